@@ -1,0 +1,42 @@
+//! Frames of the explorer, and Huffman lengths.
+
+use std::path::Path;
+
+use crate::code::{self, Design};
+use crate::engine::{Coded, Document};
+use crate::formats::{self, Input};
+use crate::source::{Source, Watch};
+use crate::tui::{Look, Script, Setup, ViewId};
+
+/// The explorer at 160×48, without a terminal.
+pub struct Explorer(Script);
+
+impl Explorer {
+    pub fn on_source(source: Source, n: usize) -> Self {
+        Self::new(Document { design: Design { n, ..Design::default() }, ..Document::new(source) })
+    }
+
+    pub fn on_file(path: &Path) -> Self {
+        let counted = Input::open(path).and_then(|input| formats::count(input, None, None, &Watch::default()));
+        Self::new(counted.expect("the benchmark's own file is readable"))
+    }
+
+    fn new(document: Document) -> Self {
+        let setup = Setup::plain(document, ViewId::Explore, Look { ascii: false, colour: true });
+        Self(Script::new(setup, (160, 48)).expect("a thread can be started"))
+    }
+
+    /// Returns once the frame after the last key is finished, with nothing in it out of date.
+    pub fn press(&mut self, keys: &str) {
+        self.0.press(keys);
+    }
+}
+
+pub fn huffman_lengths(weights: &[u64]) -> Vec<u8> {
+    code::huffman_lengths(weights)
+}
+
+/// L by the way that the explorer takes, from a source that already has its names.
+pub fn length(source: &Source) -> f64 {
+    Coded::new(source, &Design::default(), &Watch::default()).map_or(f64::NAN, |coded| coded.metrics.length.to_f64())
+}

@@ -1,0 +1,75 @@
+//! `entropane` with no command: the explorer.
+
+use std::env;
+use std::io::{self, IsTerminal};
+
+use super::WrongCall;
+use super::options::{CodeOptions, MessageOption, SourceOptions, choice};
+use crate::engine::Failure;
+use crate::formats::Preset;
+use crate::source::choices;
+use crate::tui::{self, Look, Setup, ViewId};
+
+choices! {
+    enum Colour {
+        Auto = "auto": "Unless NO_COLOR is set",
+        Always = "always": "The terminal's own colours",
+        Never = "never": "Bold, underline and reverse only",
+    }
+}
+
+#[derive(clap::Args)]
+pub(super) struct Explore {
+    #[command(flatten)]
+    source: SourceOptions,
+    #[command(flatten)]
+    message: MessageOption,
+    #[command(flatten)]
+    code: CodeOptions,
+    /// The view to open
+    #[arg(long, value_name = "NAME", default_value = "explore", value_parser = choice::<ViewId>(), help_heading = "Explorer")]
+    view: ViewId,
+    /// Draw with ASCII alone; this is the default where the locale is not UTF-8
+    #[arg(long, help_heading = "Explorer")]
+    ascii: bool,
+    /// Whether to use colour
+    #[arg(long, value_name = "WHEN", default_value = "auto", value_parser = choice::<Colour>(), help_heading = "Explorer")]
+    color: Colour,
+    /// Take clicks and the wheel, at the price of the terminal's own text selection
+    #[arg(long, help_heading = "Explorer")]
+    mouse: bool,
+}
+
+impl Explore {
+    pub fn run(self) -> Result<(), Failure> {
+        let mut setup = self.setup()?;
+        if !io::stdout().is_terminal() || env::var_os("TERM").is_some_and(|name| name == "dumb") {
+            let advice = "the explorer needs a terminal; `entropane report` prints a code and its metrics without one";
+            return Err(WrongCall(advice.into()).into());
+        }
+        setup.look.ascii |= !locale_is_utf8();
+        tui::run(setup)
+    }
+
+    pub fn setup(&self) -> Result<Setup, Failure> {
+        let document = self.source.document()?.map_or_else(|| Preset::all()[0].document(), Ok)?;
+        let colour = match self.color {
+            Colour::Auto => env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+            choice => choice == Colour::Always,
+        };
+        let document = self.message.apply(self.code.apply(document)?)?;
+        Ok(Setup {
+            mouse: self.mouse,
+            greeting: self.source.preset()?.map(|preset| preset.notice.clone()),
+            ..Setup::plain(document, self.view, Look { ascii: self.ascii, colour })
+        })
+    }
+}
+
+/// With no locale set, POSIX says ASCII. Windows has no such variables and shows Unicode.
+fn locale_is_utf8() -> bool {
+    let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
+        .into_iter()
+        .find_map(|name| env::var(name).ok().filter(|value| !value.is_empty()));
+    locale.map_or(cfg!(windows), |locale| locale.to_lowercase().replace('-', "").contains("utf8"))
+}

@@ -1,0 +1,136 @@
+//! The options that the commands share: which source, and which code.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+
+use super::{WrongCall, progress};
+use crate::code::{Design, Labels, Method, Radix, Ties};
+use crate::engine::{Document, Failure, MessageChoice};
+use crate::formats::{self, Encoding, Input, Preset, Symbols};
+use crate::source::{Choice, Message, Tally};
+
+/// Parses a [`Choice`], and lists its values in the help.
+pub(super) fn choice<C: Choice>() -> impl TypedValueParser<Value = C> {
+    choice_of(C::ALL)
+}
+
+pub(super) fn choice_of<C: Choice>(choices: &[C]) -> impl TypedValueParser<Value = C> + use<C> {
+    let values = choices.iter().map(|choice| PossibleValue::new(choice.name()).help(choice.about()));
+    PossibleValuesParser::new(values).try_map(|name| C::named(&name))
+}
+
+/// Parses a whole number from 1 on.
+pub(super) fn positive() -> impl TypedValueParser<Value = usize> {
+    clap::value_parser!(u32).range(1..).map(|number| number as usize)
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Source")]
+pub(super) struct SourceOptions {
+    /// Weights such as 0.4, 2/5, 40%, 12 or 1e-3, each with a name if you like: sun=85%
+    #[arg(value_name = "WEIGHT", group = "source")]
+    weights: Vec<String>,
+    /// A ready-made source; `entropane presets` lists them
+    #[arg(long, value_name = "NAME", group = "source")]
+    preset: Option<String>,
+    /// Count the characters of this text, which is the message too
+    #[arg(long, group = "source", allow_hyphen_values = true)]
+    pub text: Option<String>,
+    /// Count the symbols of this file, which is the message too; - is standard input
+    #[arg(long, group = "source")]
+    file: Option<PathBuf>,
+    /// What one symbol of --file is [default: chars for a text, else bytes]
+    #[arg(long, value_name = "KIND", value_parser = choice::<Symbols>())]
+    symbols: Option<Symbols>,
+    /// The encoding of a text file, such as windows-1250 [default: detected]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<Encoding>,
+}
+
+impl SourceOptions {
+    /// The document that the options name, if they name one.
+    pub fn document(&self) -> Result<Option<Document>, Failure> {
+        if self.symbols.is_some() && self.file.is_none() {
+            return Err(WrongCall("--symbols says how to read --file, so it needs that option too".into()).into());
+        }
+        Ok(Some(if let Some(preset) = self.preset()? {
+            preset.document()?
+        } else if let Some(text) = &self.text {
+            Document::counted(Tally::characters(text).map_err(|error| Failure::from(error).at("--text \"\""))?)
+        } else if let Some(path) = &self.file {
+            let input = Input::open(path)?;
+            progress::with_bar("Counting", |watch| formats::count(input, self.symbols, self.encoding, watch))?
+        } else if self.weights.is_empty() {
+            return Ok(None);
+        } else {
+            Document::new(formats::read_words(&self.weights.iter().map(String::as_str).collect::<Vec<_>>())?)
+        }))
+    }
+
+    pub fn preset(&self) -> Result<Option<&'static Preset>, Failure> {
+        self.preset.as_deref().map(Preset::named).transpose()
+    }
+
+    pub fn require(&self) -> Result<Document, Failure> {
+        let missing =
+            || WrongCall("a source is needed: give weights such as 0.7 0.3, or --preset, --text or --file".into());
+        Ok(self.document()?.ok_or_else(missing)?)
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Code")]
+pub(super) struct CodeOptions {
+    /// How the code is made [default: huffman]
+    #[arg(long, value_parser = choice::<Method>())]
+    method: Option<Method>,
+    /// The number of symbols in a block [default: 1]
+    #[arg(short, value_parser = positive())]
+    n: Option<usize>,
+    /// The size of the code alphabet, from 2 to 16 [default: 2]
+    #[arg(long, value_name = "D", value_parser = radix())]
+    radix: Option<Radix>,
+    /// Which of two equal nodes Huffman merges first [default: min-variance]
+    #[arg(long, value_name = "POLICY", value_parser = choice::<Ties>())]
+    ties: Option<Ties>,
+    /// Which branch of Huffman's tree gets 0 [default: likeliest]
+    #[arg(long, value_name = "RULE", value_parser = choice::<Labels>())]
+    labels: Option<Labels>,
+}
+
+pub(super) fn radix() -> impl TypedValueParser<Value = Radix> {
+    clap::value_parser!(u32).try_map(Radix::new)
+}
+
+impl CodeOptions {
+    /// Overrides those of the document's choices that were given.
+    pub fn apply(&self, mut document: Document) -> Result<Document, Failure> {
+        let design = document.design;
+        document.design = Design {
+            method: self.method.unwrap_or(design.method),
+            n: self.n.unwrap_or(design.n),
+            radix: self.radix.unwrap_or(design.radix),
+            ties: self.ties.unwrap_or(design.ties),
+            labels: self.labels.unwrap_or(design.labels),
+        };
+        Ok(document)
+    }
+}
+
+#[derive(Args)]
+pub(super) struct MessageOption {
+    /// A message: characters if every name is one, otherwise names between spaces
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, help_heading = "Source")]
+    pub message: Option<String>,
+}
+
+impl MessageOption {
+    pub fn apply(&self, mut document: Document) -> Result<Document, Failure> {
+        if let Some(text) = &self.message {
+            document.set_message(MessageChoice::Given(Message::read(text, &document.source)?));
+        }
+        Ok(document)
+    }
+}

@@ -1,0 +1,81 @@
+//! `entropane sweep`
+
+use serde_json::{Value, json};
+
+use super::options::{CodeOptions, SourceOptions, positive};
+use super::output::FormatOption;
+use super::progress::with_bar;
+use crate::engine::{self, Engine, Failure, Point, Reached, Target};
+use crate::formats::{Page, number, report, sweep};
+
+/// Print L, efficiency and redundancy for every block size from 1 to K
+#[derive(clap::Args)]
+pub(super) struct Sweep {
+    /// The last block size
+    #[arg(long, value_name = "K", value_parser = positive())]
+    to: usize,
+    /// Also name the first block size that reaches this efficiency, such as 99%
+    #[arg(long, value_name = "EFFICIENCY", value_parser = |text: &str| text.parse::<Target>().map_err(|failure| failure.to_string()))]
+    target: Option<Target>,
+    #[command(flatten)]
+    source: SourceOptions,
+    #[command(flatten)]
+    code: CodeOptions,
+    #[command(flatten)]
+    format: FormatOption,
+}
+
+impl Sweep {
+    pub fn run(self) -> Result<(), Failure> {
+        let document = self.code.apply(self.source.require()?)?;
+        let (source, design) = (&document.source, &document.design);
+        let largest = engine::Sweep::largest(source, design);
+        if self.to > largest {
+            let to = self.to;
+            return Err(Failure::new(format!(
+                "a sweep to {to} is past the limit on work: the largest that fits is --to {largest}"
+            )));
+        }
+        let query = engine::Sweep::new(source, [design.clone()], self.to);
+        let curves = with_bar("Sweeping", |watch| Engine::default().ask(&query, watch))?;
+        let points = || curves.curves[0].points.iter().flatten();
+        let first = self.target.as_ref().map(|target| (target, points().find(|point| target.is_met_by(point))));
+
+        let page = || {
+            let mut page = Page::default();
+            page.heading(format!(
+                "{}; H = {} bits/symbol",
+                report::design_title(design),
+                number::figure(curves.entropy)
+            ));
+            page.table(sweep::table(points().map(|point| &**point)));
+            if let Some((target, point)) = first {
+                page.text(
+                    sweep::verdict(&point.cloned().map_or(Reached::NotBy(self.to), Reached::At), target, design) + ".",
+                );
+            }
+            page
+        };
+        let json = || {
+            let mut json =
+                json!({ "entropy": curves.entropy, "rows": points().map(|point| row(point)).collect::<Value>() });
+            if let Some((_, point)) = first {
+                json["first_n"] = json!(point.map(|point| point.n));
+            }
+            json
+        };
+        self.format.print(page, json)
+    }
+}
+
+fn row(Point { n, blocks, metrics, .. }: &Point) -> Value {
+    json!({
+        "n": n,
+        "blocks": blocks.to_string(),
+        "length": metrics.length.to_f64(),
+        "length_exact": metrics.length.to_string(),
+        "block_length": metrics.block_length.to_f64(),
+        "efficiency": metrics.efficiency,
+        "redundancy": metrics.redundancy,
+    })
+}

@@ -1,0 +1,201 @@
+//! A finished code for the blocks of a source.
+
+use std::sync::{Arc, LazyLock, OnceLock};
+
+use dashu_base::BitTest;
+use dashu_int::UBig;
+
+use super::canonical::Canonical;
+use super::codebook::Codebook;
+use super::levels::Levels;
+use super::{CodeError, Codeword, Design, Digit, Node, Profile, Radix, Reading};
+use crate::source::{Dictionary, Extension, Fraction, Source, Symbol, Watch};
+
+type Deferred = Box<dyn FnOnce() -> Box<dyn Codebook> + Send>;
+
+/// What a method returns. The metrics need only the profile, so the codewords wait until asked for.
+pub(super) struct Built {
+    profile: Profile,
+    book: LazyLock<Box<dyn Codebook>, Deferred>,
+    pub dummies: usize,
+    pub labelling: Labelling,
+}
+
+/// Whether the codewords are those that the design asks for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Labelling {
+    AsDesigned,
+    /// There are too many blocks to label a tree, so they are numbered by length, then by run.
+    ByRun,
+}
+
+impl Built {
+    pub fn new<B: Codebook + 'static>(profile: Profile, book: impl FnOnce() -> B + Send + 'static) -> Self {
+        let book: Deferred = Box::new(move || Box::new(book()));
+        Self { profile, book: LazyLock::new(book), dummies: 0, labelling: Labelling::AsDesigned }
+    }
+
+    /// The code with these lengths, numbered by length and then by run.
+    pub fn canonical(extension: &Arc<Extension>, levels: Levels, radix: Radix) -> Self {
+        let extension = Arc::clone(extension);
+        Self::new(levels.profile(extension.runs()), move || Canonical::new(&extension, levels, radix))
+    }
+
+    /// The code for a source with one possible block: its codeword is `0`.
+    pub fn lone(extension: &Arc<Extension>, radix: Radix) -> Option<Self> {
+        let mut levels = Levels::default();
+        levels.extend_to(UBig::ONE, 1);
+        extension.runs().blocks().is_one().then(|| Self::canonical(extension, levels, radix))
+    }
+}
+
+pub(crate) struct Code {
+    design: Design,
+    extension: Arc<Extension>,
+    dictionary: OnceLock<Dictionary>,
+    built: Built,
+}
+
+impl Code {
+    pub fn new(source: &Source, design: &Design, watch: &Watch) -> Result<Self, CodeError> {
+        design.check(source)?;
+        // With few runs nearly all the time goes to the code, with millions most to finding them.
+        let share = if design.n > 20 { 0.05 } else { 0.7 };
+        let extension = Arc::new(Extension::new(source, design.n, &watch.stage(0.0, share))?);
+        let built = (design.method.recipe().build)(&extension, design, &watch.stage(share, 1.0))?;
+        Ok(Self { design: design.clone(), extension, dictionary: OnceLock::new(), built })
+    }
+
+    pub fn design(&self) -> &Design {
+        &self.design
+    }
+
+    pub fn radix(&self) -> Radix {
+        self.design.radix
+    }
+
+    pub fn source(&self) -> &Source {
+        self.extension.source()
+    }
+
+    pub fn extension(&self) -> &Extension {
+        &self.extension
+    }
+
+    pub fn profile(&self) -> &Profile {
+        &self.built.profile
+    }
+
+    /// The weightless symbols that Huffman's algorithm added. They are the tree's unused branches.
+    pub fn dummies(&self) -> usize {
+        self.built.dummies
+    }
+
+    pub fn labelling(&self) -> Labelling {
+        self.built.labelling
+    }
+
+    /// How many blocks there are, counting those that cannot occur.
+    pub fn blocks(&self) -> UBig {
+        UBig::from(self.source().len()).pow(self.design.n)
+    }
+
+    /// The nodes of the tree, dummies included. Known only where every inner node has D children.
+    pub fn tree_nodes(&self) -> Option<UBig> {
+        let leaves = self.profile().codewords() + self.dummies();
+        let is_full = self.dummies() > 0 || self.profile().kraft_sum(self.radix()) == Fraction::ONE;
+        is_full.then(|| (&leaves - 1u8) / (self.radix().get() - 1) + leaves)
+    }
+
+    /// Every block, in dictionary order.
+    pub fn all_blocks(&self) -> impl Iterator<Item = Vec<Symbol>> {
+        self.dictionary().blocks()
+    }
+
+    pub fn block_at(&self, index: &UBig) -> Vec<Symbol> {
+        self.dictionary().block_at(index)
+    }
+
+    pub fn index_of(&self, block: &[Symbol]) -> UBig {
+        self.dictionary().index(block)
+    }
+
+    fn dictionary(&self) -> &Dictionary {
+        self.dictionary.get_or_init(|| Dictionary::of_all(self.source(), self.design.n))
+    }
+
+    /// Whether the blocks are those of [`Self::extension`], and so fall into its runs.
+    pub fn has_runs(&self) -> bool {
+        true
+    }
+
+    pub fn longest_block(&self) -> usize {
+        self.design.n
+    }
+
+    /// What the weights of the tree's nodes are to be divided by.
+    pub fn denominator(&self) -> UBig {
+        self.extension.runs().denominator()
+    }
+
+    /// The mean number of symbols in a block.
+    pub fn block_size(&self) -> Fraction {
+        Fraction::new(self.design.n, 1u8)
+    }
+
+    /// The first block of a message that is not empty. One that ends inside the block is padded
+    /// with the likeliest symbol.
+    pub fn first_block<'a>(&self, message: &'a [Symbol]) -> std::borrow::Cow<'a, [Symbol]> {
+        match message.get(..self.design.n) {
+            Some(block) => block.into(),
+            None => message
+                .iter()
+                .copied()
+                .chain(std::iter::repeat(self.source().sorted()[0]))
+                .take(self.design.n)
+                .collect(),
+        }
+    }
+
+    /// A block's codeword; none if it cannot occur.
+    pub fn codeword(&self, block: &[Symbol]) -> Option<Codeword> {
+        self.source().check_possible(block).ok().map(|()| self.built.book.codeword(block))
+    }
+
+    /// The length of the codeword of a block that can occur.
+    pub fn length(&self, block: &[Symbol]) -> usize {
+        self.built.book.length(block)
+    }
+
+    /// The node at the end of `path`, which must not go on past a leaf.
+    pub fn node(&self, path: &[Digit]) -> Node {
+        self.built.book.node(path)
+    }
+
+    /// Reads one codeword from the start of `digits`.
+    pub fn read(&self, digits: &[Digit]) -> Reading {
+        self.built.book.read(digits)
+    }
+
+    /// How many blocks of `run` have each length, shortest first.
+    pub fn lengths(&self, run: usize) -> Vec<(usize, UBig)> {
+        self.built.book.lengths(run)
+    }
+
+    #[cfg(test)]
+    pub(super) fn book(&self) -> &dyn Codebook {
+        &**self.built.book
+    }
+
+    /// Does now the work that the first call for a codeword would do.
+    pub fn prepare(&self) {
+        LazyLock::force(&self.built.book);
+    }
+
+    /// Roughly the memory that the code takes once it is prepared.
+    pub fn bytes(&self) -> usize {
+        let each = 100 + self.profile().longest() + self.extension.runs().denominator().bit_len() / 4;
+        let listed = usize::try_from(self.blocks()).ok().filter(|&blocks| blocks <= super::table::MAX_LISTED);
+        self.extension.bytes() + each * listed.unwrap_or(self.profile().iter().count() / 4)
+    }
+}

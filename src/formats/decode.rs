@@ -1,0 +1,112 @@
+//! Bytes to text: the one place that knows about encodings, byte-order marks and line ends.
+//!
+//! The same text gives the same characters in any encoding: no mark, and `\n` for every line end.
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Decoder, DecoderResult, UTF_8, UTF_16BE, UTF_16LE};
+
+use crate::engine::Failure;
+use crate::source::quoted;
+
+/// An encoding that the user named.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Encoding(&'static encoding_rs::Encoding);
+
+impl std::str::FromStr for Encoding {
+    type Err = String;
+
+    fn from_str(label: &str) -> Result<Self, String> {
+        let found = encoding_rs::Encoding::for_label_no_replacement(label.as_bytes());
+        found
+            .map(Self)
+            .ok_or_else(|| format!("{} is not an encoding: try utf-8, utf-16le or windows-1252", quoted(label)))
+    }
+}
+
+/// Decodes a stream piece by piece.
+pub(super) struct TextDecoder {
+    /// Unset for as long as the text has been ASCII, which says nothing of its encoding.
+    decoder: Option<Decoder>,
+    is_guess: bool,
+    after_return: bool,
+    offset: usize,
+}
+
+impl TextDecoder {
+    /// `start` is the first piece, which must also be given to [`Self::decode`].
+    pub fn new(start: &[u8], given: Option<Encoding>) -> Self {
+        let encoding = given.map(|given| given.0).or_else(|| marked(start));
+        Self {
+            decoder: encoding.map(encoding_rs::Encoding::new_decoder),
+            is_guess: false,
+            after_return: false,
+            offset: 0,
+        }
+    }
+
+    /// The encoding, and whether it was guessed.
+    pub fn description(&self) -> String {
+        let name = self.decoder.as_ref().map_or(UTF_8, Decoder::encoding).name();
+        if self.is_guess { format!("{name}, guessed") } else { name.to_owned() }
+    }
+
+    pub fn decode(&mut self, bytes: &[u8], is_last: bool) -> Result<String, Failure> {
+        if self.decoder.is_none() && !bytes.is_ascii() {
+            let is_utf8 =
+                std::str::from_utf8(bytes).map_or_else(|error| error.error_len().is_none() && !is_last, |_| true);
+            self.is_guess = !is_utf8;
+            self.decoder = Some(if is_utf8 { UTF_8 } else { guess(bytes) }.new_decoder_without_bom_handling());
+        }
+        let mut text = String::new();
+        match &mut self.decoder {
+            None => text.push_str(&String::from_utf8_lossy(bytes)),
+            Some(decoder) => {
+                text.reserve(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
+                if let (DecoderResult::Malformed(..), read) =
+                    decoder.decode_to_string_without_replacement(bytes, &mut text, is_last)
+                {
+                    let (place, name) = (self.offset + read, decoder.encoding().name());
+                    return Err(Failure::new(format!(
+                        "byte {place} is not valid {name}: name the right one with --encoding"
+                    )));
+                }
+            }
+        }
+        self.offset += bytes.len();
+        if self.after_return && text.starts_with('\n') {
+            text.remove(0);
+        }
+        self.after_return = text.ends_with('\r');
+        Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
+    }
+}
+
+/// Whether a file that starts with these bytes is a text.
+pub(super) fn is_text(start: &[u8]) -> bool {
+    let is_odd = |byte: &&u8| byte.is_ascii_control() && !b"\t\n\x0b\x0c\r\x1a\x1b".contains(byte);
+    marked(start).is_some() || (!start.contains(&0) && start.iter().filter(is_odd).count() * 50 <= start.len())
+}
+
+/// The encoding that a byte-order mark declares, or the UTF-16 that the zero bytes give away.
+fn marked(start: &[u8]) -> Option<&'static encoding_rs::Encoding> {
+    if let Some((encoding, _)) = encoding_rs::Encoding::for_bom(start) {
+        // UTF-32's mark starts like UTF-16's.
+        return (!start.starts_with(b"\xff\xfe\0\0")).then_some(encoding);
+    }
+    let sample = &start[..start.len().min(4096)];
+    [(UTF_16LE, 1), (UTF_16BE, 0)].into_iter().find_map(|(encoding, high)| {
+        let is_ascii = |unit: &&[u8]| {
+            unit[high] == 0 && (unit[1 - high].is_ascii_graphic() || unit[1 - high].is_ascii_whitespace())
+        };
+        let is_control = |unit: &[u8]| unit[high] == 0 && unit[1 - high] < b'\t';
+        let ascii = sample.chunks_exact(2).filter(is_ascii).count();
+        let is_plausible = start.len().is_multiple_of(2) && ascii > 0 && ascii * 16 >= sample.len();
+        (is_plausible && !sample.chunks_exact(2).any(is_control)).then_some(encoding)
+    })
+}
+
+fn guess(bytes: &[u8]) -> &'static encoding_rs::Encoding {
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, false);
+    detector.guess(None, Utf8Detection::Deny)
+}

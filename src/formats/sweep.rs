@@ -1,0 +1,37 @@
+//! The table of L against the block size.
+
+use super::{Cell, Kind, Table, number};
+use crate::code::Design;
+use crate::engine::{Point, Reached, Target};
+
+pub(crate) const COLUMNS: [&str; 7] = ["n", "blocks", "tree nodes", "L/block", "L/symbol", "efficiency", "redundancy"];
+
+pub(crate) fn row(point: &Point) -> Vec<Cell> {
+    let metrics = &point.metrics;
+    vec![
+        point.n.to_string().into(),
+        Cell::new(number::count(point.blocks.clone()), &point.blocks),
+        point.tree_nodes.as_ref().map_or(Cell::new("–", ""), |nodes| Cell::new(number::count(nodes.clone()), nodes)),
+        Cell::new(number::decimal(&metrics.block_length, 4), metrics.block_length.to_f64()),
+        Cell::new(number::decimal(&metrics.length, 4), metrics.length.to_f64()),
+        Cell::new(number::percent(metrics.efficiency), metrics.efficiency),
+        Cell::new(number::small(metrics.redundancy), metrics.redundancy),
+    ]
+}
+
+pub(crate) fn table<'a>(points: impl Iterator<Item = &'a Point>) -> Table {
+    Table::new(&COLUMNS.map(|title| (title, Kind::Number)), points.map(row))
+}
+
+/// The answer to "which is the first n that reaches the target?"
+pub(crate) fn verdict(reached: &Reached, target: &Target, design: &Design) -> String {
+    let (method, target) = (design.method.title(), target.to_string().replace('%', " %"));
+    match reached {
+        Reached::At(point) => format!(
+            "{method} first reaches {target} at n = {}, with {}",
+            point.n,
+            number::percent(point.metrics.efficiency)
+        ),
+        Reached::NotBy(n) => format!("{method} does not reach {target} up to n = {}", number::count(*n)),
+    }
+}

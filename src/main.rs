@@ -1,0 +1,7 @@
+//! The `entropane` program.
+
+#![forbid(unsafe_code)]
+
+fn main() -> std::process::ExitCode {
+    entropane::run()
+}

@@ -1,0 +1,54 @@
+//! What can be wrong with a source or a message. Each error is one sentence that names the value.
+
+use super::alphabet::{MAX_NAME, MAX_SYMBOLS, quoted};
+use super::weight::{MAX_DIGITS, MAX_EXPONENT};
+
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum SourceError {
+    #[error("{} is not a weight: write 0.4, 2/5, 40%, 12 or 1e-3", quoted(.0))]
+    NotANumber(String),
+    #[error("{} is not a whole weight yet: a digit must follow", quoted(.0))]
+    Unfinished(String),
+    #[error("{} is negative: a weight is 0 or more", quoted(.0))]
+    Negative(String),
+    #[error("{} divides by zero", quoted(.0))]
+    ZeroDenominator(String),
+    #[error("{} is out of range: exponents run from -{MAX_EXPONENT} to {MAX_EXPONENT}", quoted(.0))]
+    Exponent(String),
+    #[error("{} is too long: a number has at most {MAX_DIGITS} digits", quoted(.0))]
+    TooManyDigits(String),
+    #[error("with {} the weights' common denominator grows too large: write them as decimals or counts", quoted(.0))]
+    Denominator(String),
+    #[error("every weight is 0: at least one must be positive")]
+    AllZero,
+    #[error("a source needs at least one symbol")]
+    NoSymbols,
+    #[error("there are more than {MAX_SYMBOLS} different symbols, which is the limit")]
+    TooManySymbols,
+    #[error("a symbol needs a name")]
+    EmptyName,
+    #[error("the name {} is too long: the limit is {MAX_NAME} characters", quoted(.0))]
+    LongName(String),
+    #[error("the name {} is used twice: each symbol needs its own", quoted(.0))]
+    RepeatedName(String),
+    #[error("{} is not a symbol of the source", quoted(.0))]
+    UnknownSymbol(String),
+    #[error("{} has weight 0, so it has no codeword", quoted(.0))]
+    ImpossibleSymbol(String),
+}
+
+impl SourceError {
+    /// The same complaint about a weight, naming it as the user wrote it.
+    pub fn about(mut self, written: &str) -> Self {
+        if let Self::NotANumber(text)
+        | Self::Unfinished(text)
+        | Self::Negative(text)
+        | Self::ZeroDenominator(text)
+        | Self::Exponent(text)
+        | Self::TooManyDigits(text) = &mut self
+        {
+            written.clone_into(text);
+        }
+        self
+    }
+}

@@ -1,0 +1,69 @@
+//! How slow work reports its progress and learns that it is no longer wanted.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// The work stopped because its result is no longer wanted.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[error("the work was cancelled")]
+pub(crate) struct Cancelled;
+
+type Listener = dyn Fn(f64) + Send + Sync;
+
+/// Handed to every loop that can run for long. The default one is silent.
+#[derive(Clone)]
+pub(crate) struct Watch {
+    cancelled: Arc<AtomicBool>,
+    listener: Option<Arc<Listener>>,
+    /// The stretch of the whole job that progress from 0 to 1 stands for here.
+    span: (f64, f64),
+}
+
+impl Default for Watch {
+    fn default() -> Self {
+        Self { cancelled: Arc::default(), listener: None, span: (0.0, 1.0) }
+    }
+}
+
+impl Watch {
+    /// A watch that passes progress, from 0 to 1, to `listener`.
+    pub fn reporting(listener: impl Fn(f64) + Send + Sync + 'static) -> Self {
+        Self { listener: Some(Arc::new(listener)), ..Self::default() }
+    }
+
+    /// The watch for one stage, which spans `from..to` of this one's progress.
+    pub fn stage(&self, from: f64, to: f64) -> Self {
+        Self { span: (self.overall(from), self.overall(to)), ..self.clone() }
+    }
+
+    /// A watch that is cancelled with this one but reports nothing.
+    pub fn silent(&self) -> Self {
+        Self { listener: None, ..self.clone() }
+    }
+
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Ordering::Relaxed);
+    }
+
+    pub fn is_cancelled(&self) -> bool {
+        self.cancelled.load(Ordering::Relaxed)
+    }
+
+    /// Reports that `done` of `total` is behind us. Call it about once a millisecond.
+    pub fn reached(&self, done: usize, total: usize) -> Result<(), Cancelled> {
+        if let Some(listener) = &self.listener {
+            listener(self.overall((done as f64 / total.max(1) as f64).min(1.0)));
+        }
+        if self.is_cancelled() { Err(Cancelled) } else { Ok(()) }
+    }
+
+    /// [`Self::reached`] for tight loops: it acts on one step in 1,024.
+    #[inline]
+    pub fn step(&self, done: usize, total: usize) -> Result<(), Cancelled> {
+        if done % 1024 == 1023 { self.reached(done, total) } else { Ok(()) }
+    }
+
+    fn overall(&self, progress: f64) -> f64 {
+        self.span.0 + (self.span.1 - self.span.0) * progress
+    }
+}

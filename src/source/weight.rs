@@ -1,0 +1,184 @@
+//! A weight as it was typed, with its exact value.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::str::FromStr;
+use std::sync::Arc;
+
+use dashu_base::UnsignedAbs;
+use dashu_int::UBig;
+use dashu_ratio::RBig;
+
+use super::SourceError;
+
+pub(crate) const MAX_DIGITS: usize = 400;
+pub(crate) const MAX_EXPONENT: usize = 1000;
+
+/// A non-negative number written as `0.4`, `2/5`, `40%`, `12` or `1e-3`. Equal means typed alike.
+#[derive(Debug, Clone)]
+pub(crate) struct Weight {
+    text: Arc<str>,
+    value: RBig,
+}
+
+impl Weight {
+    pub fn value(&self) -> &RBig {
+        &self.value
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// `value`, which is not negative, written as a fraction.
+    pub fn fraction(value: RBig) -> Self {
+        Self { text: value.to_string().into(), value }
+    }
+
+    /// `value` written as a decimal, or as a fraction if its decimal would never end.
+    pub fn decimal(value: RBig) -> Self {
+        match decimal_text(&value) {
+            Some(text) => Self { text: text.into(), value },
+            None => Self::fraction(value),
+        }
+    }
+
+    /// `value` written in percent, or as a fraction if that would never end.
+    pub fn percent(value: RBig) -> Self {
+        match decimal_text(&(&value * RBig::from(100u8))) {
+            Some(text) => Self { text: format!("{text}%").into(), value },
+            None => Self::fraction(value),
+        }
+    }
+}
+
+impl From<u64> for Weight {
+    fn from(count: u64) -> Self {
+        Self::fraction(count.into())
+    }
+}
+
+impl FromStr for Weight {
+    type Err = SourceError;
+
+    fn from_str(typed: &str) -> Result<Self, SourceError> {
+        let text = typed.trim();
+        let value = value_of(text).map_err(|fault| fault(text.to_owned()))?;
+        Ok(Self { text: text.into(), value })
+    }
+}
+
+impl fmt::Display for Weight {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(&self.text)
+    }
+}
+
+impl PartialEq for Weight {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
+    }
+}
+
+impl Eq for Weight {}
+
+impl Hash for Weight {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.text.hash(state);
+    }
+}
+
+/// An error that still lacks the text it is about.
+type Fault = fn(String) -> SourceError;
+
+fn value_of(text: &str) -> Result<RBig, Fault> {
+    match text.strip_prefix(['-', '−']) {
+        Some(rest) if magnitude(rest).is_ok() || rest.is_empty() => Err(SourceError::Negative),
+        _ => magnitude(text.strip_prefix('+').unwrap_or(text)),
+    }
+}
+
+fn magnitude(text: &str) -> Result<RBig, Fault> {
+    if let Some(percent) = text.strip_suffix('%') {
+        return Ok(number(percent.trim_end())? / RBig::from(100u8));
+    }
+    let Some((above, below)) = text.split_once('/') else { return number(text) };
+    let (above, below) = (number(above.trim_end())?, number(below.trim_start())?);
+    if below.is_zero() { Err(SourceError::ZeroDenominator) } else { Ok(above / below) }
+}
+
+/// A decimal number with an optional exponent.
+fn number(text: &str) -> Result<RBig, Fault> {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let power = exponent.strip_prefix(['-', '+']).unwrap_or(exponent);
+    let all_digits = [whole, decimals, power].iter().all(|part| part.bytes().all(|byte| byte.is_ascii_digit()));
+    if !all_digits || (mantissa.is_empty() && !text.is_empty()) {
+        return Err(SourceError::NotANumber);
+    }
+    if mantissa.is_empty() || mantissa.ends_with('.') || power.is_empty() {
+        return Err(SourceError::Unfinished);
+    }
+    if whole.len() + decimals.len() > MAX_DIGITS {
+        return Err(SourceError::TooManyDigits);
+    }
+    let Some(power) = power.parse().ok().filter(|power| *power <= MAX_EXPONENT) else {
+        return Err(SourceError::Exponent);
+    };
+    let digits = UBig::from_str_radix(&[whole, decimals].concat(), 10).map_err(|_| SourceError::NotANumber as Fault)?;
+    let (up, down) = if exponent.starts_with('-') { (0, power) } else { (power, 0) };
+    let ten = UBig::from(10u8);
+    Ok(RBig::from_parts((digits * ten.pow(up)).into(), ten.pow(down + decimals.len())))
+}
+
+/// The shortest decimal that equals `value`, if a weight can hold it.
+fn decimal_text(value: &RBig) -> Option<String> {
+    let mut scale = UBig::ONE;
+    for places in 0..MAX_DIGITS {
+        if (&scale % value.denominator()).is_zero() {
+            let scaled = value.numerator().unsigned_abs() * scale / value.denominator();
+            let digits = format!("{scaled:0>width$}", width = places + 1);
+            let (whole, decimals) = digits.split_at(digits.len() - places);
+            return Some(if places == 0 { digits } else { format!("{whole}.{decimals}") });
+        }
+        scale *= 10u8;
+    }
+    None
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn value(text: &str) -> Result<String, SourceError> {
+        text.parse::<Weight>().map(|weight| weight.value.to_string())
+    }
+
+    #[test]
+    fn every_notation_is_exact() {
+        for text in ["0.4", ".4", "2/5", "40%", "40 %", "4e-1", "0.04E+1", "+0.4", " 0.2 / 0.5 "] {
+            assert_eq!(value(text).as_deref(), Ok("2/5"), "{text}");
+        }
+    }
+
+    #[test]
+    fn half_typed_values_are_told_from_wrong_ones() {
+        for text in ["", ".", "0.", "1/", "1e", "1e-"] {
+            assert_eq!(value(text), Err(SourceError::Unfinished(text.into())));
+        }
+        for text in ["half", "e", "1.2.3", "1/2/3", "0x10", "nan", "--1", "1_0"] {
+            assert_eq!(value(text), Err(SourceError::NotANumber(text.into())));
+        }
+        assert_eq!(value("-2"), Err(SourceError::Negative("-2".into())));
+        assert_eq!(value("1/0"), Err(SourceError::ZeroDenominator("1/0".into())));
+        assert_eq!(value("1e-999999999"), Err(SourceError::Exponent("1e-999999999".into())));
+    }
+
+    #[test]
+    fn values_are_written_as_briefly_as_they_allow() {
+        let ratio = |above: u32, below: u32| RBig::from_parts(above.into(), below.into());
+        assert_eq!(Weight::decimal(ratio(1, 40)).text(), "0.025");
+        assert_eq!(Weight::percent(ratio(1, 8)).text(), "12.5%");
+        assert_eq!(Weight::decimal(ratio(1, 3)).text(), "1/3");
+    }
+}

@@ -1,0 +1,7 @@
+//! Messages as streams of digits: encoding, decoding, and what damage does.
+
+mod damage;
+mod encoded;
+
+pub(crate) use damage::{Damage, Episode, Flips};
+pub(crate) use encoded::{Encoded, Piece, StreamError, decode};

@@ -1,0 +1,8 @@
+//! What theory says of a source and a code: metrics and bounds.
+
+mod entropy;
+mod metrics;
+
+pub(crate) use entropy::{entropy, information};
+pub use metrics::Metrics;
+pub(crate) use metrics::length_range;

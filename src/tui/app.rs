@@ -1,0 +1,173 @@
+//! The explorer's state, and the one step that applies an input to it.
+
+use crossterm::event::KeyCode;
+use ratatui::layout::{Position, Rect};
+
+use super::action::Action;
+use super::dialogs::{Help, palette};
+use super::input::Input;
+use super::key::Key;
+use super::session::Session;
+use super::views::{View, ViewId};
+use super::{Look, commands};
+use crate::engine::{Document, Worker};
+use crate::source::Choice;
+
+/// How the explorer starts.
+pub(crate) struct Setup {
+    pub document: Document,
+    pub view: ViewId,
+    pub look: Look,
+    pub mouse: bool,
+    pub greeting: Option<String>,
+}
+
+impl Setup {
+    /// Without the mouse or a greeting.
+    pub fn plain(document: Document, view: ViewId, look: Look) -> Self {
+        Self { document, view, look, mouse: false, greeting: None }
+    }
+}
+
+/// What only the event loop can do.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(super) enum Effect {
+    Redraw,
+    Suspend,
+    Quit,
+}
+
+/// A view with its own focus, which stays while other views are open.
+pub(super) struct Tab {
+    pub view: Box<dyn View>,
+    pub focus: usize,
+}
+
+/// What a click on a part of the last frame means.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Target {
+    View(ViewId),
+    Pane(usize),
+}
+
+pub(super) struct App {
+    pub session: Session,
+    pub current: ViewId,
+    pub tabs: Vec<Tab>,
+    pub zoomed: bool,
+    pub look: Look,
+    pub targets: Vec<(Rect, Target)>,
+    pub effects: Vec<Effect>,
+    worker: Worker,
+}
+
+impl App {
+    /// `wake` is called from another thread when there is something new to draw.
+    pub fn new(setup: Setup, wake: impl Fn() + Send + Sync + 'static) -> std::io::Result<Self> {
+        let mut session = Session::new(setup.document);
+        setup.greeting.into_iter().for_each(|text| session.tell(text));
+        Ok(Self {
+            session,
+            current: setup.view,
+            tabs: ViewId::ALL.iter().map(|id| Tab { view: (id.spec().new)(), focus: 0 }).collect(),
+            zoomed: false,
+            look: setup.look,
+            targets: Vec::new(),
+            effects: Vec::new(),
+            worker: Worker::start(wake)?,
+        })
+    }
+
+    /// Brings the open view up to date, and tells whether some of its answers are still to come.
+    pub fn refresh(&mut self) -> bool {
+        let view = &mut self.tabs[self.current as usize].view;
+        self.worker.serve(|requests| view.follow(&self.session, requests))
+    }
+
+    pub fn handle(&mut self, input: Input) {
+        self.session.notice = None;
+        match input {
+            Input::Key(key) => self.press(key),
+            Input::Paste(text) => self.paste(&text),
+            Input::Click(at) => self.click(at),
+            Input::Wheel(at, down) => {
+                self.focus_at(at);
+                self.press(Key::plain(if down { KeyCode::Down } else { KeyCode::Up }));
+            }
+        }
+    }
+
+    fn press(&mut self, key: Key) {
+        let action = Action::of(key, self.current);
+        let is_urgent = key.control && matches!(action, Some(Action::Quit | Action::Suspend | Action::Redraw));
+        if let Some(mut dialog) = self.session.dialog.take_if(|_| !is_urgent) {
+            if dialog.press(key, &mut self.session) {
+                self.session.dialog = Some(dialog);
+            }
+            if let Some(action) = self.session.chosen.take() {
+                self.perform(action, None);
+            }
+        } else if let Some(action) = action {
+            self.perform(action, key.character());
+        }
+    }
+
+    fn perform(&mut self, action: Action, typed: Option<char>) {
+        let views = action.binding().views;
+        if !views.contains(&self.current) {
+            self.show(views[0]);
+        }
+        let (panes, tab) = (self.current.spec().panes.len(), &mut self.tabs[self.current as usize]);
+        let neighbour = |step| ViewId::ALL[(self.current as usize + step) % ViewId::ALL.len()];
+        match action {
+            Action::NextPane => tab.focus = (tab.focus + 1) % panes,
+            Action::PreviousPane => tab.focus = (tab.focus + panes - 1) % panes,
+            Action::NextView => self.show(neighbour(1)),
+            Action::PreviousView => self.show(neighbour(ViewId::ALL.len() - 1)),
+            Action::Zoom => self.zoomed = !self.zoomed,
+            Action::Back => self.zoomed = false,
+            Action::Help => self.session.open(Help::new(self.current)),
+            Action::Search => self.session.open(palette(self.current, self.look)),
+            Action::Redraw => self.effects.push(Effect::Redraw),
+            Action::Suspend => self.effects.push(Effect::Suspend),
+            Action::Quit => self.effects.push(Effect::Quit),
+            _ => {
+                if !tab.view.act(action, typed, &mut tab.focus, &mut self.session) {
+                    commands::perform(action, &mut self.session);
+                }
+            }
+        }
+    }
+
+    fn show(&mut self, view: ViewId) {
+        (self.current, self.zoomed) = (view, false);
+    }
+
+    fn paste(&mut self, text: &str) {
+        if let Some(mut dialog) = self.session.dialog.take() {
+            dialog.paste(text, &mut self.session);
+            self.session.dialog = Some(dialog);
+        }
+    }
+
+    fn click(&mut self, at: Position) {
+        if self.session.dialog.is_some() {
+            return;
+        }
+        if let Some(&(_, Target::View(view))) = self.targets.iter().find(|(area, _)| area.contains(at)) {
+            self.show(view);
+        } else if let Some(pane) = self.focus_at(at) {
+            self.tabs[self.current as usize].view.click(pane, at, &mut self.session);
+        }
+    }
+
+    fn focus_at(&mut self, at: Position) -> Option<usize> {
+        let &(_, Target::Pane(pane)) = self.targets.iter().find(|(area, _)| area.contains(at))? else { return None };
+        // The frame that was clicked may be of the view that was open before.
+        let is_valid = pane < self.current.spec().panes.len() && self.session.dialog.is_none();
+        is_valid.then(|| {
+            self.tabs[self.current as usize].focus = pane;
+            pane
+        })
+    }
+}

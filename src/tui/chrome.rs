@@ -1,0 +1,179 @@
+//! All that surrounds the panes: the tab bar, the header, the borders and the footer.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::text::{Line, Span};
+
+use super::action::Action;
+use super::app::{App, Target};
+use super::canvas::Canvas;
+use super::dialogs::Dialog;
+use super::views::{Header, Scene, Trim, ViewId};
+use super::widgets::frame;
+use super::{Look, glyphs, theme};
+use crate::engine::Status;
+use crate::formats::report;
+use crate::source::Choice;
+
+/// Below this size the panes are shown one at a time.
+const ALL_PANES: (usize, usize) = (72, 20);
+/// The footer keeps these whatever else it has to drop.
+const ALWAYS: [Action; 4] = [Action::NextPane, Action::NextView, Action::Help, Action::Quit];
+
+impl App {
+    /// Draws one frame, and returns where the text cursor belongs.
+    pub fn draw(&mut self, buffer: &mut Buffer) -> Option<Position> {
+        let mut screen = Canvas { area: buffer.area, buffer, look: self.look };
+        let (width, height) = (screen.width(), screen.height());
+        self.targets.clear();
+        let top = [12, 7].iter().filter(|&&needed| height >= needed).count();
+        if top == 2 {
+            self.tab_bar(&mut screen.part(0, 0, width, 1));
+        }
+        let header = self.tabs[self.current as usize].view.header(&self.session.document);
+        draw_header(&header, &mut screen.part(0, top.saturating_sub(1), width, top.min(1)));
+
+        let is_single = self.zoomed || width < ALL_PANES.0 || height < ALL_PANES.1;
+        let bottom = height - usize::from(height >= 3);
+        let (focused, cell) = self.panes(&mut screen.part(0, top, width, bottom - top), is_single);
+        self.footer(&mut screen.below(bottom));
+        let cursor = self
+            .session
+            .dialog
+            .as_mut()
+            .and_then(|dialog| dialog.draw(&mut screen.part(0, 0, width, bottom), focused, cell));
+        if let Some(notice) = &self.session.notice {
+            let (text, style) = notice.styled();
+            let rows = screen.part(1, 0, width.saturating_sub(2), 1).wrap(&text).len().min(3);
+            let mut strip = screen.below(height.saturating_sub(rows));
+            strip.clear();
+            strip.part(1, 0, width.saturating_sub(2), rows).paragraph(0, &text, style);
+        }
+        self.look.finish(screen.buffer);
+        cursor
+    }
+
+    fn tab_bar(&mut self, row: &mut Canvas<'_>) {
+        let mut x = 0;
+        let fits = ViewId::ALL.iter().map(|view| view.spec().title.len() + 2).sum::<usize>() <= row.width();
+        for &view in ViewId::ALL.iter().filter(|&&view| fits || view == self.current) {
+            let (title, start) = (view.spec().title, x);
+            x = if view == self.current {
+                row.put(x, 0, &format!("[{title}]"), theme::KEY)
+            } else {
+                row.put(x, 0, &format!(" {title} "), theme::PLAIN)
+            };
+            self.targets.push((row.part(start, 0, x - start, 1).area, Target::View(view)));
+        }
+        let title = report::source_title(&self.session.document);
+        let start = row.width().saturating_sub(row.look.width(&title) + 1).max(x + 1);
+        row.put(start, 0, &title, theme::MUTED);
+    }
+
+    /// Returns the inside of the focused pane, and the cell in it that an open field belongs to.
+    fn panes(&mut self, body: &mut Canvas<'_>, is_single: bool) -> (Rect, Option<Rect>) {
+        let (specs, tab) = (self.current.spec().panes, &mut self.tabs[self.current as usize]);
+        let areas = if is_single {
+            vec![(tab.focus, body.area)]
+        } else {
+            tab.view.layout(body.area, &self.session.document).into_iter().enumerate().collect()
+        };
+        let mut focused = (body.area, None);
+        for (pane, area) in areas {
+            let mut outer = body.within(area);
+            let inside = frame::inside(&mut outer).area;
+            let scene = Scene { session: &self.session, focused: pane == tab.focus, alone: is_single };
+            let trim = tab.view.draw(pane, &mut outer.within(inside), &scene);
+            if matches!(trim.status, Some(Status::Stale(_))) {
+                outer.within(inside).fade();
+            }
+            let place = if is_single { format!(" ({} of {})", pane + 1, specs.len()) } else { String::new() };
+            let title = format!("{}{place}", specs[pane].title);
+            frame::draw(
+                &mut outer,
+                &frame::Labels { title: &title, note: &trim.note, flag: &progress(&trim), foot: &trim.foot },
+                scene.focused,
+            );
+            self.targets.push((area, Target::Pane(pane)));
+            if scene.focused {
+                focused = (inside, trim.cell);
+            }
+        }
+        focused
+    }
+
+    fn footer(&self, row: &mut Canvas<'_>) {
+        let (mut hints, always) = match &self.session.dialog {
+            Some(dialog) => (Dialog::hints(dialog, self.look), Vec::new()),
+            None => {
+                let pane = &self.current.spec().panes[self.tabs[self.current as usize].focus];
+                let back = self.zoomed.then_some((Action::Back, "")).into_iter();
+                (
+                    hints(back.chain(pane.footer.iter().copied()), self.look),
+                    hints(ALWAYS.iter().map(|&action| (action, "")), self.look),
+                )
+            }
+        };
+        let width = |hints: &[(String, &str)]| {
+            hints.iter().map(|(keys, word)| self.look.width(keys) + word.len() + 3).sum::<usize>()
+        };
+        while width(&hints) + width(&always) > row.width() + 1 && hints.pop().is_some() {}
+        hints.extend(always);
+        // Help leads to all the rest, so it is the last to go.
+        while width(&hints) > row.width() + 1 && hints.len() > 1 {
+            hints.remove(usize::from(hints[0].1 == Action::Help.binding().word));
+        }
+        let mut x = 1;
+        for (keys, word) in hints {
+            x = row.put(x, 0, &keys, theme::KEY);
+            x = row.put(x + 1, 0, word, theme::PLAIN) + 2;
+        }
+    }
+}
+
+/// The keys and the word for each action. Neighbours with the same word share it: `+/- nudge`.
+fn hints(actions: impl Iterator<Item = (Action, &'static str)>, look: Look) -> Vec<(String, &'static str)> {
+    let mut hints: Vec<(String, &str)> = Vec::new();
+    for (action, word) in actions {
+        let binding = action.binding();
+        let (key, word) =
+            (binding.labels(look.ascii).next().unwrap_or_default(), if word.is_empty() { binding.word } else { word });
+        match hints.last_mut() {
+            Some((keys, last)) if *last == word => *keys += &(if key.is_ascii() { format!("/{key}") } else { key }),
+            _ => hints.push((key, word)),
+        }
+    }
+    hints
+}
+
+fn draw_header(Header { title, stepper, note }: &Header, row: &mut Canvas<'_>) {
+    let stepper = match stepper.as_str() {
+        "" => Line::default(),
+        text => Line::from(vec![
+            Span::styled("◀ ", theme::ACCENT),
+            Span::styled(text, theme::STRONG),
+            Span::styled(" ▶", theme::ACCENT),
+        ]),
+    };
+    let stepper_width = row.measure(&stepper);
+    let end = row.part(0, 0, row.width().saturating_sub(stepper_width + 2), 1).put(1, 0, title, theme::STRONG);
+    let x = (end + 2).max(row.width() / 2 - row.width().min(8) / 2).min(row.width().saturating_sub(stepper_width));
+    let mut end = if stepper_width == 0 { end } else { row.line(x, 0, &stepper) };
+    // The note is a list, and what does not fit is left out whole.
+    for part in note {
+        if end + 3 + row.look.width(part) <= row.width() {
+            end = row.put(end + 3, 0, part, theme::PLAIN);
+        }
+    }
+}
+
+fn progress(trim: &Trim) -> String {
+    let gauge = |progress: f64| {
+        format!("{:░<5} {:.0} %", glyphs::bar((progress * 5.0).floor() / 5.0, 5), (100.0 * progress).floor())
+    };
+    match trim.status {
+        Some(Status::Stale(progress)) => format!("out of date {}", gauge(progress)),
+        Some(Status::Partial(progress)) => format!("working {}", gauge(progress)),
+        _ => String::new(),
+    }
+}

@@ -1,0 +1,129 @@
+//! The loop: it blocks on one channel of input, signals and results, and has no tick.
+
+use std::io;
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::time::{Duration, Instant};
+
+use super::app::{App, Effect, Setup};
+use super::input::{self, Batch};
+use super::terminal::Terminal;
+use crate::engine::Failure;
+
+/// How long a frame waits for the answers to an edit, so that quick work never shows as out of
+/// date, and for more of a burst of resizes. Keys are still read meanwhile.
+const GRACE: Duration = Duration::from_millis(30);
+
+enum Event {
+    Input(Batch),
+    /// The worker has news.
+    Wake,
+    /// The process was stopped and now goes on, so the screen holds something else.
+    Continued,
+    /// A signal to end, or the terminal is gone.
+    End,
+}
+
+/// Runs the explorer until the user quits or the terminal goes away.
+pub(crate) fn run(setup: Setup) -> Result<(), Failure> {
+    let (sender, events) = mpsc::channel();
+    #[cfg(unix)]
+    watch_signals(sender.clone())?;
+    let mut terminal =
+        Terminal::open(setup.mouse).map_err(|error| Failure::from(error).at("cannot use the terminal"))?;
+    read_input(sender.clone())?;
+    let mut app = App::new(setup, move || _ = sender.send(Event::Wake))?;
+    // Drawing fails only when the terminal is gone, and then there is nobody left to tell.
+    _ = Driver { app: &mut app, terminal: &mut terminal, events }.run();
+    Ok(())
+}
+
+struct Driver<'a> {
+    app: &'a mut App,
+    terminal: &'a mut Terminal,
+    events: Receiver<Event>,
+}
+
+impl Driver<'_> {
+    fn run(&mut self) -> io::Result<()> {
+        let (mut next, mut shown) = (Some(Event::Wake), None);
+        while next.is_some() {
+            let (deadline, mut resized) = (Instant::now() + GRACE, false);
+            while let Some(event) = next.take() {
+                resized |= matches!(&event, Event::Input(batch) if batch.resized);
+                if !self.apply(event)? {
+                    return Ok(());
+                }
+                next = self.events.try_recv().ok();
+                if next.is_none() {
+                    let is_busy = self.app.refresh();
+                    let is_edit = shown.as_ref().is_none_or(|(view, document)| {
+                        (view, document) != (&self.app.current, &self.app.session.document)
+                    });
+                    if resized || (is_busy && is_edit) {
+                        next = deadline
+                            .checked_duration_since(Instant::now())
+                            .and_then(|left| self.events.recv_timeout(left).ok());
+                    }
+                }
+            }
+            self.terminal.draw(|buffer| self.app.draw(buffer))?;
+            shown = Some((self.app.current, self.app.session.document.clone()));
+            next = self.events.recv().ok();
+        }
+        Ok(())
+    }
+
+    /// Returns whether to go on.
+    fn apply(&mut self, event: Event) -> io::Result<bool> {
+        match event {
+            Event::Input(batch) => {
+                for input in batch.inputs {
+                    self.app.handle(input);
+                    for effect in std::mem::take(&mut self.app.effects) {
+                        match effect {
+                            Effect::Redraw => self.terminal.forget()?,
+                            Effect::Suspend => self.terminal.suspend()?,
+                            Effect::Quit => return Ok(false),
+                        }
+                    }
+                }
+            }
+            Event::Wake => {}
+            Event::Continued => self.terminal.take()?,
+            Event::End => return Ok(false),
+        }
+        Ok(true)
+    }
+}
+
+/// The thread is never joined: after a hang-up the library's read may not return.
+fn read_input(sender: Sender<Event>) -> io::Result<()> {
+    let read = move || {
+        while let Ok(batch) = input::read() {
+            if batch != Batch::default() && sender.send(Event::Input(batch)).is_err() {
+                return;
+            }
+        }
+        _ = sender.send(Event::End);
+    };
+    std::thread::Builder::new().name("input".into()).spawn(read).map(drop)
+}
+
+#[cfg(unix)]
+fn watch_signals(sender: Sender<Event>) -> io::Result<()> {
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
+    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGTERM, SIGINT, SIGQUIT, SIGCONT])?;
+    let watch = move || {
+        for signal in signals.forever() {
+            _ = sender.send(if signal == SIGCONT { Event::Continued } else { Event::End });
+            if signal != SIGCONT {
+                // The loop ends the process long before this, unless it is stuck writing to a link
+                // that takes no more.
+                std::thread::sleep(Duration::from_secs(2));
+                _ = signal_hook::low_level::emulate_default_handler(signal);
+            }
+        }
+    };
+    std::thread::Builder::new().name("signals".into()).spawn(watch).map(drop)
+}

@@ -1,0 +1,138 @@
+//! The document and what surrounds it while the explorer runs: history, selection, dialog, notice.
+
+use super::action::Action;
+use super::dialogs::Dialog;
+use crate::engine::{Document, Failure, History};
+use crate::source::Symbol;
+
+pub(super) struct Session {
+    pub document: Document,
+    history: History,
+    /// Counts whole edits, so that the keystrokes of one can be told from the next.
+    pub edits: u64,
+    pub selection: Selection,
+    pub dialog: Option<Dialog>,
+    /// Shown until the next key.
+    pub notice: Option<Notice>,
+    /// An action that a dialog chose, for the app to perform.
+    pub chosen: Option<Action>,
+}
+
+/// What is lit in every pane.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub(super) struct Selection {
+    pub symbol: Symbol,
+    /// A block of several symbols, if one was picked since the symbol.
+    pub block: Option<Vec<Symbol>>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(super) enum Notice {
+    Info(String),
+    Problem(String),
+}
+
+/// The state before a dialog began to show its effect.
+pub(super) struct Checkpoint {
+    document: Document,
+    selection: Selection,
+}
+
+impl Session {
+    pub fn new(document: Document) -> Self {
+        Self {
+            document,
+            history: History::default(),
+            edits: 0,
+            selection: Selection::default(),
+            dialog: None,
+            notice: None,
+            chosen: None,
+        }
+    }
+
+    /// Makes one undoable edit. If it fails, nothing changes and the user is told why.
+    pub fn edit(&mut self, change: impl FnOnce(&mut Self) -> Result<(), Failure>) {
+        let before = self.checkpoint();
+        match change(self) {
+            Ok(()) => self.commit(&before),
+            Err(failure) => {
+                self.restore(&before);
+                self.complain(failure);
+            }
+        }
+    }
+
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint { document: self.document.clone(), selection: self.selection.clone() }
+    }
+
+    pub fn restore(&mut self, checkpoint: &Checkpoint) {
+        (self.document, self.selection) = (checkpoint.document.clone(), checkpoint.selection.clone());
+    }
+
+    /// Makes all that changed since `before` one step of the history.
+    pub fn commit(&mut self, before: &Checkpoint) {
+        self.history.record(before.document.clone(), &self.document);
+        self.edits += 1;
+    }
+
+    pub fn undo(&mut self) {
+        self.edits += 1;
+        if !self.history.undo(&mut self.document) {
+            self.tell("There is nothing to undo");
+        }
+    }
+
+    pub fn redo(&mut self) {
+        self.edits += 1;
+        if !self.history.redo(&mut self.document) {
+            self.tell("There is nothing to redo");
+        }
+    }
+
+    /// The selected symbol, which is always one that the source has.
+    pub fn symbol(&self) -> Symbol {
+        self.selection.symbol.min(self.document.source.len() as Symbol - 1)
+    }
+
+    pub fn select(&mut self, block: &[Symbol]) {
+        match block {
+            [symbol] => self.selection = Selection { symbol: *symbol, block: None },
+            _ => self.select_block(block.to_vec()),
+        }
+    }
+
+    pub fn select_block(&mut self, block: Vec<Symbol>) {
+        self.selection.block = Some(block);
+    }
+
+    /// Whether the field with this label is open.
+    pub fn is_editing(&self, label: &str) -> bool {
+        matches!(&self.dialog, Some(Dialog::Field(field)) if field.label == label)
+    }
+
+    pub fn open(&mut self, dialog: impl Into<Dialog>) {
+        let mut dialog = dialog.into();
+        dialog.begin(self);
+        self.dialog = Some(dialog);
+    }
+
+    pub fn tell(&mut self, text: impl Into<String>) {
+        self.notice = Some(Notice::Info(text.into()));
+    }
+
+    pub fn complain(&mut self, problem: impl ToString) {
+        self.notice = Some(Notice::Problem(problem.to_string()));
+    }
+}
+
+impl Notice {
+    /// The text as a sentence, and its style.
+    pub fn styled(&self) -> (String, ratatui::style::Style) {
+        match self {
+            Self::Info(text) => (text.clone(), super::theme::ACCENT),
+            Self::Problem(text) => (format!("✗ {text}"), super::theme::BAD),
+        }
+    }
+}

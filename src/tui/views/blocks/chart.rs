@@ -1,0 +1,84 @@
+//! The chart of L, or of the redundancy, against n.
+
+use crate::engine::{Curve, Curves, Document, Point};
+use crate::formats::number;
+use crate::tui::canvas::Canvas;
+use crate::tui::theme;
+use crate::tui::views::Trim;
+use crate::tui::widgets::{Chart, Mark, Series};
+
+pub(super) fn draw(canvas: &mut Canvas<'_>, curves: &Curves, document: &Document, log_scale: bool) -> Trim {
+    let n = document.design.n;
+    if log_scale { redundancy_chart(curves, n) } else { length_chart(curves, n) }.draw(canvas);
+    let reading = |curve: &Curve| {
+        let metrics = &curve.points.get(n - 1)?.as_ref()?.metrics;
+        let value = if log_scale { number::small(metrics.redundancy) } else { number::decimal(&metrics.length, 4) };
+        Some(format!("{} {value}", curve.design.method.title()))
+    };
+    let readings: Vec<_> = curves.curves.iter().filter_map(reading).collect();
+    let reached = curves.curves[0].points.len();
+    let foot = match &readings[..] {
+        [] if n > reached => format!("n = {n} is off the chart: K sets its end"),
+        [] => String::new(),
+        _ => format!("n = {n}: {}", readings.join(", ")),
+    };
+    let limited = if reached < document.sweep.to { ", where the limit on work stops it" } else { "" };
+    Trim::noted(format!("H = {}, n from 1 to {reached}{limited}", number::figure(curves.entropy))).footed(foot)
+}
+
+/// L between the lines H and H + 1/n.
+pub(in crate::tui::views) fn length_chart(curves: &Curves, cursor: usize) -> Chart {
+    let radix = curves.curves[0].design.radix;
+    let (floor, floor_name) =
+        (curves.entropy / radix.bits(), if radix.get() == 2 { "H".into() } else { format!("H/log2 {}", radix.get()) });
+    let mut series = vec![
+        bound(curves, format!("{floor_name} + 1/n"), '·', |n| floor + 1.0 / n),
+        bound(curves, floor_name, '─', |_| floor),
+    ];
+    series.extend(measured(curves, |point| point.metrics.length.to_f64()));
+    let top = values(&series[2..]).fold(floor + 0.01, f64::max);
+    chart(curves, cursor, format!("L, {}/symbol", radix.unit()), floor..=top, false, series)
+}
+
+fn redundancy_chart(curves: &Curves, cursor: usize) -> Chart {
+    let digit = curves.curves[0].design.radix.bits();
+    let mut series =
+        vec![bound(curves, if digit == 1.0 { "1/n".into() } else { "1 digit/n".into() }, '·', |n| digit / n)];
+    series.extend(measured(curves, |point| point.metrics.redundancy));
+    let least = values(&series).filter(|&value| value > 0.0).fold(digit / 10.0, f64::min);
+    let top = values(&series).fold(digit, f64::max);
+    // A redundancy of 0 has no logarithm: it is drawn on the axis.
+    series.iter_mut().flat_map(|series| &mut series.points).for_each(|point| point.1 = point.1.max(least));
+    chart(curves, cursor, "Redundancy, bits/symbol".into(), least..=top, true, series)
+}
+
+fn chart(
+    curves: &Curves,
+    cursor: usize,
+    y_title: String,
+    y: std::ops::RangeInclusive<f64>,
+    log_y: bool,
+    series: Vec<Series>,
+) -> Chart {
+    let x = 1.0..=curves.curves[0].points.len() as f64;
+    Chart { x_title: "n".into(), x, whole_x: true, y_title, y, log_y, series, cursor: Some(cursor as f64) }
+}
+
+fn bound(curves: &Curves, name: String, glyph: char, value: impl Fn(f64) -> f64) -> Series {
+    let span = curves.curves[0].points.len() as f64 - 1.0;
+    let points = (0..=200).map(|step| 1.0 + span * f64::from(step) / 200.0).map(|n| (n, value(n)));
+    Series::new(name, glyph, if glyph == '─' { theme::GOOD } else { theme::MUTED }, Mark::Line, points)
+}
+
+/// The first curve last, so that it lies on top.
+fn measured(curves: &Curves, value: impl Fn(&Point) -> f64) -> Vec<Series> {
+    let series = |(curve, (glyph, style)): (&Curve, _)| {
+        let points = curve.points.iter().flatten().map(|point| (point.n as f64, value(point)));
+        Series::new(curve.design.method.title(), glyph, style, Mark::Points, points)
+    };
+    curves.curves.iter().zip([('●', theme::KEY), ('○', theme::RIVAL)]).map(series).rev().collect()
+}
+
+fn values(series: &[Series]) -> impl Iterator<Item = f64> {
+    series.iter().flat_map(|series| &series.points).map(|point| point.1)
+}

@@ -1,0 +1,60 @@
+//! The figures for each n, and the first n that reaches the target.
+
+use ratatui::text::Line;
+
+use crate::engine::{Curves, Document, Live, Reach, Reached, Status};
+use crate::formats::{number, sweep};
+use crate::tui::canvas::Canvas;
+use crate::tui::theme;
+use crate::tui::views::Trim;
+use crate::tui::widgets::{Column, Entry, Grid, Scroll};
+
+pub(super) fn draw(
+    canvas: &mut Canvas<'_>,
+    curves: &Curves,
+    reach: &Live<Reach>,
+    document: &Document,
+    scroll: &mut Scroll,
+) -> Trim {
+    let (curve, rival, target) = (&curves.curves[0], &curves.curves[1], &document.sweep.target);
+    let (verdict, style) = match (reach.answer(), reach.status()) {
+        (Some(reached), Status::Fresh) => (
+            sweep::verdict(reached, target, &curve.design),
+            if let Reached::At(_) = **reached { theme::GOOD } else { theme::PLAIN },
+        ),
+        (Some(reached), Status::Partial(_)) => {
+            (sweep::verdict(reached, target, &curve.design) + ", so far…", theme::MUTED)
+        }
+        (_, Status::Failed(failure)) => (failure.to_string(), theme::BAD),
+        _ => (format!("Looking for the first n that reaches {target}…"), theme::MUTED),
+    };
+    canvas.put(1, 0, &verdict, style.patch(theme::STRONG));
+
+    let mut table = canvas.below(1 + usize::from(canvas.height() > 10));
+    scroll.cursor = document.design.n - 1;
+    let window = scroll.window(curve.points.len(), table.height().saturating_sub(1));
+    let row = |index: usize| -> Vec<Entry> {
+        let beside =
+            rival.points.get(index).and_then(Option::as_ref).map(|point| number::decimal(&point.metrics.length, 4));
+        let Some(point) = &curve.points[index] else {
+            return std::iter::once((index + 1).to_string().into())
+                .chain(vec![Line::styled("…", theme::MUTED).into(); 8])
+                .collect();
+        };
+        let mark = Line::styled(if target.is_met_by(point) { "✓" } else { " " }, theme::GOOD);
+        sweep::row(point)
+            .into_iter()
+            .map(|cell| cell.shown.into())
+            .chain([mark.into(), beside.unwrap_or_default().into()])
+            .collect()
+    };
+    let spare = [0, 3, 5, 4, 0, 0, 1];
+    let mut columns: Vec<_> =
+        sweep::COLUMNS.iter().zip(spare).map(|(title, spare)| Column::right(*title).spare(spare)).collect();
+    columns.extend([Column::left("").spare(2), Column::right(format!("{}'s L", rival.design.method.title())).spare(6)]);
+    let cursor = (document.design.n <= curve.points.len()).then(|| scroll.cursor - window.start);
+    let rows: Vec<_> = window.map(row).collect();
+    Grid { columns: &columns, rows: &rows, cursor }.draw(&mut table);
+    scroll.drawn_in(table.part(0, 1, usize::MAX, rows.len()).area);
+    Trim::noted(curve.design.method.title()).footed(scroll.place(curve.points.len()))
+}

@@ -1,0 +1,217 @@
+//! The lower part of the Source pane: the blocks one by one, or run by run.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use ratatui::layout::Position;
+use ratatui::text::{Line, Span};
+
+use super::Shown;
+use crate::code::{Code, Codeword, MAX_LISTED};
+use crate::formats::{number, report};
+use crate::source::{Fraction, Symbol, visible};
+use crate::theory::information;
+use crate::tui::canvas::Canvas;
+use crate::tui::session::Session;
+use crate::tui::theme;
+use crate::tui::widgets::{Column, Entry, Grid, Memo, Motion, Same, Scroll, block_name};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Form {
+    /// This many blocks in dictionary order.
+    Dictionary(usize),
+    /// This many blocks by falling probability.
+    Sorted(usize),
+    Runs(usize),
+}
+
+type Rows = Vec<Vec<Entry>>;
+
+#[derive(Default)]
+pub(super) struct BlockList {
+    pub by_probability: bool,
+    prefers_runs: bool,
+    scroll: Scroll,
+    rows: Memo<(Same<Code>, Form, Range<usize>), Rows>,
+    selected_row: Memo<(Same<Code>, Form, Vec<Symbol>), Option<usize>>,
+    summary: Memo<(Same<Code>, Vec<Symbol>), String>,
+}
+
+impl Form {
+    fn len(self) -> usize {
+        let (Self::Dictionary(len) | Self::Sorted(len) | Self::Runs(len)) = self;
+        len
+    }
+
+    /// The block of a row; for a run, its first.
+    fn block(self, code: &Code, row: usize) -> Vec<Symbol> {
+        match self {
+            Self::Dictionary(_) => code.block_at(&row.into()),
+            Self::Sorted(_) => code.extension().block_at(&row.into()),
+            Self::Runs(_) => code.extension().block_at(&code.extension().runs().first(row)),
+        }
+    }
+
+    fn row(self, code: &Code, block: &[Symbol]) -> Option<usize> {
+        let is_possible = code.source().check_possible(block).is_ok();
+        match self {
+            Self::Dictionary(_) => code.index_of(block).try_into().ok(),
+            Self::Sorted(_) => is_possible.then(|| code.extension().rank(block).try_into().ok())?,
+            Self::Runs(_) => is_possible.then(|| code.extension().run_of(block)),
+        }
+    }
+}
+
+impl BlockList {
+    fn form(&self, code: &Code) -> Form {
+        let runs = code.extension().runs();
+        match usize::try_from(code.blocks()) {
+            Ok(blocks) if !code.has_runs() => Form::Dictionary(blocks),
+            Ok(..=MAX_LISTED) if self.by_probability && !self.prefers_runs => {
+                Form::Sorted(runs.blocks().try_into().unwrap_or(0))
+            }
+            Ok(blocks @ ..=MAX_LISTED) if !self.prefers_runs => Form::Dictionary(blocks),
+            _ => Form::Runs(runs.len()),
+        }
+    }
+
+    /// Goes from blocks to runs. Returns false if there is no further form.
+    pub fn next_form(&mut self, code: &Code) -> bool {
+        self.prefers_runs = !matches!(self.form(code), Form::Runs(_)) && code.has_runs();
+        self.prefers_runs
+    }
+
+    /// Returns false if the motion leaves the list at its top.
+    pub fn go(&mut self, motion: Motion, code: &Code, session: &mut Session) -> bool {
+        let (form, stays) = (self.form(code), motion != Motion::Up || self.scroll.cursor > 0);
+        self.scroll.go(motion, form.len());
+        session.select_block(form.block(code, self.scroll.cursor));
+        stays
+    }
+
+    pub fn click(&mut self, at: Position, code: &Code, session: &mut Session) {
+        let form = self.form(code);
+        if let Some(row) = self.scroll.row_at(at).filter(|&row| row < form.len()) {
+            session.select_block(form.block(code, row));
+        }
+    }
+
+    /// Returns which rows are in sight.
+    pub fn draw(
+        &mut self,
+        canvas: &mut Canvas<'_>,
+        code: &Arc<Code>,
+        baseline: Option<&Arc<Code>>,
+        shown: &Shown<'_>,
+        has_cursor: bool,
+    ) -> String {
+        let (form, block) = (self.form(code), &shown.lit.block);
+        let mut height = canvas.height();
+        if has_cursor && height >= 9 && matches!(form, Form::Runs(_)) {
+            // A run's row has no room for the codeword of the block that is selected in it.
+            let summary = self.summary.get((Same::new(code), block.clone()), || report::block_summary(code, block));
+            let rows = (summary.len() / canvas.width().max(1) + 2).min(height / 2);
+            height -= rows;
+            canvas.below(height).paragraph(0, summary, theme::ACCENT);
+        }
+        let row = self.selected_row.get((Same::new(code), form, block.clone()), || form.row(code, block));
+        self.scroll.cursor = row.filter(|_| has_cursor).unwrap_or(0);
+        let window = self.scroll.window(form.len(), height.saturating_sub(1));
+        let rows = self.rows.get((Same::new(code), form, window.clone()), || {
+            let row = |row| {
+                if let Form::Runs(_) = form {
+                    run_row(code, row)
+                } else {
+                    block_row(code, &form.block(code, row), baseline)
+                }
+            };
+            window.clone().map(row).collect()
+        });
+        let columns = match form {
+            Form::Runs(_) => vec![
+                Column::left("run"),
+                Column::right("p each"),
+                Column::right("blocks"),
+                Column::right("p in all").spare(1),
+                Column::left("lengths"),
+            ],
+            _ => vec![
+                Column::left("block"),
+                Column::right("p"),
+                Column::left("").spare(2),
+                Column::right("-log2 p").spare(1),
+                Column::left(" code"),
+            ],
+        };
+        let cursor = Some(self.scroll.cursor - window.start).filter(|_| has_cursor);
+        let mut table = canvas.part(0, 0, usize::MAX, height);
+        if let Some(name) = (Grid { columns: &columns, rows, cursor }).draw(&mut table).first() {
+            table.within(*name).restyle(0, 0, usize::MAX, theme::LIT);
+        }
+        self.scroll.drawn_in(table.below(1).area);
+        self.scroll.place(form.len())
+    }
+}
+
+/// A codeword, with a mark before it if the last edit changed it.
+pub(super) fn codeword_entry(
+    code: &Code,
+    block: &[Symbol],
+    codeword: Option<Codeword>,
+    baseline: Option<&Arc<Code>>,
+) -> Entry {
+    let changed = baseline.is_some_and(|before| {
+        let (now, then) = (code.source().alphabet(), before.source().alphabet());
+        // After a renaming the places still match; after a deletion only the names do.
+        let same =
+            |&symbol: &Symbol| if now.len() == then.len() { Some(symbol) } else { then.position(now.name(symbol)) };
+        let block: Option<Vec<Symbol>> = block.iter().map(same).collect();
+        block.is_some_and(|block| *before.first_block(&block) == *block && before.codeword(&block) != codeword)
+    });
+    let text = codeword.map_or(Span::styled("none", theme::MUTED), |codeword| report::codeword_text(&codeword).into());
+    Line::from(vec![if changed { "*" } else { " " }.into(), text]).style(theme::when(changed, theme::CHANGED)).into()
+}
+
+fn block_row(code: &Code, block: &[Symbol], baseline: Option<&Arc<Code>>) -> Vec<Entry> {
+    let (source, runs) = (code.source(), code.extension().runs());
+    let probability = source.probability(block);
+    let share =
+        if code.has_runs() { Fraction::new(source.block_weight(block), runs.weight(0)) } else { probability.clone() };
+    vec![
+        block_name(source.alphabet(), block, 200).into(),
+        number::probability(&probability, number::places_for(&runs.denominator())).into(),
+        Entry::Bar(share.to_f64(), theme::symbol(block[0])),
+        report::information_text(information(&probability), 2).into(),
+        codeword_entry(code, block, code.codeword(block), baseline),
+    ]
+}
+
+fn run_row(code: &Code, index: usize) -> Vec<Entry> {
+    let (extension, alphabet) = (code.extension(), code.source().alphabet());
+    let (run, mut types) = (extension.runs().get(index), extension.types(index));
+    let mut name = Line::default();
+    for (class, times) in types.next().unwrap_or_default() {
+        let gap = if name.spans.is_empty() { "" } else { " " };
+        let others = if class.len() > 1 { "+" } else { "" };
+        let times = if times > 1 { format!("×{times}") } else { String::new() };
+        name.push_span(Span::styled(
+            format!("{gap}{}{others}{times}", visible(alphabet.name(class[0]))),
+            theme::symbol(class[0]),
+        ));
+    }
+    name.spans.extend((types.len() > 0).then(|| " …".into()));
+    let lengths = code.lengths(index);
+    let length = |(length, count): &(usize, dashu_int::UBig)| format!("{length} ({})", number::count(count.clone()));
+    let lengths = match &lengths[..] {
+        [(only, _)] => only.to_string(),
+        _ => lengths.iter().take(8).map(length).collect::<Vec<_>>().join(", "),
+    };
+    let in_all = extension.runs().probability(&run.weight * &run.count);
+    vec![
+        name.into(),
+        number::probability(&extension.runs().probability(run.weight), 4).into(),
+        number::count(run.count).into(),
+        number::probability(&in_all, 4).into(),
+        lengths.into(),
+    ]
+}

@@ -1,0 +1,112 @@
+//! The Metrics pane: five figures always, and more as the room allows.
+
+use super::kraft_bar::{self, Share};
+use super::{Lit, Shown};
+use crate::code::{Code, CodeError};
+use crate::engine::{Analysis, Coded, Live, Sweep};
+use crate::formats::{number, report};
+use crate::theory::length_range;
+use crate::tui::canvas::Canvas;
+use crate::tui::views::{Trim, blocks};
+use crate::tui::widgets::{Memo, Same};
+use crate::tui::{glyphs, theme};
+
+/// The column where the values start, and the one where the bars do.
+const VALUE: usize = 12;
+const BAR: usize = 23;
+const CHART_ROWS: usize = 8;
+
+type Facts = Vec<(&'static str, String, String)>;
+
+#[derive(Default)]
+pub(super) struct MetricsPane {
+    facts: Memo<Same<Code>, Facts>,
+    shares: Memo<(Same<Code>, Lit), Vec<Share>>,
+}
+
+impl MetricsPane {
+    pub fn draw(&mut self, canvas: &mut Canvas<'_>, shown: &Shown<'_>, glance: &Live<Sweep>) -> Trim {
+        let canvas =
+            &mut canvas.part(usize::from(canvas.width() > 38), 0, canvas.width().saturating_sub(1).max(38), usize::MAX);
+        let coded = match &shown.analysis.coded {
+            Ok(coded) => coded,
+            Err(error) => {
+                write(canvas, &without_code(shown.analysis, error));
+                return Trim::noted("no code");
+            }
+        };
+        let facts = self.facts.get(Same::new(&coded.code), || facts(shown.analysis, coded));
+        let rows = write(canvas, facts);
+        let shares =
+            self.shares.get((Same::new(&coded.code), shown.lit.clone()), || kraft_bar::shares(&coded.code, shown.lit));
+        // A multiple of 16 keeps the shares of short binary codewords whole.
+        let room = canvas.width().saturating_sub(BAR);
+        let bar_width = if room < 16 { room } else { room / 16 * 16 };
+        let gauge = glyphs::bar(coded.metrics.efficiency, bar_width);
+        let end = canvas.put(BAR, 2, &gauge, theme::GOOD);
+        canvas.put(end, 2, &"·".repeat((BAR + bar_width).saturating_sub(end)), theme::MUTED);
+        kraft_bar::draw(shares, &mut canvas.part(BAR, 4, bar_width, 1));
+
+        let mut rest = canvas.below(rows + 1);
+        if let Some(curves) =
+            glance.answer().filter(|curves| rest.height() >= CHART_ROWS && curves.curves[0].points.len() > 1)
+        {
+            blocks::length_chart(curves, shown.analysis.design.n).draw(&mut rest);
+            if glance.fresh().is_none() {
+                rest.fade();
+            }
+        }
+        Trim::default()
+    }
+}
+
+/// Returns the rows that it took.
+fn write(canvas: &mut Canvas<'_>, facts: &Facts) -> usize {
+    for (y, (label, value, unit)) in facts.iter().enumerate() {
+        canvas.put(0, y, label, theme::PLAIN);
+        let mut end = canvas.put(VALUE, y, value, theme::STRONG);
+        // The unit, and then whichever of the remarks after it fit.
+        for (index, part) in unit.split('\t').enumerate() {
+            if !part.is_empty() && (index == 0 || end + 1 + canvas.look.width(part) <= canvas.width()) {
+                end = canvas.put(end + 1, y, part, theme::PLAIN);
+            }
+        }
+    }
+    facts.len()
+}
+
+fn facts(analysis: &Analysis, Coded { code, metrics }: &Coded) -> Facts {
+    let mut facts = report::figures(metrics, code.radix()).to_vec();
+    facts[1].2 += &report::exactly(&metrics.length).replacen(' ', "\t", 1);
+    if code.longest_block() == 1 {
+        facts.remove(5);
+    }
+    let (profile, unit) = (code.profile(), code.radix().unit());
+    facts.push((
+        "Codewords",
+        number::count(profile.codewords()),
+        format!("of {} to {} {unit}", profile.shortest(), profile.longest()),
+    ));
+    facts.push(best_range(analysis));
+    facts
+}
+
+fn without_code(analysis: &Analysis, error: &CodeError) -> Facts {
+    let mut facts = vec![("Entropy H", number::figure(analysis.entropy), "bits/symbol".into()), best_range(analysis)];
+    facts.push(("since", report::theorem(&analysis.design), String::new()));
+    if let CodeError::TooLarge { largest, .. } = error {
+        facts.push(("Largest n", largest.to_string(), "can be built".into()));
+    }
+    facts
+}
+
+/// Where the source coding theorem puts the L of the best code.
+fn best_range(analysis: &Analysis) -> (&'static str, String, String) {
+    let range = length_range(analysis.entropy, analysis.design.radix, analysis.design.n);
+    let places = if analysis.design.n > 2000 { 7 } else { 4 };
+    (
+        "Best L from",
+        format!("{:.places$} to {:.places$}", range.start, range.end),
+        format!("\t{}/symbol", analysis.design.radix.unit()),
+    )
+}

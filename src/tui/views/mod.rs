@@ -1,0 +1,125 @@
+//! The views: one folder each, and one file for each pane.
+
+mod blocks;
+mod explore;
+
+use ratatui::layout::{Position, Rect};
+
+use super::action::Action;
+use super::canvas::Canvas;
+use super::session::Session;
+use super::theme;
+use crate::engine::{Document, Live, Query, Requests, Status};
+use crate::source::choices;
+
+choices! {
+    /// In the order of the tab bar.
+    pub(crate) enum ViewId {
+        Explore = "explore": "The source, its code tree, the metrics and the bit stream",
+        Blocks = "blocks": "How L approaches H as n grows",
+    }
+}
+
+impl ViewId {
+    pub(super) fn spec(self) -> &'static ViewSpec {
+        match self {
+            Self::Explore => &explore::SPEC,
+            Self::Blocks => &blocks::SPEC,
+        }
+    }
+}
+
+/// What a view tells the tab bar, the footer and the help.
+pub(super) struct ViewSpec {
+    pub title: &'static str,
+    pub question: &'static str,
+    pub panes: &'static [PaneSpec],
+    /// The figures that it shows, and what each means.
+    pub terms: &'static [(&'static str, &'static str)],
+    pub new: fn() -> Box<dyn View>,
+}
+
+pub(super) struct PaneSpec {
+    pub title: &'static str,
+    /// Most useful first. An empty word stands for the action's own.
+    pub footer: &'static [(Action, &'static str)],
+}
+
+pub(super) trait View {
+    /// Asks for the answers that the panes show, the most urgent first.
+    fn follow(&mut self, session: &Session, requests: &mut Requests<'_>);
+
+    fn header(&self, document: &Document) -> Header;
+
+    /// The place of each pane, when all are shown.
+    fn layout(&self, area: Rect, document: &Document) -> Vec<Rect>;
+
+    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> Trim;
+
+    /// Performs an action, or returns false to leave it to the commands that all views share.
+    /// `typed` is the key's character.
+    fn act(&mut self, action: Action, typed: Option<char>, focus: &mut usize, session: &mut Session) -> bool;
+
+    fn click(&mut self, _pane: usize, _at: Position, _session: &mut Session) {}
+}
+
+/// The line under the tab bar.
+#[derive(Default)]
+pub(super) struct Header {
+    pub title: String,
+    /// What ← and → change.
+    pub stepper: String,
+    pub note: Vec<String>,
+}
+
+/// What a pane may know as it draws.
+pub(super) struct Scene<'a> {
+    pub session: &'a Session,
+    pub focused: bool,
+    /// Whether it has the screen to itself.
+    pub alone: bool,
+}
+
+/// What a pane wants on its border.
+#[derive(Default)]
+pub(super) struct Trim {
+    pub note: String,
+    pub foot: String,
+    /// Of the answer that it drew. A stale pane is greyed out and labelled.
+    pub status: Option<Status>,
+    /// The selected cell, which a field that edits it stands in.
+    pub cell: Option<Rect>,
+}
+
+impl Trim {
+    fn noted(note: impl Into<String>) -> Self {
+        Self { note: note.into(), ..Self::default() }
+    }
+
+    fn footed(self, foot: impl Into<String>) -> Self {
+        Self { foot: foot.into(), ..self }
+    }
+}
+
+/// Draws a pane from the latest answer, or says why there is none.
+fn present<Q: Query>(
+    live: &Live<Q>,
+    canvas: &mut Canvas<'_>,
+    draw: impl FnOnce(&std::sync::Arc<Q::Answer>, &mut Canvas<'_>) -> Trim,
+) -> Trim {
+    let trim = match (live.answer(), live.status()) {
+        (Some(answer), _) => draw(answer, canvas),
+        (None, Status::Failed(failure)) => refuse(canvas, failure),
+        (None, _) => {
+            canvas.explain("Working…", theme::MUTED);
+            return Trim { status: Some(Status::Partial(live.status().progress())), ..Trim::default() };
+        }
+    };
+    Trim { status: Some(live.status().clone()), ..trim }
+}
+
+/// Fills a pane with the reason why it has nothing to show.
+fn refuse(canvas: &mut Canvas<'_>, reason: &dyn std::fmt::Display) -> Trim {
+    canvas.explain(&format!("✗ {reason}"), theme::BAD);
+    Trim::default()
+}

@@ -1,0 +1,177 @@
+//! A chart with labelled axes. Each series has its own character, so it reads without colour.
+
+use std::ops::RangeInclusive;
+
+use ratatui::style::Style;
+
+use crate::tui::canvas::Canvas;
+use crate::tui::{glyphs, theme};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(in crate::tui) enum Mark {
+    Points,
+    /// The points, by rising x, and every column between them.
+    Line,
+}
+
+pub(in crate::tui) struct Series {
+    pub name: String,
+    pub glyph: char,
+    pub style: Style,
+    pub mark: Mark,
+    pub points: Vec<(f64, f64)>,
+}
+
+impl Series {
+    pub fn new(
+        name: impl Into<String>,
+        glyph: char,
+        style: Style,
+        mark: Mark,
+        points: impl IntoIterator<Item = (f64, f64)>,
+    ) -> Self {
+        Self { name: name.into(), glyph, style, mark, points: points.into_iter().collect() }
+    }
+
+    /// The value of a line at `x`.
+    fn at(&self, x: f64) -> Option<f64> {
+        let after = self.points.partition_point(|point| point.0 < x - 1e-12);
+        let (right, left) = (*self.points.get(after)?, self.points[after.saturating_sub(1)]);
+        if after == 0 {
+            (right.0 - x < 1e-9).then_some(right.1)
+        } else {
+            Some(left.1 + (right.1 - left.1) * (x - left.0) / (right.0 - left.0))
+        }
+    }
+}
+
+pub(in crate::tui) struct Chart {
+    pub x_title: String,
+    pub x: RangeInclusive<f64>,
+    /// Whether the ticks of x must be whole numbers.
+    pub whole_x: bool,
+    pub y_title: String,
+    pub y: RangeInclusive<f64>,
+    pub log_y: bool,
+    /// Later ones are drawn over earlier ones, and named first.
+    pub series: Vec<Series>,
+    pub cursor: Option<f64>,
+}
+
+impl Chart {
+    pub fn draw(&self, canvas: &mut Canvas<'_>) {
+        let top = self.legend(canvas);
+        let rows = canvas.height().saturating_sub(top + 2);
+        if rows < 2 || canvas.width() < 16 {
+            return;
+        }
+        let scaled = |y: f64| if self.log_y { y.log10() } else { y };
+        let y_axis = Axis::new(scaled(*self.y.start()), scaled(*self.y.end()), rows);
+        let y_ticks = y_axis.ticks((rows * 3 / 4).min(4 + rows / 4), self.log_y && y_axis.high - y_axis.low > 1.5);
+        let y_label = |(value, text): (f64, String)| {
+            let power = if value.fract() == 0.0 && value < -2.0 {
+                format!("1e{value}")
+            } else {
+                format!("{:.*}", (1.0 - value.floor()).max(0.0) as usize, 10f64.powf(value))
+            };
+            (value, if self.log_y { power } else { text })
+        };
+        let y_ticks: Vec<_> = y_ticks.into_iter().map(y_label).collect();
+        let left = y_ticks.iter().map(|(_, text)| text.len()).max().unwrap_or(0) + 2;
+        let columns = canvas.width().saturating_sub(left + 3 + canvas.look.width(&self.x_title).min(6)).max(2);
+        let x_axis = Axis::new(*self.x.start(), *self.x.end(), columns);
+        let row = |y: f64| y_axis.cell(y).map(|cell| top + rows - 1 - cell);
+        let column = |x: f64| x_axis.cell(x).map(|cell| left + 1 + cell);
+
+        let base = top + rows;
+        (top..base).for_each(|y| canvas.set(left - 1, y, '│', theme::MUTED));
+        canvas.put(left - 1, base, &format!("└{}", "─".repeat(columns + 1)), theme::MUTED);
+        for (y, text) in y_ticks.iter().filter_map(|(value, text)| Some((row(*value)?, text))) {
+            canvas.put(0, y, &format!("{text:>width$}", width = left - 1), theme::PLAIN);
+            canvas.set(left - 1, y, glyphs::junction([1, 1, 1, 0]), theme::MUTED);
+        }
+        let title_start = canvas.width().saturating_sub(canvas.look.width(&self.x_title) + 1);
+        for (x, text) in x_axis
+            .ticks(columns / 8 + 1, self.whole_x)
+            .into_iter()
+            .filter_map(|(value, text)| Some((column(value)?, text)))
+        {
+            canvas.set(x, base, '┬', theme::MUTED);
+            canvas.put(
+                (x - text.len().min(2 * x) / 2).min(canvas.width().saturating_sub(text.len())),
+                base + 1,
+                &text,
+                theme::PLAIN,
+            );
+        }
+        canvas.put(title_start, base, &format!(" {}", self.x_title), Style::reset());
+
+        let cursor = self.cursor.and_then(column);
+        if let Some(x) = cursor {
+            (top..base).for_each(|y| canvas.set(x, y, '┊', theme::ACCENT));
+        }
+        for series in &self.series {
+            let along = (0..columns).filter(|_| series.mark == Mark::Line).map(|cell| x_axis.value(cell));
+            for (x, y) in along.filter_map(|x| Some((x, series.at(x)?))).chain(series.points.iter().copied()) {
+                if let (Some(x), Some(y)) = (column(x), row(scaled(y))) {
+                    canvas.set(x, y, series.glyph, Style::reset().patch(series.style));
+                }
+            }
+        }
+        let main = self.series.last().zip(self.cursor).and_then(|(series, x)| row(scaled(series.at(x)?)));
+        if let Some((x, y)) = cursor.zip(main) {
+            canvas.restyle(x, y, 1, theme::LIT);
+        }
+    }
+
+    /// Returns the rows that it took.
+    fn legend(&self, canvas: &mut Canvas<'_>) -> usize {
+        let (mut x, mut y) = (canvas.put(1, 0, &self.y_title, theme::STRONG), 0);
+        for series in self.series.iter().rev().filter(|series| !series.name.is_empty()) {
+            if x + 4 + canvas.look.width(&series.name) > canvas.width() {
+                (x, y) = (0, y + 1);
+            }
+            let start = if x == 0 { 1 } else { x + 2 };
+            canvas.set(start, y, series.glyph, series.style);
+            x = canvas.put(start + 2, y, &series.name, theme::PLAIN);
+        }
+        y + 1
+    }
+}
+
+/// Values from `low` to `high`, spread over some cells.
+struct Axis {
+    low: f64,
+    high: f64,
+    cells: usize,
+}
+
+impl Axis {
+    fn new(low: f64, high: f64, cells: usize) -> Self {
+        let low = if low.is_finite() { low } else { 0.0 };
+        Self { low, high: if high.is_finite() && high - low > 1e-12 { high } else { low + 1.0 }, cells }
+    }
+
+    fn cell(&self, value: f64) -> Option<usize> {
+        let cell = ((value - self.low) / (self.high - self.low) * (self.cells - 1) as f64).round();
+        (cell >= 0.0 && cell < self.cells as f64).then_some(cell as usize)
+    }
+
+    fn value(&self, cell: usize) -> f64 {
+        self.low + (self.high - self.low) * cell as f64 / (self.cells - 1) as f64
+    }
+
+    /// At most about `most` round values, with their labels.
+    fn ticks(&self, most: usize, whole: bool) -> Vec<(f64, String)> {
+        let rough = ((self.high - self.low) / most.max(2) as f64).max(if whole { 1.0 } else { 0.0 });
+        let power = 10f64.powf(rough.log10().floor());
+        let step = [1.0, 2.0, 5.0, 10.0]
+            .map(|factor| factor * power)
+            .into_iter()
+            .find(|&step| step >= rough * 0.999)
+            .unwrap_or(rough);
+        let places = (-step.log10().floor()).max(0.0) as usize;
+        let multiples = (self.low / step - 1e-9).ceil() as i64..=(self.high / step + 1e-9).floor() as i64;
+        multiples.map(|multiple| multiple as f64 * step).map(|value| (value, format!("{value:.places$}"))).collect()
+    }
+}

@@ -1,0 +1,16 @@
+//! The pieces that panes are made of. None of them knows what it shows.
+
+mod chart;
+pub(super) mod frame;
+mod grid;
+mod memo;
+mod names;
+mod scroll;
+mod tree_art;
+
+pub(super) use chart::{Chart, Mark, Series};
+pub(super) use grid::{Column, Entry, Grid};
+pub(super) use memo::{Memo, Same};
+pub(super) use names::block_name;
+pub(super) use scroll::{Motion, Scroll};
+pub(super) use tree_art::{TreeArt, Twig};

@@ -1,0 +1,109 @@
+//! A cursor in a list, and the window of rows around it.
+
+use std::ops::Range;
+
+use ratatui::layout::{Position, Rect};
+
+use crate::formats::number;
+use crate::tui::action::Action;
+use crate::tui::key::Key;
+use crate::tui::views::ViewId;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(in crate::tui) enum Motion {
+    Up,
+    Down,
+    PageUp,
+    PageDown,
+    First,
+    Last,
+}
+
+impl Motion {
+    pub fn of(action: Action) -> Option<Self> {
+        Some(match action {
+            Action::Up => Self::Up,
+            Action::Down => Self::Down,
+            Action::PageUp => Self::PageUp,
+            Action::PageDown => Self::PageDown,
+            Action::First => Self::First,
+            Action::Last => Self::Last,
+            _ => return None,
+        })
+    }
+
+    /// The motions are the same in every view.
+    pub fn of_key(key: Key) -> Option<Self> {
+        Action::of(key, ViewId::default()).and_then(Self::of)
+    }
+
+    /// Where the motion leads from `from`, among the places 0 to `last`.
+    pub fn apply(self, from: usize, last: usize, page: usize) -> usize {
+        match self {
+            Self::Up => from.saturating_sub(1),
+            Self::Down => from.saturating_add(1),
+            Self::PageUp => from.saturating_sub(page.max(1)),
+            Self::PageDown => from.saturating_add(page.max(1)),
+            Self::First => 0,
+            Self::Last => last,
+        }
+        .min(last)
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(in crate::tui) struct Scroll {
+    pub cursor: usize,
+    offset: usize,
+    /// The number of rows in the last frame, and where they were.
+    height: usize,
+    area: Rect,
+}
+
+impl Scroll {
+    pub fn at(cursor: usize) -> Self {
+        Self { cursor, ..Self::default() }
+    }
+
+    pub fn go(&mut self, motion: Motion, len: usize) {
+        let last = len.saturating_sub(1);
+        self.cursor = motion.apply(self.cursor.min(last), last, self.height);
+    }
+
+    /// The rows to draw, which include the cursor's.
+    pub fn window(&mut self, len: usize, height: usize) -> Range<usize> {
+        self.cursor = self.cursor.min(len.saturating_sub(1));
+        self.offset = self.offset.clamp((self.cursor + 1).saturating_sub(height.max(1)), self.cursor);
+        self.visible(len, height)
+    }
+
+    /// Moves the window itself, in a list without a cursor.
+    pub fn slide(&mut self, motion: Motion, len: usize) {
+        self.offset = motion.apply(self.offset, len.saturating_sub(self.height), self.height);
+    }
+
+    /// The rows to draw, wherever the cursor is.
+    pub fn visible(&mut self, len: usize, height: usize) -> Range<usize> {
+        (self.offset, self.height) = (self.offset.min(len.saturating_sub(height)), height);
+        self.offset..len.min(self.offset + height)
+    }
+
+    /// "↑ 7-12 of 73 ↓", or nothing when all rows are in sight.
+    pub fn place(&self, len: usize) -> String {
+        let end = len.min(self.offset + self.height);
+        if len <= self.height || self.height == 0 {
+            return String::new();
+        }
+        let (up, down) = (if self.offset > 0 { "↑ " } else { "" }, if end < len { " ↓" } else { "" });
+        format!("{up}{}-{} of {}{down}", number::count(self.offset + 1), number::count(end), number::count(len))
+    }
+
+    /// Remembers where the rows were drawn, for [`Self::row_at`].
+    pub fn drawn_in(&mut self, area: Rect) {
+        self.area = area;
+    }
+
+    pub fn row_at(&self, at: Position) -> Option<usize> {
+        self.area.contains(at).then(|| self.offset + usize::from(at.y - self.area.y))
+    }
+}

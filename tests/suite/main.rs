@@ -1,0 +1,9 @@
+//! Tests of the program as its users meet it. They are one binary, so that it is linked once.
+
+mod commands;
+mod examples;
+mod explore;
+mod library;
+mod support;
+#[cfg(unix)]
+mod terminal;

@@ -1,0 +1,134 @@
+//! A program on a real pseudo-terminal, and the screen that a terminal would show for it.
+
+use std::io::{Read, Write};
+use std::path::Path;
+use std::sync::mpsc::{self, Receiver};
+use std::time::{Duration, Instant};
+
+use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native_pty_system};
+use rustix::process::{Pid, Signal, kill_process};
+
+/// Only a failing test waits this long.
+const PATIENCE: Duration = Duration::from_secs(30);
+
+pub struct Pty {
+    pub child: Box<dyn Child + Send + Sync>,
+    master: Box<dyn MasterPty + Send>,
+    writer: Box<dyn Write + Send>,
+    chunks: Receiver<Vec<u8>>,
+    parser: vt100::Parser,
+    /// Every byte received so far.
+    pub received: Vec<u8>,
+}
+
+/// A command with a UTF-8 locale, which keeps its state in `home`.
+pub fn command(program: &str, arguments: &[&str], home: &Path) -> CommandBuilder {
+    let mut command = CommandBuilder::new(program);
+    command.args(arguments);
+    command.env_remove("NO_COLOR");
+    command.env("TERM", "xterm");
+    command.env("LC_ALL", "C.UTF-8");
+    command.env("XDG_STATE_HOME", home);
+    command.cwd(home);
+    command
+}
+
+impl Pty {
+    /// The explorer at 80×24, once it has drawn its first frame.
+    pub fn explorer(arguments: &[&str], home: &Path) -> Self {
+        let mut pty = Self::spawn(command(super::PROGRAM, arguments, home));
+        pty.wait_for("Kraft sum");
+        pty
+    }
+
+    pub fn spawn(command: CommandBuilder) -> Self {
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let child = pair.slave.spawn_command(command).unwrap();
+        let (mut reader, (sender, chunks)) = (pair.master.try_clone_reader().unwrap(), mpsc::channel());
+        std::thread::spawn(move || {
+            let mut buffer = [0; 1 << 16];
+            while let Ok(length @ 1..) = reader.read(&mut buffer) {
+                _ = sender.send(buffer[..length].to_vec());
+            }
+        });
+        let writer = pair.master.take_writer().unwrap();
+        Self { child, master: pair.master, writer, chunks, parser: vt100::Parser::default(), received: Vec::new() }
+    }
+
+    pub fn send(&mut self, keys: &str) {
+        self.writer.write_all(keys.as_bytes()).unwrap();
+    }
+
+    pub fn resize(&mut self, cols: u16, rows: u16) {
+        self.parser.screen_mut().set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
+        self.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+    }
+
+    pub fn signal(&self, signal: Signal) {
+        kill_process(Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap(), signal).unwrap();
+    }
+
+    pub fn screen(&self) -> &vt100::Screen {
+        self.parser.screen()
+    }
+
+    /// Takes in what arrives within `time`, and tells whether anything did.
+    fn receive(&mut self, time: Duration) -> bool {
+        let Ok(chunk) = self.chunks.recv_timeout(time) else { return false };
+        self.parser.process(&chunk);
+        self.received.extend(chunk);
+        true
+    }
+
+    #[track_caller]
+    pub fn wait_until(&mut self, what: &str, condition: impl Fn(&Self) -> bool) {
+        let deadline = Instant::now() + PATIENCE;
+        while !condition(self) {
+            assert!(Instant::now() < deadline, "waited in vain for {what}:\n{}", self.screen().contents());
+            if !self.receive(Duration::from_millis(20)) {
+                std::thread::sleep(Duration::from_millis(2));
+            }
+        }
+    }
+
+    #[track_caller]
+    pub fn wait_for(&mut self, text: &str) {
+        self.wait_until(text, |pty| pty.screen().contents().contains(text));
+    }
+
+    /// Reads until the output pauses, and returns what came.
+    pub fn drain(&mut self) -> Vec<u8> {
+        let before = self.received.len();
+        while self.receive(Duration::from_millis(300)) {}
+        self.received[before..].to_vec()
+    }
+
+    #[track_caller]
+    pub fn wait_for_exit(&mut self) -> ExitStatus {
+        let deadline = Instant::now() + PATIENCE;
+        loop {
+            if let Some(status) = self.child.try_wait().unwrap() {
+                self.drain();
+                return status;
+            }
+            assert!(Instant::now() < deadline, "the program is still running:\n{}", self.screen().contents());
+            std::thread::sleep(Duration::from_millis(10));
+        }
+    }
+
+    /// Whether the terminal is as a shell expects it.
+    pub fn is_restored(&self) -> bool {
+        let (screen, modes) = (self.screen(), format!("{:?}", self.master.get_termios().unwrap().local_flags));
+        let is_plain = !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste();
+        is_plain && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None && modes.contains("ICANON")
+    }
+}
+
+impl Drop for Pty {
+    fn drop(&mut self) {
+        if self.child.try_wait().is_ok_and(|status| status.is_none()) {
+            self.signal(Signal::KILL);
+            _ = self.child.wait();
+        }
+    }
+}
