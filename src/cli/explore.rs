@@ -7,7 +7,7 @@ use super::WrongCall;
 use super::options::{CodeOptions, MessageOption, SourceOptions, choice};
 use crate::engine::Failure;
 use crate::formats::Preset;
-use crate::source::choices;
+use crate::source::{Choice, choices};
 use crate::tui::{self, Look, Setup, ViewId};
 
 choices! {
@@ -26,9 +26,9 @@ pub(super) struct Explore {
     message: MessageOption,
     #[command(flatten)]
     code: CodeOptions,
-    /// The view to open
-    #[arg(long, value_name = "NAME", default_value = "explore", value_parser = choice::<ViewId>(), help_heading = "Explorer")]
-    view: ViewId,
+    /// The view to open [default: explore]
+    #[arg(long, value_name = "NAME", value_parser = choice::<ViewId>(), help_heading = "Explorer")]
+    view: Option<ViewId>,
     /// Draw with ASCII alone; this is the default where the locale is not UTF-8
     #[arg(long, help_heading = "Explorer")]
     ascii: bool,
@@ -52,17 +52,19 @@ impl Explore {
     }
 
     pub fn setup(&self) -> Result<Setup, Failure> {
-        let document = self.source.document()?.map_or_else(|| Preset::all()[0].document(), Ok)?;
+        let (saved, greeting) = match self.source.saved() {
+            // With nothing to resume, the explorer still opens.
+            Err(failure) if self.source.resume => (None, Some(Err(failure))),
+            saved => (saved?, self.source.preset()?.map(|preset| Ok(preset.notice.clone()))),
+        };
+        let view = self.view.or_else(|| ViewId::named(saved.as_ref()?.view.as_ref()?).ok()).unwrap_or_default();
+        let document = saved.map_or_else(|| Preset::all()[0].document(), |saved| Ok(saved.document))?;
         let colour = match self.color {
             Colour::Auto => env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
             choice => choice == Colour::Always,
         };
         let document = self.message.apply(self.code.apply(document)?)?;
-        Ok(Setup {
-            mouse: self.mouse,
-            greeting: self.source.preset()?.map(|preset| preset.notice.clone()),
-            ..Setup::plain(document, self.view, Look { ascii: self.ascii, colour })
-        })
+        Ok(Setup { mouse: self.mouse, greeting, ..Setup::plain(document, view, Look { ascii: self.ascii, colour }) })
     }
 }
 

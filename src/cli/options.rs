@@ -8,7 +8,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use super::{WrongCall, progress};
 use crate::code::{Design, Labels, Method, Radix, Ties};
 use crate::engine::{Document, Failure, MessageChoice};
-use crate::formats::{self, Encoding, Input, Preset, Symbols};
+use crate::formats::{self, Encoding, Input, Preset, Saved, Symbols};
 use crate::source::{Choice, Message, Tally};
 
 /// Parses a [`Choice`], and lists its values in the help.
@@ -35,12 +35,21 @@ pub(super) struct SourceOptions {
     /// A ready-made source; `entropane presets` lists them
     #[arg(long, value_name = "NAME", group = "source")]
     preset: Option<String>,
+    /// A table of names and weights: CSV, TSV, text or JSON; - is standard input
+    #[arg(long, value_name = "FILE", group = "source")]
+    table: Option<PathBuf>,
     /// Count the characters of this text, which is the message too
     #[arg(long, group = "source", allow_hyphen_values = true)]
     pub text: Option<String>,
     /// Count the symbols of this file, which is the message too; - is standard input
     #[arg(long, group = "source")]
     file: Option<PathBuf>,
+    /// A saved document
+    #[arg(long, value_name = "FILE", group = "source")]
+    open: Option<PathBuf>,
+    /// The document that the explorer last changed
+    #[arg(long, group = "source")]
+    pub resume: bool,
     /// What one symbol of --file is [default: chars for a text, else bytes]
     #[arg(long, value_name = "KIND", value_parser = choice::<Symbols>())]
     symbols: Option<Symbols>,
@@ -52,6 +61,19 @@ pub(super) struct SourceOptions {
 impl SourceOptions {
     /// The document that the options name, if they name one.
     pub fn document(&self) -> Result<Option<Document>, Failure> {
+        Ok(self.saved()?.map(|saved| saved.document))
+    }
+
+    /// The same, with the view that a saved document was left in.
+    pub fn saved(&self) -> Result<Option<Saved>, Failure> {
+        match &self.open {
+            Some(path) => Saved::open(Input::open(path)?).map(Some),
+            None if self.resume => formats::state::resume().map(Some),
+            None => Ok(self.fresh()?.map(|document| Saved { document, view: None })),
+        }
+    }
+
+    fn fresh(&self) -> Result<Option<Document>, Failure> {
         if self.symbols.is_some() && self.file.is_none() {
             return Err(WrongCall("--symbols says how to read --file, so it needs that option too".into()).into());
         }
@@ -59,6 +81,8 @@ impl SourceOptions {
             preset.document()?
         } else if let Some(text) = &self.text {
             Document::counted(Tally::characters(text).map_err(|error| Failure::from(error).at("--text \"\""))?)
+        } else if let Some(path) = &self.table {
+            formats::open_table(Input::open(path)?, self.encoding)?
         } else if let Some(path) = &self.file {
             let input = Input::open(path)?;
             progress::with_bar("Counting", |watch| formats::count(input, self.symbols, self.encoding, watch))?
@@ -74,8 +98,9 @@ impl SourceOptions {
     }
 
     pub fn require(&self) -> Result<Document, Failure> {
-        let missing =
-            || WrongCall("a source is needed: give weights such as 0.7 0.3, or --preset, --text or --file".into());
+        let missing = || {
+            WrongCall("a source is needed: give weights such as 0.7 0.3, or --preset, --table, --text or --file".into())
+        };
         Ok(self.document()?.ok_or_else(missing)?)
     }
 }
@@ -87,7 +112,7 @@ pub(super) struct CodeOptions {
     #[arg(long, value_parser = choice::<Method>())]
     method: Option<Method>,
     /// The number of symbols in a block [default: 1]
-    #[arg(short, value_parser = positive())]
+    #[arg(short, value_parser = clap::value_parser!(u32).range(1..=Design::MAX_SHOWN_N as i64).map(|n| n as usize))]
     n: Option<usize>,
     /// The size of the code alphabet, from 2 to 16 [default: 2]
     #[arg(long, value_name = "D", value_parser = radix())]

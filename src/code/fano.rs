@@ -18,7 +18,7 @@ use super::{CodeError, Codeword, Design, Digit, Profile, Radix};
 use crate::source::{Cancelled, Extension, Runs, Symbol, Watch};
 
 pub(super) const RECIPE: Recipe =
-    Recipe { title: "Fano", binary_only: true, fits: |size, n| size.fits(n, 16.0), build };
+    Recipe { title: "Fano", binary_only: true, fits: |size, n| size.fits(n, 10.0), build };
 
 /// The rank at which the second side of `ranks` starts. They must hold two blocks or more.
 pub(crate) fn split(runs: &Runs, ranks: &Range<UBig>) -> UBig {

@@ -40,55 +40,84 @@ pub(crate) struct Merge<'a, N> {
     pub weight: &'a N,
 }
 
-/// `count` nodes of equal `weight`.
-struct Entry<N> {
-    group: Group,
-    weight: N,
-    count: N,
-}
-
 /// The weightless nodes needed so that every merge has D children.
 pub(crate) fn dummies(blocks: &UBig, radix: Radix) -> usize {
     let spare = usize::from(radix.get()) - 1;
     (spare - (blocks - 1u8) % spare) % spare
 }
 
+/// The blocks as the algorithm sees them.
+pub(super) trait Leaves<N> {
+    fn blocks(&self) -> UBig;
+    /// At least the number of runs.
+    fn most_runs(&self) -> usize;
+    /// The weight and count of each run, lightest first.
+    fn runs(&self) -> impl DoubleEndedIterator<Item = (N, N)>;
+}
+
+impl<N: Natural> Leaves<N> for Columns<N> {
+    fn blocks(&self) -> UBig {
+        self.first(self.len()).to_big()
+    }
+
+    fn most_runs(&self) -> usize {
+        self.len()
+    }
+
+    fn runs(&self) -> impl DoubleEndedIterator<Item = (N, N)> {
+        (0..self.len()).rev().map(|run| (self.weight(run).clone(), self.count(run)))
+    }
+}
+
+/// Positive weights in rising order.
+impl Leaves<u64> for [u64] {
+    fn blocks(&self) -> UBig {
+        self.len().into()
+    }
+
+    fn most_runs(&self) -> usize {
+        self.len()
+    }
+
+    fn runs(&self) -> impl DoubleEndedIterator<Item = (u64, u64)> {
+        self.chunk_by(|a, b| a == b).map(|run| (run[0], run.len() as u64))
+    }
+}
+
 /// Runs the algorithm, shows each step to `observe`, and returns the place at which each run left
 /// its queue, lightest run first.
 pub(super) fn merge<N: Natural>(
-    runs: &Columns<N>,
+    leaves: &(impl Leaves<N> + ?Sized),
     radix: Radix,
     ties: Ties,
     watch: &Watch,
     mut observe: impl FnMut(Merge<'_, N>),
 ) -> Result<Vec<N>, Cancelled> {
     let arity = u64::from(radix.get());
-    let dummies = dummies(&runs.blocks().to_big(), radix) as u64;
-    let (mut unmerged, mut merged) = (runs.len(), VecDeque::<Entry<N>>::new());
-    let (mut places, mut place) = (Vec::with_capacity(runs.len()), N::from_small(dummies));
+    let dummies = dummies(&leaves.blocks(), radix) as u64;
+    let (mut unmerged, mut merged) = (leaves.runs().peekable(), VecDeque::<(N, N)>::new());
+    let (mut places, mut place) = (Vec::with_capacity(leaves.most_runs()), N::from_small(dummies));
     // The parent that still lacks children, which starts with the dummies.
-    let (mut open_weight, mut open_count, mut open_children) = (N::default(), dummies, Vec::new());
-    let mut steps = 0;
-    let mut make = |merged: &mut VecDeque<Entry<N>>, children: &[(Group, u64)], weight: N, count: N| {
+    let (mut open_weight, mut open_count) = (N::default(), dummies);
+    let (mut open_children, mut open_groups) = ([(Group::Run(0), 0); 16], 0);
+    let mut make = |merged: &mut VecDeque<(N, N)>, children: &[(Group, u64)], weight: N, count: N| {
         observe(Merge { children, parents: &count, weight: &weight });
-        merged.push_back(Entry { group: Group::Merged(steps), weight, count });
-        steps += 1;
+        merged.push_back((weight, count));
     };
     for round in 0.. {
         if round % 1024 == 1023 {
-            watch.reached(runs.len() - unmerged, runs.len())?;
+            watch.reached(places.len(), leaves.most_runs())?;
         }
-        let run_is_next = unmerged > 0
-            && merged.front().is_none_or(|parent| match ties {
-                Ties::MinVariance => *runs.weight(unmerged - 1) <= parent.weight,
-                Ties::MaxVariance => *runs.weight(unmerged - 1) < parent.weight,
-            });
-        let Entry { group, mut weight, mut count } = if run_is_next {
-            unmerged -= 1;
+        let run_is_next = |(weight, _): &(N, N)| {
+            merged
+                .front()
+                .is_none_or(|(parent, _)| if ties == Ties::MinVariance { weight <= parent } else { weight < parent })
+        };
+        let (group, (mut weight, mut count)) = if let Some(run) = unmerged.next_if(run_is_next) {
             places.push(place.clone());
-            Entry { group: Group::Run(unmerged), weight: runs.weight(unmerged).clone(), count: runs.count(unmerged) }
+            (Group::Run(leaves.most_runs() - places.len()), run)
         } else if let Some(parents) = merged.pop_front() {
-            parents
+            (Group::Merged(round - places.len()), parents)
         } else {
             break;
         };
@@ -97,13 +126,16 @@ pub(super) fn merge<N: Natural>(
         // The lightest nodes first complete the open parent,
         if open_count > 0 {
             let taken = count.take(arity - open_count);
-            (0..taken).for_each(|_| open_weight.add(&weight));
+            open_weight.add_times(&weight, taken);
             open_count += taken;
-            open_children.push((group, taken));
+            open_children[open_groups] = (group, taken);
+            open_groups += 1;
             if open_count == arity {
-                make(&mut merged, &open_children, std::mem::take(&mut open_weight), N::from_small(1));
-                open_count = 0;
-                open_children.clear();
+                make(&mut merged, &open_children[..open_groups], std::mem::take(&mut open_weight), N::from_small(1));
+                (open_count, open_groups) = (0, 0);
+            }
+            if count.is_zero() {
+                continue;
             }
         }
         // then merge among themselves, and those left over open the next parent.
@@ -111,8 +143,7 @@ pub(super) fn merge<N: Natural>(
         if left_over > 0 {
             open_weight = if count.is_zero() { std::mem::take(&mut weight) } else { weight.clone() };
             open_weight.scale(left_over);
-            open_count = left_over;
-            open_children.push((group, left_over));
+            (open_count, open_children[0], open_groups) = (left_over, (group, left_over), 1);
         }
         if !count.is_zero() {
             weight.scale(arity);
@@ -123,35 +154,42 @@ pub(super) fn merge<N: Natural>(
 }
 
 /// Walks the merges back from the root, one level of the tree at a time.
-fn walk_back<N: Natural>(runs: &Columns<N>, mut places: Vec<N>, radix: Radix) -> Levels {
-    let blocks = runs.blocks().to_big();
-    let leaves = &blocks + dummies(&blocks, radix);
+fn walk_back<N: Natural>(leaves: &(impl Leaves<N> + ?Sized), places: Vec<N>, radix: Radix) -> Levels {
+    let blocks = leaves.blocks();
+    let with_dummies = &blocks + dummies(&blocks, radix);
     // The place of the first node at this depth: at first the root's, which left last.
-    let mut start = (&leaves - 1u8) / (radix.get() - 1) * radix.get();
-    let (mut levels, mut run, mut depth) = (Levels::default(), 0, 0);
+    let mut start = (&with_dummies - 1u8) / (radix.get() - 1) * radix.get();
+    let mut runs =
+        places.into_iter().rev().zip(leaves.runs().rev()).map(|(place, (_, count))| (place, count)).peekable();
+    let (mut levels, mut passed, mut depth) = (Levels::default(), N::default(), 0);
     while levels.blocks() < blocks {
-        let parents_below = &start - (&leaves - levels.blocks());
+        let parents_below = &start - (&with_dummies - levels.blocks());
         start = parents_below * radix.get();
         depth += 1;
         let boundary = N::from_big(&start);
-        while places.pop_if(|place| *place >= boundary).is_some() {
-            run += 1;
+        while let Some((_, count)) = runs.next_if(|(place, _)| *place >= boundary) {
+            passed.add(&count);
         }
         // The next run may have begun to leave at the depth below and ended at this one.
-        let end_of_run = places.last().map_or(UBig::ZERO, |place| place.to_big() + runs.count(run).to_big());
+        let end_of_run = runs.peek().map_or(UBig::ZERO, |(place, count)| place.to_big() + count.to_big());
         let straddling = if end_of_run > start { end_of_run - &start } else { UBig::ZERO };
-        levels.extend_to(runs.first(run).to_big() + straddling, depth);
+        levels.extend_to(passed.to_big() + straddling, depth);
     }
     levels
 }
 
-fn levels_of<N: Natural>(runs: &Columns<N>, radix: Radix, ties: Ties, watch: &Watch) -> Result<Levels, Cancelled> {
-    if runs.blocks().to_big().is_one() {
+fn levels_of<N: Natural>(
+    leaves: &(impl Leaves<N> + ?Sized),
+    radix: Radix,
+    ties: Ties,
+    watch: &Watch,
+) -> Result<Levels, Cancelled> {
+    if leaves.blocks() <= UBig::ONE {
         let mut lone = Levels::default();
-        lone.extend_to(UBig::ONE, 1);
+        lone.extend_to(leaves.blocks(), 1);
         return Ok(lone);
     }
-    Ok(walk_back(runs, merge(runs, radix, ties, watch, |_| ())?, radix))
+    Ok(walk_back(leaves, merge(leaves, radix, ties, watch, |_| ())?, radix))
 }
 
 /// The lengths of the optimal code for `runs`.
@@ -164,14 +202,8 @@ pub(crate) fn lengths(weights: &[u64]) -> Vec<u8> {
     let mut sorted = weights.to_vec();
     sorted.sort_unstable();
     let sorted = &sorted[sorted.partition_point(|&weight| weight == 0)..];
-    let mut runs = Columns::with_capacity(sorted.len());
-    for run in sorted.chunk_by(|a, b| a == b).rev() {
-        runs.push(run[0], &(run.len() as u64));
-    }
-    let levels = match sorted {
-        [] => Levels::default(),
-        _ => levels_of(&runs, Radix::BINARY, Ties::MinVariance, &Watch::default()).unwrap_or_default(),
-    };
+    // Nothing cancels the default watch.
+    let levels = levels_of(sorted, Radix::BINARY, Ties::MinVariance, &Watch::default()).unwrap_or_default();
     // For each level: its lightest weight, how many symbols of that weight it takes, its length.
     let (mut lightest, mut room, mut lengths) = (Vec::new(), Vec::new(), Vec::new());
     for level in levels.as_slice() {
@@ -216,9 +248,12 @@ fn build(extension: &Arc<Extension>, design: &Design, watch: &Watch) -> Result<B
 /// The code read off the tree as it was merged, so that it matches work done by hand.
 fn as_merged(extension: &Extension, radix: Radix, ties: Ties, labels: Labels) -> Table {
     let listing = Listing::of_possible(extension);
-    let mut codewords = listing.arrange(Forest::grow(extension.runs(), radix, ties).codewords(labels));
+    let mut entries = Forest::grow(extension.runs(), radix, ties).codewords(labels);
+    entries.iter_mut().for_each(|(_, rank)| *rank = listing.by_rank[*rank] as usize);
     if labels == Labels::Canonical {
-        codewords = canonical::codewords(&codewords.iter().map(|codeword| codeword.len()).collect::<Vec<_>>(), radix);
+        entries.sort_unstable_by_key(|(_, index)| *index);
+        let lengths: Vec<usize> = entries.iter().map(|(codeword, _)| codeword.len()).collect();
+        entries = canonical::codewords(&lengths, radix).into_iter().zip(0..).collect();
     }
-    Table::new(listing, codewords)
+    Table::new(listing, entries)
 }

@@ -80,6 +80,9 @@ impl Default for Design {
 }
 
 impl Design {
+    /// The largest n that a document may hold. Far less can be built, but bounds can be shown.
+    pub const MAX_SHOWN_N: usize = 1_000_000;
+
     /// Refuses at once what cannot be built, or not in reasonable time.
     pub fn check(&self, source: &Source) -> Result<(), CodeError> {
         let recipe = self.method.recipe();

@@ -13,7 +13,7 @@ use super::{CodeError, Codeword, Design, Digit, Radix, shannon};
 use crate::source::{Dictionary, Extension, Symbol, Watch};
 
 pub(super) const RECIPE: Recipe =
-    Recipe { title: "Shannon-Fano-Elias", binary_only: false, fits: |size, n| size.fits(n, 16.0), build };
+    Recipe { title: "Shannon-Fano-Elias", binary_only: false, fits: |size, n| size.fits(n, 10.0), build };
 
 fn build(extension: &Arc<Extension>, design: &Design, _: &Watch) -> Result<Built, CodeError> {
     Ok(Built::lone(extension, design.radix).unwrap_or_else(|| {

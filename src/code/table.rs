@@ -48,60 +48,56 @@ impl Listing {
     pub fn of_possible(extension: &Extension) -> Self {
         Self::new(extension, Dictionary::of_possible(extension.source(), extension.n()))
     }
-
-    /// Puts values that are in the order of ranks into dictionary order.
-    pub fn arrange<T: Clone + Default>(&self, by_rank: impl IntoIterator<Item = T>) -> Vec<T> {
-        let mut arranged = vec![T::default(); self.weights.len()];
-        self.by_rank.iter().zip(by_rank).for_each(|(&index, value)| arranged[index as usize] = value);
-        arranged
-    }
 }
 
 pub(super) struct Table {
     listing: Listing,
-    /// In the dictionary order of their blocks.
-    codewords: Vec<Codeword>,
-    /// Indices into `codewords`, in the dictionary order of the codewords.
-    sorted: Vec<u32>,
-    /// The weight of the codewords before each of `sorted`, and last of all of them.
+    /// Each codeword with the dictionary index of its block, in the order of the codewords.
+    entries: Vec<(Codeword, usize)>,
+    /// The position of each block's entry.
+    positions: Vec<u32>,
+    /// The weight of the entries before each, and last of all of them.
     masses: Vec<UBig>,
 }
 
 impl Table {
-    pub fn new(listing: Listing, codewords: Vec<Codeword>) -> Self {
-        let mut sorted: Vec<u32> = (0..codewords.len() as u32).collect();
-        sorted.sort_by_key(|&index| &codewords[index as usize]);
-        let mut masses = vec![UBig::ZERO];
-        for (before, &index) in sorted.iter().enumerate() {
-            masses.push(&masses[before] + &listing.weights[index as usize]);
+    /// `entries` may come in any order.
+    pub fn new(listing: Listing, mut entries: Vec<(Codeword, usize)>) -> Self {
+        entries.sort_unstable();
+        let (mut positions, mut masses) = (vec![0; entries.len()], Vec::with_capacity(entries.len() + 1));
+        masses.push(UBig::ZERO);
+        for (position, &(_, index)) in entries.iter().enumerate() {
+            positions[index] = position as u32;
+            masses.push(&masses[position] + &listing.weights[index]);
         }
-        Self { listing, codewords, sorted, masses }
+        Self { listing, entries, positions, masses }
     }
 
     pub fn profile(&self) -> Profile {
         let mut profile = Profile::new();
-        for (codeword, weight) in self.codewords.iter().zip(&self.listing.weights) {
-            profile.add(codeword.len(), UBig::ONE, weight.clone());
-        }
+        self.entries
+            .iter()
+            .for_each(|(codeword, index)| profile.add(codeword.len(), UBig::ONE, self.listing.weights[*index].clone()));
         profile
     }
 
     fn of(&self, block: &[Symbol]) -> &Codeword {
-        &self.codewords[usize::try_from(self.listing.dictionary.index(block)).unwrap_or(0)]
+        let index = usize::try_from(self.listing.dictionary.index(block)).unwrap_or(0);
+        &self.entries[self.positions[index] as usize].0
     }
 
     fn at(&self, position: usize) -> &[Digit] {
-        &self.codewords[self.sorted[position] as usize]
+        &self.entries[position].0
     }
 
     fn block_at(&self, position: usize) -> Vec<Symbol> {
-        self.listing.dictionary.block_at(&self.sorted[position].into())
+        self.listing.dictionary.block_at(&self.entries[position].1.into())
     }
 
     /// The positions of the codewords that start with `path`.
     fn under(&self, path: &[Digit]) -> Range<usize> {
-        let first = self.sorted.partition_point(|&index| *self.codewords[index as usize] < *path);
-        first..first + self.sorted[first..].partition_point(|&index| self.codewords[index as usize].starts_with(path))
+        let first = self.entries.partition_point(|(codeword, _)| **codeword < *path);
+        first..first + self.entries[first..].partition_point(|(codeword, _)| codeword.starts_with(path))
     }
 }
 
@@ -125,11 +121,11 @@ impl Codebook for Table {
     }
 
     fn read(&self, digits: &[Digit]) -> Reading {
-        let after = self.sorted.partition_point(|&index| *self.codewords[index as usize] <= *digits);
+        let after = self.entries.partition_point(|(codeword, _)| **codeword <= *digits);
         if let Some(position) = after.checked_sub(1).filter(|&position| digits.starts_with(self.at(position))) {
             return Reading::Block { block: self.block_at(position), length: self.at(position).len() };
         }
-        let neighbours = after.saturating_sub(1)..self.sorted.len().min(after + 1);
+        let neighbours = after.saturating_sub(1)..self.entries.len().min(after + 1);
         match neighbours.map(|position| common_prefix(digits, self.at(position))).max().unwrap_or(0) {
             shared if shared == digits.len() => Reading::Unfinished,
             shared => Reading::Unused { length: shared + 1 },
@@ -140,7 +136,7 @@ impl Codebook for Table {
         let Listing { by_rank, run_starts, .. } = &self.listing;
         let mut counts = BTreeMap::<usize, usize>::new();
         for &index in &by_rank[run_starts[run]..run_starts[run + 1]] {
-            *counts.entry(self.codewords[index as usize].len()).or_default() += 1;
+            *counts.entry(self.at(self.positions[index as usize] as usize).len()).or_default() += 1;
         }
         counts.into_iter().map(|(length, count)| (length, count.into())).collect()
     }

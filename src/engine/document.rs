@@ -22,7 +22,7 @@ pub(crate) struct Document {
 pub(crate) enum MessageChoice {
     /// Drawn from the source, whatever that is at the time.
     Sampled {
-        seed: u64,
+        seed: u32,
     },
     Given(Message),
 }
@@ -39,7 +39,9 @@ impl MessageChoice {
     /// The message itself. A sample fills a whole number of blocks of `n`, four at least.
     pub fn resolve(&self, source: &Source, n: usize) -> Message {
         match self {
-            Self::Sampled { seed } => Message::sample(source, Self::SAMPLE_LENGTH.div_ceil(n).max(4) * n, *seed),
+            Self::Sampled { seed } => {
+                Message::sample(source, Self::SAMPLE_LENGTH.div_ceil(n).max(4) * n, (*seed).into())
+            }
             Self::Given(message) => message.clone(),
         }
     }

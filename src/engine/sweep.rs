@@ -13,10 +13,10 @@ use crate::source::{Fraction, Size, Source, Weight, quoted};
 use crate::theory::{Metrics, entropy};
 
 /// The work allowed for all block sizes together, in the unit of [`Size::work`].
-const MAX_WORK: f64 = 6e10;
+const MAX_WORK: f64 = 1.5e11;
 /// The work allowed for a sweep that nobody asked for, and for a search beyond k.
-const GLANCE_WORK: f64 = 1e6;
-const SEARCH_WORK: f64 = 2e9;
+const GLANCE_WORK: f64 = 2e6;
+const SEARCH_WORK: f64 = 3e9;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct SweepSettings {

@@ -5,6 +5,7 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Decoder, DecoderResult, UTF_8, UTF_16BE, UTF_16LE};
 
+use super::Input;
 use crate::engine::Failure;
 use crate::source::quoted;
 
@@ -79,6 +80,36 @@ impl TextDecoder {
         self.after_return = text.ends_with('\r');
         Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
     }
+}
+
+/// A whole text of at most `limit` bytes, and its encoding if that had to be guessed.
+pub(super) fn read_text(
+    input: &mut Input,
+    given: Option<Encoding>,
+    limit: usize,
+    what: &str,
+) -> Result<(String, Option<String>), Failure> {
+    let mut bytes = Vec::new();
+    let is_large =
+        input.size.is_some_and(|size| size > limit as u64) || input.read_up_to(limit + 1, &mut bytes)? > limit;
+    let problem = match &bytes[..] {
+        _ if is_large => format!("is too large: {what} may take at most {} MB", limit >> 20),
+        [] => "is empty".into(),
+        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            format!("is a workbook or an archive, not {what}: save it as CSV")
+        }
+        _ if given.is_none() && marked(&bytes).is_none() && bytes.contains(&0) => {
+            format!("is not text, so it cannot be {what}")
+        }
+        _ => {
+            let mut decoder = TextDecoder::new(&bytes, given);
+            let text = decoder.decode(&bytes, true).map_err(|failure| failure.at(&input.name))?;
+            // The end-of-file mark of DOS, and a second byte-order mark, are no part of the text.
+            let text = text.trim_end_matches('\x1a').trim_start_matches('\u{feff}').to_owned();
+            return Ok((text, decoder.is_guess.then(|| decoder.description())));
+        }
+    };
+    Err(Failure::new(format!("{} {problem}", input.name)))
 }
 
 /// Whether a file that starts with these bytes is a text.

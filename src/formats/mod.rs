@@ -9,11 +9,17 @@ mod input;
 mod list;
 pub(crate) mod number;
 mod numerals;
+mod open;
 mod page;
 mod plain;
 mod presets;
+#[cfg(test)]
+mod properties;
 pub(crate) mod report;
+mod saved;
+pub(crate) mod state;
 pub(crate) mod sweep;
+mod table;
 
 pub(crate) use atomic::{AtomicFile, write_atomically};
 pub(crate) use count::{Symbols, count};
@@ -22,5 +28,8 @@ pub(crate) use escape::escape_xml;
 pub(crate) use input::{Input, cannot};
 pub(crate) use list::{read_list, read_words, write_list};
 pub(crate) use numerals::read_weight;
+pub(crate) use open::{Opened, open_any};
 pub(crate) use page::{Cell, Kind, Page, Table};
 pub(crate) use presets::Preset;
+pub(crate) use saved::Saved;
+pub(crate) use table::{open_table, read_table};

@@ -3,7 +3,7 @@
 use super::{Cell, Kind, Page, Table, number};
 use crate::code::{Code, Design, Labelling, Labels, Method, Radix, Ties};
 use crate::engine::{Coded, Document};
-use crate::source::{Choice, Fraction, Symbol, visible};
+use crate::source::{Choice, Fraction, Symbol, printable};
 use crate::stream::Encoded;
 use crate::theory::{Metrics, information};
 
@@ -43,14 +43,9 @@ pub(crate) fn block_summary(code: &Code, block: &[Symbol]) -> String {
     }
 }
 
-/// A document's title, safe to print.
-pub(crate) fn source_title(document: &Document) -> String {
-    document.title.split(' ').map(visible).collect::<Vec<_>>().join(" ")
-}
-
 /// The first line of a page about the document's code.
 pub(crate) fn heading(document: &Document) -> String {
-    let of = if document.title.is_empty() { String::new() } else { format!(", for {}", source_title(document)) };
+    let of = if document.title.is_empty() { String::new() } else { format!(", for {}", printable(&document.title)) };
     format!("{}, n = {}{of}", design_title(&document.design), document.design.n)
 }
 
@@ -101,7 +96,7 @@ pub(crate) fn codeword_table(code: &Code, rows: usize) -> Table {
         ("symbol", Kind::Name),
         ("weight", Kind::Number),
         ("p", Kind::Number),
-        ("-log2 p", Kind::Number),
+        ("information", Kind::Number),
         ("length", Kind::Number),
         ("codeword", Kind::Digits),
     ];

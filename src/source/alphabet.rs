@@ -148,6 +148,11 @@ pub(crate) fn visible(name: &str) -> String {
     escaped(name, "␣")
 }
 
+/// A longer text, made as safe as [`visible`] makes a name, but with its spaces left alone.
+pub(crate) fn printable(text: &str) -> String {
+    escaped(text, " ")
+}
+
 /// Some text from the user, safe and short enough to stand in a sentence.
 pub(crate) fn quoted(text: &str) -> String {
     const SHOWN: usize = 60;

@@ -4,8 +4,6 @@
 //! many of its symbols come from each class. Types of equal probability make one run, in which
 //! blocks stand in dictionary order. Blocks of probability 0 are left out.
 
-use std::ops::Range;
-
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
@@ -22,8 +20,6 @@ pub(crate) struct Extension {
 
 #[derive(Debug, Default)]
 struct Types {
-    /// Each class, as a range of the source's sorted symbols.
-    classes: Vec<Range<u32>>,
     /// Types are linked lists that share their tails.
     links: Vec<Link>,
     /// The head of each type's list, in the order of the runs.
@@ -46,10 +42,6 @@ impl Extension {
     /// The caller has checked that `n` is at least 1 and [`Size::fits`].
     pub fn new(source: &Source, n: usize, watch: &Watch) -> Result<Self, Cancelled> {
         let mut types = Types::default();
-        for class in source.classes() {
-            let start = types.classes.last().map_or(0, |before| before.end);
-            types.classes.push(start..start + class.len() as u32);
-        }
         // No count or weight exceeds the denominator, but for a factor of n on the way to a count.
         let runs = match source.total().pow(n).bit_len() + n.bit_len() + 2 {
             ..=64 => Runs::Narrow(types.enumerate(source, n, watch)?),
@@ -90,11 +82,10 @@ impl Extension {
 
     /// What the blocks of `run` are made of: for each type, its classes and how often each occurs.
     pub fn types(&self, run: usize) -> impl ExactSizeIterator<Item = Type<'_>> {
-        let Types { classes, links, heads, starts } = &self.types;
+        let Types { links, heads, starts } = &self.types;
         heads[starts[run] as usize..starts[run + 1] as usize].iter().map(|&head| {
             let list = std::iter::successors(links.get(head as usize), |link| links.get(link.rest as usize));
-            let members = |class: &Range<u32>| &self.source.sorted()[class.start as usize..class.end as usize];
-            let mut parts: Type<'_> = list.map(|link| (members(&classes[link.class as usize]), link.times)).collect();
+            let mut parts: Type<'_> = list.map(|link| (self.source.class(link.class as usize).1, link.times)).collect();
             parts.reverse();
             parts
         })
@@ -125,7 +116,7 @@ struct Search<'a, N> {
 impl Types {
     fn enumerate<N: Natural>(&mut self, source: &Source, n: usize, watch: &Watch) -> Result<Columns<N>, Cancelled> {
         let classes: Vec<(N, u64)> =
-            source.classes().map(|class| (N::from_big(source.weight(class[0])), class.len() as u64)).collect();
+            source.classes().map(|(weight, members)| (N::from_big(weight), members.len() as u64)).collect();
         let one = N::from_small(1);
         let mut last_powers = vec![(one.clone(), one.clone())];
         let (last_weight, last_size) = &classes[classes.len() - 1];

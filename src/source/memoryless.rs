@@ -3,7 +3,9 @@
 //! Invariant: the integers have no common factor and at least one is positive, so a symbol's
 //! probability is exactly its integer over their total.
 
+use std::cmp::Reverse;
 use std::hash::{Hash, Hasher};
+use std::ops::Range;
 use std::sync::Arc;
 
 use dashu_base::{BitTest, Gcd, UnsignedAbs};
@@ -32,6 +34,8 @@ struct Weights {
     total: UBig,
     /// The symbols of positive weight by falling probability, equal ones in source order.
     sorted: Vec<Symbol>,
+    /// Each distinct positive weight, heaviest first, with its stretch of `sorted`.
+    classes: Vec<(UBig, Range<u32>)>,
 }
 
 impl Source {
@@ -57,7 +61,7 @@ impl Source {
         self.alphabet.len()
     }
 
-    pub(crate) fn symbols(&self) -> std::ops::Range<Symbol> {
+    pub(crate) fn symbols(&self) -> Range<Symbol> {
         0..self.len() as Symbol
     }
 
@@ -88,9 +92,14 @@ impl Source {
         &self.weights.sorted
     }
 
-    /// The symbols that can occur, in classes of equal probability, likeliest first.
-    pub(crate) fn classes(&self) -> impl Iterator<Item = &[Symbol]> {
-        self.sorted().chunk_by(|&a, &b| self.weight(a) == self.weight(b))
+    /// The symbols that can occur, in classes of equal weight, likeliest first.
+    pub(crate) fn classes(&self) -> impl ExactSizeIterator<Item = (&UBig, &[Symbol])> {
+        (0..self.weights.classes.len()).map(|class| self.class(class))
+    }
+
+    pub(crate) fn class(&self, class: usize) -> (&UBig, &[Symbol]) {
+        let (weight, members) = &self.weights.classes[class];
+        (weight, &self.sorted()[members.start as usize..members.end as usize])
     }
 
     /// A block's probability times [`Self::total`] to the power of its length.
@@ -172,10 +181,15 @@ impl Weights {
         if !factor.is_one() {
             integers.iter_mut().chain([&mut total]).for_each(|integer| *integer /= &factor);
         }
-        let mut sorted: Vec<Symbol> =
-            (0..).zip(&integers).filter(|(_, weight)| !weight.is_zero()).map(|(symbol, _)| symbol).collect();
-        sorted.sort_by(|&a, &b| integers[b as usize].cmp(&integers[a as usize]));
-        Ok(Self { typed, sum, integers, total, sorted })
+        let mut order: Vec<_> =
+            integers.iter().cloned().map(Reverse).zip(0..).filter(|(weight, _)| !weight.0.is_zero()).collect();
+        order.sort_unstable();
+        let mut classes: Vec<(UBig, Range<u32>)> = Vec::new();
+        for class in order.chunk_by(|a, b| a.0 == b.0) {
+            let start = classes.last().map_or(0, |(_, before)| before.end);
+            classes.push((class[0].0.0.clone(), start..start + class.len() as u32));
+        }
+        Ok(Self { typed, sum, integers, total, sorted: order.into_iter().map(|(_, symbol)| symbol).collect(), classes })
     }
 }
 

@@ -17,7 +17,7 @@ mod size;
 mod watch;
 mod weight;
 
-pub(crate) use alphabet::{Alphabet, MAX_NAME, MAX_SYMBOLS, Symbol, quoted, visible};
+pub(crate) use alphabet::{Alphabet, MAX_NAME, Symbol, printable, quoted, visible};
 pub(crate) use choice::{Choice, choices};
 pub(crate) use dictionary::Dictionary;
 pub(crate) use error::SourceError;

@@ -10,6 +10,8 @@ pub(crate) trait Natural: Clone + Ord + Default {
     fn from_big(value: &UBig) -> Self;
     fn to_big(&self) -> UBig;
     fn add(&mut self, other: &Self);
+    /// Adds `other` a few `times`.
+    fn add_times(&mut self, other: &Self, times: u64);
     fn minus(&self, other: &Self) -> Self;
     fn times(&self, other: &Self) -> Self;
     fn scale(&mut self, factor: u64);
@@ -34,6 +36,9 @@ macro_rules! machine_natural {
             }
             fn add(&mut self, other: &Self) {
                 *self += other;
+            }
+            fn add_times(&mut self, other: &Self, times: u64) {
+                *self += other * Self::from(times);
             }
             fn minus(&self, other: &Self) -> Self {
                 self - other
@@ -76,6 +81,9 @@ impl Natural for UBig {
     }
     fn add(&mut self, other: &Self) {
         *self += other;
+    }
+    fn add_times(&mut self, other: &Self, times: u64) {
+        if times == 1 { *self += other } else { *self += other * times }
     }
     fn minus(&self, other: &Self) -> Self {
         self - other

@@ -74,10 +74,6 @@ impl<N: Natural> Columns<N> {
         self.weights.len()
     }
 
-    pub fn blocks(&self) -> &N {
-        &self.ranks[self.len()]
-    }
-
     pub fn weight(&self, run: usize) -> &N {
         &self.weights[run]
     }
@@ -114,7 +110,7 @@ impl Runs {
 
     /// How many blocks there are.
     pub fn blocks(&self) -> UBig {
-        with_columns!(self, columns => columns.blocks().to_big())
+        self.first(self.len())
     }
 
     /// The weight of all blocks together.

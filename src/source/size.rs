@@ -6,8 +6,8 @@ pub(crate) const MAX_N: usize = 5000;
 const MAX_RUNS: f64 = 4e6;
 const MAX_BITS: f64 = 65_536.0;
 const MAX_BYTES: f64 = 6e8;
-/// In operations on machine words; a few seconds' worth.
-const MAX_WORK: f64 = 2e9;
+/// A unit of work is about a nanosecond of one core.
+const MAX_WORK: f64 = 5e9;
 
 /// What the estimate needs to know of a source.
 #[derive(Debug, Clone, Copy)]
@@ -22,10 +22,9 @@ pub(crate) struct Size {
 
 impl Size {
     pub fn of(source: &Source) -> Self {
-        let (classes, largest) =
-            source.classes().fold((0, 0), |(count, most), class| (count + 1, class.len().max(most)));
+        let largest = source.classes().map(|(_, members)| members.len()).max().unwrap_or(1);
         Self {
-            classes,
+            classes: source.classes().len(),
             log_symbols: (source.sorted().len() as f64).log2(),
             log_largest_class: (largest as f64).log2(),
             log_total: log2(source.total()),
@@ -45,11 +44,12 @@ impl Size {
     }
 
     /// Huffman's algorithm halves a run's count with every two steps, and each step handles one
-    /// weight.
+    /// weight: a machine integer, or a big one.
     pub fn work(&self, n: usize) -> f64 {
         let length = n as f64;
         let log_count = length * self.log_symbols.min(length.log2() + self.log_largest_class);
-        self.runs(n) * (2.0 * log_count + 2.0) * (length * self.log_total / 64.0 + 10.0)
+        let bits = length * self.log_total;
+        self.runs(n) * (2.0 * log_count + 2.0) * if bits < 120.0 { 25.0 } else { 130.0 + bits / 64.0 }
     }
 
     /// Whether the `n`-th extension is within the limits, for a method that does `effort` times

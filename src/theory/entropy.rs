@@ -1,6 +1,8 @@
 //! Information and entropy, in bits.
 
-use crate::source::{Fraction, Source};
+use dashu_int::UBig;
+
+use crate::source::{Fraction, Source, Symbol};
 
 /// −log₂ p: the length that a symbol of probability p deserves.
 pub(crate) fn information(probability: &Fraction) -> f64 {
@@ -10,9 +12,17 @@ pub(crate) fn information(probability: &Fraction) -> f64 {
 
 /// H = −Σ p log₂ p, with 0 log 0 = 0.
 pub(crate) fn entropy(source: &Source) -> f64 {
-    let term = |class: &[_]| {
-        let probability = source.probability(&class[..1]);
-        class.len() as f64 * probability.to_f64() * information(&probability)
+    let total = source.total().to_f64().value();
+    let term = |(weight, members): (&UBig, &[Symbol])| {
+        let p = weight.to_f64().value() / total;
+        // Floats will do, but for a probability that is next to 1 or out of their range.
+        let (p, bits) = if p > 1e-100 && p < 0.99 {
+            (p, -p.log2())
+        } else {
+            let exact = Fraction::new(weight.clone(), source.total().clone());
+            (exact.to_f64(), information(&exact))
+        };
+        members.len() as f64 * p * bits
     };
     source.classes().map(term).sum()
 }

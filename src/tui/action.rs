@@ -8,7 +8,7 @@ use crate::source::Choice;
 pub(super) struct Binding {
     pub action: Action,
     /// Names between spaces. The footer shows the first.
-    keys: &'static str,
+    pub keys: &'static str,
     pub views: &'static [ViewId],
     /// For the footer, where neighbours with the same word share it.
     pub word: &'static str,
@@ -59,6 +59,9 @@ actions! {
     TypeMessage: "i", ALL, "message", "Type the message";
     CountMessage: "c", ALL, "count", "Count the message and take that as the source";
     Resample: "R", ALL, "sample", "Sample a new message from the source";
+    Open: "o", ALL, "open", "Open a document, a table or any file";
+    Save: "s", ALL, "save", "Save the document";
+    Copy: "y", ALL, "copy", "Copy the pane's text to the clipboard";
     Undo: "u", ALL, "undo", "Undo";
     Redo: "C-r", ALL, "redo", "Redo";
     Up: "Up k", ALL, "select", "Move up";
@@ -72,7 +75,7 @@ actions! {
     Zoom: "z", ALL, "zoom", "Zoom the pane, or back";
     NextView: "v", ALL, "view", "Next view";
     PreviousView: "V", ALL, "view", "Previous view";
-    Back: "Escape", ALL, "back", "Leave the zoom";
+    Back: "Escape", ALL, "back", "Leave the zoom; stop opening or exporting";
     Help: "?", ALL, "help", "Help, with what each figure means";
     Search: ":", ALL, "actions", "Search all actions by name";
     Redraw: "C-l", ALL, "redraw", "Redraw the screen";

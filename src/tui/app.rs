@@ -1,16 +1,19 @@
 //! The explorer's state, and the one step that applies an input to it.
 
 use crossterm::event::KeyCode;
-use ratatui::layout::{Position, Rect};
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Margin, Position, Rect};
 
 use super::action::Action;
 use super::dialogs::{Help, palette};
 use super::input::Input;
 use super::key::Key;
-use super::session::Session;
+use super::picture::Picture;
+use super::session::{Notice, Session};
+use super::task::Task;
 use super::views::{View, ViewId};
 use super::{Look, commands};
-use crate::engine::{Document, Worker};
+use crate::engine::{Document, Failure, Worker};
 use crate::source::Choice;
 
 /// How the explorer starts.
@@ -19,7 +22,8 @@ pub(crate) struct Setup {
     pub view: ViewId,
     pub look: Look,
     pub mouse: bool,
-    pub greeting: Option<String>,
+    /// What to say at the foot of the first screen: a remark, or what went wrong.
+    pub greeting: Option<Result<String, Failure>>,
 }
 
 impl Setup {
@@ -32,6 +36,7 @@ impl Setup {
 /// What only the event loop can do.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) enum Effect {
+    Copy(String),
     Redraw,
     Suspend,
     Quit,
@@ -52,10 +57,11 @@ pub(super) enum Target {
 
 pub(super) struct App {
     pub session: Session,
-    pub current: ViewId,
     pub tabs: Vec<Tab>,
     pub zoomed: bool,
     pub look: Look,
+    /// The size of the last frame.
+    pub screen: Rect,
     pub targets: Vec<(Rect, Target)>,
     pub effects: Vec<Effect>,
     worker: Worker,
@@ -64,11 +70,12 @@ pub(super) struct App {
 impl App {
     /// `wake` is called from another thread when there is something new to draw.
     pub fn new(setup: Setup, wake: impl Fn() + Send + Sync + 'static) -> std::io::Result<Self> {
-        let mut session = Session::new(setup.document);
-        setup.greeting.into_iter().for_each(|text| session.tell(text));
+        let mut session = Session::new(setup.document, setup.view);
+        session.notice =
+            setup.greeting.map(|said| said.map_or_else(|failure| Notice::Problem(failure.to_string()), Notice::Info));
         Ok(Self {
             session,
-            current: setup.view,
+            screen: Rect::ZERO,
             tabs: ViewId::ALL.iter().map(|id| Tab { view: (id.spec().new)(), focus: 0 }).collect(),
             zoomed: false,
             look: setup.look,
@@ -80,8 +87,10 @@ impl App {
 
     /// Brings the open view up to date, and tells whether some of its answers are still to come.
     pub fn refresh(&mut self) -> bool {
-        let view = &mut self.tabs[self.current as usize].view;
-        self.worker.serve(|requests| view.follow(&self.session, requests))
+        self.worker.serve(|requests| {
+            Task::follow(&mut self.session, requests);
+            self.tabs[self.session.view as usize].view.follow(&self.session, requests);
+        })
     }
 
     pub fn handle(&mut self, input: Input) {
@@ -98,7 +107,7 @@ impl App {
     }
 
     fn press(&mut self, key: Key) {
-        let action = Action::of(key, self.current);
+        let action = Action::of(key, self.session.view);
         let is_urgent = key.control && matches!(action, Some(Action::Quit | Action::Suspend | Action::Redraw));
         if let Some(mut dialog) = self.session.dialog.take_if(|_| !is_urgent) {
             if dialog.press(key, &mut self.session) {
@@ -114,20 +123,21 @@ impl App {
 
     fn perform(&mut self, action: Action, typed: Option<char>) {
         let views = action.binding().views;
-        if !views.contains(&self.current) {
+        if !views.contains(&self.session.view) {
             self.show(views[0]);
         }
-        let (panes, tab) = (self.current.spec().panes.len(), &mut self.tabs[self.current as usize]);
-        let neighbour = |step| ViewId::ALL[(self.current as usize + step) % ViewId::ALL.len()];
+        let (panes, tab) = (self.session.view.spec().panes.len(), &mut self.tabs[self.session.view as usize]);
+        let neighbour = |step| ViewId::ALL[(self.session.view as usize + step) % ViewId::ALL.len()];
         match action {
             Action::NextPane => tab.focus = (tab.focus + 1) % panes,
             Action::PreviousPane => tab.focus = (tab.focus + panes - 1) % panes,
             Action::NextView => self.show(neighbour(1)),
             Action::PreviousView => self.show(neighbour(ViewId::ALL.len() - 1)),
             Action::Zoom => self.zoomed = !self.zoomed,
-            Action::Back => self.zoomed = false,
-            Action::Help => self.session.open(Help::new(self.current)),
-            Action::Search => self.session.open(palette(self.current, self.look)),
+            Action::Back => self.zoomed &= self.session.task.take().is_some(),
+            Action::Copy => self.copy(),
+            Action::Help => self.session.open(Help::new(self.session.view)),
+            Action::Search => self.session.open(palette(self.session.view, self.look)),
             Action::Redraw => self.effects.push(Effect::Redraw),
             Action::Suspend => self.effects.push(Effect::Suspend),
             Action::Quit => self.effects.push(Effect::Quit),
@@ -140,14 +150,37 @@ impl App {
     }
 
     fn show(&mut self, view: ViewId) {
-        (self.current, self.zoomed) = (view, false);
+        (self.session.view, self.zoomed) = (view, false);
     }
 
     fn paste(&mut self, text: &str) {
         if let Some(mut dialog) = self.session.dialog.take() {
             dialog.paste(text, &mut self.session);
             self.session.dialog = Some(dialog);
+            return;
         }
+        let tab = &mut self.tabs[self.session.view as usize];
+        match tab.view.field_for_paste(text, tab.focus) {
+            Some(action) => {
+                self.perform(action, None);
+                if let Some(dialog) = &mut self.session.dialog {
+                    dialog.clear();
+                    self.paste(text);
+                }
+            }
+            None => self.session.edit(|session| commands::paste_table(text, session)),
+        }
+    }
+
+    /// The terminal gives no sign of whether it took the text.
+    fn copy(&mut self) {
+        let mut buffer = Buffer::empty(self.screen);
+        self.draw(&mut buffer);
+        let focus = self.tabs[self.session.view as usize].focus;
+        let pane = self.targets.iter().find(|(_, target)| matches!(target, Target::Pane(pane) if *pane == focus));
+        let text = Picture(&buffer).text_in(pane.map_or(Rect::ZERO, |(area, _)| area.inner(Margin::new(1, 1))));
+        self.effects.push(Effect::Copy(textwrap::dedent(&text).trim_matches('\n').to_owned() + "\n"));
+        self.session.tell("Sent to the clipboard; if your terminal ignores that, e exports a file");
     }
 
     fn click(&mut self, at: Position) {
@@ -157,16 +190,16 @@ impl App {
         if let Some(&(_, Target::View(view))) = self.targets.iter().find(|(area, _)| area.contains(at)) {
             self.show(view);
         } else if let Some(pane) = self.focus_at(at) {
-            self.tabs[self.current as usize].view.click(pane, at, &mut self.session);
+            self.tabs[self.session.view as usize].view.click(pane, at, &mut self.session);
         }
     }
 
     fn focus_at(&mut self, at: Position) -> Option<usize> {
         let &(_, Target::Pane(pane)) = self.targets.iter().find(|(area, _)| area.contains(at))? else { return None };
         // The frame that was clicked may be of the view that was open before.
-        let is_valid = pane < self.current.spec().panes.len() && self.session.dialog.is_none();
+        let is_valid = pane < self.session.view.spec().panes.len() && self.session.dialog.is_none();
         is_valid.then(|| {
-            self.tabs[self.current as usize].focus = pane;
+            self.tabs[self.session.view as usize].focus = pane;
             pane
         })
     }

@@ -12,8 +12,7 @@ use super::views::{Header, Scene, Trim, ViewId};
 use super::widgets::frame;
 use super::{Look, glyphs, theme};
 use crate::engine::Status;
-use crate::formats::report;
-use crate::source::Choice;
+use crate::source::{Choice, printable};
 
 /// Below this size the panes are shown one at a time.
 const ALL_PANES: (usize, usize) = (72, 20);
@@ -25,12 +24,13 @@ impl App {
     pub fn draw(&mut self, buffer: &mut Buffer) -> Option<Position> {
         let mut screen = Canvas { area: buffer.area, buffer, look: self.look };
         let (width, height) = (screen.width(), screen.height());
+        self.screen = screen.area;
         self.targets.clear();
         let top = [12, 7].iter().filter(|&&needed| height >= needed).count();
         if top == 2 {
             self.tab_bar(&mut screen.part(0, 0, width, 1));
         }
-        let header = self.tabs[self.current as usize].view.header(&self.session.document);
+        let header = self.tabs[self.session.view as usize].view.header(&self.session.document);
         draw_header(&header, &mut screen.part(0, top.saturating_sub(1), width, top.min(1)));
 
         let is_single = self.zoomed || width < ALL_PANES.0 || height < ALL_PANES.1;
@@ -56,23 +56,23 @@ impl App {
     fn tab_bar(&mut self, row: &mut Canvas<'_>) {
         let mut x = 0;
         let fits = ViewId::ALL.iter().map(|view| view.spec().title.len() + 2).sum::<usize>() <= row.width();
-        for &view in ViewId::ALL.iter().filter(|&&view| fits || view == self.current) {
+        for &view in ViewId::ALL.iter().filter(|&&view| fits || view == self.session.view) {
             let (title, start) = (view.spec().title, x);
-            x = if view == self.current {
+            x = if view == self.session.view {
                 row.put(x, 0, &format!("[{title}]"), theme::KEY)
             } else {
                 row.put(x, 0, &format!(" {title} "), theme::PLAIN)
             };
             self.targets.push((row.part(start, 0, x - start, 1).area, Target::View(view)));
         }
-        let title = report::source_title(&self.session.document);
+        let title = printable(&self.session.document.title);
         let start = row.width().saturating_sub(row.look.width(&title) + 1).max(x + 1);
         row.put(start, 0, &title, theme::MUTED);
     }
 
     /// Returns the inside of the focused pane, and the cell in it that an open field belongs to.
     fn panes(&mut self, body: &mut Canvas<'_>, is_single: bool) -> (Rect, Option<Rect>) {
-        let (specs, tab) = (self.current.spec().panes, &mut self.tabs[self.current as usize]);
+        let (specs, tab) = (self.session.view.spec().panes, &mut self.tabs[self.session.view as usize]);
         let areas = if is_single {
             vec![(tab.focus, body.area)]
         } else {
@@ -103,10 +103,14 @@ impl App {
     }
 
     fn footer(&self, row: &mut Canvas<'_>) {
+        if let Some(task) = self.session.task.as_ref().filter(|_| self.session.dialog.is_none()) {
+            row.put(1, 0, &format!("{}  {}  Esc stops it", gauge(task.progress()), task.label), theme::CHANGED);
+            return;
+        }
         let (mut hints, always) = match &self.session.dialog {
             Some(dialog) => (Dialog::hints(dialog, self.look), Vec::new()),
             None => {
-                let pane = &self.current.spec().panes[self.tabs[self.current as usize].focus];
+                let pane = &self.session.view.spec().panes[self.tabs[self.session.view as usize].focus];
                 let back = self.zoomed.then_some((Action::Back, "")).into_iter();
                 (
                     hints(back.chain(pane.footer.iter().copied()), self.look),
@@ -167,10 +171,11 @@ fn draw_header(Header { title, stepper, note }: &Header, row: &mut Canvas<'_>) {
     }
 }
 
+fn gauge(progress: f64) -> String {
+    format!("{:░<5} {:.0} %", glyphs::bar((progress * 5.0).floor() / 5.0, 5), (100.0 * progress).floor())
+}
+
 fn progress(trim: &Trim) -> String {
-    let gauge = |progress: f64| {
-        format!("{:░<5} {:.0} %", glyphs::bar((progress * 5.0).floor() / 5.0, 5), (100.0 * progress).floor())
-    };
     match trim.status {
         Some(Status::Stale(progress)) => format!("out of date {}", gauge(progress)),
         Some(Status::Partial(progress)) => format!("working {}", gauge(progress)),

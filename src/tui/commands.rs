@@ -2,10 +2,11 @@
 
 use super::action::Action;
 use super::dialogs::{Field, Item, Menu};
+use super::files;
 use super::session::{Selection, Session};
 use crate::code::{Design, Labels, Method, Radix, Ties};
 use crate::engine::{Document, Failure, MessageChoice};
-use crate::formats::{Preset, number, read_list, write_list};
+use crate::formats::{Preset, number, read_list, read_table, write_list};
 use crate::source::{Choice, MAX_N, Message, SourceError, Tally, quoted};
 
 /// The most symbols, of a source or a message, that are put into a field for editing.
@@ -27,6 +28,8 @@ pub(super) fn perform(action: Action, session: &mut Session) {
         Action::TypeMessage => session.open(message_field(&session.document)),
         Action::CountMessage => session.edit(count_message),
         Action::Resample => session.edit(resample),
+        Action::Open => session.open(files::open_prompt()),
+        Action::Save => session.open(files::save_prompt(session)),
         Action::Undo => session.undo(),
         Action::Redo => session.redo(),
         _ => {}
@@ -43,10 +46,10 @@ pub(super) fn whole_number(text: &str) -> Result<usize, Failure> {
 
 /// A block size past the limit on work is allowed: the explorer then shows the bounds on L.
 pub(super) fn set_n(session: &mut Session, n: usize) -> Result<(), Failure> {
-    if n > 200 * MAX_N {
+    if n > Design::MAX_SHOWN_N {
         return Err(Failure::new(format!(
             "n = {n} is too large even to show bounds for: the most is {}",
-            number::count(200 * MAX_N)
+            number::count(Design::MAX_SHOWN_N)
         )));
     }
     session.document.design.n = n;
@@ -106,10 +109,18 @@ pub(super) fn adopt(session: &mut Session, other: Document) {
     session.selection = Selection::default();
 }
 
+/// Takes a pasted table as the source.
+pub(super) fn paste_table(text: &str, session: &mut Session) -> Result<(), Failure> {
+    let source = read_table(text).map_err(|failure| failure.at("the pasted table"))?;
+    session.tell(format!("Pasted a table of {}; u goes back", number::counted(source.len(), "symbols")));
+    adopt(session, Document::new(source));
+    Ok(())
+}
+
 fn source_field(document: &Document) -> Field {
     let current = Some(&document.source).filter(|source| source.len() <= MAX_PREFILLED).and_then(write_list);
     let field = Field::new("Weights", &current.unwrap_or_default(), |text, session| {
-        let source = read_list(text)?;
+        let source = if text.contains(['\n', '\t']) { read_table(text) } else { read_list(text) }?;
         let keeps_message = source.alphabet() == session.document.source.alphabet();
         let message = if keeps_message { session.document.message.clone() } else { MessageChoice::default() };
         adopt(session, Document { message, ..Document::new(source) });
@@ -155,7 +166,7 @@ fn count_message(session: &mut Session) -> Result<(), Failure> {
 
 fn resample(session: &mut Session) -> Result<(), Failure> {
     let next = match session.document.message {
-        MessageChoice::Sampled { seed } => MessageChoice::Sampled { seed: seed.wrapping_add(1) % (1 << 32) },
+        MessageChoice::Sampled { seed } => MessageChoice::Sampled { seed: seed.wrapping_add(1) },
         MessageChoice::Given(_) => MessageChoice::default(),
     };
     session.document.set_message(next);

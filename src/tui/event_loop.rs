@@ -8,6 +8,8 @@ use super::app::{App, Effect, Setup};
 use super::input::{self, Batch};
 use super::terminal::Terminal;
 use crate::engine::Failure;
+use crate::formats::Saved;
+use crate::formats::state::Keeper;
 
 /// How long a frame waits for the answers to an edit, so that quick work never shows as out of
 /// date, and for more of a burst of resizes. Keys are still read meanwhile.
@@ -19,6 +21,7 @@ enum Event {
     Wake,
     /// The process was stopped and now goes on, so the screen holds something else.
     Continued,
+    Problem(Failure),
     /// A signal to end, or the terminal is gone.
     End,
 }
@@ -27,23 +30,41 @@ enum Event {
 pub(crate) fn run(setup: Setup) -> Result<(), Failure> {
     let (sender, events) = mpsc::channel();
     #[cfg(unix)]
-    watch_signals(sender.clone())?;
-    let mut terminal =
-        Terminal::open(setup.mouse).map_err(|error| Failure::from(error).at("cannot use the terminal"))?;
+    watch_signals(sender.clone()).and_then(|()| watch_link(sender.clone()))?;
+    let terminal = Terminal::open(setup.mouse).map_err(|error| Failure::from(error).at("cannot use the terminal"))?;
     read_input(sender.clone())?;
-    let mut app = App::new(setup, move || _ = sender.send(Event::Wake))?;
+    let warnings = sender.clone();
+    let keeper = Keeper::start(move |failure| _ = warnings.send(Event::Problem(failure)))?;
+    let app = App::new(setup, move || _ = sender.send(Event::Wake))?;
+    let mut driver = Driver { kept: app.session.saved(), has_changed: false, terminal, app, events, keeper };
     // Drawing fails only when the terminal is gone, and then there is nobody left to tell.
-    _ = Driver { app: &mut app, terminal: &mut terminal, events }.run();
+    _ = driver.run();
+    // Once more even if nothing is new: of two running copies, the one that ended last is resumed.
+    driver.keep(true);
     Ok(())
 }
 
-struct Driver<'a> {
-    app: &'a mut App,
-    terminal: &'a mut Terminal,
+/// The terminal comes first, so that it is given back before the last write is waited for.
+struct Driver {
+    terminal: Terminal,
+    app: App,
     events: Receiver<Event>,
+    keeper: Keeper,
+    kept: Saved,
+    /// Until the document changes, earlier work is not replaced.
+    has_changed: bool,
 }
 
-impl Driver<'_> {
+impl Driver {
+    fn keep(&mut self, again: bool) {
+        let now = self.app.session.saved();
+        self.has_changed |= self.app.session.dialog.is_none() && now.document != self.kept.document;
+        if self.has_changed && (again || (now != self.kept && self.app.session.dialog.is_none())) {
+            self.keeper.keep(now.clone());
+            self.kept = now;
+        }
+    }
+
     fn run(&mut self) -> io::Result<()> {
         let (mut next, mut shown) = (Some(Event::Wake), None);
         while next.is_some() {
@@ -57,7 +78,7 @@ impl Driver<'_> {
                 if next.is_none() {
                     let is_busy = self.app.refresh();
                     let is_edit = shown.as_ref().is_none_or(|(view, document)| {
-                        (view, document) != (&self.app.current, &self.app.session.document)
+                        (view, document) != (&self.app.session.view, &self.app.session.document)
                     });
                     if resized || (is_busy && is_edit) {
                         next = deadline
@@ -66,8 +87,9 @@ impl Driver<'_> {
                     }
                 }
             }
+            self.keep(false);
             self.terminal.draw(|buffer| self.app.draw(buffer))?;
-            shown = Some((self.app.current, self.app.session.document.clone()));
+            shown = Some((self.app.session.view, self.app.session.document.clone()));
             next = self.events.recv().ok();
         }
         Ok(())
@@ -81,6 +103,7 @@ impl Driver<'_> {
                     self.app.handle(input);
                     for effect in std::mem::take(&mut self.app.effects) {
                         match effect {
+                            Effect::Copy(text) => self.terminal.copy(&text)?,
                             Effect::Redraw => self.terminal.forget()?,
                             Effect::Suspend => self.terminal.suspend()?,
                             Effect::Quit => return Ok(false),
@@ -89,6 +112,7 @@ impl Driver<'_> {
                 }
             }
             Event::Wake => {}
+            Event::Problem(failure) => self.app.session.complain(failure),
             Event::Continued => self.terminal.take()?,
             Event::End => return Ok(false),
         }
@@ -126,4 +150,21 @@ fn watch_signals(sender: Sender<Event>) -> io::Result<()> {
         }
     };
     std::thread::Builder::new().name("signals".into()).spawn(watch).map(drop)
+}
+
+/// A hang-up sends no signal to a process outside the terminal's session, as under `su -c`, and the
+/// library's reader then spins without ever returning.
+#[cfg(unix)]
+fn watch_link(sender: Sender<Event>) -> io::Result<()> {
+    use rustix::event::{PollFd, PollFlags, poll};
+
+    let watch = move || {
+        let stdout = io::stdout();
+        let mut link = [PollFd::new(&stdout, PollFlags::empty())];
+        while poll(&mut link, None) == Err(rustix::io::Errno::INTR) {}
+        if link[0].revents().contains(PollFlags::HUP) {
+            _ = sender.send(Event::End);
+        }
+    };
+    std::thread::Builder::new().name("link".into()).spawn(watch).map(drop)
 }

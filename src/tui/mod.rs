@@ -10,12 +10,16 @@ mod chrome;
 mod commands;
 mod dialogs;
 mod event_loop;
+mod files;
 mod glyphs;
 mod input;
 mod key;
 mod picture;
+#[cfg(test)]
+mod properties;
 mod script;
 mod session;
+mod task;
 mod terminal;
 mod theme;
 mod views;

@@ -26,16 +26,17 @@ impl Script {
         Ok(script)
     }
 
-    /// Presses keys by tmux's names, with a finished frame after each. As in tmux, a word that
-    /// names no key is typed.
+    /// Presses keys, with a finished frame after each.
     pub fn press(&mut self, names: &str) {
-        for name in names.split_whitespace() {
-            let typed = || name.chars().map(|character| Key::plain(KeyCode::Char(character))).collect();
-            for key in Key::named(name).map_or_else(typed, |key| vec![key]) {
-                self.app.handle(Input::Key(key));
-                self.settle();
-            }
+        for key in keys(names) {
+            self.app.handle(Input::Key(key));
+            self.settle();
         }
+    }
+
+    #[cfg(test)]
+    pub(super) fn resize(&mut self, (columns, rows): (u16, u16)) {
+        self.buffer.resize(Rect::new(0, 0, columns, rows));
     }
 
     pub fn picture(&self) -> Picture<'_> {
@@ -44,7 +45,20 @@ impl Script {
 
     pub(super) fn settle(&mut self) {
         while self.app.refresh() && self.woken.recv().is_ok() {}
+        self.draw();
+    }
+
+    pub(super) fn draw(&mut self) {
+        self.app.effects.clear();
         self.buffer.reset();
         self.app.draw(&mut self.buffer);
     }
+}
+
+/// Keys by tmux's names. As in tmux, a word that names no key is typed.
+pub(super) fn keys(names: &str) -> impl Iterator<Item = Key> {
+    names.split_whitespace().flat_map(|name| {
+        let typed = || name.chars().map(|character| Key::plain(KeyCode::Char(character))).collect();
+        Key::named(name).map_or_else(typed, |key| vec![key])
+    })
 }

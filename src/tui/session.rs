@@ -2,11 +2,15 @@
 
 use super::action::Action;
 use super::dialogs::Dialog;
+use super::task::Task;
+use super::views::ViewId;
 use crate::engine::{Document, Failure, History};
-use crate::source::Symbol;
+use crate::formats::Saved;
+use crate::source::{Choice, Symbol};
 
 pub(super) struct Session {
     pub document: Document,
+    pub view: ViewId,
     history: History,
     /// Counts whole edits, so that the keystrokes of one can be told from the next.
     pub edits: u64,
@@ -16,6 +20,9 @@ pub(super) struct Session {
     pub notice: Option<Notice>,
     /// An action that a dialog chose, for the app to perform.
     pub chosen: Option<Action>,
+    pub task: Option<Task>,
+    /// The path that the document was last saved under.
+    pub saved_as: Option<String>,
 }
 
 /// What is lit in every pane.
@@ -39,9 +46,12 @@ pub(super) struct Checkpoint {
 }
 
 impl Session {
-    pub fn new(document: Document) -> Self {
+    pub fn new(document: Document, view: ViewId) -> Self {
         Self {
             document,
+            view,
+            task: None,
+            saved_as: None,
             history: History::default(),
             edits: 0,
             selection: Selection::default(),
@@ -61,6 +71,10 @@ impl Session {
                 self.complain(failure);
             }
         }
+    }
+
+    pub fn saved(&self) -> Saved {
+        Saved { document: self.document.clone(), view: Some(self.view.name().into()) }
     }
 
     pub fn checkpoint(&self) -> Checkpoint {

@@ -77,6 +77,11 @@ impl Terminal {
         self.wire.send()
     }
 
+    /// Asks the terminal itself to take `text`, which works over SSH.
+    pub fn copy(&mut self, text: &str) -> io::Result<()> {
+        execute!(io::stdout(), crossterm::clipboard::CopyToClipboard::to_clipboard_from(text))
+    }
+
     /// Stops the job as the terminal itself would on Ctrl-Z, and returns when it is continued.
     pub fn suspend(&mut self) -> io::Result<()> {
         give_back();
@@ -121,5 +126,45 @@ impl Write for Wire {
 
     fn flush(&mut self) -> io::Result<()> {
         Ok(())
+    }
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::io::Read;
+
+    use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+    const ROLE: &str = "ENTROPANE_TEST_PANICS";
+
+    /// The test runs itself again on a pseudo-terminal, and there takes the other branch.
+    #[test]
+    fn a_panic_on_any_thread_restores_the_terminal_before_it_is_reported() {
+        if std::env::var_os(ROLE).is_some() {
+            color_eyre::install().unwrap();
+            let _terminal = super::Terminal::open(true).unwrap();
+            std::thread::spawn(|| panic!("on purpose"));
+            loop {
+                std::thread::park();
+            }
+        }
+        let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
+        command.args(["a_panic_on_any_thread", "--nocapture"]);
+        command.env(ROLE, "1");
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let mut child = pair.slave.spawn_command(command).unwrap();
+        drop(pair.slave);
+        let mut output = Vec::new();
+        _ = pair.master.try_clone_reader().unwrap().read_to_end(&mut output);
+        assert_eq!(child.wait().unwrap().exit_code(), 101);
+        let output = String::from_utf8_lossy(&output);
+        let before_report = &output[..output.find("on purpose").unwrap()];
+        for (on, off) in [("?1049h", "?1049l"), ("?2004h", "?2004l"), ("?1000h", "?1000l")] {
+            assert!(
+                before_report.find(on).is_some() && before_report.rfind(off) > before_report.rfind(on),
+                "{output:?}"
+            );
+        }
+        assert!(format!("{:?}", pair.master.get_termios().unwrap().local_flags).contains("ICANON"));
     }
 }

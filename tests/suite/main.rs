@@ -4,6 +4,12 @@ mod commands;
 mod examples;
 mod explore;
 mod library;
+mod reading;
+#[cfg(unix)]
+mod resume;
+mod saving;
+#[cfg(unix)]
+mod ssh;
 mod support;
 #[cfg(unix)]
 mod terminal;

@@ -1,6 +1,11 @@
 //! The explorer on a real pseudo-terminal.
 
-use crate::support::pty::Pty;
+use std::time::Duration;
+
+use rustix::process::Signal;
+
+use crate::support::PROGRAM;
+use crate::support::pty::{Pty, command};
 
 #[test]
 fn a_weight_is_edited_n_is_stepped_and_the_terminal_comes_back() {
@@ -14,4 +19,200 @@ fn a_weight_is_edited_n_is_stepped_and_the_terminal_comes_back() {
     pty.send("q");
     assert!(pty.wait_for_exit().success());
     assert!(pty.is_restored());
+}
+
+fn frames(bytes: &[u8]) -> usize {
+    String::from_utf8_lossy(bytes).matches("\x1b[?25l").count()
+}
+
+#[test]
+fn a_nudge_sends_under_a_kilobyte_and_a_burst_makes_one_frame() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&[], home.path());
+    pty.drain();
+    for key in ["+", "+", "-", "-", "-"] {
+        pty.send(key);
+        let sent = pty.next_output();
+        // A busy machine may put a frame that is marked out of date before the real one.
+        assert!(sent.len() < 1000 || frames(&sent) > 1, "{} bytes: {:?}", sent.len(), String::from_utf8_lossy(&sent));
+    }
+    pty.send(&"jjk".repeat(40));
+    assert_eq!(frames(&pty.next_output()), 1);
+    (0..30).for_each(|step| pty.resize(90 + step, 30));
+    assert!(frames(&pty.next_output()) < 10);
+    assert!(pty.screen().contents().lines().any(|line| line.chars().count() == 119));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn idle_means_no_bytes_and_no_thread_woken() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&["--mouse"], home.path());
+    let tasks = format!("/proc/{}/task", pty.child.process_id().unwrap());
+    let switches = || {
+        let statuses = std::fs::read_dir(&tasks)
+            .unwrap()
+            .map(|task| std::fs::read_to_string(task.unwrap().path().join("status")).unwrap());
+        statuses
+            .flat_map(|status| {
+                status
+                    .lines()
+                    .filter(|line| line.contains("ctxt") || line.contains("State"))
+                    .map(String::from)
+                    .collect::<Vec<_>>()
+            })
+            .collect::<Vec<_>>()
+    };
+    pty.wait_until("every thread to sleep", |_| !switches().iter().any(|line| line.contains("running")));
+    pty.drain();
+    let before = switches();
+    assert_eq!([pty.drain(), pty.drain(), pty.drain()].concat(), b"");
+    assert_eq!(switches(), before);
+}
+
+#[test]
+fn an_arrow_key_split_by_a_slow_link_still_works() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&[], home.path());
+    for (parts, shown) in [(&["\x1b", "[", "C"][..], "n = 2"), (&["\x1b[", "C"], "n = 3"), (&["\x1b", "OD"], "n = 2")] {
+        for part in parts {
+            pty.send(part);
+            std::thread::sleep(Duration::from_millis(20));
+        }
+        pty.wait_for(shown);
+    }
+    // Esc and a letter in one read, and the backspace of some terminals.
+    pty.send("77\x1bj55\x08\r");
+    pty.wait_for("sum 5.7");
+}
+
+#[test]
+fn a_held_arrow_key_never_waits_for_the_work_that_it_starts() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&["0.9", "0.1"], home.path());
+    pty.send("n2400\r");
+    pty.wait_for("out of date");
+    for n in 2401..2410 {
+        pty.send("\x1b[C");
+        pty.wait_for(&format!("n = {n}"));
+    }
+    // Nine extensions of this size would outlast the test's patience, were they queued.
+    pty.send("n2\r");
+    pty.wait_for("0.6450 bits/symbol");
+    pty.wait_until("the marks to go", |pty| !pty.screen().contents().contains("out of date"));
+}
+
+#[test]
+fn signals_end_it_and_give_the_terminal_back() {
+    for signal in [Signal::TERM, Signal::HUP, Signal::INT] {
+        let home = tempfile::tempdir().unwrap();
+        let mut pty = Pty::explorer(&["--mouse"], home.path());
+        pty.signal(signal);
+        assert!(pty.wait_for_exit().success());
+        assert!(pty.is_restored());
+    }
+}
+
+#[test]
+fn a_hang_up_ends_it_cleanly_even_if_no_signal_comes() {
+    for is_controlling in [true, false] {
+        let home = tempfile::tempdir().unwrap();
+        let mut command = command(PROGRAM, &[], home.path());
+        command.set_controlling_tty(is_controlling);
+        let mut pty = Pty::spawn(command);
+        pty.wait_for("Kraft sum");
+        pty.hang_up();
+        assert!(pty.wait_for_exit().success(), "controlling: {is_controlling}");
+    }
+}
+
+#[test]
+fn ctrl_z_gives_the_shell_back_and_fg_the_explorer() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::spawn(command("bash", &["--norc", "--noediting", "-i"], home.path()));
+    pty.send(&format!("'{PROGRAM}'\r"));
+    pty.wait_for("Kraft sum");
+    pty.send("+\x1a");
+    pty.wait_for("Stopped");
+    assert!(pty.is_restored());
+    pty.send("fg\r");
+    pty.wait_for("0.41");
+    pty.wait_for("Kraft sum");
+    pty.drain();
+    pty.send("\x03");
+    pty.wait_until("the shell", Pty::is_restored);
+}
+
+#[test]
+fn keys_come_from_the_terminal_while_the_file_comes_from_a_pipe() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::spawn(command("sh", &["-c", "printf ABRACADABRA | \"$0\" --file -", PROGRAM], home.path()));
+    pty.wait_for("11 symbols, 23 bits");
+    pty.send("\x1b[C");
+    pty.wait_for("25 blocks");
+    pty.send("q");
+    assert!(pty.wait_for_exit().success() && pty.is_restored());
+}
+
+#[test]
+fn the_environment_decides_on_colour_and_characters() {
+    let home = tempfile::tempdir().unwrap();
+    let first_frame = |variable, value| {
+        let mut command = command(PROGRAM, &["é=2", "中=1"], home.path());
+        command.env(variable, value);
+        let mut pty = Pty::spawn(command);
+        pty.wait_for("q quit");
+        pty
+    };
+    let cells =
+        |pty: &Pty| (0..24 * 80).map(|at| pty.screen().cell(at / 80, at % 80).unwrap().clone()).collect::<Vec<_>>();
+    let plain = cells(&first_frame("NO_COLOR", "1"));
+    assert!(plain.iter().all(|cell| cell.fgcolor() == vt100::Color::Default));
+    assert!(plain.iter().any(vt100::Cell::bold) && plain.iter().any(vt100::Cell::inverse));
+
+    let coloured = first_frame("NO_COLOR", "");
+    assert!(cells(&coloured).iter().all(|cell| cell.bgcolor() == vt100::Color::Default));
+    assert!(cells(&coloured).iter().any(|cell| cell.fgcolor() == vt100::Color::Idx(4)));
+    assert!(!String::from_utf8_lossy(&coloured.received).contains("38;5"));
+    // The right border of the Source pane, in the rows of a narrow and a wide name.
+    assert_eq!([4, 5].map(|row| coloured.screen().cell(row, 41).unwrap().contents().to_owned()), ["┃", "┃"]);
+
+    let ascii = first_frame("LC_ALL", "C");
+    assert!(ascii.received.is_ascii() && ascii.screen().contents().contains("\\u{e9}"));
+}
+
+#[test]
+fn the_mouse_is_opt_in_and_clicks_and_scrolls() {
+    let home = tempfile::tempdir().unwrap();
+    assert_eq!(Pty::explorer(&[], home.path()).screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+    let mut pty = Pty::explorer(&["--mouse"], home.path());
+    pty.send("\x1b[<0;6;7M\x1b[<0;6;7m");
+    pty.wait_for("> C");
+    pty.send("\x1b[<65;6;7M");
+    pty.wait_for("> D");
+    pty.send("\x1b[<0;13;1M");
+    pty.wait_for("[Blocks]");
+}
+
+#[test]
+fn y_sends_the_focused_pane_to_the_clipboard() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&[], home.path());
+    pty.send("\t\ty");
+    pty.wait_for("clipboard");
+    // "Entropy H" in base 64.
+    assert!(String::from_utf8_lossy(&pty.received).contains("\x1b]52;c;RW50cm9weSBI"));
+}
+
+#[test]
+fn a_pasted_table_becomes_the_source_and_its_escape_sequences_stay_text() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&[], home.path());
+    pty.send("\x1b[200~name\tp\rq\t0,75\r\x1b]0;x\x07\t0,25\r\x1b[201~");
+    pty.wait_for("0.8113 bits/symbol");
+    pty.wait_for("\\x1b]0;x");
+    assert!(!pty.received.contains(&7));
+    pty.send("\x1b[200~a,1\rb,oops\r\x1b[201~");
+    pty.wait_for("line 2: \"oops\" is not a weight");
+    assert!(pty.screen().contents().contains("0.8113"));
 }

@@ -9,7 +9,7 @@ use tui_input::Input;
 use tui_input::backend::crossterm::EventHandler;
 
 use crate::engine::Failure;
-use crate::source::{SourceError, visible};
+use crate::source::{SourceError, printable};
 use crate::tui::action::Action;
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
@@ -21,6 +21,9 @@ const MAX_CHARACTERS: usize = 100_000;
 
 type Apply = Box<dyn Fn(&str, &mut Session) -> Result<(), Failure>>;
 
+/// Gives the text as far as it can be completed, and a remark.
+type Complete = fn(&str) -> (String, String);
+
 pub(in crate::tui) struct Field {
     pub label: String,
     input: Input,
@@ -31,7 +34,10 @@ pub(in crate::tui) struct Field {
     /// Whether it stands in the selected cell rather than in a box of its own.
     in_cell: bool,
     /// Whether the first character typed replaces the text that it opened with.
-    replaceable: bool,
+    pub(super) replaceable: bool,
+    /// Whether the text takes effect only on Enter.
+    is_question: bool,
+    complete: Option<Complete>,
     /// Whether the text counts before any key is pressed.
     eager: bool,
     before: Option<Checkpoint>,
@@ -54,6 +60,8 @@ impl Field {
             hint: "",
             in_cell: false,
             replaceable: false,
+            is_question: false,
+            complete: None,
             eager: false,
             before: None,
             feedback: None,
@@ -73,6 +81,19 @@ impl Field {
             eager: true,
             ..Self::new(label, &typed.map_or_else(|| current.to_owned(), String::from), apply)
         }
+    }
+
+    /// A field whose text does nothing until Enter.
+    pub fn asking(
+        label: &str,
+        text: &str,
+        accept: impl Fn(&str, &mut Session) -> Result<(), Failure> + 'static,
+    ) -> Self {
+        Self { is_question: true, ..Self::new(label, text, accept) }
+    }
+
+    pub fn completing(self, complete: Complete) -> Self {
+        Self { complete: Some(complete), ..self }
     }
 
     pub fn replaceable(self) -> Self {
@@ -108,6 +129,11 @@ impl Field {
             KeyCode::Tab if self.tab.is_some() => {
                 self.preview(session, true);
                 !self.finish(session)
+            }
+            KeyCode::Tab if let Some(complete) = self.complete => {
+                let (text, remark) = complete(self.input.value());
+                (self.input, self.replaceable, self.feedback) = (Input::new(text), false, Some(Notice::Info(remark)));
+                true
             }
             KeyCode::Enter => !self.finish(session),
             KeyCode::Up | KeyCode::Down | KeyCode::Tab | KeyCode::BackTab if self.in_cell => {
@@ -149,6 +175,10 @@ impl Field {
     }
 
     fn preview(&mut self, session: &mut Session, with_tab: bool) {
+        if self.is_question {
+            self.feedback = None;
+            return;
+        }
         let (last_good, text) = (session.checkpoint(), self.input.value());
         self.before.iter().for_each(|before| session.restore(before));
         let apply = self.tab.as_ref().filter(|_| with_tab).map_or(&self.apply, |(_, finish)| finish);
@@ -166,6 +196,9 @@ impl Field {
 
     /// Keeps the edit, unless the text is wrong.
     fn finish(&mut self, session: &mut Session) -> bool {
+        if self.is_question {
+            self.failure = (self.apply)(self.input.value(), session).err();
+        }
         match &self.failure {
             Some(failure) => self.feedback = Some(Notice::Problem(failure.to_string())),
             None => self.before.iter().for_each(|before| session.commit(before)),
@@ -174,7 +207,9 @@ impl Field {
     }
 
     pub(super) fn hints(&self) -> Vec<(&'static str, &'static str)> {
-        let mut hints = vec![("Enter", "keep"), ("Escape", "revert")];
+        let (yes, no) = if self.is_question { ("go", "cancel") } else { ("keep", "revert") };
+        let mut hints = vec![("Enter", yes), ("Escape", no)];
+        hints.extend(self.complete.map(|_| ("Tab", "complete")));
         hints.extend(self.tab.as_ref().map(|(word, _)| ("Tab", *word)));
         hints.extend(self.in_cell.then_some(("Up Down", "keep and move")));
         hints.push(("C-u", "clear"));
@@ -214,10 +249,8 @@ impl Field {
     fn draw_text(&self, row: &mut Canvas<'_>) -> Option<Position> {
         row.clear();
         let (cursor, room) = (self.input.cursor(), row.width());
-        let shown = |skip: usize, take: usize| {
-            let part: String = self.input.value().chars().skip(skip).take(take).collect();
-            part.split(' ').map(visible).collect::<Vec<_>>().join(" ")
-        };
+        let shown =
+            |skip: usize, take: usize| printable(&self.input.value().chars().skip(skip).take(take).collect::<String>());
         // Scroll until the cursor is in sight.
         let fits = |&first: &usize| row.look.width(&shown(first, cursor - first)) + usize::from(first > 0) < room;
         let first = (cursor.saturating_sub(room)..cursor).find(fits).unwrap_or(cursor);

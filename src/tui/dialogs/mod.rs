@@ -42,6 +42,13 @@ impl Dialog {
         }
     }
 
+    /// Empties a field, for a paste that takes the place of its text.
+    pub fn clear(&mut self) {
+        if let Self::Field(field) = self {
+            field.replaceable = true;
+        }
+    }
+
     pub fn paste(&mut self, text: &str, session: &mut Session) {
         if let Self::Field(field) = self {
             field.paste(text, session);

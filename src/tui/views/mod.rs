@@ -60,6 +60,11 @@ pub(super) trait View {
     /// `typed` is the key's character.
     fn act(&mut self, action: Action, typed: Option<char>, focus: &mut usize, session: &mut Session) -> bool;
 
+    /// The action that opens the field for a pasted `text`; none to take it as a new source.
+    fn field_for_paste(&self, _text: &str, _focus: usize) -> Option<Action> {
+        None
+    }
+
     fn click(&mut self, _pane: usize, _at: Position, _session: &mut Session) {}
 }
 

@@ -2,6 +2,8 @@
 
 use std::io::{Read, Write};
 use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
@@ -16,6 +18,7 @@ pub struct Pty {
     master: Box<dyn MasterPty + Send>,
     writer: Box<dyn Write + Send>,
     chunks: Receiver<Vec<u8>>,
+    stop_reading: Arc<AtomicBool>,
     parser: vt100::Parser,
     /// Every byte received so far.
     pub received: Vec<u8>,
@@ -45,14 +48,29 @@ impl Pty {
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();
         let child = pair.slave.spawn_command(command).unwrap();
         let (mut reader, (sender, chunks)) = (pair.master.try_clone_reader().unwrap(), mpsc::channel());
+        let stop_reading = Arc::new(AtomicBool::new(false));
+        let stop = Arc::clone(&stop_reading);
         std::thread::spawn(move || {
             let mut buffer = [0; 1 << 16];
             while let Ok(length @ 1..) = reader.read(&mut buffer) {
                 _ = sender.send(buffer[..length].to_vec());
+                if stop.load(Ordering::SeqCst) {
+                    break;
+                }
             }
+            drop(reader);
+            drop(sender);
         });
         let writer = pair.master.take_writer().unwrap();
-        Self { child, master: pair.master, writer, chunks, parser: vt100::Parser::default(), received: Vec::new() }
+        Self {
+            child,
+            master: pair.master,
+            writer,
+            chunks,
+            stop_reading,
+            parser: vt100::Parser::default(),
+            received: Vec::new(),
+        }
     }
 
     pub fn send(&mut self, keys: &str) {
@@ -103,6 +121,14 @@ impl Pty {
         self.received[before..].to_vec()
     }
 
+    /// Waits for output, and returns all of it up to the next pause.
+    pub fn next_output(&mut self) -> Vec<u8> {
+        let before = self.received.len();
+        self.wait_until("output", |pty| pty.received.len() > before);
+        self.drain();
+        self.received[before..].to_vec()
+    }
+
     #[track_caller]
     pub fn wait_for_exit(&mut self) -> ExitStatus {
         let deadline = Instant::now() + PATIENCE;
@@ -114,6 +140,16 @@ impl Pty {
             assert!(Instant::now() < deadline, "the program is still running:\n{}", self.screen().contents());
             std::thread::sleep(Duration::from_millis(10));
         }
+    }
+
+    /// Closes the terminal under the program, as a dropped link does.
+    pub fn hang_up(&mut self) {
+        self.writer = Box::new(std::io::sink());
+        self.stop_reading.store(true, Ordering::SeqCst);
+        // The reader lets go after its next read, and a resize makes the program write.
+        self.resize(100, 30);
+        while self.chunks.recv().is_ok() {}
+        self.master = native_pty_system().openpty(PtySize::default()).unwrap().master;
     }
 
     /// Whether the terminal is as a shell expects it.

@@ -1,7 +1,7 @@
 //! The Metrics pane: five figures always, and more as the room allows.
 
-use super::kraft_bar::{self, Share};
-use super::{Lit, Shown};
+use super::Shown;
+use super::kraft_bar::KraftBar;
 use crate::code::{Code, CodeError};
 use crate::engine::{Analysis, Coded, Live, Sweep};
 use crate::formats::{number, report};
@@ -21,7 +21,7 @@ type Facts = Vec<(&'static str, String, String)>;
 #[derive(Default)]
 pub(super) struct MetricsPane {
     facts: Memo<Same<Code>, Facts>,
-    shares: Memo<(Same<Code>, Lit), Vec<Share>>,
+    kraft_bar: Memo<Same<Code>, KraftBar>,
 }
 
 impl MetricsPane {
@@ -37,15 +37,14 @@ impl MetricsPane {
         };
         let facts = self.facts.get(Same::new(&coded.code), || facts(shown.analysis, coded));
         let rows = write(canvas, facts);
-        let shares =
-            self.shares.get((Same::new(&coded.code), shown.lit.clone()), || kraft_bar::shares(&coded.code, shown.lit));
+        let kraft_bar = self.kraft_bar.get(Same::new(&coded.code), || KraftBar::new(&coded.code));
         // A multiple of 16 keeps the shares of short binary codewords whole.
         let room = canvas.width().saturating_sub(BAR);
         let bar_width = if room < 16 { room } else { room / 16 * 16 };
         let gauge = glyphs::bar(coded.metrics.efficiency, bar_width);
         let end = canvas.put(BAR, 2, &gauge, theme::GOOD);
         canvas.put(end, 2, &"·".repeat((BAR + bar_width).saturating_sub(end)), theme::MUTED);
-        kraft_bar::draw(shares, &mut canvas.part(BAR, 4, bar_width, 1));
+        kraft_bar.draw(&mut canvas.part(BAR, 4, bar_width, 1), shown.lit);
 
         let mut rest = canvas.below(rows + 1);
         if let Some(curves) =

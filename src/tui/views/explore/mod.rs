@@ -18,7 +18,7 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
 use crate::code::{Codeword, Method};
 use crate::engine::{Analyse, Analysis, Document, Live, Requests, Sweep, Transmit};
-use crate::formats::{number, report};
+use crate::formats::{number, read_weight, report};
 use crate::source::Symbol;
 use crate::tui::action::Action::{self, *};
 use crate::tui::canvas::Canvas;
@@ -256,6 +256,10 @@ impl View for Explore {
             },
         }
         true
+    }
+
+    fn field_for_paste(&self, text: &str, focus: usize) -> Option<Action> {
+        if focus == STREAM { Some(TypeMessage) } else { read_weight(text).is_ok().then_some(Retype) }
     }
 
     fn click(&mut self, pane: usize, at: Position, session: &mut Session) {

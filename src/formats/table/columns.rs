@@ -1,0 +1,105 @@
+//! Which column of a table holds the names, and which the weights.
+
+use std::collections::HashSet;
+
+use super::cells::is_counting;
+use super::rows::Body;
+use super::{at_line, words};
+use crate::engine::Failure;
+use crate::formats::numerals::{Point, is_numeral, read_column};
+
+const MAX_COLUMNS: usize = 200;
+
+pub(super) struct Columns {
+    pub names: Option<usize>,
+    pub weights: usize,
+}
+
+pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
+    let line = body.rows[0].line;
+    let width = body.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+    if width > MAX_COLUMNS {
+        return Err(at_line(line, format!("a table with its symbols in rows may have at most {MAX_COLUMNS} columns")));
+    }
+    // A closing total says nothing of what the columns are.
+    let is_closed = body.rows.len() > 1 && body.rows[body.rows.len() - 1].filled().any(words::means_total);
+    let rows = &body.rows[..body.rows.len() - usize::from(is_closed)];
+    let cells = |column: usize| rows.iter().map(|row| row.cell(column)).collect::<Vec<_>>();
+    let title = |column: usize| {
+        body.header.as_ref().filter(|header| header.filled().count() > 1).map_or("", |header| header.cell(column))
+    };
+    let is_mostly = |column: usize, test: fn(&str) -> bool| {
+        2 * cells(column).into_iter().filter(|cell| test(cell)).count() >= rows.len()
+    };
+    let filled: Vec<usize> = (0..width).filter(|&column| is_mostly(column, |cell| !cell.is_empty())).collect();
+    let is_numeric = |&column: &usize| is_mostly(column, is_numeral);
+    let is_distinct = |&column: &usize| cells(column).into_iter().collect::<HashSet<_>>().len() == rows.len();
+
+    let others_are_numeric = |column: usize| filled.iter().any(|other| *other != column && is_numeric(other));
+    let may_be_names = |column: &&usize| others_are_numeric(**column) && !words::means_weights(title(**column));
+    let candidates = || filled.iter().filter(may_be_names).copied();
+    let names = candidates()
+        .find(|&column| words::means_names(title(column)))
+        .or_else(|| {
+            candidates().find(|column| !is_numeric(column) && (is_distinct(column) || Some(column) == filled.first()))
+        })
+        .or_else(|| {
+            candidates()
+                .next()
+                .filter(|column| Some(column) == filled.first() && (is_distinct(column) || filled.len() == 2))
+        });
+
+    let numeric: Vec<usize> =
+        filled.iter().copied().filter(|column| is_numeric(column) && Some(*column) != names).collect();
+    let narrowed = |columns: Vec<usize>, keep: &dyn Fn(usize) -> bool| {
+        let kept: Vec<usize> = columns.iter().copied().filter(|&column| keep(column)).collect();
+        if kept.is_empty() { columns } else { kept }
+    };
+    // A column that is named as the weights is that, even if its cells are not all numbers.
+    let named =
+        (0..width).filter(|&column| Some(column) != names && words::means_weights(title(column))).collect::<Vec<_>>();
+    let numeric = if named.is_empty() { numeric } else { narrowed(named, &|column| is_numeric(&column)) };
+    let numeric = narrowed(numeric, &|column| title(column).eq_ignore_ascii_case("weight"));
+    let numeric = narrowed(numeric, &|column| words::may_mean_weights(title(column)));
+    let is_index = |column| {
+        is_counting(&cells(column))
+            && ["0", "1"].contains(&rows[0].cell(column))
+            && names.is_some_and(|names| column < names)
+    };
+    let numeric = narrowed(numeric, &|column| !is_index(column));
+
+    let values = |column: usize| -> Vec<f64> {
+        let weights = read_column(&cells(column), point).unwrap_or_default();
+        weights.iter().map(|weight| weight.value().to_f64().value()).collect()
+    };
+    let is_whole = |column: &usize| {
+        [1.0, 100.0].iter().any(|whole| (values(*column).iter().sum::<f64>() / whole - 1.0).abs() < 1e-9)
+    };
+    let is_count = |column: &usize| values(*column).iter().all(|value| value.fract() == 0.0);
+    let weights = match &numeric[..] {
+        [] => return Err(at_line(line, "no column holds the weights")),
+        [only] => *only,
+        // Counts beside their rounded percentages: the counts are exact.
+        [first, rest @ ..] if rest.iter().all(|&other| are_proportional(&values(*first), &values(other))) => {
+            numeric.iter().copied().filter(is_count).min_by_key(is_whole).unwrap_or(*first)
+        }
+        several => match several.iter().copied().filter(is_whole).collect::<Vec<_>>()[..] {
+            [only] if !is_count(&only) => only,
+            _ => {
+                let (one, other) = (several[0] + 1, several[1] + 1);
+                return Err(at_line(
+                    line,
+                    format!("columns {one} and {other} both hold numbers: put \"weight\" above the right one"),
+                ));
+            }
+        },
+    };
+    Ok(Columns { names, weights })
+}
+
+/// Whether two columns give the same probabilities, up to the rounding of whole percentages.
+fn are_proportional(one: &[f64], other: &[f64]) -> bool {
+    let (sum, other_sum): (f64, f64) = (one.iter().sum(), other.iter().sum());
+    let distance: f64 = one.iter().zip(other).map(|(a, b)| (a / sum - b / other_sum).abs()).sum();
+    !one.is_empty() && one.len() == other.len() && distance < 0.03
+}

@@ -1,0 +1,72 @@
+//! Tables of names and weights as people have them: from a spreadsheet, a paper or a script.
+//!
+//! The text is cut into cells, and the cells' contents tell what each row and column is. Anything
+//! that could be read in two ways is an error that names the line.
+
+mod cells;
+mod columns;
+mod json;
+mod rows;
+#[cfg(test)]
+mod tests;
+mod words;
+
+use cells::{Delimiter, Sheet};
+
+use super::decode::read_text;
+use super::{Encoding, Input, read_list};
+use crate::engine::{Document, Failure};
+use crate::source::Source;
+
+pub(super) const MAX_BYTES: usize = 32 << 20;
+
+pub(crate) fn open_table(mut input: Input, encoding: Option<Encoding>) -> Result<Document, Failure> {
+    let (text, guess) = read_text(&mut input, encoding, MAX_BYTES, "a table")?;
+    let source = read_table(&text).map_err(|failure| failure.at(&input.name))?;
+    Ok(Document::new(source).titled(guess.map_or(input.title.clone(), |guess| format!("{} ({guess})", input.title))))
+}
+
+/// `text` has `\n` for its line ends.
+pub(crate) fn read_table(text: &str) -> Result<Source, Failure> {
+    if text.len() > MAX_BYTES {
+        return Err(Failure::new(format!("a table may take at most {} MB", MAX_BYTES >> 20)));
+    }
+    let trimmed = text.trim();
+    if json::is_json(trimmed) {
+        return json::read(text);
+    }
+    let is_list = !trimmed.contains(['\t', '"', '|'])
+        && (!trimmed.contains('\n') || trimmed.lines().all(|line| line.contains('=')));
+    if let Some(source) = is_list.then(|| read_list(trimmed).ok()).flatten() {
+        return Ok(source);
+    }
+    let is_whole = |source: &Source| words::is_whole(source.sum());
+    one_reading(text, rows::read, is_whole)
+}
+
+/// Reads `text` under the delimiter that it has. `is_convincing` settles a doubt between
+/// commas that separate and commas inside numbers.
+fn one_reading<T: PartialEq>(
+    text: &str,
+    read: impl Fn(Sheet) -> Result<T, Failure>,
+    is_convincing: impl Fn(&T) -> bool,
+) -> Result<T, Failure> {
+    let sheet = Sheet::cut(text, Delimiter::of(text))?;
+    let Some(line) = sheet.commas_may_be_decimal() else { return read(sheet) };
+    match (read(sheet), Sheet::cut(text, Delimiter::Spaces).and_then(&read)) {
+        (Ok(one), Ok(other)) if one != other => match (is_convincing(&one), is_convincing(&other)) {
+            (true, false) => Ok(one),
+            (false, true) => Ok(other),
+            _ => Err(at_line(
+                line,
+                "the comma may separate two cells or stand inside a number: add a header row, or put semicolons between the cells",
+            )),
+        },
+        (Ok(found), _) | (_, Ok(found)) => Ok(found),
+        (Err(_), Err(failure)) => Err(failure),
+    }
+}
+
+fn at_line(line: usize, problem: impl std::fmt::Display) -> Failure {
+    Failure::new(format!("line {line}: {problem}"))
+}

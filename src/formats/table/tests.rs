@@ -1,0 +1,121 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::testing::seeded;
+
+/// Each symbol with its exact probability.
+fn read(text: &str) -> String {
+    match read_table(text) {
+        Ok(source) => source.probabilities().map(|(name, p)| format!("{name}={p}")).collect::<Vec<_>>().join(" "),
+        Err(failure) => failure.to_string(),
+    }
+}
+
+#[track_caller]
+fn all_give(expected: &str, tables: &[&str]) {
+    let wrong: Vec<_> =
+        tables.iter().map(|table| (table, read(table))).filter(|(_, found)| found != expected).collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+fn every_form_of_one_table_gives_the_same_source() {
+    all_give(
+        "sun=1/2 light rain=3/8 snow=1/8",
+        &[
+            "sun,0.5\nlight rain,0.375\nsnow,0.125\n",
+            "symbol,weight\nsun,4\nlight rain,3\nsnow,1",
+            "sun;0,5\nlight rain;0,375\nsnow;0,125",
+            "sun\t50 %\nlight rain\t37,5 %\nsnow\t12,5\u{a0}%",
+            "sun 0.5\nlight rain   0.375\nsnow 0.125",
+            "sun 0,5\nlight rain 0,375\nsnow 0,125",
+            "sun: 50 %\nlight rain: 37.5 %\nsnow: 12.5 %",
+            "sun = 1/2\n\"light rain\" = 3/8\nsnow = 1/8",
+            "      4 sun\n      3 light rain\n      1 snow",
+            "{\"sun\": 0.5, \"light rain\": \"3/8\",\n \"snow\": 1.25e-1}",
+            "Weather in May 2024,,\n,,\nday,count,note\nsun,4,warm\n,,\nlight rain,3,\nsnow,1,\"late, thin\"\nTotal,8,",
+            "Weather 2024\n\nsymbol weight\nsun 4\nlight rain 3\nsnow 1\ntotal 8",
+            "Weather, by day\nsun 0,5\nlight rain 0,375\nsnow 0,125",
+            "sep=;\nsun;\"4.000\"\nlight rain;3.000\nsnow;1.000\nSumme;8.000",
+            "sun,\"4,000\"\nlight rain,\"3,000\"\nsnow,\"1,000\"\n,\"8,000\"",
+            "sun;4 000\nlight rain;3 000\nsnow;1 000\nSum;=SUM(B1:B3)",
+            "sun,light rain,snow\n0.5,0.375,0.125",
+            "Weather\nsymbol\tsun\tlight rain\tsnow\tTotal\np\t0,5\t0,375\t0,125\t1",
+            ",sun,light rain,snow\ncount,4,3,1\npercent,50,37.5,12.5",
+            "rank,name,percent,count,cumulative count\n1,sun,50,4,4\n2,light rain,38,3,7\n3,snow,12,1,8",
+            "1,sun,4\n2,light rain,3\n3,snow,1",
+            "sun,0.5,1,0\nlight rain,0.375,2,10\nsnow,0.125,2,11",
+            "| x | P(x) |\n|---|---:|\n| sun | 0.5 |\n| light rain | 0.375 |\n| snow | 0.125 |",
+            "# made on day 3\n sun , 4 \n light rain , 3 \n snow , 1 \n\nSource: a diary kept by the window",
+        ],
+    );
+}
+
+#[test]
+fn weights_alone_get_letters() {
+    all_give(
+        "A=2/5 B=3/10 C=1/5 D=1/10",
+        &[
+            "0.4\n0.3\n0.2\n0.1",
+            "p\n0,4\n0,3\n0,2\n0,1",
+            "0,4 0,3 0,2 0,1",
+            "4\t3\t2\t1",
+            "0,4;0,3;0,2;0,1",
+            "[4, 3, 2, 1]",
+            "A=4\nB=3\nC=2\nD=1",
+        ],
+    );
+}
+
+#[test]
+fn names_may_be_numbers_or_punctuation() {
+    all_give(
+        "1=1/6 2=1/3 3=1/2",
+        &["1,10\n2,20\n3,30", "face,count\n1,1\n2,2\n3,3", "1;2;3\n10;20;30", "x 1 2 3\np 1/6 1/3 1/2"],
+    );
+    all_give(" =1/2 ,=1/4 #=1/8 \"=1/8", &["\" \",4\n\",\",2\n#,1\n\"\"\"\",1", " \t4\n,\t2\n#\t1\n\"\"\"\"\t1"]);
+    all_give("the=9/10 total=1/10", &["the,9\ntotal,1"]);
+    all_give("A=1/4 B=1/4 C=1/2", &["A,0.25\nB,0.25\nC,0.5", "1\n1\n2"]);
+}
+
+#[test]
+fn doubt_and_damage_name_their_line() {
+    let cases = [
+        ("a,1\n\nb,half\nc,3", "line 3: \"half\" is not a weight"),
+        ("a,1\nb,\nc,3", "line 2: \"b\" has no weight"),
+        ("a,\nb,2\nc,3", "line 1: \"a\" has no weight"),
+        ("a,O.4\nb,0.3\nc,0.3", "line 1: \"O.4\" is not a weight"),
+        ("a,half\nb,0.3\nc,0.3", "line 1: \"half\" is not a weight"),
+        ("a,1\nb,2\nc,n/a", "line 3: \"n/a\" is not a weight"),
+        ("a,1\nb,-2", "line 2: \"-2\" is negative"),
+        ("a,1\nb,2\na,3", "line 3: the name \"a\" is used twice"),
+        ("a;56\nb;1.234", "line 2: \"1.234\" can mean"),
+        ("1,5\n7,25", "line 1: the comma may separate"),
+        ("name,count\na,1,234\nb,56", "line 2: 1 and 234 may be one number"),
+        ("a,3,9\nb,5,2\nc,1,4", "line 1: columns 2 and 3 both hold numbers"),
+        ("a,1\nb,2\nTotal,30", "line 3: the total is 30, but the rows above it add up to 3"),
+        ("0.4\n0.6\n1", "line 3: 1 is the sum of the rows above it"),
+        ("Table 3\na 0.4\nb 0.6", "line 1: \"Table 3\" may be a title"),
+        ("\",1\na,2\n\",3", "line 1: a quotation mark"),
+        ("{\"a\": 1,\n \"b\": true}", "line 2: \"true\" is not a weight"),
+        ("{\"a\": 1, \"a\": 2}", "the name \"a\" is used twice"),
+        ("just words", "there are no numbers"),
+    ];
+    let wrong: Vec<_> = cases
+        .iter()
+        .map(|(table, start)| (table, read(table), start))
+        .filter(|(_, found, start)| !found.starts_with(**start))
+        .collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn no_text_causes_a_panic(text in "(a|p|total|name|count|é|[0-9]{1,3}|[,;.|%\"#=/{}:e -]|\t|\n){0,24}") {
+        if let Ok(source) = read_table(&text) {
+            prop_assert!(!source.sorted().is_empty());
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! What the words and numbers in a table say about its rows and columns.
+
+use dashu_ratio::RBig;
+
+const NAMES: &str = "symbol symbols sym name names letter char character word token outcome event value label item \
+                     category state key base face block zeichen symbole lettre símbolo letra nombre nom";
+const WEIGHTS: &str = "weight weights count counts frequency frequencies freq probability probabilities prob percent \
+                       percentage pct share proportion occurrences % gewicht anzahl häufigkeit wahrscheinlichkeit poids \
+                       fréquence probabilité effectif peso frecuencia probabilidad";
+const SHORT_WEIGHTS: &str = "p pr pi px w f n";
+const DERIVED: &str = "cumulative cum log log2 length rank bits";
+const TOTALS: &str =
+    "total totals sum subtotal σ ∑ summe gesamt insgesamt somme suma totale totaal razem итого всего 合計 合计";
+
+fn words(cell: &str) -> impl Iterator<Item = String> {
+    cell.split(|character: char| !character.is_alphanumeric() && !"%∑".contains(character))
+        .filter(|word| !word.is_empty())
+        .map(str::to_lowercase)
+}
+
+fn has(list: &str, cell: &str) -> bool {
+    cell.len() < 80 && words(cell).any(|word| list.split(' ').any(|known| known == word))
+}
+
+/// Whether a header cell stands over the names.
+pub(super) fn means_names(cell: &str) -> bool {
+    has(NAMES, cell) && !means_weights(cell)
+}
+
+/// Whether a header cell stands over the weights, in a word that cannot be a symbol's letter.
+pub(super) fn means_weights(cell: &str) -> bool {
+    cell.trim() != "%" && has(WEIGHTS, cell) && !has(DERIVED, cell)
+}
+
+/// The same, where the cell is known to be a header: `p`, `P(x)`, `%`.
+pub(super) fn may_mean_weights(cell: &str) -> bool {
+    (has(WEIGHTS, cell) || words(cell).next().is_some_and(|first| has(SHORT_WEIGHTS, &first))) && !has(DERIVED, cell)
+}
+
+pub(super) fn means_total(cell: &str) -> bool {
+    has(TOTALS, cell)
+}
+
+/// Whether weights with this sum are probabilities or percentages.
+pub(super) fn is_whole(sum: &RBig) -> bool {
+    sum.is_one() || *sum == RBig::from(100u8)
+}

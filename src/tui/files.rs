@@ -1,0 +1,113 @@
+//! The prompts that open and save files.
+
+use std::path::{Path, PathBuf};
+
+use super::commands::adopt;
+use super::dialogs::{Field, Item, Menu};
+use super::session::{Selection, Session};
+use super::task::{Outcome, Task};
+use super::views::ViewId;
+use crate::engine::Failure;
+use crate::formats::{Opened, number, open_any, write_atomically};
+use crate::source::{Choice, printable, quoted};
+
+/// The most entries of a folder that completion looks at.
+const MAX_ENTRIES: usize = 20_000;
+
+pub(super) fn open_prompt() -> Field {
+    let open = |text: &str, session: &mut Session| {
+        let path = path_of(text)?;
+        // A mistyped name is best corrected while the prompt is still open.
+        path.metadata().map_err(|error| crate::formats::cannot("read", &quoted(text), &error))?;
+        session.task =
+            Some(Task::new(format!("Opening {}", quoted(text)), move |job| Ok(take_in(open_any(&path, &job.watch)?))));
+        Ok(())
+    };
+    Field::asking("Open", "", open)
+        .completing(complete)
+        .hint("A saved document, a table of weights, or any file to count")
+}
+
+fn take_in(opened: Opened) -> Outcome {
+    Box::new(move |session| {
+        match &opened {
+            Opened::Document(saved) => {
+                (session.document, session.selection) = (saved.document.clone(), Selection::default());
+                session.view = saved.view.as_ref().and_then(|name| ViewId::named(name).ok()).unwrap_or(session.view);
+            }
+            Opened::Table(document) | Opened::Counted(document) => adopt(session, document.clone()),
+        }
+        let how = match &opened {
+            Opened::Document(_) => "Opened a document",
+            Opened::Table(_) => "Read a table",
+            Opened::Counted(_) => "Counted the file: a source",
+        };
+        session.tell(format!("{how} of {}; u goes back", number::counted(session.document.source.len(), "symbols")));
+        Ok(())
+    })
+}
+
+pub(super) fn save_prompt(session: &Session) -> Field {
+    write_prompt("Save as", session.saved_as.as_deref().unwrap_or("source.toml"), |path, session| {
+        write_atomically(path, &session.saved().to_toml()?)?;
+        let name = path.to_string_lossy().into_owned();
+        session.tell(format!("Saved {}", quoted(&name)));
+        session.saved_as = Some(name);
+        Ok(())
+    })
+}
+
+/// Asks for a path to `write` to, and asks again if there is a file already.
+pub(super) fn write_prompt(
+    label: &str,
+    default: &str,
+    write: impl Fn(&Path, &mut Session) -> Result<(), Failure> + Clone + 'static,
+) -> Field {
+    let accept = move |text: &str, session: &mut Session| {
+        let (path, write) = (path_of(text)?, write.clone());
+        if !path.exists() {
+            return write(&path, session);
+        }
+        if !path.is_file() {
+            return Err(Failure::new(format!("{} is not a regular file", quoted(text))));
+        }
+        let replace = Item::new("Yes, replace it", move |session| write(&path, session));
+        session.open(Menu::new(
+            format!("{} exists. Replace it?", quoted(text)),
+            vec![Item::new("No, keep it", |_| Ok(())), replace],
+        ));
+        Ok(())
+    };
+    Field::asking(label, default, accept).replaceable().completing(complete)
+}
+
+/// `~/` is the home folder, as in a shell.
+fn path_of(text: &str) -> Result<PathBuf, Failure> {
+    match text.strip_prefix("~/") {
+        _ if text.is_empty() => Err(Failure::new("type the name of a file")),
+        Some(rest) => Ok(etcetera::home_dir()?.join(rest)),
+        None => Ok(text.into()),
+    }
+}
+
+/// The longest path that every match of `text` starts with, and the matches if there are several.
+fn complete(text: &str) -> (String, String) {
+    let (folder, start) = text.split_at(text.rfind(std::path::is_separator).map_or(0, |slash| slash + 1));
+    let entries = path_of(if folder.is_empty() { "." } else { folder }).ok().and_then(|path| path.read_dir().ok());
+    let name = |entry: std::fs::DirEntry| {
+        let name = entry
+            .file_name()
+            .into_string()
+            .ok()
+            .filter(|name| name.starts_with(start) && (!name.starts_with('.') || !start.is_empty()))?;
+        Some(if entry.path().is_dir() { name + "/" } else { name })
+    };
+    let mut names: Vec<String> = entries.into_iter().flatten().take(MAX_ENTRIES).flatten().filter_map(name).collect();
+    names.sort();
+    let (Some(first), Some(last)) = (names.first(), names.last()) else {
+        return (text.to_owned(), "No file starts so".into());
+    };
+    let shared: String = first.chars().zip(last.chars()).take_while(|(a, b)| a == b).map(|(a, _)| a).collect();
+    let listed = if names.len() > 1 { printable(&names[..names.len().min(200)].join("  ")) } else { String::new() };
+    (format!("{folder}{shared}"), listed)
+}
