@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::code::{Codeword, Design, Labels, Method, Radix, Ties, digits_text};
+use crate::code::{Codeword, Design, Labels, Method, OwnCode, Radix, Ties, digits_text};
 use crate::engine::{Coded, Failure};
 use crate::source::{Fraction, Message, Source, Tally, Watch, quoted};
 use crate::theory::{self, Metrics};
@@ -63,11 +63,12 @@ impl FromStr for Source {
 pub struct Options {
     design: Design,
     radix: u32,
+    codewords: String,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { design: Design::default(), radix: 2 }
+        Self { design: Design::default(), radix: 2, codewords: String::new() }
     }
 }
 
@@ -101,6 +102,30 @@ impl Options {
         self.design.labels = labels;
         self
     }
+
+    /// Sets the longest codeword of [`Method::Limited`].
+    pub fn max_length(mut self, length: usize) -> Self {
+        self.design.max_length = Some(length);
+        self
+    }
+
+    /// Sets the length of the codewords of [`Method::Tunstall`].
+    pub fn word_length(mut self, length: usize) -> Self {
+        self.design.word_length = Some(length);
+        self
+    }
+
+    /// Sets the divisor of [`Method::Golomb`].
+    pub fn divisor(mut self, divisor: usize) -> Self {
+        self.design.divisor = Some(divisor);
+        self
+    }
+
+    /// Chooses [`Method::Own`], with these codewords in source order, such as `0 10 11`.
+    pub fn codewords(mut self, codewords: &str) -> Self {
+        self.codewords = codewords.to_owned();
+        self.method(Method::Own)
+    }
 }
 
 /// A code for the blocks of a source.
@@ -124,7 +149,8 @@ impl Code {
     /// Builds the code. A block size that would take too long is refused at once.
     pub fn new(source: &Source, options: &Options) -> Result<Self, Error> {
         attempt(|| {
-            let design = Design { radix: Radix::new(options.radix)?, ..options.design.clone() };
+            let radix = Radix::new(options.radix)?;
+            let design = Design { radix, own: OwnCode::words(&options.codewords, radix)?, ..options.design.clone() };
             Ok(Self(Coded::new(source, &design, &Watch::default())?))
         })
     }

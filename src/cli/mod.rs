@@ -1,12 +1,15 @@
 //! The command line: one file for each command.
 
+mod check;
 mod explore;
+mod methods;
 mod options;
 mod output;
 mod presets;
 mod progress;
 mod report;
 mod screen;
+mod steps;
 mod sweep;
 
 use std::ffi::OsString;
@@ -40,6 +43,9 @@ struct Cli {
 enum Command {
     Report(report::Report),
     Sweep(sweep::Sweep),
+    Steps(steps::Steps),
+    Check(check::Check),
+    Methods(methods::Methods),
     Screen(screen::Screen),
     Presets(presets::Presets),
 }
@@ -49,6 +55,9 @@ impl Command {
         match self {
             Self::Report(command) => command.run(),
             Self::Sweep(command) => command.run(),
+            Self::Steps(command) => command.run(),
+            Self::Check(command) => command.run(),
+            Self::Methods(command) => command.run(),
             Self::Screen(command) => command.run(),
             Self::Presets(command) => command.run(),
         }

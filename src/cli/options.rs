@@ -6,7 +6,7 @@ use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::{WrongCall, progress};
-use crate::code::{Design, Labels, Method, Radix, Ties};
+use crate::code::{Design, Labels, Method, OwnCode, Radix, Ties};
 use crate::engine::{Document, Failure, MessageChoice};
 use crate::formats::{self, Encoding, Input, Preset, Saved, Symbols};
 use crate::source::{Choice, Message, Tally};
@@ -123,6 +123,21 @@ pub(super) struct CodeOptions {
     /// Which branch of Huffman's tree gets 0 [default: likeliest]
     #[arg(long, value_name = "RULE", value_parser = choice::<Labels>())]
     labels: Option<Labels>,
+    /// Your own codewords in source order, such as 0,10,11
+    #[arg(long, value_name = "WORDS", conflicts_with = "method")]
+    code: Option<String>,
+    /// Your own lengths in source order, for the canonical code that has them
+    #[arg(long, value_name = "LENGTHS", conflicts_with_all = ["method", "code"])]
+    lengths: Option<String>,
+    /// The longest codeword of --method limited [default: one more than a fixed length]
+    #[arg(long, value_name = "N", value_parser = positive())]
+    max_length: Option<usize>,
+    /// The codeword length of --method tunstall [default: one more than a fixed length]
+    #[arg(long, value_name = "N", value_parser = positive())]
+    word_length: Option<usize>,
+    /// The divisor of --method golomb [default: 2]
+    #[arg(long, value_name = "M", value_parser = positive())]
+    divisor: Option<usize>,
 }
 
 pub(super) fn radix() -> impl TypedValueParser<Value = Radix> {
@@ -133,12 +148,23 @@ impl CodeOptions {
     /// Overrides those of the document's choices that were given.
     pub fn apply(&self, mut document: Document) -> Result<Document, Failure> {
         let design = document.design;
+        let radix = self.radix.unwrap_or(design.radix);
+        let own = self
+            .code
+            .as_ref()
+            .map(|words| OwnCode::words(words, radix))
+            .or(self.lengths.as_deref().map(OwnCode::lengths))
+            .transpose()?;
         document.design = Design {
-            method: self.method.unwrap_or(design.method),
+            method: self.method.or(own.as_ref().map(|_| Method::Own)).unwrap_or(design.method),
             n: self.n.unwrap_or(design.n),
-            radix: self.radix.unwrap_or(design.radix),
+            radix,
             ties: self.ties.unwrap_or(design.ties),
             labels: self.labels.unwrap_or(design.labels),
+            max_length: self.max_length.or(design.max_length),
+            word_length: self.word_length.or(design.word_length),
+            divisor: self.divisor.or(design.divisor),
+            own: own.unwrap_or(design.own),
         };
         Ok(document)
     }

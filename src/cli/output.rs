@@ -4,31 +4,53 @@ use std::io::{self, Write};
 
 use serde_json::Value;
 
+use super::options::choice_of;
 use crate::engine::Failure;
 use crate::formats::Page;
-use crate::source::choices;
+use crate::source::{Choice, choices};
 
 choices! {
     pub(super) enum Format {
         Text = "text": "For people",
         Json = "json": "For programs",
+        Csv = "csv": "The table, at full precision",
+        Markdown = "markdown": "For notes",
+        Latex = "latex": "A whole document for pdflatex",
+        Dot = "dot": "The code tree, for Graphviz",
+        Svg = "svg": "The code tree, as a picture",
     }
 }
 
+impl Format {
+    /// Builds and prints whichever of the two forms is needed.
+    pub fn print(self, page: impl FnOnce() -> Page, json: impl FnOnce() -> Value) -> Result<(), Failure> {
+        print(&match self {
+            Self::Text => page().to_text(),
+            Self::Json => format!("{:#}\n", json()),
+            Self::Csv => page().to_csv(),
+            Self::Markdown => page().to_markdown(),
+            Self::Latex => page().to_latex(),
+            Self::Dot => page().into_tree().to_dot(),
+            Self::Svg => page().into_tree().to_svg(),
+        })
+    }
+}
+
+/// For the commands that have no tree to draw.
 #[derive(clap::Args)]
 pub(super) struct FormatOption {
     /// How to print the result
-    #[arg(long, default_value = "text", value_parser = super::options::choice::<Format>(), help_heading = "Output")]
+    #[arg(long, default_value = "text", value_parser = choice_of(&Format::ALL[..Format::Dot as usize]), help_heading = "Output")]
     format: Format,
 }
 
 impl FormatOption {
-    /// Builds and prints whichever of the two forms is needed.
     pub fn print(&self, page: impl FnOnce() -> Page, json: impl FnOnce() -> Value) -> Result<(), Failure> {
-        print(&match self.format {
-            Format::Text => page().to_text(),
-            Format::Json => format!("{:#}\n", json()),
-        })
+        self.format.print(page, json)
+    }
+
+    pub fn is_csv(&self) -> bool {
+        self.format == Format::Csv
     }
 }
 

@@ -1,18 +1,18 @@
 //! `entropane report`
 
+use std::io::{self, Write};
+
 use serde_json::{Value, json};
 
-use super::options::{CodeOptions, MessageOption, SourceOptions};
-use super::output::FormatOption;
+use super::options::{CodeOptions, MessageOption, SourceOptions, choice};
+use super::output::Format;
 use super::progress::with_bar;
-use crate::code::{Code, Labelling, digits_text};
+use crate::code::{Labelling, Steps, digits_text};
 use crate::engine::{Coded, Document, Failure};
-use crate::formats::{Page, number, report};
-use crate::source::{Choice, log2};
-use crate::stream::{Encoded, decode};
-
-/// The most characters that a table or a stream may take, since it is built in memory.
-const MAX_OUTPUT: f64 = 2e8;
+use crate::formats::export::MAX_NODES;
+use crate::formats::{Page, Sketch, number, report};
+use crate::source::{Choice, Message, Symbol};
+use crate::stream::{Encoded, StreamError, decode};
 
 /// Print a source's code and its metrics
 #[derive(clap::Args)]
@@ -23,10 +23,11 @@ pub(super) struct Report {
     message: MessageOption,
     #[command(flatten)]
     code: CodeOptions,
-    #[command(flatten)]
-    format: FormatOption,
+    /// How to print the result
+    #[arg(long, default_value = "text", value_parser = choice::<Format>(), help_heading = "Output")]
+    format: Format,
     /// List at most this many codewords
-    #[arg(long, value_name = "N", default_value_t = 4096, help_heading = "Output")]
+    #[arg(long, value_name = "N", default_value_t = report::DEFAULT_ROWS, help_heading = "Output")]
     rows: usize,
 }
 
@@ -34,14 +35,18 @@ pub(super) struct Report {
 struct RoundTrip {
     encoded: Encoded,
     digits: String,
-    decoded: Vec<u32>,
+    /// None if the code is ambiguous on it.
+    decoded: Option<Vec<Symbol>>,
 }
 
 impl Report {
     pub fn run(self) -> Result<(), Failure> {
         let document = self.message.apply(self.code.apply(self.source.require()?)?)?;
         let coded = with_bar("Building the code", |watch| Coded::new(&document.source, &document.design, watch))?;
-        check_rows(&coded.code, self.rows)?;
+        report::check_rows(&coded.code, self.rows)?;
+        if self.format == Format::Csv && coded.code.blocks() > self.rows.into() {
+            _ = writeln!(io::stderr(), "warning: these are only the first {} rows; --rows lists more", self.rows);
+        }
         let is_typed = self.message.message.is_some() || self.source.text.is_some();
         let trip =
             document.message.given().filter(|_| is_typed).map(|message| round_trip(&coded, message)).transpose()?;
@@ -53,8 +58,15 @@ impl Report {
         let mut page = report::page(document, coded, self.rows);
         if let Some(RoundTrip { encoded, digits, decoded }) = trip {
             let (totals, fixed) = report::totals(encoded);
-            let decoded = document.source.alphabet().show(decoded);
+            let decoded = decoded
+                .as_ref()
+                .map_or(StreamError::Ambiguous.to_string(), |decoded| document.source.alphabet().show(decoded));
             page.facts([("Message", format!("{totals} ({fixed})")), ("Encoded", digits.clone()), ("Decoded", decoded)]);
+        }
+        match self.format {
+            Format::Dot | Format::Svg => _ = page.tree(Sketch::of_code(&coded.code, MAX_NODES)),
+            Format::Latex if Steps::is_small(&coded.code) => _ = page.tree(Sketch::of_code(&coded.code, MAX_NODES)),
+            _ => {}
         }
         page
     }
@@ -88,33 +100,24 @@ impl Report {
             "truncated": code.blocks() > self.rows.into(),
         });
         if let Some(trip) = trip {
-            json["message"] = json!({ "bits": trip.digits, "decoded": source.alphabet().spell(&trip.decoded) });
+            json["message"] = json!({ "bits": trip.digits, "decoded": trip.decoded.as_ref().map(|decoded| source.alphabet().spell(decoded)) });
         }
         json
     }
 }
 
-fn round_trip(coded: &Coded, message: &crate::source::Message) -> Result<RoundTrip, Failure> {
+fn round_trip(coded: &Coded, message: &Message) -> Result<RoundTrip, Failure> {
     let encoded = with_bar("Encoding", |watch| Encoded::new(&coded.code, message, watch))?;
-    if encoded.len() as f64 > MAX_OUTPUT {
+    if encoded.len() as f64 > report::MAX_OUTPUT {
         return Err(Failure::new(format!(
             "the message takes {} digits, too many to print",
             number::count(encoded.len())
         )));
     }
     let digits: Vec<_> = encoded.digits_from(0).collect();
-    Ok(RoundTrip { decoded: decode(&coded.code, &digits, message.len())?, digits: digits_text(&digits), encoded })
-}
-
-fn check_rows(code: &Code, rows: usize) -> Result<(), Failure> {
-    let longest_name = code.source().alphabet().names().iter().map(|name| name.len() + 1).max().unwrap_or(0);
-    let fraction = 0.61 * log2(&code.extension().runs().denominator());
-    let fits =
-        (MAX_OUTPUT / ((100 + code.design().n * longest_name + code.profile().longest()) as f64 + fraction)) as usize;
-    if rows > fits && code.blocks() > fits.into() {
-        return Err(Failure::new(format!(
-            "{rows} rows are too many to print at this size: --rows {fits} or fewer would work"
-        )));
-    }
-    Ok(())
+    let decoded = match decode(&coded.code, &digits, message.len()) {
+        Err(StreamError::Ambiguous) => None,
+        other => Some(other?),
+    };
+    Ok(RoundTrip { decoded, digits: digits_text(&digits), encoded })
 }

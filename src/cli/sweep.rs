@@ -6,7 +6,7 @@ use super::options::{CodeOptions, SourceOptions, positive};
 use super::output::FormatOption;
 use super::progress::with_bar;
 use crate::engine::{self, Engine, Failure, Point, Reached, Target};
-use crate::formats::{Page, number, report, sweep};
+use crate::formats::sweep;
 
 /// Print L, efficiency and redundancy for every block size from 1 to K
 #[derive(clap::Args)]
@@ -29,6 +29,8 @@ impl Sweep {
     pub fn run(self) -> Result<(), Failure> {
         let document = self.code.apply(self.source.require()?)?;
         let (source, design) = (&document.source, &document.design);
+        crate::code::Design { n: self.to.min(if design.takes_blocks() { 1 } else { 2 }), ..design.clone() }
+            .check(source)?;
         let largest = engine::Sweep::largest(source, design);
         if self.to > largest {
             let to = self.to;
@@ -42,13 +44,7 @@ impl Sweep {
         let first = self.target.as_ref().map(|target| (target, points().find(|point| target.is_met_by(point))));
 
         let page = || {
-            let mut page = Page::default();
-            page.heading(format!(
-                "{}; H = {} bits/symbol",
-                report::design_title(design),
-                number::figure(curves.entropy)
-            ));
-            page.table(sweep::table(points().map(|point| &**point)));
+            let mut page = sweep::page(&curves);
             if let Some((target, point)) = first {
                 page.text(
                     sweep::verdict(&point.cloned().map_or(Reached::NotBy(self.to), Reached::At), target, design) + ".",

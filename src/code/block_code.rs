@@ -1,5 +1,6 @@
 //! A finished code for the blocks of a source.
 
+use std::borrow::Cow;
 use std::sync::{Arc, LazyLock, OnceLock};
 
 use dashu_base::BitTest;
@@ -7,8 +8,11 @@ use dashu_int::UBig;
 
 use super::canonical::Canonical;
 use super::codebook::Codebook;
+use super::fixed::Numbering;
 use super::levels::Levels;
-use super::{CodeError, Codeword, Design, Digit, Node, Profile, Radix, Reading};
+use super::table::{Listing, Table};
+use super::tunstall::Phrases;
+use super::{CodeError, Codeword, Decodability, Design, Digit, Method, Node, Profile, Radix, Reading};
 use crate::source::{Dictionary, Extension, Fraction, Source, Symbol, Watch};
 
 type Deferred = Box<dyn FnOnce() -> Box<dyn Codebook> + Send>;
@@ -19,6 +23,9 @@ pub(super) struct Built {
     book: LazyLock<Box<dyn Codebook>, Deferred>,
     pub dummies: usize,
     pub labelling: Labelling,
+    pub decodability: Decodability,
+    /// The blocks, if they are not those of the extension.
+    pub phrases: Option<Arc<Phrases>>,
 }
 
 /// Whether the codewords are those that the design asks for.
@@ -32,7 +39,20 @@ pub(crate) enum Labelling {
 impl Built {
     pub fn new<B: Codebook + 'static>(profile: Profile, book: impl FnOnce() -> B + Send + 'static) -> Self {
         let book: Deferred = Box::new(move || Box::new(book()));
-        Self { profile, book: LazyLock::new(book), dummies: 0, labelling: Labelling::AsDesigned }
+        Self {
+            profile,
+            book: LazyLock::new(book),
+            dummies: 0,
+            labelling: Labelling::AsDesigned,
+            decodability: Decodability::Prefix,
+            phrases: None,
+        }
+    }
+
+    /// The code with these codewords, each with the dictionary index of its block.
+    pub fn listed(listing: Listing, entries: Vec<(Codeword, usize)>) -> Self {
+        let table = Table::new(listing, entries);
+        Self::new(table.profile(), || table)
     }
 
     /// The code with these lengths, numbered by length and then by run.
@@ -95,71 +115,82 @@ impl Code {
         self.built.labelling
     }
 
+    pub fn decodability(&self) -> Decodability {
+        self.built.decodability
+    }
+
+    pub fn phrases(&self) -> Option<&Arc<Phrases>> {
+        self.built.phrases.as_ref()
+    }
+
     /// How many blocks there are, counting those that cannot occur.
     pub fn blocks(&self) -> UBig {
-        UBig::from(self.source().len()).pow(self.design.n)
+        self.numbering().count()
     }
 
     /// The nodes of the tree, dummies included. Known only where every inner node has D children.
     pub fn tree_nodes(&self) -> Option<UBig> {
         let leaves = self.profile().codewords() + self.dummies();
-        let is_full = self.dummies() > 0 || self.profile().kraft_sum(self.radix()) == Fraction::ONE;
+        let is_full = self.dummies() > 0
+            || (self.decodability() == Decodability::Prefix && self.profile().kraft_sum(self.radix()) == Fraction::ONE);
         is_full.then(|| (&leaves - 1u8) / (self.radix().get() - 1) + leaves)
     }
 
     /// Every block, in dictionary order.
     pub fn all_blocks(&self) -> impl Iterator<Item = Vec<Symbol>> {
-        self.dictionary().blocks()
+        (0..usize::try_from(self.blocks()).unwrap_or(usize::MAX)).map(|index| self.block_at(&index.into()))
     }
 
     pub fn block_at(&self, index: &UBig) -> Vec<Symbol> {
-        self.dictionary().block_at(index)
+        self.numbering().block_at(index)
     }
 
     pub fn index_of(&self, block: &[Symbol]) -> UBig {
-        self.dictionary().index(block)
+        self.numbering().index(block)
     }
 
-    fn dictionary(&self) -> &Dictionary {
-        self.dictionary.get_or_init(|| Dictionary::of_all(self.source(), self.design.n))
+    fn numbering(&self) -> &dyn Numbering {
+        match self.phrases() {
+            Some(phrases) => phrases,
+            None => self.dictionary.get_or_init(|| Dictionary::of_all(self.source(), self.design.n)),
+        }
     }
 
     /// Whether the blocks are those of [`Self::extension`], and so fall into its runs.
     pub fn has_runs(&self) -> bool {
-        true
+        self.phrases().is_none()
     }
 
     pub fn longest_block(&self) -> usize {
-        self.design.n
-    }
-
-    /// What the weights of the tree's nodes are to be divided by.
-    pub fn denominator(&self) -> UBig {
-        self.extension.runs().denominator()
+        self.phrases().map_or(self.design.n, |phrases| phrases.longest)
     }
 
     /// The mean number of symbols in a block.
     pub fn block_size(&self) -> Fraction {
-        Fraction::new(self.design.n, 1u8)
+        self.phrases().map_or_else(|| Fraction::new(self.design.n, 1u8), |phrases| phrases.mean_length.clone())
+    }
+
+    /// What the weights of the tree's nodes are to be divided by.
+    pub fn denominator(&self) -> UBig {
+        self.phrases()
+            .map_or_else(|| self.extension.runs().denominator(), |phrases| phrases.mass_before(&phrases.count()))
     }
 
     /// The first block of a message that is not empty. One that ends inside the block is padded
     /// with the likeliest symbol.
-    pub fn first_block<'a>(&self, message: &'a [Symbol]) -> std::borrow::Cow<'a, [Symbol]> {
-        match message.get(..self.design.n) {
-            Some(block) => block.into(),
-            None => message
-                .iter()
-                .copied()
-                .chain(std::iter::repeat(self.source().sorted()[0]))
-                .take(self.design.n)
-                .collect(),
+    pub fn first_block<'a>(&self, message: &'a [Symbol]) -> Cow<'a, [Symbol]> {
+        let padded = message.iter().copied().chain(std::iter::repeat(self.source().sorted()[0]));
+        match (self.phrases(), message.get(..self.design.n)) {
+            (Some(phrases), _) => phrases.first(padded).into(),
+            (None, Some(block)) => block.into(),
+            (None, None) => padded.take(self.design.n).collect(),
         }
     }
 
-    /// A block's codeword; none if it cannot occur.
+    /// A block's codeword. One that cannot occur has none, unless the user gave it one.
     pub fn codeword(&self, block: &[Symbol]) -> Option<Codeword> {
-        self.source().check_possible(block).ok().map(|()| self.built.book.codeword(block))
+        (self.design.method == Method::Own || self.source().check_possible(block).is_ok())
+            .then(|| self.built.book.codeword(block))
     }
 
     /// The length of the codeword of a block that can occur.
@@ -172,7 +203,7 @@ impl Code {
         self.built.book.node(path)
     }
 
-    /// Reads one codeword from the start of `digits`.
+    /// Reads one codeword of a prefix code from the start of `digits`.
     pub fn read(&self, digits: &[Digit]) -> Reading {
         self.built.book.read(digits)
     }
@@ -194,7 +225,7 @@ impl Code {
 
     /// Roughly the memory that the code takes once it is prepared.
     pub fn bytes(&self) -> usize {
-        let each = 100 + self.profile().longest() + self.extension.runs().denominator().bit_len() / 4;
+        let each = 100 + self.profile().longest() + self.denominator().bit_len() / 4;
         let listed = usize::try_from(self.blocks()).ok().filter(|&blocks| blocks <= super::table::MAX_LISTED);
         self.extension.bytes() + each * listed.unwrap_or(self.profile().iter().count() / 4)
     }

@@ -16,6 +16,7 @@ pub(crate) struct Radix(u8);
 
 impl Radix {
     pub const BINARY: Self = Self(2);
+    pub const LARGEST: Self = Self(16);
 
     pub fn new(size: u32) -> Result<Self, CodeError> {
         Self::all().find(|radix| u32::from(radix.0) == size).ok_or(CodeError::Radix(size))

@@ -21,7 +21,7 @@ pub(super) const RECIPE: Recipe =
     Recipe { title: "Fano", binary_only: true, fits: |size, n| size.fits(n, 10.0), build };
 
 /// The rank at which the second side of `ranks` starts. They must hold two blocks or more.
-pub(crate) fn split(runs: &Runs, ranks: &Range<UBig>) -> UBig {
+pub(super) fn split(runs: &Runs, ranks: &Range<UBig>) -> UBig {
     if single_run(runs, ranks).is_some() {
         return (&ranks.start + &ranks.end) >> 1;
     }
@@ -32,7 +32,7 @@ pub(crate) fn split(runs: &Runs, ranks: &Range<UBig>) -> UBig {
     (early + u8::from(twice_centre < twice_middle)).clamp(&ranks.start + 1u8, &ranks.end - 1u8)
 }
 
-fn single_run(runs: &Runs, ranks: &Range<UBig>) -> Option<usize> {
+pub(super) fn single_run(runs: &Runs, ranks: &Range<UBig>) -> Option<usize> {
     Some(runs.holding(&ranks.start)).filter(|&run| ranks.end <= runs.first(run + 1))
 }
 

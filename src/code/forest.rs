@@ -69,6 +69,18 @@ impl Forest {
         first..first + count
     }
 
+    pub fn leaves(&self) -> usize {
+        self.leaves
+    }
+
+    /// The nodes that still lack a parent after so many merges, in the order in which they will
+    /// get one.
+    pub fn waiting(&self, merges: usize) -> Vec<Option<usize>> {
+        let later =
+            self.children[merges * usize::from(self.radix.get())..].iter().copied().chain([Some(self.nodes() - 1)]);
+        later.filter(|node| node.is_none_or(|node| node < self.leaves + merges)).collect()
+    }
+
     pub fn nodes(&self) -> usize {
         self.weight_of.len()
     }

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use super::block_code::Built;
-use super::{CodeError, Radix, fano, huffman, sfe, shannon};
+use super::{
+    CodeError, OwnCode, Radix, fano, fixed, huffman, integers, limited, one_to_one, own, sfe, shannon, tunstall,
+};
 use crate::source::{Extension, Size, Source, Watch, choices};
 
 choices! {
@@ -14,6 +16,16 @@ choices! {
         Shannon = "shannon": "Round each -log p up; digits from the cumulative probability",
         Fano = "fano": "Split the sorted symbols into halves as equal as can be",
         Sfe = "sfe": "Shannon-Fano-Elias: digits of each interval's midpoint, unsorted",
+        Fixed = "fixed": "The same length for all: what there is to beat",
+        Limited = "limited": "The best prefix code under a maximum length",
+        OneToOne = "one-to-one": "The shortest distinct strings; no message can be parsed",
+        Tunstall = "tunstall": "Phrases of varying length, codewords of one length",
+        Unary = "unary": "The rank as so many ones and a zero",
+        Golomb = "golomb": "The rank's quotient in unary, its remainder in binary",
+        Gamma = "gamma": "Elias gamma: the rank in binary, after its length in zeros",
+        Delta = "delta": "Elias delta: the rank in binary, after its length in gamma",
+        Omega = "omega": "Elias omega: the rank in binary, after the lengths of its lengths",
+        Own = "own": "Your own codewords or lengths",
     }
 }
 
@@ -24,6 +36,16 @@ impl Method {
             Self::Shannon => &shannon::RECIPE,
             Self::Fano => &fano::RECIPE,
             Self::Sfe => &sfe::RECIPE,
+            Self::Fixed => &fixed::RECIPE,
+            Self::Limited => &limited::RECIPE,
+            Self::OneToOne => &one_to_one::RECIPE,
+            Self::Tunstall => &tunstall::RECIPE,
+            Self::Unary => &integers::UNARY,
+            Self::Golomb => &integers::GOLOMB,
+            Self::Gamma => &integers::GAMMA,
+            Self::Delta => &integers::DELTA,
+            Self::Omega => &integers::OMEGA,
+            Self::Own => &own::RECIPE,
         }
     }
 
@@ -59,8 +81,10 @@ pub(super) struct Recipe {
     pub binary_only: bool,
     /// Whether the method can take blocks of `n` symbols. True for every smaller `n` too.
     pub fits: fn(&Size, usize) -> bool,
-    pub build: fn(&Arc<Extension>, &Design, &Watch) -> Result<Built, CodeError>,
+    pub build: Build,
 }
+
+pub(super) type Build = fn(&Arc<Extension>, &Design, &Watch) -> Result<Built, CodeError>;
 
 /// The choices that, with a source, determine a code.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -71,11 +95,26 @@ pub(crate) struct Design {
     pub radix: Radix,
     pub ties: Ties,
     pub labels: Labels,
+    /// Each of these belongs to one method. Unset, it has a default that suits the source.
+    pub max_length: Option<usize>,
+    pub word_length: Option<usize>,
+    pub divisor: Option<usize>,
+    pub own: OwnCode,
 }
 
 impl Default for Design {
     fn default() -> Self {
-        Self { method: Method::default(), n: 1, radix: Radix::BINARY, ties: Ties::default(), labels: Labels::default() }
+        Self {
+            method: Method::default(),
+            n: 1,
+            radix: Radix::BINARY,
+            ties: Ties::default(),
+            labels: Labels::default(),
+            max_length: None,
+            word_length: None,
+            divisor: None,
+            own: OwnCode::default(),
+        }
     }
 }
 
@@ -86,11 +125,19 @@ impl Design {
     /// Refuses at once what cannot be built, or not in reasonable time.
     pub fn check(&self, source: &Source) -> Result<(), CodeError> {
         let recipe = self.method.recipe();
+        if let Some((name, value)) =
+            self.parameter(source).filter(|&(_, value)| value == 0 || value > u32::MAX as usize)
+        {
+            return Err(CodeError::Parameter(name, value));
+        }
         if self.n == 0 {
             return Err(CodeError::EmptyBlock);
         }
         if recipe.binary_only && self.radix != Radix::BINARY {
             return Err(CodeError::BinaryOnly { method: recipe.title, radix: self.radix });
+        }
+        if self.n > 1 && !self.takes_blocks() {
+            return Err(CodeError::OwnBlocks(self.n));
         }
         if self.n > 1 && !(recipe.fits)(&Size::of(source), self.n) {
             return Err(CodeError::TooLarge { n: self.n, largest: self.largest_n(source) });
@@ -100,7 +147,40 @@ impl Design {
 
     /// Whether the block size means anything to the method.
     pub fn takes_blocks(&self) -> bool {
-        true
+        self.method != Method::Tunstall
+    }
+
+    /// By default, one digit more than a fixed length would take.
+    pub fn max_length(&self, source: &Source) -> usize {
+        let fixed = || self.radix.digits_for(&dashu_int::UBig::from(source.sorted().len()).pow(self.n.min(64)));
+        self.max_length.unwrap_or_else(|| fixed() + 1)
+    }
+
+    /// By default, one digit more than the symbols alone would take.
+    pub fn word_length(&self, source: &Source) -> usize {
+        self.word_length.unwrap_or_else(|| self.radix.digits_for(&source.sorted().len().into()) + 1)
+    }
+
+    pub fn divisor(&self) -> usize {
+        self.divisor.unwrap_or(2)
+    }
+
+    /// The name and value of the number that this method takes, if it takes one.
+    pub fn parameter(&self, source: &Source) -> Option<(&'static str, usize)> {
+        match self.method {
+            Method::Limited => Some(("maximum length", self.max_length(source))),
+            Method::Tunstall => Some(("word length", self.word_length(source))),
+            Method::Golomb => Some(("divisor", self.divisor())),
+            _ => None,
+        }
+    }
+
+    pub fn set_parameter(&mut self, value: usize) {
+        match self.method {
+            Method::Limited => self.max_length = Some(value),
+            Method::Tunstall => self.word_length = Some(value),
+            _ => self.divisor = Some(value),
+        }
     }
 
     /// The largest block size that passes [`Self::check`].

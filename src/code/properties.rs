@@ -40,6 +40,19 @@ fn designs(methods: &'static [Method]) -> impl Strategy<Value = Design> {
 }
 
 const CLASSIC: &[Method] = &[Method::Huffman, Method::Shannon, Method::Fano, Method::Sfe];
+const PREFIX: &[Method] = &[
+    Method::Huffman,
+    Method::Shannon,
+    Method::Fano,
+    Method::Sfe,
+    Method::Fixed,
+    Method::Limited,
+    Method::Unary,
+    Method::Golomb,
+    Method::Gamma,
+    Method::Delta,
+    Method::Omega,
+];
 
 /// The possible blocks in dictionary order, with their weights multiplied out.
 fn blocks(source: &Source, n: usize) -> Vec<(Vec<Symbol>, u64)> {
@@ -115,7 +128,7 @@ fn second_moments(mut nodes: Vec<(u64, u64, u64)>, found: &mut Vec<u64>) {
 }
 
 /// The least Σ w·ℓ over all lengths up to `longest` that satisfy Kraft's inequality.
-pub(super) fn least_cost(weights: &[u64], radix: u64, longest: u32, room: u64) -> Option<u64> {
+fn least_cost(weights: &[u64], radix: u64, longest: u32, room: u64) -> Option<u64> {
     let Some((first, rest)) = weights.split_first() else { return Some(0) };
     let with_length = |length: u32| {
         let room = room.checked_sub(radix.pow(longest - length))?;
@@ -193,6 +206,31 @@ proptest! {
     }
 
     #[test]
+    fn no_lengths_within_the_limit_beat_the_limited_code(weights in weights(7), radix in 2u64..=3, limit in 1u32..=4) {
+        let source = Source::counted(&weights);
+        let design = Design { method: Method::Limited, radix: Radix::new(radix as u32).unwrap(), max_length: Some(limit as usize), ..Design::default() };
+        let weights: Vec<u64> = blocks(&source, 1).into_iter().map(|(_, weight)| weight).collect();
+        let code = Code::new(&source, &design, &Watch::default()).ok();
+        prop_assert_eq!(code.as_ref().map(|code| code.profile().moment(1)), least_cost(&weights, radix, limit, radix.pow(limit)).map(UBig::from));
+        prop_assert!(code.is_none_or(|code| code.profile().longest() <= limit as usize));
+    }
+
+    #[test]
+    fn one_to_one_takes_the_strings_in_order_and_its_nodes_hold_what_starts_with_them(weights in weights(4), design in designs(&[Method::OneToOne])) {
+        let source = Source::counted(&weights);
+        let (code, blocks) = (build(&source, &design), sorted(blocks(&source, design.n)));
+        let mut strings = vec![vec![]];
+        for index in 0..blocks.len() {
+            strings.extend(design.radix.digits().map(|digit| [&strings[index][..], &[digit]].concat()).collect::<Vec<_>>());
+        }
+        for ((block, _), path) in blocks.iter().zip(&strings) {
+            let under: Vec<u64> = blocks.iter().zip(&strings).filter(|(_, other)| other.starts_with(path)).map(|((_, weight), _)| *weight).collect();
+            prop_assert_eq!(&code.codeword(block).unwrap().0, path);
+            prop_assert_eq!(code.node(path), Node { codewords: under.len().into(), weight: under.iter().sum::<u64>().into(), blocks: vec![block.clone()] });
+        }
+    }
+
+    #[test]
     fn the_tie_policies_give_the_least_and_the_greatest_variance(weights in prop::collection::vec(1u64..5, 2..=7)) {
         let source = Source::counted(&weights);
         let mut found = Vec::new();
@@ -222,7 +260,7 @@ proptest! {
     }
 
     #[test]
-    fn codes_are_prefix_free_and_their_lazy_queries_agree(weights in weights(4), design in designs(CLASSIC)) {
+    fn codes_are_prefix_free_and_their_lazy_queries_agree(weights in weights(4), design in designs(PREFIX)) {
         let source = Source::counted(&weights);
         let code = build(&source, &design);
         assert_consistent(code.book(), code.extension(), design.radix);

@@ -70,11 +70,7 @@ impl Ordered for Elias {
     }
 
     fn mass_before(&self, index: &UBig) -> UBig {
-        if *index == self.count() {
-            self.extension.runs().denominator()
-        } else {
-            self.dictionary.interval(&self.block_at(index)).0
-        }
+        self.dictionary.mass_before(index)
     }
 
     /// Counts the blocks whose midpoint is below the point.

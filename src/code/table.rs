@@ -9,11 +9,16 @@ use dashu_int::UBig;
 use super::codebook::Codebook;
 use super::codeword::common_prefix;
 use super::{Codeword, Digit, Node, Profile, Reading};
-use crate::source::{Dictionary, Extension, Symbol};
+use crate::source::{Dictionary, Extension, Size, Symbol};
 
 /// The most blocks that are ever written out.
 pub(crate) const MAX_LISTED: usize = 1 << 16;
 const MAX_BYTES: usize = 1 << 27;
+
+/// For the methods that cannot work on runs.
+pub(super) fn fits(size: &Size, n: usize) -> bool {
+    size.fits(n, 1.0) && size.blocks(n) <= MAX_LISTED as f64
+}
 
 /// The blocks of an extension, written out in dictionary order.
 pub(super) struct Listing {
@@ -43,6 +48,10 @@ impl Listing {
             *rank += 1;
         }
         Self { dictionary, weights, by_rank, run_starts }
+    }
+
+    pub fn sorted_weights(&self) -> Vec<UBig> {
+        self.by_rank.iter().map(|&index| self.weights[index as usize].clone()).collect()
     }
 
     pub fn of_possible(extension: &Extension) -> Self {

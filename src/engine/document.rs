@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::SweepSettings;
-use crate::code::Design;
+use super::{Review, SweepSettings};
+use crate::code::{Codeword, Design, Method, OwnCode};
 use crate::source::{Message, Source, SourceError, Symbol};
 use crate::stream::Flips;
 
@@ -15,6 +15,8 @@ pub(crate) struct Document {
     pub design: Design,
     pub message: MessageChoice,
     pub flips: Flips,
+    /// To be parsed under the user's own code.
+    pub digits: Codeword,
     pub sweep: SweepSettings,
 }
 
@@ -62,6 +64,7 @@ impl Document {
             design: Design::default(),
             message: MessageChoice::default(),
             flips: Flips::new(),
+            digits: Codeword::default(),
             sweep: SweepSettings::default(),
         }
     }
@@ -88,6 +91,16 @@ impl Document {
             self.title = format!("{}{EDITED}", self.title).into();
         }
         self.source = source;
+    }
+
+    /// The user's own code becomes the document's code whenever it fits the source.
+    pub fn set_own(&mut self, own: OwnCode) {
+        let fits =
+            Review::block_size(&own, &self.source, self.design.n).is_some() && own.codewords(self.design.radix).is_ok();
+        self.design.own = own;
+        if fits || self.design.method == Method::Own {
+            self.design.method = if fits { Method::Own } else { Method::default() };
+        }
     }
 
     /// Flipped digits belong to one message, so they go with it.

@@ -5,21 +5,27 @@
 
 mod analysis;
 mod cache;
+mod construction;
 mod document;
 mod failure;
 mod history;
 mod live;
+mod methods;
 mod query;
+mod review;
 mod sweep;
 mod transmission;
 mod worker;
 
 pub(crate) use analysis::{Analyse, Analysis, Coded};
+pub(crate) use construction::{Construct, Construction};
 pub(crate) use document::{Document, MessageChoice};
 pub(crate) use failure::Failure;
 pub(crate) use history::History;
 pub(crate) use live::{Live, Status};
+pub(crate) use methods::{CompareMethods, Entrant};
 pub(crate) use query::{Engine, Job, Query};
+pub(crate) use review::{Fit, Review, Reviewed};
 pub(crate) use sweep::{Curve, Curves, Point, Reach, Reached, Sweep, SweepSettings, Target};
 pub(crate) use transmission::{Transmission, Transmit};
 pub(crate) use worker::{Requests, Worker};

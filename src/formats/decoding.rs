@@ -1,9 +1,9 @@
 //! What the decoder makes of the stream at one digit, in a sentence.
 
-use super::number;
-use crate::code::{Code, Digit, digits_text};
+use super::{number, report};
+use crate::code::{Code, Decodability, Digit, digits_text};
 use crate::engine::Transmission;
-use crate::source::{Alphabet, Symbol};
+use crate::source::Alphabet;
 use crate::stream::Episode;
 
 /// The most symbols and digits that a sentence spells out.
@@ -16,7 +16,10 @@ pub(crate) fn sentence(Transmission { encoded, damage }: &Transmission, position
     if let Some(episode) = damage.episode_at(position) {
         return misread(episode, code.source().alphabet(), digit, encoded.len());
     }
-    let Some(piece) = encoded.pieces_from(position).next().filter(|_| encoded.len() > 0) else {
+    if code.decodability() < Decodability::Unique {
+        return "This code is not uniquely decodable, so no decoder can be sure of the message".into();
+    }
+    let Some(piece) = encoded.piece_at(position) else {
         return "The stream is empty".into();
     };
     let path: Vec<Digit> = encoded.digits_from(piece.start).take((position + 1 - piece.start) as usize).collect();
@@ -25,7 +28,8 @@ pub(crate) fn sentence(Transmission { encoded, damage }: &Transmission, position
     let outcome = if path.len() == piece.length {
         let padding = piece.block.len() - piece.real;
         let padding = if padding > 0 { format!(", of which {padding} only pad the block") } else { String::new() };
-        format!("is the codeword of {}{padding}", spelled(code.source().alphabet(), &piece.block))
+        let wait = if code.node(&path).has_children() { ", as only the digits after it show" } else { "" };
+        format!("is the codeword of {}{wait}{padding}", code.source().alphabet().brief(&piece.block, SYMBOLS))
     } else {
         format!("may still become {}", candidates(code, &path))
     };
@@ -41,30 +45,23 @@ fn candidates(code: &Code, path: &[Digit]) -> String {
     let (mut names, mut open) = (Vec::new(), vec![path.to_vec()]);
     while let Some(path) = open.pop() {
         let node = code.node(&path);
-        names.extend(node.blocks.iter().map(|block| spelled(code.source().alphabet(), block)));
+        names.extend(node.blocks.iter().map(|block| code.source().alphabet().brief(block, SYMBOLS)));
         if node.has_children() {
             open.extend(code.radix().digits().rev().map(|digit| [&path[..], &[digit]].concat()));
         }
     }
-    match names.split_last() {
-        Some((last, others)) if !others.is_empty() => format!("{} or {last}", others.join(", ")),
-        _ => names.concat(),
-    }
+    report::listed(names.into_iter(), "or")
 }
 
 fn misread(episode: &Episode, alphabet: &Alphabet, digit: &str, stream_end: u64) -> String {
     let read = match episode.symbols_read() {
         nothing if nothing.is_empty() => "no codeword".into(),
-        symbols => spelled(alphabet, &symbols),
+        symbols => alphabet.brief(&symbols, SYMBOLS),
     };
     let ending = match episode.end {
         end if episode.recovered => format!("back in step after {digit} {}", number::count(end)),
         end if end == stream_end => "the stream ends out of step".into(),
         end => format!("still out of step at {digit} {}, where the search stops", number::count(end)),
     };
-    format!("The decoder reads {read} for {}; {ending}", spelled(alphabet, &episode.sent))
-}
-
-fn spelled(alphabet: &Alphabet, symbols: &[Symbol]) -> String {
-    alphabet.show(&symbols[..symbols.len().min(SYMBOLS)]) + if symbols.len() > SYMBOLS { "…" } else { "" }
+    format!("The decoder reads {read} for {}; {ending}", alphabet.brief(&episode.sent, SYMBOLS))
 }

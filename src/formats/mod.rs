@@ -1,25 +1,31 @@
 //! What comes in (typed weights, tables, texts, presets) and what goes out (figures and pages).
 
 mod atomic;
+pub(crate) mod bounds;
 mod count;
 mod decode;
 pub(crate) mod decoding;
 mod escape;
+pub(crate) mod export;
 mod input;
 mod list;
+pub(crate) mod methods;
 pub(crate) mod number;
 mod numerals;
 mod open;
 mod page;
-mod plain;
 mod presets;
 #[cfg(test)]
 mod properties;
 pub(crate) mod report;
+pub(crate) mod review;
 mod saved;
+mod sketch;
 pub(crate) mod state;
+pub(crate) mod steps;
 pub(crate) mod sweep;
 mod table;
+mod write;
 
 pub(crate) use atomic::{AtomicFile, write_atomically};
 pub(crate) use count::{Symbols, count};
@@ -29,7 +35,8 @@ pub(crate) use input::{Input, cannot};
 pub(crate) use list::{read_list, read_words, write_list};
 pub(crate) use numerals::read_weight;
 pub(crate) use open::{Opened, open_any};
-pub(crate) use page::{Cell, Kind, Page, Table};
+pub(crate) use page::{Cell, Kind, Page, Part, Table};
 pub(crate) use presets::Preset;
 pub(crate) use saved::Saved;
+pub(crate) use sketch::{Knot, Sketch};
 pub(crate) use table::{open_table, read_table};

@@ -1,19 +1,24 @@
 //! A page of results, before it is written in any one format.
 
+use super::Sketch;
 use crate::source::{Alphabet, Symbol};
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Page {
-    pub(super) parts: Vec<Part>,
+    pub parts: Vec<Part>,
 }
 
 #[derive(Debug, Clone)]
-pub(super) enum Part {
+pub(crate) enum Part {
     Heading(String),
     Text(String),
     /// Labels and their values.
     Facts(Vec<(String, String)>),
+    /// Text whose columns line up.
+    Lines(Vec<String>),
     Table(Table),
+    /// Only the formats that can draw show it.
+    Tree(Sketch),
 }
 
 #[derive(Debug, Clone)]
@@ -58,6 +63,21 @@ impl Page {
         self.push(Part::Table(table))
     }
 
+    pub fn lines(&mut self, lines: Vec<String>) -> &mut Self {
+        self.push(Part::Lines(lines))
+    }
+
+    pub fn tree(&mut self, sketch: Sketch) -> &mut Self {
+        self.push(Part::Tree(sketch))
+    }
+
+    pub fn into_tree(self) -> Sketch {
+        self.parts
+            .into_iter()
+            .find_map(|part| if let Part::Tree(sketch) = part { Some(sketch) } else { None })
+            .unwrap_or_default()
+    }
+
     fn push(&mut self, part: Part) -> &mut Self {
         self.parts.push(part);
         self
@@ -65,6 +85,13 @@ impl Page {
 }
 
 impl Table {
+    pub fn keep_columns(&mut self, kept: &[usize]) {
+        self.columns = kept.iter().map(|&column| self.columns[column].clone()).collect();
+        self.rows
+            .iter_mut()
+            .for_each(|row| *row = kept.iter().map(|&column| std::mem::take(&mut row[column])).collect());
+    }
+
     pub fn new(columns: &[(&str, Kind)], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
         Self {
             columns: columns.iter().map(|&(title, kind)| (title.to_owned(), kind)).collect(),

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Input;
 use super::decode::read_text;
-use crate::code::{Design, Radix};
+use crate::code::{Codeword, Design, OwnCode, Radix};
 use crate::engine::{Document, Failure, MessageChoice, SweepSettings};
 use crate::source::{Choice, Message, Source, Tally, Weight, quoted};
 
@@ -43,6 +43,13 @@ struct CodePart {
     radix: Option<u32>,
     ties: Option<String>,
     labels: Option<String>,
+    max_length: Option<usize>,
+    word_length: Option<usize>,
+    divisor: Option<usize>,
+    /// The user's own code, in one of two forms, and the digits to parse under it.
+    codewords: Option<String>,
+    lengths: Option<String>,
+    parse: Option<String>,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -79,14 +86,14 @@ impl Saved {
     }
 
     pub fn to_toml(&self) -> Result<String, Failure> {
-        let Document { title, source, design, message, flips, sweep, .. } = &self.document;
+        let Document { title, source, design, message, flips, digits, sweep } = &self.document;
         let names = source.alphabet().names().iter().map(ToString::to_string);
         let file = File {
             version: VERSION,
             title: title.to_string(),
             view: self.view.clone(),
             weights: names.zip(source.typed().iter().map(|weight| weight.text().into())).collect(),
-            code: CodePart::of(design),
+            code: CodePart::of(design, digits),
             blocks: BlocksPart { to: Some(sweep.to), target: Some(sweep.target.to_string().into()) },
             message: MessagePart {
                 flips: flips
@@ -139,6 +146,7 @@ impl File {
         let source = Source::from_rows(self.weights.into_iter().map(row).collect::<Result<_, Failure>>()?)?;
         let mut document = Document::new(source).titled(self.title);
         document.design = self.code.read().map_err(|failure| failure.at("[code]"))?;
+        document.digits = Codeword::parse(self.code.parse.as_deref().unwrap_or_default(), Radix::LARGEST)?;
         document.sweep = self.blocks.read().map_err(|failure| failure.at("[blocks]"))?;
         document.message = self.message.read(&document.source).map_err(|failure| failure.at("[message]"))?;
         for position in self.message.flips {
@@ -184,13 +192,21 @@ fn within<N: Copy + PartialOrd + From<u8> + std::fmt::Display>(
 }
 
 impl CodePart {
-    fn of(design: &Design) -> Self {
+    fn of(design: &Design, digits: &Codeword) -> Self {
+        let own = Some(design.own.to_string()).filter(|text| !text.is_empty());
+        let (codewords, lengths) = if let OwnCode::Words(_) = design.own { (own, None) } else { (None, own) };
         Self {
             method: Some(design.method.name().into()),
             n: Some(design.n),
             radix: Some(design.radix.get().into()),
             ties: Some(design.ties.name().into()),
             labels: Some(design.labels.name().into()),
+            max_length: design.max_length,
+            word_length: design.word_length,
+            divisor: design.divisor,
+            codewords,
+            lengths,
+            parse: Some(digits.to_string()).filter(|text| !text.is_empty()),
         }
     }
 
@@ -202,6 +218,14 @@ impl CodePart {
             radix: self.radix.map_or(Ok(default.radix), Radix::new)?,
             ties: choice(self.ties.as_ref())?,
             labels: choice(self.labels.as_ref())?,
+            max_length: self.max_length,
+            word_length: self.word_length,
+            divisor: self.divisor,
+            own: match (&self.codewords, &self.lengths) {
+                (Some(_), Some(_)) => return Err(Failure::new("give codewords or lengths, not both")),
+                (_, Some(lengths)) => OwnCode::lengths(lengths)?,
+                (words, None) => OwnCode::words(words.as_deref().unwrap_or_default(), Radix::LARGEST)?,
+            },
         })
     }
 }

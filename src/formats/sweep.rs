@@ -1,8 +1,8 @@
 //! The table of L against the block size.
 
-use super::{Cell, Kind, Table, number};
+use super::{Cell, Kind, Page, Table, number};
 use crate::code::Design;
-use crate::engine::{Point, Reached, Target};
+use crate::engine::{Curve, Curves, Point, Reached, Target};
 
 pub(crate) const COLUMNS: [&str; 7] = ["n", "blocks", "tree nodes", "L/block", "L/symbol", "efficiency", "redundancy"];
 
@@ -19,8 +19,21 @@ pub(crate) fn row(point: &Point) -> Vec<Cell> {
     ]
 }
 
-pub(crate) fn table<'a>(points: impl Iterator<Item = &'a Point>) -> Table {
-    Table::new(&COLUMNS.map(|title| (title, Kind::Number)), points.map(row))
+/// The table of the first curve.
+pub(crate) fn page(curves: &Curves) -> Page {
+    let Curve { design, points } = &curves.curves[0];
+    let mut page = Page::default();
+    page.heading(format!(
+        "{}, {}: H = {} bits/symbol",
+        design.method.title(),
+        design.radix,
+        number::figure(curves.entropy)
+    ));
+    page.table(Table::new(
+        &COLUMNS.map(|title| (title, Kind::Number)),
+        points.iter().flatten().map(|point| row(point)),
+    ));
+    page
 }
 
 /// The answer to "which is the first n that reaches the target?"

@@ -100,6 +100,11 @@ impl Alphabet {
         symbols.iter().map(|&symbol| visible(self.name(symbol))).collect::<Vec<_>>().join(self.separator())
     }
 
+    /// Like [`Self::show`], but past `most` symbols it ends in `…`.
+    pub fn brief(&self, symbols: &[Symbol], most: usize) -> String {
+        self.show(&symbols[..symbols.len().min(most)]) + if symbols.len() > most { "…" } else { "" }
+    }
+
     /// Reads character by character when every name is one character, otherwise as names between
     /// spaces. A name that holds a space is found too: the longest name that fits wins.
     pub fn read(&self, text: &str) -> Result<Vec<Symbol>, SourceError> {

@@ -78,6 +78,11 @@ impl Dictionary {
         })
     }
 
+    /// The weight of the first `index` blocks.
+    pub fn mass_before(&self, index: &UBig) -> UBig {
+        if *index == self.count() { self.source.total().pow(self.n) } else { self.interval(&self.block_at(index)).0 }
+    }
+
     /// The block whose interval holds `point`, which is below the denominator.
     pub fn block_over(&self, point: &UBig) -> Vec<Symbol> {
         let (mut rest, mut scale) = (point.clone(), self.source.total().pow(self.n));

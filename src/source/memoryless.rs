@@ -145,6 +145,13 @@ impl Source {
         Self::over(Shared::new(alphabet), [self.typed(), &[weight]].concat())
     }
 
+    pub(crate) fn with_swapped(&self, one: Symbol, other: Symbol) -> Result<Self, SourceError> {
+        let (mut names, mut weights) = (self.alphabet.names().to_vec(), self.typed().to_vec());
+        names.swap(one as usize, other as usize);
+        weights.swap(one as usize, other as usize);
+        Self::over(Shared::new(Alphabet::new(names)?), weights)
+    }
+
     pub(crate) fn without(&self, symbol: Symbol) -> Result<Self, SourceError> {
         let (mut names, mut weights): (Vec<Arc<str>>, _) = (self.alphabet.names().to_vec(), self.typed().to_vec());
         names.remove(symbol as usize);

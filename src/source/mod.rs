@@ -28,7 +28,7 @@ pub use memoryless::Source;
 pub(crate) use message::{Message, Tally};
 pub(crate) use natural::Natural;
 pub(crate) use nudge::{Direction, nudged};
-pub(crate) use runs::{Columns, Run, Runs, with_columns};
+pub(crate) use runs::{Columns, Runs, with_columns};
 pub(crate) use shared::Shared;
 pub(crate) use size::{MAX_N, Size};
 pub(crate) use watch::{Cancelled, Watch};

@@ -5,7 +5,8 @@
 use std::collections::BTreeMap;
 
 use super::Encoded;
-use crate::code::{Digit, Reading};
+use super::reader::Reader;
+use crate::code::{Decodability, Digit, Reading};
 use crate::source::{Cancelled, Symbol, Watch};
 
 /// How far a decoder that is out of step is followed, in digits.
@@ -45,9 +46,15 @@ impl Damage {
         let effective =
             flips.range(..encoded.len()).map(|(&at, &shift)| (at, shift % radix)).filter(|(_, shift)| *shift > 0);
         let mut damage = Self { flips: effective.collect(), episodes: Vec::new() };
-        let mut from = 0;
+        // An ambiguous code has no decoder to mislead.
+        let (reader, mut from) = (
+            Reader::new(encoded.code()),
+            if encoded.code().decodability() >= Decodability::Unique { 0 } else { u64::MAX },
+        );
         while let Some((&flipped, _)) = damage.flips.range(from..).next() {
-            let episode = damage.follow(encoded, flipped, watch)?;
+            // A decoder that looks ahead may misread what came before the flip.
+            let start = flipped.saturating_sub(reader.lookahead() as u64 / 2).max(from);
+            let episode = damage.follow(encoded, &reader, start, flipped, watch)?;
             from = if episode.recovered { episode.end } else { u64::MAX };
             damage.episodes.push(episode);
         }
@@ -70,16 +77,25 @@ impl Damage {
         self.episodes.iter().find(|episode| (episode.start..episode.end).contains(&position))
     }
 
-    fn follow(&self, encoded: &Encoded, flipped: u64, watch: &Watch) -> Result<Episode, Cancelled> {
-        let mut pieces = encoded.pieces_from(flipped).peekable();
+    fn follow(
+        &self,
+        encoded: &Encoded,
+        reader: &Reader<'_>,
+        from: u64,
+        flipped: u64,
+        watch: &Watch,
+    ) -> Result<Episode, Cancelled> {
+        let mut pieces = encoded.pieces_from(from).peekable();
         let start = pieces.peek().map_or(flipped, |piece| piece.start);
         let mut episode = Episode { start, end: start, read: Vec::new(), sent: Vec::new(), recovered: false };
         let (mut incoming, mut window) = (self.received(encoded, start), Vec::new());
         let mut sent_end = start;
         while !episode.recovered && episode.end < encoded.len() && episode.end < flipped + PATIENCE {
             watch.reached(0, 1)?;
-            window.extend(incoming.by_ref().take(encoded.code().profile().longest() + 1 - window.len()));
-            let (block, length) = match encoded.code().read(&window) {
+            window.extend(
+                incoming.by_ref().take(encoded.code().profile().longest() + reader.lookahead() + 1 - window.len()),
+            );
+            let (block, length) = match reader.read(&window) {
                 Reading::Block { block, length } if length > 0 => (Some(block), length),
                 Reading::Unused { length } => (None, length),
                 _ => (None, window.len()),
@@ -91,6 +107,9 @@ impl Damage {
             while let Some(piece) = pieces.next_if(|piece| piece.start < episode.end) {
                 episode.sent.extend(piece.block.iter());
                 sent_end = piece.end();
+            }
+            if episode.end <= flipped && episode.end == sent_end && episode.symbols_read() == episode.sent {
+                episode = Episode { start: sent_end, read: Vec::new(), sent: Vec::new(), ..episode };
             }
             episode.recovered =
                 episode.end > flipped && episode.end == sent_end && (is_codeword || sent_end < encoded.len());

@@ -7,6 +7,7 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::reader::Reader;
 use crate::code::{Code, Digit, Reading};
 use crate::source::{Cancelled, Message, SourceError, Symbol, Watch};
 
@@ -22,6 +23,8 @@ pub(crate) enum StreamError {
     TooShort { found: usize, expected: usize },
     #[error("the message ends at digit {0}, but more digits follow")]
     TooLong(usize),
+    #[error("the code is not uniquely decodable, and these digits can be read in more than one way")]
+    Ambiguous,
     #[error(transparent)]
     Cancelled(#[from] Cancelled),
 }
@@ -109,6 +112,11 @@ impl Encoded {
         pieces.skip_while(move |piece| piece.end() <= position && piece.start < position)
     }
 
+    /// The piece whose codeword holds digit `position`.
+    pub fn piece_at(&self, position: u64) -> Option<Piece<'_>> {
+        (position < self.digits).then(|| self.pieces_from(position).find(|piece| piece.end() > position))?
+    }
+
     /// The digits from `position` on.
     pub fn digits_from(&self, position: u64) -> impl Iterator<Item = Digit> {
         self.pieces_from(position).flat_map(move |piece| {
@@ -153,9 +161,10 @@ impl<'a> KnownLengths<'a> {
 
 /// The message of `symbols` symbols that `digits` encode. Its length tells padding from data.
 pub(crate) fn decode(code: &Code, digits: &[Digit], symbols: usize) -> Result<Vec<Symbol>, StreamError> {
-    let (mut message, mut at) = (Vec::new(), 0);
+    let (reader, mut message, mut at) = (Reader::new(code), Vec::new(), 0);
+    let mut readings = reader.read_all(digits).ok_or(StreamError::Ambiguous)?;
     while message.len() < symbols {
-        match code.read(&digits[at..]) {
+        match readings.next().unwrap_or(Reading::Unfinished) {
             Reading::Block { block, length } => {
                 message.extend(block);
                 at += length;
@@ -176,29 +185,32 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::code::{Design, Method, Radix};
-    use crate::source::Source;
+    use crate::code::{Design, Method, OwnCode, Radix};
+    use crate::source::{Choice, Source};
     use crate::testing::seeded;
 
     proptest! {
-        #![proptest_config(seeded(64))]
+        #![proptest_config(seeded(300))]
 
         #[test]
         fn messages_come_back_and_any_window_matches_the_whole(
             weights in prop::collection::vec(1u64..30, 1..=3),
-            method in prop::sample::select(&[Method::Huffman, Method::Shannon, Method::Fano, Method::Sfe][..]),
-            n in prop_oneof![1usize..=4, Just(21)],
-            radix in 2u32..=5,
+            method in prop::sample::select(Method::ALL),
+            n in prop_oneof![Just(1), 1usize..=4, Just(21)],
+            radix in prop_oneof![Just(2), 2u32..=5],
             length in 0usize..300,
         ) {
             let source = Source::counted(&weights);
-            let radix = Radix::new(if method == Method::Fano { 2 } else { radix }).unwrap();
-            let code = Arc::new(Code::new(&source, &Design { method, n, radix, ..Design::default() }, &Watch::default()).unwrap());
+            // Uniquely decodable, but its first codeword is told from the second only at the end of a run of ones.
+            let own = OwnCode::words(["0", "0 01", "0 01 11"][weights.len() - 1], Radix::BINARY).unwrap();
+            let design = Design { method, n, radix: Radix::new(radix).unwrap(), own, ..Design::default() };
+            let Ok(code) = Code::new(&source, &design, &Watch::default()).map(Arc::new) else { return Ok(()) };
             let message = Message::sample(&source, length, 7);
             let encoded = Encoded::new(&code, &message, &Watch::default()).unwrap();
             let digits: Vec<Digit> = encoded.digits_from(0).collect();
             prop_assert_eq!(digits.len() as u64, encoded.len());
-            prop_assert_eq!(decode(&code, &digits, length).unwrap(), message.symbols());
+            let expected = if method == Method::OneToOne { Err(StreamError::Ambiguous) } else { Ok(message.symbols().to_vec()) };
+            prop_assert_eq!(decode(&code, &digits, length), expected);
             for from in [digits.len() / 3, digits.len() * 9 / 10, digits.len()] {
                 prop_assert_eq!(encoded.digits_from(from as u64).collect::<Vec<_>>(), &digits[from..]);
             }

@@ -2,6 +2,7 @@
 
 mod damage;
 mod encoded;
+mod reader;
 
 pub(crate) use damage::{Damage, Episode, Flips};
-pub(crate) use encoded::{Encoded, Piece, StreamError, decode};
+pub(crate) use encoded::{Encoded, StreamError, decode};

@@ -2,7 +2,7 @@
 //! manual.
 
 use super::key::Key;
-use super::views::ViewId::{self, Blocks, Explore};
+use super::views::ViewId::{self, Blocks, Build, Check, Explore};
 use crate::source::Choice;
 
 pub(super) struct Binding {
@@ -27,11 +27,11 @@ macro_rules! actions {
 
 const ALL: &[ViewId] = ViewId::ALL;
 const WITH_N: &[ViewId] = &[Explore, Blocks];
-const WITH_CODE: &[ViewId] = &[Explore, Blocks];
+const WITH_CODE: &[ViewId] = &[Explore, Blocks, Build];
 
 actions! {
-    Retype: "0-9 .", &[Explore], "edit", "Type a new value for the selected cell";
-    Edit: "Enter", &[Explore], "edit", "Edit the selected cell";
+    Retype: "0-9 .", &[Explore, Check], "edit", "Type a new value for the selected cell";
+    Edit: "Enter", &[Explore, Check], "edit", "Edit the selected cell";
     NudgeUp: "+ =", &[Explore], "nudge", "Nudge the selected value up";
     NudgeDown: "- _", &[Explore], "nudge", "Nudge the selected value down";
     Add: "a", &[Explore], "add", "Add a symbol";
@@ -48,12 +48,16 @@ actions! {
     Form: "g", &[Explore, Blocks], "form", "Another form: outline, hex, log scale";
     SetRange: "K", &[Blocks], "last n", "Set k, the last block size of the chart";
     SetTarget: "%", &[Blocks], "target", "Set the target efficiency";
+    StepBack: "Left", &[Build], "step", "One step back";
+    StepOn: "Right", &[Build], "step", "One step on";
     Smaller: "Left", WITH_N, "block size", "Shorter blocks";
     Larger: "Right", WITH_N, "block size", "Longer blocks";
-    TypeSize: "n", WITH_N, "type n", "Type a block size";
+    TypeSize: "n", WITH_CODE, "type n", "Type a block size";
     Method: "m", WITH_CODE, "method", "Choose the method";
-    Radix: "d", WITH_CODE, "radix", "Choose the radix";
-    Ties: "t", WITH_CODE, "ties", "Choose Huffman's ties and labels";
+    Radix: "d", &[Explore, Blocks, Build, Check], "radix", "Choose the radix";
+    Ties: "t", WITH_CODE, "tune", "Tune the method: ties, labels, or its number";
+    OtherTie: "T", WITH_CODE, "other tie", "Take the other choice at Huffman's ties";
+    Compare: "M", WITH_CODE, "compare", "Compare all methods side by side";
     TypeSource: "w", ALL, "new weights", "Type all weights of a new source";
     Presets: "p", ALL, "presets", "Pick a preset";
     TypeMessage: "i", ALL, "message", "Type the message";
@@ -61,6 +65,7 @@ actions! {
     Resample: "R", ALL, "sample", "Sample a new message from the source";
     Open: "o", ALL, "open", "Open a document, a table or any file";
     Save: "s", ALL, "save", "Save the document";
+    Export: "e", ALL, "export", "Export the worked solution, a table or the tree";
     Copy: "y", ALL, "copy", "Copy the pane's text to the clipboard";
     Undo: "u", ALL, "undo", "Undo";
     Redo: "C-r", ALL, "redo", "Redo";

@@ -73,6 +73,7 @@ impl App {
     /// Returns the inside of the focused pane, and the cell in it that an open field belongs to.
     fn panes(&mut self, body: &mut Canvas<'_>, is_single: bool) -> (Rect, Option<Rect>) {
         let (specs, tab) = (self.session.view.spec().panes, &mut self.tabs[self.session.view as usize]);
+        tab.view.prepare();
         let areas = if is_single {
             vec![(tab.focus, body.area)]
         } else {

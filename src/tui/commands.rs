@@ -1,12 +1,14 @@
 //! The edits that work the same in every view.
 
 use super::action::Action;
-use super::dialogs::{Field, Item, Menu};
+use super::dialogs::{Dialog, Field, Item, Menu, Sheet};
 use super::files;
 use super::session::{Selection, Session};
+use super::task::Task;
+use super::views::ViewId;
 use crate::code::{Design, Labels, Method, Radix, Ties};
-use crate::engine::{Document, Failure, MessageChoice};
-use crate::formats::{Preset, number, read_list, read_table, write_list};
+use crate::engine::{CompareMethods, Document, Failure, MessageChoice};
+use crate::formats::{Preset, methods, number, read_list, read_table, write_list};
 use crate::source::{Choice, MAX_N, Message, SourceError, Tally, quoted};
 
 /// The most symbols, of a source or a message, that are put into a field for editing.
@@ -22,7 +24,10 @@ pub(super) fn perform(action: Action, session: &mut Session) {
         }
         Action::Method => session.open(Menu::live("Method", choices(design.method, set_method))),
         Action::Radix => session.open(Menu::live("Radix", radixes(&design))),
-        Action::Ties => session.open(Menu::live("Huffman's ties and labels", ties_and_labels(&design))),
+        Action::Ties => tune(session),
+        Action::OtherTie => session.edit(other_ties),
+        Action::Compare => session.task = Some(compare(session.document.clone())),
+        Action::Export => session.open(files::export_menu()),
         Action::Presets => session.open(Menu::live("Presets", presets(&session.document))),
         Action::TypeSource => session.open(source_field(&session.document)),
         Action::TypeMessage => session.open(message_field(&session.document)),
@@ -82,6 +87,44 @@ fn radixes(design: &Design) -> Vec<Item> {
         Item::new(radix.get().to_string(), run).about(about).current(radix == design.radix)
     };
     Radix::all().map(item).collect()
+}
+
+/// Opens whatever the current method has to choose.
+fn tune(session: &mut Session) {
+    let design = &session.document.design;
+    match design.parameter(&session.document.source) {
+        Some((name, value)) => {
+            let set = |text: &str, session: &mut Session| {
+                whole_number(text).map(|value| session.document.design.set_parameter(value))
+            };
+            session
+                .open(Field::new(format!("{}: {name}", design.method.title()), &value.to_string(), set).replaceable());
+        }
+        None if design.method == Method::Huffman => {
+            session.open(Menu::live("Huffman's ties and labels", ties_and_labels(design)))
+        }
+        None if design.method == Method::Own => session.view = ViewId::Check,
+        None => session.tell(format!("{} has nothing to tune; m chooses another method", design.method.title())),
+    }
+}
+
+fn other_ties(session: &mut Session) -> Result<(), Failure> {
+    let design = &mut session.document.design;
+    if design.method != Method::Huffman {
+        return Err(Failure::new("only Huffman's method has a choice at its ties"));
+    }
+    design.ties = if design.ties == Ties::MinVariance { Ties::MaxVariance } else { Ties::MinVariance };
+    Ok(())
+}
+
+fn compare(document: Document) -> Task {
+    Task::new("Building every code", move |job| {
+        let page = methods::page(&document, &job.ask(&CompareMethods::of(&document), &job.watch)?);
+        Ok(Box::new(move |session| {
+            session.open(Dialog::Sheet(Sheet::new("Side by side", page.clone())));
+            Ok(())
+        }))
+    })
 }
 
 fn ties_and_labels(design: &Design) -> Vec<Item> {

@@ -8,6 +8,7 @@ use super::session::{Selection, Session};
 use super::task::{Outcome, Task};
 use super::views::ViewId;
 use crate::engine::Failure;
+use crate::formats::export::{EXPORTS, Export};
 use crate::formats::{Opened, number, open_any, write_atomically};
 use crate::source::{Choice, printable, quoted};
 
@@ -57,8 +58,34 @@ pub(super) fn save_prompt(session: &Session) -> Field {
     })
 }
 
+pub(super) fn export_menu() -> Menu {
+    let item = |export: &'static Export| {
+        let start = move |path: &Path, session: &mut Session| {
+            let (document, path) = (session.document.clone(), path.to_owned());
+            let name = quoted(&path.to_string_lossy());
+            session.task = Some(Task::new(format!("Exporting {name}"), move |job| {
+                let text = (export.render)(&document, job)?;
+                job.watch.reached(1, 1)?;
+                write_atomically(&path, &text)?;
+                let done = format!("Exported {name}");
+                Ok(Box::new(move |session| {
+                    session.tell(&done);
+                    Ok(())
+                }))
+            }));
+            Ok(())
+        };
+        let ask = move |session: &mut Session| {
+            session.open(write_prompt("Export to", export.file, start));
+            Ok(())
+        };
+        Item::new(export.what, ask).aside(export.format)
+    };
+    Menu::new("Export", EXPORTS.iter().map(item).collect())
+}
+
 /// Asks for a path to `write` to, and asks again if there is a file already.
-pub(super) fn write_prompt(
+fn write_prompt(
     label: &str,
     default: &str,
     write: impl Fn(&Path, &mut Session) -> Result<(), Failure> + Clone + 'static,

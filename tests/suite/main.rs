@@ -13,3 +13,4 @@ mod ssh;
 mod support;
 #[cfg(unix)]
 mod terminal;
+mod workings;

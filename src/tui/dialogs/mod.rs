@@ -6,12 +6,14 @@
 mod field;
 mod help;
 mod menu;
+mod sheet;
 
 use ratatui::layout::{Position, Rect};
 
 pub(super) use field::Field;
 pub(super) use help::Help;
 pub(super) use menu::{Item, Menu, palette};
+pub(super) use sheet::Sheet;
 
 use super::Look;
 use super::canvas::Canvas;
@@ -22,6 +24,7 @@ pub(super) enum Dialog {
     Field(Box<Field>),
     Menu(Box<Menu>),
     Help(Help),
+    Sheet(Sheet),
 }
 
 impl Dialog {
@@ -29,7 +32,7 @@ impl Dialog {
         match self {
             Self::Field(field) => field.begin(session),
             Self::Menu(menu) => menu.begin(session),
-            Self::Help(_) => {}
+            Self::Help(_) | Self::Sheet(_) => {}
         }
     }
 
@@ -39,6 +42,7 @@ impl Dialog {
             Self::Field(field) => field.press(key, session),
             Self::Menu(menu) => menu.press(key, session),
             Self::Help(help) => help.press(key),
+            Self::Sheet(sheet) => sheet.press(key),
         }
     }
 
@@ -61,6 +65,10 @@ impl Dialog {
         match self {
             Self::Field(field) => field.draw(screen, pane, cell),
             Self::Menu(menu) => menu.draw(screen),
+            Self::Sheet(sheet) => {
+                sheet.draw(screen);
+                None
+            }
             Self::Help(help) => {
                 help.draw(screen);
                 None
@@ -73,7 +81,7 @@ impl Dialog {
         let hints = match self {
             Self::Field(field) => field.hints(),
             Self::Menu(_) => vec![("Enter", "choose"), ("Escape", "cancel"), ("Up Down", "select"), ("a-z", "filter")],
-            Self::Help(_) => vec![("Escape", "close"), ("Up Down", "scroll"), ("PPage NPage", "page")],
+            Self::Help(_) | Self::Sheet(_) => vec![("Escape", "close"), ("Up Down", "scroll"), ("PPage NPage", "page")],
         };
         let label = |name| Key::named(name).map_or_else(|| name.to_owned(), |key| key.label(look.ascii));
         let labels =

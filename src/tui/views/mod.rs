@@ -1,6 +1,8 @@
 //! The views: one folder each, and one file for each pane.
 
 mod blocks;
+mod build;
+mod check;
 mod explore;
 
 use ratatui::layout::{Position, Rect};
@@ -17,6 +19,8 @@ choices! {
     pub(crate) enum ViewId {
         Explore = "explore": "The source, its code tree, the metrics and the bit stream",
         Blocks = "blocks": "How L approaches H as n grows",
+        Build = "build": "How the code was made, step by step",
+        Check = "check": "Whether your own code is decodable, and how good it is",
     }
 }
 
@@ -25,6 +29,8 @@ impl ViewId {
         match self {
             Self::Explore => &explore::SPEC,
             Self::Blocks => &blocks::SPEC,
+            Self::Build => &build::SPEC,
+            Self::Check => &check::SPEC,
         }
     }
 }
@@ -50,6 +56,9 @@ pub(super) trait View {
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>);
 
     fn header(&self, document: &Document) -> Header;
+
+    /// Works out what the layout depends on, before each frame.
+    fn prepare(&mut self) {}
 
     /// The place of each pane, when all are shown.
     fn layout(&self, area: Rect, document: &Document) -> Vec<Rect>;

@@ -3,14 +3,18 @@
 mod chart;
 pub(super) mod frame;
 mod grid;
+mod interval;
 mod memo;
 mod names;
+mod page_view;
 mod scroll;
 mod tree_art;
 
 pub(super) use chart::{Chart, Mark, Series};
 pub(super) use grid::{Column, Entry, Grid};
+pub(super) use interval::{Stretch, draw_interval, draw_labelled_interval};
 pub(super) use memo::{Memo, Same};
 pub(super) use names::block_name;
+pub(super) use page_view::PageView;
 pub(super) use scroll::{Motion, Scroll};
 pub(super) use tree_art::{TreeArt, Twig};

@@ -1,7 +1,7 @@
 //! The chart of L, or of the redundancy, against n.
 
 use crate::engine::{Curve, Curves, Document, Point};
-use crate::formats::number;
+use crate::formats::{number, report};
 use crate::tui::canvas::Canvas;
 use crate::tui::theme;
 use crate::tui::views::Trim;
@@ -29,8 +29,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, curves: &Curves, document: &Document
 /// L between the lines H and H + 1/n.
 pub(in crate::tui::views) fn length_chart(curves: &Curves, cursor: usize) -> Chart {
     let radix = curves.curves[0].design.radix;
-    let (floor, floor_name) =
-        (curves.entropy / radix.bits(), if radix.get() == 2 { "H".into() } else { format!("H/log2 {}", radix.get()) });
+    let (floor, floor_name) = (curves.entropy / radix.bits(), report::floor_name(radix));
     let mut series = vec![
         bound(curves, format!("{floor_name} + 1/n"), '·', |n| floor + 1.0 / n),
         bound(curves, floor_name, '─', |_| floor),

@@ -64,8 +64,10 @@ struct Blocks {
 /// The document's method, and the one that it is drawn beside.
 fn designs(document: &Document) -> [Design; 2] {
     let with = |method| Design { method, ..document.design.clone() };
-    let is_usable =
-        document.design.takes_blocks() && Design { n: 1, ..document.design.clone() }.check(&document.source).is_ok();
+    let is_usable = document.design.takes_blocks()
+        && document.design.method != Method::Own
+        && document.design.method != Method::Limited
+        && Design { n: 1, ..document.design.clone() }.check(&document.source).is_ok();
     match document.design.method {
         method if is_usable && method != Method::Huffman => [with(method), with(Method::Huffman)],
         _ => [with(Method::Huffman), with(Method::Shannon)],

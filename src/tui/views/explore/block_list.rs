@@ -9,7 +9,7 @@ use ratatui::text::{Line, Span};
 use super::Shown;
 use crate::code::{Code, Codeword, MAX_LISTED};
 use crate::formats::{number, report};
-use crate::source::{Fraction, Symbol, visible};
+use crate::source::{Fraction, Symbol};
 use crate::theory::information;
 use crate::tui::canvas::Canvas;
 use crate::tui::session::Session;
@@ -179,7 +179,7 @@ fn block_row(code: &Code, block: &[Symbol], baseline: Option<&Arc<Code>>) -> Vec
         if code.has_runs() { Fraction::new(source.block_weight(block), runs.weight(0)) } else { probability.clone() };
     vec![
         block_name(source.alphabet(), block, 200).into(),
-        number::probability(&probability, number::places_for(&runs.denominator())).into(),
+        number::probability(&probability, number::places_for(&code.denominator())).into(),
         Entry::Bar(share.to_f64(), theme::symbol(block[0])),
         report::information_text(information(&probability), 2).into(),
         codeword_entry(code, block, code.codeword(block), baseline),
@@ -187,19 +187,11 @@ fn block_row(code: &Code, block: &[Symbol], baseline: Option<&Arc<Code>>) -> Vec
 }
 
 fn run_row(code: &Code, index: usize) -> Vec<Entry> {
-    let (extension, alphabet) = (code.extension(), code.source().alphabet());
-    let (run, mut types) = (extension.runs().get(index), extension.types(index));
-    let mut name = Line::default();
-    for (class, times) in types.next().unwrap_or_default() {
-        let gap = if name.spans.is_empty() { "" } else { " " };
-        let others = if class.len() > 1 { "+" } else { "" };
-        let times = if times > 1 { format!("×{times}") } else { String::new() };
-        name.push_span(Span::styled(
-            format!("{gap}{}{others}{times}", visible(alphabet.name(class[0]))),
-            theme::symbol(class[0]),
-        ));
-    }
-    name.spans.extend((types.len() > 0).then(|| " …".into()));
+    let (extension, run) = (code.extension(), code.extension().runs().get(index));
+    let part = |(place, (symbol, text))| {
+        Span::styled(if place == 0 { text } else { format!(" {text}") }, theme::symbol(symbol))
+    };
+    let name: Line<'_> = report::run_parts(code, index).into_iter().enumerate().map(part).collect();
     let lengths = code.lengths(index);
     let length = |(length, count): &(usize, dashu_int::UBig)| format!("{length} ({})", number::count(count.clone()));
     let lengths = match &lengths[..] {

@@ -4,11 +4,11 @@ use super::Shown;
 use super::kraft_bar::KraftBar;
 use crate::code::{Code, CodeError};
 use crate::engine::{Analysis, Coded, Live, Sweep};
-use crate::formats::{number, report};
+use crate::formats::{Page, bounds, number, report};
 use crate::theory::length_range;
 use crate::tui::canvas::Canvas;
 use crate::tui::views::{Trim, blocks};
-use crate::tui::widgets::{Memo, Same};
+use crate::tui::widgets::{Memo, PageView, Same};
 use crate::tui::{glyphs, theme};
 
 /// The column where the values start, and the one where the bars do.
@@ -16,11 +16,15 @@ const VALUE: usize = 12;
 const BAR: usize = 23;
 const CHART_ROWS: usize = 8;
 
-type Facts = Vec<(&'static str, String, String)>;
+/// A label, a value, and its unit. After a tab come remarks that are left out if they do not fit.
+type Fact = (&'static str, String, String);
 
 #[derive(Default)]
 pub(super) struct MetricsPane {
-    facts: Memo<Same<Code>, Facts>,
+    facts: Memo<Same<Code>, Vec<Fact>>,
+    bounds: Memo<Same<Code>, Page>,
+    pub view: PageView,
+    pub shows_bounds: bool,
     kraft_bar: Memo<Same<Code>, KraftBar>,
 }
 
@@ -36,7 +40,16 @@ impl MetricsPane {
             }
         };
         let facts = self.facts.get(Same::new(&coded.code), || facts(shown.analysis, coded));
-        let rows = write(canvas, facts);
+        self.shows_bounds = shown.scene.alone;
+        // The last fact is a short form of the bounds.
+        let mut rows = write(canvas, &facts[..facts.len() - usize::from(self.shows_bounds)]);
+        let mut trim = Trim::default();
+        if self.shows_bounds {
+            let (page, mut rest) =
+                (self.bounds.get(Same::new(&coded.code), || bounds::page(coded)), canvas.below(rows + 1));
+            trim.foot = self.view.draw(&mut rest, page);
+            rows += 1 + PageView::height(&mut rest, page);
+        }
         let kraft_bar = self.kraft_bar.get(Same::new(&coded.code), || KraftBar::new(&coded.code));
         // A multiple of 16 keeps the shares of short binary codewords whole.
         let room = canvas.width().saturating_sub(BAR);
@@ -55,12 +68,12 @@ impl MetricsPane {
                 rest.fade();
             }
         }
-        Trim::default()
+        trim
     }
 }
 
 /// Returns the rows that it took.
-fn write(canvas: &mut Canvas<'_>, facts: &Facts) -> usize {
+fn write(canvas: &mut Canvas<'_>, facts: &[Fact]) -> usize {
     for (y, (label, value, unit)) in facts.iter().enumerate() {
         canvas.put(0, y, label, theme::PLAIN);
         let mut end = canvas.put(VALUE, y, value, theme::STRONG);
@@ -74,7 +87,7 @@ fn write(canvas: &mut Canvas<'_>, facts: &Facts) -> usize {
     facts.len()
 }
 
-fn facts(analysis: &Analysis, Coded { code, metrics }: &Coded) -> Facts {
+fn facts(analysis: &Analysis, Coded { code, metrics }: &Coded) -> Vec<Fact> {
     let mut facts = report::figures(metrics, code.radix()).to_vec();
     facts[1].2 += &report::exactly(&metrics.length).replacen(' ', "\t", 1);
     if code.longest_block() == 1 {
@@ -90,9 +103,9 @@ fn facts(analysis: &Analysis, Coded { code, metrics }: &Coded) -> Facts {
     facts
 }
 
-fn without_code(analysis: &Analysis, error: &CodeError) -> Facts {
+fn without_code(analysis: &Analysis, error: &CodeError) -> Vec<Fact> {
     let mut facts = vec![("Entropy H", number::figure(analysis.entropy), "bits/symbol".into()), best_range(analysis)];
-    facts.push(("since", report::theorem(&analysis.design), String::new()));
+    facts.push(("since", report::window(&analysis.design, 0), String::new()));
     if let CodeError::TooLarge { largest, .. } = error {
         facts.push(("Largest n", largest.to_string(), "can be built".into()));
     }
@@ -100,7 +113,7 @@ fn without_code(analysis: &Analysis, error: &CodeError) -> Facts {
 }
 
 /// Where the source coding theorem puts the L of the best code.
-fn best_range(analysis: &Analysis) -> (&'static str, String, String) {
+fn best_range(analysis: &Analysis) -> Fact {
     let range = length_range(analysis.entropy, analysis.design.radix, analysis.design.n);
     let places = if analysis.design.n > 2000 { 7 } else { 4 };
     (

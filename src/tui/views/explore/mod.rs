@@ -77,6 +77,7 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
             title: "Metrics",
             footer: &[
                 (Zoom, "bounds"),
+                (Compare, ""),
                 (Smaller, "n"),
                 (Larger, "n"),
                 (Action::Method, ""),
@@ -186,11 +187,16 @@ impl View for Explore {
 
     fn header(&self, document: &Document) -> Header {
         let Document { source, design, .. } = document;
-        let mut note = vec![number::blocks(source.len(), design.n)];
+        let phrases = self.analysis.fresh().and_then(|analysis| analysis.code()).filter(|code| !code.has_runs());
+        let mut note =
+            vec![phrases.map_or_else(
+                || number::blocks(source.len(), design.n),
+                |code| number::counted(code.blocks(), "phrases"),
+            )];
         if matches!(design.method, Method::Huffman | Method::Shannon) && source.sorted().len() > 1 {
-            note.push(report::theorem(design));
+            note.push(report::window(design, 0));
         }
-        Header { title: report::design_title(design), stepper: format!("n = {}", design.n), note }
+        Header { title: report::design_title(document), stepper: format!("n = {}", design.n), note }
     }
 
     fn layout(&self, area: Rect, document: &Document) -> Vec<Rect> {
@@ -250,6 +256,7 @@ impl View for Explore {
             (Find, _) => session.open(editing::finder(analysis)),
             _ => match (Motion::of(action), *focus) {
                 (Some(motion), TREE) => self.tree.go(motion, session),
+                (Some(motion), METRICS) if self.metrics.shows_bounds => self.metrics.view.slide(motion),
                 (Some(motion), STREAM) => self.stream.go(motion, transmission, session),
                 (Some(motion), _) => self.source.go(motion, analysis, session),
                 (None, _) => return editing::perform(action, typed, session),

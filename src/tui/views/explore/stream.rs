@@ -55,7 +55,7 @@ impl StreamPane {
 
     pub fn go(&mut self, motion: Motion, transmission: Option<&Arc<Transmission>>, session: &mut Session) {
         let Some(encoded) = transmission.map(|transmission| &transmission.encoded) else { return };
-        let piece_at = |position| encoded.pieces_from(position).next().map_or(0..0, |piece| piece.start..piece.end());
+        let piece_at = |position| encoded.piece_at(position).map_or(0..0, |piece| piece.start..piece.end());
         // By codewords, the cursor stops on each last digit, where the decoder has its answer.
         let position = match motion {
             Motion::Up => piece_at(self.cursor).start.saturating_sub(1),
@@ -78,7 +78,7 @@ impl StreamPane {
     fn visit(&mut self, position: u64, transmission: Option<&Arc<Transmission>>, session: &mut Session) {
         let Some(encoded) = transmission.map(|transmission| &transmission.encoded) else { return };
         self.cursor = position.min(encoded.len().saturating_sub(1));
-        encoded.pieces_from(self.cursor).take(1).for_each(|piece| session.select(&piece.block));
+        encoded.piece_at(self.cursor).into_iter().for_each(|piece| session.select(&piece.block));
     }
 
     pub fn draw(
@@ -146,8 +146,7 @@ impl StreamPane {
         // Turn the page until the cursor is on it: to the start of a codeword where that is near.
         let near = |position: u64| {
             encoded
-                .pieces_from(position)
-                .next()
+                .piece_at(position)
                 .map(|piece| piece.start)
                 .filter(|start| position - start < 16)
                 .unwrap_or(position)

@@ -1,0 +1,81 @@
+//! `entropane check`
+
+use serde_json::{Value, json};
+
+use super::options::radix;
+use super::output::FormatOption;
+use crate::code::{Codeword, Decodability, OwnCode, Radix};
+use crate::engine::{Engine, Failure, Review, Reviewed};
+use crate::formats::{read_list, review};
+use crate::source::Watch;
+
+/// Judge a code: is it decodable, and if not, which string shows it?
+#[derive(clap::Args)]
+pub(super) struct Check {
+    /// The codewords; ε or - is the empty one
+    #[arg(value_name = "WORD", required_unless_present = "lengths")]
+    words: Vec<String>,
+    /// Only the lengths of the codewords, such as 1,2,3,3
+    #[arg(long, conflicts_with = "words", num_args = 1..)]
+    lengths: Vec<String>,
+    /// The size of the code alphabet, from 2 to 16
+    #[arg(long, value_name = "D", default_value = "2", value_parser = radix())]
+    radix: Radix,
+    /// Also list the ways to read these digits
+    #[arg(long, value_name = "DIGITS")]
+    parse: Option<String>,
+    /// Also say whether the code is optimal for these weights, such as "0.4 0.3 0.2 0.1"
+    #[arg(long, value_name = "WEIGHTS")]
+    source: Option<String>,
+    #[command(flatten)]
+    format: FormatOption,
+}
+
+impl Check {
+    pub fn run(self) -> Result<(), Failure> {
+        let words: Vec<&str> = self.words.iter().map(|word| if word.is_empty() { "ε" } else { word }).collect();
+        let own = if words.is_empty() {
+            OwnCode::lengths(&self.lengths.join(" "))
+        } else {
+            OwnCode::words(&words.join(" "), self.radix)
+        }?;
+        let source = self.source.as_deref().map(read_list).transpose()?;
+        if own.len() == 0 || source.as_ref().is_some_and(|source| source.len() != own.len()) {
+            let wanted =
+                source.map_or("at least one".into(), |source| format!("one for each of the {} weights", source.len()));
+            return Err(Failure::new(format!("there are {} codewords: give {wanted}", own.len())));
+        }
+        let digits =
+            self.parse.as_deref().map(|digits| Codeword::parse(&digits.replace(' ', ""), self.radix)).transpose()?;
+        let query = Review { own, radix: self.radix, digits, source: source.map(|source| (source, 1)) };
+        let reviewed = Engine::default().ask(&query, &Watch::default())?;
+        self.format.print(|| review::page(&reviewed), || to_json(&reviewed))
+    }
+}
+
+fn to_json(reviewed: &Reviewed) -> Value {
+    let canonical = reviewed.canonical.as_ref().map(|words| words.iter().map(Codeword::to_string).collect::<Vec<_>>());
+    let mut json = match (&reviewed.review.own, &reviewed.words) {
+        (OwnCode::Words(_), Some((_, verdict))) => json!({
+            "non_singular": verdict.decodability() >= Decodability::NonSingular,
+            "uniquely_decodable": verdict.decodability() >= Decodability::Unique,
+            "prefix_free": verdict.decodability() == Decodability::Prefix,
+            "witness": verdict.witness.as_ref().map(|witness| json!({ "digits": witness.digits.to_string(), "parses": witness.parses })),
+            "canonical": canonical,
+        }),
+        _ => json!({ "feasible": canonical.is_some(), "codewords": canonical }),
+    };
+    json["kraft_exact"] = reviewed.kraft.to_string().into();
+    if let Some(parses) = &reviewed.parses {
+        json["parse_count"] = parses.count.to_string().into();
+        json["parses"] = json!(parses.some);
+    }
+    if let Some(fit) = &reviewed.fit {
+        let is_decodable =
+            reviewed.words.as_ref().is_some_and(|(_, verdict)| verdict.decodability() >= Decodability::Unique);
+        json["length_exact"] = fit.length.to_string().into();
+        json["optimal"] = (is_decodable && fit.length <= fit.huffman_length).into();
+        json["huffman"] = fit.is_huffman.into();
+    }
+    json
+}

@@ -1,0 +1,47 @@
+//! `entropane methods`
+
+use serde_json::{Value, json};
+
+use super::options::{CodeOptions, SourceOptions};
+use super::output::FormatOption;
+use super::progress::with_bar;
+use crate::engine::{CompareMethods, Engine, Entrant, Failure};
+use crate::formats::methods;
+use crate::source::Choice;
+
+/// Print the metrics of every method on one source, side by side
+#[derive(clap::Args)]
+pub(super) struct Methods {
+    #[command(flatten)]
+    source: SourceOptions,
+    #[command(flatten)]
+    code: CodeOptions,
+    #[command(flatten)]
+    format: FormatOption,
+}
+
+impl Methods {
+    pub fn run(self) -> Result<(), Failure> {
+        let document = self.code.apply(self.source.require()?)?;
+        let entrants =
+            with_bar("Building the codes", |watch| Engine::default().ask(&CompareMethods::of(&document), watch))?;
+        self.format.print(
+            || methods::page(&document, &entrants),
+            || json!({ "methods": entrants.iter().map(row).collect::<Value>() }),
+        )
+    }
+}
+
+fn row((design, result): &Entrant) -> Value {
+    match result {
+        Ok((metrics, _)) => json!({
+            "method": design.method.name(),
+            "length": metrics.length.to_f64(),
+            "length_exact": metrics.length.to_string(),
+            "efficiency": metrics.efficiency,
+            "redundancy": metrics.redundancy,
+            "kraft_exact": metrics.kraft.to_string(),
+        }),
+        Err(error) => json!({ "method": design.method.name(), "error": error.to_string() }),
+    }
+}

@@ -1,0 +1,56 @@
+//! `entropane steps`
+
+use serde_json::json;
+
+use super::options::{CodeOptions, SourceOptions};
+use super::output::FormatOption;
+use super::progress::with_bar;
+use crate::engine::{Analyse, Construct, Engine, Failure};
+use crate::formats::export::MAX_STEPS;
+use crate::formats::steps::{Working, solution};
+use crate::formats::{Kind, Page, Table, report};
+use crate::source::Choice;
+
+/// Print a worked solution: each step of the construction, the code, and the sums
+#[derive(clap::Args)]
+pub(super) struct Steps {
+    #[command(flatten)]
+    source: SourceOptions,
+    #[command(flatten)]
+    code: CodeOptions,
+    #[command(flatten)]
+    format: FormatOption,
+    /// List at most this many steps and codewords
+    #[arg(long, value_name = "N", default_value_t = MAX_STEPS, help_heading = "Output")]
+    rows: usize,
+}
+
+impl Steps {
+    pub fn run(self) -> Result<(), Failure> {
+        let (document, engine) = (self.code.apply(self.source.require()?)?, Engine::default());
+        let construction = with_bar("Building the code", |watch| {
+            let code = Analyse::of(&document);
+            report::check_rows(&engine.ask(&code, &watch.stage(0.0, 0.5))?.require()?.code, self.rows)?;
+            engine.ask(&Construct { code, wanted: 0..self.rows }, &watch.stage(0.5, 1.0))
+        })?;
+        let working = Working::new(&construction);
+        let count = working.last() - 1;
+        let page = || {
+            if !self.format.is_csv() {
+                return solution(&document, &construction, self.rows);
+            }
+            let rows =
+                (1..=count.min(self.rows)).map(|step| vec![step.to_string().into(), working.sentence(step).into()]);
+            Page::default().table(Table::new(&[("step", Kind::Number), ("text", Kind::Text)], rows)).clone()
+        };
+        let json = || {
+            json!({
+                "method": document.design.method.name(),
+                "dummies": construction.coded.code.dummies(),
+                "steps": working.steps(self.rows),
+                "truncated": count > self.rows,
+            })
+        };
+        self.format.print(page, json)
+    }
+}

@@ -1,0 +1,43 @@
+//! The table that goes with a step, and under it the unit interval where the method has one.
+
+use ratatui::text::Line;
+
+use crate::formats::Kind;
+use crate::formats::steps::Board;
+use crate::tui::canvas::Canvas;
+use crate::tui::theme;
+use crate::tui::views::Trim;
+use crate::tui::widgets::{Column, Entry, Grid, Scroll, Stretch, draw_labelled_interval};
+
+/// A scroll whose cursor is past the table goes to the rows of the step.
+pub(super) fn draw(canvas: &mut Canvas<'_>, board: &Board, scroll: &mut Scroll) -> Trim {
+    let Board { title, table, marked, taken } = board;
+    let mut height = canvas.height();
+    if !taken.is_empty() && height > 7 {
+        height -= 3;
+        let stretch = |(index, (range, symbol)): (usize, &(std::ops::Range<f64>, _))| {
+            Stretch::patterned(range.clone(), index, theme::symbol(*symbol), index + 1 == taken.len())
+        };
+        let width = canvas.width().saturating_sub(4);
+        draw_labelled_interval(
+            &mut canvas.part(2, height + 1, if width >= 32 { width / 16 * 16 } else { width }, 2),
+            &taken.iter().enumerate().map(stretch).collect::<Vec<_>>(),
+        );
+    }
+    if scroll.cursor >= table.rows.len() {
+        scroll.cursor = marked.end.saturating_sub(1);
+    }
+    let window = scroll.window(table.rows.len(), height.saturating_sub(1));
+    let row = |index: usize| -> Vec<Entry> {
+        table.rows[index]
+            .iter()
+            .map(|cell| Line::styled(cell.shown.clone(), theme::when(marked.contains(&index), theme::KEY)).into())
+            .collect()
+    };
+    let column =
+        |(title, kind): &(String, Kind)| if *kind == Kind::Number { Column::right(title) } else { Column::left(title) };
+    let cursor = marked.clone().find(|row| window.contains(row)).map(|row| row - window.start);
+    let (columns, rows): (Vec<_>, Vec<_>) = (table.columns.iter().map(column).collect(), window.map(row).collect());
+    Grid { columns: &columns, rows: &rows, cursor }.draw(&mut canvas.part(0, 0, usize::MAX, height));
+    Trim::noted(*title).footed(scroll.place(table.rows.len()))
+}

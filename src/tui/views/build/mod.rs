@@ -1,0 +1,209 @@
+//! Build: how the code was made, step by step.
+
+mod board;
+mod picture;
+
+use std::sync::Arc;
+
+use ratatui::layout::{Constraint, Layout, Rect};
+
+use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
+use crate::engine::{Construct, Construction, Document, Live, Requests};
+use crate::formats::steps::{Board, Tie, Working};
+use crate::formats::{Sketch, number, report};
+use crate::tui::action::Action::{self, *};
+use crate::tui::canvas::Canvas;
+use crate::tui::session::Session;
+use crate::tui::theme;
+use crate::tui::widgets::{Memo, Motion, Same, Scroll};
+
+const STEP: usize = 0;
+const TABLE: usize = 1;
+
+const FOOTER: &[(Action, &str)] = &[
+    (StepBack, ""),
+    (StepOn, ""),
+    (Method, ""),
+    (Export, ""),
+    (Compare, ""),
+    (OtherTie, ""),
+    (First, ""),
+    (Last, ""),
+    (Radix, ""),
+    (TypeSize, ""),
+    (TypeSource, ""),
+    (Presets, ""),
+    (Zoom, ""),
+    (Search, ""),
+];
+
+pub(super) static SPEC: ViewSpec = ViewSpec {
+    title: "Build",
+    question: "how was this code made?",
+    panes: &[
+        PaneSpec { title: "Step", footer: FOOTER },
+        PaneSpec {
+            title: "Table",
+            footer: &[
+                (StepBack, ""),
+                (StepOn, ""),
+                (Up, "scroll"),
+                (Down, "scroll"),
+                (Method, ""),
+                (Zoom, ""),
+                (Search, ""),
+            ],
+        },
+        PaneSpec { title: "Tree", footer: FOOTER },
+    ],
+    terms: &[
+        ("queue", "Huffman's nodes that have no parent yet, heaviest first. The last are merged next."),
+        ("tie", "Two nodes weigh the same and only one is needed. Either choice gives the same L; T takes the other."),
+        ("dummy", "A symbol of weight 0, added so that every merge has D children."),
+        ("before", "Shannon's cumulative probability: the sum of the p of all likelier symbols."),
+        ("midpoint", "Shannon-Fano-Elias: the middle of the symbol's own stretch of [0, 1)."),
+        ("expansion", "That number in the code's radix. The digits before the bar are the codeword."),
+        ("ℓ", "The length of a codeword."),
+        (
+            "interval",
+            "A codeword takes the part of [0, 1) whose numbers start with its digits. In a prefix code no two overlap.",
+        ),
+        ("run", "All blocks of one probability. Past 512 blocks, the steps go by runs."),
+    ],
+    new: || Box::<Build>::default(),
+};
+
+#[derive(Default)]
+struct Build {
+    construction: Live<Construct>,
+    /// 0 is the opening. It may be past the end, and then means the finished code.
+    position: usize,
+    shown: Memo<(Same<Construction>, usize), Shown>,
+    scroll: Scroll,
+}
+
+/// One step, worked out for drawing.
+struct Shown {
+    sentence: String,
+    tie: Option<Tie>,
+    board: Board,
+    sketch: Option<Sketch>,
+}
+
+impl Build {
+    fn last(&self) -> Option<usize> {
+        self.construction.answer().map(|construction| Working::new(construction).last())
+    }
+
+    fn shown<'a>(
+        memo: &'a mut Memo<(Same<Construction>, usize), Shown>,
+        construction: &Arc<Construction>,
+        position: usize,
+    ) -> &'a Shown {
+        memo.get((Same::new(construction), position), || {
+            let working = Working::new(construction);
+            Shown {
+                sentence: working.sentence(position),
+                tie: working.tie(position),
+                board: working.board(position),
+                sketch: working.sketch(position),
+            }
+        })
+    }
+}
+
+impl View for Build {
+    fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
+        self.construction.follow(Construct::around(&session.document, self.position.saturating_sub(1)), requests);
+    }
+
+    fn header(&self, document: &Document) -> Header {
+        let stepper = match self.last() {
+            Some(last) if self.position >= last => "done".into(),
+            Some(last) if self.position > 0 => {
+                format!("step {} of {}", number::count(self.position), number::count(last - 1))
+            }
+            _ => "start".into(),
+        };
+        Header { title: report::design_title(document), stepper, note: vec![format!("n = {}", document.design.n)] }
+    }
+
+    fn layout(&self, area: Rect, _: &Document) -> Vec<Rect> {
+        let [step, rest] =
+            Layout::vertical([Constraint::Length(if area.width >= 120 { 4 } else { 5 }), Constraint::Fill(1)])
+                .areas(area);
+        // A table with many columns, or one that has no tree beside it, gets more of the width.
+        let (columns, has_tree) =
+            self.shown.last().map_or((3, true), |shown| (shown.board.table.columns.len(), shown.sketch.is_some()));
+        let width = match columns {
+            _ if !has_tree => area.width - 18,
+            ..=3 => (area.width / 3).max(29),
+            4 => (area.width * 2 / 5).max(36),
+            _ => (area.width / 2).max(50),
+        };
+        let [table, tree] = Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(rest);
+        vec![step, table, tree]
+    }
+
+    fn prepare(&mut self) {
+        if let Some(construction) = self.construction.answer() {
+            Self::shown(&mut self.shown, construction, self.position);
+        }
+    }
+
+    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, _: &Scene<'_>) -> Trim {
+        let Self { construction, position, shown, scroll } = self;
+        if pane != STEP && construction.answer().is_none() {
+            return Trim::default();
+        }
+        present(construction, canvas, |construction, canvas| {
+            let shown = Self::shown(shown, construction, *position);
+            match pane {
+                STEP => {
+                    canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX).paragraph(
+                        0,
+                        &shown.sentence,
+                        theme::PLAIN,
+                    );
+                    let hint = if shown.tie.is_some() {
+                        "T takes the other choice"
+                    } else if *position == 0 {
+                        "→ takes the first step"
+                    } else {
+                        ""
+                    };
+                    Trim::default().footed(hint)
+                }
+                TABLE => board::draw(canvas, &shown.board, scroll),
+                _ => picture::draw(canvas, shown.sketch.as_ref()),
+            }
+        })
+    }
+
+    fn act(&mut self, action: Action, _: Option<char>, focus: &mut usize, session: &mut Session) -> bool {
+        let motion = match (action, self.shown.last().and_then(|shown| shown.tie)) {
+            (OtherTie, Some(Tie::Symbols(one, other))) if self.construction.fresh().is_some() => {
+                session.edit(|session| {
+                    session.document.set_source(session.document.source.with_swapped(one, other)?);
+                    session.tell("The two symbols changed places in the source, so now the other one is later");
+                    Ok(())
+                });
+                return true;
+            }
+            (StepBack, _) => Motion::Up,
+            (StepOn, _) => Motion::Down,
+            _ => match Motion::of(action) {
+                Some(motion) if *focus == TABLE => {
+                    self.scroll.go(motion, self.shown.last().map_or(0, |shown| shown.board.table.rows.len()));
+                    return true;
+                }
+                Some(motion) => motion,
+                None => return false,
+            },
+        };
+        let last = self.last().unwrap_or(0);
+        self.position = motion.apply(self.position.min(last), last, (last / 20).max(5));
+        self.scroll.cursor = usize::MAX;
+        true
+    }
+}

@@ -1,0 +1,77 @@
+//! The tree or forest so far. If it does not fit, the part around the newest node.
+
+use ratatui::text::Line;
+
+use crate::formats::{Knot, Sketch};
+use crate::tui::canvas::Canvas;
+use crate::tui::theme;
+use crate::tui::views::Trim;
+use crate::tui::widgets::{TreeArt, Twig};
+
+pub(super) fn draw(canvas: &mut Canvas<'_>, sketch: Option<&Sketch>) -> Trim {
+    let Some(Sketch(knots)) = sketch else {
+        canvas.explain("Too large to draw. Explore unfolds it.", theme::MUTED);
+        return Trim::default();
+    };
+    let has_news = knots.iter().any(|knot| knot.is_new);
+    let deepest = knots.iter().map(|knot| knot.depth).max().unwrap_or(0).min(24);
+    // First all of it, then with ever less of what the step did not touch.
+    for kept in (0..=deepest).rev() {
+        let twigs = twigs(knots, kept, usize::MAX);
+        if let Some(art) = (twigs.len() <= 400).then(|| TreeArt::fit(&twigs, canvas)).flatten() {
+            art.draw(canvas);
+            return Trim::noted(if twigs.len() < knots.len() { "in part" } else { "" });
+        }
+    }
+    // Of a large forest, only the trees from the newest on, or else the lightest.
+    let roots: Vec<usize> = (0..knots.len()).filter(|&index| knots[index].depth == 0).collect();
+    let newest = roots.iter().position(|&root| knots[root].is_new);
+    for count in (1..=canvas.height().min(roots.len())).rev() {
+        let first = newest.unwrap_or(usize::MAX).min(roots.len() - count);
+        let twigs = twigs(&knots[roots[first]..], 0, count);
+        if let Some(art) = TreeArt::fit(&twigs, canvas) {
+            art.draw(canvas);
+            return Trim::noted(format!("{count} of {} trees", roots.len()));
+        }
+    }
+    canvas.explain(
+        if has_news { "This step needs more room: z zooms." } else { "This needs more room: z zooms." },
+        theme::MUTED,
+    );
+    Trim::default()
+}
+
+/// The first `trees` trees, in which old nodes at depth `kept` stand for all below them.
+fn twigs(knots: &[Knot], kept: usize, trees: usize) -> Vec<Twig> {
+    let (mut twigs, mut folded, mut roots) = (Vec::new(), usize::MAX, 0);
+    for (index, knot) in knots.iter().enumerate() {
+        roots += usize::from(knot.depth == 0);
+        if knot.depth > folded || roots > trees {
+            continue;
+        }
+        let family = knots[index + 1..].iter().take_while(|other| other.depth > knot.depth);
+        let has_children = family.clone().next().is_some();
+        let is_folded = has_children && knot.depth >= kept && !family.into_iter().any(|other| other.is_new);
+        folded = if is_folded { knot.depth } else { usize::MAX };
+        let style = match knot.symbol {
+            Some(symbol) => theme::symbol(symbol).patch(theme::STRONG),
+            None if knot.is_unused => theme::MUTED,
+            None => theme::when(knot.is_new, theme::KEY),
+        };
+        let text = match knot.symbol {
+            _ if is_folded => format!("{}…", knot.label),
+            Some(_) if has_children => format!("[{}]", knot.label),
+            _ => knot.label.clone(),
+        };
+        let lit = knot.is_new.then_some(theme::ACCENT);
+        twigs.push(Twig {
+            depth: knot.depth,
+            edge: knot.edge,
+            label: Line::styled(text, style),
+            note: knot.note.clone(),
+            lit,
+            is_vital: knot.symbol.is_some(),
+        });
+    }
+    twigs
+}
