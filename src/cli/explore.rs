@@ -4,7 +4,7 @@ use std::env;
 use std::io::{self, IsTerminal};
 
 use super::WrongCall;
-use super::options::{CodeOptions, MessageOption, SourceOptions, choice};
+use super::options::{CodeOptions, MatrixOptions, MessageOption, SourceOptions, choice};
 use crate::engine::Failure;
 use crate::formats::Preset;
 use crate::source::{Choice, choices};
@@ -24,6 +24,8 @@ pub(super) struct Explore {
     source: SourceOptions,
     #[command(flatten)]
     message: MessageOption,
+    #[command(flatten)]
+    matrix: MatrixOptions,
     #[command(flatten)]
     code: CodeOptions,
     /// The view to open [default: explore]
@@ -57,13 +59,17 @@ impl Explore {
             Err(failure) if self.source.resume => (None, Some(Err(failure))),
             saved => (saved?, self.source.preset()?.map(|preset| Ok(preset.notice.clone()))),
         };
-        let view = self.view.or_else(|| ViewId::named(saved.as_ref()?.view.as_ref()?).ok()).unwrap_or_default();
+        let chain = self.matrix.chain(&self.source)?;
+        let is_chain = chain.is_some() || self.source.preset()?.is_some_and(|preset| preset.matrix.is_some());
+        let left_in = saved.as_ref().and_then(|saved| ViewId::named(saved.view.as_ref()?).ok());
+        let view = self.view.or(is_chain.then_some(ViewId::Memory)).or(left_in).unwrap_or_default();
         let document = saved.map_or_else(|| Preset::all()[0].document(), |saved| Ok(saved.document))?;
         let colour = match self.color {
             Colour::Auto => env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
             choice => choice == Colour::Always,
         };
-        let document = self.message.apply(self.code.apply(document)?)?;
+        let mut document = self.message.apply(self.code.apply(document)?)?;
+        document.memory.chain = chain.unwrap_or(document.memory.chain);
         Ok(Setup { mouse: self.mouse, greeting, ..Setup::plain(document, view, Look { ascii: self.ascii, colour }) })
     }
 }

@@ -1,7 +1,9 @@
 //! The command line: one file for each command.
 
 mod check;
+mod distortion;
 mod explore;
+mod memory;
 mod methods;
 mod options;
 mod output;
@@ -11,6 +13,7 @@ mod report;
 mod screen;
 mod steps;
 mod sweep;
+mod typical;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -46,6 +49,9 @@ enum Command {
     Steps(steps::Steps),
     Check(check::Check),
     Methods(methods::Methods),
+    Memory(memory::Memory),
+    Typical(typical::Typical),
+    Distortion(distortion::Distortion),
     Screen(screen::Screen),
     Presets(presets::Presets),
 }
@@ -58,6 +64,9 @@ impl Command {
             Self::Steps(command) => command.run(),
             Self::Check(command) => command.run(),
             Self::Methods(command) => command.run(),
+            Self::Memory(command) => command.run(),
+            Self::Typical(command) => command.run(),
+            Self::Distortion(command) => command.run(),
             Self::Screen(command) => command.run(),
             Self::Presets(command) => command.run(),
         }

@@ -9,7 +9,7 @@ use super::{WrongCall, progress};
 use crate::code::{Design, Labels, Method, OwnCode, Radix, Ties};
 use crate::engine::{Document, Failure, MessageChoice};
 use crate::formats::{self, Encoding, Input, Preset, Saved, Symbols};
-use crate::source::{Choice, Message, Tally};
+use crate::source::{Chain, Choice, Message, Tally};
 
 /// Parses a [`Choice`], and lists its values in the help.
 pub(super) fn choice<C: Choice>() -> impl TypedValueParser<Value = C> {
@@ -93,6 +93,10 @@ impl SourceOptions {
         }))
     }
 
+    pub fn is_saved(&self) -> bool {
+        self.open.is_some() || self.resume
+    }
+
     pub fn preset(&self) -> Result<Option<&'static Preset>, Failure> {
         self.preset.as_deref().map(Preset::named).transpose()
     }
@@ -112,7 +116,7 @@ pub(super) struct CodeOptions {
     #[arg(long, value_parser = choice::<Method>())]
     method: Option<Method>,
     /// The number of symbols in a block [default: 1]
-    #[arg(short, value_parser = clap::value_parser!(u32).range(1..=Design::MAX_SHOWN_N as i64).map(|n| n as usize))]
+    #[arg(short, value_parser = block_size())]
     n: Option<usize>,
     /// The size of the code alphabet, from 2 to 16 [default: 2]
     #[arg(long, value_name = "D", value_parser = radix())]
@@ -138,6 +142,10 @@ pub(super) struct CodeOptions {
     /// The divisor of --method golomb [default: 2]
     #[arg(long, value_name = "M", value_parser = positive())]
     divisor: Option<usize>,
+}
+
+pub(super) fn block_size() -> impl TypedValueParser<Value = usize> {
+    clap::value_parser!(u32).range(1..=Design::MAX_SHOWN_N as i64).map(|n| n as usize)
 }
 
 pub(super) fn radix() -> impl TypedValueParser<Value = Radix> {
@@ -183,5 +191,23 @@ impl MessageOption {
             document.set_message(MessageChoice::Given(Message::read(text, &document.source)?));
         }
         Ok(document)
+    }
+}
+
+#[derive(Args)]
+pub(super) struct MatrixOptions {
+    /// A Markov chain, row by row: "0.9 0.1; 0.5 0.5", or with names "sun: 9 1; rain: 5 5"
+    #[arg(long, value_name = "ROWS", group = "chain", allow_hyphen_values = true, help_heading = "Source")]
+    matrix: Option<String>,
+    /// The same from a table; - is standard input
+    #[arg(long, value_name = "FILE", group = "chain", help_heading = "Source")]
+    matrix_file: Option<PathBuf>,
+}
+
+impl MatrixOptions {
+    pub fn chain(&self, source: &SourceOptions) -> Result<Option<Chain>, Failure> {
+        let from_file =
+            || self.matrix_file.as_ref().map(|path| formats::open_matrix(Input::open(path)?, source.encoding));
+        self.matrix.as_deref().map(formats::read_matrix).or_else(from_file).transpose()
     }
 }

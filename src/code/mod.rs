@@ -35,7 +35,7 @@ pub(crate) use decodability::{Decodability, Verdict};
 pub(crate) use error::CodeError;
 pub(crate) use forest::Forest;
 pub(crate) use huffman::Group;
-pub(crate) use huffman::lengths as huffman_lengths;
+pub(crate) use huffman::{lengths as huffman_lengths, levels as huffman_levels};
 pub(crate) use method::Design;
 pub use method::{Labels, Method, Ties};
 pub(crate) use own::OwnCode;

@@ -109,7 +109,9 @@ mod tests {
     use crate::code::OwnCode;
     use crate::testing::seeded;
 
-    type Forest = Vec<(u64, Vec<(usize, Vec<Digit>)>)>;
+    /// A weight, and the path to each leaf.
+    type Tree = (u64, Vec<(usize, Vec<Digit>)>);
+    type Forest = Vec<Tree>;
 
     /// Every code that merging any `arity` nodes can give, with digits in every order; with
     /// `lightest`, only by Huffman's rule.
@@ -119,7 +121,7 @@ mod tests {
             if lightest && forest.iter().any(|(other, _)| taken.iter().any(|(own, _)| own > other)) {
                 return;
             }
-            let under = |(digit, (_, leaves)): (usize, (u64, Vec<(usize, Vec<Digit>)>))| {
+            let under = |(digit, (_, leaves)): (usize, Tree)| {
                 leaves.into_iter().map(move |(leaf, path)| (leaf, [vec![digit as Digit], path].concat()))
             };
             let mut leaves: Vec<_> = taken.into_iter().enumerate().flat_map(under).collect();

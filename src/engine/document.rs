@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Review, SweepSettings};
+use super::{LimitSettings, MemorySettings, Review, SweepSettings};
 use crate::code::{Codeword, Design, Method, OwnCode};
 use crate::source::{Message, Source, SourceError, Symbol};
 use crate::stream::Flips;
@@ -18,6 +18,8 @@ pub(crate) struct Document {
     /// To be parsed under the user's own code.
     pub digits: Codeword,
     pub sweep: SweepSettings,
+    pub memory: MemorySettings,
+    pub limits: LimitSettings,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -66,6 +68,8 @@ impl Document {
             flips: Flips::new(),
             digits: Codeword::default(),
             sweep: SweepSettings::default(),
+            memory: MemorySettings::default(),
+            limits: LimitSettings::default(),
         }
     }
 
@@ -132,6 +136,7 @@ impl Document {
         let source = if self.source == other.source { 0 } else { 150 * self.source.len() };
         let message =
             self.message.given().filter(|_| self.message != other.message).map_or(0, |message| 4 * message.len());
-        size_of::<Self>() + 32 * self.flips.len() + source + message
+        let chain = if self.memory == other.memory { 0 } else { 150 * self.memory.chain.len().pow(2) };
+        size_of::<Self>() + chain + 32 * self.flips.len() + source + message
     }
 }

@@ -37,7 +37,7 @@ pub(crate) struct Target(Weight);
 
 impl Target {
     pub fn is_met_by(&self, point: &Point) -> bool {
-        point.metrics.efficiency >= self.0.value().to_f64().value()
+        point.metrics.efficiency >= self.0.to_f64()
     }
 }
 

@@ -17,7 +17,7 @@ pub(crate) fn sentence(Transmission { encoded, damage }: &Transmission, position
         return misread(episode, code.source().alphabet(), digit, encoded.len());
     }
     if code.decodability() < Decodability::Unique {
-        return "This code is not uniquely decodable, so no decoder can be sure of the message".into();
+        return "This code is ambiguous: no decoder can be sure of the message".into();
     }
     let Some(piece) = encoded.piece_at(position) else {
         return "The stream is empty".into();

@@ -2,7 +2,7 @@
 
 use super::numerals::{Point, is_numeral, read_column};
 use crate::engine::Failure;
-use crate::source::{Alphabet, Source};
+use crate::source::Source;
 
 pub(crate) fn read_list(line: &str) -> Result<Source, Failure> {
     read_words(&line.replace(" %", "%").split_whitespace().collect::<Vec<_>>())
@@ -45,7 +45,7 @@ fn split(item: &str) -> (Option<&str>, &str) {
 /// The line that [`read_list`] reads back as `source`, if its names allow one.
 pub(crate) fn write_list(source: &Source) -> Option<String> {
     let names = source.alphabet().names();
-    let is_unnamed = names.iter().zip(Alphabet::default_names()).all(|(name, default)| **name == default);
+    let is_unnamed = source.alphabet().has_default_names();
     let item = |(name, weight)| if is_unnamed { format!("{weight}") } else { format!("{name}={weight}") };
     let line = names.iter().zip(source.typed()).map(item).collect::<Vec<_>>().join(" ");
     read_list(&line).is_ok_and(|again| again == *source).then_some(line)

@@ -48,17 +48,20 @@ pub(crate) fn exact(value: &Fraction, width: usize) -> Option<String> {
 
 /// An exact value as a fraction if that is short, else as a probability.
 pub(crate) fn brief(value: &Fraction) -> String {
-    exact(value, 7).unwrap_or_else(|| match probability(value, 4) {
-        almost if almost == "1.0000" => format!("≈{almost}"),
-        text => text,
-    })
+    exact(value, 7).unwrap_or_else(|| almost(value))
+}
+
+/// Four decimals, marked where they would pass for exactly 1.
+pub(crate) fn almost(value: &Fraction) -> String {
+    let text = probability(value, 4);
+    if text == "1.0000" && *value != Fraction::ONE { format!("≈{text}") } else { text }
 }
 
 /// A node's probability, as briefly as tells it from others: `0.35`, `5/11` or `0.127`.
 pub(crate) fn share(weight: &UBig, denominator: &UBig) -> String {
     match places_for(denominator) {
         _ if weight == denominator => "1".into(),
-        3.. if *denominator < 100u8.into() => format!("{weight}/{denominator}"),
+        4.. if *denominator < 100u8.into() => format!("{weight}/{denominator}"),
         places => probability(&Fraction::new(weight.clone(), denominator.clone()), places.min(3)),
     }
 }

@@ -4,10 +4,10 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use super::read_list;
+use super::{read_list, read_matrix};
 use crate::code::{Method, Radix};
-use crate::engine::{Document, Failure};
-use crate::source::{Choice, Tally, quoted};
+use crate::engine::{AnalyseChain, Document, Engine, Failure};
+use crate::source::{Choice, Tally, Watch, quoted};
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -17,6 +17,7 @@ pub(crate) struct Preset {
     pub notice: String,
     weights: Option<String>,
     text: Option<String>,
+    pub matrix: Option<String>,
     method: Option<String>,
     radix: Option<u32>,
     n: Option<usize>,
@@ -44,9 +45,15 @@ impl Preset {
     }
 
     pub fn document(&self) -> Result<Document, Failure> {
-        let mut document = match &self.text {
-            Some(text) => Document::counted(Tally::characters(text)?),
-            None => Document::new(read_list(self.weights.as_deref().unwrap_or_default())?),
+        let mut document = match (&self.text, &self.matrix) {
+            (Some(text), _) => Document::counted(Tally::characters(text)?),
+            (_, Some(matrix)) => {
+                let analysis = Engine::default().ask(&AnalyseChain(read_matrix(matrix)?), &Watch::default())?;
+                let mut document = analysis.document(1)?;
+                document.memory.chain = analysis.chain.clone();
+                document
+            }
+            _ => Document::new(read_list(self.weights.as_deref().unwrap_or_default())?),
         };
         if let Some(method) = &self.method {
             document.design.method = Method::named(method).map_err(Failure::new)?;

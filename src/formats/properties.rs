@@ -34,6 +34,7 @@ proptest! {
             open_table(Input::of(&bytes), None).map(|document| document.source),
             count(Input::of(&bytes), symbols, None, &Watch::default()).map(|document| document.source),
             Saved::open(Input::of(&bytes)).map(|saved| saved.document.source),
+            open_matrix(Input::of(&bytes), None).map(|chain| chain.rows()[0].clone()),
             read_list(&String::from_utf8_lossy(&bytes)),
         ];
         for result in results {

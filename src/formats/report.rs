@@ -3,7 +3,7 @@
 use super::{Cell, Kind, Page, Table, number};
 use crate::code::{Code, Design, Labelling, Labels, Method, Radix, Ties};
 use crate::engine::{Coded, Document, Failure};
-use crate::source::{Choice, Fraction, Symbol, log2, printable};
+use crate::source::{Choice, Fraction, Message, Symbol, log2, printable};
 use crate::stream::Encoded;
 use crate::theory::{Metrics, information};
 
@@ -177,15 +177,20 @@ pub(crate) fn check_rows(code: &Code, rows: usize) -> Result<(), Failure> {
     Ok(())
 }
 
+/// The length of a message, and whether it is only the start of its file.
+pub(crate) fn held(message: &Message) -> String {
+    match number::counted(message.whole_length(), "symbols") {
+        whole if message.whole_length() > message.len() as u64 => {
+            format!("only the first {} of {whole}", number::count(message.len()))
+        }
+        whole => whole,
+    }
+}
+
 /// "10 symbols, 19 bits: 1.9000 a symbol", and the comparison with a fixed length.
 pub(crate) fn totals(encoded: &Encoded) -> (String, String) {
     let (symbols, digits, unit) = (encoded.message().len(), encoded.len(), encoded.code().radix().unit());
-    let (whole, each) = (encoded.message().whole_length(), Fraction::new(digits, symbols.max(1)));
-    let held = if whole > symbols as u64 {
-        format!("only the first {} of {}", number::count(symbols), number::counted(whole, "symbols"))
-    } else {
-        number::counted(symbols, "symbols")
-    };
+    let (held, each) = (held(encoded.message()), Fraction::new(digits, symbols.max(1)));
     let ratio = number::decimal(&Fraction::new(encoded.fixed_len(), digits.max(1)), 2);
     (
         format!("{held}, {}: {} a symbol", number::counted(digits, unit), number::decimal(&each, 4)),

@@ -44,17 +44,17 @@ pub(crate) fn add_standing(page: &mut Page, reviewed: &Reviewed) {
     let place = |position: usize| owner(reviewed, position).unwrap_or_else(|| format!("codeword {}", position + 1));
     let unique = match (&verdict.witness, verdict.prefix_pair) {
         (Some(witness), ..) if witness.digits.is_empty() => {
-            "✗ Uniquely decodable: the empty codeword can stand anywhere, any number of times.".into()
+            "✗ Not uniquely decodable: the empty codeword can stand anywhere, any number of times.".into()
         }
         (Some(witness), ..) => format!(
-            "✗ Uniquely decodable: {} has two parses, and no shorter string has.",
+            "✗ Not uniquely decodable: {} has two parses, and no shorter string has.",
             codeword_brief(&witness.digits)
         ),
         (None, None) => "✓ Uniquely decodable: every prefix code is.".into(),
         _ => "✓ Uniquely decodable: no dangling suffix is a codeword, though the decoder must look ahead.".into(),
     };
     page.text(match verdict.collision {
-        Some([one, other]) => format!("✗ Non-singular: {} and {} are both {}.", place(one), place(other), word(one)),
+        Some([one, other]) => format!("✗ Singular: {} and {} are both {}.", place(one), place(other), word(one)),
         None => "✓ Non-singular: all codewords differ.".into(),
     });
     page.text(unique);
@@ -62,7 +62,7 @@ pub(crate) fn add_standing(page: &mut Page, reviewed: &Reviewed) {
         page.lines(lined_up(reviewed, words, &witness.digits, &witness.parses));
     }
     page.text(match verdict.prefix_pair {
-        Some([short, long]) => format!("✗ Prefix-free: {} is the start of {}.", word(short), word(long)),
+        Some([short, long]) => format!("✗ Not prefix-free: {} is the start of {}.", word(short), word(long)),
         None => "✓ Prefix-free: no codeword is the start of another.".into(),
     });
     if verdict.prefix_pair.is_some() && verdict.collision.is_none() {
@@ -176,7 +176,7 @@ fn add_fit(page: &mut Page, reviewed: &Reviewed, fit: &Fit) {
         number::decimal(&fit.huffman_length, 4)
     ));
     if class < Some(Decodability::Unique) {
-        page.text("✗ Optimal: only a decodable code can be.");
+        page.text("✗ Not optimal: only a decodable code can be.");
         return;
     }
     if fit.length > fit.huffman_length {
@@ -201,14 +201,14 @@ fn add_fit(page: &mut Page, reviewed: &Reviewed, fit: &Fit) {
                 format!("no one swap or cut helps, but the lengths {} do", some_of(lengths, " "))
             }
         };
-        page.text(format!("✗ Optimal: {advice}.")).text("✗ A Huffman code: those are all optimal.");
+        page.text(format!("✗ Not optimal: {advice}.")).text("✗ Not a Huffman code: those are all optimal.");
         return;
     }
     page.text("✓ Optimal: no decodable code is shorter.").text(match (fit.is_huffman, class) {
         (true, _) if is_lengths => "✓ Huffman's lengths, for some choice of ties.",
         (true, _) => "✓ A Huffman code, for some choice of ties and labels.",
-        (false, Some(Decodability::Unique)) => "✗ A Huffman code: those are all prefix-free.",
-        (false, _) => "✗ A Huffman code: whatever the ties, it pairs nodes that were not the lightest.",
+        (false, Some(Decodability::Unique)) => "✗ Not a Huffman code: those are all prefix-free.",
+        (false, _) => "✗ Not a Huffman code: whatever the ties, it pairs nodes that were not the lightest.",
     });
 }
 

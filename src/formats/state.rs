@@ -15,7 +15,7 @@ use crate::engine::Failure;
 use crate::source::quoted;
 
 const LAST: &str = "last.toml";
-/// What was the last document before this run began to replace it.
+/// The work of another run that this one replaced.
 const PREVIOUS: &str = "previous.toml";
 
 fn folder() -> Result<PathBuf, Failure> {
@@ -43,10 +43,10 @@ impl Keeper {
     pub fn start(warn: impl FnOnce(Failure) + Send + 'static) -> std::io::Result<Self> {
         let (sender, queue) = mpsc::channel::<Saved>();
         let keep = move || {
-            let (mut warn, mut is_first) = (Some(warn), true);
+            let (mut warn, mut last) = (Some(warn), None);
             while let Ok(saved) = queue.recv() {
                 let latest = queue.try_iter().last().unwrap_or(saved);
-                let written = folder().and_then(|folder| write(&folder, &latest, std::mem::take(&mut is_first)));
+                let written = folder().and_then(|folder| write(&folder, latest.to_toml()?, &mut last));
                 if let Some((failure, warn)) = written.err().and_then(|failure| Some((failure, warn.take()?))) {
                     warn(failure.at("--resume will not bring this back"));
                 }
@@ -71,7 +71,13 @@ impl Drop for Keeper {
     }
 }
 
-fn write(folder: &Path, saved: &Saved, is_first: bool) -> Result<(), Failure> {
+/// `written` is what this run wrote last.
+fn write(folder: &Path, text: String, written: &mut Option<String>) -> Result<(), Failure> {
+    let (last, previous) = (folder.join(LAST), folder.join(PREVIOUS));
+    // The same text again matters only if another copy has written since.
+    if written.as_ref() == Some(&text) && !fs::read(&last).is_ok_and(|found| found != text.as_bytes()) {
+        return Ok(());
+    }
     let mut builder = fs::DirBuilder::new();
     // The document may hold the text of a private file.
     #[cfg(unix)]
@@ -80,10 +86,11 @@ fn write(folder: &Path, saved: &Saved, is_first: bool) -> Result<(), Failure> {
         .recursive(true)
         .create(folder)
         .map_err(|error| cannot("write", &quoted(&folder.to_string_lossy()), &error))?;
-    let (last, previous) = (folder.join(LAST), folder.join(PREVIOUS));
-    if is_first && last.is_file() {
+    if last.is_file() && written.as_ref().is_none_or(|written| *written == text) {
         _ = fs::remove_file(&previous);
         _ = fs::hard_link(&last, &previous);
     }
-    write_atomically(&last, &saved.to_toml()?)
+    write_atomically(&last, &text)?;
+    *written = Some(text);
+    Ok(())
 }

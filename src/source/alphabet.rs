@@ -69,6 +69,10 @@ impl Alphabet {
         )
     }
 
+    pub fn has_default_names(&self) -> bool {
+        self.names.iter().zip(Self::default_names()).all(|(name, default)| **name == default)
+    }
+
     pub fn len(&self) -> usize {
         self.names.len()
     }

@@ -1,6 +1,7 @@
 //! What can be wrong with a source or a message. Each error is one sentence that names the value.
 
 use super::alphabet::{MAX_NAME, MAX_SYMBOLS, quoted};
+use super::markov::MAX_STATES;
 use super::weight::{MAX_DIGITS, MAX_EXPONENT};
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -35,9 +36,20 @@ pub(crate) enum SourceError {
     UnknownSymbol(String),
     #[error("{} has weight 0, so it has no codeword", quoted(.0))]
     ImpossibleSymbol(String),
+    #[error("the matrix is not square: it has {rows} rows, and row {row} has {entries} entries")]
+    NotSquare { rows: usize, row: usize, entries: usize },
+    #[error("the row of {} is all zeros: some symbol must be able to follow it", quoted(.0))]
+    ZeroRow(String),
+    #[error("a chain may have at most {MAX_STATES} states, and this one has {0}")]
+    TooManyStates(usize),
 }
 
 impl SourceError {
+    /// The same complaint about a source, where that is this state's row of a matrix.
+    pub fn in_row(self, state: &str) -> Self {
+        if self == Self::AllZero { Self::ZeroRow(state.to_owned()) } else { self }
+    }
+
     /// The same complaint about a weight, naming it as the user wrote it.
     pub fn about(mut self, written: &str) -> Self {
         if let Self::NotANumber(text)

@@ -14,7 +14,6 @@ pub struct Fraction(
 );
 
 impl Fraction {
-    pub(crate) const ZERO: Self = Self(Relaxed::ZERO);
     pub(crate) const ONE: Self = Self(Relaxed::ONE);
 
     /// `denominator` must not be zero.

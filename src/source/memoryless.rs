@@ -12,6 +12,7 @@ use dashu_base::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
+use super::weight::MAX_DIGITS;
 use super::{Alphabet, Fraction, Shared, SourceError, Symbol, Weight};
 
 /// The most bits that the integer weights may take, each and together.
@@ -121,6 +122,14 @@ impl Source {
             return Err(SourceError::ImpossibleSymbol(self.alphabet.name(symbol).to_owned()));
         }
         Ok(())
+    }
+
+    /// Fails on a weight that was worked out and is too long to be read again from a saved file.
+    pub(crate) fn check_typable(&self) -> Result<(), SourceError> {
+        self.typed()
+            .iter()
+            .filter(|weight| weight.text().len() > MAX_DIGITS)
+            .try_for_each(|weight| weight.text().parse::<Weight>().map(drop))
     }
 
     pub(crate) fn with_weights(&self, weights: Vec<Weight>) -> Result<Self, SourceError> {

@@ -88,7 +88,7 @@ impl Message {
 }
 
 /// Draws symbols by inverting the cumulative distribution, held to 64 bits.
-pub(crate) struct Sampler(Vec<u128>);
+pub(super) struct Sampler(Vec<u128>);
 
 impl Sampler {
     pub fn new(source: &Source) -> Self {

@@ -17,6 +17,11 @@ pub(crate) enum Direction {
 
 /// `source` with `symbol` one step heavier or lighter; unchanged where it can go no further.
 pub(crate) fn nudged(source: &Source, symbol: Symbol, direction: Direction) -> Result<Source, SourceError> {
+    let nudged = stepped(source, symbol, direction)?;
+    nudged.check_typable().map(|()| nudged)
+}
+
+fn stepped(source: &Source, symbol: Symbol, direction: Direction) -> Result<Source, SourceError> {
     let counts = source.typed().iter().all(|weight| weight.value().is_int() && !weight.text().ends_with('%'));
     if source.sum().is_one() && source.len() > 1 {
         return source.with_weights(rebalanced(source, symbol as usize, direction));

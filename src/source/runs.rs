@@ -37,12 +37,11 @@ pub(crate) struct Columns<N> {
     masses: Vec<N>,
 }
 
-/// One run: `count` blocks of this `weight`, from rank `first` on.
+/// One run: `count` blocks of this `weight`.
 #[derive(Debug, Clone)]
 pub(crate) struct Run {
     pub weight: UBig,
     pub count: UBig,
-    pub first: UBig,
 }
 
 impl<N: Natural> Columns<N> {
@@ -133,7 +132,7 @@ impl Runs {
 
     pub fn get(&self, run: usize) -> Run {
         let count = with_columns!(self, columns => columns.count(run).to_big());
-        Run { weight: self.weight(run), count, first: self.first(run) }
+        Run { weight: self.weight(run), count }
     }
 
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = Run> + ExactSizeIterator {

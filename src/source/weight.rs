@@ -26,6 +26,10 @@ impl Weight {
         &self.value
     }
 
+    pub fn to_f64(&self) -> f64 {
+        self.value.to_f64().value()
+    }
+
     pub fn text(&self) -> &str {
         &self.text
     }

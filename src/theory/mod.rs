@@ -1,10 +1,19 @@
-//! What theory says of a source and a code: metrics and bounds.
+//! What theory says of a source and a code: metrics, bounds, memory, typical sets, distortion.
 
 mod bounds;
+mod distortion;
 mod entropy;
+mod ladder;
 mod metrics;
+mod mixture;
+mod stationary;
+mod typical;
 
 pub(crate) use bounds::{Bound, GALLAGER, bounds, is_adic};
+pub(crate) use distortion::{Measure, RateDistortion};
 pub(crate) use entropy::{entropy, information};
+pub(crate) use ladder::{MAX_ORDER, Rung, ladder};
 pub use metrics::Metrics;
 pub(crate) use metrics::length_range;
+pub(crate) use stationary::stationary;
+pub(crate) use typical::{Bar, TypicalSet, error_curve, fixed_length_bits, information_variance};

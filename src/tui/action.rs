@@ -2,7 +2,7 @@
 //! manual.
 
 use super::key::Key;
-use super::views::ViewId::{self, Blocks, Build, Check, Explore};
+use super::views::ViewId::{self, Blocks, Build, Check, Explore, Limits, Memory};
 use crate::source::Choice;
 
 pub(super) struct Binding {
@@ -26,43 +26,46 @@ macro_rules! actions {
 }
 
 const ALL: &[ViewId] = ViewId::ALL;
-const WITH_N: &[ViewId] = &[Explore, Blocks];
+const WITH_N: &[ViewId] = &[Explore, Blocks, Memory, Limits];
 const WITH_CODE: &[ViewId] = &[Explore, Blocks, Build];
 
 actions! {
-    Retype: "0-9 .", &[Explore, Check], "edit", "Type a new value for the selected cell";
-    Edit: "Enter", &[Explore, Check], "edit", "Edit the selected cell";
-    NudgeUp: "+ =", &[Explore], "nudge", "Nudge the selected value up";
-    NudgeDown: "- _", &[Explore], "nudge", "Nudge the selected value down";
-    Add: "a", &[Explore], "add", "Add a symbol";
-    Delete: "x DC", &[Explore], "delete", "Delete the selected symbol";
-    Rename: "r", &[Explore], "rename", "Rename the selected symbol";
+    Retype: "0-9 .", &[Explore, Check, Memory, Limits], "edit", "Type a new value for the selected cell";
+    Edit: "Enter", &[Explore, Check, Memory, Limits], "edit", "Edit the selected cell";
+    NudgeUp: "+ =", &[Explore, Memory, Limits], "nudge", "Nudge the selected value up";
+    NudgeDown: "- _", &[Explore, Memory, Limits], "nudge", "Nudge the selected value down";
+    Add: "a", &[Explore, Memory], "add", "Add a symbol";
+    Delete: "x DC", &[Explore, Memory], "delete", "Delete the selected symbol";
+    Rename: "r", &[Explore, Memory], "rename", "Rename the selected symbol";
     Find: "/", &[Explore], "find", "Find a symbol or block, and its codeword";
     Browse: "b", &[Explore], "blocks", "Browse symbols, blocks or runs";
     Sort: "S", &[Explore], "sort", "Sort by probability, or back";
-    Fold: "h", &[Explore], "move", "Fold the tree node; one digit back";
-    Unfold: "l", &[Explore], "move", "Unfold the tree node; one digit on";
+    Fold: "h", &[Explore, Memory, Limits], "move", "Go left: fold a node, or one digit or column back";
+    Unfold: "l", &[Explore, Memory, Limits], "move", "Go right: unfold a node, or one digit or column on";
     Toggle: "Space", &[Explore], "fold", "Fold or unfold; on to the next codeword";
     Flip: "f", &[Explore], "flip", "Flip the bit at the cursor";
     Repair: "F", &[Explore], "repair", "Repair all flipped bits";
-    Form: "g", &[Explore, Blocks], "form", "Another form: outline, hex, log scale";
-    SetRange: "K", &[Blocks], "last n", "Set k, the last block size of the chart";
+    Form: "g", &[Explore, Blocks, Memory, Limits], "form", "Another form: outline, hex, log scale, p, squared error";
+    SetRange: "K", &[Blocks, Memory], "last n", "Set k: the last block size, or the highest order";
+    Send: "E", &[Memory], "to Explore", "Send the stationary distribution to Explore";
     SetTarget: "%", &[Blocks], "target", "Set the target efficiency";
     StepBack: "Left", &[Build], "step", "One step back";
     StepOn: "Right", &[Build], "step", "One step on";
     Smaller: "Left", WITH_N, "block size", "Shorter blocks";
     Larger: "Right", WITH_N, "block size", "Longer blocks";
-    TypeSize: "n", WITH_CODE, "type n", "Type a block size";
+    Halve: "<", WITH_N, "halve/double", "Halve the block size";
+    Double: ">", WITH_N, "halve/double", "Double the block size";
+    TypeSize: "n", &[Explore, Blocks, Build, Memory, Limits], "type n", "Type a block size";
     Method: "m", WITH_CODE, "method", "Choose the method";
     Radix: "d", &[Explore, Blocks, Build, Check], "radix", "Choose the radix";
     Ties: "t", WITH_CODE, "tune", "Tune the method: ties, labels, or its number";
     OtherTie: "T", WITH_CODE, "other tie", "Take the other choice at Huffman's ties";
     Compare: "M", WITH_CODE, "compare", "Compare all methods side by side";
-    TypeSource: "w", ALL, "new weights", "Type all weights of a new source";
+    TypeSource: "w", ALL, "new weights", "Type all weights anew: a source, or in Memory a matrix";
     Presets: "p", ALL, "presets", "Pick a preset";
     TypeMessage: "i", ALL, "message", "Type the message";
-    CountMessage: "c", ALL, "count", "Count the message and take that as the source";
-    Resample: "R", ALL, "sample", "Sample a new message from the source";
+    CountMessage: "c", ALL, "count", "Count the message into a source, or in Memory a chain";
+    Resample: "R", ALL, "sample", "Sample a new message from the source, or in Memory the chain";
     Open: "o", ALL, "open", "Open a document, a table or any file";
     Save: "s", ALL, "save", "Save the document";
     Export: "e", ALL, "export", "Export the worked solution, a table or the tree";

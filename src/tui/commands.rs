@@ -19,6 +19,8 @@ pub(super) fn perform(action: Action, session: &mut Session) {
     match action {
         Action::Smaller => session.edit(|session| set_n(session, (design.n - 1).max(1))),
         Action::Larger => session.edit(|session| set_n(session, design.n + 1)),
+        Action::Halve => session.edit(|session| set_n(session, design.n.div_ceil(2))),
+        Action::Double => session.edit(|session| set_n(session, 2 * design.n)),
         Action::TypeSize => {
             session.open(Field::new("Block size n", "", |text, session| set_n(session, whole_number(text)?)))
         }
@@ -137,11 +139,17 @@ fn presets(document: &Document) -> Vec<Item> {
     let item = |preset: &'static Preset| {
         let run = |session: &mut Session| {
             let chosen = preset.document()?;
-            session.document.design = chosen.design.clone();
+            session.document.design = Design { own: session.document.design.own.clone(), ..chosen.design.clone() };
+            if preset.matrix.is_some() {
+                session.document.memory.chain = chosen.memory.chain.clone();
+            }
             adopt(session, chosen);
             Ok(())
         };
-        Item::new(&preset.name, run).about(&preset.notice).current(*document.title == preset.name)
+        Item::new(&preset.name, run)
+            .aside(if preset.matrix.is_some() { "chain" } else { "" })
+            .about(&preset.notice)
+            .current(*document.title == preset.name)
     };
     Preset::all().iter().map(item).collect()
 }

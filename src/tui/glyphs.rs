@@ -44,6 +44,7 @@ pub(super) fn push_ascii(character: char, text: &mut String) {
         '≥' => ">=",
         '≈' => "~",
         '≠' => "!=",
+        '÷' => "/",
         '±' => "+-",
         '²' => "^2",
         '₂' => "2",

@@ -4,6 +4,7 @@ mod commands;
 mod examples;
 mod explore;
 mod library;
+mod limits;
 mod reading;
 #[cfg(unix)]
 mod resume;

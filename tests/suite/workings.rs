@@ -68,7 +68,7 @@ fn a_typed_code_is_judged_on_each_keystroke() {
     snapshot("check_swap", &check("160x48", "110 Space 10 Space 0 Space 111 Enter End 1101"));
     assert_shows(&check("160x48", "0,0"), &["Singular", "codeword 1 and codeword 2 are both 0"]);
     assert_shows(&check("160x48", "0,01,11"), &["Uniquely decodable, but not prefix", "S1 = {1}"]);
-    assert_shows(&check("160x48", "0,10,110,1110"), &["spare digit. Making D one shorter saves 0.1000"]);
+    assert_shows(&check("160x48", "0,10,110,1110"), &["spare digit. Making D one shorter saves", "  0.1000."]);
     assert_shows(&check("160x48", "1,00,010,011"), &["✓ Optimal", "✓ A Huffman code"]);
     assert_shows(&check("80x24", "0,12"), &["\"12\" has \"2\" in it"]);
 }

@@ -79,10 +79,17 @@ fn sums(Coded { code, metrics }: &Coded) -> Vec<(&'static str, String)> {
     } else {
         (format!("(L log2 {})", radix.get()), format!("({length} × {:.4})", radix.bits()))
     };
+    let power = |length| {
+        if length as f64 * radix.bits() < 20.0 {
+            radix.pow(length).to_string()
+        } else {
+            format!("{}^{length}", radix.get())
+        }
+    };
     let powers = sum(code
         .profile()
         .iter()
-        .map(|(length, count, _)| format!("{} × {}^-{length}", number::count(count.clone()), radix.get())));
+        .map(|(length, count, _)| format!("{}/{}", number::count(count.clone()), power(length))));
     vec![
         ("Entropy", format!("H = −Σ p log2 p = −({terms}) = {entropy} bits/symbol")),
         ("Length", format!("L = {mean}{} = {length} {unit}/symbol", report::exactly(&metrics.length))),
@@ -91,6 +98,6 @@ fn sums(Coded { code, metrics }: &Coded) -> Vec<(&'static str, String)> {
             "Redundancy",
             format!("{bits} − H = {in_bits} − {entropy} = {} bits/symbol", number::small(metrics.redundancy)),
         ),
-        ("Kraft sum", format!("Σ {}^-ℓ = {powers} = {}", radix.get(), number::brief(&metrics.kraft))),
+        ("Kraft sum", format!("Σ 1/{}^ℓ = {powers} = {}", radix.get(), number::brief(&metrics.kraft))),
     ]
 }

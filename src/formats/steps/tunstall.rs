@@ -89,8 +89,12 @@ impl Narrator for Growth<'_> {
         let mut leaves: Vec<_> = self.leaves(done).into_iter().collect();
         leaves.sort_by_cached_key(|leaf| Reverse(self.code.source().probability(leaf)));
         let row = |leaf: &Vec<Symbol>| {
-            let knot = Knot::block(self.code, leaf);
-            vec![knot.label.into(), knot.note.into(), if self.is_new(leaf, done) { "new" } else { "" }.into()]
+            let probability = number::probability(&self.code.source().probability(leaf), 4);
+            vec![
+                name(self.code, leaf).into(),
+                probability.into(),
+                if self.is_new(leaf, done) { "new" } else { "" }.into(),
+            ]
         };
         let title = if leaves.len() < self.leaf_count(done) { "the newest leaves" } else { "the leaves" };
         let table =
@@ -106,10 +110,11 @@ impl Narrator for Growth<'_> {
         let leaves = leaves
             .into_iter()
             .map(|leaf| (leaf.clone(), Knot { is_new: self.is_new(&leaf, done), ..Knot::block(self.code, &leaf) }));
+        let root = [(Vec::new(), Knot { label: "1".into(), ..Knot::default() })];
         let initial = |symbol| {
             visible(self.code.source().alphabet().name(symbol)).chars().next().filter(char::is_ascii).unwrap_or('·')
         };
-        Some(Sketch::of_paths(inner.chain(leaves).collect(), initial))
+        Some(Sketch::of_paths(root.into_iter().chain(inner).chain(leaves).collect(), initial))
     }
 
     fn fields(&self, step: usize) -> Value {

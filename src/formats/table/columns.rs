@@ -70,7 +70,7 @@ pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
 
     let values = |column: usize| -> Vec<f64> {
         let weights = read_column(&cells(column), point).unwrap_or_default();
-        weights.iter().map(|weight| weight.value().to_f64().value()).collect()
+        weights.iter().map(|weight| weight.to_f64()).collect()
     };
     let is_whole = |column: &usize| {
         [1.0, 100.0].iter().any(|whole| (values(*column).iter().sum::<f64>() / whole - 1.0).abs() < 1e-9)

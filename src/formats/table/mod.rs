@@ -6,17 +6,19 @@
 mod cells;
 mod columns;
 mod json;
+mod matrix;
 mod rows;
 #[cfg(test)]
 mod tests;
 mod words;
 
 use cells::{Delimiter, Sheet};
+pub(crate) use matrix::write_matrix;
 
 use super::decode::read_text;
 use super::{Encoding, Input, read_list};
 use crate::engine::{Document, Failure};
-use crate::source::Source;
+use crate::source::{Chain, Source};
 
 pub(super) const MAX_BYTES: usize = 32 << 20;
 
@@ -42,6 +44,17 @@ pub(crate) fn read_table(text: &str) -> Result<Source, Failure> {
     }
     let is_whole = |source: &Source| words::is_whole(source.sum());
     one_reading(text, rows::read, is_whole)
+}
+
+pub(crate) fn open_matrix(mut input: Input, encoding: Option<Encoding>) -> Result<Chain, Failure> {
+    let (text, _) = read_text(&mut input, encoding, MAX_BYTES, "a matrix")?;
+    read_matrix(&text).map_err(|failure| failure.at(&input.name))
+}
+
+pub(crate) fn read_matrix(text: &str) -> Result<Chain, Failure> {
+    one_reading(&matrix::in_lines(text), matrix::read, |chain| {
+        chain.rows().iter().all(|row| words::is_whole(row.sum()))
+    })
 }
 
 /// Reads `text` under the delimiter that it has. `is_convincing` settles a doubt between

@@ -84,10 +84,6 @@ fn source(rows: &[Row], names: Vec<Option<String>>, weights: Vec<Weight>) -> Res
     Ok(Source::from_rows(names.into_iter().zip(weights).collect())?)
 }
 
-fn float(weight: &Weight) -> f64 {
-    weight.value().to_f64().value()
-}
-
 /// Whether the last row is the sum of the others, and so no symbol.
 fn is_total(
     others: &[Weight],
@@ -96,13 +92,13 @@ fn is_total(
     is_labelled: bool,
     is_plain_name: bool,
 ) -> Result<bool, Failure> {
-    let (sum, value): (f64, f64) = (others.iter().map(float).sum(), float(last));
+    let (sum, value): (f64, f64) = (others.iter().map(Weight::to_f64).sum(), last.to_f64());
     if is_labelled && !others.is_empty() {
         // Percentages without their sign may add up to a total that has it, and rounded ones only nearly.
         let agrees = [1.0, 100.0, 0.01].iter().any(|scale| {
             (sum * scale - value).abs() <= 0.021 * value && (*scale == 1.0 || words::is_whole(last.value()))
         });
-        let may_be_total = others.iter().all(|other| float(other) <= value);
+        let may_be_total = others.iter().all(|other| other.to_f64() <= value);
         if may_be_total && !agrees {
             return Err(at_line(
                 row.line,
@@ -112,7 +108,7 @@ fn is_total(
         return Ok(agrees);
     }
     let is_sum = others.len() > 1 && (sum - value).abs() <= 1e-9 * value;
-    let is_doubling = others.last().is_some_and(|before| 2.0 * float(before) == value);
+    let is_doubling = others.last().is_some_and(|before| 2.0 * before.to_f64() == value);
     if is_sum && !is_plain_name && (words::is_whole(last.value()) || (others.len() > 3 && !is_doubling)) {
         return Err(at_line(
             row.line,
@@ -127,13 +123,13 @@ fn check_not_a_title(rows: &[Row], weights: &[Weight], names: Option<usize>) -> 
     let (Some(names), [first, rest @ ..]) = (names, weights) else { return Ok(()) };
     let words_in = |row: &Row| row.cell(names).split(' ').count();
     let is_near_whole = |sum: f64| (sum - 1.0).abs() < 0.005 || (sum - 100.0).abs() < 0.5;
-    let rest_sum: f64 = rest.iter().map(float).sum();
+    let rest_sum: f64 = rest.iter().map(Weight::to_f64).sum();
     let is_wordier = rest.len() > 1 && rows[1..].iter().all(|row| words_in(row) + 1 < words_in(&rows[0]));
     let is_apart = rest.len() > 1 && rest.iter().all(|weight| !weight.value().is_int()) && is_near_whole(rest_sum);
     if first.value().is_int()
         && *first.value() != RBig::ZERO
         && (is_apart || is_wordier)
-        && !is_near_whole(rest_sum + float(first))
+        && !is_near_whole(rest_sum + first.to_f64())
     {
         let text = rows[0].cells.join(" ");
         return Err(at_line(

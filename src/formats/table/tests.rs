@@ -109,11 +109,49 @@ fn doubt_and_damage_name_their_line() {
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
+#[test]
+fn every_form_of_one_matrix_gives_the_same_chain() {
+    let read = |text: &str| {
+        read_matrix(text).map(|chain| write_matrix(&chain).unwrap()).unwrap_or_else(|failure| failure.to_string())
+    };
+    for text in [
+        "0.9 0.1; 0.5 0.5",
+        "0.9,0.1;0.5,0.5",
+        "0.9, 0.1\n0.5, 0.5\n",
+        "0,9 0,1; 0,5 0,5",
+        "0,9;0,1\n0,5;0,5",
+        "[[0.9, 0.1],\n [0.5, 0.5]]",
+        "Two states\n0.9\t0.1\n0.5\t0.5",
+    ] {
+        assert_eq!(read(text), "0.9 0.1; 0.5 0.5", "{text}");
+    }
+    for text in [
+        "x: 9 1; y: 5 5",
+        "x,y\n9,1\n5,5",
+        "Title\n\nfrom,x,y,Total\nx,9,1,10\ny,5,5,10\nTotal,14,6,20",
+        ",,x,y\n,x,9,1\n,y,5,5",
+        "  x y\nx 9 1\ny 5 5",
+    ] {
+        assert_eq!(read(text), "x: 9 1; y: 5 5", "{text}");
+    }
+    assert_eq!(read_matrix(",0,1\n0,9,1\n1,5,5").unwrap().alphabet().spell(&[0, 1]), "01");
+    let errors = [
+        ("1 2 3; 4 5 6", "line 1: the matrix is not square: it has 2 rows, and this one has 3"),
+        ("1 2; 0 0", "the row of \"B\" is all zeros"),
+        ("1 2; 3 x", "line 2: \"x\" is not a weight"),
+        (",y,x\nx,9,1\ny,5,5", "line 2: this row is \"x\" but its column is \"y\""),
+    ];
+    errors.iter().for_each(|(text, start)| assert!(read(text).starts_with(start), "{}", read(text)));
+}
+
 proptest! {
     #![proptest_config(seeded(3000))]
 
     #[test]
     fn no_text_causes_a_panic(text in "(a|p|total|name|count|é|[0-9]{1,3}|[,;.|%\"#=/{}:e -]|\t|\n){0,24}") {
+        if let Ok(chain) = read_matrix(&text) {
+ prop_assert_eq!(chain.alphabet().len(), chain.len());
+ }
         if let Ok(source) = read_table(&text) {
             prop_assert!(!source.sorted().is_empty());
         }

@@ -11,6 +11,7 @@ const PREAMBLE: &str = "\\documentclass{article}
 \\usepackage{booktabs,graphicx,longtable,tikz}
 \\setlength{\\parindent}{0pt}
 \\setlength{\\parskip}{1ex}
+\\setcounter{LTchunksize}{500}
 \\sloppy
 \\begin{document}
 ";
@@ -60,7 +61,7 @@ fn long_table(table: &Table) -> String {
         )
     };
     format!(
-        "\\begin{{longtable}}{{{}}}\n\\toprule\n{}\\midrule\n\\endhead\n{}\\bottomrule\n\\end{{longtable}}\n",
+        "\\begin{{longtable}}{{{}}}\n\\toprule\n{}\\midrule\n{}\\bottomrule\n\\end{{longtable}}\n",
         table.columns.iter().enumerate().map(alignment).collect::<String>(),
         line(table.columns.iter().map(|(title, _)| escape(title)).collect()),
         table.rows.iter().map(|row| line(row.iter().zip(&table.columns).map(cell).collect())).collect::<String>(),
@@ -118,7 +119,10 @@ fn escape(text: &str) -> String {
             _ => _ = write!(escaped, "<U+{:04X}>", u32::from(character)),
         }
     }
-    escaped.replace("log2 ", "$\\log_2$\\,").replace("log2(", "$\\log_2$(")
+    escaped
+        .replace("log2 ", "$\\log_2$\\,")
+        .replace("log2(", "$\\log_2$(")
+        .replace("\\textasciicircum{}$\\ell$", "$^\\ell$")
 }
 
 fn command(character: char) -> Option<&'static str> {
@@ -147,8 +151,7 @@ fn command(character: char) -> Option<&'static str> {
         'ℓ' => "$\\ell$",
         '⌈' => "$\\lceil$",
         '⌉' => "$\\rceil$",
-        '✓' => "yes:",
-        '✗' => "no:",
+        '✓' | '✗' => "$\\bullet$",
         _ => return None,
     })
 }

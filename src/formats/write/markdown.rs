@@ -7,8 +7,14 @@ impl Page {
         let part = |(index, part): (usize, &Part)| match part {
             Part::Heading(text) => Some(format!("{} {}\n", if index == 0 { "#" } else { "##" }, escape(text))),
             Part::Text(text) => Some(escape(text) + "\n"),
+            Part::Facts(steps) if steps.first().is_some_and(|(label, _)| label == "1.") => {
+                Some(steps.iter().map(|(number, step)| format!("{number} {}\n", escape(step))).collect())
+            }
             Part::Facts(facts) => Some(
-                facts.iter().map(|(label, value)| format!("- **{}** {}\n", escape(label), escape(value))).collect(),
+                facts
+                    .iter()
+                    .map(|(label, value)| format!("- **{}** {}\n", escape(label.trim()), escape(value)))
+                    .collect(),
             ),
             Part::Lines(lines) => Some(lines.iter().map(|line| format!("    {line}\n")).collect()),
             Part::Table(table) => Some(piped(table)),

@@ -4,6 +4,8 @@ mod blocks;
 mod build;
 mod check;
 mod explore;
+mod limits;
+mod memory;
 
 use ratatui::layout::{Position, Rect};
 
@@ -21,6 +23,8 @@ choices! {
         Blocks = "blocks": "How L approaches H as n grows",
         Build = "build": "How the code was made, step by step",
         Check = "check": "Whether your own code is decodable, and how good it is",
+        Memory = "memory": "Markov chains, and the conditional entropies of a text",
+        Limits = "limits": "Typical sets, codes that may fail, and rate-distortion",
     }
 }
 
@@ -31,6 +35,8 @@ impl ViewId {
             Self::Blocks => &blocks::SPEC,
             Self::Build => &build::SPEC,
             Self::Check => &check::SPEC,
+            Self::Memory => &memory::SPEC,
+            Self::Limits => &limits::SPEC,
         }
     }
 }

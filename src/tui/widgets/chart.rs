@@ -7,11 +7,17 @@ use ratatui::style::Style;
 use crate::tui::canvas::Canvas;
 use crate::tui::{glyphs, theme};
 
+const BAR_MARGIN: usize = 6;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(in crate::tui) enum Mark {
     Points,
     /// The points, by rising x, and every column between them.
     Line,
+    /// Columns as high as the sum of the points that fall into them. They set the range of y.
+    Bars,
+    /// An upright line at each x.
+    Rules,
 }
 
 pub(in crate::tui) struct Series {
@@ -59,6 +65,54 @@ pub(in crate::tui) struct Chart {
 }
 
 impl Chart {
+    pub fn new(
+        x_title: &str,
+        x: RangeInclusive<f64>,
+        y_title: &str,
+        y: RangeInclusive<f64>,
+        series: Vec<Series>,
+    ) -> Self {
+        Self {
+            x_title: x_title.into(),
+            x,
+            whole_x: false,
+            y_title: y_title.into(),
+            y,
+            log_y: false,
+            series,
+            cursor: None,
+        }
+    }
+
+    /// For each column, the height of its bar and the series that has most of it.
+    fn bars(&self, x_axis: &Axis) -> Vec<(f64, &Series)> {
+        let count: usize =
+            self.series.iter().filter(|series| series.mark == Mark::Bars).map(|series| series.points.len()).sum();
+        let sums = |series: &Series| {
+            let mut sums = vec![0.0; x_axis.cells];
+            for &(x, y) in &series.points {
+                // Dense points are shared between two columns, or one more point in some would show as spikes.
+                let place = if count > x_axis.cells { x_axis.place(x) } else { x_axis.place(x).round() };
+                let shares = [(place.floor(), 1.0 - place.fract()), (place.floor() + 1.0, place.fract())];
+                shares.into_iter().for_each(|(cell, share)| sums[(cell as usize).min(x_axis.cells - 1)] += y * share);
+            }
+            sums
+        };
+        let all: Vec<_> = self
+            .series
+            .iter()
+            .filter(|series| series.mark == Mark::Bars)
+            .map(|series| (sums(series), series))
+            .collect();
+        let bar = |cell: usize| {
+            Some((
+                all.iter().map(|(sums, _)| sums[cell]).sum(),
+                all.iter().max_by(|a, b| a.0[cell].total_cmp(&b.0[cell]))?.1,
+            ))
+        };
+        (0..x_axis.cells).filter_map(bar).collect()
+    }
+
     pub fn draw(&self, canvas: &mut Canvas<'_>) {
         let top = self.legend(canvas);
         let rows = canvas.height().saturating_sub(top + 2);
@@ -66,7 +120,14 @@ impl Chart {
             return;
         }
         let scaled = |y: f64| if self.log_y { y.log10() } else { y };
-        let y_axis = Axis::new(scaled(*self.y.start()), scaled(*self.y.end()), rows);
+        let title = canvas.look.width(&self.x_title).min(6);
+        let x_axis = |left: usize| {
+            Axis::new(*self.x.start(), *self.x.end(), canvas.width().saturating_sub(left + 3 + title).max(2))
+        };
+        // Bars depend on the width, so the labels beside them get a fixed one.
+        let bars = self.bars(&x_axis(BAR_MARGIN));
+        let highest = bars.iter().map(|bar| bar.0).reduce(f64::max);
+        let y_axis = Axis::new(scaled(*self.y.start()), scaled(highest.unwrap_or(*self.y.end())), rows);
         let y_ticks = y_axis.ticks((rows * 3 / 4).min(4 + rows / 4), self.log_y && y_axis.high - y_axis.low > 1.5);
         let y_label = |(value, text): (f64, String)| {
             let power = if value.fract() == 0.0 && value < -2.0 {
@@ -77,9 +138,9 @@ impl Chart {
             (value, if self.log_y { power } else { text })
         };
         let y_ticks: Vec<_> = y_ticks.into_iter().map(y_label).collect();
-        let left = y_ticks.iter().map(|(_, text)| text.len()).max().unwrap_or(0) + 2;
-        let columns = canvas.width().saturating_sub(left + 3 + canvas.look.width(&self.x_title).min(6)).max(2);
-        let x_axis = Axis::new(*self.x.start(), *self.x.end(), columns);
+        let left = highest.map_or(y_ticks.iter().map(|(_, text)| text.len()).max().unwrap_or(0) + 2, |_| BAR_MARGIN);
+        let x_axis = x_axis(left);
+        let columns = x_axis.cells;
         let row = |y: f64| y_axis.cell(y).map(|cell| top + rows - 1 - cell);
         let column = |x: f64| x_axis.cell(x).map(|cell| left + 1 + cell);
 
@@ -110,7 +171,20 @@ impl Chart {
         if let Some(x) = cursor {
             (top..base).for_each(|y| canvas.set(x, y, '┊', theme::ACCENT));
         }
-        for series in &self.series {
+        for series in self.series.iter().filter(|series| series.mark == Mark::Rules) {
+            series
+                .points
+                .iter()
+                .filter_map(|point| column(point.0))
+                .for_each(|x| (top..base).for_each(|y| canvas.set(x, y, series.glyph, series.style)));
+        }
+        // A bar too low for a cell of its own still leaves a trace.
+        for (cell, (height, series)) in bars.into_iter().enumerate().filter(|(_, bar)| bar.0 > y_axis.high / 500.0) {
+            let is_low = height < y_axis.high / (2 * rows) as f64;
+            (row(height).unwrap_or(base)..base)
+                .for_each(|y| canvas.set(left + 1 + cell, y, if is_low { '_' } else { series.glyph }, series.style));
+        }
+        for series in self.series.iter().filter(|series| matches!(series.mark, Mark::Points | Mark::Line)) {
             let along = (0..columns).filter(|_| series.mark == Mark::Line).map(|cell| x_axis.value(cell));
             for (x, y) in along.filter_map(|x| Some((x, series.at(x)?))).chain(series.points.iter().copied()) {
                 if let (Some(x), Some(y)) = (column(x), row(scaled(y))) {
@@ -152,8 +226,12 @@ impl Axis {
         Self { low, high: if high.is_finite() && high - low > 1e-12 { high } else { low + 1.0 }, cells }
     }
 
+    fn place(&self, value: f64) -> f64 {
+        (value - self.low) / (self.high - self.low) * (self.cells - 1) as f64
+    }
+
     fn cell(&self, value: f64) -> Option<usize> {
-        let cell = ((value - self.low) / (self.high - self.low) * (self.cells - 1) as f64).round();
+        let cell = self.place(value).round();
         (cell >= 0.0 && cell < self.cells as f64).then_some(cell as usize)
     }
 
@@ -172,6 +250,11 @@ impl Axis {
             .unwrap_or(rough);
         let places = (-step.log10().floor()).max(0.0) as usize;
         let multiples = (self.low / step - 1e-9).ceil() as i64..=(self.high / step + 1e-9).floor() as i64;
-        multiples.map(|multiple| multiple as f64 * step).map(|value| (value, format!("{value:.places$}"))).collect()
+        multiples
+            .map(|multiple| multiple as f64 * step)
+            .map(|value| {
+                (value, if places > 6 || step > 1e6 { format!("{value:.1e}") } else { format!("{value:.places$}") })
+            })
+            .collect()
     }
 }

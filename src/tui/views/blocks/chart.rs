@@ -60,7 +60,7 @@ fn chart(
     series: Vec<Series>,
 ) -> Chart {
     let x = 1.0..=curves.curves[0].points.len() as f64;
-    Chart { x_title: "n".into(), x, whole_x: true, y_title, y, log_y, series, cursor: Some(cursor as f64) }
+    Chart { whole_x: true, log_y, cursor: Some(cursor as f64), ..Chart::new("n", x, &y_title, y, series) }
 }
 
 fn bound(curves: &Curves, name: String, glyph: char, value: impl Fn(f64) -> f64) -> Series {

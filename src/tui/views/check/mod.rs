@@ -86,7 +86,7 @@ impl View for Check {
         let parses = if document.digits.is_empty() { 3 } else { (area.height / 4).max(5) };
         let [entry, middle, parses] =
             Layout::vertical([Constraint::Length(5), Constraint::Fill(1), Constraint::Length(parses)]).areas(area);
-        let [verdict, quality] = Layout::horizontal([Constraint::Fill(1); 2]).areas(middle);
+        let [verdict, quality] = Layout::horizontal([Constraint::Fill(11), Constraint::Fill(9)]).areas(middle);
         vec![entry, verdict, quality, parses]
     }
 

@@ -1,0 +1,88 @@
+//! Typical sets, fixed-length codes with errors, and R(D), in words.
+
+use super::{Cell, Kind, Page, Table, number};
+use crate::engine::{Distortion, Typicality};
+use crate::source::{Choice, Fraction, log2};
+
+/// 2 to this power.
+fn power_of_two(exponent: f64) -> String {
+    if exponent < 33.0 {
+        number::count(exponent.exp2() as u64)
+    } else {
+        number::scientific(exponent * std::f64::consts::LOG10_2, 2)
+    }
+}
+
+pub(crate) fn typical_facts(typical: &Typicality) -> Vec<(&'static str, String)> {
+    let share = Fraction::new(typical.count.clone(), typical.blocks.clone());
+    let verdict = if typical.holds_likeliest { "typical" } else { "not typical" };
+    let mut facts = vec![
+        ("Members", number::count(typical.count.clone())),
+        ("  at most", format!("2^{:.2} = {}", typical.log_count_bound, power_of_two(typical.log_count_bound))),
+        ("Probability", number::almost(&typical.probability)),
+        ("  at least", number::figure(typical.probability_bound)),
+        ("All blocks", number::count(typical.blocks.clone())),
+        ("Its share", number::probability(&share, 4)),
+        ("Likeliest", format!("{verdict}: rate {}", number::figure(typical.likeliest_rate))),
+    ];
+    facts.extend((log2(&typical.count) > 33.2).then(|| ("Exactly", typical.count.to_string())));
+    facts
+}
+
+/// "16 bits, 0.6400 a symbol".
+pub(crate) fn bits_needed(typical: &Typicality) -> String {
+    format!(
+        "{}, {} a symbol",
+        number::counted(typical.bits, "bits"),
+        number::decimal(&Fraction::new(typical.bits, typical.n), 4)
+    )
+}
+
+pub(crate) fn typical_page(typical: &Typicality) -> Page {
+    let (mut page, error) = (Page::default(), &typical.error);
+    page.heading(format!(
+        "The typical set for n = {} and ε = {}: H = {}",
+        typical.n,
+        typical.epsilon,
+        number::figure(typical.entropy)
+    ));
+    page.facts(typical_facts(typical));
+    page.text(format!(
+        "A fixed-length code that fails with probability at most {error} needs {}.",
+        bits_needed(typical)
+    ));
+    // The rows around the answer.
+    let at = typical.errors.partition_point(|&(bits, _)| bits < typical.bits);
+    let row = |&(bits, error): &(usize, f64)| {
+        let rate = Fraction::new(bits, typical.n);
+        vec![
+            bits.to_string().into(),
+            Cell::new(number::decimal(&rate, 4), rate.to_f64()),
+            Cell::new(number::small(error), error),
+        ]
+    };
+    page.table(Table::new(
+        &["bits", "rate", "least error"].map(|title| (title, Kind::Number)),
+        typical.errors.iter().skip(at.saturating_sub(4)).take(9).map(row),
+    ));
+    page
+}
+
+pub(crate) fn rate_at(distortion: &Distortion) -> String {
+    format!("R({}) = {:.6} bits", distortion.at, distortion.rate)
+}
+
+pub(crate) fn distortion_page(distortion: &Distortion, with_rate: bool) -> Page {
+    let mut page = Page::default();
+    let row = |&(at, rate): &(f64, f64)| vec![Cell::new(number::small(at), at), Cell::new(format!("{rate:.6}"), rate)];
+    page.heading(format!(
+        "R(D) for {} distortion, 0 from D = {} on",
+        distortion.measure.name().replace('h', "H"),
+        number::small(distortion.largest())
+    ));
+    page.table(Table::new(&[("distortion", Kind::Number), ("rate", Kind::Number)], distortion.curve.iter().map(row)));
+    if with_rate {
+        page.text(rate_at(distortion));
+    }
+    page
+}

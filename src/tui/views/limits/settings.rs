@@ -1,0 +1,66 @@
+//! The number that each pane lets the user set.
+
+use crate::engine::{Document, Failure};
+use crate::formats::read_weight;
+use crate::source::Weight;
+use crate::theory::{Measure, RateDistortion};
+use crate::tui::dialogs::Field;
+use crate::tui::session::Session;
+
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Setting {
+    Epsilon,
+    Error,
+    Distortion { largest: f64 },
+}
+
+impl Setting {
+    fn get(self, document: &Document) -> &Weight {
+        match self {
+            Self::Epsilon => document.limits.epsilon(),
+            Self::Error => document.limits.error(),
+            Self::Distortion { .. } => document.limits.distortion(),
+        }
+    }
+
+    fn set(self, document: &mut Document, value: Weight) -> Result<(), Failure> {
+        match self {
+            Self::Epsilon => document.limits.set_epsilon(value),
+            Self::Error => document.limits.set_error(value),
+            Self::Distortion { .. } => document.limits.set_distortion(value),
+        }
+    }
+
+    pub fn field(self, document: &Document, typed: Option<char>) -> Field {
+        let label = match self {
+            Self::Epsilon => "ε, the half-width of the typical band",
+            Self::Error => "The chance of error to allow",
+            Self::Distortion { .. } => "D, the mean distortion",
+        };
+        Field::in_cell(label, self.get(document).text(), typed, move |text, session| {
+            self.set(&mut session.document, read_weight(text)?)
+        })
+    }
+
+    /// To the next round value: along the curve for D, and in the leading digit for the others.
+    pub fn step(self, document: &mut Document, up: bool) -> Result<(), Failure> {
+        let (value, scale) = match (self, self.get(document).to_f64()) {
+            (Self::Distortion { largest }, value) => (value.min(largest), largest / 10.0),
+            (_, 0.0) => (0.0, 0.001),
+            (_, value) => (value, if up { value * 1.001 } else { value * 0.999 }),
+        };
+        let exponent = scale.max(1e-100).log10().floor() as i32;
+        let steps = value / 10f64.powi(exponent);
+        let steps = if up { (steps + 1e-6).floor() + 1.0 } else { ((steps - 1e-6).ceil() - 1.0).max(0.0) };
+        let exact: Weight = format!("{}e{exponent}", steps.abs()).parse()?;
+        self.set(document, Weight::decimal(exact.value().clone()))
+    }
+}
+
+pub(super) fn other_measure(session: &mut Session) -> Result<(), Failure> {
+    let document = &mut session.document;
+    document.limits.measure =
+        if document.limits.measure == Measure::Hamming { Measure::Squared } else { Measure::Hamming };
+    RateDistortion::new(&document.source, document.limits.measure)?;
+    Ok(())
+}

@@ -1,0 +1,69 @@
+//! What each way of coding the chain costs, and how blocks approach the entropy rate.
+
+use crate::engine::{ChainAnalysis, ChainCurve, Live, Status, SweepChain};
+use crate::formats::{memory, number};
+use crate::tui::canvas::Canvas;
+use crate::tui::views::Trim;
+use crate::tui::widgets::{Chart, Mark, Series};
+use crate::tui::{glyphs, theme};
+
+const VALUE: usize = 17;
+
+pub(super) fn draw(canvas: &mut Canvas<'_>, analysis: &ChainAnalysis, curve: &Live<SweepChain>, n: usize) -> Trim {
+    let current = curve.answer().filter(|_| !matches!(curve.status(), Status::Stale(_)));
+    let blocks = current.and_then(|curve| curve.lengths.get(n - 1));
+    let missing = if current.is_some_and(|curve| curve.is_cut_short) { "too large" } else { "…" };
+    let rows = memory::costs(analysis).map(|(label, text)| (label.to_owned(), text)).into_iter();
+    let rows =
+        rows.chain([(format!("Blocks of {n}"), blocks.map_or(missing.into(), |length| number::decimal(length, 4)))]);
+    let single = &analysis.single.metrics;
+    let values = [
+        single.entropy,
+        analysis.entropy_rate,
+        single.length.to_f64(),
+        analysis.context_length.to_f64(),
+        blocks.map_or(0.0, |length| length.to_f64()),
+    ];
+    let (most, pitch) = (values.into_iter().fold(0.0, f64::max), if canvas.height() >= 9 { 2 } else { 1 });
+    for (row, ((label, text), value)) in rows.zip(values).enumerate() {
+        let y = row * pitch + usize::from(pitch == 1 && row > 1 && canvas.height() > 5);
+        canvas.put(1, y, &label, theme::PLAIN);
+        let x = canvas.put(VALUE, y, &text, theme::STRONG) + 1;
+        canvas.put(
+            x,
+            y,
+            &glyphs::bar(value / most, canvas.width().saturating_sub(x)),
+            if row < 2 { theme::GOOD } else { theme::ACCENT },
+        );
+    }
+    Trim::noted("bits/symbol")
+}
+
+pub(super) fn chart(canvas: &mut Canvas<'_>, curve: &ChainCurve, n: usize) -> Trim {
+    let (analysis, last) = (&curve.analysis, curve.lengths.len());
+    let lengths: Vec<_> = (1..).zip(&curve.lengths).map(|(n, length)| (f64::from(n), length.to_f64())).collect();
+    let top = lengths.iter().map(|point| point.1).fold(0.0, f64::max);
+    let series = vec![
+        Series::new("rate", '─', theme::GOOD, Mark::Line, [1.0, last as f64].map(|n| (n, analysis.entropy_rate))),
+        Series::new(
+            "H(X1…Xn)/n",
+            '·',
+            theme::RIVAL,
+            Mark::Line,
+            (1..=last).map(|n| (n as f64, analysis.block_entropy(n))),
+        ),
+        Series::new("L", '●', theme::KEY, Mark::Points, lengths),
+    ];
+    Chart {
+        whole_x: true,
+        cursor: Some(n as f64),
+        ..Chart::new("n", 1.0..=last as f64, "bits", analysis.entropy_rate..=top, series)
+    }
+    .draw(canvas);
+    let foot = if n > last {
+        String::new()
+    } else {
+        format!("H(X1…X{n})/{n} = {}", number::figure(analysis.block_entropy(n)))
+    };
+    Trim::noted(if curve.is_cut_short { format!("the limit is n = {last}") } else { String::new() }).footed(foot)
+}

@@ -1,0 +1,120 @@
+//! The transition matrix, with each state's Huffman code and its share in the long run.
+
+use ratatui::layout::{Position, Rect};
+use ratatui::text::{Line, Span};
+
+use super::editing;
+use crate::engine::{AnalyseChain, Live, Status};
+use crate::formats::{memory, number, report};
+use crate::source::{Chain, Symbol, visible};
+use crate::tui::canvas::Canvas;
+use crate::tui::theme;
+use crate::tui::views::{Scene, Trim};
+use crate::tui::widgets::{Column, Entry, Grid, Scroll};
+
+#[derive(Default)]
+pub(super) struct Matrix {
+    pub rows: Scroll,
+    pub columns: Scroll,
+    pub shows_probabilities: bool,
+    /// Where each column of weights was drawn.
+    places: Vec<(Rect, usize)>,
+}
+
+impl Matrix {
+    /// The state and the next symbol under the cursor.
+    pub fn cell(&self, chain: &Chain) -> (usize, Symbol) {
+        (self.rows.cursor.min(chain.len() - 1), self.columns.cursor.min(chain.len() - 1) as Symbol)
+    }
+
+    pub fn click(&mut self, at: Position) {
+        if let Some(row) = self.rows.row_at(at) {
+            let column = self.places.iter().rev().find(|(area, _)| area.x <= at.x).map(|(_, column)| *column);
+            (self.rows.cursor, self.columns.cursor) = (row, column.unwrap_or(self.columns.cursor));
+        }
+    }
+
+    pub fn draw(&mut self, canvas: &mut Canvas<'_>, live: &Live<AnalyseChain>, scene: &Scene<'_>) -> Trim {
+        let chain = &scene.session.document.memory.chain;
+        let analysis = live.answer().filter(|analysis| analysis.chain.len() == chain.len());
+        let ((state, next), name) =
+            (self.cell(chain), |symbol: usize| visible(chain.alphabet().name(symbol as Symbol)));
+        let states = self.rows.window(chain.len(), canvas.height().saturating_sub(1));
+        let weight = |row: usize, column: usize| match &chain.rows()[row] {
+            source if self.shows_probabilities => number::probability(&source.probability(&[column as Symbol]), 4),
+            source => source.typed()[column].to_string(),
+        };
+        let codeword = |row: usize, column: usize| {
+            analysis?.states[row]
+                .code
+                .codeword(&[column as Symbol])
+                .map(|word| format!("({})", report::codeword_brief(&word)))
+        };
+        let share = |row: usize| {
+            analysis
+                .map_or(String::new(), |analysis| number::brief(&analysis.stationary().probability(&[row as Symbol])))
+        };
+
+        // As many columns as fit, taking all to be as wide as the widest near the cursor.
+        let widest =
+            |text: &dyn Fn(usize) -> String| states.clone().map(|row| canvas.look.width(&text(row))).max().unwrap_or(0);
+        let near = (next as usize).saturating_sub(8)..chain.len().min(next as usize + 9);
+        let column_width = |column| {
+            widest(&|row| weight(row, column)).max(canvas.look.width(&name(column)).min(8))
+                + widest(&|row| codeword(row, column).unwrap_or_default())
+                + 2
+        };
+        let fixed =
+            4 + widest(&name).clamp(4, 10) + widest(&share) + widest(&|row| memory::normaliser(&chain.rows()[row]));
+        let nexts = self.columns.window(
+            chain.len(),
+            (canvas.width().saturating_sub(fixed) / near.map(column_width).max().unwrap_or(1)).max(1),
+        );
+
+        let row = |row: usize| -> Vec<Entry> {
+            let cells = nexts.clone().flat_map(|column| {
+                let style = theme::when(
+                    (row, column) == (state, next as usize),
+                    if scene.focused { theme::LIT } else { theme::MARKED },
+                );
+                [
+                    Line::from(Span::styled(weight(row, column), style)).into(),
+                    Line::styled(codeword(row, column).unwrap_or_default(), theme::symbol(column as Symbol)).into(),
+                ]
+            });
+            let entropy =
+                analysis.map_or(String::new(), |analysis| number::figure(analysis.states[row].metrics.entropy));
+            let ends = [
+                Line::styled(memory::normaliser(&chain.rows()[row]), theme::CHANGED).into(),
+                share(row).into(),
+                entropy.into(),
+            ];
+            [Line::styled(name(row), theme::symbol(row as Symbol)).into()]
+                .into_iter()
+                .chain(cells)
+                .chain(ends)
+                .collect()
+        };
+        let titles = nexts
+            .clone()
+            .flat_map(|column| [Column::right(name(column).chars().take(8).collect::<String>()), Column::left("")]);
+        let ends = [Column::right(""), Column::right("π"), Column::right("H").spare(1)];
+        let columns: Vec<_> = [Column::left("from")].into_iter().chain(titles).chain(ends).collect();
+        let rows: Vec<_> = states.clone().map(row).collect();
+        let cells = Grid { columns: &columns, rows: &rows, cursor: Some(state - states.start) }.draw(canvas);
+        self.rows.drawn_in(canvas.part(0, 1, usize::MAX, rows.len()).area);
+        self.places = cells[1..].iter().step_by(2).copied().zip(nexts.clone()).collect();
+
+        let probability = number::probability(&chain.rows()[state].probability(&[next]), 4);
+        let (across, down) =
+            (self.columns.place(chain.len()).replace('↑', "←").replace('↓', "→"), self.rows.place(chain.len()));
+        Trim {
+            note: [across, down].iter().filter(|place| !place.is_empty()).cloned().collect::<Vec<_>>().join(", "),
+            foot: format!("{} after {}: p = {probability}", name(next as usize), name(state)),
+            status: Some(live.status().clone()).filter(|status| matches!(status, Status::Stale(_))),
+            cell: Some(
+                cells[if scene.session.is_editing(editing::NAME) { 0 } else { 1 + 2 * (next as usize - nexts.start) }],
+            ),
+        }
+    }
+}
