@@ -41,7 +41,8 @@ impl Sweep {
         let query = engine::Sweep::new(source, [design.clone()], self.to);
         let curves = with_bar("Sweeping", |watch| Engine::default().ask(&query, watch))?;
         let points = || curves.curves[0].points.iter().flatten();
-        let first = self.target.as_ref().map(|target| (target, points().find(|point| target.is_met_by(point))));
+        let first =
+            self.target.as_ref().map(|target| (target, points().find(|point| target.is_met_by(&point.metrics))));
 
         let page = || {
             let mut page = sweep::page(&curves);

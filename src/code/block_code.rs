@@ -6,68 +6,11 @@ use std::sync::{Arc, LazyLock, OnceLock};
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::canonical::Canonical;
-use super::codebook::Codebook;
-use super::fixed::Numbering;
-use super::levels::Levels;
-use super::table::{Listing, Table};
-use super::tunstall::Phrases;
-use super::{CodeError, Codeword, Decodability, Design, Digit, Method, Node, Profile, Radix, Reading};
+use super::numbering::Numbering;
+use super::phrases::Phrases;
+use super::recipe::Built;
+use super::{CodeError, Codeword, Decodability, Design, Digit, Labelling, Method, Node, Profile, Radix, Reading};
 use crate::source::{Dictionary, Extension, Fraction, Source, Symbol, Watch};
-
-type Deferred = Box<dyn FnOnce() -> Box<dyn Codebook> + Send>;
-
-/// What a method returns. The metrics need only the profile, so the codewords wait until asked for.
-pub(super) struct Built {
-    profile: Profile,
-    book: LazyLock<Box<dyn Codebook>, Deferred>,
-    pub dummies: usize,
-    pub labelling: Labelling,
-    pub decodability: Decodability,
-    /// The blocks, if they are not those of the extension.
-    pub phrases: Option<Arc<Phrases>>,
-}
-
-/// Whether the codewords are those that the design asks for.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Labelling {
-    AsDesigned,
-    /// There are too many blocks to label a tree, so they are numbered by length, then by run.
-    ByRun,
-}
-
-impl Built {
-    pub fn new<B: Codebook + 'static>(profile: Profile, book: impl FnOnce() -> B + Send + 'static) -> Self {
-        let book: Deferred = Box::new(move || Box::new(book()));
-        Self {
-            profile,
-            book: LazyLock::new(book),
-            dummies: 0,
-            labelling: Labelling::AsDesigned,
-            decodability: Decodability::Prefix,
-            phrases: None,
-        }
-    }
-
-    /// The code with these codewords, each with the dictionary index of its block.
-    pub fn listed(listing: Listing, entries: Vec<(Codeword, usize)>) -> Self {
-        let table = Table::new(listing, entries);
-        Self::new(table.profile(), || table)
-    }
-
-    /// The code with these lengths, numbered by length and then by run.
-    pub fn canonical(extension: &Arc<Extension>, levels: Levels, radix: Radix) -> Self {
-        let extension = Arc::clone(extension);
-        Self::new(levels.profile(extension.runs()), move || Canonical::new(&extension, levels, radix))
-    }
-
-    /// The code for a source with one possible block: its codeword is `0`.
-    pub fn lone(extension: &Arc<Extension>, radix: Radix) -> Option<Self> {
-        let mut levels = Levels::default();
-        levels.extend_to(UBig::ONE, 1);
-        extension.runs().blocks().is_one().then(|| Self::canonical(extension, levels, radix))
-    }
-}
 
 pub(crate) struct Code {
     design: Design,
@@ -214,7 +157,7 @@ impl Code {
     }
 
     #[cfg(test)]
-    pub(super) fn book(&self) -> &dyn Codebook {
+    pub(super) fn book(&self) -> &dyn super::codebook::Codebook {
         &**self.built.book
     }
 

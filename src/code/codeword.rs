@@ -5,7 +5,15 @@ use std::ops::Deref;
 
 use dashu_int::UBig;
 
-use super::CodeError;
+use crate::source::quoted;
+
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum DigitError {
+    #[error("there is no radix {0}: choose one from 2 to 16")]
+    Radix(u32),
+    #[error("{} has {} in it, but {radix} digits run from 0 to {}", quoted(.word), quoted(&.digit.to_string()), digit_char(.radix.get() - 1))]
+    NotADigit { word: String, digit: char, radix: Radix },
+}
 
 /// A digit's value, below the radix.
 pub(crate) type Digit = u8;
@@ -18,8 +26,8 @@ impl Radix {
     pub const BINARY: Self = Self(2);
     pub const LARGEST: Self = Self(16);
 
-    pub fn new(size: u32) -> Result<Self, CodeError> {
-        Self::all().find(|radix| u32::from(radix.0) == size).ok_or(CodeError::Radix(size))
+    pub fn new(size: u32) -> Result<Self, DigitError> {
+        Self::all().find(|radix| u32::from(radix.0) == size).ok_or(DigitError::Radix(size))
     }
 
     pub fn all() -> impl Iterator<Item = Self> {
@@ -97,10 +105,10 @@ impl Codeword {
         Self::from_value(&(numerator * radix.pow(length) / denominator), length, radix)
     }
 
-    pub fn parse(text: &str, radix: Radix) -> Result<Self, CodeError> {
+    pub fn parse(text: &str, radix: Radix) -> Result<Self, DigitError> {
         let digit = |digit: char| {
             let value = digit.to_digit(radix.0.into()).map(|value| value as Digit);
-            value.ok_or_else(|| CodeError::NotADigit { word: text.to_owned(), digit, radix })
+            value.ok_or_else(|| DigitError::NotADigit { word: text.to_owned(), digit, radix })
         };
         text.chars().map(digit).collect::<Result<_, _>>().map(Self)
     }

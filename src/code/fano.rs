@@ -11,9 +11,8 @@ use std::sync::Arc;
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::block_code::Built;
-use super::method::Recipe;
 use super::ordered::Ordered;
+use super::recipe::{Built, Recipe};
 use super::{CodeError, Codeword, Design, Digit, Profile, Radix};
 use crate::source::{Cancelled, Extension, Runs, Symbol, Watch};
 

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::block_code::Built;
-use super::method::Recipe;
+use super::numbering::Numbering;
 use super::ordered::Ordered;
+use super::recipe::{Built, Recipe};
 use super::{CodeError, Codeword, Design, Digit, Profile, Radix};
 use crate::source::{Dictionary, Extension, Symbol, Watch};
 
@@ -16,32 +16,6 @@ pub(super) const RECIPE: Recipe =
 fn build(extension: &Arc<Extension>, design: &Design, _: &Watch) -> Result<Built, CodeError> {
     let length = design.radix.digits_for(&extension.runs().blocks()).max(1);
     Ok(numbered(Dictionary::of_possible(extension.source(), extension.n()), extension, length, design.radix))
-}
-
-/// Blocks in a row, which a fixed-length code can number.
-pub(super) trait Numbering: Send + Sync + 'static {
-    fn count(&self) -> UBig;
-    fn index(&self, block: &[Symbol]) -> UBig;
-    fn block_at(&self, index: &UBig) -> Vec<Symbol>;
-    fn mass_before(&self, index: &UBig) -> UBig;
-}
-
-impl Numbering for Dictionary {
-    fn count(&self) -> UBig {
-        self.count()
-    }
-
-    fn index(&self, block: &[Symbol]) -> UBig {
-        self.index(block)
-    }
-
-    fn block_at(&self, index: &UBig) -> Vec<Symbol> {
-        self.block_at(index)
-    }
-
-    fn mass_before(&self, index: &UBig) -> UBig {
-        self.mass_before(index)
-    }
 }
 
 /// The code that writes each block's number in `length` digits.

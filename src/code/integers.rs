@@ -4,36 +4,28 @@
 
 use std::sync::Arc;
 
-use super::block_code::Built;
-use super::method::Recipe;
+use super::recipe::{Build, Built, Recipe};
 use super::table::{self, Listing};
-use super::{CodeError, Codeword, Design, Digit, Radix};
+use super::{CodeError, Codeword, Digit, Radix};
 use crate::source::Extension;
 
-const fn recipe(title: &'static str, build: super::method::Build) -> Recipe {
+const fn recipe(title: &'static str, build: Build) -> Recipe {
     Recipe { title, binary_only: true, fits: table::fits, build }
 }
 
-pub(super) const UNARY: Recipe = recipe("Unary", |extension, design, _| ranked(extension, design, unary));
+pub(super) const UNARY: Recipe = recipe("Unary", |extension, _, _| ranked(extension, unary));
 pub(super) const GOLOMB: Recipe =
-    recipe("Golomb", |extension, design, _| ranked(extension, design, |rank| golomb(rank, design.divisor())));
-pub(super) const GAMMA: Recipe =
-    recipe("Elias gamma", |extension, design, _| ranked(extension, design, |rank| gamma(rank + 1)));
-pub(super) const DELTA: Recipe =
-    recipe("Elias delta", |extension, design, _| ranked(extension, design, |rank| delta(rank + 1)));
-pub(super) const OMEGA: Recipe =
-    recipe("Elias omega", |extension, design, _| ranked(extension, design, |rank| omega(rank + 1)));
+    recipe("Golomb", |extension, design, _| ranked(extension, |rank| golomb(rank, design.divisor())));
+pub(super) const GAMMA: Recipe = recipe("Elias gamma", |extension, _, _| ranked(extension, |rank| gamma(rank + 1)));
+pub(super) const DELTA: Recipe = recipe("Elias delta", |extension, _, _| ranked(extension, |rank| delta(rank + 1)));
+pub(super) const OMEGA: Recipe = recipe("Elias omega", |extension, _, _| ranked(extension, |rank| omega(rank + 1)));
 
-fn ranked(
-    extension: &Arc<Extension>,
-    design: &Design,
-    codeword: impl Fn(usize) -> Vec<Digit>,
-) -> Result<Built, CodeError> {
+fn ranked(extension: &Arc<Extension>, codeword: impl Fn(usize) -> Vec<Digit>) -> Result<Built, CodeError> {
     let blocks = extension.runs().blocks();
     let fits = Listing::fits(extension, 0)
         && Listing::fits(extension, codeword(usize::try_from(&blocks).unwrap_or(1) - 1).len());
     if !fits {
-        return Err(CodeError::TooMany { method: design.method.title(), blocks: blocks.to_string() });
+        return Err(CodeError::TooMany { blocks: blocks.to_string() });
     }
     let listing = Listing::of_possible(extension);
     let entries =

@@ -4,8 +4,7 @@
 
 use std::sync::Arc;
 
-use super::block_code::Built;
-use super::method::Recipe;
+use super::recipe::{Built, Recipe};
 use super::table::{self, Listing};
 use super::{CodeError, Design, Ties, canonical, huffman, package_merge};
 use crate::source::{Extension, Watch};
@@ -24,7 +23,7 @@ fn build(extension: &Arc<Extension>, design: &Design, watch: &Watch) -> Result<B
     let unlimited = huffman::levels(runs, radix, Ties::MinVariance, watch)?;
     let longest = length.min(unlimited.longest());
     if !Listing::fits(extension, longest) || runs.blocks() * longest > MAX_ITEMS.into() {
-        return Err(CodeError::TooMany { method: RECIPE.title, blocks: runs.blocks().to_string() });
+        return Err(CodeError::TooMany { blocks: runs.blocks().to_string() });
     }
     let listing = Listing::of_possible(extension);
     let by_rank = if unlimited.longest() <= length {

@@ -6,10 +6,9 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::block_code::Built;
 use super::codebook::Codebook;
 use super::levels::Levels;
-use super::method::Recipe;
+use super::recipe::{Built, Recipe};
 use super::{CodeError, Codeword, Decodability, Design, Digit, Node, Radix, Reading};
 use crate::source::{Extension, Symbol, Watch};
 

@@ -5,10 +5,9 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::block_code::Built;
 use super::levels::Levels;
-use super::method::Recipe;
 use super::ordered::Ordered;
+use super::recipe::{Built, Recipe};
 use super::{CodeError, Codeword, Design, Digit, Radix, shannon};
 use crate::source::{Dictionary, Extension, Symbol, Watch};
 

@@ -5,10 +5,9 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::block_code::Built;
 use super::levels::Levels;
-use super::method::Recipe;
 use super::ordered::{Ordered, div_ceil};
+use super::recipe::{Built, Recipe};
 use super::{CodeError, Codeword, Design, Digit, Radix};
 use crate::source::{Extension, Runs, Symbol, Watch};
 

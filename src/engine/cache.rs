@@ -1,11 +1,9 @@
 //! Recent answers, within a budget of memory.
 
+use std::hash::Hash;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use lru::LruCache;
-
-use super::Failure;
-use super::query::{AnyAnswer, AnyQuery};
 
 const MAX_BYTES: usize = 400 << 20;
 /// What an entry costs besides its answer.
@@ -13,25 +11,25 @@ const OVERHEAD: usize = 1 << 10;
 /// So many stay whatever their size: one screen asks for several answers at once.
 const ALWAYS_KEPT: usize = 4;
 
-pub(super) struct Cache(Mutex<Entries>);
+pub(super) struct Cache<K, V>(Mutex<Entries<K, V>>);
 
-struct Entries {
-    answers: LruCache<AnyQuery, (Result<AnyAnswer, Failure>, usize)>,
+struct Entries<K, V> {
+    answers: LruCache<K, (V, usize)>,
     bytes: usize,
 }
 
-impl Default for Cache {
+impl<K: Eq + Hash, V> Default for Cache<K, V> {
     fn default() -> Self {
         Self(Mutex::new(Entries { answers: LruCache::unbounded(), bytes: 0 }))
     }
 }
 
-impl Cache {
-    pub fn get(&self, query: &AnyQuery) -> Option<Result<AnyAnswer, Failure>> {
+impl<K: Eq + Hash, V: Clone> Cache<K, V> {
+    pub fn get(&self, query: &K) -> Option<V> {
         locked(&self.0).answers.get(query).map(|(result, _)| result.clone())
     }
 
-    pub fn put(&self, query: AnyQuery, result: Result<AnyAnswer, Failure>, bytes: usize) {
+    pub fn put(&self, query: K, result: V, bytes: usize) {
         // Freed after the lock is, since a large answer takes a while to drop.
         let mut evicted = Vec::new();
         let mut entries = locked(&self.0);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{LimitSettings, MemorySettings, Review, SweepSettings};
+use super::{LimitSettings, MemorySettings, SweepSettings};
 use crate::code::{Codeword, Design, Method, OwnCode};
 use crate::source::{Message, Source, SourceError, Symbol};
 use crate::stream::Flips;
@@ -100,7 +100,7 @@ impl Document {
     /// The user's own code becomes the document's code whenever it fits the source.
     pub fn set_own(&mut self, own: OwnCode) {
         let fits =
-            Review::block_size(&own, &self.source, self.design.n).is_some() && own.codewords(self.design.radix).is_ok();
+            own.block_size(self.source.len(), self.design.n).is_some() && own.codewords(self.design.radix).is_ok();
         self.design.own = own;
         if fits || self.design.method == Method::Own {
             self.design.method = if fits { Method::Own } else { Method::default() };

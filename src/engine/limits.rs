@@ -6,65 +6,10 @@ use dashu_int::UBig;
 
 use super::{Document, Failure, Job, Query};
 use crate::code::Design;
-use crate::source::{Extension, Fraction, Source, Weight, quoted};
+use crate::source::{Extension, Fraction, Source, Weight};
 use crate::theory::{
     Bar, Measure, RateDistortion, TypicalSet, entropy, error_curve, fixed_length_bits, information_variance,
 };
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct LimitSettings {
-    /// The half-width of the typical band. It is above 0.
-    epsilon: Weight,
-    /// The chance of a block without a codeword. It is below 1.
-    error: Weight,
-    pub measure: Measure,
-    /// Where the cursor is on the curve R(D).
-    distortion: Weight,
-}
-
-impl Default for LimitSettings {
-    fn default() -> Self {
-        let hundredths = |count: u8| Weight::decimal(Fraction::new(count, 100u8).reduced());
-        Self { epsilon: hundredths(10), error: hundredths(5), measure: Measure::default(), distortion: hundredths(10) }
-    }
-}
-
-impl LimitSettings {
-    pub fn epsilon(&self) -> &Weight {
-        &self.epsilon
-    }
-
-    pub fn error(&self) -> &Weight {
-        &self.error
-    }
-
-    pub fn distortion(&self) -> &Weight {
-        &self.distortion
-    }
-
-    pub fn set_epsilon(&mut self, epsilon: Weight) -> Result<(), Failure> {
-        self.epsilon = within(epsilon, 1e-9..1e6, "ε runs from 1e-9 to 1e6")?;
-        Ok(())
-    }
-
-    pub fn set_error(&mut self, error: Weight) -> Result<(), Failure> {
-        self.error = within(error, 0.0..1.0, "the chance of an error is below 1")?;
-        Ok(())
-    }
-
-    pub fn set_distortion(&mut self, distortion: Weight) -> Result<(), Failure> {
-        self.distortion = within(distortion, 0.0..1e200, "a distortion is below 1e200")?;
-        Ok(())
-    }
-}
-
-fn within(value: Weight, range: Range<f64>, rule: &str) -> Result<Weight, Failure> {
-    if range.contains(&value.to_f64()) {
-        Ok(value)
-    } else {
-        Err(Failure::new(format!("{} is out of range: {rule}", quoted(value.text()))))
-    }
-}
 
 /// Apart from [`Typify`], so that a new ε does not build the runs again.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -114,7 +59,11 @@ pub(crate) struct Typicality {
 
 impl Typify {
     pub fn of(Document { source, design, limits, .. }: &Document) -> Self {
-        Self { blocks: Extend(source.clone(), design.n), epsilon: limits.epsilon.clone(), error: limits.error.clone() }
+        Self {
+            blocks: Extend(source.clone(), design.n),
+            epsilon: limits.epsilon().clone(),
+            error: limits.error().clone(),
+        }
     }
 }
 
@@ -177,7 +126,7 @@ impl Distortion {
 
 impl Distort {
     pub fn of(Document { source, limits, .. }: &Document) -> Self {
-        Self { curve: TraceCurve(source.clone(), limits.measure), at: limits.distortion.clone() }
+        Self { curve: TraceCurve(source.clone(), limits.measure), at: limits.distortion().clone() }
     }
 }
 

@@ -6,29 +6,13 @@ use dashu_base::BitTest;
 
 use super::{Coded, Document, Failure, Job, Query};
 use crate::code::{Design, Radix, Ties, huffman_levels};
-use crate::source::{Alphabet, Chain, Fraction, Message, Paths, Source, Weight};
+use crate::source::{Chain, Fraction, Message, Paths, Source, Weight};
 use crate::theory::{Rung, ladder, stationary};
 
 /// The work allowed for one block size, in the unit of [`crate::source::Size::work`].
 const MAX_WORK: f64 = 2e9;
 const MAX_CHAIN_N: usize = 256;
 const SAMPLE_LENGTH: usize = 4000;
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct MemorySettings {
-    pub chain: Chain,
-    /// The highest order of the ladder.
-    pub order: usize,
-}
-
-impl Default for MemorySettings {
-    fn default() -> Self {
-        let row =
-            |tenths: [u8; 2]| tenths.map(|tenths| Weight::decimal(Fraction::new(tenths, 10u8).reduced())).to_vec();
-        let chain = Alphabet::new(["A", "B"]).and_then(|names| Chain::new(names, vec![row([9, 1]), row([5, 5])]));
-        Self { chain: chain.unwrap_or_else(|_| unreachable!("these two rows make a chain")), order: 5 }
-    }
-}
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct AnalyseChain(pub Chain);
@@ -210,7 +194,7 @@ mod tests {
 
     use super::*;
     use crate::engine::Engine;
-    use crate::source::{Dictionary, Watch};
+    use crate::source::{Alphabet, Dictionary, Watch};
     use crate::testing::seeded;
     use crate::theory::entropy;
 

@@ -24,7 +24,7 @@ pub(super) type AnyAnswer = Arc<dyn Any + Send + Sync>;
 /// Answers queries, and remembers recent answers.
 #[derive(Default)]
 pub(crate) struct Engine {
-    pub(super) cache: Cache,
+    pub(super) cache: Cache<AnyQuery, Result<AnyAnswer, Failure>>,
 }
 
 impl Engine {

@@ -53,11 +53,6 @@ impl Review {
         }
     }
 
-    /// The block size for which the code has one codeword to a block.
-    pub fn block_size(own: &OwnCode, source: &Source, n: usize) -> Option<usize> {
-        [1, n].into_iter().find(|&n| u32::try_from(n).ok().and_then(|n| source.len().checked_pow(n)) == Some(own.len()))
-    }
-
     fn fit(
         &self,
         source: &Source,
@@ -102,8 +97,7 @@ impl Query for Review {
             .as_ref()
             .zip(words.as_ref())
             .map(|(digits, (words, _))| WordList::new(words).parses(digits, LISTED));
-        let sized =
-            self.source.as_ref().and_then(|(source, n)| Some((source, Self::block_size(&self.own, source, *n)?)));
+        let sized = self.source.as_ref().and_then(|(source, n)| Some((source, self.own.block_size(source.len(), *n)?)));
         let fit = sized.map(|(source, n)| self.fit(source, n, words.as_ref(), job)).transpose()?;
         Ok(Reviewed { review: self.clone(), kraft: self.own.kraft_sum(self.radix), canonical, words, parses, fit })
     }

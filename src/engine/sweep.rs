@@ -1,15 +1,13 @@
 //! L for every block size up to some k, and the first that reaches a target efficiency.
 
-use std::fmt;
-use std::str::FromStr;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use dashu_int::UBig;
 
-use super::{Coded, Failure, Job, Query};
+use super::{Coded, Failure, Job, Query, SweepSettings, Target};
 use crate::code::Design;
-use crate::source::{Fraction, Size, Source, Weight, quoted};
+use crate::source::{Size, Source};
 use crate::theory::{Metrics, entropy};
 
 /// The work allowed for all block sizes together, in the unit of [`Size::work`].
@@ -17,53 +15,6 @@ const MAX_WORK: f64 = 1.5e11;
 /// The work allowed for a sweep that nobody asked for, and for a search beyond k.
 const GLANCE_WORK: f64 = 2e6;
 const SEARCH_WORK: f64 = 3e9;
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct SweepSettings {
-    /// k, the last block size.
-    pub to: usize,
-    pub target: Target,
-}
-
-impl Default for SweepSettings {
-    fn default() -> Self {
-        Self { to: 16, target: Target(Weight::percent(Fraction::new(99u8, 100u8).reduced())) }
-    }
-}
-
-/// An efficiency to reach, above 0 and at most 1.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Target(Weight);
-
-impl Target {
-    pub fn is_met_by(&self, point: &Point) -> bool {
-        point.metrics.efficiency >= self.0.to_f64()
-    }
-}
-
-/// Reads `99.5%`, `99.5` and `0.995` alike.
-impl FromStr for Target {
-    type Err = Failure;
-
-    fn from_str(text: &str) -> Result<Self, Failure> {
-        let wrong = || {
-            Failure::new(format!(
-                "{} is not an efficiency: write one above 0 and up to 100%, such as 99.5%",
-                quoted(text)
-            ))
-        };
-        let typed: Weight = text.parse().map_err(|_| wrong())?;
-        let is_percent = !text.contains('%') && *typed.value() > 1u8.into();
-        let ratio = typed.value() / dashu_ratio::RBig::from(if is_percent { 100u8 } else { 1 });
-        if ratio.is_zero() || ratio > 1u8.into() { Err(wrong()) } else { Ok(Self(Weight::percent(ratio))) }
-    }
-}
-
-impl fmt::Display for Target {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(formatter)
-    }
-}
 
 /// One code's figures, without the code.
 #[derive(Debug)]
@@ -219,7 +170,7 @@ impl Query for Reach {
         let last = self.sweep.to.min(Sweep::largest(source, design)).max(reach(source, design, SEARCH_WORK));
         for n in 1..=last {
             let point = measure(job, source, design, n)?;
-            if self.target.is_met_by(&point) {
+            if self.target.is_met_by(&point.metrics) {
                 return Ok(Reached::At(point));
             }
             job.publish(|| Reached::NotBy(n));

@@ -16,16 +16,18 @@ fn power_of_two(exponent: f64) -> String {
 pub(crate) fn typical_facts(typical: &Typicality) -> Vec<(&'static str, String)> {
     let share = Fraction::new(typical.count.clone(), typical.blocks.clone());
     let verdict = if typical.holds_likeliest { "typical" } else { "not typical" };
+    let is_long = log2(&typical.count) > 59.0;
     let mut facts = vec![
-        ("Members", number::count(typical.count.clone())),
+        ("Members", if is_long { number::count(typical.count.clone()) } else { number::grouped(&typical.count) }),
         ("  at most", format!("2^{:.2} = {}", typical.log_count_bound, power_of_two(typical.log_count_bound))),
         ("Probability", number::almost(&typical.probability)),
         ("  at least", number::figure(typical.probability_bound)),
         ("All blocks", number::count(typical.blocks.clone())),
         ("Its share", number::probability(&share, 4)),
-        ("Likeliest", format!("{verdict}: rate {}", number::figure(typical.likeliest_rate))),
+        ("Likeliest", verdict.into()),
+        ("  its rate", number::figure(typical.likeliest_rate)),
     ];
-    facts.extend((log2(&typical.count) > 33.2).then(|| ("Exactly", typical.count.to_string())));
+    facts.extend(is_long.then(|| ("Exactly", typical.count.to_string())));
     facts
 }
 

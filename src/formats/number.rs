@@ -101,6 +101,11 @@ pub(crate) fn count(value: impl Into<UBig>) -> String {
     if value >= UBig::from(10_000_000_000u64) {
         return scientific(log2(&value) * std::f64::consts::LOG10_2, 2);
     }
+    grouped(&value)
+}
+
+/// All digits of a count, with its thousands apart.
+pub(crate) fn grouped(value: &UBig) -> String {
     let mut text = value.to_string();
     for at in (1..text.len()).rev().skip(2).step_by(3) {
         text.insert(at, ',');

@@ -46,10 +46,6 @@ pub(crate) fn listed(items: impl Iterator<Item = String>, conjunction: &str) -> 
     if items.is_empty() { last } else { format!("{} {conjunction} {last}", items.join(", ")) }
 }
 
-pub(crate) fn unused_name(code: &Code) -> &'static str {
-    if code.dummies() > 0 { "dummy" } else { "unused" }
-}
-
 /// What the blocks of a run are made of, such as `H×998` and `T×2`, each with its symbol. A `+`
 /// stands for equally likely symbols, and a last `…` for other blocks of the same probability.
 pub(crate) fn run_parts(code: &Code, run: usize) -> Vec<(Symbol, String)> {

@@ -38,6 +38,11 @@ impl Knot {
 }
 
 impl Sketch {
+    /// What a branch without a codeword is called.
+    pub fn unused_name(code: &Code) -> &'static str {
+        if code.dummies() > 0 { "dummy" } else { "unused" }
+    }
+
     /// The code's tree, as deep as `most` nodes allow. What hangs below is marked `…`.
     pub fn of_code(code: &Code, most: usize) -> Self {
         let (mut knots, mut level) = (BTreeMap::new(), vec![Vec::<Digit>::new()]);
@@ -54,7 +59,7 @@ impl Sketch {
                         Knot { label: names.join("="), ..Knot::block(code, block) }
                     }
                     None if node.is_unused() => {
-                        Knot { label: super::report::unused_name(code).into(), is_unused: true, ..Knot::default() }
+                        Knot { label: Self::unused_name(code).into(), is_unused: true, ..Knot::default() }
                     }
                     None if goes_on => Knot { label: weight, ..Knot::default() },
                     None => Knot { label: "…".into(), note: weight, ..Knot::default() },

@@ -1,8 +1,7 @@
 //! What can be wrong with a source or a message. Each error is one sentence that names the value.
 
-use super::alphabet::{MAX_NAME, MAX_SYMBOLS, quoted};
-use super::markov::MAX_STATES;
-use super::weight::{MAX_DIGITS, MAX_EXPONENT};
+use super::limits::{MAX_DIGITS, MAX_EXPONENT, MAX_NAME, MAX_STATES, MAX_SYMBOLS};
+use super::quoted;
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum SourceError {

@@ -6,10 +6,9 @@ use std::sync::Arc;
 use dashu_base::Gcd;
 use dashu_int::UBig;
 
+use super::limits::MAX_STATES;
 use super::message::Sampler;
 use super::{Alphabet, Cancelled, Message, Runs, Shared, Source, SourceError, Symbol, Watch, Weight};
-
-pub(crate) const MAX_STATES: usize = 256;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Chain {

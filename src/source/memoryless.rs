@@ -12,7 +12,7 @@ use dashu_base::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use super::weight::MAX_DIGITS;
+use super::limits::MAX_DIGITS;
 use super::{Alphabet, Fraction, Shared, SourceError, Symbol, Weight};
 
 /// The most bits that the integer weights may take, each and together.

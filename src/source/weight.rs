@@ -10,9 +10,7 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::SourceError;
-
-pub(crate) const MAX_DIGITS: usize = 400;
-pub(crate) const MAX_EXPONENT: usize = 1000;
+use super::limits::{MAX_DIGITS, MAX_EXPONENT};
 
 /// A non-negative number written as `0.4`, `2/5`, `40%`, `12` or `1e-3`. Equal means typed alike.
 #[derive(Debug, Clone)]

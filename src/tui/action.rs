@@ -1,8 +1,8 @@
 //! The one table of actions and keys. It feeds dispatch, the footer, help, the `:` search and the
 //! manual.
 
+use super::ViewId::{self, Blocks, Build, Check, Explore, Limits, Memory};
 use super::key::Key;
-use super::views::ViewId::{self, Blocks, Build, Check, Explore, Limits, Memory};
 use crate::source::Choice;
 
 pub(super) struct Binding {
@@ -113,7 +113,7 @@ impl Binding {
     }
 
     pub fn labels(&self, ascii: bool) -> impl Iterator<Item = String> {
-        self.keys.split(' ').map(move |name| Key::named(name).map_or_else(|| name.to_owned(), |key| key.label(ascii)))
+        Key::labels(self.keys, ascii)
     }
 
     pub fn is_everywhere(&self) -> bool {

@@ -10,9 +10,8 @@ use super::input::Input;
 use super::key::Key;
 use super::picture::Picture;
 use super::session::{Notice, Session};
-use super::task::Task;
-use super::views::{View, ViewId};
-use super::{Look, commands};
+use super::views::View;
+use super::{Look, ViewId, commands};
 use crate::engine::{Document, Failure, Worker};
 use crate::source::Choice;
 
@@ -88,7 +87,7 @@ impl App {
     /// Brings the open view up to date, and tells whether some of its answers are still to come.
     pub fn refresh(&mut self) -> bool {
         self.worker.serve(|requests| {
-            Task::follow(&mut self.session, requests);
+            self.session.follow_task(requests);
             self.tabs[self.session.view as usize].view.follow(&self.session, requests);
         })
     }
@@ -154,21 +153,16 @@ impl App {
     }
 
     fn paste(&mut self, text: &str) {
-        if let Some(mut dialog) = self.session.dialog.take() {
-            dialog.paste(text, &mut self.session);
-            self.session.dialog = Some(dialog);
-            return;
-        }
-        let tab = &mut self.tabs[self.session.view as usize];
+        let tab = &self.tabs[self.session.view as usize];
+        let opens_field = self.session.dialog.is_none();
         match tab.view.field_for_paste(text, tab.focus) {
-            Some(action) => {
-                self.perform(action, None);
-                if let Some(dialog) = &mut self.session.dialog {
-                    dialog.clear();
-                    self.paste(text);
-                }
-            }
+            _ if !opens_field => {}
+            Some(action) => self.perform(action, None),
             None => self.session.edit(|session| commands::paste_table(text, session)),
+        }
+        if let Some(mut dialog) = self.session.dialog.take() {
+            dialog.paste(text, opens_field, &mut self.session);
+            self.session.dialog = Some(dialog);
         }
     }
 

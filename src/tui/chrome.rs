@@ -7,10 +7,10 @@ use ratatui::text::{Line, Span};
 use super::action::Action;
 use super::app::{App, Target};
 use super::canvas::Canvas;
-use super::dialogs::Dialog;
-use super::views::{Header, Scene, Trim, ViewId};
+use super::key::Key;
+use super::views::{Header, Scene, Trim};
 use super::widgets::frame;
-use super::{Look, glyphs, theme};
+use super::{Look, ViewId, glyphs, theme};
 use crate::engine::Status;
 use crate::source::{Choice, printable};
 
@@ -109,7 +109,14 @@ impl App {
             return;
         }
         let (mut hints, always) = match &self.session.dialog {
-            Some(dialog) => (Dialog::hints(dialog, self.look), Vec::new()),
+            Some(dialog) => (
+                dialog
+                    .hints()
+                    .into_iter()
+                    .map(|(names, word)| (joined(Key::labels(names, self.look.ascii)), word))
+                    .collect(),
+                Vec::new(),
+            ),
             None => {
                 let pane = &self.session.view.spec().panes[self.tabs[self.session.view as usize].focus];
                 let back = self.zoomed.then_some((Action::Back, "")).into_iter();
@@ -138,17 +145,19 @@ impl App {
 
 /// The keys and the word for each action. Neighbours with the same word share it: `+/- nudge`.
 fn hints(actions: impl Iterator<Item = (Action, &'static str)>, look: Look) -> Vec<(String, &'static str)> {
-    let mut hints: Vec<(String, &str)> = Vec::new();
-    for (action, word) in actions {
+    let hint = |(action, word): (Action, &'static str)| {
         let binding = action.binding();
-        let (key, word) =
-            (binding.labels(look.ascii).next().unwrap_or_default(), if word.is_empty() { binding.word } else { word });
-        match hints.last_mut() {
-            Some((keys, last)) if *last == word => *keys += &(if key.is_ascii() { format!("/{key}") } else { key }),
-            _ => hints.push((key, word)),
-        }
-    }
-    hints
+        (binding.labels(look.ascii).next().unwrap_or_default(), if word.is_empty() { binding.word } else { word })
+    };
+    let hints: Vec<_> = actions.map(hint).collect();
+    hints.chunk_by(|a, b| a.1 == b.1).map(|same| (joined(same.iter().map(|(key, _)| key.clone())), same[0].1)).collect()
+}
+
+/// Arrows need nothing between them.
+fn joined(labels: impl Iterator<Item = String>) -> String {
+    labels
+        .reduce(|all, label| if label.is_ascii() { format!("{all}/{label}") } else { all + &label })
+        .unwrap_or_default()
 }
 
 fn draw_header(Header { title, stepper, note }: &Header, row: &mut Canvas<'_>) {

@@ -1,11 +1,10 @@
 //! The edits that work the same in every view.
 
+use super::ViewId;
 use super::action::Action;
-use super::dialogs::{Dialog, Field, Item, Menu, Sheet};
+use super::dialogs::{Field, Item, Menu, Sheet};
 use super::files;
-use super::session::{Selection, Session};
-use super::task::Task;
-use super::views::ViewId;
+use super::session::{Session, Task};
 use crate::code::{Design, Labels, Method, Radix, Ties};
 use crate::engine::{CompareMethods, Document, Failure, MessageChoice};
 use crate::formats::{Preset, methods, number, read_list, read_table, write_list};
@@ -123,7 +122,7 @@ fn compare(document: Document) -> Task {
     Task::new("Building every code", move |job| {
         let page = methods::page(&document, &job.ask(&CompareMethods::of(&document), &job.watch)?);
         Ok(Box::new(move |session| {
-            session.open(Dialog::Sheet(Sheet::new("Side by side", page.clone())));
+            session.open(Sheet::new("Side by side", page.clone()));
             Ok(())
         }))
     })
@@ -143,7 +142,7 @@ fn presets(document: &Document) -> Vec<Item> {
             if preset.matrix.is_some() {
                 session.document.memory.chain = chosen.memory.chain.clone();
             }
-            adopt(session, chosen);
+            session.adopt(chosen);
             Ok(())
         };
         Item::new(&preset.name, run)
@@ -154,17 +153,11 @@ fn presets(document: &Document) -> Vec<Item> {
     Preset::all().iter().map(item).collect()
 }
 
-/// Takes another document's source and message.
-pub(super) fn adopt(session: &mut Session, other: Document) {
-    session.document.adopt(other);
-    session.selection = Selection::default();
-}
-
 /// Takes a pasted table as the source.
 pub(super) fn paste_table(text: &str, session: &mut Session) -> Result<(), Failure> {
     let source = read_table(text).map_err(|failure| failure.at("the pasted table"))?;
     session.tell(format!("Pasted a table of {}; u goes back", number::counted(source.len(), "symbols")));
-    adopt(session, Document::new(source));
+    session.adopt(Document::new(source));
     Ok(())
 }
 
@@ -174,7 +167,7 @@ fn source_field(document: &Document) -> Field {
         let source = if text.contains(['\n', '\t']) { read_table(text) } else { read_list(text) }?;
         let keeps_message = source.alphabet() == session.document.source.alphabet();
         let message = if keeps_message { session.document.message.clone() } else { MessageChoice::default() };
-        adopt(session, Document { message, ..Document::new(source) });
+        session.adopt(Document { message, ..Document::new(source) });
         Ok(())
     });
     field.replaceable().hint("Such as 0.5 0.3 0.2, or sun=85% cloud=1/10 rain=0.05")
@@ -200,7 +193,7 @@ fn message_field(document: &Document) -> Field {
     field.hint("Symbols of the source, or any text and then Tab").or_with_tab(
         "count it as the source",
         |text, session| {
-            adopt(session, Document::counted(Tally::characters(text)?));
+            session.adopt(Document::counted(Tally::characters(text)?));
             Ok(())
         },
     )
@@ -209,7 +202,7 @@ fn message_field(document: &Document) -> Field {
 fn count_message(session: &mut Session) -> Result<(), Failure> {
     let document = &session.document;
     let message = document.message.resolve(&document.source, document.design.n.min(MAX_N));
-    adopt(session, Document::counted(message.counted()?));
+    session.adopt(Document::counted(message.counted()?));
     session
         .tell(format!("The weights are now the counts in the message's {}", number::counted(message.len(), "symbols")));
     Ok(())

@@ -2,11 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use super::commands::adopt;
+use super::ViewId;
 use super::dialogs::{Field, Item, Menu};
-use super::session::{Selection, Session};
-use super::task::{Outcome, Task};
-use super::views::ViewId;
+use super::session::{Outcome, Selection, Session, Task};
 use crate::engine::Failure;
 use crate::formats::export::{EXPORTS, Export};
 use crate::formats::{Opened, number, open_any, write_atomically};
@@ -36,7 +34,7 @@ fn take_in(opened: Opened) -> Outcome {
                 (session.document, session.selection) = (saved.document.clone(), Selection::default());
                 session.view = saved.view.as_ref().and_then(|name| ViewId::named(name).ok()).unwrap_or(session.view);
             }
-            Opened::Table(document) | Opened::Counted(document) => adopt(session, document.clone()),
+            Opened::Table(document) | Opened::Counted(document) => session.adopt(document.clone()),
         }
         let how = match &opened {
             Opened::Document(_) => "Opened a document",

@@ -47,7 +47,12 @@ impl Key {
             .map(|&(code, ..)| Self::plain(code))
     }
 
-    pub fn label(self, ascii: bool) -> String {
+    /// The labels of `names`, which have spaces between them. What is no key's name stays as it is.
+    pub fn labels(names: &str, ascii: bool) -> impl Iterator<Item = String> {
+        names.split(' ').map(move |name| Self::named(name).map_or_else(|| name.to_owned(), |key| key.label(ascii)))
+    }
+
+    fn label(self, ascii: bool) -> String {
         match (NAMED.iter().find(|(code, ..)| *code == self.code), self.character()) {
             (Some((_, name, label)), _) => (if ascii && !label.is_ascii() { name } else { label }).to_string(),
             (None, Some(character)) => character.into(),

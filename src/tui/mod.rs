@@ -19,9 +19,9 @@ mod picture;
 mod properties;
 mod script;
 mod session;
-mod task;
 mod terminal;
 mod theme;
+mod view_id;
 mod views;
 mod widgets;
 
@@ -29,4 +29,4 @@ pub(crate) use app::Setup;
 pub(crate) use event_loop::run;
 pub(crate) use script::Script;
 pub(crate) use theme::Look;
-pub(crate) use views::ViewId;
+pub(crate) use view_id::ViewId;

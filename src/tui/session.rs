@@ -1,12 +1,42 @@
 //! The document and what surrounds it while the explorer runs: history, selection, dialog, notice.
 
+use ratatui::layout::{Position, Rect};
+
+use super::ViewId;
 use super::action::Action;
-use super::dialogs::Dialog;
-use super::task::Task;
-use super::views::ViewId;
-use crate::engine::{Document, Failure, History};
+use super::canvas::Canvas;
+use super::key::Key;
+use crate::engine::{Document, Failure, History, Requests};
 use crate::formats::Saved;
 use crate::source::{Choice, Symbol};
+
+pub(super) type Task = crate::engine::Task<Session>;
+pub(super) type Outcome = crate::engine::Outcome<Session>;
+
+/// What opens over a view, and takes the keys until it closes.
+pub(super) trait Dialog {
+    fn begin(&mut self, _session: &mut Session) {}
+
+    /// Returns whether the dialog stays open.
+    fn press(&mut self, key: Key, session: &mut Session) -> bool;
+
+    /// `replaces` says that the paste takes the place of all text so far.
+    fn paste(&mut self, _text: &str, _replaces: bool, _session: &mut Session) {}
+
+    /// `pane` is the inside of the focused pane, and `cell` its selected cell. Returns the place of
+    /// the text cursor.
+    fn draw(&mut self, screen: &mut Canvas<'_>, pane: Rect, cell: Option<Rect>) -> Option<Position>;
+
+    /// The names of keys, and their words for the footer.
+    fn hints(&self) -> Vec<(&'static str, &'static str)> {
+        vec![("Escape", "close"), ("Up Down", "scroll"), ("PPage NPage", "page")]
+    }
+
+    /// What it edits, if it is a field.
+    fn label(&self) -> &str {
+        ""
+    }
+}
 
 pub(super) struct Session {
     pub document: Document,
@@ -15,7 +45,7 @@ pub(super) struct Session {
     /// Counts whole edits, so that the keystrokes of one can be told from the next.
     pub edits: u64,
     pub selection: Selection,
-    pub dialog: Option<Dialog>,
+    pub dialog: Option<Box<dyn Dialog>>,
     /// Shown until the next key.
     pub notice: Option<Notice>,
     /// An action that a dialog chose, for the app to perform.
@@ -91,6 +121,22 @@ impl Session {
         self.edits += 1;
     }
 
+    /// Takes another document's source and message.
+    pub fn adopt(&mut self, other: Document) {
+        self.document.adopt(other);
+        self.selection = Selection::default();
+    }
+
+    /// Keeps the task going, and applies its outcome once no dialog is open.
+    pub fn follow_task(&mut self, requests: &mut Requests<'_>) {
+        let Some(mut task) = self.task.take() else { return };
+        match task.follow(requests) {
+            Some(Ok(outcome)) if self.dialog.is_none() => self.edit(&*outcome),
+            Some(Err(failure)) => self.complain(failure),
+            _ => self.task = Some(task),
+        }
+    }
+
     pub fn undo(&mut self) {
         self.edits += 1;
         if !self.history.undo(&mut self.document) {
@@ -123,13 +169,12 @@ impl Session {
 
     /// Whether the field with this label is open.
     pub fn is_editing(&self, label: &str) -> bool {
-        matches!(&self.dialog, Some(Dialog::Field(field)) if field.label == label)
+        self.dialog.as_ref().is_some_and(|dialog| dialog.label() == label)
     }
 
-    pub fn open(&mut self, dialog: impl Into<Dialog>) {
-        let mut dialog = dialog.into();
+    pub fn open(&mut self, mut dialog: impl Dialog + 'static) {
         dialog.begin(self);
-        self.dialog = Some(dialog);
+        self.dialog = Some(Box::new(dialog));
     }
 
     pub fn tell(&mut self, text: impl Into<String>) {

@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
+use super::body::Body;
 use super::cells::is_counting;
-use super::rows::Body;
 use super::{at_line, words};
 use crate::engine::Failure;
 use crate::formats::numerals::{Point, is_numeral, read_column};

@@ -1,7 +1,7 @@
 //! A transition matrix: a square of weights, with or without the names of its states.
 
+use super::body::Body;
 use super::cells::{Delimiter, Row, Sheet};
-use super::rows::Body;
 use super::{at_line, words};
 use crate::engine::Failure;
 use crate::formats::numerals::{Point, is_numeral, read_column};

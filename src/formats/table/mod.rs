@@ -3,6 +3,7 @@
 //! The text is cut into cells, and the cells' contents tell what each row and column is. Anything
 //! that could be read in two ways is an error that names the line.
 
+mod body;
 mod cells;
 mod columns;
 mod json;

@@ -1,23 +1,18 @@
-//! Which rows of a table are its title, its header, its symbols and its total.
+//! From the cells of a table to a source, leaving out a closing total.
 
 use dashu_ratio::RBig;
 
+use super::body::{Body, weights};
 use super::cells::{Delimiter, Row, Sheet};
 use super::columns::{self, Columns};
 use super::{at_line, words};
 use crate::engine::Failure;
 use crate::formats::escape::unguarded;
-use crate::formats::numerals::{Point, is_numeral, read_column};
+use crate::formats::numerals::{Point, is_numeral};
 use crate::source::{Alphabet, Source, Weight, quoted};
 
 /// How a table that this program exported begins. Its cells are taken exactly as they are.
 const EXPORTED: [&str; 4] = ["symbol", "weight", "p", "information"];
-
-/// A table with a symbol in each row.
-pub(super) struct Body {
-    pub header: Option<Row>,
-    pub rows: Vec<Row>,
-}
 
 pub(super) fn read(sheet: Sheet) -> Result<Source, Failure> {
     let Sheet { rows, delimiter } = sheet;
@@ -61,17 +56,6 @@ pub(super) fn read(sheet: Sheet) -> Result<Source, Failure> {
 /// A name is trimmed, unless it is the space itself.
 fn name_in(row: &Row, column: usize) -> String {
     row.cells.get(column).filter(|cell| cell.trim().is_empty()).map_or(row.cell(column), |blank| blank).to_owned()
-}
-
-fn weights(rows: &[Row], column: usize, point: Point) -> Result<Vec<Weight>, Failure> {
-    if let Some(row) = rows.iter().find(|row| row.cell(column).is_empty()) {
-        return Err(at_line(
-            row.line,
-            format!("{} has no weight: write 0 if it never occurs", quoted(row.filled().next().unwrap_or_default())),
-        ));
-    }
-    let cells: Vec<&str> = rows.iter().map(|row| row.cell(column)).collect();
-    read_column(&cells, point).map_err(|(index, failure)| at_line(rows[index].line, failure))
 }
 
 fn source(rows: &[Row], names: Vec<Option<String>>, weights: Vec<Weight>) -> Result<Source, Failure> {
@@ -138,144 +122,4 @@ fn check_not_a_title(rows: &[Row], weights: &[Weight], names: Option<usize>) -> 
         ));
     }
     Ok(())
-}
-
-impl Body {
-    /// Sets aside the titles above the table and the notes below it.
-    pub fn find(mut rows: Vec<Row>) -> Result<Self, Failure> {
-        let numbered = rows
-            .iter()
-            .position(|row| row.numerals() > 0)
-            .ok_or_else(|| Failure::new("there are no numbers in it to take as weights"))?;
-        // A title may hold a number, such as a year; a header that says what it is shows where titles end.
-        let is_plain_header = |row: &Row| {
-            row.numerals() == 0 && row.filled().any(words::means_weights) && row.filled().any(words::means_names)
-        };
-        let has_body = |&at: &usize| at >= numbered && rows.get(at + 1).is_some_and(|next| next.numerals() > 0);
-        let mut start =
-            rows.iter().take(6).rposition(is_plain_header).filter(has_body).map_or(numbered, |header| header + 1);
-        let filled = |row: &Row| row.filled().count();
-        while rows.get(start + 2).is_some_and(|row| row.numerals() > 0)
-            && filled(&rows[start]) == 1
-            && filled(&rows[start + 1]) > 1
-            && rows[start + 1].numerals() == 0
-        {
-            start += 2;
-        }
-        let mut body = rows.split_off(start);
-        let longest = body
-            .iter()
-            .filter(|row| row.numerals() > 0)
-            .flat_map(Row::filled)
-            .filter(|cell| !is_numeral(cell))
-            .map(str::len)
-            .max();
-        let is_note = |row: &mut Row| {
-            row.numerals() == 0
-                && row.cells.join(" ").trim().len() > longest.unwrap_or(0).max(8) + 4
-                && (filled(row) == 1 || filled(row) > 3)
-        };
-        while body.pop_if(is_note).is_some() {}
-        Ok(Self { header: rows.pop(), rows: body })
-    }
-
-    /// Whether the symbols stand side by side rather than one to a row.
-    fn runs_across(&self) -> bool {
-        let header_names_weights =
-            self.header.as_ref().is_some_and(|header| header.filled().skip(1).any(words::means_weights));
-        let label = |row: &'_ Row| row.filled().next().unwrap_or_default().to_owned();
-        let is_headed = self.header.as_ref().is_some_and(|header| header.filled().count() > 1);
-        let (first, last) = (&self.rows[0], &self.rows[self.rows.len() - 1]);
-        let wide = first.numerals() > 1;
-        match self.rows.len() {
-            _ if header_names_weights => false,
-            1 => wide || (words::means_weights(&label(first)) && is_headed),
-            2 if wide && !is_headed => {
-                first.numerals() == first.filled().count().max(3)
-                    || (words::may_mean_weights(&label(last)) && !words::may_mean_weights(&label(first)))
-            }
-            rows => wide && rows < 6 && self.rows.iter().any(|row| words::means_weights(&label(row))),
-        }
-    }
-
-    /// The same table with its columns as rows.
-    fn turned(self) -> Self {
-        let width = self.rows[0].filled().count();
-        let header = self
-            .header
-            .filter(|header| header.filled().count() + 1 >= width.max(3) || header.filled().count() == width);
-        let is_labelled = self.rows.iter().all(|row| row.filled().next().is_some_and(|first| !is_numeral(first)));
-        let line = self.rows[self.rows.len() - 1].line;
-        let mut lines: Vec<Row> = header.into_iter().chain(self.rows).collect();
-        let widest = lines.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-        // Between spaces, an empty corner leaves no cell behind.
-        if is_labelled && lines[0].cells.len() + 1 == widest {
-            lines[0].cells.insert(0, String::new());
-        }
-        let column = |column: usize| Row {
-            line,
-            cells: lines.iter().map(|row| row.cells.get(column).cloned().unwrap_or_default()).collect(),
-        };
-        let mut rows: Vec<Row> = (0..widest).map(column).filter(|row| row.filled().next().is_some()).collect();
-        Self { header: (is_labelled && rows.len() > 1).then(|| rows.remove(0)), rows }
-    }
-
-    /// The row above the first number may be a symbol whose weight is missing or mistyped.
-    fn check_header(&self, names: Option<usize>, weights: usize) -> Result<(), Failure> {
-        let Some(header) = self
-            .header
-            .as_ref()
-            .filter(|header| !header.filled().any(|cell| words::may_mean_weights(cell) || words::means_names(cell)))
-        else {
-            return Ok(());
-        };
-        let cell = header.cell(weights);
-        let letters = cell.chars().filter(|character| character.is_alphabetic()).count();
-        let is_broken = (letters <= 1 && cell.chars().count() > letters)
-            || ["n/a", "na", "nan", "null", "none"].contains(&cell.to_lowercase().as_str());
-        let longest = names.and_then(|names| self.rows.iter().map(|row| row.cell(names).chars().count()).max());
-        let is_like_a_name = names
-            .zip(longest)
-            .is_some_and(|(names, longest)| (1..=longest).contains(&header.cell(names).chars().count()));
-        let is_letter = is_like_a_name
-            && longest == Some(1)
-            && !["x", "X", "s", "i", "k"].contains(&header.cell(names.unwrap_or(0)));
-        if (is_broken && (is_like_a_name || names.is_none())) || (is_like_a_name && cell.is_empty()) || is_letter {
-            self::weights(std::slice::from_ref(header), weights, Point::Unknown)?;
-        }
-        Ok(())
-    }
-
-    /// Digits right after the weight, where no column is, are a part of it that a separator cut off.
-    fn check_spill(&self, weights: usize, delimiter: Delimiter) -> Result<(), Failure> {
-        let is_headed = self.header.as_ref().is_some_and(|header| header.filled().count() > 1);
-        let is_column = |column| {
-            if is_headed {
-                self.header.iter().any(|header| header.cells.len() > column)
-            } else {
-                self.rows.iter().all(|row| row.cells.len() > column)
-            }
-        };
-        let widest = self.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-        let overflows = |row: &&Row| {
-            !is_column(row.cells.len() - 1)
-                && !row.cell(row.cells.len() - 1).is_empty()
-                && is_numeral(row.cell(weights + 1))
-        };
-        match self
-            .rows
-            .iter()
-            .find(overflows)
-            .filter(|_| widest > weights + 1 && [Delimiter::COMMA, Delimiter::Spaces].contains(&delimiter))
-        {
-            Some(row) => {
-                let (whole, rest) = (row.cell(weights), row.cell(weights + 1));
-                Err(at_line(
-                    row.line,
-                    format!("{whole} and {rest} may be one number that was cut in two: put it in quotes"),
-                ))
-            }
-            None => Ok(()),
-        }
-    }
 }

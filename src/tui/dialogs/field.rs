@@ -13,7 +13,7 @@ use crate::source::{SourceError, printable};
 use crate::tui::action::Action;
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
-use crate::tui::session::{Checkpoint, Notice, Session};
+use crate::tui::session::{Checkpoint, Dialog, Notice, Session};
 use crate::tui::theme;
 use crate::tui::widgets::frame;
 
@@ -25,7 +25,7 @@ type Apply = Box<dyn Fn(&str, &mut Session) -> Result<(), Failure>>;
 type Complete = fn(&str) -> (String, String);
 
 pub(in crate::tui) struct Field {
-    pub label: String,
+    label: String,
     input: Input,
     apply: Apply,
     /// A second way to finish, with its word for the footer.
@@ -34,7 +34,7 @@ pub(in crate::tui) struct Field {
     /// Whether it stands in the selected cell rather than in a box of its own.
     in_cell: bool,
     /// Whether the first character typed replaces the text that it opened with.
-    pub(super) replaceable: bool,
+    replaceable: bool,
     /// Whether the text takes effect only on Enter.
     is_question: bool,
     complete: Option<Complete>,
@@ -112,14 +112,71 @@ impl Field {
         Self { tab: Some((word, Box::new(finish))), ..self }
     }
 
-    pub(super) fn begin(&mut self, session: &mut Session) {
+    fn preview(&mut self, session: &mut Session, with_tab: bool) {
+        if self.is_question {
+            self.feedback = None;
+            return;
+        }
+        let (last_good, text) = (session.checkpoint(), self.input.value());
+        self.before.iter().for_each(|before| session.restore(before));
+        let apply = self.tab.as_ref().filter(|_| with_tab).map_or(&self.apply, |(_, finish)| finish);
+        self.failure = apply(text, session).err();
+        self.feedback = session.notice.take();
+        if let Some(failure) = &self.failure {
+            session.restore(&last_good);
+            self.feedback = match failure.cause() {
+                _ if text.is_empty() => None,
+                Some(SourceError::Unfinished(_)) => Some(Notice::Info("Go on: a digit must follow".into())),
+                _ => Some(Notice::Problem(failure.to_string())),
+            };
+        }
+    }
+
+    /// Keeps the edit, unless the text is wrong.
+    fn finish(&mut self, session: &mut Session) -> bool {
+        if self.is_question {
+            self.failure = (self.apply)(self.input.value(), session).err();
+        }
+        match &self.failure {
+            Some(failure) => self.feedback = Some(Notice::Problem(failure.to_string())),
+            None => self.before.iter().for_each(|before| session.commit(before)),
+        }
+        self.failure.is_none()
+    }
+
+    fn draw_text(&self, row: &mut Canvas<'_>) -> Option<Position> {
+        row.clear();
+        let (cursor, room) = (self.input.cursor(), row.width());
+        let shown =
+            |skip: usize, take: usize| printable(&self.input.value().chars().skip(skip).take(take).collect::<String>());
+        // Scroll until the cursor is in sight.
+        let fits = |&first: &usize| row.look.width(&shown(first, cursor - first)) + usize::from(first > 0) < room;
+        let first = (cursor.saturating_sub(room)..cursor).find(fits).unwrap_or(cursor);
+        let style = if self.replaceable { theme::LIT } else { theme::STRONG };
+        let start = row.put(0, 0, if first > 0 { "…" } else { "" }, style);
+        let at = row.put(start, 0, &shown(first, cursor - first), style);
+        row.put(at, 0, &shown(cursor, room), style);
+        if self.in_cell {
+            row.restyle(
+                0,
+                0,
+                room,
+                theme::MARKED.patch(theme::when(matches!(self.feedback, Some(Notice::Problem(_))), theme::BAD)),
+            );
+        }
+        row.position(at, 0)
+    }
+}
+
+impl Dialog for Field {
+    fn begin(&mut self, session: &mut Session) {
         self.before = Some(session.checkpoint());
         if self.eager {
             self.preview(session, false);
         }
     }
 
-    pub(super) fn press(&mut self, key: Key, session: &mut Session) -> bool {
+    fn press(&mut self, key: Key, session: &mut Session) -> bool {
         match key.code {
             KeyCode::Esc => {
                 self.before.iter().for_each(|before| session.restore(before));
@@ -157,8 +214,8 @@ impl Field {
         }
     }
 
-    pub(super) fn paste(&mut self, text: &str, session: &mut Session) {
-        if std::mem::take(&mut self.replaceable) {
+    fn paste(&mut self, text: &str, replaces: bool, session: &mut Session) {
+        if std::mem::take(&mut self.replaceable) || replaces {
             self.input.reset();
         }
         let (old, cursor) = (self.input.value(), self.input.cursor());
@@ -174,39 +231,7 @@ impl Field {
         self.preview(session, false);
     }
 
-    fn preview(&mut self, session: &mut Session, with_tab: bool) {
-        if self.is_question {
-            self.feedback = None;
-            return;
-        }
-        let (last_good, text) = (session.checkpoint(), self.input.value());
-        self.before.iter().for_each(|before| session.restore(before));
-        let apply = self.tab.as_ref().filter(|_| with_tab).map_or(&self.apply, |(_, finish)| finish);
-        self.failure = apply(text, session).err();
-        self.feedback = session.notice.take();
-        if let Some(failure) = &self.failure {
-            session.restore(&last_good);
-            self.feedback = match failure.cause() {
-                _ if text.is_empty() => None,
-                Some(SourceError::Unfinished(_)) => Some(Notice::Info("Go on: a digit must follow".into())),
-                _ => Some(Notice::Problem(failure.to_string())),
-            };
-        }
-    }
-
-    /// Keeps the edit, unless the text is wrong.
-    fn finish(&mut self, session: &mut Session) -> bool {
-        if self.is_question {
-            self.failure = (self.apply)(self.input.value(), session).err();
-        }
-        match &self.failure {
-            Some(failure) => self.feedback = Some(Notice::Problem(failure.to_string())),
-            None => self.before.iter().for_each(|before| session.commit(before)),
-        }
-        self.failure.is_none()
-    }
-
-    pub(super) fn hints(&self) -> Vec<(&'static str, &'static str)> {
+    fn hints(&self) -> Vec<(&'static str, &'static str)> {
         let (yes, no) = if self.is_question { ("go", "cancel") } else { ("keep", "revert") };
         let mut hints = vec![("Enter", yes), ("Escape", no)];
         hints.extend(self.complete.map(|_| ("Tab", "complete")));
@@ -216,7 +241,7 @@ impl Field {
         hints
     }
 
-    pub(super) fn draw(&self, screen: &mut Canvas<'_>, pane: Rect, cell: Option<Rect>) -> Option<Position> {
+    fn draw(&mut self, screen: &mut Canvas<'_>, pane: Rect, cell: Option<Rect>) -> Option<Position> {
         let (remark, style) =
             self.feedback.as_ref().map_or_else(|| (self.hint.to_owned(), theme::MUTED), Notice::styled);
         if let Some(cell) = cell.filter(|cell| self.in_cell && !cell.is_empty()) {
@@ -246,26 +271,7 @@ impl Field {
         self.draw_text(&mut inner.part(0, 0, usize::MAX, 1))
     }
 
-    fn draw_text(&self, row: &mut Canvas<'_>) -> Option<Position> {
-        row.clear();
-        let (cursor, room) = (self.input.cursor(), row.width());
-        let shown =
-            |skip: usize, take: usize| printable(&self.input.value().chars().skip(skip).take(take).collect::<String>());
-        // Scroll until the cursor is in sight.
-        let fits = |&first: &usize| row.look.width(&shown(first, cursor - first)) + usize::from(first > 0) < room;
-        let first = (cursor.saturating_sub(room)..cursor).find(fits).unwrap_or(cursor);
-        let style = if self.replaceable { theme::LIT } else { theme::STRONG };
-        let start = row.put(0, 0, if first > 0 { "…" } else { "" }, style);
-        let at = row.put(start, 0, &shown(first, cursor - first), style);
-        row.put(at, 0, &shown(cursor, room), style);
-        if self.in_cell {
-            row.restyle(
-                0,
-                0,
-                room,
-                theme::MARKED.patch(theme::when(matches!(self.feedback, Some(Notice::Problem(_))), theme::BAD)),
-            );
-        }
-        row.position(at, 0)
+    fn label(&self) -> &str {
+        &self.label
     }
 }

@@ -1,13 +1,15 @@
 //! The keys of the open view, and what each of its figures means.
 
 use crossterm::event::KeyCode;
+use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
 
+use crate::tui::ViewId;
 use crate::tui::action::{Action, BINDINGS, Binding};
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
+use crate::tui::session::{Dialog, Session};
 use crate::tui::theme;
-use crate::tui::views::ViewId;
 use crate::tui::widgets::{Motion, Scroll, frame};
 
 /// The width of the keys and terms, and of a column of the help.
@@ -24,15 +26,17 @@ impl Help {
     pub fn new(view: ViewId) -> Self {
         Self { view, scroll: Scroll::default(), lines: 0 }
     }
+}
 
-    pub(super) fn press(&mut self, key: Key) -> bool {
+impl Dialog for Help {
+    fn press(&mut self, key: Key, _: &mut Session) -> bool {
         let action = Action::of(key, self.view);
         let motion = if key.character() == Some(' ') { Some(Motion::PageDown) } else { action.and_then(Motion::of) };
         motion.into_iter().for_each(|motion| self.scroll.slide(motion, self.lines));
         key.code != KeyCode::Enter && !matches!(action, Some(Action::Back | Action::Help | Action::Quit))
     }
 
-    pub(super) fn draw(&mut self, screen: &mut Canvas<'_>) {
+    fn draw(&mut self, screen: &mut Canvas<'_>, _: Rect, _: Option<Rect>) -> Option<Position> {
         let (spec, ascii) = (self.view.spec(), screen.look.ascii);
         let is_wide = screen.width() >= 2 * COLUMN + 6;
         let width = screen.width().min(if is_wide { 2 * COLUMN + 6 } else { COLUMN + 6 });
@@ -76,5 +80,6 @@ impl Help {
                 inner.line(column * (COLUMN + 2), y, line);
             }
         }
+        None
     }
 }

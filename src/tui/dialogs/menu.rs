@@ -1,15 +1,15 @@
 //! A list to choose from, narrowed by typing.
 
 use crossterm::event::KeyCode;
-use ratatui::layout::Position;
+use ratatui::layout::{Position, Rect};
 use ratatui::text::Line;
 
 use crate::engine::Failure;
+use crate::tui::ViewId;
 use crate::tui::action::BINDINGS;
 use crate::tui::canvas::Canvas;
 use crate::tui::key::Key;
-use crate::tui::session::{Checkpoint, Session};
-use crate::tui::views::ViewId;
+use crate::tui::session::{Checkpoint, Dialog, Session};
 use crate::tui::widgets::{Motion, Scroll, frame};
 use crate::tui::{Look, theme};
 
@@ -90,15 +90,32 @@ impl Menu {
         Self { is_live: true, ..Self::new(title, items) }
     }
 
-    pub(super) fn begin(&mut self, session: &Session) {
-        self.before = Some(session.checkpoint());
-    }
-
     fn selected(&self) -> Option<&Item> {
         self.matches.get(self.scroll.cursor).map(|&index| &self.items[index])
     }
 
-    pub(super) fn press(&mut self, key: Key, session: &mut Session) -> bool {
+    fn set_filter(&mut self, change: impl FnOnce(&mut String)) {
+        change(&mut self.filter);
+        let filter = self.filter.to_lowercase();
+        let rank = |item: &Item| {
+            let label = item.label.to_lowercase();
+            let has_words = |text: &str| filter.split_whitespace().all(|word| text.contains(word));
+            let all = format!("{label} {} {}", item.aside, item.about).to_lowercase();
+            [label.starts_with(&filter), has_words(&label), has_words(&all)].iter().position(|&passes| passes)
+        };
+        let mut ranked: Vec<_> =
+            self.items.iter().enumerate().filter_map(|(index, item)| Some((rank(item)?, index))).collect();
+        ranked.sort_unstable();
+        (self.matches, self.scroll) = (ranked.into_iter().map(|(_, index)| index).collect(), Scroll::at(0));
+    }
+}
+
+impl Dialog for Menu {
+    fn begin(&mut self, session: &mut Session) {
+        self.before = Some(session.checkpoint());
+    }
+
+    fn press(&mut self, key: Key, session: &mut Session) -> bool {
         self.before.iter().for_each(|before| session.restore(before));
         match (key.code, key.character()) {
             (KeyCode::Esc, _) => return false,
@@ -118,22 +135,7 @@ impl Menu {
         true
     }
 
-    fn set_filter(&mut self, change: impl FnOnce(&mut String)) {
-        change(&mut self.filter);
-        let filter = self.filter.to_lowercase();
-        let rank = |item: &Item| {
-            let label = item.label.to_lowercase();
-            let has_words = |text: &str| filter.split_whitespace().all(|word| text.contains(word));
-            let all = format!("{label} {} {}", item.aside, item.about).to_lowercase();
-            [label.starts_with(&filter), has_words(&label), has_words(&all)].iter().position(|&passes| passes)
-        };
-        let mut ranked: Vec<_> =
-            self.items.iter().enumerate().filter_map(|(index, item)| Some((rank(item)?, index))).collect();
-        ranked.sort_unstable();
-        (self.matches, self.scroll) = (ranked.into_iter().map(|(_, index)| index).collect(), Scroll::at(0));
-    }
-
-    pub(super) fn draw(&mut self, screen: &mut Canvas<'_>) -> Option<Position> {
+    fn draw(&mut self, screen: &mut Canvas<'_>, _: Rect, _: Option<Rect>) -> Option<Position> {
         let widest = self
             .items
             .iter()
@@ -171,5 +173,9 @@ impl Menu {
             None => _ = inner.put(0, 0, "Nothing matches", theme::MUTED),
         }
         cursor
+    }
+
+    fn hints(&self) -> Vec<(&'static str, &'static str)> {
+        vec![("Enter", "choose"), ("Escape", "cancel"), ("Up Down", "select"), ("a-z", "filter")]
     }
 }

@@ -12,21 +12,8 @@ use ratatui::layout::{Position, Rect};
 use super::action::Action;
 use super::canvas::Canvas;
 use super::session::Session;
-use super::theme;
+use super::{ViewId, theme};
 use crate::engine::{Document, Live, Query, Requests, Status};
-use crate::source::choices;
-
-choices! {
-    /// In the order of the tab bar.
-    pub(crate) enum ViewId {
-        Explore = "explore": "The source, its code tree, the metrics and the bit stream",
-        Blocks = "blocks": "How L approaches H as n grows",
-        Build = "build": "How the code was made, step by step",
-        Check = "check": "Whether your own code is decodable, and how good it is",
-        Memory = "memory": "Markov chains, and the conditional entropies of a text",
-        Limits = "limits": "Typical sets, codes that may fail, and rate-distortion",
-    }
-}
 
 impl ViewId {
     pub(super) fn spec(self) -> &'static ViewSpec {

@@ -92,7 +92,7 @@ impl Chart {
             let mut sums = vec![0.0; x_axis.cells];
             for &(x, y) in &series.points {
                 // Dense points are shared between two columns, or one more point in some would show as spikes.
-                let place = if count > x_axis.cells { x_axis.place(x) } else { x_axis.place(x).round() };
+                let place = if 2 * count > x_axis.cells { x_axis.place(x) } else { x_axis.place(x).round() };
                 let shares = [(place.floor(), 1.0 - place.fract()), (place.floor() + 1.0, place.fract())];
                 shares.into_iter().for_each(|(cell, share)| sums[(cell as usize).min(x_axis.cells - 1)] += y * share);
             }

@@ -5,9 +5,9 @@ use std::ops::Range;
 use ratatui::layout::{Position, Rect};
 
 use crate::formats::number;
+use crate::tui::ViewId;
 use crate::tui::action::Action;
 use crate::tui::key::Key;
-use crate::tui::views::ViewId;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(in crate::tui) enum Motion {

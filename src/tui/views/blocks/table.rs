@@ -41,7 +41,7 @@ pub(super) fn draw(
                 .chain(vec![Line::styled("…", theme::MUTED).into(); 8])
                 .collect();
         };
-        let mark = Line::styled(if target.is_met_by(point) { "✓" } else { " " }, theme::GOOD);
+        let mark = Line::styled(if target.is_met_by(&point.metrics) { "✓" } else { " " }, theme::GOOD);
         sweep::row(point)
             .into_iter()
             .map(|cell| cell.shown.into())

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use ratatui::text::Line;
 
 use crate::code::{Code, Digit, Node};
-use crate::formats::{number, report};
+use crate::formats::{Sketch, number};
 use crate::tui::theme;
 use crate::tui::widgets::block_name;
 
@@ -67,7 +67,7 @@ impl Unfolding {
             name.spans.extend(block_name(code.source().alphabet(), block, 200).spans);
         }
         let probability = if node.is_unused() {
-            name = Line::styled(report::unused_name(code), theme::MUTED);
+            name = Line::styled(Sketch::unused_name(code), theme::MUTED);
             String::new()
         } else {
             number::share(&node.weight, &code.denominator())

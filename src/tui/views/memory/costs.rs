@@ -29,12 +29,8 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, analysis: &ChainAnalysis, curve: &Li
         let y = row * pitch + usize::from(pitch == 1 && row > 1 && canvas.height() > 5);
         canvas.put(1, y, &label, theme::PLAIN);
         let x = canvas.put(VALUE, y, &text, theme::STRONG) + 1;
-        canvas.put(
-            x,
-            y,
-            &glyphs::bar(value / most, canvas.width().saturating_sub(x)),
-            if row < 2 { theme::GOOD } else { theme::ACCENT },
-        );
+        let room = Some(canvas.width().saturating_sub(x)).filter(|&room| room >= 4).unwrap_or(0);
+        canvas.put(x, y, &glyphs::bar(value / most, room), if row < 2 { theme::GOOD } else { theme::ACCENT });
     }
     Trim::noted("bits/symbol")
 }

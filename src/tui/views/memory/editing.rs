@@ -4,12 +4,10 @@ use crate::engine::{AnalyseChain, Failure};
 use crate::formats::{number, read_matrix, read_weight, write_matrix};
 use crate::source::{Chain, Direction, Symbol, nudged, quoted};
 use crate::theory::MAX_ORDER;
+use crate::tui::ViewId;
 use crate::tui::action::Action;
-use crate::tui::commands::adopt;
 use crate::tui::dialogs::Field;
-use crate::tui::session::Session;
-use crate::tui::task::Task;
-use crate::tui::views::ViewId;
+use crate::tui::session::{Session, Task};
 
 pub(super) const NAME: &str = "Name";
 
@@ -86,7 +84,7 @@ fn send(chain: Chain, seed: u64, opens_explore: bool) -> Task {
     Task::new("Sampling the chain", move |job| {
         let document = job.ask(&AnalyseChain(chain.clone()), &job.watch)?.document(seed)?;
         Ok(Box::new(move |session| {
-            adopt(session, document.clone());
+            session.adopt(document.clone());
             session.view = if opens_explore { ViewId::Explore } else { session.view };
             session.tell("The source is now π, and the message a walk of the chain: compare the Coders");
             Ok(())

@@ -32,7 +32,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, ladder: &Ladder, document: &Document
     Grid { columns: &columns, rows: &rows, cursor: None }.draw(canvas);
     let mut end = rows.len() + 1 + usize::from(canvas.height() > rows.len() + 5);
     if let Some(warning) = memory::warning(ladder) {
-        let text = if is_narrow { format!("! {warning}") } else { warning };
+        let text = if is_narrow { "! Too little data to trust".into() } else { warning };
         end += canvas.part(1, end, canvas.width().saturating_sub(2), usize::MAX).paragraph(0, &text, theme::PLAIN) + 1;
     }
     if canvas.height() >= end + 8 {

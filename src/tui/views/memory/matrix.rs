@@ -55,10 +55,9 @@ impl Matrix {
                 .map_or(String::new(), |analysis| number::brief(&analysis.stationary().probability(&[row as Symbol])))
         };
 
-        // As many columns as fit, taking all to be as wide as the widest near the cursor.
+        // As many columns around the cursor as fit.
         let widest =
             |text: &dyn Fn(usize) -> String| states.clone().map(|row| canvas.look.width(&text(row))).max().unwrap_or(0);
-        let near = (next as usize).saturating_sub(8)..chain.len().min(next as usize + 9);
         let column_width = |column| {
             widest(&|row| weight(row, column)).max(canvas.look.width(&name(column)).min(8))
                 + widest(&|row| codeword(row, column).unwrap_or_default())
@@ -66,10 +65,14 @@ impl Matrix {
         };
         let fixed =
             4 + widest(&name).clamp(4, 10) + widest(&share) + widest(&|row| memory::normaliser(&chain.rows()[row]));
-        let nexts = self.columns.window(
-            chain.len(),
-            (canvas.width().saturating_sub(fixed) / near.map(column_width).max().unwrap_or(1)).max(1),
-        );
+        let mut nexts = 0..0;
+        for count in (1..=(canvas.width() / 4).max(1)).rev() {
+            nexts = self.columns.clone().window(chain.len(), count);
+            if fixed + nexts.clone().map(column_width).sum::<usize>() <= canvas.width() {
+                break;
+            }
+        }
+        let nexts = self.columns.window(chain.len(), nexts.len());
 
         let row = |row: usize| -> Vec<Entry> {
             let cells = nexts.clone().flat_map(|column| {

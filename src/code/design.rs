@@ -1,12 +1,7 @@
-//! The list of methods, and all that a user chooses about a code.
+//! All that a user chooses about a code.
 
-use std::sync::Arc;
-
-use super::block_code::Built;
-use super::{
-    CodeError, OwnCode, Radix, fano, fixed, huffman, integers, limited, one_to_one, own, sfe, shannon, tunstall,
-};
-use crate::source::{Extension, Size, Source, Watch, choices};
+use super::{OwnCode, Radix};
+use crate::source::{Source, choices};
 
 choices! {
     /// How a code is made from a source's probabilities.
@@ -29,32 +24,6 @@ choices! {
     }
 }
 
-impl Method {
-    pub(super) fn recipe(self) -> &'static Recipe {
-        match self {
-            Self::Huffman => &huffman::RECIPE,
-            Self::Shannon => &shannon::RECIPE,
-            Self::Fano => &fano::RECIPE,
-            Self::Sfe => &sfe::RECIPE,
-            Self::Fixed => &fixed::RECIPE,
-            Self::Limited => &limited::RECIPE,
-            Self::OneToOne => &one_to_one::RECIPE,
-            Self::Tunstall => &tunstall::RECIPE,
-            Self::Unary => &integers::UNARY,
-            Self::Golomb => &integers::GOLOMB,
-            Self::Gamma => &integers::GAMMA,
-            Self::Delta => &integers::DELTA,
-            Self::Omega => &integers::OMEGA,
-            Self::Own => &own::RECIPE,
-        }
-    }
-
-    /// The method's name in a sentence.
-    pub(crate) fn title(self) -> &'static str {
-        self.recipe().title
-    }
-}
-
 choices! {
     /// Which of two equally light nodes Huffman's algorithm merges first.
     #[non_exhaustive]
@@ -74,17 +43,6 @@ choices! {
         Canonical = "canonical": "Codewords counted up by length, then source order",
     }
 }
-
-/// What a method's file tells the rest of the program.
-pub(super) struct Recipe {
-    pub title: &'static str,
-    pub binary_only: bool,
-    /// Whether the method can take blocks of `n` symbols. True for every smaller `n` too.
-    pub fits: fn(&Size, usize) -> bool,
-    pub build: Build,
-}
-
-pub(super) type Build = fn(&Arc<Extension>, &Design, &Watch) -> Result<Built, CodeError>;
 
 /// The choices that, with a source, determine a code.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -122,29 +80,6 @@ impl Design {
     /// The largest n that a document may hold. Far less can be built, but bounds can be shown.
     pub const MAX_SHOWN_N: usize = 1_000_000;
 
-    /// Refuses at once what cannot be built, or not in reasonable time.
-    pub fn check(&self, source: &Source) -> Result<(), CodeError> {
-        let recipe = self.method.recipe();
-        if let Some((name, value)) =
-            self.parameter(source).filter(|&(_, value)| value == 0 || value > u32::MAX as usize)
-        {
-            return Err(CodeError::Parameter(name, value));
-        }
-        if self.n == 0 {
-            return Err(CodeError::EmptyBlock);
-        }
-        if recipe.binary_only && self.radix != Radix::BINARY {
-            return Err(CodeError::BinaryOnly { method: recipe.title, radix: self.radix });
-        }
-        if self.n > 1 && !self.takes_blocks() {
-            return Err(CodeError::OwnBlocks(self.n));
-        }
-        if self.n > 1 && !(recipe.fits)(&Size::of(source), self.n) {
-            return Err(CodeError::TooLarge { n: self.n, largest: self.largest_n(source) });
-        }
-        Ok(())
-    }
-
     /// Whether the block size means anything to the method.
     pub fn takes_blocks(&self) -> bool {
         self.method != Method::Tunstall
@@ -181,11 +116,5 @@ impl Design {
             Method::Tunstall => self.word_length = Some(value),
             _ => self.divisor = Some(value),
         }
-    }
-
-    /// The largest block size that passes [`Self::check`].
-    pub fn largest_n(&self, source: &Source) -> usize {
-        let size = Size::of(source);
-        Size::largest(|n| (self.method.recipe().fits)(&size, n))
     }
 }
