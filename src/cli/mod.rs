@@ -1,6 +1,10 @@
 //! The command line: one file for each command.
 
+mod compare;
+mod decode;
+mod encode;
 mod explore;
+mod files;
 mod options;
 mod output;
 mod presets;
@@ -8,6 +12,7 @@ mod progress;
 mod report;
 mod screen;
 mod sweep;
+mod trace;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -40,6 +45,10 @@ struct Cli {
 enum Command {
     Report(report::Report),
     Sweep(sweep::Sweep),
+    Trace(trace::Trace),
+    Compare(compare::Compare),
+    Encode(encode::Encode),
+    Decode(decode::Decode),
     Screen(screen::Screen),
     Presets(presets::Presets),
 }
@@ -49,6 +58,10 @@ impl Command {
         match self {
             Self::Report(command) => command.run(),
             Self::Sweep(command) => command.run(),
+            Self::Trace(command) => command.run(),
+            Self::Compare(command) => command.run(),
+            Self::Encode(command) => command.run(),
+            Self::Decode(command) => command.run(),
             Self::Screen(command) => command.run(),
             Self::Presets(command) => command.run(),
         }

@@ -11,6 +11,7 @@ mod huffman;
 mod levels;
 mod method;
 mod ordered;
+pub(crate) mod package_merge;
 #[cfg(test)]
 mod properties;
 mod sfe;
@@ -18,6 +19,7 @@ mod shannon;
 mod table;
 
 pub(crate) use block_code::{Code, Labelling};
+pub(crate) use canonical::codewords as canonical_codewords;
 pub(crate) use codebook::{Node, Profile, Reading};
 pub(crate) use codeword::{Codeword, Digit, Radix, digit_char, digits_text};
 pub(crate) use error::CodeError;

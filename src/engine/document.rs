@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::SweepSettings;
+use super::coders::CoderSettings;
 use crate::code::Design;
 use crate::source::{Message, Source, SourceError, Symbol};
 use crate::stream::Flips;
@@ -16,6 +17,7 @@ pub(crate) struct Document {
     pub message: MessageChoice,
     pub flips: Flips,
     pub sweep: SweepSettings,
+    pub coders: CoderSettings,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -61,6 +63,7 @@ impl Document {
             message: MessageChoice::default(),
             flips: Flips::new(),
             sweep: SweepSettings::default(),
+            coders: CoderSettings::default(),
         }
     }
 

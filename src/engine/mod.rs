@@ -5,6 +5,7 @@
 
 mod analysis;
 mod cache;
+pub(crate) mod coders;
 mod document;
 mod failure;
 mod history;

@@ -14,6 +14,7 @@ mod plain;
 mod presets;
 pub(crate) mod report;
 pub(crate) mod sweep;
+pub(crate) mod trace;
 
 pub(crate) use atomic::{AtomicFile, write_atomically};
 pub(crate) use count::{Symbols, count};

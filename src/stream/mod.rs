@@ -1,7 +1,9 @@
 //! Messages as streams of digits: encoding, decoding, and what damage does.
 
+pub(crate) mod coders;
 mod damage;
 mod encoded;
+pub(crate) mod file;
 
 pub(crate) use damage::{Damage, Episode, Flips};
 pub(crate) use encoded::{Encoded, Piece, StreamError, decode};

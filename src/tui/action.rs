@@ -2,7 +2,7 @@
 //! manual.
 
 use super::key::Key;
-use super::views::ViewId::{self, Blocks, Explore};
+use super::views::ViewId::{self, Blocks, Coders, Explore};
 use crate::source::Choice;
 
 pub(super) struct Binding {
@@ -48,6 +48,11 @@ actions! {
     Form: "g", &[Explore, Blocks], "form", "Another form: outline, hex, log scale";
     SetRange: "K", &[Blocks], "last n", "Set k, the last block size of the chart";
     SetTarget: "%", &[Blocks], "target", "Set the target efficiency";
+    StepBack: "Left", &[Coders], "step", "One step back";
+    StepOn: "Right", &[Coders], "step", "One step on";
+    Coder: "m", &[Coders], "coder", "Choose the coder";
+    Tune: "t", &[Coders], "tune", "Tune the coder: window, lookahead, index bits";
+    Reverse: "g", &[Coders], "decode", "Go from encoding to decoding, or back";
     Smaller: "Left", WITH_N, "block size", "Shorter blocks";
     Larger: "Right", WITH_N, "block size", "Longer blocks";
     TypeSize: "n", WITH_N, "type n", "Type a block size";

@@ -1,6 +1,7 @@
 //! The views: one folder each, and one file for each pane.
 
 mod blocks;
+mod coders;
 mod explore;
 
 use ratatui::layout::{Position, Rect};
@@ -17,6 +18,7 @@ choices! {
     pub(crate) enum ViewId {
         Explore = "explore": "The source, its code tree, the metrics and the bit stream",
         Blocks = "blocks": "How L approaches H as n grows",
+        Coders = "coders": "Arithmetic, adaptive and dictionary coders on the message",
     }
 }
 
@@ -25,6 +27,7 @@ impl ViewId {
         match self {
             Self::Explore => &explore::SPEC,
             Self::Blocks => &blocks::SPEC,
+            Self::Coders => &coders::SPEC,
         }
     }
 }
