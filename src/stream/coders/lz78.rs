@@ -1,0 +1,76 @@
+//! LZ78: cut the message into phrases, each the longest one known and one more symbol.
+//!
+//! A token is that entry's number and the symbol, and the phrase becomes the next entry. If the
+//! message ends inside a known phrase, the last token has no symbol; the decoder sees that from the
+//! message's length. The primed form starts with the alphabet in the dictionary.
+
+use super::bits::width_for;
+use super::phrases::{MAX_ENTRIES, Places, Shape, Trie};
+use super::{CoderError, Decoder, Encoder, Event, Outcome, Phrase, Recipe, Task};
+use crate::source::Symbol;
+
+pub(super) const RECIPE: Recipe = Recipe {
+    title: "LZ78",
+    encode: |task, message, encoder| encode(Form::PLAIN, task, message, encoder),
+    decode: |_, decoder| decode(Form::PLAIN, decoder),
+    cost: None,
+    reach: None,
+};
+
+pub(super) const PRIMED: Recipe = Recipe {
+    title: "Primed LZ78",
+    encode: |task, message, encoder| encode(Form::primed(task)?, task, message, encoder),
+    decode: |task, decoder| decode(Form::primed(task)?, decoder),
+    cost: None,
+    reach: None,
+};
+
+struct Form {
+    shape: Shape,
+    index_bits: Option<u32>,
+}
+
+impl Form {
+    const PLAIN: Self = Self { shape: Shape { primed: None, capacity: MAX_ENTRIES }, index_bits: None };
+
+    fn primed(task: &Task<'_>) -> Outcome<Self> {
+        let (symbols, needed, index_bits) = (task.source.len(), task.symbol_width(), task.tuning.index_bits);
+        if let Some(width) = index_bits.filter(|&width| width < needed) {
+            return Err(CoderError::NarrowIndex { width, symbols, needed });
+        }
+        let capacity = index_bits.map_or(MAX_ENTRIES, |width| 1 << width.min(MAX_ENTRIES.ilog2()));
+        Ok(Self { shape: Shape { primed: Some(symbols), capacity }, index_bits })
+    }
+
+    fn index_width(&self, entries: usize) -> u32 {
+        self.index_bits.unwrap_or(width_for(entries))
+    }
+}
+
+fn encode(form: Form, task: &Task<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> Outcome {
+    let (mut dictionary, mut at) = (Trie::new(form.shape), 0);
+    while at < message.len() {
+        let (entry, known) = dictionary.longest(&message[at..]);
+        let symbol = message.get(at + known).copied();
+        encoder.bits.put(entry.into(), form.index_width(dictionary.len()));
+        symbol.into_iter().for_each(|symbol| encoder.bits.put(symbol.into(), task.symbol_width()));
+        let place = at..at + known + usize::from(symbol.is_some());
+        let added = symbol.and_then(|symbol| dictionary.add(entry, symbol)).map(|number| (number, place.clone()));
+        encoder.step(place.len(), || Event::Phrase(Phrase { entry, symbol, added }))?;
+        at = place.end;
+    }
+    Ok(())
+}
+
+fn decode(form: Form, decoder: &mut Decoder<'_>) -> Outcome {
+    let mut dictionary = Places::new(form.shape);
+    while decoder.missing() > 0 {
+        let (at, entry) = (decoder.message.len(), decoder.bits.take(form.index_width(dictionary.len()))?);
+        dictionary.spell(entry, decoder)?;
+        let symbol = (decoder.missing() > 0).then(|| decoder.take_symbol()).transpose()?;
+        decoder.message.extend(symbol);
+        let added = symbol.and_then(|_| dictionary.add(at..decoder.message.len()));
+        decoder.step(|| Event::Phrase(Phrase { entry, symbol, added }))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,69 @@
+//! The model at the start of a block: a number for each byte, its codeword length or its frequency.
+
+use crate::stream::coders::CoderError;
+use crate::stream::coders::bits::{Bits, Reader};
+use crate::stream::coders::shares::{Span, quantise, spans};
+
+/// Frequencies sum to 2 to this power.
+pub(super) const PRECISION: u32 = 14;
+pub(super) const TOTAL: usize = 1 << PRECISION;
+
+pub(super) fn histogram(block: &[u8]) -> [u64; 256] {
+    // Neighbours count in different tables, so that equal bytes do not wait for each other.
+    let mut tables = [[0u32; 256]; 8];
+    let (groups, rest) = block.as_chunks::<8>();
+    for group in groups {
+        tables.iter_mut().zip(group).for_each(|(table, &byte)| table[usize::from(byte)] += 1);
+    }
+    rest.iter().for_each(|&byte| tables[0][usize::from(byte)] += 1);
+    std::array::from_fn(|byte| tables.iter().map(|table| u64::from(table[byte])).sum())
+}
+
+/// Each number plus 1 in the gamma code, so that a byte that does not occur takes one bit.
+pub(super) fn write_table(numbers: &[u32], payload: &mut Vec<u8>) {
+    let mut bits = Bits::default();
+    numbers.iter().for_each(|&number| bits.put_gamma(number + 1));
+    payload.extend_from_slice(bits.bytes());
+}
+
+/// The numbers, none above `most`, and the bytes after them.
+pub(super) fn read_table(payload: &[u8], most: u32) -> Result<([u32; 256], &[u8]), CoderError> {
+    let (mut reader, mut numbers) = (Reader::new(payload), [0; 256]);
+    for number in &mut numbers {
+        *number = reader.take_gamma()? - 1;
+        CoderError::unless(*number <= most, "a number of the model is too large")?;
+    }
+    Ok((numbers, reader.finish()?))
+}
+
+/// Each byte's share of [`TOTAL`].
+pub(super) struct Frequencies(pub [Span; 256]);
+
+impl Frequencies {
+    fn new(sizes: &[u32]) -> Self {
+        let mut spans = spans(sizes);
+        Self(std::array::from_fn(|_| spans.next().unwrap_or_default()))
+    }
+
+    /// Counts `block`, and appends the table to `payload`.
+    pub fn write(block: &[u8], payload: &mut Vec<u8>) -> Self {
+        let sizes = quantise(&histogram(block), TOTAL as u32);
+        write_table(&sizes, payload);
+        Self::new(&sizes)
+    }
+
+    pub fn read(payload: &[u8]) -> Result<(Self, &[u8]), CoderError> {
+        let (sizes, rest) = read_table(payload, TOTAL as u32)?;
+        CoderError::unless(sizes.iter().sum::<u32>() == TOTAL as u32, "the frequencies have the wrong sum")?;
+        Ok((Self::new(&sizes), rest))
+    }
+
+    /// The byte that owns each number below the total.
+    pub fn owners(&self) -> [u8; TOTAL] {
+        let mut owners = [0; TOTAL];
+        for (byte, span) in (0..=u8::MAX).zip(&self.0) {
+            owners[span.start as usize..][..span.size as usize].fill(byte);
+        }
+        owners
+    }
+}
