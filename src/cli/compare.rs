@@ -1,8 +1,39 @@
+//! `entropane compare`
+
+use std::path::PathBuf;
+
+use super::files::{TuningOptions, file_failure};
+use super::output::FormatOption;
+use super::progress::with_bar;
+use crate::engine::Failure;
+use crate::formats::Input;
+use crate::formats::trace::comparison;
+use crate::source::Choice;
+use crate::stream::coders::{Coder, Tuning};
+use crate::stream::file::survey;
+
+/// Print the size that every coder makes of a file, beside its entropy
 #[derive(clap::Args)]
-pub(super) struct Compare {}
+pub(super) struct Compare {
+    /// The file to read; - is standard input
+    file: PathBuf,
+    /// Code the differences between neighbouring bytes, which suits images and sound
+    #[arg(long, help_heading = "Coder")]
+    delta: bool,
+    #[command(flatten)]
+    tuning: TuningOptions,
+    #[command(flatten)]
+    format: FormatOption,
+}
 
 impl Compare {
-    pub fn run(self) -> Result<(), crate::engine::Failure> {
-        Ok(())
+    pub fn run(self) -> Result<(), Failure> {
+        let tuning = self.tuning.over(Tuning::FOR_FILES, Coder::ALL)?;
+        let mut input = Input::open(&self.file)?;
+        let size = input.size;
+        let survey = with_bar("Comparing", |watch| survey((tuning, self.delta), &mut input, size, watch));
+        let survey = survey.map_err(|error| file_failure(error, &input.name, "the result"))?;
+        self.format
+            .print(|| comparison::page(&input.name, &survey, self.delta), || comparison::json(&survey, self.delta))
     }
 }

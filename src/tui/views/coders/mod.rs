@@ -1,1 +1,242 @@
+//! Coders: what arithmetic, adaptive and dictionary coders do with the message.
 
+mod dictionary;
+mod flow;
+mod interval;
+mod ranking;
+mod shares;
+mod state;
+mod step;
+mod tree;
+mod tune;
+mod window;
+
+use std::sync::Arc;
+
+use ratatui::layout::{Constraint, Layout, Position, Rect};
+
+use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
+use crate::engine::coders::{Follow, Followed, Rank};
+use crate::engine::{Document, Live, Requests};
+use crate::formats::number;
+use crate::formats::trace::{coder_title, totals};
+use crate::source::Symbol;
+use crate::stream::coders::{Event, Pass, Step, Trace};
+use crate::tui::action::Action::{self, *};
+use crate::tui::canvas::Canvas;
+use crate::tui::commands::choices;
+use crate::tui::dialogs::Menu;
+use crate::tui::session::Session;
+use crate::tui::theme;
+use crate::tui::widgets::{Motion, Scroll};
+
+const PICTURE: usize = 0;
+const RANKING: usize = 1;
+/// The steps in a page.
+const PAGE: usize = 10;
+
+const FOOTER: &[(Action, &str)] = &[
+    (StepBack, ""),
+    (StepOn, ""),
+    (Coder, ""),
+    (Reverse, "reverse"),
+    (TypeMessage, ""),
+    (Tune, ""),
+    (Zoom, ""),
+    (First, ""),
+    (Last, ""),
+    (Presets, ""),
+    (Search, ""),
+];
+
+const RANKING_FOOTER: &[(Action, &str)] = &[
+    (Up, "coder"),
+    (Down, "coder"),
+    (Zoom, "all figures"),
+    (TypeMessage, ""),
+    (Tune, ""),
+    (StepBack, ""),
+    (StepOn, ""),
+];
+
+pub(super) static SPEC: ViewSpec = ViewSpec {
+    title: "Coders",
+    question: "what do arithmetic, adaptive and dictionary coders do with this message?",
+    panes: &[
+        PaneSpec { title: "Picture", footer: FOOTER },
+        PaneSpec { title: "Ranking", footer: RANKING_FOOTER },
+        PaneSpec { title: "Step", footer: FOOTER },
+    ],
+    terms: &[
+        (
+            "bits, each",
+            "The length of the coded message, and the same for one symbol. The bar shows it against H, the dotted line.",
+        ),
+        (
+            "model",
+            "The bits that would tell the decoder the code or the weights: the pale end of the bar. Adaptive and dictionary coders need none.",
+        ),
+        ("ratio, savings", "Against a fixed length for every symbol, without the model."),
+        ("settled", "A bit that all points of the interval share. The encoder can send it at once."),
+        (
+            "pending",
+            "A bit that waits because the interval straddles a midpoint. It will be the opposite of the next bit settled.",
+        ),
+        ("state, slots", "rANS keeps the message in one number. Of every M numbers, a symbol owns f, its slots."),
+        ("esc", "The escape leaf, of weight 0. Its path says that a new symbol follows."),
+        ("#7:3", "Node number 7, of weight 3. Weights never fall as the numbers rise: the sibling property."),
+        ("window", "The symbols just coded, where an LZ77 match may start. The lookahead is those to come."),
+    ],
+    new: || Box::<Coders>::default(),
+};
+
+#[derive(Default)]
+struct Coders {
+    followed: Live<Follow>,
+    ranking: Live<Rank>,
+    pass: Pass,
+    /// It may lie past the last step, and then stands for that.
+    step: usize,
+    scroll: Scroll,
+    trees: tree::Trees,
+}
+
+/// One step of a trace, which is what the pictures draw.
+#[derive(Clone, Copy)]
+struct Moment<'a> {
+    followed: &'a Arc<Followed>,
+    trace: &'a Trace,
+    pass: Pass,
+    index: usize,
+    step: &'a Step,
+}
+
+impl<'a> Moment<'a> {
+    /// The steps up to and with this one.
+    fn so_far(&self) -> &'a [Step] {
+        &self.trace.steps(self.pass)[..=self.index]
+    }
+
+    fn symbols(&self, step: &Step) -> &'a [Symbol] {
+        &self.trace.message[step.symbols.clone()]
+    }
+}
+
+impl Coders {
+    /// The step that is shown, and how many there are.
+    fn place(&self) -> (usize, usize) {
+        let count = self.followed.answer().map_or(0, |followed| followed.trace.steps(self.pass).len());
+        (self.step.min(count.saturating_sub(1)), count)
+    }
+
+    fn go(&mut self, motion: Motion) {
+        let (index, count) = self.place();
+        self.step = motion.apply(index, count.saturating_sub(1), PAGE);
+    }
+
+    fn choose_row(&self, row: usize, session: &mut Session) {
+        if let Some(&(coder, _)) = self.ranking.answer().and_then(|ranking| ranking.rows.get(row)) {
+            session.edit(|session| {
+                session.document.coders.coder = coder;
+                Ok(())
+            });
+        }
+    }
+}
+
+fn picture(canvas: &mut Canvas<'_>, moment: Moment<'_>, trees: &mut tree::Trees) -> Trim {
+    let canvas = &mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
+    match &moment.step.event {
+        Event::Codeword(code) => tree::draw_fixed(canvas, moment, code),
+        Event::Update(update) => tree::draw_adaptive(canvas, moment, update, trees),
+        Event::Narrowing(_) | Event::Ending(_) => interval::draw(canvas, moment),
+        Event::Transition(_) | Event::State { .. } => state::draw(canvas, moment),
+        Event::Match(found) => window::draw(canvas, moment, found),
+        Event::Phrase(phrase) => dictionary::draw(canvas, moment, phrase),
+        Event::Run => dictionary::draw_runs(canvas, moment),
+    }
+}
+
+impl View for Coders {
+    fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
+        self.followed.follow(Follow::of(&session.document), requests);
+        self.ranking.follow(Rank::of(&session.document), requests);
+    }
+
+    fn header(&self, document: &Document) -> Header {
+        let ((index, count), settings) = (self.place(), &document.coders);
+        let note =
+            self.followed.fresh().map(|followed| totals(followed.trace.message.len(), followed.trace.bits.len()));
+        Header {
+            title: coder_title(settings.coder, settings.tuning()),
+            stepper: format!(
+                "{}, step {} of {}",
+                self.pass.word(),
+                number::count(count.min(index + 1)),
+                number::count(count)
+            ),
+            note: note.into_iter().collect(),
+        }
+    }
+
+    fn layout(&self, area: Rect, _: &Document) -> Vec<Rect> {
+        let rows = |foot| Layout::vertical([Constraint::Fill(1), Constraint::Length(foot)]).areas(area);
+        let beside = |row, width| Layout::horizontal([Constraint::Fill(1), Constraint::Length(width)]).areas(row);
+        if area.width >= 130 && area.height >= 34 {
+            let [picture, foot] = rows(15);
+            let [step, ranking] = beside(foot, area.width / 2 + 4);
+            return vec![picture, ranking, step];
+        }
+        let [top, step] = rows(7 + area.height.saturating_sub(21) / 4);
+        let [picture, ranking] = beside(top, (area.width / 5 * 2).max(34));
+        vec![picture, ranking, step]
+    }
+
+    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> Trim {
+        if pane == RANKING {
+            let chosen = scene.session.document.coders.coder;
+            return present(&self.ranking, canvas, |ranking, canvas| {
+                ranking::draw(canvas, ranking, chosen, &mut self.scroll)
+            });
+        }
+        let ((index, _), pass) = (self.place(), self.pass);
+        present(&self.followed, canvas, |followed, canvas| {
+            let Some(step) = followed.trace.steps(pass).get(index) else {
+                canvas.explain("The message is empty, so there is nothing to code. Press i to type one.", theme::MUTED);
+                return Trim::default();
+            };
+            let moment = Moment { followed, trace: &followed.trace, pass, index, step };
+            if pane == PICTURE { picture(canvas, moment, &mut self.trees) } else { step::draw(canvas, moment) }
+        })
+    }
+
+    fn act(&mut self, action: Action, _: Option<char>, focus: &mut usize, session: &mut Session) -> bool {
+        let settings = &session.document.coders;
+        match (action, Motion::of(action)) {
+            (StepBack, _) => self.go(Motion::Up),
+            (StepOn, _) => self.go(Motion::Down),
+            (Reverse, _) => {
+                self.pass = if self.pass == Pass::Encoding { Pass::Decoding } else { Pass::Encoding };
+                self.step = 0;
+            }
+            (Coder, _) => session
+                .open(Menu::live("Coder", choices(settings.coder, |document, coder| document.coders.coder = coder))),
+            (Tune, _) => session.open(tune::menu(settings)),
+            (_, Some(motion)) if *focus == RANKING => {
+                let rows = self.ranking.answer().map_or(&[][..], |ranking| &ranking.rows);
+                self.scroll.cursor = rows.iter().position(|&(coder, _)| coder == settings.coder).unwrap_or(0);
+                self.scroll.go(motion, rows.len());
+                self.choose_row(self.scroll.cursor, session);
+            }
+            (_, Some(motion)) => self.go(motion),
+            _ => return false,
+        }
+        true
+    }
+
+    fn click(&mut self, pane: usize, at: Position, session: &mut Session) {
+        if let Some(row) = self.scroll.row_at(at).filter(|_| pane == RANKING) {
+            self.choose_row(row, session);
+        }
+    }
+}

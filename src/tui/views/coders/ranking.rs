@@ -1,0 +1,103 @@
+//! The Ranking pane: every coder's bits for the message, as bars against the entropy.
+
+use ratatui::text::Line;
+
+use crate::engine::Failure;
+use crate::engine::coders::Ranking;
+use crate::formats::number;
+use crate::formats::trace::comparison::Figures;
+use crate::stream::coders::{Coder, Cost};
+use crate::tui::canvas::Canvas;
+use crate::tui::views::Trim;
+use crate::tui::widgets::{Column, Entry, Grid, Scroll};
+use crate::tui::{glyphs, theme};
+
+const BAR: usize = 6;
+
+type Row = (Coder, Option<Result<Cost, Failure>>);
+
+pub(super) fn draw(canvas: &mut Canvas<'_>, ranking: &Ranking, chosen: Coder, scroll: &mut Scroll) -> Trim {
+    let figures = |cost: &Cost| {
+        Figures::cells(Figures::new(ranking.symbols as u64, ranking.fixed, cost.message)).map(|cell| cell.shown)
+    };
+    let (is_wide, count) = (canvas.width() >= 70, ranking.rows.len());
+    let row = |(coder, cost): &Row| -> Vec<Entry> {
+        let title = if *coder == Coder::AdaptiveArithmetic && !is_wide { "Adaptive AC" } else { coder.title() };
+        let mut cells = [const { String::new() }; BAR - 1];
+        match cost {
+            Some(Ok(cost)) => {
+                let [each, ratio, savings] = figures(cost);
+                let model = if cost.model > 0 { format!("+{}", number::count(cost.model)) } else { String::new() };
+                cells = [number::count(cost.message), model, each, ratio, savings];
+            }
+            Some(Err(_)) => cells[2] = "✗".into(),
+            None => cells[2] = "…".into(),
+        }
+        std::iter::once(title.into()).chain(cells.map(Entry::from)).chain([Entry::Bar(0.0, theme::PLAIN)]).collect()
+    };
+    let columns = [
+        Column::left("coder"),
+        Column::right("bits").spare(1),
+        Column::right("model").spare(2),
+        Column::right("each"),
+        Column::right("ratio").spare(3),
+        Column::right("savings").spare(4),
+        Column::left("").at_least(11),
+    ];
+    scroll.cursor = ranking.rows.iter().position(|&(coder, _)| coder == chosen).unwrap_or(0);
+    let window = scroll.window(count, canvas.height().saturating_sub(1));
+    let rows: Vec<_> = ranking.rows[window.clone()].iter().map(row).collect();
+    let cell = Grid { columns: &columns, rows: &rows, cursor: Some(scroll.cursor - window.start) }.draw(canvas)[BAR];
+    scroll.drawn_in(canvas.part(0, 1, usize::MAX, rows.len()).area);
+    let left = usize::from(cell.x.saturating_sub(canvas.area.x));
+    bars(&mut canvas.part(left, 0, cell.width.into(), usize::MAX), ranking, &ranking.rows[window], chosen);
+    let legend =
+        format!("█ message  ░ model  ┊ entropy; at a fixed length it is {}", number::counted(ranking.fixed, "bits"));
+    canvas.part(2, count + 1, usize::MAX, usize::MAX).paragraph(0, &legend, theme::MUTED);
+
+    let mut note = format!("H = {}", number::figure(ranking.entropy));
+    if ranking.whole_length > ranking.symbols as u64 {
+        note = format!("first {}, {note}", number::counted(ranking.symbols, "symbols"));
+    }
+    // A narrow table has dropped columns, so the chosen row's figures go on the border.
+    let foot = match &ranking.rows[scroll.cursor].1 {
+        _ if rows.len() < count => scroll.place(count),
+        Some(Ok(cost)) if !is_wide => {
+            let model = if cost.model > 0 { format!(" + {}", number::count(cost.model)) } else { String::new() };
+            let [_, ratio, _] = figures(cost);
+            let bits = format!("{}{model} bits", number::count(cost.message));
+            Some(format!("{bits}, ratio {ratio}")).filter(|all| all.len() + 2 <= canvas.width()).unwrap_or(bits)
+        }
+        _ => String::new(),
+    };
+    Trim::noted(note).footed(foot)
+}
+
+/// A title row, and a bar for each of `rows`, all to the scale of the longest in the ranking.
+fn bars(canvas: &mut Canvas<'_>, ranking: &Ranking, rows: &[Row], chosen: Coder) {
+    let (width, ideal) = (canvas.width(), ranking.entropy * ranking.symbols as f64);
+    let costs = ranking.rows.iter().filter_map(|(_, cost)| cost.as_ref()?.as_ref().ok());
+    let longest = costs.map(|cost| (cost.message + cost.model) as f64).fold(ideal.max(1.0), f64::max);
+    let mark = ((ideal / longest * width as f64) as usize).min(width.saturating_sub(1));
+    canvas.put(mark, 0, "H", theme::STRONG);
+    for (y, (coder, cost)) in (1..).zip(rows) {
+        let style = if *coder == chosen { theme::RIVAL } else { theme::ACCENT };
+        match cost {
+            Some(Ok(cost)) => {
+                let end = canvas.put(0, y, &glyphs::bar(cost.message as f64 / longest, width), style);
+                let whole = ((cost.message + cost.model) as f64 / longest * width as f64).round() as usize;
+                let model = whole.saturating_sub(end).max((cost.model > 0).into()).min(width - end);
+                canvas.put(end, y, &"░".repeat(model), style);
+                // The line shows through a bar that passes it, and gives way to a model's only cell.
+                if mark != end || model != 1 {
+                    let over = theme::when(mark + 1 < end, style.patch(theme::LIT));
+                    if mark + 1 != end {
+                        canvas.set(mark, y, '┊', ratatui::style::Style::reset().patch(over));
+                    }
+                }
+            }
+            Some(Err(failure)) => _ = canvas.line(0, y, &Line::styled(failure.to_string(), theme::BAD)),
+            None => canvas.set(mark, y, '┊', theme::PLAIN),
+        }
+    }
+}
