@@ -1,1 +1,36 @@
+//! The file coders, by name: on bare blocks, as the peers work, and inside the container.
 
+use crate::source::{Choice, Watch};
+use crate::stream::coders::{Coder, Tuning};
+use crate::stream::file::{Header, MAX_BLOCK, pack, unpack};
+
+pub const BLOCK: usize = MAX_BLOCK;
+
+#[derive(Clone, Copy)]
+pub struct FileCoder(Header);
+
+impl FileCoder {
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        Coder::ALL.iter().map(|coder| coder.name())
+    }
+
+    pub fn named(name: &str) -> Self {
+        Self(Header { coder: Coder::named(name).expect("a coder's name"), tuning: Tuning::FOR_FILES, delta: false })
+    }
+
+    pub fn encode_block(&self, block: &[u8], payload: &mut Vec<u8>) {
+        self.0.encode_block(block, payload).expect("any block can be coded");
+    }
+
+    pub fn decode_block(&self, payload: &[u8], block: &mut [u8]) {
+        self.0.decode_block(payload, block).expect("the payload is the encoder's");
+    }
+
+    pub fn pack(&self, mut bytes: &[u8], file: &mut Vec<u8>) {
+        pack(self.0, &mut bytes, None, file, &Watch::default()).expect("memory can be read and written");
+    }
+
+    pub fn unpack(mut file: &[u8], mut bytes: &mut [u8]) {
+        unpack(&mut file, None, &mut bytes, &Watch::default()).expect("the file is the encoder's");
+    }
+}

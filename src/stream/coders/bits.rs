@@ -20,12 +20,12 @@ pub(crate) fn gamma_length(binary_digits: usize) -> u64 {
 /// The eight bytes from `at` on as one number, with zeros for those past the end.
 #[inline]
 pub(crate) fn word_at(bytes: &[u8], at: usize) -> u64 {
-    let rest = bytes.get(at..).unwrap_or_default();
-    u64::from_be_bytes(rest.first_chunk().copied().unwrap_or_else(|| {
-        let mut padded = [0; 8];
-        padded[..rest.len()].copy_from_slice(rest);
-        padded
-    }))
+    #[cold]
+    fn padded(bytes: &[u8], at: usize) -> [u8; 8] {
+        std::array::from_fn(|offset| bytes.get(at + offset).copied().unwrap_or(0))
+    }
+    let whole = bytes.get(at..at + 8).and_then(<[u8]>::first_chunk);
+    u64::from_be_bytes(whole.copied().unwrap_or_else(|| padded(bytes, at)))
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]

@@ -12,15 +12,15 @@ const ENTRIES: usize = 1 << MAX_LENGTH;
 /// The look-ups that one load of 64 bits is enough for, and the most bytes that each gives.
 const LOOKUPS: usize = 5;
 const MOST: usize = 3;
-/// What a round of look-ups may write to: a masked offset, and the four bytes that are stored there.
-const WINDOW: usize = 16 + 4;
+/// The size of the buffer that the lanes share: a power of two, so that a mask keeps every index in bounds.
+const ROOM: usize = 4096;
 
 struct Tables {
     /// The byte whose codeword starts each string, and its length.
     single: [(u8, u8); ENTRIES],
     /// The bytes of all whole codewords in each string, how many they are, and the bits they take.
     bytes: [[u8; 4]; ENTRIES],
-    counts: [u8; ENTRIES],
+    counts: [u32; ENTRIES],
     lengths: [u8; ENTRIES],
 }
 
@@ -53,51 +53,67 @@ impl Tables {
 }
 
 struct Lane<'a> {
-    coded: &'a [u8],
-    /// In bits.
+    /// In bits, from the start of the first lane.
     position: usize,
     /// What is still to be filled.
     rest: &'a mut [u8],
 }
 
-impl Lane<'_> {
-    /// One round of look-ups, unless the lane is too near either of its ends.
-    #[inline(always)]
-    fn round(&mut self, tables: &Tables) -> Option<()> {
-        let word = u64::from_be_bytes(*self.coded.get(self.position / 8..)?.first_chunk()?);
-        let window = self.rest.first_chunk_mut::<WINDOW>()?;
-        // The lowest bit is a marker: how far it has moved up is how many bits were used.
-        let (mut bits, mut filled) = ((word | 1) << (self.position % 8), 0);
-        for _ in 0..LOOKUPS {
-            let string = (bits >> (64 - MAX_LENGTH)) as usize;
-            window[filled % 16..][..4].copy_from_slice(&tables.bytes[string]);
-            filled += usize::from(tables.counts[string]);
-            bits = bits.wrapping_shl(tables.lengths[string].into());
+/// Decodes `lanes` in turns, until one of them is within a round of its end.
+fn advance<const N: usize>(lanes: &mut [Lane<'_>; N], coded: &[u8], tables: &Tables) {
+    // Each look-up stores four bytes, of which only the first few count.
+    let (mut buffer, share) = ([0; ROOM + 4], ROOM / N);
+    loop {
+        let rounds = lanes.iter().fold(share - 4, |room, lane| room.min(lane.rest.len())) / (LOOKUPS * MOST);
+        if rounds == 0 {
+            return;
         }
-        self.position = self.position / 8 * 8 + bits.trailing_zeros() as usize;
-        self.rest = &mut std::mem::take(&mut self.rest)[filled % 16..];
-        Some(())
-    }
-
-    /// Decodes the rest, the last few bytes one at a time.
-    fn finish(mut self, tables: &Tables) -> Result<(), CoderError> {
-        while self.round(tables).is_some() {}
-        for byte in self.rest {
-            let bits = word_at(self.coded, self.position / 8) << (self.position % 8);
-            let (found, length) = tables.single[(bits >> (64 - MAX_LENGTH)) as usize];
-            *byte = found;
-            self.position += usize::from(length);
+        let mut positions: [usize; N] = std::array::from_fn(|lane| lanes[lane].position);
+        let mut ends: [u32; N] = std::array::from_fn(|lane| (lane * share) as u32);
+        for _ in 0..rounds {
+            // The lowest bit is a marker: how far it has moved up is how many bits were used.
+            let mut bits = [0; N];
+            for lane in 0..N {
+                bits[lane] = (word_at(coded, positions[lane] / 8) | 1) << (positions[lane] % 8);
+            }
+            for _ in 0..LOOKUPS {
+                for lane in 0..N {
+                    let string = (bits[lane] >> (64 - MAX_LENGTH)) as usize;
+                    buffer[ends[lane] as usize % ROOM..][..4].copy_from_slice(&tables.bytes[string]);
+                    ends[lane] += tables.counts[string];
+                    bits[lane] = bits[lane].wrapping_shl(tables.lengths[string].into());
+                }
+            }
+            for lane in 0..N {
+                positions[lane] = positions[lane] / 8 * 8 + bits[lane].trailing_zeros() as usize;
+            }
         }
-        ends_with_its_bytes(self.position.div_ceil(8) == self.coded.len())
+        for (index, lane) in lanes.iter_mut().enumerate() {
+            let decoded = &buffer[index * share..ends[index] as usize];
+            let (filled, rest) = std::mem::take(&mut lane.rest).split_at_mut(decoded.len());
+            filled.copy_from_slice(decoded);
+            *lane = Lane { position: positions[index], rest };
+        }
     }
 }
 
 pub(super) fn decode(payload: &[u8], block: &mut [u8]) -> Result<(), CoderError> {
     let (lengths, rest) = model::read_table(payload, MAX_LENGTH)?;
-    let (tables, coded) = (Tables::new(&lengths)?, lanes::read(rest)?);
-    let mut quarters = lanes::quarters(block);
+    let (tables, sizes) = (Tables::new(&lengths)?, lanes::read(rest)?.map(<[u8]>::len));
+    let start = |lane: usize| sizes[..lane].iter().sum::<usize>();
+    let (coded, mut quarters) = (&rest[rest.len() - start(LANES)..], lanes::quarters(block));
     let mut lanes: [_; LANES] =
-        std::array::from_fn(|lane| Lane { coded: coded[lane], position: 0, rest: std::mem::take(&mut quarters[lane]) });
-    while lanes.iter_mut().all(|lane| lane.round(&tables).is_some()) {}
-    lanes.into_iter().try_for_each(|lane| lane.finish(&tables))
+        std::array::from_fn(|lane| Lane { position: 8 * start(lane), rest: std::mem::take(&mut quarters[lane]) });
+    advance(&mut lanes, coded, &tables);
+    for (index, mut lane) in lanes.into_iter().enumerate() {
+        advance(std::array::from_mut(&mut lane), coded, &tables);
+        for byte in lane.rest {
+            let bits = word_at(coded, lane.position / 8) << (lane.position % 8);
+            let (found, length) = tables.single[(bits >> (64 - MAX_LENGTH)) as usize];
+            *byte = found;
+            lane.position += usize::from(length);
+        }
+        ends_with_its_bytes(lane.position.div_ceil(8) == start(index + 1))?;
+    }
+    Ok(())
 }
