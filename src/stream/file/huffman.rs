@@ -75,8 +75,7 @@ struct Encoder {
 
 impl Encoder {
     fn new(words: &[Word]) -> Self {
-        let pairs = vec![0; 1 << 16].try_into().unwrap_or_else(|_| unreachable!("the length is the array's"));
-        let mut encoder = Self { singles: [0; 256], pairs };
+        let mut encoder = Self { singles: [0; 256], pairs: model::pair_table() };
         for second in words {
             encoder.singles[usize::from(second.byte)] = second.value << 8 | second.length;
             for first in words {

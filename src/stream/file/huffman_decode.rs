@@ -9,18 +9,35 @@ use crate::stream::coders::CoderError;
 use crate::stream::coders::bits::word_at;
 
 const ENTRIES: usize = 1 << MAX_LENGTH;
-/// The look-ups that one load of 64 bits is enough for, and the most bytes that each gives.
+/// A round is the look-ups that one load of 64 bits is enough for. Each gives so many bytes at most.
 const LOOKUPS: usize = 5;
 const MOST: usize = 3;
-/// The size of the buffer that the lanes share: a power of two, so that a mask keeps every index in bounds.
-const ROOM: usize = 4096;
+
+/// A lane's next byte to write in the low half, and its next bit to read in the high half. One
+/// addition moves both, and four lanes fit the processor's registers.
+#[derive(Clone, Copy)]
+struct Cursor(u64);
+
+impl Cursor {
+    fn new(byte: usize, bit: usize) -> Self {
+        Self((bit as u64) << 32 | byte as u64)
+    }
+
+    fn byte(self) -> usize {
+        self.0 as u32 as usize
+    }
+
+    fn bit(self) -> usize {
+        (self.0 >> 32) as usize
+    }
+}
 
 struct Tables {
     /// The byte whose codeword starts each string, and its length.
     single: [(u8, u8); ENTRIES],
-    /// The bytes of all whole codewords in each string, how many they are, and the bits they take.
+    /// The bytes of all whole codewords in each string, how far they move a cursor, and their bits.
     bytes: [[u8; 4]; ENTRIES],
-    counts: [u32; ENTRIES],
+    moves: [u64; ENTRIES],
     lengths: [u8; ENTRIES],
 }
 
@@ -36,7 +53,7 @@ impl Tables {
             let free = MAX_LENGTH - word.length;
             single[(word.value << free) as usize..][..1 << free].fill((word.byte, word.length as u8));
         }
-        let mut tables = Self { single, bytes: [[0; 4]; ENTRIES], counts: [0; ENTRIES], lengths: [0; ENTRIES] };
+        let mut tables = Self { single, bytes: [[0; 4]; _], moves: [0; _], lengths: [0; _] };
         for string in 0..ENTRIES {
             for place in 0..MOST {
                 let (byte, length) = single[(string << tables.lengths[string]) % ENTRIES];
@@ -44,76 +61,70 @@ impl Tables {
                     break;
                 }
                 tables.bytes[string][place] = byte;
-                tables.counts[string] += 1;
+                tables.moves[string] += Cursor::new(1, length.into()).0;
                 tables.lengths[string] += length;
             }
         }
         Ok(tables)
     }
-}
 
-struct Lane<'a> {
-    /// In bits, from the start of the first lane.
-    position: usize,
-    /// What is still to be filled.
-    rest: &'a mut [u8],
-}
-
-/// Decodes `lanes` in turns, until one of them is within a round of its end.
-fn advance<const N: usize>(lanes: &mut [Lane<'_>; N], coded: &[u8], tables: &Tables) {
-    // Each look-up stores four bytes, of which only the first few count.
-    let (mut buffer, share) = ([0; ROOM + 4], ROOM / N);
-    loop {
-        let rounds = lanes.iter().fold(share - 4, |room, lane| room.min(lane.rest.len())) / (LOOKUPS * MOST);
-        if rounds == 0 {
-            return;
-        }
-        let mut positions: [usize; N] = std::array::from_fn(|lane| lanes[lane].position);
-        let mut ends: [u32; N] = std::array::from_fn(|lane| (lane * share) as u32);
-        for _ in 0..rounds {
-            // The lowest bit is a marker: how far it has moved up is how many bits were used.
-            let mut bits = [0; N];
+    /// Decodes lanes in turns, until one of them is within a round of its end or that of `coded`.
+    #[inline(never)]
+    fn advance<const N: usize>(
+        &self,
+        starts: [Cursor; N],
+        ends: [usize; N],
+        coded: &[u8],
+        block: &mut [u8],
+    ) -> [Cursor; N] {
+        let mut cursors: [Cursor; N] = std::array::from_fn(|lane| starts[lane]);
+        loop {
+            let mut rounds = usize::MAX;
             for lane in 0..N {
-                bits[lane] = (word_at(coded, positions[lane] / 8) | 1) << (positions[lane] % 8);
+                // A look-up stores four bytes, of which only the first few count.
+                let writable = (ends[lane] - cursors[lane].byte()).saturating_sub(4 - MOST) / (LOOKUPS * MOST);
+                rounds = rounds.min(writable).min(coded.len().saturating_sub(cursors[lane].bit() / 8) / 8);
             }
-            for _ in 0..LOOKUPS {
+            if rounds == 0 {
+                return std::array::from_fn(|lane| cursors[lane]);
+            }
+            for _ in 0..rounds {
+                let mut bits = [0; N];
                 for lane in 0..N {
-                    let string = (bits[lane] >> (64 - MAX_LENGTH)) as usize;
-                    buffer[ends[lane] as usize % ROOM..][..4].copy_from_slice(&tables.bytes[string]);
-                    ends[lane] += tables.counts[string];
-                    bits[lane] = bits[lane].wrapping_shl(tables.lengths[string].into());
+                    let bit = cursors[lane].bit();
+                    let word = coded[bit / 8..bit / 8 + 8].try_into().unwrap_or_default();
+                    bits[lane] = u64::from_be_bytes(word) << (bit % 8);
+                }
+                for _ in 0..LOOKUPS {
+                    for lane in 0..N {
+                        let (string, at) = ((bits[lane] >> (64 - MAX_LENGTH)) as usize, cursors[lane].byte());
+                        bits[lane] = bits[lane].wrapping_shl(self.lengths[string].into());
+                        cursors[lane].0 += self.moves[string];
+                        block[at..at + 4].copy_from_slice(&self.bytes[string]);
+                    }
                 }
             }
-            for lane in 0..N {
-                positions[lane] = positions[lane] / 8 * 8 + bits[lane].trailing_zeros() as usize;
-            }
-        }
-        for (index, lane) in lanes.iter_mut().enumerate() {
-            let decoded = &buffer[index * share..ends[index] as usize];
-            let (filled, rest) = std::mem::take(&mut lane.rest).split_at_mut(decoded.len());
-            filled.copy_from_slice(decoded);
-            *lane = Lane { position: positions[index], rest };
         }
     }
 }
 
 pub(super) fn decode(payload: &[u8], block: &mut [u8]) -> Result<(), CoderError> {
     let (lengths, rest) = model::read_table(payload, MAX_LENGTH)?;
-    let (tables, sizes) = (Tables::new(&lengths)?, lanes::read(rest)?.map(<[u8]>::len));
-    let start = |lane: usize| sizes[..lane].iter().sum::<usize>();
-    let (coded, mut quarters) = (&rest[rest.len() - start(LANES)..], lanes::quarters(block));
-    let mut lanes: [_; LANES] =
-        std::array::from_fn(|lane| Lane { position: 8 * start(lane), rest: std::mem::take(&mut quarters[lane]) });
-    advance(&mut lanes, coded, &tables);
-    for (index, mut lane) in lanes.into_iter().enumerate() {
-        advance(std::array::from_mut(&mut lane), coded, &tables);
-        for byte in lane.rest {
-            let bits = word_at(coded, lane.position / 8) << (lane.position % 8);
-            let (found, length) = tables.single[(bits >> (64 - MAX_LENGTH)) as usize];
+    let tables = Tables::new(&lengths)?;
+    let (sizes, quarters) = (lanes::read(rest)?.map(<[u8]>::len), lanes::quarters(block).map(|quarter| quarter.len()));
+    let before = |parts: [usize; LANES], lane: usize| parts[..lane].iter().sum::<usize>();
+    let coded = &rest[rest.len() - before(sizes, LANES)..];
+    let starts = std::array::from_fn(|lane| Cursor::new(before(quarters, lane), 8 * before(sizes, lane)));
+    let ends: [usize; LANES] = std::array::from_fn(|lane| before(quarters, lane + 1));
+    for (lane, cursor) in tables.advance(starts, ends, coded, block).into_iter().enumerate() {
+        let [cursor] = tables.advance([cursor], [ends[lane]], coded, block);
+        let mut bit = cursor.bit();
+        for byte in &mut block[cursor.byte()..ends[lane]] {
+            let (found, length) = tables.single[(word_at(coded, bit / 8) << (bit % 8) >> (64 - MAX_LENGTH)) as usize];
             *byte = found;
-            lane.position += usize::from(length);
+            bit += usize::from(length);
         }
-        ends_with_its_bytes(lane.position.div_ceil(8) == start(index + 1))?;
+        ends_with_its_bytes(bit.div_ceil(8) == before(sizes, lane + 1))?;
     }
     Ok(())
 }
