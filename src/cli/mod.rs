@@ -1,8 +1,13 @@
 //! The command line: one file for each command.
 
 mod check;
+mod compare;
+mod decode;
 mod distortion;
+mod encode;
 mod explore;
+mod files;
+mod keys;
 mod memory;
 mod methods;
 mod options;
@@ -11,8 +16,10 @@ mod presets;
 mod progress;
 mod report;
 mod screen;
+mod shipping;
 mod steps;
 mod sweep;
+mod trace;
 mod typical;
 
 use std::ffi::OsString;
@@ -25,11 +32,14 @@ use crate::engine::Failure;
 
 const EXAMPLES: &str = "\
 Examples:
-  entropane                                Explore the default source
-  entropane sun=85% cloud=1/10 rain=0.05   Explore your own
-  entropane --file book.txt                Explore the characters of a file
-  entropane report 0.9 0.1 -n 1000 --rows 0
-  entropane sweep 0.8 0.2 --to 20 --target 99.5%";
+  entropane                                    Explore the default source; ? shows the keys
+  entropane sun=85% cloud=1/10 rain=0.05       Explore your own
+  entropane --file book.txt                    Explore the characters of a file
+  entropane --resume                           Carry on after a dropped link
+  entropane report 0.9 0.1 -n 1000 --rows 0    The optimal code for 2^1000 blocks
+  entropane steps 0.4 0.3 0.2 0.1              A worked solution
+  entropane check 0 01 10                      Why this code is ambiguous
+  entropane compare book.txt                   Which coder does best on a file";
 
 /// A terminal explorer for source coding: edit a source's probabilities and watch its code, tree,
 /// metrics and bit stream follow.
@@ -42,35 +52,42 @@ struct Cli {
     explore: explore::Explore,
 }
 
-#[derive(Subcommand)]
-enum Command {
+/// Declares each command with its type, whose `run` performs it.
+macro_rules! commands {
+    ($($name:ident($type:ty),)+) => {
+        #[derive(Subcommand)]
+        enum Command {
+            $($name($type),)+
+        }
+
+        impl Command {
+            fn run(self) -> Result<(), Failure> {
+                match self {
+                    $(Self::$name(command) => command.run(),)+
+                }
+            }
+        }
+    };
+}
+
+commands! {
     Report(report::Report),
     Sweep(sweep::Sweep),
     Steps(steps::Steps),
-    Check(check::Check),
     Methods(methods::Methods),
+    Check(check::Check),
+    Trace(trace::Trace),
+    Compare(compare::Compare),
+    Encode(encode::Encode),
+    Decode(decode::Decode),
     Memory(memory::Memory),
     Typical(typical::Typical),
     Distortion(distortion::Distortion),
     Screen(screen::Screen),
     Presets(presets::Presets),
-}
-
-impl Command {
-    fn run(self) -> Result<(), Failure> {
-        match self {
-            Self::Report(command) => command.run(),
-            Self::Sweep(command) => command.run(),
-            Self::Steps(command) => command.run(),
-            Self::Check(command) => command.run(),
-            Self::Methods(command) => command.run(),
-            Self::Memory(command) => command.run(),
-            Self::Typical(command) => command.run(),
-            Self::Distortion(command) => command.run(),
-            Self::Screen(command) => command.run(),
-            Self::Presets(command) => command.run(),
-        }
-    }
+    Keys(keys::Keys),
+    Completions(shipping::Completions),
+    Man(shipping::Man),
 }
 
 /// Runs the `entropane` program with this process's arguments.

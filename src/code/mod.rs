@@ -35,6 +35,7 @@ mod tunstall;
 mod word_list;
 
 pub(crate) use block_code::Code;
+pub(crate) use canonical::codewords as canonical_codewords;
 pub(crate) use codebook::{Node, Profile, Reading};
 pub(crate) use codeword::{Codeword, Digit, Radix, digit_char, digits_text};
 pub(crate) use decodability::{Decodability, Verdict};

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::coders::CoderSettings;
 use super::{LimitSettings, MemorySettings, SweepSettings};
 use crate::code::{Codeword, Design, Method, OwnCode};
 use crate::source::{Message, Source, SourceError, Symbol};
@@ -20,6 +21,7 @@ pub(crate) struct Document {
     pub sweep: SweepSettings,
     pub memory: MemorySettings,
     pub limits: LimitSettings,
+    pub coders: CoderSettings,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -70,6 +72,7 @@ impl Document {
             sweep: SweepSettings::default(),
             memory: MemorySettings::default(),
             limits: LimitSettings::default(),
+            coders: CoderSettings::default(),
         }
     }
 

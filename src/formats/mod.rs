@@ -27,6 +27,7 @@ pub(crate) mod state;
 pub(crate) mod steps;
 pub(crate) mod sweep;
 mod table;
+pub(crate) mod trace;
 mod write;
 
 pub(crate) use atomic::{AtomicFile, write_atomically};

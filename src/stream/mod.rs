@@ -1,7 +1,9 @@
 //! Messages as streams of digits: encoding, decoding, and what damage does.
 
+pub(crate) mod coders;
 mod damage;
 mod encoded;
+pub(crate) mod file;
 mod reader;
 
 pub(crate) use damage::{Damage, Episode, Flips};

@@ -1,8 +1,9 @@
 //! The one table of actions and keys. It feeds dispatch, the footer, help, the `:` search and the
 //! manual.
 
-use super::ViewId::{self, Blocks, Build, Check, Explore, Limits, Memory};
+use super::ViewId::{self, Blocks, Build, Check, Coders, Explore, Limits, Memory};
 use super::key::Key;
+use crate::formats::{Kind, Table};
 use crate::source::Choice;
 
 pub(super) struct Binding {
@@ -49,8 +50,11 @@ actions! {
     SetRange: "K", &[Blocks, Memory], "last n", "Set k: the last block size, or the highest order";
     Send: "E", &[Memory], "to Explore", "Send the stationary distribution to Explore";
     SetTarget: "%", &[Blocks], "target", "Set the target efficiency";
-    StepBack: "Left", &[Build], "step", "One step back";
-    StepOn: "Right", &[Build], "step", "One step on";
+    StepBack: "Left", &[Build, Coders], "step", "One step back";
+    StepOn: "Right", &[Build, Coders], "step", "One step on";
+    Coder: "m", &[Coders], "coder", "Choose the coder";
+    Tune: "t", &[Coders], "tune", "Tune the coder: window, lookahead, index bits";
+    Reverse: "g", &[Coders], "decode", "Go from encoding to decoding, or back";
     Smaller: "Left", WITH_N, "block size", "Shorter blocks";
     Larger: "Right", WITH_N, "block size", "Longer blocks";
     Halve: "<", WITH_N, "halve/double", "Halve the block size";
@@ -89,6 +93,17 @@ actions! {
     Redraw: "C-l", ALL, "redraw", "Redraw the screen";
     Suspend: "C-z", ALL, "suspend", "Suspend to the shell";
     Quit: "q C-c", ALL, "quit", "Quit";
+}
+
+/// The table for the manual.
+pub(crate) fn key_table() -> Table {
+    let row = |binding: &Binding| {
+        let views: Vec<_> =
+            binding.views.iter().map(|view| view.name()[..1].to_uppercase() + &view.name()[1..]).collect();
+        let views = if binding.is_everywhere() { "all".into() } else { views.join(", ") };
+        vec![binding.labels(false).collect::<Vec<_>>().join(" ").into(), binding.about.into(), views.into()]
+    };
+    Table::new(&["keys", "action", "views"].map(|title| (title, Kind::Text)), BINDINGS.iter().map(row))
 }
 
 impl Action {

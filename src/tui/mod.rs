@@ -25,6 +25,7 @@ mod view_id;
 mod views;
 mod widgets;
 
+pub(crate) use action::key_table;
 pub(crate) use app::Setup;
 pub(crate) use event_loop::run;
 pub(crate) use script::Script;

@@ -63,6 +63,12 @@ fn rows_are_in_dictionary_order_and_say_when_they_stop() {
 }
 
 #[test]
+fn completions_and_the_manual_page_know_every_command() {
+    assert_shows(&output(&["completions", "bash"]), &["distortion", "--max-length"]);
+    assert_shows(&output(&["man"]), &[".TH entropane 1", ".SH \"ENTROPANE DISTORTION\"", "\\-\\-epsilon"]);
+}
+
+#[test]
 fn the_presets_show_what_they_say() {
     let report = |preset, options: &[&str]| json(&[&["report", "--preset", preset], options].concat());
     let length = |preset, options: &[&str], row: usize| {

@@ -1,8 +1,13 @@
 //! Tests of the program as its users meet it. They are one binary, so that it is linked once.
 
+mod architecture;
+mod coders;
 mod commands;
+#[cfg(unix)]
+mod docs;
 mod examples;
 mod explore;
+mod files;
 mod library;
 mod limits;
 mod reading;

@@ -18,7 +18,7 @@ use crate::source::{Source, quoted};
 use code::CodePart;
 use message::MessagePart;
 use values::{weight, within};
-use views::{BlocksPart, LimitsPart, MemoryPart};
+use views::{BlocksPart, CodersPart, LimitsPart, MemoryPart};
 
 const VERSION: i64 = 1;
 const MAX_BYTES: usize = 256 << 20;
@@ -41,6 +41,7 @@ struct File {
     weights: toml::Table,
     code: CodePart,
     blocks: BlocksPart,
+    coders: CodersPart,
     memory: MemoryPart,
     limits: LimitsPart,
     message: MessagePart,
@@ -59,7 +60,7 @@ impl Saved {
     }
 
     pub fn to_toml(&self) -> Result<String, Failure> {
-        let Document { title, source, design, message, flips, digits, sweep, memory, limits } = &self.document;
+        let Document { title, source, design, message, flips, digits, sweep, memory, limits, coders } = &self.document;
         let names = source.alphabet().names().iter().map(ToString::to_string);
         let file = File {
             version: VERSION,
@@ -68,6 +69,7 @@ impl Saved {
             weights: names.zip(source.typed().iter().map(|weight| weight.text().into())).collect(),
             code: CodePart::of(design, digits),
             blocks: BlocksPart::of(sweep),
+            coders: CodersPart::of(coders),
             memory: MemoryPart::of(memory),
             limits: LimitsPart::of(limits),
             message: MessagePart::of(message, flips),
@@ -117,6 +119,7 @@ impl File {
         document.design = self.code.read().map_err(|failure| failure.at("[code]"))?;
         document.digits = Codeword::parse(self.code.parse.as_deref().unwrap_or_default(), Radix::LARGEST)?;
         document.sweep = self.blocks.read().map_err(|failure| failure.at("[blocks]"))?;
+        document.coders = self.coders.read().map_err(|failure| failure.at("[coders]"))?;
         document.memory = self.memory.read().map_err(|failure| failure.at("[memory]"))?;
         document.limits = self.limits.read().map_err(|failure| failure.at("[limits]"))?;
         document.message = self.message.read(&document.source).map_err(|failure| failure.at("[message]"))?;

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::values::{choice, number_text, weight, within};
+use crate::engine::coders::CoderSettings;
 use crate::engine::{Failure, LimitSettings, MemorySettings, SweepSettings};
 use crate::source::{Alphabet, Chain, Choice, quoted};
 use crate::theory::MAX_ORDER;
@@ -88,5 +89,31 @@ impl LimitsPart {
         self.error.iter().try_for_each(|value| limits.set_error(weight(value)?))?;
         self.distortion.iter().try_for_each(|value| limits.set_distortion(weight(value)?))?;
         Ok(limits)
+    }
+}
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct CodersPart {
+    coder: Option<String>,
+    window: Option<usize>,
+    lookahead: Option<usize>,
+    index_bits: Option<u32>,
+}
+
+impl CodersPart {
+    pub fn of(&CoderSettings { coder, window, lookahead, index_bits }: &CoderSettings) -> Self {
+        Self { coder: Some(coder.name().into()), window: Some(window), lookahead: Some(lookahead), index_bits }
+    }
+
+    pub fn read(&self) -> Result<CoderSettings, Failure> {
+        let default = CoderSettings::default();
+        let settings = CoderSettings {
+            coder: choice(self.coder.as_ref())?,
+            window: self.window.unwrap_or(default.window),
+            lookahead: self.lookahead.unwrap_or(default.lookahead),
+            index_bits: self.index_bits,
+        };
+        settings.check().map(|()| settings)
     }
 }

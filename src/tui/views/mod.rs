@@ -3,6 +3,7 @@
 mod blocks;
 mod build;
 mod check;
+mod coders;
 mod explore;
 mod limits;
 mod memory;
@@ -24,6 +25,7 @@ impl ViewId {
             Self::Check => &check::SPEC,
             Self::Memory => &memory::SPEC,
             Self::Limits => &limits::SPEC,
+            Self::Coders => &coders::SPEC,
         }
     }
 }

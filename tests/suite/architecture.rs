@@ -1,0 +1,117 @@
+//! The rules of `docs/architecture.md` for what may import what.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+use crate::support::in_project;
+
+/// Each layer with those that it may use.
+const LAYERS: [(&str, &str); 8] = [
+    ("source", ""),
+    ("code", "source"),
+    ("stream", "source code"),
+    ("theory", "source code"),
+    ("engine", "source code stream theory"),
+    ("formats", "source code stream theory engine"),
+    ("tui", "source code stream theory engine formats"),
+    ("cli", "source code stream theory engine formats tui"),
+];
+
+/// Such as `code::huffman`.
+type Name = Vec<String>;
+
+/// The text of each module, without its tests and comments.
+fn modules(folder: &Path, parent: &[String], found: &mut BTreeMap<Name, String>) {
+    for path in folder.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
+        let stem = path.file_stem().unwrap().to_str().unwrap().to_owned();
+        let name = if stem == "mod" { parent.to_vec() } else { [parent, std::slice::from_ref(&stem)].concat() };
+        if path.is_dir() {
+            modules(&path, &name, found);
+        } else if LAYERS.iter().any(|(layer, _)| *layer == name[0]) && !["tests", "properties"].contains(&stem.as_str())
+        {
+            let text = std::fs::read_to_string(&path).unwrap();
+            let code =
+                text.split("mod tests {").next().unwrap().lines().filter(|line| !line.trim_start().starts_with("//"));
+            found.insert(name, code.collect::<Vec<_>>().join("\n"));
+        }
+    }
+}
+
+fn all_modules() -> BTreeMap<Name, String> {
+    let mut found = BTreeMap::new();
+    modules(&in_project("src"), &[], &mut found);
+    found
+}
+
+/// Every path that the statements starting with `keyword` name, from the crate's root.
+fn paths(module: &Name, text: &str, keywords: &[&str]) -> Vec<Name> {
+    let mut found = Vec::new();
+    for keyword in keywords {
+        for statement in text.split(&format!("\n{keyword} ")).skip(1).map(|rest| rest.split(';').next().unwrap()) {
+            let (start, group) = statement.split_once('{').unwrap_or(("", statement));
+            for item in group
+                .split([',', '}'])
+                .filter_map(|item| item.split(" as ").next())
+                .map(str::trim)
+                .filter(|item| !item.is_empty())
+            {
+                let mut path = module.clone();
+                for segment in format!("{start}{item}").split("::") {
+                    match segment {
+                        "crate" => path.clear(),
+                        "super" => _ = path.pop(),
+                        _ => path.push(segment.into()),
+                    }
+                }
+                found.push(path);
+            }
+        }
+    }
+    found
+}
+
+#[test]
+fn imports_run_one_way_and_each_library_stays_in_its_layer() {
+    for (module, text) in all_modules() {
+        let allowed = LAYERS.iter().find(|(layer, _)| *layer == module[0]).unwrap().1;
+        for (other, _) in LAYERS.iter().filter(|(other, _)| *other != module[0] && !allowed.contains(other)) {
+            assert!(!text.contains(&format!("crate::{other}")), "{module:?} uses {other}");
+        }
+        assert!(!text.contains("use crate::{"), "{module:?} hides its layers in a group");
+        for (library, owner) in [("ratatui", "tui"), ("crossterm", "tui"), ("clap", "cli")] {
+            assert!(module[0] == owner || !text.contains(&format!("{library}::")), "{module:?} uses {library}");
+        }
+    }
+}
+
+#[test]
+fn no_files_import_each_other_in_a_circle() {
+    let modules = all_modules();
+    let exported = |module: &Name| paths(module, &modules[module], &["pub use", "pub(crate) use", "pub(super) use"]);
+    let home = |mut path: Name| loop {
+        let depth = (1..=path.len()).rfind(|&depth| modules.contains_key(&path[..depth])).unwrap();
+        let module = path[..depth].to_vec();
+        match exported(&module).into_iter().find(|export| export.last() == path.get(depth) && *export != path) {
+            Some(export) => path = export,
+            None => return module,
+        }
+    };
+    // A file may use what the mod.rs above it declares for the whole folder.
+    let uses = |(module, text): (&Name, &String)| {
+        let homes = paths(module, text, &["use"]).into_iter().filter(|path| modules.contains_key(&path[..1])).map(home);
+        (module.clone(), homes.filter(|other| !module.starts_with(other)).collect())
+    };
+    let mut graph: BTreeMap<Name, BTreeSet<Name>> = modules.iter().map(uses).collect();
+    assert!(graph.values().map(BTreeSet::len).sum::<usize>() > modules.len());
+    // Take away what imports nothing and what nothing imports, until only circles are left.
+    loop {
+        let before = graph.clone();
+        graph.retain(|module, used| {
+            used.iter().any(|other| before.contains_key(other)) && before.values().any(|used| used.contains(module))
+        });
+        if graph.len() == before.len() {
+            break;
+        }
+    }
+    assert!(graph.is_empty(), "{:?}", graph.keys().map(|module| module.join("::")).collect::<Vec<_>>());
+}
