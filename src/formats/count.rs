@@ -182,6 +182,12 @@ mod tests {
     }
 
     #[test]
+    fn a_stray_byte_does_not_turn_utf8_into_another_encoding() {
+        let error = counted(&["été à Noël".as_bytes(), b"\xff"].concat(), Some(Symbols::Chars)).unwrap_err();
+        assert!(error.contains("byte 15 is not valid UTF-8"), "{error}");
+    }
+
+    #[test]
     fn each_kind_of_symbol_cuts_the_text_its_own_way() {
         let text = b"'Don't,' said the Cat; the END";
         assert_eq!(message(text, Some(Symbols::Words)), "don't said the cat the end");

@@ -53,8 +53,7 @@ impl TextDecoder {
 
     pub fn decode(&mut self, bytes: &[u8], is_last: bool) -> Result<String, Failure> {
         if self.decoder.is_none() && !bytes.is_ascii() {
-            let is_utf8 =
-                std::str::from_utf8(bytes).map_or_else(|error| error.error_len().is_none() && !is_last, |_| true);
+            let is_utf8 = is_mostly_utf8(bytes, is_last);
             self.is_guess = !is_utf8;
             self.decoder = Some(if is_utf8 { UTF_8 } else { guess(bytes) }.new_decoder_without_bom_handling());
         }
@@ -134,6 +133,19 @@ fn marked(start: &[u8]) -> Option<&'static encoding_rs::Encoding> {
         let is_plausible = start.len().is_multiple_of(2) && ascii > 0 && ascii * 16 >= sample.len();
         (is_plausible && !sample.chunks_exact(2).any(is_control)).then_some(encoding)
     })
+}
+
+/// A few bad bytes among good ones are damage to report, not the sign of another encoding.
+fn is_mostly_utf8(bytes: &[u8], is_last: bool) -> bool {
+    let is_cut_off = !is_last && std::str::from_utf8(bytes).is_err_and(|error| error.error_len().is_none());
+    let count = |(good, bad), chunk: std::str::Utf8Chunk<'_>| {
+        (
+            good + chunk.valid().chars().filter(|character| !character.is_ascii()).count(),
+            bad + usize::from(!chunk.invalid().is_empty()),
+        )
+    };
+    let (good, bad) = bytes.utf8_chunks().fold((0, 0), count);
+    is_cut_off || good >= 4 * bad
 }
 
 fn guess(bytes: &[u8]) -> &'static encoding_rs::Encoding {

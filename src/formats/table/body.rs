@@ -19,13 +19,21 @@ impl Body {
             .iter()
             .position(|row| row.numerals() > 0)
             .ok_or_else(|| Failure::new("there are no numbers in it to take as weights"))?;
-        // A title may hold a number, such as a year; a header that says what it is shows where titles end.
-        let is_plain_header = |row: &Row| {
-            row.numerals() == 0 && row.filled().any(words::means_weights) && row.filled().any(words::means_names)
+        // A header that says what it is shows where the titles end. A title may hold a number, such
+        // as a year, and the first symbol may lack one.
+        let is_plain_header =
+            |row: &Row| row.numerals() == 0 && row.filled().count() > 1 && row.filled().any(words::means_weights);
+        let is_sure = |at: usize| {
+            if at < numbered {
+                rows[at + 1].cells.len() == rows[at].cells.len()
+            } else {
+                rows[at].filled().any(words::means_names)
+            }
         };
-        let has_body = |&at: &usize| at >= numbered && rows.get(at + 1).is_some_and(|next| next.numerals() > 0);
-        let mut start =
-            rows.iter().take(6).rposition(is_plain_header).filter(has_body).map_or(numbered, |header| header + 1);
+        let has_body = |at: usize| rows[at + 1..].iter().any(|row| row.numerals() > 0);
+        let header =
+            (0..rows.len().min(numbered + 5)).rfind(|&at| is_plain_header(&rows[at]) && has_body(at) && is_sure(at));
+        let mut start = header.map_or(numbered, |header| header + 1);
         let filled = |row: &Row| row.filled().count();
         while rows.get(start + 2).is_some_and(|row| row.numerals() > 0)
             && filled(&rows[start]) == 1
@@ -94,25 +102,21 @@ impl Body {
 
     /// The row above the first number may be a symbol whose weight is missing or mistyped.
     pub fn check_header(&self, names: Option<usize>, weights: usize) -> Result<(), Failure> {
-        let Some(header) = self
-            .header
-            .as_ref()
-            .filter(|header| !header.filled().any(|cell| words::may_mean_weights(cell) || words::means_names(cell)))
-        else {
+        let Some(header) = self.header.as_ref().filter(|header| !header.filled().any(words::means_weights)) else {
             return Ok(());
         };
-        let cell = header.cell(weights);
-        let letters = cell.chars().filter(|character| character.is_alphabetic()).count();
-        let is_broken = (letters <= 1 && cell.chars().count() > letters)
-            || ["n/a", "na", "nan", "null", "none"].contains(&cell.to_lowercase().as_str());
+        let (cell, name) = (header.cell(weights), names.map_or("", |names| header.cell(names)));
         let longest = names.and_then(|names| self.rows.iter().map(|row| row.cell(names).chars().count()).max());
-        let is_like_a_name = names
-            .zip(longest)
-            .is_some_and(|(names, longest)| (1..=longest).contains(&header.cell(names).chars().count()));
-        let is_letter = is_like_a_name
-            && longest == Some(1)
-            && !["x", "X", "s", "i", "k"].contains(&header.cell(names.unwrap_or(0)));
-        if (is_broken && (is_like_a_name || names.is_none())) || (is_like_a_name && cell.is_empty()) || is_letter {
+        let is_like_a_name = longest.is_some_and(|longest| (1..=longest).contains(&name.chars().count()));
+        let is_labelled = words::means_names(name) || words::may_mean_weights(cell);
+        let is_a_row = names.is_none() || header.filled().count() > 1;
+        let is_letter = is_like_a_name && longest == Some(1) && !["x", "X", "s", "i", "k"].contains(&name);
+        let is_mistyped = cell.contains(char::is_numeric)
+            && is_a_row
+            && cell.chars().filter(|character| character.is_alphabetic()).count() < 6;
+        if (words::means_nothing(cell) && is_a_row)
+            || (!is_labelled && (is_mistyped || is_letter || (is_like_a_name && cell.is_empty())))
+        {
             self::weights(std::slice::from_ref(header), weights, Point::Unknown)?;
         }
         Ok(())

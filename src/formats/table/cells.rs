@@ -38,15 +38,19 @@ impl Delimiter {
             .filter(|line| line.contains(|character: char| character.is_ascii_digit()))
             .take(1000)
             .collect();
-        let is_common = |&delimiter: &u8| {
+        let doubled_count = |delimiter: u8| {
             let has_it = |line: &&&str| {
                 let skip_quoted = if line.matches('"').count().is_multiple_of(2) { 2 } else { 1 };
                 line.trim_end().split('"').step_by(skip_quoted).any(|part| part.as_bytes().contains(&delimiter))
             };
             let trailing = |line: &&&str| delimiter != b'\t' && line.as_bytes().last() == Some(&delimiter);
-            2 * lines.iter().filter(|line| has_it(line) || trailing(line)).count() >= lines.len().max(1)
+            2 * lines.iter().filter(|line| has_it(line) || trailing(line)).count()
         };
-        b"\t;|,".iter().copied().find(is_common).map_or(Self::Spaces, Self::Character)
+        let with_at_least =
+            |doubled: usize| b"\t;|,".iter().copied().find(|&delimiter| doubled_count(delimiter) >= doubled);
+        with_at_least(lines.len() + 1)
+            .or_else(|| with_at_least(lines.len().max(1)))
+            .map_or(Self::Spaces, Self::Character)
     }
 }
 

@@ -66,6 +66,9 @@ pub(super) fn read(Sheet { rows, delimiter }: Sheet) -> Result<Chain, Failure> {
     };
     Chain::check_size(states)?;
     let cells: Vec<&str> = rows.iter().flat_map(|row| row.cells.iter().map(|cell| cell.trim())).collect();
+    if let Some(index) = cells.iter().position(|cell| cell.is_empty()) {
+        return Err(at_line(rows[index / states].line, "an entry is empty: write 0 if that symbol never follows"));
+    }
     let point = if matches!(delimiter, Delimiter::COMMA | Delimiter::Spaces) { Point::Decimal } else { Point::Unknown };
     let weights = read_column(&cells, point).map_err(|(index, failure)| at_line(rows[index / states].line, failure))?;
     Ok(Chain::new(Alphabet::new(names)?, weights.chunks(states).map(<[_]>::to_vec).collect())?)

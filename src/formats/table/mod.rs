@@ -34,6 +34,7 @@ pub(crate) fn read_table(text: &str) -> Result<Source, Failure> {
     if text.len() > MAX_BYTES {
         return Err(Failure::new(format!("a table may take at most {} MB", MAX_BYTES >> 20)));
     }
+    let text = &unfenced(text);
     let trimmed = text.trim();
     if json::is_json(trimmed) {
         return json::read(text);
@@ -53,7 +54,7 @@ pub(crate) fn open_matrix(mut input: Input, encoding: Option<Encoding>) -> Resul
 }
 
 pub(crate) fn read_matrix(text: &str) -> Result<Chain, Failure> {
-    one_reading(&matrix::in_lines(text), matrix::read, |chain| {
+    one_reading(&matrix::in_lines(&unfenced(text)), matrix::read, |chain| {
         chain.rows().iter().all(|row| words::is_whole(row.sum()))
     })
 }
@@ -79,6 +80,11 @@ fn one_reading<T: PartialEq>(
         (Ok(found), _) | (_, Ok(found)) => Ok(found),
         (Err(_), Err(failure)) => Err(failure),
     }
+}
+
+/// Without the fences of a Markdown code block, but with their lines, so that numbers stay right.
+fn unfenced(text: &str) -> String {
+    text.split_inclusive('\n').map(|line| if line.starts_with("```") { "\n" } else { line }).collect()
 }
 
 fn at_line(line: usize, problem: impl std::fmt::Display) -> Failure {

@@ -25,6 +25,7 @@ fn every_form_of_one_table_gives_the_same_source() {
         &[
             "sun,0.5\nlight rain,0.375\nsnow,0.125\n",
             "symbol,weight\nsun,4\nlight rain,3\nsnow,1",
+            "```csv\nSky,Days in 2024\nsun,4\nlight rain,3\nsnow,1\n```\n",
             "sun;0,5\nlight rain;0,375\nsnow;0,125",
             "sun\t50 %\nlight rain\t37,5 %\nsnow\t12,5\u{a0}%",
             "sun 0.5\nlight rain   0.375\nsnow 0.125",
@@ -87,6 +88,10 @@ fn doubt_and_damage_name_their_line() {
         ("a,O.4\nb,0.3\nc,0.3", "line 1: \"O.4\" is not a weight"),
         ("a,half\nb,0.3\nc,0.3", "line 1: \"half\" is not a weight"),
         ("a,1\nb,2\nc,n/a", "line 3: \"n/a\" is not a weight"),
+        ("symbol,weight\nsunshine,about 3\nb,2\nc,3", "line 2: \"about 3\" is not a weight"),
+        ("symbol,weight\nsunshine,\nb,2\nc,3", "line 2: \"sunshine\" has no weight"),
+        ("sunshine,#DIV/0!\nb,2\nc,3", "line 1: \"#DIV/0!\" is not a weight"),
+        ("a\tn/a\nb\t2\nc\t3", "line 1: \"n/a\" is not a weight"),
         ("a,1\nb,-2", "line 2: \"-2\" is negative"),
         ("a,1\nb,2\na,3", "line 3: the name \"a\" is used twice"),
         ("a;56\nb;1.234", "line 2: \"1.234\" can mean"),

@@ -37,6 +37,13 @@ pub(super) fn may_mean_weights(cell: &str) -> bool {
     (has(WEIGHTS, cell) || words(cell).next().is_some_and(|first| has(SHORT_WEIGHTS, &first))) && !has(DERIVED, cell)
 }
 
+/// Whether a cell is what stands in for a number that is missing.
+pub(super) fn means_nothing(cell: &str) -> bool {
+    let is_marker =
+        ["n/a", "na", "nan", "null", "none", "inf", "infinity", "?", "-", "–"].contains(&cell.to_lowercase().as_str());
+    is_marker || (cell.starts_with('#') && cell.ends_with(['!', '?', 'A']))
+}
+
 pub(super) fn means_total(cell: &str) -> bool {
     has(TOTALS, cell)
 }
