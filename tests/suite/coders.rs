@@ -92,7 +92,7 @@ fn a_trace_that_cannot_be_made_is_refused_with_its_cause() {
 #[test]
 fn each_coder_has_its_picture() {
     for coder in CODERS {
-        let keys = format!("m {coder} Enter Right Right Right Right");
+        let keys = format!("m {coder} Enter {}", "Right ".repeat(if coder == "lz77" { 6 } else { 4 }));
         snapshot(&format!("coders_{coder}"), &view("--text ABBRRRACADABRA_ABRACADABRA", "80x24", &keys));
     }
 }

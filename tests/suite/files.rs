@@ -116,6 +116,19 @@ fn a_terminal_gets_decoded_text_but_nothing_binary() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+fn long_work_shows_progress_and_an_interrupt_leaves_no_file() {
+    use crate::support::{PROGRAM, pty};
+    let folder = tempfile::tempdir().unwrap();
+    let mut terminal =
+        pty::Pty::spawn(pty::command(PROGRAM, &["encode", "/dev/zero", "-o", "out", "--coder", "rans"], folder.path()));
+    terminal.wait_for("Encoding");
+    terminal.send("\x03");
+    assert!(!terminal.wait_for_exit().success());
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
+}
+
 #[test]
 fn compare_gives_the_sizes_that_encode_writes() {
     let path = in_project("tests/fixtures/container-v1/original.bin");

@@ -62,9 +62,11 @@ pub(crate) fn sentence(trace: &Trace, pass: Pass, step: &Step) -> String {
 
 /// "[2/5, 7/10)", or with decimals where the fractions are long.
 fn interval(low: &Fraction, high: &Fraction, information: f64) -> String {
-    let exact = number::exact(low, 13).zip(number::exact(high, 13)).map(<[String; 2]>::from);
-    let [low, high] = exact.unwrap_or_else(|| decimal_ends(low, high, information, 12));
-    format!("[{low}, {high})")
+    if let (Some(low), Some(high)) = (number::exact(low, 13), number::exact(high, 13)) {
+        return format!("[{low}, {high})");
+    }
+    let [low, high] = decimal_ends(low, high, information, 12);
+    format!("about [{low}, {high})")
 }
 
 impl Telling<'_> {

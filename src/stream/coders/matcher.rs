@@ -61,7 +61,9 @@ impl<'a> Matcher<'a> {
             candidate = self.children[links[side]];
         }
         (self.children[links[0]], self.children[links[1]]) = (rest[0], rest[1]);
-        self.last = best;
-        best
+        // A search that ran out of patience may have missed the match that is known to go on.
+        self.last =
+            if best.length + 1 < self.last.length { Match { length: self.last.length - 1, ..self.last } } else { best };
+        self.last
     }
 }

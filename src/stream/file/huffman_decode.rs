@@ -78,6 +78,7 @@ impl Tables {
         block: &mut [u8],
     ) -> [Cursor; N] {
         let mut cursors: [Cursor; N] = std::array::from_fn(|lane| starts[lane]);
+        let Some(last) = block.len().checked_sub(4) else { return cursors };
         loop {
             let mut rounds = usize::MAX;
             for lane in 0..N {
@@ -100,7 +101,9 @@ impl Tables {
                         let (string, at) = ((bits[lane] >> (64 - MAX_LENGTH)) as usize, cursors[lane].byte());
                         bits[lane] = bits[lane].wrapping_shl(self.lengths[string].into());
                         cursors[lane].0 += self.moves[string];
-                        block[at..at + 4].copy_from_slice(&self.bytes[string]);
+                        // `rounds` has made sure of this. Said so, the bound takes one comparison.
+                        assert!(at <= last);
+                        block[at..][..4].copy_from_slice(&self.bytes[string]);
                     }
                 }
             }

@@ -88,11 +88,11 @@ pub(super) fn decode(payload: &[u8], block: &mut [u8]) -> Result<(), CoderError>
     let (frequencies, rest) = Frequencies::read(payload)?;
     let (owners, mut decoders) = (frequencies.owners(), lanes::read(rest)?.map(Decoder::new));
     let find = |point: usize| (owners[point], frequencies.0[usize::from(owners[point])]);
-    let quarters = lanes::quarters(block);
+    let mut quarters = lanes::quarters(block);
     let shared = quarters[LANES - 1].len();
     for at in 0..shared {
-        for lane in 0..LANES {
-            quarters[lane][at] = decoders[lane].read(TOTAL as u32, find);
+        for (quarter, decoder) in quarters.iter_mut().zip(&mut decoders) {
+            quarter[at] = decoder.read(TOTAL as u32, find);
         }
     }
     for (mut decoder, quarter) in decoders.into_iter().zip(quarters) {

@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 
+use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::{Moment, shares};
 use crate::formats::number;
 use crate::formats::trace::decimal_ends;
+use crate::source::Weight;
 use crate::stream::coders::arithmetic::Narrowing;
 use crate::stream::coders::{Event, Step};
 use crate::tui::canvas::Canvas;
@@ -31,7 +33,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> Trim {
         zoom(canvas, y + 1, cells, theme::symbol(symbol));
         if let Some(point) = narrowing.point {
             let x = ((point * canvas.width() as f64) as usize).min(canvas.width().saturating_sub(1));
-            canvas.set(x, y + 1, '↑', ratatui::style::Style::reset().patch(theme::STRONG));
+            canvas.set(x, y + 1, '↑', Style::reset().patch(theme::STRONG));
         }
         ends(canvas, y + 2, Some(narrowing));
         y += LEVEL;
@@ -57,7 +59,9 @@ fn ends(canvas: &mut Canvas<'_>, y: usize, narrowing: Option<&Narrowing>) {
             [(low, low_text), (high, high_text)].map(|(end, decimal)| {
                 let exact =
                     number::exact(end, room.saturating_sub(decimal.len() + 3)).filter(|exact| exact.contains('/'));
-                exact.map_or(decimal.clone(), |exact| format!("{exact} = {decimal}"))
+                let Some(exact) = exact else { return decimal };
+                let is_rounded = decimal.parse::<Weight>().is_ok_and(|shown| *shown.value() != end.reduced());
+                format!("{exact} {} {decimal}", if is_rounded { '≈' } else { '=' })
             })
         }
     };
@@ -69,7 +73,7 @@ fn ends(canvas: &mut Canvas<'_>, y: usize, narrowing: Option<&Narrowing>) {
 }
 
 /// Lines from the two ends of `cells` out to the two ends of the row.
-fn zoom(canvas: &mut Canvas<'_>, y: usize, cells: Range<usize>, style: ratatui::style::Style) {
+fn zoom(canvas: &mut Canvas<'_>, y: usize, cells: Range<usize>, style: Style) {
     let (last, left, right) = (canvas.width().saturating_sub(1), cells.start, cells.end.saturating_sub(1));
     for x in (0..=left).chain(right..=last) {
         let (up, down) = (x == left || x == right, x == 0 || x == last);
@@ -99,7 +103,7 @@ fn settled(canvas: &mut Canvas<'_>, moment: Moment<'_>, latest: Option<&Narrowin
         let width = canvas.width().saturating_sub(left + 2);
         canvas.put(left, 1, &"─".repeat(width), theme::MUTED);
         canvas.put(left + width, 1, " 1", theme::MUTED);
-        let (cells, solid) = (shares::cells(latest.zoomed, width), ratatui::style::Style::reset().patch(theme::ACCENT));
+        let (cells, solid) = (shares::cells(latest.zoomed, width), Style::reset().patch(theme::ACCENT));
         canvas.put(left + cells.start, 1, &"━".repeat(cells.len()), solid);
         canvas.set(left + width / 2, 1, '┿', solid);
     }

@@ -69,7 +69,7 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
     ],
     terms: &[
         (
-            "bits, each",
+            "bits, b/sym",
             "The length of the coded message, and the same for one symbol. The bar shows it against H, the dotted line.",
         ),
         (

@@ -1,6 +1,6 @@
 //! The Ranking pane: every coder's bits for the message, as bars against the entropy.
 
-use ratatui::text::Line;
+use ratatui::style::Style;
 
 use crate::engine::Failure;
 use crate::engine::coders::Ranking;
@@ -39,7 +39,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, ranking: &Ranking, chosen: Coder, sc
         Column::left("coder"),
         Column::right("bits").spare(1),
         Column::right("model").spare(2),
-        Column::right("each"),
+        Column::right("b/sym"),
         Column::right("ratio").spare(3),
         Column::right("savings").spare(4),
         Column::left("").at_least(11),
@@ -86,17 +86,16 @@ fn bars(canvas: &mut Canvas<'_>, ranking: &Ranking, rows: &[Row], chosen: Coder)
             Some(Ok(cost)) => {
                 let end = canvas.put(0, y, &glyphs::bar(cost.message as f64 / longest, width), style);
                 let whole = ((cost.message + cost.model) as f64 / longest * width as f64).round() as usize;
-                let model = whole.saturating_sub(end).max((cost.model > 0).into()).min(width - end);
+                // A model of a quarter of a cell or more is always seen.
+                let is_seen = 4.0 * cost.model as f64 * width as f64 >= longest;
+                let model = whole.saturating_sub(end).max(is_seen.into()).min(width - end);
                 canvas.put(end, y, &"░".repeat(model), style);
-                // The line shows through a bar that passes it, and gives way to a model's only cell.
-                if mark != end || model != 1 {
-                    let over = theme::when(mark + 1 < end, style.patch(theme::LIT));
-                    if mark + 1 != end {
-                        canvas.set(mark, y, '┊', ratatui::style::Style::reset().patch(over));
-                    }
+                // The line shows through a bar that passes it, but hides neither its end nor a model's only cell.
+                if mark + 1 != end && (mark, model) != (end, 1) {
+                    canvas.set(mark, y, '┊', Style::reset().patch(theme::when(mark < end, style.patch(theme::LIT))));
                 }
             }
-            Some(Err(failure)) => _ = canvas.line(0, y, &Line::styled(failure.to_string(), theme::BAD)),
+            Some(Err(failure)) => _ = canvas.put(0, y, &failure.to_string(), theme::BAD),
             None => canvas.set(mark, y, '┊', theme::PLAIN),
         }
     }

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use ratatui::style::Style;
+
 use crate::source::{Alphabet, Symbol, visible};
 use crate::stream::coders::shares::Partition;
 use crate::tui::canvas::Canvas;
@@ -25,8 +27,7 @@ pub(super) fn draw(
     let width = canvas.width();
     canvas.put(0, y, &"░".repeat(width), theme::MUTED);
     let mut part = |symbol: Symbol, cells: Range<usize>, fill: &str, name_style| {
-        let (name, style) =
-            (visible(alphabet.name(symbol)), ratatui::style::Style::reset().patch(theme::symbol(symbol)));
+        let (name, style) = (visible(alphabet.name(symbol)), Style::reset().patch(theme::symbol(symbol)));
         canvas.put(cells.start, y, &fill.repeat(cells.len()), style);
         if let Some(spare) = cells.len().checked_sub(canvas.look.width(&name)) {
             canvas.put(cells.start + spare / 2, y, &name, style.patch(name_style));

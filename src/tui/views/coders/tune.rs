@@ -4,6 +4,7 @@ use crate::engine::Failure;
 use crate::engine::coders::CoderSettings;
 use crate::tui::commands::whole_number;
 use crate::tui::dialogs::{Field, Item, Menu};
+use crate::tui::session::Session;
 
 type Set = fn(&mut CoderSettings, &str) -> Result<(), Failure>;
 
@@ -26,7 +27,7 @@ pub(super) fn menu(settings: &CoderSettings) -> Menu {
 
 fn item(label: &'static str, value: String, about: &'static str, set: Set) -> Item {
     let aside = if value.is_empty() { "growing".into() } else { value.clone() };
-    let open = move |session: &mut crate::tui::session::Session| {
+    let open = move |session: &mut Session| {
         let field = Field::new(label, &value, move |text, session| {
             set(&mut session.document.coders, text)?;
             session.document.coders.check()
