@@ -6,8 +6,8 @@ use std::hint::black_box;
 use std::io::Write;
 use std::time::Instant;
 
-use entropane::Source;
-use entropane::bench::explorer::{Explorer, huffman_lengths, length};
+use entropane::bench::explorer::Explorer;
+use entropane::{Code, Options, Source, huffman_lengths};
 
 const FRAME: f64 = 1000.0 / 60.0;
 const SAMPLES: usize = 600;
@@ -90,8 +90,8 @@ fn lengths(random: &mut fastrand::Rng) {
     for _ in 0..15 {
         let mut copy = weights.clone();
         sort.push(milliseconds(|| copy.sort_unstable()));
-        bare.push(milliseconds(|| huffman_lengths(&weights)));
-        whole.push(milliseconds(|| length(&source)));
+        bare.push(milliseconds(|| huffman_lengths(&weights).unwrap()));
+        whole.push(milliseconds(|| Code::new(&source, &Options::default()).unwrap()));
     }
     let [sort, bare, whole] = [sort, bare, whole].map(|times| percentile(times, 0.5));
     println!("2^20 random weights, median; sort_unstable takes {sort:.1} ms");

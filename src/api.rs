@@ -7,7 +7,7 @@ use crate::code::{Codeword, Design, Labels, Method, OwnCode, Radix, Ties, digits
 use crate::engine::{Coded, Failure};
 use crate::source::{Fraction, Message, Source, Tally, Watch, quoted};
 use crate::theory::{self, Metrics};
-use crate::{formats, stream};
+use crate::{code, formats, stream};
 
 /// Why a call failed. It prints as one sentence that names the value at fault.
 #[derive(Debug, Clone)]
@@ -196,4 +196,21 @@ impl fmt::Debug for Code {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_struct("Code").field("metrics", self.metrics()).finish_non_exhaustive()
     }
+}
+
+/// The length of each symbol's codeword in a binary Huffman code of least variance; 0 for weight 0.
+///
+/// For plain counts, this is far quicker than naming the symbols and building a [`Code`]. It fails
+/// only if the weights sum to 2^63 or more.
+///
+/// ```
+/// assert_eq!(entropane::huffman_lengths(&[4, 3, 0, 2, 1])?, [1, 2, 0, 3, 3]);
+/// assert!(entropane::huffman_lengths(&[u64::MAX, 1]).is_err());
+/// # Ok::<(), entropane::Error>(())
+/// ```
+pub fn huffman_lengths(weights: &[u64]) -> Result<Vec<u8>, Error> {
+    attempt(|| match weights.iter().map(|&weight| u128::from(weight)).sum::<u128>() {
+        sum if sum < 1 << 63 => Ok(code::huffman_lengths(weights)),
+        sum => Err(Failure::new(format!("the weights sum to {sum}, which is 2^63 or more: a Source can hold them"))),
+    })
 }

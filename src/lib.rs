@@ -33,7 +33,7 @@ mod testing;
 mod theory;
 mod tui;
 
-pub use api::{Code, Encoded, Error, Options};
+pub use api::{Code, Encoded, Error, Options, huffman_lengths};
 pub use cli::run;
 pub use code::{Labels, Method, Ties};
 pub use source::{Fraction, Source};

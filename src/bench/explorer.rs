@@ -1,9 +1,9 @@
-//! Frames of the explorer, and Huffman lengths.
+//! Frames of the explorer.
 
 use std::path::Path;
 
-use crate::code::{self, Design};
-use crate::engine::{Coded, Document};
+use crate::code::Design;
+use crate::engine::Document;
 use crate::formats::{self, Input};
 use crate::source::{Source, Watch};
 use crate::tui::{Look, Script, Setup, ViewId};
@@ -30,13 +30,4 @@ impl Explorer {
     pub fn press(&mut self, keys: &str) {
         self.0.press(keys);
     }
-}
-
-pub fn huffman_lengths(weights: &[u64]) -> Vec<u8> {
-    code::huffman_lengths(weights)
-}
-
-/// L by the way that the explorer takes, from a source that already has its names.
-pub fn length(source: &Source) -> f64 {
-    Coded::new(source, &Design::default(), &Watch::default()).map_or(f64::NAN, |coded| coded.metrics.length.to_f64())
 }

@@ -7,10 +7,11 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::levels::Levels;
-use super::ordered::{Ordered, div_ceil};
+use super::by_rank::{ByRank, Placement};
+use super::levels::{Level, Levels};
+use super::ordered::div_ceil;
 use super::{Codeword, Digit, Radix};
-use crate::source::{Extension, Symbol};
+use crate::source::Extension;
 
 /// The canonical codewords for `lengths`, in their order. Their Kraft sum must be at most 1.
 pub(crate) fn codewords(lengths: &[usize], radix: Radix) -> Vec<Codeword> {
@@ -26,82 +27,44 @@ pub(crate) fn codewords(lengths: &[usize], radix: Radix) -> Vec<Codeword> {
 }
 
 /// The same construction on runs: by length, then by rank.
-pub(super) struct Canonical {
-    extension: Arc<Extension>,
-    levels: Levels,
-    radix: Radix,
-    /// The first codeword of each level, as a number.
-    firsts: Vec<UBig>,
+pub(super) fn on_runs(extension: &Arc<Extension>, levels: Levels, radix: Radix) -> ByRank<Firsts> {
+    let (mut next, mut length) = (UBig::ZERO, 0);
+    let first = |level: &Level| {
+        let first = &next * radix.pow(level.length - length);
+        (next, length) = (&first + level.count(), level.length);
+        first
+    };
+    ByRank {
+        extension: Arc::clone(extension),
+        placement: Firsts(levels.as_slice().iter().map(first).collect()),
+        levels,
+        radix,
+    }
 }
 
-impl Canonical {
-    pub fn new(extension: &Arc<Extension>, levels: Levels, radix: Radix) -> Self {
-        let (mut next, mut length) = (UBig::ZERO, 0);
-        let first = |level: &super::levels::Level| {
-            let first = &next * radix.pow(level.length - length);
-            (next, length) = (&first + level.count(), level.length);
-            first
+/// The first codeword of each level, as a number.
+pub(super) struct Firsts(Vec<UBig>);
+
+impl Placement for Firsts {
+    fn codeword_at(code: &ByRank<Self>, rank: &UBig) -> Codeword {
+        let index = code.levels.holding(rank);
+        let level = &code.levels.as_slice()[index];
+        Codeword::from_value(&(&code.placement.0[index] + rank - &level.first), level.length, code.radix)
+    }
+
+    fn before(code: &ByRank<Self>, digits: &[Digit]) -> UBig {
+        let (value, levels, firsts) = (code.radix.value(digits), code.levels.as_slice(), &code.placement.0);
+        // The first string as long as a level's codewords that is not before the point.
+        let rounded = |index: usize| match levels[index].length.checked_sub(digits.len()) {
+            Some(more) => &value * code.radix.pow(more),
+            None => div_ceil(value.clone(), &code.radix.pow(digits.len() - levels[index].length)),
         };
-        Self { extension: Arc::clone(extension), firsts: levels.as_slice().iter().map(first).collect(), levels, radix }
-    }
-
-    /// The first string of `length` digits that is not before the point `value` / D^`places`.
-    fn round_up(&self, value: &UBig, places: usize, length: usize) -> UBig {
-        match length.checked_sub(places) {
-            Some(more) => value * self.radix.pow(more),
-            None => div_ceil(value.clone(), &self.radix.pow(places - length)),
-        }
-    }
-}
-
-impl Ordered for Canonical {
-    fn radix(&self) -> Radix {
-        self.radix
-    }
-
-    fn count(&self) -> UBig {
-        self.levels.blocks()
-    }
-
-    fn longest(&self) -> usize {
-        self.levels.longest()
-    }
-
-    fn position(&self, block: &[Symbol]) -> UBig {
-        self.extension.rank(block)
-    }
-
-    fn block_at(&self, position: &UBig) -> Vec<Symbol> {
-        self.extension.block_at(position)
-    }
-
-    fn codeword_at(&self, position: &UBig) -> Codeword {
-        let index = self.levels.holding(position);
-        let level = &self.levels.as_slice()[index];
-        Codeword::from_value(&(&self.firsts[index] + position - &level.first), level.length, self.radix)
-    }
-
-    fn mass_before(&self, position: &UBig) -> UBig {
-        self.extension.runs().mass_before(position)
-    }
-
-    fn before(&self, digits: &[Digit]) -> UBig {
-        let (value, levels) = (self.radix.value(digits), self.levels.as_slice());
-        let rounded = |index: usize| self.round_up(&value, digits.len(), levels[index].length);
         // Bisect for the last level that starts before the point.
         let (mut index, mut past) = (0, levels.len());
         while past - index > 1 {
             let middle = index.midpoint(past);
-            *(if self.firsts[middle] < rounded(middle) { &mut index } else { &mut past }) = middle;
+            *(if firsts[middle] < rounded(middle) { &mut index } else { &mut past }) = middle;
         }
-        (&levels[index].first + rounded(index) - &self.firsts[index]).min(levels[index].end.clone())
-    }
-
-    fn lengths(&self, run: usize) -> Vec<(usize, UBig)> {
-        self.levels.in_run(run, self.extension.runs())
-    }
-
-    fn length(&self, block: &[Symbol]) -> usize {
-        self.levels.length_of(block, &self.extension)
+        (&levels[index].first + rounded(index) - &firsts[index]).min(levels[index].end.clone())
     }
 }

@@ -1,6 +1,7 @@
 //! Symbol and block codes: one file for each method, and the interface through which all are read.
 
 mod block_code;
+mod by_rank;
 mod canonical;
 mod codebook;
 mod codeword;

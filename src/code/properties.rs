@@ -7,7 +7,6 @@ use std::sync::Arc;
 use dashu_int::UBig;
 use proptest::prelude::*;
 
-use super::canonical::Canonical;
 use super::codebook::Codebook;
 use super::*;
 use crate::source::{Choice, Dictionary, Extension, Fraction, Source, Symbol, Watch};
@@ -274,7 +273,7 @@ proptest! {
         let source = Source::counted(&weights);
         let extension = Arc::new(Extension::new(&source, design.n, &Watch::default()).unwrap());
         let levels = huffman::levels(extension.runs(), design.radix, design.ties, &Watch::default()).unwrap();
-        let (by_run, as_merged) = (Canonical::new(&extension, levels, design.radix), build(&source, &design));
+        let (by_run, as_merged) = (canonical::on_runs(&extension, levels, design.radix), build(&source, &design));
         assert_consistent(&by_run, &extension, design.radix);
         for run in 0..extension.runs().len() {
             prop_assert_eq!(by_run.lengths(run), as_merged.lengths(run));

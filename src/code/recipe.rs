@@ -4,12 +4,11 @@ use std::sync::{Arc, LazyLock};
 
 use dashu_int::UBig;
 
-use super::canonical::Canonical;
 use super::codebook::Codebook;
 use super::levels::Levels;
 use super::phrases::Phrases;
 use super::table::{Listing, Table};
-use super::{CodeError, Codeword, Decodability, Design, Profile, Radix};
+use super::{CodeError, Codeword, Decodability, Design, Profile, Radix, canonical};
 use crate::source::{Extension, Size, Watch};
 
 /// What a method's file tells the rest of the program.
@@ -66,7 +65,7 @@ impl Built {
     /// The code with these lengths, numbered by length and then by run.
     pub fn canonical(extension: &Arc<Extension>, levels: Levels, radix: Radix) -> Self {
         let extension = Arc::clone(extension);
-        Self::new(levels.profile(extension.runs()), move || Canonical::new(&extension, levels, radix))
+        Self::new(levels.profile(extension.runs()), move || canonical::on_runs(&extension, levels, radix))
     }
 
     /// The code for a source with one possible block: its codeword is `0`.

@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
+use super::by_rank::{ByRank, Placement};
 use super::levels::Levels;
-use super::ordered::{Ordered, div_ceil};
+use super::ordered::div_ceil;
 use super::recipe::{Built, Recipe};
 use super::{CodeError, Codeword, Design, Digit, Radix};
-use crate::source::{Extension, Runs, Symbol, Watch};
+use crate::source::{Extension, Runs, Watch};
 
 pub(super) const RECIPE: Recipe =
     Recipe { title: "Shannon", binary_only: false, fits: |size, n| size.fits(n, 1.0), build };
@@ -30,63 +31,24 @@ pub(super) fn levels(runs: &Runs, radix: Radix) -> Levels {
 
 fn build(extension: &Arc<Extension>, design: &Design, _: &Watch) -> Result<Built, CodeError> {
     Ok(Built::lone(extension, design.radix).unwrap_or_else(|| {
-        let code = Shannon {
-            extension: Arc::clone(extension),
-            levels: levels(extension.runs(), design.radix),
-            radix: design.radix,
-        };
+        let levels = levels(extension.runs(), design.radix);
+        let code = ByRank { extension: Arc::clone(extension), levels, radix: design.radix, placement: Cumulative };
         Built::new(code.levels.profile(extension.runs()), || code)
     }))
 }
 
-struct Shannon {
-    extension: Arc<Extension>,
-    levels: Levels,
-    radix: Radix,
-}
+struct Cumulative;
 
-impl Ordered for Shannon {
-    fn radix(&self) -> Radix {
-        self.radix
-    }
-
-    fn count(&self) -> UBig {
-        self.levels.blocks()
-    }
-
-    fn longest(&self) -> usize {
-        self.levels.longest()
-    }
-
-    fn position(&self, block: &[Symbol]) -> UBig {
-        self.extension.rank(block)
-    }
-
-    fn block_at(&self, rank: &UBig) -> Vec<Symbol> {
-        self.extension.block_at(rank)
-    }
-
-    fn codeword_at(&self, rank: &UBig) -> Codeword {
-        let denominator = self.extension.runs().denominator();
-        Codeword::from_fraction(&self.mass_before(rank), &denominator, self.levels.length_at(rank), self.radix)
-    }
-
-    fn mass_before(&self, rank: &UBig) -> UBig {
-        self.extension.runs().mass_before(rank)
+impl Placement for Cumulative {
+    fn codeword_at(code: &ByRank<Self>, rank: &UBig) -> Codeword {
+        let runs = code.extension.runs();
+        Codeword::from_fraction(&runs.mass_before(rank), &runs.denominator(), code.levels.length_at(rank), code.radix)
     }
 
     /// Counts the blocks whose cumulative probability is below the point.
-    fn before(&self, digits: &[Digit]) -> UBig {
-        let runs = self.extension.runs();
-        let point = div_ceil(self.radix.value(digits) * runs.denominator(), &self.radix.pow(digits.len()));
+    fn before(code: &ByRank<Self>, digits: &[Digit]) -> UBig {
+        let runs = code.extension.runs();
+        let point = div_ceil(code.radix.value(digits) * runs.denominator(), &code.radix.pow(digits.len()));
         if point.is_zero() { point } else { runs.blocks_within(&(point - 1u8)) + 1u8 }
-    }
-
-    fn lengths(&self, run: usize) -> Vec<(usize, UBig)> {
-        self.levels.in_run(run, self.extension.runs())
-    }
-
-    fn length(&self, block: &[Symbol]) -> usize {
-        self.levels.length_of(block, &self.extension)
     }
 }

@@ -6,32 +6,6 @@ use crate::stream::coders::bits::width_for;
 use crate::stream::coders::{Coder, Cost, Task, Trace, Tuning};
 use crate::theory::entropy;
 
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct CoderSettings {
-    pub coder: Coder,
-    pub window: usize,
-    pub lookahead: usize,
-    pub index_bits: Option<u32>,
-}
-
-impl Default for CoderSettings {
-    fn default() -> Self {
-        let Tuning { window, lookahead, index_bits } = Tuning::FOR_MESSAGES;
-        Self { coder: Coder::default(), window, lookahead, index_bits }
-    }
-}
-
-impl CoderSettings {
-    pub fn tuning(&self) -> Tuning {
-        Tuning { window: self.window, lookahead: self.lookahead, index_bits: self.index_bits }
-    }
-
-    /// Fails on a setting that is out of its range.
-    pub fn check(&self) -> Result<(), Failure> {
-        Ok(self.tuning().check()?)
-    }
-}
-
 /// The message, with its symbols numbered as in the source.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 struct Resolve {

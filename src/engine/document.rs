@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::coders::CoderSettings;
+use super::CoderSettings;
 use super::{LimitSettings, MemorySettings, SweepSettings};
 use crate::code::{Codeword, Design, Method, OwnCode};
 use crate::source::{Message, Source, SourceError, Symbol};

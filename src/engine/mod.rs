@@ -33,7 +33,7 @@ pub(crate) use memory::{AnalyseChain, ChainAnalysis, ChainCurve, Climb, Ladder, 
 pub(crate) use methods::{CompareMethods, Entrant};
 pub(crate) use query::{Engine, Job, Query};
 pub(crate) use review::{Fit, Review, Reviewed};
-pub(crate) use settings::{LimitSettings, MemorySettings, SweepSettings, Target};
+pub(crate) use settings::{CoderSettings, LimitSettings, MemorySettings, SweepSettings, Target};
 pub(crate) use sweep::{Curve, Curves, Point, Reach, Reached, Sweep};
 pub(crate) use task::{Outcome, Task};
 pub(crate) use transmission::{Transmission, Transmit};

@@ -6,6 +6,7 @@ use std::str::FromStr;
 
 use super::Failure;
 use crate::source::{Alphabet, Chain, Fraction, Weight, quoted};
+use crate::stream::coders::{Coder, Tuning};
 use crate::theory::{Measure, Metrics};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -123,5 +124,31 @@ fn within(value: Weight, range: Range<f64>, rule: &str) -> Result<Weight, Failur
         Ok(value)
     } else {
         Err(Failure::new(format!("{} is out of range: {rule}", quoted(value.text()))))
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub(crate) struct CoderSettings {
+    pub coder: Coder,
+    pub window: usize,
+    pub lookahead: usize,
+    pub index_bits: Option<u32>,
+}
+
+impl Default for CoderSettings {
+    fn default() -> Self {
+        let Tuning { window, lookahead, index_bits } = Tuning::FOR_MESSAGES;
+        Self { coder: Coder::default(), window, lookahead, index_bits }
+    }
+}
+
+impl CoderSettings {
+    pub fn tuning(&self) -> Tuning {
+        Tuning { window: self.window, lookahead: self.lookahead, index_bits: self.index_bits }
+    }
+
+    /// Fails on a setting that is out of its range.
+    pub fn check(&self) -> Result<(), Failure> {
+        Ok(self.tuning().check()?)
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::values::{choice, number_text, weight, within};
-use crate::engine::coders::CoderSettings;
+use crate::engine::CoderSettings;
 use crate::engine::{Failure, LimitSettings, MemorySettings, SweepSettings};
 use crate::source::{Alphabet, Chain, Choice, quoted};
 use crate::theory::MAX_ORDER;

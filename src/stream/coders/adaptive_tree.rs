@@ -7,7 +7,7 @@
 //! Invariant, the sibling property: weights never rise from one place to the next. A tree has it
 //! exactly if Huffman's algorithm could have built it. FGK and Vitter differ in how they restore it.
 
-use super::{CoderError, Decoder, Encoder, Event, Outcome, Task};
+use super::{CoderError, Decoder, Encoder, Event, Move, Outcome, Task, Update};
 use crate::code::Digit;
 use crate::source::Symbol;
 
@@ -35,23 +35,6 @@ impl Node {
     pub fn is_inner(&self) -> bool {
         matches!(self.kind, Kind::Inner(_))
     }
-}
-
-/// A node's way from one number to another.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Move {
-    pub from: usize,
-    pub to: usize,
-    /// Whether the nodes in between each moved down by one. Otherwise the two changed places.
-    pub is_slide: bool,
-}
-
-/// What one symbol did to the tree.
-#[derive(Debug, Clone)]
-pub(crate) struct Update {
-    /// For a symbol that is new, the length of the escape leaf's path.
-    pub escape: Option<usize>,
-    pub moves: Vec<Move>,
 }
 
 pub(crate) struct Tree {

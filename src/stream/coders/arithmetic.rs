@@ -11,7 +11,7 @@ use dashu_int::UBig;
 
 use super::bits::{Bits, gamma_length};
 use super::shares::{Partition, Span};
-use super::{Cost, Decoder, Encoder, Event, Outcome, Recipe, Task};
+use super::{Cost, Decoder, Encoder, Ending, Event, Narrowing, Outcome, Recipe, Task};
 use crate::code::{Codeword, Radix};
 use crate::source::{Fraction, Source, Symbol, Watch, log2};
 
@@ -75,31 +75,6 @@ impl Model for Fixed<'_> {
     fn information(&self, symbol: Symbol) -> f64 {
         self.information[symbol as usize]
     }
-}
-
-/// What one symbol did to the interval.
-#[derive(Debug, Clone)]
-pub(crate) struct Narrowing {
-    pub probability: Fraction,
-    pub partition: Partition,
-    /// The new low and high ends, unless they have grown too long to keep for every step.
-    pub ends: Option<(Fraction, Fraction)>,
-    /// −log₂ of the new width.
-    pub information: f64,
-    /// The interval once the settled and the pending bits are zoomed away.
-    pub zoomed: (f64, f64),
-    /// The bits that wait on which side of a midpoint the interval will fall.
-    pub pending: usize,
-    /// For the decoder: where the coded point lay in the old interval, from 0 to 1.
-    pub point: Option<f64>,
-}
-
-/// The interval of the whole message.
-#[derive(Debug, Clone)]
-pub(crate) struct Ending {
-    pub low: Fraction,
-    pub high: Fraction,
-    pub information: f64,
 }
 
 /// [low, low + width) over a denominator.

@@ -5,17 +5,10 @@
 
 use super::bits::width_for;
 use super::matcher::Matcher;
-use super::{CoderError, Decoder, Encoder, Event, Outcome, Recipe, Task, Tuning};
+use super::{CoderError, Decoder, Encoder, Event, Match, Outcome, Recipe, Task, Tuning};
 use crate::source::Symbol;
 
 pub(super) const RECIPE: Recipe = Recipe { title: "LZ77", encode, decode, cost: None, reach: None };
-
-/// Both are 0 where nothing matches.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct Match {
-    pub distance: usize,
-    pub length: usize,
-}
 
 impl Match {
     /// The bits of the distance and of the length.

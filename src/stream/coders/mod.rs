@@ -9,6 +9,7 @@ pub(crate) mod adaptive_tree;
 pub(crate) mod arithmetic;
 pub(crate) mod bits;
 mod error;
+mod event;
 mod fgk;
 mod huffman;
 mod lz77;
@@ -19,6 +20,7 @@ mod phrases;
 #[cfg(test)]
 mod properties;
 pub(crate) mod rans;
+mod rans_system;
 mod run_length;
 pub(crate) mod shares;
 mod step;
@@ -27,10 +29,10 @@ mod tuning;
 mod vitter;
 
 pub(crate) use error::CoderError;
-pub(crate) use lz77::Match;
-pub(crate) use phrases::Phrase;
+pub(crate) use event::{Ending, Event, Match, Move, Narrowing, Phrase, Transition, Update};
+pub(crate) use rans_system::System;
+pub(crate) use step::Step;
 use step::{Decoder, Encoder};
-pub(crate) use step::{Event, Step};
 pub(crate) use trace::{Pass, Trace};
 pub(crate) use tuning::Tuning;
 

@@ -13,16 +13,6 @@ use crate::source::Symbol;
 /// What bounds the memory that a long message takes.
 pub(super) const MAX_ENTRIES: usize = 1 << 22;
 
-/// One token of a dictionary coder.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Phrase {
-    pub entry: u32,
-    /// LZ78's symbol after the entry, which an unfinished last phrase lacks.
-    pub symbol: Option<Symbol>,
-    /// The new entry, and a place in the message that spells it.
-    pub added: Option<(u32, Range<usize>)>,
-}
-
 /// What a dictionary starts with, and how far it grows.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Shape {

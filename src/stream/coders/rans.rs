@@ -10,9 +10,10 @@
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
+use super::System;
 use super::bits::{gamma_length, width_for};
 use super::shares::{Partition, Span, quantise, spans};
-use super::{Coder, CoderError, Cost, Decoder, Encoder, Event, Outcome, Recipe, Task};
+use super::{Coder, CoderError, Cost, Decoder, Encoder, Event, Outcome, Recipe, Task, Transition};
 use crate::source::{Source, Symbol};
 
 pub(super) const RECIPE: Recipe = Recipe { title: "rANS", encode, decode, cost: Some(cost), reach: None };
@@ -21,46 +22,6 @@ pub(super) const RECIPE: Recipe = Recipe { title: "rANS", encode, decode, cost: 
 const MAX_TOTAL: u32 = 1 << 24;
 /// The floor is this many times M: small enough to follow by hand, large enough to waste little.
 const FLOOR_FACTOR: u64 = 16;
-
-/// The numbers that fix one kind of rANS.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct System {
-    pub total: u64,
-    pub floor: u64,
-    /// The bits of a digit that is shed.
-    pub digit: u32,
-}
-
-impl System {
-    /// Sheds digits until the symbol fits, lowest first, and returns what is left of the state.
-    pub fn shed(&self, mut state: u64, span: Span, mut emit: impl FnMut(u64)) -> u64 {
-        while state >= (self.floor / self.total * u64::from(span.size)) << self.digit {
-            emit(state % (1 << self.digit));
-            state >>= self.digit;
-        }
-        state
-    }
-
-    pub fn push(&self, state: u64, Span { start, size }: Span) -> u64 {
-        state / u64::from(size) * self.total + u64::from(start) + state % u64::from(size)
-    }
-
-    fn pop(&self, state: u64, Span { start, size }: Span) -> u64 {
-        state / self.total * u64::from(size) + state % self.total - u64::from(start)
-    }
-}
-
-/// What one symbol did to the state. The decoder passes the same three states in reverse.
-#[derive(Debug, Clone)]
-pub(crate) struct Transition {
-    pub system: System,
-    pub span: Span,
-    pub partition: Partition,
-    /// The state before the symbol is in it, the same less the bits shed, and the state with it.
-    pub without: u64,
-    pub reduced: u64,
-    pub with: u64,
-}
 
 struct Slots {
     system: System,

@@ -3,14 +3,9 @@
 //! Invariant: the steps of one pass share out all of the message and all of the bits.
 
 use std::ops::Range;
-use std::sync::Arc;
 
-use super::adaptive_tree::Update;
-use super::arithmetic::{Ending, Narrowing};
 use super::bits::{Bits, Reader};
-use super::rans::Transition;
-use super::{Coder, CoderError, Match, Outcome, Phrase, Task};
-use crate::code::Code;
+use super::{Coder, CoderError, Event, Outcome, Task};
 use crate::source::{Symbol, Watch};
 
 #[derive(Clone)]
@@ -20,25 +15,6 @@ pub(crate) struct Step {
     /// The bits that it wrote or read.
     pub bits: Range<usize>,
     pub event: Event,
-}
-
-#[derive(Clone)]
-pub(crate) enum Event {
-    /// A symbol's codeword in this code.
-    Codeword(Arc<Code>),
-    Update(Update),
-    Narrowing(Box<Narrowing>),
-    Ending(Box<Ending>),
-    Transition(Box<Transition>),
-    /// The state in which rANS ends encoding and starts decoding, which is from `floor` to twice that.
-    State {
-        state: u64,
-        floor: u64,
-    },
-    Match(Match),
-    Phrase(Phrase),
-    /// As many equal symbols as the step covers.
-    Run,
 }
 
 /// Counts the steps, and keeps them if that is wanted.

@@ -6,9 +6,9 @@ use super::model::{Frequencies, TOTAL};
 use super::*;
 use crate::code::{Radix, canonical_codewords, huffman_lengths};
 use crate::source::Choice;
+use crate::stream::coders::System;
 use crate::stream::coders::Tuning;
 use crate::stream::coders::bits::{Bits, word_at};
-use crate::stream::coders::rans::System;
 use crate::testing::seeded;
 
 /// Bytes from one value up to all of them, even or skewed, with runs.

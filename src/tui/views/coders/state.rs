@@ -4,7 +4,7 @@ use ratatui::text::{Line, Span};
 
 use super::{Moment, shares};
 use crate::formats::trace::step_bits;
-use crate::stream::coders::rans::Transition;
+use crate::stream::coders::Transition;
 use crate::stream::coders::{Event, Pass, Step};
 use crate::tui::canvas::Canvas;
 use crate::tui::theme;
