@@ -2,9 +2,10 @@
 
 use std::path::PathBuf;
 
-use super::files::{TuningOptions, file_failure};
+use super::files::file_failure;
 use super::output::FormatOption;
 use super::progress::with_bar;
+use super::tuning::TuningOptions;
 use crate::engine::Failure;
 use crate::formats::Input;
 use crate::formats::trace::comparison;

@@ -2,8 +2,9 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use super::files::{Files, TuningOptions, coder_failure, not_for_a_terminal};
+use super::files::{Files, not_for_a_terminal};
 use super::options::choice;
+use super::tuning::{TuningOptions, coder_failure};
 use crate::engine::Failure;
 use crate::formats::number;
 use crate::formats::trace::comparison::Figures;

@@ -6,7 +6,8 @@ use std::io::{self, IsTerminal};
 use super::WrongCall;
 use super::options::{CodeOptions, MatrixOptions, MessageOption, SourceOptions, choice};
 use crate::engine::Failure;
-use crate::formats::Preset;
+use crate::formats::state::{self, Kept};
+use crate::formats::{Preset, number};
 use crate::source::{Choice, choices};
 use crate::tui::{self, Look, Setup, ViewId};
 
@@ -50,7 +51,16 @@ impl Explore {
             return Err(WrongCall(advice.into()).into());
         }
         setup.look.ascii |= !locale_is_utf8();
+        setup.greeting = setup.greeting.or_else(|| self.reminder().map(Ok));
         tui::run(setup)
+    }
+
+    /// Points to work that a newcomer might think lost.
+    fn reminder(&self) -> Option<String> {
+        let wanted = |kept: &Kept| if self.source.resume { !kept.is_last } else { env::args_os().len() == 1 };
+        let kept = state::kept().into_iter().find(wanted)?;
+        let which = if self.source.resume { "Resumed. The work before this" } else { "Your last work" };
+        Some(format!("{which}, from {}, is kept: O brings it back", number::ago(kept.age)))
     }
 
     pub fn setup(&self) -> Result<Setup, Failure> {

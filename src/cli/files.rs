@@ -1,62 +1,17 @@
-//! What the coders' commands share: the tuning options, and the way from an input to an output.
+//! The way from an input file to an output file, for `encode` and `decode`.
 
 use std::fs;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::WrongCall;
-use super::options::positive;
 use super::progress::with_bar;
+use super::tuning::coder_failure;
+use super::unfinished::Unfinished;
 use crate::engine::Failure;
-use crate::formats::{AtomicFile, Input, cannot};
-use crate::source::{Choice, Watch, quoted};
-use crate::stream::coders::{Coder, CoderError, Tuning};
+use crate::formats::{Input, cannot};
+use crate::source::{Watch, quoted};
 use crate::stream::file::FileError;
-
-#[derive(clap::Args)]
-pub(super) struct TuningOptions {
-    /// How far back lz77 looks for a match [default: 255 in a trace, 32767 in a file]
-    #[arg(long, value_name = "SYMBOLS", value_parser = positive(), help_heading = "Coder")]
-    window: Option<usize>,
-    /// The most symbols in one token of lz77 [default: 16 in a trace, 32 in a file]
-    #[arg(long, value_name = "SYMBOLS", value_parser = positive(), help_heading = "Coder")]
-    lookahead: Option<usize>,
-    /// Fix the width of lz78-primed's indexes, and so the size of its dictionary [default: they grow]
-    #[arg(long, value_name = "BITS", help_heading = "Coder")]
-    index_bits: Option<u32>,
-}
-
-impl TuningOptions {
-    /// The `usual` tuning with what was given, which must be of use to one of the `coders`.
-    pub fn over(&self, usual: Tuning, coders: &[Coder]) -> Result<Tuning, Failure> {
-        let owners = [
-            ("--window", self.window.is_some(), Coder::Lz77),
-            ("--lookahead", self.lookahead.is_some(), Coder::Lz77),
-            ("--index-bits", self.index_bits.is_some(), Coder::Lz78Primed),
-        ];
-        if let Some((option, _, owner)) =
-            owners.iter().find(|(_, is_given, owner)| *is_given && !coders.contains(owner))
-        {
-            return Err(WrongCall(format!("{option} tunes only {0}, so it needs --coder {0}", owner.name())).into());
-        }
-        let tuning = Tuning {
-            window: self.window.unwrap_or(usual.window),
-            lookahead: self.lookahead.unwrap_or(usual.lookahead),
-            index_bits: self.index_bits.or(usual.index_bits),
-        };
-        tuning.check().map_err(coder_failure)?;
-        Ok(tuning)
-    }
-}
-
-/// A setting that cannot work is a wrong call.
-pub(super) fn coder_failure(error: CoderError) -> Failure {
-    match error {
-        CoderError::OutOfRange { .. } | CoderError::NarrowIndex { .. } => WrongCall(error.to_string()).into(),
-        other => other.into(),
-    }
-}
 
 /// The error as a sentence that names the file at fault.
 pub(super) fn file_failure(error: FileError, input: &str, output: &str) -> Failure {
@@ -129,57 +84,6 @@ impl Files {
             return Err(Failure::new(format!("{name} exists: choose another name, or give --force to overwrite it")));
         }
         Ok(())
-    }
-}
-
-/// An output file that leaves nothing behind when the program is interrupted, either.
-struct Unfinished(Arc<Mutex<Option<AtomicFile>>>);
-
-impl Unfinished {
-    fn create(path: &Path) -> Result<Self, Failure> {
-        let unfinished = Self(Arc::default());
-        // A device or a pipe has no temporary file, and a write to one may hold the lock for ever.
-        #[cfg(unix)]
-        if fs::metadata(path).map_or(true, |old| old.is_file()) {
-            use signal_hook::consts::{SIGINT, SIGTERM};
-            let (mut signals, twin) =
-                (signal_hook::iterator::Signals::new([SIGINT, SIGTERM])?, Self(Arc::clone(&unfinished.0)));
-            std::thread::Builder::new().spawn(move || {
-                for signal in &mut signals {
-                    let mut file = twin.file();
-                    *file = None;
-                    _ = signal_hook::low_level::emulate_default_handler(signal);
-                }
-            })?;
-        }
-        let mut file = unfinished.file();
-        *file = Some(AtomicFile::create(path)?);
-        drop(file);
-        Ok(unfinished)
-    }
-
-    fn file(&self) -> MutexGuard<'_, Option<AtomicFile>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn finish(self) -> Result<(), Failure> {
-        self.file().take().map_or(Ok(()), AtomicFile::finish)
-    }
-}
-
-impl Write for Unfinished {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.file().as_mut().map_or(Ok(0), |file| file.write(bytes))
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.file().as_mut().map_or(Ok(()), Write::flush)
-    }
-}
-
-impl Drop for Unfinished {
-    fn drop(&mut self) {
-        *self.file() = None;
     }
 }
 

@@ -6,7 +6,7 @@ use super::WrongCall;
 use super::options::{MatrixOptions, SourceOptions, positive};
 use super::output::FormatOption;
 use super::progress::with_bar;
-use crate::engine::{ChainCurve, Climb, Document, Engine, Failure, Ladder, MemorySettings, SweepChain};
+use crate::engine::{ChainCurve, Climb, Document, Engine, Failure, Ladder, SweepChain};
 use crate::formats::{Page, memory};
 use crate::source::Chain;
 use crate::theory::MAX_ORDER;
@@ -36,8 +36,7 @@ pub(super) struct Memory {
 impl Memory {
     pub fn run(self) -> Result<(), Failure> {
         let (document, engine) = (self.source.document()?, Engine::default());
-        let own_chain =
-            |document: &Document| self.source.is_saved() || document.memory.chain != MemorySettings::default().chain;
+        let own_chain = |document: &Document| self.source.is_saved() || !document.memory.is_example();
         let mut chain = self.matrix.chain(&self.source)?.or_else(|| {
             document.as_ref().filter(|document| own_chain(document)).map(|document| document.memory.chain.clone())
         });

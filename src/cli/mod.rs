@@ -20,7 +20,9 @@ mod shipping;
 mod steps;
 mod sweep;
 mod trace;
+mod tuning;
 mod typical;
+mod unfinished;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -39,7 +41,9 @@ Examples:
   entropane report 0.9 0.1 -n 1000 --rows 0    The optimal code for 2^1000 blocks
   entropane steps 0.4 0.3 0.2 0.1              A worked solution
   entropane check 0 01 10                      Why this code is ambiguous
-  entropane compare book.txt                   Which coder does best on a file";
+  entropane trace --coder lzw --text abababa   A coder, step by step
+  entropane compare book.txt                   Which coder does best on a file
+  entropane encode book.txt -o book.ent        Compress it; decode gives it back";
 
 /// A terminal explorer for source coding: edit a source's probabilities and watch its code, tree,
 /// metrics and bit stream follow.

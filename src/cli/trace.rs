@@ -1,10 +1,10 @@
 //! `entropane trace`
 
 use super::WrongCall;
-use super::files::{TuningOptions, coder_failure};
 use super::options::{MessageOption, SourceOptions, choice};
 use super::output::FormatOption;
 use super::progress::with_bar;
+use super::tuning::{TuningOptions, coder_failure};
 use crate::engine::{Document, Failure};
 use crate::formats::{number, trace};
 use crate::source::{Alphabet, Choice, Shared, Source, Tally};

@@ -85,8 +85,10 @@ impl Document {
         Self { title: title.into(), ..self }
     }
 
-    /// Takes the title, source and message of `other`, and keeps the settings.
+    /// Takes the title, source and message of `other`, and keeps the settings. With more symbols
+    /// than before it starts again from n = 1, since the old n may be far out of reach.
     pub fn adopt(&mut self, other: Self) {
+        self.design.n = if other.source.len() > self.source.len() { 1 } else { self.design.n };
         (self.title, self.source) = (other.title, other.source);
         self.set_message(other.message);
     }

@@ -77,6 +77,13 @@ pub(crate) struct SweepChain {
     pub to: usize,
 }
 
+impl SweepChain {
+    /// It grows by eights, so that a chart's axis holds still under the arrow keys.
+    pub fn of(document: &Document) -> Self {
+        Self { chain: document.memory.chain.clone(), to: document.design.n.next_multiple_of(8) }
+    }
+}
+
 pub(crate) struct ChainCurve {
     pub analysis: Arc<ChainAnalysis>,
     /// L for n = 1, 2…

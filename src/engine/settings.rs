@@ -32,7 +32,7 @@ impl Target {
     }
 }
 
-/// Reads `99.5%`, `99.5` and `0.995` alike.
+/// Reads `99.5%`, `99,5` and `0.995` alike.
 impl FromStr for Target {
     type Err = Failure;
 
@@ -43,7 +43,7 @@ impl FromStr for Target {
                 quoted(text)
             ))
         };
-        let typed: Weight = text.parse().map_err(|_| wrong())?;
+        let typed: Weight = text.replace(',', ".").parse().map_err(|_| wrong())?;
         let is_percent = !text.contains('%') && *typed.value() > 1u8.into();
         let ratio = typed.value() / dashu_ratio::RBig::from(if is_percent { 100u8 } else { 1 });
         if ratio.is_zero() || ratio > 1u8.into() { Err(wrong()) } else { Ok(Self(Weight::percent(ratio))) }
@@ -63,11 +63,18 @@ pub(crate) struct MemorySettings {
     pub order: usize,
 }
 
+impl MemorySettings {
+    /// Whether the chain is still the one that every document starts with.
+    pub fn is_example(&self) -> bool {
+        self.chain == Self::default().chain
+    }
+}
+
 impl Default for MemorySettings {
     fn default() -> Self {
         let row =
             |tenths: [u8; 2]| tenths.map(|tenths| Weight::decimal(Fraction::new(tenths, 10u8).reduced())).to_vec();
-        let chain = Alphabet::new(["A", "B"]).and_then(|names| Chain::new(names, vec![row([9, 1]), row([5, 5])]));
+        let chain = Alphabet::new(["dry", "wet"]).and_then(|names| Chain::new(names, vec![row([9, 1]), row([5, 5])]));
         Self { chain: chain.unwrap_or_else(|_| unreachable!("these two rows make a chain")), order: 5 }
     }
 }

@@ -13,6 +13,10 @@ use crate::source::quoted;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Encoding(&'static encoding_rs::Encoding);
 
+impl Encoding {
+    pub const UTF_8: Self = Self(encoding_rs::UTF_8);
+}
+
 impl std::str::FromStr for Encoding {
     type Err = String;
 

@@ -1,46 +1,76 @@
-//! The files that the explorer can export.
+//! The files that the explorer can export: each subject is a page, which several writers take.
 
-use super::{Page, Sketch, report, steps, sweep};
-use crate::engine::{Analyse, Construct, Document, Failure, Job, Sweep};
+use super::{Page, Sketch, limits, memory, methods, report, review, steps, sweep, trace};
+use crate::engine::coders::Follow;
+use crate::engine::{
+    Analyse, Climb, CompareMethods, Construct, Distort, Document, Failure, Job, Review, Sweep, SweepChain, Typify,
+};
+use crate::stream::coders::Pass;
 
 /// The most nodes of an exported tree, and the most steps of an exported solution.
 pub(crate) const MAX_NODES: usize = 2000;
 pub(crate) const MAX_STEPS: usize = 1000;
 
-type Render = fn(&Document, &Job<'_>) -> Result<String, Failure>;
-
-pub(crate) struct Export {
-    pub what: &'static str,
-    pub format: &'static str,
-    pub file: &'static str,
-    pub render: Render,
+#[derive(Clone, Copy)]
+pub(crate) struct Writer {
+    pub title: &'static str,
+    pub extension: &'static str,
+    write: fn(Page) -> String,
 }
 
-const fn export(what: &'static str, format: &'static str, file: &'static str, render: Render) -> Export {
-    Export { what, format, file, render }
+const MARKDOWN: Writer = Writer { title: "Markdown", extension: "md", write: |page| page.to_markdown() };
+const LATEX: Writer = Writer { title: "LaTeX", extension: "tex", write: |page| page.to_latex() };
+const CSV: Writer = Writer { title: "CSV", extension: "csv", write: |page| page.to_csv() };
+const SVG: Writer = Writer { title: "SVG", extension: "svg", write: |page| page.into_tree().to_svg() };
+const DOT: Writer = Writer { title: "DOT", extension: "dot", write: |page| page.into_tree().to_dot() };
+
+const PROSE: &[Writer] = &[MARKDOWN, LATEX];
+const TABULAR: &[Writer] = &[CSV, MARKDOWN, LATEX];
+
+pub(crate) struct Subject {
+    pub title: &'static str,
+    /// The file's name, less its extension.
+    pub stem: &'static str,
+    pub writers: &'static [Writer],
+    page: fn(&Asked<'_>) -> Result<Page, Failure>,
 }
 
-pub(crate) const EXPORTS: &[Export] = &[
-    export("Worked solution", "Markdown", "solution.md", |document, job| Ok(solution(document, job)?.to_markdown())),
-    export("Worked solution", "LaTeX", "solution.tex", |document, job| Ok(solution(document, job)?.to_latex())),
-    export("Code table", "CSV", "code.csv", |document, job| Ok(table(document, job, true)?.to_csv())),
-    export("Code table", "Markdown", "code.md", |document, job| Ok(table(document, job, false)?.to_markdown())),
-    export("Code table", "LaTeX", "code.tex", |document, job| Ok(table(document, job, false)?.to_latex())),
-    export("Code tree", "SVG", "tree.svg", |document, job| Ok(tree(document, job)?.to_svg())),
-    export("Code tree", "DOT", "tree.dot", |document, job| Ok(tree(document, job)?.to_dot())),
-    export("Code tree", "LaTeX", "tree.tex", |document, job| Ok(Page::default().tree(tree(document, job)?).to_latex())),
-    export("L against n", "CSV", "blocks.csv", |document, job| Ok(blocks(document, job)?.to_csv())),
-    export("L against n", "Markdown", "blocks.md", |document, job| Ok(blocks(document, job)?.to_markdown())),
-    export("L against n", "LaTeX", "blocks.tex", |document, job| Ok(blocks(document, job)?.to_latex())),
-];
+pub(crate) const SOLUTION: Subject =
+    Subject { title: "Worked solution", stem: "solution", writers: PROSE, page: solution };
+pub(crate) const TABLE: Subject = Subject { title: "Code table", stem: "code", writers: TABULAR, page: table };
+pub(crate) const TREE: Subject = Subject { title: "Code tree", stem: "tree", writers: &[SVG, DOT, LATEX], page: tree };
+const METHODS: Subject = Subject { title: "All methods", stem: "methods", writers: TABULAR, page: all_methods };
+pub(crate) const BLOCKS: Subject = Subject { title: "L against n", stem: "blocks", writers: TABULAR, page: blocks };
+pub(crate) const VERDICT: Subject =
+    Subject { title: "Verdict on your code", stem: "verdict", writers: PROSE, page: verdict };
+pub(crate) const TRACE: Subject = Subject { title: "Coder's steps", stem: "trace", writers: PROSE, page: coder_steps };
+pub(crate) const MEMORY: Subject = Subject { title: "Memory", stem: "memory", writers: PROSE, page: with_memory };
+pub(crate) const TYPICAL: Subject = Subject { title: "Typical set", stem: "typical", writers: PROSE, page: typical };
+pub(crate) const DISTORTION: Subject =
+    Subject { title: "R(D)", stem: "distortion", writers: TABULAR, page: distortion };
 
-fn solution(document: &Document, job: &Job<'_>) -> Result<Page, Failure> {
+pub(crate) const ALL: &[&Subject] =
+    &[&SOLUTION, &TABLE, &TREE, &METHODS, &BLOCKS, &VERDICT, &TRACE, &MEMORY, &TYPICAL, &DISTORTION];
+
+impl Subject {
+    pub fn render(&self, writer: &Writer, document: &Document, job: &Job<'_>) -> Result<String, Failure> {
+        (self.page)(&Asked { document, job, whole: writer.extension == CSV.extension }).map(writer.write)
+    }
+}
+
+struct Asked<'a> {
+    document: &'a Document,
+    job: &'a Job<'a>,
+    /// CSV has no place to say that rows are missing.
+    whole: bool,
+}
+
+fn solution(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
     let construction = job.ask(&Construct { code: Analyse::of(document), wanted: 0..MAX_STEPS }, &job.watch)?;
     Ok(steps::solution(document, &construction, MAX_STEPS.min(report::most_rows(&construction.coded.code))))
 }
 
-/// CSV has no place to say that rows are missing, so it must be `whole`.
-fn table(document: &Document, job: &Job<'_>, whole: bool) -> Result<Page, Failure> {
+fn table(&Asked { document, job, whole }: &Asked<'_>) -> Result<Page, Failure> {
     let analysis = job.ask(&Analyse::of(document), &job.watch)?;
     let coded = analysis.require()?;
     let most = report::most_rows(&coded.code);
@@ -52,11 +82,53 @@ fn table(document: &Document, job: &Job<'_>, whole: bool) -> Result<Page, Failur
     Ok(report::page(document, coded, if whole { most } else { most.min(report::DEFAULT_ROWS) }))
 }
 
-fn tree(document: &Document, job: &Job<'_>) -> Result<Sketch, Failure> {
-    Ok(Sketch::of_code(&job.ask(&Analyse::of(document), &job.watch)?.require()?.code, MAX_NODES))
+fn tree(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
+    let mut page = Page::default();
+    page.tree(Sketch::of_code(&job.ask(&Analyse::of(document), &job.watch)?.require()?.code, MAX_NODES));
+    Ok(page)
 }
 
-fn blocks(document: &Document, job: &Job<'_>) -> Result<Page, Failure> {
-    let curves = job.ask(&Sweep::new(&document.source, [document.design.clone()], document.sweep.to), &job.watch)?;
-    Ok(sweep::page(&curves))
+fn all_methods(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
+    Ok(methods::page(document, &job.ask(&CompareMethods::of(document), &job.watch)?))
+}
+
+fn blocks(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
+    let query = Sweep::new(&document.source, [document.design.clone()], document.sweep.to);
+    Ok(sweep::page(&*job.ask(&query, &job.watch)?))
+}
+
+fn verdict(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
+    if document.design.own.len() == 0 {
+        return Err(Failure::new("there is no code to judge: type one in Check"));
+    }
+    Ok(review::page(&*job.ask(&Review::of(document), &job.watch)?))
+}
+
+fn coder_steps(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
+    let followed = job.ask(&Follow::of(document), &job.watch)?;
+    let mut page = trace::page(&followed.trace, Pass::Encoding);
+    if followed.whole_length > followed.trace.message.len() as u64 {
+        page.text("This is only the start of the message, coded as a message of its own.");
+    }
+    Ok(page)
+}
+
+/// The example chain is left out beside a message of the user's, and a sampled message always.
+fn with_memory(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
+    let (mut page, has_text) = (Page::default(), document.message.given().is_some());
+    if !has_text || !document.memory.is_example() {
+        memory::add_chain(&mut page, &*job.ask(&SweepChain::of(document), &job.watch)?);
+    }
+    if has_text {
+        memory::add_ladder(&mut page, &*job.ask(&Climb::of(document), &job.watch)?, &document.title);
+    }
+    Ok(page)
+}
+
+fn typical(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
+    Ok(limits::typical_page(&*job.ask(&Typify::of(document), &job.watch)?))
+}
+
+fn distortion(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
+    Ok(limits::distortion_page(&*job.ask(&Distort::of(document), &job.watch)?, true))
 }

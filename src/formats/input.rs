@@ -31,10 +31,15 @@ impl Input {
         Ok(Self { name, title, size, reader: Box::new(file) })
     }
 
+    /// Bytes that are in memory already.
+    pub fn held(title: &str, bytes: Vec<u8>) -> Self {
+        let size = Some(bytes.len() as u64);
+        Self { name: quoted(title), title: title.into(), size, reader: Box::new(io::Cursor::new(bytes)) }
+    }
+
     #[cfg(test)]
     pub fn of(bytes: &[u8]) -> Self {
-        let reader = Box::new(io::Cursor::new(bytes.to_vec()));
-        Self { name: "\"sample\"".into(), title: "sample".into(), size: Some(bytes.len() as u64), reader }
+        Self::held("sample", bytes.into())
     }
 
     /// Appends the next `length` bytes to `buffer`, or fewer at the end, and returns how many.

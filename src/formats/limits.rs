@@ -4,22 +4,27 @@ use super::{Cell, Kind, Page, Table, number};
 use crate::engine::{Distortion, Typicality};
 use crate::source::{Choice, Fraction, log2};
 
-/// 2 to this power.
+/// "2^1.95 ≈ 3.86".
 fn power_of_two(exponent: f64) -> String {
-    if exponent < 33.0 {
-        number::count(exponent.exp2() as u64)
-    } else {
-        number::scientific(exponent * std::f64::consts::LOG10_2, 2)
-    }
+    let value = match exponent {
+        ..10.0 => format!("{:.2}", exponent.exp2()),
+        _ => number::scientific(exponent * std::f64::consts::LOG10_2, 2),
+    };
+    format!("2^{exponent:.2} ≈ {value}")
 }
 
 pub(crate) fn typical_facts(typical: &Typicality) -> Vec<(&'static str, String)> {
     let share = Fraction::new(typical.count.clone(), typical.blocks.clone());
     let verdict = if typical.holds_likeliest { "typical" } else { "not typical" };
     let is_long = log2(&typical.count) > 59.0;
+    let members = match &typical.count {
+        count if count.is_zero() => "none at this n".into(),
+        count if is_long => number::count(count.clone()),
+        count => number::grouped(count),
+    };
     let mut facts = vec![
-        ("Members", if is_long { number::count(typical.count.clone()) } else { number::grouped(&typical.count) }),
-        ("  at most", format!("2^{:.2} = {}", typical.log_count_bound, power_of_two(typical.log_count_bound))),
+        ("Members", members),
+        ("  below", power_of_two(typical.log_count_bound)),
         ("Probability", number::almost(&typical.probability)),
         ("  at least", number::figure(typical.probability_bound)),
         ("All blocks", number::count(typical.blocks.clone())),

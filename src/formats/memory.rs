@@ -73,7 +73,7 @@ pub(crate) fn ladder_table(ladder: &Ladder) -> Table {
         vec![
             order.to_string().into(),
             Cell::new(number::figure(rung.entropy), rung.entropy),
-            saving.map_or(Cell::default(), |saving| Cell::new(format!("{:.1} %", 100.0 * saving), saving)),
+            saving.map_or(Cell::default(), |saving| Cell::new(number::percent(saving), saving)),
             Cell::new(number::count(rung.contexts), rung.contexts),
             if rung.is_thin() { THIN } else { "" }.into(),
         ]

@@ -57,12 +57,12 @@ pub(crate) fn almost(value: &Fraction) -> String {
     if text == "1.0000" && *value != Fraction::ONE { format!("≈{text}") } else { text }
 }
 
-/// A node's probability, as briefly as tells it from others: `0.35`, `5/11` or `0.127`.
+/// A node's probability, as briefly as tells it from others: `0.35`, `5/11` or `0.1270`.
 pub(crate) fn share(weight: &UBig, denominator: &UBig) -> String {
     match places_for(denominator) {
         _ if weight == denominator => "1".into(),
         4.. if *denominator < 100u8.into() => format!("{weight}/{denominator}"),
-        places => probability(&Fraction::new(weight.clone(), denominator.clone()), places.min(3)),
+        places => probability(&Fraction::new(weight.clone(), denominator.clone()), places),
     }
 }
 
@@ -118,6 +118,13 @@ pub(crate) fn counted(value: impl Into<UBig>, plural: &str) -> String {
     let value: UBig = value.into();
     let noun = if value.is_one() { plural.trim_end_matches('s') } else { plural };
     format!("{} {noun}", count(value))
+}
+
+/// "3 hours ago".
+pub(crate) fn ago(time: std::time::Duration) -> String {
+    let units = [(86_400, "days"), (3600, "hours"), (60, "minutes")];
+    let unit = units.into_iter().find(|&(seconds, _)| time.as_secs() >= seconds);
+    unit.map_or("just now".into(), |(seconds, plural)| counted(time.as_secs() / seconds, plural) + " ago")
 }
 
 /// 10 to the power `exponent`, which may lie far outside the range of floats.

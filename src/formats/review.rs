@@ -1,18 +1,26 @@
 //! The verdict on the user's own code, with the reason for each part of it.
 
+use std::collections::{BTreeMap, BTreeSet, HashSet};
+
 use super::report::{codeword_brief, codeword_text};
-use super::{Cell, Kind, Page, Table, number};
+use super::{Cell, Kind, Knot, Page, Sketch, Table, number};
 use crate::code::optimality::Improvement;
 use crate::code::{Codeword, Decodability, OwnCode, Parse, Verdict, digit_char};
 use crate::engine::{Fit, Reviewed};
-use crate::source::Fraction;
+use crate::source::{Fraction, Symbol};
 
 /// The most members of a set or a list that a sentence names.
 const NAMED: usize = 16;
+/// The most digits, in all, of a code whose tree is drawn.
+const DRAWN: usize = 300;
 
 /// What the codeword at `position` stands for, if it is known.
 fn owner(reviewed: &Reviewed, position: usize) -> Option<String> {
     Some(reviewed.review.source.as_ref()?.0.alphabet().brief(&reviewed.fit.as_ref()?.blocks[position], 12))
+}
+
+fn name(reviewed: &Reviewed, position: usize) -> String {
+    owner(reviewed, position).unwrap_or_else(|| format!("#{}", position + 1))
 }
 
 fn some_of(items: impl ExactSizeIterator<Item = String>, gap: &str) -> String {
@@ -22,8 +30,8 @@ fn some_of(items: impl ExactSizeIterator<Item = String>, gap: &str) -> String {
 
 pub(crate) fn headline(reviewed: &Reviewed) -> &'static str {
     match (&reviewed.review.own, reviewed.words.as_ref().map(|(_, verdict)| verdict.decodability())) {
-        (_, None) => "No decodable code has these lengths",
-        (OwnCode::Lengths(_), _) => "A prefix code has these lengths",
+        (_, None) => "Impossible for any decodable code",
+        (OwnCode::Lengths(_), _) => "Possible, even for a prefix code",
         (_, Some(Decodability::Singular)) => "Singular",
         (_, Some(Decodability::NonSingular)) => "Non-singular, but ambiguous",
         (_, Some(Decodability::Unique)) => "Uniquely decodable, but not prefix",
@@ -71,7 +79,7 @@ pub(crate) fn add_standing(page: &mut Page, reviewed: &Reviewed) {
 }
 
 fn suffix_sets(words: &[Codeword], verdict: &Verdict) -> String {
-    let set = |(set, number): (&std::collections::BTreeSet<Codeword>, usize)| {
+    let set = |(set, number): (&BTreeSet<Codeword>, usize)| {
         format!("S{number} = {{{}}}", some_of(set.iter().map(|suffix| codeword_brief(suffix)), ", "))
     };
     let last = verdict.sets.last().into_iter().flatten();
@@ -88,12 +96,10 @@ fn suffix_sets(words: &[Codeword], verdict: &Verdict) -> String {
 fn lined_up(reviewed: &Reviewed, words: &[Codeword], digits: &[u8], parses: &[Parse]) -> Vec<String> {
     let ends = |parse: &Parse| {
         let lengths = parse.iter().map(|&word| words[word].len());
-        lengths
-            .scan(0, |end, length| Some(*end + length).inspect(|next| *end = *next))
-            .collect::<std::collections::HashSet<usize>>()
+        lengths.scan(0, |end, length| Some(*end + length).inspect(|next| *end = *next)).collect::<HashSet<usize>>()
     };
     let cuts: Vec<_> = parses.iter().map(ends).collect();
-    let line = |(parse, own): (&Parse, &std::collections::HashSet<usize>)| {
+    let line = |(parse, own): (&Parse, &HashSet<usize>)| {
         let mut line = String::from("  ");
         for (place, &digit) in digits.iter().enumerate() {
             line.extend(cuts.iter().any(|cut| cut.contains(&place)).then_some(if own.contains(&place) {
@@ -103,7 +109,7 @@ fn lined_up(reviewed: &Reviewed, words: &[Codeword], digits: &[u8], parses: &[Pa
             }));
             line.push(digit_char(digit));
         }
-        let meaning = parse.iter().map(|&word| owner(reviewed, word).unwrap_or_else(|| format!("#{}", word + 1)));
+        let meaning = parse.iter().map(|&word| name(reviewed, word));
         format!("{line}   {}", meaning.collect::<Vec<_>>().join(" ")).trim_end().to_owned()
     };
     parses.iter().zip(&cuts).map(line).collect()
@@ -144,7 +150,12 @@ pub(crate) fn kraft_sentence(reviewed: &Reviewed) -> String {
         std::cmp::Ordering::Equal => "the interval is exactly full",
         std::cmp::Ordering::Greater => "it overflows the interval",
     };
-    format!("Kraft sum {}: {remark}.", number::brief(&reviewed.kraft))
+    let mut counts = BTreeMap::<usize, usize>::new();
+    reviewed.review.own.all_lengths().into_iter().for_each(|length| *counts.entry(length).or_default() += 1);
+    let term = |(&length, count)| format!("{count}/{}", reviewed.review.radix.pow(length));
+    let is_brief = (2..=6).contains(&counts.len()) && counts.keys().all(|&length| length <= 12);
+    let terms = if is_brief { counts.iter().map(term).collect::<Vec<_>>().join(" + ") + " = " } else { String::new() };
+    format!("Kraft sum {terms}{}: {remark}.", number::brief(&reviewed.kraft))
 }
 
 /// The canonical code, and how good the code is for the source.
@@ -180,7 +191,7 @@ fn add_fit(page: &mut Page, reviewed: &Reviewed, fit: &Fit) {
         return;
     }
     if fit.length > fit.huffman_length {
-        let name = |position| owner(reviewed, position).unwrap_or_default();
+        let name = |position| name(reviewed, position);
         let saving =
             |change: &Improvement| number::small(Fraction::new(change.saving().clone(), fit.scale.clone()).to_f64());
         let advice = match &fit.improvement {
@@ -212,6 +223,21 @@ fn add_fit(page: &mut Page, reviewed: &Reviewed, fit: &Fit) {
     });
 }
 
+/// The codewords as a tree, if it is small. One that starts another is an inner node.
+pub(crate) fn sketch(reviewed: &Reviewed) -> Option<Sketch> {
+    let (words, _) = reviewed.words.as_ref()?;
+    if words.iter().map(|word| word.len() + 1).sum::<usize>() > DRAWN {
+        return None;
+    }
+    let mut knots = BTreeMap::<_, Knot>::new();
+    for (position, word) in words.iter().enumerate() {
+        let knot = knots.entry(word.to_vec()).or_default();
+        knot.label += &format!("{}{}", if knot.symbol.is_some() { "=" } else { "" }, name(reviewed, position));
+        knot.symbol.get_or_insert(position as Symbol);
+    }
+    Some(Sketch::of_paths(knots, digit_char))
+}
+
 /// All of it, for `check`.
 pub(crate) fn page(reviewed: &Reviewed) -> Page {
     let mut page = Page::default();
@@ -222,8 +248,12 @@ pub(crate) fn page(reviewed: &Reviewed) -> Page {
     };
     let row = |(position, length): (usize, &usize)| {
         let typed = reviewed.words.as_ref().map(|(words, _)| words).filter(|_| is_words);
-        let name = owner(reviewed, position).unwrap_or_else(|| format!("#{}", position + 1));
-        vec![name.into(), length.to_string().into(), word(typed, position), word(reviewed.canonical.as_ref(), position)]
+        vec![
+            name(reviewed, position).into(),
+            length.to_string().into(),
+            word(typed, position),
+            word(reviewed.canonical.as_ref(), position),
+        ]
     };
     let columns =
         [("symbol", Kind::Name), ("length", Kind::Number), ("codeword", Kind::Digits), ("canonical", Kind::Digits)];

@@ -7,6 +7,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Sender};
 use std::thread::JoinHandle;
+use std::time::Duration;
 
 use etcetera::BaseStrategy;
 
@@ -21,6 +22,23 @@ const PREVIOUS: &str = "previous.toml";
 fn folder() -> Result<PathBuf, Failure> {
     let base = etcetera::choose_base_strategy()?;
     Ok(base.state_dir().unwrap_or_else(|| base.data_dir()).join("entropane"))
+}
+
+/// A document in the state folder.
+pub(crate) struct Kept {
+    pub path: PathBuf,
+    pub is_last: bool,
+    pub age: Duration,
+}
+
+/// The last document and the one before it, as far as they exist.
+pub(crate) fn kept() -> Vec<Kept> {
+    let find = |name| {
+        let path = folder().ok()?.join(name);
+        let changed = path.metadata().ok().filter(fs::Metadata::is_file)?.modified().ok()?;
+        Some(Kept { path, is_last: name == LAST, age: changed.elapsed().unwrap_or_default() })
+    };
+    [LAST, PREVIOUS].into_iter().filter_map(find).collect()
 }
 
 pub(crate) fn resume() -> Result<Saved, Failure> {

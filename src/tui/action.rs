@@ -41,15 +41,22 @@ actions! {
     Find: "/", &[Explore], "find", "Find a symbol or block, and its codeword";
     Browse: "b", &[Explore], "blocks", "Browse symbols, blocks or runs";
     Sort: "S", &[Explore], "sort", "Sort by probability, or back";
-    Fold: "h", &[Explore, Memory, Limits], "move", "Go left: fold a node, or one digit or column back";
-    Unfold: "l", &[Explore, Memory, Limits], "move", "Go right: unfold a node, or one digit or column on";
+    Fold: "h", &[Explore], "move", "Fold the tree's node; one digit back in the stream";
+    Unfold: "l", &[Explore], "move", "Unfold the tree's node; one digit on in the stream";
+    CursorLeft: "h", &[Memory, Limits], "move", "Move left in the matrix, or on the curve R(D)";
+    CursorRight: "l", &[Memory, Limits], "move", "Move right in the matrix, or on the curve R(D)";
     Toggle: "Space", &[Explore], "fold", "Fold or unfold; on to the next codeword";
     Flip: "f", &[Explore], "flip", "Flip the bit at the cursor";
     Repair: "F", &[Explore], "repair", "Repair all flipped bits";
-    Form: "g", &[Explore, Blocks, Memory, Limits], "form", "Another form: outline, hex, log scale, p, squared error";
-    SetRange: "K", &[Blocks, Memory], "last n", "Set k: the last block size, or the highest order";
+    Form: "g", &[Explore], "form", "Show the tree as an outline or drawn; the stream in hex";
+    LogScale: "g", &[Blocks], "log scale", "Show the redundancy on a log scale, or L";
+    Normalised: "g", &[Memory], "show p", "Show the chain's probabilities, or its weights";
+    Measure: "g", &[Limits], "measure", "Measure distortion by squared error, or as Hamming's";
+    SetRange: "K", &[Blocks], "last n", "Set k, the last block size of the chart";
+    SetOrder: "K", &[Memory], "order", "Set k, the highest order of context";
     Send: "E", &[Memory], "to Explore", "Send the stationary distribution to Explore";
     SetTarget: "%", &[Blocks], "target", "Set the target efficiency";
+    GoToTarget: "Enter", &[Blocks], "go there", "Go to the first n that reaches the target";
     StepBack: "Left", &[Build, Coders], "step", "One step back";
     StepOn: "Right", &[Build, Coders], "step", "One step on";
     Coder: "m", &[Coders], "coder", "Choose the coder";
@@ -69,10 +76,12 @@ actions! {
     Presets: "p", ALL, "presets", "Pick a preset";
     TypeMessage: "i", ALL, "message", "Type the message";
     CountMessage: "c", ALL, "count", "Count the message into a source, or in Memory a chain";
+    Recount: "C", ALL, "recount", "Count the message's letters or words instead";
     Resample: "R", ALL, "sample", "Sample a new message from the source, or in Memory the chain";
     Open: "o", ALL, "open", "Open a document, a table or any file";
+    Resume: "O", ALL, "resume", "Resume earlier work";
     Save: "s", ALL, "save", "Save the document";
-    Export: "e", ALL, "export", "Export the worked solution, a table or the tree";
+    Export: "e", ALL, "export", "Export a worked solution, a table or the tree";
     Copy: "y", ALL, "copy", "Copy the pane's text to the clipboard";
     Undo: "u", ALL, "undo", "Undo";
     Redo: "C-r", ALL, "redo", "Redo";
@@ -109,6 +118,13 @@ pub(crate) fn key_table() -> Table {
 impl Action {
     pub fn binding(self) -> &'static Binding {
         &BINDINGS[self as usize]
+    }
+
+    /// Where a key is of use, for a view in which it is of none.
+    pub fn elsewhere(key: Key) -> Option<String> {
+        let binding = BINDINGS.iter().find(|binding| binding.answers(key))?;
+        let (name, view) = (binding.labels(false).next()?, binding.views[0].spec().title);
+        Some(format!("{name} does nothing here. In {view}: {}", binding.about))
     }
 
     pub fn of(key: Key, view: ViewId) -> Option<Self> {

@@ -11,7 +11,7 @@ use super::key::Key;
 use super::picture::Picture;
 use super::session::{Notice, Session};
 use super::views::View;
-use super::{Look, ViewId, commands};
+use super::{Look, ViewId, commands, entering};
 use crate::engine::{Document, Failure, Worker};
 use crate::source::Choice;
 
@@ -56,6 +56,8 @@ pub(super) enum Target {
 
 pub(super) struct App {
     pub session: Session,
+    /// Shown until the first key, above the footer, which a newcomer needs.
+    pub greeting: Option<Notice>,
     pub tabs: Vec<Tab>,
     pub zoomed: bool,
     pub look: Look,
@@ -69,11 +71,11 @@ pub(super) struct App {
 impl App {
     /// `wake` is called from another thread when there is something new to draw.
     pub fn new(setup: Setup, wake: impl Fn() + Send + Sync + 'static) -> std::io::Result<Self> {
-        let mut session = Session::new(setup.document, setup.view);
-        session.notice =
-            setup.greeting.map(|said| said.map_or_else(|failure| Notice::Problem(failure.to_string()), Notice::Info));
+        let notice =
+            |said: Result<_, Failure>| said.map_or_else(|failure| Notice::Problem(failure.to_string()), Notice::Info);
         Ok(Self {
-            session,
+            session: Session::new(setup.document, setup.view),
+            greeting: setup.greeting.map(notice),
             screen: Rect::ZERO,
             tabs: ViewId::ALL.iter().map(|id| Tab { view: (id.spec().new)(), focus: 0 }).collect(),
             zoomed: false,
@@ -93,7 +95,7 @@ impl App {
     }
 
     pub fn handle(&mut self, input: Input) {
-        self.session.notice = None;
+        (self.session.notice, self.greeting) = (None, None);
         match input {
             Input::Key(key) => self.press(key),
             Input::Paste(text) => self.paste(&text),
@@ -117,6 +119,8 @@ impl App {
             }
         } else if let Some(action) = action {
             self.perform(action, key.character());
+        } else {
+            self.session.notice = Action::elsewhere(key).map(Notice::Info);
         }
     }
 
@@ -158,7 +162,7 @@ impl App {
         match tab.view.field_for_paste(text, tab.focus) {
             _ if !opens_field => {}
             Some(action) => self.perform(action, None),
-            None => self.session.edit(|session| commands::paste_table(text, session)),
+            None => self.session.edit(|session| entering::paste_table(text, session)),
         }
         if let Some(mut dialog) = self.session.dialog.take() {
             dialog.paste(text, opens_field, &mut self.session);

@@ -42,10 +42,11 @@ impl App {
             .dialog
             .as_mut()
             .and_then(|dialog| dialog.draw(&mut screen.part(0, 0, width, bottom), focused, cell));
-        if let Some(notice) = &self.session.notice {
+        let notices = [(&self.greeting, bottom), (&self.session.notice, height)];
+        for (notice, end) in notices.into_iter().filter_map(|(notice, end)| Some((notice.as_ref()?, end))) {
             let (text, style) = notice.styled();
             let rows = screen.part(1, 0, width.saturating_sub(2), 1).wrap(&text).len().min(3);
-            let mut strip = screen.below(height.saturating_sub(rows));
+            let mut strip = screen.part(0, end.saturating_sub(rows), width, rows);
             strip.clear();
             strip.part(1, 0, width.saturating_sub(2), rows).paragraph(0, &text, style);
         }

@@ -1,17 +1,13 @@
 //! The edits that work the same in every view.
 
-use super::ViewId;
 use super::action::Action;
 use super::dialogs::{Field, Item, Menu, Sheet};
-use super::files;
 use super::session::{Session, Task};
+use super::{ViewId, entering, files};
 use crate::code::{Design, Labels, Method, Radix, Ties};
-use crate::engine::{CompareMethods, Document, Failure, MessageChoice};
-use crate::formats::{Preset, methods, number, read_list, read_table, write_list};
-use crate::source::{Choice, MAX_N, Message, SourceError, Tally, quoted};
-
-/// The most symbols, of a source or a message, that are put into a field for editing.
-const MAX_PREFILLED: usize = 400;
+use crate::engine::{CompareMethods, Document, Failure};
+use crate::formats::{Preset, methods, number};
+use crate::source::{Choice, quoted};
 
 pub(super) fn perform(action: Action, session: &mut Session) {
     let design = session.document.design.clone();
@@ -28,13 +24,15 @@ pub(super) fn perform(action: Action, session: &mut Session) {
         Action::Ties => tune(session),
         Action::OtherTie => session.edit(other_ties),
         Action::Compare => session.task = Some(compare(session.document.clone())),
-        Action::Export => session.open(files::export_menu()),
+        Action::Export => session.open(files::export_menu(session.view)),
         Action::Presets => session.open(Menu::live("Presets", presets(&session.document))),
-        Action::TypeSource => session.open(source_field(&session.document)),
-        Action::TypeMessage => session.open(message_field(&session.document)),
-        Action::CountMessage => session.edit(count_message),
-        Action::Resample => session.edit(resample),
+        Action::TypeSource => session.open(entering::source_field(&session.document)),
+        Action::TypeMessage => session.open(entering::message_field(&session.document)),
+        Action::CountMessage => session.edit(entering::count_message),
+        Action::Recount => session.open(entering::recount_menu()),
+        Action::Resample => session.edit(entering::resample),
         Action::Open => session.open(files::open_prompt()),
+        Action::Resume => files::resume(session),
         Action::Save => session.open(files::save_prompt(session)),
         Action::Undo => session.undo(),
         Action::Redo => session.redo(),
@@ -44,8 +42,13 @@ pub(super) fn perform(action: Action, session: &mut Session) {
 
 /// A whole number from 1 on, as typed into a field.
 pub(super) fn whole_number(text: &str) -> Result<usize, Failure> {
-    let number = text.trim().replace(',', "").parse::<u32>().ok().filter(|&number| number > 0);
-    number
+    let (text, digits) = (text.trim(), text.trim().replace(',', ""));
+    // A comma sets thousands apart, so `1,5` is not 15.
+    let is_meant = |&number: &u32| number > 0 && (digits == text || number::count(number) == text);
+    digits
+        .parse()
+        .ok()
+        .filter(is_meant)
         .map(|number| number as usize)
         .ok_or_else(|| Failure::new(format!("{} is not a whole number from 1 on", quoted(text))))
 }
@@ -138,11 +141,12 @@ fn presets(document: &Document) -> Vec<Item> {
     let item = |preset: &'static Preset| {
         let run = |session: &mut Session| {
             let chosen = preset.document()?;
-            session.document.design = Design { own: session.document.design.own.clone(), ..chosen.design.clone() };
+            let design = Design { own: session.document.design.own.clone(), ..chosen.design.clone() };
             if preset.matrix.is_some() {
                 session.document.memory.chain = chosen.memory.chain.clone();
             }
             session.adopt(chosen);
+            session.document.design = design;
             Ok(())
         };
         Item::new(&preset.name, run)
@@ -151,68 +155,4 @@ fn presets(document: &Document) -> Vec<Item> {
             .current(*document.title == preset.name)
     };
     Preset::all().iter().map(item).collect()
-}
-
-/// Takes a pasted table as the source.
-pub(super) fn paste_table(text: &str, session: &mut Session) -> Result<(), Failure> {
-    let source = read_table(text).map_err(|failure| failure.at("the pasted table"))?;
-    session.tell(format!("Pasted a table of {}; u goes back", number::counted(source.len(), "symbols")));
-    session.adopt(Document::new(source));
-    Ok(())
-}
-
-fn source_field(document: &Document) -> Field {
-    let current = Some(&document.source).filter(|source| source.len() <= MAX_PREFILLED).and_then(write_list);
-    let field = Field::new("Weights", &current.unwrap_or_default(), |text, session| {
-        let source = if text.contains(['\n', '\t']) { read_table(text) } else { read_list(text) }?;
-        let keeps_message = source.alphabet() == session.document.source.alphabet();
-        let message = if keeps_message { session.document.message.clone() } else { MessageChoice::default() };
-        session.adopt(Document { message, ..Document::new(source) });
-        Ok(())
-    });
-    field.replaceable().hint("Such as 0.5 0.3 0.2, or sun=85% cloud=1/10 rain=0.05")
-}
-
-fn message_field(document: &Document) -> Field {
-    let current = document.message.given().filter(|message| message.len() <= MAX_PREFILLED).map(Message::text);
-    let current = current.filter(|text| !text.contains(char::is_control)).unwrap_or_default();
-    let field = Field::new("Message", &current, |text, session| {
-        let message = Message::read(text, &session.document.source).map_err(|error| match error {
-            SourceError::UnknownSymbol(_) => {
-                Failure::new(format!("{error}: Tab takes this text's characters as the source"))
-            }
-            other => other.into(),
-        })?;
-        session.document.set_message(if text.is_empty() {
-            MessageChoice::default()
-        } else {
-            MessageChoice::Given(message)
-        });
-        Ok(())
-    });
-    field.hint("Symbols of the source, or any text and then Tab").or_with_tab(
-        "count it as the source",
-        |text, session| {
-            session.adopt(Document::counted(Tally::characters(text)?));
-            Ok(())
-        },
-    )
-}
-
-fn count_message(session: &mut Session) -> Result<(), Failure> {
-    let document = &session.document;
-    let message = document.message.resolve(&document.source, document.design.n.min(MAX_N));
-    session.adopt(Document::counted(message.counted()?));
-    session
-        .tell(format!("The weights are now the counts in the message's {}", number::counted(message.len(), "symbols")));
-    Ok(())
-}
-
-fn resample(session: &mut Session) -> Result<(), Failure> {
-    let next = match session.document.message {
-        MessageChoice::Sampled { seed } => MessageChoice::Sampled { seed: seed.wrapping_add(1) },
-        MessageChoice::Given(_) => MessageChoice::default(),
-    };
-    session.document.set_message(next);
-    Ok(())
 }

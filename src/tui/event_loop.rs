@@ -36,9 +36,12 @@ pub(crate) fn run(setup: Setup) -> Result<(), Failure> {
     let warnings = sender.clone();
     let keeper = Keeper::start(move |failure| _ = warnings.send(Event::Problem(failure)))?;
     let app = App::new(setup, move || _ = sender.send(Event::Wake))?;
-    let mut driver = Driver { kept: app.session.saved(), has_changed: false, terminal, app, events, keeper };
+    let mut driver =
+        Driver { kept: app.session.saved(), has_changed: false, has_quit: false, terminal, app, events, keeper };
     // Drawing fails only when the terminal is gone, and then there is nobody left to tell.
     _ = driver.run();
+    // What an open field shows is work too, unless the user chose to leave it.
+    driver.has_changed |= !driver.has_quit && driver.app.session.document != driver.kept.document;
     // Once more even if nothing is new: of two running copies, the one that ended last is resumed.
     driver.keep(true);
     Ok(())
@@ -53,6 +56,7 @@ struct Driver {
     kept: Saved,
     /// Until the document changes, earlier work is not replaced.
     has_changed: bool,
+    has_quit: bool,
 }
 
 impl Driver {
@@ -106,7 +110,10 @@ impl Driver {
                             Effect::Copy(text) => self.terminal.copy(&text)?,
                             Effect::Redraw => self.terminal.forget()?,
                             Effect::Suspend => self.terminal.suspend()?,
-                            Effect::Quit => return Ok(false),
+                            Effect::Quit => {
+                                self.has_quit = true;
+                                return Ok(false);
+                            }
                         }
                     }
                 }

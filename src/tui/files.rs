@@ -6,7 +6,8 @@ use super::ViewId;
 use super::dialogs::{Field, Item, Menu};
 use super::session::{Outcome, Selection, Session, Task};
 use crate::engine::Failure;
-use crate::formats::export::{EXPORTS, Export};
+use crate::formats::export::{self, Subject, Writer};
+use crate::formats::state::{self, Kept};
 use crate::formats::{Opened, number, open_any, write_atomically};
 use crate::source::{Choice, printable, quoted};
 
@@ -18,13 +19,30 @@ pub(super) fn open_prompt() -> Field {
         let path = path_of(text)?;
         // A mistyped name is best corrected while the prompt is still open.
         path.metadata().map_err(|error| crate::formats::cannot("read", &quoted(text), &error))?;
-        session.task =
-            Some(Task::new(format!("Opening {}", quoted(text)), move |job| Ok(take_in(open_any(&path, &job.watch)?))));
+        session.task = Some(opening(quoted(text), path));
         Ok(())
     };
     Field::asking("Open", "", open)
         .completing(complete)
         .hint("A saved document, a table of weights, or any file to count")
+}
+
+pub(super) fn resume(session: &mut Session) {
+    let item = |Kept { path, is_last, age }| {
+        let open = move |session: &mut Session| {
+            session.task = Some(opening("earlier work".into(), path.clone()));
+            Ok(())
+        };
+        Item::new(if is_last { "The last work" } else { "The work before it" }, open).aside(number::ago(age))
+    };
+    match state::kept() {
+        kept if kept.is_empty() => session.tell("There is no earlier work: a document is kept from its first change"),
+        kept => session.open(Menu::new("Resume", kept.into_iter().map(item).collect())),
+    }
+}
+
+fn opening(name: String, path: PathBuf) -> Task {
+    Task::new(format!("Opening {name}"), move |job| Ok(take_in(open_any(&path, &job.watch)?)))
 }
 
 fn take_in(opened: Opened) -> Outcome {
@@ -56,13 +74,14 @@ pub(super) fn save_prompt(session: &Session) -> Field {
     })
 }
 
-pub(super) fn export_menu() -> Menu {
-    let item = |export: &'static Export| {
+/// What the open view shows comes first.
+pub(super) fn export_menu(view: ViewId) -> Menu {
+    let item = |(subject, writer): (&'static Subject, &'static Writer)| {
         let start = move |path: &Path, session: &mut Session| {
             let (document, path) = (session.document.clone(), path.to_owned());
             let name = quoted(&path.to_string_lossy());
             session.task = Some(Task::new(format!("Exporting {name}"), move |job| {
-                let text = (export.render)(&document, job)?;
+                let text = subject.render(writer, &document, job)?;
                 job.watch.reached(1, 1)?;
                 write_atomically(&path, &text)?;
                 let done = format!("Exported {name}");
@@ -74,12 +93,15 @@ pub(super) fn export_menu() -> Menu {
             Ok(())
         };
         let ask = move |session: &mut Session| {
-            session.open(write_prompt("Export to", export.file, start));
+            session.open(write_prompt("Export to", &format!("{}.{}", subject.stem, writer.extension), start));
             Ok(())
         };
-        Item::new(export.what, ask).aside(export.format)
+        Item::new(subject.title, ask).aside(writer.title)
     };
-    Menu::new("Export", EXPORTS.iter().map(item).collect())
+    let mut subjects = export::ALL.to_vec();
+    subjects.sort_by_key(|subject| !view.spec().exports.iter().any(|own| own.stem == subject.stem));
+    let choices = subjects.into_iter().flat_map(|subject| subject.writers.iter().map(move |writer| (subject, writer)));
+    Menu::new("Export", choices.map(item).collect())
 }
 
 /// Asks for a path to `write` to, and asks again if there is a file already.

@@ -21,9 +21,9 @@ pub(super) fn bar(share: f64, width: usize) -> String {
 pub(super) fn push_ascii(character: char, text: &mut String) {
     text.push_str(match character {
         _ if character.is_ascii() => return text.push(character),
-        '─' | '–' | '−' => "-",
+        '─' | '–' | '−' | '▏' | '▎' | '▍' => "-",
         '━' => "=",
-        '│' | '▏' | '▎' | '▍' => "|",
+        '│' => "|",
         '┃' | '█' | '▌' | '▋' | '▊' | '▉' => "#",
         '┊' | '▒' => ":",
         '\u{2500}'..='\u{257f}' => "+",
@@ -52,7 +52,6 @@ pub(super) fn push_ascii(character: char, text: &mut String) {
         'σ' => "sigma",
         'π' => "pi",
         'Σ' => "sum",
-        'ℓ' => "l",
         '⌈' => "ceil(",
         '⌉' => ")",
         _ => return text.extend(character.escape_unicode()),

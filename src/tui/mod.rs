@@ -9,6 +9,7 @@ mod canvas;
 mod chrome;
 mod commands;
 mod dialogs;
+mod entering;
 mod event_loop;
 mod files;
 mod glyphs;

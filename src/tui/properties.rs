@@ -16,7 +16,8 @@ const SOURCES: [&str; 6] =
 
 /// Every bound key but those that touch files, and what one types into fields.
 fn keys() -> Vec<String> {
-    let is_safe = |action| ![Action::Open, Action::Save, Action::Export, Action::Search].contains(&action);
+    let is_safe =
+        |action| ![Action::Open, Action::Resume, Action::Save, Action::Export, Action::Search].contains(&action);
     let bound = BINDINGS.iter().filter(|binding| is_safe(binding.action)).flat_map(|binding| binding.keys.split(' '));
     let typed = [
         "Enter", "Enter", "Enter", "Escape", "Escape", "BSpace", "Down", "Down", "Right", "Tab", "Tab", "v", "0", "1",

@@ -114,14 +114,23 @@ fn the_ranking_follows_edits_and_chooses_the_coder() {
         screen.lines().any(|line| line.split_whitespace().collect::<Vec<_>>().join(" ").contains(row))
     };
     // Eight As take 1 bit each, then 2 once A is one of four equals, whose lengths take 3 bits each to send.
-    assert!(has_row(&view("--message AAAAAAAA", "100x24", "Tab z"), "Huffman 8 +16 1.000 2.00 50.0 %"));
+    assert!(has_row(&view("--message AAAAAAAA", "100x24", "Tab z"), "Huffman 8 +16 1.0000 2.00 50.00 %"));
     let edited = view("--message AAAAAAAA", "100x24", "w 1,1,1,1 Enter Tab z");
-    assert!(has_row(&edited, "Huffman 16 +12 2.000 1.00 0.0 %"), "{edited}");
+    assert!(has_row(&edited, "Huffman 16 +12 2.0000 1.00 0.00 %"), "{edited}");
     assert_shows(
         &view(&format!("--message {}", "A".repeat(60)), "80x24", "Tab Home"),
         &["> Run-length", "A run of 60"],
     );
     assert_shows(&view("1 0 --message AB", "160x48", "m lzw Enter"), &["\"B\" has weight 0", "step 1 of 2"]);
+}
+
+#[test]
+fn the_ranking_names_the_winner_once_the_model_is_counted() {
+    // Eight different symbols take 24 bits and a model of 24 or more. Primed LZ78 sends four pairs,
+    // as 3 + 4 + 4 + 4 bits of index and 4 × 3 of symbol.
+    let ranking = view("--text abcdefgh", "100x24", "Tab z");
+    assert_shows(&ranking, &["With the model counted, Primed LZ78 is best."]);
+    assert_shows(&view("", "80x24", "Down"), &["> rANS", "step 1 of"]);
 }
 
 #[test]

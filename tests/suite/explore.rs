@@ -75,7 +75,7 @@ fn blocks_are_browsed_one_by_one_or_by_run() {
 fn the_outline_folds_and_reroots_on_the_way_to_a_leaf() {
     snapshot("explore_outline", &screen("", "80x24", "g Tab Down Down Down h"));
     let way_down = format!("Tab {}", "l ".repeat(60));
-    assert_shows(&screen("0.9 0.1 -n 100", "80x24", &way_down), &["canonical labels", "under 0000", "2.7e-5 AAAAA"]);
+    assert_shows(&screen("0.9 0.1 -n 100", "80x24", &way_down), &["canonical labels", "under 0000", "2.66e-5 AAAAA"]);
 }
 
 #[test]
@@ -87,4 +87,26 @@ fn past_the_limit_the_bounds_remain() {
 fn the_blocks_view_charts_l_and_answers_the_target() {
     snapshot("blocks_80x24", &screen("0.9 0.1", "80x24", "v Right Right"));
     snapshot("blocks_log_160x48", &screen("0.9 0.1 --view blocks", "160x48", "K 40 Enter g % 99.9 Enter End"));
+}
+
+#[test]
+fn enter_goes_to_the_first_n_that_reaches_the_target() {
+    assert_shows(&screen("0.8 0.2 --view blocks", "80x24", "K 3 Enter % 99,5 Enter Enter"), &["◀ n = 6 ▶", "1 to 6"]);
+}
+
+#[test]
+fn a_slip_gets_a_pointer_and_changes_nothing() {
+    assert_shows(&screen("", "80x24", "n 1,5"), &["\"1,5\" is not a whole number"]);
+    assert_shows(&screen("1 1", "80x24", "n 1,000 Enter"), &["n = 1000"]);
+    assert_shows(&screen("", "80x24", "0.5 Space 0.3"), &["Esc and then w"]);
+    assert_shows(&screen("--view coders", "80x24", "M"), &["M does nothing here. In Explore"]);
+}
+
+#[test]
+fn a_larger_source_starts_from_single_symbols_and_can_be_counted_anew() {
+    let sentence = "i To Space be, Space to Space BE Tab";
+    assert_shows(&screen("1 1 -n 50", "80x24", sentence), &["◀ n = 1 ▶", "9 blocks"]);
+    assert_shows(&screen("1 1 -n 50", "80x24", "w 3,1 Enter"), &["◀ n = 50 ▶"]);
+    assert_shows(&screen("", "80x24", &format!("{sentence} C letters Enter")), &["4 blocks", "8 symbols, 16 bits"]);
+    assert_shows(&screen("", "80x24", &format!("{sentence} C words Enter")), &["2 blocks", "4 symbols, 4 bits"]);
 }

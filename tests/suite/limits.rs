@@ -62,8 +62,8 @@ fn the_matrix_is_edited_like_a_source() {
     snapshot("memory_80x24", &memory("80x24", "Down l 0.7 Enter Right Right"));
     snapshot("memory_160x48", &screen("--preset weather", "160x48", "Right Right Right"));
     snapshot("memory_reducible", &memory("80x24", "l 0 Enter Down h 0 Enter"));
-    assert_shows(&memory("80x24", "0 Enter l 0 Enter"), &["the row of \"A\" is all zeros"]);
-    assert_shows(&memory("80x24", "+ a r dry Enter"), &["3 states", "0.91", "dry"]);
+    assert_shows(&memory("80x24", "0 Enter l 0 Enter"), &["the row of \"dry\" is all zeros"]);
+    assert_shows(&memory("80x24", "+ a r sun Enter"), &["3 states", "0.91", "sun"]);
     assert_shows(&screen("--text BANANA --view memory", "80x24", "c"), &["3 states", "counts of pairs"]);
     assert_shows(&memory("80x24", "E"), &["[Explore]", "5/6", "4,000 symbols"]);
 }

@@ -73,3 +73,30 @@ fn a_home_that_cannot_be_written_costs_only_the_resuming() {
     pty.wait_for("0.42");
     quit(pty);
 }
+
+#[test]
+fn work_that_a_later_run_replaced_is_offered_again() {
+    let home = tempfile::tempdir().unwrap();
+    let mut first = Pty::explorer(&[], home.path());
+    edit(&mut first, home.path(), "0.777");
+    quit(first);
+    let mut second = Pty::explorer(&[], home.path());
+    second.wait_for("Your last work, from just now, is kept: O");
+    edit(&mut second, home.path(), "0.555");
+    quit(second);
+    let mut third = Pty::explorer(&["--resume"], home.path());
+    third.wait_for("The work before this");
+    third.send("Obefore\r");
+    third.wait_for("0.777");
+}
+
+#[test]
+fn a_hang_up_keeps_what_an_open_field_shows() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&[], home.path());
+    pty.send("0.777");
+    pty.wait_for("0.777");
+    pty.hang_up();
+    assert!(pty.wait_for_exit().success());
+    Pty::explorer(&["--resume"], home.path()).wait_for("0.777");
+}

@@ -158,3 +158,26 @@ fn the_e_key_writes_what_the_commands_print() {
         );
     }
 }
+
+#[test]
+fn each_view_exports_its_own_result_first() {
+    let folder = tempfile::tempdir().unwrap();
+    let cases: [(&[&str], _, _, &[&str]); 4] = [
+        (&["--code", "0,01,10,11"], "check", "verdict.md", &["check", "0", "01", "10", "11", "--source", "4 3 2 1"]),
+        (&["--text", "banana"], "coders", "trace.md", &["trace", "--text", "banana"]),
+        (&["--text", "abracadabra"], "memory", "memory.md", &["memory", "--text", "abracadabra"]),
+        (&["3", "1", "-n", "9"], "limits", "typical.md", &["typical", "3", "1", "-n", "9"]),
+    ];
+    for (start, view, file, command) in cases {
+        screen_in(folder.path(), &[start, &["--view", view]].concat(), "e Enter Enter");
+        let printed = output(&[command, &["--format", "markdown"]].concat());
+        assert_eq!(fs::read_to_string(folder.path().join(file)).unwrap(), printed);
+    }
+}
+
+#[test]
+fn each_method_keeps_its_own_step() {
+    let other = "End m shannon Enter";
+    assert_shows(&screen("--view build", "80x24", other), &["◀ start ▶"]);
+    assert_shows(&screen("--view build", "80x24", &format!("{other} Right u")), &["◀ done ▶"]);
+}

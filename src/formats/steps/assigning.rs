@@ -91,7 +91,7 @@ impl Assigning<'_> {
         let mut columns = vec![
             (if self.blocks.is_some() { "symbol" } else { "run" }, Kind::Name),
             ("p", Kind::Number),
-            ("ℓ", Kind::Number),
+            ("len", Kind::Number),
             ("code", Kind::Digits),
         ];
         if self.point(&self.block(0)).is_some() {

@@ -37,9 +37,9 @@ impl Figures {
             return [(); 3].map(|()| Cell::new("–", ""));
         };
         [
-            Cell::new(format!("{bits_per_symbol:.3}"), bits_per_symbol),
+            Cell::new(number::figure(bits_per_symbol), bits_per_symbol),
             Cell::new(if ratio.is_finite() { format!("{ratio:.2}") } else { "–".into() }, ratio),
-            Cell::new(format!("{:.1} %", 100.0 * savings), savings),
+            Cell::new(number::percent(savings), savings),
         ]
     }
 }

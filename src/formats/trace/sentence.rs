@@ -34,7 +34,7 @@ pub(crate) fn sentence(trace: &Trace, pass: Pass, step: &Step) -> String {
             let worth = format!("{:.2}", crate::theory::information(&probability));
             let (probability, length) = (number::brief(&probability), number::counted(step.bits.len(), "bits"));
             if *encodes {
-                format!("{symbols} has the codeword {bits}: {length}, where p = {probability} is worth {worth}.")
+                format!("{symbols} has the codeword {bits}: {length}, where p = {probability} is worth {worth} bits.")
             } else {
                 format!("From the root, {bits} leads to the leaf of {symbols}.")
             }

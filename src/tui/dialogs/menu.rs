@@ -124,6 +124,7 @@ impl Dialog for Menu {
                 return self.matches.is_empty();
             }
             (KeyCode::Backspace, _) => self.set_filter(|filter| _ = filter.pop()),
+            (KeyCode::Char('u'), _) if key.control => self.set_filter(String::clear),
             (_, Some(character)) if self.filter.len() < 40 && !character.is_control() => {
                 self.set_filter(|filter| filter.push(character))
             }

@@ -15,6 +15,7 @@ use super::canvas::Canvas;
 use super::session::Session;
 use super::{ViewId, theme};
 use crate::engine::{Document, Live, Query, Requests, Status};
+use crate::formats::export::Subject;
 
 impl ViewId {
     pub(super) fn spec(self) -> &'static ViewSpec {
@@ -37,6 +38,8 @@ pub(super) struct ViewSpec {
     pub panes: &'static [PaneSpec],
     /// The figures that it shows, and what each means.
     pub terms: &'static [(&'static str, &'static str)],
+    /// What the export menu offers first.
+    pub exports: &'static [&'static Subject],
     pub new: fn() -> Box<dyn View>,
 }
 

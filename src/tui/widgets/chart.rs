@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use ratatui::style::Style;
 
+use super::axis::Axis;
 use crate::tui::canvas::Canvas;
 use crate::tui::{glyphs, theme};
 
@@ -128,16 +129,16 @@ impl Chart {
         let bars = self.bars(&x_axis(BAR_MARGIN));
         let highest = bars.iter().map(|bar| bar.0).reduce(f64::max);
         let y_axis = Axis::new(scaled(*self.y.start()), scaled(highest.unwrap_or(*self.y.end())), rows);
-        let y_ticks = y_axis.ticks((rows * 3 / 4).min(4 + rows / 4), self.log_y && y_axis.high - y_axis.low > 1.5);
+        let has_decades = self.log_y && y_axis.high - y_axis.low > 1.5;
+        let (y_axis, y_step) = y_axis.evenly_ticked(has_decades);
         let y_label = |(value, text): (f64, String)| {
-            let power = if value.fract() == 0.0 && value < -2.0 {
-                format!("1e{value}")
-            } else {
-                format!("{:.*}", (1.0 - value.floor()).max(0.0) as usize, 10f64.powf(value))
+            let power = match value {
+                ..-3.5 if value.fract() == 0.0 => format!("1e{value}"),
+                _ => format!("{:.*}", (f64::from(!has_decades) - value.floor()).max(0.0) as usize, 10f64.powf(value)),
             };
             (value, if self.log_y { power } else { text })
         };
-        let y_ticks: Vec<_> = y_ticks.into_iter().map(y_label).collect();
+        let y_ticks: Vec<_> = y_axis.ticks(y_step).into_iter().map(y_label).collect();
         let left = highest.map_or(y_ticks.iter().map(|(_, text)| text.len()).max().unwrap_or(0) + 2, |_| BAR_MARGIN);
         let x_axis = x_axis(left);
         let columns = x_axis.cells;
@@ -153,7 +154,7 @@ impl Chart {
         }
         let title_start = canvas.width().saturating_sub(canvas.look.width(&self.x_title) + 1);
         for (x, text) in x_axis
-            .ticks(columns / 8 + 1, self.whole_x)
+            .ticks(x_axis.step(columns / 8 + 1, self.whole_x))
             .into_iter()
             .filter_map(|(value, text)| Some((column(value)?, text)))
         {
@@ -210,51 +211,5 @@ impl Chart {
             x = canvas.put(start + 2, y, &series.name, theme::PLAIN);
         }
         y + 1
-    }
-}
-
-/// Values from `low` to `high`, spread over some cells.
-struct Axis {
-    low: f64,
-    high: f64,
-    cells: usize,
-}
-
-impl Axis {
-    fn new(low: f64, high: f64, cells: usize) -> Self {
-        let low = if low.is_finite() { low } else { 0.0 };
-        Self { low, high: if high.is_finite() && high - low > 1e-12 { high } else { low + 1.0 }, cells }
-    }
-
-    fn place(&self, value: f64) -> f64 {
-        (value - self.low) / (self.high - self.low) * (self.cells - 1) as f64
-    }
-
-    fn cell(&self, value: f64) -> Option<usize> {
-        let cell = self.place(value).round();
-        (cell >= 0.0 && cell < self.cells as f64).then_some(cell as usize)
-    }
-
-    fn value(&self, cell: usize) -> f64 {
-        self.low + (self.high - self.low) * cell as f64 / (self.cells - 1) as f64
-    }
-
-    /// At most about `most` round values, with their labels.
-    fn ticks(&self, most: usize, whole: bool) -> Vec<(f64, String)> {
-        let rough = ((self.high - self.low) / most.max(2) as f64).max(if whole { 1.0 } else { 0.0 });
-        let power = 10f64.powf(rough.log10().floor());
-        let step = [1.0, 2.0, 5.0, 10.0]
-            .map(|factor| factor * power)
-            .into_iter()
-            .find(|&step| step >= rough * 0.999)
-            .unwrap_or(rough);
-        let places = (-step.log10().floor()).max(0.0) as usize;
-        let multiples = (self.low / step - 1e-9).ceil() as i64..=(self.high / step + 1e-9).floor() as i64;
-        multiples
-            .map(|multiple| multiple as f64 * step)
-            .map(|value| {
-                (value, if places > 6 || step > 1e6 { format!("{value:.1e}") } else { format!("{value:.places$}") })
-            })
-            .collect()
     }
 }

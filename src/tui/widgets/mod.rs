@@ -1,5 +1,6 @@
 //! The pieces that panes are made of. None of them knows what it shows.
 
+mod axis;
 mod chart;
 pub(super) mod frame;
 mod grid;
@@ -8,6 +9,7 @@ mod memo;
 mod names;
 mod page_view;
 mod scroll;
+mod sketch_view;
 mod tree_art;
 
 pub(super) use chart::{Chart, Mark, Series};
@@ -17,4 +19,5 @@ pub(super) use memo::{Memo, Same};
 pub(super) use names::block_name;
 pub(super) use page_view::PageView;
 pub(super) use scroll::{Motion, Scroll};
+pub(super) use sketch_view::draw_sketch;
 pub(super) use tree_art::{TreeArt, Twig};

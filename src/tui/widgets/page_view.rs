@@ -3,13 +3,15 @@
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::{Motion, Scroll};
+use super::{Motion, Scroll, draw_sketch};
 use crate::formats::{Page, Part};
 use crate::tui::canvas::Canvas;
 use crate::tui::theme;
 
 /// No pane is read this far, and wrapping more would delay the frame.
 const MAX_CHARACTERS: usize = 4000;
+/// A tree that closes the page is drawn if the text leaves it this many rows.
+const TREE_ROWS: usize = 8;
 
 #[derive(Default)]
 pub(in crate::tui) struct PageView {
@@ -31,6 +33,9 @@ impl PageView {
         self.lines = lines.len();
         for (y, line) in lines[self.scroll.visible(lines.len(), canvas.height())].iter().enumerate() {
             canvas.line(0, y, line);
+        }
+        if let Some(Part::Tree(sketch)) = page.parts.last().filter(|_| canvas.height() >= lines.len() + TREE_ROWS) {
+            draw_sketch(&mut canvas.below(lines.len() + 1), sketch);
         }
         self.scroll.place(lines.len())
     }

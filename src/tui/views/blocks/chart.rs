@@ -9,7 +9,22 @@ use crate::tui::widgets::{Chart, Mark, Series};
 
 pub(super) fn draw(canvas: &mut Canvas<'_>, curves: &Curves, document: &Document, log_scale: bool) -> Trim {
     let n = document.design.n;
-    if log_scale { redundancy_chart(curves, n) } else { length_chart(curves, n) }.draw(canvas);
+    let (width, height) = (canvas.width(), canvas.height());
+    // Where there is room for both forms, the log scale stands beside or below the other.
+    let (x, y) = match (width, height) {
+        _ if log_scale => (0, 0),
+        (140.., _) => (width / 2, 0),
+        (_, 32..) => (0, height / 2),
+        _ => (width, 0),
+    };
+    if !log_scale {
+        length_chart(curves, n).draw(&mut if y == 0 {
+            canvas.part(0, 0, x, height)
+        } else {
+            canvas.part(0, 0, width, y)
+        });
+    }
+    redundancy_chart(curves, n).draw(&mut canvas.part(x, y, width, height));
     let reading = |curve: &Curve| {
         let metrics = &curve.points.get(n - 1)?.as_ref()?.metrics;
         let value = if log_scale { number::small(metrics.redundancy) } else { number::decimal(&metrics.length, 4) };
@@ -35,7 +50,10 @@ pub(in crate::tui::views) fn length_chart(curves: &Curves, cursor: usize) -> Cha
         bound(curves, floor_name, '─', |_| floor),
     ];
     series.extend(measured(curves, |point| point.metrics.length.to_f64()));
-    let top = values(&series[2..]).fold(floor + 0.01, f64::max);
+    // A lone curve is shown closely, even if that leaves the upper line out of sight.
+    let least_bound = floor + 1.0 / curves.curves[0].points.len() as f64;
+    let top = values(&series[2..]).fold(if curves.curves.len() > 1 { least_bound } else { floor + 0.01 }, f64::max);
+    series.drain(..usize::from(top < least_bound));
     chart(curves, cursor, format!("L, {}/symbol", radix.unit()), floor..=top, false, series)
 }
 

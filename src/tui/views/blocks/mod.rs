@@ -9,8 +9,8 @@ pub(super) use chart::length_chart;
 
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
 use crate::code::{Design, Method};
-use crate::engine::{Document, Live, Reach, Requests, Sweep};
-use crate::formats::number;
+use crate::engine::{Document, Live, Reach, Reached, Requests, Sweep};
+use crate::formats::{export, number};
 use crate::tui::action::Action::{self, *};
 use crate::tui::canvas::Canvas;
 use crate::tui::commands::{set_n, whole_number};
@@ -25,7 +25,7 @@ const FOOTER: &[(Action, &str)] = &[
     (Larger, "n"),
     (SetRange, ""),
     (SetTarget, ""),
-    (Form, "log scale"),
+    (LogScale, ""),
     (Action::Method, ""),
     (Radix, ""),
     (TypeSource, ""),
@@ -48,8 +48,10 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ("L/block", "The mean length of a codeword."),
         ("L/symbol", "The same divided by n. This is L."),
         ("efficiency", "H divided by L, with L in bits."),
+        ("✓", "This n reaches the target efficiency."),
         ("redundancy", "L in bits, less H. The log scale shows it long after the curve seems to lie on H."),
     ],
+    exports: &[&export::BLOCKS],
     new: || Box::<Blocks>::default(),
 };
 
@@ -117,7 +119,7 @@ impl View for Blocks {
     fn act(&mut self, action: Action, _: Option<char>, _: &mut usize, session: &mut Session) -> bool {
         let (n, to) = (session.document.design.n, session.document.sweep.to);
         match action {
-            Form => self.log_scale = !self.log_scale,
+            LogScale => self.log_scale = !self.log_scale,
             SetRange => session.open(
                 Field::new("Last block size k", &to.to_string(), |text, session| {
                     session.document.sweep.to = whole_number(text)?;
@@ -133,6 +135,14 @@ impl View for Blocks {
                 .replaceable()
                 .hint("Such as 99.5"),
             ),
+            GoToTarget => {
+                if let Some(Reached::At(point)) = self.reach.fresh().map(|reached| &**reached) {
+                    session.edit(|session| {
+                        session.document.sweep.to = to.max(point.n);
+                        set_n(session, point.n)
+                    });
+                }
+            }
             // At the end of the chart, the chart grows.
             Larger if n == to => session.edit(|session| {
                 session.document.sweep.to += 1;

@@ -1,21 +1,22 @@
 //! Build: how the code was made, step by step.
 
 mod board;
-mod picture;
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
+use crate::code;
 use crate::engine::{Construct, Construction, Document, Live, Requests};
 use crate::formats::steps::{Board, Tie, Working};
-use crate::formats::{Sketch, number, report};
+use crate::formats::{Sketch, export, number, report};
 use crate::tui::action::Action::{self, *};
 use crate::tui::canvas::Canvas;
 use crate::tui::session::Session;
 use crate::tui::theme;
-use crate::tui::widgets::{Memo, Motion, Same, Scroll};
+use crate::tui::widgets::{Memo, Motion, Same, Scroll, draw_sketch};
 
 const STEP: usize = 0;
 const TABLE: usize = 1;
@@ -63,13 +64,14 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ("before", "Shannon's cumulative probability: the sum of the p of all likelier symbols."),
         ("midpoint", "Shannon-Fano-Elias: the middle of the symbol's own stretch of [0, 1)."),
         ("expansion", "That number in the code's radix. The digits before the bar are the codeword."),
-        ("ℓ", "The length of a codeword."),
+        ("len", "The length of a codeword."),
         (
             "interval",
             "A codeword takes the part of [0, 1) whose numbers start with its digits. In a prefix code no two overlap.",
         ),
         ("run", "All blocks of one probability. Past 512 blocks, the steps go by runs."),
     ],
+    exports: &[&export::SOLUTION],
     new: || Box::<Build>::default(),
 };
 
@@ -78,6 +80,9 @@ struct Build {
     construction: Live<Construct>,
     /// 0 is the opening. It may be past the end, and then means the finished code.
     position: usize,
+    /// The method that `position` belongs to, and where each other one was left.
+    method: code::Method,
+    left_at: HashMap<code::Method, usize>,
     shown: Memo<(Same<Construction>, usize), Shown>,
     scroll: Scroll,
 }
@@ -112,8 +117,21 @@ impl Build {
     }
 }
 
+fn draw_tree(canvas: &mut Canvas<'_>, sketch: Option<&Sketch>) -> Trim {
+    let reason = match sketch.map(|sketch| draw_sketch(canvas, sketch)) {
+        Some(Some(note)) => return Trim::noted(note),
+        Some(None) => "This needs more room: z zooms.",
+        None => "Too large to draw. Explore unfolds it.",
+    };
+    canvas.explain(reason, theme::MUTED);
+    Trim::default()
+}
+
 impl View for Build {
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
+        let method = session.document.design.method;
+        self.left_at.insert(std::mem::replace(&mut self.method, method), self.position);
+        self.position = self.left_at.get(&method).copied().unwrap_or(0);
         self.construction.follow(Construct::around(&session.document, self.position.saturating_sub(1)), requests);
     }
 
@@ -152,7 +170,7 @@ impl View for Build {
     }
 
     fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, _: &Scene<'_>) -> Trim {
-        let Self { construction, position, shown, scroll } = self;
+        let Self { construction, position, shown, scroll, .. } = self;
         if pane != STEP && construction.answer().is_none() {
             return Trim::default();
         }
@@ -175,7 +193,7 @@ impl View for Build {
                     Trim::default().footed(hint)
                 }
                 TABLE => board::draw(canvas, &shown.board, scroll),
-                _ => picture::draw(canvas, shown.sketch.as_ref()),
+                _ => draw_tree(canvas, shown.sketch.as_ref()),
             }
         })
     }

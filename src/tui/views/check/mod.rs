@@ -7,7 +7,7 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
 use crate::engine::{Document, Live, Requests, Review, Reviewed};
-use crate::formats::{Page, number, review};
+use crate::formats::{Page, export, number, review};
 use crate::tui::action::Action::{self, *};
 use crate::tui::canvas::Canvas;
 use crate::tui::session::Session;
@@ -51,13 +51,14 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
             "The Sardinas-Patterson sets of dangling suffixes: what is left over when one parse runs ahead of another. The code is ambiguous exactly when one is a codeword.",
         ),
         ("#1, #2…", "The codewords by their place in your list, where they are not one to a symbol."),
-        ("Kraft sum", "Σ D^-ℓ. Some prefix code has these lengths exactly when it is at most 1."),
+        ("Kraft sum", "Σ D^-len. Some prefix code has these lengths exactly when it is at most 1."),
         ("canonical", "The prefix code that counts up from 0, shortest codewords first."),
         (
             "optimal",
             "No uniquely decodable code has a smaller L. Every Huffman code is optimal, but not every optimal code is Huffman's.",
         ),
     ],
+    exports: &[&export::VERDICT],
     new: || Box::<Check>::default(),
 };
 
@@ -116,6 +117,7 @@ impl View for Check {
             let pages = self.pages.get(Same::new(reviewed), || {
                 let mut pages: [Page; 3] = Default::default();
                 review::add_standing(pages[0].heading(review::headline(reviewed)), reviewed);
+                review::sketch(reviewed).into_iter().for_each(|sketch| _ = pages[0].tree(sketch));
                 review::add_quality(pages[1].text(review::kraft_sentence(reviewed)), reviewed);
                 review::add_parses(&mut pages[2], reviewed);
                 pages

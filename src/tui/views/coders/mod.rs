@@ -18,8 +18,8 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
 use crate::engine::coders::{Follow, Followed, Rank};
 use crate::engine::{Document, Live, Requests};
-use crate::formats::number;
 use crate::formats::trace::{coder_title, totals};
+use crate::formats::{export, number};
 use crate::source::Symbol;
 use crate::stream::coders::{Event, Pass, Step, Trace};
 use crate::tui::action::Action::{self, *};
@@ -73,8 +73,12 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
             "The length of the coded message, and the same for one symbol. The bar shows it against H, the dotted line.",
         ),
         (
+            "H",
+            "The source's entropy, which ignores the order of the symbols. A coder gets below it by using that order, or on a message that is likelier than average.",
+        ),
+        (
             "model",
-            "The bits that would tell the decoder the code or the weights: the pale end of the bar. Adaptive and dictionary coders need none.",
+            "The bits that would tell the decoder the code or the weights: the pale end of the bar. Adaptive and dictionary coders need none. The ranking leaves it out.",
         ),
         ("ratio, savings", "Against a fixed length for every symbol, without the model."),
         ("settled", "A bit that all points of the interval share. The encoder can send it at once."),
@@ -87,6 +91,7 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ("#7:3", "Node number 7, of weight 3. Weights never fall as the numbers rise: the sibling property."),
         ("window", "The symbols just coded, where an LZ77 match may start. The lookahead is those to come."),
     ],
+    exports: &[&export::TRACE],
     new: || Box::<Coders>::default(),
 };
 
@@ -183,7 +188,7 @@ impl View for Coders {
         let rows = |foot| Layout::vertical([Constraint::Fill(1), Constraint::Length(foot)]).areas(area);
         let beside = |row, width| Layout::horizontal([Constraint::Fill(1), Constraint::Length(width)]).areas(row);
         if area.width >= 130 && area.height >= 34 {
-            let [picture, foot] = rows(15);
+            let [picture, foot] = rows(17);
             let [step, ranking] = beside(foot, area.width / 2 + 4);
             return vec![picture, ranking, step];
         }
@@ -222,7 +227,7 @@ impl View for Coders {
             (Coder, _) => session
                 .open(Menu::live("Coder", choices(settings.coder, |document, coder| document.coders.coder = coder))),
             (Tune, _) => session.open(tune::menu(settings)),
-            (_, Some(motion)) if *focus == RANKING => {
+            (_, Some(motion)) if *focus == RANKING || matches!(action, Up | Down) => {
                 let rows = self.ranking.answer().map_or(&[][..], |ranking| &ranking.rows);
                 self.scroll.cursor = rows.iter().position(|&(coder, _)| coder == settings.coder).unwrap_or(0);
                 self.scroll.go(motion, rows.len());

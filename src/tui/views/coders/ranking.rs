@@ -42,7 +42,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, ranking: &Ranking, chosen: Coder, sc
         Column::right("b/sym"),
         Column::right("ratio").spare(3),
         Column::right("savings").spare(4),
-        Column::left("").at_least(11),
+        Column::left("").at_least(9),
     ];
     scroll.cursor = ranking.rows.iter().position(|&(coder, _)| coder == chosen).unwrap_or(0);
     let window = scroll.window(count, canvas.height().saturating_sub(1));
@@ -51,9 +51,8 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, ranking: &Ranking, chosen: Coder, sc
     scroll.drawn_in(canvas.part(0, 1, usize::MAX, rows.len()).area);
     let left = usize::from(cell.x.saturating_sub(canvas.area.x));
     bars(&mut canvas.part(left, 0, cell.width.into(), usize::MAX), ranking, &ranking.rows[window], chosen);
-    let legend =
-        format!("█ message  ░ model  ┊ entropy; at a fixed length it is {}", number::counted(ranking.fixed, "bits"));
-    canvas.part(2, count + 1, usize::MAX, usize::MAX).paragraph(0, &legend, theme::MUTED);
+    let mut legend = canvas.part(2, count + 1, usize::MAX, usize::MAX);
+    remarks(ranking).iter().fold(0, |y, remark| legend.paragraph(y, remark, theme::MUTED));
 
     let mut note = format!("H = {}", number::figure(ranking.entropy));
     if ranking.whole_length > ranking.symbols as u64 {
@@ -63,14 +62,27 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, ranking: &Ranking, chosen: Coder, sc
     let foot = match &ranking.rows[scroll.cursor].1 {
         _ if rows.len() < count => scroll.place(count),
         Some(Ok(cost)) if !is_wide => {
-            let model = if cost.model > 0 { format!(" + {}", number::count(cost.model)) } else { String::new() };
-            let [_, ratio, _] = figures(cost);
-            let bits = format!("{}{model} bits", number::count(cost.message));
-            Some(format!("{bits}, ratio {ratio}")).filter(|all| all.len() + 2 <= canvas.width()).unwrap_or(bits)
+            let (bits, [_, ratio, _]) = (number::counted(cost.message, "bits"), figures(cost));
+            let more =
+                if cost.model > 0 { format!("+{} model", number::count(cost.model)) } else { format!("ratio {ratio}") };
+            Some(format!("{bits}, {more}")).filter(|all| all.len() + 2 <= canvas.width()).unwrap_or(bits)
         }
         _ => String::new(),
     };
     Trim::noted(note).footed(foot)
+}
+
+/// The legend, and what would mislead without a word.
+fn remarks(ranking: &Ranking) -> Vec<String> {
+    let costs = || ranking.rows.iter().filter_map(|(coder, cost)| Some((*coder, cost.as_ref()?.as_ref().ok()?)));
+    let fixed = number::counted(ranking.fixed, "bits");
+    let mut remarks = vec![format!("█ message  ░ model  ┊ entropy; at a fixed length it is {fixed}")];
+    let best = costs().min_by_key(|(_, cost)| cost.message + cost.model).filter(|best| best.0 != ranking.rows[0].0);
+    remarks.extend(best.map(|(coder, _)| format!("With the model counted, {} is best.", coder.title())));
+    if costs().any(|(_, cost)| (cost.message as f64) < ranking.entropy * ranking.symbols as f64) {
+        remarks.push("Below H: by using the symbols' order, or by the luck of the sample.".into());
+    }
+    remarks
 }
 
 /// A title row, and a bar for each of `rows`, all to the scale of the longest in the ranking.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::engine::{Analysis, Failure};
-use crate::formats::{number, read_weight, report};
+use crate::formats::{number, read_list, read_weight, report};
 use crate::source::{Direction, Source, Symbol, nudged, quoted, visible};
 use crate::tui::action::Action;
 use crate::tui::dialogs::Field;
@@ -21,7 +21,13 @@ pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session
         Action::Retype | Action::Edit => {
             let current = source.typed()[symbol as usize].text();
             session.open(Field::in_cell(WEIGHT, current, typed, move |text, session| {
-                change(session, symbol, |source| Ok(source.with_weight(symbol, read_weight(text)?)?))
+                let weight = read_weight(text).map_err(|failure| match read_list(text) {
+                    Ok(list) if list.len() > 1 && text.contains(' ') => {
+                        Failure::new("this cell takes one weight: for a whole list, press Esc and then w")
+                    }
+                    _ => failure,
+                })?;
+                change(session, symbol, |source| Ok(source.with_weight(symbol, weight)?))
             }));
         }
         Action::Add => {

@@ -116,9 +116,5 @@ fn without_code(analysis: &Analysis, error: &CodeError) -> Vec<Fact> {
 fn best_range(analysis: &Analysis) -> Fact {
     let range = length_range(analysis.entropy, analysis.design.radix, analysis.design.n);
     let places = if analysis.design.n > 2000 { 7 } else { 4 };
-    (
-        "Best L from",
-        format!("{:.places$} to {:.places$}", range.start, range.end),
-        format!("\t{}/symbol", analysis.design.radix.unit()),
-    )
+    ("Bounds", format!("{:.places$} ≤ best L < {:.places$}", range.start, range.end), String::new())
 }

@@ -18,7 +18,7 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
 use crate::code::{Codeword, Method};
 use crate::engine::{Analyse, Analysis, Document, Live, Requests, Sweep, Transmit};
-use crate::formats::{number, read_weight, report};
+use crate::formats::{export, number, read_weight, report};
 use crate::source::Symbol;
 use crate::tui::action::Action::{self, *};
 use crate::tui::canvas::Canvas;
@@ -116,12 +116,13 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ("Redundancy", "L in bits, less H: what the code wastes on each symbol."),
         (
             "Kraft sum",
-            "Σ D^-ℓ over the codeword lengths ℓ: the share of the unit interval that they take up. Below 1 a branch is unused; above 1 no code is decodable.",
+            "Σ D^-len over the lengths of the codewords: the share of the unit interval that they take up. Below 1 a branch is unused; above 1 no code is decodable.",
         ),
         ("Variance", "Of the length of one codeword. Less of it means a steadier stream."),
         ("dummy", "A symbol of weight 0, added so that every merge has D children."),
         ("ratio", "The stream's length under a fixed-length code, divided by its length under this one."),
     ],
+    exports: &[&export::SOLUTION, &export::TABLE, &export::TREE],
     new: || Box::<Explore>::default(),
 };
 

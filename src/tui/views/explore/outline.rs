@@ -145,7 +145,10 @@ impl Builder<'_, '_> {
         if !seen.node.blocks.is_empty() {
             spans.push(format!(" {}", digits_text(path)).into());
         } else if seen.node.has_children() && !self.tree.is_open(path) {
-            spans.push(Span::styled(number::counted(seen.node.codewords.clone(), "codewords"), theme::MUTED));
+            spans.push(Span::styled(
+                format!("({})", number::counted(seen.node.codewords.clone(), "codewords")),
+                theme::MUTED,
+            ));
         }
         spans.into()
     }

@@ -30,6 +30,11 @@ fn block_code(analysis: Option<&Arc<Analysis>>) -> Option<&Arc<Code>> {
     analysis?.code().filter(|code| code.longest_block() > 1)
 }
 
+/// The characters from the decimal point on, by which a few weights are lined up.
+fn decimals(typed: &str) -> usize {
+    typed.find(['.', '%']).map_or(0, |point| typed.len() - point).min(6)
+}
+
 impl SourcePane {
     /// The symbols in the order of the rows.
     fn order<'a>(&self, source: &'a Source) -> Box<dyn Iterator<Item = Symbol> + 'a> {
@@ -114,7 +119,7 @@ impl SourcePane {
         if let Some(code) = blocks {
             let mut rest = canvas.below(rows + usize::from(height > 14 && rows > 0));
             let list_place = self.blocks.draw(&mut rest, code, baseline, shown, in_blocks);
-            place = if in_blocks { list_place } else { place };
+            place = if in_blocks || place.is_empty() { list_place } else { place };
         }
         let sum = Fraction::from(source.sum().clone());
         let sum =
@@ -145,6 +150,9 @@ impl SourcePane {
         let window = self.scroll.window(source.len(), canvas.height().saturating_sub(1));
         let (places, heaviest) = (number::places_for(source.total()), source.weight(source.sorted()[0]));
         let (is_normal, is_wide) = (source.sum().is_one(), canvas.width() >= 60);
+        let shown_weights = self.order(source).skip(window.start).take(window.len());
+        let most_decimals =
+            shown_weights.map(|symbol| decimals(source.typed()[symbol as usize].text())).max().unwrap_or(0);
         let row = |symbol: Symbol| -> Vec<Entry> {
             let (probability, typed) = (source.probability(&[symbol]), source.typed()[symbol as usize].text());
             let style = theme::symbol(symbol).patch(theme::when(has_cursor && symbol == session.symbol(), theme::LIT));
@@ -153,9 +161,9 @@ impl SourcePane {
             let share = length.map(|length| Fraction::new(source.weight(symbol) * length, source.total().clone()));
             vec![
                 Line::from(Span::styled(visible(source.alphabet().name(symbol)), style)).into(),
-                typed.to_owned().into(),
+                format!("{typed}{}", " ".repeat(most_decimals - decimals(typed))).into(),
                 number::probability(&probability, if is_wide { 4 } else { places }).into(),
-                number::exact(&probability, 11).unwrap_or_default().into(),
+                number::exact(&probability, 15).unwrap_or_default().into(),
                 Entry::Bar(
                     Fraction::new(source.weight(symbol).clone(), heaviest.clone()).to_f64(),
                     theme::symbol(symbol),
@@ -176,8 +184,8 @@ impl SourcePane {
             Column::right("exactly").spare(7).wanted(is_wide),
             Column::left("").spare(3),
             Column::right("-log2 p").spare(2),
-            Column::right("ℓ").spare(5).wanted(is_wide),
-            Column::right("p·ℓ").spare(6).wanted(is_wide),
+            Column::right("len").spare(5).wanted(is_wide),
+            Column::right("p·len").spare(6).wanted(is_wide),
             Column::left(" code").at_least(7),
         ];
         let cursor = Some(self.scroll.cursor - window.start).filter(|_| has_cursor);

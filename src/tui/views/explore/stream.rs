@@ -115,14 +115,10 @@ impl StreamPane {
         self.page = end.saturating_sub(self.first).max(1);
 
         let (totals, fixed) = report::totals(encoded);
-        let origin = if scene.session.document.message.given().is_some() { "" } else { "sampled · " };
-        let (before, after) = (if self.first > 0 { "← " } else { "" }, if end < encoded.len() { " →" } else { "" });
-        let span = format!(
-            "{origin}{before}{} {}-{}{after}",
-            encoded.code().radix().unit(),
-            number::count(self.first + 1),
-            number::count(end)
-        );
+        let origin =
+            if scene.session.document.message.given().is_some() { "" } else { "sampled; i types your own · " };
+        let [first, last, all] = [self.first + 1, end, encoded.len()].map(number::count);
+        let span = format!("{origin}{} {first}-{last} of {all}", encoded.code().radix().unit());
         let both = format!("{totals} ({fixed})");
         Trim::noted(if encoded.len() == 0 { String::new() } else { span }).footed(if both.len() <= canvas.width() {
             both

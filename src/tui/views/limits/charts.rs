@@ -23,7 +23,7 @@ pub(super) fn histogram(canvas: &mut Canvas<'_>, typical: &Typicality) -> Trim {
         Series::new("typical", '█', theme::ACCENT, Mark::Bars, bars(true)),
     ];
     Chart::new("rate", typical.shown.start..=typical.shown.end, "P", 0.0..=1.0, series).draw(canvas);
-    Trim::default().footed(if typical.n < 8 { "→ or > raises n, and it tightens" } else { "" })
+    Trim::default().footed(if typical.n < 8 { "> doubles n: rates gather at H" } else { "" })
 }
 
 pub(super) fn errors(canvas: &mut Canvas<'_>, typical: &Typicality) -> Trim {

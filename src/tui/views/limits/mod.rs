@@ -7,7 +7,7 @@ use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
 use crate::engine::{Distort, Document, Live, Requests, Typify};
-use crate::formats::{Page, limits, number};
+use crate::formats::{Page, export, limits, number};
 use crate::tui::action::Action::{self, *};
 use crate::tui::canvas::Canvas;
 use crate::tui::session::Session;
@@ -57,10 +57,10 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         PaneSpec {
             title: "R(D)",
             footer: &[
-                (Fold, "cursor"),
-                (Unfold, "cursor"),
+                (CursorLeft, "cursor"),
+                (CursorRight, "cursor"),
                 (Retype, "set D"),
-                (Form, "measure"),
+                (Measure, ""),
                 (TypeSource, ""),
                 (Zoom, ""),
                 (Search, ""),
@@ -70,13 +70,14 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
     terms: &[
         ("rate", "Of a block: -(1/n) log2 P. Of a code: its bits for each symbol."),
         ("typical", "A block whose rate is less than ε away from H. One that is exactly ε away is not."),
-        ("at most", "The set has fewer than 2^(n(H + ε)) members."),
+        ("below", "The set has fewer than 2^(n(H + ε)) members."),
         ("at least", "Its probability is 1 - σ²/(nε²) or more, where σ² is the variance of -log2 p."),
         ("Its share", "The typical blocks among all that can occur. It falls to 0 while their probability rises to 1."),
         ("error", "A fixed-length code numbers only the likeliest blocks. This is the chance of meeting another."),
         ("R(D)", "The fewest bits a symbol with which the source can be reproduced at a mean distortion of D."),
         ("Hamming", "Distortion 1 for every wrong symbol. Squared error needs names that are numbers."),
     ],
+    exports: &[&export::TYPICAL, &export::DISTORTION],
     new: || Box::<Limits>::default(),
 };
 
@@ -133,7 +134,7 @@ impl View for Limits {
     }
 
     fn act(&mut self, action: Action, typed: Option<char>, focus: &mut usize, session: &mut Session) -> bool {
-        *focus = if matches!(action, Fold | Unfold | Form) { DISTORTION } else { *focus };
+        *focus = if matches!(action, CursorLeft | CursorRight | Measure) { DISTORTION } else { *focus };
         let setting = match *focus {
             ERRORS => Setting::Error,
             DISTORTION => {
@@ -143,9 +144,9 @@ impl View for Limits {
         };
         match action {
             Retype | Edit => session.open(setting.field(&session.document, typed)),
-            NudgeUp | Unfold => session.edit(|session| setting.step(&mut session.document, true)),
-            NudgeDown | Fold => session.edit(|session| setting.step(&mut session.document, false)),
-            Form => session.edit(settings::other_measure),
+            NudgeUp | CursorRight => session.edit(|session| setting.step(&mut session.document, true)),
+            NudgeDown | CursorLeft => session.edit(|session| setting.step(&mut session.document, false)),
+            Measure => session.edit(settings::other_measure),
             _ => return Motion::of(action).map(|motion| self.facts.slide(motion)).is_some(),
         }
         true

@@ -56,10 +56,11 @@ pub(super) fn chart(canvas: &mut Canvas<'_>, curve: &ChainCurve, n: usize) -> Tr
         ..Chart::new("n", 1.0..=last as f64, "bits", analysis.entropy_rate..=top, series)
     }
     .draw(canvas);
-    let foot = if n > last {
-        String::new()
-    } else {
-        format!("H(X1…X{n})/{n} = {}", number::figure(analysis.block_entropy(n)))
+    let entropy = number::figure(analysis.block_entropy(n));
+    let foot = match n {
+        _ if n > last => String::new(),
+        1 => format!("H(X1) = {entropy}"),
+        _ => format!("H(X1…X{n})/{n} = {entropy}"),
     };
     Trim::noted(if curve.is_cut_short { format!("the limit is n = {last}") } else { String::new() }).footed(foot)
 }

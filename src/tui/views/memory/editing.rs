@@ -40,7 +40,7 @@ pub(super) fn perform(
             let field = Field::new("Matrix", &current, |text, session| set(session, read_matrix(text)?));
             session.open(field.replaceable().hint("Rows between semicolons, such as sun: 0.9 0.1; rain: 0.5 0.5"));
         }
-        Action::SetRange => session
+        Action::SetOrder => session
             .open(Field::new("Highest order", &session.document.memory.order.to_string(), set_order).replaceable()),
         Action::NudgeUp => session.edit(|session| set(session, nudge(Direction::Up)?)),
         Action::NudgeDown => session.edit(|session| set(session, nudge(Direction::Down)?)),
@@ -84,7 +84,9 @@ fn send(chain: Chain, seed: u64, opens_explore: bool) -> Task {
     Task::new("Sampling the chain", move |job| {
         let document = job.ask(&AnalyseChain(chain.clone()), &job.watch)?.document(seed)?;
         Ok(Box::new(move |session| {
+            let n = session.document.design.n;
             session.adopt(document.clone());
+            session.document.design.n = n;
             session.view = if opens_explore { ViewId::Explore } else { session.view };
             session.tell("The source is now π, and the message a walk of the chain: compare the Coders");
             Ok(())

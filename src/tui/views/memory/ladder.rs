@@ -51,5 +51,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, ladder: &Ladder, document: &Document
             .draw(&mut canvas.below(end));
     }
     let origin = if document.message.given().is_some() { "" } else { "sampled · " };
-    Trim::noted(format!("{origin}{}", report::held(&ladder.message))).footed(scroll.place(table.rows.len()))
+    let place = Some(scroll.place(table.rows.len())).filter(|place| !place.is_empty());
+    Trim::noted(format!("{origin}{}", report::held(&ladder.message)))
+        .footed(place.unwrap_or_else(|| "savings are against order 0".into()))
 }

@@ -58,21 +58,22 @@ impl Matrix {
         // As many columns around the cursor as fit.
         let widest =
             |text: &dyn Fn(usize) -> String| states.clone().map(|row| canvas.look.width(&text(row))).max().unwrap_or(0);
-        let column_width = |column| {
-            widest(&|row| weight(row, column)).max(canvas.look.width(&name(column)).min(8))
-                + widest(&|row| codeword(row, column).unwrap_or_default())
-                + 2
-        };
         let fixed =
             4 + widest(&name).clamp(4, 10) + widest(&share) + widest(&|row| memory::normaliser(&chain.rows()[row]));
-        let mut nexts = 0..0;
-        for count in (1..=(canvas.width() / 4).max(1)).rev() {
-            nexts = self.columns.clone().window(chain.len(), count);
-            if fixed + nexts.clone().map(column_width).sum::<usize>() <= canvas.width() {
-                break;
-            }
-        }
-        let nexts = self.columns.window(chain.len(), nexts.len());
+        let fitting = |with_codewords: bool| {
+            let width = |column| {
+                let word = widest(&|row| codeword(row, column).filter(|_| with_codewords).unwrap_or_default());
+                widest(&|row| weight(row, column)).max(canvas.look.width(&name(column)).min(8)) + 2 + word
+            };
+            let fits = |&count: &usize| {
+                fixed + self.columns.clone().window(chain.len(), count).map(width).sum::<usize>() <= canvas.width()
+            };
+            (1..=chain.len().min(canvas.width() / 4)).rev().find(fits).unwrap_or(1)
+        };
+        // Where codewords would crowd out the weights, only the selected one is shown, on the border.
+        let with_codewords = fitting(true) >= chain.len().min(3);
+        let count = fitting(with_codewords);
+        let nexts = self.columns.window(chain.len(), count);
 
         let row = |row: usize| -> Vec<Entry> {
             let cells = nexts.clone().flat_map(|column| {
@@ -98,9 +99,9 @@ impl Matrix {
                 .chain(ends)
                 .collect()
         };
-        let titles = nexts
-            .clone()
-            .flat_map(|column| [Column::right(name(column).chars().take(8).collect::<String>()), Column::left("")]);
+        let titles = nexts.clone().flat_map(|column| {
+            [Column::right(name(column).chars().take(8).collect::<String>()), Column::left("").wanted(with_codewords)]
+        });
         let ends = [Column::right(""), Column::right("π"), Column::right("H").spare(1)];
         let columns: Vec<_> = [Column::left("from")].into_iter().chain(titles).chain(ends).collect();
         let rows: Vec<_> = states.clone().map(row).collect();
@@ -108,12 +109,19 @@ impl Matrix {
         self.rows.drawn_in(canvas.part(0, 1, usize::MAX, rows.len()).area);
         self.places = cells[1..].iter().step_by(2).copied().zip(nexts.clone()).collect();
 
+        if scene.session.document.memory.is_example() {
+            let hint = "Only an example. c fits a chain to the message, and w takes your own.";
+            canvas.part(2, rows.len() + 2, usize::MAX, usize::MAX).paragraph(0, hint, theme::ACCENT);
+        }
+
         let probability = number::probability(&chain.rows()[state].probability(&[next]), 4);
+        let word =
+            codeword(state, next as usize).filter(|_| !with_codewords).map_or(String::new(), |word| format!(" {word}"));
         let (across, down) =
             (self.columns.place(chain.len()).replace('↑', "←").replace('↓', "→"), self.rows.place(chain.len()));
         Trim {
             note: [across, down].iter().filter(|place| !place.is_empty()).cloned().collect::<Vec<_>>().join(", "),
-            foot: format!("{} after {}: p = {probability}", name(next as usize), name(state)),
+            foot: format!("{} after {}: p = {probability}{word}", name(next as usize), name(state)),
             status: Some(live.status().clone()).filter(|status| matches!(status, Status::Stale(_))),
             cell: Some(
                 cells[if scene.session.is_editing(editing::NAME) { 0 } else { 1 + 2 * (next as usize - nexts.start) }],

@@ -8,11 +8,12 @@ mod matrix;
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
-use crate::engine::{AnalyseChain, Climb, Document, Live, Requests, SweepChain};
-use crate::formats::number;
+use crate::engine::{AnalyseChain, Climb, Document, Live, Requests, Status, SweepChain};
+use crate::formats::{export, number};
 use crate::tui::action::Action::{self, *};
 use crate::tui::canvas::Canvas;
 use crate::tui::session::Session;
+use crate::tui::theme;
 use crate::tui::widgets::{Motion, Scroll};
 
 const MATRIX: usize = 0;
@@ -40,8 +41,8 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
             title: "Chain",
             footer: &[
                 (Retype, ""),
-                (Fold, "column"),
-                (Unfold, "column"),
+                (CursorLeft, "column"),
+                (CursorRight, "column"),
                 (Smaller, "n"),
                 (Larger, "n"),
                 (CountMessage, "fit"),
@@ -53,7 +54,7 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
                 (Add, ""),
                 (Delete, ""),
                 (Rename, ""),
-                (Form, ""),
+                (Normalised, ""),
                 (Presets, ""),
                 (Search, ""),
             ],
@@ -63,7 +64,7 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         PaneSpec {
             title: "Message",
             footer: &[
-                (SetRange, "order"),
+                (SetOrder, ""),
                 (Open, ""),
                 (TypeMessage, ""),
                 (CountMessage, "fit"),
@@ -89,11 +90,13 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
             "The L of Huffman's code for blocks of n. It lies within 1/n of H(X1…Xn)/n, which falls to the entropy rate.",
         ),
         ("order", "How many earlier symbols of the message are known. The bits are the entropy of the next one."),
+        ("saves", "Against order 0, which is the entropy without context."),
         (
             "too thin",
             "Each different window occurs fewer than ten times on average. The figure then tells more about the length of the text than about its source.",
         ),
     ],
+    exports: &[&export::MEMORY],
     new: || Box::<Memory>::default(),
 };
 
@@ -108,17 +111,17 @@ struct Memory {
 
 impl View for Memory {
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
-        let (document, chain) = (&session.document, &session.document.memory.chain);
-        self.analysis.follow(AnalyseChain(chain.clone()), requests);
-        // The chart grows by eights, so that its axis holds still under the arrow keys.
-        self.curve.follow(SweepChain { chain: chain.clone(), to: document.design.n.next_multiple_of(8) }, requests);
+        let document = &session.document;
+        self.analysis.follow(AnalyseChain(document.memory.chain.clone()), requests);
+        self.curve.follow(SweepChain::of(document), requests);
         self.ladder.follow(Climb::of(document), requests);
     }
 
     fn header(&self, document: &Document) -> Header {
         let (states, n) = (document.memory.chain.len(), document.design.n);
+        let kind = if document.memory.is_example() { "An example" } else { "A Markov" };
         Header {
-            title: format!("A Markov chain of {}", number::counted(states, "states")),
+            title: format!("{kind} chain of {}", number::counted(states, "states")),
             stepper: format!("n = {n}"),
             note: vec![number::blocks(states, n)],
         }
@@ -131,7 +134,7 @@ impl View for Memory {
         let beside = |row, width| Layout::horizontal([Constraint::Fill(1), Constraint::Length(width)]).areas::<2>(row);
         if area.width < 120 || area.height < 30 {
             let [top, bottom] = stacked(area, rows);
-            return [beside(top, area.width * 11 / 32), beside(bottom, area.width / 2)].concat();
+            return [beside(top, area.width * 11 / 32), beside(bottom, area.width / 2 + 2)].concat();
         }
         let [left, right] = beside(area, (area.width * 2 / 5).min(70));
         let ([matrix, chart], [costs, ladder]) = (stacked(left, rows), stacked(right, 11));
@@ -142,8 +145,12 @@ impl View for Memory {
         let n = scene.session.document.design.n;
         match pane {
             MATRIX => self.matrix.draw(canvas, &self.analysis, scene),
+            // The reason goes in the roomier pane.
+            COSTS if matches!(self.analysis.status(), Status::Failed(_)) && !scene.alone => {
+                canvas.explain("No figures for this chain.", theme::MUTED);
+                Trim::default()
+            }
             COSTS => present(&self.analysis, canvas, |analysis, canvas| costs::draw(canvas, analysis, &self.curve, n)),
-            CHART if self.analysis.answer().is_none() => Trim::default(),
             CHART => present(&self.curve, canvas, |curve, canvas| costs::chart(canvas, curve, n)),
             _ => present(&self.ladder, canvas, |found, canvas| {
                 ladder::draw(canvas, found, &scene.session.document, &mut self.rungs)
@@ -155,11 +162,11 @@ impl View for Memory {
         match (action, Motion::of(action)) {
             (_, Some(motion)) if *focus == LADDER => self.rungs.slide(motion, session.document.memory.order + 2),
             (_, Some(motion)) => self.matrix.rows.go(motion, session.document.memory.chain.len()),
-            (Fold | Unfold, _) => self
+            (CursorLeft | CursorRight, _) => self
                 .matrix
                 .columns
-                .go(if action == Fold { Motion::Up } else { Motion::Down }, session.document.memory.chain.len()),
-            (Form, _) => self.matrix.shows_probabilities = !self.matrix.shows_probabilities,
+                .go(if action == CursorLeft { Motion::Up } else { Motion::Down }, session.document.memory.chain.len()),
+            (Normalised, _) => self.matrix.shows_probabilities = !self.matrix.shows_probabilities,
             _ => {
                 *focus = if matches!(action, Retype | Edit | Rename) { MATRIX } else { *focus };
                 return editing::perform(action, typed, self.matrix.cell(&session.document.memory.chain), session);

@@ -1,26 +1,21 @@
-//! The tree or forest so far. If it does not fit, the part around the newest node.
+//! A sketch of a tree or forest. If it does not fit, the part around the newest node.
 
 use ratatui::text::Line;
 
+use super::{TreeArt, Twig};
 use crate::formats::{Knot, Sketch};
 use crate::tui::canvas::Canvas;
 use crate::tui::theme;
-use crate::tui::views::Trim;
-use crate::tui::widgets::{TreeArt, Twig};
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, sketch: Option<&Sketch>) -> Trim {
-    let Some(Sketch(knots)) = sketch else {
-        canvas.explain("Too large to draw. Explore unfolds it.", theme::MUTED);
-        return Trim::default();
-    };
-    let has_news = knots.iter().any(|knot| knot.is_new);
+/// Returns a note on what was left out, or none if not even a part fits.
+pub(in crate::tui) fn draw_sketch(canvas: &mut Canvas<'_>, Sketch(knots): &Sketch) -> Option<String> {
     let deepest = knots.iter().map(|knot| knot.depth).max().unwrap_or(0).min(24);
     // First all of it, then with ever less of what the step did not touch.
     for kept in (0..=deepest).rev() {
         let twigs = twigs(knots, kept, usize::MAX);
         if let Some(art) = (twigs.len() <= 400).then(|| TreeArt::fit(&twigs, canvas)).flatten() {
             art.draw(canvas);
-            return Trim::noted(if twigs.len() < knots.len() { "in part" } else { "" });
+            return Some(if twigs.len() < knots.len() { "in part" } else { "" }.into());
         }
     }
     // Of a large forest, only the trees from the newest on, or else the lightest.
@@ -31,14 +26,10 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, sketch: Option<&Sketch>) -> Trim {
         let twigs = twigs(&knots[roots[first]..], 0, count);
         if let Some(art) = TreeArt::fit(&twigs, canvas) {
             art.draw(canvas);
-            return Trim::noted(format!("{count} of {} trees", roots.len()));
+            return Some(format!("{count} of {} trees", roots.len()));
         }
     }
-    canvas.explain(
-        if has_news { "This step needs more room: z zooms." } else { "This needs more room: z zooms." },
-        theme::MUTED,
-    );
-    Trim::default()
+    None
 }
 
 /// The first `trees` trees, in which old nodes at depth `kept` stand for all below them.

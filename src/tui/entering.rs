@@ -1,0 +1,101 @@
+//! The ways to enter a whole source or message, and to make one from the other.
+
+use super::dialogs::{Field, Item, Menu};
+use super::session::{Session, Task};
+use crate::engine::{Document, Failure, MessageChoice};
+use crate::formats::{Encoding, Input, Symbols, count, number, read_list, read_table, write_list};
+use crate::source::{Choice, MAX_N, Message, SourceError, Tally};
+
+/// The most symbols, of a source or a message, that are put into a field for editing.
+const MAX_PREFILLED: usize = 400;
+
+/// Takes a pasted table as the source.
+pub(super) fn paste_table(text: &str, session: &mut Session) -> Result<(), Failure> {
+    let source = read_table(text).map_err(|failure| failure.at("the pasted table"))?;
+    session.tell(format!("Pasted a table of {}; u goes back", number::counted(source.len(), "symbols")));
+    session.adopt(Document::new(source));
+    Ok(())
+}
+
+pub(super) fn source_field(document: &Document) -> Field {
+    let current = Some(&document.source).filter(|source| source.len() <= MAX_PREFILLED).and_then(write_list);
+    let field = Field::new("Weights", &current.unwrap_or_default(), |text, session| {
+        let source = if text.contains(['\n', '\t']) { read_table(text) } else { read_list(text) }?;
+        let keeps_message = source.alphabet() == session.document.source.alphabet();
+        let message = if keeps_message { session.document.message.clone() } else { MessageChoice::default() };
+        session.adopt(Document { message, ..Document::new(source) });
+        Ok(())
+    });
+    field.replaceable().hint("Such as 0.5 0.3 0.2, or sun=85% cloud=1/10 rain=0.05")
+}
+
+pub(super) fn message_field(document: &Document) -> Field {
+    let current = document.message.given().filter(|message| message.len() <= MAX_PREFILLED).map(Message::text);
+    let current = current.filter(|text| !text.contains(char::is_control)).unwrap_or_default();
+    let field = Field::new("Message", &current, |text, session| {
+        let message = Message::read(text, &session.document.source).map_err(|error| match error {
+            SourceError::UnknownSymbol(_) => {
+                Failure::new(format!("{error}: Tab takes this text's characters as the source"))
+            }
+            other => other.into(),
+        })?;
+        session.document.set_message(if text.is_empty() {
+            MessageChoice::default()
+        } else {
+            MessageChoice::Given(message)
+        });
+        Ok(())
+    });
+    field.hint("Symbols of the source, or any text and then Tab").or_with_tab(
+        "count it as the source",
+        |text, session| {
+            session.adopt(Document::counted(Tally::characters(text)?));
+            Ok(())
+        },
+    )
+}
+
+pub(super) fn count_message(session: &mut Session) -> Result<(), Failure> {
+    let document = &session.document;
+    let message = document.message.resolve(&document.source, document.design.n.min(MAX_N));
+    session.adopt(Document::counted(message.counted()?));
+    session
+        .tell(format!("The weights are now the counts in the message's {}", number::counted(message.len(), "symbols")));
+    Ok(())
+}
+
+pub(super) fn resample(session: &mut Session) -> Result<(), Failure> {
+    let next = match session.document.message {
+        MessageChoice::Sampled { seed } => MessageChoice::Sampled { seed: seed.wrapping_add(1) },
+        MessageChoice::Given(_) => MessageChoice::default(),
+    };
+    session.document.set_message(next);
+    Ok(())
+}
+
+/// Cuts the message's text into other symbols.
+pub(super) fn recount_menu() -> Menu {
+    let item = |symbols: Symbols| {
+        let start = move |session: &mut Session| {
+            let document = &session.document;
+            let message = document.message.resolve(&document.source, 1);
+            let name =
+                document.title.split(" (").next().filter(|name| !name.is_empty()).unwrap_or("message").to_owned();
+            session.task = Some(Task::new("Counting", move |job| {
+                let is_part = message.whole_length() > message.len() as u64;
+                let input = Input::held(
+                    &if is_part { format!("start of {name}") } else { name.clone() },
+                    message.text().into(),
+                );
+                let counted = count(input, Some(symbols), Some(Encoding::UTF_8), &job.watch)?;
+                Ok(Box::new(move |session| {
+                    session.adopt(counted.clone());
+                    Ok(())
+                }))
+            }));
+            Ok(())
+        };
+        Item::new(symbols.name(), start).about(symbols.about())
+    };
+    Menu::new("Count the message as", [Symbols::Letters, Symbols::Words, Symbols::Chars].map(item).into())
+}
