@@ -114,16 +114,23 @@ pub fn run() -> ExitCode {
 #[error("{0}")]
 struct WrongCall(String);
 
-/// Keeps `-1/2` from being taken for an option, so that it is refused as the negative weight it is.
+/// Keeps `-1/2` and `-1=0.3` from being taken for options, by a space before them. The one is then
+/// refused as the negative weight it is, and the other names a symbol.
 fn keeping_negatives(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
     let mut is_value = false;
     let guard = |argument: OsString| {
         let text = argument.to_string_lossy().into_owned();
-        let is_negative = text
-            .strip_prefix('-')
-            .is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit() || first == '.'));
-        let was_value = std::mem::replace(&mut is_value, text.starts_with('-') && !is_negative);
-        if is_negative && !was_value { format!(" {text}").into() } else { argument }
+        let was_value = std::mem::replace(&mut is_value, text.starts_with('-') && !is_negative(&text));
+        if is_negative(&text) && !was_value { format!(" {text}").into() } else { argument }
     };
     arguments.map(guard).collect()
+}
+
+/// The word as it was before [`keeping_negatives`].
+fn unkept(word: &str) -> &str {
+    word.strip_prefix(' ').filter(|rest| is_negative(rest)).unwrap_or(word)
+}
+
+fn is_negative(word: &str) -> bool {
+    word.strip_prefix('-').is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit() || first == '.'))
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use super::{WrongCall, progress};
+use super::{WrongCall, progress, unkept};
 use crate::code::{Design, Labels, Method, OwnCode, Radix, Ties};
 use crate::engine::{Document, Failure, MessageChoice};
 use crate::formats::{self, Encoding, Input, Preset, Saved, Symbols};
@@ -89,7 +89,9 @@ impl SourceOptions {
         } else if self.weights.is_empty() {
             return Ok(None);
         } else {
-            Document::new(formats::read_words(&self.weights.iter().map(String::as_str).collect::<Vec<_>>())?)
+            // The shell makes two words of `40 %`.
+            let weights = self.weights.chunk_by(|_, next| next == "%").map(<[String]>::concat).collect::<Vec<_>>();
+            Document::new(formats::read_words(&weights.iter().map(|word| unkept(word)).collect::<Vec<_>>())?)
         }))
     }
 

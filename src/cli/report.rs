@@ -43,7 +43,7 @@ impl Report {
     pub fn run(self) -> Result<(), Failure> {
         let document = self.message.apply(self.code.apply(self.source.require()?)?)?;
         let coded = with_bar("Building the code", |watch| Coded::new(&document.source, &document.design, watch))?;
-        report::check_rows(&coded.code, self.rows)?;
+        report::check_rows(&coded.code, self.rows())?;
         if self.format == Format::Csv && coded.code.blocks() > self.rows.into() {
             _ = writeln!(io::stderr(), "warning: these are only the first {} rows; --rows lists more", self.rows);
         }
@@ -54,8 +54,13 @@ impl Report {
             .print(|| self.page(&document, &coded, trip.as_ref()), || self.json(&document, &coded, trip.as_ref()))
     }
 
+    /// A picture of the tree lists none.
+    fn rows(&self) -> usize {
+        if matches!(self.format, Format::Dot | Format::Svg) { 0 } else { self.rows }
+    }
+
     fn page(&self, document: &Document, coded: &Coded, trip: Option<&RoundTrip>) -> Page {
-        let mut page = report::page(document, coded, self.rows);
+        let mut page = report::page(document, coded, self.rows());
         if let Some(RoundTrip { encoded, digits, decoded }) = trip {
             let (totals, fixed) = report::totals(encoded);
             let decoded = decoded

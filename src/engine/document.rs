@@ -122,7 +122,11 @@ impl Document {
     pub fn rename(&mut self, symbol: Symbol, name: &str) -> Result<(), SourceError> {
         let source = self.source.with_name(symbol, name)?;
         if let MessageChoice::Given(message) = &mut self.message {
-            *message = message.renamed(self.source.alphabet().name(symbol), name)?;
+            *message = if message.alphabet() == self.source.alphabet() {
+                message.under(source.alphabet())
+            } else {
+                message.renamed(self.source.alphabet().name(symbol), name)?
+            };
         }
         self.source = source;
         Ok(())

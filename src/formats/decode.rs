@@ -43,7 +43,7 @@ impl TextDecoder {
         let encoding = given.map(|given| given.0).or_else(|| marked(start));
         Self {
             decoder: encoding.map(encoding_rs::Encoding::new_decoder),
-            is_guess: false,
+            is_guess: given.is_none() && encoding.is_some() && encoding_rs::Encoding::for_bom(start).is_none(),
             after_return: false,
             offset: 0,
         }
@@ -92,27 +92,33 @@ pub(super) fn read_text(
     limit: usize,
     what: &str,
 ) -> Result<(String, Option<String>), Failure> {
-    let mut bytes = Vec::new();
-    let is_large =
-        input.size.is_some_and(|size| size > limit as u64) || input.read_up_to(limit + 1, &mut bytes)? > limit;
-    let problem = match &bytes[..] {
-        _ if is_large => format!("is too large: {what} may take at most {} MB", limit >> 20),
+    to_text(&input.read_all(limit, what)?, &input.name, given, what)
+}
+
+/// The same for the bytes of the file `name`, which is meant to be `what`.
+pub(super) fn to_text(
+    bytes: &[u8],
+    name: &str,
+    given: Option<Encoding>,
+    what: &str,
+) -> Result<(String, Option<String>), Failure> {
+    let problem = match bytes {
         [] => "is empty".into(),
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
             format!("is a workbook or an archive, not {what}: save it as CSV")
         }
-        _ if given.is_none() && marked(&bytes).is_none() && bytes.contains(&0) => {
+        _ if given.is_none() && marked(bytes).is_none() && bytes.contains(&0) => {
             format!("is not text, so it cannot be {what}")
         }
         _ => {
-            let mut decoder = TextDecoder::new(&bytes, given);
-            let text = decoder.decode(&bytes, true).map_err(|failure| failure.at(&input.name))?;
+            let mut decoder = TextDecoder::new(bytes, given);
+            let text = decoder.decode(bytes, true).map_err(|failure| failure.at(name))?;
             // The end-of-file mark of DOS, and a second byte-order mark, are no part of the text.
             let text = text.trim_end_matches('\x1a').trim_start_matches('\u{feff}').to_owned();
             return Ok((text, decoder.is_guess.then(|| decoder.description())));
         }
     };
-    Err(Failure::new(format!("{} {problem}", input.name)))
+    Err(Failure::new(format!("{name} {problem}")))
 }
 
 /// Whether a file that starts with these bytes is a text.
@@ -132,7 +138,7 @@ fn marked(start: &[u8]) -> Option<&'static encoding_rs::Encoding> {
         let is_ascii = |unit: &&[u8]| {
             unit[high] == 0 && (unit[1 - high].is_ascii_graphic() || unit[1 - high].is_ascii_whitespace())
         };
-        let is_control = |unit: &[u8]| unit[high] == 0 && unit[1 - high] < b'\t';
+        let is_control = |unit: &[u8]| unit[high] == 0 && matches!(unit[1 - high], 0..9 | 0x0e..0x1a | 0x86..0xa0);
         let ascii = sample.chunks_exact(2).filter(is_ascii).count();
         let is_plausible = start.len().is_multiple_of(2) && ascii > 0 && ascii * 16 >= sample.len();
         (is_plausible && !sample.chunks_exact(2).any(is_control)).then_some(encoding)

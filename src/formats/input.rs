@@ -42,6 +42,19 @@ impl Input {
         Self::held("sample", bytes.into())
     }
 
+    /// All of it, if that is at most `limit` bytes. It is meant to be `what`.
+    pub fn read_all(&mut self, limit: usize, what: &str) -> Result<Vec<u8>, Failure> {
+        let mut bytes = Vec::new();
+        if self.size.is_some_and(|size| size > limit as u64) || self.read_up_to(limit + 1, &mut bytes)? > limit {
+            return Err(Failure::new(format!(
+                "{} is too large: {what} may take at most {} MB",
+                self.name,
+                limit >> 20
+            )));
+        }
+        Ok(bytes)
+    }
+
     /// Appends the next `length` bytes to `buffer`, or fewer at the end, and returns how many.
     pub fn read_up_to(&mut self, length: usize, buffer: &mut Vec<u8>) -> Result<usize, Failure> {
         self.reader.by_ref().take(length as u64).read_to_end(buffer).map_err(|error| cannot("read", &self.name, &error))

@@ -5,7 +5,7 @@ use crate::engine::Failure;
 use crate::source::Source;
 
 pub(crate) fn read_list(line: &str) -> Result<Source, Failure> {
-    read_words(&line.replace(" %", "%").split_whitespace().collect::<Vec<_>>())
+    read_words(&line.replace(" %", "%").replace(": ", "=").split_whitespace().collect::<Vec<_>>())
 }
 
 /// Reads the words of a command line. A name may hold spaces if its word was quoted.

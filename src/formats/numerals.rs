@@ -32,9 +32,18 @@ pub(crate) fn read_weight(text: &str) -> Result<Weight, Failure> {
 
 /// Whether `text` is meant as a number, if perhaps a negative or impossible one.
 pub(super) fn is_numeral(text: &str) -> bool {
+    // Most cells of a large table are settled by a glance.
+    if is_plain(text) || text.starts_with(char::is_alphabetic) {
+        return is_plain(text);
+    }
     let is_meant = |reading| !matches!(reading, Err(SourceError::NotANumber(_) | SourceError::Unfinished(_)));
     text.contains(|character: char| character.is_ascii_digit())
         && (is_meant(with_mark(text, '.', ',')) || is_meant(with_mark(text, ',', '.')))
+}
+
+/// Digits alone, which mean the same under every convention.
+fn is_plain(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 pub(super) fn read_column(cells: &[&str], point: Point) -> Result<Vec<Weight>, CellError> {
@@ -46,7 +55,8 @@ pub(super) fn read_column(cells: &[&str], point: Point) -> Result<Vec<Weight>, C
             .collect()
     };
     let by_point = read('.', ',');
-    if point == Point::Decimal && !cells.iter().any(|cell| cell.contains(',')) {
+    let other_marks: &[char] = if point == Point::Decimal { &[','] } else { &[',', '.'] };
+    if !cells.iter().any(|cell| cell.contains(other_marks)) {
         return by_point.map_err(|(index, error)| (index, error.into()));
     }
     match (by_point, read(',', '.')) {
@@ -97,6 +107,9 @@ fn ambiguous(text: &str, one: &Weight, other: &Weight) -> Failure {
 /// apostrophe.
 fn with_mark(text: &str, mark: char, separator: char) -> Result<Weight, SourceError> {
     let text = text.trim();
+    if text.split(mark).all(is_plain) {
+        return text.replace(mark, ".").parse().map_err(|error: SourceError| error.about(text));
+    }
     let is_separator =
         |character: char| character == separator || character.is_whitespace() || "'’".contains(character);
     let unsigned = text.trim_start_matches(['-', '+', '−']);

@@ -1,6 +1,6 @@
 //! The names of a source's symbols.
 
-use std::collections::HashMap;
+use std::collections::hash_map::{Entry, HashMap};
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
@@ -15,7 +15,8 @@ pub(crate) type Symbol = u32;
 pub(crate) struct Alphabet {
     names: Vec<Arc<str>>,
     positions: HashMap<Arc<str>, Symbol>,
-    single_characters: bool,
+    /// How many have more than one character.
+    long_names: usize,
 }
 
 impl Alphabet {
@@ -28,7 +29,7 @@ impl Alphabet {
     }
 
     pub fn empty() -> Self {
-        Self { names: Vec::new(), positions: HashMap::new(), single_characters: true }
+        Self { names: Vec::new(), positions: HashMap::new(), long_names: 0 }
     }
 
     /// A, B, C … Z, then AA, AB …, as a spreadsheet names its columns.
@@ -44,24 +45,49 @@ impl Alphabet {
     }
 
     pub fn push(&mut self, name: Arc<str>) -> Result<Symbol, SourceError> {
-        let symbol = self.names.len() as Symbol;
-        match name.chars().count() {
-            0 => return Err(SourceError::EmptyName),
-            length if length > MAX_NAME => return Err(SourceError::LongName(name.to_string())),
-            _ if self.positions.contains_key(&name) => return Err(SourceError::RepeatedName(name.to_string())),
-            _ if self.names.len() == MAX_SYMBOLS => return Err(SourceError::TooManySymbols),
-            length => self.single_characters &= length == 1,
+        if self.names.len() == MAX_SYMBOLS {
+            return Err(SourceError::TooManySymbols);
         }
-        self.positions.insert(Arc::clone(&name), symbol);
+        let symbol = self.names.len() as Symbol;
+        self.enter(&name, symbol)?;
         self.names.push(name);
         Ok(symbol)
     }
 
+    fn enter(&mut self, name: &Arc<str>, symbol: Symbol) -> Result<(), SourceError> {
+        match (name.chars().count(), self.positions.entry(Arc::clone(name))) {
+            (0, _) => Err(SourceError::EmptyName),
+            (length, _) if length > MAX_NAME => Err(SourceError::LongName(name.to_string())),
+            (_, Entry::Occupied(_)) => Err(SourceError::RepeatedName(name.to_string())),
+            (length, Entry::Vacant(place)) => {
+                place.insert(symbol);
+                self.long_names += usize::from(length > 1);
+                Ok(())
+            }
+        }
+    }
+
+    /// A copy that no longer finds the name of `symbol`. The other names are not hashed again.
+    fn forgetting(&self, symbol: Symbol) -> Self {
+        let (mut alphabet, name) = (self.clone(), self.name(symbol));
+        alphabet.positions.remove(name);
+        alphabet.long_names -= usize::from(name.chars().count() > 1);
+        alphabet
+    }
+
     /// The same alphabet with `symbol` called `name`.
     pub fn renamed(&self, symbol: Symbol, name: &str) -> Result<Self, SourceError> {
-        Self::new(
-            (0..).zip(&self.names).map(|(other, old)| if other == symbol { name.into() } else { Arc::clone(old) }),
-        )
+        let (mut alphabet, name) = (self.forgetting(symbol), name.into());
+        alphabet.enter(&name, symbol)?;
+        alphabet.names[symbol as usize] = name;
+        Ok(alphabet)
+    }
+
+    pub fn without(&self, symbol: Symbol) -> Self {
+        let mut alphabet = self.forgetting(symbol);
+        alphabet.names.remove(symbol as usize);
+        alphabet.positions.values_mut().for_each(|other| *other -= Symbol::from(*other > symbol));
+        alphabet
     }
 
     pub fn has_default_names(&self) -> bool {
@@ -86,7 +112,7 @@ impl Alphabet {
 
     /// What stands between names in a block or a message: nothing when each is one character.
     pub fn separator(&self) -> &'static str {
-        if self.single_characters { "" } else { " " }
+        if self.long_names == 0 { "" } else { " " }
     }
 
     /// The text of a block or a message, which [`Self::read`] reads back.
@@ -108,7 +134,7 @@ impl Alphabet {
     /// spaces. A name that holds a space is found too: the longest name that fits wins.
     pub fn read(&self, text: &str) -> Result<Vec<Symbol>, SourceError> {
         let unknown = |name: &str| SourceError::UnknownSymbol(name.to_owned());
-        if self.single_characters {
+        if self.long_names == 0 {
             let symbol = |name| self.position(name).ok_or_else(|| unknown(name));
             return text.split_inclusive(|_| true).map(symbol).collect();
         }
@@ -156,6 +182,15 @@ mod tests {
         let message = [0, 1, 2, 2, 3, 2];
         assert_eq!(alphabet.read(&alphabet.spell(&message)).unwrap(), message);
         assert_eq!(alphabet.read("sun snow sun"), Err(SourceError::UnknownSymbol("snow".into())));
+    }
+
+    #[test]
+    fn an_edited_alphabet_finds_its_names_like_a_new_one() {
+        let alphabet = Alphabet::new(["a", "long", "c"]).unwrap();
+        assert_eq!(alphabet.without(1).read("ca").unwrap(), [1, 0]);
+        assert_eq!(alphabet.renamed(1, "b").unwrap().read("cb").unwrap(), [2, 1]);
+        assert_eq!(alphabet.renamed(1, "long").unwrap().read("long a").unwrap(), [1, 0]);
+        assert_eq!(alphabet.renamed(1, "c"), Err(SourceError::RepeatedName("c".into())));
     }
 
     #[test]

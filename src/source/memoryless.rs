@@ -6,7 +6,6 @@
 use std::cmp::Reverse;
 use std::hash::{Hash, Hasher};
 use std::ops::Range;
-use std::sync::Arc;
 
 use dashu_base::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::UBig;
@@ -162,10 +161,9 @@ impl Source {
     }
 
     pub(crate) fn without(&self, symbol: Symbol) -> Result<Self, SourceError> {
-        let (mut names, mut weights): (Vec<Arc<str>>, _) = (self.alphabet.names().to_vec(), self.typed().to_vec());
-        names.remove(symbol as usize);
+        let mut weights = self.typed().to_vec();
         weights.remove(symbol as usize);
-        Self::over(Shared::new(Alphabet::new(names)?), weights)
+        Self::over(Shared::new(self.alphabet.without(symbol)), weights)
     }
 }
 

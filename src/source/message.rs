@@ -69,11 +69,16 @@ impl Message {
         Ok(Self::new(alphabet, symbols.collect::<Result<_, _>>()?).starting(self.whole_length))
     }
 
+    /// The same positions, under other names.
+    pub fn under(&self, alphabet: &Shared<Alphabet>) -> Self {
+        Self { alphabet: alphabet.clone(), ..self.clone() }
+    }
+
     /// The same message after a symbol of the source changed its name.
     pub fn renamed(&self, old: &str, new: &str) -> Result<Self, SourceError> {
         let Some(symbol) = self.alphabet.position(old) else { return Ok(self.clone()) };
         let Some(twin) = self.alphabet.position(new) else {
-            return Ok(Self { alphabet: Shared::new(self.alphabet.renamed(symbol, new)?), ..self.clone() });
+            return Ok(self.under(&Shared::new(self.alphabet.renamed(symbol, new)?)));
         };
         let symbols = self.symbols.iter().map(|&other| if other == symbol { twin } else { other }).collect();
         Ok(Self { symbols: Shared::new(symbols), ..self.clone() })

@@ -28,7 +28,7 @@ pub(super) fn perform(action: Action, session: &mut Session) {
         Action::Presets => session.open(Menu::live("Presets", presets(&session.document))),
         Action::TypeSource => session.open(entering::source_field(&session.document)),
         Action::TypeMessage => session.open(entering::message_field(&session.document)),
-        Action::CountMessage => session.edit(entering::count_message),
+        Action::CountMessage => session.task = Some(entering::count_message(&session.document)),
         Action::Recount => session.open(entering::recount_menu()),
         Action::Resample => session.edit(entering::resample),
         Action::Open => session.open(files::open_prompt()),

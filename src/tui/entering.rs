@@ -55,13 +55,16 @@ pub(super) fn message_field(document: &Document) -> Field {
     )
 }
 
-pub(super) fn count_message(session: &mut Session) -> Result<(), Failure> {
-    let document = &session.document;
+pub(super) fn count_message(document: &Document) -> Task {
     let message = document.message.resolve(&document.source, document.design.n.min(MAX_N));
-    session.adopt(Document::counted(message.counted()?));
-    session
-        .tell(format!("The weights are now the counts in the message's {}", number::counted(message.len(), "symbols")));
-    Ok(())
+    Task::new("Counting", move |_| {
+        let (counted, length) = (Document::counted(message.counted()?), number::counted(message.len(), "symbols"));
+        Ok(Box::new(move |session| {
+            session.adopt(counted.clone());
+            session.tell(format!("The weights are now the counts in the message's {length}"));
+            Ok(())
+        }))
+    })
 }
 
 pub(super) fn resample(session: &mut Session) -> Result<(), Failure> {

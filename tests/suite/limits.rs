@@ -86,3 +86,11 @@ fn their_settings_are_undone_and_saved_with_the_rest() {
     assert_shows(&screen_in(folder.path(), &["--open", "source.toml"], ""), &["[Limits]", "ε = 0.2", "R(0.11)"]);
     assert_shows(&screen_in(folder.path(), &["--open", "source.toml"], "V"), &["0.91"]);
 }
+
+#[test]
+fn negative_numbers_can_be_names() {
+    // Sending 0 for every symbol costs 1/2 on average, and no bits.
+    let found = json(&["distortion", "-1=25", "%", "0=50%", "1=25%", "--measure", "squared", "--at", "0.5"]);
+    assert_eq!(found["rate"], 0.0);
+    assert_eq!(json(&["report", "0=1", "-1=1"])["codewords"][1]["symbol"], "-1");
+}

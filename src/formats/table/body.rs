@@ -1,5 +1,7 @@
 //! The rows of a table that hold its symbols, apart from its titles and notes.
 
+use dashu_ratio::RBig;
+
 use super::cells::{Delimiter, Row};
 use super::{at_line, words};
 use crate::engine::Failure;
@@ -35,6 +37,16 @@ impl Body {
             (0..rows.len().min(numbered + 5)).rfind(|&at| is_plain_header(&rows[at]) && has_body(at) && is_sure(at));
         let mut start = header.map_or(numbered, |header| header + 1);
         let filled = |row: &Row| row.filled().count();
+        if let Some(header) = header.filter(|&header| header > numbered) {
+            let is_alike = |row: &&Row| row.numerals() > 0 && filled(row) == filled(&rows[header]);
+            let is_headed = rows[..numbered].last().is_some_and(is_plain_header);
+            if rows[..header].iter().filter(is_alike).count() + usize::from(is_headed) > 1 {
+                return Err(at_line(
+                    rows[header].line,
+                    "a second table starts here: delete one, or this header to join them",
+                ));
+            }
+        }
         while rows.get(start + 2).is_some_and(|row| row.numerals() > 0)
             && filled(&rows[start]) == 1
             && filled(&rows[start + 1]) > 1
@@ -56,7 +68,17 @@ impl Body {
                 && (filled(row) == 1 || filled(row) > 3)
         };
         while body.pop_if(is_note).is_some() {}
-        Ok(Self { header: rows.pop(), rows: body })
+        let mut header = rows.pop();
+        // A printed data frame has no title over its row numbers.
+        let is_indexed = |header: &&mut Row| {
+            header.cells.len() > 1
+                && body
+                    .iter()
+                    .zip(0u32..)
+                    .all(|(row, index)| row.cells.len() == header.cells.len() + 1 && row.cell(0).parse() == Ok(index))
+        };
+        header.as_mut().filter(is_indexed).into_iter().for_each(|header| header.cells.insert(0, String::new()));
+        Ok(Self { header, rows: body })
     }
 
     /// Whether the symbols stand side by side rather than one to a row.
@@ -71,7 +93,12 @@ impl Body {
             _ if header_names_weights => false,
             1 => wide || (words::means_weights(&label(first)) && is_headed),
             2 if wide && !is_headed => {
-                first.numerals() == first.filled().count().max(3)
+                let sums_to_one = || {
+                    let cells: Vec<_> = last.filled().collect();
+                    let weights = read_column(&cells, Point::Unknown).unwrap_or_default();
+                    weights.iter().fold(RBig::ZERO, |sum, weight| sum + weight.value()).is_one()
+                };
+                (first.numerals() == first.filled().count() && (first.numerals() > 2 || sums_to_one()))
                     || (words::may_mean_weights(&label(last)) && !words::may_mean_weights(&label(first)))
             }
             rows => wide && rows < 6 && self.rows.iter().any(|row| words::means_weights(&label(row))),
@@ -107,7 +134,10 @@ impl Body {
         };
         let (cell, name) = (header.cell(weights), names.map_or("", |names| header.cell(names)));
         let longest = names.and_then(|names| self.rows.iter().map(|row| row.cell(names).chars().count()).max());
-        let is_like_a_name = longest.is_some_and(|longest| (1..=longest).contains(&name.chars().count()));
+        let is_like_a_name = longest.is_some_and(|longest| {
+            let slack = if longest > 2 && !name.contains(' ') { 2 } else { 0 };
+            (1..=longest + slack).contains(&name.chars().count())
+        });
         let is_labelled = words::means_names(name) || words::may_mean_weights(cell);
         let is_a_row = names.is_none() || header.filled().count() > 1;
         let is_letter = is_like_a_name && longest == Some(1) && !["x", "X", "s", "i", "k"].contains(&name);
@@ -124,26 +154,16 @@ impl Body {
 
     /// Digits right after the weight, where no column is, are a part of it that a separator cut off.
     pub fn check_spill(&self, weights: usize, delimiter: Delimiter) -> Result<(), Failure> {
-        let is_headed = self.header.as_ref().is_some_and(|header| header.filled().count() > 1);
-        let is_column = |column| {
-            if is_headed {
-                self.header.iter().any(|header| header.cells.len() > column)
-            } else {
-                self.rows.iter().all(|row| row.cells.len() > column)
-            }
-        };
-        let widest = self.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        let header = self.header.as_ref().filter(|header| header.filled().count() > 1);
+        let narrowest = || self.rows.iter().map(|row| row.cells.len()).min().unwrap_or(0);
+        let columns = header.map_or_else(narrowest, |header| header.cells.len());
         let overflows = |row: &&Row| {
-            !is_column(row.cells.len() - 1)
+            row.cells.len() > columns
                 && !row.cell(row.cells.len() - 1).is_empty()
+                && is_numeral(row.cell(weights))
                 && is_numeral(row.cell(weights + 1))
         };
-        match self
-            .rows
-            .iter()
-            .find(overflows)
-            .filter(|_| widest > weights + 1 && [Delimiter::COMMA, Delimiter::Spaces].contains(&delimiter))
-        {
+        match self.rows.iter().find(overflows).filter(|_| [Delimiter::COMMA, Delimiter::Spaces].contains(&delimiter)) {
             Some(row) => {
                 let (whole, rest) = (row.cell(weights), row.cell(weights + 1));
                 Err(at_line(
@@ -159,10 +179,11 @@ impl Body {
 /// One column as weights.
 pub(super) fn weights(rows: &[Row], column: usize, point: Point) -> Result<Vec<Weight>, Failure> {
     if let Some(row) = rows.iter().find(|row| row.cell(column).is_empty()) {
-        return Err(at_line(
-            row.line,
-            format!("{} has no weight: write 0 if it never occurs", quoted(row.filled().next().unwrap_or_default())),
-        ));
+        let problem = match row.filled().next().filter(|_| !row.cell(0).is_empty() || row.numerals() == 0) {
+            Some(name) => format!("{} has no weight: write 0 if it never occurs", quoted(name)),
+            None => format!("column {} is empty: a symbol that is the delimiter needs quotes", column + 1),
+        };
+        return Err(at_line(row.line, problem));
     }
     let cells: Vec<&str> = rows.iter().map(|row| row.cell(column)).collect();
     read_column(&cells, point).map_err(|(index, failure)| at_line(rows[index].line, failure))

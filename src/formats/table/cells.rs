@@ -68,6 +68,11 @@ impl Row {
         self.cells.get(column).map_or("", |cell| cell.trim())
     }
 
+    /// The same, unless it is a blank itself.
+    pub fn name(&self, column: usize) -> &str {
+        self.cells.get(column).filter(|cell| cell.trim().is_empty()).map_or(self.cell(column), |blank| blank)
+    }
+
     pub fn filled(&self) -> impl Iterator<Item = &str> {
         self.cells.iter().map(|cell| cell.trim()).filter(|cell| !cell.is_empty())
     }
@@ -91,8 +96,14 @@ impl Sheet {
         let is_rule = |row: &Row| {
             row.filled().all(|cell| cell.len() > 2 && cell.chars().all(|character| "-=:+_─".contains(character)))
         };
-        // "# of 3" is a comment, but "#" alone is a symbol.
-        let is_comment = |row: &Row| row.cell(0).starts_with('#') && row.cell(0).contains(' ') && !is_header_like(row);
+        // "# of 3" is a comment, but "#" alone is a symbol, and so is "#1 fan" beside a number.
+        let is_comment = |row: &Row| {
+            let first = row.cell(0);
+            first.starts_with('#')
+                && first.contains(' ')
+                && (first.starts_with("# ") || row.numerals() == 0)
+                && !is_header_like(row)
+        };
         rows.retain(|row| !is_rule(row) && !is_comment(row) && (row.line > 1 || declared(text).is_none()));
         Ok(Self { rows, delimiter })
     }
@@ -109,7 +120,8 @@ impl Sheet {
         let first_cells: Vec<&str> = self.rows[first..].iter().map(|row| row.cell(0)).collect();
         let is_numbered = first_cells.len() > 2
             && is_counting(&first_cells)
-            && self.rows[first..].iter().all(|row| row.cells.len() == 2);
+            && self.rows[first..].iter().all(|row| row.cells.len() == 2)
+            && self.rows[first..].iter().any(|row| row.cell(1).len() != 3);
         (self.delimiter == Delimiter::COMMA && all_joined && !has_header && !is_numbered).then(|| self.rows[first].line)
     }
 }

@@ -31,12 +31,20 @@ pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
     let is_mostly = |column: usize, test: fn(&str) -> bool| {
         2 * cells(column).into_iter().filter(|cell| test(cell)).count() >= rows.len()
     };
-    let filled: Vec<usize> = (0..width).filter(|&column| is_mostly(column, |cell| !cell.is_empty())).collect();
-    let is_numeric = |&column: &usize| is_mostly(column, is_numeral);
+    // Names may be blanks themselves.
+    let is_filled = |&column: &usize| {
+        is_mostly(column, |cell| !cell.is_empty())
+            || (words::means_names(title(column))
+                && rows.iter().all(|row| row.cells.get(column).is_some_and(|cell| !cell.is_empty())))
+    };
+    let filled: Vec<usize> = (0..width).filter(is_filled).collect();
+    let numerals: Vec<bool> = (0..width).map(|column| is_mostly(column, is_numeral)).collect();
+    let is_numeric = |&column: &usize| numerals[column];
     let is_distinct = |&column: &usize| cells(column).into_iter().collect::<HashSet<_>>().len() == rows.len();
 
-    let others_are_numeric = |column: usize| filled.iter().any(|other| *other != column && is_numeric(other));
-    let may_be_names = |column: &&usize| others_are_numeric(**column) && !words::means_weights(title(**column));
+    let may_be_weights = |column: &usize| is_numeric(column) || words::may_mean_weights(title(*column));
+    let has_weights_beside = |column: usize| filled.iter().any(|other| *other != column && may_be_weights(other));
+    let may_be_names = |column: &&usize| has_weights_beside(**column) && !words::means_weights(title(**column));
     let candidates = || filled.iter().filter(may_be_names).copied();
     let names = candidates()
         .find(|&column| words::means_names(title(column)))
@@ -56,8 +64,8 @@ pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
         if kept.is_empty() { columns } else { kept }
     };
     // A column that is named as the weights is that, even if its cells are not all numbers.
-    let named =
-        (0..width).filter(|&column| Some(column) != names && words::means_weights(title(column))).collect::<Vec<_>>();
+    let is_named = if numeric.is_empty() { words::may_mean_weights } else { words::means_weights };
+    let named = (0..width).filter(|&column| Some(column) != names && is_named(title(column))).collect::<Vec<_>>();
     let numeric = if named.is_empty() { numeric } else { narrowed(named, &|column| is_numeric(&column)) };
     let numeric = narrowed(numeric, &|column| title(column).eq_ignore_ascii_case("weight"));
     let numeric = narrowed(numeric, &|column| words::may_mean_weights(title(column)));
@@ -97,9 +105,13 @@ pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
     Ok(Columns { names, weights })
 }
 
-/// Whether two columns give the same probabilities, up to the rounding of whole percentages.
+/// Whether one column is the other as probabilities or percentages, up to the rounding of whole ones.
 fn are_proportional(one: &[f64], other: &[f64]) -> bool {
     let (sum, other_sum): (f64, f64) = (one.iter().sum(), other.iter().sum());
-    let distance: f64 = one.iter().zip(other).map(|(a, b)| (a / sum - b / other_sum).abs()).sum();
-    !one.is_empty() && one.len() == other.len() && distance < 0.03
+    let is_shares = |sum: f64| [1.0, 100.0].iter().any(|whole| (sum / whole - 1.0).abs() < 0.03);
+    let gaps = || one.iter().zip(other).map(|(a, b)| (a / sum - b / other_sum).abs());
+    one.len() == other.len()
+        && (is_shares(sum) || is_shares(other_sum))
+        && gaps().sum::<f64>() < 0.03
+        && gaps().all(|gap| gap < 0.006)
 }

@@ -4,6 +4,7 @@ use super::body::Body;
 use super::cells::{Delimiter, Row, Sheet};
 use super::{at_line, words};
 use crate::engine::Failure;
+use crate::formats::number::counted;
 use crate::formats::numerals::{Point, is_numeral, read_column};
 use crate::source::{Alphabet, Chain, MAX_STATES, quoted};
 
@@ -21,7 +22,13 @@ pub(super) fn read(Sheet { rows, delimiter }: Sheet) -> Result<Chain, Failure> {
     let Body { header, mut rows } = Body::find(rows)?;
     Chain::check_size(rows.len().saturating_sub(2).max(1))
         .map_err(|_| Failure::new(format!("a chain may have at most {MAX_STATES} states")))?;
-    rows.pop_if(|last| last.filled().next().is_some_and(words::means_total));
+    // A state may be called "all", but then its row does not add up the others.
+    let sums = |rows: &[Row]| -> f64 {
+        rows.iter().flat_map(|row| row.filled().skip(1)).filter_map(|cell| cell.parse::<f64>().ok()).sum()
+    };
+    let is_margin = rows.len() > 2 && (sums(&rows) - 2.0 * sums(&rows[rows.len() - 1..])).abs() < 1e-9;
+    let is_total = |cell: &str| words::means_total(cell) || (is_margin && words::may_mean_total(cell));
+    rows.pop_if(|last| last.filled().next().is_some_and(is_total));
     // Empty columns before the matrix are a margin; an empty cell inside it is a mistake.
     let margin = rows.iter().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty())).min().unwrap_or(0);
     let trimmed = |row: &Row| {
@@ -40,7 +47,7 @@ pub(super) fn read(Sheet { rows, delimiter }: Sheet) -> Result<Chain, Failure> {
     let labels: Option<Vec<String>> = is_labelled
         .then(|| rows.iter_mut().filter(|row| !row.cells.is_empty()).map(|row| name(&row.cells.remove(0))).collect());
     let mut titles: Vec<String> = header.iter().flat_map(|header| &header.cells).map(|cell| name(cell)).collect();
-    if titles.pop_if(|last| words::means_total(last)).is_some() {
+    if titles.pop_if(|last| is_total(last)).is_some() {
         rows.iter_mut().for_each(|row| _ = row.cells.pop());
     }
     let states = rows.len();
@@ -49,12 +56,15 @@ pub(super) fn read(Sheet { rows, delimiter }: Sheet) -> Result<Chain, Failure> {
     if let Some(row) = rows.iter().find(|row| row.cells.len() != states) {
         return Err(at_line(
             row.line,
-            format!("the matrix is not square: it has {states} rows, and this one has {} entries", row.cells.len()),
+            format!(
+                "the matrix is not square: it has {}, and this one has {}",
+                counted(states, "rows"),
+                counted(row.cells.len(), "numbers")
+            ),
         ));
     }
     let names = match (labels, titles) {
-        (Some(labels), Some(titles)) if labels != titles && titles.iter().any(|title| labels.contains(title)) => {
-            let place = labels.iter().zip(&titles).position(|(label, title)| label != title).unwrap_or(0);
+        (Some(labels), Some(titles)) if let Some(place) = misplaced(&labels, &titles) => {
             let problem = format!(
                 "this row is {} but its column is {}: put both in one order",
                 quoted(&labels[place]),
@@ -72,6 +82,20 @@ pub(super) fn read(Sheet { rows, delimiter }: Sheet) -> Result<Chain, Failure> {
     let point = if matches!(delimiter, Delimiter::COMMA | Delimiter::Spaces) { Point::Decimal } else { Point::Unknown };
     let weights = read_column(&cells, point).map_err(|(index, failure)| at_line(rows[index / states].line, failure))?;
     Ok(Chain::new(Alphabet::new(names)?, weights.chunks(states).map(<[_]>::to_vec).collect())?)
+}
+
+/// The first state whose column has another's name. Columns may also have names of their own, such
+/// as "to rain".
+fn misplaced(labels: &[String], titles: &[String]) -> Option<usize> {
+    let names = |title: &str, label: &str| {
+        let (title, label) = (title.to_lowercase(), label.to_lowercase());
+        title == label || title.split([' ', '_']).any(|word| word == label)
+    };
+    let is_misplaced = |(label, title): (&String, &String)| {
+        label != title
+            && (labels.contains(title) || (!names(title, label) && labels.iter().any(|other| names(title, other))))
+    };
+    labels.iter().zip(titles).position(is_misplaced)
 }
 
 /// Trimmed, unless it is the space itself.

@@ -11,12 +11,13 @@ mod matrix;
 mod rows;
 #[cfg(test)]
 mod tests;
+mod totals;
 mod words;
 
 use cells::{Delimiter, Sheet};
 pub(crate) use matrix::write_matrix;
 
-use super::decode::read_text;
+use super::decode::{read_text, to_text};
 use super::{Encoding, Input, read_list};
 use crate::engine::{Document, Failure};
 use crate::source::{Chain, Source};
@@ -24,8 +25,12 @@ use crate::source::{Chain, Source};
 pub(super) const MAX_BYTES: usize = 32 << 20;
 
 pub(crate) fn open_table(mut input: Input, encoding: Option<Encoding>) -> Result<Document, Failure> {
-    let (text, guess) = read_text(&mut input, encoding, MAX_BYTES, "a table")?;
-    let source = read_table(&text).map_err(|failure| failure.at(&input.name))?;
+    let bytes = input.read_all(MAX_BYTES, "a table")?;
+    let (source, guess) = match rows::read_untouched(&bytes).filter(|_| encoding.is_none()) {
+        Some(source) => (source, None),
+        None => to_text(&bytes, &input.name, encoding, "a table").map(|(text, guess)| (read_table(&text), guess))?,
+    };
+    let source = source.map_err(|failure| failure.at(&input.name))?;
     Ok(Document::new(source).titled(guess.map_or(input.title.clone(), |guess| format!("{} ({guess})", input.title))))
 }
 
@@ -33,6 +38,9 @@ pub(crate) fn open_table(mut input: Input, encoding: Option<Encoding>) -> Result
 pub(crate) fn read_table(text: &str) -> Result<Source, Failure> {
     if text.len() > MAX_BYTES {
         return Err(Failure::new(format!("a table may take at most {} MB", MAX_BYTES >> 20)));
+    }
+    if let Some(source) = rows::read_untouched(text.as_bytes()) {
+        return source;
     }
     let text = &unfenced(text);
     let trimmed = text.trim();

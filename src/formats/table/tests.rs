@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
+use crate::engine::Coded;
 use crate::testing::seeded;
 
 /// Each symbol with its exact probability.
@@ -44,6 +45,9 @@ fn every_form_of_one_table_gives_the_same_source() {
             "Weather\nsymbol\tsun\tlight rain\tsnow\tTotal\np\t0,5\t0,375\t0,125\t1",
             ",sun,light rain,snow\ncount,4,3,1\npercent,50,37.5,12.5",
             "rank,name,percent,count,cumulative count\n1,sun,50,4,4\n2,light rain,38,3,7\n3,snow,12,1,8",
+            "sky,count\nsun,4\nlight rain,3\nsnow,1\nAll,8",
+            "Year,2024\nsymbol,count\nsun,4\nlight rain,3\nsnow,1\nΣ,8",
+            "  name  count\n0  sun  4\n1  light rain  3\n2  snow  1",
             "1,sun,4\n2,light rain,3\n3,snow,1",
             "sun,0.5,1,0\nlight rain,0.375,2,10\nsnow,0.125,2,11",
             "| x | P(x) |\n|---|---:|\n| sun | 0.5 |\n| light rain | 0.375 |\n| snow | 0.125 |",
@@ -63,6 +67,7 @@ fn weights_alone_get_letters() {
             "4\t3\t2\t1",
             "0,4;0,3;0,2;0,1",
             "[4, 3, 2, 1]",
+            "A: 0.4, B: 0.3, C: 0.2, D: 0.1",
             "A=4\nB=3\nC=2\nD=1",
         ],
     );
@@ -75,6 +80,9 @@ fn names_may_be_numbers_or_punctuation() {
         &["1,10\n2,20\n3,30", "face,count\n1,1\n2,2\n3,3", "1;2;3\n10;20;30", "x 1 2 3\np 1/6 1/3 1/2"],
     );
     all_give(" =1/2 ,=1/4 #=1/8 \"=1/8", &["\" \",4\n\",\",2\n#,1\n\"\"\"\",1", " \t4\n,\t2\n#\t1\n\"\"\"\"\t1"]);
+    all_give("0=9/10 1=1/10", &["0,1\n0.9,0.1", "0\t1\n0.9\t0.1", "0\t9\n1\t1"]);
+    all_give("α=1/4 #1 fan=1/4 σ=1/2", &["char,count\nα,1\n#1 fan,1\nσ,2"]);
+    all_give(" =1/2 \t=1/4 e=1/4", &["symbol,count\n\" \",2\n\"\t\",1\ne,1"]);
     all_give("the=9/10 total=1/10", &["the,9\ntotal,1"]);
     all_give("A=1/4 B=1/4 C=1/2", &["A,0.25\nB,0.25\nC,0.5", "1\n1\n2"]);
 }
@@ -104,6 +112,21 @@ fn doubt_and_damage_name_their_line() {
         ("\",1\na,2\n\",3", "line 1: a quotation mark"),
         ("{\"a\": 1,\n \"b\": true}", "line 2: \"true\" is not a weight"),
         ("{\"a\": 1, \"a\": 2}", "the name \"a\" is used twice"),
+        ("symbol,count\nA,5\n\nsymbol,count\nD,1\nE,2", "line 4: a second table starts here"),
+        ("symbol,p\nA,0.5\nB,0.5\nTotal,1\n\nEntropy,1.5", "line 4: this total is not the last row"),
+        ("symbol,count\nTotal,60\nA,10\nB,50", "line 2: this total is not the last row"),
+        ("A,10\nB,20\nC,30\nTotal,25", "line 4: the total is 25"),
+        ("Land,Year,People\nA,2020,500\nB,2020,510\nC,2020,495", "line 2: columns 2 and 3 both hold numbers"),
+        ("Letter,Freq,,Letter,Freq\nA,10,,D,11\nB,20,,E,21", "line 2: columns 2 and 5 both hold numbers"),
+        ("A 0.25 C 0.25\nB 0.25 D 0.25", "line 1: columns 2 and 4 both hold numbers"),
+        ("Letter,2020\nA,10\nB,30\nC,1", "line 1: \"Letter 2020\" may be a title"),
+        ("Survey 2024\nA 1000\nB 30\nC 12", "line 1: \"Survey 2024\" may be a title"),
+        ("Apple,\nFig,3\nPea,5", "line 1: \"Apple\" has no weight"),
+        ("Apple,five\nBanana,3\nCherry,5", "line 1: \"five\" is not a weight"),
+        ("1,000\n2,500\n3,250", "line 1: the comma may separate"),
+        ("symbol,p\nA,50%\nB,25\nC,25", "line 3: 25 has no % sign"),
+        ("symbol,count\ne,30\nt,20\n,,50", "line 4: column 2 is empty"),
+        ("symbol,p\nA,1/2\nB,04-Jan\nC,04-Jan", "line 3: \"04-Jan\" is not a weight"),
         ("just words", "there are no numbers"),
     ];
     let wrong: Vec<_> = cases
@@ -134,6 +157,8 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
         "x: 9 1; y: 5 5",
         "x,y\n9,1\n5,5",
         "Title\n\nfrom,x,y,Total\nx,9,1,10\ny,5,5,10\nTotal,14,6,20",
+        ",x,y,All\nx,9,1,10\ny,5,5,10\nAll,14,6,20",
+        ",to x,to y\nx,9,1\ny,5,5",
         ",,x,y\n,x,9,1\n,y,5,5",
         "  x y\nx 9 1\ny 5 5",
     ] {
@@ -142,6 +167,8 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
     assert_eq!(read_matrix(",0,1\n0,9,1\n1,5,5").unwrap().alphabet().spell(&[0, 1]), "01");
     let errors = [
         ("1 2 3; 4 5 6", "line 1: the matrix is not square: it has 2 rows, and this one has 3"),
+        (",sun,rain\nRain,5,5\nSun,9,1", "line 2: this row is \"Rain\" but its column is \"sun\""),
+        (",to y,to x\nx,9,1\ny,5,5", "line 2: this row is \"x\""),
         ("1 2; 0 0", "the row of \"B\" is all zeros"),
         ("1 2; 3 x", "line 2: \"x\" is not a weight"),
         (",y,x\nx,9,1\ny,5,5", "line 2: this row is \"x\" but its column is \"y\""),
@@ -153,10 +180,18 @@ proptest! {
     #![proptest_config(seeded(3000))]
 
     #[test]
-    fn no_text_causes_a_panic(text in "(a|p|total|name|count|é|[0-9]{1,3}|[,;.|%\"#=/{}:e -]|\t|\n){0,24}") {
+    fn an_exported_table_gives_back_any_names(names in prop::collection::btree_set("[a1 ,;|#'=`\"\t\r\n\0\x1a]{1,4}", 1..5)) {
+        let source = Source::from_rows(names.into_iter().map(|name| (Some(name), 1.into())).collect()).unwrap();
+        let coded = Coded::new(&source, &Default::default(), &Default::default()).unwrap();
+        let csv = crate::formats::report::page(&Document::new(source.clone()), &coded, 9).to_csv();
+        prop_assert_eq!(open_table(Input::of(csv.as_bytes()), None).unwrap().source, source);
+    }
+
+    #[test]
+    fn no_text_causes_a_panic(text in "(a|p|total|name|count|all|é|[0-9]{1,3}|[,;.|%\"#=/{}:e -]|\t|\n){0,24}") {
         if let Ok(chain) = read_matrix(&text) {
- prop_assert_eq!(chain.alphabet().len(), chain.len());
- }
+            prop_assert_eq!(chain.alphabet().len(), chain.len());
+        }
         if let Ok(source) = read_table(&text) {
             prop_assert!(!source.sorted().is_empty());
         }

@@ -9,8 +9,9 @@ const WEIGHTS: &str = "weight weights count counts frequency frequencies freq pr
                        fréquence probabilité effectif peso frecuencia probabilidad";
 const SHORT_WEIGHTS: &str = "p pr pi px w f n";
 const DERIVED: &str = "cumulative cum log log2 length rank bits";
+const NUMBERS: &str = "zero one two three four five six seven eight nine ten half third quarter";
 const TOTALS: &str =
-    "total totals sum subtotal σ ∑ summe gesamt insgesamt somme suma totale totaal razem итого всего 合計 合计";
+    "total totals sum subtotal ∑ summe gesamt insgesamt somme suma totale totaal razem итого всего 合計 合计";
 
 fn words(cell: &str) -> impl Iterator<Item = String> {
     cell.split(|character: char| !character.is_alphanumeric() && !"%∑".contains(character))
@@ -19,7 +20,7 @@ fn words(cell: &str) -> impl Iterator<Item = String> {
 }
 
 fn has(list: &str, cell: &str) -> bool {
-    cell.len() < 80 && words(cell).any(|word| list.split(' ').any(|known| known == word))
+    cell.len() < 80 && words(cell).any(|word| list.contains(&word) && list.split(' ').any(|known| known == word))
 }
 
 /// Whether a header cell stands over the names.
@@ -37,15 +38,22 @@ pub(super) fn may_mean_weights(cell: &str) -> bool {
     (has(WEIGHTS, cell) || words(cell).next().is_some_and(|first| has(SHORT_WEIGHTS, &first))) && !has(DERIVED, cell)
 }
 
-/// Whether a cell is what stands in for a number that is missing.
+/// Whether a cell stands in for a number: one that is missing, or spelled out.
 pub(super) fn means_nothing(cell: &str) -> bool {
     let is_marker =
         ["n/a", "na", "nan", "null", "none", "inf", "infinity", "?", "-", "–"].contains(&cell.to_lowercase().as_str());
-    is_marker || (cell.starts_with('#') && cell.ends_with(['!', '?', 'A']))
+    let is_spelled = NUMBERS.split(' ').any(|number| number.eq_ignore_ascii_case(cell));
+    is_marker || is_spelled || (cell.starts_with('#') && cell.ends_with(['!', '?', 'A']))
 }
 
 pub(super) fn means_total(cell: &str) -> bool {
-    has(TOTALS, cell)
+    // The small letter is a symbol like any other.
+    has(TOTALS, cell) || cell.split(|character: char| !character.is_alphabetic()).any(|word| word == "Σ")
+}
+
+/// The same, where the numbers add up too.
+pub(super) fn may_mean_total(cell: &str) -> bool {
+    means_total(cell) || ["all", "overall"].iter().any(|word| word.eq_ignore_ascii_case(cell.trim()))
 }
 
 /// Whether weights with this sum are probabilities or percentages.
