@@ -21,13 +21,29 @@ pub(super) fn read_untouched(text: &[u8]) -> Option<Result<Source, Failure>> {
     }
     let row = |record: csv::Result<csv::StringRecord>| {
         let record = record.ok()?;
-        Some(Row { line: record.position()?.line() as usize, cells: record.iter().take(2).map(String::from).collect() })
+        let is_whole = record.iter().take(3).all(|cell| !cell.is_empty());
+        is_whole.then_some(Row {
+            line: record.position()?.line() as usize,
+            cells: record.iter().take(3).map(String::from).collect(),
+        })
     };
     let rows: Vec<Row> = csv::Reader::from_reader(text).into_records().map(row).collect::<Option<_>>()?;
     Some(exported(&rows))
 }
 
 fn exported(rows: &[Row]) -> Result<Source, Failure> {
+    // A symbol may be called Total, but then the others' p do not sum to 1 without it.
+    let p = |row: &Row| row.cell(2).parse().unwrap_or(0.0);
+    let rows = match rows.split_last() {
+        Some((last, others))
+            if words::means_total(last.cell(0))
+                && (others.iter().map(p).sum::<f64>() - 1.0).abs() < 1e-6
+                && !(0.0..0.5).contains(&last.cell(2).parse().unwrap_or(1.0)) =>
+        {
+            others
+        }
+        _ => rows,
+    };
     source(rows, rows.iter().map(|row| unguarded(&row.cells[0])), weights(rows, 1, Point::Decimal)?)
 }
 
@@ -58,7 +74,14 @@ pub(super) fn read(sheet: Sheet) -> Result<Source, Failure> {
     if body.header.is_none() {
         check_not_a_title(&rows, &weights, names, delimiter)?;
     }
-    source(&rows, rows.iter().map(|row| row.name(names)), weights)
+    let has_title =
+        |title: &&str| body.header.iter().flat_map(Row::filled).any(|cell| cell.eq_ignore_ascii_case(title));
+    let was_exported = EXPORTED.iter().all(has_title);
+    source(
+        &rows,
+        rows.iter().map(|row| if was_exported { unguarded(row.name(names)) } else { row.name(names) }),
+        weights,
+    )
 }
 
 fn source<'a>(rows: &[Row], names: impl Iterator<Item = &'a str>, weights: Vec<Weight>) -> Result<Source, Failure> {

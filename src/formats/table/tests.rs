@@ -80,6 +80,14 @@ fn names_may_be_numbers_or_punctuation() {
         &["1,10\n2,20\n3,30", "face,count\n1,1\n2,2\n3,3", "1;2;3\n10;20;30", "x 1 2 3\np 1/6 1/3 1/2"],
     );
     all_give(" =1/2 ,=1/4 #=1/8 \"=1/8", &["\" \",4\n\",\",2\n#,1\n\"\"\"\",1", " \t4\n,\t2\n#\t1\n\"\"\"\"\t1"]);
+    all_give(
+        "=x=3/4 b=1/4",
+        &[
+            "symbol,weight,p,information\n'=x,3,0.75,0.4\nb,1,0.25,2\nTotal,4,1,2.4",
+            "symbol,weight,p,information\n'=x,3,0.75,0.4\n,,,\nb,1,0.25,2\nTotal,4,,",
+            "My code\nSymbol;p;Weight;Information\n'=x;0,75;3;0,4\nb;0,25;1;2",
+        ],
+    );
     all_give("0=9/10 1=1/10", &["0,1\n0.9,0.1", "0\t1\n0.9\t0.1", "0\t9\n1\t1"]);
     all_give("α=1/4 #1 fan=1/4 σ=1/2", &["char,count\nα,1\n#1 fan,1\nσ,2"]);
     all_give(" =1/2 \t=1/4 e=1/4", &["symbol,count\n\" \",2\n\"\t\",1\ne,1"]);

@@ -208,7 +208,14 @@ impl View for Explore {
         let split =
             |column, first| Layout::vertical([Constraint::Length(first), Constraint::Fill(1)]).areas::<2>(column);
         let (symbols, spare) = (document.source.len().min(999) as u16, top.height.saturating_sub(7));
-        if symbols + 15 > area.height && area.height < 32 {
+        if symbols + 3 > spare && symbols + 10 <= area.height && area.height < 32 {
+            // A table that is just too long gains rows, and so does its tree: the stream moves beside the metrics.
+            let [top, foot] = split(area, area.height - 7);
+            let beside =
+                |row, first| Layout::horizontal([Constraint::Length(first), Constraint::Fill(1)]).areas::<2>(row);
+            return [beside(top, left.width), beside(foot, 36)].concat();
+        }
+        if symbols + 3 > spare && area.height < 32 {
             // A long table gets the whole column, and the metrics move under the tree.
             let [tree, metrics] = split(right, spare);
             return vec![left, tree, metrics, stream];

@@ -95,7 +95,9 @@ impl StreamPane {
         let sentence =
             self.sentence.get((Same::new(transmission), self.cursor), || decoding::sentence(transmission, self.cursor));
         let needed = 2 + usize::from(is_damaged);
-        let remark_rows = canvas.wrap(sentence).len().min(canvas.height().saturating_sub(needed).div_ceil(3));
+        let spare = canvas.height().saturating_sub(needed);
+        let remark_rows =
+            canvas.wrap(sentence).len().min(if scene.focused || is_damaged { spare.min(3) } else { spare.div_ceil(3) });
         let rows = canvas.height() - remark_rows;
         let in_trouble = transmission.damage.episode_at(self.cursor).is_some();
         canvas.below(rows).paragraph(
@@ -115,10 +117,18 @@ impl StreamPane {
         self.page = end.saturating_sub(self.first).max(1);
 
         let (totals, fixed) = report::totals(encoded);
-        let origin =
-            if scene.session.document.message.given().is_some() { "" } else { "sampled; i types your own · " };
+        let origin = match canvas.width() {
+            _ if scene.session.document.message.given().is_some() => "",
+            ..64 => "sampled · ",
+            _ => "sampled; i types your own · ",
+        };
         let [first, last, all] = [self.first + 1, end, encoded.len()].map(number::count);
-        let span = format!("{origin}{} {first}-{last} of {all}", encoded.code().radix().unit());
+        let unit = if canvas.width() < 44 && !origin.is_empty() {
+            String::new()
+        } else {
+            format!("{} ", encoded.code().radix().unit())
+        };
+        let span = format!("{origin}{unit}{first}-{last} of {all}");
         let both = format!("{totals} ({fixed})");
         Trim::noted(if encoded.len() == 0 { String::new() } else { span }).footed(if both.len() <= canvas.width() {
             both
