@@ -53,8 +53,12 @@ fn key_to_frame(random: &mut fastrand::Rng) {
         ("an edit of 26 symbols at n = 3", random_source(26, random), 3, "5"),
     ];
     for (name, source, n, prefix) in cases {
-        let time = percentile(edits(&mut Explorer::on_source(source, n), prefix), 0.99);
-        println!("  {name:40} {time:6.2} ms  {:4.2} of a 60 Hz frame  {:5.1} cursor moves", time / FRAME, time / plain);
+        let times = edits(&mut Explorer::on_source(source, n), prefix);
+        let [time, median] = [0.99, 0.5].map(|share| percentile(times.clone(), share));
+        let (frames, moves) = (time / FRAME, time / plain);
+        println!(
+            "  {name:40} {time:6.2} ms  {frames:4.2} of a 60 Hz frame  {moves:5.1} cursor moves  (median {median:.2} ms)"
+        );
     }
 }
 

@@ -8,7 +8,7 @@ use std::ops::Range;
 use dashu_int::UBig;
 
 use super::huffman::{self, Group, Merge};
-use super::{Codeword, Digit, Labels, Radix, Ties};
+use super::{Labels, Radix, Ties};
 use crate::source::{Natural, Runs, Watch, with_columns};
 
 pub(crate) struct Forest {
@@ -96,14 +96,8 @@ impl Forest {
     }
 
     /// A node's children in the order of their digits.
-    pub fn labelled(
-        &self,
-        node: usize,
-        labels: Labels,
-    ) -> impl DoubleEndedIterator<Item = Option<usize>> + ExactSizeIterator + use<> {
-        let (mut all, merged) = ([None; 16], self.merged(node));
-        let children = &mut all[..merged.len()];
-        children.copy_from_slice(merged);
+    pub fn labelled(&self, node: usize, labels: Labels) -> Vec<Option<usize>> {
+        let mut children = self.merged(node).to_vec();
         let likeliest = |child: &Option<usize>| child.map_or(usize::MAX, |child| self.likeliest[child]);
         let weight = |child: &Option<usize>| child.map(|child| self.weight(child));
         match labels {
@@ -111,23 +105,6 @@ impl Forest {
             Labels::Heavier => children.sort_by_key(|child| (Reverse(weight(child)), likeliest(child))),
             Labels::Lighter => children.sort_by_key(|child| (weight(child), likeliest(child))),
         }
-        all.into_iter().take(merged.len())
-    }
-
-    /// The path to each leaf with the leaf's rank, from left to right.
-    pub fn codewords(&self, labels: Labels) -> Vec<(Codeword, usize)> {
-        let (mut codewords, mut path) = (Vec::with_capacity(self.leaves), Vec::new());
-        let mut open: Vec<(usize, usize, Option<Digit>)> = vec![(self.nodes() - 1, 0, None)];
-        while let Some((node, above, digit)) = open.pop() {
-            path.truncate(above);
-            path.extend(digit);
-            if node < self.leaves {
-                codewords.push((Codeword(path.clone()), node));
-                continue;
-            }
-            let children = self.labelled(node, labels).enumerate().rev();
-            open.extend(children.filter_map(|(digit, child)| Some((child?, path.len(), Some(digit as Digit)))));
-        }
-        codewords
+        children
     }
 }

@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use super::forest::Forest;
 use super::huffman::{dummies, levels};
+use super::levels::Levels;
+use super::merged_tree::MergedTree;
 use super::recipe::{Built, Recipe};
 use super::table::{Listing, Table};
-use super::{CodeError, Design, Labelling, Labels, Radix, Ties, canonical};
+use super::{CodeError, Design, Labelling, Labels, Radix, canonical};
 use crate::source::{Extension, Watch};
 
 pub(super) const RECIPE: Recipe =
@@ -18,27 +20,27 @@ fn build(extension: &Arc<Extension>, design: &Design, watch: &Watch) -> Result<B
         return Ok(lone);
     }
     let levels = levels(extension.runs(), radix, ties, watch)?;
-    let mut built = if Listing::fits(extension, levels.longest()) {
-        let extension = Arc::clone(extension);
-        Built::new(levels.profile(extension.runs()), move || as_merged(&extension, radix, ties, labels))
+    let shared = Arc::clone(extension);
+    let mut built = if !Listing::fits(extension, levels.longest()) {
+        Built { labelling: Labelling::ByRun, ..Built::canonical(extension, levels, radix) }
+    } else if labels == Labels::Canonical {
+        Built::new(levels.profile(extension.runs()), move || in_source_order(&shared, &levels, radix))
     } else {
-        let mut built = Built::canonical(extension, levels, radix);
-        built.labelling = Labelling::ByRun;
-        built
+        Built::new(levels.profile(extension.runs()), move || {
+            let forest = Forest::grow(shared.runs(), radix, ties);
+            MergedTree::new(shared, levels, forest, labels)
+        })
     };
     built.dummies = dummies(&extension.runs().blocks(), radix);
     Ok(built)
 }
 
-/// The code read off the tree as it was merged, so that it matches work done by hand.
-fn as_merged(extension: &Extension, radix: Radix, ties: Ties, labels: Labels) -> Table {
+/// Canonical codewords: by length, then in dictionary order.
+fn in_source_order(extension: &Extension, levels: &Levels, radix: Radix) -> Table {
     let listing = Listing::of_possible(extension);
-    let mut entries = Forest::grow(extension.runs(), radix, ties).codewords(labels);
-    entries.iter_mut().for_each(|(_, rank)| *rank = listing.by_rank[*rank] as usize);
-    if labels == Labels::Canonical {
-        entries.sort_unstable_by_key(|(_, index)| *index);
-        let lengths: Vec<usize> = entries.iter().map(|(codeword, _)| codeword.len()).collect();
-        entries = canonical::codewords(&lengths, radix).into_iter().zip(0..).collect();
+    let mut lengths = vec![0; listing.by_rank.len()];
+    for (rank, &index) in listing.by_rank.iter().enumerate() {
+        lengths[index as usize] = levels.length_at(&rank.into());
     }
-    Table::new(listing, entries)
+    Table::new(listing, canonical::codewords(&lengths, radix).into_iter().zip(0..).collect())
 }

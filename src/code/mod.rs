@@ -16,6 +16,7 @@ mod huffman_code;
 mod integers;
 mod levels;
 mod limited;
+mod merged_tree;
 mod methods;
 mod numbering;
 mod one_to_one;

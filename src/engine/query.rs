@@ -47,6 +47,11 @@ impl Job<'_> {
         job.run(&AnyQuery::new(query)).map(typed::<Q>)
     }
 
+    /// The answer, if it happens to be known.
+    pub fn recall<Q: Query>(&self, query: &Q) -> Option<Arc<Q::Answer>> {
+        self.engine.cache.get(&AnyQuery::new(query))?.ok().map(typed::<Q>)
+    }
+
     /// Shows a part of the answer while the rest is on its way.
     pub fn publish<A: Send + Sync + 'static>(&self, partial: impl FnOnce() -> A) {
         if let Some(audience) = self.audience {

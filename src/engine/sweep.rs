@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use dashu_int::UBig;
 
-use super::{Coded, Failure, Job, Query, SweepSettings, Target};
+use super::{Analyse, Coded, Failure, Job, Query, SweepSettings, Target};
 use crate::code::Design;
 use crate::source::{Size, Source};
 use crate::theory::{Metrics, entropy};
@@ -25,18 +25,18 @@ pub(crate) struct Point {
     pub metrics: Metrics,
 }
 
+/// Unlike the analysis, it keeps no code and never lists one.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-struct Measure {
-    source: Source,
-    design: Design,
-}
+struct Measure(Analyse);
 
 impl Query for Measure {
     type Answer = Point;
 
     fn answer(&self, job: &Job<'_>) -> Result<Point, Failure> {
-        let Coded { code, metrics } = Coded::new(&self.source, &self.design, &job.watch)?;
-        Ok(Point { n: self.design.n, blocks: code.blocks(), tree_nodes: code.tree_nodes(), metrics })
+        let (Analyse { source, design }, known) =
+            (&self.0, job.recall(&self.0).and_then(|analysis| analysis.coded.clone().ok()));
+        let Coded { code, metrics } = known.map_or_else(|| Coded::new(source, design, &job.watch), Ok)?;
+        Ok(Point { n: design.n, blocks: code.blocks(), tree_nodes: code.tree_nodes(), metrics })
     }
 
     fn bytes(point: &Point) -> usize {
@@ -46,7 +46,7 @@ impl Query for Measure {
 }
 
 fn measure(job: &Job<'_>, source: &Source, design: &Design, n: usize) -> Result<Arc<Point>, Failure> {
-    job.ask(&Measure { source: source.clone(), design: Design { n, ..design.clone() } }, &job.watch.silent())
+    job.ask(&Measure(Analyse { source: source.clone(), design: Design { n, ..design.clone() } }), &job.watch.silent())
 }
 
 /// The largest k for which every n up to k fits, and all of them together within `work`.

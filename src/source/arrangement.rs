@@ -32,7 +32,11 @@ impl<'a> Arrangements<'a> {
 
     pub fn rank(mut self, block: &[Symbol]) -> UBig {
         let mut rank = UBig::ZERO;
+        let sorted_tail = block.chunk_by(|a, b| a <= b).next_back().map_or(0, <[_]>::len);
         for &symbol in block {
+            if self.places == sorted_tail && self.first().is_some_and(|first| block.ends_with(&first)) {
+                break;
+            }
             // Nothing comes before the first symbol, which is most of a likely block.
             if symbol > 0 {
                 self.divide();
@@ -46,6 +50,10 @@ impl<'a> Arrangements<'a> {
     pub fn block_at(mut self, mut rank: UBig) -> Vec<Symbol> {
         let mut block = Vec::with_capacity(self.places);
         while self.places > 0 {
+            if let Some(first) = rank.is_zero().then(|| self.first()).flatten() {
+                block.extend(first);
+                break;
+            }
             self.divide();
             // The last symbol that starts at or before the rank.
             let ends = self.shares.iter().map(|(class, _)| class[class.len() - 1]);
@@ -63,6 +71,14 @@ impl<'a> Arrangements<'a> {
             self.advance(symbol);
         }
         block
+    }
+
+    /// The first completion, which takes no arithmetic where only one type is open.
+    fn first(&self) -> Option<Vec<Symbol>> {
+        let [(parts, _)] = &self.open[..] else { return None };
+        let mut firsts: Vec<_> = parts.iter().map(|&(class, times)| (class[0], times as usize)).collect();
+        firsts.sort_unstable();
+        Some(firsts.into_iter().flat_map(|(symbol, times)| std::iter::repeat_n(symbol, times)).collect())
     }
 
     /// Works out the shares for the next place.

@@ -73,8 +73,9 @@ impl Merges<'_> {
         };
         let is_new = node == Some(newest) && !self.is_leaf(newest);
         knots.push(Knot { depth, edge: edge.map(digit_char), is_new, ..knot });
-        for (digit, child) in
-            node.into_iter().flat_map(|node| self.forest.labelled(node, self.code.design().labels).enumerate())
+        for (digit, child) in node
+            .into_iter()
+            .flat_map(|node| self.forest.labelled(node, self.code.design().labels).into_iter().enumerate())
         {
             let first = knots.len();
             self.grow(child, Some(digit as Digit), depth + 1, newest, knots);
