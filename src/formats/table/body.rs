@@ -93,12 +93,11 @@ impl Body {
             _ if header_names_weights => false,
             1 => wide || (words::means_weights(&label(first)) && is_headed),
             2 if wide && !is_headed => {
-                let sums_to_one = || {
-                    let cells: Vec<_> = last.filled().collect();
-                    let weights = read_column(&cells, Point::Unknown).unwrap_or_default();
-                    weights.iter().fold(RBig::ZERO, |sum, weight| sum + weight.value()).is_one()
-                };
-                (first.numerals() == first.filled().count() && (first.numerals() > 2 || sums_to_one()))
+                // Two rows of numbers alone: the weights lie where they sum to a whole.
+                let ends = [first, last].map(|row| row.filled().last().unwrap_or_default());
+                let is_across = sum_to_a_whole(&last.filled().collect::<Vec<_>>())
+                    || (first.numerals() > 2 && !sum_to_a_whole(&ends));
+                (first.numerals() == first.filled().count() && is_across)
                     || (words::may_mean_weights(&label(last)) && !words::may_mean_weights(&label(first)))
             }
             rows => wide && rows < 6 && self.rows.iter().any(|row| words::means_weights(&label(row))),
@@ -174,6 +173,13 @@ impl Body {
             None => Ok(()),
         }
     }
+}
+
+fn sum_to_a_whole(cells: &[&str]) -> bool {
+    let weights = read_column(cells, Point::Unknown).unwrap_or_default();
+    let sum = weights.iter().fold(RBig::ZERO, |sum, weight| sum + weight.value());
+    // Two counts may make 100 by chance.
+    words::is_whole(&sum) && (cells.len() > 2 || cells.iter().any(|cell| cell.parse::<u32>().is_err()))
 }
 
 /// One column as weights.

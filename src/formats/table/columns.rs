@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::body::Body;
-use super::cells::is_counting;
+use super::cells::{Row, is_counting};
 use super::{at_line, words};
 use crate::engine::Failure;
 use crate::formats::numerals::{Point, is_numeral, read_column};
@@ -76,9 +76,14 @@ pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
     };
     let numeric = narrowed(numeric, &|column| !is_index(column));
 
-    let values = |column: usize| -> Vec<f64> {
-        let weights = read_column(&cells(column), point).unwrap_or_default();
-        weights.iter().map(|weight| weight.to_f64()).collect()
+    let values_in = |rows: &[Row], column: usize| -> Vec<f64> {
+        let cells: Vec<_> = rows.iter().map(|row| row.cell(column)).collect();
+        read_column(&cells, point).unwrap_or_default().iter().map(|weight| weight.to_f64()).collect()
+    };
+    let values = |column: usize| values_in(rows, column);
+    // The row that seemed a total may be a symbol after all.
+    let agree = |one, other| {
+        [rows, &body.rows].iter().any(|rows| are_proportional(&values_in(rows, one), &values_in(rows, other)))
     };
     let is_whole = |column: &usize| {
         [1.0, 100.0].iter().any(|whole| (values(*column).iter().sum::<f64>() / whole - 1.0).abs() < 1e-9)
@@ -88,7 +93,7 @@ pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
         [] => return Err(at_line(line, "no column holds the weights")),
         [only] => *only,
         // Counts beside their rounded percentages: the counts are exact.
-        [first, rest @ ..] if rest.iter().all(|&other| are_proportional(&values(*first), &values(other))) => {
+        [first, rest @ ..] if rest.iter().all(|&other| agree(*first, other)) => {
             numeric.iter().copied().filter(is_count).min_by_key(is_whole).unwrap_or(*first)
         }
         several => match several.iter().copied().filter(is_whole).collect::<Vec<_>>()[..] {
@@ -107,11 +112,12 @@ pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
 
 /// Whether one column is the other as probabilities or percentages, up to the rounding of whole ones.
 fn are_proportional(one: &[f64], other: &[f64]) -> bool {
-    let (sum, other_sum): (f64, f64) = (one.iter().sum(), other.iter().sum());
-    let is_shares = |sum: f64| [1.0, 100.0].iter().any(|whole| (sum / whole - 1.0).abs() < 0.03);
-    let gaps = || one.iter().zip(other).map(|(a, b)| (a / sum - b / other_sum).abs());
-    one.len() == other.len()
-        && (is_shares(sum) || is_shares(other_sum))
-        && gaps().sum::<f64>() < 0.03
-        && gaps().all(|gap| gap < 0.006)
+    let gives = |counts: &[f64], shares: &[f64], whole: f64| {
+        let sum: f64 = counts.iter().sum();
+        let gaps = || counts.iter().zip(shares).map(|(count, share)| (count / sum - share / whole).abs());
+        gaps().sum::<f64>() < 0.05 && gaps().all(|gap| gap < 0.0051)
+    };
+    !one.is_empty()
+        && one.len() == other.len()
+        && [1.0, 100.0].iter().any(|&whole| gives(one, other, whole) || gives(other, one, whole))
 }

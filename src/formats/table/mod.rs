@@ -86,7 +86,7 @@ fn one_reading<T: PartialEq>(
             )),
         },
         (Ok(found), _) | (_, Ok(found)) => Ok(found),
-        (Err(_), Err(failure)) => Err(failure),
+        (Err(one), Err(other)) => Err(if other.to_string().starts_with("line") { other } else { one }),
     }
 }
 
