@@ -6,7 +6,7 @@ use std::io::{self, IsTerminal};
 use super::WrongCall;
 use super::options::{CodeOptions, MatrixOptions, MessageOption, SourceOptions, choice};
 use crate::engine::Failure;
-use crate::formats::state::{self, Kept};
+use crate::formats::state::Kept;
 use crate::formats::{Preset, number};
 use crate::source::{Choice, choices};
 use crate::tui::{self, Look, Setup, ViewId};
@@ -57,10 +57,13 @@ impl Explore {
 
     /// Points to work that a newcomer might think lost.
     fn reminder(&self) -> Option<String> {
-        let wanted = |kept: &Kept| if self.source.resume { !kept.is_last } else { env::args_os().len() == 1 };
-        let kept = state::kept().into_iter().find(wanted)?;
-        let which = if self.source.resume { "Resumed. The work before this" } else { "Your last work" };
-        Some(format!("{which}, from {}, is kept: O brings it back", number::ago(kept.age)))
+        let kept = Kept::all();
+        if self.source.resume {
+            kept.get(1).map(|_| "Resumed. Earlier work is kept too: O lists it".into())
+        } else {
+            let last = kept.first().filter(|_| env::args_os().len() == 1)?;
+            Some(format!("Your last work, from {}, is kept: O brings it back", number::ago(last.age())))
+        }
     }
 
     pub fn setup(&self) -> Result<Setup, Failure> {

@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use super::CoderSettings;
-use super::{LimitSettings, MemorySettings, SweepSettings};
+use super::{CoderSettings, LimitSettings, MemorySettings, SweepSettings};
 use crate::code::{Codeword, Design, Method, OwnCode};
 use crate::source::{Message, Source, SourceError, Symbol};
 use crate::stream::Flips;
@@ -85,10 +84,8 @@ impl Document {
         Self { title: title.into(), ..self }
     }
 
-    /// Takes the title, source and message of `other`, and keeps the settings. With more symbols
-    /// than before it starts again from n = 1, since the old n may be far out of reach.
+    /// Takes the title, source and message of `other`, and keeps the settings.
     pub fn adopt(&mut self, other: Self) {
-        self.design.n = if other.source.len() > self.source.len() { 1 } else { self.design.n };
         (self.title, self.source) = (other.title, other.source);
         self.set_message(other.message);
     }
@@ -122,11 +119,7 @@ impl Document {
     pub fn rename(&mut self, symbol: Symbol, name: &str) -> Result<(), SourceError> {
         let source = self.source.with_name(symbol, name)?;
         if let MessageChoice::Given(message) = &mut self.message {
-            *message = if message.alphabet() == self.source.alphabet() {
-                message.under(source.alphabet())
-            } else {
-                message.renamed(self.source.alphabet().name(symbol), name)?
-            };
+            *message = message.renamed(symbol, self.source.alphabet(), source.alphabet())?;
         }
         self.source = source;
         Ok(())

@@ -93,7 +93,7 @@ impl Query for Typify {
             likeliest_rate: set.rate(0),
             bars: set.bars(&shown),
             shown,
-            bits: fixed_length_bits(runs, &self.error.value().clone().into()),
+            bits: fixed_length_bits(runs, &Fraction::of(self.error.value().clone())),
             errors: error_curve(runs),
         })
     }

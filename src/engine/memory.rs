@@ -58,9 +58,9 @@ impl Query for AnalyseChain {
             chain: self.0.clone(),
             single: code(&pi)?,
             entropy_rate: weighted().map(|(p, state)| p.to_f64().value() * state.metrics.entropy).sum(),
-            context_length: weighted()
-                .fold(dashu_ratio::RBig::ZERO, |sum, (p, state)| sum + p * state.metrics.length.reduced())
-                .into(),
+            context_length: Fraction::of(
+                weighted().fold(dashu_ratio::RBig::ZERO, |sum, (p, state)| sum + p * state.metrics.length.reduced()),
+            ),
             states,
         })
     }

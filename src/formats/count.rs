@@ -60,6 +60,14 @@ pub(crate) fn count(
     Ok(Document::counted(counted).titled(format!("{} ({}{how})", input.title, symbols.name())))
 }
 
+/// The byte that is counted under `name`.
+pub(super) fn byte_named(name: &str) -> Option<u8> {
+    match name.as_bytes() {
+        [byte] => Some(*byte),
+        _ => u8::from_str_radix(name.strip_prefix("0x")?, 16).ok().filter(|byte| !byte.is_ascii()),
+    }
+}
+
 struct Counter {
     symbols: Symbols,
     tally: Tally,

@@ -18,7 +18,7 @@ pub(crate) fn costs(analysis: &ChainAnalysis) -> [(&'static str, String); 4] {
 
 /// "÷ 1.2" for a row that had to be normalised.
 pub(crate) fn normaliser(row: &crate::source::Source) -> String {
-    if row.sum().is_one() { String::new() } else { format!("÷ {}", number::plain(&Fraction::from(row.sum().clone()))) }
+    if row.sum().is_one() { String::new() } else { format!("÷ {}", number::plain(&Fraction::of(row.sum().clone()))) }
 }
 
 pub(crate) fn add_chain(page: &mut Page, ChainCurve { analysis, lengths, .. }: &ChainCurve) {

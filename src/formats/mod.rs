@@ -19,6 +19,7 @@ mod page;
 mod presets;
 #[cfg(test)]
 mod properties;
+mod recount;
 pub(crate) mod report;
 pub(crate) mod review;
 mod saved;
@@ -40,6 +41,7 @@ pub(crate) use numerals::read_weight;
 pub(crate) use open::{Opened, open_any};
 pub(crate) use page::{Cell, Kind, Page, Part, Table};
 pub(crate) use presets::Preset;
+pub(crate) use recount::Recounts;
 pub(crate) use saved::Saved;
 pub(crate) use sketch::{Knot, Sketch};
 pub(crate) use table::{open_matrix, open_table, read_matrix, read_table, write_matrix};

@@ -53,16 +53,14 @@ impl Fraction {
         self.0.denominator()
     }
 
+    /// `value` must not be negative.
+    pub(crate) fn of(value: RBig) -> Self {
+        Self(value.relax())
+    }
+
     /// The value in lowest terms, for arithmetic.
     pub(crate) fn reduced(&self) -> RBig {
         self.0.clone().canonicalize()
-    }
-}
-
-/// `value` must not be negative.
-impl From<RBig> for Fraction {
-    fn from(value: RBig) -> Self {
-        Self(value.relax())
     }
 }
 

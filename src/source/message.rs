@@ -5,7 +5,7 @@
 use super::{Alphabet, Shared, Source, SourceError, Symbol, Weight};
 
 /// The most symbols of a message that are kept. Counting goes on past it.
-pub(crate) const MAX_HELD: usize = 1 << 24;
+const MAX_HELD: usize = 1 << 24;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Message {
@@ -69,16 +69,22 @@ impl Message {
         Ok(Self::new(alphabet, symbols.collect::<Result<_, _>>()?).starting(self.whole_length))
     }
 
-    /// The same positions, under other names.
-    pub fn under(&self, alphabet: &Shared<Alphabet>) -> Self {
-        Self { alphabet: alphabet.clone(), ..self.clone() }
-    }
-
-    /// The same message after a symbol of the source changed its name.
-    pub fn renamed(&self, old: &str, new: &str) -> Result<Self, SourceError> {
+    /// The same message after a source went from the names `before` to those `after`, which differ
+    /// in `symbol` alone.
+    pub fn renamed(
+        &self,
+        symbol: Symbol,
+        before: &Shared<Alphabet>,
+        after: &Shared<Alphabet>,
+    ) -> Result<Self, SourceError> {
+        let under = |alphabet| Self { alphabet, ..self.clone() };
+        if self.alphabet == *before {
+            return Ok(under(after.clone()));
+        }
+        let (old, new) = (before.name(symbol), after.name(symbol));
         let Some(symbol) = self.alphabet.position(old) else { return Ok(self.clone()) };
         let Some(twin) = self.alphabet.position(new) else {
-            return Ok(self.under(&Shared::new(self.alphabet.renamed(symbol, new)?)));
+            return Ok(under(Shared::new(self.alphabet.renamed(symbol, new)?)));
         };
         let symbols = self.symbols.iter().map(|&other| if other == symbol { twin } else { other }).collect();
         Ok(Self { symbols: Shared::new(symbols), ..self.clone() })
@@ -193,8 +199,10 @@ mod tests {
         let (source, message) = Tally::characters("BANANA").unwrap();
         assert_eq!(source.typed().iter().map(Weight::text).collect::<Vec<_>>(), ["3", "1", "2"]);
         let renamed = source.with_name(0, "O").unwrap();
-        assert_eq!(message.renamed("A", "O").unwrap().in_terms_of(renamed.alphabet()).unwrap().text(), "BONONO");
+        assert_eq!(message.renamed(0, source.alphabet(), renamed.alphabet()).unwrap().text(), "BONONO");
         let shorter = source.without(1).unwrap();
+        let after = |name| message.renamed(1, shorter.alphabet(), shorter.with_name(1, name).unwrap().alphabet());
+        assert_eq!([after("M"), after("B")].map(|message| message.unwrap().text()), ["BAMAMA", "BABABA"]);
         assert_eq!(message.in_terms_of(shorter.alphabet()), Err(SourceError::UnknownSymbol("B".into())));
     }
 }

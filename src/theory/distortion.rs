@@ -9,7 +9,7 @@ use std::f64::consts::LN_2;
 use super::mixture::least_surprise;
 use crate::source::{Cancelled, Source, Watch, choices, quoted};
 
-pub(crate) const MAX_VALUES: usize = 128;
+const MAX_VALUES: usize = 128;
 const POINTS: usize = 50;
 
 choices! {

@@ -145,8 +145,8 @@ fn presets(document: &Document) -> Vec<Item> {
             if preset.matrix.is_some() {
                 session.document.memory.chain = chosen.memory.chain.clone();
             }
-            session.adopt(chosen);
             session.document.design = design;
+            session.take_source(chosen);
             Ok(())
         };
         Item::new(&preset.name, run)

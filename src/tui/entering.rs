@@ -3,7 +3,7 @@
 use super::dialogs::{Field, Item, Menu};
 use super::session::{Session, Task};
 use crate::engine::{Document, Failure, MessageChoice};
-use crate::formats::{Encoding, Input, Symbols, count, number, read_list, read_table, write_list};
+use crate::formats::{Symbols, number, read_list, read_table, write_list};
 use crate::source::{Choice, MAX_N, Message, SourceError, Tally};
 
 /// The most symbols, of a source or a message, that are put into a field for editing.
@@ -13,7 +13,7 @@ const MAX_PREFILLED: usize = 400;
 pub(super) fn paste_table(text: &str, session: &mut Session) -> Result<(), Failure> {
     let source = read_table(text).map_err(|failure| failure.at("the pasted table"))?;
     session.tell(format!("Pasted a table of {}; u goes back", number::counted(source.len(), "symbols")));
-    session.adopt(Document::new(source));
+    session.start_on(Document::new(source));
     Ok(())
 }
 
@@ -23,7 +23,7 @@ pub(super) fn source_field(document: &Document) -> Field {
         let source = if text.contains(['\n', '\t']) { read_table(text) } else { read_list(text) }?;
         let keeps_message = source.alphabet() == session.document.source.alphabet();
         let message = if keeps_message { session.document.message.clone() } else { MessageChoice::default() };
-        session.adopt(Document { message, ..Document::new(source) });
+        session.start_on(Document { message, ..Document::new(source) });
         Ok(())
     });
     field.replaceable().hint("Such as 0.5 0.3 0.2, or sun=85% cloud=1/10 rain=0.05")
@@ -49,7 +49,7 @@ pub(super) fn message_field(document: &Document) -> Field {
     field.hint("Symbols of the source, or any text and then Tab").or_with_tab(
         "count it as the source",
         |text, session| {
-            session.adopt(Document::counted(Tally::characters(text)?));
+            session.start_on(Document::counted(Tally::characters(text)?));
             Ok(())
         },
     )
@@ -60,8 +60,8 @@ pub(super) fn count_message(document: &Document) -> Task {
     Task::new("Counting", move |_| {
         let (counted, length) = (Document::counted(message.counted()?), number::counted(message.len(), "symbols"));
         Ok(Box::new(move |session| {
-            session.adopt(counted.clone());
             session.tell(format!("The weights are now the counts in the message's {length}"));
+            session.start_on(counted.clone());
             Ok(())
         }))
     })
@@ -80,19 +80,12 @@ pub(super) fn resample(session: &mut Session) -> Result<(), Failure> {
 pub(super) fn recount_menu() -> Menu {
     let item = |symbols: Symbols| {
         let start = move |session: &mut Session| {
-            let document = &session.document;
-            let message = document.message.resolve(&document.source, 1);
-            let name =
-                document.title.split(" (").next().filter(|name| !name.is_empty()).unwrap_or("message").to_owned();
+            let (document, recounts) = (session.document.clone(), session.recounts.clone());
             session.task = Some(Task::new("Counting", move |job| {
-                let is_part = message.whole_length() > message.len() as u64;
-                let input = Input::held(
-                    &if is_part { format!("start of {name}") } else { name.clone() },
-                    message.text().into(),
-                );
-                let counted = count(input, Some(symbols), Some(Encoding::UTF_8), &job.watch)?;
+                let (counted, recounts) = recounts.count(&document, symbols, &job.watch)?;
                 Ok(Box::new(move |session| {
-                    session.adopt(counted.clone());
+                    session.recounts = recounts.clone();
+                    session.start_on(counted.clone());
                     Ok(())
                 }))
             }));
@@ -100,5 +93,8 @@ pub(super) fn recount_menu() -> Menu {
         };
         Item::new(symbols.name(), start).about(symbols.about())
     };
-    Menu::new("Count the message as", [Symbols::Letters, Symbols::Words, Symbols::Chars].map(item).into())
+    Menu::new(
+        "Count the message as",
+        [Symbols::Letters, Symbols::Words, Symbols::Chars, Symbols::Bytes].map(item).into(),
+    )
 }

@@ -36,14 +36,11 @@ pub(crate) fn run(setup: Setup) -> Result<(), Failure> {
     let warnings = sender.clone();
     let keeper = Keeper::start(move |failure| _ = warnings.send(Event::Problem(failure)))?;
     let app = App::new(setup, move || _ = sender.send(Event::Wake))?;
-    let mut driver =
-        Driver { kept: app.session.saved(), has_changed: false, has_quit: false, terminal, app, events, keeper };
+    let kept = app.session.settled();
+    let mut driver = Driver { kept, has_changed: false, has_quit: false, terminal, app, events, keeper };
     // Drawing fails only when the terminal is gone, and then there is nobody left to tell.
     _ = driver.run();
-    // What an open field shows is work too, unless the user chose to leave it.
-    driver.has_changed |= !driver.has_quit && driver.app.session.document != driver.kept.document;
-    // Once more even if nothing is new: of two running copies, the one that ended last is resumed.
-    driver.keep(true);
+    driver.keep_at_the_end();
     Ok(())
 }
 
@@ -54,18 +51,31 @@ struct Driver {
     events: Receiver<Event>,
     keeper: Keeper,
     kept: Saved,
-    /// Until the document changes, earlier work is not replaced.
+    /// Until the document changes, nothing is kept.
     has_changed: bool,
     has_quit: bool,
 }
 
 impl Driver {
-    fn keep(&mut self, again: bool) {
-        let now = self.app.session.saved();
-        self.has_changed |= self.app.session.dialog.is_none() && now.document != self.kept.document;
-        if self.has_changed && (again || (now != self.kept && self.app.session.dialog.is_none())) {
-            self.keeper.keep(now.clone());
+    fn keep(&mut self) {
+        let now = self.app.session.settled();
+        self.has_changed |= now.document != self.kept.document;
+        if self.has_changed && now != self.kept {
+            self.keeper.keep(self.app.session.piece, now.clone());
             self.kept = now;
+        }
+    }
+
+    fn keep_at_the_end(&mut self) {
+        self.keep();
+        let session = &self.app.session;
+        // Once more even if nothing is new: of two running copies, the one that ended last is resumed.
+        if self.has_changed {
+            self.keeper.keep(session.piece, self.kept.clone());
+        }
+        // Half-typed text is work too, unless the user chose to leave it, but it replaces none.
+        if !self.has_quit && session.is_typing() && session.document != self.kept.document {
+            self.keeper.keep(session.piece + 1, session.saved());
         }
     }
 
@@ -80,6 +90,8 @@ impl Driver {
                 }
                 next = self.events.try_recv().ok();
                 if next.is_none() {
+                    // The refresh may open a document, which starts another piece of work.
+                    self.keep();
                     let is_busy = self.app.refresh();
                     let is_edit = shown.as_ref().is_none_or(|(view, document)| {
                         (view, document) != (&self.app.session.view, &self.app.session.document)
@@ -91,7 +103,7 @@ impl Driver {
                     }
                 }
             }
-            self.keep(false);
+            self.keep();
             self.terminal.draw(|buffer| self.app.draw(buffer))?;
             shown = Some((self.app.session.view, self.app.session.document.clone()));
             next = self.events.recv().ok();

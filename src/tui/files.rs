@@ -1,4 +1,4 @@
-//! The prompts that open and save files.
+//! The prompts and menus that open, resume, save and export.
 
 use std::path::{Path, PathBuf};
 
@@ -7,9 +7,9 @@ use super::dialogs::{Field, Item, Menu};
 use super::session::{Outcome, Selection, Session, Task};
 use crate::engine::Failure;
 use crate::formats::export::{self, Subject, Writer};
-use crate::formats::state::{self, Kept};
-use crate::formats::{Opened, number, open_any, write_atomically};
-use crate::source::{Choice, printable, quoted};
+use crate::formats::state::Kept;
+use crate::formats::{Input, Opened, Saved, number, open_any, write_atomically};
+use crate::source::{Choice, Source, printable, quoted, visible};
 
 /// The most entries of a folder that completion looks at.
 const MAX_ENTRIES: usize = 20_000;
@@ -28,17 +28,29 @@ pub(super) fn open_prompt() -> Field {
 }
 
 pub(super) fn resume(session: &mut Session) {
-    let item = |Kept { path, is_last, age }| {
+    let item = |kept: Kept| {
+        let glimpse = Input::open(&kept.path).and_then(Saved::glimpse);
+        let label =
+            glimpse.as_ref().map_or_else(|_| "A damaged file".into(), |document| first_weights(&document.source));
+        let title = glimpse.map(|document| printable(&document.title)).unwrap_or_default();
+        let age = number::ago(kept.age());
         let open = move |session: &mut Session| {
-            session.task = Some(opening("earlier work".into(), path.clone()));
+            session.task = Some(opening("earlier work".into(), kept.path.clone()));
             Ok(())
         };
-        Item::new(if is_last { "The last work" } else { "The work before it" }, open).aside(number::ago(age))
+        Item::new(label, open).aside(age).about(title)
     };
-    match state::kept() {
+    match Kept::all() {
         kept if kept.is_empty() => session.tell("There is no earlier work: a document is kept from its first change"),
         kept => session.open(Menu::new("Resume", kept.into_iter().map(item).collect())),
     }
+}
+
+fn first_weights(source: &Source) -> String {
+    const SHOWN: usize = 44;
+    let rows = source.alphabet().names().iter().zip(source.typed()).take(SHOWN);
+    let line = rows.map(|(name, weight)| format!("{}={weight}", visible(name))).collect::<Vec<_>>().join(" ");
+    line.char_indices().nth(SHOWN).map_or_else(|| line.clone(), |(end, _)| format!("{}…", &line[..end]))
 }
 
 fn opening(name: String, path: PathBuf) -> Task {
@@ -47,19 +59,19 @@ fn opening(name: String, path: PathBuf) -> Task {
 
 fn take_in(opened: Opened) -> Outcome {
     Box::new(move |session| {
-        match &opened {
-            Opened::Document(saved) => {
-                (session.document, session.selection) = (saved.document.clone(), Selection::default());
-                session.view = saved.view.as_ref().and_then(|name| ViewId::named(name).ok()).unwrap_or(session.view);
-            }
-            Opened::Table(document) | Opened::Counted(document) => session.adopt(document.clone()),
-        }
-        let how = match &opened {
-            Opened::Document(_) => "Opened a document",
-            Opened::Table(_) => "Read a table",
-            Opened::Counted(_) => "Counted the file: a source",
+        let (how, document) = match &opened {
+            Opened::Document(saved) => ("Opened a document", &saved.document),
+            Opened::Table(document) => ("Read a table", document),
+            Opened::Counted(document) => ("Counted the file: a source", document),
         };
-        session.tell(format!("{how} of {}; u goes back", number::counted(session.document.source.len(), "symbols")));
+        session.tell(format!("{how} of {}; u goes back", number::counted(document.source.len(), "symbols")));
+        session.piece += 1;
+        if let Opened::Document(saved) = &opened {
+            (session.document, session.selection) = (document.clone(), Selection::default());
+            session.view = saved.view.as_ref().and_then(|name| ViewId::named(name).ok()).unwrap_or(session.view);
+        } else {
+            session.start_on(document.clone());
+        }
         Ok(())
     })
 }

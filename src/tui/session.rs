@@ -7,7 +7,8 @@ use super::action::Action;
 use super::canvas::Canvas;
 use super::key::Key;
 use crate::engine::{Document, Failure, History, Requests};
-use crate::formats::Saved;
+use crate::formats::state::Piece;
+use crate::formats::{Recounts, Saved, number};
 use crate::source::{Choice, Symbol};
 
 pub(super) type Task = crate::engine::Task<Session>;
@@ -32,6 +33,11 @@ pub(super) trait Dialog {
         vec![("Escape", "close"), ("Up Down", "scroll"), ("PPage NPage", "page")]
     }
 
+    /// What the session was before the dialog began to show its effect.
+    fn before(&self) -> Option<&Checkpoint> {
+        None
+    }
+
     /// What it edits, if it is a field.
     fn label(&self) -> &str {
         ""
@@ -53,6 +59,9 @@ pub(super) struct Session {
     pub task: Option<Task>,
     /// The path that the document was last saved under.
     pub saved_as: Option<String>,
+    /// Counts the documents that were opened, so that none is kept in the place of the one before.
+    pub piece: Piece,
+    pub recounts: Recounts,
 }
 
 /// What is lit in every pane.
@@ -82,6 +91,8 @@ impl Session {
             view,
             task: None,
             saved_as: None,
+            piece: 0,
+            recounts: Recounts::default(),
             history: History::default(),
             edits: 0,
             selection: Selection::default(),
@@ -107,6 +118,12 @@ impl Session {
         Saved { document: self.document.clone(), view: Some(self.view.name().into()) }
     }
 
+    /// The same, without what an open dialog only tries out.
+    pub fn settled(&self) -> Saved {
+        let before = self.dialog.as_ref().and_then(|dialog| dialog.before());
+        Saved { document: before.map_or(&self.document, |before| &before.document).clone(), ..self.saved() }
+    }
+
     pub fn checkpoint(&self) -> Checkpoint {
         Checkpoint { document: self.document.clone(), selection: self.selection.clone() }
     }
@@ -122,9 +139,19 @@ impl Session {
     }
 
     /// Takes another document's source and message.
-    pub fn adopt(&mut self, other: Document) {
+    pub fn take_source(&mut self, other: Document) {
         self.document.adopt(other);
         self.selection = Selection::default();
+    }
+
+    /// The same for a source that is new to the user. With more symbols than before it starts again
+    /// from n = 1, since the old n may be far out of reach.
+    pub fn start_on(&mut self, other: Document) {
+        if other.source.len() > self.document.source.len() && self.document.design.n > 1 {
+            self.document.design.n = 1;
+            self.tell(format!("With {} now, n starts again from 1", number::counted(other.source.len(), "symbols")));
+        }
+        self.take_source(other);
     }
 
     /// Keeps the task going, and applies its outcome once no dialog is open.
@@ -165,6 +192,11 @@ impl Session {
 
     pub fn select_block(&mut self, block: Vec<Symbol>) {
         self.selection.block = Some(block);
+    }
+
+    /// Whether any field is open.
+    pub fn is_typing(&self) -> bool {
+        self.dialog.is_some() && !self.is_editing("")
     }
 
     /// Whether the field with this label is open.

@@ -97,7 +97,7 @@ impl Drop for Terminal {
     }
 }
 
-pub(super) fn give_back() {
+fn give_back() {
     if TAKEN.swap(false, Ordering::SeqCst) {
         _ = terminal::disable_raw_mode();
         _ = execute!(io::stdout(), DisableBracketedPaste, DisableMouseCapture, LeaveAlternateScreen, cursor::Show);

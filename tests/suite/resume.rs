@@ -1,20 +1,27 @@
 //! The document that is kept as it changes, and `--resume`.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use rustix::process::Signal;
 
 use crate::support::pty::Pty;
 
-fn state(home: &Path) -> PathBuf {
-    home.join("entropane/last.toml")
+/// The texts of the documents in the state folder.
+fn kept(home: &Path) -> Vec<String> {
+    let paths = fs::read_dir(home.join("entropane")).into_iter().flatten().map(|entry| entry.unwrap().path());
+    let documents = paths.filter(|path| path.extension().is_some_and(|extension| extension == "toml"));
+    documents.filter_map(|path| fs::read_to_string(path).ok()).collect()
+}
+
+fn is_kept(home: &Path, part: &str) -> bool {
+    kept(home).iter().any(|text| text.contains(part))
 }
 
 /// Types `weight` over the first one, and waits until that is on disk.
 fn edit(pty: &mut Pty, home: &Path, weight: &str) {
     pty.send(&format!("{weight}\r"));
-    pty.wait_until("the state file", |_| fs::read_to_string(state(home)).is_ok_and(|text| text.contains(weight)));
+    pty.wait_until("the state file", |_| is_kept(home, weight));
 }
 
 fn quit(mut pty: Pty) {
@@ -48,17 +55,21 @@ fn of_two_copies_the_one_whose_link_dropped_last_comes_back() {
     one.hang_up();
     assert!(one.wait_for_exit().success());
     Pty::explorer(&["--resume"], home.path()).wait_for("0.111");
+    assert!(is_kept(home.path(), "0.222"));
 }
 
 #[test]
-fn a_damaged_state_file_is_reported_and_set_aside() {
+fn a_damaged_state_file_is_reported_and_left_alone() {
     let home = tempfile::tempdir().unwrap();
     fs::create_dir(home.path().join("entropane")).unwrap();
-    fs::write(state(home.path()), "version = 1\n[weights\n").unwrap();
+    fs::write(home.path().join("entropane/work-1-1.toml"), "version = 1\n[weights\n").unwrap();
     let mut pty = Pty::explorer(&["--resume"], home.path());
     pty.wait_for("cannot resume");
     edit(&mut pty, home.path(), "0.333");
-    assert!(fs::read_to_string(home.path().join("entropane/previous.toml")).unwrap().ends_with("[weights\n"));
+    pty.send("O");
+    pty.wait_for("A damaged file");
+    assert!(is_kept(home.path(), "[weights\n"));
+    Pty::explorer(&["--resume"], home.path()).wait_for("0.333");
 }
 
 #[test]
@@ -85,18 +96,42 @@ fn work_that_a_later_run_replaced_is_offered_again() {
     edit(&mut second, home.path(), "0.555");
     quit(second);
     let mut third = Pty::explorer(&["--resume"], home.path());
-    third.wait_for("The work before this");
-    third.send("Obefore\r");
-    third.wait_for("0.777");
+    third.wait_for("Earlier work is kept too");
+    edit(&mut third, home.path(), "0.333");
+    third.send("O777\r");
+    third.wait_for("Opened a document");
+    edit(&mut third, home.path(), "0.999");
+    quit(third);
+    assert!(["0.777", "0.555", "0.333", "0.999"].iter().all(|weight| is_kept(home.path(), weight)));
+    Pty::explorer(&["--resume"], home.path()).wait_for("0.999");
+}
+
+/// Types `keys` in one burst, waits for `shown`, and drops the link.
+fn hang_up_after(keys: &str, shown: &str, home: &Path) {
+    let mut pty = Pty::explorer(&[], home);
+    pty.send(keys);
+    pty.wait_for(shown);
+    pty.hang_up();
+    assert!(pty.wait_for_exit().success());
 }
 
 #[test]
-fn a_hang_up_keeps_what_an_open_field_shows() {
+fn a_hang_up_keeps_what_an_open_field_shows_and_the_work_before_it() {
     let home = tempfile::tempdir().unwrap();
-    let mut pty = Pty::explorer(&[], home.path());
-    pty.send("0.777");
-    pty.wait_for("0.777");
-    pty.hang_up();
+    hang_up_after("wsun=5 rain=3\rw777", "777", home.path());
+    let mut pty = Pty::explorer(&["--resume"], home.path());
+    pty.wait_for("777");
+    pty.send("O");
+    pty.wait_for("sun=5 rain=3");
+}
+
+#[test]
+fn what_a_menu_or_an_abandoned_field_tries_out_is_not_kept() {
+    let home = tempfile::tempdir().unwrap();
+    hang_up_after("0.777\rpdie", "Presets: die", home.path());
+    let mut pty = Pty::explorer(&["--resume"], home.path());
+    pty.send("j0.555\rw1 2\x03");
     assert!(pty.wait_for_exit().success());
-    Pty::explorer(&["--resume"], home.path()).wait_for("0.777");
+    assert_eq!(kept(home.path()).iter().map(|text| text.contains("0.777")).collect::<Vec<_>>(), [true, true]);
+    Pty::explorer(&["--resume"], home.path()).wait_for("0.555");
 }

@@ -53,6 +53,15 @@ impl Saved {
         Self::from_toml(&text).map_err(|failure| failure.at(&input.name))
     }
 
+    /// The title and the first weights of a document that this program wrote, however large it is.
+    pub fn glimpse(mut input: Input) -> Result<Document, Failure> {
+        let mut start = Vec::new();
+        input.read_up_to(16 << 10, &mut start)?;
+        let start = String::from_utf8_lossy(&start);
+        let end = start.find("\n[code]").or_else(|| start.rfind('\n')).unwrap_or(0);
+        Ok(Self::from_toml(&start[..end])?.document)
+    }
+
     /// Whether a file that starts so is meant as a document.
     pub fn is_document(start: &str) -> bool {
         let has_line = |prefix| start.lines().any(|line| line.replace(' ', "").starts_with(prefix));
@@ -77,7 +86,7 @@ impl Saved {
         Ok(format!("{FIRST_LINE}{}", toml::to_string(&file)?))
     }
 
-    pub fn from_toml(text: &str) -> Result<Self, Failure> {
+    fn from_toml(text: &str) -> Result<Self, Failure> {
         #[derive(Deserialize)]
         struct Versioned {
             version: Option<i64>,

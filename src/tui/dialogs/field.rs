@@ -185,7 +185,10 @@ impl Dialog for Field {
             }
             KeyCode::Tab if self.tab.is_some() => {
                 self.preview(session, true);
-                !self.finish(session)
+                let is_done = self.finish(session);
+                // There was no preview of this, so what it has to say is still unread.
+                session.notice = self.feedback.take_if(|_| is_done);
+                !is_done
             }
             KeyCode::Tab if let Some(complete) = self.complete => {
                 let (text, remark) = complete(self.input.value());
@@ -269,6 +272,10 @@ impl Dialog for Field {
         let mut inner = frame::dialog(&mut outer, &self.label, "");
         inner.paragraph(1, &remark, style);
         self.draw_text(&mut inner.part(0, 0, usize::MAX, 1))
+    }
+
+    fn before(&self) -> Option<&Checkpoint> {
+        self.before.as_ref()
     }
 
     fn label(&self) -> &str {

@@ -176,6 +176,10 @@ impl Dialog for Menu {
         cursor
     }
 
+    fn before(&self) -> Option<&Checkpoint> {
+        self.before.as_ref()
+    }
+
     fn hints(&self) -> Vec<(&'static str, &'static str)> {
         vec![("Enter", "choose"), ("Escape", "cancel"), ("Up Down", "select"), ("a-z", "filter")]
     }

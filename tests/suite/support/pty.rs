@@ -144,11 +144,14 @@ impl Pty {
 
     /// Closes the terminal under the program, as a dropped link does.
     pub fn hang_up(&mut self) {
-        self.writer = Box::new(std::io::sink());
+        // The library's writer presses Enter as it is dropped, unless the terminal has no key for EOF.
+        let terminal = std::fs::File::open(self.master.tty_name().unwrap()).unwrap();
+        assert!(std::process::Command::new("stty").args(["eof", "undef"]).stdin(terminal).status().unwrap().success());
+        // The reader lets go after its next read, and Ctrl-L makes the program write.
         self.stop_reading.store(true, Ordering::SeqCst);
-        // The reader lets go after its next read, and a resize makes the program write.
-        self.resize(100, 30);
-        while self.chunks.recv().is_ok() {}
+        self.send("\x0c");
+        self.writer = Box::new(std::io::sink());
+        while self.chunks.recv_timeout(PATIENCE).is_ok() {}
         self.master = native_pty_system().openpty(PtySize::default()).unwrap().master;
     }
 

@@ -121,7 +121,7 @@ impl SourcePane {
             let list_place = self.blocks.draw(&mut rest, code, baseline, shown, in_blocks);
             place = if in_blocks || place.is_empty() { list_place } else { place };
         }
-        let sum = Fraction::from(source.sum().clone());
+        let sum = Fraction::of(source.sum().clone());
         let sum =
             if sum == Fraction::ONE { "sum 1".into() } else { format!("sum {}, normalised", number::plain(&sum)) };
         let both = format!("{sum} · {place}");

@@ -84,11 +84,9 @@ fn send(chain: Chain, seed: u64, opens_explore: bool) -> Task {
     Task::new("Sampling the chain", move |job| {
         let document = job.ask(&AnalyseChain(chain.clone()), &job.watch)?.document(seed)?;
         Ok(Box::new(move |session| {
-            let n = session.document.design.n;
-            session.adopt(document.clone());
-            session.document.design.n = n;
             session.view = if opens_explore { ViewId::Explore } else { session.view };
             session.tell("The source is now π, and the message a walk of the chain: compare the Coders");
+            session.take_source(document.clone());
             Ok(())
         }))
     })
