@@ -24,11 +24,12 @@ mod tuning;
 mod typical;
 mod unfinished;
 
+use std::cell::LazyCell;
 use std::ffi::OsString;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::engine::Failure;
 
@@ -117,11 +118,25 @@ struct WrongCall(String);
 /// Keeps `-1/2` and `-1=0.3` from being taken for options, by a space before them. The one is then
 /// refused as the negative weight it is, and the other names a symbol.
 fn keeping_negatives(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
-    let mut is_value = false;
+    let program = LazyCell::new(Cli::command);
+    let takes_value = |word: &str| {
+        let is_named = |option: &&clap::Arg| {
+            option.get_long().is_some_and(|long| word.strip_prefix("--") == Some(long))
+                || option.get_short().is_some_and(|short| word == format!("-{short}"))
+        };
+        let commands = program.get_subcommands().chain([&*program]);
+        commands
+            .flat_map(clap::Command::get_arguments)
+            .filter(is_named)
+            .any(|option| option.get_action().takes_values())
+    };
+    let (mut before, mut has_options) = (String::new(), true);
     let guard = |argument: OsString| {
         let text = argument.to_string_lossy().into_owned();
-        let was_value = std::mem::replace(&mut is_value, text.starts_with('-') && !is_negative(&text));
-        if is_negative(&text) && !was_value { format!(" {text}").into() } else { argument }
+        let is_guarded = has_options && is_negative(&text) && !takes_value(&before);
+        has_options &= text != "--";
+        before = text;
+        if is_guarded { format!(" {before}").into() } else { argument }
     };
     arguments.map(guard).collect()
 }

@@ -88,13 +88,22 @@ fn choose(cells: &[&str], by_point: Vec<Weight>, by_comma: Vec<Weight>) -> Resul
     }
     let (point_sum, comma_sum) = (sum(&by_point), sum(&by_comma));
     let same_source = by_point.iter().zip(&by_comma).all(|(a, b)| a.value() * &comma_sum == b.value() * &point_sum);
-    let is_whole = |sum: &RBig| sum.is_one() || *sum == RBig::from(100u8);
     match (is_whole(&point_sum), is_whole(&comma_sum)) {
         (false, true) => Ok(by_comma),
         (true, false) => Ok(by_point),
         _ if same_source => Ok(by_point),
         _ => Err((differs, ambiguous(cells[differs], &by_point[differs], &by_comma[differs]))),
     }
+}
+
+/// Whether weights with this sum are probabilities or percentages.
+pub(super) fn is_whole(sum: &RBig) -> bool {
+    sum.is_one() || *sum == RBig::from(100u8)
+}
+
+/// The same for weights that were rounded, by at most this `share` of the whole.
+pub(super) fn is_about_whole(sum: f64, share: f64) -> bool {
+    [1.0, 100.0].iter().any(|whole| (sum / whole - 1.0).abs() < share)
 }
 
 fn ambiguous(text: &str, one: &Weight, other: &Weight) -> Failure {

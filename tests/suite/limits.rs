@@ -93,4 +93,5 @@ fn negative_numbers_can_be_names() {
     let found = json(&["distortion", "-1=25", "%", "0=50%", "1=25%", "--measure", "squared", "--at", "0.5"]);
     assert_eq!(found["rate"], 0.0);
     assert_eq!(json(&["report", "0=1", "-1=1"])["codewords"][1]["symbol"], "-1");
+    assert_eq!(json(&["report", "--radix=3", "-1=1", "0=1"])["codewords"][0]["symbol"], "-1");
 }

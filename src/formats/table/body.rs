@@ -5,7 +5,7 @@ use dashu_ratio::RBig;
 use super::cells::{Delimiter, Row};
 use super::{at_line, words};
 use crate::engine::Failure;
-use crate::formats::numerals::{Point, is_numeral, read_column};
+use crate::formats::numerals::{Point, is_numeral, is_whole, read_column};
 use crate::source::{Weight, quoted};
 
 /// A table with a symbol in each row.
@@ -55,19 +55,7 @@ impl Body {
             start += 2;
         }
         let mut body = rows.split_off(start);
-        let longest = body
-            .iter()
-            .filter(|row| row.numerals() > 0)
-            .flat_map(Row::filled)
-            .filter(|cell| !is_numeral(cell))
-            .map(str::len)
-            .max();
-        let is_note = |row: &mut Row| {
-            row.numerals() == 0
-                && row.cells.join(" ").trim().len() > longest.unwrap_or(0).max(8) + 4
-                && (filled(row) == 1 || filled(row) > 3)
-        };
-        while body.pop_if(is_note).is_some() {}
+        body.truncate(notes_start(&body));
         let mut header = rows.pop();
         // A printed data frame has no title over its row numbers.
         let is_indexed = |header: &&mut Row| {
@@ -175,11 +163,27 @@ impl Body {
     }
 }
 
+/// Where the notes below a table begin. A row that may be a symbol without its weight is none.
+fn notes_start(rows: &[Row]) -> usize {
+    let end = rows.iter().rposition(|row| row.numerals() > 0).map_or(0, |last| last + 1);
+    let names = rows[..end].iter().flat_map(Row::filled).filter(|cell| !is_numeral(cell));
+    let longest = names.map(str::len).max().unwrap_or(0);
+    let is_note = |at: usize| {
+        let (row, text) = (&rows[at], rows[at].filled().collect::<Vec<_>>().join(" "));
+        let (filled, words) = (row.filled().count(), text.split(' ').count());
+        let is_apart = rows[..at].last().is_some_and(|before| before.line + 1 < row.line);
+        let is_prose = text.contains(':') || text.ends_with('.') || text.starts_with(['*', '(']) || words > 4;
+        let is_long = text.len() > longest.max(8) + 4 && (filled == 1 || filled > 3);
+        is_long && (is_apart || is_prose)
+    };
+    (end..rows.len()).find(|&at| is_note(at)).unwrap_or(rows.len())
+}
+
 fn sum_to_a_whole(cells: &[&str]) -> bool {
     let weights = read_column(cells, Point::Unknown).unwrap_or_default();
     let sum = weights.iter().fold(RBig::ZERO, |sum, weight| sum + weight.value());
     // Two counts may make 100 by chance.
-    words::is_whole(&sum) && (cells.len() > 2 || cells.iter().any(|cell| cell.parse::<u32>().is_err()))
+    is_whole(&sum) && (cells.len() > 2 || cells.iter().any(|cell| cell.parse::<u32>().is_err()))
 }
 
 /// One column as weights.

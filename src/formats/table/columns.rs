@@ -4,9 +4,10 @@ use std::collections::HashSet;
 
 use super::body::Body;
 use super::cells::{Row, is_counting};
-use super::{at_line, words};
+use super::{at_line, totals, words};
 use crate::engine::Failure;
-use crate::formats::numerals::{Point, is_numeral, read_column};
+use crate::formats::numerals::{Point, is_about_whole, is_numeral, read_column};
+use crate::source::Weight;
 
 const MAX_COLUMNS: usize = 200;
 
@@ -22,8 +23,7 @@ pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
         return Err(at_line(line, format!("a table with its symbols in rows may have at most {MAX_COLUMNS} columns")));
     }
     // A closing total says nothing of what the columns are.
-    let is_closed = body.rows.len() > 1 && body.rows[body.rows.len() - 1].filled().any(words::means_total);
-    let rows = &body.rows[..body.rows.len() - usize::from(is_closed)];
+    let rows = totals::surely_symbols(&body.rows);
     let cells = |column: usize| rows.iter().map(|row| row.cell(column)).collect::<Vec<_>>();
     let title = |column: usize| {
         body.header.as_ref().filter(|header| header.filled().count() > 1).map_or("", |header| header.cell(column))
@@ -76,48 +76,58 @@ pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
     };
     let numeric = narrowed(numeric, &|column| !is_index(column));
 
-    let values_in = |rows: &[Row], column: usize| -> Vec<f64> {
-        let cells: Vec<_> = rows.iter().map(|row| row.cell(column)).collect();
-        read_column(&cells, point).unwrap_or_default().iter().map(|weight| weight.to_f64()).collect()
-    };
-    let values = |column: usize| values_in(rows, column);
-    // The row that seemed a total may be a symbol after all.
-    let agree = |one, other| {
-        [rows, &body.rows].iter().any(|rows| are_proportional(&values_in(rows, one), &values_in(rows, other)))
-    };
-    let is_whole = |column: &usize| {
-        [1.0, 100.0].iter().any(|whole| (values(*column).iter().sum::<f64>() / whole - 1.0).abs() < 1e-9)
-    };
-    let is_count = |column: &usize| values(*column).iter().all(|value| value.fract() == 0.0);
-    let weights = match &numeric[..] {
+    let weights = match numeric[..] {
         [] => return Err(at_line(line, "no column holds the weights")),
-        [only] => *only,
-        // Counts beside their rounded percentages: the counts are exact.
-        [first, rest @ ..] if rest.iter().all(|&other| agree(*first, other)) => {
-            numeric.iter().copied().filter(is_count).min_by_key(is_whole).unwrap_or(*first)
+        [only] => only,
+        [one, other, ..] => {
+            let is_titled = words::may_mean_weights(title(one));
+            // The row that seemed a total may be a symbol after all.
+            let found = [rows, &body.rows].into_iter().find_map(|rows| among(rows, &numeric, is_titled, point));
+            let problem =
+                format!("columns {} and {} both hold numbers: put \"weight\" above the right one", one + 1, other + 1);
+            found.ok_or_else(|| at_line(line, problem))?
         }
-        several => match several.iter().copied().filter(is_whole).collect::<Vec<_>>()[..] {
-            [only] if !is_count(&only) => only,
-            _ => {
-                let (one, other) = (several[0] + 1, several[1] + 1);
-                return Err(at_line(
-                    line,
-                    format!("columns {one} and {other} both hold numbers: put \"weight\" above the right one"),
-                ));
-            }
-        },
     };
     Ok(Columns { names, weights })
 }
 
-/// Whether one column is the other as probabilities or percentages, up to the rounding of whole ones.
-fn are_proportional(one: &[f64], other: &[f64]) -> bool {
-    let gives = |counts: &[f64], shares: &[f64], whole: f64| {
-        let sum: f64 = counts.iter().sum();
-        let gaps = || counts.iter().zip(shares).map(|(count, share)| (count / sum - share / whole).abs());
-        gaps().sum::<f64>() < 0.05 && gaps().all(|gap| gap < 0.0051)
+/// The weights among several columns of numbers: the one of which the others are rounded shares,
+/// or else the only one that holds shares. `is_titled` says that each is headed as weights.
+fn among(rows: &[Row], columns: &[usize], is_titled: bool, point: Point) -> Option<usize> {
+    let read = |&column: &usize| {
+        let cells: Vec<_> = rows.iter().map(|row| row.cell(column)).collect();
+        (column, read_column(&cells, point).unwrap_or_default().iter().map(Weight::to_f64).collect())
     };
-    !one.is_empty()
-        && one.len() == other.len()
-        && [1.0, 100.0].iter().any(|&whole| gives(one, other, whole) || gives(other, one, whole))
+    let columns: Vec<(usize, Vec<f64>)> = columns.iter().map(read).collect();
+    let is_whole = |values: &[f64]| is_about_whole(values.iter().sum(), 1e-9);
+    let are_counts = |values: &[f64]| values.iter().all(|value| value.fract() == 0.0);
+    // Years and serial numbers are nearly equal, and so match any even shares by chance.
+    let are_labels = |values: &[f64]| {
+        values.iter().all(|value| (1900.0..2100.0).contains(value))
+            || values.windows(2).all(|pair| pair[0] >= 100.0 && pair[1] == pair[0] + 1.0)
+    };
+    let exact = columns.iter().filter(|(column, values)| {
+        (is_titled || !are_labels(values))
+            && columns.iter().all(|(other, shares)| other == column || are_shares_of(values, shares))
+    });
+    let mut shares = columns.iter().filter(|(_, values)| is_whole(values));
+    let only_shares = shares.next().filter(|(_, values)| !are_counts(values) && shares.next().is_none());
+    exact.min_by_key(|(_, values)| (!are_counts(values), is_whole(values))).or(only_shares).map(|(column, _)| *column)
+}
+
+/// Whether `shares` are `counts` as probabilities, per cent or per mille, each right to its last
+/// digit. One may be further off, if that is what makes their sum whole.
+fn are_shares_of(counts: &[f64], shares: &[f64]) -> bool {
+    let (total, sum): (f64, f64) = (counts.iter().sum(), shares.iter().sum());
+    let last_digit = |share: f64| {
+        let is_multiple = |unit: &f64| (share / unit - (share / unit).round()).abs() < 1e-6;
+        (2..9).map(|places| 0.1f64.powi(places)).find(is_multiple).unwrap_or(1e-8)
+    };
+    let are_of = |whole: f64| {
+        let is_off =
+            |(count, share): &(&f64, &f64)| (*count / total - *share / whole).abs() > last_digit(*share / whole);
+        let (gap, off) = ((sum / whole - 1.0).abs(), counts.iter().zip(shares).filter(is_off).count());
+        gap < 0.1 && off <= usize::from(gap < 1e-9 && shares.len() > 3)
+    };
+    total > 0.0 && counts.len() == shares.len() && [1.0, 100.0, 1000.0].into_iter().any(are_of)
 }

@@ -2,7 +2,7 @@
 
 use super::body::Body;
 use super::cells::{Delimiter, Row, Sheet};
-use super::{at_line, words};
+use super::{at_line, margins, words};
 use crate::engine::Failure;
 use crate::formats::number::counted;
 use crate::formats::numerals::{Point, is_numeral, read_column};
@@ -18,40 +18,65 @@ pub(super) fn in_lines(text: &str) -> String {
     if text.contains('\n') { text.to_owned() } else { text.replace(';', "\n") }
 }
 
+/// The entries of a matrix, apart from the names before its rows and those over its columns.
+struct Parts {
+    rows: Vec<Row>,
+    labels: Option<Vec<String>>,
+    titles: Vec<String>,
+}
+
+impl Parts {
+    fn of(Body { header, rows }: Body) -> Self {
+        // Empty columns before the matrix are an indent; an empty cell inside it is a mistake.
+        let indent =
+            rows.iter().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty())).min().unwrap_or(0);
+        let trimmed = |row: &Row| {
+            let end = row.cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1);
+            Row { line: row.line, cells: row.cells[indent.min(end)..end].to_vec() }
+        };
+        let (mut header, mut rows): (_, Vec<Row>) = (header.as_ref().map(trimmed), rows.iter().map(trimmed).collect());
+        // States that are numbers show by a corner that is not one.
+        let states = &rows[..rows.len() - usize::from(words::may_mean_total(rows[rows.len() - 1].cell(0)))];
+        let is_numbered =
+            states.len() > 1 && !is_numeral(states[0].cell(0)) && states[1..].iter().all(|row| is_numeral(row.cell(0)));
+        let is_labelled = is_numbered || rows.iter().all(|row| !is_numeral(row.cell(0)));
+        if is_numbered || (rows.len() > 1 && rows[0].cell(0).is_empty()) {
+            header = Some(rows.remove(0));
+        }
+        let take_label = |row: &mut Row| {
+            let label = row.name(0).to_owned();
+            row.cells.drain(..row.cells.len().min(1));
+            label
+        };
+        let labels = is_labelled.then(|| rows.iter_mut().map(take_label).collect());
+        let titles = header.iter().flat_map(|row| (0..row.cells.len()).map(|column| row.name(column).into())).collect();
+        Self { rows, labels, titles }
+    }
+
+    /// Without a last column of remarks, and without totals.
+    fn bare(mut self) -> Result<Self, Failure> {
+        let width = self.rows.iter().filter_map(|row| row.cells.iter().rposition(|cell| is_numeral(cell.trim()))).max();
+        let width = width.map_or(0, |last| last + 1);
+        if width + 1 >= self.rows.len() && width <= self.rows.len() + 1 && self.titles.len() > width + 1 {
+            self.rows.iter_mut().for_each(|row| row.cells.truncate(width));
+            self.titles.truncate(width + usize::from(self.labels.is_some()));
+        }
+        let label = self.labels.as_ref().and_then(|labels| labels.last());
+        let (row, column) =
+            margins::remove(&mut self.rows, label.map(String::as_str), self.titles.last().map(String::as_str))?;
+        self.labels.iter_mut().for_each(|labels| _ = labels.pop_if(|_| row));
+        self.titles.pop_if(|_| column);
+        Ok(self)
+    }
+}
+
 pub(super) fn read(Sheet { rows, delimiter }: Sheet) -> Result<Chain, Failure> {
-    let Body { header, mut rows } = Body::find(rows)?;
-    Chain::check_size(rows.len().saturating_sub(2).max(1))
+    let body = Body::find(rows)?;
+    Chain::check_size(body.rows.len().saturating_sub(2).max(1))
         .map_err(|_| Failure::new(format!("a chain may have at most {MAX_STATES} states")))?;
-    // A state may be called "all", but then its row does not add up the others.
-    let sums = |rows: &[Row]| -> f64 {
-        rows.iter().flat_map(|row| row.filled().skip(1)).filter_map(|cell| cell.parse::<f64>().ok()).sum()
-    };
-    let is_margin = rows.len() > 2 && (sums(&rows) - 2.0 * sums(&rows[rows.len() - 1..])).abs() < 1e-9;
-    let is_total = |cell: &str| words::means_total(cell) || (is_margin && words::may_mean_total(cell));
-    rows.pop_if(|last| last.filled().next().is_some_and(is_total));
-    // Empty columns before the matrix are a margin; an empty cell inside it is a mistake.
-    let margin = rows.iter().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty())).min().unwrap_or(0);
-    let trimmed = |row: &Row| {
-        let end = row.cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1);
-        Row { line: row.line, cells: row.cells[margin.min(end)..end].to_vec() }
-    };
-    let (mut header, mut rows): (_, Vec<Row>) = (header.as_ref().map(trimmed), rows.iter().map(trimmed).collect());
-    // States that are numbers show by a corner that is not one.
-    let is_numbered =
-        rows.len() > 1 && !is_numeral(rows[0].cell(0)) && rows[1..].iter().all(|row| is_numeral(row.cell(0)));
-    let is_cornered = rows.len() > 1 && rows[0].cell(0).is_empty();
-    if is_numbered || is_cornered {
-        header = Some(rows.remove(0));
-    }
-    let is_labelled = is_numbered || rows.iter().all(|row| !is_numeral(row.cell(0)));
-    let labels: Option<Vec<String>> = is_labelled
-        .then(|| rows.iter_mut().filter(|row| !row.cells.is_empty()).map(|row| name(&row.cells.remove(0))).collect());
-    let mut titles: Vec<String> = header.iter().flat_map(|header| &header.cells).map(|cell| name(cell)).collect();
-    if titles.pop_if(|last| is_total(last)).is_some() {
-        rows.iter_mut().for_each(|row| _ = row.cells.pop());
-    }
+    let Parts { rows, labels, mut titles } = Parts::of(body).bare()?;
     let states = rows.len();
-    let titles = (titles.len() == states || (titles.len() == states + 1 && is_labelled))
+    let titles = (titles.len() == states || (titles.len() == states + 1 && labels.is_some()))
         .then(|| titles.split_off(titles.len() - states));
     if let Some(row) = rows.iter().find(|row| row.cells.len() != states) {
         return Err(at_line(
@@ -87,20 +112,13 @@ pub(super) fn read(Sheet { rows, delimiter }: Sheet) -> Result<Chain, Failure> {
 /// The first state whose column has another's name. Columns may also have names of their own, such
 /// as "to rain".
 fn misplaced(labels: &[String], titles: &[String]) -> Option<usize> {
-    let names = |title: &str, label: &str| {
-        let (title, label) = (title.to_lowercase(), label.to_lowercase());
-        title == label || title.split([' ', '_']).any(|word| word == label)
-    };
+    let spaced = |text: &String| format!(" {} ", text.to_lowercase().replace('_', " "));
     let is_misplaced = |(label, title): (&String, &String)| {
-        label != title
-            && (labels.contains(title) || (!names(title, label) && labels.iter().any(|other| names(title, other))))
+        // "to light rain" holds "rain" too, but the longer name is meant.
+        let held = |label: &String| spaced(title).contains(&spaced(label)).then_some(label.len());
+        label != title && (labels.contains(title) || labels.iter().any(|other| held(other) > held(label)))
     };
     labels.iter().zip(titles).position(is_misplaced)
-}
-
-/// Trimmed, unless it is the space itself.
-fn name(cell: &str) -> String {
-    if cell.trim().is_empty() { cell } else { cell.trim() }.to_owned()
 }
 
 /// The line that [`super::read_matrix`] reads back as `chain`, if its names allow one.

@@ -6,7 +6,9 @@
 mod body;
 mod cells;
 mod columns;
+mod exported;
 mod json;
+mod margins;
 mod matrix;
 mod rows;
 #[cfg(test)]
@@ -18,6 +20,7 @@ use cells::{Delimiter, Sheet};
 pub(crate) use matrix::write_matrix;
 
 use super::decode::{read_text, to_text};
+use super::numerals::is_whole;
 use super::{Encoding, Input, read_list};
 use crate::engine::{Document, Failure};
 use crate::source::{Chain, Source};
@@ -26,9 +29,9 @@ pub(super) const MAX_BYTES: usize = 32 << 20;
 
 pub(crate) fn open_table(mut input: Input, encoding: Option<Encoding>) -> Result<Document, Failure> {
     let bytes = input.read_all(MAX_BYTES, "a table")?;
-    let (source, guess) = match rows::read_untouched(&bytes).filter(|_| encoding.is_none()) {
+    let (source, guess) = match exported::read_untouched(&bytes).filter(|_| encoding.is_none()) {
         Some(source) => (source, None),
-        None => to_text(&bytes, &input.name, encoding, "a table").map(|(text, guess)| (read_table(&text), guess))?,
+        None => to_text(&bytes, &input.name, encoding, "a table").map(|(text, guess)| (read_any(&text), guess))?,
     };
     let source = source.map_err(|failure| failure.at(&input.name))?;
     Ok(Document::new(source).titled(guess.map_or(input.title.clone(), |guess| format!("{} ({guess})", input.title))))
@@ -39,9 +42,10 @@ pub(crate) fn read_table(text: &str) -> Result<Source, Failure> {
     if text.len() > MAX_BYTES {
         return Err(Failure::new(format!("a table may take at most {} MB", MAX_BYTES >> 20)));
     }
-    if let Some(source) = rows::read_untouched(text.as_bytes()) {
-        return source;
-    }
+    exported::read_untouched(text.as_bytes()).unwrap_or_else(|| read_any(text))
+}
+
+fn read_any(text: &str) -> Result<Source, Failure> {
     let text = &unfenced(text);
     let trimmed = text.trim();
     if json::is_json(trimmed) {
@@ -52,8 +56,9 @@ pub(crate) fn read_table(text: &str) -> Result<Source, Failure> {
     if let Some(source) = is_list.then(|| read_list(trimmed).ok()).flatten() {
         return Ok(source);
     }
-    let is_whole = |source: &Source| words::is_whole(source.sum());
-    one_reading(text, rows::read, is_whole)
+    let read =
+        |sheet: Sheet| if exported::is_one(&sheet) { exported::read(&sheet.rows[1..]) } else { rows::read(sheet) };
+    one_reading(text, read, |source| is_whole(source.sum()))
 }
 
 pub(crate) fn open_matrix(mut input: Input, encoding: Option<Encoding>) -> Result<Chain, Failure> {
@@ -63,7 +68,7 @@ pub(crate) fn open_matrix(mut input: Input, encoding: Option<Encoding>) -> Resul
 
 pub(crate) fn read_matrix(text: &str) -> Result<Chain, Failure> {
     one_reading(&matrix::in_lines(&unfenced(text)), matrix::read, |chain| {
-        chain.rows().iter().all(|row| words::is_whole(row.sum()))
+        chain.rows().iter().all(|row| is_whole(row.sum()))
     })
 }
 

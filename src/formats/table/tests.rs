@@ -97,6 +97,36 @@ fn names_may_be_numbers_or_punctuation() {
 }
 
 #[test]
+fn a_last_symbol_may_have_the_name_of_a_total() {
+    all_give("some=1/4 none=1/4 all=1/2", &["some,0.25\nnone,0.25\nall,0.5", "some 25%\nnone 25%\nall 50%"]);
+    all_give("Π=1/4 Ρ=1/4 Σ=1/2", &["Π,1/4\nΡ,1/4\nΣ,1/2", "Π 25%\nΡ 25%\nΣ 50%"]);
+    all_give("a=1/2 Total=1/2", &["symbol,weight,p,information\na,3,0.5,1\nTotal,3,0.5,1"]);
+    all_give("space=2/3 e=1/5 t=2/15", &["space,2000\ne,600\nt,400"]);
+}
+
+#[test]
+fn counts_win_over_their_shares_however_those_were_rounded() {
+    all_give(
+        "A=1/3 B=1/3 C=1/3",
+        &[
+            "A,7,0.33\nB,7,0.33\nC,7,0.34",
+            "A,33,7\nB,33,7\nC,34,7",
+            "A,33,7\nB,33,7\nC,33,7",
+            "A,333,7\nB,333,7\nC,334,7",
+            "name,count,percent\nA,2000,33\nB,2000,33\nC,2000,34",
+            "A,33.3,7\nB,33.3,7\nC,33.3,7\nAll,100,21",
+            "A,33.3\nB,33.3\nC,33.3\nAll,100",
+            "symbol,weight,p,information\nA,1,0.3333,1\nB,1,0.3333,1\nC,1,0.3333,1\nTotal,3,1,3",
+        ],
+    );
+    all_give("A=1/6 B=1/6 C=1/6 D=1/6 E=1/6 F=1/6", &["A,5,.17\nB,5,.17\nC,5,.17\nD,5,.17\nE,5,.17\nF,5,.15"]);
+    all_give(
+        "A=33/100 B=33/100 C=17/50",
+        &["A,2020,0.33\nB,2020,0.33\nC,2020,0.34", "A,101,.33\nB,102,.33\nC,103,.34"],
+    );
+}
+
+#[test]
 fn doubt_and_damage_name_their_line() {
     let cases = [
         ("a,1\n\nb,half\nc,3", "line 3: \"half\" is not a weight"),
@@ -136,6 +166,11 @@ fn doubt_and_damage_name_their_line() {
         ("symbol,p\nA,50%\nB,25\nC,25", "line 3: 25 has no % sign"),
         ("symbol,count\ne,30\nt,20\n,,50", "line 4: column 2 is empty"),
         ("symbol,p\nA,1/2\nB,04-Jan\nC,04-Jan", "line 3: \"04-Jan\" is not a weight"),
+        ("symbol,weight,p,information\nA,1,0.5,1\nB,1,0.5,1\nTotal,99,1,2", "line 4: the total is 99"),
+        ("some,10\nnone,20\nall,30", "line 3: \"all\" may be the total"),
+        ("A,20\nB,30\nAll,50", "line 3: \"All\" may be the total"),
+        ("sun,4\nfog,3\nheavy thunderstorms,", "line 3: \"heavy thunderstorms\" has no weight"),
+        ("a,1\nb,2\nΣ,30", "line 3: the total is 30"),
         ("just words", "there are no numbers"),
     ];
     let wrong: Vec<_> = cases
@@ -168,13 +203,28 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
         "Title\n\nfrom,x,y,Total\nx,9,1,10\ny,5,5,10\nTotal,14,6,20",
         ",x,y,All\nx,9,1,10\ny,5,5,10\nAll,14,6,20",
         ",to x,to y\nx,9,1\ny,5,5",
+        ",x,y,n\nx,9,1,10\ny,5,5,10",
+        ",x,y,remark\nx,9,1,stays\ny,5,5,",
+        ",x,y\nx,9,1\ny,5,5\nAll,14,6",
+        ",x,y,Total\nx,9,1,10\ny,5,5,10\nTotal,,,",
         ",,x,y\n,x,9,1\n,y,5,5",
         "  x y\nx 9 1\ny 5 5",
     ] {
         assert_eq!(read(text), "x: 9 1; y: 5 5", "{text}");
     }
     assert_eq!(read_matrix(",0,1\n0,9,1\n1,5,5").unwrap().alphabet().spell(&[0, 1]), "01");
+    for text in [
+        "x: 1/4 1/4 1/2; y: 1/4 1/4 1/2; all: 1/4 1/4 1/2",
+        "x: 50% 25% 25%; y: 10% 10% 80%; Σ: 20% 20% 60%",
+        "the: 0 3 1; a: 1 0 4; total: 2 2 0",
+        "the: 3 3; all: 1 7",
+    ] {
+        assert_eq!(read(text), text);
+    }
+    assert_eq!(read(",x,y,Total\nx,90,10,100\ny,50,50,100\nTotal,70,30,100"), "x: 90 10; y: 50 50");
+    assert_eq!(read(",to rain,to light rain\nrain,9,1\nlight rain,5,5"), "rain: 9 1; light rain: 5 5");
     let errors = [
+        (",x,y,Total\nx,9,1,12\ny,5,5,10\nTotal,14,6,22", "line 4: the totals are not the sums"),
         ("1 2 3; 4 5 6", "line 1: the matrix is not square: it has 2 rows, and this one has 3"),
         (",sun,rain\nRain,5,5\nSun,9,1", "line 2: this row is \"Rain\" but its column is \"sun\""),
         (",to y,to x\nx,9,1\ny,5,5", "line 2: this row is \"x\""),

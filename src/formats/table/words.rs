@@ -1,6 +1,4 @@
-//! What the words and numbers in a table say about its rows and columns.
-
-use dashu_ratio::RBig;
+//! What the words in a table say about its rows and columns.
 
 const NAMES: &str = "symbol symbols sym name names letter char character word token outcome event value label item \
                      category state key base face block zeichen symbole lettre símbolo letra nombre nom";
@@ -46,6 +44,7 @@ pub(super) fn means_nothing(cell: &str) -> bool {
     is_marker || is_spelled || (cell.starts_with('#') && cell.ends_with(['!', '?', 'A']))
 }
 
+/// Whether a cell says that its row or column adds up the others.
 pub(super) fn means_total(cell: &str) -> bool {
     // The small letter is a symbol like any other.
     has(TOTALS, cell) || cell.split(|character: char| !character.is_alphabetic()).any(|word| word == "Σ")
@@ -53,10 +52,15 @@ pub(super) fn means_total(cell: &str) -> bool {
 
 /// The same, where the numbers add up too.
 pub(super) fn may_mean_total(cell: &str) -> bool {
-    means_total(cell) || ["all", "overall"].iter().any(|word| word.eq_ignore_ascii_case(cell.trim()))
+    means_total(cell) || is_usual_name(cell)
 }
 
-/// Whether weights with this sum are probabilities or percentages.
-pub(super) fn is_whole(sum: &RBig) -> bool {
-    sum.is_one() || *sum == RBig::from(100u8)
+/// Whether a word for a total is as likely to be a symbol's name.
+pub(super) fn is_usual_name(cell: &str) -> bool {
+    ["all", "overall", "Σ"].iter().any(|word| word.eq_ignore_ascii_case(cell.trim()))
+}
+
+/// Whether this is how a table spells a character that cannot be seen.
+pub(super) fn means_blank(cell: &str) -> bool {
+    has("space blank newline tab", cell)
 }
