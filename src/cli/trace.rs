@@ -41,7 +41,7 @@ impl Trace {
         };
         let document = self.message.apply(document)?;
         let (source, coder) = (&document.source, self.coder.unwrap_or(document.coders.coder));
-        let tuning = self.tuning.over(document.coders.tuning(), &[coder])?;
+        let tuning = self.tuning.over(document.coders.tuning, &[coder])?;
         let message = document.message.given().ok_or_else(missing)?.in_terms_of(source.alphabet())?;
         if message.len() > coder.reach(source) {
             return Err(Failure::new(format!(

@@ -32,13 +32,7 @@ impl TuningOptions {
         {
             return Err(WrongCall(format!("{option} tunes only {0}, so it needs --coder {0}", owner.name())).into());
         }
-        let tuning = Tuning {
-            window: self.window.unwrap_or(usual.window),
-            lookahead: self.lookahead.unwrap_or(usual.lookahead),
-            index_bits: self.index_bits.or(usual.index_bits),
-        };
-        tuning.check().map_err(coder_failure)?;
-        Ok(tuning)
+        usual.with(self.window, self.lookahead, self.index_bits).map_err(coder_failure)
     }
 }
 

@@ -1,4 +1,5 @@
-//! Huffman's code: the algorithm's lengths, with codewords from its tree where that can be listed.
+//! Huffman's code: the algorithm's lengths, and the choice of codewords for them. They are read off
+//! its tree while the blocks are few enough to merge one by one, and are canonical beyond that.
 
 use std::sync::Arc;
 

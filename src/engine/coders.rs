@@ -51,7 +51,7 @@ impl Follow {
 
     pub fn of(document: &Document) -> Self {
         let coder = document.coders.coder;
-        Self { input: Resolve::of(document), coder, tuning: document.coders.tuning().used_by(coder) }
+        Self { input: Resolve::of(document), coder, tuning: document.coders.tuning.used_by(coder) }
     }
 }
 
@@ -113,7 +113,7 @@ impl Rank {
     const SHOWN_IN_PARTS: usize = 20_000;
 
     pub fn of(document: &Document) -> Self {
-        Self { input: Resolve::of(document), tuning: document.coders.tuning() }
+        Self { input: Resolve::of(document), tuning: document.coders.tuning }
     }
 }
 

@@ -137,25 +137,11 @@ fn within(value: Weight, range: Range<f64>, rule: &str) -> Result<Weight, Failur
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct CoderSettings {
     pub coder: Coder,
-    pub window: usize,
-    pub lookahead: usize,
-    pub index_bits: Option<u32>,
+    pub tuning: Tuning,
 }
 
 impl Default for CoderSettings {
     fn default() -> Self {
-        let Tuning { window, lookahead, index_bits } = Tuning::FOR_MESSAGES;
-        Self { coder: Coder::default(), window, lookahead, index_bits }
-    }
-}
-
-impl CoderSettings {
-    pub fn tuning(&self) -> Tuning {
-        Tuning { window: self.window, lookahead: self.lookahead, index_bits: self.index_bits }
-    }
-
-    /// Fails on a setting that is out of its range.
-    pub fn check(&self) -> Result<(), Failure> {
-        Ok(self.tuning().check()?)
+        Self { coder: Coder::default(), tuning: Tuning::FOR_MESSAGES }
     }
 }

@@ -43,14 +43,25 @@ const METHODS: Subject = Subject { title: "All methods", stem: "methods", writer
 pub(crate) const BLOCKS: Subject = Subject { title: "L against n", stem: "blocks", writers: TABULAR, page: blocks };
 pub(crate) const VERDICT: Subject =
     Subject { title: "Verdict on your code", stem: "verdict", writers: PROSE, page: verdict };
-pub(crate) const TRACE: Subject = Subject { title: "Coder's steps", stem: "trace", writers: PROSE, page: coder_steps };
+pub(crate) const ENCODING: Subject = Subject {
+    title: "Encoder's steps",
+    stem: "encoding",
+    writers: PROSE,
+    page: |asked| coder_steps(asked, Pass::Encoding),
+};
+pub(crate) const DECODING: Subject = Subject {
+    title: "Decoder's steps",
+    stem: "decoding",
+    writers: PROSE,
+    page: |asked| coder_steps(asked, Pass::Decoding),
+};
 pub(crate) const MEMORY: Subject = Subject { title: "Memory", stem: "memory", writers: PROSE, page: with_memory };
 pub(crate) const TYPICAL: Subject = Subject { title: "Typical set", stem: "typical", writers: PROSE, page: typical };
 pub(crate) const DISTORTION: Subject =
     Subject { title: "R(D)", stem: "distortion", writers: TABULAR, page: distortion };
 
 pub(crate) const ALL: &[&Subject] =
-    &[&SOLUTION, &TABLE, &TREE, &METHODS, &BLOCKS, &VERDICT, &TRACE, &MEMORY, &TYPICAL, &DISTORTION];
+    &[&SOLUTION, &TABLE, &TREE, &METHODS, &BLOCKS, &VERDICT, &ENCODING, &DECODING, &MEMORY, &TYPICAL, &DISTORTION];
 
 impl Subject {
     pub fn render(&self, writer: &Writer, document: &Document, job: &Job<'_>) -> Result<String, Failure> {
@@ -104,9 +115,9 @@ fn verdict(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
     Ok(review::page(&*job.ask(&Review::of(document), &job.watch)?))
 }
 
-fn coder_steps(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
+fn coder_steps(&Asked { document, job, .. }: &Asked<'_>, pass: Pass) -> Result<Page, Failure> {
     let followed = job.ask(&Follow::of(document), &job.watch)?;
-    let mut page = trace::page(&followed.trace, Pass::Encoding);
+    let mut page = trace::page(&followed.trace, pass);
     if followed.whole_length > followed.trace.message.len() as u64 {
         page.text("This is only the start of the message, coded as a message of its own.");
     }

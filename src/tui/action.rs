@@ -120,9 +120,10 @@ impl Action {
         &BINDINGS[self as usize]
     }
 
-    /// Where a key is of use, for a view in which it is of none.
+    /// A key's most common use, for a view in which it has none.
     pub fn elsewhere(key: Key) -> Option<String> {
-        let binding = BINDINGS.iter().find(|binding| binding.answers(key))?;
+        let bound = BINDINGS.iter().filter(|binding| binding.answers(key));
+        let binding = bound.min_by_key(|binding| ALL.len() - binding.views.len())?;
         let (name, view) = (binding.labels(false).next()?, binding.views[0].spec().title);
         Some(format!("{name} does nothing here. In {view}: {}", binding.about))
     }

@@ -100,6 +100,7 @@ fn a_slip_gets_a_pointer_and_changes_nothing() {
     assert_shows(&screen("1 1", "80x24", "n 1,000 Enter"), &["n = 1000"]);
     assert_shows(&screen("", "80x24", "0.5 Space 0.3"), &["Esc and then w"]);
     assert_shows(&screen("--view coders", "80x24", "M"), &["M does nothing here. In Explore"]);
+    assert_shows(&screen("--view check", "80x24", "m"), &["In Explore: Choose the method"]);
 }
 
 #[test]

@@ -164,7 +164,7 @@ fn each_view_exports_its_own_result_first() {
     let folder = tempfile::tempdir().unwrap();
     let cases: [(&[&str], _, _, &[&str]); 4] = [
         (&["--code", "0,01,10,11"], "check", "verdict.md", &["check", "0", "01", "10", "11", "--source", "4 3 2 1"]),
-        (&["--text", "banana"], "coders", "trace.md", &["trace", "--text", "banana"]),
+        (&["--text", "banana"], "coders", "encoding.md", &["trace", "--text", "banana"]),
         (&["--text", "abracadabra"], "memory", "memory.md", &["memory", "--text", "abracadabra"]),
         (&["3", "1", "-n", "9"], "limits", "typical.md", &["typical", "3", "1", "-n", "9"]),
     ];

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::values::{choice, number_text, weight, within};
-use crate::engine::CoderSettings;
-use crate::engine::{Failure, LimitSettings, MemorySettings, SweepSettings};
+use crate::engine::{CoderSettings, Failure, LimitSettings, MemorySettings, SweepSettings};
 use crate::source::{Alphabet, Chain, Choice, quoted};
+use crate::stream::coders::Tuning;
 use crate::theory::MAX_ORDER;
 
 #[derive(Default, Serialize, Deserialize)]
@@ -102,18 +102,13 @@ pub(super) struct CodersPart {
 }
 
 impl CodersPart {
-    pub fn of(&CoderSettings { coder, window, lookahead, index_bits }: &CoderSettings) -> Self {
-        Self { coder: Some(coder.name().into()), window: Some(window), lookahead: Some(lookahead), index_bits }
+    pub fn of(settings: &CoderSettings) -> Self {
+        let Tuning { window, lookahead, index_bits } = settings.tuning;
+        Self { coder: Some(settings.coder.name().into()), window: Some(window), lookahead: Some(lookahead), index_bits }
     }
 
     pub fn read(&self) -> Result<CoderSettings, Failure> {
-        let default = CoderSettings::default();
-        let settings = CoderSettings {
-            coder: choice(self.coder.as_ref())?,
-            window: self.window.unwrap_or(default.window),
-            lookahead: self.lookahead.unwrap_or(default.lookahead),
-            index_bits: self.index_bits,
-        };
-        settings.check().map(|()| settings)
+        let tuning = Tuning::FOR_MESSAGES.with(self.window, self.lookahead, self.index_bits)?;
+        Ok(CoderSettings { coder: choice(self.coder.as_ref())?, tuning })
     }
 }

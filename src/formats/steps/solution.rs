@@ -68,8 +68,8 @@ fn sums(Coded { code, metrics }: &Coded) -> Vec<(&'static str, String)> {
         source.symbols().map(|symbol| source.probability(&[symbol])).filter(|probability| !probability.is_zero());
     let terms = sum(possible.map(|probability| value(&probability)).map(|p| format!("{p} log2 {p}")));
     let mean = match code.block_size() {
-        size if size == Fraction::ONE => format!("Σ p·ℓ = {}", mean_terms(code)),
-        size if code.has_runs() => format!("Σ p·ℓ / n = ({}) / {size}", mean_terms(code)),
+        size if size == Fraction::ONE => format!("Σ p·len = {}", mean_terms(code)),
+        size if code.has_runs() => format!("Σ p·len / n = ({}) / {size}", mean_terms(code)),
         size => {
             format!("word length / mean phrase length = {} / {}", code.profile().longest(), number::decimal(&size, 4))
         }
@@ -98,6 +98,6 @@ fn sums(Coded { code, metrics }: &Coded) -> Vec<(&'static str, String)> {
             "Redundancy",
             format!("{bits} − H = {in_bits} − {entropy} = {} bits/symbol", number::small(metrics.redundancy)),
         ),
-        ("Kraft sum", format!("Σ 1/{}^ℓ = {powers} = {}", radix.get(), number::brief(&metrics.kraft))),
+        ("Kraft sum", format!("Σ 1/{}^len = {powers} = {}", radix.get(), number::brief(&metrics.kraft))),
     ]
 }

@@ -23,8 +23,7 @@ pub(crate) fn coder_title(coder: Coder, tuning: Tuning) -> String {
 
 /// Symbols for a reader, with `…` for those past the first few.
 fn shown(trace: &Trace, symbols: &[Symbol]) -> String {
-    const MOST: usize = 20;
-    trace.source.alphabet().show(&symbols[..symbols.len().min(MOST)]) + if symbols.len() > MOST { "…" } else { "" }
+    trace.source.alphabet().brief(symbols, 20)
 }
 
 /// A step's bits, with `…` for those past the first `most`.

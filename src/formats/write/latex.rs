@@ -148,7 +148,6 @@ fn command(character: char) -> Option<&'static str> {
         'σ' => "$\\sigma$",
         'π' => "$\\pi$",
         'Σ' => "$\\sum$",
-        'ℓ' => "$\\ell$",
         '⌈' => "$\\lceil$",
         '⌉' => "$\\rceil$",
         '✓' | '✗' => "$\\bullet$",

@@ -16,6 +16,21 @@ impl Tuning {
     pub const FOR_MESSAGES: Self = Self { window: 255, lookahead: 16, index_bits: None };
     pub const FOR_FILES: Self = Self { window: 32_767, lookahead: 32, index_bits: None };
 
+    /// The same with the settings that are given, if all are in range.
+    pub fn with(
+        self,
+        window: Option<usize>,
+        lookahead: Option<usize>,
+        index_bits: Option<u32>,
+    ) -> Result<Self, CoderError> {
+        let tuning = Self {
+            window: window.unwrap_or(self.window),
+            lookahead: lookahead.unwrap_or(self.lookahead),
+            index_bits: index_bits.or(self.index_bits),
+        };
+        tuning.check().map(|()| tuning)
+    }
+
     /// The settings that `coder` uses, and the usual ones for the rest.
     pub fn used_by(self, coder: Coder) -> Self {
         match coder {

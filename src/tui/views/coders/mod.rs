@@ -91,7 +91,7 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ("#7:3", "Node number 7, of weight 3. Weights never fall as the numbers rise: the sibling property."),
         ("window", "The symbols just coded, where an LZ77 match may start. The lookahead is those to come."),
     ],
-    exports: &[&export::TRACE],
+    exports: &[&export::ENCODING, &export::DECODING],
     new: || Box::<Coders>::default(),
 };
 
@@ -173,7 +173,7 @@ impl View for Coders {
         let note =
             self.followed.fresh().map(|followed| totals(followed.trace.message.len(), followed.trace.bits.len()));
         Header {
-            title: coder_title(settings.coder, settings.tuning()),
+            title: coder_title(settings.coder, settings.tuning),
             stepper: format!(
                 "{}, step {} of {}",
                 self.pass.word(),
@@ -226,7 +226,7 @@ impl View for Coders {
             }
             (Coder, _) => session
                 .open(Menu::live("Coder", choices(settings.coder, |document, coder| document.coders.coder = coder))),
-            (Tune, _) => session.open(tune::menu(settings)),
+            (Tune, _) => session.open(tune::menu(settings.tuning)),
             (_, Some(motion)) if *focus == RANKING || matches!(action, Up | Down) => {
                 let rows = self.ranking.answer().map_or(&[][..], |ranking| &ranking.rows);
                 self.scroll.cursor = rows.iter().position(|&(coder, _)| coder == settings.coder).unwrap_or(0);

@@ -1,24 +1,24 @@
 //! The menu and the fields that tune the dictionary coders.
 
-use crate::engine::CoderSettings;
 use crate::engine::Failure;
+use crate::stream::coders::Tuning;
 use crate::tui::commands::whole_number;
 use crate::tui::dialogs::{Field, Item, Menu};
 use crate::tui::session::Session;
 
-type Set = fn(&mut CoderSettings, &str) -> Result<(), Failure>;
+type Set = fn(&mut Tuning, &str) -> Result<(), Failure>;
 
-pub(super) fn menu(settings: &CoderSettings) -> Menu {
-    let index_bits = settings.index_bits.map(|width| width.to_string()).unwrap_or_default();
+pub(super) fn menu(tuning: Tuning) -> Menu {
+    let index_bits = tuning.index_bits.map(|width| width.to_string()).unwrap_or_default();
     let items = vec![
-        item("Window", settings.window.to_string(), "How far back LZ77 looks for a match", |settings, text| {
-            whole_number(text).map(|window| settings.window = window)
+        item("Window", tuning.window.to_string(), "How far back LZ77 looks for a match", |tuning, text| {
+            whole_number(text).map(|window| tuning.window = window)
         }),
-        item("Lookahead", settings.lookahead.to_string(), "The most symbols in one token of LZ77", |settings, text| {
-            whole_number(text).map(|lookahead| settings.lookahead = lookahead)
+        item("Lookahead", tuning.lookahead.to_string(), "The most symbols in one token of LZ77", |tuning, text| {
+            whole_number(text).map(|lookahead| tuning.lookahead = lookahead)
         }),
-        item("Index bits", index_bits, "The width of primed LZ78's indexes; if empty, they grow", |settings, text| {
-            settings.index_bits = if text.trim().is_empty() { None } else { Some(whole_number(text)? as u32) };
+        item("Index bits", index_bits, "The width of primed LZ78's indexes; if empty, they grow", |tuning, text| {
+            tuning.index_bits = if text.trim().is_empty() { None } else { Some(whole_number(text)? as u32) };
             Ok(())
         }),
     ];
@@ -29,8 +29,8 @@ fn item(label: &'static str, value: String, about: &'static str, set: Set) -> It
     let aside = if value.is_empty() { "growing".into() } else { value.clone() };
     let open = move |session: &mut Session| {
         let field = Field::new(label, &value, move |text, session| {
-            set(&mut session.document.coders, text)?;
-            session.document.coders.check()
+            set(&mut session.document.coders.tuning, text)?;
+            Ok(session.document.coders.tuning.check()?)
         });
         session.open(field.replaceable().hint(about));
         Ok(())
