@@ -1,5 +1,8 @@
 //! Typical sets, fixed-length codes with errors, and R(D), in words.
 
+use dashu_base::BitTest;
+use dashu_int::UBig;
+
 use super::{Cell, Kind, Page, Table, number};
 use crate::engine::{Distortion, Typicality};
 use crate::source::{Choice, Fraction, log2};
@@ -36,6 +39,21 @@ pub(crate) fn typical_facts(typical: &Typicality) -> Vec<(&'static str, String)>
     facts
 }
 
+/// What the typical set is, and what a code for it alone would gain and risk.
+pub(crate) fn typical_reading(typical: &Typicality) -> String {
+    let rule = format!("A block is typical if its rate, −(1/n) log2 P, is less than {} away from H.", typical.epsilon);
+    if typical.count.is_zero() {
+        return format!("{rule} None is that close: try a larger n or ε.");
+    }
+    let bits = |count: &UBig| (count - 1u8).bit_len();
+    format!(
+        "{rule} Numbering only those takes {}, against {} for all blocks, and covers a probability of {}. That tends to 1 as n grows.",
+        number::counted(bits(&typical.count), "bits"),
+        number::count(bits(&typical.blocks)),
+        number::almost(&typical.probability),
+    )
+}
+
 /// "16 bits, 0.6400 a symbol".
 pub(crate) fn bits_needed(typical: &Typicality) -> String {
     format!(
@@ -53,7 +71,7 @@ pub(crate) fn typical_page(typical: &Typicality) -> Page {
         typical.epsilon,
         number::figure(typical.entropy)
     ));
-    page.facts(typical_facts(typical));
+    page.facts(typical_facts(typical)).text(typical_reading(typical));
     page.text(format!(
         "A fixed-length code that fails with probability at most {error} needs {}.",
         bits_needed(typical)

@@ -173,6 +173,9 @@ fn each_view_exports_its_own_result_first() {
         let printed = output(&[command, &["--format", "markdown"]].concat());
         assert_eq!(fs::read_to_string(folder.path().join(file)).unwrap(), printed);
     }
+    screen_in(folder.path(), &["--text", "banana", "--view", "coders"], "e decoder Enter Enter");
+    let printed = output(&["trace", "--text", "banana", "--decode", "--format", "markdown"]);
+    assert_eq!(fs::read_to_string(folder.path().join("decoding.md")).unwrap(), printed);
 }
 
 #[test]

@@ -123,10 +123,13 @@ impl View for Limits {
                 HISTOGRAM => charts::histogram(canvas, typical),
                 ERRORS => charts::errors(canvas, typical),
                 _ => {
-                    let place = self.facts.draw(
-                        &mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX),
-                        Page::default().facts(limits::typical_facts(typical)),
-                    );
+                    let mut page = Page::default();
+                    page.facts(limits::typical_facts(typical));
+                    if canvas.height() >= 15 {
+                        page.text(limits::typical_reading(typical));
+                    }
+                    let place =
+                        self.facts.draw(&mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX), &page);
                     Trim::noted(format!("ε = {}", typical.epsilon)).footed(place)
                 }
             }),
