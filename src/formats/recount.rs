@@ -22,9 +22,7 @@ impl Recounts {
         let text = &messages[0];
         let is_unbroken = || text.alphabet().names().iter().all(|name| name.chars().all(char::is_alphanumeric));
         if symbols == Symbols::Words && text.alphabet().separator().is_empty() && is_unbroken() {
-            return Err(Failure::new(
-                "the message has no spaces to part its words: o opens a file, and i types a text",
-            ));
+            return Err(Failure::new("the message has no spaces, so it has no words to count"));
         }
         let (bytes, encoding) = match raw_bytes(text) {
             Some(bytes) => (bytes, None),

@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use super::ViewId;
 use super::dialogs::{Field, Item, Menu};
 use super::session::{Outcome, Selection, Session, Task};
-use crate::engine::Failure;
+use crate::engine::{Document, Failure};
 use crate::formats::export::{self, Subject, Writer};
 use crate::formats::state::Kept;
 use crate::formats::{Input, Opened, Saved, number, open_any, write_atomically};
-use crate::source::{Choice, Source, printable, quoted, visible};
+use crate::source::{Choice, printable, quoted, visible};
 
 /// The most entries of a folder that completion looks at.
 const MAX_ENTRIES: usize = 20_000;
@@ -30,15 +30,13 @@ pub(super) fn open_prompt() -> Field {
 pub(super) fn resume(session: &mut Session) {
     let item = |kept: Kept| {
         let glimpse = Input::open(&kept.path).and_then(Saved::glimpse);
-        let label =
-            glimpse.as_ref().map_or_else(|_| "A damaged file".into(), |document| first_weights(&document.source));
-        let title = glimpse.map(|document| printable(&document.title)).unwrap_or_default();
+        let (label, about) = glimpse.map_or_else(|_| ("A damaged file".into(), String::new()), |start| told(&start));
         let age = number::ago(kept.age());
         let open = move |session: &mut Session| {
             session.task = Some(opening("earlier work".into(), kept.path.clone()));
             Ok(())
         };
-        Item::new(label, open).aside(age).about(title)
+        Item::new(label, open).aside(age).about(about)
     };
     match Kept::all() {
         kept if kept.is_empty() => session.tell("There is no earlier work: a document is kept from its first change"),
@@ -46,11 +44,15 @@ pub(super) fn resume(session: &mut Session) {
     }
 }
 
-fn first_weights(source: &Source) -> String {
-    const SHOWN: usize = 44;
-    let rows = source.alphabet().names().iter().zip(source.typed()).take(SHOWN);
-    let line = rows.map(|(name, weight)| format!("{}={weight}", visible(name))).collect::<Vec<_>>().join(" ");
-    line.char_indices().nth(SHOWN).map_or_else(|| line.clone(), |(end, _)| format!("{}…", &line[..end]))
+/// A document in two lines, the more telling first: a few weights, or else the title.
+fn told(Document { title, source, .. }: &Document) -> (String, String) {
+    const WIDTH: usize = 44;
+    let rows = source.alphabet().names().iter().zip(source.typed()).take(WIDTH);
+    let weights = rows.map(|(name, weight)| format!("{}={weight}", visible(name))).collect::<Vec<_>>().join(" ");
+    let cut =
+        |line: String| line.char_indices().nth(WIDTH).map_or(line.clone(), |(end, _)| format!("{}…", &line[..end]));
+    let (title, weights) = (cut(printable(title)), cut(weights));
+    if source.len() > 8 && !title.is_empty() { (title, weights) } else { (weights, title) }
 }
 
 fn opening(name: String, path: PathBuf) -> Task {

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::body::Body;
+use super::body::{Body, weights};
 use super::cells::{Row, is_counting};
 use super::{at_line, totals, words};
 use crate::engine::Failure;
@@ -83,9 +83,15 @@ pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
             let is_titled = words::may_mean_weights(title(one));
             // The row that seemed a total may be a symbol after all.
             let found = [rows, &body.rows].into_iter().find_map(|rows| among(rows, &numeric, is_titled, point));
-            let problem =
-                format!("columns {} and {} both hold numbers: put \"weight\" above the right one", one + 1, other + 1);
-            found.ok_or_else(|| at_line(line, problem))?
+            let Some(found) = found else {
+                // A damaged cell hides how the columns belong together.
+                numeric.iter().try_for_each(|&column| weights(rows, column, point).map(drop))?;
+                let (one, other) = (one + 1, other + 1);
+                let problem =
+                    format!("columns {one} and {other} both hold numbers: put \"weight\" above the right one");
+                return Err(at_line(line, problem));
+            };
+            found
         }
     };
     Ok(Columns { names, weights })

@@ -23,7 +23,8 @@ pub(super) fn remove(rows: &mut Vec<Row>, label: Option<&str>, title: Option<&st
         |row: &Vec<f64>| row.split_last().is_some_and(|(&total, others)| adds_up(others.iter().sum(), total));
     let sums_across = above.iter().all(ends_in_sum);
     let is_sure = |text: Option<&str>| text.is_some_and(|text| words::means_total(text) && !words::is_usual_name(text));
-    let has_foot = label.is_some_and(words::may_mean_total);
+    // Without labels, a square's last row goes by the title of its last column.
+    let has_foot = label.or(title.filter(|_| width == height)).is_some_and(words::may_mean_total);
 
     let (row, column) = if height == width + 1 {
         (has_foot && (sums_down || is_sure(label)), false)

@@ -61,11 +61,14 @@ impl Parts {
             self.rows.iter_mut().for_each(|row| row.cells.truncate(width));
             self.titles.truncate(width + usize::from(self.labels.is_some()));
         }
-        let label = self.labels.as_ref().and_then(|labels| labels.last());
-        let (row, column) =
-            margins::remove(&mut self.rows, label.map(String::as_str), self.titles.last().map(String::as_str))?;
-        self.labels.iter_mut().for_each(|labels| _ = labels.pop_if(|_| row));
-        self.titles.pop_if(|_| column);
+        // A spreadsheet may have added a total below those that the table came with.
+        for _ in 0..2 {
+            let label = self.labels.as_ref().and_then(|labels| labels.last());
+            let (row, column) =
+                margins::remove(&mut self.rows, label.map(String::as_str), self.titles.last().map(String::as_str))?;
+            self.labels.iter_mut().for_each(|labels| _ = labels.pop_if(|_| row));
+            self.titles.pop_if(|_| column);
+        }
         Ok(self)
     }
 }

@@ -171,6 +171,7 @@ fn doubt_and_damage_name_their_line() {
         ("A,20\nB,30\nAll,50", "line 3: \"All\" may be the total"),
         ("sun,4\nfog,3\nheavy thunderstorms,", "line 3: \"heavy thunderstorms\" has no weight"),
         ("a,1\nb,2\nΣ,30", "line 3: the total is 30"),
+        ("symbol,count,percent\na,4,50\nb,n/a,38\nc,1,12", "line 3: \"n/a\" is not a weight"),
         ("just words", "there are no numbers"),
     ];
     let wrong: Vec<_> = cases
@@ -203,6 +204,8 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
         "Title\n\nfrom,x,y,Total\nx,9,1,10\ny,5,5,10\nTotal,14,6,20",
         ",x,y,All\nx,9,1,10\ny,5,5,10\nAll,14,6,20",
         ",to x,to y\nx,9,1\ny,5,5",
+        "x,y,All\n9,1,10\n5,5,10\n14,6,20",
+        ",x,y,All\nx,9,1,10\ny,5,5,10\nAll,14,6,20\nTotal,28,12,40",
         ",x,y,n\nx,9,1,10\ny,5,5,10",
         ",x,y,remark\nx,9,1,stays\ny,5,5,",
         ",x,y\nx,9,1\ny,5,5\nAll,14,6",
