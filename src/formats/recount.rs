@@ -10,6 +10,8 @@ use crate::source::{Choice, Message, Watch};
 /// A text, and the messages that were cut from it.
 #[derive(Clone, Default)]
 pub(crate) struct Recounts {
+    /// What to call the text.
+    name: String,
     /// The text itself comes first.
     messages: Vec<Message>,
 }
@@ -18,7 +20,10 @@ impl Recounts {
     /// The counted document, and what to remember for the next count.
     pub fn count(&self, document: &Document, symbols: Symbols, watch: &Watch) -> Result<(Document, Self), Failure> {
         let message = document.message.resolve(&document.source, 1);
-        let mut messages = if self.messages.contains(&message) { self.messages.clone() } else { vec![message] };
+        let Self { name, mut messages } = match self.messages.contains(&message) {
+            true => self.clone(),
+            false => Self { name: name_of(&message, &document.title), messages: vec![message] },
+        };
         let text = &messages[0];
         let is_unbroken = || text.alphabet().names().iter().all(|name| name.chars().all(char::is_alphanumeric));
         if symbols == Symbols::Words && text.alphabet().separator().is_empty() && is_unbroken() {
@@ -28,15 +33,11 @@ impl Recounts {
             Some(bytes) => (bytes, None),
             None => (text.text().into(), Some(Encoding::UTF_8)),
         };
-        let name = name_in(&document.title);
-        let name = if text.whole_length() > text.len() as u64 { format!("{PART}{name}") } else { name.into() };
         let counted = count(Input::held(&name, bytes), Some(symbols), encoding, watch)?;
         messages.extend(counted.message.given().filter(|cut| !messages.contains(cut)).cloned());
-        Ok((counted, Self { messages }))
+        Ok((counted, Self { name, messages }))
     }
 }
-
-const PART: &str = "start of ";
 
 /// The bytes that `message` stands for, if it was counted as bytes and some are no characters.
 fn raw_bytes(message: &Message) -> Option<Vec<u8>> {
@@ -44,11 +45,16 @@ fn raw_bytes(message: &Message) -> Option<Vec<u8>> {
     (!bytes.is_ascii()).then(|| message.symbols().iter().map(|&symbol| bytes[symbol as usize]).collect())
 }
 
-/// A title without what an earlier count added to it.
-fn name_in(title: &str) -> &str {
-    let added = Symbols::ALL.iter().filter_map(|symbols| title.rfind(&format!(" ({}", symbols.name()))).max();
-    let name = title[..added.unwrap_or(title.len())].trim_start_matches(PART);
-    if name.is_empty() { "message" } else { name }
+/// The title without what a count added to it, and saying so if the message is not the whole file.
+fn name_of(message: &Message, title: &str) -> String {
+    let added = |&symbols: &Symbols| Some((title.rfind(&format!(" ({}", symbols.name()))?, symbols));
+    let name = match Symbols::ALL.iter().filter_map(added).max_by_key(|&(at, _)| at) {
+        Some((at, symbols @ (Symbols::Letters | Symbols::Words))) => format!("{} of {}", symbols.name(), &title[..at]),
+        Some((at, _)) => title[..at].into(),
+        None if title.is_empty() => "message".into(),
+        None => title.into(),
+    };
+    if message.whole_length() > message.len() as u64 { format!("start of {name}") } else { name }
 }
 
 #[cfg(test)]
@@ -77,7 +83,9 @@ mod tests {
     }
 
     #[test]
-    fn letters_alone_do_not_pass_for_one_word() {
+    fn what_is_left_of_a_text_does_not_pass_for_the_text() {
+        let (title, message) = after(Symbols::Words, &[Symbols::Chars]).unwrap();
+        assert_eq!([title, message], ["words of tea (2).txt (chars, UTF-8)", "thé ou café"]);
         assert!(after(Symbols::Letters, &[Symbols::Words]).unwrap_err().to_string().contains("no spaces"));
     }
 }

@@ -76,7 +76,7 @@ actions! {
     Presets: "p", ALL, "presets", "Pick a preset";
     TypeMessage: "i", ALL, "message", "Type the message";
     CountMessage: "c", ALL, "count", "Count the message into a source, or in Memory a chain";
-    Recount: "C", ALL, "recount", "Count the message's letters, words or bytes instead";
+    Recount: "C", ALL, "recount", "Count the message's letters or words instead";
     Resample: "R", ALL, "sample", "Sample a new message from the source, or in Memory the chain";
     Open: "o", ALL, "open", "Open a document, a table or any file";
     Resume: "O", ALL, "resume", "Resume earlier work";

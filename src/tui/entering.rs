@@ -93,8 +93,5 @@ pub(super) fn recount_menu() -> Menu {
         };
         Item::new(symbols.name(), start).about(symbols.about())
     };
-    Menu::new(
-        "Count the message as",
-        [Symbols::Letters, Symbols::Words, Symbols::Chars, Symbols::Bytes].map(item).into(),
-    )
+    Menu::new("Count the message as", [Symbols::Letters, Symbols::Words, Symbols::Chars].map(item).into())
 }

@@ -2,7 +2,7 @@
 
 use dashu_ratio::RBig;
 
-use super::cells::{Delimiter, Row};
+use super::cells::{Delimiter, Row, is_counting};
 use super::{at_line, words};
 use crate::engine::Failure;
 use crate::formats::numerals::{Point, is_numeral, is_whole, read_column};
@@ -73,22 +73,24 @@ impl Body {
     pub fn runs_across(&self) -> bool {
         let header_names_weights =
             self.header.as_ref().is_some_and(|header| header.filled().skip(1).any(words::means_weights));
-        let label = |row: &'_ Row| row.filled().next().unwrap_or_default().to_owned();
+        let label = Row::label;
         let is_headed = self.header.as_ref().is_some_and(|header| header.filled().count() > 1);
         let (first, last) = (&self.rows[0], &self.rows[self.rows.len() - 1]);
         let wide = first.numerals() > 1;
         match self.rows.len() {
             _ if header_names_weights => false,
-            1 => wide || (words::means_weights(&label(first)) && is_headed),
+            1 => wide || (words::means_weights(label(first)) && is_headed),
             2 if wide && !is_headed => {
-                // Two rows of numbers alone: the weights lie where they sum to a whole.
+                // Two rows of numbers alone: the weights lie where they sum to a whole, and the
+                // names where they count up.
                 let ends = [first, last].map(|row| row.filled().last().unwrap_or_default());
                 let is_across = sum_to_a_whole(&last.filled().collect::<Vec<_>>())
-                    || (first.numerals() > 2 && !sum_to_a_whole(&ends));
+                    || (first.numerals() > 2 && !sum_to_a_whole(&ends))
+                    || (is_counting(&first.filled().collect::<Vec<_>>()) && !is_counting(&[label(first), label(last)]));
                 (first.numerals() == first.filled().count() && is_across)
-                    || (words::may_mean_weights(&label(last)) && !words::may_mean_weights(&label(first)))
+                    || (words::may_mean_weights(label(last)) && !words::may_mean_weights(label(first)))
             }
-            rows => wide && rows < 6 && self.rows.iter().any(|row| words::means_weights(&label(row))),
+            rows => wide && rows < 6 && self.rows.iter().any(|row| words::means_weights(label(row))),
         }
     }
 
@@ -165,16 +167,22 @@ impl Body {
 
 /// Where the notes below a table begin. A row that may be a symbol without its weight is none.
 fn notes_start(rows: &[Row]) -> usize {
+    let is_apart = |at: usize| rows[..at].last().is_some_and(|before| before.line + 1 < rows[at].line);
+    // A remark may hold a number, such as a year.
+    let is_remark = |&at: &usize| {
+        let first = rows[at].label();
+        words::means_remark(first) && (first.contains(':') || (is_apart(at) && !is_apart(at - 1)))
+    };
+    let rows = &rows[..(rows.len().saturating_sub(5).max(2)..rows.len()).find(is_remark).unwrap_or(rows.len())];
     let end = rows.iter().rposition(|row| row.numerals() > 0).map_or(0, |last| last + 1);
     let names = rows[..end].iter().flat_map(Row::filled).filter(|cell| !is_numeral(cell));
     let longest = names.map(str::len).max().unwrap_or(0);
     let is_note = |at: usize| {
         let (row, text) = (&rows[at], rows[at].filled().collect::<Vec<_>>().join(" "));
         let (filled, words) = (row.filled().count(), text.split(' ').count());
-        let is_apart = rows[..at].last().is_some_and(|before| before.line + 1 < row.line);
         let is_prose = text.contains(':') || text.ends_with('.') || text.starts_with(['*', '(']) || words > 4;
         let is_long = text.len() > longest.max(8) + 4 && (filled == 1 || filled > 3);
-        is_long && (is_apart || is_prose)
+        is_long && (is_apart(at) || is_prose)
     };
     (end..rows.len()).find(|&at| is_note(at)).unwrap_or(rows.len())
 }

@@ -77,6 +77,11 @@ impl Row {
         self.cells.iter().map(|cell| cell.trim()).filter(|cell| !cell.is_empty())
     }
 
+    /// The first cell that holds anything.
+    pub fn label(&self) -> &str {
+        self.filled().next().unwrap_or_default()
+    }
+
     pub fn numerals(&self) -> usize {
         self.filled().filter(|cell| is_numeral(cell)).count()
     }

@@ -57,6 +57,11 @@ pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
                 .filter(|column| Some(column) == filled.first() && (is_distinct(column) || filled.len() == 2))
         });
 
+    let is_twin = |names: usize, other: usize| title(other) == title(names) && cells(other) != cells(names);
+    if names.is_some_and(|names| !title(names).is_empty() && (0..width).any(|other| is_twin(names, other))) {
+        return Err(at_line(line, "two tables stand side by side: move the rows of one below the other"));
+    }
+
     let numeric: Vec<usize> =
         filled.iter().copied().filter(|column| is_numeric(column) && Some(*column) != names).collect();
     let narrowed = |columns: Vec<usize>, keep: &dyn Fn(usize) -> bool| {

@@ -29,7 +29,7 @@ pub(super) fn remove(rows: &mut Vec<Row>, label: Option<&str>, title: Option<&st
     let (row, column) = if height == width + 1 {
         (has_foot && (sums_down || is_sure(label)), false)
     } else if width == height + 1 {
-        (false, title.is_some() && (sums_across || is_sure(title)))
+        (false, title.is_some() && ((sums_across && ends_in_sum(foot)) || is_sure(title)))
     } else if has_foot && height > 2 && !values.iter().all(|row| is_about_whole(row.iter().sum(), 0.021)) {
         // With both margins the table is square too, and so only its numbers can tell.
         let agree = sums_across && (sums_down || ends_in_sum(foot) || foot.iter().all(|&total| total == 0.0));

@@ -5,12 +5,14 @@ use super::cells::{Delimiter, Row, Sheet};
 use super::{at_line, margins, words};
 use crate::engine::Failure;
 use crate::formats::number::counted;
-use crate::formats::numerals::{Point, is_numeral, read_column};
-use crate::source::{Alphabet, Chain, MAX_STATES, quoted};
+use crate::formats::numerals::{Point, is_about_whole, is_numeral, read_column};
+use crate::source::{Alphabet, Chain, MAX_STATES, Weight, quoted};
 
-/// `0.9 0.1; 0.5 0.5` or `[[0.9, 0.1], [0.5, 0.5]]` with a line for each row.
+/// `0.9 0.1; 0.5 0.5` or `P = [[0.9, 0.1], [0.5, 0.5]]` with a line for each row.
 pub(super) fn in_lines(text: &str) -> String {
-    let text = text.trim_end();
+    let is_variable =
+        |(name, rest): &(&str, &str)| name.trim().chars().all(char::is_alphanumeric) && !rest.contains('=');
+    let text = text.split_once('=').filter(is_variable).map_or(text, |(_, rest)| rest).trim_end();
     if text.trim_start().starts_with('[') && text.ends_with(']') {
         let rows = text.split([']', ';']).map(|row| row.replace(['[', ',', '\n'], " "));
         return rows.collect::<Vec<_>>().join("\n");
@@ -109,7 +111,18 @@ pub(super) fn read(Sheet { rows, delimiter }: Sheet) -> Result<Chain, Failure> {
     }
     let point = if matches!(delimiter, Delimiter::COMMA | Delimiter::Spaces) { Point::Decimal } else { Point::Unknown };
     let weights = read_column(&cells, point).map_err(|(index, failure)| at_line(rows[index / states].line, failure))?;
+    if is_turned(&weights, states) {
+        let problem = "the columns sum to a whole and the rows do not: turn the matrix, so that each row holds what follows one state";
+        return Err(at_line(rows[0].line, problem));
+    }
     Ok(Chain::new(Alphabet::new(names)?, weights.chunks(states).map(<[_]>::to_vec).collect())?)
+}
+
+/// Some books write the probabilities that follow a state down its column.
+fn is_turned(weights: &[Weight], states: usize) -> bool {
+    let sum = |start, step| weights.iter().skip(start).step_by(step).take(states).map(Weight::to_f64).sum::<f64>();
+    (0..states).all(|column| is_about_whole(sum(column, states), 1e-9))
+        && !(0..states).all(|row| is_about_whole(sum(row * states, 1), 0.021))
 }
 
 /// The first state whose column has another's name. Columns may also have names of their own, such

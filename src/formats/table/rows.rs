@@ -6,7 +6,7 @@ use super::columns::{self, Columns};
 use super::{at_line, totals, words};
 use crate::engine::Failure;
 use crate::formats::escape::unguarded;
-use crate::formats::numerals::{Point, is_about_whole};
+use crate::formats::numerals::{Point, is_about_whole, is_numeral};
 use crate::source::{Alphabet, Shared, Source, Weight, quoted};
 
 /// How a table that this program exported begins.
@@ -79,7 +79,10 @@ fn check_not_a_title(rows: &[Row], weights: &[Weight], names: usize, delimiter: 
         && name.chars().count() > 3
         && !words::means_blank(name)
         && (words::means_names(name) || value > 4.0 * rest_sum || others().all(|other| other.chars().count() == 1));
-    if (is_year || (delimiter == Delimiter::Spaces && (is_apart || is_wordier))) && !is_near_whole(rest_sum + value) {
+    // A data frame without titles numbers its columns.
+    let is_numbering = name == "0" && value == 1.0 && !others().any(is_numeral);
+    let is_spaced_title = delimiter == Delimiter::Spaces && (is_apart || is_wordier || words::means_caption(name));
+    if (is_year || is_numbering || is_spaced_title) && !is_near_whole(rest_sum + value) {
         let text = quoted(&rows[0].cells.join(" "));
         return Err(at_line(
             rows[0].line,

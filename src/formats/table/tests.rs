@@ -48,6 +48,11 @@ fn every_form_of_one_table_gives_the_same_source() {
             "sky,count\nsun,4\nlight rain,3\nsnow,1\nAll,8",
             "Year,2024\nsymbol,count\nsun,4\nlight rain,3\nsnow,1\nΣ,8",
             "  name  count\n0  sun  4\n1  light rain  3\n2  snow  1",
+            "sky,count\nsun,4\nlight rain,3\nsnow,1\n\nSource: a diary, 2000",
+            "sun 4\nlight rain 3\nsnow 1\n\nSource: a diary, 2000",
+            "sun 4\nlight rain 3\nsnow 1\n\nn = 8",
+            "sun,0.5\nlight rain,0.375\nsnow,0.125\n,\nEntropy,1.4\nL,1.5",
+            "sun,0.5\nlight rain,0.375\n\nsnow,0.125",
             "1,sun,4\n2,light rain,3\n3,snow,1",
             "sun,0.5,1,0\nlight rain,0.375,2,10\nsnow,0.125,2,11",
             "| x | P(x) |\n|---|---:|\n| sun | 0.5 |\n| light rain | 0.375 |\n| snow | 0.125 |",
@@ -88,7 +93,7 @@ fn names_may_be_numbers_or_punctuation() {
             "My code\nSymbol;p;Weight;Information\n'=x;0,75;3;0,4\nb;0,25;1;2",
         ],
     );
-    all_give("0=9/10 1=1/10", &["0,1\n0.9,0.1", "0\t1\n0.9\t0.1", "0\t9\n1\t1", "0 18 0.9\n1 2 0.1"]);
+    all_give("0=9/10 1=1/10", &["0,1\n0.9,0.1", "0\t1\n0.9\t0.1", "0\t9\n1\t1", "0 18 0.9\n1 2 0.1", "\n 0  1\n90 10"]);
     all_give("E=12/23 G=2/23 C=9/46 D=9/46", &["E,24,0.52\nG,4,0.09\nC,9,0.20\nD,9,0.20\nTotal,46,1.00"]);
     all_give("α=1/4 #1 fan=1/4 σ=1/2", &["char,count\nα,1\n#1 fan,1\nσ,2"]);
     all_give(" =1/2 \t=1/4 e=1/4", &["symbol,count\n\" \",2\n\"\t\",1\ne,1"]);
@@ -152,11 +157,11 @@ fn doubt_and_damage_name_their_line() {
         ("{\"a\": 1,\n \"b\": true}", "line 2: \"true\" is not a weight"),
         ("{\"a\": 1, \"a\": 2}", "the name \"a\" is used twice"),
         ("symbol,count\nA,5\n\nsymbol,count\nD,1\nE,2", "line 4: a second table starts here"),
-        ("symbol,p\nA,0.5\nB,0.5\nTotal,1\n\nEntropy,1.5", "line 4: this total is not the last row"),
+        ("symbol,p\nA,0.5\nB,0.5\nTotal,1\n\nMean length,1.5", "line 4: this total is not the last row"),
         ("symbol,count\nTotal,60\nA,10\nB,50", "line 2: this total is not the last row"),
         ("A,10\nB,20\nC,30\nTotal,25", "line 4: the total is 25"),
         ("Land,Year,People\nA,2020,500\nB,2020,510\nC,2020,495", "line 2: columns 2 and 3 both hold numbers"),
-        ("Letter,Freq,,Letter,Freq\nA,10,,D,11\nB,20,,E,21", "line 2: columns 2 and 5 both hold numbers"),
+        ("Letter,Freq,,Letter,Freq\nA,10,,D,11\nB,20,,E,21", "line 2: two tables stand side by side"),
         ("A 0.25 C 0.25\nB 0.25 D 0.25", "line 1: columns 2 and 4 both hold numbers"),
         ("Letter,2020\nA,10\nB,30\nC,1", "line 1: \"Letter 2020\" may be a title"),
         ("Survey 2024\nA 1000\nB 30\nC 12", "line 1: \"Survey 2024\" may be a title"),
@@ -172,6 +177,9 @@ fn doubt_and_damage_name_their_line() {
         ("sun,4\nfog,3\nheavy thunderstorms,", "line 3: \"heavy thunderstorms\" has no weight"),
         ("a,1\nb,2\nΣ,30", "line 3: the total is 30"),
         ("symbol,count,percent\na,4,50\nb,n/a,38\nc,1,12", "line 3: \"n/a\" is not a weight"),
+        ("a,0.5\nb,0.5\n\nH,1.0\nL,1.2", "line 4: the weights above the empty row are whole"),
+        ("Table 1\na 50\nb 30\nc 20", "line 1: \"Table 1\" may be a title"),
+        ("0,1\na,50\nb,30\nc,20", "line 1: \"0 1\" may be a title"),
         ("just words", "there are no numbers"),
     ];
     let wrong: Vec<_> = cases
@@ -194,6 +202,8 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
         "0,9 0,1; 0,5 0,5",
         "0,9;0,1\n0,5;0,5",
         "[[0.9, 0.1],\n [0.5, 0.5]]",
+        "P = 0.9 0.1\n0.5 0.5",
+        "P =\n\n  0.9  0.1\n  0.5  0.5\n",
         "Two states\n0.9\t0.1\n0.5\t0.5",
     ] {
         assert_eq!(read(text), "0.9 0.1; 0.5 0.5", "{text}");
@@ -231,6 +241,8 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
         ("1 2 3; 4 5 6", "line 1: the matrix is not square: it has 2 rows, and this one has 3"),
         (",sun,rain\nRain,5,5\nSun,9,1", "line 2: this row is \"Rain\" but its column is \"sun\""),
         (",to y,to x\nx,9,1\ny,5,5", "line 2: this row is \"x\""),
+        ("prev,a,b,c\na,1,2,3\nb,4,5,6", "line 2: the matrix is not square"),
+        ("0.9 0.5; 0.1 0.5", "line 1: the columns sum to a whole and the rows do not"),
         ("1 2; 0 0", "the row of \"B\" is all zeros"),
         ("1 2; 3 x", "line 2: \"x\" is not a weight"),
         (",y,x\nx,9,1\ny,5,5", "line 2: this row is \"x\" but its column is \"y\""),

@@ -4,7 +4,7 @@ use super::body::weights;
 use super::cells::Row;
 use super::{at_line, words};
 use crate::engine::Failure;
-use crate::formats::numerals::{Point, is_numeral, is_whole};
+use crate::formats::numerals::{Point, is_about_whole, is_numeral, is_whole};
 use crate::source::{Weight, quoted};
 
 /// The rows but for a last one that may be a total.
@@ -45,6 +45,7 @@ pub(super) fn weights_without(
         rows.pop();
         weights.pop();
     }
+    Column { rows, names, values: &values[..rows.len()] }.check_none_apart()?;
     Ok(weights)
 }
 
@@ -69,6 +70,18 @@ impl Column<'_> {
                 return Err(at_line(self.rows[index].line, problem));
             }
             above += own;
+        }
+        Ok(())
+    }
+
+    /// Rows set apart below weights that are whole without them may be figures about the table.
+    fn check_none_apart(&self) -> Result<(), Failure> {
+        let mut gaps = (1..self.rows.len()).filter(|&index| self.rows[index - 1].line + 1 < self.rows[index].line);
+        let Some(gap) = gaps.next().filter(|&gap| gap > 1 && gaps.next().is_none()) else { return Ok(()) };
+        let [above, below] = [&self.values[..gap], &self.values[gap..]].map(|values| values.iter().sum::<f64>());
+        if below > 0.0 && is_about_whole(above, 1e-9) && !is_about_whole(above + below, 0.021) {
+            let problem = "the weights above the empty row are whole without this one: delete it, or the empty row";
+            return Err(at_line(self.rows[gap].line, problem));
         }
         Ok(())
     }
@@ -107,6 +120,9 @@ impl Column<'_> {
         }
         if others.len() < 2 || !are_equal(sum, value) {
             return Ok(false);
+        }
+        if name.is_some_and(|name| name.eq_ignore_ascii_case("n")) && self.rows[index - 1].line + 1 < row.line {
+            return Ok(true);
         }
         // A name no longer than the others, or the end of 1, 1, 2, 4, is no sign of a total.
         let length = |index| self.name(index).map(|name| name.chars().count());

@@ -10,6 +10,8 @@ const DERIVED: &str = "cumulative cum log log2 length rank bits";
 const NUMBERS: &str = "zero one two three four five six seven eight nine ten half third quarter";
 const TOTALS: &str =
     "total totals sum subtotal ∑ summe gesamt insgesamt somme suma totale totaal razem итого всего 合計 合计";
+const REMARKS: &str = "source sources note notes quelle fuente entropy";
+const CAPTIONS: &str = "table tabelle tableau tabla figure exercise problem example question";
 
 fn words(cell: &str) -> impl Iterator<Item = String> {
     cell.split(|character: char| !character.is_alphanumeric() && !"%∑".contains(character))
@@ -63,4 +65,19 @@ pub(super) fn is_usual_name(cell: &str) -> bool {
 /// Whether this is how a table spells a character that cannot be seen.
 pub(super) fn means_blank(cell: &str) -> bool {
     has("space blank newline tab", cell)
+}
+
+/// Whether a row below a table starts as a remark on it would.
+pub(super) fn means_remark(cell: &str) -> bool {
+    starts_with(REMARKS, cell)
+}
+
+/// Whether a row above a table starts as its caption would.
+pub(super) fn means_caption(cell: &str) -> bool {
+    starts_with(CAPTIONS, cell)
+}
+
+/// The capital letter tells it from an entry in a list of words.
+fn starts_with(list: &str, cell: &str) -> bool {
+    cell.starts_with(char::is_uppercase) && words(cell).next().is_some_and(|first| has(list, &first))
 }
