@@ -59,14 +59,25 @@ impl Body {
         let mut header = rows.pop();
         // A printed data frame has no title over its row numbers.
         let is_indexed = |header: &&mut Row| {
+            // R counts from 1, and so do symbols, but then no names follow.
+            let first = u32::from(body.iter().all(|row| !is_numeral(row.cell(1))) && body[0].cell(0) == "1");
             header.cells.len() > 1
                 && body
                     .iter()
-                    .zip(0u32..)
+                    .zip(first..)
                     .all(|(row, index)| row.cells.len() == header.cells.len() + 1 && row.cell(0).parse() == Ok(index))
         };
         header.as_mut().filter(is_indexed).into_iter().for_each(|header| header.cells.insert(0, String::new()));
         Ok(Self { header, rows: body })
+    }
+
+    /// Drops the `,0` or `,0,1` that heads a data frame whose columns have no titles.
+    pub fn drop_column_numbers(&mut self) {
+        let [first, rest @ ..] = &self.rows[..] else { return };
+        let is_indexed = || rest.iter().all(|row| is_numeral(row.cell(0)) && !is_numeral(row.cell(1)));
+        if rest.len() > 1 && (first.cells == ["", "0"] || (first.cells == ["", "0", "1"] && is_indexed())) {
+            self.rows.remove(0);
+        }
     }
 
     /// Whether the symbols stand side by side rather than one to a row.

@@ -37,11 +37,21 @@ impl Parts {
             Row { line: row.line, cells: row.cells[indent.min(end)..end].to_vec() }
         };
         let (mut header, mut rows): (_, Vec<Row>) = (header.as_ref().map(trimmed), rows.iter().map(trimmed).collect());
+        // Between spaces, an empty corner leaves no cell behind.
+        if rows.len() > 2
+            && rows[0].cells.iter().map(String::as_str).eq(rows[1..].iter().map(|row| row.cell(0)))
+            && rows[1].cells.len() == rows.len()
+        {
+            rows[0].cells.insert(0, String::new());
+        }
         // States that are numbers show by a corner that is not one.
         let states = &rows[..rows.len() - usize::from(words::may_mean_total(rows[rows.len() - 1].cell(0)))];
         let is_numbered =
             states.len() > 1 && !is_numeral(states[0].cell(0)) && states[1..].iter().all(|row| is_numeral(row.cell(0)));
-        let is_labelled = is_numbered || rows.iter().all(|row| !is_numeral(row.cell(0)));
+        let has_corner = header.as_ref().is_some_and(|header| {
+            header.cell(0).is_empty() && header.cells.len() == rows.len() + 1 && rows[0].cells.len() == rows.len() + 1
+        });
+        let is_labelled = is_numbered || has_corner || rows.iter().all(|row| !is_numeral(row.cell(0)));
         if is_numbered || (rows.len() > 1 && rows[0].cell(0).is_empty()) {
             header = Some(rows.remove(0));
         }
@@ -128,7 +138,7 @@ fn is_turned(weights: &[Weight], states: usize) -> bool {
 /// The first state whose column has another's name. Columns may also have names of their own, such
 /// as "to rain".
 fn misplaced(labels: &[String], titles: &[String]) -> Option<usize> {
-    let spaced = |text: &String| format!(" {} ", text.to_lowercase().replace('_', " "));
+    let spaced = |text: &String| format!(" {} ", text.to_lowercase().replace('_', " ").trim_start_matches("from "));
     let is_misplaced = |(label, title): (&String, &String)| {
         // "to light rain" holds "rain" too, but the longer name is meant.
         let held = |label: &String| spaced(title).contains(&spaced(label)).then_some(label.len());

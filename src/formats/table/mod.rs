@@ -10,6 +10,7 @@ mod exported;
 mod json;
 mod margins;
 mod matrix;
+mod printed;
 mod rows;
 #[cfg(test)]
 mod tests;
@@ -46,8 +47,13 @@ pub(crate) fn read_table(text: &str) -> Result<Source, Failure> {
 }
 
 fn read_any(text: &str) -> Result<Source, Failure> {
-    let text = &unfenced(text);
+    let text = &printed::bare(text);
     let trimmed = text.trim();
+    // NumPy prints an array without commas.
+    let array = trimmed.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+    if let Some(array) = array.filter(|array| array.split_whitespace().all(|word| word.parse::<f64>().is_ok())) {
+        return read_list(array);
+    }
     if json::is_json(trimmed) {
         return json::read(text);
     }
@@ -67,7 +73,7 @@ pub(crate) fn open_matrix(mut input: Input, encoding: Option<Encoding>) -> Resul
 }
 
 pub(crate) fn read_matrix(text: &str) -> Result<Chain, Failure> {
-    one_reading(&matrix::in_lines(&unfenced(text)), matrix::read, |chain| {
+    one_reading(&matrix::in_lines(&printed::bare(text)), matrix::read, |chain| {
         chain.rows().iter().all(|row| is_whole(row.sum()))
     })
 }
@@ -93,11 +99,6 @@ fn one_reading<T: PartialEq>(
         (Ok(found), _) | (_, Ok(found)) => Ok(found),
         (Err(one), Err(other)) => Err(if other.to_string().starts_with("line") { other } else { one }),
     }
-}
-
-/// Without the fences of a Markdown code block, but with their lines, so that numbers stay right.
-fn unfenced(text: &str) -> String {
-    text.split_inclusive('\n').map(|line| if line.starts_with("```") { "\n" } else { line }).collect()
 }
 
 fn at_line(line: usize, problem: impl std::fmt::Display) -> Failure {

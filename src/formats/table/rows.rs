@@ -16,6 +16,7 @@ pub(super) fn read(sheet: Sheet) -> Result<Source, Failure> {
     let Sheet { rows, delimiter } = sheet;
     let point = if delimiter == Delimiter::COMMA { Point::Decimal } else { Point::Unknown };
     let mut body = Body::find(rows)?;
+    body.drop_column_numbers();
     if body.runs_across() {
         body = body.turned();
     }

@@ -53,6 +53,11 @@ fn every_form_of_one_table_gives_the_same_source() {
             "sun 4\nlight rain 3\nsnow 1\n\nn = 8",
             "sun,0.5\nlight rain,0.375\nsnow,0.125\n,\nEntropy,1.4\nL,1.5",
             "sun,0.5\nlight rain,0.375\n\nsnow,0.125",
+            "sky\nsun    4\nlight rain    3\nsnow    1\nName: count, dtype: int64\n",
+            ",0\nsun,4\nlight rain,3\nsnow,1",
+            ",0,1\n0,sun,4\n1,light rain,3\n2,snow,1",
+            "## \"Var1\" \"Freq\"\n## \"1\" \"sun\" 4\n## \"2\" \"light rain\" 3\n## \"3\" \"snow\" 1",
+            "\\begin{tabular}{lr}\nSky & $p$ \\\\ \\hline\nsun & 50\\% \\\\\nlight rain & $3/8$ \\\\\nsnow & 0.125\n\\end{tabular}",
             "1,sun,4\n2,light rain,3\n3,snow,1",
             "sun,0.5,1,0\nlight rain,0.375,2,10\nsnow,0.125,2,11",
             "| x | P(x) |\n|---|---:|\n| sun | 0.5 |\n| light rain | 0.375 |\n| snow | 0.125 |",
@@ -72,6 +77,8 @@ fn weights_alone_get_letters() {
             "4\t3\t2\t1",
             "0,4;0,3;0,2;0,1",
             "[4, 3, 2, 1]",
+            "[0.4 0.3 0.2 0.1]",
+            "[1] 0.4 0.3 0.2\n[4] 0.1\n",
             "A: 0.4, B: 0.3, C: 0.2, D: 0.1",
             "A=4\nB=3\nC=2\nD=1",
         ],
@@ -180,6 +187,9 @@ fn doubt_and_damage_name_their_line() {
         ("a,0.5\nb,0.5\n\nH,1.0\nL,1.2", "line 4: the weights above the empty row are whole"),
         ("Table 1\na 50\nb 30\nc 20", "line 1: \"Table 1\" may be a title"),
         ("0,1\na,50\nb,30\nc,20", "line 1: \"0 1\" may be a title"),
+        ("a,0.5\nb,0.5\nEntropy,1.0", "line 3: \"Entropy\" may be a remark"),
+        ("a 5\nb 3\nSource: Lewand 2000", "line 3: \"Source Lewand\" may be a remark"),
+        ("a 50\nb 30\nc 20\nN = 100", "line 4: 100 is the sum"),
         ("just words", "there are no numbers"),
     ];
     let wrong: Vec<_> = cases
@@ -204,6 +214,7 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
         "[[0.9, 0.1],\n [0.5, 0.5]]",
         "P = 0.9 0.1\n0.5 0.5",
         "P =\n\n  0.9  0.1\n  0.5  0.5\n",
+        "     [,1] [,2]\n[1,]  0.9  0.1\n[2,]  0.5  0.5",
         "Two states\n0.9\t0.1\n0.5\t0.5",
     ] {
         assert_eq!(read(text), "0.9 0.1; 0.5 0.5", "{text}");
@@ -225,7 +236,10 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
     ] {
         assert_eq!(read(text), "x: 9 1; y: 5 5", "{text}");
     }
-    assert_eq!(read_matrix(",0,1\n0,9,1\n1,5,5").unwrap().alphabet().spell(&[0, 1]), "01");
+    for text in [",0,1\n0,9,1\n1,5,5", "  0 1\n0 9 1\n1 5 5", ",V1,V2\n0,9,1\n1,5,5"] {
+        let chain = read_matrix(text).unwrap();
+        assert_eq!((chain.alphabet().spell(&[0, 1]), chain.rows()[0].typed()[0].text()), ("01".into(), "9"), "{text}");
+    }
     for text in [
         "x: 1/4 1/4 1/2; y: 1/4 1/4 1/2; all: 1/4 1/4 1/2",
         "x: 50% 25% 25%; y: 10% 10% 80%; Σ: 20% 20% 60%",
@@ -243,6 +257,7 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
         (",to y,to x\nx,9,1\ny,5,5", "line 2: this row is \"x\""),
         ("prev,a,b,c\na,1,2,3\nb,4,5,6", "line 2: the matrix is not square"),
         ("0.9 0.5; 0.1 0.5", "line 1: the columns sum to a whole and the rows do not"),
+        (",to y,to x\nfrom x,1,9\nfrom y,5,5", "line 2: this row is \"from x\""),
         ("1 2; 0 0", "the row of \"B\" is all zeros"),
         ("1 2; 3 x", "line 2: \"x\" is not a weight"),
         (",y,x\nx,9,1\ny,5,5", "line 2: this row is \"x\" but its column is \"y\""),
@@ -262,7 +277,7 @@ proptest! {
     }
 
     #[test]
-    fn no_text_causes_a_panic(text in "(a|p|total|name|count|all|é|[0-9]{1,3}|[,;.|%\"#=/{}:e -]|\t|\n){0,24}") {
+    fn no_text_causes_a_panic(text in "(a|p|n|total|name|count|all|Source|é|## |\\[1,?\\] | & |\\\\\\\\|[0-9]{1,3}|[,;.|%\"#=/{}:e -]|\t|\n){0,24}") {
         if let Ok(chain) = read_matrix(&text) {
             prop_assert_eq!(chain.alphabet().len(), chain.len());
         }

@@ -118,15 +118,22 @@ impl Column<'_> {
                 _ => Ok(agrees),
             };
         }
+        let length = |index| self.name(index).map(|name| name.chars().count());
+        if let Some(name) = name.filter(|name| words::may_mean_remark(name))
+            && (0..index).all(|other| length(other) < length(index))
+        {
+            return doubt(format!("{} may be a remark: delete it", quoted(name)));
+        }
         if others.len() < 2 || !are_equal(sum, value) {
             return Ok(false);
         }
-        if name.is_some_and(|name| name.eq_ignore_ascii_case("n")) && self.rows[index - 1].line + 1 < row.line {
+        let is_n = matches!(name, Some("n" | "N"));
+        if is_n && self.rows[index - 1].line + 1 < row.line {
             return Ok(true);
         }
         // A name no longer than the others, or the end of 1, 1, 2, 4, is no sign of a total.
-        let length = |index| self.name(index).map(|name| name.chars().count());
-        let is_plain_name = length(index).is_some_and(|own| (0..index).all(|other| length(other) >= Some(own - 1)));
+        let is_plain_name =
+            !is_n && length(index).is_some_and(|own| (0..index).all(|other| length(other) >= Some(own - 1)));
         let is_doubling = 2.0 * others[index - 1] == value;
         if !is_plain_name && (is_whole(last.value()) || (others.len() > 3 && !is_doubling)) {
             return doubt(format!("{last} is the sum of the rows above it: name that row Total"));

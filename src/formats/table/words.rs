@@ -72,6 +72,11 @@ pub(super) fn means_remark(cell: &str) -> bool {
     starts_with(REMARKS, cell)
 }
 
+/// The same, or as a figure about the table or the foot of its page would.
+pub(super) fn may_mean_remark(cell: &str) -> bool {
+    means_remark(cell) || starts_with("mean average page", cell)
+}
+
 /// Whether a row above a table starts as its caption would.
 pub(super) fn means_caption(cell: &str) -> bool {
     starts_with(CAPTIONS, cell)
