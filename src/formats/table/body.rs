@@ -185,7 +185,7 @@ fn notes_start(rows: &[Row]) -> usize {
         words::means_remark(first) && (first.contains(':') || (is_apart(at) && !is_apart(at - 1)))
     };
     let rows = &rows[..(rows.len().saturating_sub(5).max(2)..rows.len()).find(is_remark).unwrap_or(rows.len())];
-    let end = rows.iter().rposition(|row| row.numerals() > 0).map_or(0, |last| last + 1);
+    let end = rows.iter().rposition(|row| row.numerals() > 0).unwrap_or(0) + 1;
     let names = rows[..end].iter().flat_map(Row::filled).filter(|cell| !is_numeral(cell));
     let longest = names.map(str::len).max().unwrap_or(0);
     let is_note = |at: usize| {

@@ -9,6 +9,12 @@ use crate::formats::numerals::{is_about_whole, read_weight};
 /// Takes the totals off `rows`, which hold no labels. `label` is that of the last row, and `title`
 /// that of the last column. Returns whether a row went, and whether a column did.
 pub(super) fn remove(rows: &mut Vec<Row>, label: Option<&str>, title: Option<&str>) -> Result<(bool, bool), Failure> {
+    let is_square = rows.first().is_some_and(|first| first.cells.len() == rows.len());
+    // Without labels, a square's last row goes by the title of its last column.
+    let has_foot = label.or(title.filter(|_| is_square)).is_some_and(words::may_mean_total);
+    if is_square && !has_foot {
+        return Ok((false, false));
+    }
     let value = |cell: &String| read_weight(cell.trim()).map_or(0.0, |weight| weight.to_f64());
     let values: Vec<Vec<f64>> = rows.iter().map(|row| row.cells.iter().map(value).collect()).collect();
     let Some((foot, above)) = values.split_last().filter(|(_, above)| !above.is_empty()) else {
@@ -23,8 +29,6 @@ pub(super) fn remove(rows: &mut Vec<Row>, label: Option<&str>, title: Option<&st
         |row: &Vec<f64>| row.split_last().is_some_and(|(&total, others)| adds_up(others.iter().sum(), total));
     let sums_across = above.iter().all(ends_in_sum);
     let is_sure = |text: Option<&str>| text.is_some_and(|text| words::means_total(text) && !words::is_usual_name(text));
-    // Without labels, a square's last row goes by the title of its last column.
-    let has_foot = label.or(title.filter(|_| width == height)).is_some_and(words::may_mean_total);
 
     let (row, column) = if height == width + 1 {
         (has_foot && (sums_down || is_sure(label)), false)

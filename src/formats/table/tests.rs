@@ -190,6 +190,10 @@ fn doubt_and_damage_name_their_line() {
         ("a,0.5\nb,0.5\nEntropy,1.0", "line 3: \"Entropy\" may be a remark"),
         ("a 5\nb 3\nSource: Lewand 2000", "line 3: \"Source Lewand\" may be a remark"),
         ("a 50\nb 30\nc 20\nN = 100", "line 4: 100 is the sum"),
+        (
+            "symbol,weight\nfirst: a long note,\nsecond: a long note,\nSource: x,2000",
+            "line 2: \"first: a long note\" has no",
+        ),
         ("just words", "there are no numbers"),
     ];
     let wrong: Vec<_> = cases
