@@ -30,7 +30,7 @@ pub(super) fn bare(text: &str) -> String {
     }
     let is_tabular = lines.iter().filter(|line| line.contains(" & ") && line.contains("\\\\")).count() > 1;
     if is_tabular {
-        return lines.into_iter().map(latex_row).collect::<Vec<_>>().join("\n");
+        return lines.into_iter().map(latex_rows).collect::<Vec<_>>().join("\n");
     }
     lines.join("\n")
 }
@@ -48,13 +48,14 @@ fn after_index<'a>(line: &'a str, close: &str) -> Option<&'a str> {
     index.parse::<u32>().ok().map(|_| rest)
 }
 
-fn latex_row(line: &str) -> String {
-    let cells = line.split("\\\\").next().filter(|cells| cells.contains(" & ")).unwrap_or_default();
-    cells
-        .replace("\\hline", "")
-        .replace("\\%", "%")
-        .split(" & ")
-        .map(|cell| cell.trim().trim_matches('$'))
-        .collect::<Vec<_>>()
-        .join("\t")
+/// The rows on one line of a tabular, with tabs between their cells.
+fn latex_rows(line: &str) -> String {
+    let is_row = |row: &&str| row.contains('&') || !(row.is_empty() || row.starts_with(['\\', '[']));
+    let tabbed = |row: &str| {
+        let row = row.replace("\\hline", "").replace("\\%", "%").replace('&', "\t").replace("\\\t", "&");
+        row.split('\t').map(|cell| cell.trim().trim_matches('$')).collect::<Vec<_>>().join("\t")
+    };
+    let line = if line.trim_start().starts_with('%') { "" } else { line }.replace('\t', " ");
+    let rows = line.split("\\\\").map(str::trim).filter(|row| !row.starts_with('%')).filter(is_row);
+    rows.map(tabbed).collect::<Vec<_>>().join("\n")
 }

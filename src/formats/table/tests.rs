@@ -58,6 +58,8 @@ fn every_form_of_one_table_gives_the_same_source() {
             ",0,1\n0,sun,4\n1,light rain,3\n2,snow,1",
             "## \"Var1\" \"Freq\"\n## \"1\" \"sun\" 4\n## \"2\" \"light rain\" 3\n## \"3\" \"snow\" 1",
             "\\begin{tabular}{lr}\nSky & $p$ \\\\ \\hline\nsun & 50\\% \\\\\nlight rain & $3/8$ \\\\\nsnow & 0.125\n\\end{tabular}",
+            "sun & 4 \\\\[2pt]\n% fog & 9 \\\\\nlight rain & 3 \\\\ % wet\nsnow&1 \\\\",
+            "sky & count \\\\\nsun & 4 \\\\ light rain & 3 \\\\ snow & 1",
             "1,sun,4\n2,light rain,3\n3,snow,1",
             "sun,0.5,1,0\nlight rain,0.375,2,10\nsnow,0.125,2,11",
             "| x | P(x) |\n|---|---:|\n| sun | 0.5 |\n| light rain | 0.375 |\n| snow | 0.125 |",
@@ -102,6 +104,7 @@ fn names_may_be_numbers_or_punctuation() {
     );
     all_give("0=9/10 1=1/10", &["0,1\n0.9,0.1", "0\t1\n0.9\t0.1", "0\t9\n1\t1", "0 18 0.9\n1 2 0.1", "\n 0  1\n90 10"]);
     all_give("E=12/23 G=2/23 C=9/46 D=9/46", &["E,24,0.52\nG,4,0.09\nC,9,0.20\nD,9,0.20\nTotal,46,1.00"]);
+    all_give("&=1/4 a=3/4", &["\\& & 1 \\\\\na & 3 \\\\"]);
     all_give("α=1/4 #1 fan=1/4 σ=1/2", &["char,count\nα,1\n#1 fan,1\nσ,2"]);
     all_give(" =1/2 \t=1/4 e=1/4", &["symbol,count\n\" \",2\n\"\t\",1\ne,1"]);
     all_give("the=9/10 total=1/10", &["the,9\ntotal,1", "word,count,percent\nthe,9,90.0\ntotal,1,10.0"]);
@@ -194,6 +197,7 @@ fn doubt_and_damage_name_their_line() {
             "symbol,weight\nfirst: a long note,\nsecond: a long note,\nSource: x,2000",
             "line 2: \"first: a long note\" has no",
         ),
+        ("a & 5 \\\\\nb \\\\\nc & 2 \\\\", "line 2: \"b\" has no weight"),
         ("just words", "there are no numbers"),
     ];
     let wrong: Vec<_> = cases
