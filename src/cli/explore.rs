@@ -57,13 +57,11 @@ impl Explore {
 
     /// Points to work that a newcomer might think lost.
     fn reminder(&self) -> Option<String> {
-        let kept = Kept::all();
         if self.source.resume {
-            kept.get(1).map(|_| "Resumed. Earlier work is kept too: O lists it".into())
-        } else {
-            let last = kept.first().filter(|_| env::args_os().len() == 1)?;
-            Some(format!("Your last work, from {}, is kept: O brings it back", number::ago(last.age())))
+            return Kept::all().get(1).map(|_| "Resumed. Earlier work is kept too: O lists it".into());
         }
+        let last = (env::args_os().len() == 1).then(Kept::all)?.into_iter().next()?;
+        Some(format!("Your last work, from {}, is kept: O brings it back", number::ago(last.age())))
     }
 
     pub fn setup(&self) -> Result<Setup, Failure> {

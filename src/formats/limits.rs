@@ -1,9 +1,7 @@
 //! Typical sets, fixed-length codes with errors, and R(D), in words.
 
-use dashu_base::BitTest;
-use dashu_int::UBig;
-
 use super::{Cell, Kind, Page, Table, number};
+use crate::code::Radix;
 use crate::engine::{Distortion, Typicality};
 use crate::source::{Choice, Fraction, log2};
 
@@ -45,11 +43,10 @@ pub(crate) fn typical_reading(typical: &Typicality) -> String {
     if typical.count.is_zero() {
         return format!("{rule} None is that close: try a larger n or ε.");
     }
-    let bits = |count: &UBig| (count - 1u8).bit_len();
     format!(
         "{rule} Numbering only those takes {}, against {} for all blocks, and covers a probability of {}. That tends to 1 as n grows.",
-        number::counted(bits(&typical.count), "bits"),
-        number::count(bits(&typical.blocks)),
+        number::counted(Radix::BINARY.digits_for(&typical.count), "bits"),
+        number::count(Radix::BINARY.digits_for(&typical.blocks)),
         number::almost(&typical.probability),
     )
 }

@@ -82,7 +82,6 @@ fn choose(cells: &[&str], by_point: Vec<Weight>, by_comma: Vec<Weight>) -> Resul
         return Ok(by_point);
     };
     // Numbers that can be read in both ways have at most three decimals.
-    let sum = |weights: &[Weight]| weights.iter().fold(RBig::ZERO, |sum, weight| sum + weight.value());
     if cells.len() > 10_000 || cells.iter().any(|cell| cell.contains('/')) {
         return Err((differs, ambiguous(cells[differs], &by_point[differs], &by_comma[differs])));
     }
@@ -94,6 +93,10 @@ fn choose(cells: &[&str], by_point: Vec<Weight>, by_comma: Vec<Weight>) -> Resul
         _ if same_source => Ok(by_point),
         _ => Err((differs, ambiguous(cells[differs], &by_point[differs], &by_comma[differs]))),
     }
+}
+
+pub(super) fn sum(weights: &[Weight]) -> RBig {
+    weights.iter().fold(RBig::ZERO, |sum, weight| sum + weight.value())
 }
 
 /// Whether weights with this sum are probabilities or percentages.

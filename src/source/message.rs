@@ -199,7 +199,8 @@ mod tests {
         let (source, message) = Tally::characters("BANANA").unwrap();
         assert_eq!(source.typed().iter().map(Weight::text).collect::<Vec<_>>(), ["3", "1", "2"]);
         let renamed = source.with_name(0, "O").unwrap();
-        assert_eq!(message.renamed(0, source.alphabet(), renamed.alphabet()).unwrap().text(), "BONONO");
+        let followed = message.renamed(0, source.alphabet(), renamed.alphabet()).unwrap();
+        assert_eq!(followed.in_terms_of(renamed.alphabet()).unwrap().text(), "BONONO");
         let shorter = source.without(1).unwrap();
         let after = |name| message.renamed(1, shorter.alphabet(), shorter.with_name(1, name).unwrap().alphabet());
         assert_eq!([after("M"), after("B")].map(|message| message.unwrap().text()), ["BAMAMA", "BABABA"]);

@@ -141,11 +141,10 @@ fn presets(document: &Document) -> Vec<Item> {
     let item = |preset: &'static Preset| {
         let run = |session: &mut Session| {
             let chosen = preset.document()?;
-            let design = Design { own: session.document.design.own.clone(), ..chosen.design.clone() };
+            session.document.design = Design { own: session.document.design.own.clone(), ..chosen.design.clone() };
             if preset.matrix.is_some() {
                 session.document.memory.chain = chosen.memory.chain.clone();
             }
-            session.document.design = design;
             session.take_source(chosen);
             Ok(())
         };

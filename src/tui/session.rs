@@ -196,7 +196,7 @@ impl Session {
 
     /// Whether any field is open.
     pub fn is_typing(&self) -> bool {
-        self.dialog.is_some() && !self.is_editing("")
+        self.dialog.as_ref().is_some_and(|dialog| !dialog.label().is_empty())
     }
 
     /// Whether the field with this label is open.

@@ -1,11 +1,9 @@
 //! The rows of a table that hold its symbols, apart from its titles and notes.
 
-use dashu_ratio::RBig;
-
 use super::cells::{Delimiter, Row, is_counting};
 use super::{at_line, words};
 use crate::engine::Failure;
-use crate::formats::numerals::{Point, is_numeral, is_whole, read_column};
+use crate::formats::numerals::{Point, is_numeral, is_whole, read_column, sum};
 use crate::source::{Weight, quoted};
 
 /// A table with a symbol in each row.
@@ -84,24 +82,24 @@ impl Body {
     pub fn runs_across(&self) -> bool {
         let header_names_weights =
             self.header.as_ref().is_some_and(|header| header.filled().skip(1).any(words::means_weights));
-        let label = Row::label;
         let is_headed = self.header.as_ref().is_some_and(|header| header.filled().count() > 1);
         let (first, last) = (&self.rows[0], &self.rows[self.rows.len() - 1]);
         let wide = first.numerals() > 1;
         match self.rows.len() {
             _ if header_names_weights => false,
-            1 => wide || (words::means_weights(label(first)) && is_headed),
+            1 => wide || (words::means_weights(first.label()) && is_headed),
             2 if wide && !is_headed => {
                 // Two rows of numbers alone: the weights lie where they sum to a whole, and the
                 // names where they count up.
                 let ends = [first, last].map(|row| row.filled().last().unwrap_or_default());
                 let is_across = sum_to_a_whole(&last.filled().collect::<Vec<_>>())
                     || (first.numerals() > 2 && !sum_to_a_whole(&ends))
-                    || (is_counting(&first.filled().collect::<Vec<_>>()) && !is_counting(&[label(first), label(last)]));
+                    || (is_counting(&first.filled().collect::<Vec<_>>())
+                        && !is_counting(&[first.label(), last.label()]));
                 (first.numerals() == first.filled().count() && is_across)
-                    || (words::may_mean_weights(label(last)) && !words::may_mean_weights(label(first)))
+                    || (words::may_mean_weights(last.label()) && !words::may_mean_weights(first.label()))
             }
-            rows => wide && rows < 6 && self.rows.iter().any(|row| words::means_weights(label(row))),
+            rows => wide && rows < 6 && self.rows.iter().any(|row| words::means_weights(row.label())),
         }
     }
 
@@ -178,7 +176,7 @@ impl Body {
 
 /// Where the notes below a table begin. A row that may be a symbol without its weight is none.
 fn notes_start(rows: &[Row]) -> usize {
-    let is_apart = |at: usize| rows[..at].last().is_some_and(|before| before.line + 1 < rows[at].line);
+    let is_apart = |at: usize| rows[..at].last().is_some_and(|above| rows[at].is_apart_from(above));
     // A remark may hold a number, such as a year.
     let is_remark = |&at: &usize| {
         let first = rows[at].label();
@@ -200,9 +198,8 @@ fn notes_start(rows: &[Row]) -> usize {
 
 fn sum_to_a_whole(cells: &[&str]) -> bool {
     let weights = read_column(cells, Point::Unknown).unwrap_or_default();
-    let sum = weights.iter().fold(RBig::ZERO, |sum, weight| sum + weight.value());
     // Two counts may make 100 by chance.
-    is_whole(&sum) && (cells.len() > 2 || cells.iter().any(|cell| cell.parse::<u32>().is_err()))
+    is_whole(&sum(&weights)) && (cells.len() > 2 || cells.iter().any(|cell| cell.parse::<u32>().is_err()))
 }
 
 /// One column as weights.

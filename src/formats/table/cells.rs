@@ -82,6 +82,11 @@ impl Row {
         self.filled().next().unwrap_or_default()
     }
 
+    /// Whether a line that is no row stands between `above` and this one.
+    pub fn is_apart_from(&self, above: &Self) -> bool {
+        above.line + 1 < self.line
+    }
+
     pub fn numerals(&self) -> usize {
         self.filled().filter(|cell| is_numeral(cell)).count()
     }

@@ -1,15 +1,18 @@
 //! Which column of a table holds the names, and which the weights.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
 use super::body::{Body, weights};
 use super::cells::{Row, is_counting};
 use super::{at_line, totals, words};
 use crate::engine::Failure;
-use crate::formats::numerals::{Point, is_about_whole, is_numeral, read_column};
+use crate::formats::numerals::{Point, is_about_whole, is_numeral};
 use crate::source::Weight;
 
 const MAX_COLUMNS: usize = 200;
+/// Numbers that may be years rather than weights.
+pub(super) const YEARS: Range<f64> = 1900.0..2100.0;
 
 pub(super) struct Columns {
     pub names: Option<usize>,
@@ -106,15 +109,14 @@ pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
 /// or else the only one that holds shares. `is_titled` says that each is headed as weights.
 fn among(rows: &[Row], columns: &[usize], is_titled: bool, point: Point) -> Option<usize> {
     let read = |&column: &usize| {
-        let cells: Vec<_> = rows.iter().map(|row| row.cell(column)).collect();
-        (column, read_column(&cells, point).unwrap_or_default().iter().map(Weight::to_f64).collect())
+        (column, weights(rows, column, point).unwrap_or_default().iter().map(Weight::to_f64).collect())
     };
     let columns: Vec<(usize, Vec<f64>)> = columns.iter().map(read).collect();
     let is_whole = |values: &[f64]| is_about_whole(values.iter().sum(), 1e-9);
     let are_counts = |values: &[f64]| values.iter().all(|value| value.fract() == 0.0);
     // Years and serial numbers are nearly equal, and so match any even shares by chance.
     let are_labels = |values: &[f64]| {
-        values.iter().all(|value| (1900.0..2100.0).contains(value))
+        values.iter().all(|value| YEARS.contains(value))
             || values.windows(2).all(|pair| pair[0] >= 100.0 && pair[1] == pair[0] + 1.0)
     };
     let exact = columns.iter().filter(|(column, values)| {

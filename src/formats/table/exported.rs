@@ -25,7 +25,7 @@ pub(super) fn read_untouched(text: &[u8]) -> Option<Result<Source, Failure>> {
         })
     };
     let rows: Vec<Row> = csv::Reader::from_reader(text).into_records().map(row).collect::<Option<_>>()?;
-    Some(read(&rows))
+    Some(read(rows))
 }
 
 pub(super) fn is_one(sheet: &Sheet) -> bool {
@@ -33,11 +33,10 @@ pub(super) fn is_one(sheet: &Sheet) -> bool {
 }
 
 /// `rows` are those below the header.
-pub(super) fn read(rows: &[Row]) -> Result<Source, Failure> {
+pub(super) fn read(mut rows: Vec<Row>) -> Result<Source, Failure> {
     // While the column of p sums to 1, no row was added, and even one called Total is a symbol.
-    let p = weights(rows, 2, Point::Decimal).unwrap_or_default();
+    let p = weights(&rows, 2, Point::Decimal).unwrap_or_default();
     let is_as_written = (p.iter().map(Weight::to_f64).sum::<f64>() - 1.0).abs() < 1e-6;
-    let mut rows = rows.to_vec();
     let weights = if is_as_written {
         weights(&rows, 1, Point::Decimal)?
     } else {

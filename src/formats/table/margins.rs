@@ -1,7 +1,7 @@
 //! Telling the totals at the foot and the side of a matrix from a last state.
 
 use super::cells::Row;
-use super::totals::adds_up;
+use super::totals::{ROUNDING, adds_up};
 use super::{at_line, words};
 use crate::engine::Failure;
 use crate::formats::numerals::{is_about_whole, read_weight};
@@ -34,7 +34,7 @@ pub(super) fn remove(rows: &mut Vec<Row>, label: Option<&str>, title: Option<&st
         (has_foot && (sums_down || is_sure(label)), false)
     } else if width == height + 1 {
         (false, title.is_some() && ((sums_across && ends_in_sum(foot)) || is_sure(title)))
-    } else if has_foot && height > 2 && !values.iter().all(|row| is_about_whole(row.iter().sum(), 0.021)) {
+    } else if has_foot && height > 2 && !values.iter().all(|row| is_about_whole(row.iter().sum(), ROUNDING)) {
         // With both margins the table is square too, and so only its numbers can tell.
         let agree = sums_across && (sums_down || ends_in_sum(foot) || foot.iter().all(|&total| total == 0.0));
         if !agree && is_sure(label) && label.is_some_and(|label| !label.starts_with(char::is_lowercase)) {

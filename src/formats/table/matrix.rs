@@ -2,6 +2,7 @@
 
 use super::body::Body;
 use super::cells::{Delimiter, Row, Sheet};
+use super::totals::ROUNDING;
 use super::{at_line, margins, words};
 use crate::engine::Failure;
 use crate::formats::number::counted;
@@ -132,7 +133,7 @@ pub(super) fn read(Sheet { rows, delimiter }: Sheet) -> Result<Chain, Failure> {
 fn is_turned(weights: &[Weight], states: usize) -> bool {
     let sum = |start, step| weights.iter().skip(start).step_by(step).take(states).map(Weight::to_f64).sum::<f64>();
     (0..states).all(|column| is_about_whole(sum(column, states), 1e-9))
-        && !(0..states).all(|row| is_about_whole(sum(row * states, 1), 0.021))
+        && !(0..states).all(|row| is_about_whole(sum(row * states, 1), ROUNDING))
 }
 
 /// The first state whose column has another's name. Columns may also have names of their own, such

@@ -30,7 +30,7 @@ pub(super) const MAX_BYTES: usize = 32 << 20;
 
 pub(crate) fn open_table(mut input: Input, encoding: Option<Encoding>) -> Result<Document, Failure> {
     let bytes = input.read_all(MAX_BYTES, "a table")?;
-    let (source, guess) = match exported::read_untouched(&bytes).filter(|_| encoding.is_none()) {
+    let (source, guess) = match encoding.is_none().then(|| exported::read_untouched(&bytes)).flatten() {
         Some(source) => (source, None),
         None => to_text(&bytes, &input.name, encoding, "a table").map(|(text, guess)| (read_any(&text), guess))?,
     };
@@ -62,8 +62,9 @@ fn read_any(text: &str) -> Result<Source, Failure> {
     if let Some(source) = is_list.then(|| read_list(trimmed).ok()).flatten() {
         return Ok(source);
     }
-    let read =
-        |sheet: Sheet| if exported::is_one(&sheet) { exported::read(&sheet.rows[1..]) } else { rows::read(sheet) };
+    let read = |mut sheet: Sheet| {
+        if exported::is_one(&sheet) { exported::read(sheet.rows.split_off(1)) } else { rows::read(sheet) }
+    };
     one_reading(text, read, |source| is_whole(source.sum()))
 }
 

@@ -2,7 +2,7 @@
 
 use super::body::Body;
 use super::cells::{Delimiter, Row, Sheet};
-use super::columns::{self, Columns};
+use super::columns::{self, Columns, YEARS};
 use super::{at_line, totals, words};
 use crate::engine::Failure;
 use crate::formats::escape::unguarded;
@@ -76,7 +76,7 @@ fn check_not_a_title(rows: &[Row], weights: &[Weight], names: usize, delimiter: 
     let (value, rest_sum): (f64, f64) = (first.to_f64(), rest.iter().map(Weight::to_f64).sum());
     let is_wordier = others().all(|other| other.split(' ').count() + 1 < name.split(' ').count());
     let is_apart = rest.iter().all(|weight| !weight.value().is_int()) && is_near_whole(rest_sum);
-    let is_year = (1900.0..2100.0).contains(&value)
+    let is_year = YEARS.contains(&value)
         && name.chars().count() > 3
         && !words::means_blank(name)
         && (words::means_names(name) || value > 4.0 * rest_sum || others().all(|other| other.chars().count() == 1));

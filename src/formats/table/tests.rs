@@ -105,6 +105,7 @@ fn names_may_be_numbers_or_punctuation() {
     all_give("0=9/10 1=1/10", &["0,1\n0.9,0.1", "0\t1\n0.9\t0.1", "0\t9\n1\t1", "0 18 0.9\n1 2 0.1", "\n 0  1\n90 10"]);
     all_give("E=12/23 G=2/23 C=9/46 D=9/46", &["E,24,0.52\nG,4,0.09\nC,9,0.20\nD,9,0.20\nTotal,46,1.00"]);
     all_give("&=1/4 a=3/4", &["\\& & 1 \\\\\na & 3 \\\\"]);
+    all_give("A=1/2 B=1/2", &["symbol,p\nA,0.5\nB,0.5\nTotal,1\n\nEntropy,1.5"]);
     all_give("α=1/4 #1 fan=1/4 σ=1/2", &["char,count\nα,1\n#1 fan,1\nσ,2"]);
     all_give(" =1/2 \t=1/4 e=1/4", &["symbol,count\n\" \",2\n\"\t\",1\ne,1"]);
     all_give("the=9/10 total=1/10", &["the,9\ntotal,1", "word,count,percent\nthe,9,90.0\ntotal,1,10.0"]);

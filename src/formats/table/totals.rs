@@ -7,6 +7,9 @@ use crate::engine::Failure;
 use crate::formats::numerals::{Point, is_about_whole, is_numeral, is_whole};
 use crate::source::{Weight, quoted};
 
+/// The share by which a sum of rounded parts may miss its total.
+pub(super) const ROUNDING: f64 = 0.021;
+
 /// The rows but for a last one that may be a total.
 pub(super) fn surely_symbols(rows: &[Row]) -> &[Row] {
     match rows {
@@ -21,7 +24,7 @@ fn is_labelled(row: &Row) -> bool {
 
 /// Whether `total` is `sum`, as far as rounded parts allow.
 pub(super) fn adds_up(sum: f64, total: f64) -> bool {
-    (sum - total).abs() <= 0.021 * total
+    (sum - total).abs() <= ROUNDING * total
 }
 
 fn are_equal(sum: f64, total: f64) -> bool {
@@ -76,10 +79,10 @@ impl Column<'_> {
 
     /// Rows set apart below weights that are whole without them may be figures about the table.
     fn check_none_apart(&self) -> Result<(), Failure> {
-        let mut gaps = (1..self.rows.len()).filter(|&index| self.rows[index - 1].line + 1 < self.rows[index].line);
+        let mut gaps = (1..self.rows.len()).filter(|&index| self.rows[index].is_apart_from(&self.rows[index - 1]));
         let Some(gap) = gaps.next().filter(|&gap| gap > 1 && gaps.next().is_none()) else { return Ok(()) };
         let [above, below] = [&self.values[..gap], &self.values[gap..]].map(|values| values.iter().sum::<f64>());
-        if below > 0.0 && is_about_whole(above, 1e-9) && !is_about_whole(above + below, 0.021) {
+        if below > 0.0 && is_about_whole(above, 1e-9) && !is_about_whole(above + below, ROUNDING) {
             let problem = "the weights above the empty row are whole without this one: delete it, or the empty row";
             return Err(at_line(self.rows[gap].line, problem));
         }
@@ -128,7 +131,7 @@ impl Column<'_> {
             return Ok(false);
         }
         let is_n = matches!(name, Some("n" | "N"));
-        if is_n && self.rows[index - 1].line + 1 < row.line {
+        if is_n && row.is_apart_from(&self.rows[index - 1]) {
             return Ok(true);
         }
         // A name no longer than the others, or the end of 1, 1, 2, 4, is no sign of a total.
