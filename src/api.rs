@@ -4,10 +4,12 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::code::{Codeword, Design, Labels, Method, OwnCode, Radix, Ties, digits_text};
-use crate::engine::{Coded, Failure};
-use crate::source::{Fraction, Message, Source, Tally, Watch, quoted};
+use crate::engine::Coded;
+use crate::source::{Message, Source, Tally};
+use crate::support::Failure;
+use crate::support::{Fraction, Watch, quoted};
 use crate::theory::{self, Metrics};
-use crate::{code, formats, stream};
+use crate::{code, stream};
 
 /// Why a call failed. It prints as one sentence that names the value at fault.
 #[derive(Debug, Clone)]
@@ -54,7 +56,7 @@ impl FromStr for Source {
     type Err = Error;
 
     fn from_str(line: &str) -> Result<Self, Error> {
-        attempt(|| formats::read_list(line))
+        attempt(|| crate::import::read_list(line))
     }
 }
 

@@ -1,8 +1,8 @@
 //! The file coders, by name: on bare blocks, as the peers work, and inside the container.
 
-use crate::source::{Choice, Watch};
 use crate::stream::coders::{Coder, Tuning};
 use crate::stream::file::{Header, MAX_BLOCK, pack, unpack};
+use crate::support::{Choice, Watch};
 
 pub const BLOCK: usize = MAX_BLOCK;
 

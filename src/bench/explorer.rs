@@ -4,8 +4,9 @@ use std::path::Path;
 
 use crate::code::Design;
 use crate::engine::Document;
-use crate::formats::{self, Input};
-use crate::source::{Source, Watch};
+use crate::import::Input;
+use crate::source::Source;
+use crate::support::Watch;
 use crate::tui::{Look, Script, Setup, ViewId};
 
 /// The explorer at 160×48, without a terminal.
@@ -17,7 +18,7 @@ impl Explorer {
     }
 
     pub fn on_file(path: &Path) -> Self {
-        let counted = Input::open(path).and_then(|input| formats::count(input, None, None, &Watch::default()));
+        let counted = Input::open(path).and_then(|input| crate::import::count(input, None, None, &Watch::default()));
         Self::new(counted.expect("the benchmark's own file is readable"))
     }
 

@@ -5,9 +5,11 @@ use serde_json::{Value, json};
 use super::options::radix;
 use super::output::FormatOption;
 use crate::code::{Codeword, Decodability, OwnCode, Radix};
-use crate::engine::{Engine, Failure, Review, Reviewed};
-use crate::formats::{read_list, review};
-use crate::source::Watch;
+use crate::engine::{Engine, Review, Reviewed};
+use crate::explain::review;
+use crate::import::read_list;
+use crate::support::Failure;
+use crate::support::Watch;
 
 /// Judge a code: is it decodable, and if not, which string shows it?
 #[derive(clap::Args)]

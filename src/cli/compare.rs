@@ -2,16 +2,16 @@
 
 use std::path::PathBuf;
 
-use super::files::file_failure;
+use super::file_pair::file_failure;
 use super::output::FormatOption;
-use super::progress::with_bar;
+use super::progress_bar::with_bar;
 use super::tuning::TuningOptions;
-use crate::engine::Failure;
-use crate::formats::Input;
-use crate::formats::trace::comparison;
-use crate::source::Choice;
+use crate::explain::trace::comparison;
+use crate::import::Input;
 use crate::stream::coders::{Coder, Tuning};
 use crate::stream::file::survey;
+use crate::support::Choice;
+use crate::support::Failure;
 
 /// Print the size that every coder makes of a file, beside its entropy
 #[derive(clap::Args)]

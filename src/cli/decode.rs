@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::files::{Files, not_for_a_terminal};
-use crate::engine::Failure;
+use super::file_pair::{Files, not_for_a_terminal};
 use crate::stream::file::unpack;
+use crate::support::Failure;
 
 /// Restore a file that encode wrote
 #[derive(clap::Args)]

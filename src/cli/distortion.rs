@@ -4,9 +4,11 @@ use serde_json::{Value, json};
 
 use super::options::{SourceOptions, choice};
 use super::output::FormatOption;
-use super::progress::with_bar;
-use crate::engine::{Distort, Engine, Failure};
-use crate::formats::{limits, read_weight};
+use super::progress_bar::with_bar;
+use crate::engine::{Distort, Engine};
+use crate::explain::limits;
+use crate::import::read_weight;
+use crate::support::Failure;
 use crate::theory::Measure;
 
 /// Print the rate-distortion curve R(D)

@@ -2,14 +2,14 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use super::files::{Files, not_for_a_terminal};
+use super::file_pair::{Files, not_for_a_terminal};
 use super::options::choice;
 use super::tuning::{TuningOptions, coder_failure};
-use crate::engine::Failure;
-use crate::formats::number;
-use crate::formats::trace::comparison::Figures;
+use crate::explain::trace::comparison::Figures;
 use crate::stream::coders::{Coder, Tuning};
 use crate::stream::file::{Header, pack};
+use crate::support::Failure;
+use crate::support::figures;
 
 /// Compress a file with one of the coders
 #[derive(clap::Args)]
@@ -43,7 +43,7 @@ impl Encode {
         })?;
         if io::stderr().is_terminal() && !self.files.is_piped() {
             let [each, ratio, _] = Figures::cells(Figures::of_file(original, coded)).map(|cell| cell.shown);
-            let [original, coded] = [original, coded].map(|size| number::counted(size, "bytes"));
+            let [original, coded] = [original, coded].map(|size| figures::counted(size, "bytes"));
             _ = writeln!(io::stderr(), "{original} → {coded}: {each} bits/byte, ratio {ratio}");
         }
         Ok(())

@@ -5,10 +5,11 @@ use std::io::{self, IsTerminal};
 
 use super::WrongCall;
 use super::options::{CodeOptions, MatrixOptions, MessageOption, SourceOptions, choice};
-use crate::engine::Failure;
-use crate::formats::state::Kept;
-use crate::formats::{Preset, number};
-use crate::source::{Choice, choices};
+use crate::store::Preset;
+use crate::store::resume::Kept;
+use crate::support::Failure;
+use crate::support::figures;
+use crate::support::{Choice, choices};
 use crate::tui::{self, Look, Setup, ViewId};
 
 choices! {
@@ -61,7 +62,7 @@ impl Explore {
             return Kept::all().get(1).map(|_| "Resumed. Earlier work is kept too: O lists it".into());
         }
         let last = (env::args_os().len() == 1).then(Kept::all)?.into_iter().next()?;
-        Some(format!("Your last work, from {}, is kept: O brings it back", number::ago(last.age())))
+        Some(format!("Your last work, from {}, is kept: O brings it back", figures::ago(last.age())))
     }
 
     pub fn setup(&self) -> Result<Setup, Failure> {

@@ -3,8 +3,8 @@
 use serde_json::json;
 
 use super::output::FormatOption;
-use crate::engine::Failure;
-use crate::formats::{Cell, Page};
+use crate::explain::{Cell, Page};
+use crate::support::Failure;
 use crate::tui::key_table;
 
 /// List the explorer's keys

@@ -5,10 +5,11 @@ use serde_json::{Value, json};
 use super::WrongCall;
 use super::options::{MatrixOptions, SourceOptions, positive};
 use super::output::FormatOption;
-use super::progress::with_bar;
-use crate::engine::{ChainCurve, Climb, Document, Engine, Failure, Ladder, SweepChain};
-use crate::formats::{Page, memory};
+use super::progress_bar::with_bar;
+use crate::engine::{ChainCurve, Climb, Document, Engine, Ladder, SweepChain};
+use crate::explain::{Page, memory};
 use crate::source::Chain;
+use crate::support::Failure;
 use crate::theory::MAX_ORDER;
 
 const DEFAULT_TO: usize = 8;
@@ -94,7 +95,7 @@ impl Memory {
 }
 
 fn chain_json(ChainCurve { analysis, lengths, .. }: &ChainCurve) -> Value {
-    let block = |(n, length): (usize, &crate::source::Fraction)| json!({ "n": n, "entropy": analysis.block_entropy(n), "length": length.to_f64() });
+    let block = |(n, length): (usize, &crate::support::Fraction)| json!({ "n": n, "entropy": analysis.block_entropy(n), "length": length.to_f64() });
     json!({
         "states": analysis.chain.alphabet().names(),
         "stationary": analysis.stationary().typed().iter().map(|weight| weight.text()).collect::<Vec<_>>(),

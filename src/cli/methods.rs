@@ -4,10 +4,11 @@ use serde_json::{Value, json};
 
 use super::options::{CodeOptions, SourceOptions};
 use super::output::FormatOption;
-use super::progress::with_bar;
-use crate::engine::{CompareMethods, Engine, Entrant, Failure};
-use crate::formats::methods;
-use crate::source::Choice;
+use super::progress_bar::with_bar;
+use crate::engine::{CompareMethods, Engine, Entrant};
+use crate::explain::method_comparison;
+use crate::support::Choice;
+use crate::support::Failure;
 
 /// Print the metrics of every method on one source, side by side
 #[derive(clap::Args)]
@@ -26,7 +27,7 @@ impl Methods {
         let entrants =
             with_bar("Building the codes", |watch| Engine::default().ask(&CompareMethods::of(&document), watch))?;
         self.format.print(
-            || methods::page(&document, &entrants),
+            || method_comparison::page(&document, &entrants),
             || json!({ "methods": entrants.iter().map(row).collect::<Value>() }),
         )
     }

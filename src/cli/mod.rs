@@ -2,21 +2,21 @@
 
 mod check;
 mod compare;
+mod completions;
 mod decode;
 mod distortion;
 mod encode;
 mod explore;
-mod files;
+mod file_pair;
 mod keys;
 mod memory;
 mod methods;
 mod options;
 mod output;
 mod presets;
-mod progress;
+mod progress_bar;
 mod report;
 mod screen;
-mod shipping;
 mod steps;
 mod sweep;
 mod trace;
@@ -31,7 +31,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::engine::Failure;
+use crate::support::Failure;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -91,8 +91,8 @@ commands! {
     Screen(screen::Screen),
     Presets(presets::Presets),
     Keys(keys::Keys),
-    Completions(shipping::Completions),
-    Man(shipping::Man),
+    Completions(completions::Completions),
+    Man(completions::Man),
 }
 
 /// Runs the `entropane` program with this process's arguments.

@@ -5,11 +5,14 @@ use std::path::PathBuf;
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use super::{WrongCall, progress, unkept};
+use super::{WrongCall, progress_bar, unkept};
 use crate::code::{Design, Labels, Method, OwnCode, Radix, Ties};
-use crate::engine::{Document, Failure, MessageChoice};
-use crate::formats::{self, Encoding, Input, Preset, Saved, Symbols};
-use crate::source::{Chain, Choice, Message, Tally};
+use crate::engine::{Document, MessageChoice};
+use crate::import::{Encoding, Input, Symbols};
+use crate::source::{Chain, Message, Tally};
+use crate::store::{Preset, Saved};
+use crate::support::Choice;
+use crate::support::Failure;
 
 /// Parses a [`Choice`], and lists its values in the help.
 pub(super) fn choice<C: Choice>() -> impl TypedValueParser<Value = C> {
@@ -68,7 +71,7 @@ impl SourceOptions {
     pub fn saved(&self) -> Result<Option<Saved>, Failure> {
         match &self.open {
             Some(path) => Saved::open(Input::open(path)?).map(Some),
-            None if self.resume => formats::state::resume().map(Some),
+            None if self.resume => crate::store::resume::resume().map(Some),
             None => Ok(self.fresh()?.map(|document| Saved { document, view: None })),
         }
     }
@@ -82,16 +85,16 @@ impl SourceOptions {
         } else if let Some(text) = &self.text {
             Document::counted(Tally::characters(text).map_err(|error| Failure::from(error).at("--text \"\""))?)
         } else if let Some(path) = &self.table {
-            formats::open_table(Input::open(path)?, self.encoding)?
+            crate::import::open_table(Input::open(path)?, self.encoding)?
         } else if let Some(path) = &self.file {
             let input = Input::open(path)?;
-            progress::with_bar("Counting", |watch| formats::count(input, self.symbols, self.encoding, watch))?
+            progress_bar::with_bar("Counting", |watch| crate::import::count(input, self.symbols, self.encoding, watch))?
         } else if self.weights.is_empty() {
             return Ok(None);
         } else {
             // The shell makes two words of `40 %`.
             let weights = self.weights.chunk_by(|_, next| next == "%").map(<[String]>::concat).collect::<Vec<_>>();
-            Document::new(formats::read_words(&weights.iter().map(|word| unkept(word)).collect::<Vec<_>>())?)
+            Document::new(crate::import::read_words(&weights.iter().map(|word| unkept(word)).collect::<Vec<_>>())?)
         }))
     }
 
@@ -209,7 +212,7 @@ pub(super) struct MatrixOptions {
 impl MatrixOptions {
     pub fn chain(&self, source: &SourceOptions) -> Result<Option<Chain>, Failure> {
         let from_file =
-            || self.matrix_file.as_ref().map(|path| formats::open_matrix(Input::open(path)?, source.encoding));
-        self.matrix.as_deref().map(formats::read_matrix).or_else(from_file).transpose()
+            || self.matrix_file.as_ref().map(|path| crate::import::open_matrix(Input::open(path)?, source.encoding));
+        self.matrix.as_deref().map(crate::import::read_matrix).or_else(from_file).transpose()
     }
 }

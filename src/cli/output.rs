@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use serde_json::Value;
 
 use super::options::choice_of;
-use crate::engine::Failure;
-use crate::formats::Page;
-use crate::source::{Choice, choices};
+use crate::explain::Page;
+use crate::support::Failure;
+use crate::support::{Choice, choices};
 
 choices! {
     pub(super) enum Format {

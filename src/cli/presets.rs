@@ -3,8 +3,9 @@
 use serde_json::json;
 
 use super::output::FormatOption;
-use crate::engine::Failure;
-use crate::formats::{Kind, Page, Preset, Table};
+use crate::explain::{Kind, Page, Table};
+use crate::store::Preset;
+use crate::support::Failure;
 
 /// List the ready-made sources
 #[derive(clap::Args)]

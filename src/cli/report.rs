@@ -6,13 +6,16 @@ use serde_json::{Value, json};
 
 use super::options::{CodeOptions, MessageOption, SourceOptions, choice};
 use super::output::Format;
-use super::progress::with_bar;
+use super::progress_bar::with_bar;
 use crate::code::{Labelling, Steps, digits_text};
-use crate::engine::{Coded, Document, Failure};
-use crate::formats::export::MAX_NODES;
-use crate::formats::{Page, Sketch, number, report};
-use crate::source::{Choice, Message, Symbol};
+use crate::engine::{Coded, Document};
+use crate::explain::{Page, Sketch, report};
+use crate::export::subjects::MAX_NODES;
+use crate::source::{Message, Symbol};
 use crate::stream::{Encoded, StreamError, decode};
+use crate::support::Choice;
+use crate::support::Failure;
+use crate::support::figures;
 
 /// Print a source's code and its metrics
 #[derive(clap::Args)]
@@ -116,7 +119,7 @@ fn round_trip(coded: &Coded, message: &Message) -> Result<RoundTrip, Failure> {
     if encoded.len() as f64 > report::MAX_OUTPUT {
         return Err(Failure::new(format!(
             "the message takes {} digits, too many to print",
-            number::count(encoded.len())
+            figures::count(encoded.len())
         )));
     }
     let digits: Vec<_> = encoded.digits_from(0).collect();

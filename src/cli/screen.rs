@@ -3,8 +3,8 @@
 use super::explore::Explore;
 use super::options::choice;
 use super::output::print;
-use crate::engine::Failure;
-use crate::source::{choices, quoted};
+use crate::support::Failure;
+use crate::support::{choices, quoted};
 use crate::tui::Script;
 
 const MAX_SIDE: u16 = 1000;

@@ -4,12 +4,13 @@ use serde_json::json;
 
 use super::options::{CodeOptions, SourceOptions};
 use super::output::FormatOption;
-use super::progress::with_bar;
-use crate::engine::{Analyse, Construct, Engine, Failure};
-use crate::formats::export::MAX_STEPS;
-use crate::formats::steps::{Working, solution};
-use crate::formats::{Kind, Page, Table, report};
-use crate::source::Choice;
+use super::progress_bar::with_bar;
+use crate::engine::{Analyse, Construct, Engine};
+use crate::explain::steps::{Working, solution};
+use crate::explain::{Kind, Page, Table, report};
+use crate::export::subjects::MAX_STEPS;
+use crate::support::Choice;
+use crate::support::Failure;
 
 /// Print a worked solution: each step of the construction, the code, and the sums
 #[derive(clap::Args)]

@@ -4,9 +4,10 @@ use serde_json::{Value, json};
 
 use super::options::{CodeOptions, SourceOptions, positive};
 use super::output::FormatOption;
-use super::progress::with_bar;
-use crate::engine::{self, Engine, Failure, Point, Reached, Target};
-use crate::formats::sweep;
+use super::progress_bar::with_bar;
+use crate::engine::{self, Engine, Point, Reached, Target};
+use crate::explain::sweep;
+use crate::support::Failure;
 
 /// Print L, efficiency and redundancy for every block size from 1 to K
 #[derive(clap::Args)]

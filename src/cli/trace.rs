@@ -3,12 +3,15 @@
 use super::WrongCall;
 use super::options::{MessageOption, SourceOptions, choice};
 use super::output::FormatOption;
-use super::progress::with_bar;
+use super::progress_bar::with_bar;
 use super::tuning::{TuningOptions, coder_failure};
-use crate::engine::{Document, Failure};
-use crate::formats::{number, trace};
-use crate::source::{Alphabet, Choice, Shared, Source, Tally};
+use crate::engine::Document;
+use crate::explain::trace;
+use crate::source::{Alphabet, Source, Tally};
 use crate::stream::coders::{self, Coder, Pass, Task};
+use crate::support::Failure;
+use crate::support::figures;
+use crate::support::{Choice, Shared};
 
 /// Print each step that a coder takes through a message
 #[derive(clap::Args)]
@@ -46,9 +49,9 @@ impl Trace {
         if message.len() > coder.reach(source) {
             return Err(Failure::new(format!(
                 "the message has {}, and the most that {} traces for this source is {}: `entropane compare` takes a file of any size",
-                number::counted(message.whole_length(), "symbols"),
+                figures::counted(message.whole_length(), "symbols"),
                 coder.name(),
-                number::count(coder.reach(source)),
+                figures::count(coder.reach(source)),
             )));
         }
         let traced = with_bar("Tracing", |watch| {

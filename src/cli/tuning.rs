@@ -2,9 +2,9 @@
 
 use super::WrongCall;
 use super::options::positive;
-use crate::engine::Failure;
-use crate::source::Choice;
 use crate::stream::coders::{Coder, CoderError, Tuning};
+use crate::support::Choice;
+use crate::support::Failure;
 
 #[derive(clap::Args)]
 pub(super) struct TuningOptions {

@@ -4,9 +4,11 @@ use serde_json::json;
 
 use super::options::{SourceOptions, block_size};
 use super::output::FormatOption;
-use super::progress::with_bar;
-use crate::engine::{Engine, Failure, Typify};
-use crate::formats::{limits, read_weight};
+use super::progress_bar::with_bar;
+use crate::engine::{Engine, Typify};
+use crate::explain::limits;
+use crate::import::read_weight;
+use crate::support::Failure;
 
 /// Print the size and probability of the typical set, and the bits that a fixed length needs
 #[derive(clap::Args)]

@@ -4,8 +4,8 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use crate::engine::Failure;
-use crate::formats::AtomicFile;
+use crate::store::AtomicFile;
+use crate::support::Failure;
 
 pub(super) struct Unfinished(Arc<Mutex<Option<AtomicFile>>>);
 

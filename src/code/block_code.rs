@@ -6,11 +6,12 @@ use std::sync::{Arc, LazyLock, OnceLock};
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::numbering::Numbering;
-use super::phrases::Phrases;
-use super::recipe::Built;
+use super::codebook::numbering::Numbering;
+use super::methods::recipe::Built;
+use super::methods::tunstall::phrases::Phrases;
 use super::{CodeError, Codeword, Decodability, Design, Digit, Labelling, Method, Node, Profile, Radix, Reading};
-use crate::source::{Dictionary, Extension, Fraction, Source, Symbol, Watch};
+use crate::source::{Dictionary, Extension, Source, Symbol};
+use crate::support::{Fraction, Watch};
 
 pub(crate) struct Code {
     design: Design,
@@ -169,7 +170,8 @@ impl Code {
     /// Roughly the memory that the code takes once it is prepared.
     pub fn bytes(&self) -> usize {
         let each = 100 + self.profile().longest() + self.denominator().bit_len() / 4;
-        let listed = usize::try_from(self.blocks()).ok().filter(|&blocks| blocks <= super::table::MAX_LISTED);
+        let listed =
+            usize::try_from(self.blocks()).ok().filter(|&blocks| blocks <= super::codebook::listed::MAX_LISTED);
         self.extension.bytes() + each * listed.unwrap_or(self.profile().iter().count() / 4)
     }
 }

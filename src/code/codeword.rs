@@ -5,7 +5,7 @@ use std::ops::Deref;
 
 use dashu_int::UBig;
 
-use crate::source::quoted;
+use crate::support::quoted;
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum DigitError {

@@ -1,7 +1,8 @@
 //! All that a user chooses about a code.
 
 use super::{OwnCode, Radix};
-use crate::source::{Source, choices};
+use crate::source::Source;
+use crate::support::choices;
 
 choices! {
     /// How a code is made from a source's probabilities.

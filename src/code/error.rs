@@ -2,7 +2,7 @@
 
 use super::Radix;
 use super::codeword::DigitError;
-use crate::source::{Cancelled, quoted};
+use crate::support::{Cancelled, quoted};
 
 /// The limits of a code that the user types.
 pub(super) const MAX_WORDS: usize = 4096;

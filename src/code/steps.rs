@@ -7,10 +7,12 @@ use std::ops::Range;
 
 use dashu_int::UBig;
 
-use super::forest::Forest;
-use super::huffman::{self, Group, Merge};
-use super::{Code, Codeword, Method, OwnCode, fano};
-use crate::source::{Cancelled, Natural, Symbol, Watch, with_columns};
+use super::methods::fano;
+use super::methods::huffman::forest::Forest;
+use super::methods::huffman::merging::{self, Group, Merge};
+use super::{Code, Codeword, Method, OwnCode};
+use crate::source::{Symbol, with_columns};
+use crate::support::{Cancelled, Natural, Watch};
 
 /// The most blocks that are followed one by one.
 pub(crate) const MAX_STEPPED: usize = 512;
@@ -79,7 +81,7 @@ impl Steps {
             }
             Method::Huffman if !is_small => {
                 let mut window = Window::new(wanted);
-                with_columns!(runs, columns => drop(huffman::merge(columns, design.radix, design.ties, watch, |Merge { children, parents, weight }| {
+                with_columns!(runs, columns => drop(merging::merge(columns, design.radix, design.ties, watch, |Merge { children, parents, weight }| {
                     window.record(|| RunMerge { children: children.to_vec(), parents: parents.to_big(), weight: weight.to_big() });
                 })?));
                 Self::RunMerges(window)

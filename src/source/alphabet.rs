@@ -4,8 +4,9 @@ use std::collections::hash_map::{Entry, HashMap};
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use super::limits::{MAX_NAME, MAX_SYMBOLS};
-use super::{SourceError, visible};
+use super::SourceError;
+use super::maxima::{MAX_NAME, MAX_SYMBOLS};
+use crate::support::visible;
 
 /// A symbol's position in its alphabet. A block or a message is a slice of them.
 pub(crate) type Symbol = u32;

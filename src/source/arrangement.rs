@@ -5,7 +5,8 @@
 
 use dashu_int::UBig;
 
-use super::{Natural, Symbol};
+use super::Symbol;
+use crate::support::Natural;
 
 /// Classes of equally likely symbols, each in source order, with how often the class occurs.
 pub(crate) type Type<'a> = Vec<(&'a [Symbol], u32)>;

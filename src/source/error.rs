@@ -1,7 +1,7 @@
 //! What can be wrong with a source or a message. Each error is one sentence that names the value.
 
-use super::limits::{MAX_DIGITS, MAX_EXPONENT, MAX_NAME, MAX_STATES, MAX_SYMBOLS};
-use super::quoted;
+use super::maxima::{MAX_DIGITS, MAX_EXPONENT, MAX_NAME, MAX_STATES, MAX_SYMBOLS};
+use crate::support::quoted;
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum SourceError {

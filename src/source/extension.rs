@@ -8,7 +8,8 @@ use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::arrangement::{Arrangements, Type};
-use super::{Cancelled, Columns, Natural, Runs, Size, Source, Symbol, Watch};
+use super::{Columns, Runs, Size, Source, Symbol};
+use crate::support::{Cancelled, Natural, Watch};
 
 #[derive(Debug)]
 pub(crate) struct Extension {

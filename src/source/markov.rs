@@ -6,9 +6,10 @@ use std::sync::Arc;
 use dashu_base::Gcd;
 use dashu_int::UBig;
 
-use super::limits::MAX_STATES;
+use super::maxima::MAX_STATES;
 use super::message::Sampler;
-use super::{Alphabet, Cancelled, Message, Runs, Shared, Source, SourceError, Symbol, Watch, Weight};
+use super::{Alphabet, Message, Runs, Source, SourceError, Symbol, Weight};
+use crate::support::{Cancelled, Shared, Watch};
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Chain {

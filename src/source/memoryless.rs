@@ -11,8 +11,9 @@ use dashu_base::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use super::limits::MAX_DIGITS;
-use super::{Alphabet, Fraction, Shared, SourceError, Symbol, Weight};
+use super::maxima::MAX_DIGITS;
+use super::{Alphabet, SourceError, Symbol, Weight};
+use crate::support::{Fraction, Shared};
 
 /// The most bits that the integer weights may take, each and together.
 const MAX_BITS: (usize, usize) = (1 << 14, 1 << 29);

@@ -2,7 +2,8 @@
 //!
 //! A message carries its own names, so it outlives edits of the source that it was written for.
 
-use super::{Alphabet, Shared, Source, SourceError, Symbol, Weight};
+use super::{Alphabet, Source, SourceError, Symbol, Weight};
+use crate::support::Shared;
 
 /// The most symbols of a message that are kept. Counting goes on past it.
 const MAX_HELD: usize = 1 << 24;

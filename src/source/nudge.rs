@@ -37,7 +37,7 @@ fn stepped(source: &Source, symbol: Symbol, direction: Direction) -> Result<Sour
 
 /// The power of ten that is about a hundredth of `sum`.
 fn round_step(sum: &RBig) -> RBig {
-    let exponent = (super::Fraction::of(sum.clone()).log2() / std::f64::consts::LOG2_10 - 1.7).floor();
+    let exponent = (crate::support::Fraction::of(sum.clone()).log2() / std::f64::consts::LOG2_10 - 1.7).floor();
     let power = RBig::from(UBig::from(10u8).pow(exponent.abs() as usize));
     if exponent < 0.0 { RBig::ONE / power } else { power }
 }

@@ -6,7 +6,7 @@
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::{Fraction, Natural};
+use crate::support::{Fraction, Natural};
 
 /// The runs, in the narrowest integers that hold their denominator.
 #[derive(Debug)]

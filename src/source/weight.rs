@@ -10,7 +10,7 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::SourceError;
-use super::limits::{MAX_DIGITS, MAX_EXPONENT};
+use super::maxima::{MAX_DIGITS, MAX_EXPONENT};
 
 /// A non-negative number written as `0.4`, `2/5`, `40%`, `12` or `1e-3`. Equal means typed alike.
 #[derive(Debug, Clone)]

@@ -5,9 +5,10 @@
 use std::collections::BTreeMap;
 
 use super::Encoded;
-use super::reader::Reader;
+use super::codeword_reader::Reader;
 use crate::code::{Decodability, Digit, Reading};
-use crate::source::{Cancelled, Symbol, Watch};
+use crate::source::Symbol;
+use crate::support::{Cancelled, Watch};
 
 /// How far a decoder that is out of step is followed, in digits.
 const PATIENCE: u64 = 20_000;

@@ -7,9 +7,10 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::reader::Reader;
+use super::codeword_reader::Reader;
 use crate::code::{Code, Digit, Reading};
-use crate::source::{Cancelled, Message, SourceError, Symbol, Watch};
+use crate::source::{Message, SourceError, Symbol};
+use crate::support::{Cancelled, Watch};
 
 const STRIDE: usize = 64;
 
@@ -186,7 +187,8 @@ mod tests {
 
     use super::*;
     use crate::code::{Design, Method, OwnCode, Radix};
-    use crate::source::{Choice, Source};
+    use crate::source::Source;
+    use crate::support::Choice;
     use crate::testing::seeded;
 
     proptest! {

@@ -1,10 +1,10 @@
 //! Messages as streams of digits: encoding, decoding, and what damage does.
 
 pub(crate) mod coders;
+mod codeword_reader;
 mod damage;
 mod encoded;
 pub(crate) mod file;
-mod reader;
 
 pub(crate) use damage::{Damage, Episode, Flips};
 pub(crate) use encoded::{Encoded, StreamError, decode};

@@ -64,7 +64,7 @@ mod tests {
 
     use super::*;
     use crate::code::Design;
-    use crate::source::{Choice, Watch};
+    use crate::support::{Choice, Watch};
     use crate::testing::seeded;
     use crate::theory::entropy;
 

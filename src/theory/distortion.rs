@@ -7,7 +7,8 @@
 use std::f64::consts::LN_2;
 
 use super::mixture::least_surprise;
-use crate::source::{Cancelled, Source, Watch, choices, quoted};
+use crate::source::Source;
+use crate::support::{Cancelled, Watch, choices, quoted};
 
 const MAX_VALUES: usize = 128;
 const POINTS: usize = 50;
@@ -167,7 +168,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::source::Choice;
+    use crate::support::Choice;
     use crate::testing::seeded;
     use crate::theory::entropy;
 

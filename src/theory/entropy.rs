@@ -2,7 +2,8 @@
 
 use dashu_int::UBig;
 
-use crate::source::{Fraction, Source, Symbol};
+use crate::source::{Source, Symbol};
+use crate::support::Fraction;
 
 /// −log₂ p: the length that a symbol of probability p deserves.
 pub(crate) fn information(probability: &Fraction) -> f64 {

@@ -3,7 +3,8 @@
 //! The positions are sorted by what follows them, one symbol deeper at each order. Those that still
 //! stand together at order k share a context. So it takes time k × length, and no table of contexts.
 
-use crate::source::{Cancelled, Symbol, Watch};
+use crate::source::Symbol;
+use crate::support::{Cancelled, Watch};
 
 pub(crate) const MAX_ORDER: usize = 16;
 /// A figure counts as too thin when each different window is seen fewer times than this on average.

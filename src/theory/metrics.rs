@@ -1,7 +1,7 @@
 //! How good a code is.
 
 use crate::code::{Code, Radix};
-use crate::source::Fraction;
+use crate::support::Fraction;
 
 /// The figures that describe a code for a source. D is the radix.
 #[derive(Debug, Clone, PartialEq)]
@@ -57,7 +57,8 @@ mod tests {
 
     use super::*;
     use crate::code::{Design, Method};
-    use crate::source::{Source, Watch};
+    use crate::source::Source;
+    use crate::support::Watch;
     use crate::testing::seeded;
     use crate::theory::entropy;
 

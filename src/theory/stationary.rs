@@ -7,7 +7,8 @@ use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use crate::source::{Cancelled, Chain, Source, SourceError, Symbol, Watch, Weight, quoted};
+use crate::source::{Chain, Source, SourceError, Symbol, Weight};
+use crate::support::{Cancelled, Watch, quoted};
 
 /// In operations on machine words.
 const MAX_WORK: f64 = 2e10;

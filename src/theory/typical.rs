@@ -9,7 +9,8 @@ use dashu_int::UBig;
 
 use super::information;
 use crate::code::Radix;
-use crate::source::{Fraction, Runs, Source, log2};
+use crate::source::{Runs, Source};
+use crate::support::{Fraction, log2};
 
 /// A rate this close to the edge of the band, relative to its size, is on the edge and so outside.
 /// Rounding errors are a thousand times smaller, and would otherwise decide each side differently.
@@ -114,7 +115,8 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::source::{Dictionary, Extension, Watch};
+    use crate::source::{Dictionary, Extension};
+    use crate::support::Watch;
     use crate::testing::seeded;
     use crate::theory::entropy;
 

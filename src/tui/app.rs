@@ -4,16 +4,18 @@ use crossterm::event::KeyCode;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
 
-use super::action::Action;
+use super::dialogs::source_prompts;
 use super::dialogs::{Help, palette};
-use super::input::Input;
-use super::key::Key;
-use super::picture::Picture;
+use super::headless::picture::Picture;
+use super::keymap::action::Action;
+use super::keymap::key::Key;
 use super::session::{Notice, Session};
+use super::terminal::input::Input;
 use super::views::View;
-use super::{Look, ViewId, commands, entering};
-use crate::engine::{Document, Failure, Worker};
-use crate::source::Choice;
+use super::{Look, ViewId, shared_actions};
+use crate::engine::{Document, Worker};
+use crate::support::Choice;
+use crate::support::Failure;
 
 /// How the explorer starts.
 pub(crate) struct Setup {
@@ -146,7 +148,7 @@ impl App {
             Action::Quit => self.effects.push(Effect::Quit),
             _ => {
                 if !tab.view.act(action, typed, &mut tab.focus, &mut self.session) {
-                    commands::perform(action, &mut self.session);
+                    shared_actions::perform(action, &mut self.session);
                 }
             }
         }
@@ -162,7 +164,7 @@ impl App {
         match tab.view.field_for_paste(text, tab.focus) {
             _ if !opens_field => {}
             Some(action) => self.perform(action, None),
-            None => self.session.edit(|session| entering::paste_table(text, session)),
+            None => self.session.edit(|session| source_prompts::paste_table(text, session)),
         }
         if let Some(mut dialog) = self.session.dialog.take() {
             dialog.paste(text, opens_field, &mut self.session);

@@ -5,11 +5,11 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 
 use super::app::{App, Effect, Setup};
-use super::input::{self, Batch};
 use super::terminal::Terminal;
-use crate::engine::Failure;
-use crate::formats::Saved;
-use crate::formats::state::Keeper;
+use super::terminal::input::{self, Batch};
+use crate::store::Saved;
+use crate::store::resume::Keeper;
+use crate::support::Failure;
 
 /// How long a frame waits for the answers to an edit, so that quick work never shows as out of
 /// date, and for more of a burst of resizes. Keys are still read meanwhile.

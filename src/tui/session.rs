@@ -3,13 +3,17 @@
 use ratatui::layout::{Position, Rect};
 
 use super::ViewId;
-use super::action::Action;
-use super::canvas::Canvas;
-use super::key::Key;
-use crate::engine::{Document, Failure, History, Requests};
-use crate::formats::state::Piece;
-use crate::formats::{Recounts, Saved, number};
-use crate::source::{Choice, Symbol};
+use super::draw::canvas::Canvas;
+use super::keymap::action::Action;
+use super::keymap::key::Key;
+use crate::engine::{Document, History, Requests};
+use crate::import::Recounts;
+use crate::source::Symbol;
+use crate::store::Saved;
+use crate::store::resume::Piece;
+use crate::support::Choice;
+use crate::support::Failure;
+use crate::support::figures;
 
 pub(super) type Task = crate::engine::Task<Session>;
 pub(super) type Outcome = crate::engine::Outcome<Session>;
@@ -149,7 +153,7 @@ impl Session {
     pub fn start_on(&mut self, other: Document) {
         if other.source.len() > self.document.source.len() && self.document.design.n > 1 {
             self.document.design.n = 1;
-            self.tell(format!("With {} now, n starts again from 1", number::counted(other.source.len(), "symbols")));
+            self.tell(format!("With {} now, n starts again from 1", figures::counted(other.source.len(), "symbols")));
         }
         self.take_source(other);
     }
@@ -222,8 +226,8 @@ impl Notice {
     /// The text as a sentence, and its style.
     pub fn styled(&self) -> (String, ratatui::style::Style) {
         match self {
-            Self::Info(text) => (text.clone(), super::theme::ACCENT),
-            Self::Problem(text) => (format!("✗ {text}"), super::theme::BAD),
+            Self::Info(text) => (text.clone(), super::draw::theme::ACCENT),
+            Self::Problem(text) => (format!("✗ {text}"), super::draw::theme::BAD),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The names of the views.
 
-use crate::source::choices;
+use crate::support::choices;
 
 choices! {
     /// In the order of the tab bar.

@@ -5,19 +5,14 @@ use std::path::Path;
 
 use crate::support::in_project;
 
-/// Each layer with those that it may use.
-const LAYERS: [(&str, &str); 8] = [
-    ("source", ""),
-    ("code", "source"),
-    ("stream", "source code"),
-    ("theory", "source code"),
-    ("engine", "source code stream theory"),
-    ("formats", "source code stream theory engine"),
-    ("tui", "source code stream theory engine formats"),
-    ("cli", "source code stream theory engine formats tui"),
-];
+/// The layers, from the lowest. Each may use those before it.
+const LAYERS: [&str; 12] =
+    ["support", "source", "code", "stream", "theory", "engine", "import", "explain", "export", "store", "tui", "cli"];
 
-/// Such as `code::huffman`.
+/// Pairs of a layer and a lower one that it has no business with.
+const STRANGERS: [(&str, &str); 2] = [("theory", "stream"), ("explain", "import")];
+
+/// Such as `code::methods::fano`.
 type Name = Vec<String>;
 
 /// The text of each module, without its tests and comments.
@@ -27,8 +22,7 @@ fn modules(folder: &Path, parent: &[String], found: &mut BTreeMap<Name, String>)
         let name = if stem == "mod" { parent.to_vec() } else { [parent, std::slice::from_ref(&stem)].concat() };
         if path.is_dir() {
             modules(&path, &name, found);
-        } else if LAYERS.iter().any(|(layer, _)| *layer == name[0]) && !["tests", "properties"].contains(&stem.as_str())
-        {
+        } else if LAYERS.contains(&name[0].as_str()) && !["tests", "property_tests"].contains(&stem.as_str()) {
             let text = std::fs::read_to_string(&path).unwrap();
             let code =
                 text.split("mod tests {").next().unwrap().lines().filter(|line| !line.trim_start().starts_with("//"));
@@ -73,8 +67,10 @@ fn paths(module: &Name, text: &str, keywords: &[&str]) -> Vec<Name> {
 #[test]
 fn imports_run_one_way_and_each_library_stays_in_its_layer() {
     for (module, text) in all_modules() {
-        let allowed = LAYERS.iter().find(|(layer, _)| *layer == module[0]).unwrap().1;
-        for (other, _) in LAYERS.iter().filter(|(other, _)| *other != module[0] && !allowed.contains(other)) {
+        let layer = module[0].as_str();
+        let higher = LAYERS.iter().skip_while(|other| **other != layer).skip(1);
+        let strangers = STRANGERS.iter().filter(|(user, _)| *user == layer).map(|(_, other)| other);
+        for other in higher.chain(strangers) {
             assert!(!text.contains(&format!("crate::{other}")), "{module:?} uses {other}");
         }
         assert!(!text.contains("use crate::{"), "{module:?} hides its layers in a group");

@@ -13,7 +13,8 @@ use super::bits::{Bits, gamma_length};
 use super::shares::{Partition, Span};
 use super::{Cost, Decoder, Encoder, Ending, Event, Narrowing, Outcome, Recipe, Task};
 use crate::code::{Codeword, Radix};
-use crate::source::{Fraction, Source, Symbol, Watch, log2};
+use crate::source::{Source, Symbol};
+use crate::support::{Fraction, Watch, log2};
 
 pub(super) const RECIPE: Recipe = Recipe {
     title: "Arithmetic",

@@ -1,7 +1,8 @@
 //! Why a message cannot be coded, or bits cannot be read.
 
 use crate::code::CodeError;
-use crate::source::{Cancelled, SourceError};
+use crate::source::SourceError;
+use crate::support::Cancelled;
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum CoderError {

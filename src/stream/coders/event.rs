@@ -6,7 +6,8 @@ use std::sync::Arc;
 use super::System;
 use super::shares::{Partition, Span};
 use crate::code::Code;
-use crate::source::{Fraction, Symbol};
+use crate::source::Symbol;
+use crate::support::Fraction;
 
 #[derive(Clone)]
 pub(crate) enum Event {

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::bits::gamma_length;
 use super::{CoderError, Cost, Decoder, Encoder, Event, Outcome, Recipe, Task};
 use crate::code::{Code, Design, Reading};
-use crate::source::{Source, Symbol, log2};
+use crate::source::{Source, Symbol};
+use crate::support::log2;
 
 pub(super) const RECIPE: Recipe = Recipe { title: "Huffman", encode, decode, cost: Some(cost), reach: Some(reach) };
 

@@ -5,7 +5,7 @@
 //! message's length. The primed form starts with the alphabet in the dictionary.
 
 use super::bits::width_for;
-use super::phrases::{MAX_ENTRIES, Places, Shape, Trie};
+use super::phrase_dictionary::{MAX_ENTRIES, Places, Shape, Trie};
 use super::{CoderError, Decoder, Encoder, Event, Outcome, Phrase, Recipe, Task};
 use crate::source::Symbol;
 

@@ -5,7 +5,7 @@
 //! the phrase before.
 
 use super::bits::width_for;
-use super::phrases::{MAX_ENTRIES, Places, Shape, Trie};
+use super::phrase_dictionary::{MAX_ENTRIES, Places, Shape, Trie};
 use super::{Decoder, Encoder, Event, Outcome, Phrase, Recipe, Task};
 use crate::source::Symbol;
 

@@ -16,9 +16,9 @@ mod lz77;
 mod lz78;
 mod lzw;
 mod matcher;
-mod phrases;
+mod phrase_dictionary;
 #[cfg(test)]
-mod properties;
+mod property_tests;
 pub(crate) mod rans;
 mod rans_system;
 mod run_length;
@@ -36,7 +36,8 @@ use step::{Decoder, Encoder};
 pub(crate) use trace::{Pass, Trace};
 pub(crate) use tuning::Tuning;
 
-use crate::source::{Source, Symbol, Watch, choices};
+use crate::source::{Source, Symbol};
+use crate::support::{Watch, choices};
 use bits::{Bits, Reader, width_for};
 
 choices! {

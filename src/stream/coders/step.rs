@@ -6,7 +6,8 @@ use std::ops::Range;
 
 use super::bits::{Bits, Reader};
 use super::{Coder, CoderError, Event, Outcome, Task};
-use crate::source::{Symbol, Watch};
+use crate::source::Symbol;
+use crate::support::Watch;
 
 #[derive(Clone)]
 pub(crate) struct Step {

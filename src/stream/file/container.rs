@@ -9,7 +9,7 @@ use crc32fast::Hasher;
 
 use super::header::{MAGIC, VERSION};
 use super::{FileError, Header, MAX_BLOCK, MAX_PAYLOAD};
-use crate::source::Watch;
+use crate::support::Watch;
 
 /// Bytes on their way in, and the progress that they stand for.
 pub(super) struct Intake<'a> {

@@ -2,8 +2,8 @@
 
 use std::io;
 
-use crate::source::Cancelled;
 use crate::stream::coders::CoderError;
+use crate::support::Cancelled;
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum FileError {

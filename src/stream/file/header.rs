@@ -3,8 +3,8 @@
 //! Invariant: the meaning of a version's bytes never changes, a coder's number included.
 
 use super::FileError;
-use crate::source::{Choice, Watch};
 use crate::stream::coders::{Coder, CoderError, Tuning};
+use crate::support::{Choice, Watch};
 
 /// The high bit shows up a channel that is not safe for bytes.
 pub(super) const MAGIC: [u8; 4] = *b"\x89ENT";

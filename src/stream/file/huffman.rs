@@ -6,7 +6,8 @@
 use std::cmp::Reverse;
 
 use super::{lanes, model};
-use crate::code::{Radix, canonical_codewords, package_merge};
+use crate::code::methods::limited::package_merge;
+use crate::code::{Radix, canonical_codewords};
 
 pub(super) const MAX_LENGTH: u32 = 11;
 

@@ -13,7 +13,7 @@ mod huffman_decode;
 mod lanes;
 mod model;
 #[cfg(test)]
-mod properties;
+mod property_tests;
 mod range;
 mod rans;
 mod survey;
@@ -27,7 +27,8 @@ pub(crate) use survey::{Survey, survey};
 
 use super::coders::bits::Reader;
 use super::coders::{Coder, CoderError, Task};
-use crate::source::{Source, Symbol, Watch};
+use crate::source::{Source, Symbol};
+use crate::support::Watch;
 
 /// The most bytes in a block, before and after coding.
 pub(crate) const MAX_BLOCK: usize = 1 << 20;

@@ -7,8 +7,8 @@ use std::io::{self, Read};
 use super::container::{Intake, Packer, subtract};
 use super::model::histogram;
 use super::{FileError, Header, MAX_BLOCK};
-use crate::source::{Choice, Watch};
 use crate::stream::coders::{Coder, Tuning};
+use crate::support::{Choice, Watch};
 
 pub(crate) struct Survey {
     pub bytes: u64,

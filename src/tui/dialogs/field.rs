@@ -8,13 +8,14 @@ use ratatui::layout::{Position, Rect};
 use tui_input::Input;
 use tui_input::backend::crossterm::EventHandler;
 
-use crate::engine::Failure;
-use crate::source::{SourceError, printable};
-use crate::tui::action::Action;
-use crate::tui::canvas::Canvas;
-use crate::tui::key::Key;
+use crate::source::SourceError;
+use crate::support::Failure;
+use crate::support::printable;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
+use crate::tui::keymap::action::Action;
+use crate::tui::keymap::key::Key;
 use crate::tui::session::{Checkpoint, Dialog, Notice, Session};
-use crate::tui::theme;
 use crate::tui::widgets::frame;
 
 const MAX_CHARACTERS: usize = 100_000;

@@ -5,11 +5,11 @@ use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
 
 use crate::tui::ViewId;
-use crate::tui::action::{Action, BINDINGS, Binding};
-use crate::tui::canvas::Canvas;
-use crate::tui::key::Key;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
+use crate::tui::keymap::action::{Action, BINDINGS, Binding};
+use crate::tui::keymap::key::Key;
 use crate::tui::session::{Dialog, Session};
-use crate::tui::theme;
 use crate::tui::widgets::{Motion, Scroll, frame};
 
 /// The width of the keys and terms, and of a column of the help.

@@ -4,14 +4,15 @@ use crossterm::event::KeyCode;
 use ratatui::layout::{Position, Rect};
 use ratatui::text::Line;
 
-use crate::engine::Failure;
+use crate::support::Failure;
+use crate::tui::Look;
 use crate::tui::ViewId;
-use crate::tui::action::BINDINGS;
-use crate::tui::canvas::Canvas;
-use crate::tui::key::Key;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
+use crate::tui::keymap::action::BINDINGS;
+use crate::tui::keymap::key::Key;
 use crate::tui::session::{Checkpoint, Dialog, Session};
 use crate::tui::widgets::{Motion, Scroll, frame};
-use crate::tui::{Look, theme};
 
 type Run = Box<dyn Fn(&mut Session) -> Result<(), Failure>>;
 
@@ -59,7 +60,7 @@ pub(in crate::tui) struct Menu {
 pub(in crate::tui) fn palette(view: ViewId, look: Look) -> Menu {
     let mut bindings: Vec<_> = BINDINGS.iter().collect();
     bindings.sort_by_key(|binding| !binding.views.contains(&view));
-    let item = |binding: &'static crate::tui::action::Binding| {
+    let item = |binding: &'static crate::tui::keymap::action::Binding| {
         let keys = binding.labels(look.ascii).collect::<Vec<_>>().join(" ");
         let aside =
             if binding.views.contains(&view) { keys } else { format!("{}: {keys}", binding.views[0].spec().title) };

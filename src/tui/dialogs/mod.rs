@@ -4,9 +4,11 @@
 //! and Esc takes it back.
 
 mod field;
+pub(super) mod file_prompts;
 mod help;
 mod menu;
 mod sheet;
+pub(super) mod source_prompts;
 
 pub(super) use field::Field;
 pub(super) use help::Help;

@@ -2,9 +2,9 @@
 
 use ratatui::layout::{Position, Rect};
 
-use crate::formats::Page;
-use crate::tui::canvas::Canvas;
-use crate::tui::key::Key;
+use crate::explain::Page;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::keymap::key::Key;
 use crate::tui::session::{Dialog, Session};
 use crate::tui::widgets::{Motion, PageView, frame};
 

@@ -10,12 +10,13 @@ mod memory;
 
 use ratatui::layout::{Position, Rect};
 
-use super::action::Action;
-use super::canvas::Canvas;
+use super::ViewId;
+use super::draw::canvas::Canvas;
+use super::draw::theme;
+use super::keymap::action::Action;
 use super::session::Session;
-use super::{ViewId, theme};
 use crate::engine::{Document, Live, Query, Requests, Status};
-use crate::formats::export::Subject;
+use crate::export::subjects::Subject;
 
 impl ViewId {
     pub(super) fn spec(self) -> &'static ViewSpec {

@@ -5,8 +5,8 @@ use std::ops::RangeInclusive;
 use ratatui::style::Style;
 
 use super::axis::Axis;
-use crate::tui::canvas::Canvas;
-use crate::tui::{glyphs, theme};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::{glyphs, theme};
 
 const BAR_MARGIN: usize = 6;
 

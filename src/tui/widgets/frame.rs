@@ -3,8 +3,8 @@
 use ratatui::text::Line;
 use ratatui::widgets::{Block, BorderType, Widget};
 
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 
 #[derive(Default)]
 pub(in crate::tui) struct Labels<'a> {

@@ -3,8 +3,8 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use crate::tui::canvas::Canvas;
-use crate::tui::{glyphs, theme};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::{glyphs, theme};
 
 const MIN_BAR: usize = 4;
 /// What a column that may be cut keeps, before a needed column gives way to it.

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use ratatui::style::Style;
 
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 
 pub(in crate::tui) struct Stretch {
     pub range: Range<f64>,

@@ -2,8 +2,9 @@
 
 use ratatui::text::{Line, Span};
 
-use crate::source::{Alphabet, Symbol, visible};
-use crate::tui::theme;
+use crate::source::{Alphabet, Symbol};
+use crate::support::visible;
+use crate::tui::draw::theme;
 
 /// A block's symbols. Past the first `most`, which is all that could be seen, it ends in `…`.
 pub(in crate::tui) fn block_name(alphabet: &Alphabet, block: &[Symbol], most: usize) -> Line<'static> {

@@ -4,9 +4,9 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::{Motion, Scroll, draw_sketch};
-use crate::formats::{Page, Part};
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::explain::{Page, Part};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 
 /// No pane is read this far, and wrapping more would delay the frame.
 const MAX_CHARACTERS: usize = 4000;

@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use ratatui::layout::{Position, Rect};
 
-use crate::formats::number;
+use crate::support::figures;
 use crate::tui::ViewId;
-use crate::tui::action::Action;
-use crate::tui::key::Key;
+use crate::tui::keymap::action::Action;
+use crate::tui::keymap::key::Key;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(in crate::tui) enum Motion {
@@ -95,7 +95,7 @@ impl Scroll {
             return String::new();
         }
         let (up, down) = (if self.offset > 0 { "↑ " } else { "" }, if end < len { " ↓" } else { "" });
-        format!("{up}{}-{} of {}{down}", number::count(self.offset + 1), number::count(end), number::count(len))
+        format!("{up}{}-{} of {}{down}", figures::count(self.offset + 1), figures::count(end), figures::count(len))
     }
 
     /// Remembers where the rows were drawn, for [`Self::row_at`].

@@ -3,9 +3,9 @@
 use ratatui::text::Line;
 
 use super::{TreeArt, Twig};
-use crate::formats::{Knot, Sketch};
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::explain::{Knot, Sketch};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 
 /// Returns a note on what was left out, or none if not even a part fits.
 pub(in crate::tui) fn draw_sketch(canvas: &mut Canvas<'_>, Sketch(knots): &Sketch) -> Option<String> {

@@ -6,9 +6,9 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Line;
 
-use crate::tui::canvas::Canvas;
-use crate::tui::glyphs::{self, Arms};
-use crate::tui::theme;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::glyphs::{self, Arms};
+use crate::tui::draw::theme;
 
 /// One node. A forest is a list of them, each parent before its children.
 #[derive(Debug, Clone, Default)]

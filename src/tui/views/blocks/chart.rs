@@ -1,9 +1,10 @@
 //! The chart of L, or of the redundancy, against n.
 
 use crate::engine::{Curve, Curves, Document, Point};
-use crate::formats::{number, report};
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::explain::report;
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::views::Trim;
 use crate::tui::widgets::{Chart, Mark, Series};
 
@@ -27,7 +28,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, curves: &Curves, document: &Document
     redundancy_chart(curves, n).draw(&mut canvas.part(x, y, width, height));
     let reading = |curve: &Curve| {
         let metrics = &curve.points.get(n - 1)?.as_ref()?.metrics;
-        let value = if log_scale { number::small(metrics.redundancy) } else { number::decimal(&metrics.length, 4) };
+        let value = if log_scale { figures::small(metrics.redundancy) } else { figures::decimal(&metrics.length, 4) };
         Some(format!("{} {value}", curve.design.method.title()))
     };
     let readings: Vec<_> = curves.curves.iter().filter_map(reading).collect();
@@ -38,7 +39,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, curves: &Curves, document: &Document
         _ => format!("n = {n}: {}", readings.join(", ")),
     };
     let limited = if reached < document.sweep.to { ", where the limit on work stops it" } else { "" };
-    Trim::noted(format!("H = {}, n from 1 to {reached}{limited}", number::figure(curves.entropy))).footed(foot)
+    Trim::noted(format!("H = {}, n from 1 to {reached}{limited}", figures::figure(curves.entropy))).footed(foot)
 }
 
 /// L between the lines H and H + 1/n.

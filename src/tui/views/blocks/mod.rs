@@ -10,12 +10,14 @@ pub(super) use chart::length_chart;
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
 use crate::code::{Design, Method};
 use crate::engine::{Document, Live, Reach, Reached, Requests, Sweep};
-use crate::formats::{export, number};
-use crate::tui::action::Action::{self, *};
-use crate::tui::canvas::Canvas;
-use crate::tui::commands::{set_n, whole_number};
+use crate::export::subjects;
+use crate::support::figures;
 use crate::tui::dialogs::Field;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::keymap::action::Action::*;
+use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
+use crate::tui::shared_actions::{set_n, whole_number};
 use crate::tui::widgets::{Motion, Scroll};
 
 const CHART: usize = 0;
@@ -51,7 +53,7 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ("✓", "This n reaches the target efficiency."),
         ("redundancy", "L in bits, less H. The log scale shows it long after the curve seems to lie on H."),
     ],
-    exports: &[&export::BLOCKS],
+    exports: &[&subjects::BLOCKS],
     new: || Box::<Blocks>::default(),
 };
 
@@ -89,7 +91,7 @@ impl View for Blocks {
         Header {
             title: format!("{} beside {}, {}", main.method.title(), rival.method.title(), main.radix),
             stepper: format!("n = {}", main.n),
-            note: vec![number::blocks(document.source.len(), main.n)],
+            note: vec![figures::blocks(document.source.len(), main.n)],
         }
     }
 

@@ -3,9 +3,10 @@
 use ratatui::text::Line;
 
 use crate::engine::{Curves, Document, Live, Reach, Reached, Status};
-use crate::formats::{number, sweep};
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::explain::sweep;
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::views::Trim;
 use crate::tui::widgets::{Column, Entry, Grid, Scroll};
 
@@ -46,7 +47,7 @@ pub(super) fn draw(
     let worst = curve.points.iter().flatten().map(|point| point.metrics.redundancy).fold(1e-9, f64::max);
     let row = |index: usize| -> Vec<Entry> {
         let beside =
-            rival.points.get(index).and_then(Option::as_ref).map(|point| number::decimal(&point.metrics.length, 4));
+            rival.points.get(index).and_then(Option::as_ref).map(|point| figures::decimal(&point.metrics.length, 4));
         let Some(point) = &curve.points[index] else {
             return std::iter::once((index + 1).to_string().into())
                 .chain(vec![Line::styled("…", theme::MUTED).into(); 9])

@@ -2,10 +2,10 @@
 
 use ratatui::text::Line;
 
-use crate::formats::Kind;
-use crate::formats::steps::Board;
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::explain::Kind;
+use crate::explain::steps::Board;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::views::Trim;
 use crate::tui::widgets::{Column, Entry, Grid, Scroll, Stretch, draw_labelled_interval};
 

@@ -10,12 +10,15 @@ use ratatui::layout::{Constraint, Layout, Rect};
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
 use crate::code;
 use crate::engine::{Construct, Construction, Document, Live, Requests};
-use crate::formats::steps::{Board, Tie, Working};
-use crate::formats::{Sketch, export, number, report};
-use crate::tui::action::Action::{self, *};
-use crate::tui::canvas::Canvas;
+use crate::explain::steps::{Board, Tie, Working};
+use crate::explain::{Sketch, report};
+use crate::export::subjects;
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
+use crate::tui::keymap::action::Action::*;
+use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
-use crate::tui::theme;
 use crate::tui::widgets::{Memo, Motion, Same, Scroll, draw_sketch};
 
 const STEP: usize = 0;
@@ -71,7 +74,7 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ),
         ("run", "All blocks of one probability. Past 512 blocks, the steps go by runs."),
     ],
-    exports: &[&export::SOLUTION],
+    exports: &[&subjects::SOLUTION],
     new: || Box::<Build>::default(),
 };
 
@@ -139,7 +142,7 @@ impl View for Build {
         let stepper = match self.last() {
             Some(last) if self.position >= last => "done".into(),
             Some(last) if self.position > 0 => {
-                format!("step {} of {}", number::count(self.position), number::count(last - 1))
+                format!("step {} of {}", figures::count(self.position), figures::count(last - 1))
             }
             _ => "start".into(),
         };

@@ -3,11 +3,12 @@
 use ratatui::layout::Position;
 
 use crate::code::{Codeword, OwnCode};
-use crate::engine::{Document, Failure, Reviewed};
-use crate::tui::canvas::Canvas;
+use crate::engine::{Document, Reviewed};
+use crate::support::Failure;
 use crate::tui::dialogs::Field;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::session::Session;
-use crate::tui::theme;
 use crate::tui::views::Trim;
 use crate::tui::widgets::{Motion, Scroll};
 

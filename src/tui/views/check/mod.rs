@@ -7,11 +7,14 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
 use crate::engine::{Document, Live, Requests, Review, Reviewed};
-use crate::formats::{Page, export, number, review};
-use crate::tui::action::Action::{self, *};
-use crate::tui::canvas::Canvas;
+use crate::explain::{Page, review};
+use crate::export::subjects;
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
+use crate::tui::keymap::action::Action::*;
+use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
-use crate::tui::theme;
 use crate::tui::widgets::{Memo, Motion, PageView, Same};
 
 const ENTRY: usize = 0;
@@ -58,7 +61,7 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
             "No uniquely decodable code has a smaller L. Every Huffman code is optimal, but not every optimal code is Huffman's.",
         ),
     ],
-    exports: &[&export::VERDICT],
+    exports: &[&subjects::VERDICT],
     new: || Box::<Check>::default(),
 };
 
@@ -79,7 +82,7 @@ impl View for Check {
     fn header(&self, document: &Document) -> Header {
         let design = &document.design;
         let in_use = (design.method == crate::code::Method::Own).then(|| "in use in the other views".into());
-        let note = [number::counted(design.own.len(), "codewords")].into_iter().chain(in_use).collect();
+        let note = [figures::counted(design.own.len(), "codewords")].into_iter().chain(in_use).collect();
         Header { title: format!("Your own code, {}", design.radix), stepper: String::new(), note }
     }
 

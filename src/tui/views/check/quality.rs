@@ -1,8 +1,8 @@
 //! The Kraft sum of the user's code as an interval, which overflows above 1.
 
 use crate::engine::Reviewed;
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::widgets::{Stretch, draw_labelled_interval};
 
 /// Returns the rows that it took.

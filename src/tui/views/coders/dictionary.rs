@@ -6,12 +6,12 @@ use ratatui::text::{Line, Span};
 
 use super::Moment;
 use super::flow::{Flow, Pair};
-use crate::formats::number;
-use crate::formats::trace::token;
+use crate::explain::trace::token;
 use crate::source::Symbol;
 use crate::stream::coders::{Coder, Event, Phrase, Step};
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::views::Trim;
 use crate::tui::widgets::block_name;
 
@@ -32,7 +32,7 @@ fn parse(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> usize {
 pub(super) fn draw_runs(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> Trim {
     parse(canvas, moment);
     let mean = moment.step.symbols.end as f64 / (moment.index + 1) as f64;
-    Trim::noted("the runs").footed(format!("{}, {mean:.2} long on average", number::counted(moment.index + 1, "runs")))
+    Trim::noted("the runs").footed(format!("{}, {mean:.2} long on average", figures::counted(moment.index + 1, "runs")))
 }
 
 pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, phrase: &Phrase) -> Trim {
@@ -76,6 +76,6 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, phrase: &Phrase)
         let text = entry.map_or(Line::styled(" …", theme::MUTED), line);
         table.part(place / height * width, place % height, width, 1).line(0, 0, &text);
     }
-    let size = if count == 1 { "1 entry".into() } else { format!("{} entries", number::count(count)) };
+    let size = if count == 1 { "1 entry".into() } else { format!("{} entries", figures::count(count)) };
     Trim::noted("phrases, dictionary").footed(format!("{size}: > used, + new"))
 }

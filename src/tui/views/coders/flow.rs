@@ -4,8 +4,8 @@
 
 use ratatui::text::Line;
 
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 
 pub(super) struct Pair {
     pub top: Line<'static>,

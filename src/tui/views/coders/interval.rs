@@ -6,14 +6,14 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::{Moment, shares};
-use crate::formats::number;
-use crate::formats::trace::decimal_ends;
+use crate::explain::trace::decimal_ends;
 use crate::source::Weight;
 use crate::stream::coders::Narrowing;
 use crate::stream::coders::{Event, Step};
-use crate::tui::canvas::Canvas;
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::{glyphs, theme};
 use crate::tui::views::Trim;
-use crate::tui::{glyphs, theme};
 
 /// An interval takes a row each for its ends, its bar and the zoom to the next.
 const LEVEL: usize = 3;
@@ -42,7 +42,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> Trim {
     settled(&mut canvas.below(y.max(canvas.height().saturating_sub(2))), moment, latest);
     let note = match first {
         0 => "the interval, zooming in".into(),
-        _ => format!("zooming in from symbol {}", number::count(first + 1)),
+        _ => format!("zooming in from symbol {}", figures::count(first + 1)),
     };
     let information = latest.map_or(0.0, |narrowing| narrowing.information);
     Trim::noted(note).footed(format!("width 2^-{information:.2}"))
@@ -58,7 +58,7 @@ fn ends(canvas: &mut Canvas<'_>, y: usize, narrowing: Option<&Narrowing>) {
             let [low_text, high_text] = decimal_ends(low, high, information, room.min(40));
             [(low, low_text), (high, high_text)].map(|(end, decimal)| {
                 let exact =
-                    number::exact(end, room.saturating_sub(decimal.len() + 3)).filter(|exact| exact.contains('/'));
+                    figures::exact(end, room.saturating_sub(decimal.len() + 3)).filter(|exact| exact.contains('/'));
                 let Some(exact) = exact else { return decimal };
                 let is_rounded = decimal.parse::<Weight>().is_ok_and(|shown| *shown.value() != end.reduced());
                 format!("{exact} {} {decimal}", if is_rounded { '≈' } else { '=' })

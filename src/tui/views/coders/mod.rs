@@ -16,18 +16,20 @@ use std::sync::Arc;
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
-use crate::engine::coders::{Follow, Followed, Rank};
+use crate::engine::queries::coders::{Follow, Followed, Rank};
 use crate::engine::{Document, Live, Requests};
-use crate::formats::trace::{coder_title, totals};
-use crate::formats::{export, number};
+use crate::explain::trace::{coder_title, totals};
+use crate::export::subjects;
 use crate::source::Symbol;
 use crate::stream::coders::{Event, Pass, Step, Trace};
-use crate::tui::action::Action::{self, *};
-use crate::tui::canvas::Canvas;
-use crate::tui::commands::choices;
+use crate::support::figures;
 use crate::tui::dialogs::Menu;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
+use crate::tui::keymap::action::Action::*;
+use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
-use crate::tui::theme;
+use crate::tui::shared_actions::choices;
 use crate::tui::widgets::{Motion, Scroll};
 
 const PICTURE: usize = 0;
@@ -91,7 +93,7 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ("#7:3", "Node number 7, of weight 3. Weights never fall as the numbers rise: the sibling property."),
         ("window", "The symbols just coded, where an LZ77 match may start. The lookahead is those to come."),
     ],
-    exports: &[&export::ENCODING, &export::DECODING],
+    exports: &[&subjects::ENCODING, &subjects::DECODING],
     new: || Box::<Coders>::default(),
 };
 
@@ -177,8 +179,8 @@ impl View for Coders {
             stepper: format!(
                 "{}, step {} of {}",
                 self.pass.word(),
-                number::count(count.min(index + 1)),
-                number::count(count)
+                figures::count(count.min(index + 1)),
+                figures::count(count)
             ),
             note: note.into_iter().collect(),
         }

@@ -2,15 +2,15 @@
 
 use ratatui::style::Style;
 
-use crate::engine::Failure;
-use crate::engine::coders::Ranking;
-use crate::formats::number;
-use crate::formats::trace::comparison::Figures;
+use crate::engine::queries::coders::Ranking;
+use crate::explain::trace::comparison::Figures;
 use crate::stream::coders::{Coder, Cost};
-use crate::tui::canvas::Canvas;
+use crate::support::Failure;
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::{glyphs, theme};
 use crate::tui::views::Trim;
 use crate::tui::widgets::{Column, Entry, Grid, Scroll};
-use crate::tui::{glyphs, theme};
 
 const BAR: usize = 6;
 
@@ -27,8 +27,8 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, ranking: &Ranking, chosen: Coder, sc
         match cost {
             Some(Ok(cost)) => {
                 let [each, ratio, savings] = figures(cost);
-                let model = if cost.model > 0 { format!("+{}", number::count(cost.model)) } else { String::new() };
-                cells = [number::count(cost.message), model, each, ratio, savings];
+                let model = if cost.model > 0 { format!("+{}", figures::count(cost.model)) } else { String::new() };
+                cells = [figures::count(cost.message), model, each, ratio, savings];
             }
             Some(Err(_)) => cells[2] = "✗".into(),
             None => cells[2] = "…".into(),
@@ -54,17 +54,20 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, ranking: &Ranking, chosen: Coder, sc
     let mut legend = canvas.part(2, count + 1, usize::MAX, usize::MAX);
     remarks(ranking).iter().fold(0, |y, remark| legend.paragraph(y, remark, theme::MUTED));
 
-    let mut note = format!("H = {}", number::figure(ranking.entropy));
+    let mut note = format!("H = {}", figures::figure(ranking.entropy));
     if ranking.whole_length > ranking.symbols as u64 {
-        note = format!("first {}, {note}", number::counted(ranking.symbols, "symbols"));
+        note = format!("first {}, {note}", figures::counted(ranking.symbols, "symbols"));
     }
     // A narrow table has dropped columns, so the chosen row's figures go on the border.
     let foot = match &ranking.rows[scroll.cursor].1 {
         _ if rows.len() < count => scroll.place(count),
         Some(Ok(cost)) if !is_wide => {
-            let (bits, [_, ratio, _]) = (number::counted(cost.message, "bits"), figures(cost));
-            let more =
-                if cost.model > 0 { format!("+{} model", number::count(cost.model)) } else { format!("ratio {ratio}") };
+            let (bits, [_, ratio, _]) = (figures::counted(cost.message, "bits"), figures(cost));
+            let more = if cost.model > 0 {
+                format!("+{} model", figures::count(cost.model))
+            } else {
+                format!("ratio {ratio}")
+            };
             Some(format!("{bits}, {more}")).filter(|all| all.len() + 2 <= canvas.width()).unwrap_or(bits)
         }
         _ => String::new(),
@@ -75,7 +78,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, ranking: &Ranking, chosen: Coder, sc
 /// The legend, and what would mislead without a word.
 fn remarks(ranking: &Ranking) -> Vec<String> {
     let costs = || ranking.rows.iter().filter_map(|(coder, cost)| Some((*coder, cost.as_ref()?.as_ref().ok()?)));
-    let fixed = number::counted(ranking.fixed, "bits");
+    let fixed = figures::counted(ranking.fixed, "bits");
     let mut remarks = vec![format!("█ message  ░ model  ┊ entropy; at a fixed length it is {fixed}")];
     let best = costs().min_by_key(|(_, cost)| cost.message + cost.model).filter(|best| best.0 != ranking.rows[0].0);
     remarks.extend(best.map(|(coder, _)| format!("With the model counted, {} is best.", coder.title())));

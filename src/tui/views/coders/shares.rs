@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use ratatui::style::Style;
 
-use crate::source::{Alphabet, Symbol, visible};
+use crate::source::{Alphabet, Symbol};
 use crate::stream::coders::shares::Partition;
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::support::visible;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 
 /// The cells of a row of `width` that stand for a part of [0, 1): at least one, if there are any.
 pub(super) fn cells((start, end): (f64, f64), width: usize) -> Range<usize> {

@@ -3,11 +3,11 @@
 use ratatui::text::{Line, Span};
 
 use super::{Moment, shares};
-use crate::formats::trace::step_bits;
+use crate::explain::trace::step_bits;
 use crate::stream::coders::Transition;
 use crate::stream::coders::{Event, Pass, Step};
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::views::Trim;
 use crate::tui::widgets::{Column, Entry, Grid, block_name};
 

@@ -4,11 +4,11 @@ use ratatui::text::Line;
 
 use super::Moment;
 use super::flow::{Flow, Pair};
-use crate::formats::number;
-use crate::formats::trace::{sentence, step_bits};
+use crate::explain::trace::{sentence, step_bits};
 use crate::stream::coders::Pass;
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::views::Trim;
 use crate::tui::widgets::block_name;
 
@@ -43,15 +43,15 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> Trim {
         moment.so_far().iter().fold((0, 0), |sum, step| (sum.0 + step.symbols.len(), sum.1 + step.bits.len()));
     let (held, whole) = (trace.message.len(), moment.followed.whole_length);
     let note = if whole > held as u64 {
-        format!("only the first {} of {}", number::count(held), number::counted(whole, "symbols"))
+        format!("only the first {} of {}", figures::count(held), figures::counted(whole, "symbols"))
     } else {
         String::new()
     };
     Trim::noted(note).footed(format!(
         "{} of {}, {} of {}",
-        number::count(symbols),
-        number::counted(held, "symbols"),
-        number::count(bits),
-        number::counted(trace.bits.len(), "bits")
+        figures::count(symbols),
+        figures::counted(held, "symbols"),
+        figures::count(bits),
+        figures::counted(trace.bits.len(), "bits")
     ))
 }

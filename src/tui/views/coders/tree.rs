@@ -7,13 +7,13 @@ use ratatui::text::Line;
 
 use super::Moment;
 use crate::code::{Code, Digit, digit_char, digits_text};
-use crate::engine::coders::Followed;
-use crate::formats::number;
+use crate::engine::queries::coders::Followed;
 use crate::source::Symbol;
 use crate::stream::coders::Update;
 use crate::stream::coders::adaptive_tree::{Kind, Tree};
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::views::Trim;
 use crate::tui::widgets::{Memo, Same, TreeArt, Twig, block_name};
 
@@ -76,7 +76,7 @@ fn leaf_name(moment: Moment<'_>, symbol: Symbol) -> Line<'static> {
 pub(super) fn draw_fixed(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Code) -> Trim {
     let describe = |path: &[Digit]| {
         let node = Some(code.node(path)).filter(|node| !node.is_unused())?;
-        let share = number::share(&node.weight, code.source().total());
+        let share = figures::share(&node.weight, code.source().total());
         Some(match node.blocks.first() {
             Some(block) => (Twig { label: leaf_name(moment, block[0]), note: share, ..Twig::default() }, false),
             None => (Twig { label: share.into(), ..Twig::default() }, true),

@@ -1,10 +1,10 @@
 //! The menu and the fields that tune the dictionary coders.
 
-use crate::engine::Failure;
 use crate::stream::coders::Tuning;
-use crate::tui::commands::whole_number;
+use crate::support::Failure;
 use crate::tui::dialogs::{Field, Item, Menu};
 use crate::tui::session::Session;
+use crate::tui::shared_actions::whole_number;
 
 type Set = fn(&mut Tuning, &str) -> Result<(), Failure>;
 

@@ -5,11 +5,11 @@ use ratatui::text::{Line, Span};
 
 use super::Moment;
 use super::flow::{Flow, Pair};
-use crate::formats::trace::token;
-use crate::source::visible;
+use crate::explain::trace::token;
 use crate::stream::coders::{Match, Pass};
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::support::visible;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::views::Trim;
 
 /// The mark under a symbol, its style, and what it means.

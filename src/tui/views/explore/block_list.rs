@@ -8,12 +8,14 @@ use ratatui::text::{Line, Span};
 
 use super::Shown;
 use crate::code::{Code, Codeword, MAX_LISTED};
-use crate::formats::{number, report};
-use crate::source::{Fraction, Symbol};
+use crate::explain::report;
+use crate::source::Symbol;
+use crate::support::Fraction;
+use crate::support::figures;
 use crate::theory::information;
-use crate::tui::canvas::Canvas;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::session::Session;
-use crate::tui::theme;
 use crate::tui::widgets::{Column, Entry, Grid, Memo, Motion, Same, Scroll, block_name};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -179,7 +181,7 @@ fn block_row(code: &Code, block: &[Symbol], baseline: Option<&Arc<Code>>) -> Vec
         if code.has_runs() { Fraction::new(source.block_weight(block), runs.weight(0)) } else { probability.clone() };
     vec![
         block_name(source.alphabet(), block, 200).into(),
-        number::probability(&probability, number::places_for(&code.denominator())).into(),
+        figures::probability(&probability, figures::places_for(&code.denominator())).into(),
         Entry::Bar(share.to_f64(), theme::symbol(block[0])),
         report::information_text(information(&probability), 2).into(),
         codeword_entry(code, block, code.codeword(block), baseline),
@@ -193,7 +195,7 @@ fn run_row(code: &Code, index: usize) -> Vec<Entry> {
     };
     let name: Line<'_> = report::run_parts(code, index).into_iter().enumerate().map(part).collect();
     let lengths = code.lengths(index);
-    let length = |(length, count): &(usize, dashu_int::UBig)| format!("{length} ({})", number::count(count.clone()));
+    let length = |(length, count): &(usize, dashu_int::UBig)| format!("{length} ({})", figures::count(count.clone()));
     let lengths = match &lengths[..] {
         [(only, _)] => only.to_string(),
         _ => lengths.iter().take(8).map(length).collect::<Vec<_>>().join(", "),
@@ -201,9 +203,9 @@ fn run_row(code: &Code, index: usize) -> Vec<Entry> {
     let in_all = extension.runs().probability(&run.weight * &run.count);
     vec![
         name.into(),
-        number::probability(&extension.runs().probability(run.weight), 4).into(),
-        number::count(run.count).into(),
-        number::probability(&in_all, 4).into(),
+        figures::probability(&extension.runs().probability(run.weight), 4).into(),
+        figures::count(run.count).into(),
+        figures::probability(&in_all, 4).into(),
         lengths.into(),
     ]
 }

@@ -2,11 +2,15 @@
 
 use std::sync::Arc;
 
-use crate::engine::{Analysis, Failure};
-use crate::formats::{number, read_list, read_weight, report};
-use crate::source::{Direction, Source, Symbol, nudged, quoted, visible};
-use crate::tui::action::Action;
+use crate::engine::Analysis;
+use crate::explain::report;
+use crate::import::{read_list, read_weight};
+use crate::source::{Direction, Source, Symbol, nudged};
+use crate::support::Failure;
+use crate::support::figures;
+use crate::support::{quoted, visible};
 use crate::tui::dialogs::Field;
+use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 
 /// The labels of the fields, by which the table knows the cell that each stands in.
@@ -94,7 +98,7 @@ pub(super) fn finder(analysis: Option<&Arc<Analysis>>) -> Field {
             return Err(Failure::new(format!(
                 "{} is longer than a block, which here is {}",
                 quoted(text),
-                number::counted(block.len(), "symbols")
+                figures::counted(block.len(), "symbols")
             )));
         }
         let filler = visible(source.alphabet().name(block[block.len() - 1]));

@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use super::Lit;
 use crate::code::Code;
-use crate::source::{Symbol, log2, visible};
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::source::Symbol;
+use crate::support::{log2, visible};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::widgets::{Stretch, draw_interval};
 
 /// With more codewords than this, those of one length share a stretch.

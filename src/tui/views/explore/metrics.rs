@@ -4,12 +4,13 @@ use super::Shown;
 use super::kraft_bar::KraftBar;
 use crate::code::{Code, CodeError};
 use crate::engine::{Analysis, Coded, Live, Sweep};
-use crate::formats::{Page, bounds, number, report};
+use crate::explain::{Page, bounds, report};
+use crate::support::figures;
 use crate::theory::length_range;
-use crate::tui::canvas::Canvas;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::{glyphs, theme};
 use crate::tui::views::{Trim, blocks};
 use crate::tui::widgets::{Memo, PageView, Same};
-use crate::tui::{glyphs, theme};
 
 /// The column where the values start, and the one where the bars do.
 const VALUE: usize = 12;
@@ -96,7 +97,7 @@ fn facts(analysis: &Analysis, Coded { code, metrics }: &Coded) -> Vec<Fact> {
     let (profile, unit) = (code.profile(), code.radix().unit());
     facts.push((
         "Codewords",
-        number::count(profile.codewords()),
+        figures::count(profile.codewords()),
         format!("of {} to {} {unit}", profile.shortest(), profile.longest()),
     ));
     facts.push(best_range(analysis));
@@ -104,7 +105,7 @@ fn facts(analysis: &Analysis, Coded { code, metrics }: &Coded) -> Vec<Fact> {
 }
 
 fn without_code(analysis: &Analysis, error: &CodeError) -> Vec<Fact> {
-    let mut facts = vec![("Entropy H", number::figure(analysis.entropy), "bits/symbol".into()), best_range(analysis)];
+    let mut facts = vec![("Entropy H", figures::figure(analysis.entropy), "bits/symbol".into()), best_range(analysis)];
     facts.push(("since", report::window(&analysis.design, 0), String::new()));
     if let CodeError::TooLarge { largest, .. } = error {
         facts.push(("Largest n", largest.to_string(), "can be built".into()));

@@ -18,10 +18,14 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
 use crate::code::{Codeword, Method};
 use crate::engine::{Analyse, Analysis, Document, Live, Requests, Sweep, Transmit};
-use crate::formats::{export, number, read_weight, report};
+use crate::explain::report;
+use crate::export::subjects;
+use crate::import::read_weight;
 use crate::source::Symbol;
-use crate::tui::action::Action::{self, *};
-use crate::tui::canvas::Canvas;
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::keymap::action::Action::*;
+use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::{Selection, Session};
 use crate::tui::widgets::{Memo, Motion, Same};
 
@@ -122,7 +126,7 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ("dummy", "A symbol of weight 0, added so that every merge has D children."),
         ("ratio", "The stream's length under a fixed-length code, divided by its length under this one."),
     ],
-    exports: &[&export::SOLUTION, &export::TABLE, &export::TREE],
+    exports: &[&subjects::SOLUTION, &subjects::TABLE, &subjects::TREE],
     new: || Box::<Explore>::default(),
 };
 
@@ -189,11 +193,10 @@ impl View for Explore {
     fn header(&self, document: &Document) -> Header {
         let Document { source, design, .. } = document;
         let phrases = self.analysis.fresh().and_then(|analysis| analysis.code()).filter(|code| !code.has_runs());
-        let mut note =
-            vec![phrases.map_or_else(
-                || number::blocks(source.len(), design.n),
-                |code| number::counted(code.blocks(), "phrases"),
-            )];
+        let mut note = vec![phrases.map_or_else(
+            || figures::blocks(source.len(), design.n),
+            |code| figures::counted(code.blocks(), "phrases"),
+        )];
         if matches!(design.method, Method::Huffman | Method::Shannon) && source.sorted().len() > 1 {
             note.push(report::window(design, 0));
         }
@@ -240,7 +243,7 @@ impl View for Explore {
                 TREE => tree.draw(canvas, &shown),
                 METRICS => metrics.draw(canvas, &shown, glance),
                 _ => {
-                    canvas.explain("Without a code there is no stream.", crate::tui::theme::MUTED);
+                    canvas.explain("Without a code there is no stream.", crate::tui::draw::theme::MUTED);
                     Trim::default()
                 }
             }

@@ -12,9 +12,9 @@ use tui_tree_widget::{Tree, TreeItem, TreeState};
 use super::Shown;
 use super::unfolding::{Path, Unfolding};
 use crate::code::{Digit, digits_text};
-use crate::formats::number;
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::views::Trim;
 
 /// The columns that the deepest row keeps for its label.
@@ -146,7 +146,7 @@ impl Builder<'_, '_> {
             spans.push(format!(" {}", digits_text(path)).into());
         } else if seen.node.has_children() && !self.tree.is_open(path) {
             spans.push(Span::styled(
-                format!("({})", number::counted(seen.node.codewords.clone(), "codewords")),
+                format!("({})", figures::counted(seen.node.codewords.clone(), "codewords")),
                 theme::MUTED,
             ));
         }

@@ -9,12 +9,14 @@ use super::block_list::{BlockList, codeword_entry};
 use super::{Shown, editing};
 use crate::code::Code;
 use crate::engine::Analysis;
-use crate::formats::{number, report};
-use crate::source::{Fraction, Source, Symbol, visible};
+use crate::explain::report;
+use crate::source::{Source, Symbol};
+use crate::support::figures;
+use crate::support::{Fraction, visible};
 use crate::theory::information;
-use crate::tui::canvas::Canvas;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::session::Session;
-use crate::tui::theme;
 use crate::tui::views::Trim;
 use crate::tui::widgets::{Column, Entry, Grid, Motion, Scroll};
 
@@ -123,7 +125,7 @@ impl SourcePane {
         }
         let sum = Fraction::of(source.sum().clone());
         let sum =
-            if sum == Fraction::ONE { "sum 1".into() } else { format!("sum {}, normalised", number::plain(&sum)) };
+            if sum == Fraction::ONE { "sum 1".into() } else { format!("sum {}, normalised", figures::plain(&sum)) };
         let both = format!("{sum} · {place}");
         let sorted = if self.by_probability { "by probability" } else { "" };
         (trim.note, trim.foot) = match canvas.look.width(&both) + 2 <= canvas.width() {
@@ -148,7 +150,7 @@ impl SourcePane {
             shown.analysis.code().filter(|code| code.longest_block() == 1 && code.source().len() == source.len());
         self.find_cursor(session);
         let window = self.scroll.window(source.len(), canvas.height().saturating_sub(1));
-        let (places, heaviest) = (number::places_for(source.total()), source.weight(source.sorted()[0]));
+        let (places, heaviest) = (figures::places_for(source.total()), source.weight(source.sorted()[0]));
         let (is_normal, is_wide) = (source.sum().is_one(), canvas.width() >= 60);
         let shown_weights = self.order(source).skip(window.start).take(window.len());
         let most_decimals =
@@ -162,15 +164,15 @@ impl SourcePane {
             vec![
                 Line::from(Span::styled(visible(source.alphabet().name(symbol)), style)).into(),
                 format!("{typed}{}", " ".repeat(most_decimals - decimals(typed))).into(),
-                number::probability(&probability, if is_wide { 4 } else { places }).into(),
-                number::exact(&probability, 15).unwrap_or_default().into(),
+                figures::probability(&probability, if is_wide { 4 } else { places }).into(),
+                figures::exact(&probability, 15).unwrap_or_default().into(),
                 Entry::Bar(
                     Fraction::new(source.weight(symbol).clone(), heaviest.clone()).to_f64(),
                     theme::symbol(symbol),
                 ),
                 report::information_text(information(&probability), if is_wide { 4 } else { 2 }).into(),
                 length.map(|length| length.to_string()).unwrap_or_default().into(),
-                share.map(|share| number::probability(&share, 4)).unwrap_or_default().into(),
+                share.map(|share| figures::probability(&share, 4)).unwrap_or_default().into(),
                 code.map_or("".into(), |code| codeword_entry(code, &[symbol], codeword, baseline)),
             ]
         };

@@ -9,11 +9,12 @@ use super::Lit;
 use super::stream_window::{Segment, segments};
 use crate::code::{Digit, Radix};
 use crate::engine::Transmission;
-use crate::formats::{decoding, number, report};
-use crate::tui::action::Action;
-use crate::tui::canvas::Canvas;
+use crate::explain::{decoder_sentence, report};
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
+use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
-use crate::tui::theme;
 use crate::tui::views::{Scene, Trim};
 use crate::tui::widgets::{Memo, Motion, Same, block_name};
 
@@ -92,8 +93,9 @@ impl StreamPane {
         self.cursor = self.cursor.min(encoded.len().saturating_sub(1));
         let canvas = &mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
         let is_damaged = !transmission.damage.episodes.is_empty();
-        let sentence =
-            self.sentence.get((Same::new(transmission), self.cursor), || decoding::sentence(transmission, self.cursor));
+        let sentence = self
+            .sentence
+            .get((Same::new(transmission), self.cursor), || decoder_sentence::sentence(transmission, self.cursor));
         let needed = 2 + usize::from(is_damaged);
         let spare = canvas.height().saturating_sub(needed);
         let remark_rows =
@@ -122,7 +124,7 @@ impl StreamPane {
             ..64 => "sampled · ",
             _ => "sampled; i types your own · ",
         };
-        let [first, last, all] = [self.first + 1, end, encoded.len()].map(number::count);
+        let [first, last, all] = [self.first + 1, end, encoded.len()].map(figures::count);
         let unit = if canvas.width() < 44 && !origin.is_empty() {
             String::new()
         } else {

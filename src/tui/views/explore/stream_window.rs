@@ -5,7 +5,7 @@ use ratatui::text::Line;
 use crate::code::{Digit, digits_text};
 use crate::engine::Transmission;
 use crate::source::Symbol;
-use crate::tui::canvas::Canvas;
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::widgets::block_name;
 
 /// A name may be this much wider than its codeword before it is cut.

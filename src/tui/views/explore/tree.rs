@@ -9,10 +9,10 @@ use super::outline::Outline;
 use super::unfolding::{Path, Unfolding};
 use super::{Lit, Shown};
 use crate::code::Labelling;
-use crate::tui::action::Action;
-use crate::tui::canvas::Canvas;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
+use crate::tui::keymap::action::Action;
 use crate::tui::session::{Selection, Session};
-use crate::tui::theme;
 use crate::tui::views::{Trim, refuse};
 use crate::tui::widgets::{Motion, TreeArt, Twig};
 

@@ -9,8 +9,9 @@ use std::sync::Arc;
 use ratatui::text::Line;
 
 use crate::code::{Code, Digit, Node};
-use crate::formats::{Sketch, number};
-use crate::tui::theme;
+use crate::explain::Sketch;
+use crate::support::figures;
+use crate::tui::draw::theme;
 use crate::tui::widgets::block_name;
 
 pub(super) type Path = Vec<Digit>;
@@ -70,7 +71,7 @@ impl Unfolding {
             name = Line::styled(Sketch::unused_name(code), theme::MUTED);
             String::new()
         } else {
-            number::share(&node.weight, &code.denominator())
+            figures::share(&node.weight, &code.denominator())
         };
         let seen = Rc::new(Seen { node, name, probability });
         self.known.insert(path.to_vec(), Rc::clone(&seen));

@@ -1,10 +1,10 @@
 //! The three charts of the Limits view.
 
 use crate::engine::{Distortion, Typicality};
-use crate::formats::limits;
+use crate::explain::limits;
 use crate::theory::Measure;
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::views::Trim;
 use crate::tui::widgets::{Chart, Mark, Series};
 

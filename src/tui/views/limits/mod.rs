@@ -7,9 +7,12 @@ use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
 use crate::engine::{Distort, Document, Live, Requests, Typify};
-use crate::formats::{Page, export, limits, number};
-use crate::tui::action::Action::{self, *};
-use crate::tui::canvas::Canvas;
+use crate::explain::{Page, limits};
+use crate::export::subjects;
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::keymap::action::Action::*;
+use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
 use crate::tui::widgets::{Motion, PageView};
 use settings::Setting;
@@ -77,7 +80,7 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ("R(D)", "The fewest bits a symbol with which the source can be reproduced at a mean distortion of D."),
         ("Hamming", "Distortion 1 for every wrong symbol. Squared error needs names that are numbers."),
     ],
-    exports: &[&export::TYPICAL, &export::DISTORTION],
+    exports: &[&subjects::TYPICAL, &subjects::DISTORTION],
     new: || Box::<Limits>::default(),
 };
 
@@ -96,10 +99,10 @@ impl View for Limits {
 
     fn header(&self, document: &Document) -> Header {
         let (symbols, n) = (document.source.len(), document.design.n);
-        let entropy = self.typical.fresh().map(|typical| format!("H = {}", number::figure(typical.entropy)));
-        let note = [number::blocks(symbols, n)].into_iter().chain(entropy).collect();
+        let entropy = self.typical.fresh().map(|typical| format!("H = {}", figures::figure(typical.entropy)));
+        let note = [figures::blocks(symbols, n)].into_iter().chain(entropy).collect();
         Header {
-            title: format!("A source of {}", number::counted(symbols, "symbols")),
+            title: format!("A source of {}", figures::counted(symbols, "symbols")),
             stepper: format!("n = {n}"),
             note,
         }

@@ -1,8 +1,9 @@
 //! The number that each pane lets the user set.
 
-use crate::engine::{Document, Failure};
-use crate::formats::read_weight;
+use crate::engine::Document;
+use crate::import::read_weight;
 use crate::source::Weight;
+use crate::support::Failure;
 use crate::theory::{Measure, RateDistortion};
 use crate::tui::dialogs::Field;
 use crate::tui::session::Session;

@@ -1,11 +1,12 @@
 //! What each way of coding the chain costs, and how blocks approach the entropy rate.
 
 use crate::engine::{ChainAnalysis, ChainCurve, Live, Status, SweepChain};
-use crate::formats::{memory, number};
-use crate::tui::canvas::Canvas;
+use crate::explain::memory;
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::{glyphs, theme};
 use crate::tui::views::Trim;
 use crate::tui::widgets::{Chart, Mark, Series};
-use crate::tui::{glyphs, theme};
 
 const VALUE: usize = 17;
 
@@ -15,7 +16,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, analysis: &ChainAnalysis, curve: &Li
     let missing = if current.is_some_and(|curve| curve.is_cut_short) { "too large" } else { "…" };
     let rows = memory::costs(analysis).map(|(label, text)| (label.to_owned(), text)).into_iter();
     let rows =
-        rows.chain([(format!("Blocks of {n}"), blocks.map_or(missing.into(), |length| number::decimal(length, 4)))]);
+        rows.chain([(format!("Blocks of {n}"), blocks.map_or(missing.into(), |length| figures::decimal(length, 4)))]);
     let single = &analysis.single.metrics;
     let values = [
         single.entropy,
@@ -56,7 +57,7 @@ pub(super) fn chart(canvas: &mut Canvas<'_>, curve: &ChainCurve, n: usize) -> Tr
         ..Chart::new("n", 1.0..=last as f64, "bits", analysis.entropy_rate..=top, series)
     }
     .draw(canvas);
-    let entropy = number::figure(analysis.block_entropy(n));
+    let entropy = figures::figure(analysis.block_entropy(n));
     let foot = match n {
         _ if n > last => String::new(),
         1 => format!("H(X1) = {entropy}"),

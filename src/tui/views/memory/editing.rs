@@ -1,12 +1,15 @@
 //! The edits of the chain, and the ways between it and the rest of the document.
 
-use crate::engine::{AnalyseChain, Failure};
-use crate::formats::{number, read_matrix, read_weight, write_matrix};
-use crate::source::{Chain, Direction, Symbol, nudged, quoted};
+use crate::engine::AnalyseChain;
+use crate::import::{read_matrix, read_weight, write_matrix};
+use crate::source::{Chain, Direction, Symbol, nudged};
+use crate::support::Failure;
+use crate::support::figures;
+use crate::support::quoted;
 use crate::theory::MAX_ORDER;
 use crate::tui::ViewId;
-use crate::tui::action::Action;
 use crate::tui::dialogs::Field;
+use crate::tui::keymap::action::Action;
 use crate::tui::session::{Session, Task};
 
 pub(super) const NAME: &str = "Name";
@@ -72,7 +75,7 @@ fn fit(session: &Session) -> Task {
         Ok(Box::new(move |session| {
             session.tell(format!(
                 "The weights are now the counts of pairs in the message's {}",
-                number::counted(length, "symbols")
+                figures::counted(length, "symbols")
             ));
             set(session, chain.clone())
         }))

@@ -3,9 +3,9 @@
 use ratatui::text::Line;
 
 use crate::engine::{Document, Ladder};
-use crate::formats::{memory, report};
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::explain::{memory, report};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::views::Trim;
 use crate::tui::widgets::{Chart, Column, Entry, Grid, Mark, Scroll, Series};
 
@@ -13,7 +13,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, ladder: &Ladder, document: &Document
     let table = memory::ladder_table(ladder);
     let is_narrow = canvas.width() < 48;
     let bits = std::iter::once(ladder.max_entropy).chain(ladder.rungs.iter().map(|rung| rung.entropy));
-    let row = |(cells, bits): (&Vec<crate::formats::Cell>, f64)| -> Vec<Entry> {
+    let row = |(cells, bits): (&Vec<crate::explain::Cell>, f64)| -> Vec<Entry> {
         let is_thin = cells[4].shown == memory::THIN;
         let mut row: Vec<Entry> = cells[..4]
             .iter()

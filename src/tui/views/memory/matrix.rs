@@ -5,10 +5,12 @@ use ratatui::text::{Line, Span};
 
 use super::editing;
 use crate::engine::{AnalyseChain, Live, Status};
-use crate::formats::{memory, number, report};
-use crate::source::{Chain, Symbol, visible};
-use crate::tui::canvas::Canvas;
-use crate::tui::theme;
+use crate::explain::{memory, report};
+use crate::source::{Chain, Symbol};
+use crate::support::figures;
+use crate::support::visible;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::views::{Scene, Trim};
 use crate::tui::widgets::{Column, Entry, Grid, Scroll};
 
@@ -41,7 +43,7 @@ impl Matrix {
             (self.cell(chain), |symbol: usize| visible(chain.alphabet().name(symbol as Symbol)));
         let states = self.rows.window(chain.len(), canvas.height().saturating_sub(1));
         let weight = |row: usize, column: usize| match &chain.rows()[row] {
-            source if self.shows_probabilities => number::probability(&source.probability(&[column as Symbol]), 4),
+            source if self.shows_probabilities => figures::probability(&source.probability(&[column as Symbol]), 4),
             source => source.typed()[column].to_string(),
         };
         let codeword = |row: usize, column: usize| {
@@ -52,7 +54,7 @@ impl Matrix {
         };
         let share = |row: usize| {
             analysis
-                .map_or(String::new(), |analysis| number::brief(&analysis.stationary().probability(&[row as Symbol])))
+                .map_or(String::new(), |analysis| figures::brief(&analysis.stationary().probability(&[row as Symbol])))
         };
 
         // As many columns around the cursor as fit.
@@ -87,7 +89,7 @@ impl Matrix {
                 ]
             });
             let entropy =
-                analysis.map_or(String::new(), |analysis| number::figure(analysis.states[row].metrics.entropy));
+                analysis.map_or(String::new(), |analysis| figures::figure(analysis.states[row].metrics.entropy));
             let ends = [
                 Line::styled(memory::normaliser(&chain.rows()[row]), theme::CHANGED).into(),
                 share(row).into(),
@@ -114,7 +116,7 @@ impl Matrix {
             canvas.part(2, rows.len() + 2, usize::MAX, usize::MAX).paragraph(0, hint, theme::ACCENT);
         }
 
-        let probability = number::probability(&chain.rows()[state].probability(&[next]), 4);
+        let probability = figures::probability(&chain.rows()[state].probability(&[next]), 4);
         let word =
             codeword(state, next as usize).filter(|_| !with_codewords).map_or(String::new(), |word| format!(" {word}"));
         let (across, down) =

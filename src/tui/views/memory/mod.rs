@@ -9,11 +9,13 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
 use crate::engine::{AnalyseChain, Climb, Document, Live, Requests, Status, SweepChain};
-use crate::formats::{export, number};
-use crate::tui::action::Action::{self, *};
-use crate::tui::canvas::Canvas;
+use crate::export::subjects;
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
+use crate::tui::keymap::action::Action::*;
+use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
-use crate::tui::theme;
 use crate::tui::widgets::{Motion, Scroll};
 
 const MATRIX: usize = 0;
@@ -96,7 +98,7 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
             "Each different window occurs fewer than ten times on average. The figure then tells more about the length of the text than about its source.",
         ),
     ],
-    exports: &[&export::MEMORY],
+    exports: &[&subjects::MEMORY],
     new: || Box::<Memory>::default(),
 };
 
@@ -121,9 +123,9 @@ impl View for Memory {
         let (states, n) = (document.memory.chain.len(), document.design.n);
         let kind = if document.memory.is_example() { "An example" } else { "A Markov" };
         Header {
-            title: format!("{kind} chain of {}", number::counted(states, "states")),
+            title: format!("{kind} chain of {}", figures::counted(states, "states")),
             stepper: format!("n = {n}"),
-            note: vec![number::blocks(states, n)],
+            note: vec![figures::blocks(states, n)],
         }
     }
 
@@ -176,7 +178,7 @@ impl View for Memory {
     }
 
     fn field_for_paste(&self, text: &str, _: usize) -> Option<Action> {
-        Some(if crate::formats::read_weight(text).is_ok() { Retype } else { TypeSource })
+        Some(if crate::import::read_weight(text).is_ok() { Retype } else { TypeSource })
     }
 
     fn click(&mut self, _: usize, at: Position, _: &mut Session) {

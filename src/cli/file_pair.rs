@@ -1,0 +1,92 @@
+//! The way from an input file to an output file, for `encode` and `decode`.
+
+use std::fs;
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use super::WrongCall;
+use super::progress_bar::with_bar;
+use super::tuning::coder_failure;
+use super::unfinished::Unfinished;
+use crate::import::{Input, cannot};
+use crate::stream::file::FileError;
+use crate::support::Failure;
+use crate::support::{Watch, quoted};
+
+/// The error as a sentence that names the file at fault.
+pub(super) fn file_failure(error: FileError, input: &str, output: &str) -> Failure {
+    match error {
+        FileError::Read(error) => cannot("read", input, &error),
+        FileError::Write(error) if error.kind() == io::ErrorKind::BrokenPipe => error.into(),
+        FileError::Write(error) => cannot("write", output, &error),
+        FileError::Coder(error) => coder_failure(error),
+        content => Failure::new(format!("{input} {content}")),
+    }
+}
+
+#[derive(clap::Args)]
+pub(super) struct Files {
+    /// The file to read; - is standard input
+    file: PathBuf,
+    /// The file to write; - is standard output
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+    /// Overwrite OUT if it exists
+    #[arg(short, long)]
+    force: bool,
+}
+
+impl Files {
+    pub fn is_piped(&self) -> bool {
+        self.output == Path::new("-")
+    }
+
+    /// Runs `convert` from the input to the output. A file appears only if all of it succeeds.
+    pub fn convert<T>(
+        &self,
+        label: &'static str,
+        convert: impl FnOnce(&mut Input, &mut dyn Write, &Watch) -> Result<T, FileError>,
+    ) -> Result<T, Failure> {
+        let mut input = Input::open(&self.file)?;
+        let name = if self.is_piped() { "standard output".into() } else { quoted(&self.output.to_string_lossy()) };
+        let run = |writer: &mut dyn Write| {
+            let result = with_bar(label, |watch| convert(&mut input, writer, watch));
+            result.map_err(|error| file_failure(error, &input.name, &name))
+        };
+        if self.is_piped() {
+            return run(&mut io::stdout().lock());
+        }
+        self.check_free(&name)?;
+        let mut file = Unfinished::create(&self.output)?;
+        let outcome = run(&mut file)?;
+        // The name may have been taken while the work went on.
+        self.check_free(&name)?;
+        file.finish().map(|()| outcome)
+    }
+
+    /// Whether the output is a terminal, as `-` or by a name such as /dev/tty.
+    pub fn is_to_terminal(&self) -> bool {
+        if self.is_piped() {
+            return io::stdout().is_terminal();
+        }
+        #[cfg(unix)]
+        if fs::metadata(&self.output).is_ok_and(|old| std::os::unix::fs::FileTypeExt::is_char_device(&old.file_type()))
+        {
+            return fs::File::options().write(true).open(&self.output).is_ok_and(|device| device.is_terminal());
+        }
+        false
+    }
+
+    /// A device or a pipe holds nothing that could be lost.
+    fn check_free(&self, name: &str) -> Result<(), Failure> {
+        let is_taken = fs::metadata(&self.output).map_or(self.output.is_symlink(), |old| old.is_file());
+        if is_taken && !self.force {
+            return Err(Failure::new(format!("{name} exists: choose another name, or give --force to overwrite it")));
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn not_for_a_terminal() -> Failure {
+    WrongCall("binary output is not sent to a terminal: name a file with -o, or pipe it to a program".into()).into()
+}

@@ -1,0 +1,77 @@
+//! The fixed-length code: number the blocks in dictionary order, in as few digits as will do.
+
+use std::sync::Arc;
+
+use dashu_int::UBig;
+
+use super::recipe::{Built, Recipe};
+use crate::code::codebook::numbering::Numbering;
+use crate::code::codebook::ordered::Ordered;
+use crate::code::{CodeError, Codeword, Design, Digit, Profile, Radix};
+use crate::source::{Dictionary, Extension, Symbol};
+use crate::support::Watch;
+
+pub(crate) const RECIPE: Recipe =
+    Recipe { title: "Fixed length", binary_only: false, fits: |size, n| size.fits(n, 1.0), build };
+
+fn build(extension: &Arc<Extension>, design: &Design, _: &Watch) -> Result<Built, CodeError> {
+    let length = design.radix.digits_for(&extension.runs().blocks()).max(1);
+    Ok(numbered(Dictionary::of_possible(extension.source(), extension.n()), extension, length, design.radix))
+}
+
+/// The code that writes each block's number in `length` digits.
+pub(crate) fn numbered(blocks: impl Numbering, extension: &Arc<Extension>, length: usize, radix: Radix) -> Built {
+    let mut profile = Profile::new();
+    profile.add(length, blocks.count(), blocks.mass_before(&blocks.count()));
+    let code = Fixed { blocks, extension: Arc::clone(extension), length, radix };
+    Built::new(profile, || code)
+}
+
+struct Fixed<B> {
+    blocks: B,
+    extension: Arc<Extension>,
+    length: usize,
+    radix: Radix,
+}
+
+impl<B: Numbering> Ordered for Fixed<B> {
+    fn radix(&self) -> Radix {
+        self.radix
+    }
+
+    fn count(&self) -> UBig {
+        self.blocks.count()
+    }
+
+    fn longest(&self) -> usize {
+        self.length
+    }
+
+    fn position(&self, block: &[Symbol]) -> UBig {
+        self.blocks.index(block)
+    }
+
+    fn block_at(&self, index: &UBig) -> Vec<Symbol> {
+        self.blocks.block_at(index)
+    }
+
+    fn codeword_at(&self, index: &UBig) -> Codeword {
+        Codeword::from_value(index, self.length, self.radix)
+    }
+
+    fn mass_before(&self, index: &UBig) -> UBig {
+        self.blocks.mass_before(index)
+    }
+
+    fn before(&self, digits: &[Digit]) -> UBig {
+        (self.radix.value(digits) * self.radix.pow(self.length - digits.len())).min(self.count())
+    }
+
+    fn lengths(&self, run: usize) -> Vec<(usize, UBig)> {
+        vec![(self.length, self.extension.runs().get(run).count)]
+    }
+
+    fn length(&self, _: &[Symbol]) -> usize {
+        self.length
+    }
+}

@@ -1,0 +1,42 @@
+//! The best prefix code with no codeword longer than a limit.
+//!
+//! Huffman's lengths serve if they keep to it; otherwise package-merge finds the best that do.
+
+pub(crate) mod package_merge;
+
+use std::sync::Arc;
+
+use super::huffman::merging;
+use super::recipe::{Built, Recipe};
+use crate::code::codebook::canonical;
+use crate::code::codebook::listed::{self, Listing};
+use crate::code::{CodeError, Design, Ties};
+use crate::source::Extension;
+use crate::support::Watch;
+
+pub(crate) const RECIPE: Recipe = Recipe { title: "Length-limited", binary_only: false, fits: listed::fits, build };
+
+/// The most items, over all levels, that package-merge may handle.
+const MAX_ITEMS: usize = 1 << 22;
+
+fn build(extension: &Arc<Extension>, design: &Design, watch: &Watch) -> Result<Built, CodeError> {
+    let (runs, radix, length) = (extension.runs(), design.radix, design.max_length(extension.source()));
+    let least = radix.digits_for(&runs.blocks());
+    if length < least {
+        return Err(CodeError::NoRoom { blocks: runs.blocks().to_string(), length, least });
+    }
+    let unlimited = merging::levels(runs, radix, Ties::MinVariance, watch)?;
+    let longest = length.min(unlimited.longest());
+    if !Listing::fits(extension, longest) || runs.blocks() * longest > MAX_ITEMS.into() {
+        return Err(CodeError::TooMany { blocks: runs.blocks().to_string() });
+    }
+    let listing = Listing::of_possible(extension);
+    let by_rank = if unlimited.longest() <= length {
+        (0..listing.by_rank.len()).map(|rank| unlimited.length_at(&rank.into())).collect()
+    } else {
+        package_merge::lengths(&listing.sorted_weights(), length, radix)
+    };
+    let mut lengths = vec![0; by_rank.len()];
+    listing.by_rank.iter().zip(by_rank).for_each(|(&index, length)| lengths[index as usize] = length);
+    Ok(Built::listed(listing, canonical::codewords(&lengths, radix).into_iter().zip(0..).collect()))
+}

@@ -1,0 +1,74 @@
+//! The list of methods. A new one is a file with a [`Recipe`], a variant of [`Method`] and a line here.
+
+pub(super) mod fano;
+pub(super) mod fixed;
+pub(super) mod huffman;
+pub(super) mod integers;
+pub(crate) mod limited;
+pub(super) mod one_to_one;
+pub(super) mod own;
+pub(super) mod recipe;
+pub(super) mod sfe;
+pub(super) mod shannon;
+pub(super) mod tunstall;
+
+use super::{CodeError, Design, Method, Radix};
+use crate::source::{Size, Source};
+use recipe::Recipe;
+
+impl Method {
+    pub(crate) fn recipe(self) -> &'static Recipe {
+        match self {
+            Self::Huffman => &huffman::RECIPE,
+            Self::Shannon => &shannon::RECIPE,
+            Self::Fano => &fano::RECIPE,
+            Self::Sfe => &sfe::RECIPE,
+            Self::Fixed => &fixed::RECIPE,
+            Self::Limited => &limited::RECIPE,
+            Self::OneToOne => &one_to_one::RECIPE,
+            Self::Tunstall => &tunstall::RECIPE,
+            Self::Unary => &integers::UNARY,
+            Self::Golomb => &integers::GOLOMB,
+            Self::Gamma => &integers::GAMMA,
+            Self::Delta => &integers::DELTA,
+            Self::Omega => &integers::OMEGA,
+            Self::Own => &own::RECIPE,
+        }
+    }
+
+    /// The method's name in a sentence.
+    pub(crate) fn title(self) -> &'static str {
+        self.recipe().title
+    }
+}
+
+impl Design {
+    /// Refuses at once what cannot be built, or not in reasonable time.
+    pub fn check(&self, source: &Source) -> Result<(), CodeError> {
+        let recipe = self.method.recipe();
+        if let Some((name, value)) =
+            self.parameter(source).filter(|&(_, value)| value == 0 || value > u32::MAX as usize)
+        {
+            return Err(CodeError::Parameter(name, value));
+        }
+        if self.n == 0 {
+            return Err(CodeError::EmptyBlock);
+        }
+        if recipe.binary_only && self.radix != Radix::BINARY {
+            return Err(CodeError::BinaryOnly { method: recipe.title, radix: self.radix });
+        }
+        if self.n > 1 && !self.takes_blocks() {
+            return Err(CodeError::OwnBlocks(self.n));
+        }
+        if self.n > 1 && !(recipe.fits)(&Size::of(source), self.n) {
+            return Err(CodeError::TooLarge { n: self.n, largest: self.largest_n(source) });
+        }
+        Ok(())
+    }
+
+    /// The largest block size that passes [`Self::check`].
+    pub fn largest_n(&self, source: &Source) -> usize {
+        let size = Size::of(source);
+        Size::largest(|n| (self.method.recipe().fits)(&size, n))
+    }
+}

@@ -1,0 +1,92 @@
+//! The Shannon-Fano-Elias code. Lay the blocks along [0, 1) in dictionary order, unsorted; a block
+//! of probability p gets the first ⌈log_D 1/p⌉ + 1 digits of its interval's midpoint.
+
+use std::sync::Arc;
+
+use dashu_int::UBig;
+
+use super::recipe::{Built, Recipe};
+use super::shannon;
+use crate::code::codebook::levels::Levels;
+use crate::code::codebook::ordered::Ordered;
+use crate::code::{CodeError, Codeword, Design, Digit, Radix};
+use crate::source::{Dictionary, Extension, Symbol};
+use crate::support::Watch;
+
+pub(crate) const RECIPE: Recipe =
+    Recipe { title: "Shannon-Fano-Elias", binary_only: false, fits: |size, n| size.fits(n, 10.0), build };
+
+fn build(extension: &Arc<Extension>, design: &Design, _: &Watch) -> Result<Built, CodeError> {
+    Ok(Built::lone(extension, design.radix).unwrap_or_else(|| {
+        let code = Elias {
+            extension: Arc::clone(extension),
+            dictionary: Dictionary::of_possible(extension.source(), extension.n()),
+            levels: shannon::levels(extension.runs(), design.radix).deepened(1),
+            radix: design.radix,
+        };
+        Built::new(code.levels.profile(extension.runs()), || code)
+    }))
+}
+
+struct Elias {
+    extension: Arc<Extension>,
+    dictionary: Dictionary,
+    levels: Levels,
+    radix: Radix,
+}
+
+impl Elias {
+    /// The midpoint of a block's interval, as a numerator and a denominator.
+    fn midpoint(&self, block: &[Symbol]) -> (UBig, UBig) {
+        let (start, width) = self.dictionary.interval(block);
+        (start * 2u8 + width, self.extension.runs().denominator() * 2u8)
+    }
+}
+
+impl Ordered for Elias {
+    fn radix(&self) -> Radix {
+        self.radix
+    }
+
+    fn count(&self) -> UBig {
+        self.levels.blocks()
+    }
+
+    fn longest(&self) -> usize {
+        self.levels.longest()
+    }
+
+    fn position(&self, block: &[Symbol]) -> UBig {
+        self.dictionary.index(block)
+    }
+
+    fn block_at(&self, index: &UBig) -> Vec<Symbol> {
+        self.dictionary.block_at(index)
+    }
+
+    fn codeword_at(&self, index: &UBig) -> Codeword {
+        let block = self.block_at(index);
+        let (numerator, denominator) = self.midpoint(&block);
+        Codeword::from_fraction(&numerator, &denominator, self.length(&block), self.radix)
+    }
+
+    fn mass_before(&self, index: &UBig) -> UBig {
+        self.dictionary.mass_before(index)
+    }
+
+    /// Counts the blocks whose midpoint is below the point.
+    fn before(&self, digits: &[Digit]) -> UBig {
+        let (value, scale) = (self.radix.value(digits), self.radix.pow(digits.len()));
+        let block = self.dictionary.block_over(&(&value * self.extension.runs().denominator() / &scale));
+        let (numerator, denominator) = self.midpoint(&block);
+        self.position(&block) + u8::from(numerator * scale < value * denominator)
+    }
+
+    fn lengths(&self, run: usize) -> Vec<(usize, UBig)> {
+        self.levels.in_run(run, self.extension.runs())
+    }
+
+    fn length(&self, block: &[Symbol]) -> usize {
+        self.levels.length_of(block, &self.extension)
+    }
+}

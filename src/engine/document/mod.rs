@@ -1,0 +1,147 @@
+//! All that the user chose: the unit of undo and of saving.
+
+pub(super) mod history;
+pub(super) mod view_settings;
+
+use std::sync::Arc;
+
+use super::{CoderSettings, LimitSettings, MemorySettings, SweepSettings};
+use crate::code::{Codeword, Design, Method, OwnCode};
+use crate::source::{Message, Source, SourceError, Symbol};
+use crate::stream::Flips;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Document {
+    /// Where the source came from, such as a file and how it was read. It may be empty.
+    pub title: Arc<str>,
+    pub source: Source,
+    pub design: Design,
+    pub message: MessageChoice,
+    pub flips: Flips,
+    /// To be parsed under the user's own code.
+    pub digits: Codeword,
+    pub sweep: SweepSettings,
+    pub memory: MemorySettings,
+    pub limits: LimitSettings,
+    pub coders: CoderSettings,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub(crate) enum MessageChoice {
+    /// Drawn from the source, whatever that is at the time.
+    Sampled {
+        seed: u32,
+    },
+    Given(Message),
+}
+
+impl Default for MessageChoice {
+    fn default() -> Self {
+        Self::Sampled { seed: 1 }
+    }
+}
+
+impl MessageChoice {
+    const SAMPLE_LENGTH: usize = 240;
+
+    /// The message itself. A sample fills a whole number of blocks of `n`, four at least.
+    pub fn resolve(&self, source: &Source, n: usize) -> Message {
+        match self {
+            Self::Sampled { seed } => {
+                Message::sample(source, Self::SAMPLE_LENGTH.div_ceil(n).max(4) * n, (*seed).into())
+            }
+            Self::Given(message) => message.clone(),
+        }
+    }
+
+    pub fn given(&self) -> Option<&Message> {
+        match self {
+            Self::Sampled { .. } => None,
+            Self::Given(message) => Some(message),
+        }
+    }
+}
+
+impl Document {
+    pub fn new(source: Source) -> Self {
+        Self {
+            title: Arc::default(),
+            source,
+            design: Design::default(),
+            message: MessageChoice::default(),
+            flips: Flips::new(),
+            digits: Codeword::default(),
+            sweep: SweepSettings::default(),
+            memory: MemorySettings::default(),
+            limits: LimitSettings::default(),
+            coders: CoderSettings::default(),
+        }
+    }
+
+    /// A text's counts as the source, and the text as the message.
+    pub fn counted((source, message): (Source, Message)) -> Self {
+        Self { message: MessageChoice::Given(message), ..Self::new(source) }
+    }
+
+    pub fn titled(self, title: impl Into<Arc<str>>) -> Self {
+        Self { title: title.into(), ..self }
+    }
+
+    /// Takes the title, source and message of `other`, and keeps the settings.
+    pub fn adopt(&mut self, other: Self) {
+        (self.title, self.source) = (other.title, other.source);
+        self.set_message(other.message);
+    }
+
+    /// An edited source is no longer the one that the title names.
+    pub fn set_source(&mut self, source: Source) {
+        const EDITED: &str = ", edited";
+        if source != self.source && !self.title.is_empty() && !self.title.ends_with(EDITED) {
+            self.title = format!("{}{EDITED}", self.title).into();
+        }
+        self.source = source;
+    }
+
+    /// The user's own code becomes the document's code whenever it fits the source.
+    pub fn set_own(&mut self, own: OwnCode) {
+        let fits =
+            own.block_size(self.source.len(), self.design.n).is_some() && own.codewords(self.design.radix).is_ok();
+        self.design.own = own;
+        if fits || self.design.method == Method::Own {
+            self.design.method = if fits { Method::Own } else { Method::default() };
+        }
+    }
+
+    /// Flipped digits belong to one message, so they go with it.
+    pub fn set_message(&mut self, message: MessageChoice) {
+        self.message = message;
+        self.flips.clear();
+    }
+
+    /// Renames a symbol in the source and in the message.
+    pub fn rename(&mut self, symbol: Symbol, name: &str) -> Result<(), SourceError> {
+        let source = self.source.with_name(symbol, name)?;
+        if let MessageChoice::Given(message) = &mut self.message {
+            *message = message.renamed(symbol, self.source.alphabet(), source.alphabet())?;
+        }
+        self.source = source;
+        Ok(())
+    }
+
+    /// Changes the digit at `position` of the stream to the next one, and at last back.
+    pub fn flip(&mut self, position: u64) {
+        match (self.flips.get(&position).unwrap_or(&0) + 1) % self.design.radix.get() {
+            0 => self.flips.remove(&position),
+            shift => self.flips.insert(position, shift),
+        };
+    }
+
+    /// Roughly the memory that this document takes beyond what it shares with `other`.
+    pub fn bytes_beyond(&self, other: &Self) -> usize {
+        let source = if self.source == other.source { 0 } else { 150 * self.source.len() };
+        let message =
+            self.message.given().filter(|_| self.message != other.message).map_or(0, |message| 4 * message.len());
+        let chain = if self.memory == other.memory { 0 } else { 150 * self.memory.chain.len().pow(2) };
+        size_of::<Self>() + chain + 32 * self.flips.len() + source + message
+    }
+}

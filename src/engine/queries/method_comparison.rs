@@ -1,0 +1,50 @@
+//! Every method on one source, side by side.
+
+use crate::code::{CodeError, Codeword, Design, Method};
+use crate::engine::{Coded, Document, Job, Query};
+use crate::source::Source;
+use crate::support::Choice;
+use crate::support::Failure;
+use crate::theory::Metrics;
+
+/// The most codewords that are kept of each code.
+const KEPT: usize = 16;
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub(crate) struct CompareMethods {
+    source: Source,
+    /// All but its method applies to each.
+    design: Design,
+}
+
+/// A method's metrics and first codewords, or why it cannot take this source.
+pub(crate) type Entrant = (Design, Result<(Metrics, Vec<Option<Codeword>>), CodeError>);
+
+impl CompareMethods {
+    pub fn of(document: &Document) -> Self {
+        Self { source: document.source.clone(), design: document.design.clone() }
+    }
+}
+
+impl Query for CompareMethods {
+    type Answer = Vec<Entrant>;
+
+    fn answer(&self, job: &Job<'_>) -> Result<Vec<Entrant>, Failure> {
+        let methods = Method::ALL.iter().filter(|&&method| method != Method::Own || self.design.own.len() > 0);
+        let entrant = |(index, &method): (usize, &Method)| {
+            let design = Design { method, ..self.design.clone() };
+            let coded = Coded::new(&self.source, &design, &job.watch.silent());
+            job.watch.reached(index + 1, Method::ALL.len())?;
+            let kept = |Coded { code, metrics }| {
+                let is_few = code.blocks() <= KEPT.into();
+                (metrics, code.all_blocks().take_while(|_| is_few).map(|block| code.codeword(&block)).collect())
+            };
+            Ok((design, coded.map(kept)))
+        };
+        methods.enumerate().map(entrant).collect()
+    }
+
+    fn bytes(_: &Vec<Entrant>) -> usize {
+        1 << 16
+    }
+}

@@ -1,0 +1,17 @@
+//! Answers as sentences and pages.
+
+pub(crate) mod bounds;
+pub(crate) mod decoder_sentence;
+pub(crate) mod limits;
+pub(crate) mod memory;
+pub(crate) mod method_comparison;
+mod page;
+pub(crate) mod report;
+pub(crate) mod review;
+mod sketch;
+pub(crate) mod steps;
+pub(crate) mod sweep;
+pub(crate) mod trace;
+
+pub(crate) use page::{Cell, Kind, Page, Part, Table};
+pub(crate) use sketch::{Knot, Sketch};

@@ -1,0 +1,178 @@
+//! Facts about every coder, and about each against a plain statement of its rule.
+
+use proptest::prelude::*;
+
+use super::adaptive_tree::{Kind, Tree};
+use super::*;
+use crate::code::{Radix, huffman_lengths};
+use crate::support::{Choice, Fraction};
+use crate::testing::seeded;
+
+/// A source of up to 9 symbols and a message with runs and repeats in it.
+fn cases() -> impl Strategy<Value = (Source, Vec<Symbol>)> {
+    let pieces = prop::collection::vec((0..9u32, 0..9u32, prop_oneof![3 => Just(1usize), 1 => 2..9usize]), 0..50);
+    (prop::collection::vec(1..40u64, 1..10), pieces).prop_map(|(counts, pieces)| {
+        let size = counts.len() as Symbol;
+        let message = pieces.into_iter().flat_map(|(a, b, times)| vec![a.min(b) % size; times]);
+        (Source::counted(&counts), message.collect())
+    })
+}
+
+fn tunings() -> impl Strategy<Value = Tuning> {
+    (1..40usize, 1..12usize, prop::option::of(4..7u32)).prop_map(|(window, lookahead, index_bits)| Tuning {
+        window,
+        lookahead,
+        index_bits,
+    })
+}
+
+fn trace(coder: Coder, source: &Source, tuning: Tuning, message: &[Symbol]) -> Trace {
+    Trace::new(coder, &Task::new(source, tuning, &Watch::default()), message).unwrap()
+}
+
+fn assert_is_huffman(tree: &Tree, seen: &[Symbol], is_vitter: bool) {
+    let nodes = tree.nodes();
+    assert!(nodes.is_sorted_by(|a, b| a.weight >= b.weight), "the sibling property");
+    assert!(!is_vitter || nodes.is_sorted_by(|a, b| (a.weight, a.is_inner()) >= (b.weight, b.is_inner())));
+    let (mut counts, mut cost, mut path) = (Vec::new(), 0, Vec::new());
+    for (place, node) in nodes.iter().enumerate() {
+        match node.kind {
+            Kind::Escape => assert_eq!((place, node.weight), (nodes.len() - 1, 0)),
+            Kind::Inner(child) => {
+                let child = child as usize;
+                assert!(child > place && child % 2 == 1, "siblings are neighbours, below their parent");
+                assert_eq!(node.weight, nodes[child].weight + nodes[child + 1].weight);
+            }
+            Kind::Leaf(symbol) => {
+                assert_eq!(node.weight as usize, seen.iter().filter(|&&other| other == symbol).count());
+                tree.path(symbol, &mut path);
+                cost += u64::from(node.weight) * path.len() as u64;
+                counts.push(u64::from(node.weight));
+            }
+        }
+    }
+    // The escape leaf makes the lightest leaf one deeper than in Huffman's tree.
+    let huffman: u64 =
+        counts.iter().zip(huffman_lengths(&counts)).map(|(count, length)| count * u64::from(length)).sum();
+    assert_eq!(cost, huffman + if counts.len() > 1 { *counts.iter().min().unwrap() } else { 0 });
+}
+
+proptest! {
+    #![proptest_config(seeded(96))]
+
+    #[test]
+    fn every_coder_decodes_what_it_encoded((source, message) in cases(), tuning in tunings()) {
+        for &coder in Coder::ALL {
+            let trace = trace(coder, &source, tuning, &message);
+            prop_assert_eq!(&trace.decoded, &message, "{:?}", coder);
+            let cost = coder.cost(&Task::new(&source, tuning, &Watch::default()), &message).unwrap();
+            prop_assert_eq!(cost.message, trace.bits.len() as u64, "{:?}", coder);
+            // Both passes cut the message and the bits in the same places, and leave nothing out.
+            let cuts = |pass| trace.steps(pass).iter().map(|step| (step.symbols.clone(), step.bits.clone())).collect::<Vec<_>>();
+            let mut there = cuts(Pass::Encoding);
+            if trace.is_backward(Pass::Encoding) {
+                there.reverse();
+            }
+            prop_assert_eq!(&there, &cuts(Pass::Decoding), "{:?}", coder);
+            let ends = there.last().map_or((0, 0), |(symbols, bits)| (symbols.end, bits.end));
+            prop_assert_eq!(ends, (message.len(), trace.bits.len()));
+        }
+    }
+
+    #[test]
+    fn arbitrary_bits_give_an_error_or_a_message_of_the_right_length(
+        (source, _) in cases(), tuning in tunings(), bytes in prop::collection::vec(any::<u8>(), 0..40), length in 0..60usize,
+    ) {
+        let watch = Watch::default();
+        for &coder in Coder::ALL {
+            if let Ok(message) = coder.decode(&Task::new(&source, tuning, &watch), &mut Reader::new(&bytes), length) {
+                prop_assert_eq!(message.len(), length);
+                prop_assert!(message.iter().all(|symbol| source.symbols().contains(symbol)));
+            }
+        }
+    }
+
+    #[test]
+    fn the_sibling_property_holds_after_every_update(pairs in prop::collection::vec((0..24u32, 0..24u32), 1..120)) {
+        let message: Vec<Symbol> = pairs.into_iter().map(|(a, b)| a.min(b)).collect();
+        for (rule, is_vitter) in [(fgk::update as adaptive_tree::Rule, false), (vitter::update, true)] {
+            let mut tree = Tree::new(24);
+            for (at, &symbol) in message.iter().enumerate() {
+                tree.learn(symbol, rule);
+                assert_is_huffman(&tree, &message[..=at], is_vitter);
+            }
+        }
+    }
+
+    #[test]
+    fn lz77_takes_the_longest_match_and_the_nearest_on_a_tie((source, message) in cases(), tuning in tunings()) {
+        for step in trace(Coder::Lz77, &source, tuning, &message).steps(Pass::Encoding) {
+            let (at, mut best) = (step.symbols.start, Match::default());
+            let most = tuning.lookahead.min(message.len() - at) - 1;
+            for distance in 1..=tuning.window.min(at) {
+                let length = (0..most).take_while(|i| message[at + i] == message[at + i - distance]).count();
+                best = if length > best.length { Match { distance, length } } else { best };
+            }
+            prop_assert!(matches!(step.event, Event::Match(found) if found == best));
+        }
+    }
+
+    #[test]
+    fn the_arithmetic_code_is_the_midpoint_of_an_interval_as_wide_as_the_message_is_likely((source, message) in cases()) {
+        let trace = trace(Coder::Arithmetic, &source, Tuning::FOR_MESSAGES, &message);
+        let Event::Ending(ending) = &trace.steps(Pass::Encoding).last().unwrap().event else { panic!("no ending") };
+        let (low, high) = (ending.low.reduced(), ending.high.reduced());
+        prop_assert_eq!(&high - &low, source.probability(&message).reduced());
+        let unit = Fraction::new(1u8, Radix::BINARY.pow(trace.bits.len())).reduced();
+        let point = &unit * Radix::BINARY.value(&trace.bits.reader().peek_all());
+        let (midpoint, half) = ((&low + &high) / dashu_int::UBig::from(2u8), (high - low) / dashu_int::UBig::from(2u8));
+        prop_assert!(point <= midpoint && midpoint < point + &unit);
+        prop_assert!(unit <= half && half < &unit + &unit);
+    }
+}
+
+#[test]
+fn an_interval_that_straddles_a_half_settles_nothing_until_it_leaves() {
+    let message = [vec![1; 200], vec![0]].concat();
+    let trace = trace(Coder::Arithmetic, &Source::of("1 2 1"), Tuning::FOR_MESSAGES, &message);
+    assert!(trace.steps(Pass::Encoding)[..200].iter().all(|step| step.bits.is_empty()));
+    // The last interval is the first quarter of 1/2 ± 2^-201.
+    assert_eq!(trace.bits.text(0..trace.bits.len()), format!("0{}01", "1".repeat(200)));
+    assert_eq!(trace.decoded, message);
+}
+
+#[test]
+fn a_full_dictionary_stays_as_it_is() {
+    let tuning = Tuning { index_bits: Some(2), ..Tuning::FOR_MESSAGES };
+    let trace = trace(Coder::Lz78Primed, &Source::of("1 1"), tuning, &[0; 14]);
+    // 00 and 000 fill it; then 0000 twice, and a last 0 that has no symbol after it.
+    assert_eq!(trace.bits.text(0..trace.bits.len()), ["000", "100", "110", "110", "00"].concat());
+}
+
+#[test]
+fn weights_of_any_size_and_of_zero_are_coded_or_refused_by_name() {
+    let (source, watch) = (Source::of("1 0 1e-40 0.3 0"), Watch::default());
+    for coder in [Coder::Huffman, Coder::Arithmetic, Coder::Rans] {
+        assert_eq!(trace(coder, &source, Tuning::FOR_MESSAGES, &[2, 0, 3, 2, 2]).decoded, [2, 0, 3, 2, 2]);
+        let refusal = coder.cost(&Task::new(&source, Tuning::FOR_MESSAGES, &watch), &[0, 1]).unwrap_err();
+        assert!(refusal.to_string().starts_with("\"B\" has weight 0"));
+    }
+}
+
+#[test]
+fn the_length_of_a_long_arithmetic_code_is_its_information() {
+    let (source, watch) = (Source::of("2 1 1"), Watch::default());
+    let cost = Coder::Arithmetic.cost(&Task::new(&source, Tuning::FOR_MESSAGES, &watch), &[0, 1, 2].repeat(30_000));
+    // The weights 2, 1, 1 are sent as gamma codes of 3, 2, 2.
+    assert_eq!(cost, Ok(Cost { message: 5 * 30_000 + 1, model: 9 }));
+}
+
+#[test]
+fn every_coder_stops_when_it_is_cancelled() {
+    let (source, watch) = (Source::of("1 1 1"), Watch::default());
+    let message = crate::source::Message::sample(&source, 5000, 1);
+    watch.cancel();
+    for &coder in Coder::ALL {
+        assert!(coder.encode(&Task::new(&source, Tuning::FOR_MESSAGES, &watch), message.symbols()).is_err());
+    }
+}

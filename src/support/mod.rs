@@ -1,0 +1,19 @@
+//! What belongs to no subject: errors, exact numbers, named choices, progress and cancelling.
+
+mod choice;
+mod failure;
+pub(crate) mod figures;
+mod fraction;
+mod natural;
+mod progress;
+mod safe_text;
+mod shared;
+
+pub(crate) use choice::{Choice, choices};
+pub(crate) use failure::Failure;
+pub use fraction::Fraction;
+pub(crate) use fraction::log2;
+pub(crate) use natural::Natural;
+pub(crate) use progress::{Cancelled, Watch};
+pub(crate) use safe_text::{guarded, printable, quoted, unguarded, visible};
+pub(crate) use shared::Shared;

@@ -1,0 +1,75 @@
+//! Making any text from the user safe to show.
+
+use std::fmt::Write;
+
+use unicode_width::UnicodeWidthChar;
+
+/// A name with its spaces, control characters and other invisible parts spelled out, so that it
+/// can be seen and cannot act on a terminal.
+pub(crate) fn visible(name: &str) -> String {
+    escaped(name, "␣")
+}
+
+/// A longer text, made as safe as [`visible`] makes a name, but with its spaces left alone.
+pub(crate) fn printable(text: &str) -> String {
+    escaped(text, " ")
+}
+
+/// Some text from the user, safe and short enough to stand in a sentence.
+pub(crate) fn quoted(text: &str) -> String {
+    const SHOWN: usize = 60;
+    let space = if text.trim().is_empty() { "␣" } else { " " };
+    let length = text.chars().count();
+    if length <= SHOWN {
+        return format!("\"{}\"", escaped(text, space));
+    }
+    // Both ends, since the end of a path is what tells it from another.
+    let start: String = text.chars().take(SHOWN / 3).collect();
+    let end: String = text.chars().skip(length - 2 * SHOWN / 3).collect();
+    format!("\"{}…{}\"", escaped(&start, space), escaped(&end, space))
+}
+
+fn escaped(text: &str, space: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    let mut after_letter = false;
+    for character in text.chars() {
+        // Only a mark that rests on a letter may have no width of its own.
+        let is_format = matches!(character, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{206f}' | '\u{feff}');
+        let unseen = character.width().is_none_or(|width| width == 0 && (is_format || !after_letter));
+        let plain = !unseen && !character.is_whitespace();
+        match character {
+            _ if plain => shown.push(character),
+            ' ' => shown.push_str(space),
+            '\n' | '\r' | '\t' => shown.extend(character.escape_default()),
+            '\0'..='\u{ff}' => _ = write!(shown, "\\x{:02x}", u32::from(character)),
+            _ => shown.extend(character.escape_unicode()),
+        }
+        after_letter = plain;
+    }
+    shown
+}
+
+/// What a spreadsheet may take as the start of a formula.
+const ACTIVE: [char; 7] = ['=', '+', '-', '@', '\t', '\r', '\''];
+
+/// A name for a CSV cell, behind an apostrophe if a spreadsheet would run it.
+pub(crate) fn guarded(name: &str) -> String {
+    if name.trim_start_matches([' ', '\n']).starts_with(ACTIVE) { format!("'{name}") } else { name.to_owned() }
+}
+
+/// The inverse of [`guarded`].
+pub(crate) fn unguarded(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|name| guarded(name) == cell).unwrap_or(cell)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nothing_invisible_or_active_is_shown_raw() {
+        assert_eq!(visible("a b\n\x1b[2J\u{9b}\u{202e}\u{a0}"), "a␣b\\n\\x1b[2J\\x9b\\u{202e}\\xa0");
+        assert_eq!(visible("e\u{301}中"), "e\u{301}中");
+        assert_eq!(visible("\u{301}"), "\\u{301}");
+    }
+}

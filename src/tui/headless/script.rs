@@ -1,0 +1,64 @@
+//! The explorer without a terminal: it takes keys by name, and waits for its answers.
+
+use std::sync::mpsc::{self, Receiver};
+
+use crossterm::event::KeyCode;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::picture::Picture;
+use crate::tui::app::{App, Setup};
+use crate::tui::keymap::key::Key;
+use crate::tui::terminal::input::Input;
+
+pub(crate) struct Script {
+    pub(crate) app: App,
+    woken: Receiver<()>,
+    buffer: Buffer,
+}
+
+impl Script {
+    pub fn new(setup: Setup, (columns, rows): (u16, u16)) -> std::io::Result<Self> {
+        let (sender, woken) = mpsc::channel();
+        let app = App::new(setup, move || _ = sender.send(()))?;
+        let mut script = Self { app, woken, buffer: Buffer::empty(Rect::new(0, 0, columns, rows)) };
+        script.settle();
+        Ok(script)
+    }
+
+    /// Presses keys, with a finished frame after each.
+    pub fn press(&mut self, names: &str) {
+        for key in keys(names) {
+            self.app.handle(Input::Key(key));
+            self.settle();
+        }
+    }
+
+    #[cfg(test)]
+    pub(crate) fn resize(&mut self, (columns, rows): (u16, u16)) {
+        self.buffer.resize(Rect::new(0, 0, columns, rows));
+    }
+
+    pub fn picture(&self) -> Picture<'_> {
+        Picture(&self.buffer)
+    }
+
+    pub(crate) fn settle(&mut self) {
+        while self.app.refresh() && self.woken.recv().is_ok() {}
+        self.draw();
+    }
+
+    pub(crate) fn draw(&mut self) {
+        self.app.effects.clear();
+        self.buffer.reset();
+        self.app.draw(&mut self.buffer);
+    }
+}
+
+/// Keys by tmux's names. As in tmux, a word that names no key is typed.
+pub(crate) fn keys(names: &str) -> impl Iterator<Item = Key> {
+    names.split_whitespace().flat_map(|name| {
+        let typed = || name.chars().map(|character| Key::plain(KeyCode::Char(character))).collect();
+        Key::named(name).map_or_else(typed, |key| vec![key])
+    })
+}

@@ -1,0 +1,171 @@
+//! The one table of actions and keys. It feeds dispatch, the footer, help, the `:` search and the
+//! manual.
+
+use super::key::Key;
+use crate::explain::{Kind, Table};
+use crate::support::Choice;
+use crate::tui::ViewId::{self, Blocks, Build, Check, Coders, Explore, Limits, Memory};
+
+pub(crate) struct Binding {
+    pub action: Action,
+    /// Names between spaces. The footer shows the first.
+    pub keys: &'static str,
+    pub views: &'static [ViewId],
+    /// For the footer, where neighbours with the same word share it.
+    pub word: &'static str,
+    pub about: &'static str,
+}
+
+macro_rules! actions {
+    ($($action:ident: $keys:literal, $views:expr, $word:literal, $about:literal;)+) => {
+        #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+        pub(crate) enum Action { $($action,)+ }
+
+        pub(crate) const BINDINGS: &[Binding] =
+            &[$(Binding { action: Action::$action, keys: $keys, views: $views, word: $word, about: $about },)+];
+    };
+}
+
+const ALL: &[ViewId] = ViewId::ALL;
+const WITH_N: &[ViewId] = &[Explore, Blocks, Memory, Limits];
+const WITH_CODE: &[ViewId] = &[Explore, Blocks, Build];
+
+actions! {
+    Retype: "0-9 .", &[Explore, Check, Memory, Limits], "edit", "Type a new value for the selected cell";
+    Edit: "Enter", &[Explore, Check, Memory, Limits], "edit", "Edit the selected cell";
+    NudgeUp: "+ =", &[Explore, Memory, Limits], "nudge", "Nudge the selected value up";
+    NudgeDown: "- _", &[Explore, Memory, Limits], "nudge", "Nudge the selected value down";
+    Add: "a", &[Explore, Memory], "add", "Add a symbol";
+    Delete: "x DC", &[Explore, Memory], "delete", "Delete the selected symbol";
+    Rename: "r", &[Explore, Memory], "rename", "Rename the selected symbol";
+    Find: "/", &[Explore], "find", "Find a symbol or block, and its codeword";
+    Browse: "b", &[Explore], "blocks", "Browse symbols, blocks or runs";
+    Sort: "S", &[Explore], "sort", "Sort by probability, or back";
+    Fold: "h", &[Explore], "move", "Fold the tree's node; one digit back in the stream";
+    Unfold: "l", &[Explore], "move", "Unfold the tree's node; one digit on in the stream";
+    CursorLeft: "h", &[Memory, Limits], "move", "Move left in the matrix, or on the curve R(D)";
+    CursorRight: "l", &[Memory, Limits], "move", "Move right in the matrix, or on the curve R(D)";
+    Toggle: "Space", &[Explore], "fold", "Fold or unfold; on to the next codeword";
+    Flip: "f", &[Explore], "flip", "Flip the bit at the cursor";
+    Repair: "F", &[Explore], "repair", "Repair all flipped bits";
+    Form: "g", &[Explore], "form", "Show the tree as an outline or drawn; the stream in hex";
+    LogScale: "g", &[Blocks], "log scale", "Show the redundancy on a log scale, or L";
+    Normalised: "g", &[Memory], "show p", "Show the chain's probabilities, or its weights";
+    Measure: "g", &[Limits], "measure", "Measure distortion by squared error, or as Hamming's";
+    SetRange: "K", &[Blocks], "last n", "Set k, the last block size of the chart";
+    SetOrder: "K", &[Memory], "order", "Set k, the highest order of context";
+    Send: "E", &[Memory], "to Explore", "Send the stationary distribution to Explore";
+    SetTarget: "%", &[Blocks], "target", "Set the target efficiency";
+    GoToTarget: "Enter", &[Blocks], "go there", "Go to the first n that reaches the target";
+    StepBack: "Left", &[Build, Coders], "step", "One step back";
+    StepOn: "Right", &[Build, Coders], "step", "One step on";
+    Coder: "m", &[Coders], "coder", "Choose the coder";
+    Tune: "t", &[Coders], "tune", "Tune the coder: window, lookahead, index bits";
+    Reverse: "g", &[Coders], "decode", "Go from encoding to decoding, or back";
+    Smaller: "Left", WITH_N, "block size", "Shorter blocks";
+    Larger: "Right", WITH_N, "block size", "Longer blocks";
+    Halve: "<", WITH_N, "halve/double", "Halve the block size";
+    Double: ">", WITH_N, "halve/double", "Double the block size";
+    TypeSize: "n", &[Explore, Blocks, Build, Memory, Limits], "type n", "Type a block size";
+    Method: "m", WITH_CODE, "method", "Choose the method";
+    Radix: "d", &[Explore, Blocks, Build, Check], "radix", "Choose the radix";
+    Ties: "t", WITH_CODE, "tune", "Tune the method: ties, labels, or its number";
+    OtherTie: "T", WITH_CODE, "other tie", "Take the other choice at Huffman's ties";
+    Compare: "M", WITH_CODE, "compare", "Compare all methods side by side";
+    TypeSource: "w", ALL, "new weights", "Type all weights anew: a source, or in Memory a matrix";
+    Presets: "p", ALL, "presets", "Pick a preset";
+    TypeMessage: "i", ALL, "message", "Type the message";
+    CountMessage: "c", ALL, "count", "Count the message into a source, or in Memory a chain";
+    Recount: "C", ALL, "recount", "Count the message's letters or words instead";
+    Resample: "R", ALL, "sample", "Sample a new message from the source, or in Memory the chain";
+    Open: "o", ALL, "open", "Open a document, a table or any file";
+    Resume: "O", ALL, "resume", "Resume earlier work";
+    Save: "s", ALL, "save", "Save the document";
+    Export: "e", ALL, "export", "Export a worked solution, a table or the tree";
+    Copy: "y", ALL, "copy", "Copy the pane's text to the clipboard";
+    Undo: "u", ALL, "undo", "Undo";
+    Redo: "C-r", ALL, "redo", "Redo";
+    Up: "Up k", ALL, "select", "Move up";
+    Down: "Down j", ALL, "select", "Move down";
+    PageUp: "PPage", ALL, "page", "Move a page up";
+    PageDown: "NPage", ALL, "page", "Move a page down";
+    First: "Home", ALL, "ends", "Move to the start";
+    Last: "End", ALL, "ends", "Move to the end";
+    NextPane: "Tab", ALL, "pane", "Next pane";
+    PreviousPane: "BTab", ALL, "pane", "Previous pane";
+    Zoom: "z", ALL, "zoom", "Zoom the pane, or back";
+    NextView: "v", ALL, "view", "Next view";
+    PreviousView: "V", ALL, "view", "Previous view";
+    Back: "Escape", ALL, "back", "Leave the zoom; stop opening or exporting";
+    Help: "?", ALL, "help", "Help, with what each figure means";
+    Search: ":", ALL, "actions", "Search all actions by name";
+    Redraw: "C-l", ALL, "redraw", "Redraw the screen";
+    Suspend: "C-z", ALL, "suspend", "Suspend to the shell";
+    Quit: "q C-c", ALL, "quit", "Quit";
+}
+
+/// The table for the manual.
+pub(crate) fn key_table() -> Table {
+    let row = |binding: &Binding| {
+        let views: Vec<_> =
+            binding.views.iter().map(|view| view.name()[..1].to_uppercase() + &view.name()[1..]).collect();
+        let views = if binding.is_everywhere() { "all".into() } else { views.join(", ") };
+        vec![binding.labels(false).collect::<Vec<_>>().join(" ").into(), binding.about.into(), views.into()]
+    };
+    Table::new(&["keys", "action", "views"].map(|title| (title, Kind::Text)), BINDINGS.iter().map(row))
+}
+
+impl Action {
+    pub fn binding(self) -> &'static Binding {
+        &BINDINGS[self as usize]
+    }
+
+    /// A key's most common use, for a view in which it has none.
+    pub fn elsewhere(key: Key) -> Option<String> {
+        let bound = BINDINGS.iter().filter(|binding| binding.answers(key));
+        let binding = bound.min_by_key(|binding| ALL.len() - binding.views.len())?;
+        let (name, view) = (binding.labels(false).next()?, binding.views[0].spec().title);
+        Some(format!("{name} does nothing here. In {view}: {}", binding.about))
+    }
+
+    pub fn of(key: Key, view: ViewId) -> Option<Self> {
+        BINDINGS
+            .iter()
+            .find(|binding| binding.views.contains(&view) && binding.answers(key))
+            .map(|binding| binding.action)
+    }
+}
+
+impl Binding {
+    const DIGITS: &str = "0-9";
+
+    fn answers(&self, key: Key) -> bool {
+        let is_digit = key.character().is_some_and(|character| character.is_ascii_digit());
+        self.keys.split(' ').any(|name| if name == Self::DIGITS { is_digit } else { Key::named(name) == Some(key) })
+    }
+
+    pub fn labels(&self, ascii: bool) -> impl Iterator<Item = String> {
+        Key::labels(self.keys, ascii)
+    }
+
+    pub fn is_everywhere(&self) -> bool {
+        self.views.len() == ALL.len()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_key_has_a_name_and_one_action_in_each_view() {
+        for binding in BINDINGS {
+            for name in binding.keys.split(' ') {
+                let key = Key::named(if name == Binding::DIGITS { "7" } else { name }).unwrap();
+                for &view in binding.views {
+                    assert_eq!(Action::of(key, view), Some(binding.action), "{name} in {view:?}");
+                }
+            }
+        }
+    }
+}
