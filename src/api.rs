@@ -4,10 +4,10 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::code::{Codeword, Design, Labels, Method, OwnCode, Radix, Ties, digits_text};
-use crate::engine::Coded;
+use crate::engine::MeasuredCode;
 use crate::source::{Message, Source, Tally};
 use crate::support::Failure;
-use crate::support::{Fraction, Watch, quoted};
+use crate::support::{Fraction, Progress, quoted};
 use crate::theory::{self, Metrics};
 use crate::{code, stream};
 
@@ -135,7 +135,7 @@ impl Options {
 /// Blocks and messages are text: read character by character when every name is one character,
 /// otherwise as names between spaces.
 #[derive(Clone)]
-pub struct Code(Coded);
+pub struct Code(MeasuredCode);
 
 /// An encoded message.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -153,7 +153,7 @@ impl Code {
         attempt(|| {
             let radix = Radix::new(options.radix)?;
             let design = Design { radix, own: OwnCode::words(&options.codewords, radix)?, ..options.design.clone() };
-            Ok(Self(Coded::new(source, &design, &Watch::default())?))
+            Ok(Self(MeasuredCode::new(source, &design, &Progress::default())?))
         })
     }
 
@@ -179,7 +179,7 @@ impl Code {
     pub fn encode(&self, message: &str) -> Result<Encoded, Error> {
         attempt(|| {
             let message = Message::read(message, self.0.code.source())?;
-            let encoded = stream::Encoded::new(&self.0.code, &message, &Watch::default())?;
+            let encoded = stream::EncodedMessage::new(&self.0.code, &message, &Progress::default())?;
             Ok(Encoded { digits: digits_text(&encoded.digits_from(0).collect::<Vec<_>>()), symbols: message.len() })
         })
     }

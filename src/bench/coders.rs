@@ -1,13 +1,13 @@
 //! The file coders, by name: on bare blocks, as the peers work, and inside the container.
 
 use crate::stream::coders::{Coder, Tuning};
-use crate::stream::file::{Header, MAX_BLOCK, pack, unpack};
-use crate::support::{Choice, Watch};
+use crate::stream::file::{ContainerHeader, MAX_BLOCK, pack, unpack};
+use crate::support::{Choice, Progress};
 
 pub const BLOCK: usize = MAX_BLOCK;
 
 #[derive(Clone, Copy)]
-pub struct FileCoder(Header);
+pub struct FileCoder(ContainerHeader);
 
 impl FileCoder {
     pub fn names() -> impl Iterator<Item = &'static str> {
@@ -15,7 +15,11 @@ impl FileCoder {
     }
 
     pub fn named(name: &str) -> Self {
-        Self(Header { coder: Coder::named(name).expect("a coder's name"), tuning: Tuning::FOR_FILES, delta: false })
+        Self(ContainerHeader {
+            coder: Coder::named(name).expect("a coder's name"),
+            tuning: Tuning::FOR_FILES,
+            delta: false,
+        })
     }
 
     pub fn encode_block(&self, block: &[u8], payload: &mut Vec<u8>) {
@@ -27,10 +31,10 @@ impl FileCoder {
     }
 
     pub fn pack(&self, mut bytes: &[u8], file: &mut Vec<u8>) {
-        pack(self.0, &mut bytes, None, file, &Watch::default()).expect("memory can be read and written");
+        pack(self.0, &mut bytes, None, file, &Progress::default()).expect("memory can be read and written");
     }
 
     pub fn unpack(mut file: &[u8], mut bytes: &mut [u8]) {
-        unpack(&mut file, None, &mut bytes, &Watch::default()).expect("the file is the encoder's");
+        unpack(&mut file, None, &mut bytes, &Progress::default()).expect("the file is the encoder's");
     }
 }

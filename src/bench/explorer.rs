@@ -4,9 +4,9 @@ use std::path::Path;
 
 use crate::code::Design;
 use crate::engine::Document;
-use crate::import::Input;
+use crate::import::InputFile;
 use crate::source::Source;
-use crate::support::Watch;
+use crate::support::Progress;
 use crate::tui::{Look, Script, Setup, ViewId};
 
 /// The explorer at 160×48, without a terminal.
@@ -18,7 +18,8 @@ impl Explorer {
     }
 
     pub fn on_file(path: &Path) -> Self {
-        let counted = Input::open(path).and_then(|input| crate::import::count(input, None, None, &Watch::default()));
+        let counted =
+            InputFile::open(path).and_then(|input| crate::import::count(input, None, None, &Progress::default()));
         Self::new(counted.expect("the benchmark's own file is readable"))
     }
 

@@ -5,11 +5,11 @@ use serde_json::{Value, json};
 use super::options::radix;
 use super::output::FormatOption;
 use crate::code::{Codeword, Decodability, OwnCode, Radix};
-use crate::engine::{Engine, Review, Reviewed};
+use crate::engine::{Engine, OwnCodeQuery, OwnCodeReview};
 use crate::explain::review;
 use crate::import::read_list;
 use crate::support::Failure;
-use crate::support::Watch;
+use crate::support::Progress;
 
 /// Judge a code: is it decodable, and if not, which string shows it?
 #[derive(clap::Args)]
@@ -49,13 +49,13 @@ impl Check {
         }
         let digits =
             self.parse.as_deref().map(|digits| Codeword::parse(&digits.replace(' ', ""), self.radix)).transpose()?;
-        let query = Review { own, radix: self.radix, digits, source: source.map(|source| (source, 1)) };
-        let reviewed = Engine::default().ask(&query, &Watch::default())?;
+        let query = OwnCodeQuery { own, radix: self.radix, digits, source: source.map(|source| (source, 1)) };
+        let reviewed = Engine::default().ask(&query, &Progress::default())?;
         self.format.print(|| review::page(&reviewed), || to_json(&reviewed))
     }
 }
 
-fn to_json(reviewed: &Reviewed) -> Value {
+fn to_json(reviewed: &OwnCodeReview) -> Value {
     let canonical = reviewed.canonical.as_ref().map(|words| words.iter().map(Codeword::to_string).collect::<Vec<_>>());
     let mut json = match (&reviewed.review.own, &reviewed.words) {
         (OwnCode::Words(_), Some((_, verdict))) => json!({

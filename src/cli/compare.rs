@@ -7,7 +7,7 @@ use super::output::FormatOption;
 use super::progress_bar::with_bar;
 use super::tuning::TuningOptions;
 use crate::explain::trace::comparison;
-use crate::import::Input;
+use crate::import::InputFile;
 use crate::stream::coders::{Coder, Tuning};
 use crate::stream::file::survey;
 use crate::support::Choice;
@@ -30,9 +30,9 @@ pub(super) struct Compare {
 impl Compare {
     pub fn run(self) -> Result<(), Failure> {
         let tuning = self.tuning.over(Tuning::FOR_FILES, Coder::ALL)?;
-        let mut input = Input::open(&self.file)?;
+        let mut input = InputFile::open(&self.file)?;
         let size = input.size;
-        let survey = with_bar("Comparing", |watch| survey((tuning, self.delta), &mut input, size, watch));
+        let survey = with_bar("Comparing", |progress| survey((tuning, self.delta), &mut input, size, progress));
         let survey = survey.map_err(|error| file_failure(error, &input.name, "the result"))?;
         self.format
             .print(|| comparison::page(&input.name, &survey, self.delta), || comparison::json(&survey, self.delta))

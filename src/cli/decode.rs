@@ -16,11 +16,11 @@ pub(super) struct Decode {
 impl Decode {
     pub fn run(self) -> Result<(), Failure> {
         let mut guard = self.files.is_to_terminal().then(TextOnly::default);
-        let result = self.files.convert("Decoding", |input, output, watch| {
+        let result = self.files.convert("Decoding", |input, output, progress| {
             let size = input.size;
             match &mut guard {
-                Some(guard) => unpack(input, size, &mut Guarded { guard, output }, watch),
-                None => unpack(input, size, output, watch),
+                Some(guard) => unpack(input, size, &mut Guarded { guard, output }, progress),
+                None => unpack(input, size, output, progress),
             }
         });
         if guard.is_some_and(|guard| guard.has_refused) { Err(not_for_a_terminal()) } else { result.map(drop) }

@@ -5,11 +5,11 @@ use serde_json::{Value, json};
 use super::options::{SourceOptions, choice};
 use super::output::FormatOption;
 use super::progress_bar::with_bar;
-use crate::engine::{Distort, Engine};
+use crate::engine::{Engine, RateDistortionQuery};
 use crate::explain::limits;
 use crate::import::read_weight;
 use crate::support::Failure;
-use crate::theory::Measure;
+use crate::theory::DistortionMeasure;
 
 /// Print the rate-distortion curve R(D)
 #[derive(clap::Args)]
@@ -18,8 +18,8 @@ pub(super) struct Distortion {
     #[arg(long, value_name = "D", allow_hyphen_values = true)]
     at: Option<String>,
     /// What a wrong symbol costs [default: hamming]
-    #[arg(long, value_parser = choice::<Measure>())]
-    measure: Option<Measure>,
+    #[arg(long, value_parser = choice::<DistortionMeasure>())]
+    measure: Option<DistortionMeasure>,
     #[command(flatten)]
     source: SourceOptions,
     #[command(flatten)]
@@ -34,7 +34,9 @@ impl Distortion {
             .iter()
             .try_for_each(|text| document.limits.set_distortion(read_weight(text)?))
             .map_err(|failure| failure.at("--at"))?;
-        let found = with_bar("Tracing the curve", |watch| Engine::default().ask(&Distort::of(&document), watch))?;
+        let found = with_bar("Tracing the curve", |progress| {
+            Engine::default().ask(&RateDistortionQuery::of(&document), progress)
+        })?;
         let json = || {
             let mut json = json!({ "curve": found.curve.iter().map(|(at, rate)| json!({ "distortion": at, "rate": rate })).collect::<Value>() });
             self.at.iter().for_each(|_| json["rate"] = found.rate.into());

@@ -7,7 +7,7 @@ use super::options::choice;
 use super::tuning::{TuningOptions, coder_failure};
 use crate::explain::trace::comparison::Figures;
 use crate::stream::coders::{Coder, Tuning};
-use crate::stream::file::{Header, pack};
+use crate::stream::file::{ContainerHeader, pack};
 use crate::support::Failure;
 use crate::support::figures;
 
@@ -28,7 +28,7 @@ pub(super) struct Encode {
 
 impl Encode {
     pub fn run(self) -> Result<(), Failure> {
-        let header = Header {
+        let header = ContainerHeader {
             coder: self.coder,
             tuning: self.tuning.over(Tuning::FOR_FILES, &[self.coder])?,
             delta: self.delta,
@@ -37,9 +37,9 @@ impl Encode {
         if self.files.is_to_terminal() {
             return Err(not_for_a_terminal());
         }
-        let (original, coded) = self.files.convert("Encoding", |input, output, watch| {
+        let (original, coded) = self.files.convert("Encoding", |input, output, progress| {
             let size = input.size;
-            pack(header, input, size, output, watch)
+            pack(header, input, size, output, progress)
         })?;
         if io::stderr().is_terminal() && !self.files.is_piped() {
             let [each, ratio, _] = Figures::cells(Figures::of_file(original, coded)).map(|cell| cell.shown);

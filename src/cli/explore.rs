@@ -6,7 +6,7 @@ use std::io::{self, IsTerminal};
 use super::WrongCall;
 use super::options::{CodeOptions, MatrixOptions, MessageOption, SourceOptions, choice};
 use crate::store::Preset;
-use crate::store::resume::Kept;
+use crate::store::resume::KeptDocument;
 use crate::support::Failure;
 use crate::support::figures;
 use crate::support::{Choice, choices};
@@ -59,9 +59,9 @@ impl Explore {
     /// Points to work that a newcomer might think lost.
     fn reminder(&self) -> Option<String> {
         if self.source.resume {
-            return Kept::all().get(1).map(|_| "Resumed. Earlier work is kept too: O lists it".into());
+            return KeptDocument::all().get(1).map(|_| "Resumed. Earlier work is kept too: O lists it".into());
         }
-        let last = (env::args_os().len() == 1).then(Kept::all)?.into_iter().next()?;
+        let last = (env::args_os().len() == 1).then(KeptDocument::all)?.into_iter().next()?;
         Some(format!("Your last work, from {}, is kept: O brings it back", figures::ago(last.age())))
     }
 

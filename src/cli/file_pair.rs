@@ -8,10 +8,10 @@ use super::WrongCall;
 use super::progress_bar::with_bar;
 use super::tuning::coder_failure;
 use super::unfinished::Unfinished;
-use crate::import::{Input, cannot};
+use crate::import::{InputFile, cannot};
 use crate::stream::file::FileError;
 use crate::support::Failure;
-use crate::support::{Watch, quoted};
+use crate::support::{Progress, quoted};
 
 /// The error as a sentence that names the file at fault.
 pub(super) fn file_failure(error: FileError, input: &str, output: &str) -> Failure {
@@ -45,12 +45,12 @@ impl Files {
     pub fn convert<T>(
         &self,
         label: &'static str,
-        convert: impl FnOnce(&mut Input, &mut dyn Write, &Watch) -> Result<T, FileError>,
+        convert: impl FnOnce(&mut InputFile, &mut dyn Write, &Progress) -> Result<T, FileError>,
     ) -> Result<T, Failure> {
-        let mut input = Input::open(&self.file)?;
+        let mut input = InputFile::open(&self.file)?;
         let name = if self.is_piped() { "standard output".into() } else { quoted(&self.output.to_string_lossy()) };
         let run = |writer: &mut dyn Write| {
-            let result = with_bar(label, |watch| convert(&mut input, writer, watch));
+            let result = with_bar(label, |progress| convert(&mut input, writer, progress));
             result.map_err(|error| file_failure(error, &input.name, &name))
         };
         if self.is_piped() {

@@ -6,7 +6,7 @@ use super::WrongCall;
 use super::options::{MatrixOptions, SourceOptions, positive};
 use super::output::FormatOption;
 use super::progress_bar::with_bar;
-use crate::engine::{ChainCurve, Climb, Document, Engine, Ladder, SweepChain};
+use crate::engine::{ChainCurve, ChainSweepQuery, ContextEntropyQuery, Document, Engine, Ladder};
 use crate::explain::{Page, memory};
 use crate::source::Chain;
 use crate::support::Failure;
@@ -69,8 +69,8 @@ impl Memory {
     }
 
     fn curve(&self, engine: &Engine, chain: Chain) -> Result<std::sync::Arc<ChainCurve>, Failure> {
-        let curve = with_bar("Building the codes", |watch| {
-            engine.ask(&SweepChain { chain, to: self.to.unwrap_or(DEFAULT_TO) }, watch)
+        let curve = with_bar("Building the codes", |progress| {
+            engine.ask(&ChainSweepQuery { chain, to: self.to.unwrap_or(DEFAULT_TO) }, progress)
         })?;
         match self.to.filter(|_| curve.is_cut_short) {
             Some(to) => Err(Failure::new(format!(
@@ -83,7 +83,8 @@ impl Memory {
 
     fn ladder(&self, engine: &Engine, mut document: Document) -> Result<std::sync::Arc<Ladder>, Failure> {
         document.memory.order = self.order.map_or(document.memory.order, usize::from);
-        let ladder = with_bar("Counting contexts", |watch| engine.ask(&Climb::of(&document), watch))?;
+        let ladder =
+            with_bar("Counting contexts", |progress| engine.ask(&ContextEntropyQuery::of(&document), progress))?;
         match self.order.filter(|&order| usize::from(order) >= ladder.rungs.len()) {
             Some(order) => Err(Failure::new(format!(
                 "order {order} needs a longer text: this one allows up to {}",

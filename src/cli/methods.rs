@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::options::{CodeOptions, SourceOptions};
 use super::output::FormatOption;
 use super::progress_bar::with_bar;
-use crate::engine::{CompareMethods, Engine, Entrant};
+use crate::engine::{Engine, MethodComparisonQuery, MethodResult};
 use crate::explain::method_comparison;
 use crate::support::Choice;
 use crate::support::Failure;
@@ -24,8 +24,9 @@ pub(super) struct Methods {
 impl Methods {
     pub fn run(self) -> Result<(), Failure> {
         let document = self.code.apply(self.source.require()?)?;
-        let entrants =
-            with_bar("Building the codes", |watch| Engine::default().ask(&CompareMethods::of(&document), watch))?;
+        let entrants = with_bar("Building the codes", |progress| {
+            Engine::default().ask(&MethodComparisonQuery::of(&document), progress)
+        })?;
         self.format.print(
             || method_comparison::page(&document, &entrants),
             || json!({ "methods": entrants.iter().map(row).collect::<Value>() }),
@@ -33,7 +34,7 @@ impl Methods {
     }
 }
 
-fn row((design, result): &Entrant) -> Value {
+fn row((design, result): &MethodResult) -> Value {
     match result {
         Ok((metrics, _)) => json!({
             "method": design.method.name(),

@@ -8,7 +8,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use super::{WrongCall, progress_bar, unkept};
 use crate::code::{Design, Labels, Method, OwnCode, Radix, Ties};
 use crate::engine::{Document, MessageChoice};
-use crate::import::{Encoding, Input, Symbols};
+use crate::import::{Encoding, InputFile, Symbols};
 use crate::source::{Chain, Message, Tally};
 use crate::store::{Preset, Saved};
 use crate::support::Choice;
@@ -70,7 +70,7 @@ impl SourceOptions {
     /// The same, with the view that a saved document was left in.
     pub fn saved(&self) -> Result<Option<Saved>, Failure> {
         match &self.open {
-            Some(path) => Saved::open(Input::open(path)?).map(Some),
+            Some(path) => Saved::open(InputFile::open(path)?).map(Some),
             None if self.resume => crate::store::resume::resume().map(Some),
             None => Ok(self.fresh()?.map(|document| Saved { document, view: None })),
         }
@@ -85,10 +85,12 @@ impl SourceOptions {
         } else if let Some(text) = &self.text {
             Document::counted(Tally::characters(text).map_err(|error| Failure::from(error).at("--text \"\""))?)
         } else if let Some(path) = &self.table {
-            crate::import::open_table(Input::open(path)?, self.encoding)?
+            crate::import::open_table(InputFile::open(path)?, self.encoding)?
         } else if let Some(path) = &self.file {
-            let input = Input::open(path)?;
-            progress_bar::with_bar("Counting", |watch| crate::import::count(input, self.symbols, self.encoding, watch))?
+            let input = InputFile::open(path)?;
+            progress_bar::with_bar("Counting", |progress| {
+                crate::import::count(input, self.symbols, self.encoding, progress)
+            })?
         } else if self.weights.is_empty() {
             return Ok(None);
         } else {
@@ -211,8 +213,9 @@ pub(super) struct MatrixOptions {
 
 impl MatrixOptions {
     pub fn chain(&self, source: &SourceOptions) -> Result<Option<Chain>, Failure> {
-        let from_file =
-            || self.matrix_file.as_ref().map(|path| crate::import::open_matrix(Input::open(path)?, source.encoding));
+        let from_file = || {
+            self.matrix_file.as_ref().map(|path| crate::import::open_matrix(InputFile::open(path)?, source.encoding))
+        };
         self.matrix.as_deref().map(crate::import::read_matrix).or_else(from_file).transpose()
     }
 }

@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::output::FormatOption;
-use crate::explain::{Kind, Page, Table};
+use crate::explain::{ColumnKind, Page, Table};
 use crate::store::Preset;
 use crate::support::Failure;
 
@@ -20,7 +20,7 @@ impl Presets {
             let rows =
                 Preset::all().iter().map(|preset| vec![preset.name.as_str().into(), preset.notice.as_str().into()]);
             let mut page = Page::default();
-            page.table(Table::new(&[("preset", Kind::Text), ("what to notice", Kind::Text)], rows));
+            page.table(Table::new(&[("preset", ColumnKind::Text), ("what to notice", ColumnKind::Text)], rows));
             page
         };
         let rows = || {

@@ -5,16 +5,16 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::support::Watch;
+use crate::support::Progress;
 
 const DELAY: Duration = Duration::from_millis(300);
 const STEPS: u64 = 1000;
 
 /// Runs `work`. The bar appears only on a terminal, and is gone again afterwards.
-pub(super) fn with_bar<T>(label: &'static str, work: impl FnOnce(&Watch) -> T) -> T {
+pub(super) fn with_bar<T>(label: &'static str, work: impl FnOnce(&Progress) -> T) -> T {
     let (bar, started) = (Arc::new(OnceLock::new()), Instant::now());
     let shared = Arc::clone(&bar);
-    let result = work(&Watch::reporting(move |progress| {
+    let result = work(&Progress::reporting(move |progress| {
         if started.elapsed() >= DELAY {
             let position = (progress * STEPS as f64) as u64;
             let bar = shared.get_or_init(|| ProgressBar::new(STEPS).with_message(label));

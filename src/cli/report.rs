@@ -8,11 +8,11 @@ use super::options::{CodeOptions, MessageOption, SourceOptions, choice};
 use super::output::Format;
 use super::progress_bar::with_bar;
 use crate::code::{Labelling, Steps, digits_text};
-use crate::engine::{Coded, Document};
+use crate::engine::{Document, MeasuredCode};
 use crate::explain::{Page, Sketch, report};
 use crate::export::subjects::MAX_NODES;
 use crate::source::{Message, Symbol};
-use crate::stream::{Encoded, StreamError, decode};
+use crate::stream::{EncodedMessage, StreamError, decode};
 use crate::support::Choice;
 use crate::support::Failure;
 use crate::support::figures;
@@ -36,7 +36,7 @@ pub(super) struct Report {
 
 /// A message's way there and back.
 struct RoundTrip {
-    encoded: Encoded,
+    encoded: EncodedMessage,
     digits: String,
     /// None if the code is ambiguous on it.
     decoded: Option<Vec<Symbol>>,
@@ -45,7 +45,8 @@ struct RoundTrip {
 impl Report {
     pub fn run(self) -> Result<(), Failure> {
         let document = self.message.apply(self.code.apply(self.source.require()?)?)?;
-        let coded = with_bar("Building the code", |watch| Coded::new(&document.source, &document.design, watch))?;
+        let coded =
+            with_bar("Building the code", |progress| MeasuredCode::new(&document.source, &document.design, progress))?;
         report::check_rows(&coded.code, self.rows())?;
         if self.format == Format::Csv && coded.code.blocks() > self.rows.into() {
             _ = writeln!(io::stderr(), "warning: these are only the first {} rows; --rows lists more", self.rows);
@@ -62,7 +63,7 @@ impl Report {
         if matches!(self.format, Format::Dot | Format::Svg) { 0 } else { self.rows }
     }
 
-    fn page(&self, document: &Document, coded: &Coded, trip: Option<&RoundTrip>) -> Page {
+    fn page(&self, document: &Document, coded: &MeasuredCode, trip: Option<&RoundTrip>) -> Page {
         let mut page = report::page(document, coded, self.rows());
         if let Some(RoundTrip { encoded, digits, decoded }) = trip {
             let (totals, fixed) = report::totals(encoded);
@@ -79,7 +80,12 @@ impl Report {
         page
     }
 
-    fn json(&self, document: &Document, Coded { code, metrics }: &Coded, trip: Option<&RoundTrip>) -> Value {
+    fn json(
+        &self,
+        document: &Document,
+        MeasuredCode { code, metrics }: &MeasuredCode,
+        trip: Option<&RoundTrip>,
+    ) -> Value {
         let (source, design) = (&document.source, &document.design);
         let row = |block: Vec<_>| {
             json!({
@@ -114,8 +120,8 @@ impl Report {
     }
 }
 
-fn round_trip(coded: &Coded, message: &Message) -> Result<RoundTrip, Failure> {
-    let encoded = with_bar("Encoding", |watch| Encoded::new(&coded.code, message, watch))?;
+fn round_trip(coded: &MeasuredCode, message: &Message) -> Result<RoundTrip, Failure> {
+    let encoded = with_bar("Encoding", |progress| EncodedMessage::new(&coded.code, message, progress))?;
     if encoded.len() as f64 > report::MAX_OUTPUT {
         return Err(Failure::new(format!(
             "the message takes {} digits, too many to print",

@@ -5,9 +5,9 @@ use serde_json::json;
 use super::options::{CodeOptions, SourceOptions};
 use super::output::FormatOption;
 use super::progress_bar::with_bar;
-use crate::engine::{Analyse, Construct, Engine};
+use crate::engine::{AnalysisQuery, ConstructionQuery, Engine};
 use crate::explain::steps::{Working, solution};
-use crate::explain::{Kind, Page, Table, report};
+use crate::explain::{ColumnKind, Page, Table, report};
 use crate::export::subjects::MAX_STEPS;
 use crate::support::Choice;
 use crate::support::Failure;
@@ -29,10 +29,10 @@ pub(super) struct Steps {
 impl Steps {
     pub fn run(self) -> Result<(), Failure> {
         let (document, engine) = (self.code.apply(self.source.require()?)?, Engine::default());
-        let construction = with_bar("Building the code", |watch| {
-            let code = Analyse::of(&document);
-            report::check_rows(&engine.ask(&code, &watch.stage(0.0, 0.5))?.require()?.code, self.rows)?;
-            engine.ask(&Construct { code, wanted: 0..self.rows }, &watch.stage(0.5, 1.0))
+        let construction = with_bar("Building the code", |progress| {
+            let code = AnalysisQuery::of(&document);
+            report::check_rows(&engine.ask(&code, &progress.stage(0.0, 0.5))?.require()?.code, self.rows)?;
+            engine.ask(&ConstructionQuery { code, wanted: 0..self.rows }, &progress.stage(0.5, 1.0))
         })?;
         let working = Working::new(&construction);
         let count = working.last() - 1;
@@ -42,7 +42,7 @@ impl Steps {
             }
             let rows =
                 (1..=count.min(self.rows)).map(|step| vec![step.to_string().into(), working.sentence(step).into()]);
-            Page::default().table(Table::new(&[("step", Kind::Number), ("text", Kind::Text)], rows)).clone()
+            Page::default().table(Table::new(&[("step", ColumnKind::Number), ("text", ColumnKind::Text)], rows)).clone()
         };
         let json = || {
             json!({

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::options::{CodeOptions, SourceOptions, positive};
 use super::output::FormatOption;
 use super::progress_bar::with_bar;
-use crate::engine::{self, Engine, Point, Reached, Target};
+use crate::engine::{self, Engine, SweepPoint, TargetEfficiency, TargetSize};
 use crate::explain::sweep;
 use crate::support::Failure;
 
@@ -16,8 +16,8 @@ pub(super) struct Sweep {
     #[arg(long, value_name = "K", value_parser = positive())]
     to: usize,
     /// Also name the first block size that reaches this efficiency, such as 99%
-    #[arg(long, value_name = "EFFICIENCY", value_parser = |text: &str| text.parse::<Target>().map_err(|failure| failure.to_string()))]
-    target: Option<Target>,
+    #[arg(long, value_name = "EFFICIENCY", value_parser = |text: &str| text.parse::<TargetEfficiency>().map_err(|failure| failure.to_string()))]
+    target: Option<TargetEfficiency>,
     #[command(flatten)]
     source: SourceOptions,
     #[command(flatten)]
@@ -32,15 +32,15 @@ impl Sweep {
         let (source, design) = (&document.source, &document.design);
         crate::code::Design { n: self.to.min(if design.takes_blocks() { 1 } else { 2 }), ..design.clone() }
             .check(source)?;
-        let largest = engine::Sweep::largest(source, design);
+        let largest = engine::SweepQuery::largest(source, design);
         if self.to > largest {
             let to = self.to;
             return Err(Failure::new(format!(
                 "a sweep to {to} is past the limit on work: the largest that fits is --to {largest}"
             )));
         }
-        let query = engine::Sweep::new(source, [design.clone()], self.to);
-        let curves = with_bar("Sweeping", |watch| Engine::default().ask(&query, watch))?;
+        let query = engine::SweepQuery::new(source, [design.clone()], self.to);
+        let curves = with_bar("Sweeping", |progress| Engine::default().ask(&query, progress))?;
         let points = || curves.curves[0].points.iter().flatten();
         let first =
             self.target.as_ref().map(|target| (target, points().find(|point| target.is_met_by(&point.metrics))));
@@ -49,7 +49,8 @@ impl Sweep {
             let mut page = sweep::page(&curves);
             if let Some((target, point)) = first {
                 page.text(
-                    sweep::verdict(&point.cloned().map_or(Reached::NotBy(self.to), Reached::At), target, design) + ".",
+                    sweep::verdict(&point.cloned().map_or(TargetSize::NotBy(self.to), TargetSize::At), target, design)
+                        + ".",
                 );
             }
             page
@@ -66,7 +67,7 @@ impl Sweep {
     }
 }
 
-fn row(Point { n, blocks, metrics, .. }: &Point) -> Value {
+fn row(SweepPoint { n, blocks, metrics, .. }: &SweepPoint) -> Value {
     json!({
         "n": n,
         "blocks": blocks.to_string(),

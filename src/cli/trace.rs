@@ -8,7 +8,7 @@ use super::tuning::{TuningOptions, coder_failure};
 use crate::engine::Document;
 use crate::explain::trace;
 use crate::source::{Alphabet, Source, Tally};
-use crate::stream::coders::{self, Coder, Pass, Task};
+use crate::stream::coders::{self, Agreement, Coder, Pass};
 use crate::support::Failure;
 use crate::support::figures;
 use crate::support::{Choice, Shared};
@@ -54,8 +54,8 @@ impl Trace {
                 figures::count(coder.reach(source)),
             )));
         }
-        let traced = with_bar("Tracing", |watch| {
-            coders::Trace::new(coder, &Task::new(source, tuning, watch), message.symbols())
+        let traced = with_bar("Tracing", |progress| {
+            coders::Trace::new(coder, &Agreement::new(source, tuning, progress), message.symbols())
         });
         let (traced, pass) =
             (traced.map_err(coder_failure)?, if self.decode { Pass::Decoding } else { Pass::Encoding });

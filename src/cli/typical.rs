@@ -5,7 +5,7 @@ use serde_json::json;
 use super::options::{SourceOptions, block_size};
 use super::output::FormatOption;
 use super::progress_bar::with_bar;
-use crate::engine::{Engine, Typify};
+use crate::engine::{Engine, TypicalSetQuery};
 use crate::explain::limits;
 use crate::import::read_weight;
 use crate::support::Failure;
@@ -40,7 +40,8 @@ impl Typical {
             .iter()
             .try_for_each(|text| document.limits.set_error(read_weight(text)?))
             .map_err(|failure| failure.at("--error"))?;
-        let typical = with_bar("Counting blocks", |watch| Engine::default().ask(&Typify::of(&document), watch))?;
+        let typical =
+            with_bar("Counting blocks", |progress| Engine::default().ask(&TypicalSetQuery::of(&document), progress))?;
         let json = || {
             json!({
                 "n": typical.n,

@@ -9,24 +9,24 @@ use dashu_int::UBig;
 use super::codebook::numbering::Numbering;
 use super::methods::recipe::Built;
 use super::methods::tunstall::phrases::Phrases;
-use super::{CodeError, Codeword, Decodability, Design, Digit, Labelling, Method, Node, Profile, Radix, Reading};
-use crate::source::{Dictionary, Extension, Source, Symbol};
-use crate::support::{Fraction, Watch};
+use super::{CodeError, Codeword, Decodability, Design, Digit, Labelling, Method, Profile, Radix, Reading, Subtree};
+use crate::source::{DictionaryOrder, Extension, Source, Symbol};
+use crate::support::{Fraction, Progress};
 
 pub(crate) struct Code {
     design: Design,
     extension: Arc<Extension>,
-    dictionary: OnceLock<Dictionary>,
+    dictionary: OnceLock<DictionaryOrder>,
     built: Built,
 }
 
 impl Code {
-    pub fn new(source: &Source, design: &Design, watch: &Watch) -> Result<Self, CodeError> {
+    pub fn new(source: &Source, design: &Design, progress: &Progress) -> Result<Self, CodeError> {
         design.check(source)?;
         // With few runs nearly all the time goes to the code, with millions most to finding them.
         let share = if design.n > 20 { 0.05 } else { 0.7 };
-        let extension = Arc::new(Extension::new(source, design.n, &watch.stage(0.0, share))?);
-        let built = (design.method.recipe().build)(&extension, design, &watch.stage(share, 1.0))?;
+        let extension = Arc::new(Extension::new(source, design.n, &progress.stage(0.0, share))?);
+        let built = (design.method.recipe().build)(&extension, design, &progress.stage(share, 1.0))?;
         Ok(Self { design: design.clone(), extension, dictionary: OnceLock::new(), built })
     }
 
@@ -96,7 +96,7 @@ impl Code {
     fn numbering(&self) -> &dyn Numbering {
         match self.phrases() {
             Some(phrases) => phrases,
-            None => self.dictionary.get_or_init(|| Dictionary::of_all(self.source(), self.design.n)),
+            None => self.dictionary.get_or_init(|| DictionaryOrder::of_all(self.source(), self.design.n)),
         }
     }
 
@@ -143,7 +143,7 @@ impl Code {
     }
 
     /// The node at the end of `path`, which must not go on past a leaf.
-    pub fn node(&self, path: &[Digit]) -> Node {
+    pub fn node(&self, path: &[Digit]) -> Subtree {
         self.built.book.node(path)
     }
 

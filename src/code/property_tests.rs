@@ -9,12 +9,12 @@ use proptest::prelude::*;
 
 use super::codebook::Codebook;
 use super::*;
-use crate::source::{Dictionary, Extension, Source, Symbol};
-use crate::support::{Choice, Fraction, Watch};
+use crate::source::{DictionaryOrder, Extension, Source, Symbol};
+use crate::support::{Choice, Fraction, Progress};
 use crate::testing::seeded;
 
 fn build(source: &Source, design: &Design) -> Code {
-    Code::new(source, design, &Watch::default()).unwrap()
+    Code::new(source, design, &Progress::default()).unwrap()
 }
 
 /// Small weights, so that ties and zeros are common, with two positive ones at least.
@@ -57,7 +57,7 @@ const PREFIX: &[Method] = &[
 /// The possible blocks in dictionary order, with their weights multiplied out.
 fn blocks(source: &Source, n: usize) -> Vec<(Vec<Symbol>, u64)> {
     let weight = |block: &[Symbol]| block.iter().map(|&symbol| u64::try_from(source.weight(symbol)).unwrap()).product();
-    Dictionary::of_possible(source, n).blocks().map(|block| (block.clone(), weight(&block))).collect()
+    DictionaryOrder::of_possible(source, n).blocks().map(|block| (block.clone(), weight(&block))).collect()
 }
 
 fn sorted(mut blocks: Vec<(Vec<Symbol>, u64)>) -> Vec<(Vec<Symbol>, u64)> {
@@ -149,7 +149,7 @@ fn assert_consistent(book: &dyn Codebook, extension: &Extension, radix: Radix) {
         let weight = under.iter().map(|((_, weight), _)| weight).sum::<u64>().into();
         assert_eq!(
             book.node(&path),
-            Node { codewords: under.len().into(), weight, blocks: here.clone() },
+            Subtree { codewords: under.len().into(), weight, blocks: here.clone() },
             "at {path:?}"
         );
         let reading = match &here[..] {
@@ -210,7 +210,7 @@ proptest! {
         let source = Source::counted(&weights);
         let design = Design { method: Method::Limited, radix: Radix::new(radix as u32).unwrap(), max_length: Some(limit as usize), ..Design::default() };
         let weights: Vec<u64> = blocks(&source, 1).into_iter().map(|(_, weight)| weight).collect();
-        let code = Code::new(&source, &design, &Watch::default()).ok();
+        let code = Code::new(&source, &design, &Progress::default()).ok();
         prop_assert_eq!(code.as_ref().map(|code| code.profile().moment(1)), least_cost(&weights, radix, limit, radix.pow(limit)).map(UBig::from));
         prop_assert!(code.is_none_or(|code| code.profile().longest() <= limit as usize));
     }
@@ -226,7 +226,7 @@ proptest! {
         for ((block, _), path) in blocks.iter().zip(&strings) {
             let under: Vec<u64> = blocks.iter().zip(&strings).filter(|(_, other)| other.starts_with(path)).map(|((_, weight), _)| *weight).collect();
             prop_assert_eq!(&code.codeword(block).unwrap().0, path);
-            prop_assert_eq!(code.node(path), Node { codewords: under.len().into(), weight: under.iter().sum::<u64>().into(), blocks: vec![block.clone()] });
+            prop_assert_eq!(code.node(path), Subtree { codewords: under.len().into(), weight: under.iter().sum::<u64>().into(), blocks: vec![block.clone()] });
         }
     }
 
@@ -272,8 +272,8 @@ proptest! {
     #[test]
     fn the_labelling_by_run_is_a_prefix_code_with_huffmans_lengths(weights in weights(4), design in designs(&CLASSIC[..1])) {
         let source = Source::counted(&weights);
-        let extension = Arc::new(Extension::new(&source, design.n, &Watch::default()).unwrap());
-        let levels = methods::huffman::merging::levels(extension.runs(), design.radix, design.ties, &Watch::default()).unwrap();
+        let extension = Arc::new(Extension::new(&source, design.n, &Progress::default()).unwrap());
+        let levels = methods::huffman::merging::levels(extension.runs(), design.radix, design.ties, &Progress::default()).unwrap();
         let (by_run, as_merged) = (codebook::canonical::on_runs(&extension, levels, design.radix), build(&source, &design));
         assert_consistent(&by_run, &extension, design.radix);
         for run in 0..extension.runs().len() {
@@ -329,7 +329,7 @@ fn lazy_queries_agree_with_each_other_on_huge_extensions() {
             assert!(code.lengths(code.extension().run_of(&block)).iter().any(|(length, _)| *length == codeword.len()));
             assert_eq!(
                 code.node(&codeword),
-                Node { codewords: UBig::ONE, weight: source.block_weight(&block), blocks: vec![block] }
+                Subtree { codewords: UBig::ONE, weight: source.block_weight(&block), blocks: vec![block] }
             );
             for depth in [0, codeword.len() / 2, codeword.len() - 1] {
                 let parent = code.node(&codeword[..depth]);

@@ -12,15 +12,15 @@ use super::methods::huffman::forest::Forest;
 use super::methods::huffman::merging::{self, Group, Merge};
 use super::{Code, Codeword, Method, OwnCode};
 use crate::source::{Symbol, with_columns};
-use crate::support::{Cancelled, Natural, Watch};
+use crate::support::{Cancelled, Natural, Progress};
 
 /// The most blocks that are followed one by one.
 pub(crate) const MAX_STEPPED: usize = 512;
 
 pub(crate) enum Steps {
     Merges(Forest),
-    RunMerges(Window<RunMerge>),
-    Splits(Window<Split>),
+    RunMerges(StepWindow<RunMerge>),
+    Splits(StepWindow<Split>),
     /// Tunstall's splits, which the code itself keeps.
     Phrases,
     /// The blocks in the order in which they get their codewords.
@@ -30,7 +30,7 @@ pub(crate) enum Steps {
 }
 
 /// Some consecutive steps out of `total`.
-pub(crate) struct Window<T> {
+pub(crate) struct StepWindow<T> {
     wanted: Range<usize>,
     steps: Vec<T>,
     pub total: usize,
@@ -49,7 +49,7 @@ pub(crate) struct Split {
     pub middle: UBig,
 }
 
-impl<T> Window<T> {
+impl<T> StepWindow<T> {
     fn new(wanted: Range<usize>) -> Self {
         Self { wanted, steps: Vec::new(), total: 0 }
     }
@@ -71,7 +71,7 @@ impl<T> Window<T> {
 
 impl Steps {
     /// `wanted` matters only where the steps go by runs.
-    pub fn new(code: &Code, wanted: Range<usize>, watch: &Watch) -> Result<Self, Cancelled> {
+    pub fn new(code: &Code, wanted: Range<usize>, progress: &Progress) -> Result<Self, Cancelled> {
         let (design, runs) = (code.design(), code.extension().runs());
         let is_small = Self::is_small(code);
         Ok(match design.method {
@@ -80,14 +80,14 @@ impl Steps {
                 Self::Merges(Forest::grow(runs, design.radix, design.ties))
             }
             Method::Huffman if !is_small => {
-                let mut window = Window::new(wanted);
-                with_columns!(runs, columns => drop(merging::merge(columns, design.radix, design.ties, watch, |Merge { children, parents, weight }| {
+                let mut window = StepWindow::new(wanted);
+                with_columns!(runs, columns => drop(merging::merge(columns, design.radix, design.ties, progress, |Merge { children, parents, weight }| {
                     window.record(|| RunMerge { children: children.to_vec(), parents: parents.to_big(), weight: weight.to_big() });
                 })?));
                 Self::RunMerges(window)
             }
             Method::Fano if runs.blocks() > UBig::ONE => {
-                Self::Splits(splits(code, if is_small { 0..MAX_STEPPED } else { wanted }, watch)?)
+                Self::Splits(splits(code, if is_small { 0..MAX_STEPPED } else { wanted }, progress)?)
             }
             _ if is_small => Self::Blocks(order(code)),
             _ => Self::Runs,
@@ -119,17 +119,17 @@ fn order(code: &Code) -> Vec<Vec<Symbol>> {
 }
 
 /// Each side before the next. In a large code, the halving inside one run is no step of its own.
-fn splits(code: &Code, wanted: Range<usize>, watch: &Watch) -> Result<Window<Split>, Cancelled> {
+fn splits(code: &Code, wanted: Range<usize>, progress: &Progress) -> Result<StepWindow<Split>, Cancelled> {
     let (runs, is_small) = (code.extension().runs(), Steps::is_small(code));
     let (mut window, mut path, mut open) =
-        (Window::new(wanted), Vec::new(), vec![(UBig::ZERO..runs.blocks(), 0, None)]);
+        (StepWindow::new(wanted), Vec::new(), vec![(UBig::ZERO..runs.blocks(), 0, None)]);
     while let Some((ranks, above, digit)) = open.pop() {
         if &ranks.start + 1u8 == ranks.end || (!is_small && digit.is_some() && fano::single_run(runs, &ranks).is_some())
         {
             continue;
         }
         if window.total % 256 == 255 {
-            watch.reached(runs.holding(&ranks.start), runs.len())?;
+            progress.reached(runs.holding(&ranks.start), runs.len())?;
         }
         path.truncate(above);
         path.extend(digit);

@@ -8,16 +8,18 @@ pub(crate) mod queries;
 mod runtime;
 
 pub(crate) use document::history::History;
-pub(crate) use document::view_settings::{CoderSettings, LimitSettings, MemorySettings, SweepSettings, Target};
+pub(crate) use document::view_settings::{
+    CoderSettings, LimitSettings, MemorySettings, SweepSettings, TargetEfficiency,
+};
 pub(crate) use document::{Document, MessageChoice};
-pub(crate) use queries::analysis::{Analyse, Analysis, Coded};
-pub(crate) use queries::construction::{Construct, Construction};
-pub(crate) use queries::limits::{Distort, Distortion, Typicality, Typify};
-pub(crate) use queries::memory::{AnalyseChain, ChainAnalysis, ChainCurve, Climb, Ladder, SweepChain};
-pub(crate) use queries::method_comparison::{CompareMethods, Entrant};
-pub(crate) use queries::review::{Fit, Review, Reviewed};
-pub(crate) use queries::sweep::{Curve, Curves, Point, Reach, Reached, Sweep};
-pub(crate) use queries::transmission::{Transmission, Transmit};
+pub(crate) use queries::analysis::{Analysis, AnalysisQuery, MeasuredCode};
+pub(crate) use queries::construction::{Construction, ConstructionQuery};
+pub(crate) use queries::limits::{DistortionAnalysis, RateDistortionQuery, TypicalSetQuery, Typicality};
+pub(crate) use queries::memory::{ChainAnalysis, ChainCurve, ChainQuery, ChainSweepQuery, ContextEntropyQuery, Ladder};
+pub(crate) use queries::method_comparison::{MethodComparisonQuery, MethodResult};
+pub(crate) use queries::review::{OwnCodeQuery, OwnCodeReview, SourceFit};
+pub(crate) use queries::sweep::{Curve, Curves, SweepPoint, SweepQuery, TargetSize, TargetSizeQuery};
+pub(crate) use queries::transmission::{Transmission, TransmissionQuery};
 pub(crate) use runtime::live::{Live, Status};
 pub(crate) use runtime::query::{Engine, Job, Query};
 pub(crate) use runtime::task::{Outcome, Task};

@@ -1,11 +1,11 @@
 //! The bounds that apply to a code, each with its values put in.
 
 use super::{Page, report};
-use crate::engine::Coded;
+use crate::engine::MeasuredCode;
 use crate::support::figures;
 use crate::theory::{Bound, GALLAGER, bounds, is_adic};
 
-pub(crate) fn page(Coded { code, metrics }: &Coded) -> Page {
+pub(crate) fn page(MeasuredCode { code, metrics }: &MeasuredCode) -> Page {
     let (design, figure) = (code.design(), figures::figure);
     let (length, floor) = (figures::decimal(&metrics.length, 4), report::floor_name(design.radix));
     let of_block = if design.n > 1 { " of a block" } else { "" };

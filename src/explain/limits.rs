@@ -1,8 +1,8 @@
 //! Typical sets, fixed-length codes with errors, and R(D), in words.
 
-use super::{Cell, Kind, Page, Table};
+use super::{Cell, ColumnKind, Page, Table};
 use crate::code::Radix;
-use crate::engine::{Distortion, Typicality};
+use crate::engine::{DistortionAnalysis, Typicality};
 use crate::support::figures;
 use crate::support::{Choice, Fraction, log2};
 
@@ -85,17 +85,17 @@ pub(crate) fn typical_page(typical: &Typicality) -> Page {
         ]
     };
     page.table(Table::new(
-        &["bits", "rate", "least error"].map(|title| (title, Kind::Number)),
+        &["bits", "rate", "least error"].map(|title| (title, ColumnKind::Number)),
         typical.errors.iter().skip(at.saturating_sub(4)).take(9).map(row),
     ));
     page
 }
 
-pub(crate) fn rate_at(distortion: &Distortion) -> String {
+pub(crate) fn rate_at(distortion: &DistortionAnalysis) -> String {
     format!("R({}) = {:.6} bits", distortion.at, distortion.rate)
 }
 
-pub(crate) fn distortion_page(distortion: &Distortion, with_rate: bool) -> Page {
+pub(crate) fn distortion_page(distortion: &DistortionAnalysis, with_rate: bool) -> Page {
     let mut page = Page::default();
     let row = |&(at, rate): &(f64, f64)| vec![Cell::new(figures::small(at), at), Cell::new(format!("{rate:.6}"), rate)];
     page.heading(format!(
@@ -103,7 +103,10 @@ pub(crate) fn distortion_page(distortion: &Distortion, with_rate: bool) -> Page 
         distortion.measure.name().replace('h', "H"),
         figures::small(distortion.largest())
     ));
-    page.table(Table::new(&[("distortion", Kind::Number), ("rate", Kind::Number)], distortion.curve.iter().map(row)));
+    page.table(Table::new(
+        &[("distortion", ColumnKind::Number), ("rate", ColumnKind::Number)],
+        distortion.curve.iter().map(row),
+    ));
     if with_rate {
         page.text(rate_at(distortion));
     }

@@ -1,6 +1,6 @@
 //! A chain's figures and a text's ladder, in words and tables.
 
-use super::{Cell, Kind, Page, Table, report};
+use super::{Cell, ColumnKind, Page, Table, report};
 use crate::engine::{ChainAnalysis, ChainCurve, Ladder};
 use crate::support::figures;
 use crate::support::{Fraction, visible};
@@ -24,7 +24,7 @@ pub(crate) fn normaliser(row: &crate::source::Source) -> String {
 
 pub(crate) fn add_chain(page: &mut Page, ChainCurve { analysis, lengths, .. }: &ChainCurve) {
     let (alphabet, pi) = (analysis.chain.alphabet(), analysis.stationary());
-    let state = |(symbol, coded): (u32, &crate::engine::Coded)| {
+    let state = |(symbol, coded): (u32, &crate::engine::MeasuredCode)| {
         let (code, share) = (&coded.code, pi.probability(&[symbol]));
         let word = |next| {
             Some(format!("{}:{}", visible(alphabet.name(next)), report::codeword_brief(&code.codeword(&[next])?)))
@@ -39,12 +39,12 @@ pub(crate) fn add_chain(page: &mut Page, ChainCurve { analysis, lengths, .. }: &
         ]
     };
     let columns = [
-        ("state", Kind::Name),
-        ("stationary", Kind::Number),
-        ("normalised", Kind::Text),
-        ("H", Kind::Number),
-        ("L", Kind::Number),
-        ("code of the next symbol", Kind::Name),
+        ("state", ColumnKind::Name),
+        ("stationary", ColumnKind::Number),
+        ("normalised", ColumnKind::Text),
+        ("H", ColumnKind::Number),
+        ("L", ColumnKind::Number),
+        ("code of the next symbol", ColumnKind::Name),
     ];
     let mut states = Table::new(&columns, pi.symbols().zip(&analysis.states).map(state));
     if analysis.chain.rows().iter().all(|row| row.sum().is_one()) {
@@ -61,7 +61,7 @@ pub(crate) fn add_chain(page: &mut Page, ChainCurve { analysis, lengths, .. }: &
     page.heading(format!("A Markov chain of {}", figures::counted(pi.len(), "states"))).table(states);
     page.facts(costs(analysis).map(|(label, value)| (label, value + " bits/symbol")));
     page.table(Table::new(
-        &["n", "H(X1…Xn)/n", "block Huffman L"].map(|title| (title, Kind::Number)),
+        &["n", "H(X1…Xn)/n", "block Huffman L"].map(|title| (title, ColumnKind::Number)),
         (1..).zip(lengths).map(block),
     ));
 }
@@ -82,11 +82,11 @@ pub(crate) fn ladder_table(ladder: &Ladder) -> Table {
     let mut top = vec![Cell::default(); 5];
     (top[0], top[1]) = ("log2 m".into(), Cell::new(figures::figure(ladder.max_entropy), ladder.max_entropy));
     let columns = [
-        ("order", Kind::Number),
-        ("bits", Kind::Number),
-        ("saves", Kind::Number),
-        ("contexts", Kind::Number),
-        ("", Kind::Text),
+        ("order", ColumnKind::Number),
+        ("bits", ColumnKind::Number),
+        ("saves", ColumnKind::Number),
+        ("contexts", ColumnKind::Number),
+        ("", ColumnKind::Text),
     ];
     Table::new(&columns, std::iter::once(top).chain(ladder.rungs.iter().enumerate().map(rung)))
 }

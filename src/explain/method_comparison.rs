@@ -1,15 +1,15 @@
 //! The table of all methods on one source.
 
-use super::{Cell, Kind, Page, Table, report};
-use crate::engine::{Document, Entrant};
+use super::{Cell, ColumnKind, Page, Table, report};
+use crate::engine::{Document, MethodResult};
 use crate::support::figures;
 
-pub(crate) fn page(document: &Document, entrants: &[Entrant]) -> Page {
+pub(crate) fn page(document: &Document, entrants: &[MethodResult]) -> Page {
     let title = |design: &crate::code::Design| match design.parameter(&document.source) {
         Some((_, value)) => format!("{} ({value})", design.method.title()),
         None => design.method.title().to_owned(),
     };
-    let row = |(design, result): &Entrant| {
+    let row = |(design, result): &MethodResult| {
         let (metrics, codewords) = result.as_ref().ok()?;
         let codewords =
             codewords.iter().map(|word| word.as_ref().map_or("none".into(), |word| report::codeword_brief(word)));
@@ -22,8 +22,8 @@ pub(crate) fn page(document: &Document, entrants: &[Entrant]) -> Page {
             codewords.collect::<Vec<_>>().join(" ").into(),
         ])
     };
-    let numbers = ["L", "efficiency", "redundancy", "Kraft"].map(|title| (title, Kind::Number));
-    let columns = [&[("method", Kind::Text)], &numbers[..], &[("codewords", Kind::Digits)]].concat();
+    let numbers = ["L", "efficiency", "redundancy", "Kraft"].map(|title| (title, ColumnKind::Number));
+    let columns = [&[("method", ColumnKind::Text)], &numbers[..], &[("codewords", ColumnKind::Digits)]].concat();
     let entropy = entrants
         .iter()
         .find_map(|(_, result)| result.as_ref().ok())

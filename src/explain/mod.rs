@@ -13,5 +13,5 @@ pub(crate) mod steps;
 pub(crate) mod sweep;
 pub(crate) mod trace;
 
-pub(crate) use page::{Cell, Kind, Page, Part, Table};
-pub(crate) use sketch::{Knot, Sketch};
+pub(crate) use page::{Cell, ColumnKind, Page, Part, Table};
+pub(crate) use sketch::{Sketch, SketchNode};

@@ -23,13 +23,13 @@ pub(crate) enum Part {
 
 #[derive(Debug, Clone)]
 pub(crate) struct Table {
-    pub columns: Vec<(String, Kind)>,
+    pub columns: Vec<(String, ColumnKind)>,
     pub rows: Vec<Vec<Cell>>,
 }
 
 /// What a column holds, which decides how it is aligned and protected.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(crate) enum ColumnKind {
     /// The user's own text.
     Name,
     Number,
@@ -92,7 +92,7 @@ impl Table {
             .for_each(|row| *row = kept.iter().map(|&column| std::mem::take(&mut row[column])).collect());
     }
 
-    pub fn new(columns: &[(&str, Kind)], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
+    pub fn new(columns: &[(&str, ColumnKind)], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
         Self {
             columns: columns.iter().map(|&(title, kind)| (title.to_owned(), kind)).collect(),
             rows: rows.into_iter().collect(),

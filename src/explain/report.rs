@@ -1,10 +1,10 @@
 //! A code and its metrics, in words and as a table.
 
-use super::{Cell, Kind, Page, Table};
+use super::{Cell, ColumnKind, Page, Table};
 use crate::code::{Code, Design, Labelling, Labels, Method, Radix, Ties};
-use crate::engine::{Coded, Document};
+use crate::engine::{Document, MeasuredCode};
 use crate::source::{Message, Symbol};
-use crate::stream::Encoded;
+use crate::stream::EncodedMessage;
 use crate::support::Failure;
 use crate::support::figures;
 use crate::support::{Choice, Fraction, log2, printable};
@@ -135,12 +135,12 @@ pub(crate) fn codeword_table(code: &Code, rows: usize) -> Table {
         ]
     };
     let columns = [
-        ("symbol", Kind::Name),
-        ("weight", Kind::Number),
-        ("p", Kind::Number),
-        ("information", Kind::Number),
-        ("length", Kind::Number),
-        ("codeword", Kind::Digits),
+        ("symbol", ColumnKind::Name),
+        ("weight", ColumnKind::Number),
+        ("p", ColumnKind::Number),
+        ("information", ColumnKind::Number),
+        ("length", ColumnKind::Number),
+        ("codeword", ColumnKind::Digits),
     ];
     Table::new(&columns, code.all_blocks().take(rows).map(row))
 }
@@ -187,7 +187,7 @@ pub(crate) fn held(message: &Message) -> String {
 }
 
 /// "10 symbols, 19 bits: 1.9000 a symbol", and the comparison with a fixed length.
-pub(crate) fn totals(encoded: &Encoded) -> (String, String) {
+pub(crate) fn totals(encoded: &EncodedMessage) -> (String, String) {
     let (symbols, digits, unit) = (encoded.message().len(), encoded.len(), encoded.code().radix().unit());
     let (held, each) = (held(encoded.message()), Fraction::new(digits, symbols.max(1)));
     let ratio = figures::decimal(&Fraction::new(encoded.fixed_len(), digits.max(1)), 2);
@@ -210,7 +210,7 @@ pub(crate) fn add_codewords(page: &mut Page, code: &Code, rows: usize) {
     }
 }
 
-pub(crate) fn page(document: &Document, Coded { code, metrics }: &Coded, rows: usize) -> Page {
+pub(crate) fn page(document: &Document, MeasuredCode { code, metrics }: &MeasuredCode, rows: usize) -> Page {
     let mut page = Page::default();
     page.heading(format!(
         "{}: {}",

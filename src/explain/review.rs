@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::report::{codeword_brief, codeword_text};
-use super::{Cell, Kind, Knot, Page, Sketch, Table};
+use super::{Cell, ColumnKind, Page, Sketch, SketchNode, Table};
 use crate::code::check::optimality::Improvement;
 use crate::code::{Codeword, Decodability, OwnCode, Parse, Verdict, digit_char};
-use crate::engine::{Fit, Reviewed};
+use crate::engine::{OwnCodeReview, SourceFit};
 use crate::source::Symbol;
 use crate::support::Fraction;
 use crate::support::figures;
@@ -17,11 +17,11 @@ const NAMED: usize = 16;
 const DRAWN: usize = 300;
 
 /// What the codeword at `position` stands for, if it is known.
-fn owner(reviewed: &Reviewed, position: usize) -> Option<String> {
+fn owner(reviewed: &OwnCodeReview, position: usize) -> Option<String> {
     Some(reviewed.review.source.as_ref()?.0.alphabet().brief(&reviewed.fit.as_ref()?.blocks[position], 12))
 }
 
-fn name(reviewed: &Reviewed, position: usize) -> String {
+fn name(reviewed: &OwnCodeReview, position: usize) -> String {
     owner(reviewed, position).unwrap_or_else(|| format!("#{}", position + 1))
 }
 
@@ -30,7 +30,7 @@ fn some_of(items: impl ExactSizeIterator<Item = String>, gap: &str) -> String {
     items.take(NAMED).collect::<Vec<_>>().join(gap) + &more
 }
 
-pub(crate) fn headline(reviewed: &Reviewed) -> &'static str {
+pub(crate) fn headline(reviewed: &OwnCodeReview) -> &'static str {
     match (&reviewed.review.own, reviewed.words.as_ref().map(|(_, verdict)| verdict.decodability())) {
         (_, None) => "Impossible for any decodable code",
         (OwnCode::Lengths(_), _) => "Possible, even for a prefix code",
@@ -42,7 +42,7 @@ pub(crate) fn headline(reviewed: &Reviewed) -> &'static str {
 }
 
 /// Which classes the code is in, and why.
-pub(crate) fn add_standing(page: &mut Page, reviewed: &Reviewed) {
+pub(crate) fn add_standing(page: &mut Page, reviewed: &OwnCodeReview) {
     let (Some((words, verdict)), OwnCode::Words(_)) = (&reviewed.words, &reviewed.review.own) else {
         page.text(match &reviewed.canonical {
             Some(words) => format!("✓ The Kraft sum is at most 1. Counting up from the shortest gives {}.", some_of(words.iter().map(|word| codeword_brief(word)), " ")),
@@ -95,7 +95,7 @@ fn suffix_sets(words: &[Codeword], verdict: &Verdict) -> String {
 }
 
 /// One line for each parse, with the same digit in the same column and `|` between codewords.
-fn lined_up(reviewed: &Reviewed, words: &[Codeword], digits: &[u8], parses: &[Parse]) -> Vec<String> {
+fn lined_up(reviewed: &OwnCodeReview, words: &[Codeword], digits: &[u8], parses: &[Parse]) -> Vec<String> {
     let ends = |parse: &Parse| {
         let lengths = parse.iter().map(|&word| words[word].len());
         lengths.scan(0, |end, length| Some(*end + length).inspect(|next| *end = *next)).collect::<HashSet<usize>>()
@@ -117,7 +117,7 @@ fn lined_up(reviewed: &Reviewed, words: &[Codeword], digits: &[u8], parses: &[Pa
     parses.iter().zip(&cuts).map(line).collect()
 }
 
-pub(crate) fn add_parses(page: &mut Page, reviewed: &Reviewed) {
+pub(crate) fn add_parses(page: &mut Page, reviewed: &OwnCodeReview) {
     let (Some(digits), Some(parses), Some((words, _))) = (&reviewed.review.digits, &reviewed.parses, &reviewed.words)
     else {
         return;
@@ -146,7 +146,7 @@ pub(crate) fn add_parses(page: &mut Page, reviewed: &Reviewed) {
     page.lines(lined_up(reviewed, words, digits, &parses.some));
 }
 
-pub(crate) fn kraft_sentence(reviewed: &Reviewed) -> String {
+pub(crate) fn kraft_sentence(reviewed: &OwnCodeReview) -> String {
     let remark = match reviewed.kraft.cmp(&Fraction::ONE) {
         std::cmp::Ordering::Less => "part of the interval is left free",
         std::cmp::Ordering::Equal => "the interval is exactly full",
@@ -161,7 +161,7 @@ pub(crate) fn kraft_sentence(reviewed: &Reviewed) -> String {
 }
 
 /// The canonical code, and how good the code is for the source.
-pub(crate) fn add_quality(page: &mut Page, reviewed: &Reviewed) {
+pub(crate) fn add_quality(page: &mut Page, reviewed: &OwnCodeReview) {
     match (&reviewed.fit, &reviewed.review.source) {
         (Some(fit), _) => add_fit(page, reviewed, fit),
         (None, Some((source, _))) => {
@@ -180,7 +180,7 @@ pub(crate) fn add_quality(page: &mut Page, reviewed: &Reviewed) {
     }
 }
 
-fn add_fit(page: &mut Page, reviewed: &Reviewed, fit: &Fit) {
+fn add_fit(page: &mut Page, reviewed: &OwnCodeReview, fit: &SourceFit) {
     let class = reviewed.words.as_ref().map(|(_, verdict)| verdict.decodability());
     let is_lengths = matches!(reviewed.review.own, OwnCode::Lengths(_));
     page.text(format!(
@@ -226,12 +226,12 @@ fn add_fit(page: &mut Page, reviewed: &Reviewed, fit: &Fit) {
 }
 
 /// The codewords as a tree, if it is small. One that starts another is an inner node.
-pub(crate) fn sketch(reviewed: &Reviewed) -> Option<Sketch> {
+pub(crate) fn sketch(reviewed: &OwnCodeReview) -> Option<Sketch> {
     let (words, _) = reviewed.words.as_ref()?;
     if words.iter().map(|word| word.len() + 1).sum::<usize>() > DRAWN {
         return None;
     }
-    let mut knots = BTreeMap::<_, Knot>::new();
+    let mut knots = BTreeMap::<_, SketchNode>::new();
     for (position, word) in words.iter().enumerate() {
         let knot = knots.entry(word.to_vec()).or_default();
         knot.label += &format!("{}{}", if knot.symbol.is_some() { "=" } else { "" }, name(reviewed, position));
@@ -241,7 +241,7 @@ pub(crate) fn sketch(reviewed: &Reviewed) -> Option<Sketch> {
 }
 
 /// All of it, for `check`.
-pub(crate) fn page(reviewed: &Reviewed) -> Page {
+pub(crate) fn page(reviewed: &OwnCodeReview) -> Page {
     let mut page = Page::default();
     page.heading(headline(reviewed));
     let (lengths, is_words) = (reviewed.review.own.all_lengths(), matches!(reviewed.review.own, OwnCode::Words(_)));
@@ -257,8 +257,12 @@ pub(crate) fn page(reviewed: &Reviewed) -> Page {
             word(reviewed.canonical.as_ref(), position),
         ]
     };
-    let columns =
-        [("symbol", Kind::Name), ("length", Kind::Number), ("codeword", Kind::Digits), ("canonical", Kind::Digits)];
+    let columns = [
+        ("symbol", ColumnKind::Name),
+        ("length", ColumnKind::Number),
+        ("codeword", ColumnKind::Digits),
+        ("canonical", ColumnKind::Digits),
+    ];
     let mut table = Table::new(&columns, lengths.iter().enumerate().map(row));
     table.keep_columns(
         &[0, 1, 2, 3]

@@ -13,10 +13,10 @@ const SPELLED: usize = 24;
 
 /// The nodes, each parent before its children.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub(crate) struct Sketch(pub Vec<Knot>);
+pub(crate) struct Sketch(pub Vec<SketchNode>);
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub(crate) struct Knot {
+pub(crate) struct SketchNode {
     pub depth: usize,
     /// Written on the branch that leads here.
     pub edge: Option<char>,
@@ -29,7 +29,7 @@ pub(crate) struct Knot {
     pub is_new: bool,
 }
 
-impl Knot {
+impl SketchNode {
     pub fn block(code: &Code, block: &[Symbol]) -> Self {
         let (source, label) = (code.source(), code.source().alphabet().brief(block, SPELLED));
         let note = figures::share(&source.block_weight(block), &source.total().pow(block.len()));
@@ -55,14 +55,15 @@ impl Sketch {
                 let weight = figures::share(&node.weight, &code.denominator());
                 let knot = match node.blocks.first() {
                     Some(block) => {
-                        let names: Vec<_> = node.blocks.iter().map(|block| Knot::block(code, block).label).collect();
-                        Knot { label: names.join("="), ..Knot::block(code, block) }
+                        let names: Vec<_> =
+                            node.blocks.iter().map(|block| SketchNode::block(code, block).label).collect();
+                        SketchNode { label: names.join("="), ..SketchNode::block(code, block) }
                     }
                     None if node.is_unused() => {
-                        Knot { label: Self::unused_name(code).into(), is_unused: true, ..Knot::default() }
+                        SketchNode { label: Self::unused_name(code).into(), is_unused: true, ..SketchNode::default() }
                     }
-                    None if goes_on => Knot { label: weight, ..Knot::default() },
-                    None => Knot { label: "…".into(), note: weight, ..Knot::default() },
+                    None if goes_on => SketchNode { label: weight, ..SketchNode::default() },
+                    None => SketchNode { label: "…".into(), note: weight, ..SketchNode::default() },
                 };
                 next.extend(
                     code.radix()
@@ -78,14 +79,14 @@ impl Sketch {
     }
 
     /// The tree that has these nodes at the ends of their paths, and blank ones on the way.
-    pub fn of_paths<T: Ord + Copy>(mut knots: BTreeMap<Vec<T>, Knot>, edge: impl Fn(T) -> char) -> Self {
+    pub fn of_paths<T: Ord + Copy>(mut knots: BTreeMap<Vec<T>, SketchNode>, edge: impl Fn(T) -> char) -> Self {
         for (path, is_new) in knots.iter().map(|(path, knot)| (path.clone(), knot.is_new)).collect::<Vec<_>>() {
             (0..path.len()).for_each(|depth| knots.entry(path[..depth].to_vec()).or_default().is_new |= is_new);
         }
         Self(
             knots
                 .into_iter()
-                .map(|(path, knot)| Knot { depth: path.len(), edge: path.last().copied().map(&edge), ..knot })
+                .map(|(path, knot)| SketchNode { depth: path.len(), edge: path.last().copied().map(&edge), ..knot })
                 .collect(),
         )
     }

@@ -1,13 +1,13 @@
 //! The table of L against the block size.
 
-use super::{Cell, Kind, Page, Table};
+use super::{Cell, ColumnKind, Page, Table};
 use crate::code::Design;
-use crate::engine::{Curve, Curves, Point, Reached, Target};
+use crate::engine::{Curve, Curves, SweepPoint, TargetEfficiency, TargetSize};
 use crate::support::figures;
 
 pub(crate) const COLUMNS: [&str; 7] = ["n", "blocks", "tree nodes", "L/block", "L/symbol", "efficiency", "redundancy"];
 
-pub(crate) fn row(point: &Point) -> Vec<Cell> {
+pub(crate) fn row(point: &SweepPoint) -> Vec<Cell> {
     let metrics = &point.metrics;
     vec![
         point.n.to_string().into(),
@@ -31,21 +31,21 @@ pub(crate) fn page(curves: &Curves) -> Page {
         figures::figure(curves.entropy)
     ));
     page.table(Table::new(
-        &COLUMNS.map(|title| (title, Kind::Number)),
+        &COLUMNS.map(|title| (title, ColumnKind::Number)),
         points.iter().flatten().map(|point| row(point)),
     ));
     page
 }
 
 /// The answer to "which is the first n that reaches the target?"
-pub(crate) fn verdict(reached: &Reached, target: &Target, design: &Design) -> String {
+pub(crate) fn verdict(reached: &TargetSize, target: &TargetEfficiency, design: &Design) -> String {
     let (method, target) = (design.method.title(), target.to_string().replace('%', " %"));
     match reached {
-        Reached::At(point) => format!(
+        TargetSize::At(point) => format!(
             "{method} first reaches {target} at n = {}, with {}",
             point.n,
             figures::percent(point.metrics.efficiency)
         ),
-        Reached::NotBy(n) => format!("{method} does not reach {target} up to n = {}", figures::count(*n)),
+        TargetSize::NotBy(n) => format!("{method} does not reach {target} up to n = {}", figures::count(*n)),
     }
 }

@@ -1,6 +1,6 @@
 //! A page's table as CSV, at full precision.
 
-use crate::explain::{Cell, Kind, Page, Part};
+use crate::explain::{Cell, ColumnKind, Page, Part};
 use crate::support::guarded;
 
 impl Page {
@@ -11,9 +11,9 @@ impl Page {
         else {
             return String::new();
         };
-        let field = |(cell, (_, kind)): (&Cell, &(String, Kind))| {
+        let field = |(cell, (_, kind)): (&Cell, &(String, ColumnKind))| {
             let text = cell.raw.as_ref().unwrap_or(&cell.shown);
-            if matches!(kind, Kind::Name | Kind::Text) { guarded(text) } else { text.clone() }
+            if matches!(kind, ColumnKind::Name | ColumnKind::Text) { guarded(text) } else { text.clone() }
         };
         let titles = table.columns.iter().map(|(title, _)| guarded(title)).collect::<Vec<_>>();
         let rows = table.rows.iter().map(|row| row.iter().zip(&table.columns).map(field).collect());

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::explain::{Kind, Page, Part, Sketch, Table};
+use crate::explain::{ColumnKind, Page, Part, Sketch, Table};
 
 const PREAMBLE: &str = "\\documentclass{article}
 \\usepackage[T1]{fontenc}
@@ -47,16 +47,16 @@ impl Page {
 fn long_table(table: &Table) -> String {
     let widest = |column: usize| table.rows.iter().map(|row| row[column].shown.chars().count()).max().unwrap_or(0);
     let long = (0..table.columns.len()).filter(|&column| widest(column) > 30).count();
-    let alignment = |(column, (_, kind)): (usize, &(String, Kind))| match kind {
+    let alignment = |(column, (_, kind)): (usize, &(String, ColumnKind))| match kind {
         _ if widest(column) > 30 => format!("p{{{:.1}cm}}", 8.0 / long as f64),
-        Kind::Number => "r".into(),
+        ColumnKind::Number => "r".into(),
         _ => "l".into(),
     };
     let line = |cells: Vec<String>| cells.join(" & ") + " \\\\\n";
-    let cell = |(cell, (_, kind)): (&crate::explain::Cell, &(String, Kind))| {
+    let cell = |(cell, (_, kind)): (&crate::explain::Cell, &(String, ColumnKind))| {
         format!(
             "{}{{{}}}",
-            if matches!(kind, Kind::Name | Kind::Digits) { "\\texttt" } else { "" },
+            if matches!(kind, ColumnKind::Name | ColumnKind::Digits) { "\\texttt" } else { "" },
             escape(&cell.shown)
         )
     };

@@ -1,6 +1,6 @@
 //! A page as Markdown, with tables in the pipe form.
 
-use crate::explain::{Kind, Page, Part, Table};
+use crate::explain::{ColumnKind, Page, Part, Table};
 
 impl Page {
     pub fn to_markdown(&self) -> String {
@@ -27,8 +27,9 @@ impl Page {
 fn piped(table: &Table) -> String {
     let line = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
     let titles = line(table.columns.iter().map(|(title, _)| escape(title)).collect());
-    let rule =
-        line(table.columns.iter().map(|(_, kind)| if *kind == Kind::Number { "---:" } else { "---" }.into()).collect());
+    let rule = line(
+        table.columns.iter().map(|(_, kind)| if *kind == ColumnKind::Number { "---:" } else { "---" }.into()).collect(),
+    );
     let row = |row: &Vec<crate::explain::Cell>| line(row.iter().map(|cell| escape(&cell.shown)).collect());
     [titles, rule].into_iter().chain(table.rows.iter().map(row)).collect()
 }

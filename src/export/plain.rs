@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::explain::{Kind, Page, Part, Table};
+use crate::explain::{ColumnKind, Page, Part, Table};
 
 const WIDTH: usize = 100;
 
@@ -49,7 +49,7 @@ impl Table {
         let widths: Vec<usize> = (0..self.columns.len()).map(widest).collect();
         let padded = |(column, cell): (usize, &&str)| {
             let gap = " ".repeat(widths[column] - width(cell));
-            if self.columns[column].1 == Kind::Number { gap + cell } else { format!("{cell}{gap}") }
+            if self.columns[column].1 == ColumnKind::Number { gap + cell } else { format!("{cell}{gap}") }
         };
         lines
             .iter()

@@ -1,8 +1,9 @@
 //! The files that the explorer can export: each subject is a page, which several writers take.
 
-use crate::engine::queries::coders::Follow;
+use crate::engine::queries::coders::CoderTraceQuery;
 use crate::engine::{
-    Analyse, Climb, CompareMethods, Construct, Distort, Document, Job, Review, Sweep, SweepChain, Typify,
+    AnalysisQuery, ChainSweepQuery, ConstructionQuery, ContextEntropyQuery, Document, Job, MethodComparisonQuery,
+    OwnCodeQuery, RateDistortionQuery, SweepQuery, TypicalSetQuery,
 };
 use crate::explain::{Page, Sketch, limits, memory, method_comparison, report, review, steps, sweep, trace};
 use crate::stream::coders::Pass;
@@ -78,12 +79,13 @@ struct Asked<'a> {
 }
 
 fn solution(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
-    let construction = job.ask(&Construct { code: Analyse::of(document), wanted: 0..MAX_STEPS }, &job.watch)?;
+    let construction =
+        job.ask(&ConstructionQuery { code: AnalysisQuery::of(document), wanted: 0..MAX_STEPS }, &job.progress)?;
     Ok(steps::solution(document, &construction, MAX_STEPS.min(report::most_rows(&construction.coded.code))))
 }
 
 fn table(&Asked { document, job, whole }: &Asked<'_>) -> Result<Page, Failure> {
-    let analysis = job.ask(&Analyse::of(document), &job.watch)?;
+    let analysis = job.ask(&AnalysisQuery::of(document), &job.progress)?;
     let coded = analysis.require()?;
     let most = report::most_rows(&coded.code);
     if whole && coded.code.blocks() > most.into() {
@@ -96,28 +98,28 @@ fn table(&Asked { document, job, whole }: &Asked<'_>) -> Result<Page, Failure> {
 
 fn tree(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
     let mut page = Page::default();
-    page.tree(Sketch::of_code(&job.ask(&Analyse::of(document), &job.watch)?.require()?.code, MAX_NODES));
+    page.tree(Sketch::of_code(&job.ask(&AnalysisQuery::of(document), &job.progress)?.require()?.code, MAX_NODES));
     Ok(page)
 }
 
 fn all_methods(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
-    Ok(method_comparison::page(document, &job.ask(&CompareMethods::of(document), &job.watch)?))
+    Ok(method_comparison::page(document, &job.ask(&MethodComparisonQuery::of(document), &job.progress)?))
 }
 
 fn blocks(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
-    let query = Sweep::new(&document.source, [document.design.clone()], document.sweep.to);
-    Ok(sweep::page(&*job.ask(&query, &job.watch)?))
+    let query = SweepQuery::new(&document.source, [document.design.clone()], document.sweep.to);
+    Ok(sweep::page(&*job.ask(&query, &job.progress)?))
 }
 
 fn verdict(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
     if document.design.own.len() == 0 {
         return Err(Failure::new("there is no code to judge: type one in Check"));
     }
-    Ok(review::page(&*job.ask(&Review::of(document), &job.watch)?))
+    Ok(review::page(&*job.ask(&OwnCodeQuery::of(document), &job.progress)?))
 }
 
 fn coder_steps(&Asked { document, job, .. }: &Asked<'_>, pass: Pass) -> Result<Page, Failure> {
-    let followed = job.ask(&Follow::of(document), &job.watch)?;
+    let followed = job.ask(&CoderTraceQuery::of(document), &job.progress)?;
     let mut page = trace::page(&followed.trace, pass);
     if followed.whole_length > followed.trace.message.len() as u64 {
         page.text("This is only the start of the message, coded as a message of its own.");
@@ -129,18 +131,18 @@ fn coder_steps(&Asked { document, job, .. }: &Asked<'_>, pass: Pass) -> Result<P
 fn with_memory(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
     let (mut page, has_text) = (Page::default(), document.message.given().is_some());
     if !has_text || !document.memory.is_example() {
-        memory::add_chain(&mut page, &*job.ask(&SweepChain::of(document), &job.watch)?);
+        memory::add_chain(&mut page, &*job.ask(&ChainSweepQuery::of(document), &job.progress)?);
     }
     if has_text {
-        memory::add_ladder(&mut page, &*job.ask(&Climb::of(document), &job.watch)?, &document.title);
+        memory::add_ladder(&mut page, &*job.ask(&ContextEntropyQuery::of(document), &job.progress)?, &document.title);
     }
     Ok(page)
 }
 
 fn typical(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
-    Ok(limits::typical_page(&*job.ask(&Typify::of(document), &job.watch)?))
+    Ok(limits::typical_page(&*job.ask(&TypicalSetQuery::of(document), &job.progress)?))
 }
 
 fn distortion(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
-    Ok(limits::distortion_page(&*job.ask(&Distort::of(document), &job.watch)?, true))
+    Ok(limits::distortion_page(&*job.ask(&RateDistortionQuery::of(document), &job.progress)?, true))
 }

@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 
 use super::text_encoding::{TextDecoder, is_text};
-use super::{Encoding, Input};
+use super::{Encoding, InputFile};
 use crate::engine::Document;
 use crate::source::{MAX_NAME, Message, Source, SourceError, Symbol, Tally};
 use crate::support::Failure;
-use crate::support::{Choice, Watch, choices};
+use crate::support::{Choice, Progress, choices};
 
 const PIECE: usize = 1 << 20;
 
@@ -24,10 +24,10 @@ choices! {
 /// The file's counts as a source, and its start as the message. Without `symbols`, a text gives
 /// characters and anything else bytes; the document's title says which.
 pub(crate) fn count(
-    mut input: Input,
+    mut input: InputFile,
     symbols: Option<Symbols>,
     encoding: Option<Encoding>,
-    watch: &Watch,
+    progress: &Progress,
 ) -> Result<Document, Failure> {
     let mut piece = Vec::with_capacity(PIECE);
     if input.read_up_to(PIECE, &mut piece)? == 0 {
@@ -50,7 +50,7 @@ pub(crate) fn count(
             break;
         }
         done += piece.len();
-        watch.reached(done, input.size.map_or(usize::MAX, |size| size as usize))?;
+        progress.reached(done, input.size.map_or(usize::MAX, |size| size as usize))?;
         piece.clear();
         input.read_up_to(PIECE, &mut piece)?;
     }
@@ -157,7 +157,7 @@ mod tests {
     use super::*;
 
     fn counted(bytes: &[u8], symbols: Option<Symbols>) -> Result<Document, String> {
-        count(Input::of(bytes), symbols, None, &Watch::default()).map_err(|failure| failure.to_string())
+        count(InputFile::of(bytes), symbols, None, &Progress::default()).map_err(|failure| failure.to_string())
     }
 
     fn message(bytes: &[u8], symbols: Option<Symbols>) -> String {

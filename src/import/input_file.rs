@@ -7,7 +7,7 @@ use std::path::Path;
 use crate::support::Failure;
 use crate::support::quoted;
 
-pub(crate) struct Input {
+pub(crate) struct InputFile {
     /// How to speak of it in a sentence.
     pub name: String,
     /// The last part of its path.
@@ -17,7 +17,7 @@ pub(crate) struct Input {
     reader: Box<dyn Read>,
 }
 
-impl Input {
+impl InputFile {
     /// `-` is standard input.
     pub fn open(path: &Path) -> Result<Self, Failure> {
         if path == Path::new("-") {
@@ -61,7 +61,7 @@ impl Input {
     }
 }
 
-impl Read for Input {
+impl Read for InputFile {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         self.reader.read(buffer)
     }

@@ -9,7 +9,7 @@ pub(crate) mod text_encoding;
 mod weight_list;
 
 pub(crate) use count::{Symbols, count};
-pub(crate) use input_file::{Input, cannot};
+pub(crate) use input_file::{InputFile, cannot};
 pub(crate) use numerals::read_weight;
 pub(crate) use recount::Recounts;
 pub(crate) use table::{open_matrix, open_table, read_matrix, read_table, write_matrix};

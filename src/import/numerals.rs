@@ -11,7 +11,7 @@ use crate::support::quoted;
 
 /// What is known of the numbers before looking at them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Point {
+pub(crate) enum DecimalMark {
     /// If they are valid with `.` as the decimal point and nothing else, that is the reading.
     Decimal,
     Unknown,
@@ -47,7 +47,7 @@ fn is_plain(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-pub(crate) fn read_column(cells: &[&str], point: Point) -> Result<Vec<Weight>, CellError> {
+pub(crate) fn read_column(cells: &[&str], point: DecimalMark) -> Result<Vec<Weight>, CellError> {
     let read = |mark, separator| -> Result<Vec<Weight>, (usize, SourceError)> {
         cells
             .iter()
@@ -56,7 +56,7 @@ pub(crate) fn read_column(cells: &[&str], point: Point) -> Result<Vec<Weight>, C
             .collect()
     };
     let by_point = read('.', ',');
-    let other_marks: &[char] = if point == Point::Decimal { &[','] } else { &[',', '.'] };
+    let other_marks: &[char] = if point == DecimalMark::Decimal { &[','] } else { &[',', '.'] };
     if !cells.iter().any(|cell| cell.contains(other_marks)) {
         return by_point.map_err(|(index, error)| (index, error.into()));
     }
@@ -154,7 +154,8 @@ mod tests {
     use super::*;
 
     fn column(cells: &[&str]) -> Result<String, String> {
-        let weights = read_column(cells, Point::Unknown).map_err(|(index, failure)| format!("{index}: {failure}"))?;
+        let weights =
+            read_column(cells, DecimalMark::Unknown).map_err(|(index, failure)| format!("{index}: {failure}"))?;
         Ok(weights.iter().map(Weight::text).collect::<Vec<_>>().join(" "))
     }
 

@@ -3,11 +3,11 @@
 //! Letters and words lose a part of the text, so each count starts again from the text itself.
 
 use super::count::{Symbols, byte_named, count};
-use super::{Encoding, Input};
+use super::{Encoding, InputFile};
 use crate::engine::Document;
 use crate::source::Message;
 use crate::support::Failure;
-use crate::support::{Choice, Watch};
+use crate::support::{Choice, Progress};
 
 /// A text, and the messages that were cut from it.
 #[derive(Clone, Default)]
@@ -20,7 +20,12 @@ pub(crate) struct Recounts {
 
 impl Recounts {
     /// The counted document, and what to remember for the next count.
-    pub fn count(&self, document: &Document, symbols: Symbols, watch: &Watch) -> Result<(Document, Self), Failure> {
+    pub fn count(
+        &self,
+        document: &Document,
+        symbols: Symbols,
+        progress: &Progress,
+    ) -> Result<(Document, Self), Failure> {
         let message = document.message.resolve(&document.source, 1);
         let Self { name, mut messages } = match self.messages.contains(&message) {
             true => self.clone(),
@@ -35,7 +40,7 @@ impl Recounts {
             Some(bytes) => (bytes, None),
             None => (text.text().into(), Some(Encoding::UTF_8)),
         };
-        let counted = count(Input::held(&name, bytes), Some(symbols), encoding, watch)?;
+        let counted = count(InputFile::held(&name, bytes), Some(symbols), encoding, progress)?;
         messages.extend(counted.message.given().filter(|cut| !messages.contains(cut)).cloned());
         Ok((counted, Self { name, messages }))
     }
@@ -65,10 +70,10 @@ mod tests {
 
     /// The title and message after counting a file as `first`, and then as each of `others`.
     fn after(first: Symbols, others: &[Symbols]) -> Result<(String, String), Failure> {
-        let (watch, file) = (Watch::default(), Input::held("tea (2).txt", "Thé, ou café?".into()));
-        let mut state = (count(file, Some(first), None, &watch)?, Recounts::default());
+        let (progress, file) = (Progress::default(), InputFile::held("tea (2).txt", "Thé, ou café?".into()));
+        let mut state = (count(file, Some(first), None, &progress)?, Recounts::default());
         for &symbols in others {
-            state = state.1.count(&state.0, symbols, &watch)?;
+            state = state.1.count(&state.0, symbols, &progress)?;
         }
         Ok((state.0.title.to_string(), state.0.message.given().unwrap().text()))
     }

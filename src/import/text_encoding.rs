@@ -5,7 +5,7 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Decoder, DecoderResult, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::Input;
+use super::InputFile;
 use crate::support::Failure;
 use crate::support::quoted;
 
@@ -87,7 +87,7 @@ impl TextDecoder {
 
 /// A whole text of at most `limit` bytes, and its encoding if that had to be guessed.
 pub(crate) fn read_text(
-    input: &mut Input,
+    input: &mut InputFile,
     given: Option<Encoding>,
     limit: usize,
     what: &str,

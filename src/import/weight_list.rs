@@ -1,6 +1,6 @@
 //! A source on one line: `0.4 0.3 0.3`, `0.4,0.3,0.3`, `0,4 0,3 0,3` or `sun=85% rain=15%`.
 
-use super::numerals::{Point, is_numeral, read_column};
+use super::numerals::{DecimalMark, is_numeral, read_column};
 use crate::source::Source;
 use crate::support::Failure;
 
@@ -34,7 +34,7 @@ pub(crate) fn read_words(words: &[&str]) -> Result<Source, Failure> {
         }
     }
     let (names, values): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
-    let weights = read_column(&values, Point::Decimal).map_err(|(_, failure)| failure)?;
+    let weights = read_column(&values, DecimalMark::Decimal).map_err(|(_, failure)| failure)?;
     Ok(Source::from_rows(names.into_iter().map(|name| name.map(str::to_owned)).zip(weights).collect())?)
 }
 

@@ -9,7 +9,7 @@ use dashu_int::UBig;
 use super::{Source, Symbol};
 
 #[derive(Debug, Clone)]
-pub(crate) struct Dictionary {
+pub(crate) struct DictionaryOrder {
     source: Source,
     n: usize,
     /// The symbols that blocks are made of, in source order.
@@ -18,7 +18,7 @@ pub(crate) struct Dictionary {
     before: Vec<UBig>,
 }
 
-impl Dictionary {
+impl DictionaryOrder {
     /// Every block of `n` symbols.
     pub fn of_all(source: &Source, n: usize) -> Self {
         Self::new(source, n, source.symbols().collect())

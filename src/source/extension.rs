@@ -8,8 +8,8 @@ use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::arrangement::{Arrangements, Type};
-use super::{Columns, Runs, Size, Source, Symbol};
-use crate::support::{Cancelled, Natural, Watch};
+use super::{ExtensionSize, RunColumns, Runs, Source, Symbol};
+use crate::support::{Cancelled, Natural, Progress};
 
 #[derive(Debug)]
 pub(crate) struct Extension {
@@ -40,14 +40,14 @@ struct Link {
 const END: u32 = u32::MAX;
 
 impl Extension {
-    /// The caller has checked that `n` is at least 1 and [`Size::fits`].
-    pub fn new(source: &Source, n: usize, watch: &Watch) -> Result<Self, Cancelled> {
+    /// The caller has checked that `n` is at least 1 and [`ExtensionSize::fits`].
+    pub fn new(source: &Source, n: usize, progress: &Progress) -> Result<Self, Cancelled> {
         let mut types = Types::default();
         // No count or weight exceeds the denominator, but for a factor of n on the way to a count.
         let runs = match source.total().pow(n).bit_len() + n.bit_len() + 2 {
-            ..=64 => Runs::Narrow(types.enumerate(source, n, watch)?),
-            65..=128 => Runs::Wide(types.enumerate(source, n, watch)?),
-            _ => Runs::Big(types.enumerate(source, n, watch)?),
+            ..=64 => Runs::Narrow(types.enumerate(source, n, progress)?),
+            65..=128 => Runs::Wide(types.enumerate(source, n, progress)?),
+            _ => Runs::Big(types.enumerate(source, n, progress)?),
         };
         Ok(Self { source: source.clone(), n, runs, types })
     }
@@ -111,11 +111,16 @@ struct Search<'a, N> {
     links: &'a mut Vec<Link>,
     found: Vec<(N, N, u32)>,
     expected: usize,
-    watch: Watch,
+    progress: Progress,
 }
 
 impl Types {
-    fn enumerate<N: Natural>(&mut self, source: &Source, n: usize, watch: &Watch) -> Result<Columns<N>, Cancelled> {
+    fn enumerate<N: Natural>(
+        &mut self,
+        source: &Source,
+        n: usize,
+        progress: &Progress,
+    ) -> Result<RunColumns<N>, Cancelled> {
         let classes: Vec<(N, u64)> =
             source.classes().map(|(weight, members)| (N::from_big(weight), members.len() as u64)).collect();
         let one = N::from_small(1);
@@ -125,17 +130,23 @@ impl Types {
             let (weight, count) = &last_powers[power];
             last_powers.push((weight.times(last_weight), count.times(&N::from_small(*last_size))));
         }
-        let expected = Size::of(source).runs(n) as usize;
+        let expected = ExtensionSize::of(source).runs(n) as usize;
         let found = Vec::with_capacity(expected);
-        let mut search =
-            Search { classes, last_powers, links: &mut self.links, found, expected, watch: watch.stage(0.0, 0.3) };
+        let mut search = Search {
+            classes,
+            last_powers,
+            links: &mut self.links,
+            found,
+            expected,
+            progress: progress.stage(0.0, 0.3),
+        };
         search.extend(0, n as u32, &one, &one, END)?;
 
         let mut found = search.found;
         found.sort_unstable_by(|a, b| b.0.cmp(&a.0));
-        let (mut columns, watch) = (Columns::with_capacity(found.len()), watch.stage(0.7, 1.0));
+        let (mut columns, progress) = (RunColumns::with_capacity(found.len()), progress.stage(0.7, 1.0));
         for (index, (weight, count, head)) in found.into_iter().enumerate() {
-            watch.step(index, expected)?;
+            progress.step(index, expected)?;
             if columns.push(weight, &count) {
                 self.starts.push(index as u32);
             }
@@ -165,12 +176,12 @@ impl<N: Natural> Search<'_, N> {
                     self.found.push((std::mem::take(&mut weight), std::mem::take(&mut count), link));
                 }
             }
-            self.watch.step(self.found.len(), self.expected)?;
+            self.progress.step(self.found.len(), self.expected)?;
         }
         let link = self.link(last, open, rest);
         let (power, choices) = &self.last_powers[open as usize];
         self.found.push((weight.times(power), count.times(choices), link));
-        self.watch.step(self.found.len(), self.expected)
+        self.progress.step(self.found.len(), self.expected)
     }
 
     fn link(&mut self, class: usize, times: u32, rest: u32) -> u32 {
@@ -182,14 +193,14 @@ impl<N: Natural> Search<'_, N> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::source::Dictionary;
+    use crate::source::DictionaryOrder;
 
     #[test]
     fn ranks_agree_with_sorting_every_block() {
         for (weights, n) in [("4 3 2 1", 4), ("1 2 0 1 4 2", 3), ("9 1", 7), ("1 1 1", 3), ("5", 3), ("1e-15 1 3", 4)] {
             let source = Source::of(weights);
-            let extension = Extension::new(&source, n, &Watch::default()).unwrap();
-            let mut blocks: Vec<_> = Dictionary::of_possible(&source, n).blocks().collect();
+            let extension = Extension::new(&source, n, &Progress::default()).unwrap();
+            let mut blocks: Vec<_> = DictionaryOrder::of_possible(&source, n).blocks().collect();
             blocks.sort_by_key(|block| std::cmp::Reverse(source.block_weight(block)));
             assert_eq!(extension.runs().blocks(), UBig::from(blocks.len()));
             let mut mass = UBig::ZERO;
@@ -206,7 +217,7 @@ mod tests {
 
     #[test]
     fn a_binary_source_has_one_run_for_each_number_of_ones() {
-        let extension = Extension::new(&Source::of("0.9 0.1"), 1000, &Watch::default()).unwrap();
+        let extension = Extension::new(&Source::of("0.9 0.1"), 1000, &Progress::default()).unwrap();
         assert_eq!(extension.runs().len(), 1001);
         assert_eq!(extension.runs().get(2).count, UBig::from(499_500u32));
         assert_eq!(extension.runs().blocks(), UBig::ONE << 1000);

@@ -12,7 +12,7 @@ const MAX_WORK: f64 = 5e9;
 
 /// What the estimate needs to know of a source.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Size {
+pub(crate) struct ExtensionSize {
     classes: usize,
     log_symbols: f64,
     log_largest_class: f64,
@@ -21,7 +21,7 @@ pub(crate) struct Size {
     log_alphabet: f64,
 }
 
-impl Size {
+impl ExtensionSize {
     pub fn of(source: &Source) -> Self {
         let largest = source.classes().map(|(_, members)| members.len()).max().unwrap_or(1);
         Self {

@@ -9,7 +9,7 @@ use dashu_int::UBig;
 use super::maxima::MAX_STATES;
 use super::message::Sampler;
 use super::{Alphabet, Message, Runs, Source, SourceError, Symbol, Weight};
-use crate::support::{Cancelled, Shared, Watch};
+use crate::support::{Cancelled, Progress, Shared};
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Chain {
@@ -136,12 +136,12 @@ impl Paths {
     }
 
     /// The blocks that are one symbol longer.
-    pub fn longer(&self, chain: &Chain, watch: &Watch) -> Result<Self, Cancelled> {
+    pub fn longer(&self, chain: &Chain, progress: &Progress) -> Result<Self, Cancelled> {
         let common = Self::common_total(chain);
         let scales: Vec<UBig> = chain.rows.iter().map(|row| &common / row.total()).collect();
         let mut longer = HashMap::<_, UBig>::new();
         for (done, ((last, weight), count)) in self.0.iter().enumerate() {
-            watch.step(done, self.0.len())?;
+            progress.step(done, self.0.len())?;
             let (row, scaled) = (&chain.rows[*last as usize], weight * &scales[*last as usize]);
             row.sorted()
                 .iter()

@@ -11,12 +11,12 @@ use crate::support::{Fraction, Natural};
 /// The runs, in the narrowest integers that hold their denominator.
 #[derive(Debug)]
 pub(crate) enum Runs {
-    Narrow(Columns<u64>),
-    Wide(Columns<u128>),
-    Big(Columns<UBig>),
+    Narrow(RunColumns<u64>),
+    Wide(RunColumns<u128>),
+    Big(RunColumns<UBig>),
 }
 
-/// Evaluates `$body` on the [`Columns`] of `$runs`, compiled once for each integer type.
+/// Evaluates `$body` on the [`RunColumns`] of `$runs`, compiled once for each integer type.
 macro_rules! with_columns {
     ($runs:expr, $columns:ident => $body:expr) => {
         match $runs {
@@ -29,7 +29,7 @@ macro_rules! with_columns {
 pub(crate) use with_columns;
 
 #[derive(Debug)]
-pub(crate) struct Columns<N> {
+pub(crate) struct RunColumns<N> {
     weights: Vec<N>,
     /// How many blocks come before each run, and last how many there are.
     ranks: Vec<N>,
@@ -44,7 +44,7 @@ pub(crate) struct Run {
     pub count: UBig,
 }
 
-impl<N: Natural> Columns<N> {
+impl<N: Natural> RunColumns<N> {
     pub fn with_capacity(runs: usize) -> Self {
         let from_zero = || {
             let mut column = Vec::with_capacity(runs + 1);
@@ -96,7 +96,7 @@ impl Runs {
     /// Runs from (weight, count) pairs in any order. Both must be positive.
     pub fn new(mut pairs: Vec<(UBig, UBig)>) -> Self {
         pairs.sort_unstable_by(|a, b| b.0.cmp(&a.0));
-        let mut columns = Columns::with_capacity(pairs.len());
+        let mut columns = RunColumns::with_capacity(pairs.len());
         for (weight, count) in pairs {
             columns.push(weight, &count);
         }

@@ -5,9 +5,9 @@ use std::path::Path;
 use super::Saved;
 use crate::engine::Document;
 use crate::import::text_encoding::TextDecoder;
-use crate::import::{Input, count, open_table};
+use crate::import::{InputFile, count, open_table};
 use crate::support::Failure;
-use crate::support::{Watch, quoted};
+use crate::support::{Progress, quoted};
 
 /// Another text is tried as a table only up to this size.
 const MAX_UNNAMED_TABLE: u64 = 1 << 20;
@@ -18,20 +18,20 @@ pub(crate) enum Opened {
     Counted(Document),
 }
 
-pub(crate) fn open_any(path: &Path, watch: &Watch) -> Result<Opened, Failure> {
+pub(crate) fn open_any(path: &Path, progress: &Progress) -> Result<Opened, Failure> {
     // A pipe or a device may never end, nor can it be read twice.
     if path == Path::new("-") || path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
         return Err(Failure::new(format!("{} is not a regular file", quoted(&path.to_string_lossy()))));
     }
-    let (mut input, mut start) = (Input::open(path)?, Vec::new());
+    let (mut input, mut start) = (InputFile::open(path)?, Vec::new());
     input.read_up_to(4096, &mut start)?;
     let is_document =
         TextDecoder::new(&start, None).decode(&start, false).is_ok_and(|start| Saved::is_document(&start));
     let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-    let table = || open_table(Input::open(path)?, None).map(Opened::Table);
-    let counted = || count(Input::open(path)?, None, None, watch).map(Opened::Counted);
+    let table = || open_table(InputFile::open(path)?, None).map(Opened::Table);
+    let counted = || count(InputFile::open(path)?, None, None, progress).map(Opened::Counted);
     match extension.as_str() {
-        _ if is_document => Saved::open(Input::open(path)?).map(Opened::Document),
+        _ if is_document => Saved::open(InputFile::open(path)?).map(Opened::Document),
         "csv" | "tsv" | "tab" => table(),
         _ if input.size.is_some_and(|size| size <= MAX_UNNAMED_TABLE) => match table() {
             // Prose with one number in it can pass for a table of one row.

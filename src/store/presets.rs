@@ -5,11 +5,11 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 
 use crate::code::{Method, Radix};
-use crate::engine::{AnalyseChain, Document, Engine};
+use crate::engine::{ChainQuery, Document, Engine};
 use crate::import::{read_list, read_matrix};
 use crate::source::Tally;
 use crate::support::Failure;
-use crate::support::{Choice, Watch, quoted};
+use crate::support::{Choice, Progress, quoted};
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -26,12 +26,12 @@ pub(crate) struct Preset {
 }
 
 #[derive(Default, Deserialize)]
-struct File {
+struct PresetFile {
     preset: Vec<Preset>,
 }
 
 // A test builds every preset, so the file is known to parse.
-static PRESETS: LazyLock<File> =
+static PRESETS: LazyLock<PresetFile> =
     LazyLock::new(|| toml::from_str(include_str!("../../assets/presets.toml")).unwrap_or_default());
 
 impl Preset {
@@ -50,7 +50,7 @@ impl Preset {
         let mut document = match (&self.text, &self.matrix) {
             (Some(text), _) => Document::counted(Tally::characters(text)?),
             (_, Some(matrix)) => {
-                let analysis = Engine::default().ask(&AnalyseChain(read_matrix(matrix)?), &Watch::default())?;
+                let analysis = Engine::default().ask(&ChainQuery(read_matrix(matrix)?), &Progress::default())?;
                 let mut document = analysis.document(1)?;
                 document.memory.chain = analysis.chain.clone();
                 document

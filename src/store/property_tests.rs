@@ -3,8 +3,8 @@
 use proptest::prelude::*;
 
 use super::Saved;
-use crate::import::{Input, Symbols, count, open_matrix, open_table, read_list};
-use crate::support::{Choice, Watch};
+use crate::import::{InputFile, Symbols, count, open_matrix, open_table, read_list};
+use crate::support::{Choice, Progress};
 use crate::testing::seeded;
 
 const DOCUMENT: &[u8] = include_bytes!("../../tests/fixtures/document-v1.toml");
@@ -32,10 +32,10 @@ proptest! {
     #[test]
     fn any_bytes_give_a_source_or_a_printable_error(bytes in files(), symbols in prop::option::of(prop::sample::select(Symbols::ALL))) {
         let results = [
-            open_table(Input::of(&bytes), None).map(|document| document.source),
-            count(Input::of(&bytes), symbols, None, &Watch::default()).map(|document| document.source),
-            Saved::open(Input::of(&bytes)).map(|saved| saved.document.source),
-            open_matrix(Input::of(&bytes), None).map(|chain| chain.rows()[0].clone()),
+            open_table(InputFile::of(&bytes), None).map(|document| document.source),
+            count(InputFile::of(&bytes), symbols, None, &Progress::default()).map(|document| document.source),
+            Saved::open(InputFile::of(&bytes)).map(|saved| saved.document.source),
+            open_matrix(InputFile::of(&bytes), None).map(|chain| chain.rows()[0].clone()),
             read_list(&String::from_utf8_lossy(&bytes)),
         ];
         for result in results {

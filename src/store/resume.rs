@@ -14,7 +14,7 @@ use std::time::{Duration, SystemTime};
 use etcetera::BaseStrategy;
 
 use super::{Saved, write_atomically};
-use crate::import::{Input, cannot};
+use crate::import::{InputFile, cannot};
 use crate::support::Failure;
 use crate::support::quoted;
 
@@ -29,13 +29,13 @@ fn folder() -> Result<PathBuf, Failure> {
 }
 
 /// A document in the state folder.
-pub(crate) struct Kept {
+pub(crate) struct KeptDocument {
     pub path: PathBuf,
     changed: SystemTime,
     bytes: u64,
 }
 
-impl Kept {
+impl KeptDocument {
     /// Newest first.
     pub fn all() -> Vec<Self> {
         folder().map_or_else(|_| Vec::new(), |folder| Self::within(&folder))
@@ -61,21 +61,21 @@ impl Kept {
 pub(crate) fn resume() -> Result<Saved, Failure> {
     let nothing =
         || Failure::new("there is nothing to resume: a document is kept from its first change in the explorer");
-    let last = Kept::all().into_iter().next().ok_or_else(nothing)?;
-    Input::open(&last.path).and_then(Saved::open).map_err(|failure| failure.at("cannot resume"))
+    let last = KeptDocument::all().into_iter().next().ok_or_else(nothing)?;
+    InputFile::open(&last.path).and_then(Saved::open).map_err(|failure| failure.at("cannot resume"))
 }
 
 /// Tells the pieces of work of one run apart. A later one has a higher number.
-pub(crate) type Piece = u64;
+pub(crate) type WorkId = u64;
 
-type Change = (Piece, Saved);
+type Change = (WorkId, Saved);
 
 /// Dropping it waits for the last write.
-pub(crate) struct Keeper {
+pub(crate) struct Autosaver {
     thread: Option<(Sender<Change>, JoinHandle<()>)>,
 }
 
-impl Keeper {
+impl Autosaver {
     /// `warn` hears of the first write that fails.
     pub fn start(warn: impl FnOnce(Failure) + Send + 'static) -> std::io::Result<Self> {
         let (sender, queue) = mpsc::channel::<Change>();
@@ -83,7 +83,7 @@ impl Keeper {
             let (mut warn, mut names) = (Some(warn), BTreeMap::new());
             while let Ok(first) = queue.recv() {
                 // Of each piece, only the latest state is worth writing.
-                let latest: BTreeMap<Piece, Saved> = [first].into_iter().chain(queue.try_iter()).collect();
+                let latest: BTreeMap<WorkId, Saved> = [first].into_iter().chain(queue.try_iter()).collect();
                 for (piece, saved) in latest {
                     let name: &String = names.entry(piece).or_insert_with(new_name);
                     let written = folder().and_then(|folder| write(&folder, name, &saved.to_toml()?));
@@ -96,14 +96,14 @@ impl Keeper {
         Ok(Self { thread: Some((sender, std::thread::Builder::new().name("keeper".into()).spawn(keep)?)) })
     }
 
-    pub fn keep(&self, piece: Piece, saved: Saved) {
+    pub fn keep(&self, piece: WorkId, saved: Saved) {
         if let Some((sender, _)) = &self.thread {
             _ = sender.send((piece, saved));
         }
     }
 }
 
-impl Drop for Keeper {
+impl Drop for Autosaver {
     fn drop(&mut self) {
         if let Some((sender, thread)) = self.thread.take() {
             drop(sender);
@@ -130,7 +130,7 @@ fn write(folder: &Path, name: &str, text: &str) -> Result<(), Failure> {
     let path = folder.join(name);
     write_atomically(&path, text)?;
     let mut bytes = text.len() as u64;
-    for (other, place) in Kept::within(folder).into_iter().filter(|kept| kept.path != path).zip(2..) {
+    for (other, place) in KeptDocument::within(folder).into_iter().filter(|kept| kept.path != path).zip(2..) {
         bytes += other.bytes;
         if place > MAX_FILES || (place > 2 && bytes > MAX_BYTES) {
             _ = fs::remove_file(other.path);
@@ -147,7 +147,7 @@ mod tests {
     fn only_the_oldest_work_is_deleted() {
         let folder = tempfile::tempdir().unwrap();
         let (folder, name) = (folder.path(), |number: usize| format!("work-{number:02}.toml"));
-        let left = || Kept::within(folder).into_iter().map(|kept| kept.path).collect::<Vec<_>>();
+        let left = || KeptDocument::within(folder).into_iter().map(|kept| kept.path).collect::<Vec<_>>();
         fs::write(folder.join("mine.toml"), "").unwrap();
         (0..23).for_each(|number| write(folder, &name(number), "").unwrap());
         assert_eq!(left(), (3..23).rev().map(|number| folder.join(name(number))).collect::<Vec<_>>());

@@ -6,13 +6,13 @@ use crate::code::{Code, Codeword, Decodability, Digit, Reading, WordList};
 /// How many digits beyond a codeword are looked at when only a window of the stream is at hand.
 const LOOKAHEAD: usize = 256;
 
-pub(super) struct Reader<'a> {
+pub(super) struct CodewordReader<'a> {
     code: &'a Code,
     /// In the order of the blocks, and only for a code that is not prefix-free.
     words: Vec<Codeword>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> CodewordReader<'a> {
     pub fn new(code: &'a Code) -> Self {
         let is_listed = code.decodability() != Decodability::Prefix && code.profile().shortest() > 0;
         let words = code.all_blocks().take_while(|_| is_listed).filter_map(|block| code.codeword(&block));

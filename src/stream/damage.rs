@@ -4,11 +4,11 @@
 
 use std::collections::BTreeMap;
 
-use super::Encoded;
-use super::codeword_reader::Reader;
+use super::EncodedMessage;
+use super::codeword_reader::CodewordReader;
 use crate::code::{Decodability, Digit, Reading};
 use crate::source::Symbol;
-use crate::support::{Cancelled, Watch};
+use crate::support::{Cancelled, Progress};
 
 /// How far a decoder that is out of step is followed, in digits.
 const PATIENCE: u64 = 20_000;
@@ -42,20 +42,20 @@ pub(crate) struct Damage {
 }
 
 impl Damage {
-    pub fn new(encoded: &Encoded, flips: &Flips, watch: &Watch) -> Result<Self, Cancelled> {
+    pub fn new(encoded: &EncodedMessage, flips: &Flips, progress: &Progress) -> Result<Self, Cancelled> {
         let radix = encoded.code().radix().get();
         let effective =
             flips.range(..encoded.len()).map(|(&at, &shift)| (at, shift % radix)).filter(|(_, shift)| *shift > 0);
         let mut damage = Self { flips: effective.collect(), episodes: Vec::new() };
         // An ambiguous code has no decoder to mislead.
         let (reader, mut from) = (
-            Reader::new(encoded.code()),
+            CodewordReader::new(encoded.code()),
             if encoded.code().decodability() >= Decodability::Unique { 0 } else { u64::MAX },
         );
         while let Some((&flipped, _)) = damage.flips.range(from..).next() {
             // A decoder that looks ahead may misread what came before the flip.
             let start = flipped.saturating_sub(reader.lookahead() as u64 / 2).max(from);
-            let episode = damage.follow(encoded, &reader, start, flipped, watch)?;
+            let episode = damage.follow(encoded, &reader, start, flipped, progress)?;
             from = if episode.recovered { episode.end } else { u64::MAX };
             damage.episodes.push(episode);
         }
@@ -67,7 +67,7 @@ impl Damage {
     }
 
     /// The digits that arrive, from `position` on.
-    pub fn received<'a>(&'a self, encoded: &'a Encoded, position: u64) -> impl Iterator<Item = Digit> {
+    pub fn received<'a>(&'a self, encoded: &'a EncodedMessage, position: u64) -> impl Iterator<Item = Digit> {
         let radix = encoded.code().radix().get();
         let shifted = move |(digit, at)| self.flips.get(&at).map_or(digit, |shift| (digit + shift) % radix);
         encoded.digits_from(position).zip(position..).map(shifted)
@@ -80,11 +80,11 @@ impl Damage {
 
     fn follow(
         &self,
-        encoded: &Encoded,
-        reader: &Reader<'_>,
+        encoded: &EncodedMessage,
+        reader: &CodewordReader<'_>,
         from: u64,
         flipped: u64,
-        watch: &Watch,
+        progress: &Progress,
     ) -> Result<Episode, Cancelled> {
         let mut pieces = encoded.pieces_from(from).peekable();
         let start = pieces.peek().map_or(flipped, |piece| piece.start);
@@ -92,7 +92,7 @@ impl Damage {
         let (mut incoming, mut window) = (self.received(encoded, start), Vec::new());
         let mut sent_end = start;
         while !episode.recovered && episode.end < encoded.len() && episode.end < flipped + PATIENCE {
-            watch.reached(0, 1)?;
+            progress.reached(0, 1)?;
             window.extend(
                 incoming.by_ref().take(encoded.code().profile().longest() + reader.lookahead() + 1 - window.len()),
             );
@@ -129,10 +129,10 @@ mod tests {
 
     /// Under the code A = 0, B = 10, C = 110, D = 111.
     fn episodes(message: &str, flipped: u64) -> Vec<(String, String, u64, bool)> {
-        let (source, watch) = (Source::of("0.4 0.3 0.2 0.1"), Watch::default());
-        let code = Arc::new(Code::new(&source, &Design::default(), &watch).unwrap());
-        let encoded = Encoded::new(&code, &Message::read(message, &source).unwrap(), &watch).unwrap();
-        let damage = Damage::new(&encoded, &Flips::from([(flipped, 1)]), &watch).unwrap();
+        let (source, progress) = (Source::of("0.4 0.3 0.2 0.1"), Progress::default());
+        let code = Arc::new(Code::new(&source, &Design::default(), &progress).unwrap());
+        let encoded = EncodedMessage::new(&code, &Message::read(message, &source).unwrap(), &progress).unwrap();
+        let damage = Damage::new(&encoded, &Flips::from([(flipped, 1)]), &progress).unwrap();
         let spell = |symbols: &[Symbol]| source.alphabet().spell(symbols);
         damage.episodes.iter().map(|it| (spell(&it.sent), spell(&it.symbols_read()), it.end, it.recovered)).collect()
     }

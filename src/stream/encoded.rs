@@ -7,10 +7,10 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::codeword_reader::Reader;
+use super::codeword_reader::CodewordReader;
 use crate::code::{Code, Digit, Reading};
 use crate::source::{Message, SourceError, Symbol};
-use crate::support::{Cancelled, Watch};
+use crate::support::{Cancelled, Progress};
 
 const STRIDE: usize = 64;
 
@@ -30,7 +30,7 @@ pub(crate) enum StreamError {
     Cancelled(#[from] Cancelled),
 }
 
-pub(crate) struct Encoded {
+pub(crate) struct EncodedMessage {
     code: Arc<Code>,
     message: Message,
     /// The first symbol and the first digit of every [`STRIDE`]th block.
@@ -42,7 +42,7 @@ pub(crate) struct Encoded {
 
 /// One block of the message and the place of its codeword in the stream.
 #[derive(Debug, Clone)]
-pub(crate) struct Piece<'a> {
+pub(crate) struct EncodedBlock<'a> {
     pub block: Cow<'a, [Symbol]>,
     /// How many of the block's symbols are the message's; the rest is padding.
     pub real: usize,
@@ -50,14 +50,14 @@ pub(crate) struct Piece<'a> {
     pub length: usize,
 }
 
-impl Piece<'_> {
+impl EncodedBlock<'_> {
     pub fn end(&self) -> u64 {
         self.start + self.length as u64
     }
 }
 
-impl Encoded {
-    pub fn new(code: &Arc<Code>, message: &Message, watch: &Watch) -> Result<Self, StreamError> {
+impl EncodedMessage {
+    pub fn new(code: &Arc<Code>, message: &Message, progress: &Progress) -> Result<Self, StreamError> {
         let message = message.in_terms_of(code.source().alphabet())?;
         let symbols = message.symbols();
         code.source().check_possible(symbols)?;
@@ -68,7 +68,7 @@ impl Encoded {
             if lengths.len() % STRIDE == 0 {
                 index.push((at, digits));
                 if code.design().n > 2 || index.len() % 256 == 0 {
-                    watch.reached(at, symbols.len())?;
+                    progress.reached(at, symbols.len())?;
                 }
             }
             let block = code.first_block(&symbols[at..]);
@@ -100,13 +100,13 @@ impl Encoded {
     }
 
     /// The pieces from the one that holds digit `position` on.
-    pub fn pieces_from(&self, position: u64) -> impl Iterator<Item = Piece<'_>> {
+    pub fn pieces_from(&self, position: u64) -> impl Iterator<Item = EncodedBlock<'_>> {
         let entry = self.index.partition_point(|&(_, start)| start < position).saturating_sub(1);
         let (mut at, mut start) = self.index.get(entry).copied().unwrap_or_default();
         let pieces = self.lengths[entry * STRIDE..].iter().map(move |&length| {
             let rest = &self.message.symbols()[at..];
             let block = self.code.first_block(rest);
-            let piece = Piece { real: block.len().min(rest.len()), block, start, length: length as usize };
+            let piece = EncodedBlock { real: block.len().min(rest.len()), block, start, length: length as usize };
             (at, start) = (at + piece.real, piece.end());
             piece
         });
@@ -114,7 +114,7 @@ impl Encoded {
     }
 
     /// The piece whose codeword holds digit `position`.
-    pub fn piece_at(&self, position: u64) -> Option<Piece<'_>> {
+    pub fn piece_at(&self, position: u64) -> Option<EncodedBlock<'_>> {
         (position < self.digits).then(|| self.pieces_from(position).find(|piece| piece.end() > position))?
     }
 
@@ -162,7 +162,7 @@ impl<'a> KnownLengths<'a> {
 
 /// The message of `symbols` symbols that `digits` encode. Its length tells padding from data.
 pub(crate) fn decode(code: &Code, digits: &[Digit], symbols: usize) -> Result<Vec<Symbol>, StreamError> {
-    let (reader, mut message, mut at) = (Reader::new(code), Vec::new(), 0);
+    let (reader, mut message, mut at) = (CodewordReader::new(code), Vec::new(), 0);
     let mut readings = reader.read_all(digits).ok_or(StreamError::Ambiguous)?;
     while message.len() < symbols {
         match readings.next().unwrap_or(Reading::Unfinished) {
@@ -206,9 +206,9 @@ mod tests {
             // Uniquely decodable, but its first codeword is told from the second only at the end of a run of ones.
             let own = OwnCode::words(["0", "0 01", "0 01 11"][weights.len() - 1], Radix::BINARY).unwrap();
             let design = Design { method, n, radix: Radix::new(radix).unwrap(), own, ..Design::default() };
-            let Ok(code) = Code::new(&source, &design, &Watch::default()).map(Arc::new) else { return Ok(()) };
+            let Ok(code) = Code::new(&source, &design, &Progress::default()).map(Arc::new) else { return Ok(()) };
             let message = Message::sample(&source, length, 7);
-            let encoded = Encoded::new(&code, &message, &Watch::default()).unwrap();
+            let encoded = EncodedMessage::new(&code, &message, &Progress::default()).unwrap();
             let digits: Vec<Digit> = encoded.digits_from(0).collect();
             prop_assert_eq!(digits.len() as u64, encoded.len());
             let expected = if method == Method::OneToOne { Err(StreamError::Ambiguous) } else { Ok(message.symbols().to_vec()) };

@@ -14,6 +14,6 @@ pub(crate) use failure::Failure;
 pub use fraction::Fraction;
 pub(crate) use fraction::log2;
 pub(crate) use natural::Natural;
-pub(crate) use progress::{Cancelled, Watch};
+pub(crate) use progress::{Cancelled, Progress};
 pub(crate) use safe_text::{guarded, printable, quoted, unguarded, visible};
 pub(crate) use shared::Shared;

@@ -12,31 +12,31 @@ type Listener = dyn Fn(f64) + Send + Sync;
 
 /// Handed to every loop that can run for long. The default one is silent.
 #[derive(Clone)]
-pub(crate) struct Watch {
+pub(crate) struct Progress {
     cancelled: Arc<AtomicBool>,
     listener: Option<Arc<Listener>>,
     /// The stretch of the whole job that progress from 0 to 1 stands for here.
     span: (f64, f64),
 }
 
-impl Default for Watch {
+impl Default for Progress {
     fn default() -> Self {
         Self { cancelled: Arc::default(), listener: None, span: (0.0, 1.0) }
     }
 }
 
-impl Watch {
-    /// A watch that passes progress, from 0 to 1, to `listener`.
+impl Progress {
+    /// One that passes progress, from 0 to 1, to `listener`.
     pub fn reporting(listener: impl Fn(f64) + Send + Sync + 'static) -> Self {
         Self { listener: Some(Arc::new(listener)), ..Self::default() }
     }
 
-    /// The watch for one stage, which spans `from..to` of this one's progress.
+    /// The handle for one stage, which spans `from..to` of this one's progress.
     pub fn stage(&self, from: f64, to: f64) -> Self {
         Self { span: (self.overall(from), self.overall(to)), ..self.clone() }
     }
 
-    /// A watch that is cancelled with this one but reports nothing.
+    /// One that is cancelled with this one but reports nothing.
     pub fn silent(&self) -> Self {
         Self { listener: None, ..self.clone() }
     }
@@ -63,7 +63,7 @@ impl Watch {
         if done % 1024 == 1023 { self.reached(done, total) } else { Ok(()) }
     }
 
-    fn overall(&self, progress: f64) -> f64 {
-        self.span.0 + (self.span.1 - self.span.0) * progress
+    fn overall(&self, done: f64) -> f64 {
+        self.span.0 + (self.span.1 - self.span.0) * done
     }
 }

@@ -64,7 +64,7 @@ mod tests {
 
     use super::*;
     use crate::code::Design;
-    use crate::support::{Choice, Watch};
+    use crate::support::{Choice, Progress};
     use crate::testing::seeded;
     use crate::theory::entropy;
 
@@ -79,7 +79,7 @@ mod tests {
             radix in 2u32..=3,
         ) {
             let source = Source::counted(&weights);
-            let Ok(code) = Code::new(&source, &Design { method, n, radix: Radix::new(radix).unwrap(), ..Design::default() }, &Watch::default()) else { return Ok(()) };
+            let Ok(code) = Code::new(&source, &Design { method, n, radix: Radix::new(radix).unwrap(), ..Design::default() }, &Progress::default()) else { return Ok(()) };
             let metrics = Metrics::new(&code, entropy(&source));
             let length = metrics.length.to_f64();
             for bound in bounds(&code, &metrics) {

@@ -8,14 +8,14 @@ use std::f64::consts::LN_2;
 
 use super::mixture::least_surprise;
 use crate::source::Source;
-use crate::support::{Cancelled, Watch, choices, quoted};
+use crate::support::{Cancelled, Progress, choices, quoted};
 
 const MAX_VALUES: usize = 128;
 const POINTS: usize = 50;
 
 choices! {
     /// What it costs to reproduce one symbol as another.
-    pub(crate) enum Measure {
+    pub(crate) enum DistortionMeasure {
         Hamming = "hamming": "1 for any wrong symbol",
         Squared = "squared": "The square of the difference, where the names are numbers",
     }
@@ -37,9 +37,9 @@ pub(crate) struct RateDistortion {
 }
 
 impl RateDistortion {
-    pub fn new(source: &Source, measure: Measure) -> Result<Self, DistortionError> {
+    pub fn new(source: &Source, measure: DistortionMeasure) -> Result<Self, DistortionError> {
         let probability = |symbol| source.probability(&[symbol]).to_f64();
-        if measure == Measure::Hamming {
+        if measure == DistortionMeasure::Hamming {
             return Ok(Self {
                 probabilities: source.sorted().iter().copied().map(probability).collect(),
                 values: None,
@@ -69,7 +69,7 @@ impl RateDistortion {
     }
 
     /// R(D), in bits.
-    pub fn rate(&self, distortion: f64, watch: &Watch) -> Result<f64, Cancelled> {
+    pub fn rate(&self, distortion: f64, progress: &Progress) -> Result<f64, Cancelled> {
         if distortion >= self.largest() {
             return Ok(0.0);
         }
@@ -78,7 +78,7 @@ impl RateDistortion {
         let ((mut low, mut high), mut rate) = (slopes(values), 0.0);
         const HALVINGS: usize = 40;
         for round in 0..HALVINGS {
-            watch.reached(round, HALVINGS)?;
+            progress.reached(round, HALVINGS)?;
             let slope = (low * high).sqrt();
             let (reached, lagrangian) = self.at_slope(values, slope);
             rate = f64::max(rate, (lagrangian - slope * distortion) / LN_2);
@@ -88,20 +88,20 @@ impl RateDistortion {
     }
 
     /// Points (D, R) of the curve, by rising D from 0 to [`Self::largest`].
-    pub fn curve(&self, watch: &Watch) -> Result<Vec<(f64, f64)>, Cancelled> {
+    pub fn curve(&self, progress: &Progress) -> Result<Vec<(f64, f64)>, Cancelled> {
         let largest = self.largest();
         let Some(values) = self.values.as_ref().filter(|_| largest > 0.0) else {
             let steps = if largest > 0.0 { 0..=POINTS } else { 0..=0 };
             return steps
                 .map(|step| largest * step as f64 / POINTS as f64)
-                .map(|at| Ok((at, self.rate(at, watch)?)))
+                .map(|at| Ok((at, self.rate(at, progress)?)))
                 .collect();
         };
         // Each slope gives a point of the curve. Put the next one into the widest gap.
-        let ((gentle, steep), top) = (slopes(values), self.rate(0.0, &watch.stage(0.0, 0.4))?);
+        let ((gentle, steep), top) = (slopes(values), self.rate(0.0, &progress.stage(0.0, 0.4))?);
         let mut points = vec![(steep, (0.0, top)), (gentle, (largest, 0.0))];
         for round in 0..POINTS + 20 {
-            watch.stage(0.4, 1.0).reached(round, POINTS + 20)?;
+            progress.stage(0.4, 1.0).reached(round, POINTS + 20)?;
             let gap = |&index: &usize| {
                 let ((steeper, left), (gentler, right)) = (points[index - 1], points[index]);
                 // A straight part of the curve has one slope, and needs no points.
@@ -208,27 +208,27 @@ mod tests {
         fn the_rate_lies_within_the_bounds_of_blahut_and_arimoto(
             values in prop::sample::subsequence((-4..=6).collect::<Vec<i32>>(), 2..=5),
             weights in prop::collection::vec(1u64..40, 5),
-            measure in prop::sample::select(Measure::ALL),
+            measure in prop::sample::select(DistortionMeasure::ALL),
             slope in 0.05f64..5.0,
         ) {
             let source = source(&values, &weights);
             let p: Vec<f64> = source.probabilities().map(|(_, p)| p.to_f64()).collect();
-            let error = |i: usize, j: usize| if measure == Measure::Hamming { f64::from(i != j) } else { f64::from(values[i] - values[j]).powi(2) };
-            let (function, watch) = (RateDistortion::new(&source, measure).unwrap(), Watch::default());
+            let error = |i: usize, j: usize| if measure == DistortionMeasure::Hamming { f64::from(i != j) } else { f64::from(values[i] - values[j]).powi(2) };
+            let (function, progress) = (RateDistortion::new(&source, measure).unwrap(), Progress::default());
             let (distortion, lower, upper) = iterate(&p, &error, slope);
-            let rate = function.rate(distortion, &watch).unwrap();
+            let rate = function.rate(distortion, &progress).unwrap();
             prop_assert!(lower - 1e-7 <= rate && rate <= upper + 1e-7, "{lower} {rate} {upper}");
-            prop_assert!((function.rate(0.0, &watch).unwrap() - entropy(&source)).abs() < 1e-7);
-            prop_assert!(function.rate(function.largest() * (1.0 - 1e-9), &watch).unwrap() < 1e-7);
+            prop_assert!((function.rate(0.0, &progress).unwrap() - entropy(&source)).abs() < 1e-7);
+            prop_assert!(function.rate(function.largest() * (1.0 - 1e-9), &progress).unwrap() < 1e-7);
         }
     }
 
     #[test]
     fn a_binary_source_follows_its_closed_form_under_both_measures() {
         let h = |p: f64| if p > 0.0 { -p * p.log2() - (1.0 - p) * (1.0 - p).log2() } else { 0.0 };
-        for (measure, scale) in [(Measure::Hamming, 1.0), (Measure::Squared, 9.0)] {
+        for (measure, scale) in [(DistortionMeasure::Hamming, 1.0), (DistortionMeasure::Squared, 9.0)] {
             let curve =
-                RateDistortion::new(&source(&[-1, 2], &[7, 3]), measure).unwrap().curve(&Watch::default()).unwrap();
+                RateDistortion::new(&source(&[-1, 2], &[7, 3]), measure).unwrap().curve(&Progress::default()).unwrap();
             assert!(curve.len() > 30 && curve[0].0 == 0.0 && (curve[curve.len() - 1].0 - 0.3 * scale).abs() < 1e-12);
             assert!(curve.iter().all(|(at, rate)| (h(0.3) - h(at / scale) - rate).abs() < 1e-7), "{curve:?}");
         }

@@ -4,7 +4,7 @@
 //! stand together at order k share a context. So it takes time k × length, and no table of contexts.
 
 use crate::source::Symbol;
-use crate::support::{Cancelled, Watch};
+use crate::support::{Cancelled, Progress};
 
 pub(crate) const MAX_ORDER: usize = 16;
 /// A figure counts as too thin when each different window is seen fewer times than this on average.
@@ -29,7 +29,12 @@ impl Rung {
 
 /// One rung for each order up to `order` that the text is long enough for. Its symbols are below
 /// `alphabet`.
-pub(crate) fn ladder(text: &[Symbol], alphabet: usize, order: usize, watch: &Watch) -> Result<Vec<Rung>, Cancelled> {
+pub(crate) fn ladder(
+    text: &[Symbol],
+    alphabet: usize,
+    order: usize,
+    progress: &Progress,
+) -> Result<Vec<Rung>, Cancelled> {
     let mut rungs: Vec<Rung> =
         (0..text.len().min(order + 1)).map(|order| Rung { windows: text.len() - order, ..Rung::default() }).collect();
     let mut starts: Vec<u32> = (0..text.len() as u32).collect();
@@ -69,7 +74,7 @@ pub(crate) fn ladder(text: &[Symbol], alphabet: usize, order: usize, watch: &Wat
         work += group.len();
         if work > 1 << 16 {
             work = 0;
-            watch.reached(group.start, text.len())?;
+            progress.reached(group.start, text.len())?;
         }
     }
     rungs.iter_mut().for_each(|rung| rung.entropy /= rung.windows as f64);
@@ -90,7 +95,7 @@ mod tests {
 
         #[test]
         fn each_rung_equals_counting_every_window(text in prop::collection::vec(0u32..3, 0..60)) {
-            let rungs = ladder(&text, 3, 6, &Watch::default()).unwrap();
+            let rungs = ladder(&text, 3, 6, &Progress::default()).unwrap();
             prop_assert_eq!(rungs.len(), text.len().min(7));
             for (order, rung) in rungs.iter().enumerate() {
                 let (mut windows, mut contexts) = (HashMap::<_, f64>::new(), HashMap::<_, f64>::new());

@@ -58,7 +58,7 @@ mod tests {
     use super::*;
     use crate::code::{Design, Method};
     use crate::source::Source;
-    use crate::support::Watch;
+    use crate::support::Progress;
     use crate::testing::seeded;
     use crate::theory::entropy;
 
@@ -76,7 +76,7 @@ mod tests {
             let by_floats: f64 = weights.iter().map(|&weight| weight as f64 / total).map(|p| -p * p.log2()).sum();
             let source = Source::counted(&weights);
             let design = Design { method, n, radix: Radix::new(radix).unwrap(), ..Design::default() };
-            let metrics = Metrics::new(&Code::new(&source, &design, &Watch::default()).unwrap(), entropy(&source));
+            let metrics = Metrics::new(&Code::new(&source, &design, &Progress::default()).unwrap(), entropy(&source));
             let (bits, digit) = (metrics.length.to_f64() * f64::from(radix).log2(), f64::from(radix).log2());
             prop_assert!((metrics.entropy - by_floats).abs() < 1e-12);
             prop_assert!(by_floats - 1e-12 <= bits && bits < by_floats + digit / n as f64);

@@ -8,7 +8,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use crate::source::{Chain, Source, SourceError, Symbol, Weight};
-use crate::support::{Cancelled, Watch, quoted};
+use crate::support::{Cancelled, Progress, quoted};
 
 /// In operations on machine words.
 const MAX_WORK: f64 = 2e10;
@@ -26,11 +26,11 @@ pub(crate) enum ChainError {
 }
 
 /// The distribution as a source whose weights are fractions.
-pub(crate) fn stationary(chain: &Chain, watch: &Watch) -> Result<Source, ChainError> {
+pub(crate) fn stationary(chain: &Chain, progress: &Progress) -> Result<Source, ChainError> {
     let closed = closed_set(chain)?;
     let weights = match balanced(chain) {
         Some(weights) => weights,
-        None => solve(chain, &closed, watch)?,
+        None => solve(chain, &closed, progress)?,
     };
     let total = weights.iter().fold(RBig::ZERO, |total, weight| total + weight);
     Ok(chain.rows()[0].with_weights(weights.into_iter().map(|weight| Weight::fraction(weight / &total)).collect())?)
@@ -70,7 +70,7 @@ fn balanced(chain: &Chain) -> Option<Vec<RBig>> {
         .then(|| rows.iter().map(|row| row.sum().clone()).collect())
 }
 
-fn solve(chain: &Chain, states: &[usize], watch: &Watch) -> Result<Vec<RBig>, ChainError> {
+fn solve(chain: &Chain, states: &[usize], progress: &Progress) -> Result<Vec<RBig>, ChainError> {
     let (rows, last) = (chain.rows(), states.len() - 1);
     let words = states.iter().map(|&state| rows[state].total().bit_len()).sum::<usize>() as f64 / 64.0;
     if (last as f64).powi(3) * (30.0 + words * words / 6.0) > MAX_WORK {
@@ -88,7 +88,7 @@ fn solve(chain: &Chain, states: &[usize], watch: &Watch) -> Result<Vec<RBig>, Ch
     for pivot in 0..last {
         let (done, rest) = matrix.split_at_mut(pivot + 1);
         for row in rest {
-            watch.reached(pivot, last)?;
+            progress.reached(pivot, last)?;
             for column in pivot + 1..=last {
                 row[column] = (&row[column] * &done[pivot][pivot] - &row[pivot] * &done[pivot][column]) / &determinant;
             }
@@ -131,7 +131,7 @@ mod tests {
             for via in 0..rows.len() {
                 reaches = reaches.iter().map(|row| (0..rows.len()).map(|to| row[to] || (row[via] && reaches[via][to])).collect()).collect();
             }
-            let found = stationary(&chain, &Watch::default());
+            let found = stationary(&chain, &Progress::default());
             prop_assert_eq!(found.is_ok(), (0..rows.len()).any(|to| reaches.iter().all(|row| row[to])));
             for (pi, to) in found.iter().flat_map(|pi| pi.symbols().map(move |to| (pi, to))) {
                 let after = (0..rows.len()).fold(RBig::ZERO, |sum, from| sum + pi.typed()[from].value() * p(from, to));

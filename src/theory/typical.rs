@@ -36,7 +36,7 @@ pub(crate) struct TypicalSet<'a> {
 }
 
 /// Some neighbouring runs: their mean rate, their probability, and whether they are typical.
-pub(crate) type Bar = (f64, f64, bool);
+pub(crate) type HistogramBar = (f64, f64, bool);
 
 impl<'a> TypicalSet<'a> {
     pub fn new(runs: &'a Runs, n: usize, entropy: f64, epsilon: f64) -> Self {
@@ -77,7 +77,7 @@ impl<'a> TypicalSet<'a> {
     }
 
     /// The runs with rates in `shown`, those closer than a screen can tell taken together.
-    pub fn bars(&self, shown: &Range<f64>) -> Vec<Bar> {
+    pub fn bars(&self, shown: &Range<f64>) -> Vec<HistogramBar> {
         let (mut bars, mut run) = (Vec::new(), self.first_above(shown.start - 1e-9));
         while run < self.runs.len() && self.rate(run) <= shown.end + 1e-9 {
             let edge =
@@ -115,8 +115,8 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::source::{Dictionary, Extension};
-    use crate::support::Watch;
+    use crate::source::{DictionaryOrder, Extension};
+    use crate::support::Progress;
     use crate::testing::seeded;
     use crate::theory::entropy;
 
@@ -124,7 +124,7 @@ mod tests {
     fn both_edges_of_the_band_are_outside() {
         // With k of the rarer symbol the rate is H + 2(k/n − 1/5), so k = 10 and k = 30 are on the edges.
         let source = Source::of("0.8 0.2");
-        let extension = Extension::new(&source, 100, &Watch::default()).unwrap();
+        let extension = Extension::new(&source, 100, &Progress::default()).unwrap();
         assert_eq!(TypicalSet::new(extension.runs(), 100, entropy(&source), 0.2).members, 11..30);
     }
 
@@ -139,9 +139,9 @@ mod tests {
             percent in 0u64..100,
         ) {
             let source = Source::counted(&weights);
-            let extension = Extension::new(&source, n, &Watch::default()).unwrap();
+            let extension = Extension::new(&source, n, &Progress::default()).unwrap();
             let (runs, h) = (extension.runs(), entropy(&source));
-            let mut all: Vec<u64> = Dictionary::of_all(&source, n).weights().iter().map(|weight| weight.try_into().unwrap()).collect();
+            let mut all: Vec<u64> = DictionaryOrder::of_all(&source, n).weights().iter().map(|weight| weight.try_into().unwrap()).collect();
             all.sort_unstable_by(|a, b| b.cmp(a));
             let total: u64 = all.iter().sum();
             let typical: Vec<u64> = all.iter().copied().filter(|&weight| ((total as f64 / weight as f64).log2() / n as f64 - h).abs() < epsilon).collect();

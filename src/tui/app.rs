@@ -51,7 +51,7 @@ pub(super) struct Tab {
 
 /// What a click on a part of the last frame means.
 #[derive(Debug, Clone, Copy)]
-pub(super) enum Target {
+pub(super) enum ClickTarget {
     View(ViewId),
     Pane(usize),
 }
@@ -65,7 +65,7 @@ pub(super) struct App {
     pub look: Look,
     /// The size of the last frame.
     pub screen: Rect,
-    pub targets: Vec<(Rect, Target)>,
+    pub targets: Vec<(Rect, ClickTarget)>,
     pub effects: Vec<Effect>,
     worker: Worker,
 }
@@ -177,7 +177,7 @@ impl App {
         let mut buffer = Buffer::empty(self.screen);
         self.draw(&mut buffer);
         let focus = self.tabs[self.session.view as usize].focus;
-        let pane = self.targets.iter().find(|(_, target)| matches!(target, Target::Pane(pane) if *pane == focus));
+        let pane = self.targets.iter().find(|(_, target)| matches!(target, ClickTarget::Pane(pane) if *pane == focus));
         let text = Picture(&buffer).text_in(pane.map_or(Rect::ZERO, |(area, _)| area.inner(Margin::new(1, 1))));
         self.effects.push(Effect::Copy(textwrap::dedent(&text).trim_matches('\n').to_owned() + "\n"));
         self.session.tell("Sent to the clipboard; if your terminal ignores that, e exports a file");
@@ -187,7 +187,7 @@ impl App {
         if self.session.dialog.is_some() {
             return;
         }
-        if let Some(&(_, Target::View(view))) = self.targets.iter().find(|(area, _)| area.contains(at)) {
+        if let Some(&(_, ClickTarget::View(view))) = self.targets.iter().find(|(area, _)| area.contains(at)) {
             self.show(view);
         } else if let Some(pane) = self.focus_at(at) {
             self.tabs[self.session.view as usize].view.click(pane, at, &mut self.session);
@@ -195,7 +195,9 @@ impl App {
     }
 
     fn focus_at(&mut self, at: Position) -> Option<usize> {
-        let &(_, Target::Pane(pane)) = self.targets.iter().find(|(area, _)| area.contains(at))? else { return None };
+        let &(_, ClickTarget::Pane(pane)) = self.targets.iter().find(|(area, _)| area.contains(at))? else {
+            return None;
+        };
         // The frame that was clicked may be of the view that was open before.
         let is_valid = pane < self.session.view.spec().panes.len() && self.session.dialog.is_none();
         is_valid.then(|| {

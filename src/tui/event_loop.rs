@@ -8,7 +8,7 @@ use super::app::{App, Effect, Setup};
 use super::terminal::Terminal;
 use super::terminal::input::{self, Batch};
 use crate::store::Saved;
-use crate::store::resume::Keeper;
+use crate::store::resume::Autosaver;
 use crate::support::Failure;
 
 /// How long a frame waits for the answers to an edit, so that quick work never shows as out of
@@ -34,7 +34,7 @@ pub(crate) fn run(setup: Setup) -> Result<(), Failure> {
     let terminal = Terminal::open(setup.mouse).map_err(|error| Failure::from(error).at("cannot use the terminal"))?;
     read_input(sender.clone())?;
     let warnings = sender.clone();
-    let keeper = Keeper::start(move |failure| _ = warnings.send(Event::Problem(failure)))?;
+    let keeper = Autosaver::start(move |failure| _ = warnings.send(Event::Problem(failure)))?;
     let app = App::new(setup, move || _ = sender.send(Event::Wake))?;
     let kept = app.session.settled();
     let mut driver = Driver { kept, has_changed: false, has_quit: false, terminal, app, events, keeper };
@@ -49,7 +49,7 @@ struct Driver {
     terminal: Terminal,
     app: App,
     events: Receiver<Event>,
-    keeper: Keeper,
+    keeper: Autosaver,
     kept: Saved,
     /// Until the document changes, nothing is kept.
     has_changed: bool,

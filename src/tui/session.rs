@@ -10,7 +10,7 @@ use crate::engine::{Document, History, Requests};
 use crate::import::Recounts;
 use crate::source::Symbol;
 use crate::store::Saved;
-use crate::store::resume::Piece;
+use crate::store::resume::WorkId;
 use crate::support::Choice;
 use crate::support::Failure;
 use crate::support::figures;
@@ -64,7 +64,7 @@ pub(super) struct Session {
     /// The path that the document was last saved under.
     pub saved_as: Option<String>,
     /// Counts the documents that were opened, so that none is kept in the place of the one before.
-    pub piece: Piece,
+    pub piece: WorkId,
     pub recounts: Recounts,
 }
 

@@ -6,7 +6,7 @@ use super::dialogs::{file_prompts, source_prompts};
 use super::keymap::action::Action;
 use super::session::{Session, Task};
 use crate::code::{Design, Labels, Method, Radix, Ties};
-use crate::engine::{CompareMethods, Document};
+use crate::engine::{Document, MethodComparisonQuery};
 use crate::explain::method_comparison;
 use crate::store::Preset;
 use crate::support::Failure;
@@ -127,7 +127,7 @@ fn other_ties(session: &mut Session) -> Result<(), Failure> {
 
 fn compare(document: Document) -> Task {
     Task::new("Building every code", move |job| {
-        let page = method_comparison::page(&document, &job.ask(&CompareMethods::of(&document), &job.watch)?);
+        let page = method_comparison::page(&document, &job.ask(&MethodComparisonQuery::of(&document), &job.progress)?);
         Ok(Box::new(move |session| {
             session.open(Sheet::new("Side by side", page.clone()));
             Ok(())

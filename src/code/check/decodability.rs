@@ -10,7 +10,7 @@ use std::collections::{BTreeSet, BinaryHeap, HashSet};
 
 use super::word_list::{Parse, WordList};
 use crate::code::{Codeword, Digit};
-use crate::support::{Cancelled, Watch};
+use crate::support::{Cancelled, Progress};
 
 /// The most sets of dangling suffixes that are kept for showing.
 const MAX_SETS: usize = 12;
@@ -50,7 +50,7 @@ struct Trail {
 }
 
 impl Verdict {
-    pub fn new(words: &[Codeword], watch: &Watch) -> Result<Self, Cancelled> {
+    pub fn new(words: &[Codeword], progress: &Progress) -> Result<Self, Cancelled> {
         let list = WordList::new(words);
         let pair = |test: fn(&[Digit], &[Digit]) -> bool| {
             list.in_order()
@@ -62,8 +62,8 @@ impl Verdict {
         Ok(Self {
             collision: pair(|a, b| a == b),
             prefix_pair: pair(|a, b| b.starts_with(a)),
-            sets: suffix_sets(&list, watch)?,
-            witness: shortest_witness(words, &list, watch)?,
+            sets: suffix_sets(&list, progress)?,
+            witness: shortest_witness(words, &list, progress)?,
         })
     }
 
@@ -84,13 +84,13 @@ fn moves<'a>(list: &WordList<'a>, suffix: &'a [Digit]) -> impl Iterator<Item = (
     within.chain(list.extending(suffix).iter().map(|&(word, position)| (position, &word[suffix.len()..], true)))
 }
 
-fn suffix_sets(list: &WordList<'_>, watch: &Watch) -> Result<Vec<BTreeSet<Codeword>>, Cancelled> {
+fn suffix_sets(list: &WordList<'_>, progress: &Progress) -> Result<Vec<BTreeSet<Codeword>>, Cancelled> {
     let words: HashSet<&[Digit]> = list.in_order().iter().map(|(word, _)| *word).collect();
     let mut set: BTreeSet<&[Digit]> =
         words.iter().flat_map(|word| list.extending(word).iter().map(|(longer, _)| &longer[word.len()..])).collect();
     let (mut sets, mut seen) = (Vec::new(), HashSet::new());
     loop {
-        watch.reached(0, 1)?;
+        progress.reached(0, 1)?;
         sets.push(set.iter().map(|suffix| Codeword(suffix.to_vec())).collect());
         let news = set.iter().filter(|suffix| seen.insert(**suffix)).count();
         if news == 0 || sets.len() == MAX_SETS || set.iter().any(|suffix| words.contains(suffix)) {
@@ -100,7 +100,11 @@ fn suffix_sets(list: &WordList<'_>, watch: &Watch) -> Result<Vec<BTreeSet<Codewo
     }
 }
 
-fn shortest_witness(words: &[Codeword], list: &WordList<'_>, watch: &Watch) -> Result<Option<Witness>, Cancelled> {
+fn shortest_witness(
+    words: &[Codeword],
+    list: &WordList<'_>,
+    progress: &Progress,
+) -> Result<Option<Witness>, Cancelled> {
     if let Some(empty) = words.iter().position(|word| word.is_empty()) {
         return Ok(Some(Witness { digits: Codeword::default(), parses: [vec![empty], vec![empty, empty]] }));
     }
@@ -121,7 +125,7 @@ fn shortest_witness(words: &[Codeword], list: &WordList<'_>, watch: &Watch) -> R
             return Ok(Some(replay(words, &trails, trail)));
         }
         if seen.insert(suffix) {
-            watch.step(seen.len(), usize::MAX)?;
+            progress.step(seen.len(), usize::MAX)?;
             let mut next: Vec<_> = moves(list, suffix).filter(|(_, rest, _)| !seen.contains(rest)).collect();
             next.dedup_by_key(|(_, rest, overtakes)| (*rest, *overtakes));
             for (word, rest, overtakes) in next {
@@ -178,7 +182,7 @@ mod tests {
             words in prop::collection::vec(prop::collection::vec(0u8..2, 1..=4).prop_map(Codeword), 1..=4),
             digits in prop::collection::vec(0u8..2, 0..=LONGEST),
         ) {
-            let (verdict, counts) = (Verdict::new(&words, &Watch::default()).unwrap(), all_parses(&words));
+            let (verdict, counts) = (Verdict::new(&words, &Progress::default()).unwrap(), all_parses(&words));
             let join = |parse: &Parse| parse.iter().flat_map(|&word| words[word].to_vec()).collect::<Vec<_>>();
             let shortest = counts.iter().filter(|(_, ways)| **ways > 1).map(|(digits, _)| digits.len()).min();
             prop_assert_eq!(verdict.witness.as_ref().map(|witness| witness.digits.len()).filter(|&length| length <= LONGEST), shortest);

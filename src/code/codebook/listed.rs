@@ -8,21 +8,21 @@ use dashu_int::UBig;
 
 use super::Codebook;
 use crate::code::codeword::common_prefix;
-use crate::code::{Codeword, Digit, Node, Profile, Reading};
-use crate::source::{Dictionary, Extension, Size, Symbol};
+use crate::code::{Codeword, Digit, Profile, Reading, Subtree};
+use crate::source::{DictionaryOrder, Extension, ExtensionSize, Symbol};
 
 /// The most blocks that are ever written out.
 pub(crate) const MAX_LISTED: usize = 1 << 16;
 const MAX_BYTES: usize = 1 << 27;
 
 /// For the methods that cannot work on runs.
-pub(crate) fn fits(size: &Size, n: usize) -> bool {
+pub(crate) fn fits(size: &ExtensionSize, n: usize) -> bool {
     size.fits(n, 1.0) && size.blocks(n) <= MAX_LISTED as f64
 }
 
 /// The blocks of an extension, written out in dictionary order.
 pub(crate) struct Listing {
-    dictionary: Dictionary,
+    dictionary: DictionaryOrder,
     weights: Vec<UBig>,
     /// The dictionary index of the block of each rank.
     pub by_rank: Vec<u32>,
@@ -38,7 +38,7 @@ impl Listing {
             .is_ok_and(|blocks| blocks <= MAX_LISTED && blocks * bytes <= MAX_BYTES)
     }
 
-    pub fn new(extension: &Extension, dictionary: Dictionary) -> Self {
+    pub fn new(extension: &Extension, dictionary: DictionaryOrder) -> Self {
         let (runs, weights) = (extension.runs(), dictionary.weights());
         let run_starts: Vec<usize> = (0..=runs.len()).map(|run| runs.first(run).try_into().unwrap_or(0)).collect();
         let (mut next, mut by_rank) = (run_starts.clone(), vec![0; run_starts[runs.len()]]);
@@ -55,11 +55,11 @@ impl Listing {
     }
 
     pub fn of_possible(extension: &Extension) -> Self {
-        Self::new(extension, Dictionary::of_possible(extension.source(), extension.n()))
+        Self::new(extension, DictionaryOrder::of_possible(extension.source(), extension.n()))
     }
 }
 
-pub(crate) struct Table {
+pub(crate) struct ListedCode {
     listing: Listing,
     /// Each codeword with the dictionary index of its block, in the order of the codewords.
     entries: Vec<(Codeword, usize)>,
@@ -69,7 +69,7 @@ pub(crate) struct Table {
     masses: Vec<UBig>,
 }
 
-impl Table {
+impl ListedCode {
     /// `entries` may come in any order.
     pub fn new(listing: Listing, mut entries: Vec<(Codeword, usize)>) -> Self {
         entries.sort_unstable();
@@ -110,7 +110,7 @@ impl Table {
     }
 }
 
-impl Codebook for Table {
+impl Codebook for ListedCode {
     fn codeword(&self, block: &[Symbol]) -> Codeword {
         self.of(block).clone()
     }
@@ -119,10 +119,10 @@ impl Codebook for Table {
         self.of(block).len()
     }
 
-    fn node(&self, path: &[Digit]) -> Node {
+    fn node(&self, path: &[Digit]) -> Subtree {
         let under = self.under(path);
         let here = under.clone().take_while(|&position| self.at(position).len() == path.len());
-        Node {
+        Subtree {
             codewords: under.len().into(),
             weight: &self.masses[under.end] - &self.masses[under.start],
             blocks: here.map(|position| self.block_at(position)).collect(),

@@ -24,7 +24,7 @@ pub(crate) trait Codebook: Send + Sync {
     }
 
     /// The node of the code tree at the end of `path`. The path must not go on past a leaf.
-    fn node(&self, path: &[Digit]) -> Node;
+    fn node(&self, path: &[Digit]) -> Subtree;
 
     /// Reads one codeword from the start of `digits`.
     fn read(&self, digits: &[Digit]) -> Reading;
@@ -35,7 +35,7 @@ pub(crate) trait Codebook: Send + Sync {
 
 /// What hangs from one node of the code tree.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub(crate) struct Node {
+pub(crate) struct Subtree {
     /// How many codewords start with the node's path; 0 for an unused branch.
     pub codewords: UBig,
     /// Their weight together.
@@ -44,7 +44,7 @@ pub(crate) struct Node {
     pub blocks: Vec<Vec<Symbol>>,
 }
 
-impl Node {
+impl Subtree {
     pub fn is_unused(&self) -> bool {
         self.codewords.is_zero()
     }

@@ -2,7 +2,7 @@
 
 use dashu_int::UBig;
 
-use crate::source::{Dictionary, Symbol};
+use crate::source::{DictionaryOrder, Symbol};
 
 pub(crate) trait Numbering: Send + Sync + 'static {
     fn count(&self) -> UBig;
@@ -11,7 +11,7 @@ pub(crate) trait Numbering: Send + Sync + 'static {
     fn mass_before(&self, index: &UBig) -> UBig;
 }
 
-impl Numbering for Dictionary {
+impl Numbering for DictionaryOrder {
     fn count(&self) -> UBig {
         self.count()
     }

@@ -8,7 +8,7 @@ use dashu_int::UBig;
 
 use super::Codebook;
 use crate::code::codeword::common_prefix;
-use crate::code::{Codeword, Digit, Node, Radix, Reading};
+use crate::code::{Codeword, Digit, Radix, Reading, Subtree};
 use crate::source::Symbol;
 
 /// A prefix code whose codewords are numbered in dictionary order, from 0.
@@ -40,12 +40,12 @@ impl<T: Ordered> Codebook for T {
         Ordered::length(self, block)
     }
 
-    fn node(&self, path: &[Digit]) -> Node {
+    fn node(&self, path: &[Digit]) -> Subtree {
         let first = self.before(path);
         let end = self.radix().next_sibling(path).map_or_else(|| self.count(), |next| self.before(&next));
         let codewords = &end - &first;
         let is_leaf = codewords.is_one() && *self.codeword_at(&first) == *path;
-        Node {
+        Subtree {
             weight: self.mass_before(&end) - self.mass_before(&first),
             blocks: if is_leaf { vec![self.block_at(&first)] } else { Vec::new() },
             codewords,

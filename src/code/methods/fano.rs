@@ -11,14 +11,14 @@ use std::sync::Arc;
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::recipe::{Built, Recipe};
+use super::recipe::{Built, MethodRecipe};
 use crate::code::codebook::ordered::Ordered;
 use crate::code::{CodeError, Codeword, Design, Digit, Profile, Radix};
 use crate::source::{Extension, Runs, Symbol};
-use crate::support::{Cancelled, Watch};
+use crate::support::{Cancelled, Progress};
 
-pub(crate) const RECIPE: Recipe =
-    Recipe { title: "Fano", binary_only: true, fits: |size, n| size.fits(n, 10.0), build };
+pub(crate) const RECIPE: MethodRecipe =
+    MethodRecipe { title: "Fano", binary_only: true, fits: |size, n| size.fits(n, 10.0), build };
 
 /// The rank at which the second side of `ranks` starts. They must hold two blocks or more.
 pub(crate) fn split(runs: &Runs, ranks: &Range<UBig>) -> UBig {
@@ -41,7 +41,7 @@ pub(crate) fn single_run(runs: &Runs, ranks: &Range<UBig>) -> Option<usize> {
 fn walk(
     runs: &Runs,
     wanted: &Range<UBig>,
-    watch: &Watch,
+    progress: &Progress,
     mut found: impl FnMut(usize, usize, UBig),
 ) -> Result<(), Cancelled> {
     let (mut stack, mut visited) = (vec![(UBig::ZERO..runs.blocks(), 0)], 0);
@@ -63,18 +63,18 @@ fn walk(
         }
         visited += 1;
         if visited % 256 == 0 {
-            watch.reached(run, runs.len())?;
+            progress.reached(run, runs.len())?;
         }
     }
     Ok(())
 }
 
-fn build(extension: &Arc<Extension>, design: &Design, watch: &Watch) -> Result<Built, CodeError> {
+fn build(extension: &Arc<Extension>, design: &Design, progress: &Progress) -> Result<Built, CodeError> {
     if let Some(lone) = Built::lone(extension, design.radix) {
         return Ok(lone);
     }
     let (runs, mut profile) = (extension.runs(), Profile::new());
-    walk(runs, &(UBig::ZERO..runs.blocks()), watch, |run, length, count| {
+    walk(runs, &(UBig::ZERO..runs.blocks()), progress, |run, length, count| {
         let weight = runs.weight(run) * &count;
         profile.add(length, count, weight);
     })?;
@@ -147,7 +147,7 @@ impl Ordered for Fano {
         let (runs, mut counts) = (self.extension.runs(), BTreeMap::<usize, UBig>::new());
         let ranks = runs.first(run)..runs.first(run + 1);
         // Nothing cancels the default watch.
-        _ = walk(runs, &ranks, &Watch::default(), |_, length, count| *counts.entry(length).or_default() += count);
+        _ = walk(runs, &ranks, &Progress::default(), |_, length, count| *counts.entry(length).or_default() += count);
         counts.into_iter().collect()
     }
 }

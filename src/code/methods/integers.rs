@@ -4,21 +4,24 @@
 
 use std::sync::Arc;
 
-use super::recipe::{Build, Built, Recipe};
+use super::recipe::{BuildFn, Built, MethodRecipe};
 use crate::code::codebook::listed::{self, Listing};
 use crate::code::{CodeError, Codeword, Digit, Radix};
 use crate::source::Extension;
 
-const fn recipe(title: &'static str, build: Build) -> Recipe {
-    Recipe { title, binary_only: true, fits: listed::fits, build }
+const fn recipe(title: &'static str, build: BuildFn) -> MethodRecipe {
+    MethodRecipe { title, binary_only: true, fits: listed::fits, build }
 }
 
-pub(crate) const UNARY: Recipe = recipe("Unary", |extension, _, _| ranked(extension, unary));
-pub(crate) const GOLOMB: Recipe =
+pub(crate) const UNARY: MethodRecipe = recipe("Unary", |extension, _, _| ranked(extension, unary));
+pub(crate) const GOLOMB: MethodRecipe =
     recipe("Golomb", |extension, design, _| ranked(extension, |rank| golomb(rank, design.divisor())));
-pub(crate) const GAMMA: Recipe = recipe("Elias gamma", |extension, _, _| ranked(extension, |rank| gamma(rank + 1)));
-pub(crate) const DELTA: Recipe = recipe("Elias delta", |extension, _, _| ranked(extension, |rank| delta(rank + 1)));
-pub(crate) const OMEGA: Recipe = recipe("Elias omega", |extension, _, _| ranked(extension, |rank| omega(rank + 1)));
+pub(crate) const GAMMA: MethodRecipe =
+    recipe("Elias gamma", |extension, _, _| ranked(extension, |rank| gamma(rank + 1)));
+pub(crate) const DELTA: MethodRecipe =
+    recipe("Elias delta", |extension, _, _| ranked(extension, |rank| delta(rank + 1)));
+pub(crate) const OMEGA: MethodRecipe =
+    recipe("Elias omega", |extension, _, _| ranked(extension, |rank| omega(rank + 1)));
 
 fn ranked(extension: &Arc<Extension>, codeword: impl Fn(usize) -> Vec<Digit>) -> Result<Built, CodeError> {
     let blocks = extension.runs().blocks();

@@ -1,4 +1,4 @@
-//! The list of methods. A new one is a file with a [`Recipe`], a variant of [`Method`] and a line here.
+//! The list of methods. A new one is a file with a [`MethodRecipe`], a variant of [`Method`] and a line here.
 
 pub(super) mod fano;
 pub(super) mod fixed;
@@ -13,11 +13,11 @@ pub(super) mod shannon;
 pub(super) mod tunstall;
 
 use super::{CodeError, Design, Method, Radix};
-use crate::source::{Size, Source};
-use recipe::Recipe;
+use crate::source::{ExtensionSize, Source};
+use recipe::MethodRecipe;
 
 impl Method {
-    pub(crate) fn recipe(self) -> &'static Recipe {
+    pub(crate) fn recipe(self) -> &'static MethodRecipe {
         match self {
             Self::Huffman => &huffman::RECIPE,
             Self::Shannon => &shannon::RECIPE,
@@ -60,7 +60,7 @@ impl Design {
         if self.n > 1 && !self.takes_blocks() {
             return Err(CodeError::OwnBlocks(self.n));
         }
-        if self.n > 1 && !(recipe.fits)(&Size::of(source), self.n) {
+        if self.n > 1 && !(recipe.fits)(&ExtensionSize::of(source), self.n) {
             return Err(CodeError::TooLarge { n: self.n, largest: self.largest_n(source) });
         }
         Ok(())
@@ -68,7 +68,7 @@ impl Design {
 
     /// The largest block size that passes [`Self::check`].
     pub fn largest_n(&self, source: &Source) -> usize {
-        let size = Size::of(source);
-        Size::largest(|n| (self.method.recipe().fits)(&size, n))
+        let size = ExtensionSize::of(source);
+        ExtensionSize::largest(|n| (self.method.recipe().fits)(&size, n))
     }
 }

@@ -6,17 +6,17 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::recipe::{Built, Recipe};
+use super::recipe::{Built, MethodRecipe};
 use crate::code::codebook::Codebook;
 use crate::code::codebook::levels::Levels;
-use crate::code::{CodeError, Codeword, Decodability, Design, Digit, Node, Radix, Reading};
+use crate::code::{CodeError, Codeword, Decodability, Design, Digit, Radix, Reading, Subtree};
 use crate::source::{Extension, Symbol};
-use crate::support::Watch;
+use crate::support::Progress;
 
-pub(crate) const RECIPE: Recipe =
-    Recipe { title: "One-to-one", binary_only: false, fits: |size, n| size.fits(n, 10.0), build };
+pub(crate) const RECIPE: MethodRecipe =
+    MethodRecipe { title: "One-to-one", binary_only: false, fits: |size, n| size.fits(n, 10.0), build };
 
-fn build(extension: &Arc<Extension>, design: &Design, _: &Watch) -> Result<Built, CodeError> {
+fn build(extension: &Arc<Extension>, design: &Design, _: &Progress) -> Result<Built, CodeError> {
     let (blocks, mut levels) = (extension.runs().blocks(), Levels::default());
     while levels.blocks() < blocks {
         let length = levels.as_slice().len();
@@ -46,8 +46,8 @@ impl Codebook for OneToOne {
         self.levels.length_of(block, &self.extension)
     }
 
-    fn node(&self, path: &[Digit]) -> Node {
-        let (runs, mut node) = (self.extension.runs(), Node::default());
+    fn node(&self, path: &[Digit]) -> Subtree {
+        let (runs, mut node) = (self.extension.runs(), Subtree::default());
         // At each depth, the strings under the path are a range of ranks.
         let (mut offset, mut width) = (self.radix.value(path), UBig::ONE);
         for level in self.levels.as_slice().iter().skip(path.len()) {

@@ -5,18 +5,19 @@
 
 use std::sync::Arc;
 
-use super::recipe::{Built, Recipe};
+use super::recipe::{Built, MethodRecipe};
 use crate::code::check::decodability::Verdict;
 use crate::code::codebook::listed::{self, Listing};
 use crate::code::{CodeError, Codeword, Design};
-use crate::source::{Dictionary, Extension};
-use crate::support::Watch;
+use crate::source::{DictionaryOrder, Extension};
+use crate::support::Progress;
 
-pub(crate) const RECIPE: Recipe = Recipe { title: "Your own code", binary_only: false, fits: listed::fits, build };
+pub(crate) const RECIPE: MethodRecipe =
+    MethodRecipe { title: "Your own code", binary_only: false, fits: listed::fits, build };
 
-fn build(extension: &Arc<Extension>, design: &Design, watch: &Watch) -> Result<Built, CodeError> {
+fn build(extension: &Arc<Extension>, design: &Design, progress: &Progress) -> Result<Built, CodeError> {
     let (source, words) = (extension.source(), design.own.codewords(design.radix)?);
-    let dictionary = Dictionary::of_all(source, design.n);
+    let dictionary = DictionaryOrder::of_all(source, design.n);
     if words.len() != source.len() && dictionary.count() != words.len().into() {
         return Err(CodeError::WordCount { words: words.len(), symbols: source.len() });
     }
@@ -24,7 +25,7 @@ fn build(extension: &Arc<Extension>, design: &Design, watch: &Watch) -> Result<B
     if !Listing::fits(extension, longest) || dictionary.count() * longest > (1usize << 27).into() {
         return Err(CodeError::TooMany { blocks: dictionary.count().to_string() });
     }
-    let decodability = Verdict::new(&words, watch)?.decodability();
+    let decodability = Verdict::new(&words, progress)?.decodability();
     let joined =
         |block: Vec<u32>| Codeword(block.iter().flat_map(|&symbol| words[symbol as usize].iter().copied()).collect());
     let codewords = if words.len() == source.len() { dictionary.blocks().map(joined).collect() } else { words.clone() };

@@ -8,21 +8,21 @@ use super::tunstall::phrases::Phrases;
 use crate::code::codebook::Codebook;
 use crate::code::codebook::canonical;
 use crate::code::codebook::levels::Levels;
-use crate::code::codebook::listed::{Listing, Table};
+use crate::code::codebook::listed::{ListedCode, Listing};
 use crate::code::{CodeError, Codeword, Decodability, Design, Profile, Radix};
-use crate::source::{Extension, Size};
-use crate::support::Watch;
+use crate::source::{Extension, ExtensionSize};
+use crate::support::Progress;
 
 /// What a method's file tells the rest of the program.
-pub(crate) struct Recipe {
+pub(crate) struct MethodRecipe {
     pub title: &'static str,
     pub binary_only: bool,
     /// Whether the method can take blocks of `n` symbols. True for every smaller `n` too.
-    pub fits: fn(&Size, usize) -> bool,
-    pub build: Build,
+    pub fits: fn(&ExtensionSize, usize) -> bool,
+    pub build: BuildFn,
 }
 
-pub(crate) type Build = fn(&Arc<Extension>, &Design, &Watch) -> Result<Built, CodeError>;
+pub(crate) type BuildFn = fn(&Arc<Extension>, &Design, &Progress) -> Result<Built, CodeError>;
 
 type Deferred = Box<dyn FnOnce() -> Box<dyn Codebook> + Send>;
 
@@ -60,7 +60,7 @@ impl Built {
 
     /// The code with these codewords, each with the dictionary index of its block.
     pub fn listed(listing: Listing, entries: Vec<(Codeword, usize)>) -> Self {
-        let table = Table::new(listing, entries);
+        let table = ListedCode::new(listing, entries);
         Self::new(table.profile(), || table)
     }
 

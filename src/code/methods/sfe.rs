@@ -5,22 +5,22 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::recipe::{Built, Recipe};
+use super::recipe::{Built, MethodRecipe};
 use super::shannon;
 use crate::code::codebook::levels::Levels;
 use crate::code::codebook::ordered::Ordered;
 use crate::code::{CodeError, Codeword, Design, Digit, Radix};
-use crate::source::{Dictionary, Extension, Symbol};
-use crate::support::Watch;
+use crate::source::{DictionaryOrder, Extension, Symbol};
+use crate::support::Progress;
 
-pub(crate) const RECIPE: Recipe =
-    Recipe { title: "Shannon-Fano-Elias", binary_only: false, fits: |size, n| size.fits(n, 10.0), build };
+pub(crate) const RECIPE: MethodRecipe =
+    MethodRecipe { title: "Shannon-Fano-Elias", binary_only: false, fits: |size, n| size.fits(n, 10.0), build };
 
-fn build(extension: &Arc<Extension>, design: &Design, _: &Watch) -> Result<Built, CodeError> {
+fn build(extension: &Arc<Extension>, design: &Design, _: &Progress) -> Result<Built, CodeError> {
     Ok(Built::lone(extension, design.radix).unwrap_or_else(|| {
         let code = Elias {
             extension: Arc::clone(extension),
-            dictionary: Dictionary::of_possible(extension.source(), extension.n()),
+            dictionary: DictionaryOrder::of_possible(extension.source(), extension.n()),
             levels: shannon::levels(extension.runs(), design.radix).deepened(1),
             radix: design.radix,
         };
@@ -30,7 +30,7 @@ fn build(extension: &Arc<Extension>, design: &Design, _: &Watch) -> Result<Built
 
 struct Elias {
     extension: Arc<Extension>,
-    dictionary: Dictionary,
+    dictionary: DictionaryOrder,
     levels: Levels,
     radix: Radix,
 }

@@ -5,16 +5,16 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::recipe::{Built, Recipe};
+use super::recipe::{Built, MethodRecipe};
 use crate::code::codebook::by_rank::{ByRank, Placement};
 use crate::code::codebook::levels::Levels;
 use crate::code::codebook::ordered::div_ceil;
 use crate::code::{CodeError, Codeword, Design, Digit, Radix};
 use crate::source::{Extension, Runs};
-use crate::support::Watch;
+use crate::support::Progress;
 
-pub(crate) const RECIPE: Recipe =
-    Recipe { title: "Shannon", binary_only: false, fits: |size, n| size.fits(n, 1.0), build };
+pub(crate) const RECIPE: MethodRecipe =
+    MethodRecipe { title: "Shannon", binary_only: false, fits: |size, n| size.fits(n, 1.0), build };
 
 /// The lengths ⌈log_D 1/p⌉, found on integers: a block has length ℓ or less when p ≥ D^−ℓ.
 pub(crate) fn levels(runs: &Runs, radix: Radix) -> Levels {
@@ -30,7 +30,7 @@ pub(crate) fn levels(runs: &Runs, radix: Radix) -> Levels {
     levels
 }
 
-fn build(extension: &Arc<Extension>, design: &Design, _: &Watch) -> Result<Built, CodeError> {
+fn build(extension: &Arc<Extension>, design: &Design, _: &Progress) -> Result<Built, CodeError> {
     Ok(Built::lone(extension, design.radix).unwrap_or_else(|| {
         let levels = levels(extension.runs(), design.radix);
         let code = ByRank { extension: Arc::clone(extension), levels, radix: design.radix, placement: Cumulative };

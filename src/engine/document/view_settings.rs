@@ -8,33 +8,33 @@ use crate::source::{Alphabet, Chain, Weight};
 use crate::stream::coders::{Coder, Tuning};
 use crate::support::Failure;
 use crate::support::{Fraction, quoted};
-use crate::theory::{Measure, Metrics};
+use crate::theory::{DistortionMeasure, Metrics};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct SweepSettings {
     /// k, the last block size.
     pub to: usize,
-    pub target: Target,
+    pub target: TargetEfficiency,
 }
 
 impl Default for SweepSettings {
     fn default() -> Self {
-        Self { to: 16, target: Target(Weight::percent(Fraction::new(99u8, 100u8).reduced())) }
+        Self { to: 16, target: TargetEfficiency(Weight::percent(Fraction::new(99u8, 100u8).reduced())) }
     }
 }
 
 /// An efficiency to reach, above 0 and at most 1.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Target(Weight);
+pub(crate) struct TargetEfficiency(Weight);
 
-impl Target {
+impl TargetEfficiency {
     pub fn is_met_by(&self, metrics: &Metrics) -> bool {
         metrics.efficiency >= self.0.to_f64()
     }
 }
 
 /// Reads `99.5%`, `99,5` and `0.995` alike.
-impl FromStr for Target {
+impl FromStr for TargetEfficiency {
     type Err = Failure;
 
     fn from_str(text: &str) -> Result<Self, Failure> {
@@ -51,7 +51,7 @@ impl FromStr for Target {
     }
 }
 
-impl fmt::Display for Target {
+impl fmt::Display for TargetEfficiency {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(formatter)
     }
@@ -86,7 +86,7 @@ pub(crate) struct LimitSettings {
     epsilon: Weight,
     /// The chance of a block without a codeword. It is below 1.
     error: Weight,
-    pub measure: Measure,
+    pub measure: DistortionMeasure,
     /// Where the cursor is on the curve R(D).
     distortion: Weight,
 }
@@ -94,7 +94,12 @@ pub(crate) struct LimitSettings {
 impl Default for LimitSettings {
     fn default() -> Self {
         let hundredths = |count: u8| Weight::decimal(Fraction::new(count, 100u8).reduced());
-        Self { epsilon: hundredths(10), error: hundredths(5), measure: Measure::default(), distortion: hundredths(10) }
+        Self {
+            epsilon: hundredths(10),
+            error: hundredths(5),
+            measure: DistortionMeasure::default(),
+            distortion: hundredths(10),
+        }
     }
 }
 

@@ -6,11 +6,11 @@ use crate::code::{Code, CodeError, Design};
 use crate::engine::{Document, Job, Query};
 use crate::source::Source;
 use crate::support::Failure;
-use crate::support::Watch;
+use crate::support::Progress;
 use crate::theory::{Metrics, entropy};
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Analyse {
+pub(crate) struct AnalysisQuery {
     pub source: Source,
     pub design: Design,
 }
@@ -20,23 +20,23 @@ pub(crate) struct Analysis {
     pub source: Source,
     pub design: Design,
     pub entropy: f64,
-    pub coded: Result<Coded, CodeError>,
+    pub coded: Result<MeasuredCode, CodeError>,
 }
 
 #[derive(Clone)]
-pub(crate) struct Coded {
+pub(crate) struct MeasuredCode {
     pub code: Arc<Code>,
     pub metrics: Metrics,
 }
 
-impl Coded {
-    pub fn new(source: &Source, design: &Design, watch: &Watch) -> Result<Self, CodeError> {
-        let code = Code::new(source, design, watch)?;
+impl MeasuredCode {
+    pub fn new(source: &Source, design: &Design, progress: &Progress) -> Result<Self, CodeError> {
+        let code = Code::new(source, design, progress)?;
         Ok(Self { metrics: Metrics::new(&code, entropy(source)), code: Arc::new(code) })
     }
 }
 
-impl Analyse {
+impl AnalysisQuery {
     pub fn of(document: &Document) -> Self {
         Self { source: document.source.clone(), design: document.design.clone() }
     }
@@ -47,17 +47,17 @@ impl Analysis {
         self.coded.as_ref().ok().map(|coded| &coded.code)
     }
 
-    pub fn require(&self) -> Result<&Coded, Failure> {
+    pub fn require(&self) -> Result<&MeasuredCode, Failure> {
         self.coded.as_ref().map_err(|error| error.clone().into())
     }
 }
 
-impl Query for Analyse {
+impl Query for AnalysisQuery {
     type Answer = Analysis;
 
     fn answer(&self, job: &Job<'_>) -> Result<Analysis, Failure> {
-        let coded = Coded::new(&self.source, &self.design, &job.watch);
-        job.watch.reached(1, 1)?;
+        let coded = MeasuredCode::new(&self.source, &self.design, &job.progress);
+        job.progress.reached(1, 1)?;
         let entropy = match &coded {
             Ok(coded) => {
                 // Here rather than in the first frame that shows a codeword.

@@ -3,25 +3,25 @@
 use crate::engine::{Document, Job, MessageChoice, Query};
 use crate::source::{Message, Source};
 use crate::stream::coders::bits::width_for;
-use crate::stream::coders::{Coder, Cost, Task, Trace, Tuning};
+use crate::stream::coders::{Agreement, Coder, Cost, Trace, Tuning};
 use crate::support::Choice;
 use crate::support::Failure;
 use crate::theory::entropy;
 
 /// The message, with its symbols numbered as in the source.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-struct Resolve {
+struct MessageQuery {
     source: Source,
     message: MessageChoice,
 }
 
-impl Resolve {
+impl MessageQuery {
     fn of(document: &Document) -> Self {
         Self { source: document.source.clone(), message: document.message.clone() }
     }
 }
 
-impl Query for Resolve {
+impl Query for MessageQuery {
     type Answer = Message;
 
     fn answer(&self, _: &Job<'_>) -> Result<Message, Failure> {
@@ -35,54 +35,54 @@ impl Query for Resolve {
 
 /// The chosen coder's steps through the start of the message.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Follow {
-    input: Resolve,
+pub(crate) struct CoderTraceQuery {
+    input: MessageQuery,
     coder: Coder,
     tuning: Tuning,
 }
 
-pub(crate) struct Followed {
+pub(crate) struct CoderTrace {
     pub trace: Trace,
     /// The length of the text, of which the trace may cover only the start.
     pub whole_length: u64,
 }
 
-impl Follow {
+impl CoderTraceQuery {
     /// More than anyone steps through, and few enough to follow every key.
     const MAX_SYMBOLS: usize = 2000;
 
     pub fn of(document: &Document) -> Self {
         let coder = document.coders.coder;
-        Self { input: Resolve::of(document), coder, tuning: document.coders.tuning.used_by(coder) }
+        Self { input: MessageQuery::of(document), coder, tuning: document.coders.tuning.used_by(coder) }
     }
 }
 
-impl Query for Follow {
-    type Answer = Followed;
+impl Query for CoderTraceQuery {
+    type Answer = CoderTrace;
 
-    fn answer(&self, job: &Job<'_>) -> Result<Followed, Failure> {
-        let (source, message) = (&self.input.source, job.ask(&self.input, &job.watch)?);
+    fn answer(&self, job: &Job<'_>) -> Result<CoderTrace, Failure> {
+        let (source, message) = (&self.input.source, job.ask(&self.input, &job.progress)?);
         let start = &message.symbols()[..message.len().min(Self::MAX_SYMBOLS).min(self.coder.reach(source))];
-        let trace = Trace::new(self.coder, &Task::new(source, self.tuning, &job.watch), start)?;
-        Ok(Followed { trace, whole_length: message.whole_length() })
+        let trace = Trace::new(self.coder, &Agreement::new(source, self.tuning, &job.progress), start)?;
+        Ok(CoderTrace { trace, whole_length: message.whole_length() })
     }
 
-    fn bytes(followed: &Followed) -> usize {
+    fn bytes(followed: &CoderTrace) -> usize {
         followed.trace.bytes()
     }
 }
 
-/// One coder's cost. Apart from [`Rank`], so that a ranking that was interrupted goes on where it was.
+/// One coder's cost. Apart from [`CoderRankingQuery`], so that a ranking that was interrupted goes on where it was.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-struct Weigh(Follow);
+struct CoderCostQuery(CoderTraceQuery);
 
-impl Query for Weigh {
+impl Query for CoderCostQuery {
     type Answer = Cost;
 
     fn answer(&self, job: &Job<'_>) -> Result<Cost, Failure> {
-        let Follow { input, coder, tuning } = &self.0;
-        let message = job.ask(input, &job.watch)?;
-        Ok(coder.cost(&Task::new(&input.source, *tuning, &job.watch), message.symbols())?)
+        let CoderTraceQuery { input, coder, tuning } = &self.0;
+        let message = job.ask(input, &job.progress)?;
+        Ok(coder.cost(&Agreement::new(&input.source, *tuning, &job.progress), message.symbols())?)
     }
 
     fn bytes(_: &Cost) -> usize {
@@ -93,13 +93,13 @@ impl Query for Weigh {
 
 /// Every coder's cost for the whole message.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Rank {
-    input: Resolve,
+pub(crate) struct CoderRankingQuery {
+    input: MessageQuery,
     tuning: Tuning,
 }
 
 #[derive(Clone)]
-pub(crate) struct Ranking {
+pub(crate) struct CoderRanking {
     pub symbols: usize,
     pub whole_length: u64,
     /// The source's, in bits per symbol.
@@ -110,21 +110,21 @@ pub(crate) struct Ranking {
     pub rows: Vec<(Coder, Option<Result<Cost, Failure>>)>,
 }
 
-impl Rank {
+impl CoderRankingQuery {
     /// A shorter message is ranked too quickly for the rows to be seen arriving.
     const SHOWN_IN_PARTS: usize = 20_000;
 
     pub fn of(document: &Document) -> Self {
-        Self { input: Resolve::of(document), tuning: document.coders.tuning }
+        Self { input: MessageQuery::of(document), tuning: document.coders.tuning }
     }
 }
 
-impl Query for Rank {
-    type Answer = Ranking;
+impl Query for CoderRankingQuery {
+    type Answer = CoderRanking;
 
-    fn answer(&self, job: &Job<'_>) -> Result<Ranking, Failure> {
-        let (source, message) = (&self.input.source, job.ask(&self.input, &job.watch)?);
-        let mut ranking = Ranking {
+    fn answer(&self, job: &Job<'_>) -> Result<CoderRanking, Failure> {
+        let (source, message) = (&self.input.source, job.ask(&self.input, &job.progress)?);
+        let mut ranking = CoderRanking {
             symbols: message.len(),
             whole_length: message.whole_length(),
             entropy: entropy(source),
@@ -136,9 +136,13 @@ impl Query for Rank {
             if message.len() >= Self::SHOWN_IN_PARTS {
                 job.publish(|| ranking.clone());
             }
-            let weigh = Weigh(Follow { input: self.input.clone(), coder, tuning: self.tuning.used_by(coder) });
-            let cost = job.ask(&weigh, &job.watch.stage(done as f64 / all as f64, (done + 1) as f64 / all as f64));
-            job.watch.reached(done + 1, all)?;
+            let weigh = CoderCostQuery(CoderTraceQuery {
+                input: self.input.clone(),
+                coder,
+                tuning: self.tuning.used_by(coder),
+            });
+            let cost = job.ask(&weigh, &job.progress.stage(done as f64 / all as f64, (done + 1) as f64 / all as f64));
+            job.progress.reached(done + 1, all)?;
             ranking.rows.retain(|&(other, _)| other != coder);
             ranking.rows.push((coder, Some(cost.map(|answer| *answer))));
             ranking.rows.sort_by_key(|(_, cost)| match cost {
@@ -150,7 +154,7 @@ impl Query for Rank {
         Ok(ranking)
     }
 
-    fn bytes(_: &Ranking) -> usize {
+    fn bytes(_: &CoderRanking) -> usize {
         4096
     }
 }

@@ -3,37 +3,37 @@
 use std::ops::Range;
 
 use crate::code::Steps;
-use crate::engine::{Analyse, Coded, Document, Job, Query};
+use crate::engine::{AnalysisQuery, Document, Job, MeasuredCode, Query};
 use crate::support::Failure;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Construct {
-    pub code: Analyse,
+pub(crate) struct ConstructionQuery {
+    pub code: AnalysisQuery,
     /// The steps to keep, where there may be millions.
     pub wanted: Range<usize>,
 }
 
 pub(crate) struct Construction {
-    pub coded: Coded,
+    pub coded: MeasuredCode,
     pub steps: Steps,
 }
 
-impl Construct {
+impl ConstructionQuery {
     const PAGE: usize = 1024;
 
     /// The steps around `step`: the same for all on one page, and some before it for context.
     pub fn around(document: &Document, step: usize) -> Self {
         let page = step / Self::PAGE * Self::PAGE;
-        Self { code: Analyse::of(document), wanted: page.saturating_sub(64)..page.saturating_add(Self::PAGE) }
+        Self { code: AnalysisQuery::of(document), wanted: page.saturating_sub(64)..page.saturating_add(Self::PAGE) }
     }
 }
 
-impl Query for Construct {
+impl Query for ConstructionQuery {
     type Answer = Construction;
 
     fn answer(&self, job: &Job<'_>) -> Result<Construction, Failure> {
-        let coded = job.ask(&self.code, &job.watch.stage(0.0, 0.5))?.require()?.clone();
-        Ok(Construction { steps: Steps::new(&coded.code, self.wanted.clone(), &job.watch.stage(0.5, 1.0))?, coded })
+        let coded = job.ask(&self.code, &job.progress.stage(0.0, 0.5))?.require()?.clone();
+        Ok(Construction { steps: Steps::new(&coded.code, self.wanted.clone(), &job.progress.stage(0.5, 1.0))?, coded })
     }
 
     fn bytes(construction: &Construction) -> usize {

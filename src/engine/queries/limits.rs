@@ -10,19 +10,20 @@ use crate::source::{Extension, Source, Weight};
 use crate::support::Failure;
 use crate::support::Fraction;
 use crate::theory::{
-    Bar, Measure, RateDistortion, TypicalSet, entropy, error_curve, fixed_length_bits, information_variance,
+    DistortionMeasure, HistogramBar, RateDistortion, TypicalSet, entropy, error_curve, fixed_length_bits,
+    information_variance,
 };
 
-/// Apart from [`Typify`], so that a new ε does not build the runs again.
+/// Apart from [`TypicalSetQuery`], so that a new ε does not build the runs again.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-struct Extend(Source, usize);
+struct ExtensionQuery(Source, usize);
 
-impl Query for Extend {
+impl Query for ExtensionQuery {
     type Answer = Extension;
 
     fn answer(&self, job: &Job<'_>) -> Result<Extension, Failure> {
         Design { n: self.1, ..Design::default() }.check(&self.0)?;
-        Ok(Extension::new(&self.0, self.1, &job.watch)?)
+        Ok(Extension::new(&self.0, self.1, &job.progress)?)
     }
 
     fn bytes(extension: &Extension) -> usize {
@@ -31,8 +32,8 @@ impl Query for Extend {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Typify {
-    blocks: Extend,
+pub(crate) struct TypicalSetQuery {
+    blocks: ExtensionQuery,
     epsilon: Weight,
     error: Weight,
 }
@@ -53,27 +54,27 @@ pub(crate) struct Typicality {
     pub likeliest_rate: f64,
     /// The rates worth showing, and the blocks that have them.
     pub shown: Range<f64>,
-    pub bars: Vec<Bar>,
+    pub bars: Vec<HistogramBar>,
     pub bits: usize,
     /// The least error for each number of bits.
     pub errors: Vec<(usize, f64)>,
 }
 
-impl Typify {
+impl TypicalSetQuery {
     pub fn of(Document { source, design, limits, .. }: &Document) -> Self {
         Self {
-            blocks: Extend(source.clone(), design.n),
+            blocks: ExtensionQuery(source.clone(), design.n),
             epsilon: limits.epsilon().clone(),
             error: limits.error().clone(),
         }
     }
 }
 
-impl Query for Typify {
+impl Query for TypicalSetQuery {
     type Answer = Typicality;
 
     fn answer(&self, job: &Job<'_>) -> Result<Typicality, Failure> {
-        let extension = job.ask(&self.blocks, &job.watch)?;
+        let extension = job.ask(&self.blocks, &job.progress)?;
         let (source, runs, n) = (extension.source(), extension.runs(), extension.n());
         let (entropy, epsilon) = (entropy(source), self.epsilon.to_f64());
         let (set, variance) = (TypicalSet::new(runs, n, entropy, epsilon), information_variance(source, entropy));
@@ -107,54 +108,54 @@ impl Query for Typify {
 
 /// The curve R(D), and its value at the cursor.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Distort {
-    curve: TraceCurve,
+pub(crate) struct RateDistortionQuery {
+    curve: DistortionCurveQuery,
     at: Weight,
 }
 
-pub(crate) struct Distortion {
-    pub measure: Measure,
+pub(crate) struct DistortionAnalysis {
+    pub measure: DistortionMeasure,
     pub curve: Vec<(f64, f64)>,
     pub at: Weight,
     pub rate: f64,
 }
 
-impl Distortion {
+impl DistortionAnalysis {
     /// The distortion from which on the rate is 0.
     pub fn largest(&self) -> f64 {
         self.curve.last().map_or(0.0, |point| point.0)
     }
 }
 
-impl Distort {
+impl RateDistortionQuery {
     pub fn of(Document { source, limits, .. }: &Document) -> Self {
-        Self { curve: TraceCurve(source.clone(), limits.measure), at: limits.distortion().clone() }
+        Self { curve: DistortionCurveQuery(source.clone(), limits.measure), at: limits.distortion().clone() }
     }
 }
 
-impl Query for Distort {
-    type Answer = Distortion;
+impl Query for RateDistortionQuery {
+    type Answer = DistortionAnalysis;
 
-    fn answer(&self, job: &Job<'_>) -> Result<Distortion, Failure> {
-        let traced = job.ask(&self.curve, &job.watch.stage(0.0, 0.7))?;
-        let rate = traced.0.rate(self.at.to_f64(), &job.watch.stage(0.7, 1.0))?;
-        Ok(Distortion { measure: self.curve.1, curve: traced.1.clone(), at: self.at.clone(), rate })
+    fn answer(&self, job: &Job<'_>) -> Result<DistortionAnalysis, Failure> {
+        let traced = job.ask(&self.curve, &job.progress.stage(0.0, 0.7))?;
+        let rate = traced.0.rate(self.at.to_f64(), &job.progress.stage(0.7, 1.0))?;
+        Ok(DistortionAnalysis { measure: self.curve.1, curve: traced.1.clone(), at: self.at.clone(), rate })
     }
 
-    fn bytes(_: &Distortion) -> usize {
+    fn bytes(_: &DistortionAnalysis) -> usize {
         1 << 12
     }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-struct TraceCurve(Source, Measure);
+struct DistortionCurveQuery(Source, DistortionMeasure);
 
-impl Query for TraceCurve {
+impl Query for DistortionCurveQuery {
     type Answer = (RateDistortion, Vec<(f64, f64)>);
 
     fn answer(&self, job: &Job<'_>) -> Result<Self::Answer, Failure> {
         let function = RateDistortion::new(&self.0, self.1)?;
-        let curve = function.curve(&job.watch)?;
+        let curve = function.curve(&job.progress)?;
         Ok((function, curve))
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use dashu_base::BitTest;
 
 use crate::code::{Design, Radix, Ties, huffman_levels};
-use crate::engine::{Coded, Document, Job, Query};
+use crate::engine::{Document, Job, MeasuredCode, Query};
 use crate::source::{Chain, Message, Paths, Source, Weight};
 use crate::support::Failure;
 use crate::support::Fraction;
@@ -17,14 +17,14 @@ const MAX_CHAIN_N: usize = 256;
 const SAMPLE_LENGTH: usize = 4000;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct AnalyseChain(pub Chain);
+pub(crate) struct ChainQuery(pub Chain);
 
 pub(crate) struct ChainAnalysis {
     pub chain: Chain,
     /// The Huffman code of the stationary distribution, which ignores the memory.
-    pub single: Coded,
+    pub single: MeasuredCode,
     /// The Huffman code of each row.
-    pub states: Vec<Coded>,
+    pub states: Vec<MeasuredCode>,
     pub entropy_rate: f64,
     /// The cost of using the code of the state before.
     pub context_length: Fraction,
@@ -47,14 +47,15 @@ impl ChainAnalysis {
     }
 }
 
-impl Query for AnalyseChain {
+impl Query for ChainQuery {
     type Answer = ChainAnalysis;
 
     fn answer(&self, job: &Job<'_>) -> Result<ChainAnalysis, Failure> {
-        let pi = stationary(&self.0, &job.watch)?;
-        let code =
-            |source| Coded::new(source, &Design::default(), &job.watch.silent()).inspect(|coded| coded.code.prepare());
-        let states: Vec<Coded> = self.0.rows().iter().map(code).collect::<Result<_, _>>()?;
+        let pi = stationary(&self.0, &job.progress)?;
+        let code = |source| {
+            MeasuredCode::new(source, &Design::default(), &job.progress.silent()).inspect(|coded| coded.code.prepare())
+        };
+        let states: Vec<MeasuredCode> = self.0.rows().iter().map(code).collect::<Result<_, _>>()?;
         let weighted = || pi.typed().iter().map(Weight::value).zip(&states);
         Ok(ChainAnalysis {
             chain: self.0.clone(),
@@ -74,12 +75,12 @@ impl Query for AnalyseChain {
 
 /// Block Huffman on the chain, for each n up to `to` or as far as the limit on work allows.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct SweepChain {
+pub(crate) struct ChainSweepQuery {
     pub chain: Chain,
     pub to: usize,
 }
 
-impl SweepChain {
+impl ChainSweepQuery {
     /// It grows by eights, so that a chart's axis holds still under the arrow keys.
     pub fn of(document: &Document) -> Self {
         Self { chain: document.memory.chain.clone(), to: document.design.n.next_multiple_of(8) }
@@ -93,11 +94,11 @@ pub(crate) struct ChainCurve {
     pub is_cut_short: bool,
 }
 
-impl Query for SweepChain {
+impl Query for ChainSweepQuery {
     type Answer = ChainCurve;
 
     fn answer(&self, job: &Job<'_>) -> Result<ChainCurve, Failure> {
-        let analysis = job.ask(&AnalyseChain(self.chain.clone()), &job.watch.silent())?;
+        let analysis = job.ask(&ChainQuery(self.chain.clone()), &job.progress.silent())?;
         let curve = |lengths: &[Fraction], is_cut_short| ChainCurve {
             analysis: Arc::clone(&analysis),
             lengths: lengths.to_vec(),
@@ -105,13 +106,13 @@ impl Query for SweepChain {
         };
         let mut lengths = Vec::new();
         for n in 1..=self.to {
-            let layer = job.ask(&Layer { chain: self.chain.clone(), n }, &job.watch.silent())?;
+            let layer = job.ask(&ChainBlocksQuery { chain: self.chain.clone(), n }, &job.progress.silent())?;
             lengths.push(layer.length.clone());
             if n < self.to && (layer.next_work > MAX_WORK || n == MAX_CHAIN_N) {
                 return Ok(curve(&lengths, true));
             }
             job.publish(|| curve(&lengths, false));
-            job.watch.reached(n.pow(3), self.to.min(MAX_CHAIN_N).pow(3))?;
+            job.progress.reached(n.pow(3), self.to.min(MAX_CHAIN_N).pow(3))?;
         }
         Ok(curve(&lengths, false))
     }
@@ -123,12 +124,12 @@ impl Query for SweepChain {
 
 /// The blocks of one size, which those of the next are made from.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-struct Layer {
+struct ChainBlocksQuery {
     chain: Chain,
     n: usize,
 }
 
-struct Blocks {
+struct ChainBlocks {
     paths: Paths,
     length: Fraction,
     /// An estimate for the next size.
@@ -136,21 +137,23 @@ struct Blocks {
     bytes: usize,
 }
 
-impl Query for Layer {
-    type Answer = Blocks;
+impl Query for ChainBlocksQuery {
+    type Answer = ChainBlocks;
 
-    fn answer(&self, job: &Job<'_>) -> Result<Blocks, Failure> {
+    fn answer(&self, job: &Job<'_>) -> Result<ChainBlocks, Failure> {
         let Self { chain, n } = self;
         let paths = match n {
-            1 => Paths::starting(job.ask(&AnalyseChain(chain.clone()), &job.watch)?.stationary()),
-            _ => job.ask(&Self { chain: chain.clone(), n: n - 1 }, &job.watch)?.paths.longer(chain, &job.watch)?,
+            1 => Paths::starting(job.ask(&ChainQuery(chain.clone()), &job.progress)?.stationary()),
+            _ => {
+                job.ask(&Self { chain: chain.clone(), n: n - 1 }, &job.progress)?.paths.longer(chain, &job.progress)?
+            }
         };
         let runs = paths.runs();
-        let profile = huffman_levels(&runs, Radix::BINARY, Ties::MinVariance, &job.watch)?.profile(&runs);
+        let profile = huffman_levels(&runs, Radix::BINARY, Ties::MinVariance, &job.progress)?.profile(&runs);
         let (bits, steps) =
             (runs.denominator().bit_len() + Paths::common_total(chain).bit_len(), 2 * runs.blocks().bit_len() + 16);
         let next_work = paths.continuations(chain) as f64 * steps as f64 * (130.0 + bits as f64 / 8.0);
-        Ok(Blocks {
+        Ok(ChainBlocks {
             paths,
             length: Fraction::new(profile.moment(1), profile.moment(0) * *n),
             next_work,
@@ -158,14 +161,14 @@ impl Query for Layer {
         })
     }
 
-    fn bytes(blocks: &Blocks) -> usize {
+    fn bytes(blocks: &ChainBlocks) -> usize {
         blocks.bytes
     }
 }
 
 /// The conditional entropies of the document's message.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Climb {
+pub(crate) struct ContextEntropyQuery {
     message: Message,
     order: usize,
 }
@@ -177,17 +180,17 @@ pub(crate) struct Ladder {
     pub rungs: Vec<Rung>,
 }
 
-impl Climb {
+impl ContextEntropyQuery {
     pub fn of(document: &Document) -> Self {
         Self { message: document.message.resolve(&document.source, 1), order: document.memory.order }
     }
 }
 
-impl Query for Climb {
+impl Query for ContextEntropyQuery {
     type Answer = Ladder;
 
     fn answer(&self, job: &Job<'_>) -> Result<Ladder, Failure> {
-        let rungs = ladder(self.message.symbols(), self.message.alphabet().len(), self.order, &job.watch)?;
+        let rungs = ladder(self.message.symbols(), self.message.alphabet().len(), self.order, &job.progress)?;
         let different = rungs.first().ok_or_else(|| Failure::new("the message is empty"))?.different;
         Ok(Ladder { message: self.message.clone(), max_entropy: (different as f64).log2(), rungs })
     }
@@ -203,8 +206,8 @@ mod tests {
 
     use super::*;
     use crate::engine::Engine;
-    use crate::source::{Alphabet, Dictionary};
-    use crate::support::Watch;
+    use crate::source::{Alphabet, DictionaryOrder};
+    use crate::support::Progress;
     use crate::testing::seeded;
     use crate::theory::entropy;
 
@@ -218,14 +221,14 @@ mod tests {
         ) {
             let names = Alphabet::new(Alphabet::default_names().take(rows.len())).unwrap();
             let Ok(chain) = Chain::new(names, rows.iter().map(|row| row.iter().map(|&count| count.into()).collect()).collect()) else { return Ok(()) };
-            let Ok(curve) = Engine::default().ask(&SweepChain { chain: chain.clone(), to: n }, &Watch::default()) else { return Ok(()) };
+            let Ok(curve) = Engine::default().ask(&ChainSweepQuery { chain: chain.clone(), to: n }, &Progress::default()) else { return Ok(()) };
             let pi = curve.analysis.stationary();
             let probability = |block: Vec<u32>| {
                 let steps = block.windows(2).map(|pair| chain.rows()[pair[0] as usize].probability(&pair[1..]).reduced());
                 (None, Weight::fraction(steps.fold(pi.probability(&block[..1]).reduced(), |p, step| p * step)))
             };
-            let listed = Source::from_rows(Dictionary::of_all(pi, n).blocks().map(probability).collect()).unwrap();
-            let metrics = Coded::new(&listed, &Design::default(), &Watch::default()).unwrap().metrics;
+            let listed = Source::from_rows(DictionaryOrder::of_all(pi, n).blocks().map(probability).collect()).unwrap();
+            let metrics = MeasuredCode::new(&listed, &Design::default(), &Progress::default()).unwrap().metrics;
             prop_assert_eq!(curve.lengths[n - 1].reduced() * dashu_ratio::RBig::from(n), metrics.length.reduced());
             prop_assert!((curve.analysis.block_entropy(n) * n as f64 - entropy(&listed)).abs() < 1e-12);
         }

@@ -1,7 +1,7 @@
 //! Every method on one source, side by side.
 
 use crate::code::{CodeError, Codeword, Design, Method};
-use crate::engine::{Coded, Document, Job, Query};
+use crate::engine::{Document, Job, MeasuredCode, Query};
 use crate::source::Source;
 use crate::support::Choice;
 use crate::support::Failure;
@@ -11,31 +11,31 @@ use crate::theory::Metrics;
 const KEPT: usize = 16;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct CompareMethods {
+pub(crate) struct MethodComparisonQuery {
     source: Source,
     /// All but its method applies to each.
     design: Design,
 }
 
 /// A method's metrics and first codewords, or why it cannot take this source.
-pub(crate) type Entrant = (Design, Result<(Metrics, Vec<Option<Codeword>>), CodeError>);
+pub(crate) type MethodResult = (Design, Result<(Metrics, Vec<Option<Codeword>>), CodeError>);
 
-impl CompareMethods {
+impl MethodComparisonQuery {
     pub fn of(document: &Document) -> Self {
         Self { source: document.source.clone(), design: document.design.clone() }
     }
 }
 
-impl Query for CompareMethods {
-    type Answer = Vec<Entrant>;
+impl Query for MethodComparisonQuery {
+    type Answer = Vec<MethodResult>;
 
-    fn answer(&self, job: &Job<'_>) -> Result<Vec<Entrant>, Failure> {
+    fn answer(&self, job: &Job<'_>) -> Result<Vec<MethodResult>, Failure> {
         let methods = Method::ALL.iter().filter(|&&method| method != Method::Own || self.design.own.len() > 0);
         let entrant = |(index, &method): (usize, &Method)| {
             let design = Design { method, ..self.design.clone() };
-            let coded = Coded::new(&self.source, &design, &job.watch.silent());
-            job.watch.reached(index + 1, Method::ALL.len())?;
-            let kept = |Coded { code, metrics }| {
+            let coded = MeasuredCode::new(&self.source, &design, &job.progress.silent());
+            job.progress.reached(index + 1, Method::ALL.len())?;
+            let kept = |MeasuredCode { code, metrics }| {
                 let is_few = code.blocks() <= KEPT.into();
                 (metrics, code.all_blocks().take_while(|_| is_few).map(|block| code.codeword(&block)).collect())
             };
@@ -44,7 +44,7 @@ impl Query for CompareMethods {
         methods.enumerate().map(entrant).collect()
     }
 
-    fn bytes(_: &Vec<Entrant>) -> usize {
+    fn bytes(_: &Vec<MethodResult>) -> usize {
         1 << 16
     }
 }

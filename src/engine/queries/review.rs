@@ -2,8 +2,8 @@
 
 use crate::code::check::optimality::{Improvement, are_huffman_lengths, cost, improvement, is_huffman_code};
 use crate::code::{Codeword, Decodability, Design, OwnCode, Parses, Radix, Verdict, WordList};
-use crate::engine::{Coded, Document, Job, Query};
-use crate::source::{Dictionary, Source, Symbol};
+use crate::engine::{Document, Job, MeasuredCode, Query};
+use crate::source::{DictionaryOrder, Source, Symbol};
 use crate::support::Failure;
 use crate::support::Fraction;
 
@@ -12,7 +12,7 @@ const MAX_PARSED: usize = 100_000;
 const LISTED: usize = 8;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Review {
+pub(crate) struct OwnCodeQuery {
     pub own: OwnCode,
     pub radix: Radix,
     pub digits: Option<Codeword>,
@@ -20,8 +20,8 @@ pub(crate) struct Review {
     pub source: Option<(Source, usize)>,
 }
 
-pub(crate) struct Reviewed {
-    pub review: Review,
+pub(crate) struct OwnCodeReview {
+    pub review: OwnCodeQuery,
     pub kraft: Fraction,
     /// The prefix code with the same lengths, if there is one.
     pub canonical: Option<Vec<Codeword>>,
@@ -29,10 +29,10 @@ pub(crate) struct Reviewed {
     pub words: Option<(Vec<Codeword>, Verdict)>,
     pub parses: Option<Parses>,
     /// Present if there is one codeword for each symbol or block.
-    pub fit: Option<Fit>,
+    pub fit: Option<SourceFit>,
 }
 
-pub(crate) struct Fit {
+pub(crate) struct SourceFit {
     /// What each codeword stands for.
     pub blocks: Vec<Vec<Symbol>>,
     /// What the weights of the blocks are to be divided by, to give a cost for each symbol.
@@ -44,7 +44,7 @@ pub(crate) struct Fit {
     pub improvement: Option<Improvement>,
 }
 
-impl Review {
+impl OwnCodeQuery {
     pub fn of(document: &Document) -> Self {
         let Design { own, radix, n, .. } = document.design.clone();
         Self {
@@ -61,13 +61,13 @@ impl Review {
         n: usize,
         words: Option<&(Vec<Codeword>, Verdict)>,
         job: &Job<'_>,
-    ) -> Result<Fit, Failure> {
-        let (dictionary, lengths, radix) = (Dictionary::of_all(source, n), self.own.all_lengths(), self.radix);
-        let huffman = Coded::new(source, &Design { n, radix, ..Design::default() }, &job.watch)?;
+    ) -> Result<SourceFit, Failure> {
+        let (dictionary, lengths, radix) = (DictionaryOrder::of_all(source, n), self.own.all_lengths(), self.radix);
+        let huffman = MeasuredCode::new(source, &Design { n, radix, ..Design::default() }, &job.progress)?;
         let (blocks, weights): (Vec<_>, _) = (dictionary.blocks().collect(), dictionary.weights());
         let class = words.map(|(_, verdict)| verdict.decodability());
         let scale = source.total().pow(n) * n;
-        Ok(Fit {
+        Ok(SourceFit {
             length: Fraction::new(cost(&weights, &lengths), scale.clone()),
             huffman_length: huffman.metrics.length,
             huffman_lengths: blocks.iter().map(|block| huffman.code.codeword(block).map(|word| word.len())).collect(),
@@ -83,14 +83,15 @@ impl Review {
     }
 }
 
-impl Query for Review {
-    type Answer = Reviewed;
+impl Query for OwnCodeQuery {
+    type Answer = OwnCodeReview;
 
-    fn answer(&self, job: &Job<'_>) -> Result<Reviewed, Failure> {
+    fn answer(&self, job: &Job<'_>) -> Result<OwnCodeReview, Failure> {
         let canonical = self.own.canonical(self.radix);
         let words =
             if let OwnCode::Lengths(_) = self.own { canonical.clone() } else { Some(self.own.codewords(self.radix)?) };
-        let words = words.map(|words| Verdict::new(&words, &job.watch).map(|verdict| (words, verdict))).transpose()?;
+        let words =
+            words.map(|words| Verdict::new(&words, &job.progress).map(|verdict| (words, verdict))).transpose()?;
         if self.digits.as_ref().is_some_and(|digits| digits.len() > MAX_PARSED) {
             return Err(Failure::new(format!("at most {MAX_PARSED} digits can be parsed")));
         }
@@ -101,10 +102,10 @@ impl Query for Review {
             .map(|(digits, (words, _))| WordList::new(words).parses(digits, LISTED));
         let sized = self.source.as_ref().and_then(|(source, n)| Some((source, self.own.block_size(source.len(), *n)?)));
         let fit = sized.map(|(source, n)| self.fit(source, n, words.as_ref(), job)).transpose()?;
-        Ok(Reviewed { review: self.clone(), kraft: self.own.kraft_sum(self.radix), canonical, words, parses, fit })
+        Ok(OwnCodeReview { review: self.clone(), kraft: self.own.kraft_sum(self.radix), canonical, words, parses, fit })
     }
 
-    fn bytes(reviewed: &Reviewed) -> usize {
+    fn bytes(reviewed: &OwnCodeReview) -> usize {
         100 * reviewed.review.own.all_lengths().iter().sum::<usize>()
     }
 }

@@ -6,12 +6,12 @@ use std::sync::{Arc, OnceLock};
 use dashu_int::UBig;
 
 use crate::code::Design;
-use crate::engine::{Analyse, Coded, Job, Query, SweepSettings, Target};
-use crate::source::{Size, Source};
+use crate::engine::{AnalysisQuery, Job, MeasuredCode, Query, SweepSettings, TargetEfficiency};
+use crate::source::{ExtensionSize, Source};
 use crate::support::Failure;
 use crate::theory::{Metrics, entropy};
 
-/// The work allowed for all block sizes together, in the unit of [`Size::work`].
+/// The work allowed for all block sizes together, in the unit of [`ExtensionSize::work`].
 const MAX_WORK: f64 = 1.5e11;
 /// The work allowed for a sweep that nobody asked for, and for a search beyond k.
 const GLANCE_WORK: f64 = 2e6;
@@ -19,7 +19,7 @@ const SEARCH_WORK: f64 = 3e9;
 
 /// One code's figures, without the code.
 #[derive(Debug)]
-pub(crate) struct Point {
+pub(crate) struct SweepPoint {
     pub n: usize,
     pub blocks: UBig,
     pub tree_nodes: Option<UBig>,
@@ -28,31 +28,35 @@ pub(crate) struct Point {
 
 /// Unlike the analysis, it keeps no code and never lists one.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-struct Measure(Analyse);
+struct SweepPointQuery(AnalysisQuery);
 
-impl Query for Measure {
-    type Answer = Point;
+impl Query for SweepPointQuery {
+    type Answer = SweepPoint;
 
-    fn answer(&self, job: &Job<'_>) -> Result<Point, Failure> {
-        let (Analyse { source, design }, known) =
+    fn answer(&self, job: &Job<'_>) -> Result<SweepPoint, Failure> {
+        let (AnalysisQuery { source, design }, known) =
             (&self.0, job.recall(&self.0).and_then(|analysis| analysis.coded.clone().ok()));
-        let Coded { code, metrics } = known.map_or_else(|| Coded::new(source, design, &job.watch), Ok)?;
-        Ok(Point { n: design.n, blocks: code.blocks(), tree_nodes: code.tree_nodes(), metrics })
+        let MeasuredCode { code, metrics } =
+            known.map_or_else(|| MeasuredCode::new(source, design, &job.progress), Ok)?;
+        Ok(SweepPoint { n: design.n, blocks: code.blocks(), tree_nodes: code.tree_nodes(), metrics })
     }
 
-    fn bytes(point: &Point) -> usize {
+    fn bytes(point: &SweepPoint) -> usize {
         // The fractions grow with n, and the query keeps its source alive.
         100 * point.metrics.length.denominator().as_words().len() + 4096
     }
 }
 
-fn measure(job: &Job<'_>, source: &Source, design: &Design, n: usize) -> Result<Arc<Point>, Failure> {
-    job.ask(&Measure(Analyse { source: source.clone(), design: Design { n, ..design.clone() } }), &job.watch.silent())
+fn measure(job: &Job<'_>, source: &Source, design: &Design, n: usize) -> Result<Arc<SweepPoint>, Failure> {
+    job.ask(
+        &SweepPointQuery(AnalysisQuery { source: source.clone(), design: Design { n, ..design.clone() } }),
+        &job.progress.silent(),
+    )
 }
 
 /// The largest k for which every n up to k fits, and all of them together within `work`.
 fn reach(source: &Source, design: &Design, work: f64) -> usize {
-    let (size, mut spent) = (Size::of(source), 0.0);
+    let (size, mut spent) = (ExtensionSize::of(source), 0.0);
     let affordable = (1..=design.largest_n(source)).take_while(|&n| {
         spent += size.work(n);
         spent <= work
@@ -62,7 +66,7 @@ fn reach(source: &Source, design: &Design, work: f64) -> usize {
 
 /// One curve for each design, from n = 1 to `to` or as far as the limit on work allows.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Sweep {
+pub(crate) struct SweepQuery {
     source: Source,
     designs: Vec<Design>,
     to: usize,
@@ -76,10 +80,10 @@ pub(crate) struct Curves {
 pub(crate) struct Curve {
     pub design: Design,
     /// From n = 1. A gap is a point that is still on its way.
-    pub points: Vec<Option<Arc<Point>>>,
+    pub points: Vec<Option<Arc<SweepPoint>>>,
 }
 
-impl Sweep {
+impl SweepQuery {
     pub fn new(source: &Source, designs: impl IntoIterator<Item = Design>, to: usize) -> Self {
         Self {
             source: source.clone(),
@@ -99,13 +103,13 @@ impl Sweep {
     }
 }
 
-impl Query for Sweep {
+impl Query for SweepQuery {
     type Answer = Curves;
 
     fn answer(&self, job: &Job<'_>) -> Result<Curves, Failure> {
-        let (size, entropy) = (Size::of(&self.source), entropy(&self.source));
+        let (size, entropy) = (ExtensionSize::of(&self.source), entropy(&self.source));
         let slots = |design| (0..self.to.min(Self::largest(&self.source, design))).map(|_| OnceLock::new()).collect();
-        let slots: Vec<Vec<OnceLock<Arc<Point>>>> = self.designs.iter().map(slots).collect();
+        let slots: Vec<Vec<OnceLock<Arc<SweepPoint>>>> = self.designs.iter().map(slots).collect();
         let so_far = || {
             let curve = |(design, slots): (&Design, &Vec<OnceLock<_>>)| Curve {
                 design: design.clone(),
@@ -123,7 +127,7 @@ impl Query for Sweep {
             while let Some(&(n, curve)) = tasks.get(next.fetch_add(1, Ordering::Relaxed)) {
                 _ = slots[curve][n - 1].set(measure(job, &self.source, &self.designs[curve], n)?);
                 job.publish(so_far);
-                job.watch.reached(done.fetch_add(size.work(n) as usize, Ordering::Relaxed), total as usize)?;
+                job.progress.reached(done.fetch_add(size.work(n) as usize, Ordering::Relaxed), total as usize)?;
             }
             Ok(())
         };
@@ -138,49 +142,54 @@ impl Query for Sweep {
     }
 
     fn bytes(curves: &Curves) -> usize {
-        curves.curves.iter().flat_map(|curve| curve.points.iter().flatten()).map(|point| Measure::bytes(point)).sum()
+        curves
+            .curves
+            .iter()
+            .flat_map(|curve| curve.points.iter().flatten())
+            .map(|point| SweepPointQuery::bytes(point))
+            .sum()
     }
 }
 
 /// The first block size whose efficiency reaches the target. L does not fall steadily, so every
 /// smaller n has to be tried.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Reach {
-    sweep: Sweep,
-    target: Target,
+pub(crate) struct TargetSizeQuery {
+    sweep: SweepQuery,
+    target: TargetEfficiency,
 }
 
-pub(crate) enum Reached {
-    At(Arc<Point>),
+pub(crate) enum TargetSize {
+    At(Arc<SweepPoint>),
     /// No block size up to this one does.
     NotBy(usize),
 }
 
-impl Reach {
+impl TargetSizeQuery {
     /// Looks as far as the sweep goes, and further while that takes little time.
     pub fn new(source: &Source, design: &Design, settings: &SweepSettings) -> Self {
-        Self { sweep: Sweep::new(source, [design.clone()], settings.to), target: settings.target.clone() }
+        Self { sweep: SweepQuery::new(source, [design.clone()], settings.to), target: settings.target.clone() }
     }
 }
 
-impl Query for Reach {
-    type Answer = Reached;
+impl Query for TargetSizeQuery {
+    type Answer = TargetSize;
 
-    fn answer(&self, job: &Job<'_>) -> Result<Reached, Failure> {
+    fn answer(&self, job: &Job<'_>) -> Result<TargetSize, Failure> {
         let (source, design) = (&self.sweep.source, &self.sweep.designs[0]);
-        let last = self.sweep.to.min(Sweep::largest(source, design)).max(reach(source, design, SEARCH_WORK));
+        let last = self.sweep.to.min(SweepQuery::largest(source, design)).max(reach(source, design, SEARCH_WORK));
         for n in 1..=last {
             let point = measure(job, source, design, n)?;
             if self.target.is_met_by(&point.metrics) {
-                return Ok(Reached::At(point));
+                return Ok(TargetSize::At(point));
             }
-            job.publish(|| Reached::NotBy(n));
-            job.watch.reached(n, last)?;
+            job.publish(|| TargetSize::NotBy(n));
+            job.progress.reached(n, last)?;
         }
-        Ok(Reached::NotBy(last))
+        Ok(TargetSize::NotBy(last))
     }
 
-    fn bytes(_: &Reached) -> usize {
+    fn bytes(_: &TargetSize) -> usize {
         0
     }
 }

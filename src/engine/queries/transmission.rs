@@ -2,61 +2,61 @@
 
 use std::sync::Arc;
 
-use crate::engine::{Analyse, Document, Job, MessageChoice, Query};
-use crate::stream::{Damage, Encoded, Flips};
+use crate::engine::{AnalysisQuery, Document, Job, MessageChoice, Query};
+use crate::stream::{Damage, EncodedMessage, Flips};
 use crate::support::Failure;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Transmit {
-    encode: Encode,
+pub(crate) struct TransmissionQuery {
+    encode: EncodingQuery,
     flips: Flips,
 }
 
 pub(crate) struct Transmission {
-    pub encoded: Arc<Encoded>,
+    pub encoded: Arc<EncodedMessage>,
     pub damage: Damage,
 }
 
-impl Transmit {
+impl TransmissionQuery {
     pub fn of(document: &Document) -> Self {
         Self {
-            encode: Encode { code: Analyse::of(document), message: document.message.clone() },
+            encode: EncodingQuery { code: AnalysisQuery::of(document), message: document.message.clone() },
             flips: document.flips.clone(),
         }
     }
 }
 
-impl Query for Transmit {
+impl Query for TransmissionQuery {
     type Answer = Transmission;
 
     fn answer(&self, job: &Job<'_>) -> Result<Transmission, Failure> {
-        let encoded = job.ask(&self.encode, &job.watch)?;
-        Ok(Transmission { damage: Damage::new(&encoded, &self.flips, &job.watch.silent())?, encoded })
+        let encoded = job.ask(&self.encode, &job.progress)?;
+        Ok(Transmission { damage: Damage::new(&encoded, &self.flips, &job.progress.silent())?, encoded })
     }
 
     fn bytes(transmission: &Transmission) -> usize {
         // It outlasts the entries that it was built on, and keeps what they held.
-        Encode::bytes(&transmission.encoded)
+        EncodingQuery::bytes(&transmission.encoded)
     }
 }
 
-/// Apart from [`Transmit`], so that a flip does not encode a long message again.
+/// Apart from [`TransmissionQuery`], so that a flip does not encode a long message again.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-struct Encode {
-    code: Analyse,
+struct EncodingQuery {
+    code: AnalysisQuery,
     message: MessageChoice,
 }
 
-impl Query for Encode {
-    type Answer = Encoded;
+impl Query for EncodingQuery {
+    type Answer = EncodedMessage;
 
-    fn answer(&self, job: &Job<'_>) -> Result<Encoded, Failure> {
-        let analysis = job.ask(&self.code, &job.watch)?;
+    fn answer(&self, job: &Job<'_>) -> Result<EncodedMessage, Failure> {
+        let analysis = job.ask(&self.code, &job.progress)?;
         let code = &analysis.require()?.code;
-        Ok(Encoded::new(code, &self.message.resolve(code.source(), code.design().n), &job.watch)?)
+        Ok(EncodedMessage::new(code, &self.message.resolve(code.source(), code.design().n), &job.progress)?)
     }
 
-    fn bytes(encoded: &Encoded) -> usize {
+    fn bytes(encoded: &EncodedMessage) -> usize {
         encoded.bytes()
     }
 }

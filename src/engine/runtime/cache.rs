@@ -11,16 +11,16 @@ const OVERHEAD: usize = 1 << 10;
 /// So many stay whatever their size: one screen asks for several answers at once.
 const ALWAYS_KEPT: usize = 4;
 
-pub(crate) struct Cache<K, V>(Mutex<Entries<K, V>>);
+pub(crate) struct Cache<K, V>(Mutex<CacheEntries<K, V>>);
 
-struct Entries<K, V> {
+struct CacheEntries<K, V> {
     answers: LruCache<K, (V, usize)>,
     bytes: usize,
 }
 
 impl<K: Eq + Hash, V> Default for Cache<K, V> {
     fn default() -> Self {
-        Self(Mutex::new(Entries { answers: LruCache::unbounded(), bytes: 0 }))
+        Self(Mutex::new(CacheEntries { answers: LruCache::unbounded(), bytes: 0 }))
     }
 }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::cache::Cache;
 use crate::support::Failure;
-use crate::support::{Cancelled, Watch};
+use crate::support::{Cancelled, Progress};
 
 /// A question, holding just the parts of the document that its answer depends on.
 pub(crate) trait Query: Clone + Eq + Hash + Send + Sync + 'static {
@@ -28,22 +28,22 @@ pub(crate) struct Engine {
 }
 
 impl Engine {
-    pub fn ask<Q: Query>(&self, query: &Q, watch: &Watch) -> Result<Arc<Q::Answer>, Failure> {
-        Job { engine: self, watch: watch.clone(), audience: None }.ask(query, watch)
+    pub fn ask<Q: Query>(&self, query: &Q, progress: &Progress) -> Result<Arc<Q::Answer>, Failure> {
+        Job { engine: self, progress: progress.clone(), audience: None }.ask(query, progress)
     }
 }
 
 /// What a query has at hand while it is being answered.
 pub(crate) struct Job<'a> {
     pub(crate) engine: &'a Engine,
-    pub watch: Watch,
+    pub progress: Progress,
     pub(crate) audience: Option<&'a (dyn Fn(AnyAnswer) + Sync)>,
 }
 
 impl Job<'_> {
     /// Answers a query that this one builds on.
-    pub fn ask<Q: Query>(&self, query: &Q, watch: &Watch) -> Result<Arc<Q::Answer>, Failure> {
-        let job = Job { engine: self.engine, watch: watch.clone(), audience: None };
+    pub fn ask<Q: Query>(&self, query: &Q, progress: &Progress) -> Result<Arc<Q::Answer>, Failure> {
+        let job = Job { engine: self.engine, progress: progress.clone(), audience: None };
         job.run(&AnyQuery::new(query)).map(typed::<Q>)
     }
 
@@ -64,7 +64,7 @@ impl Job<'_> {
             return known;
         }
         let result = query.0.answer_any(self);
-        if result.is_err() && self.watch.is_cancelled() {
+        if result.is_err() && self.progress.is_cancelled() {
             return Err(Cancelled.into());
         }
         let bytes = result.as_ref().map_or(0, |(_, bytes)| *bytes);

@@ -11,14 +11,14 @@ use super::cache::locked;
 use super::query::{AnyAnswer, AnyQuery};
 use crate::engine::{Engine, Job};
 use crate::support::Failure;
-use crate::support::Watch;
+use crate::support::Progress;
 
 /// The least time between two wake-ups that only bring progress.
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 
-pub(crate) struct Worker(Arc<Desk>);
+pub(crate) struct Worker(Arc<WorkerState>);
 
-struct Desk {
+struct WorkerState {
     engine: Engine,
     state: Mutex<State>,
     changed: Condvar,
@@ -35,15 +35,15 @@ struct State {
 
 struct Running {
     query: AnyQuery,
-    watch: Watch,
-    progress: f64,
+    progress: Progress,
+    done: f64,
     partial: Option<AnyAnswer>,
     last_wake: Instant,
 }
 
 /// The answers that one frame lacks.
 pub(crate) struct Requests<'a> {
-    desk: &'a Desk,
+    desk: &'a WorkerState,
     missing: VecDeque<AnyQuery>,
 }
 
@@ -54,7 +54,7 @@ pub(crate) enum Reply {
 
 impl Worker {
     pub fn start(wake: impl Fn() + Send + Sync + 'static) -> std::io::Result<Self> {
-        let desk = Arc::new(Desk {
+        let desk = Arc::new(WorkerState {
             engine: Engine::default(),
             state: Mutex::default(),
             changed: Condvar::new(),
@@ -71,11 +71,11 @@ impl Worker {
         ask(&mut requests);
         let (is_busy, mut state) = (!requests.missing.is_empty(), locked(&self.0.state));
         if let Some(running) = &state.running {
-            let is_wanted = !running.watch.is_cancelled() && requests.missing.front() == Some(&running.query);
+            let is_wanted = !running.progress.is_cancelled() && requests.missing.front() == Some(&running.query);
             if is_wanted {
                 requests.missing.pop_front();
             } else {
-                running.watch.cancel();
+                running.progress.cancel();
             }
         }
         state.wanted = requests.missing;
@@ -103,13 +103,13 @@ impl Requests<'_> {
         let running = state.running.as_ref().filter(|running| running.query == query);
         self.missing.push_back(query);
         Reply::Pending {
-            progress: running.map_or(0.0, |it| it.progress),
+            progress: running.map_or(0.0, |it| it.done),
             partial: running.and_then(|it| it.partial.clone()),
         }
     }
 }
 
-impl Desk {
+impl WorkerState {
     fn update(&self, change: impl FnOnce(&mut Running)) {
         let mut state = locked(&self.state);
         let Some(running) = &mut state.running else { return };
@@ -121,17 +121,17 @@ impl Desk {
     }
 }
 
-fn work(desk: &Arc<Desk>) {
+fn work(desk: &Arc<WorkerState>) {
     loop {
         let idle = |state: &mut State| state.wanted.is_empty() && !state.closed;
         let mut state = desk.changed.wait_while(locked(&desk.state), idle).unwrap_or_else(PoisonError::into_inner);
         let Some(query) = state.wanted.pop_front() else { return };
         let listener = Arc::clone(desk);
-        let watch = Watch::reporting(move |progress| listener.update(|running| running.progress = progress));
+        let progress = Progress::reporting(move |done| listener.update(|running| running.done = done));
         state.running = Some(Running {
             query: query.clone(),
-            watch: watch.clone(),
-            progress: 0.0,
+            progress: progress.clone(),
+            done: 0.0,
             partial: None,
             last_wake: Instant::now(),
         });
@@ -139,7 +139,7 @@ fn work(desk: &Arc<Desk>) {
 
         let audience = |partial| desk.update(|running| running.partial = Some(partial));
         // The outcome reaches the explorer through the cache.
-        _ = Job { engine: &desk.engine, watch, audience: Some(&audience) }.run(&query);
+        _ = Job { engine: &desk.engine, progress, audience: Some(&audience) }.run(&query);
         locked(&desk.state).running = None;
         (desk.wake)();
     }
@@ -167,7 +167,7 @@ mod tests {
                 return Ok(self.0 * self.0);
             }
             loop {
-                job.watch.reached(1, 2)?;
+                job.progress.reached(1, 2)?;
                 std::thread::yield_now();
             }
         }

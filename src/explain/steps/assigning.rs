@@ -4,10 +4,10 @@
 use dashu_int::UBig;
 use serde_json::{Value, json};
 
-use super::{Board, Narrator, name, share, things};
+use super::{Narrator, StepTable, name, share, things};
 use crate::code::{Code, Codeword, Method, digit_char, is_from_lengths};
-use crate::explain::{Cell, Kind, Knot, Sketch, Table, report};
-use crate::source::{Dictionary, Symbol};
+use crate::explain::{Cell, ColumnKind, Sketch, SketchNode, Table, report};
+use crate::source::{DictionaryOrder, Symbol};
 use crate::support::figures;
 use crate::support::{Fraction, log2};
 
@@ -48,7 +48,7 @@ impl Assigning<'_> {
             _ if self.is_lone() => None,
             Method::Shannon => Some(runs.probability(runs.mass_before(&extension.rank(block)))),
             Method::Sfe => {
-                let (start, width) = Dictionary::of_possible(extension.source(), extension.n()).interval(block);
+                let (start, width) = DictionaryOrder::of_possible(extension.source(), extension.n()).interval(block);
                 Some(Fraction::new(start * 2u8 + width, runs.denominator() * 2u8))
             }
             _ => None,
@@ -91,17 +91,17 @@ impl Assigning<'_> {
                 .collect()
         };
         let mut columns = vec![
-            (if self.blocks.is_some() { "symbol" } else { "run" }, Kind::Name),
-            ("p", Kind::Number),
-            ("len", Kind::Number),
-            ("code", Kind::Digits),
+            (if self.blocks.is_some() { "symbol" } else { "run" }, ColumnKind::Name),
+            ("p", ColumnKind::Number),
+            ("len", ColumnKind::Number),
+            ("code", ColumnKind::Digits),
         ];
         if self.point(&self.block(0)).is_some() {
             columns.insert(
                 2,
-                (if self.code.design().method == Method::Sfe { "midpoint" } else { "before" }, Kind::Number),
+                (if self.code.design().method == Method::Sfe { "midpoint" } else { "before" }, ColumnKind::Number),
             );
-            columns.insert(4, ("expansion", Kind::Digits));
+            columns.insert(4, ("expansion", ColumnKind::Digits));
         }
         Table::new(&columns, steps.map(row))
     }
@@ -216,7 +216,7 @@ impl Narrator for Assigning<'_> {
         )
     }
 
-    fn board(&self, done: usize) -> Board {
+    fn board(&self, done: usize) -> StepTable {
         let steps = if self.blocks.is_some() { 0..self.count() } else { done.saturating_sub(RECENT)..done.max(1) };
         let stretch = |block: &Vec<Symbol>| {
             let [from, to] = self.stretch(&self.codeword(block));
@@ -224,7 +224,7 @@ impl Narrator for Assigning<'_> {
         };
         let taken = self.blocks.unwrap_or_default().iter().take(done).map(stretch).collect();
         let marked = (done - steps.start).saturating_sub(1)..done - steps.start;
-        Board {
+        StepTable {
             title: if self.blocks.is_some() { "in turn" } else { "by runs" },
             table: self.table(steps, done),
             marked,
@@ -235,9 +235,9 @@ impl Narrator for Assigning<'_> {
     fn sketch(&self, done: usize) -> Option<Sketch> {
         let blocks = self.blocks.filter(|_| self.code.profile().longest() <= 64)?;
         let knot = |(step, block): (usize, &Vec<Symbol>)| {
-            (self.codeword(block).0, Knot { is_new: step + 1 == done, ..Knot::block(self.code, block) })
+            (self.codeword(block).0, SketchNode { is_new: step + 1 == done, ..SketchNode::block(self.code, block) })
         };
-        let root = (Vec::new(), Knot { label: "root".into(), ..Knot::default() });
+        let root = (Vec::new(), SketchNode { label: "root".into(), ..SketchNode::default() });
         Some(Sketch::of_paths(
             [root].into_iter().chain(blocks[..done].iter().enumerate().map(knot)).collect(),
             digit_char,

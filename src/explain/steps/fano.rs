@@ -6,14 +6,14 @@ use std::ops::Range;
 use dashu_int::UBig;
 use serde_json::{Value, json};
 
-use super::{Board, Narrator, name, share, things};
-use crate::code::{Code, Split, Steps, Window, digit_char, digits_text};
-use crate::explain::{Kind, Knot, Sketch, Table};
+use super::{Narrator, StepTable, name, share, things};
+use crate::code::{Code, Split, StepWindow, Steps, digit_char, digits_text};
+use crate::explain::{ColumnKind, Sketch, SketchNode, Table};
 use crate::support::figures;
 
 pub(super) struct Splits<'a> {
     pub code: &'a Code,
-    pub window: &'a Window<Split>,
+    pub window: &'a StepWindow<Split>,
 }
 
 fn sides(split: &Split) -> [Range<UBig>; 2] {
@@ -95,7 +95,7 @@ impl Narrator for Splits<'_> {
         "Every group is now a single leaf, and the digits that it collected are its codeword.".into()
     }
 
-    fn board(&self, done: usize) -> Board {
+    fn board(&self, done: usize) -> StepTable {
         if !Steps::is_small(self.code) {
             let row = |(step, split): (usize, &Split)| {
                 let [first, second] = sides(split).map(|side| self.described(&side).into());
@@ -103,10 +103,15 @@ impl Narrator for Splits<'_> {
             };
             let recent = self.window.iter().filter(|(step, _)| (done.saturating_sub(48)..done).contains(step));
             let table = Table::new(
-                &[("step", Kind::Number), ("depth", Kind::Number), ("side 0", Kind::Text), ("side 1", Kind::Text)],
+                &[
+                    ("step", ColumnKind::Number),
+                    ("depth", ColumnKind::Number),
+                    ("side 0", ColumnKind::Text),
+                    ("side 1", ColumnKind::Text),
+                ],
                 recent.map(row),
             );
-            return Board {
+            return StepTable {
                 title: "the latest splits",
                 marked: table.rows.len().saturating_sub(1)..table.rows.len(),
                 table,
@@ -123,9 +128,11 @@ impl Narrator for Splits<'_> {
             let only = rank.clone()..rank + 1u8;
             vec![self.name(&only).into(), share(self.code, &self.mass(&only)).into(), digits_text(&path).into()]
         };
-        let table =
-            Table::new(&[("symbol", Kind::Name), ("p", Kind::Number), ("digits so far", Kind::Digits)], rows.map(row));
-        Board {
+        let table = Table::new(
+            &[("symbol", ColumnKind::Name), ("p", ColumnKind::Number), ("digits so far", ColumnKind::Digits)],
+            rows.map(row),
+        );
+        StepTable {
             title: "sorted",
             table,
             marked: self.latest(done).map_or(0..0, |split| small(&split.ranks)),
@@ -138,16 +145,17 @@ impl Narrator for Splits<'_> {
             return None;
         }
         let weight = |ranks| share(self.code, &self.mass(ranks));
-        let inner = self
-            .window
-            .iter()
-            .take(done)
-            .map(|(_, split)| (split.path.0.clone(), Knot { label: weight(&split.ranks), ..Knot::default() }));
+        let inner = self.window.iter().take(done).map(|(_, split)| {
+            (split.path.0.clone(), SketchNode { label: weight(&split.ranks), ..SketchNode::default() })
+        });
         let groups = self.groups(done);
         let leaves = groups.iter().map(|(path, ranks)| {
             let symbol = (&ranks.start + 1u8 == ranks.end).then(|| self.code.extension().block_at(&ranks.start)[0]);
             let is_new = self.latest(done).is_some_and(|split| path.starts_with(&split.path));
-            (path.clone(), Knot { label: self.name(ranks), note: weight(ranks), symbol, is_new, ..Knot::default() })
+            (
+                path.clone(),
+                SketchNode { label: self.name(ranks), note: weight(ranks), symbol, is_new, ..SketchNode::default() },
+            )
         });
         Some(Sketch::of_paths(inner.chain(leaves).collect(), digit_char))
     }

@@ -2,9 +2,9 @@
 
 use serde_json::{Value, json};
 
-use super::{Board, Narrator, Tie, name, share, things};
+use super::{Narrator, StepTable, Tie, name, share, things};
 use crate::code::{Code, Digit, Forest, Labels, Ties, digit_char};
-use crate::explain::{Kind, Knot, Sketch, Table, report};
+use crate::explain::{ColumnKind, Sketch, SketchNode, Table, report};
 use crate::source::Symbol;
 
 /// The most leaves that the name of a merged node lists.
@@ -65,14 +65,14 @@ impl Merges<'_> {
         Some(if self.is_leaf(first) == self.is_leaf(last) { (*taken.last()?, left[0]) } else { (first, last) })
     }
 
-    fn grow(&self, node: Option<usize>, edge: Option<Digit>, depth: usize, newest: usize, knots: &mut Vec<Knot>) {
+    fn grow(&self, node: Option<usize>, edge: Option<Digit>, depth: usize, newest: usize, knots: &mut Vec<SketchNode>) {
         let knot = match node {
-            None => Knot { label: "dummy".into(), is_unused: true, ..Knot::default() },
-            Some(leaf) if self.is_leaf(leaf) => Knot::block(self.code, &self.block(leaf)),
-            Some(_) => Knot { label: self.share(node), ..Knot::default() },
+            None => SketchNode { label: "dummy".into(), is_unused: true, ..SketchNode::default() },
+            Some(leaf) if self.is_leaf(leaf) => SketchNode::block(self.code, &self.block(leaf)),
+            Some(_) => SketchNode { label: self.share(node), ..SketchNode::default() },
         };
         let is_new = node == Some(newest) && !self.is_leaf(newest);
-        knots.push(Knot { depth, edge: edge.map(digit_char), is_new, ..knot });
+        knots.push(SketchNode { depth, edge: edge.map(digit_char), is_new, ..knot });
         for (digit, child) in node
             .into_iter()
             .flat_map(|node| self.forest.labelled(node, self.code.design().labels).into_iter().enumerate())
@@ -138,7 +138,7 @@ impl Narrator for Merges<'_> {
         format!("Read each codeword from the root down to its leaf, {rule}.")
     }
 
-    fn board(&self, done: usize) -> Board {
+    fn board(&self, done: usize) -> StepTable {
         let (waiting, newest) = (self.forest.waiting(done), (done > 0).then(|| self.forest.leaves() + done - 1));
         let row = |(place, &node): (usize, &Option<usize>)| {
             let remarks =
@@ -148,11 +148,11 @@ impl Narrator for Merges<'_> {
             vec![self.name(node).into(), self.share(node).into(), remark.into()]
         };
         let table = Table::new(
-            &[("node", Kind::Name), ("p", Kind::Number), ("", Kind::Text)],
+            &[("node", ColumnKind::Name), ("p", ColumnKind::Number), ("", ColumnKind::Text)],
             waiting.iter().enumerate().rev().map(row),
         );
         let place = waiting.iter().rev().position(|&node| node.is_some() && node == newest);
-        Board { title: "the queue", table, marked: place.map_or(0..0, |place| place..place + 1), taken: Vec::new() }
+        StepTable { title: "the queue", table, marked: place.map_or(0..0, |place| place..place + 1), taken: Vec::new() }
     }
 
     fn sketch(&self, done: usize) -> Option<Sketch> {

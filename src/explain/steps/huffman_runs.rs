@@ -2,14 +2,14 @@
 
 use serde_json::{Value, json};
 
-use super::{Board, Narrator, share};
-use crate::code::{Code, Group, Labelling, RunMerge, Window};
-use crate::explain::{Kind, Sketch, Table, report};
+use super::{Narrator, StepTable, share};
+use crate::code::{Code, Group, Labelling, RunMerge, StepWindow};
+use crate::explain::{ColumnKind, Sketch, Table, report};
 use crate::support::figures;
 
 pub(super) struct RunMerges<'a> {
     pub code: &'a Code,
-    pub window: &'a Window<RunMerge>,
+    pub window: &'a StepWindow<RunMerge>,
 }
 
 impl RunMerges<'_> {
@@ -62,7 +62,7 @@ impl Narrator for RunMerges<'_> {
         format!("Walking the merges back gives the depth of every block. {labels}")
     }
 
-    fn board(&self, done: usize) -> Board {
+    fn board(&self, done: usize) -> StepTable {
         let recent = self.window.iter().filter(|(step, _)| (done.saturating_sub(48)..done).contains(step));
         let row = |(step, merge): (usize, &RunMerge)| {
             vec![
@@ -74,14 +74,14 @@ impl Narrator for RunMerges<'_> {
         };
         let table = Table::new(
             &[
-                ("step", Kind::Number),
-                ("nodes made", Kind::Number),
-                ("p each", Kind::Number),
-                ("each from", Kind::Text),
+                ("step", ColumnKind::Number),
+                ("nodes made", ColumnKind::Number),
+                ("p each", ColumnKind::Number),
+                ("each from", ColumnKind::Text),
             ],
             recent.map(row),
         );
-        Board {
+        StepTable {
             title: "the latest merges",
             marked: table.rows.len().saturating_sub(1)..table.rows.len(),
             table,

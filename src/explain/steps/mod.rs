@@ -28,7 +28,7 @@ trait Narrator {
     fn opening(&self) -> String;
     fn sentence(&self, step: usize) -> String;
     fn closing(&self) -> String;
-    fn board(&self, done: usize) -> Board;
+    fn board(&self, done: usize) -> StepTable;
     fn sketch(&self, done: usize) -> Option<Sketch>;
     /// The step's fields in JSON, besides its sentence.
     fn fields(&self, step: usize) -> Value;
@@ -44,7 +44,7 @@ trait Narrator {
 }
 
 /// The table that goes with a step.
-pub(crate) struct Board {
+pub(crate) struct StepTable {
     pub title: &'static str,
     pub table: Table,
     /// The rows that the step is about.
@@ -98,7 +98,7 @@ impl<'a> Working<'a> {
         self.narrator.tie(position.checked_sub(1).filter(|&step| step < self.narrator.count())?)
     }
 
-    pub fn board(&self, position: usize) -> Board {
+    pub fn board(&self, position: usize) -> StepTable {
         if position < self.last() {
             return self.narrator.board(position);
         }
@@ -106,7 +106,7 @@ impl<'a> Working<'a> {
             report::codeword_table(self.code, if Steps::is_small(self.code) { crate::code::MAX_STEPPED } else { 40 });
         table.keep_columns(&[0, 2, 4, 5]);
         let title = if self.code.blocks() > table.rows.len().into() { "the first codewords" } else { "the code" };
-        Board { title, table, marked: 0..0, taken: Vec::new() }
+        StepTable { title, table, marked: 0..0, taken: Vec::new() }
     }
 
     pub fn sketch(&self, position: usize) -> Option<Sketch> {

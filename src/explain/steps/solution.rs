@@ -2,7 +2,7 @@
 
 use super::Working;
 use crate::code::{Code, Steps};
-use crate::engine::{Coded, Construction, Document};
+use crate::engine::{Construction, Document, MeasuredCode};
 use crate::explain::{Page, Sketch, report};
 use crate::support::Fraction;
 use crate::support::figures;
@@ -62,7 +62,7 @@ fn mean_terms(code: &Code) -> String {
         .map(|(length, _, weight)| format!("{} × {length}", value(&Fraction::new(weight.clone(), code.denominator())))))
 }
 
-fn sums(Coded { code, metrics }: &Coded) -> Vec<(&'static str, String)> {
+fn sums(MeasuredCode { code, metrics }: &MeasuredCode) -> Vec<(&'static str, String)> {
     let (source, radix, unit) = (code.source(), code.radix(), code.radix().unit());
     let (entropy, length) = (figures::figure(metrics.entropy), figures::decimal(&metrics.length, 4));
     let possible =

@@ -4,15 +4,15 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::code::{Design, Labels, Method, OwnCode, Radix, Ties};
-use crate::engine::{Construct, Document, Engine};
+use crate::engine::{ConstructionQuery, Document, Engine};
 use crate::source::Source;
-use crate::support::{Choice, Watch};
+use crate::support::{Choice, Progress};
 use crate::testing::seeded;
 
 /// The label and the path of every node that stands for a block.
 fn leaves(sketch: &Sketch) -> BTreeMap<String, String> {
     let mut path = Vec::new();
-    let leaf = |knot: &crate::explain::Knot| {
+    let leaf = |knot: &crate::explain::SketchNode| {
         path.truncate(knot.depth.saturating_sub(1));
         path.extend(knot.edge);
         knot.symbol.map(|_| (knot.label.clone(), path.iter().collect()))
@@ -35,7 +35,7 @@ proptest! {
         let own = OwnCode::Lengths([3, 1, 3, 2][..weights.len()].into());
         let design = Design { method, n, radix: Radix::new(radix).unwrap(), ties, labels, own, ..Design::default() };
         let document = Document { design, ..Document::new(Source::counted(&weights)) };
-        let Ok(construction) = Engine::default().ask(&Construct::around(&document, 0), &Watch::default()) else { return Ok(()) };
+        let Ok(construction) = Engine::default().ask(&ConstructionQuery::around(&document, 0), &Progress::default()) else { return Ok(()) };
         let (working, code) = (Working::new(&construction), &construction.coded.code);
         let name = |block: &[Symbol]| code.source().alphabet().show(block);
         let codewords: BTreeMap<_, _> = code.all_blocks().map(|block| (name(&block), code.codeword(&block).unwrap().to_string())).collect();

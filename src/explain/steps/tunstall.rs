@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
 
-use super::{Board, Narrator, name};
+use super::{Narrator, StepTable, name};
 use crate::code::{Code, MAX_STEPPED};
-use crate::explain::{Kind, Knot, Sketch, Table};
+use crate::explain::{ColumnKind, Sketch, SketchNode, Table};
 use crate::source::Symbol;
 use crate::support::figures;
 use crate::support::visible;
@@ -72,7 +72,7 @@ impl Narrator for Growth<'_> {
 
     fn sentence(&self, step: usize) -> String {
         let phrase = &self.splits[step];
-        let (weight, leaves) = (Knot::block(self.code, phrase).note, self.leaf_count(step + 1));
+        let (weight, leaves) = (SketchNode::block(self.code, phrase).note, self.leaf_count(step + 1));
         format!(
             "Split the likeliest leaf, {} ({weight}), into one phrase for each next symbol. That makes {leaves} leaves.",
             name(self.code, phrase)
@@ -87,7 +87,7 @@ impl Narrator for Growth<'_> {
         )
     }
 
-    fn board(&self, done: usize) -> Board {
+    fn board(&self, done: usize) -> StepTable {
         let mut leaves: Vec<_> = self.leaves(done).into_iter().collect();
         leaves.sort_by_cached_key(|leaf| Reverse(self.code.source().probability(leaf)));
         let row = |leaf: &Vec<Symbol>| {
@@ -99,20 +99,22 @@ impl Narrator for Growth<'_> {
             ]
         };
         let title = if leaves.len() < self.leaf_count(done) { "the newest leaves" } else { "the leaves" };
-        let table =
-            Table::new(&[("phrase", Kind::Name), ("p", Kind::Number), ("", Kind::Text)], leaves.iter().map(row));
-        Board { title, table, marked: 0..0, taken: Vec::new() }
+        let table = Table::new(
+            &[("phrase", ColumnKind::Name), ("p", ColumnKind::Number), ("", ColumnKind::Text)],
+            leaves.iter().map(row),
+        );
+        StepTable { title, table, marked: 0..0, taken: Vec::new() }
     }
 
     fn sketch(&self, done: usize) -> Option<Sketch> {
         let leaves = Some(self.leaves(done)).filter(|leaves| leaves.len() == self.leaf_count(done))?;
-        let inner = self.splits[..done]
-            .iter()
-            .map(|phrase| (phrase.clone(), Knot { label: Knot::block(self.code, phrase).note, ..Knot::default() }));
-        let leaves = leaves
-            .into_iter()
-            .map(|leaf| (leaf.clone(), Knot { is_new: self.is_new(&leaf, done), ..Knot::block(self.code, &leaf) }));
-        let root = [(Vec::new(), Knot { label: "1".into(), ..Knot::default() })];
+        let inner = self.splits[..done].iter().map(|phrase| {
+            (phrase.clone(), SketchNode { label: SketchNode::block(self.code, phrase).note, ..SketchNode::default() })
+        });
+        let leaves = leaves.into_iter().map(|leaf| {
+            (leaf.clone(), SketchNode { is_new: self.is_new(&leaf, done), ..SketchNode::block(self.code, &leaf) })
+        });
+        let root = [(Vec::new(), SketchNode { label: "1".into(), ..SketchNode::default() })];
         let initial = |symbol| {
             visible(self.code.source().alphabet().name(symbol)).chars().next().filter(char::is_ascii).unwrap_or('·')
         };

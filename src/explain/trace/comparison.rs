@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::explain::{Cell, Kind, Page, Table};
+use crate::explain::{Cell, ColumnKind, Page, Table};
 use crate::source::Source;
 use crate::stream::coders::Coder;
 use crate::stream::file::Survey;
@@ -58,8 +58,8 @@ pub(crate) fn page(name: &str, survey: &Survey, delta: bool) -> Page {
         let cells = [coder.name().into(), Cell::new(figures::count(size), size)];
         cells.into_iter().chain(Figures::cells(Figures::of_file(survey.bytes, size))).collect()
     };
-    let mut columns = ["coder", "bytes", "bits/byte", "ratio", "savings"].map(|title| (title, Kind::Number));
-    columns[0].1 = Kind::Text;
+    let mut columns = ["coder", "bytes", "bits/byte", "ratio", "savings"].map(|title| (title, ColumnKind::Number));
+    columns[0].1 = ColumnKind::Text;
     let floor = |counts| {
         let entropy = entropy_of(counts);
         let bytes = figures::counted((entropy * survey.bytes as f64 / 8.0).ceil() as u64, "bytes");

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::sentence;
 use crate::source::Symbol;
-use crate::stream::coders::{Coder, Event, Pass, Step, Trace};
+use crate::stream::coders::{Coder, CoderStep, Pass, StepEvent, Trace};
 use crate::support::Choice;
 
 pub(crate) fn json(trace: &Trace, pass: Pass) -> Value {
@@ -18,26 +18,26 @@ pub(crate) fn json(trace: &Trace, pass: Pass) -> Value {
     if matches!(trace.coder, Coder::Lz77 | Coder::Lz78 | Coder::Lz78Primed | Coder::Lzw | Coder::RunLength) {
         json["tokens"] = steps.iter().filter_map(|step| token(trace, step)).collect();
     }
-    if let Some(Event::Ending(ending)) = steps.last().map(|step| &step.event) {
+    if let Some(StepEvent::Ending(ending)) = steps.last().map(|step| &step.event) {
         (json["low"], json["high"]) = (ending.low.to_string().into(), ending.high.to_string().into());
     }
     json["steps"] = steps.iter().map(|one| step(trace, pass, one)).collect();
     json
 }
 
-fn token(trace: &Trace, step: &Step) -> Option<Value> {
+fn token(trace: &Trace, step: &CoderStep) -> Option<Value> {
     let name = |symbol: Symbol| trace.source.alphabet().name(symbol);
     let last = || name(trace.message[step.symbols.end - 1]);
     Some(match &step.event {
-        Event::Match(found) => json!([found.distance, found.length, last()]),
-        Event::Phrase(phrase) if trace.coder == Coder::Lzw => phrase.entry.into(),
-        Event::Phrase(phrase) => json!([phrase.entry, phrase.symbol.map(name)]),
-        Event::Run => json!([last(), step.symbols.len()]),
+        StepEvent::Match(found) => json!([found.distance, found.length, last()]),
+        StepEvent::Phrase(phrase) if trace.coder == Coder::Lzw => phrase.entry.into(),
+        StepEvent::Phrase(phrase) => json!([phrase.entry, phrase.symbol.map(name)]),
+        StepEvent::Run => json!([last(), step.symbols.len()]),
         _ => return None,
     })
 }
 
-fn step(trace: &Trace, pass: Pass, step: &Step) -> Value {
+fn step(trace: &Trace, pass: Pass, step: &CoderStep) -> Value {
     let spell = |place| trace.source.alphabet().spell(&trace.message[place]);
     let mut json = json!({
         "position": step.symbols.start,
@@ -49,26 +49,26 @@ fn step(trace: &Trace, pass: Pass, step: &Step) -> Value {
         json["token"] = token;
     }
     match &step.event {
-        Event::Update(update) => {
+        StepEvent::Update(update) => {
             let moves = update.moves.iter().map(
                 |one| json!({ "kind": if one.is_slide { "slide" } else { "swap" }, "from": one.from, "to": one.to }),
             );
             (json["new"], json["moves"]) = (update.escape.is_some().into(), moves.collect());
         }
-        Event::Narrowing(narrowing) => {
+        StepEvent::Narrowing(narrowing) => {
             let (low, high) = narrowing.ends.as_ref().map(|(low, high)| (low.to_string(), high.to_string())).unzip();
             json["probability"] = narrowing.probability.to_string().into();
             (json["low"], json["high"], json["pending"]) = (low.into(), high.into(), narrowing.pending.into());
         }
-        Event::Transition(transition) => {
+        StepEvent::Transition(transition) => {
             json["state"] = (if pass == Pass::Encoding { transition.with } else { transition.without }).into();
         }
-        Event::State { state, .. } => json["state"] = (*state).into(),
-        Event::Phrase(phrase) => {
+        StepEvent::State { state, .. } => json["state"] = (*state).into(),
+        StepEvent::Phrase(phrase) => {
             let added = phrase.added.clone().map(|(entry, place)| json!({ "entry": entry, "phrase": spell(place) }));
             json["added"] = added.into();
         }
-        Event::Codeword(_) | Event::Ending(_) | Event::Match(_) | Event::Run => {}
+        StepEvent::Codeword(_) | StepEvent::Ending(_) | StepEvent::Match(_) | StepEvent::Run => {}
     }
     json
 }

@@ -7,9 +7,9 @@ mod sentence;
 pub(crate) use json::json;
 pub(crate) use sentence::sentence;
 
-use super::{Cell, Kind, Page, Table};
+use super::{Cell, ColumnKind, Page, Table};
 use crate::source::Symbol;
-use crate::stream::coders::{Coder, Event, Match, Pass, Phrase, Step, Trace, Tuning};
+use crate::stream::coders::{Coder, CoderStep, Match, Pass, Phrase, StepEvent, Trace, Tuning};
 use crate::support::Fraction;
 use crate::support::figures;
 
@@ -29,20 +29,20 @@ fn shown(trace: &Trace, symbols: &[Symbol]) -> String {
 }
 
 /// A step's bits, with `…` for those past the first `most`.
-pub(crate) fn step_bits(trace: &Trace, step: &Step, most: usize) -> String {
+pub(crate) fn step_bits(trace: &Trace, step: &CoderStep, most: usize) -> String {
     let end = step.bits.end.min(step.bits.start + most);
     trace.bits.text(step.bits.start..end) + if end < step.bits.end { "…" } else { "" }
 }
 
 /// The token of a dictionary or run-length coder: `(2,4,z)`.
-pub(crate) fn token(trace: &Trace, step: &Step) -> Option<String> {
+pub(crate) fn token(trace: &Trace, step: &CoderStep) -> Option<String> {
     let last = || shown(trace, &trace.message[step.symbols.end - 1..step.symbols.end]);
     Some(match step.event {
-        Event::Match(Match { distance, length }) => format!("({distance},{length},{})", last()),
-        Event::Phrase(Phrase { entry, .. }) if trace.coder == Coder::Lzw => entry.to_string(),
-        Event::Phrase(Phrase { entry, symbol: None, .. }) => format!("({entry})"),
-        Event::Phrase(Phrase { entry, .. }) => format!("({entry},{})", last()),
-        Event::Run => format!("({},{})", last(), step.symbols.len()),
+        StepEvent::Match(Match { distance, length }) => format!("({distance},{length},{})", last()),
+        StepEvent::Phrase(Phrase { entry, .. }) if trace.coder == Coder::Lzw => entry.to_string(),
+        StepEvent::Phrase(Phrase { entry, symbol: None, .. }) => format!("({entry})"),
+        StepEvent::Phrase(Phrase { entry, .. }) => format!("({entry},{})", last()),
+        StepEvent::Run => format!("({},{})", last(), step.symbols.len()),
         _ => return None,
     })
 }
@@ -74,7 +74,7 @@ pub(crate) fn totals(symbols: usize, bits: usize) -> String {
 }
 
 pub(crate) fn page(trace: &Trace, pass: Pass) -> Page {
-    let row = |(index, step): (usize, &Step)| -> Vec<Cell> {
+    let row = |(index, step): (usize, &CoderStep)| -> Vec<Cell> {
         let symbols = &trace.message[step.symbols.clone()];
         vec![
             (index + 1).to_string().into(),
@@ -83,8 +83,12 @@ pub(crate) fn page(trace: &Trace, pass: Pass) -> Page {
             sentence(trace, pass, step).into(),
         ]
     };
-    let columns =
-        [("step", Kind::Number), ("symbols", Kind::Name), ("bits", Kind::Digits), ("what happens", Kind::Text)];
+    let columns = [
+        ("step", ColumnKind::Number),
+        ("symbols", ColumnKind::Name),
+        ("bits", ColumnKind::Digits),
+        ("what happens", ColumnKind::Text),
+    ];
     let mut page = Page::default();
     page.heading(format!("{}: {}", coder_title(trace.coder, trace.tuning), pass.word()));
     page.table(Table::new(&columns, trace.steps(pass).iter().enumerate().map(row)));

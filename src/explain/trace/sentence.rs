@@ -2,7 +2,7 @@
 
 use super::{decimal_ends, shown, step_bits, token};
 use crate::stream::coders::Transition;
-use crate::stream::coders::{Coder, Event, Match, Pass, Phrase, Step, Trace};
+use crate::stream::coders::{Coder, CoderStep, Match, Pass, Phrase, StepEvent, Trace};
 use crate::stream::coders::{Ending, Narrowing};
 use crate::stream::coders::{Move, Update};
 use crate::support::Fraction;
@@ -11,14 +11,14 @@ use crate::support::figures;
 /// The parts that most sentences are made of.
 struct Telling<'a> {
     trace: &'a Trace,
-    step: &'a Step,
+    step: &'a CoderStep,
     encodes: bool,
     symbols: String,
     bits: String,
     token: String,
 }
 
-pub(crate) fn sentence(trace: &Trace, pass: Pass, step: &Step) -> String {
+pub(crate) fn sentence(trace: &Trace, pass: Pass, step: &CoderStep) -> String {
     let telling = Telling {
         trace,
         step,
@@ -29,7 +29,7 @@ pub(crate) fn sentence(trace: &Trace, pass: Pass, step: &Step) -> String {
     };
     let Telling { encodes, symbols, bits, token, .. } = &telling;
     match &step.event {
-        Event::Codeword(code) => {
+        StepEvent::Codeword(code) => {
             let probability = code.source().probability(&trace.message[step.symbols.clone()]);
             let worth = format!("{:.2}", crate::theory::information(&probability));
             let (probability, length) = (figures::brief(&probability), figures::counted(step.bits.len(), "bits"));
@@ -39,24 +39,24 @@ pub(crate) fn sentence(trace: &Trace, pass: Pass, step: &Step) -> String {
                 format!("From the root, {bits} leads to the leaf of {symbols}.")
             }
         }
-        Event::Update(update) => telling.update(update),
-        Event::Narrowing(narrowing) => telling.narrowing(narrowing),
-        Event::Ending(ending) => telling.ending(ending),
-        Event::Transition(transition) => telling.transition(transition),
-        Event::State { state, floor } if *encodes => {
+        StepEvent::Update(update) => telling.update(update),
+        StepEvent::Narrowing(narrowing) => telling.narrowing(narrowing),
+        StepEvent::Ending(ending) => telling.ending(ending),
+        StepEvent::Transition(transition) => telling.transition(transition),
+        StepEvent::State { state, floor } if *encodes => {
             format!("The last state, {state}, goes in front of all the bits shed, as {state} − {floor} = {bits}.")
         }
-        Event::State { state, floor } => {
+        StepEvent::State { state, floor } => {
             format!("The first bits, {bits}, give the encoder's last state: {floor} + {} = {state}.", state - floor)
         }
-        Event::Match(found) => telling.copy(found),
-        Event::Phrase(phrase) if trace.coder == Coder::Lzw => telling.lzw(phrase),
-        Event::Phrase(phrase) => telling.lz78(phrase),
-        Event::Run if *encodes => format!(
+        StepEvent::Match(found) => telling.copy(found),
+        StepEvent::Phrase(phrase) if trace.coder == Coder::Lzw => telling.lzw(phrase),
+        StepEvent::Phrase(phrase) => telling.lz78(phrase),
+        StepEvent::Run if *encodes => format!(
             "A run of {} is the token {token}: the symbol, then the count in the gamma code.",
             step.symbols.len()
         ),
-        Event::Run => format!("The token {token} is a run of {}: {symbols}.", step.symbols.len()),
+        StepEvent::Run => format!("The token {token} is a run of {}: {symbols}.", step.symbols.len()),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::cells::{Delimiter, Row, is_counting};
 use super::{at_line, words};
-use crate::import::numerals::{Point, is_numeral, is_whole, read_column, sum};
+use crate::import::numerals::{DecimalMark, is_numeral, is_whole, read_column, sum};
 use crate::source::Weight;
 use crate::support::Failure;
 use crate::support::quoted;
@@ -146,7 +146,7 @@ impl Body {
         if (words::means_nothing(cell) && is_a_row)
             || (!is_labelled && (is_mistyped || is_letter || (is_like_a_name && cell.is_empty())))
         {
-            self::weights(std::slice::from_ref(header), weights, Point::Unknown)?;
+            self::weights(std::slice::from_ref(header), weights, DecimalMark::Unknown)?;
         }
         Ok(())
     }
@@ -198,13 +198,13 @@ fn notes_start(rows: &[Row]) -> usize {
 }
 
 fn sum_to_a_whole(cells: &[&str]) -> bool {
-    let weights = read_column(cells, Point::Unknown).unwrap_or_default();
+    let weights = read_column(cells, DecimalMark::Unknown).unwrap_or_default();
     // Two counts may make 100 by chance.
     is_whole(&sum(&weights)) && (cells.len() > 2 || cells.iter().any(|cell| cell.parse::<u32>().is_err()))
 }
 
 /// One column as weights.
-pub(super) fn weights(rows: &[Row], column: usize, point: Point) -> Result<Vec<Weight>, Failure> {
+pub(super) fn weights(rows: &[Row], column: usize, point: DecimalMark) -> Result<Vec<Weight>, Failure> {
     if let Some(row) = rows.iter().find(|row| row.cell(column).is_empty()) {
         let problem = match row.filled().next().filter(|_| !row.cell(0).is_empty() || row.numerals() == 0) {
             Some(name) => format!("{} has no weight: write 0 if it never occurs", quoted(name)),

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::body::{Body, weights};
 use super::cells::{Row, is_counting};
 use super::{at_line, totals, words};
-use crate::import::numerals::{Point, is_about_whole, is_numeral};
+use crate::import::numerals::{DecimalMark, is_about_whole, is_numeral};
 use crate::source::Weight;
 use crate::support::Failure;
 
@@ -14,12 +14,12 @@ const MAX_COLUMNS: usize = 200;
 /// Numbers that may be years rather than weights.
 pub(super) const YEARS: Range<f64> = 1900.0..2100.0;
 
-pub(super) struct Columns {
+pub(super) struct ChosenColumns {
     pub names: Option<usize>,
     pub weights: usize,
 }
 
-pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
+pub(super) fn choose(body: &Body, point: DecimalMark) -> Result<ChosenColumns, Failure> {
     let line = body.rows[0].line;
     let width = body.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     if width > MAX_COLUMNS {
@@ -102,12 +102,12 @@ pub(super) fn choose(body: &Body, point: Point) -> Result<Columns, Failure> {
             found
         }
     };
-    Ok(Columns { names, weights })
+    Ok(ChosenColumns { names, weights })
 }
 
 /// The weights among several columns of numbers: the one of which the others are rounded shares,
 /// or else the only one that holds shares. `is_titled` says that each is headed as weights.
-fn among(rows: &[Row], columns: &[usize], is_titled: bool, point: Point) -> Option<usize> {
+fn among(rows: &[Row], columns: &[usize], is_titled: bool, point: DecimalMark) -> Option<usize> {
     let read = |&column: &usize| {
         (column, weights(rows, column, point).unwrap_or_default().iter().map(Weight::to_f64).collect())
     };

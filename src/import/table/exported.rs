@@ -5,7 +5,7 @@ use super::body::weights;
 use super::cells::{Row, Sheet};
 use super::rows::{EXPORTED, source};
 use super::totals;
-use crate::import::numerals::Point;
+use crate::import::numerals::DecimalMark;
 use crate::source::{Source, Weight};
 use crate::support::Failure;
 use crate::support::unguarded;
@@ -35,12 +35,12 @@ pub(super) fn is_one(sheet: &Sheet) -> bool {
 /// `rows` are those below the header.
 pub(super) fn read(mut rows: Vec<Row>) -> Result<Source, Failure> {
     // While the column of p sums to 1, no row was added, and even one called Total is a symbol.
-    let p = weights(&rows, 2, Point::Decimal).unwrap_or_default();
+    let p = weights(&rows, 2, DecimalMark::Decimal).unwrap_or_default();
     let is_as_written = (p.iter().map(Weight::to_f64).sum::<f64>() - 1.0).abs() < 1e-6;
     let weights = if is_as_written {
-        weights(&rows, 1, Point::Decimal)?
+        weights(&rows, 1, DecimalMark::Decimal)?
     } else {
-        totals::weights_without(&mut rows, Some(0), 1, Point::Decimal)?
+        totals::weights_without(&mut rows, Some(0), 1, DecimalMark::Decimal)?
     };
     source(&rows, rows.iter().map(|row| unguarded(&row.cells[0])), weights)
 }

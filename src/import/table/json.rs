@@ -4,7 +4,7 @@ use serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::at_line;
-use crate::import::numerals::{Point, read_column};
+use crate::import::numerals::{DecimalMark, read_column};
 use crate::source::Source;
 use crate::support::Failure;
 
@@ -18,7 +18,7 @@ pub(super) fn is_json(trimmed: &str) -> bool {
 
 pub(super) fn read(text: &str) -> Result<Source, Failure> {
     let mut reader = serde_json::Deserializer::from_str(text);
-    let entries = reader.deserialize_any(Entries).and_then(|entries| reader.end().map(|()| entries));
+    let entries = reader.deserialize_any(JsonEntries).and_then(|entries| reader.end().map(|()| entries));
     let entries = entries.map_err(|error| Failure::new(format!("it is not valid JSON: {error}")))?;
     // The digits as they are written, since a float would round them.
     let cells: Vec<String> = entries
@@ -27,15 +27,15 @@ pub(super) fn read(text: &str) -> Result<Source, Failure> {
         .collect();
     let line =
         |index: usize| 1 + text[..entries[index].1.get().as_ptr().addr() - text.as_ptr().addr()].matches('\n').count();
-    let weights = read_column(&cells.iter().map(String::as_str).collect::<Vec<_>>(), Point::Decimal)
+    let weights = read_column(&cells.iter().map(String::as_str).collect::<Vec<_>>(), DecimalMark::Decimal)
         .map_err(|(index, failure)| at_line(line(index), failure))?;
     Ok(Source::from_rows(entries.into_iter().map(|(name, _)| name).zip(weights).collect())?)
 }
 
 /// Keeps the order, and a name that comes twice, which a map would drop without a word.
-struct Entries;
+struct JsonEntries;
 
-impl<'a> Visitor<'a> for Entries {
+impl<'a> Visitor<'a> for JsonEntries {
     type Value = Vec<(Option<String>, &'a RawValue)>;
 
     fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {

@@ -4,7 +4,7 @@ use super::body::Body;
 use super::cells::{Delimiter, Row, Sheet};
 use super::totals::ROUNDING;
 use super::{at_line, margins, words};
-use crate::import::numerals::{Point, is_about_whole, is_numeral, read_column};
+use crate::import::numerals::{DecimalMark, is_about_whole, is_numeral, read_column};
 use crate::source::{Alphabet, Chain, MAX_STATES, Weight};
 use crate::support::Failure;
 use crate::support::figures::counted;
@@ -121,7 +121,11 @@ pub(super) fn read(Sheet { rows, delimiter }: Sheet) -> Result<Chain, Failure> {
     if let Some(index) = cells.iter().position(|cell| cell.is_empty()) {
         return Err(at_line(rows[index / states].line, "an entry is empty: write 0 if that symbol never follows"));
     }
-    let point = if matches!(delimiter, Delimiter::COMMA | Delimiter::Spaces) { Point::Decimal } else { Point::Unknown };
+    let point = if matches!(delimiter, Delimiter::COMMA | Delimiter::Spaces) {
+        DecimalMark::Decimal
+    } else {
+        DecimalMark::Unknown
+    };
     let weights = read_column(&cells, point).map_err(|(index, failure)| at_line(rows[index / states].line, failure))?;
     if is_turned(&weights, states) {
         let problem = "the columns sum to a whole and the rows do not: turn the matrix, so that each row holds what follows one state";

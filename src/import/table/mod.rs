@@ -22,14 +22,14 @@ pub(crate) use matrix::write_matrix;
 
 use super::numerals::is_whole;
 use super::text_encoding::{read_text, to_text};
-use super::{Encoding, Input, read_list};
+use super::{Encoding, InputFile, read_list};
 use crate::engine::Document;
 use crate::source::{Chain, Source};
 use crate::support::Failure;
 
 pub(crate) const MAX_BYTES: usize = 32 << 20;
 
-pub(crate) fn open_table(mut input: Input, encoding: Option<Encoding>) -> Result<Document, Failure> {
+pub(crate) fn open_table(mut input: InputFile, encoding: Option<Encoding>) -> Result<Document, Failure> {
     let bytes = input.read_all(MAX_BYTES, "a table")?;
     let (source, guess) = match encoding.is_none().then(|| exported::read_untouched(&bytes)).flatten() {
         Some(source) => (source, None),
@@ -69,7 +69,7 @@ fn read_any(text: &str) -> Result<Source, Failure> {
     one_reading(text, read, |source| is_whole(source.sum()))
 }
 
-pub(crate) fn open_matrix(mut input: Input, encoding: Option<Encoding>) -> Result<Chain, Failure> {
+pub(crate) fn open_matrix(mut input: InputFile, encoding: Option<Encoding>) -> Result<Chain, Failure> {
     let (text, _) = read_text(&mut input, encoding, MAX_BYTES, "a matrix")?;
     read_matrix(&text).map_err(|failure| failure.at(&input.name))
 }

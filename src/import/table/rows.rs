@@ -2,9 +2,9 @@
 
 use super::body::Body;
 use super::cells::{Delimiter, Row, Sheet};
-use super::columns::{self, Columns, YEARS};
+use super::columns::{self, ChosenColumns, YEARS};
 use super::{at_line, totals, words};
-use crate::import::numerals::{Point, is_about_whole, is_numeral};
+use crate::import::numerals::{DecimalMark, is_about_whole, is_numeral};
 use crate::source::{Alphabet, Source, Weight};
 use crate::support::Failure;
 use crate::support::unguarded;
@@ -15,13 +15,13 @@ pub(super) const EXPORTED: [&str; 4] = ["symbol", "weight", "p", "information"];
 
 pub(super) fn read(sheet: Sheet) -> Result<Source, Failure> {
     let Sheet { rows, delimiter } = sheet;
-    let point = if delimiter == Delimiter::COMMA { Point::Decimal } else { Point::Unknown };
+    let point = if delimiter == Delimiter::COMMA { DecimalMark::Decimal } else { DecimalMark::Unknown };
     let mut body = Body::find(rows)?;
     body.drop_column_numbers();
     if body.runs_across() {
         body = body.turned();
     }
-    let Columns { names, weights: column } = columns::choose(&body, point)?;
+    let ChosenColumns { names, weights: column } = columns::choose(&body, point)?;
     body.check_header(names, column)?;
     body.check_spill(column, delimiter)?;
     let mut rows = body.rows;

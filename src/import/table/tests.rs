@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::engine::Coded;
+use crate::engine::MeasuredCode;
 use crate::testing::seeded;
 
 /// Each symbol with its exact probability.
@@ -280,9 +280,9 @@ proptest! {
     #[test]
     fn an_exported_table_gives_back_any_names(names in prop::collection::btree_set("[a1 ,;|#'=`\"\t\r\n\0\x1a]{1,4}", 1..5)) {
         let source = Source::from_rows(names.into_iter().map(|name| (Some(name), 1.into())).collect()).unwrap();
-        let coded = Coded::new(&source, &Default::default(), &Default::default()).unwrap();
+        let coded = MeasuredCode::new(&source, &Default::default(), &Default::default()).unwrap();
         let csv = crate::explain::report::page(&Document::new(source.clone()), &coded, 9).to_csv();
-        prop_assert_eq!(open_table(Input::of(csv.as_bytes()), None).unwrap().source, source);
+        prop_assert_eq!(open_table(InputFile::of(csv.as_bytes()), None).unwrap().source, source);
     }
 
     #[test]

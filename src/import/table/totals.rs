@@ -3,7 +3,7 @@
 use super::body::weights;
 use super::cells::Row;
 use super::{at_line, words};
-use crate::import::numerals::{Point, is_about_whole, is_numeral, is_whole};
+use crate::import::numerals::{DecimalMark, is_about_whole, is_numeral, is_whole};
 use crate::source::Weight;
 use crate::support::Failure;
 use crate::support::quoted;
@@ -37,7 +37,7 @@ pub(super) fn weights_without(
     rows: &mut Vec<Row>,
     names: Option<usize>,
     column: usize,
-    point: Point,
+    point: DecimalMark,
 ) -> Result<Vec<Weight>, Failure> {
     // A total may be left empty, or be a formula.
     rows.pop_if(|last| is_labelled(last) && !is_numeral(last.cell(column)));

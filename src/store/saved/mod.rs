@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::code::{Codeword, Radix};
 use crate::engine::Document;
-use crate::import::Input;
+use crate::import::InputFile;
 use crate::import::text_encoding::read_text;
 use crate::source::Source;
 use crate::support::Failure;
@@ -35,7 +35,7 @@ pub(crate) struct Saved {
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-struct File {
+struct DocumentFile {
     version: i64,
     #[serde(skip_serializing_if = "String::is_empty")]
     title: String,
@@ -50,13 +50,13 @@ struct File {
 }
 
 impl Saved {
-    pub fn open(mut input: Input) -> Result<Self, Failure> {
+    pub fn open(mut input: InputFile) -> Result<Self, Failure> {
         let (text, _) = read_text(&mut input, None, MAX_BYTES, "a document")?;
         Self::from_toml(&text).map_err(|failure| failure.at(&input.name))
     }
 
     /// The title and the first weights of a document that this program wrote, however large it is.
-    pub fn glimpse(mut input: Input) -> Result<Document, Failure> {
+    pub fn glimpse(mut input: InputFile) -> Result<Document, Failure> {
         let mut start = Vec::new();
         input.read_up_to(16 << 10, &mut start)?;
         let start = String::from_utf8_lossy(&start);
@@ -73,7 +73,7 @@ impl Saved {
     pub fn to_toml(&self) -> Result<String, Failure> {
         let Document { title, source, design, message, flips, digits, sweep, memory, limits, coders } = &self.document;
         let names = source.alphabet().names().iter().map(ToString::to_string);
-        let file = File {
+        let file = DocumentFile {
             version: VERSION,
             title: title.to_string(),
             view: self.view.clone(),
@@ -104,7 +104,7 @@ impl Saved {
             ))
         };
         // The version comes first, since a newer file may have fields that this one lacks.
-        let file = toml::from_str::<File>(text);
+        let file = toml::from_str::<DocumentFile>(text);
         let version = file
             .as_ref()
             .map(|file| file.version)
@@ -119,7 +119,7 @@ impl Saved {
     }
 }
 
-impl File {
+impl DocumentFile {
     fn read(self) -> Result<Saved, Failure> {
         let row = |(name, value): (String, toml::Value)| {
             let weight = weight(&value).map_err(|failure| failure.at(format!("the weight of {}", quoted(&name))))?;

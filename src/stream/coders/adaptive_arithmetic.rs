@@ -7,10 +7,10 @@ use dashu_int::UBig;
 
 use super::arithmetic::{self, Model};
 use super::shares::Span;
-use super::{Cost, Outcome, Recipe, Task};
+use super::{Agreement, CoderRecipe, CoderResult, Cost};
 use crate::source::Symbol;
 
-pub(super) const RECIPE: Recipe = Recipe {
+pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Adaptive arithmetic",
     encode: |task, message, encoder| arithmetic::encode(Counts::new(task.source.len()), message, encoder),
     decode: |task, decoder| arithmetic::decode(Counts::new(task.source.len()), decoder),
@@ -97,6 +97,6 @@ impl Model for Counts {
     }
 }
 
-fn cost(task: &Task<'_>, message: &[Symbol]) -> Outcome<Cost> {
-    Ok(Cost { message: arithmetic::length(Counts::new(task.source.len()), message, task.watch)?, model: 0 })
+fn cost(task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
+    Ok(Cost { message: arithmetic::length(Counts::new(task.source.len()), message, task.progress)?, model: 0 })
 }

@@ -7,7 +7,7 @@
 //! Invariant, the sibling property: weights never rise from one place to the next. A tree has it
 //! exactly if Huffman's algorithm could have built it. FGK and Vitter differ in how they restore it.
 
-use super::{CoderError, Decoder, Encoder, Event, Move, Outcome, Task, Update};
+use super::{Agreement, CoderError, CoderResult, Decoder, Encoder, Move, StepEvent, Update};
 use crate::code::Digit;
 use crate::source::Symbol;
 
@@ -15,10 +15,10 @@ use crate::source::Symbol;
 const MAX_LEAVES: usize = 1 << 16;
 
 /// Adds 1 to the weight of the leaf at this place and of all above it.
-pub(super) type Rule = fn(&mut Tree, usize);
+pub(super) type Rule = fn(&mut AdaptiveTree, usize);
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(crate) enum NodeKind {
     Escape,
     Leaf(Symbol),
     /// The child under bit 1 is at this place, and the one under bit 0 at the next.
@@ -26,19 +26,19 @@ pub(crate) enum Kind {
 }
 
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Node {
+pub(crate) struct AdaptiveNode {
     pub weight: u32,
-    pub kind: Kind,
+    pub kind: NodeKind,
 }
 
-impl Node {
+impl AdaptiveNode {
     pub fn is_inner(&self) -> bool {
-        matches!(self.kind, Kind::Inner(_))
+        matches!(self.kind, NodeKind::Inner(_))
     }
 }
 
-pub(crate) struct Tree {
-    pub(super) nodes: Vec<Node>,
+pub(crate) struct AdaptiveTree {
+    pub(super) nodes: Vec<AdaptiveNode>,
     /// The place of the parent of each pair of siblings.
     parents: Vec<u32>,
     /// The place of each symbol's leaf; 0 while it has none.
@@ -47,13 +47,13 @@ pub(crate) struct Tree {
     moves: Vec<Move>,
 }
 
-impl Tree {
+impl AdaptiveTree {
     pub(super) fn new(alphabet: usize) -> Self {
-        let nodes = vec![Node { weight: 0, kind: Kind::Escape }];
+        let nodes = vec![AdaptiveNode { weight: 0, kind: NodeKind::Escape }];
         Self { nodes, parents: Vec::new(), leaves: vec![0; alphabet], moves: Vec::new() }
     }
 
-    pub fn nodes(&self) -> &[Node] {
+    pub fn nodes(&self) -> &[AdaptiveNode] {
         &self.nodes
     }
 
@@ -88,8 +88,8 @@ impl Tree {
     /// The place of the node that `path` leads to from the root.
     pub fn place_at(&self, path: &[Digit]) -> Option<usize> {
         path.iter().try_fold(0, |place, &bit| match self.nodes[place].kind {
-            Kind::Inner(child) => Some(child as usize + 1 - usize::from(bit)),
-            Kind::Leaf(_) | Kind::Escape => None,
+            NodeKind::Inner(child) => Some(child as usize + 1 - usize::from(bit)),
+            NodeKind::Leaf(_) | NodeKind::Escape => None,
         })
     }
 
@@ -98,8 +98,8 @@ impl Tree {
         self.moves.clear();
         let place = self.leaf(symbol).unwrap_or_else(|| {
             let parent = self.escape();
-            self.nodes[parent].kind = Kind::Inner(parent as u32 + 1);
-            self.nodes.extend([Kind::Leaf(symbol), Kind::Escape].map(|kind| Node { weight: 0, kind }));
+            self.nodes[parent].kind = NodeKind::Inner(parent as u32 + 1);
+            self.nodes.extend([NodeKind::Leaf(symbol), NodeKind::Escape].map(|kind| AdaptiveNode { weight: 0, kind }));
             self.parents.push(parent as u32);
             self.leaves[symbol as usize] = parent as u32 + 1;
             parent + 1
@@ -108,7 +108,7 @@ impl Tree {
     }
 
     /// The first place of the block that ends at `place`: of the nodes there with the same `key`.
-    pub(super) fn leader(&self, place: usize, key: impl Fn(&Node) -> u64) -> usize {
+    pub(super) fn leader(&self, place: usize, key: impl Fn(&AdaptiveNode) -> u64) -> usize {
         let own = key(&self.nodes[place]);
         match self.nodes[..place].last() {
             Some(ahead) if key(ahead) == own => self.nodes[..place].partition_point(|node| key(node) > own),
@@ -136,20 +136,20 @@ impl Tree {
         self.moves.push(Move { from: self.number(from), to: self.number(to), is_slide });
         for place in places {
             match self.nodes[place].kind {
-                Kind::Leaf(symbol) => self.leaves[symbol as usize] = place as u32,
-                Kind::Inner(child) => self.parents[child as usize / 2] = place as u32,
-                Kind::Escape => {}
+                NodeKind::Leaf(symbol) => self.leaves[symbol as usize] = place as u32,
+                NodeKind::Inner(child) => self.parents[child as usize / 2] = place as u32,
+                NodeKind::Escape => {}
             }
         }
     }
 
-    fn event(&self, escape: Option<usize>) -> Event {
-        Event::Update(Update { escape, moves: self.moves.clone() })
+    fn event(&self, escape: Option<usize>) -> StepEvent {
+        StepEvent::Update(Update { escape, moves: self.moves.clone() })
     }
 }
 
-pub(super) fn encode(task: &Task<'_>, message: &[Symbol], encoder: &mut Encoder<'_>, rule: Rule) -> Outcome {
-    let (mut tree, mut path) = (Tree::new(task.source.len()), Vec::new());
+pub(super) fn encode(task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>, rule: Rule) -> CoderResult {
+    let (mut tree, mut path) = (AdaptiveTree::new(task.source.len()), Vec::new());
     for &symbol in message {
         tree.path(symbol, &mut path);
         encoder.bits.extend(path.iter().copied());
@@ -166,15 +166,15 @@ pub(super) fn encode(task: &Task<'_>, message: &[Symbol], encoder: &mut Encoder<
     Ok(())
 }
 
-pub(super) fn decode(task: &Task<'_>, decoder: &mut Decoder<'_>, rule: Rule) -> Outcome {
-    let mut tree = Tree::new(task.source.len());
+pub(super) fn decode(task: &Agreement<'_>, decoder: &mut Decoder<'_>, rule: Rule) -> CoderResult {
+    let mut tree = AdaptiveTree::new(task.source.len());
     while decoder.missing() > 0 {
         let (mut place, mut depth) = (0, 0);
         let (symbol, escape) = loop {
             match tree.nodes[place].kind {
-                Kind::Inner(child) => (place, depth) = ((child + 1 - decoder.bits.take(1)?) as usize, depth + 1),
-                Kind::Leaf(symbol) => break (symbol, None),
-                Kind::Escape => break (decoder.take_symbol()?, Some(depth)),
+                NodeKind::Inner(child) => (place, depth) = ((child + 1 - decoder.bits.take(1)?) as usize, depth + 1),
+                NodeKind::Leaf(symbol) => break (symbol, None),
+                NodeKind::Escape => break (decoder.take_symbol()?, Some(depth)),
             }
         };
         CoderError::unless(escape.is_none() || tree.leaf(symbol).is_none(), "a known symbol is sent as new")?;

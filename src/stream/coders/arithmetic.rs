@@ -11,15 +11,15 @@ use dashu_int::UBig;
 
 use super::bits::{Bits, gamma_length};
 use super::shares::{Partition, Span};
-use super::{Cost, Decoder, Encoder, Ending, Event, Narrowing, Outcome, Recipe, Task};
+use super::{Agreement, CoderRecipe, CoderResult, Cost, Decoder, Encoder, Ending, Narrowing, StepEvent};
 use crate::code::{Codeword, Radix};
 use crate::source::{Source, Symbol};
-use crate::support::{Fraction, Watch, log2};
+use crate::support::{Fraction, Progress, log2};
 
-pub(super) const RECIPE: Recipe = Recipe {
+pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Arithmetic",
-    encode: |task, message, encoder| encode(Fixed::new(task.source, message)?, message, encoder),
-    decode: |task, decoder| decode(Fixed::new(task.source, &[])?, decoder),
+    encode: |task, message, encoder| encode(FixedModel::new(task.source, message)?, message, encoder),
+    decode: |task, decoder| decode(FixedModel::new(task.source, &[])?, decoder),
     cost: Some(cost),
     reach: Some(|source| reach(log2(source.total()))),
 };
@@ -40,14 +40,14 @@ pub(super) trait Model {
 }
 
 /// The source's own weights.
-struct Fixed<'a> {
+struct FixedModel<'a> {
     source: &'a Source,
     starts: Vec<UBig>,
     information: Vec<f64>,
 }
 
-impl<'a> Fixed<'a> {
-    fn new(source: &'a Source, message: &[Symbol]) -> Outcome<Self> {
+impl<'a> FixedModel<'a> {
+    fn new(source: &'a Source, message: &[Symbol]) -> CoderResult<Self> {
         source.check_possible(message)?;
         let weights = source.weights().iter();
         let starts = weights.clone().scan(UBig::ZERO, |end, weight| Some(std::mem::replace(end, &*end + weight)));
@@ -56,7 +56,7 @@ impl<'a> Fixed<'a> {
     }
 }
 
-impl Model for Fixed<'_> {
+impl Model for FixedModel<'_> {
     fn symbols(&self) -> usize {
         self.source.len()
     }
@@ -148,13 +148,13 @@ impl Nest {
         }
     }
 
-    fn event(&self, model: &impl Model, symbol: Symbol, point: Option<f64>) -> Event {
+    fn event(&self, model: &impl Model, symbol: Symbol, point: Option<f64>) -> StepEvent {
         let (total, Interval { low, width, denominator }) = (model.total(), &self.zoomed);
         let share = |symbol| {
             let Span { start, size } = model.span(symbol);
             (ratio(&start, &total), ratio(&(start + size), &total))
         };
-        Event::Narrowing(Box::new(Narrowing {
+        StepEvent::Narrowing(Box::new(Narrowing {
             partition: Partition::new(model.symbols(), symbol, share),
             probability: Fraction::new(model.span(symbol).size, total),
             ends: (self.whole.denominator.bit_len() <= KEPT_BITS).then(|| self.whole.ends()),
@@ -165,9 +165,9 @@ impl Nest {
         }))
     }
 
-    fn ending(&self) -> Event {
+    fn ending(&self) -> StepEvent {
         let (low, high) = self.whole.ends();
-        Event::Ending(Box::new(Ending { low, high, information: self.whole.information() }))
+        StepEvent::Ending(Box::new(Ending { low, high, information: self.whole.information() }))
     }
 }
 
@@ -177,7 +177,7 @@ fn ratio(part: &UBig, whole: &UBig) -> f64 {
     (part >> dropped).to_f64().value() / (whole >> dropped).to_f64().value()
 }
 
-pub(super) fn encode(mut model: impl Model, message: &[Symbol], encoder: &mut Encoder<'_>) -> Outcome {
+pub(super) fn encode(mut model: impl Model, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
     let mut nest = Nest::UNIT;
     for &symbol in message {
         nest.take(&model, symbol, &mut encoder.bits);
@@ -191,7 +191,7 @@ pub(super) fn encode(mut model: impl Model, message: &[Symbol], encoder: &mut En
     encoder.step(0, || nest.ending())
 }
 
-pub(super) fn decode(mut model: impl Model, decoder: &mut Decoder<'_>) -> Outcome {
+pub(super) fn decode(mut model: impl Model, decoder: &mut Decoder<'_>) -> CoderResult {
     let (digits, mut nest) = (decoder.bits.peek_all(), Nest::UNIT);
     // The coded point lies at offset / width of the current interval.
     let (mut offset, mut width) = (Radix::BINARY.value(&digits), UBig::ONE << digits.len());
@@ -215,7 +215,7 @@ pub(super) fn decode(mut model: impl Model, decoder: &mut Decoder<'_>) -> Outcom
 
 /// The number of bits that [`encode`] writes. Exact fractions take quadratic time, so for a long
 /// message it comes from a sum of logarithms, and may be off by one.
-pub(super) fn length(mut model: impl Model, message: &[Symbol], watch: &Watch) -> Outcome<u64> {
+pub(super) fn length(mut model: impl Model, message: &[Symbol], progress: &Progress) -> CoderResult<u64> {
     let (mut exact, mut information) = (Some(Interval::UNIT), 0.0);
     for (done, &symbol) in message.iter().enumerate() {
         exact.take_if(|interval| done == 1 << 16 || interval.denominator.bit_len() > 1 << 17);
@@ -225,15 +225,15 @@ pub(super) fn length(mut model: impl Model, message: &[Symbol], watch: &Watch) -
         }
         information += model.information(symbol);
         model.learn(symbol);
-        watch.step(done, message.len())?;
+        progress.step(done, message.len())?;
     }
     Ok(exact.map_or(information.ceil() as u64 + 1, |interval| interval.length() as u64))
 }
 
 /// The model is the weights, as whole numbers in lowest terms.
-fn cost(task: &Task<'_>, message: &[Symbol]) -> Outcome<Cost> {
+fn cost(task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
     Ok(Cost {
-        message: length(Fixed::new(task.source, message)?, message, task.watch)?,
+        message: length(FixedModel::new(task.source, message)?, message, task.progress)?,
         model: task.source.weights().iter().map(|weight| gamma_length((weight + 1u8).bit_len())).sum(),
     })
 }

@@ -67,8 +67,8 @@ impl Bits {
         self.digits(range).map(crate::code::digit_char).collect()
     }
 
-    pub fn reader(&self) -> Reader<'_> {
-        Reader { bytes: &self.bytes, position: 0, end: self.len }
+    pub fn reader(&self) -> BitReader<'_> {
+        BitReader { bytes: &self.bytes, position: 0, end: self.len }
     }
 }
 
@@ -85,13 +85,13 @@ impl Extend<Digit> for Bits {
 }
 
 #[derive(Debug, Clone)]
-pub(crate) struct Reader<'a> {
+pub(crate) struct BitReader<'a> {
     bytes: &'a [u8],
     position: usize,
     end: usize,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> BitReader<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
         Self { bytes, position: 0, end: 8 * bytes.len() }
     }

@@ -10,7 +10,7 @@ use crate::source::Symbol;
 use crate::support::Fraction;
 
 #[derive(Clone)]
-pub(crate) enum Event {
+pub(crate) enum StepEvent {
     /// A symbol's codeword in this code.
     Codeword(Arc<Code>),
     Update(Update),

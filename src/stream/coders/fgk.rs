@@ -3,10 +3,10 @@
 //! From the leaf up, each node first swaps with the highest-numbered node of its weight. It can
 //! then grow by 1 without passing any other, so the sibling property holds again at the root.
 
-use super::Recipe;
-use super::adaptive_tree::{self, Node, Tree};
+use super::CoderRecipe;
+use super::adaptive_tree::{self, AdaptiveNode, AdaptiveTree};
 
-pub(super) const RECIPE: Recipe = Recipe {
+pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "FGK",
     encode: |task, message, encoder| adaptive_tree::encode(task, message, encoder, update),
     decode: |task, decoder| adaptive_tree::decode(task, decoder, update),
@@ -14,10 +14,10 @@ pub(super) const RECIPE: Recipe = Recipe {
     reach: None,
 };
 
-pub(super) fn update(tree: &mut Tree, leaf: usize) {
+pub(super) fn update(tree: &mut AdaptiveTree, leaf: usize) {
     let mut next = Some(leaf);
     while let Some(place) = next {
-        let mut leader = tree.leader(place, |node: &Node| node.weight.into());
+        let mut leader = tree.leader(place, |node: &AdaptiveNode| node.weight.into());
         // The escape leaf's sibling weighs as much as its parent, so it swaps only with a leaf.
         while place + 1 == tree.escape() && leader < place && tree.nodes[leader].is_inner() {
             leader += 1;

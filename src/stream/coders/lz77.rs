@@ -5,10 +5,10 @@
 
 use super::bits::width_for;
 use super::matcher::Matcher;
-use super::{CoderError, Decoder, Encoder, Event, Match, Outcome, Recipe, Task, Tuning};
+use super::{Agreement, CoderError, CoderRecipe, CoderResult, Decoder, Encoder, Match, StepEvent, Tuning};
 use crate::source::Symbol;
 
-pub(super) const RECIPE: Recipe = Recipe { title: "LZ77", encode, decode, cost: None, reach: None };
+pub(super) const RECIPE: CoderRecipe = CoderRecipe { title: "LZ77", encode, decode, cost: None, reach: None };
 
 impl Match {
     /// The bits of the distance and of the length.
@@ -17,23 +17,23 @@ impl Match {
     }
 }
 
-fn encode(task: &Task<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> Outcome {
+fn encode(task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
     let (mut matcher, widths, mut next) = (Matcher::new(message, task), Match::widths(&task.tuning), 0);
     for at in 0..message.len() {
         let found = matcher.enter(at);
-        task.watch.step(at, message.len())?;
+        task.progress.step(at, message.len())?;
         if at == next {
             encoder.bits.put(found.distance as u64, widths.0);
             encoder.bits.put(found.length as u64, widths.1);
             encoder.bits.put(message[at + found.length].into(), task.symbol_width());
-            encoder.step(found.length + 1, || Event::Match(found))?;
+            encoder.step(found.length + 1, || StepEvent::Match(found))?;
             next += found.length + 1;
         }
     }
     Ok(())
 }
 
-fn decode(task: &Task<'_>, decoder: &mut Decoder<'_>) -> Outcome {
+fn decode(task: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
     let (Tuning { window, lookahead, .. }, widths) = (task.tuning, Match::widths(&task.tuning));
     while decoder.missing() > 0 {
         let (distance, length) = (decoder.bits.take(widths.0)? as usize, decoder.bits.take(widths.1)? as usize);
@@ -46,7 +46,7 @@ fn decode(task: &Task<'_>, decoder: &mut Decoder<'_>) -> Outcome {
         decoder.copy(at - distance..at - distance + length)?;
         let symbol = decoder.take_symbol()?;
         decoder.message.push(symbol);
-        decoder.step(|| Event::Match(Match { distance, length }))?;
+        decoder.step(|| StepEvent::Match(Match { distance, length }))?;
     }
     Ok(())
 }

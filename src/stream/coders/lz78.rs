@@ -6,34 +6,34 @@
 
 use super::bits::width_for;
 use super::phrase_dictionary::{MAX_ENTRIES, Places, Shape, Trie};
-use super::{CoderError, Decoder, Encoder, Event, Outcome, Phrase, Recipe, Task};
+use super::{Agreement, CoderError, CoderRecipe, CoderResult, Decoder, Encoder, Phrase, StepEvent};
 use crate::source::Symbol;
 
-pub(super) const RECIPE: Recipe = Recipe {
+pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "LZ78",
-    encode: |task, message, encoder| encode(Form::PLAIN, task, message, encoder),
-    decode: |_, decoder| decode(Form::PLAIN, decoder),
+    encode: |task, message, encoder| encode(Lz78Variant::PLAIN, task, message, encoder),
+    decode: |_, decoder| decode(Lz78Variant::PLAIN, decoder),
     cost: None,
     reach: None,
 };
 
-pub(super) const PRIMED: Recipe = Recipe {
+pub(super) const PRIMED: CoderRecipe = CoderRecipe {
     title: "Primed LZ78",
-    encode: |task, message, encoder| encode(Form::primed(task)?, task, message, encoder),
-    decode: |task, decoder| decode(Form::primed(task)?, decoder),
+    encode: |task, message, encoder| encode(Lz78Variant::primed(task)?, task, message, encoder),
+    decode: |task, decoder| decode(Lz78Variant::primed(task)?, decoder),
     cost: None,
     reach: None,
 };
 
-struct Form {
+struct Lz78Variant {
     shape: Shape,
     index_bits: Option<u32>,
 }
 
-impl Form {
+impl Lz78Variant {
     const PLAIN: Self = Self { shape: Shape { primed: None, capacity: MAX_ENTRIES }, index_bits: None };
 
-    fn primed(task: &Task<'_>) -> Outcome<Self> {
+    fn primed(task: &Agreement<'_>) -> CoderResult<Self> {
         let (symbols, needed, index_bits) = (task.source.len(), task.symbol_width(), task.tuning.index_bits);
         if let Some(width) = index_bits.filter(|&width| width < needed) {
             return Err(CoderError::NarrowIndex { width, symbols, needed });
@@ -47,7 +47,7 @@ impl Form {
     }
 }
 
-fn encode(form: Form, task: &Task<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> Outcome {
+fn encode(form: Lz78Variant, task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
     let (mut dictionary, mut at) = (Trie::new(form.shape), 0);
     while at < message.len() {
         let (entry, known) = dictionary.longest(&message[at..]);
@@ -56,13 +56,13 @@ fn encode(form: Form, task: &Task<'_>, message: &[Symbol], encoder: &mut Encoder
         symbol.into_iter().for_each(|symbol| encoder.bits.put(symbol.into(), task.symbol_width()));
         let place = at..at + known + usize::from(symbol.is_some());
         let added = symbol.and_then(|symbol| dictionary.add(entry, symbol)).map(|number| (number, place.clone()));
-        encoder.step(place.len(), || Event::Phrase(Phrase { entry, symbol, added }))?;
+        encoder.step(place.len(), || StepEvent::Phrase(Phrase { entry, symbol, added }))?;
         at = place.end;
     }
     Ok(())
 }
 
-fn decode(form: Form, decoder: &mut Decoder<'_>) -> Outcome {
+fn decode(form: Lz78Variant, decoder: &mut Decoder<'_>) -> CoderResult {
     let mut dictionary = Places::new(form.shape);
     while decoder.missing() > 0 {
         let (at, entry) = (decoder.message.len(), decoder.bits.take(form.index_width(dictionary.len()))?);
@@ -70,7 +70,7 @@ fn decode(form: Form, decoder: &mut Decoder<'_>) -> Outcome {
         let symbol = (decoder.missing() > 0).then(|| decoder.take_symbol()).transpose()?;
         decoder.message.extend(symbol);
         let added = symbol.and_then(|_| dictionary.add(at..decoder.message.len()));
-        decoder.step(|| Event::Phrase(Phrase { entry, symbol, added }))?;
+        decoder.step(|| StepEvent::Phrase(Phrase { entry, symbol, added }))?;
     }
     Ok(())
 }

@@ -6,14 +6,14 @@
 //! Invariant: every node is newer than all below it. So the search meets, for each length, the
 //! nearest place that matches so far, and can stop at the first that has left the window.
 
-use super::{Match, Task};
+use super::{Agreement, Match};
 use crate::source::Symbol;
 
 const NONE: u32 = u32::MAX;
 
 pub(super) struct Matcher<'a> {
     message: &'a [Symbol],
-    task: &'a Task<'a>,
+    task: &'a Agreement<'a>,
     roots: Vec<u32>,
     /// The smaller and the greater child of each place in the window, round and round.
     children: Vec<u32>,
@@ -22,7 +22,7 @@ pub(super) struct Matcher<'a> {
 }
 
 impl<'a> Matcher<'a> {
-    pub fn new(message: &'a [Symbol], task: &'a Task<'a>) -> Self {
+    pub fn new(message: &'a [Symbol], task: &'a Agreement<'a>) -> Self {
         let places = (task.tuning.window.min(message.len()) + 1).next_power_of_two();
         let (roots, children) = (vec![NONE; task.source.len()], vec![NONE; 2 * places]);
         Self { message, task, roots, children, last: Match::default() }

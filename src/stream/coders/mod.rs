@@ -1,6 +1,6 @@
 //! Message coders, one file each.
 //!
-//! A coder is a [`Recipe`]: a function that writes bits to an [`Encoder`], and one that reads them
+//! A coder is a [`CoderRecipe`]: a function that writes bits to an [`Encoder`], and one that reads them
 //! from a [`Decoder`]. Both mark the end of each step, so a [`Trace`] observes the very code that
 //! does the work. The decoder is told the alphabet and the length of the message.
 
@@ -29,16 +29,16 @@ mod tuning;
 mod vitter;
 
 pub(crate) use error::CoderError;
-pub(crate) use event::{Ending, Event, Match, Move, Narrowing, Phrase, Transition, Update};
+pub(crate) use event::{Ending, Match, Move, Narrowing, Phrase, StepEvent, Transition, Update};
 pub(crate) use rans_system::System;
-pub(crate) use step::Step;
+pub(crate) use step::CoderStep;
 use step::{Decoder, Encoder};
 pub(crate) use trace::{Pass, Trace};
 pub(crate) use tuning::Tuning;
 
 use crate::source::{Source, Symbol};
-use crate::support::{Watch, choices};
-use bits::{Bits, Reader, width_for};
+use crate::support::{Progress, choices};
+use bits::{BitReader, Bits, width_for};
 
 choices! {
     pub(crate) enum Coder {
@@ -58,18 +58,18 @@ choices! {
 
 /// What encoder and decoder agree on beforehand.
 #[derive(Clone, Copy)]
-pub(crate) struct Task<'a> {
+pub(crate) struct Agreement<'a> {
     /// The model of the coders that have a fixed one. The others use only its alphabet.
     pub source: &'a Source,
     pub tuning: Tuning,
     /// The most earlier places that LZ77 tries for one match.
     pub patience: usize,
-    pub watch: &'a Watch,
+    pub progress: &'a Progress,
 }
 
-impl<'a> Task<'a> {
-    pub fn new(source: &'a Source, tuning: Tuning, watch: &'a Watch) -> Self {
-        Self { source, tuning, patience: usize::MAX, watch }
+impl<'a> Agreement<'a> {
+    pub fn new(source: &'a Source, tuning: Tuning, progress: &'a Progress) -> Self {
+        Self { source, tuning, patience: usize::MAX, progress }
     }
 
     /// ⌈log₂ m⌉: the bits of a symbol that is sent as it is.
@@ -85,21 +85,21 @@ pub(crate) struct Cost {
     pub model: u64,
 }
 
-type Outcome<T = ()> = Result<T, CoderError>;
-type Weigh = fn(&Task<'_>, &[Symbol]) -> Outcome<Cost>;
+type CoderResult<T = ()> = Result<T, CoderError>;
+type CostFn = fn(&Agreement<'_>, &[Symbol]) -> CoderResult<Cost>;
 
-struct Recipe {
+struct CoderRecipe {
     title: &'static str,
-    encode: fn(&Task<'_>, &[Symbol], &mut Encoder<'_>) -> Outcome,
-    decode: fn(&Task<'_>, &mut Decoder<'_>) -> Outcome,
+    encode: fn(&Agreement<'_>, &[Symbol], &mut Encoder<'_>) -> CoderResult,
+    decode: fn(&Agreement<'_>, &mut Decoder<'_>) -> CoderResult,
     /// For a coder that has a model to send, or a quicker way to its length than to encode.
-    cost: Option<Weigh>,
+    cost: Option<CostFn>,
     /// The longest message that it can trace, where that depends on the source.
     reach: Option<fn(&Source) -> usize>,
 }
 
 impl Coder {
-    fn recipe(self) -> &'static Recipe {
+    fn recipe(self) -> &'static CoderRecipe {
         match self {
             Self::Huffman => &huffman::RECIPE,
             Self::Fgk => &fgk::RECIPE,
@@ -119,19 +119,19 @@ impl Coder {
         self.recipe().title
     }
 
-    pub fn encode(self, task: &Task<'_>, message: &[Symbol]) -> Outcome<Bits> {
+    pub fn encode(self, task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Bits> {
         Ok(Encoder::run(self, task, message, None)?.bits)
     }
 
     /// Reads a message of `length` symbols, and leaves `reader` after its last bit.
-    pub fn decode(self, task: &Task<'_>, reader: &mut Reader<'_>, length: usize) -> Outcome<Vec<Symbol>> {
+    pub fn decode(self, task: &Agreement<'_>, reader: &mut BitReader<'_>, length: usize) -> CoderResult<Vec<Symbol>> {
         let decoder = Decoder::run(self, task, reader.clone(), length, None)?;
         reader.skip(decoder.bits.position() - reader.position())?;
         Ok(decoder.message)
     }
 
     /// The length of what [`Self::encode`] writes, in about linear time.
-    pub fn cost(self, task: &Task<'_>, message: &[Symbol]) -> Outcome<Cost> {
+    pub fn cost(self, task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
         match self.recipe().cost {
             Some(cost) => cost(task, message),
             None => Ok(Cost { message: self.encode(task, message)?.len() as u64, model: 0 }),

@@ -7,7 +7,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::{CoderError, Decoder, Outcome};
+use super::{CoderError, CoderResult, Decoder};
 use crate::source::Symbol;
 
 /// What bounds the memory that a long message takes.
@@ -80,7 +80,7 @@ impl Places {
     }
 
     /// Appends the phrase of `entry` to the message, which must lack at least one symbol.
-    pub fn spell(&self, entry: u32, decoder: &mut Decoder<'_>) -> Outcome {
+    pub fn spell(&self, entry: u32, decoder: &mut Decoder<'_>) -> CoderResult {
         let Some(index) = (entry as usize).checked_sub(self.shape.first_added()) else {
             decoder.message.extend(self.shape.primed.map(|_| entry));
             return Ok(());

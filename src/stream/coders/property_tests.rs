@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::adaptive_tree::{Kind, Tree};
+use super::adaptive_tree::{AdaptiveTree, NodeKind};
 use super::*;
 use crate::code::{Radix, huffman_lengths};
 use crate::support::{Choice, Fraction};
@@ -27,23 +27,23 @@ fn tunings() -> impl Strategy<Value = Tuning> {
 }
 
 fn trace(coder: Coder, source: &Source, tuning: Tuning, message: &[Symbol]) -> Trace {
-    Trace::new(coder, &Task::new(source, tuning, &Watch::default()), message).unwrap()
+    Trace::new(coder, &Agreement::new(source, tuning, &Progress::default()), message).unwrap()
 }
 
-fn assert_is_huffman(tree: &Tree, seen: &[Symbol], is_vitter: bool) {
+fn assert_is_huffman(tree: &AdaptiveTree, seen: &[Symbol], is_vitter: bool) {
     let nodes = tree.nodes();
     assert!(nodes.is_sorted_by(|a, b| a.weight >= b.weight), "the sibling property");
     assert!(!is_vitter || nodes.is_sorted_by(|a, b| (a.weight, a.is_inner()) >= (b.weight, b.is_inner())));
     let (mut counts, mut cost, mut path) = (Vec::new(), 0, Vec::new());
     for (place, node) in nodes.iter().enumerate() {
         match node.kind {
-            Kind::Escape => assert_eq!((place, node.weight), (nodes.len() - 1, 0)),
-            Kind::Inner(child) => {
+            NodeKind::Escape => assert_eq!((place, node.weight), (nodes.len() - 1, 0)),
+            NodeKind::Inner(child) => {
                 let child = child as usize;
                 assert!(child > place && child % 2 == 1, "siblings are neighbours, below their parent");
                 assert_eq!(node.weight, nodes[child].weight + nodes[child + 1].weight);
             }
-            Kind::Leaf(symbol) => {
+            NodeKind::Leaf(symbol) => {
                 assert_eq!(node.weight as usize, seen.iter().filter(|&&other| other == symbol).count());
                 tree.path(symbol, &mut path);
                 cost += u64::from(node.weight) * path.len() as u64;
@@ -65,7 +65,7 @@ proptest! {
         for &coder in Coder::ALL {
             let trace = trace(coder, &source, tuning, &message);
             prop_assert_eq!(&trace.decoded, &message, "{:?}", coder);
-            let cost = coder.cost(&Task::new(&source, tuning, &Watch::default()), &message).unwrap();
+            let cost = coder.cost(&Agreement::new(&source, tuning, &Progress::default()), &message).unwrap();
             prop_assert_eq!(cost.message, trace.bits.len() as u64, "{:?}", coder);
             // Both passes cut the message and the bits in the same places, and leave nothing out.
             let cuts = |pass| trace.steps(pass).iter().map(|step| (step.symbols.clone(), step.bits.clone())).collect::<Vec<_>>();
@@ -83,9 +83,9 @@ proptest! {
     fn arbitrary_bits_give_an_error_or_a_message_of_the_right_length(
         (source, _) in cases(), tuning in tunings(), bytes in prop::collection::vec(any::<u8>(), 0..40), length in 0..60usize,
     ) {
-        let watch = Watch::default();
+        let progress = Progress::default();
         for &coder in Coder::ALL {
-            if let Ok(message) = coder.decode(&Task::new(&source, tuning, &watch), &mut Reader::new(&bytes), length) {
+            if let Ok(message) = coder.decode(&Agreement::new(&source, tuning, &progress), &mut BitReader::new(&bytes), length) {
                 prop_assert_eq!(message.len(), length);
                 prop_assert!(message.iter().all(|symbol| source.symbols().contains(symbol)));
             }
@@ -96,7 +96,7 @@ proptest! {
     fn the_sibling_property_holds_after_every_update(pairs in prop::collection::vec((0..24u32, 0..24u32), 1..120)) {
         let message: Vec<Symbol> = pairs.into_iter().map(|(a, b)| a.min(b)).collect();
         for (rule, is_vitter) in [(fgk::update as adaptive_tree::Rule, false), (vitter::update, true)] {
-            let mut tree = Tree::new(24);
+            let mut tree = AdaptiveTree::new(24);
             for (at, &symbol) in message.iter().enumerate() {
                 tree.learn(symbol, rule);
                 assert_is_huffman(&tree, &message[..=at], is_vitter);
@@ -113,14 +113,14 @@ proptest! {
                 let length = (0..most).take_while(|i| message[at + i] == message[at + i - distance]).count();
                 best = if length > best.length { Match { distance, length } } else { best };
             }
-            prop_assert!(matches!(step.event, Event::Match(found) if found == best));
+            prop_assert!(matches!(step.event, StepEvent::Match(found) if found == best));
         }
     }
 
     #[test]
     fn the_arithmetic_code_is_the_midpoint_of_an_interval_as_wide_as_the_message_is_likely((source, message) in cases()) {
         let trace = trace(Coder::Arithmetic, &source, Tuning::FOR_MESSAGES, &message);
-        let Event::Ending(ending) = &trace.steps(Pass::Encoding).last().unwrap().event else { panic!("no ending") };
+        let StepEvent::Ending(ending) = &trace.steps(Pass::Encoding).last().unwrap().event else { panic!("no ending") };
         let (low, high) = (ending.low.reduced(), ending.high.reduced());
         prop_assert_eq!(&high - &low, source.probability(&message).reduced());
         let unit = Fraction::new(1u8, Radix::BINARY.pow(trace.bits.len())).reduced();
@@ -151,28 +151,29 @@ fn a_full_dictionary_stays_as_it_is() {
 
 #[test]
 fn weights_of_any_size_and_of_zero_are_coded_or_refused_by_name() {
-    let (source, watch) = (Source::of("1 0 1e-40 0.3 0"), Watch::default());
+    let (source, progress) = (Source::of("1 0 1e-40 0.3 0"), Progress::default());
     for coder in [Coder::Huffman, Coder::Arithmetic, Coder::Rans] {
         assert_eq!(trace(coder, &source, Tuning::FOR_MESSAGES, &[2, 0, 3, 2, 2]).decoded, [2, 0, 3, 2, 2]);
-        let refusal = coder.cost(&Task::new(&source, Tuning::FOR_MESSAGES, &watch), &[0, 1]).unwrap_err();
+        let refusal = coder.cost(&Agreement::new(&source, Tuning::FOR_MESSAGES, &progress), &[0, 1]).unwrap_err();
         assert!(refusal.to_string().starts_with("\"B\" has weight 0"));
     }
 }
 
 #[test]
 fn the_length_of_a_long_arithmetic_code_is_its_information() {
-    let (source, watch) = (Source::of("2 1 1"), Watch::default());
-    let cost = Coder::Arithmetic.cost(&Task::new(&source, Tuning::FOR_MESSAGES, &watch), &[0, 1, 2].repeat(30_000));
+    let (source, progress) = (Source::of("2 1 1"), Progress::default());
+    let cost =
+        Coder::Arithmetic.cost(&Agreement::new(&source, Tuning::FOR_MESSAGES, &progress), &[0, 1, 2].repeat(30_000));
     // The weights 2, 1, 1 are sent as gamma codes of 3, 2, 2.
     assert_eq!(cost, Ok(Cost { message: 5 * 30_000 + 1, model: 9 }));
 }
 
 #[test]
 fn every_coder_stops_when_it_is_cancelled() {
-    let (source, watch) = (Source::of("1 1 1"), Watch::default());
+    let (source, progress) = (Source::of("1 1 1"), Progress::default());
     let message = crate::source::Message::sample(&source, 5000, 1);
-    watch.cancel();
+    progress.cancel();
     for &coder in Coder::ALL {
-        assert!(coder.encode(&Task::new(&source, Tuning::FOR_MESSAGES, &watch), message.symbols()).is_err());
+        assert!(coder.encode(&Agreement::new(&source, Tuning::FOR_MESSAGES, &progress), message.symbols()).is_err());
     }
 }

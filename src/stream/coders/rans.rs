@@ -13,10 +13,10 @@ use dashu_int::UBig;
 use super::System;
 use super::bits::{gamma_length, width_for};
 use super::shares::{Partition, Span, quantise, spans};
-use super::{Coder, CoderError, Cost, Decoder, Encoder, Event, Outcome, Recipe, Task, Transition};
+use super::{Agreement, Coder, CoderError, CoderRecipe, CoderResult, Cost, Decoder, Encoder, StepEvent, Transition};
 use crate::source::{Source, Symbol};
 
-pub(super) const RECIPE: Recipe = Recipe { title: "rANS", encode, decode, cost: Some(cost), reach: None };
+pub(super) const RECIPE: CoderRecipe = CoderRecipe { title: "rANS", encode, decode, cost: Some(cost), reach: None };
 
 /// Weights whose total is larger are rounded to this one.
 const MAX_TOTAL: u32 = 1 << 24;
@@ -43,18 +43,18 @@ impl Slots {
         width_for(self.system.floor as usize)
     }
 
-    fn event(&self, symbol: Symbol, [without, reduced, with]: [u64; 3]) -> Event {
+    fn event(&self, symbol: Symbol, [without, reduced, with]: [u64; 3]) -> StepEvent {
         let (system, span) = (self.system, self.spans[symbol as usize]);
         let share = |symbol: Symbol| {
             let Span { start, size } = self.spans[symbol as usize];
             (f64::from(start) / system.total as f64, f64::from(start + size) / system.total as f64)
         };
         let partition = Partition::new(self.spans.len(), symbol, share);
-        Event::Transition(Box::new(Transition { system, span, partition, without, reduced, with }))
+        StepEvent::Transition(Box::new(Transition { system, span, partition, without, reduced, with }))
     }
 }
 
-fn encode(task: &Task<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> Outcome {
+fn encode(task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
     task.source.check_possible(message)?;
     let slots = Slots::new(task.source);
     let System { floor, .. } = slots.system;
@@ -66,17 +66,17 @@ fn encode(task: &Task<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> Out
         encoder.step(1, || slots.event(symbol, [without, reduced, state]))?;
     }
     encoder.bits.extend((0..slots.state_width()).map(|place| ((state - floor) >> place & 1) as u8));
-    encoder.step(0, || Event::State { state, floor })?;
+    encoder.step(0, || StepEvent::State { state, floor })?;
     encoder.turn_round();
     Ok(())
 }
 
-fn decode(task: &Task<'_>, decoder: &mut Decoder<'_>) -> Outcome {
+fn decode(task: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
     let slots = Slots::new(task.source);
     let System { total, floor, digit } = slots.system;
     let mut state = floor + u64::from(decoder.bits.take(slots.state_width())?);
     CoderError::unless(state < floor << digit, "the state is out of range")?;
-    decoder.step(|| Event::State { state, floor })?;
+    decoder.step(|| StepEvent::State { state, floor })?;
     while decoder.missing() > 0 {
         let symbol = slots.spans.partition_point(|span| u64::from(span.start) <= state % total) - 1;
         let (with, reduced) = (state, slots.system.pop(state, slots.spans[symbol]));
@@ -91,7 +91,7 @@ fn decode(task: &Task<'_>, decoder: &mut Decoder<'_>) -> Outcome {
 }
 
 /// The model is the number of each symbol's slots.
-fn cost(task: &Task<'_>, message: &[Symbol]) -> Outcome<Cost> {
+fn cost(task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
     let model =
         Slots::new(task.source).spans.iter().map(|span| gamma_length((span.size + 1).ilog2() as usize + 1)).sum();
     Ok(Cost { message: Coder::Rans.encode(task, message)?.len() as u64, model })

@@ -4,43 +4,43 @@
 
 use std::ops::Range;
 
-use super::bits::{Bits, Reader};
-use super::{Coder, CoderError, Event, Outcome, Task};
+use super::bits::{BitReader, Bits};
+use super::{Agreement, Coder, CoderError, CoderResult, StepEvent};
 use crate::source::Symbol;
-use crate::support::Watch;
+use crate::support::Progress;
 
 #[derive(Clone)]
-pub(crate) struct Step {
+pub(crate) struct CoderStep {
     /// The part of the message that it took in or gave out.
     pub symbols: Range<usize>,
     /// The bits that it wrote or read.
     pub bits: Range<usize>,
-    pub event: Event,
+    pub event: StepEvent,
 }
 
 /// Counts the steps, and keeps them if that is wanted.
 struct Log<'a> {
-    steps: Option<Vec<Step>>,
+    steps: Option<Vec<CoderStep>>,
     count: usize,
     /// The symbols and the bits that the steps so far cover.
     covered: (usize, usize),
     length: usize,
-    watch: &'a Watch,
+    progress: &'a Progress,
 }
 
 impl<'a> Log<'a> {
-    fn new(steps: Option<Vec<Step>>, length: usize, watch: &'a Watch) -> Self {
-        Self { steps, count: 0, covered: (0, 0), length, watch }
+    fn new(steps: Option<Vec<CoderStep>>, length: usize, progress: &'a Progress) -> Self {
+        Self { steps, count: 0, covered: (0, 0), length, progress }
     }
 
-    fn mark(&mut self, symbols: usize, bits: usize, event: impl FnOnce() -> Event) -> Outcome {
+    fn mark(&mut self, symbols: usize, bits: usize, event: impl FnOnce() -> StepEvent) -> CoderResult {
         let before = std::mem::replace(&mut self.covered, (symbols, bits));
         if let Some(steps) = &mut self.steps {
-            steps.push(Step { symbols: before.0..symbols, bits: before.1..bits, event: event() });
+            steps.push(CoderStep { symbols: before.0..symbols, bits: before.1..bits, event: event() });
         }
         self.count += 1;
         if self.count.is_multiple_of(256) {
-            self.watch.reached(symbols, self.length)?;
+            self.progress.reached(symbols, self.length)?;
         }
         Ok(())
     }
@@ -53,15 +53,20 @@ pub(super) struct Encoder<'a> {
 
 impl<'a> Encoder<'a> {
     /// Encodes `message`, and appends the steps to `steps` if there is such a list.
-    pub fn run(coder: Coder, task: &Task<'a>, message: &[Symbol], steps: Option<Vec<Step>>) -> Outcome<Self> {
+    pub fn run(
+        coder: Coder,
+        task: &Agreement<'a>,
+        message: &[Symbol],
+        steps: Option<Vec<CoderStep>>,
+    ) -> CoderResult<Self> {
         task.tuning.check()?;
-        let mut encoder = Self { bits: Bits::default(), log: Log::new(steps, message.len(), task.watch) };
+        let mut encoder = Self { bits: Bits::default(), log: Log::new(steps, message.len(), task.progress) };
         (coder.recipe().encode)(task, message, &mut encoder)?;
         Ok(encoder)
     }
 
     /// Ends a step that took in this many more `symbols`.
-    pub fn step(&mut self, symbols: usize, event: impl FnOnce() -> Event) -> Outcome {
+    pub fn step(&mut self, symbols: usize, event: impl FnOnce() -> StepEvent) -> CoderResult {
         self.log.mark(self.log.covered.0 + symbols, self.bits.len(), event)
     }
 
@@ -75,13 +80,13 @@ impl<'a> Encoder<'a> {
         }
     }
 
-    pub fn take_steps(&mut self) -> Vec<Step> {
+    pub fn take_steps(&mut self) -> Vec<CoderStep> {
         self.log.steps.take().unwrap_or_default()
     }
 }
 
 pub(super) struct Decoder<'a> {
-    pub bits: Reader<'a>,
+    pub bits: BitReader<'a>,
     pub message: Vec<Symbol>,
     alphabet: usize,
     symbol_width: u32,
@@ -92,14 +97,14 @@ impl<'a> Decoder<'a> {
     /// Decodes `length` symbols, and appends the steps to `steps` if there is such a list.
     pub fn run(
         coder: Coder,
-        task: &Task<'a>,
-        bits: Reader<'a>,
+        task: &Agreement<'a>,
+        bits: BitReader<'a>,
         length: usize,
-        steps: Option<Vec<Step>>,
-    ) -> Outcome<Self> {
+        steps: Option<Vec<CoderStep>>,
+    ) -> CoderResult<Self> {
         task.tuning.check()?;
         let (alphabet, symbol_width, log) =
-            (task.source.len(), task.symbol_width(), Log::new(steps, length, task.watch));
+            (task.source.len(), task.symbol_width(), Log::new(steps, length, task.progress));
         let mut decoder = Self { bits, message: Vec::with_capacity(length), alphabet, symbol_width, log };
         (coder.recipe().decode)(task, &mut decoder)?;
         Ok(decoder)
@@ -111,25 +116,25 @@ impl<'a> Decoder<'a> {
     }
 
     /// Reads a symbol that was sent as it is.
-    pub fn take_symbol(&mut self) -> Outcome<Symbol> {
+    pub fn take_symbol(&mut self) -> CoderResult<Symbol> {
         let symbol = self.bits.take(self.symbol_width)?;
         CoderError::unless((symbol as usize) < self.alphabet, "a symbol is not in the alphabet")?;
         Ok(symbol)
     }
 
     /// Repeats a stretch of the message, which may run on into what it adds.
-    pub fn copy(&mut self, stretch: Range<usize>) -> Outcome {
+    pub fn copy(&mut self, stretch: Range<usize>) -> CoderResult {
         CoderError::unless(stretch.len() <= self.missing(), "a token runs past the end of the message")?;
         stretch.for_each(|at| self.message.push(self.message[at]));
         Ok(())
     }
 
     /// Ends a step.
-    pub fn step(&mut self, event: impl FnOnce() -> Event) -> Outcome {
+    pub fn step(&mut self, event: impl FnOnce() -> StepEvent) -> CoderResult {
         self.log.mark(self.message.len(), self.bits.position(), event)
     }
 
-    pub fn take_steps(&mut self) -> Vec<Step> {
+    pub fn take_steps(&mut self) -> Vec<CoderStep> {
         self.log.steps.take().unwrap_or_default()
     }
 }

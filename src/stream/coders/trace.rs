@@ -1,8 +1,8 @@
 //! A message's way through a coder and back, with every step kept.
 
-use super::adaptive_tree::Tree;
+use super::adaptive_tree::AdaptiveTree;
 use super::bits::Bits;
-use super::{Coder, Decoder, Encoder, Outcome, Step, Task, Tuning, fgk, vitter};
+use super::{Agreement, Coder, CoderResult, CoderStep, Decoder, Encoder, Tuning, fgk, vitter};
 use crate::source::{Source, Symbol};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -26,19 +26,20 @@ pub(crate) struct Trace {
     pub bits: Bits,
     /// What the decoder made of the bits.
     pub decoded: Vec<Symbol>,
-    encoding: Vec<Step>,
-    decoding: Vec<Step>,
+    encoding: Vec<CoderStep>,
+    decoding: Vec<CoderStep>,
 }
 
 impl Trace {
     pub(super) const MAX_SYMBOLS: usize = 50_000;
 
     /// `message` is no longer than the coder's [`Coder::reach`].
-    pub fn new(coder: Coder, task: &Task<'_>, message: &[Symbol]) -> Outcome<Self> {
-        let (there, back) = (task.watch.stage(0.0, 0.5), task.watch.stage(0.5, 1.0));
-        let mut encoder = Encoder::run(coder, &Task { watch: &there, ..*task }, message, Some(Vec::new()))?;
+    pub fn new(coder: Coder, task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Self> {
+        let (there, back) = (task.progress.stage(0.0, 0.5), task.progress.stage(0.5, 1.0));
+        let mut encoder = Encoder::run(coder, &Agreement { progress: &there, ..*task }, message, Some(Vec::new()))?;
         let (reader, length) = (encoder.bits.reader(), message.len());
-        let mut decoder = Decoder::run(coder, &Task { watch: &back, ..*task }, reader, length, Some(Vec::new()))?;
+        let mut decoder =
+            Decoder::run(coder, &Agreement { progress: &back, ..*task }, reader, length, Some(Vec::new()))?;
         Ok(Self {
             coder,
             tuning: task.tuning,
@@ -51,7 +52,7 @@ impl Trace {
         })
     }
 
-    pub fn steps(&self, pass: Pass) -> &[Step] {
+    pub fn steps(&self, pass: Pass) -> &[CoderStep] {
         match pass {
             Pass::Encoding => &self.encoding,
             Pass::Decoding => &self.decoding,
@@ -64,9 +65,9 @@ impl Trace {
     }
 
     /// The tree of an adaptive Huffman coder once it has seen the first `symbols` of the message.
-    pub fn tree_after(&self, symbols: usize) -> Tree {
+    pub fn tree_after(&self, symbols: usize) -> AdaptiveTree {
         let rule = if self.coder == Coder::Vitter { vitter::update } else { fgk::update };
-        let mut tree = Tree::new(self.source.len());
+        let mut tree = AdaptiveTree::new(self.source.len());
         self.message[..symbols].iter().for_each(|&symbol| tree.learn(symbol, rule));
         tree
     }

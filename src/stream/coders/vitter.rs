@@ -4,10 +4,10 @@
 //! numbers than the inner nodes. Of all Huffman trees for the counts so far, that gives the one
 //! with the least height and the least sum of depths.
 
-use super::Recipe;
-use super::adaptive_tree::{self, Node, Tree};
+use super::CoderRecipe;
+use super::adaptive_tree::{self, AdaptiveNode, AdaptiveTree};
 
-pub(super) const RECIPE: Recipe = Recipe {
+pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Vitter",
     encode: |task, message, encoder| adaptive_tree::encode(task, message, encoder, update),
     decode: |task, decoder| adaptive_tree::decode(task, decoder, update),
@@ -16,11 +16,11 @@ pub(super) const RECIPE: Recipe = Recipe {
 };
 
 /// The nodes of one weight and one kind are a block. This is the blocks' order.
-fn block(node: &Node) -> u64 {
+fn block(node: &AdaptiveNode) -> u64 {
     2 * u64::from(node.weight) + u64::from(node.is_inner())
 }
 
-pub(super) fn update(tree: &mut Tree, leaf: usize) {
+pub(super) fn update(tree: &mut AdaptiveTree, leaf: usize) {
     let leaf = tree.swap(leaf, tree.leader(leaf, block));
     // The escape leaf's sibling would slide past its own parent, so it waits until that has grown.
     let waits = leaf + 1 == tree.escape();
@@ -35,7 +35,7 @@ pub(super) fn update(tree: &mut Tree, leaf: usize) {
 
 /// Moves the leader of a block past the next block if it is about to outgrow that, and adds 1.
 /// Returns the place of the node that has to grow next.
-fn slide_and_increment(tree: &mut Tree, from: usize) -> Option<usize> {
+fn slide_and_increment(tree: &mut AdaptiveTree, from: usize) -> Option<usize> {
     let (node, mut to) = (tree.nodes[from], from);
     if from > 0 && block(&tree.nodes[from - 1]) == block(&node) + 1 {
         to = tree.leader(from - 1, block);

@@ -1,6 +1,6 @@
 //! Adaptive arithmetic coding of a block: the range coder, driven by the counts that a trace uses.
 
-use super::range::{self, Decoder};
+use super::range::{self, RangeDecoder};
 use crate::stream::coders::CoderError;
 use crate::stream::coders::adaptive_arithmetic::Counts;
 
@@ -15,7 +15,7 @@ pub(super) fn encode(block: &[u8], payload: &mut Vec<u8>) {
 }
 
 pub(super) fn decode(payload: &[u8], block: &mut [u8]) -> Result<(), CoderError> {
-    let (mut counts, mut decoder) = (Counts::new(256), Decoder::new(payload));
+    let (mut counts, mut decoder) = (Counts::new(256), RangeDecoder::new(payload));
     for byte in block {
         *byte = decoder.read(counts.sum(), |point| {
             let symbol = counts.holder(point as u32);

@@ -8,27 +8,27 @@ use std::io::{Read, Write};
 use crc32fast::Hasher;
 
 use super::header::{MAGIC, VERSION};
-use super::{FileError, Header, MAX_BLOCK, MAX_PAYLOAD};
-use crate::support::Watch;
+use super::{ContainerHeader, FileError, MAX_BLOCK, MAX_PAYLOAD};
+use crate::support::Progress;
 
 /// Bytes on their way in, and the progress that they stand for.
 pub(super) struct Intake<'a> {
     reader: &'a mut dyn Read,
     size: Option<u64>,
     pub count: u64,
-    watch: &'a Watch,
+    progress: &'a Progress,
 }
 
 impl<'a> Intake<'a> {
-    pub fn new(reader: &'a mut dyn Read, size: Option<u64>, watch: &'a Watch) -> Self {
-        Self { reader, size, count: 0, watch }
+    pub fn new(reader: &'a mut dyn Read, size: Option<u64>, progress: &'a Progress) -> Self {
+        Self { reader, size, count: 0, progress }
     }
 
     /// Reads the next `length` bytes into `buffer`, or fewer at the end, and tells whether any came.
     pub fn fill(&mut self, length: usize, buffer: &mut Vec<u8>) -> Result<bool, FileError> {
         // Without a known size the progress stays at 0.
         let (done, total) = self.size.map_or((0, 1), |size| (self.count >> 10, size >> 10));
-        self.watch.reached(done as usize, total as usize)?;
+        self.progress.reached(done as usize, total as usize)?;
         buffer.clear();
         self.count += self.reader.take(length as u64).read_to_end(buffer).map_err(FileError::Read)? as u64;
         Ok(!buffer.is_empty())
@@ -49,7 +49,7 @@ fn accumulate(previous: &mut u8, block: &mut [u8]) {
 
 /// Writes a container, one block at a time.
 pub(super) struct Packer<W> {
-    header: Header,
+    header: ContainerHeader,
     writer: W,
     /// Of all bytes so far but the checksums: a CRC over its own value would forget what came before.
     sum: Hasher,
@@ -57,7 +57,7 @@ pub(super) struct Packer<W> {
 }
 
 impl<W: Write> Packer<W> {
-    pub fn new(header: Header, writer: W) -> Result<Self, FileError> {
+    pub fn new(header: ContainerHeader, writer: W) -> Result<Self, FileError> {
         header.check()?;
         let mut packer = Self { header, writer, sum: Hasher::new(), written: 0 };
         packer.record(&[&MAGIC, &[VERSION], &header.fields()])?;
@@ -93,13 +93,13 @@ pub(crate) type Sizes = (u64, u64);
 
 /// Codes all that `reader` has, which is `size` bytes if that is known.
 pub(crate) fn pack(
-    header: Header,
+    header: ContainerHeader,
     reader: &mut dyn Read,
     size: Option<u64>,
     writer: &mut dyn Write,
-    watch: &Watch,
+    progress: &Progress,
 ) -> Result<Sizes, FileError> {
-    let (mut intake, mut block, mut payload) = (Intake::new(reader, size, watch), Vec::new(), Vec::new());
+    let (mut intake, mut block, mut payload) = (Intake::new(reader, size, progress), Vec::new(), Vec::new());
     // An input that cannot be read at all must not leave a header in a pipe.
     intake.fill(MAX_BLOCK, &mut block)?;
     let (mut packer, mut original, mut previous) = (Packer::new(header, writer)?, Hasher::new(), 0);
@@ -141,7 +141,7 @@ impl Unpacker<'_> {
         sound(stored == sum.finalize(), || format!("{part} does not match its checksum"))
     }
 
-    fn header(&mut self) -> Result<Header, FileError> {
+    fn header(&mut self) -> Result<ContainerHeader, FileError> {
         let start = self.take(MAGIC.len());
         if !matches!(start, Err(FileError::Read(_))) && (self.bytes.is_empty() || !MAGIC.starts_with(&self.bytes)) {
             return Err(FileError::Foreign);
@@ -153,7 +153,7 @@ impl Unpacker<'_> {
         }
         let fields = self.field()?;
         self.verify("the header")?;
-        Header::from_fields(fields)
+        ContainerHeader::from_fields(fields)
     }
 }
 
@@ -166,9 +166,9 @@ pub(crate) fn unpack(
     reader: &mut dyn Read,
     size: Option<u64>,
     writer: &mut dyn Write,
-    watch: &Watch,
+    progress: &Progress,
 ) -> Result<Sizes, FileError> {
-    let mut file = Unpacker { intake: Intake::new(reader, size, watch), sum: Hasher::new(), bytes: Vec::new() };
+    let mut file = Unpacker { intake: Intake::new(reader, size, progress), sum: Hasher::new(), bytes: Vec::new() };
     let header = file.header()?;
     let (mut payload, mut block, mut original, mut previous, mut written) =
         (Vec::new(), Vec::new(), Hasher::new(), 0, 0);

@@ -4,14 +4,14 @@
 
 use super::FileError;
 use crate::stream::coders::{Coder, CoderError, Tuning};
-use crate::support::{Choice, Watch};
+use crate::support::{Choice, Progress};
 
 /// The high bit shows up a channel that is not safe for bytes.
 pub(super) const MAGIC: [u8; 4] = *b"\x89ENT";
 pub(super) const VERSION: u8 = 1;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Header {
+pub(crate) struct ContainerHeader {
     pub coder: Coder,
     pub tuning: Tuning,
     /// Whether each byte is coded as its difference from the one before.
@@ -34,13 +34,13 @@ fn number(coder: Coder) -> u8 {
     }
 }
 
-impl Header {
+impl ContainerHeader {
     /// The bytes after the magic and the version.
     pub(super) const FIELDS: usize = 11;
 
     /// Fails if the coder cannot work on bytes with this tuning.
     pub fn check(&self) -> Result<(), CoderError> {
-        self.coder.encode(&self.task(&Watch::default()), &[]).map(drop)
+        self.coder.encode(&self.task(&Progress::default()), &[]).map(drop)
     }
 
     /// A setting that the coder does not use is written as 0.

@@ -50,14 +50,14 @@ const BATCH: usize = 2048;
 const ROOM: usize = 4096;
 
 /// Bits on their way into a small buffer.
-struct Sink<'a> {
+struct BitSink<'a> {
     buffer: &'a mut [u8; ROOM + 8],
     /// The latest bits, of which those past the last whole byte are not final in the buffer.
     recent: u64,
     count: usize,
 }
 
-impl Sink<'_> {
+impl BitSink<'_> {
     /// Appends from 1 to 57 bits.
     #[inline(always)]
     fn put(&mut self, value: u64, length: u32) {
@@ -68,13 +68,13 @@ impl Sink<'_> {
     }
 }
 
-struct Encoder {
+struct HuffmanEncoder {
     /// Codewords as value << 8 | length: of one byte, and of two by their little-endian value.
     singles: [u32; 256],
     pairs: Box<[u32; 1 << 16]>,
 }
 
-impl Encoder {
+impl HuffmanEncoder {
     fn new(words: &[Word]) -> Self {
         let mut encoder = Self { singles: [0; 256], pairs: model::pair_table() };
         for second in words {
@@ -95,7 +95,7 @@ impl Encoder {
     }
 
     fn lane(&self, lane: &[u8], payload: &mut Vec<u8>) {
-        let mut sink = Sink { buffer: &mut [0; ROOM + 8], recent: 0, count: 0 };
+        let mut sink = BitSink { buffer: &mut [0; ROOM + 8], recent: 0, count: 0 };
         for batch in lane.chunks(BATCH) {
             let (groups, rest) = batch.as_chunks::<8>();
             for group in groups {
@@ -121,6 +121,6 @@ impl Encoder {
 pub(super) fn encode(block: &[u8], payload: &mut Vec<u8>) {
     let lengths = lengths(&model::histogram(block));
     model::write_table(&lengths, payload);
-    let encoder = Encoder::new(&words(&lengths));
+    let encoder = HuffmanEncoder::new(&words(&lengths));
     lanes::write(block, payload, |lane, payload| encoder.lane(lane, payload));
 }

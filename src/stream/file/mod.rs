@@ -22,13 +22,13 @@ use std::sync::LazyLock;
 
 pub(crate) use container::{pack, unpack};
 pub(crate) use error::FileError;
-pub(crate) use header::Header;
+pub(crate) use header::ContainerHeader;
 pub(crate) use survey::{Survey, survey};
 
-use super::coders::bits::Reader;
-use super::coders::{Coder, CoderError, Task};
+use super::coders::bits::BitReader;
+use super::coders::{Agreement, Coder, CoderError};
 use crate::source::{Source, Symbol};
-use crate::support::Watch;
+use crate::support::Progress;
 
 /// The most bytes in a block, before and after coding.
 pub(crate) const MAX_BLOCK: usize = 1 << 20;
@@ -40,9 +40,9 @@ static BYTES: LazyLock<Source> = LazyLock::new(|| {
     Source::from_rows(vec![(None, 1.into()); 256]).unwrap_or_else(|_| unreachable!("equal weights are a source"))
 });
 
-impl Header {
-    fn task<'a>(&self, watch: &'a Watch) -> Task<'a> {
-        Task { patience: PATIENCE, ..Task::new(&BYTES, self.tuning, watch) }
+impl ContainerHeader {
+    fn task<'a>(&self, progress: &'a Progress) -> Agreement<'a> {
+        Agreement { patience: PATIENCE, ..Agreement::new(&BYTES, self.tuning, progress) }
     }
 
     /// Appends the payload for `block`, which has from 1 to [`MAX_BLOCK`] bytes.
@@ -54,7 +54,7 @@ impl Header {
             Coder::Rans => rans::encode(block, payload),
             coder => {
                 let message: Vec<Symbol> = block.iter().map(|&byte| byte.into()).collect();
-                payload.extend_from_slice(coder.encode(&self.task(&Watch::default()), &message)?.bytes());
+                payload.extend_from_slice(coder.encode(&self.task(&Progress::default()), &message)?.bytes());
             }
         }
         Ok(())
@@ -68,8 +68,8 @@ impl Header {
             Coder::AdaptiveArithmetic => adaptive_range::decode(payload, block),
             Coder::Rans => rans::decode(payload, block),
             coder => {
-                let mut reader = Reader::new(payload);
-                let message = coder.decode(&self.task(&Watch::default()), &mut reader, block.len())?;
+                let mut reader = BitReader::new(payload);
+                let message = coder.decode(&self.task(&Progress::default()), &mut reader, block.len())?;
                 block.iter_mut().zip(message).for_each(|(byte, symbol)| *byte = symbol as u8);
                 ends_with_its_bytes(reader.finish()?.is_empty())
             }

@@ -1,7 +1,7 @@
 //! The model at the start of a block: a number for each byte, its codeword length or its frequency.
 
 use crate::stream::coders::CoderError;
-use crate::stream::coders::bits::{Bits, Reader};
+use crate::stream::coders::bits::{BitReader, Bits};
 use crate::stream::coders::shares::{Span, quantise, spans};
 
 /// Frequencies sum to 2 to this power.
@@ -44,7 +44,7 @@ pub(super) fn write_table(numbers: &[u32], payload: &mut Vec<u8>) {
 
 /// The numbers, none above `most`, and the bytes after them.
 pub(super) fn read_table(payload: &[u8], most: u32) -> Result<([u32; 256], &[u8]), CoderError> {
-    let (mut reader, mut numbers) = (Reader::new(payload), [0; 256]);
+    let (mut reader, mut numbers) = (BitReader::new(payload), [0; 256]);
     for number in &mut numbers {
         *number = reader.take_gamma()? - 1;
         CoderError::unless(*number <= most, "a number of the model is too large")?;

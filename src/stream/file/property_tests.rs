@@ -21,8 +21,8 @@ fn blocks() -> impl Strategy<Value = Vec<u8>> {
     })
 }
 
-fn header(coder: Coder) -> Header {
-    Header { coder, tuning: Tuning::FOR_FILES, delta: false }
+fn header(coder: Coder) -> ContainerHeader {
+    ContainerHeader { coder, tuning: Tuning::FOR_FILES, delta: false }
 }
 
 fn payload(coder: Coder, block: &[u8]) -> Vec<u8> {
@@ -31,21 +31,21 @@ fn payload(coder: Coder, block: &[u8]) -> Vec<u8> {
     payload
 }
 
-fn packed(header: Header, mut bytes: &[u8]) -> Vec<u8> {
+fn packed(header: ContainerHeader, mut bytes: &[u8]) -> Vec<u8> {
     let mut file = Vec::new();
-    pack(header, &mut bytes, None, &mut file, &Watch::default()).unwrap();
+    pack(header, &mut bytes, None, &mut file, &Progress::default()).unwrap();
     file
 }
 
 fn unpacked(mut file: &[u8]) -> Result<Vec<u8>, FileError> {
     let mut bytes = Vec::new();
-    unpack(&mut file, None, &mut bytes, &Watch::default()).map(|_| bytes)
+    unpack(&mut file, None, &mut bytes, &Progress::default()).map(|_| bytes)
 }
 
 /// The range coder's bytes start like the exact coder's bits, and are as long to within a word.
 fn assert_follows_exact(coder: Coder, source: &Source, bytes: &[u8], coded: &[u8]) {
     let message: Vec<Symbol> = bytes.iter().map(|&byte| byte.into()).collect();
-    let exact = coder.encode(&Task::new(source, Tuning::FOR_FILES, &Watch::default()), &message).unwrap();
+    let exact = coder.encode(&Agreement::new(source, Tuning::FOR_FILES, &Progress::default()), &message).unwrap();
     assert!((8 * coded.len()).abs_diff(exact.len()) <= 32, "{} bytes for {} bits", coded.len(), exact.len());
     let agreed = exact.len().saturating_sub(3).min(30);
     assert!(word_at(coded, 0).abs_diff(word_at(exact.bytes(), 0)) <= u64::MAX >> agreed);
@@ -59,7 +59,7 @@ proptest! {
         bytes in blocks(), delta: bool, window in 1..600usize, lookahead in 1..40usize, index_bits in prop::option::of(8..11u32),
     ) {
         for &coder in Coder::ALL {
-            let file = packed(Header { coder, tuning: Tuning { window, lookahead, index_bits }, delta }, &bytes);
+            let file = packed(ContainerHeader { coder, tuning: Tuning { window, lookahead, index_bits }, delta }, &bytes);
             prop_assert_eq!(&unpacked(&file).unwrap(), &bytes, "{:?}", coder);
         }
     }
@@ -192,7 +192,7 @@ fn a_carry_passes_through_many_words_of_an_interval_that_straddles_a_half() {
     let mut coded = Vec::new();
     range::write(message.iter().map(|&byte| (spans[usize::from(byte)], 4)), &mut coded);
     assert!(coded[0] == 0x80 && coded[1..60].iter().all(|&byte| byte == 0));
-    let mut decoder = range::Decoder::new(&coded);
+    let mut decoder = range::RangeDecoder::new(&coded);
     let find = |point: usize| (point.div_ceil(2) as u8, spans[point.div_ceil(2)]);
     assert!(message.iter().all(|&byte| decoder.read(4, find) == byte));
     assert_eq!(decoder.finish(), Ok(()));

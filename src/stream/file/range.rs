@@ -44,7 +44,7 @@ pub(super) fn write(symbols: impl ExactSizeIterator<Item = (Span, u32)>, payload
     }
 }
 
-pub(super) struct Decoder<'a> {
+pub(super) struct RangeDecoder<'a> {
     coded: &'a [u8],
     /// The first byte of the word that the window's last 31 bits come from.
     at: usize,
@@ -53,7 +53,7 @@ pub(super) struct Decoder<'a> {
     range: u64,
 }
 
-impl<'a> Decoder<'a> {
+impl<'a> RangeDecoder<'a> {
     pub fn new(coded: &'a [u8]) -> Self {
         Self { coded, at: 4, offset: word_at(coded, 0) >> 1, range: WINDOW }
     }
@@ -86,7 +86,7 @@ pub(super) fn encode(block: &[u8], payload: &mut Vec<u8>) {
 
 pub(super) fn decode(payload: &[u8], block: &mut [u8]) -> Result<(), CoderError> {
     let (frequencies, rest) = Frequencies::read(payload)?;
-    let (owners, mut decoders) = (frequencies.owners(), lanes::read(rest)?.map(Decoder::new));
+    let (owners, mut decoders) = (frequencies.owners(), lanes::read(rest)?.map(RangeDecoder::new));
     let find = |point: usize| (owners[point], frequencies.0[usize::from(owners[point])]);
     let mut quarters = lanes::quarters(block);
     let shared = quarters[LANES - 1].len();

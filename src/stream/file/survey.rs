@@ -6,9 +6,9 @@ use std::io::{self, Read};
 
 use super::container::{Intake, Packer, subtract};
 use super::model::histogram;
-use super::{FileError, Header, MAX_BLOCK};
+use super::{ContainerHeader, FileError, MAX_BLOCK};
 use crate::stream::coders::{Coder, Tuning};
-use crate::support::{Choice, Watch};
+use crate::support::{Choice, Progress};
 
 pub(crate) struct Survey {
     pub bytes: u64,
@@ -23,11 +23,11 @@ pub(crate) fn survey(
     (tuning, delta): (Tuning, bool),
     reader: &mut dyn Read,
     size: Option<u64>,
-    watch: &Watch,
+    progress: &Progress,
 ) -> Result<Survey, FileError> {
-    let packers = Coder::ALL.iter().map(|&coder| Packer::new(Header { coder, tuning, delta }, io::sink()));
+    let packers = Coder::ALL.iter().map(|&coder| Packer::new(ContainerHeader { coder, tuning, delta }, io::sink()));
     let mut packers = packers.collect::<Result<Vec<_>, _>>()?;
-    let (mut intake, mut block, mut payload) = (Intake::new(reader, size, watch), Vec::new(), Vec::new());
+    let (mut intake, mut block, mut payload) = (Intake::new(reader, size, progress), Vec::new(), Vec::new());
     let (mut original, mut coded, mut previous) = ([0; 256], [0; 256], 0);
     let count = |counts: &mut [u64; 256], block: &[u8]| {
         counts.iter_mut().zip(histogram(block)).for_each(|(count, more)| *count += more);

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use super::{Field, Item, Menu};
 use crate::engine::Document;
 use crate::export::subjects::{self, Subject, Writer};
-use crate::import::Input;
-use crate::store::resume::Kept;
+use crate::import::InputFile;
+use crate::store::resume::KeptDocument;
 use crate::store::{Opened, Saved, open_any, write_atomically};
 use crate::support::Failure;
 use crate::support::figures;
@@ -31,8 +31,8 @@ pub(crate) fn open_prompt() -> Field {
 }
 
 pub(crate) fn resume(session: &mut Session) {
-    let item = |kept: Kept| {
-        let glimpse = Input::open(&kept.path).and_then(Saved::glimpse);
+    let item = |kept: KeptDocument| {
+        let glimpse = InputFile::open(&kept.path).and_then(Saved::glimpse);
         let (label, about) = glimpse.map_or_else(|_| ("A damaged file".into(), String::new()), |start| told(&start));
         let age = figures::ago(kept.age());
         let open = move |session: &mut Session| {
@@ -41,7 +41,7 @@ pub(crate) fn resume(session: &mut Session) {
         };
         Item::new(label, open).aside(age).about(about)
     };
-    match Kept::all() {
+    match KeptDocument::all() {
         kept if kept.is_empty() => session.tell("There is no earlier work: a document is kept from its first change"),
         kept => session.open(Menu::new("Resume", kept.into_iter().map(item).collect())),
     }
@@ -59,7 +59,7 @@ fn told(Document { title, source, .. }: &Document) -> (String, String) {
 }
 
 fn opening(name: String, path: PathBuf) -> Task {
-    Task::new(format!("Opening {name}"), move |job| Ok(take_in(open_any(&path, &job.watch)?)))
+    Task::new(format!("Opening {name}"), move |job| Ok(take_in(open_any(&path, &job.progress)?)))
 }
 
 fn take_in(opened: Opened) -> Outcome {
@@ -99,7 +99,7 @@ pub(crate) fn export_menu(view: ViewId) -> Menu {
             let name = quoted(&path.to_string_lossy());
             session.task = Some(Task::new(format!("Exporting {name}"), move |job| {
                 let text = subject.render(writer, &document, job)?;
-                job.watch.reached(1, 1)?;
+                job.progress.reached(1, 1)?;
                 write_atomically(&path, &text)?;
                 let done = format!("Exported {name}");
                 Ok(Box::new(move |session| {

@@ -14,7 +14,7 @@ use crate::tui::keymap::key::Key;
 use crate::tui::session::{Checkpoint, Dialog, Session};
 use crate::tui::widgets::{Motion, Scroll, frame};
 
-type Run = Box<dyn Fn(&mut Session) -> Result<(), Failure>>;
+type ItemAction = Box<dyn Fn(&mut Session) -> Result<(), Failure>>;
 
 pub(in crate::tui) struct Item {
     label: String,
@@ -23,7 +23,7 @@ pub(in crate::tui) struct Item {
     /// Shown under the list while the item is selected.
     about: String,
     is_current: bool,
-    run: Run,
+    run: ItemAction,
 }
 
 impl Item {

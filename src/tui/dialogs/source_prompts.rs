@@ -85,7 +85,7 @@ pub(crate) fn recount_menu() -> Menu {
         let start = move |session: &mut Session| {
             let (document, recounts) = (session.document.clone(), session.recounts.clone());
             session.task = Some(Task::new("Counting", move |job| {
-                let (counted, recounts) = recounts.count(&document, symbols, &job.watch)?;
+                let (counted, recounts) = recounts.count(&document, symbols, &job.progress)?;
                 Ok(Box::new(move |session| {
                     session.recounts = recounts.clone();
                     session.start_on(counted.clone());

@@ -8,10 +8,10 @@ use super::canvas::Canvas;
 use super::{glyphs, theme};
 use crate::engine::Status;
 use crate::support::{Choice, printable};
-use crate::tui::app::{App, Target};
+use crate::tui::app::{App, ClickTarget};
 use crate::tui::keymap::action::Action;
 use crate::tui::keymap::key::Key;
-use crate::tui::views::{Header, Scene, Trim};
+use crate::tui::views::{BorderLabels, Scene, ViewHeader};
 use crate::tui::widgets::frame;
 use crate::tui::{Look, ViewId};
 
@@ -65,7 +65,7 @@ impl App {
             } else {
                 row.put(x, 0, &format!(" {title} "), theme::PLAIN)
             };
-            self.targets.push((row.part(start, 0, x - start, 1).area, Target::View(view)));
+            self.targets.push((row.part(start, 0, x - start, 1).area, ClickTarget::View(view)));
         }
         let title = printable(&self.session.document.title);
         let start = row.width().saturating_sub(row.look.width(&title) + 1).max(x + 1);
@@ -97,7 +97,7 @@ impl App {
                 &frame::Labels { title: &title, note: &trim.note, flag: &progress(&trim), foot: &trim.foot },
                 scene.focused,
             );
-            self.targets.push((area, Target::Pane(pane)));
+            self.targets.push((area, ClickTarget::Pane(pane)));
             if scene.focused {
                 focused = (inside, trim.cell);
             }
@@ -162,7 +162,7 @@ fn joined(labels: impl Iterator<Item = String>) -> String {
         .unwrap_or_default()
 }
 
-fn draw_header(Header { title, stepper, note }: &Header, row: &mut Canvas<'_>) {
+fn draw_header(ViewHeader { title, stepper, note }: &ViewHeader, row: &mut Canvas<'_>) {
     let stepper = match stepper.as_str() {
         "" => Line::default(),
         text => Line::from(vec![
@@ -187,7 +187,7 @@ fn gauge(progress: f64) -> String {
     format!("{:░<5} {:.0} %", glyphs::bar((progress * 5.0).floor() / 5.0, 5), (100.0 * progress).floor())
 }
 
-fn progress(trim: &Trim) -> String {
+fn progress(trim: &BorderLabels) -> String {
     match trim.status {
         Some(Status::Stale(progress)) => format!("out of date {}", gauge(progress)),
         Some(Status::Partial(progress)) => format!("working {}", gauge(progress)),

@@ -12,7 +12,7 @@ use crate::tui::keymap::key::Key;
 use crate::tui::terminal::input::Input;
 
 pub(crate) struct Script {
-    pub(crate) app: App,
+    pub(in crate::tui) app: App,
     woken: Receiver<()>,
     buffer: Buffer,
 }

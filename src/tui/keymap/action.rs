@@ -2,7 +2,7 @@
 //! manual.
 
 use super::key::Key;
-use crate::explain::{Kind, Table};
+use crate::explain::{ColumnKind, Table};
 use crate::support::Choice;
 use crate::tui::ViewId::{self, Blocks, Build, Check, Coders, Explore, Limits, Memory};
 
@@ -112,7 +112,7 @@ pub(crate) fn key_table() -> Table {
         let views = if binding.is_everywhere() { "all".into() } else { views.join(", ") };
         vec![binding.labels(false).collect::<Vec<_>>().join(" ").into(), binding.about.into(), views.into()]
     };
-    Table::new(&["keys", "action", "views"].map(|title| (title, Kind::Text)), BINDINGS.iter().map(row))
+    Table::new(&["keys", "action", "views"].map(|title| (title, ColumnKind::Text)), BINDINGS.iter().map(row))
 }
 
 impl Action {

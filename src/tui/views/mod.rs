@@ -54,7 +54,7 @@ pub(super) trait View {
     /// Asks for the answers that the panes show, the most urgent first.
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>);
 
-    fn header(&self, document: &Document) -> Header;
+    fn header(&self, document: &Document) -> ViewHeader;
 
     /// Works out what the layout depends on, before each frame.
     fn prepare(&mut self) {}
@@ -62,7 +62,7 @@ pub(super) trait View {
     /// The place of each pane, when all are shown.
     fn layout(&self, area: Rect, document: &Document) -> Vec<Rect>;
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> Trim;
+    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels;
 
     /// Performs an action, or returns false to leave it to the commands that all views share.
     /// `typed` is the key's character.
@@ -78,7 +78,7 @@ pub(super) trait View {
 
 /// The line under the tab bar.
 #[derive(Default)]
-pub(super) struct Header {
+pub(super) struct ViewHeader {
     pub title: String,
     /// What ← and → change.
     pub stepper: String,
@@ -95,7 +95,7 @@ pub(super) struct Scene<'a> {
 
 /// What a pane wants on its border.
 #[derive(Default)]
-pub(super) struct Trim {
+pub(super) struct BorderLabels {
     pub note: String,
     pub foot: String,
     /// Of the answer that it drew. A stale pane is greyed out and labelled.
@@ -104,7 +104,7 @@ pub(super) struct Trim {
     pub cell: Option<Rect>,
 }
 
-impl Trim {
+impl BorderLabels {
     fn noted(note: impl Into<String>) -> Self {
         Self { note: note.into(), ..Self::default() }
     }
@@ -118,21 +118,21 @@ impl Trim {
 fn present<Q: Query>(
     live: &Live<Q>,
     canvas: &mut Canvas<'_>,
-    draw: impl FnOnce(&std::sync::Arc<Q::Answer>, &mut Canvas<'_>) -> Trim,
-) -> Trim {
+    draw: impl FnOnce(&std::sync::Arc<Q::Answer>, &mut Canvas<'_>) -> BorderLabels,
+) -> BorderLabels {
     let trim = match (live.answer(), live.status()) {
         (Some(answer), _) => draw(answer, canvas),
         (None, Status::Failed(failure)) => refuse(canvas, failure),
         (None, _) => {
             canvas.explain("Working…", theme::MUTED);
-            return Trim { status: Some(Status::Partial(live.status().progress())), ..Trim::default() };
+            return BorderLabels { status: Some(Status::Partial(live.status().progress())), ..BorderLabels::default() };
         }
     };
-    Trim { status: Some(live.status().clone()), ..trim }
+    BorderLabels { status: Some(live.status().clone()), ..trim }
 }
 
 /// Fills a pane with the reason why it has nothing to show.
-fn refuse(canvas: &mut Canvas<'_>, reason: &dyn std::fmt::Display) -> Trim {
+fn refuse(canvas: &mut Canvas<'_>, reason: &dyn std::fmt::Display) -> BorderLabels {
     canvas.explain(&format!("✗ {reason}"), theme::BAD);
-    Trim::default()
+    BorderLabels::default()
 }

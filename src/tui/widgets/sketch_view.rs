@@ -3,7 +3,7 @@
 use ratatui::text::Line;
 
 use super::{TreeArt, Twig};
-use crate::explain::{Knot, Sketch};
+use crate::explain::{Sketch, SketchNode};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 
@@ -33,7 +33,7 @@ pub(in crate::tui) fn draw_sketch(canvas: &mut Canvas<'_>, Sketch(knots): &Sketc
 }
 
 /// The first `trees` trees, in which old nodes at depth `kept` stand for all below them.
-fn twigs(knots: &[Knot], kept: usize, trees: usize) -> Vec<Twig> {
+fn twigs(knots: &[SketchNode], kept: usize, trees: usize) -> Vec<Twig> {
     let (mut twigs, mut folded, mut roots) = (Vec::new(), usize::MAX, 0);
     for (index, knot) in knots.iter().enumerate() {
         roots += usize::from(knot.depth == 0);

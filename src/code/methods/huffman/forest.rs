@@ -10,7 +10,7 @@ use dashu_int::UBig;
 use super::merging::{self, Group, Merge};
 use crate::code::{Labels, Radix, Ties};
 use crate::source::{Runs, with_columns};
-use crate::support::{Natural, Watch};
+use crate::support::{Natural, Progress};
 
 pub(crate) struct Forest {
     radix: Radix,
@@ -57,7 +57,7 @@ impl Forest {
             waiting.push(forest.add(weight, parents));
         };
         // Nothing cancels the default watch.
-        with_columns!(runs, columns => drop(merging::merge(columns, radix, ties, &Watch::default(), |Merge { children, parents, weight }| {
+        with_columns!(runs, columns => drop(merging::merge(columns, radix, ties, &Progress::default(), |Merge { children, parents, weight }| {
             record(children, small(parents.to_big()), weight.to_big());
         })));
         forest

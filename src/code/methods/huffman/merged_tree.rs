@@ -9,7 +9,7 @@ use dashu_int::UBig;
 use super::forest::Forest;
 use crate::code::codebook::Codebook;
 use crate::code::codebook::levels::Levels;
-use crate::code::{Codeword, Digit, Labels, Node, Reading};
+use crate::code::{Codeword, Digit, Labels, Reading, Subtree};
 use crate::source::{Extension, Symbol};
 
 pub(crate) struct MergedTree {
@@ -65,9 +65,9 @@ impl Codebook for MergedTree {
         self.levels.length_of(block, &self.extension)
     }
 
-    fn node(&self, path: &[Digit]) -> Node {
+    fn node(&self, path: &[Digit]) -> Subtree {
         let node = path.iter().try_fold(self.root(), |node, &digit| self.child(node, digit));
-        node.map_or_else(Node::default, |node| Node {
+        node.map_or_else(Subtree::default, |node| Subtree {
             codewords: self.sizes[node].into(),
             weight: self.forest.weight(node).clone(),
             blocks: self.block(node).into_iter().collect(),

@@ -14,8 +14,8 @@ use dashu_int::UBig;
 
 use crate::code::codebook::levels::Levels;
 use crate::code::{Radix, Ties};
-use crate::source::{Columns, Runs, with_columns};
-use crate::support::{Cancelled, Natural, Watch};
+use crate::source::{RunColumns, Runs, with_columns};
+use crate::support::{Cancelled, Natural, Progress};
 
 /// An entry of one of the queues.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -48,7 +48,7 @@ pub(crate) trait Leaves<N> {
     fn runs(&self) -> impl DoubleEndedIterator<Item = (N, N)>;
 }
 
-impl<N: Natural> Leaves<N> for Columns<N> {
+impl<N: Natural> Leaves<N> for RunColumns<N> {
     fn blocks(&self) -> UBig {
         self.first(self.len()).to_big()
     }
@@ -83,7 +83,7 @@ pub(crate) fn merge<N: Natural>(
     leaves: &(impl Leaves<N> + ?Sized),
     radix: Radix,
     ties: Ties,
-    watch: &Watch,
+    progress: &Progress,
     mut observe: impl FnMut(Merge<'_, N>),
 ) -> Result<Vec<N>, Cancelled> {
     let arity = u64::from(radix.get());
@@ -99,7 +99,7 @@ pub(crate) fn merge<N: Natural>(
     };
     for round in 0.. {
         if round % 1024 == 1023 {
-            watch.reached(places.len(), leaves.most_runs())?;
+            progress.reached(places.len(), leaves.most_runs())?;
         }
         let run_is_next = |(weight, _): &(N, N)| {
             merged
@@ -175,19 +175,19 @@ fn levels_of<N: Natural>(
     leaves: &(impl Leaves<N> + ?Sized),
     radix: Radix,
     ties: Ties,
-    watch: &Watch,
+    progress: &Progress,
 ) -> Result<Levels, Cancelled> {
     if leaves.blocks() <= UBig::ONE {
         let mut lone = Levels::default();
         lone.extend_to(leaves.blocks(), 1);
         return Ok(lone);
     }
-    Ok(walk_back(leaves, merge(leaves, radix, ties, watch, |_| ())?, radix))
+    Ok(walk_back(leaves, merge(leaves, radix, ties, progress, |_| ())?, radix))
 }
 
 /// The lengths of the optimal code for `runs`.
-pub(crate) fn levels(runs: &Runs, radix: Radix, ties: Ties, watch: &Watch) -> Result<Levels, Cancelled> {
-    with_columns!(runs, columns => levels_of(columns, radix, ties, watch))
+pub(crate) fn levels(runs: &Runs, radix: Radix, ties: Ties, progress: &Progress) -> Result<Levels, Cancelled> {
+    with_columns!(runs, columns => levels_of(columns, radix, ties, progress))
 }
 
 /// The binary codeword length for each of `weights`, whose sum must be below 2^63; 0 for weight 0.
@@ -196,7 +196,7 @@ pub(crate) fn lengths(weights: &[u64]) -> Vec<u8> {
     sorted.sort_unstable();
     let sorted = &sorted[sorted.partition_point(|&weight| weight == 0)..];
     // Nothing cancels the default watch.
-    let levels = levels_of(sorted, Radix::BINARY, Ties::MinVariance, &Watch::default()).unwrap_or_default();
+    let levels = levels_of(sorted, Radix::BINARY, Ties::MinVariance, &Progress::default()).unwrap_or_default();
     // For each level: its lightest weight, how many symbols of that weight it takes, its length.
     let (mut lightest, mut room, mut lengths) = (Vec::new(), Vec::new(), Vec::new());
     for level in levels.as_slice() {

@@ -7,25 +7,26 @@ pub(crate) mod package_merge;
 use std::sync::Arc;
 
 use super::huffman::merging;
-use super::recipe::{Built, Recipe};
+use super::recipe::{Built, MethodRecipe};
 use crate::code::codebook::canonical;
 use crate::code::codebook::listed::{self, Listing};
 use crate::code::{CodeError, Design, Ties};
 use crate::source::Extension;
-use crate::support::Watch;
+use crate::support::Progress;
 
-pub(crate) const RECIPE: Recipe = Recipe { title: "Length-limited", binary_only: false, fits: listed::fits, build };
+pub(crate) const RECIPE: MethodRecipe =
+    MethodRecipe { title: "Length-limited", binary_only: false, fits: listed::fits, build };
 
 /// The most items, over all levels, that package-merge may handle.
 const MAX_ITEMS: usize = 1 << 22;
 
-fn build(extension: &Arc<Extension>, design: &Design, watch: &Watch) -> Result<Built, CodeError> {
+fn build(extension: &Arc<Extension>, design: &Design, progress: &Progress) -> Result<Built, CodeError> {
     let (runs, radix, length) = (extension.runs(), design.radix, design.max_length(extension.source()));
     let least = radix.digits_for(&runs.blocks());
     if length < least {
         return Err(CodeError::NoRoom { blocks: runs.blocks().to_string(), length, least });
     }
-    let unlimited = merging::levels(runs, radix, Ties::MinVariance, watch)?;
+    let unlimited = merging::levels(runs, radix, Ties::MinVariance, progress)?;
     let longest = length.min(unlimited.longest());
     if !Listing::fits(extension, longest) || runs.blocks() * longest > MAX_ITEMS.into() {
         return Err(CodeError::TooMany { blocks: runs.blocks().to_string() });

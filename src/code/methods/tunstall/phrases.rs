@@ -13,7 +13,7 @@ use dashu_int::UBig;
 
 use crate::code::codebook::numbering::Numbering;
 use crate::source::{Source, Symbol};
-use crate::support::{Cancelled, Fraction, Watch};
+use crate::support::{Cancelled, Fraction, Progress};
 
 /// The most bits that the phrases and their weights may take together.
 const MAX_BITS: usize = 1 << 29;
@@ -31,12 +31,12 @@ pub(crate) struct Phrases {
 
 impl Phrases {
     /// None if the phrases would grow too long to hold.
-    pub(crate) fn grow(source: &Source, room: usize, watch: &Watch) -> Result<Option<Self>, Cancelled> {
+    pub(crate) fn grow(source: &Source, room: usize, progress: &Progress) -> Result<Option<Self>, Cancelled> {
         let (symbols, total) = (source.sorted(), source.total());
         let (mut heap, mut splits, mut longest) =
             (BinaryHeap::from([(Fraction::ONE, Reverse(Vec::new()))]), Vec::new(), 0);
         while splits.is_empty() || (symbols.len() > 1 && heap.len() + symbols.len() - 1 <= room) {
-            watch.step(splits.len(), room / symbols.len())?;
+            progress.step(splits.len(), room / symbols.len())?;
             let Some((probability, Reverse(phrase))) = heap.pop() else { break };
             longest = longest.max(phrase.len() + 1);
             if room * longest * (32 + total.bit_len()) > MAX_BITS {
@@ -53,7 +53,7 @@ impl Phrases {
         leaves.sort_unstable();
         let (mut masses, mut moment) = (vec![UBig::ZERO], UBig::ZERO);
         for (index, phrase) in leaves.iter().enumerate() {
-            watch.silent().step(index, 1)?;
+            progress.silent().step(index, 1)?;
             let weight = source.block_weight(phrase) * total.pow(longest - phrase.len());
             moment += &weight * phrase.len();
             masses.push(&masses[index] + weight);

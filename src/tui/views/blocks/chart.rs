@@ -1,14 +1,14 @@
 //! The chart of L, or of the redundancy, against n.
 
-use crate::engine::{Curve, Curves, Document, Point};
+use crate::engine::{Curve, Curves, Document, SweepPoint};
 use crate::explain::report;
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Chart, Mark, Series};
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, curves: &Curves, document: &Document, log_scale: bool) -> Trim {
+pub(super) fn draw(canvas: &mut Canvas<'_>, curves: &Curves, document: &Document, log_scale: bool) -> BorderLabels {
     let n = document.design.n;
     let (width, height) = (canvas.width(), canvas.height());
     // Where there is room for both forms, the log scale stands beside or below the other.
@@ -39,7 +39,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, curves: &Curves, document: &Document
         _ => format!("n = {n}: {}", readings.join(", ")),
     };
     let limited = if reached < document.sweep.to { ", where the limit on work stops it" } else { "" };
-    Trim::noted(format!("H = {}, n from 1 to {reached}{limited}", figures::figure(curves.entropy))).footed(foot)
+    BorderLabels::noted(format!("H = {}, n from 1 to {reached}{limited}", figures::figure(curves.entropy))).footed(foot)
 }
 
 /// L between the lines H and H + 1/n.
@@ -89,7 +89,7 @@ fn bound(curves: &Curves, name: String, glyph: char, value: impl Fn(f64) -> f64)
 }
 
 /// The first curve last, so that it lies on top.
-fn measured(curves: &Curves, value: impl Fn(&Point) -> f64) -> Vec<Series> {
+fn measured(curves: &Curves, value: impl Fn(&SweepPoint) -> f64) -> Vec<Series> {
     let series = |(curve, (glyph, style)): (&Curve, _)| {
         let points = curve.points.iter().flatten().map(|point| (point.n as f64, value(point)));
         Series::new(curve.design.method.title(), glyph, style, Mark::Points, points)

@@ -7,9 +7,9 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 pub(super) use chart::length_chart;
 
-use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
+use super::{BorderLabels, PaneSpec, Scene, View, ViewHeader, ViewSpec, present};
 use crate::code::{Design, Method};
-use crate::engine::{Document, Live, Reach, Reached, Requests, Sweep};
+use crate::engine::{Document, Live, Requests, SweepQuery, TargetSize, TargetSizeQuery};
 use crate::export::subjects;
 use crate::support::figures;
 use crate::tui::dialogs::Field;
@@ -54,13 +54,13 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ("redundancy", "L in bits, less H. The log scale shows it long after the curve seems to lie on H."),
     ],
     exports: &[&subjects::BLOCKS],
-    new: || Box::<Blocks>::default(),
+    new: || Box::<BlocksView>::default(),
 };
 
 #[derive(Default)]
-struct Blocks {
-    sweep: Live<Sweep>,
-    reach: Live<Reach>,
+struct BlocksView {
+    sweep: Live<SweepQuery>,
+    reach: Live<TargetSizeQuery>,
     log_scale: bool,
     scroll: Scroll,
 }
@@ -78,17 +78,17 @@ fn designs(document: &Document) -> [Design; 2] {
     }
 }
 
-impl View for Blocks {
+impl View for BlocksView {
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         let document = &session.document;
         let designs = designs(document);
-        self.sweep.follow(Sweep::new(&document.source, designs.clone(), document.sweep.to), requests);
-        self.reach.follow(Reach::new(&document.source, &designs[0], &document.sweep), requests);
+        self.sweep.follow(SweepQuery::new(&document.source, designs.clone(), document.sweep.to), requests);
+        self.reach.follow(TargetSizeQuery::new(&document.source, &designs[0], &document.sweep), requests);
     }
 
-    fn header(&self, document: &Document) -> Header {
+    fn header(&self, document: &Document) -> ViewHeader {
         let [main, rival] = designs(document);
-        Header {
+        ViewHeader {
             title: format!("{} beside {}, {}", main.method.title(), rival.method.title(), main.radix),
             stepper: format!("n = {}", main.n),
             note: vec![figures::blocks(document.source.len(), main.n)],
@@ -110,7 +110,7 @@ impl View for Blocks {
         areas
     }
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> Trim {
+    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
         let document = &scene.session.document;
         present(&self.sweep, canvas, |curves, canvas| match pane {
             CHART => chart::draw(canvas, curves, document, self.log_scale),
@@ -138,7 +138,7 @@ impl View for Blocks {
                 .hint("Such as 99.5"),
             ),
             GoToTarget => {
-                if let Some(Reached::At(point)) = self.reach.fresh().map(|reached| &**reached) {
+                if let Some(TargetSize::At(point)) = self.reach.fresh().map(|reached| &**reached) {
                     session.edit(|session| {
                         session.document.sweep.to = to.max(point.n);
                         set_n(session, point.n)

@@ -2,12 +2,12 @@
 
 use ratatui::text::Line;
 
-use crate::engine::{Curves, Document, Live, Reach, Reached, Status};
+use crate::engine::{Curves, Document, Live, Status, TargetSize, TargetSizeQuery};
 use crate::explain::sweep;
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Column, Entry, Grid, Scroll};
 
 /// The place of the ✓, right after the efficiency.
@@ -16,15 +16,15 @@ const MARK: usize = 6;
 pub(super) fn draw(
     canvas: &mut Canvas<'_>,
     curves: &Curves,
-    reach: &Live<Reach>,
+    reach: &Live<TargetSizeQuery>,
     document: &Document,
     scroll: &mut Scroll,
-) -> Trim {
+) -> BorderLabels {
     let (curve, rival, target) = (&curves.curves[0], &curves.curves[1], &document.sweep.target);
     let (verdict, style) = match (reach.answer(), reach.status()) {
         (Some(reached), Status::Fresh) => (
             sweep::verdict(reached, target, &curve.design),
-            if let Reached::At(_) = **reached { theme::GOOD } else { theme::PLAIN },
+            if let TargetSize::At(_) = **reached { theme::GOOD } else { theme::PLAIN },
         ),
         (Some(reached), Status::Partial(_)) => {
             (sweep::verdict(reached, target, &curve.design) + ", so far…", theme::MUTED)
@@ -33,7 +33,8 @@ pub(super) fn draw(
         _ => (format!("Looking for the first n that reaches {target}…"), theme::MUTED),
     };
     let end = canvas.put(1, 0, &verdict, style.patch(theme::STRONG));
-    if reach.fresh().is_some_and(|reached| matches!(&**reached, Reached::At(point) if point.n != document.design.n)) {
+    if reach.fresh().is_some_and(|reached| matches!(&**reached, TargetSize::At(point) if point.n != document.design.n))
+    {
         canvas.part(0, 0, canvas.width().saturating_sub(1), 1).right(
             end + 2,
             0,
@@ -69,5 +70,5 @@ pub(super) fn draw(
     let rows: Vec<_> = window.map(row).collect();
     Grid { columns: &columns, rows: &rows, cursor }.draw(&mut table);
     scroll.drawn_in(table.part(0, 1, usize::MAX, rows.len()).area);
-    Trim::noted(curve.design.method.title()).footed(scroll.place(curve.points.len()))
+    BorderLabels::noted(curve.design.method.title()).footed(scroll.place(curve.points.len()))
 }

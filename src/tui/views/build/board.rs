@@ -2,16 +2,16 @@
 
 use ratatui::text::Line;
 
-use crate::explain::Kind;
-use crate::explain::steps::Board;
+use crate::explain::ColumnKind;
+use crate::explain::steps::StepTable;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Column, Entry, Grid, Scroll, Stretch, draw_labelled_interval};
 
 /// A scroll whose cursor is past the table goes to the rows of the step.
-pub(super) fn draw(canvas: &mut Canvas<'_>, board: &Board, scroll: &mut Scroll) -> Trim {
-    let Board { title, table, marked, taken } = board;
+pub(super) fn draw(canvas: &mut Canvas<'_>, board: &StepTable, scroll: &mut Scroll) -> BorderLabels {
+    let StepTable { title, table, marked, taken } = board;
     let mut height = canvas.height();
     if !taken.is_empty() && height > 7 {
         height -= 3;
@@ -34,10 +34,11 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, board: &Board, scroll: &mut Scroll) 
             .map(|cell| Line::styled(cell.shown.clone(), theme::when(marked.contains(&index), theme::KEY)).into())
             .collect()
     };
-    let column =
-        |(title, kind): &(String, Kind)| if *kind == Kind::Number { Column::right(title) } else { Column::left(title) };
+    let column = |(title, kind): &(String, ColumnKind)| {
+        if *kind == ColumnKind::Number { Column::right(title) } else { Column::left(title) }
+    };
     let cursor = marked.clone().find(|row| window.contains(row)).map(|row| row - window.start);
     let (columns, rows): (Vec<_>, Vec<_>) = (table.columns.iter().map(column).collect(), window.map(row).collect());
     Grid { columns: &columns, rows: &rows, cursor }.draw(&mut canvas.part(0, 0, usize::MAX, height));
-    Trim::noted(*title).footed(scroll.place(table.rows.len()))
+    BorderLabels::noted(*title).footed(scroll.place(table.rows.len()))
 }

@@ -7,10 +7,10 @@ use std::sync::Arc;
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
-use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
+use super::{BorderLabels, PaneSpec, Scene, View, ViewHeader, ViewSpec, present};
 use crate::code;
-use crate::engine::{Construct, Construction, Document, Live, Requests};
-use crate::explain::steps::{Board, Tie, Working};
+use crate::engine::{Construction, ConstructionQuery, Document, Live, Requests};
+use crate::explain::steps::{StepTable, Tie, Working};
 use crate::explain::{Sketch, report};
 use crate::export::subjects;
 use crate::support::figures;
@@ -75,42 +75,42 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ("run", "All blocks of one probability. Past 512 blocks, the steps go by runs."),
     ],
     exports: &[&subjects::SOLUTION],
-    new: || Box::<Build>::default(),
+    new: || Box::<BuildView>::default(),
 };
 
 #[derive(Default)]
-struct Build {
-    construction: Live<Construct>,
+struct BuildView {
+    construction: Live<ConstructionQuery>,
     /// 0 is the opening. It may be past the end, and then means the finished code.
     position: usize,
     /// The method that `position` belongs to, and where each other one was left.
     method: code::Method,
     left_at: HashMap<code::Method, usize>,
-    shown: Memo<(Same<Construction>, usize), Shown>,
+    shown: Memo<(Same<Construction>, usize), DrawnStep>,
     scroll: Scroll,
 }
 
 /// One step, worked out for drawing.
-struct Shown {
+struct DrawnStep {
     sentence: String,
     tie: Option<Tie>,
-    board: Board,
+    board: StepTable,
     sketch: Option<Sketch>,
 }
 
-impl Build {
+impl BuildView {
     fn last(&self) -> Option<usize> {
         self.construction.answer().map(|construction| Working::new(construction).last())
     }
 
     fn shown<'a>(
-        memo: &'a mut Memo<(Same<Construction>, usize), Shown>,
+        memo: &'a mut Memo<(Same<Construction>, usize), DrawnStep>,
         construction: &Arc<Construction>,
         position: usize,
-    ) -> &'a Shown {
+    ) -> &'a DrawnStep {
         memo.get((Same::new(construction), position), || {
             let working = Working::new(construction);
-            Shown {
+            DrawnStep {
                 sentence: working.sentence(position),
                 tie: working.tie(position),
                 board: working.board(position),
@@ -120,25 +120,26 @@ impl Build {
     }
 }
 
-fn draw_tree(canvas: &mut Canvas<'_>, sketch: Option<&Sketch>) -> Trim {
+fn draw_tree(canvas: &mut Canvas<'_>, sketch: Option<&Sketch>) -> BorderLabels {
     let reason = match sketch.map(|sketch| draw_sketch(canvas, sketch)) {
-        Some(Some(note)) => return Trim::noted(note),
+        Some(Some(note)) => return BorderLabels::noted(note),
         Some(None) => "This needs more room: z zooms.",
         None => "Too large to draw. Explore unfolds it.",
     };
     canvas.explain(reason, theme::MUTED);
-    Trim::default()
+    BorderLabels::default()
 }
 
-impl View for Build {
+impl View for BuildView {
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         let method = session.document.design.method;
         self.left_at.insert(std::mem::replace(&mut self.method, method), self.position);
         self.position = self.left_at.get(&method).copied().unwrap_or(0);
-        self.construction.follow(Construct::around(&session.document, self.position.saturating_sub(1)), requests);
+        self.construction
+            .follow(ConstructionQuery::around(&session.document, self.position.saturating_sub(1)), requests);
     }
 
-    fn header(&self, document: &Document) -> Header {
+    fn header(&self, document: &Document) -> ViewHeader {
         let stepper = match self.last() {
             Some(last) if self.position >= last => "done".into(),
             Some(last) if self.position > 0 => {
@@ -146,7 +147,7 @@ impl View for Build {
             }
             _ => "start".into(),
         };
-        Header { title: report::design_title(document), stepper, note: vec![format!("n = {}", document.design.n)] }
+        ViewHeader { title: report::design_title(document), stepper, note: vec![format!("n = {}", document.design.n)] }
     }
 
     fn layout(&self, area: Rect, _: &Document) -> Vec<Rect> {
@@ -172,10 +173,10 @@ impl View for Build {
         }
     }
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, _: &Scene<'_>) -> Trim {
+    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, _: &Scene<'_>) -> BorderLabels {
         let Self { construction, position, shown, scroll, .. } = self;
         if pane != STEP && construction.answer().is_none() {
-            return Trim::default();
+            return BorderLabels::default();
         }
         present(construction, canvas, |construction, canvas| {
             let shown = Self::shown(shown, construction, *position);
@@ -193,7 +194,7 @@ impl View for Build {
                     } else {
                         ""
                     };
-                    Trim::default().footed(hint)
+                    BorderLabels::default().footed(hint)
                 }
                 TABLE => board::draw(canvas, &shown.board, scroll),
                 _ => draw_tree(canvas, shown.sketch.as_ref()),

@@ -3,13 +3,13 @@
 use ratatui::layout::Position;
 
 use crate::code::{Codeword, OwnCode};
-use crate::engine::{Document, Reviewed};
+use crate::engine::{Document, OwnCodeReview};
 use crate::support::Failure;
 use crate::tui::dialogs::Field;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::session::Session;
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Motion, Scroll};
 
 const ROWS: [&str; 3] = ["Codewords", "Lengths", "Digits"];
@@ -57,9 +57,9 @@ impl Entry {
         &mut self,
         canvas: &mut Canvas<'_>,
         document: &Document,
-        reviewed: Option<&Reviewed>,
+        reviewed: Option<&OwnCodeReview>,
         focused: bool,
-    ) -> Trim {
+    ) -> BorderLabels {
         let texts = texts(document, reviewed.and_then(|reviewed| reviewed.canonical.as_ref()));
         let derived = usize::from(matches!(document.design.own, OwnCode::Words(_)));
         let mut cell = None;
@@ -72,6 +72,6 @@ impl Entry {
                 cell.or(is_selected.then(|| canvas.part(VALUE, y, canvas.width().saturating_sub(VALUE + 1), 1).area));
         }
         self.scroll.drawn_in(canvas.part(0, 0, usize::MAX, ROWS.len()).area);
-        Trim { cell, ..Trim::default() }
+        BorderLabels { cell, ..BorderLabels::default() }
     }
 }

@@ -5,8 +5,8 @@ mod quality;
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
-use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
-use crate::engine::{Document, Live, Requests, Review, Reviewed};
+use super::{BorderLabels, PaneSpec, Scene, View, ViewHeader, ViewSpec, present};
+use crate::engine::{Document, Live, OwnCodeQuery, OwnCodeReview, Requests};
 use crate::explain::{Page, review};
 use crate::export::subjects;
 use crate::support::figures;
@@ -62,28 +62,28 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ),
     ],
     exports: &[&subjects::VERDICT],
-    new: || Box::<Check>::default(),
+    new: || Box::<CheckView>::default(),
 };
 
 #[derive(Default)]
-struct Check {
-    review: Live<Review>,
+struct CheckView {
+    review: Live<OwnCodeQuery>,
     entry: entry::Entry,
     /// For the three panes that hold text.
-    pages: Memo<Same<Reviewed>, [Page; 3]>,
+    pages: Memo<Same<OwnCodeReview>, [Page; 3]>,
     views: [PageView; 3],
 }
 
-impl View for Check {
+impl View for CheckView {
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
-        self.review.follow(Review::of(&session.document), requests);
+        self.review.follow(OwnCodeQuery::of(&session.document), requests);
     }
 
-    fn header(&self, document: &Document) -> Header {
+    fn header(&self, document: &Document) -> ViewHeader {
         let design = &document.design;
         let in_use = (design.method == crate::code::Method::Own).then(|| "in use in the other views".into());
         let note = [figures::counted(design.own.len(), "codewords")].into_iter().chain(in_use).collect();
-        Header { title: format!("Your own code, {}", design.radix), stepper: String::new(), note }
+        ViewHeader { title: format!("Your own code, {}", design.radix), stepper: String::new(), note }
     }
 
     fn layout(&self, area: Rect, document: &Document) -> Vec<Rect> {
@@ -94,7 +94,7 @@ impl View for Check {
         vec![entry, verdict, quality, parses]
     }
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> Trim {
+    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
         let document = &scene.session.document;
         if pane == ENTRY {
             return self.entry.draw(canvas, document, self.review.fresh().map(|reviewed| &**reviewed), scene.focused);
@@ -114,7 +114,7 @@ impl View for Check {
         };
         if !prompt.is_empty() {
             canvas.explain(prompt, theme::when(pane != VERDICT, theme::MUTED));
-            return Trim::default();
+            return BorderLabels::default();
         }
         present(&self.review, canvas, |reviewed, canvas| {
             let pages = self.pages.get(Same::new(reviewed), || {
@@ -127,7 +127,7 @@ impl View for Check {
             });
             let canvas = &mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
             let top = if pane == QUALITY { quality::draw_kraft(canvas, reviewed) } else { 0 };
-            Trim::default().footed(self.views[pane - 1].draw(&mut canvas.below(top), &pages[pane - 1]))
+            BorderLabels::default().footed(self.views[pane - 1].draw(&mut canvas.below(top), &pages[pane - 1]))
         })
     }
 

@@ -1,12 +1,12 @@
 //! The Kraft sum of the user's code as an interval, which overflows above 1.
 
-use crate::engine::Reviewed;
+use crate::engine::OwnCodeReview;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::widgets::{Stretch, draw_labelled_interval};
 
 /// Returns the rows that it took.
-pub(super) fn draw_kraft(canvas: &mut Canvas<'_>, reviewed: &Reviewed) -> usize {
+pub(super) fn draw_kraft(canvas: &mut Canvas<'_>, reviewed: &OwnCodeReview) -> usize {
     let mut end = 0.0;
     let stretch = |(index, length): (usize, usize)| {
         let start = end;

@@ -8,11 +8,11 @@ use super::Moment;
 use super::flow::{Flow, Pair};
 use crate::explain::trace::token;
 use crate::source::Symbol;
-use crate::stream::coders::{Coder, Event, Phrase, Step};
+use crate::stream::coders::{Coder, CoderStep, Phrase, StepEvent};
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 use crate::tui::widgets::block_name;
 
 /// The symbols of a phrase that are shown.
@@ -20,7 +20,7 @@ const SHOWN: usize = 14;
 
 /// The phrases so far. Returns the number of lines that they took.
 fn parse(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> usize {
-    let pair = |(index, step): (usize, &Step)| {
+    let pair = |(index, step): (usize, &CoderStep)| {
         let (is_current, token) = (index == moment.index, token(moment.trace, step).unwrap_or_default());
         let phrase = block_name(moment.trace.source.alphabet(), moment.symbols(step), SHOWN);
         let bottom = Line::styled(token, if is_current { theme::STRONG } else { theme::MUTED });
@@ -29,15 +29,17 @@ fn parse(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> usize {
     Flow { gap: 1, focus: moment.index, pinned: None }.draw(canvas, moment.so_far().iter().enumerate().map(pair))
 }
 
-pub(super) fn draw_runs(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> Trim {
+pub(super) fn draw_runs(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels {
     parse(canvas, moment);
     let mean = moment.step.symbols.end as f64 / (moment.index + 1) as f64;
-    Trim::noted("the runs").footed(format!("{}, {mean:.2} long on average", figures::counted(moment.index + 1, "runs")))
+    BorderLabels::noted("the runs")
+        .footed(format!("{}, {mean:.2} long on average", figures::counted(moment.index + 1, "runs")))
 }
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, phrase: &Phrase) -> Trim {
+pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, phrase: &Phrase) -> BorderLabels {
     let (trace, alphabet) = (moment.trace, moment.trace.source.alphabet());
-    let added = |step: &Step| if let Event::Phrase(phrase) = &step.event { phrase.added.clone() } else { None };
+    let added =
+        |step: &CoderStep| if let StepEvent::Phrase(phrase) = &step.event { phrase.added.clone() } else { None };
     let places: Vec<Range<usize>> = moment.so_far().iter().filter_map(added).map(|(_, place)| place).collect();
     let first_added = if trace.coder == Coder::Lz78 { 1 } else { alphabet.len() };
     let count = first_added + places.len();
@@ -77,5 +79,5 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, phrase: &Phrase)
         table.part(place / height * width, place % height, width, 1).line(0, 0, &text);
     }
     let size = if count == 1 { "1 entry".into() } else { format!("{} entries", figures::count(count)) };
-    Trim::noted("phrases, dictionary").footed(format!("{size}: > used, + new"))
+    BorderLabels::noted("phrases, dictionary").footed(format!("{size}: > used, + new"))
 }

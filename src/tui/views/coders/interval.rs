@@ -9,20 +9,20 @@ use super::{Moment, shares};
 use crate::explain::trace::decimal_ends;
 use crate::source::Weight;
 use crate::stream::coders::Narrowing;
-use crate::stream::coders::{Event, Step};
+use crate::stream::coders::{CoderStep, StepEvent};
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::{glyphs, theme};
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 
 /// An interval takes a row each for its ends, its bar and the zoom to the next.
 const LEVEL: usize = 3;
 
-fn narrowing(step: &Step) -> Option<&Narrowing> {
-    if let Event::Narrowing(narrowing) = &step.event { Some(narrowing) } else { None }
+fn narrowing(step: &CoderStep) -> Option<&Narrowing> {
+    if let StepEvent::Narrowing(narrowing) = &step.event { Some(narrowing) } else { None }
 }
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> Trim {
+pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels {
     let all: Vec<_> = moment.so_far().iter().filter_map(|step| Some((step, narrowing(step)?))).collect();
     let first = all.len().saturating_sub((canvas.height().saturating_sub(3) / LEVEL).max(1));
     ends(canvas, 0, first.checked_sub(1).map(|before| all[before].1));
@@ -45,7 +45,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> Trim {
         _ => format!("zooming in from symbol {}", figures::count(first + 1)),
     };
     let information = latest.map_or(0.0, |narrowing| narrowing.information);
-    Trim::noted(note).footed(format!("width 2^-{information:.2}"))
+    BorderLabels::noted(note).footed(format!("width 2^-{information:.2}"))
 }
 
 /// The low and the high end after a narrowing, or before the first.

@@ -15,13 +15,13 @@ use std::sync::Arc;
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
-use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
-use crate::engine::queries::coders::{Follow, Followed, Rank};
+use super::{BorderLabels, PaneSpec, Scene, View, ViewHeader, ViewSpec, present};
+use crate::engine::queries::coders::{CoderRankingQuery, CoderTrace, CoderTraceQuery};
 use crate::engine::{Document, Live, Requests};
 use crate::explain::trace::{coder_title, totals};
 use crate::export::subjects;
 use crate::source::Symbol;
-use crate::stream::coders::{Event, Pass, Step, Trace};
+use crate::stream::coders::{CoderStep, Pass, StepEvent, Trace};
 use crate::support::figures;
 use crate::tui::dialogs::Menu;
 use crate::tui::draw::canvas::Canvas;
@@ -94,13 +94,13 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ("window", "The symbols just coded, where an LZ77 match may start. The lookahead is those to come."),
     ],
     exports: &[&subjects::ENCODING, &subjects::DECODING],
-    new: || Box::<Coders>::default(),
+    new: || Box::<CodersView>::default(),
 };
 
 #[derive(Default)]
-struct Coders {
-    followed: Live<Follow>,
-    ranking: Live<Rank>,
+struct CodersView {
+    followed: Live<CoderTraceQuery>,
+    ranking: Live<CoderRankingQuery>,
     pass: Pass,
     /// It may lie past the last step, and then stands for that.
     step: usize,
@@ -111,25 +111,25 @@ struct Coders {
 /// One step of a trace, which is what the pictures draw.
 #[derive(Clone, Copy)]
 struct Moment<'a> {
-    followed: &'a Arc<Followed>,
+    followed: &'a Arc<CoderTrace>,
     trace: &'a Trace,
     pass: Pass,
     index: usize,
-    step: &'a Step,
+    step: &'a CoderStep,
 }
 
 impl<'a> Moment<'a> {
     /// The steps up to and with this one.
-    fn so_far(&self) -> &'a [Step] {
+    fn so_far(&self) -> &'a [CoderStep] {
         &self.trace.steps(self.pass)[..=self.index]
     }
 
-    fn symbols(&self, step: &Step) -> &'a [Symbol] {
+    fn symbols(&self, step: &CoderStep) -> &'a [Symbol] {
         &self.trace.message[step.symbols.clone()]
     }
 }
 
-impl Coders {
+impl CodersView {
     /// The step that is shown, and how many there are.
     fn place(&self) -> (usize, usize) {
         let count = self.followed.answer().map_or(0, |followed| followed.trace.steps(self.pass).len());
@@ -151,30 +151,30 @@ impl Coders {
     }
 }
 
-fn picture(canvas: &mut Canvas<'_>, moment: Moment<'_>, trees: &mut tree::Trees) -> Trim {
+fn picture(canvas: &mut Canvas<'_>, moment: Moment<'_>, trees: &mut tree::Trees) -> BorderLabels {
     let canvas = &mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
     match &moment.step.event {
-        Event::Codeword(code) => tree::draw_fixed(canvas, moment, code),
-        Event::Update(update) => tree::draw_adaptive(canvas, moment, update, trees),
-        Event::Narrowing(_) | Event::Ending(_) => interval::draw(canvas, moment),
-        Event::Transition(_) | Event::State { .. } => state::draw(canvas, moment),
-        Event::Match(found) => window::draw(canvas, moment, found),
-        Event::Phrase(phrase) => dictionary::draw(canvas, moment, phrase),
-        Event::Run => dictionary::draw_runs(canvas, moment),
+        StepEvent::Codeword(code) => tree::draw_fixed(canvas, moment, code),
+        StepEvent::Update(update) => tree::draw_adaptive(canvas, moment, update, trees),
+        StepEvent::Narrowing(_) | StepEvent::Ending(_) => interval::draw(canvas, moment),
+        StepEvent::Transition(_) | StepEvent::State { .. } => state::draw(canvas, moment),
+        StepEvent::Match(found) => window::draw(canvas, moment, found),
+        StepEvent::Phrase(phrase) => dictionary::draw(canvas, moment, phrase),
+        StepEvent::Run => dictionary::draw_runs(canvas, moment),
     }
 }
 
-impl View for Coders {
+impl View for CodersView {
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
-        self.followed.follow(Follow::of(&session.document), requests);
-        self.ranking.follow(Rank::of(&session.document), requests);
+        self.followed.follow(CoderTraceQuery::of(&session.document), requests);
+        self.ranking.follow(CoderRankingQuery::of(&session.document), requests);
     }
 
-    fn header(&self, document: &Document) -> Header {
+    fn header(&self, document: &Document) -> ViewHeader {
         let ((index, count), settings) = (self.place(), &document.coders);
         let note =
             self.followed.fresh().map(|followed| totals(followed.trace.message.len(), followed.trace.bits.len()));
-        Header {
+        ViewHeader {
             title: coder_title(settings.coder, settings.tuning),
             stepper: format!(
                 "{}, step {} of {}",
@@ -199,7 +199,7 @@ impl View for Coders {
         vec![picture, ranking, step]
     }
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> Trim {
+    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
         if pane == RANKING {
             let chosen = scene.session.document.coders.coder;
             return present(&self.ranking, canvas, |ranking, canvas| {
@@ -210,7 +210,7 @@ impl View for Coders {
         present(&self.followed, canvas, |followed, canvas| {
             let Some(step) = followed.trace.steps(pass).get(index) else {
                 canvas.explain("The message is empty, so there is nothing to code. Press i to type one.", theme::MUTED);
-                return Trim::default();
+                return BorderLabels::default();
             };
             let moment = Moment { followed, trace: &followed.trace, pass, index, step };
             if pane == PICTURE { picture(canvas, moment, &mut self.trees) } else { step::draw(canvas, moment) }

@@ -2,26 +2,31 @@
 
 use ratatui::style::Style;
 
-use crate::engine::queries::coders::Ranking;
+use crate::engine::queries::coders::CoderRanking;
 use crate::explain::trace::comparison::Figures;
 use crate::stream::coders::{Coder, Cost};
 use crate::support::Failure;
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::{glyphs, theme};
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Column, Entry, Grid, Scroll};
 
 const BAR: usize = 6;
 
-type Row = (Coder, Option<Result<Cost, Failure>>);
+type RankingRow = (Coder, Option<Result<Cost, Failure>>);
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, ranking: &Ranking, chosen: Coder, scroll: &mut Scroll) -> Trim {
+pub(super) fn draw(
+    canvas: &mut Canvas<'_>,
+    ranking: &CoderRanking,
+    chosen: Coder,
+    scroll: &mut Scroll,
+) -> BorderLabels {
     let figures = |cost: &Cost| {
         Figures::cells(Figures::new(ranking.symbols as u64, ranking.fixed, cost.message)).map(|cell| cell.shown)
     };
     let (is_wide, count) = (canvas.width() >= 70, ranking.rows.len());
-    let row = |(coder, cost): &Row| -> Vec<Entry> {
+    let row = |(coder, cost): &RankingRow| -> Vec<Entry> {
         let title = if *coder == Coder::AdaptiveArithmetic && !is_wide { "Adaptive AC" } else { coder.title() };
         let mut cells = [const { String::new() }; BAR - 1];
         match cost {
@@ -72,11 +77,11 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, ranking: &Ranking, chosen: Coder, sc
         }
         _ => String::new(),
     };
-    Trim::noted(note).footed(foot)
+    BorderLabels::noted(note).footed(foot)
 }
 
 /// The legend, and what would mislead without a word.
-fn remarks(ranking: &Ranking) -> Vec<String> {
+fn remarks(ranking: &CoderRanking) -> Vec<String> {
     let costs = || ranking.rows.iter().filter_map(|(coder, cost)| Some((*coder, cost.as_ref()?.as_ref().ok()?)));
     let fixed = figures::counted(ranking.fixed, "bits");
     let mut remarks = vec![format!("█ message  ░ model  ┊ entropy; at a fixed length it is {fixed}")];
@@ -89,7 +94,7 @@ fn remarks(ranking: &Ranking) -> Vec<String> {
 }
 
 /// A title row, and a bar for each of `rows`, all to the scale of the longest in the ranking.
-fn bars(canvas: &mut Canvas<'_>, ranking: &Ranking, rows: &[Row], chosen: Coder) {
+fn bars(canvas: &mut Canvas<'_>, ranking: &CoderRanking, rows: &[RankingRow], chosen: Coder) {
     let (width, ideal) = (canvas.width(), ranking.entropy * ranking.symbols as f64);
     let costs = ranking.rows.iter().filter_map(|(_, cost)| cost.as_ref()?.as_ref().ok());
     let longest = costs.map(|cost| (cost.message + cost.model) as f64).fold(ideal.max(1.0), f64::max);

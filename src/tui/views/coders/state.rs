@@ -5,27 +5,27 @@ use ratatui::text::{Line, Span};
 use super::{Moment, shares};
 use crate::explain::trace::step_bits;
 use crate::stream::coders::Transition;
-use crate::stream::coders::{Event, Pass, Step};
+use crate::stream::coders::{CoderStep, Pass, StepEvent};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Column, Entry, Grid, block_name};
 
 /// The state after a step, and the floor of its range.
-fn after(step: &Step, pass: Pass) -> (u64, u64) {
+fn after(step: &CoderStep, pass: Pass) -> (u64, u64) {
     match &step.event {
-        Event::Transition(change) => {
+        StepEvent::Transition(change) => {
             (if pass == Pass::Encoding { change.with } else { change.without }, change.system.floor)
         }
-        Event::State { state, floor } => (*state, *floor),
+        StepEvent::State { state, floor } => (*state, *floor),
         _ => (0, 1),
     }
 }
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> Trim {
+pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels {
     let (state, floor) = after(moment.step, moment.pass);
     let used = match &moment.step.event {
-        Event::Transition(transition) => change(canvas, moment, transition),
+        StepEvent::Transition(transition) => change(canvas, moment, transition),
         _ => {
             register(canvas, 0, "state", state, floor, 0);
             let sent = format!("{state} − {floor} is sent as {}", step_bits(moment.trace, moment.step, 64));
@@ -33,7 +33,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> Trim {
         }
     };
     history(&mut canvas.below(used + 1), moment);
-    Trim::noted("the state").footed(format!("{floor} ≤ state < {}", 2 * floor))
+    BorderLabels::noted("the state").footed(format!("{floor} ≤ state < {}", 2 * floor))
 }
 
 /// Returns the row after it.
@@ -82,7 +82,7 @@ fn register(canvas: &mut Canvas<'_>, y: usize, label: &str, value: u64, floor: u
 fn history(canvas: &mut Canvas<'_>, moment: Moment<'_>) {
     let steps = moment.so_far();
     let first = steps.len().saturating_sub(canvas.height().saturating_sub(1));
-    let row = |(index, step): (usize, &Step)| -> Vec<Entry> {
+    let row = |(index, step): (usize, &CoderStep)| -> Vec<Entry> {
         let (state, floor) = after(step, moment.pass);
         vec![
             (index + 1).to_string().into(),

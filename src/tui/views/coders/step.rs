@@ -9,10 +9,10 @@ use crate::stream::coders::Pass;
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 use crate::tui::widgets::block_name;
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> Trim {
+pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels {
     let Moment { trace, pass, index, step, .. } = moment;
     let (steps, told) = (trace.steps(pass), sentence(trace, pass, step));
     // In the order of the message, whichever way the coder goes.
@@ -47,7 +47,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> Trim {
     } else {
         String::new()
     };
-    Trim::noted(note).footed(format!(
+    BorderLabels::noted(note).footed(format!(
         "{} of {}, {} of {}",
         figures::count(symbols),
         figures::counted(held, "symbols"),

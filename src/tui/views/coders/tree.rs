@@ -7,14 +7,14 @@ use ratatui::text::Line;
 
 use super::Moment;
 use crate::code::{Code, Digit, digit_char, digits_text};
-use crate::engine::queries::coders::Followed;
+use crate::engine::queries::coders::CoderTrace;
 use crate::source::Symbol;
 use crate::stream::coders::Update;
-use crate::stream::coders::adaptive_tree::{Kind, Tree};
+use crate::stream::coders::adaptive_tree::{AdaptiveTree, NodeKind};
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Memo, Same, TreeArt, Twig, block_name};
 
 /// More nodes than this fit no screen.
@@ -23,7 +23,7 @@ const MAX_DRAWN: usize = 300;
 const BOTH_TREES: usize = 100;
 
 /// The adaptive trees before and after a step.
-pub(super) type Trees = Memo<(Same<Followed>, usize), [Tree; 2]>;
+pub(super) type Trees = Memo<(Same<CoderTrace>, usize), [AdaptiveTree; 2]>;
 
 /// The node at the end of a path, and whether it has children; none for an unused branch.
 type Describe<'a> = &'a dyn Fn(&[Digit]) -> Option<(Twig, bool)>;
@@ -73,7 +73,7 @@ fn leaf_name(moment: Moment<'_>, symbol: Symbol) -> Line<'static> {
     block_name(moment.trace.source.alphabet(), &[symbol], 1).patch_style(theme::when(is_current, theme::LIT))
 }
 
-pub(super) fn draw_fixed(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Code) -> Trim {
+pub(super) fn draw_fixed(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Code) -> BorderLabels {
     let describe = |path: &[Digit]| {
         let node = Some(code.node(path)).filter(|node| !node.is_unused())?;
         let share = figures::share(&node.weight, code.source().total());
@@ -84,10 +84,15 @@ pub(super) fn draw_fixed(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Cod
     };
     let path: Vec<Digit> = moment.trace.bits.digits(moment.step.bits.clone()).collect();
     let under = draw(canvas, &describe, (&path, theme::symbol(moment.symbols(moment.step)[0])));
-    Trim::noted("the code tree").footed(under.unwrap_or_default())
+    BorderLabels::noted("the code tree").footed(under.unwrap_or_default())
 }
 
-pub(super) fn draw_adaptive(canvas: &mut Canvas<'_>, moment: Moment<'_>, update: &Update, trees: &mut Trees) -> Trim {
+pub(super) fn draw_adaptive(
+    canvas: &mut Canvas<'_>,
+    moment: Moment<'_>,
+    update: &Update,
+    trees: &mut Trees,
+) -> BorderLabels {
     let Moment { followed, trace, step, .. } = moment;
     let grow = || [step.symbols.start, step.symbols.end].map(|symbols| trace.tree_after(symbols));
     let [before, after] = &*trees.get((Same::new(followed), step.symbols.start), grow);
@@ -95,7 +100,7 @@ pub(super) fn draw_adaptive(canvas: &mut Canvas<'_>, moment: Moment<'_>, update:
     let legend = if moved.is_empty() { "#number:weight" } else { "#number:weight, * moved" };
     if canvas.width() < BOTH_TREES {
         let under = adaptive(canvas, moment, after, &moved);
-        return Trim::noted("the tree after the update").footed(under.unwrap_or_else(|| legend.into()));
+        return BorderLabels::noted("the tree after the update").footed(under.unwrap_or_else(|| legend.into()));
     }
     let half = canvas.width() / 2;
     let halves = [("Before: the path that is sent", before, &[][..]), ("After the update", after, &moved)];
@@ -104,20 +109,20 @@ pub(super) fn draw_adaptive(canvas: &mut Canvas<'_>, moment: Moment<'_>, update:
         let under = adaptive(&mut side.below(1), moment, tree, moved);
         side.put(0, 0, &under.map_or(title.into(), |under| format!("{title}, {under}")), theme::MUTED);
     }
-    Trim::noted("the adaptive tree").footed(legend)
+    BorderLabels::noted("the adaptive tree").footed(legend)
 }
 
 /// `moved` are the numbers of the nodes to mark.
-fn adaptive(canvas: &mut Canvas<'_>, moment: Moment<'_>, tree: &Tree, moved: &[usize]) -> Option<String> {
+fn adaptive(canvas: &mut Canvas<'_>, moment: Moment<'_>, tree: &AdaptiveTree, moved: &[usize]) -> Option<String> {
     let describe = |path: &[Digit]| {
         let place = tree.place_at(path)?;
         let (node, number) = (tree.nodes()[place], tree.number(place));
         let is_vital = moved.contains(&number);
         let figures = format!("#{number}:{}{}", node.weight, if is_vital { "*" } else { "" });
         let (label, note) = match node.kind {
-            Kind::Inner(_) => (Line::styled(figures, theme::when(is_vital, theme::CHANGED)), String::new()),
-            Kind::Leaf(symbol) => (leaf_name(moment, symbol), figures),
-            Kind::Escape => (Line::styled("esc", theme::STRONG), figures),
+            NodeKind::Inner(_) => (Line::styled(figures, theme::when(is_vital, theme::CHANGED)), String::new()),
+            NodeKind::Leaf(symbol) => (leaf_name(moment, symbol), figures),
+            NodeKind::Escape => (Line::styled("esc", theme::STRONG), figures),
         };
         Some((Twig { label, note, is_vital, ..Twig::default() }, node.is_inner()))
     };

@@ -10,7 +10,7 @@ use crate::stream::coders::{Match, Pass};
 use crate::support::visible;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 
 /// The mark under a symbol, its style, and what it means.
 type Role = (&'static str, Style, &'static str);
@@ -22,7 +22,7 @@ const COPY: Role = ("^", theme::GOOD, "its copy");
 const NEXT: Role = ("↑", theme::CHANGED, "next symbol");
 const AHEAD: Role = ("·", theme::RIVAL, "lookahead");
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, &Match { distance, length }: &Match) -> Trim {
+pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, &Match { distance, length }: &Match) -> BorderLabels {
     let Moment { trace, step, pass, .. } = moment;
     let (at, tuning, alphabet) = (step.symbols.start, trace.tuning, trace.source.alphabet());
     let (matched, look) = (at - distance..at - distance + length, canvas.look);
@@ -61,7 +61,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, &Match { distanc
     let widths = Match::widths(&tuning);
     let symbol = step.bits.len() - (widths.0 + widths.1) as usize;
     let token = token(trace, step).unwrap_or_default();
-    Trim::noted("the sliding window").footed(format!("{token} in {} + {} + {symbol} bits", widths.0, widths.1))
+    BorderLabels::noted("the sliding window").footed(format!("{token} in {} + {} + {symbol} bits", widths.0, widths.1))
 }
 
 fn legend(canvas: &Canvas<'_>, roles: &[Role]) -> Vec<Line<'static>> {

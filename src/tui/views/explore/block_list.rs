@@ -6,7 +6,7 @@ use std::sync::Arc;
 use ratatui::layout::Position;
 use ratatui::text::{Line, Span};
 
-use super::Shown;
+use super::ExploreScene;
 use crate::code::{Code, Codeword, MAX_LISTED};
 use crate::explain::report;
 use crate::source::Symbol;
@@ -19,7 +19,7 @@ use crate::tui::session::Session;
 use crate::tui::widgets::{Column, Entry, Grid, Memo, Motion, Same, Scroll, block_name};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Form {
+enum ListForm {
     /// This many blocks in dictionary order.
     Dictionary(usize),
     /// This many blocks by falling probability.
@@ -34,12 +34,12 @@ pub(super) struct BlockList {
     pub by_probability: bool,
     prefers_runs: bool,
     scroll: Scroll,
-    rows: Memo<(Same<Code>, Form, Range<usize>), Rows>,
-    selected_row: Memo<(Same<Code>, Form, Vec<Symbol>), Option<usize>>,
+    rows: Memo<(Same<Code>, ListForm, Range<usize>), Rows>,
+    selected_row: Memo<(Same<Code>, ListForm, Vec<Symbol>), Option<usize>>,
     summary: Memo<(Same<Code>, Vec<Symbol>), String>,
 }
 
-impl Form {
+impl ListForm {
     fn len(self) -> usize {
         let (Self::Dictionary(len) | Self::Sorted(len) | Self::Runs(len)) = self;
         len
@@ -65,21 +65,21 @@ impl Form {
 }
 
 impl BlockList {
-    fn form(&self, code: &Code) -> Form {
+    fn form(&self, code: &Code) -> ListForm {
         let runs = code.extension().runs();
         match usize::try_from(code.blocks()) {
-            Ok(blocks) if !code.has_runs() => Form::Dictionary(blocks),
+            Ok(blocks) if !code.has_runs() => ListForm::Dictionary(blocks),
             Ok(..=MAX_LISTED) if self.by_probability && !self.prefers_runs => {
-                Form::Sorted(runs.blocks().try_into().unwrap_or(0))
+                ListForm::Sorted(runs.blocks().try_into().unwrap_or(0))
             }
-            Ok(blocks @ ..=MAX_LISTED) if !self.prefers_runs => Form::Dictionary(blocks),
-            _ => Form::Runs(runs.len()),
+            Ok(blocks @ ..=MAX_LISTED) if !self.prefers_runs => ListForm::Dictionary(blocks),
+            _ => ListForm::Runs(runs.len()),
         }
     }
 
     /// Goes from blocks to runs. Returns false if there is no further form.
     pub fn next_form(&mut self, code: &Code) -> bool {
-        self.prefers_runs = !matches!(self.form(code), Form::Runs(_)) && code.has_runs();
+        self.prefers_runs = !matches!(self.form(code), ListForm::Runs(_)) && code.has_runs();
         self.prefers_runs
     }
 
@@ -104,12 +104,12 @@ impl BlockList {
         canvas: &mut Canvas<'_>,
         code: &Arc<Code>,
         baseline: Option<&Arc<Code>>,
-        shown: &Shown<'_>,
+        shown: &ExploreScene<'_>,
         has_cursor: bool,
     ) -> String {
         let (form, block) = (self.form(code), &shown.lit.block);
         let mut height = canvas.height();
-        if has_cursor && height >= 9 && matches!(form, Form::Runs(_)) {
+        if has_cursor && height >= 9 && matches!(form, ListForm::Runs(_)) {
             // A run's row has no room for the codeword of the block that is selected in it.
             let summary = self.summary.get((Same::new(code), block.clone()), || report::block_summary(code, block));
             let rows = (summary.len() / canvas.width().max(1) + 2).min(height / 2);
@@ -121,7 +121,7 @@ impl BlockList {
         let window = self.scroll.window(form.len(), height.saturating_sub(1));
         let rows = self.rows.get((Same::new(code), form, window.clone()), || {
             let row = |row| {
-                if let Form::Runs(_) = form {
+                if let ListForm::Runs(_) = form {
                     run_row(code, row)
                 } else {
                     block_row(code, &form.block(code, row), baseline)
@@ -130,7 +130,7 @@ impl BlockList {
             window.clone().map(row).collect()
         });
         let columns = match form {
-            Form::Runs(_) => vec![
+            ListForm::Runs(_) => vec![
                 Column::left("run"),
                 Column::right("p each"),
                 Column::right("blocks"),

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Lit;
+use super::Highlight;
 use crate::code::Code;
 use crate::source::Symbol;
 use crate::support::{log2, visible};
@@ -46,7 +46,7 @@ impl KraftBar {
         Self(codewords.into_iter().map(|(codeword, block)| share(0.0, codeword.len(), Some(block))).collect())
     }
 
-    pub fn draw(&self, row: &mut Canvas<'_>, lit: &Lit) {
+    pub fn draw(&self, row: &mut Canvas<'_>, lit: &Highlight) {
         let lit_length = lit.codeword.as_ref().map(|codeword| codeword.len());
         let stretch = |(index, share): (usize, &Share)| {
             let is_lit =

@@ -1,15 +1,15 @@
 //! The Metrics pane: five figures always, and more as the room allows.
 
-use super::Shown;
+use super::ExploreScene;
 use super::kraft_bar::KraftBar;
 use crate::code::{Code, CodeError};
-use crate::engine::{Analysis, Coded, Live, Sweep};
+use crate::engine::{Analysis, Live, MeasuredCode, SweepQuery};
 use crate::explain::{Page, bounds, report};
 use crate::support::figures;
 use crate::theory::length_range;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::{glyphs, theme};
-use crate::tui::views::{Trim, blocks};
+use crate::tui::views::{BorderLabels, blocks};
 use crate::tui::widgets::{Memo, PageView, Same};
 
 /// The column where the values start, and the one where the bars do.
@@ -30,21 +30,26 @@ pub(super) struct MetricsPane {
 }
 
 impl MetricsPane {
-    pub fn draw(&mut self, canvas: &mut Canvas<'_>, shown: &Shown<'_>, glance: &Live<Sweep>) -> Trim {
+    pub fn draw(
+        &mut self,
+        canvas: &mut Canvas<'_>,
+        shown: &ExploreScene<'_>,
+        glance: &Live<SweepQuery>,
+    ) -> BorderLabels {
         let canvas =
             &mut canvas.part(usize::from(canvas.width() > 38), 0, canvas.width().saturating_sub(1).max(38), usize::MAX);
         let coded = match &shown.analysis.coded {
             Ok(coded) => coded,
             Err(error) => {
                 write(canvas, &without_code(shown.analysis, error));
-                return Trim::noted("no code");
+                return BorderLabels::noted("no code");
             }
         };
         let facts = self.facts.get(Same::new(&coded.code), || facts(shown.analysis, coded));
         self.shows_bounds = shown.scene.alone;
         // The last fact is a short form of the bounds.
         let mut rows = write(canvas, &facts[..facts.len() - usize::from(self.shows_bounds)]);
-        let mut trim = Trim::default();
+        let mut trim = BorderLabels::default();
         if self.shows_bounds {
             let (page, mut rest) =
                 (self.bounds.get(Same::new(&coded.code), || bounds::page(coded)), canvas.below(rows + 1));
@@ -88,7 +93,7 @@ fn write(canvas: &mut Canvas<'_>, facts: &[Fact]) -> usize {
     facts.len()
 }
 
-fn facts(analysis: &Analysis, Coded { code, metrics }: &Coded) -> Vec<Fact> {
+fn facts(analysis: &Analysis, MeasuredCode { code, metrics }: &MeasuredCode) -> Vec<Fact> {
     let mut facts = report::figures(metrics, code.radix()).to_vec();
     facts[1].2 += &report::exactly(&metrics.length).replacen(' ', "\t", 1);
     if code.longest_block() == 1 {

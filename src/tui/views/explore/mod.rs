@@ -15,9 +15,9 @@ use std::sync::Arc;
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
-use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
+use super::{BorderLabels, PaneSpec, Scene, View, ViewHeader, ViewSpec, present};
 use crate::code::{Codeword, Method};
-use crate::engine::{Analyse, Analysis, Document, Live, Requests, Sweep, Transmit};
+use crate::engine::{Analysis, AnalysisQuery, Document, Live, Requests, SweepQuery, TransmissionQuery};
 use crate::explain::report;
 use crate::export::subjects;
 use crate::import::read_weight;
@@ -127,17 +127,17 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ("ratio", "The stream's length under a fixed-length code, divided by its length under this one."),
     ],
     exports: &[&subjects::SOLUTION, &subjects::TABLE, &subjects::TREE],
-    new: || Box::<Explore>::default(),
+    new: || Box::<ExploreView>::default(),
 };
 
 #[derive(Default)]
-struct Explore {
-    analysis: Live<Analyse>,
-    transmission: Live<Transmit>,
-    glance: Live<Sweep>,
+struct ExploreView {
+    analysis: Live<AnalysisQuery>,
+    transmission: Live<TransmissionQuery>,
+    glance: Live<SweepQuery>,
     /// The analysis from before the latest edit, and the number of that edit.
     baseline: Option<(Arc<Analysis>, u64)>,
-    lit: Memo<(Same<Analysis>, Selection), Lit>,
+    lit: Memo<(Same<Analysis>, Selection), Highlight>,
     source: source::SourcePane,
     tree: tree::TreePane,
     metrics: metrics::MetricsPane,
@@ -146,14 +146,14 @@ struct Explore {
 
 /// The selection, in the terms of one analysis.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
-struct Lit {
+struct Highlight {
     selection: Selection,
     /// The block that was picked, or else the one made of the selected symbol alone.
     block: Vec<Symbol>,
     codeword: Option<Codeword>,
 }
 
-impl Lit {
+impl Highlight {
     fn new(analysis: &Analysis, selection: &Selection) -> Self {
         let known = analysis.source.symbols();
         let picked = selection.block.clone().filter(|block| block.iter().all(|symbol| known.contains(symbol)));
@@ -166,19 +166,19 @@ impl Lit {
 }
 
 /// What every pane draws from.
-struct Shown<'a> {
+struct ExploreScene<'a> {
     analysis: &'a Arc<Analysis>,
-    lit: &'a Lit,
+    lit: &'a Highlight,
     scene: &'a Scene<'a>,
 }
 
-impl View for Explore {
+impl View for ExploreView {
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         let document = &session.document;
         let before = self.analysis.answer().cloned();
-        self.analysis.follow(Analyse::of(document), requests);
-        self.transmission.follow(Transmit::of(document), requests);
-        self.glance.follow(Sweep::glance(&document.source, &document.design), requests);
+        self.analysis.follow(AnalysisQuery::of(document), requests);
+        self.transmission.follow(TransmissionQuery::of(document), requests);
+        self.glance.follow(SweepQuery::glance(&document.source, &document.design), requests);
         let Some(analysis) = self.analysis.answer() else { return };
         // The keystrokes of one edit are all compared with the state before the first.
         let edit = session.edits + u64::from(session.dialog.is_some());
@@ -187,10 +187,10 @@ impl View for Explore {
         {
             self.baseline = Some((before, edit));
         }
-        self.lit.get((Same::new(analysis), session.selection.clone()), || Lit::new(analysis, &session.selection));
+        self.lit.get((Same::new(analysis), session.selection.clone()), || Highlight::new(analysis, &session.selection));
     }
 
-    fn header(&self, document: &Document) -> Header {
+    fn header(&self, document: &Document) -> ViewHeader {
         let Document { source, design, .. } = document;
         let phrases = self.analysis.fresh().and_then(|analysis| analysis.code()).filter(|code| !code.has_runs());
         let mut note = vec![phrases.map_or_else(
@@ -200,7 +200,7 @@ impl View for Explore {
         if matches!(design.method, Method::Huffman | Method::Shannon) && source.sorted().len() > 1 {
             note.push(report::window(design, 0));
         }
-        Header { title: report::design_title(document), stepper: format!("n = {}", design.n), note }
+        ViewHeader { title: report::design_title(document), stepper: format!("n = {}", design.n), note }
     }
 
     fn layout(&self, area: Rect, document: &Document) -> Vec<Rect> {
@@ -229,22 +229,22 @@ impl View for Explore {
         vec![source, right, metrics, stream]
     }
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> Trim {
+    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
         let Self { analysis, transmission, glance, baseline, lit, source, tree, metrics, stream } = self;
-        let unlit = Lit::default();
+        let unlit = Highlight::default();
         let lit = lit.last().unwrap_or(&unlit);
         if pane == STREAM && analysis.fresh().is_none_or(|analysis| analysis.coded.is_ok()) {
             return present(transmission, canvas, |transmission, canvas| stream.draw(canvas, transmission, lit, scene));
         }
         present(analysis, canvas, |analysis, canvas| {
-            let shown = Shown { analysis, lit, scene };
+            let shown = ExploreScene { analysis, lit, scene };
             match pane {
                 SOURCE => source.draw(canvas, &shown, baseline.as_ref().map(|(before, _)| before)),
                 TREE => tree.draw(canvas, &shown),
                 METRICS => metrics.draw(canvas, &shown, glance),
                 _ => {
                     canvas.explain("Without a code there is no stream.", crate::tui::draw::theme::MUTED);
-                    Trim::default()
+                    BorderLabels::default()
                 }
             }
         })

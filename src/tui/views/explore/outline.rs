@@ -9,13 +9,13 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::StatefulWidget;
 use tui_tree_widget::{Tree, TreeItem, TreeState};
 
-use super::Shown;
+use super::ExploreScene;
 use super::unfolding::{Path, Unfolding};
 use crate::code::{Digit, digits_text};
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 
 /// The columns that the deepest row keeps for its label.
 const LABEL: usize = 18;
@@ -38,14 +38,14 @@ impl Outline {
         &mut self,
         canvas: &mut Canvas<'_>,
         tree: &mut Unfolding,
-        shown: &Shown<'_>,
+        shown: &ExploreScene<'_>,
         places: &mut Vec<(Rect, Path)>,
-    ) -> Trim {
+    ) -> BorderLabels {
         let (levels, depth) = (Self::levels(canvas), tree.cursor.len());
         self.root = if depth < levels { 0 } else { self.root.clamp(depth + 1 - levels, depth - 1) };
         tree.horizon = self.root + levels;
         let (rows, more_above, more_below) = self.rows_in_sight(tree, canvas.height());
-        let Some(first) = rows.first() else { return Trim::default() };
+        let Some(first) = rows.first() else { return BorderLabels::default() };
         self.top = first.clone();
 
         // One widget for each subtree in sight, indented to the depth of its top.
@@ -72,7 +72,11 @@ impl Outline {
             1..=8 => format!("under {prefix}"),
             depth => format!("depth {depth}, …{prefix}"),
         };
-        Trim::noted(note).footed(format!("{}{}", if more_above { "↑" } else { "" }, if more_below { "↓" } else { "" }))
+        BorderLabels::noted(note).footed(format!(
+            "{}{}",
+            if more_above { "↑" } else { "" },
+            if more_below { "↓" } else { "" }
+        ))
     }
 
     /// The rows around the cursor, and whether there are more above and below.
@@ -103,7 +107,7 @@ impl Outline {
 /// Turns rows into the widget's items. An item's id is its digit.
 struct Builder<'a, 'b> {
     tree: &'a mut Unfolding,
-    shown: &'a Shown<'a>,
+    shown: &'a ExploreScene<'a>,
     canvas: &'a Canvas<'b>,
     /// The depth of the widget's top item.
     top: usize,

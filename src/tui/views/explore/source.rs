@@ -6,7 +6,7 @@ use ratatui::layout::Position;
 use ratatui::text::{Line, Span};
 
 use super::block_list::{BlockList, codeword_entry};
-use super::{Shown, editing};
+use super::{ExploreScene, editing};
 use crate::code::Code;
 use crate::engine::Analysis;
 use crate::explain::report;
@@ -17,7 +17,7 @@ use crate::theory::information;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::session::Session;
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Column, Entry, Grid, Motion, Scroll};
 
 #[derive(Default)]
@@ -104,7 +104,12 @@ impl SourcePane {
         }
     }
 
-    pub fn draw(&mut self, canvas: &mut Canvas<'_>, shown: &Shown<'_>, baseline: Option<&Arc<Analysis>>) -> Trim {
+    pub fn draw(
+        &mut self,
+        canvas: &mut Canvas<'_>,
+        shown: &ExploreScene<'_>,
+        baseline: Option<&Arc<Analysis>>,
+    ) -> BorderLabels {
         let (session, height) = (shown.scene.session, canvas.height());
         let source = &session.document.source;
         let blocks = block_code(Some(shown.analysis));
@@ -139,10 +144,10 @@ impl SourcePane {
     fn symbols(
         &mut self,
         canvas: &mut Canvas<'_>,
-        shown: &Shown<'_>,
+        shown: &ExploreScene<'_>,
         baseline: Option<&Arc<Code>>,
         has_cursor: bool,
-    ) -> Trim {
+    ) -> BorderLabels {
         let session = shown.scene.session;
         let source = &session.document.source;
         // While the engine catches up, the rows are the document's and the codewords the old ones.
@@ -193,6 +198,6 @@ impl SourcePane {
         let cursor = Some(self.scroll.cursor - window.start).filter(|_| has_cursor);
         let cells = Grid { columns: &columns, rows: &rows, cursor }.draw(canvas);
         self.scroll.drawn_in(canvas.part(0, 1, usize::MAX, rows.len()).area);
-        Trim { cell: Some(cells[usize::from(!session.is_editing(editing::NAME))]), ..Trim::default() }
+        BorderLabels { cell: Some(cells[usize::from(!session.is_editing(editing::NAME))]), ..BorderLabels::default() }
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use ratatui::layout::{Position, Rect};
 use ratatui::text::Line;
 
-use super::Lit;
+use super::Highlight;
 use super::stream_window::{Segment, segments};
 use crate::code::{Digit, Radix};
 use crate::engine::Transmission;
@@ -15,7 +15,7 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
-use crate::tui::views::{Scene, Trim};
+use crate::tui::views::{BorderLabels, Scene};
 use crate::tui::widgets::{Memo, Motion, Same, block_name};
 
 #[derive(Default)]
@@ -86,9 +86,9 @@ impl StreamPane {
         &mut self,
         canvas: &mut Canvas<'_>,
         transmission: &Arc<Transmission>,
-        lit: &Lit,
+        lit: &Highlight,
         scene: &Scene<'_>,
-    ) -> Trim {
+    ) -> BorderLabels {
         let encoded = &transmission.encoded;
         self.cursor = self.cursor.min(encoded.len().saturating_sub(1));
         let canvas = &mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
@@ -132,11 +132,8 @@ impl StreamPane {
         };
         let span = format!("{origin}{unit}{first}-{last} of {all}");
         let both = format!("{totals} ({fixed})");
-        Trim::noted(if encoded.len() == 0 { String::new() } else { span }).footed(if both.len() <= canvas.width() {
-            both
-        } else {
-            totals
-        })
+        BorderLabels::noted(if encoded.len() == 0 { String::new() } else { span })
+            .footed(if both.len() <= canvas.width() { both } else { totals })
     }
 
     /// Returns the position after the last digit in sight.
@@ -144,7 +141,7 @@ impl StreamPane {
         &mut self,
         canvas: &mut Canvas<'_>,
         transmission: &Arc<Transmission>,
-        lit: &Lit,
+        lit: &Highlight,
         focused: bool,
     ) -> u64 {
         let (encoded, damage) = (&transmission.encoded, &transmission.damage);

@@ -7,20 +7,20 @@ use ratatui::text::Line;
 
 use super::outline::Outline;
 use super::unfolding::{Path, Unfolding};
-use super::{Lit, Shown};
+use super::{ExploreScene, Highlight};
 use crate::code::Labelling;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::{Selection, Session};
-use crate::tui::views::{Trim, refuse};
+use crate::tui::views::{BorderLabels, refuse};
 use crate::tui::widgets::{Motion, TreeArt, Twig};
 
 /// More nodes than this fit no screen.
 const MAX_DRAWN: usize = 400;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-enum Form {
+enum TreeForm {
     #[default]
     Either,
     Outline,
@@ -29,7 +29,7 @@ enum Form {
 
 #[derive(Default)]
 pub(super) struct TreePane {
-    pinned: Form,
+    pinned: TreeForm,
     tree: Option<Unfolding>,
     selection: Selection,
     /// The size that the form was chosen for, and the depth that is drawn, if it is not an outline.
@@ -43,9 +43,9 @@ impl TreePane {
     /// Pins the form that is not on screen; the next time, lets the size decide again.
     pub fn pin(&mut self) {
         self.pinned = match (self.pinned, self.fitted.take()) {
-            (Form::Either, Some((_, None))) => Form::Drawn,
-            (Form::Either, _) => Form::Outline,
-            _ => Form::Either,
+            (TreeForm::Either, Some((_, None))) => TreeForm::Drawn,
+            (TreeForm::Either, _) => TreeForm::Outline,
+            _ => TreeForm::Either,
         };
     }
 
@@ -99,7 +99,7 @@ impl TreePane {
         tree.cursor = path;
     }
 
-    pub fn draw(&mut self, canvas: &mut Canvas<'_>, shown: &Shown<'_>) -> Trim {
+    pub fn draw(&mut self, canvas: &mut Canvas<'_>, shown: &ExploreScene<'_>) -> BorderLabels {
         let code = match &shown.analysis.coded {
             Ok(coded) => &coded.code,
             Err(error) => return refuse(canvas, error),
@@ -124,7 +124,7 @@ impl TreePane {
                 let (paths, twigs) = twigs(tree, depth, shown.lit, shown.scene.focused).unwrap_or_default();
                 let places = TreeArt::fit(&twigs, canvas).map(|art| art.draw(canvas)).unwrap_or_default();
                 self.places = places.into_iter().zip(paths).collect();
-                Trim::noted(if depth < code.profile().longest() {
+                BorderLabels::noted(if depth < code.profile().longest() {
                     format!("top {depth} levels")
                 } else {
                     String::new()
@@ -146,21 +146,22 @@ impl TreePane {
 }
 
 /// The depth to draw the tree to; none for an outline.
-fn drawable_depth(tree: &mut Unfolding, pinned: Form, canvas: &Canvas<'_>) -> Option<usize> {
+fn drawable_depth(tree: &mut Unfolding, pinned: TreeForm, canvas: &Canvas<'_>) -> Option<usize> {
     let (longest, leaves) = (tree.code.profile().longest(), tree.code.profile().codewords());
     let mut fits = |depth| {
-        twigs(tree, depth, &Lit::default(), false).is_some_and(|(_, twigs)| TreeArt::fit(&twigs, canvas).is_some())
+        twigs(tree, depth, &Highlight::default(), false)
+            .is_some_and(|(_, twigs)| TreeArt::fit(&twigs, canvas).is_some())
     };
     match pinned {
-        Form::Outline => None,
+        TreeForm::Outline => None,
         _ if leaves <= (canvas.height().max(canvas.width() / 4)).into() && fits(longest) => Some(longest),
-        Form::Drawn => (0..longest).take_while(|&depth| fits(depth)).last(),
-        Form::Either => None,
+        TreeForm::Drawn => (0..longest).take_while(|&depth| fits(depth)).last(),
+        TreeForm::Either => None,
     }
 }
 
 /// The nodes down to `depth`, unless there are too many.
-fn twigs(tree: &mut Unfolding, depth: usize, lit: &Lit, focused: bool) -> Option<(Vec<Path>, Vec<Twig>)> {
+fn twigs(tree: &mut Unfolding, depth: usize, lit: &Highlight, focused: bool) -> Option<(Vec<Path>, Vec<Twig>)> {
     (tree.all_open, tree.horizon) = (true, depth);
     let paths: Vec<Path> =
         std::iter::successors(Some(Path::new()), |path| tree.next(path)).take(MAX_DRAWN + 1).collect();

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use ratatui::text::Line;
 
-use crate::code::{Code, Digit, Node};
+use crate::code::{Code, Digit, Subtree};
 use crate::explain::Sketch;
 use crate::support::figures;
 use crate::tui::draw::theme;
@@ -20,7 +20,7 @@ const MAX_KNOWN: usize = 4096;
 
 /// A node, with its texts.
 pub(super) struct Seen {
-    pub node: Node,
+    pub node: Subtree,
     /// Its blocks, or the word for an unused branch.
     pub name: Line<'static>,
     pub probability: String,

@@ -1,14 +1,14 @@
 //! The three charts of the Limits view.
 
-use crate::engine::{Distortion, Typicality};
+use crate::engine::{DistortionAnalysis, Typicality};
 use crate::explain::limits;
-use crate::theory::Measure;
+use crate::theory::DistortionMeasure;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Chart, Mark, Series};
 
-pub(super) fn histogram(canvas: &mut Canvas<'_>, typical: &Typicality) -> Trim {
+pub(super) fn histogram(canvas: &mut Canvas<'_>, typical: &Typicality) -> BorderLabels {
     let (entropy, epsilon) = (typical.entropy, typical.epsilon.to_f64());
     let bars = |wanted| typical.bars.iter().filter(move |bar| bar.2 == wanted).map(|bar| (bar.0, bar.1));
     let series = vec![
@@ -23,10 +23,10 @@ pub(super) fn histogram(canvas: &mut Canvas<'_>, typical: &Typicality) -> Trim {
         Series::new("typical", '█', theme::ACCENT, Mark::Bars, bars(true)),
     ];
     Chart::new("rate", typical.shown.start..=typical.shown.end, "P", 0.0..=1.0, series).draw(canvas);
-    Trim::default().footed(if typical.n < 8 { "> doubles n: rates gather at H" } else { "" })
+    BorderLabels::default().footed(if typical.n < 8 { "> doubles n: rates gather at H" } else { "" })
 }
 
-pub(super) fn errors(canvas: &mut Canvas<'_>, typical: &Typicality) -> Trim {
+pub(super) fn errors(canvas: &mut Canvas<'_>, typical: &Typicality) -> BorderLabels {
     let rate = |bits: usize| bits as f64 / typical.n as f64;
     let points: Vec<_> = typical.errors.iter().map(|&(bits, error)| (rate(bits), error)).collect();
     let most = points.last().map_or(1.0, |point| point.0);
@@ -37,10 +37,10 @@ pub(super) fn errors(canvas: &mut Canvas<'_>, typical: &Typicality) -> Trim {
     ];
     Chart { cursor: Some(rate(typical.bits)), ..Chart::new("rate", 0.0..=most, "Error", 0.0..=1.0, series) }
         .draw(canvas);
-    Trim::noted(format!("error {}", typical.error)).footed(format!("needs {}", limits::bits_needed(typical)))
+    BorderLabels::noted(format!("error {}", typical.error)).footed(format!("needs {}", limits::bits_needed(typical)))
 }
 
-pub(super) fn distortion(canvas: &mut Canvas<'_>, distortion: &Distortion) -> Trim {
+pub(super) fn distortion(canvas: &mut Canvas<'_>, distortion: &DistortionAnalysis) -> BorderLabels {
     let (largest, top) = (distortion.largest(), distortion.curve[0].1);
     let series = vec![Series::new("", '•', theme::KEY, Mark::Line, distortion.curve.clone())];
     Chart {
@@ -48,6 +48,6 @@ pub(super) fn distortion(canvas: &mut Canvas<'_>, distortion: &Distortion) -> Tr
         ..Chart::new("D", 0.0..=largest, "R, bits/symbol", 0.0..=top, series)
     }
     .draw(canvas);
-    Trim::noted(if distortion.measure == Measure::Hamming { "Hamming" } else { "squared error" })
+    BorderLabels::noted(if distortion.measure == DistortionMeasure::Hamming { "Hamming" } else { "squared error" })
         .footed(limits::rate_at(distortion))
 }

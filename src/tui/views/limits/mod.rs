@@ -5,8 +5,8 @@ mod settings;
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
-use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
-use crate::engine::{Distort, Document, Live, Requests, Typify};
+use super::{BorderLabels, PaneSpec, Scene, View, ViewHeader, ViewSpec, present};
+use crate::engine::{Document, Live, RateDistortionQuery, Requests, TypicalSetQuery};
 use crate::explain::{Page, limits};
 use crate::export::subjects;
 use crate::support::figures;
@@ -81,27 +81,27 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ("Hamming", "Distortion 1 for every wrong symbol. Squared error needs names that are numbers."),
     ],
     exports: &[&subjects::TYPICAL, &subjects::DISTORTION],
-    new: || Box::<Limits>::default(),
+    new: || Box::<LimitsView>::default(),
 };
 
 #[derive(Default)]
-struct Limits {
-    typical: Live<Typify>,
-    distortion: Live<Distort>,
+struct LimitsView {
+    typical: Live<TypicalSetQuery>,
+    distortion: Live<RateDistortionQuery>,
     facts: PageView,
 }
 
-impl View for Limits {
+impl View for LimitsView {
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
-        self.typical.follow(Typify::of(&session.document), requests);
-        self.distortion.follow(Distort::of(&session.document), requests);
+        self.typical.follow(TypicalSetQuery::of(&session.document), requests);
+        self.distortion.follow(RateDistortionQuery::of(&session.document), requests);
     }
 
-    fn header(&self, document: &Document) -> Header {
+    fn header(&self, document: &Document) -> ViewHeader {
         let (symbols, n) = (document.source.len(), document.design.n);
         let entropy = self.typical.fresh().map(|typical| format!("H = {}", figures::figure(typical.entropy)));
         let note = [figures::blocks(symbols, n)].into_iter().chain(entropy).collect();
-        Header {
+        ViewHeader {
             title: format!("A source of {}", figures::counted(symbols, "symbols")),
             stepper: format!("n = {n}"),
             note,
@@ -115,13 +115,13 @@ impl View for Limits {
         [top, Layout::horizontal([Constraint::Fill(1); 2]).areas(bottom)].concat()
     }
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> Trim {
+    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
         match pane {
             DISTORTION => {
                 present(&self.distortion, canvas, |distortion, canvas| charts::distortion(canvas, distortion))
             }
             // One pane is enough to say why there is no answer.
-            SET | ERRORS if self.typical.answer().is_none() && !scene.alone => Trim::default(),
+            SET | ERRORS if self.typical.answer().is_none() && !scene.alone => BorderLabels::default(),
             _ => present(&self.typical, canvas, |typical, canvas| match pane {
                 HISTOGRAM => charts::histogram(canvas, typical),
                 ERRORS => charts::errors(canvas, typical),
@@ -133,7 +133,7 @@ impl View for Limits {
                     }
                     let place =
                         self.facts.draw(&mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX), &page);
-                    Trim::noted(format!("ε = {}", typical.epsilon)).footed(place)
+                    BorderLabels::noted(format!("ε = {}", typical.epsilon)).footed(place)
                 }
             }),
         }

@@ -4,7 +4,7 @@ use crate::engine::Document;
 use crate::import::read_weight;
 use crate::source::Weight;
 use crate::support::Failure;
-use crate::theory::{Measure, RateDistortion};
+use crate::theory::{DistortionMeasure, RateDistortion};
 use crate::tui::dialogs::Field;
 use crate::tui::session::Session;
 
@@ -60,8 +60,11 @@ impl Setting {
 
 pub(super) fn other_measure(session: &mut Session) -> Result<(), Failure> {
     let document = &mut session.document;
-    document.limits.measure =
-        if document.limits.measure == Measure::Hamming { Measure::Squared } else { Measure::Hamming };
+    document.limits.measure = if document.limits.measure == DistortionMeasure::Hamming {
+        DistortionMeasure::Squared
+    } else {
+        DistortionMeasure::Hamming
+    };
     RateDistortion::new(&document.source, document.limits.measure)?;
     Ok(())
 }

@@ -1,16 +1,21 @@
 //! What each way of coding the chain costs, and how blocks approach the entropy rate.
 
-use crate::engine::{ChainAnalysis, ChainCurve, Live, Status, SweepChain};
+use crate::engine::{ChainAnalysis, ChainCurve, ChainSweepQuery, Live, Status};
 use crate::explain::memory;
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::{glyphs, theme};
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Chart, Mark, Series};
 
 const VALUE: usize = 17;
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, analysis: &ChainAnalysis, curve: &Live<SweepChain>, n: usize) -> Trim {
+pub(super) fn draw(
+    canvas: &mut Canvas<'_>,
+    analysis: &ChainAnalysis,
+    curve: &Live<ChainSweepQuery>,
+    n: usize,
+) -> BorderLabels {
     let current = curve.answer().filter(|_| !matches!(curve.status(), Status::Stale(_)));
     let blocks = current.and_then(|curve| curve.lengths.get(n - 1));
     let missing = if current.is_some_and(|curve| curve.is_cut_short) { "too large" } else { "…" };
@@ -33,10 +38,10 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, analysis: &ChainAnalysis, curve: &Li
         let room = Some(canvas.width().saturating_sub(x)).filter(|&room| room >= 4).unwrap_or(0);
         canvas.put(x, y, &glyphs::bar(value / most, room), if row < 2 { theme::GOOD } else { theme::ACCENT });
     }
-    Trim::noted("bits/symbol")
+    BorderLabels::noted("bits/symbol")
 }
 
-pub(super) fn chart(canvas: &mut Canvas<'_>, curve: &ChainCurve, n: usize) -> Trim {
+pub(super) fn chart(canvas: &mut Canvas<'_>, curve: &ChainCurve, n: usize) -> BorderLabels {
     let (analysis, last) = (&curve.analysis, curve.lengths.len());
     let lengths: Vec<_> = (1..).zip(&curve.lengths).map(|(n, length)| (f64::from(n), length.to_f64())).collect();
     let top = lengths.iter().map(|point| point.1).fold(0.0, f64::max);
@@ -63,5 +68,6 @@ pub(super) fn chart(canvas: &mut Canvas<'_>, curve: &ChainCurve, n: usize) -> Tr
         1 => format!("H(X1) = {entropy}"),
         _ => format!("H(X1…X{n})/{n} = {entropy}"),
     };
-    Trim::noted(if curve.is_cut_short { format!("the limit is n = {last}") } else { String::new() }).footed(foot)
+    BorderLabels::noted(if curve.is_cut_short { format!("the limit is n = {last}") } else { String::new() })
+        .footed(foot)
 }

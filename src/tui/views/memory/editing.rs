@@ -1,6 +1,6 @@
 //! The edits of the chain, and the ways between it and the rest of the document.
 
-use crate::engine::AnalyseChain;
+use crate::engine::ChainQuery;
 use crate::import::{read_matrix, read_weight, write_matrix};
 use crate::source::{Chain, Direction, Symbol, nudged};
 use crate::support::Failure;
@@ -85,7 +85,7 @@ fn fit(session: &Session) -> Task {
 /// Makes the stationary distribution the source, and a walk of the chain the message.
 fn send(chain: Chain, seed: u64, opens_explore: bool) -> Task {
     Task::new("Sampling the chain", move |job| {
-        let document = job.ask(&AnalyseChain(chain.clone()), &job.watch)?.document(seed)?;
+        let document = job.ask(&ChainQuery(chain.clone()), &job.progress)?.document(seed)?;
         Ok(Box::new(move |session| {
             session.view = if opens_explore { ViewId::Explore } else { session.view };
             session.tell("The source is now π, and the message a walk of the chain: compare the Coders");

@@ -6,10 +6,10 @@ use crate::engine::{Document, Ladder};
 use crate::explain::{memory, report};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::Trim;
+use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Chart, Column, Entry, Grid, Mark, Scroll, Series};
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, ladder: &Ladder, document: &Document, scroll: &mut Scroll) -> Trim {
+pub(super) fn draw(canvas: &mut Canvas<'_>, ladder: &Ladder, document: &Document, scroll: &mut Scroll) -> BorderLabels {
     let table = memory::ladder_table(ladder);
     let is_narrow = canvas.width() < 48;
     let bits = std::iter::once(ladder.max_entropy).chain(ladder.rungs.iter().map(|rung| rung.entropy));
@@ -52,6 +52,6 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, ladder: &Ladder, document: &Document
     }
     let origin = if document.message.given().is_some() { "" } else { "sampled · " };
     let place = Some(scroll.place(table.rows.len())).filter(|place| !place.is_empty());
-    Trim::noted(format!("{origin}{}", report::held(&ladder.message)))
+    BorderLabels::noted(format!("{origin}{}", report::held(&ladder.message)))
         .footed(place.unwrap_or_else(|| "savings are against order 0".into()))
 }

@@ -4,14 +4,14 @@ use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
 
 use super::editing;
-use crate::engine::{AnalyseChain, Live, Status};
+use crate::engine::{ChainQuery, Live, Status};
 use crate::explain::{memory, report};
 use crate::source::{Chain, Symbol};
 use crate::support::figures;
 use crate::support::visible;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::{Scene, Trim};
+use crate::tui::views::{BorderLabels, Scene};
 use crate::tui::widgets::{Column, Entry, Grid, Scroll};
 
 #[derive(Default)]
@@ -36,7 +36,7 @@ impl Matrix {
         }
     }
 
-    pub fn draw(&mut self, canvas: &mut Canvas<'_>, live: &Live<AnalyseChain>, scene: &Scene<'_>) -> Trim {
+    pub fn draw(&mut self, canvas: &mut Canvas<'_>, live: &Live<ChainQuery>, scene: &Scene<'_>) -> BorderLabels {
         let chain = &scene.session.document.memory.chain;
         let analysis = live.answer().filter(|analysis| analysis.chain.len() == chain.len());
         let ((state, next), name) =
@@ -121,7 +121,7 @@ impl Matrix {
             codeword(state, next as usize).filter(|_| !with_codewords).map_or(String::new(), |word| format!(" {word}"));
         let (across, down) =
             (self.columns.place(chain.len()).replace('↑', "←").replace('↓', "→"), self.rows.place(chain.len()));
-        Trim {
+        BorderLabels {
             note: [across, down].iter().filter(|place| !place.is_empty()).cloned().collect::<Vec<_>>().join(", "),
             foot: format!("{} after {}: p = {probability}{word}", name(next as usize), name(state)),
             status: Some(live.status().clone()).filter(|status| matches!(status, Status::Stale(_))),

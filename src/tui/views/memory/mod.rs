@@ -7,8 +7,8 @@ mod matrix;
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
-use super::{Header, PaneSpec, Scene, Trim, View, ViewSpec, present};
-use crate::engine::{AnalyseChain, Climb, Document, Live, Requests, Status, SweepChain};
+use super::{BorderLabels, PaneSpec, Scene, View, ViewHeader, ViewSpec, present};
+use crate::engine::{ChainQuery, ChainSweepQuery, ContextEntropyQuery, Document, Live, Requests, Status};
 use crate::export::subjects;
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
@@ -99,30 +99,30 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
         ),
     ],
     exports: &[&subjects::MEMORY],
-    new: || Box::<Memory>::default(),
+    new: || Box::<MemoryView>::default(),
 };
 
 #[derive(Default)]
-struct Memory {
-    analysis: Live<AnalyseChain>,
-    curve: Live<SweepChain>,
-    ladder: Live<Climb>,
+struct MemoryView {
+    analysis: Live<ChainQuery>,
+    curve: Live<ChainSweepQuery>,
+    ladder: Live<ContextEntropyQuery>,
     matrix: matrix::Matrix,
     rungs: Scroll,
 }
 
-impl View for Memory {
+impl View for MemoryView {
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         let document = &session.document;
-        self.analysis.follow(AnalyseChain(document.memory.chain.clone()), requests);
-        self.curve.follow(SweepChain::of(document), requests);
-        self.ladder.follow(Climb::of(document), requests);
+        self.analysis.follow(ChainQuery(document.memory.chain.clone()), requests);
+        self.curve.follow(ChainSweepQuery::of(document), requests);
+        self.ladder.follow(ContextEntropyQuery::of(document), requests);
     }
 
-    fn header(&self, document: &Document) -> Header {
+    fn header(&self, document: &Document) -> ViewHeader {
         let (states, n) = (document.memory.chain.len(), document.design.n);
         let kind = if document.memory.is_example() { "An example" } else { "A Markov" };
-        Header {
+        ViewHeader {
             title: format!("{kind} chain of {}", figures::counted(states, "states")),
             stepper: format!("n = {n}"),
             note: vec![figures::blocks(states, n)],
@@ -143,14 +143,14 @@ impl View for Memory {
         vec![matrix, costs, chart, ladder]
     }
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> Trim {
+    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
         let n = scene.session.document.design.n;
         match pane {
             MATRIX => self.matrix.draw(canvas, &self.analysis, scene),
             // The reason goes in the roomier pane.
             COSTS if matches!(self.analysis.status(), Status::Failed(_)) && !scene.alone => {
                 canvas.explain("No figures for this chain.", theme::MUTED);
-                Trim::default()
+                BorderLabels::default()
             }
             COSTS => present(&self.analysis, canvas, |analysis, canvas| costs::draw(canvas, analysis, &self.curve, n)),
             CHART => present(&self.curve, canvas, |curve, canvas| costs::chart(canvas, curve, n)),
