@@ -20,13 +20,26 @@ const ROUNDS: usize = 15;
 fn generated_text() -> Vec<u8> {
     let mut random = fastrand::Rng::with_seed(1952);
     let letters = b"eeeeeeeeeeeetttttttttaaaaaaaaooooooooiiiiiiinnnnnnnsssssshhhhhhrrrrrrddddllllcccuuummwwffggyyppbvk";
-    let mut letter =
-        || if random.u8(..200) == 0 { b"jxqz'-"[random.usize(..6)] } else { letters[random.usize(..letters.len())] };
-    let words: Vec<Vec<u8>> =
-        (2..8000usize).map(|rank| (0..rank.ilog2() as usize / 2 + 1 + rank % 3).map(|_| letter()).collect()).collect();
+    let mut letter = || {
+        if random.u8(..200) == 0 {
+            b"jxqz'-"[random.usize(..6)]
+        } else {
+            letters[random.usize(..letters.len())]
+        }
+    };
+    let words: Vec<Vec<u8>> = (2..8000usize)
+        .map(|rank| {
+            (0..rank.ilog2() as usize / 2 + 1 + rank % 3)
+                .map(|_| letter())
+                .collect()
+        })
+        .collect();
     let (mut text, mut line, mut starts_sentence) = (Vec::<u8>::new(), 0, true);
     while text.len() < SIZE {
-        let (start, rank) = (text.len(), (words.len() as f64).powf(random.f64()) as usize - 1);
+        let (start, rank) = (
+            text.len(),
+            (words.len() as f64).powf(random.f64()) as usize - 1,
+        );
         text.extend(&words[rank]);
         if starts_sentence || random.u8(..30) == 0 {
             text[start].make_ascii_uppercase();
@@ -34,7 +47,11 @@ fn generated_text() -> Vec<u8> {
         let mark = b",,,,,,,,.....;:!?\"".get(random.usize(..110));
         starts_sentence = mark.is_some_and(|mark| b".!?".contains(mark));
         text.extend(mark);
-        line = if text.len() - line > 66 { text.len() } else { line };
+        line = if text.len() - line > 66 {
+            text.len()
+        } else {
+            line
+        };
         text.push(if line == text.len() { b'\n' } else { b' ' });
     }
     text.truncate(SIZE);
@@ -86,15 +103,24 @@ struct Zlib {
 
 impl Zlib {
     /// Runs `work` on a stream from `input` to `output`, and returns the bytes that it wrote.
-    fn run(input: &[u8], output: &mut [u8], work: impl FnOnce(*mut libz_sys::z_stream, c_int) -> c_int) -> usize {
+    fn run(
+        input: &[u8],
+        output: &mut [u8],
+        work: impl FnOnce(*mut libz_sys::z_stream, c_int) -> c_int,
+    ) -> usize {
         // Zeros ask zlib for its own allocator. Rust's type forbids them, so it is never made whole.
         let mut stream = std::mem::MaybeUninit::<libz_sys::z_stream>::zeroed();
         let stream = stream.as_mut_ptr();
         // SAFETY: the stream is ours, and both buffers outlive it.
         unsafe {
-            ((*stream).next_in, (*stream).avail_in) = (input.as_ptr().cast_mut(), input.len() as c_uint);
-            ((*stream).next_out, (*stream).avail_out) = (output.as_mut_ptr(), output.len() as c_uint);
-            assert_eq!(work(stream, size_of::<libz_sys::z_stream>() as c_int), libz_sys::Z_STREAM_END);
+            ((*stream).next_in, (*stream).avail_in) =
+                (input.as_ptr().cast_mut(), input.len() as c_uint);
+            ((*stream).next_out, (*stream).avail_out) =
+                (output.as_mut_ptr(), output.len() as c_uint);
+            assert_eq!(
+                work(stream, size_of::<libz_sys::z_stream>() as c_int),
+                libz_sys::Z_STREAM_END
+            );
             (*stream).total_out as usize
         }
     }
@@ -106,7 +132,16 @@ impl Contender for Zlib {
         self.coded.resize(2 * block.len(), 0);
         // SAFETY: the stream is initialised, used and ended in turn.
         self.size = Self::run(block, &mut self.coded, |stream, size| unsafe {
-            deflateInit2_(stream, 6, Z_DEFLATED, -15, 9, Z_HUFFMAN_ONLY, zlibVersion(), size);
+            deflateInit2_(
+                stream,
+                6,
+                Z_DEFLATED,
+                -15,
+                9,
+                Z_HUFFMAN_ONLY,
+                zlibVersion(),
+                size,
+            );
             (deflate(stream, Z_FINISH), deflateEnd(stream)).0
         });
     }
@@ -191,7 +226,10 @@ impl Contender for Huff0 {
                 Self::flags(),
             )
         };
-        assert!((2..block.len()).contains(&self.size), "huff0 does not code this block: give a text");
+        assert!(
+            (2..block.len()).contains(&self.size),
+            "huff0 does not code this block: give a text"
+        );
     }
 
     fn decode(&mut self, block: &mut [u8]) {
@@ -228,23 +266,34 @@ struct Constriction {
 
 impl Constriction {
     fn model(&self) -> ContiguousCategoricalEntropyModel<u16, Vec<u16>, 12> {
-        ContiguousCategoricalEntropyModel::from_floating_point_probabilities_fast(&self.counts, None).unwrap()
+        ContiguousCategoricalEntropyModel::from_floating_point_probabilities_fast(
+            &self.counts,
+            None,
+        )
+        .unwrap()
     }
 }
 
 impl Contender for Constriction {
     fn encode(&mut self, block: &[u8]) {
         let mut counts = [[0u32; 256]; 4];
-        block
-            .chunks(4)
-            .for_each(|bytes| counts.iter_mut().zip(bytes).for_each(|(table, &byte)| table[usize::from(byte)] += 1));
-        self.counts = (0..256).map(|byte| counts.iter().map(|table| f64::from(table[byte])).sum()).collect();
+        block.chunks(4).for_each(|bytes| {
+            counts
+                .iter_mut()
+                .zip(bytes)
+                .for_each(|(table, &byte)| table[usize::from(byte)] += 1)
+        });
+        self.counts = (0..256)
+            .map(|byte| counts.iter().map(|table| f64::from(table[byte])).sum())
+            .collect();
         let (model, symbols) = (self.model(), block.iter().map(|&byte| usize::from(byte)));
         let mut words = std::mem::take(&mut self.words);
         words.clear();
         self.words = if self.is_ans {
             let mut coder = AnsCoder::<u32, u64>::from_compressed(words).unwrap();
-            coder.encode_iid_symbols_reverse(symbols, model.as_view()).unwrap();
+            coder
+                .encode_iid_symbols_reverse(symbols, model.as_view())
+                .unwrap();
             coder.into_compressed().unwrap()
         } else {
             let mut coder = RangeEncoder::<u32, u64>::with_write_backend(words);
@@ -279,21 +328,42 @@ struct Entry {
 
 impl Entry {
     fn new<C: Contender + 'static>(name: &str, block: usize, new: impl Fn() -> C) -> Self {
-        let blocks = (0..SIZE.div_ceil(block)).map(|_| Box::new(new()) as Box<dyn Contender>).collect();
-        Self { name: name.into(), block, blocks, seconds: [f64::INFINITY; 2] }
+        let blocks = (0..SIZE.div_ceil(block))
+            .map(|_| Box::new(new()) as Box<dyn Contender>)
+            .collect();
+        Self {
+            name: name.into(),
+            block,
+            blocks,
+            seconds: [f64::INFINITY; 2],
+        }
     }
 
     fn ours(name: &str, in_container: bool) -> Self {
-        let (label, block) = if in_container { (format!("{name}, whole file"), SIZE) } else { (name.into(), BLOCK) };
-        Self::new(&label, block, || Ours { coder: FileCoder::named(name), in_container, coded: Vec::new() })
+        let (label, block) = if in_container {
+            (format!("{name}, whole file"), SIZE)
+        } else {
+            (name.into(), BLOCK)
+        };
+        Self::new(&label, block, || Ours {
+            coder: FileCoder::named(name),
+            in_container,
+            coded: Vec::new(),
+        })
     }
 
     fn round(&mut self, text: &[u8], decoded: &mut [u8]) {
         decoded.fill(0);
         let start = Instant::now();
-        self.blocks.iter_mut().zip(text.chunks(self.block)).for_each(|(coder, block)| coder.encode(block));
+        self.blocks
+            .iter_mut()
+            .zip(text.chunks(self.block))
+            .for_each(|(coder, block)| coder.encode(block));
         let middle = Instant::now();
-        self.blocks.iter_mut().zip(decoded.chunks_mut(self.block)).for_each(|(coder, block)| coder.decode(block));
+        self.blocks
+            .iter_mut()
+            .zip(decoded.chunks_mut(self.block))
+            .for_each(|(coder, block)| coder.decode(block));
         let taken = [middle - start, middle.elapsed()];
         self.seconds = [0, 1].map(|way| self.seconds[way].min(taken[way].as_secs_f64()));
         assert!(text == decoded, "{} does not restore the text", self.name);
@@ -301,14 +371,23 @@ impl Entry {
 
     fn print(&self) {
         let [encode, decode] = self.seconds.map(|seconds| SIZE as f64 / 1e6 / seconds);
-        let bits = 8.0 * self.blocks.iter().map(|coder| coder.size()).sum::<usize>() as f64 / SIZE as f64;
+        let bits =
+            8.0 * self.blocks.iter().map(|coder| coder.size()).sum::<usize>() as f64 / SIZE as f64;
         println!("{:<34}{encode:>9.0}{decode:>9.0}{bits:>11.3}", self.name);
     }
 }
 
 fn main() {
-    let text = match std::env::args().skip(1).find(|argument| !argument.starts_with("--")) {
-        Some(path) => std::fs::read(path).expect("the file can be read").into_iter().cycle().take(SIZE).collect(),
+    let text = match std::env::args()
+        .skip(1)
+        .find(|argument| !argument.starts_with("--"))
+    {
+        Some(path) => std::fs::read(path)
+            .expect("the file can be read")
+            .into_iter()
+            .cycle()
+            .take(SIZE)
+            .collect(),
         None => generated_text(),
     };
     assert_eq!(text.len(), SIZE, "the file is empty");
@@ -320,20 +399,38 @@ fn main() {
         Entry::ours("arithmetic", false),
         Entry::new("constriction, range coder", BLOCK, Constriction::default),
         Entry::ours("rans", false),
-        Entry::new("constriction, ANS", BLOCK, || Constriction { is_ans: true, ..Constriction::default() }),
+        Entry::new("constriction, ANS", BLOCK, || Constriction {
+            is_ans: true,
+            ..Constriction::default()
+        }),
     ];
     for _ in 0..ROUNDS {
-        entries.iter_mut().for_each(|entry| entry.round(&text, &mut decoded));
+        entries
+            .iter_mut()
+            .for_each(|entry| entry.round(&text, &mut decoded));
     }
-    println!("{:<34}{:>9}{:>9}{:>11}", "MB/s", "encode", "decode", "bits/byte");
+    println!(
+        "{:<34}{:>9}{:>9}{:>11}",
+        "MB/s", "encode", "decode", "bits/byte"
+    );
     entries.iter().for_each(Entry::print);
 
-    println!("\n{:<42}{:>9}{:>9}{:>9}", "Ours over the peer", "encode", "decode", "target");
+    println!(
+        "\n{:<42}{:>9}{:>9}{:>9}",
+        "Ours over the peer", "encode", "decode", "target"
+    );
     for (ours, peer, target) in [(0, 1, 3.0), (0, 2, 0.6), (3, 4, 1.0), (5, 6, 1.5)] {
         let (ours, peer) = (&entries[ours], &entries[peer]);
         let [encode, decode] = [0, 1].map(|way| peer.seconds[way] / ours.seconds[way]);
-        let verdict = if encode.min(decode) >= target { "met" } else { "MISSED" };
-        println!("{:<42}{encode:>9.2}{decode:>9.2}{target:>9.1}  {verdict}", format!("{} / {}", ours.name, peer.name));
+        let verdict = if encode.min(decode) >= target {
+            "met"
+        } else {
+            "MISSED"
+        };
+        println!(
+            "{:<42}{encode:>9.2}{decode:>9.2}{target:>9.1}  {verdict}",
+            format!("{} / {}", ours.name, peer.name)
+        );
     }
 
     println!("\nIn the container, with its checksums and copies");

@@ -30,9 +30,15 @@ fn attempt<T>(work: impl FnOnce() -> Result<T, Failure>) -> Result<T, Error> {
 impl Source {
     /// A source from names and weights. A weight is written as `0.4`, `2/5`, `40%`, `12` or `1e-3`;
     /// the weights need not sum to 1.
-    pub fn new<N: Into<String>, W: ToString>(rows: impl IntoIterator<Item = (N, W)>) -> Result<Self, Error> {
+    pub fn new<N: Into<String>, W: ToString>(
+        rows: impl IntoIterator<Item = (N, W)>,
+    ) -> Result<Self, Error> {
         let row = |(name, weight): (N, W)| Ok((Some(name.into()), weight.to_string().parse()?));
-        attempt(|| Ok(Self::from_rows(rows.into_iter().map(row).collect::<Result<_, Failure>>()?)?))
+        attempt(|| {
+            Ok(Self::from_rows(
+                rows.into_iter().map(row).collect::<Result<_, Failure>>()?,
+            )?)
+        })
     }
 
     /// The characters of `text`, in the order of their code points, weighted by their counts.
@@ -42,7 +48,8 @@ impl Source {
 
     /// Each symbol's name and probability, in source order.
     pub fn probabilities(&self) -> impl Iterator<Item = (&str, Fraction)> {
-        self.symbols().map(|symbol| (self.alphabet().name(symbol), self.probability(&[symbol])))
+        self.symbols()
+            .map(|symbol| (self.alphabet().name(symbol), self.probability(&[symbol])))
     }
 
     /// The entropy H, in bits per symbol.
@@ -70,7 +77,11 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { design: Design::default(), radix: 2, codewords: String::new() }
+        Self {
+            design: Design::default(),
+            radix: 2,
+            codewords: String::new(),
+        }
     }
 }
 
@@ -152,8 +163,16 @@ impl Code {
     pub fn new(source: &Source, options: &Options) -> Result<Self, Error> {
         attempt(|| {
             let radix = Radix::new(options.radix)?;
-            let design = Design { radix, own: OwnCode::words(&options.codewords, radix)?, ..options.design.clone() };
-            Ok(Self(MeasuredCode::new(source, &design, &Progress::default())?))
+            let design = Design {
+                radix,
+                own: OwnCode::words(&options.codewords, radix)?,
+                ..options.design.clone()
+            };
+            Ok(Self(MeasuredCode::new(
+                source,
+                &design,
+                &Progress::default(),
+            )?))
         })
     }
 
@@ -169,7 +188,10 @@ impl Code {
             let symbols = source.alphabet().read(block)?;
             source.check_possible(&symbols)?;
             if symbols.is_empty() || *code.first_block(&symbols) != symbols[..] {
-                return Err(Failure::new(format!("{} is not one whole block of this code", quoted(block))));
+                return Err(Failure::new(format!(
+                    "{} is not one whole block of this code",
+                    quoted(block)
+                )));
             }
             Ok(code.codeword(&symbols).unwrap_or_default().to_string())
         })
@@ -179,8 +201,12 @@ impl Code {
     pub fn encode(&self, message: &str) -> Result<Encoded, Error> {
         attempt(|| {
             let message = Message::read(message, self.0.code.source())?;
-            let encoded = stream::EncodedMessage::new(&self.0.code, &message, &Progress::default())?;
-            Ok(Encoded { digits: digits_text(&encoded.digits_from(0).collect::<Vec<_>>()), symbols: message.len() })
+            let encoded =
+                stream::EncodedMessage::new(&self.0.code, &message, &Progress::default())?;
+            Ok(Encoded {
+                digits: digits_text(&encoded.digits_from(0).collect::<Vec<_>>()),
+                symbols: message.len(),
+            })
         })
     }
 
@@ -196,7 +222,10 @@ impl Code {
 
 impl fmt::Debug for Code {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Code").field("metrics", self.metrics()).finish_non_exhaustive()
+        formatter
+            .debug_struct("Code")
+            .field("metrics", self.metrics())
+            .finish_non_exhaustive()
     }
 }
 
@@ -211,8 +240,16 @@ impl fmt::Debug for Code {
 /// # Ok::<(), entropane::Error>(())
 /// ```
 pub fn huffman_lengths(weights: &[u64]) -> Result<Vec<u8>, Error> {
-    attempt(|| match weights.iter().map(|&weight| u128::from(weight)).sum::<u128>() {
-        sum if sum < 1 << 63 => Ok(code::huffman_lengths(weights)),
-        sum => Err(Failure::new(format!("the weights sum to {sum}, which is 2^63 or more: a Source can hold them"))),
+    attempt(|| {
+        match weights
+            .iter()
+            .map(|&weight| u128::from(weight))
+            .sum::<u128>()
+        {
+            sum if sum < 1 << 63 => Ok(code::huffman_lengths(weights)),
+            sum => Err(Failure::new(format!(
+                "the weights sum to {sum}, which is 2^63 or more: a Source can hold them"
+            ))),
+        }
     })
 }

@@ -4,5 +4,10 @@ use proptest::test_runner::{Config, RngSeed};
 
 /// The same `cases` on every run, and no files left behind.
 pub(crate) fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1948), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1948),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }

@@ -23,18 +23,24 @@ impl FileCoder {
     }
 
     pub fn encode_block(&self, block: &[u8], payload: &mut Vec<u8>) {
-        self.0.encode_block(block, payload).expect("any block can be coded");
+        self.0
+            .encode_block(block, payload)
+            .expect("any block can be coded");
     }
 
     pub fn decode_block(&self, payload: &[u8], block: &mut [u8]) {
-        self.0.decode_block(payload, block).expect("the payload is the encoder's");
+        self.0
+            .decode_block(payload, block)
+            .expect("the payload is the encoder's");
     }
 
     pub fn pack(&self, mut bytes: &[u8], file: &mut Vec<u8>) {
-        pack(self.0, &mut bytes, None, file, &Progress::default()).expect("memory can be read and written");
+        pack(self.0, &mut bytes, None, file, &Progress::default())
+            .expect("memory can be read and written");
     }
 
     pub fn unpack(mut file: &[u8], mut bytes: &mut [u8]) {
-        unpack(&mut file, None, &mut bytes, &Progress::default()).expect("the file is the encoder's");
+        unpack(&mut file, None, &mut bytes, &Progress::default())
+            .expect("the file is the encoder's");
     }
 }

@@ -14,17 +14,30 @@ pub struct Explorer(Script);
 
 impl Explorer {
     pub fn on_source(source: Source, n: usize) -> Self {
-        Self::new(Document { design: Design { n, ..Design::default() }, ..Document::new(source) })
+        Self::new(Document {
+            design: Design {
+                n,
+                ..Design::default()
+            },
+            ..Document::new(source)
+        })
     }
 
     pub fn on_file(path: &Path) -> Self {
-        let counted =
-            InputFile::open(path).and_then(|input| crate::import::count(input, None, None, &Progress::default()));
+        let counted = InputFile::open(path)
+            .and_then(|input| crate::import::count(input, None, None, &Progress::default()));
         Self::new(counted.expect("the benchmark's own file is readable"))
     }
 
     fn new(document: Document) -> Self {
-        let setup = Setup::plain(document, ViewId::Explore, Look { ascii: false, colour: true });
+        let setup = Setup::plain(
+            document,
+            ViewId::Explore,
+            Look {
+                ascii: false,
+                colour: true,
+            },
+        );
         Self(Script::new(setup, (160, 48)).expect("a thread can be started"))
     }
 

@@ -35,28 +35,52 @@ pub(super) struct Check {
 
 impl Check {
     pub fn run(self) -> Result<(), Failure> {
-        let words: Vec<&str> = self.words.iter().map(|word| if word.is_empty() { "ε" } else { word }).collect();
+        let words: Vec<&str> = self
+            .words
+            .iter()
+            .map(|word| if word.is_empty() { "ε" } else { word })
+            .collect();
         let own = if words.is_empty() {
             OwnCode::lengths(&self.lengths.join(" "))
         } else {
             OwnCode::words(&words.join(" "), self.radix)
         }?;
         let source = self.source.as_deref().map(read_list).transpose()?;
-        if own.len() == 0 || source.as_ref().is_some_and(|source| source.len() != own.len()) {
-            let wanted =
-                source.map_or("at least one".into(), |source| format!("one for each of the {} weights", source.len()));
-            return Err(Failure::new(format!("there are {} codewords: give {wanted}", own.len())));
+        if own.len() == 0
+            || source
+                .as_ref()
+                .is_some_and(|source| source.len() != own.len())
+        {
+            let wanted = source.map_or("at least one".into(), |source| {
+                format!("one for each of the {} weights", source.len())
+            });
+            return Err(Failure::new(format!(
+                "there are {} codewords: give {wanted}",
+                own.len()
+            )));
         }
-        let digits =
-            self.parse.as_deref().map(|digits| Codeword::parse(&digits.replace(' ', ""), self.radix)).transpose()?;
-        let query = OwnCodeQuery { own, radix: self.radix, digits, source: source.map(|source| (source, 1)) };
+        let digits = self
+            .parse
+            .as_deref()
+            .map(|digits| Codeword::parse(&digits.replace(' ', ""), self.radix))
+            .transpose()?;
+        let query = OwnCodeQuery {
+            own,
+            radix: self.radix,
+            digits,
+            source: source.map(|source| (source, 1)),
+        };
         let reviewed = Engine::default().ask(&query, &Progress::default())?;
-        self.format.print(|| review::page(&reviewed), || to_json(&reviewed))
+        self.format
+            .print(|| review::page(&reviewed), || to_json(&reviewed))
     }
 }
 
 fn to_json(reviewed: &OwnCodeReview) -> Value {
-    let canonical = reviewed.canonical.as_ref().map(|words| words.iter().map(Codeword::to_string).collect::<Vec<_>>());
+    let canonical = reviewed
+        .canonical
+        .as_ref()
+        .map(|words| words.iter().map(Codeword::to_string).collect::<Vec<_>>());
     let mut json = match (&reviewed.review.own, &reviewed.words) {
         (OwnCode::Words(_), Some((_, verdict))) => json!({
             "non_singular": verdict.decodability() >= Decodability::NonSingular,
@@ -73,8 +97,10 @@ fn to_json(reviewed: &OwnCodeReview) -> Value {
         json["parses"] = json!(parses.some);
     }
     if let Some(fit) = &reviewed.fit {
-        let is_decodable =
-            reviewed.words.as_ref().is_some_and(|(_, verdict)| verdict.decodability() >= Decodability::Unique);
+        let is_decodable = reviewed
+            .words
+            .as_ref()
+            .is_some_and(|(_, verdict)| verdict.decodability() >= Decodability::Unique);
         json["length_exact"] = fit.length.to_string().into();
         json["optimal"] = (is_decodable && fit.length <= fit.huffman_length).into();
         json["huffman"] = fit.is_huffman.into();

@@ -32,9 +32,13 @@ impl Compare {
         let tuning = self.tuning.over(Tuning::FOR_FILES, Coder::ALL)?;
         let mut input = InputFile::open(&self.file)?;
         let size = input.size;
-        let survey = with_bar("Comparing", |progress| survey((tuning, self.delta), &mut input, size, progress));
+        let survey = with_bar("Comparing", |progress| {
+            survey((tuning, self.delta), &mut input, size, progress)
+        });
         let survey = survey.map_err(|error| file_failure(error, &input.name, "the result"))?;
-        self.format
-            .print(|| comparison::page(&input.name, &survey, self.delta), || comparison::json(&survey, self.delta))
+        self.format.print(
+            || comparison::page(&input.name, &survey, self.delta),
+            || comparison::json(&survey, self.delta),
+        )
     }
 }

@@ -38,15 +38,22 @@ impl Man {
         let mut page = String::from_utf8_lossy(&page).into_owned();
         page += &format!(
             ".SH EXAMPLES\n.nf\n{}\n.fi\n",
-            super::EXAMPLES.trim_start_matches("Examples:\n").replace('-', "\\-")
+            super::EXAMPLES
+                .trim_start_matches("Examples:\n")
+                .replace('-', "\\-")
         );
         for subcommand in command.get_subcommands() {
             let (man, mut section) = (clap_mangen::Man::new(subcommand.clone()), Vec::new());
             man.render_description_section(&mut section)?;
             man.render_synopsis_section(&mut section)?;
             man.render_options_section(&mut section)?;
-            page += &format!(".SH \"ENTROPANE {}\"\n", subcommand.get_name().to_uppercase());
-            page += &String::from_utf8_lossy(&section).replace(".SH DESCRIPTION\n", "").replace(".SH ", ".SS ");
+            page += &format!(
+                ".SH \"ENTROPANE {}\"\n",
+                subcommand.get_name().to_uppercase()
+            );
+            page += &String::from_utf8_lossy(&section)
+                .replace(".SH DESCRIPTION\n", "")
+                .replace(".SH ", ".SS ");
         }
         print(&page)
     }

@@ -23,7 +23,11 @@ impl Decode {
                 None => unpack(input, size, output, progress),
             }
         });
-        if guard.is_some_and(|guard| guard.has_refused) { Err(not_for_a_terminal()) } else { result.map(drop) }
+        if guard.is_some_and(|guard| guard.has_refused) {
+            Err(not_for_a_terminal())
+        } else {
+            result.map(drop)
+        }
     }
 }
 
@@ -44,7 +48,9 @@ impl TextOnly {
             Err(error) => error.error_len().is_none().then_some(error.valid_up_to())?,
         };
         let text = String::from_utf8(self.unfinished.drain(..whole).collect()).ok()?;
-        (!text.contains(|character: char| character.is_control() && !character.is_ascii_whitespace())).then_some(text)
+        (!text
+            .contains(|character: char| character.is_control() && !character.is_ascii_whitespace()))
+        .then_some(text)
     }
 }
 
@@ -57,7 +63,8 @@ impl Write for Guarded<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let text = self.guard.pass(bytes);
         self.guard.has_refused = text.is_none();
-        self.output.write_all(text.ok_or(io::ErrorKind::InvalidData)?.as_bytes())?;
+        self.output
+            .write_all(text.ok_or(io::ErrorKind::InvalidData)?.as_bytes())?;
         Ok(bytes.len())
     }
 

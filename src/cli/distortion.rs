@@ -39,9 +39,12 @@ impl Distortion {
         })?;
         let json = || {
             let mut json = json!({ "curve": found.curve.iter().map(|(at, rate)| json!({ "distortion": at, "rate": rate })).collect::<Value>() });
-            self.at.iter().for_each(|_| json["rate"] = found.rate.into());
+            self.at
+                .iter()
+                .for_each(|_| json["rate"] = found.rate.into());
             json
         };
-        self.format.print(|| limits::distortion_page(&found, self.at.is_some()), json)
+        self.format
+            .print(|| limits::distortion_page(&found, self.at.is_some()), json)
     }
 }

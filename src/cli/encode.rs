@@ -42,9 +42,13 @@ impl Encode {
             pack(header, input, size, output, progress)
         })?;
         if io::stderr().is_terminal() && !self.files.is_piped() {
-            let [each, ratio, _] = Figures::cells(Figures::of_file(original, coded)).map(|cell| cell.shown);
+            let [each, ratio, _] =
+                Figures::cells(Figures::of_file(original, coded)).map(|cell| cell.shown);
             let [original, coded] = [original, coded].map(|size| figures::counted(size, "bytes"));
-            _ = writeln!(io::stderr(), "{original} → {coded}: {each} bits/byte, ratio {ratio}");
+            _ = writeln!(
+                io::stderr(),
+                "{original} → {coded}: {each} bits/byte, ratio {ratio}"
+            );
         }
         Ok(())
     }

@@ -59,30 +59,65 @@ impl Explore {
     /// Points to work that a newcomer might think lost.
     fn reminder(&self) -> Option<String> {
         if self.source.resume {
-            return KeptDocument::all().get(1).map(|_| "Resumed. Earlier work is kept too: O lists it".into());
+            return KeptDocument::all()
+                .get(1)
+                .map(|_| "Resumed. Earlier work is kept too: O lists it".into());
         }
-        let last = (env::args_os().len() == 1).then(KeptDocument::all)?.into_iter().next()?;
-        Some(format!("Your last work, from {}, is kept: O brings it back", figures::ago(last.age())))
+        let last = (env::args_os().len() == 1)
+            .then(KeptDocument::all)?
+            .into_iter()
+            .next()?;
+        Some(format!(
+            "Your last work, from {}, is kept: O brings it back",
+            figures::ago(last.age())
+        ))
     }
 
     pub fn setup(&self) -> Result<Setup, Failure> {
         let (saved, greeting) = match self.source.saved() {
             // With nothing to resume, the explorer still opens.
             Err(failure) if self.source.resume => (None, Some(Err(failure))),
-            saved => (saved?, self.source.preset()?.map(|preset| Ok(preset.notice.clone()))),
+            saved => (
+                saved?,
+                self.source
+                    .preset()?
+                    .map(|preset| Ok(preset.notice.clone())),
+            ),
         };
         let chain = self.matrix.chain(&self.source)?;
-        let is_chain = chain.is_some() || self.source.preset()?.is_some_and(|preset| preset.matrix.is_some());
-        let left_in = saved.as_ref().and_then(|saved| ViewId::named(saved.view.as_ref()?).ok());
-        let view = self.view.or(is_chain.then_some(ViewId::Memory)).or(left_in).unwrap_or_default();
-        let document = saved.map_or_else(|| Preset::all()[0].document(), |saved| Ok(saved.document))?;
+        let is_chain = chain.is_some()
+            || self
+                .source
+                .preset()?
+                .is_some_and(|preset| preset.matrix.is_some());
+        let left_in = saved
+            .as_ref()
+            .and_then(|saved| ViewId::named(saved.view.as_ref()?).ok());
+        let view = self
+            .view
+            .or(is_chain.then_some(ViewId::Memory))
+            .or(left_in)
+            .unwrap_or_default();
+        let document =
+            saved.map_or_else(|| Preset::all()[0].document(), |saved| Ok(saved.document))?;
         let colour = match self.color {
             Colour::Auto => env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
             choice => choice == Colour::Always,
         };
         let mut document = self.message.apply(self.code.apply(document)?)?;
         document.memory.chain = chain.unwrap_or(document.memory.chain);
-        Ok(Setup { mouse: self.mouse, greeting, ..Setup::plain(document, view, Look { ascii: self.ascii, colour }) })
+        Ok(Setup {
+            mouse: self.mouse,
+            greeting,
+            ..Setup::plain(
+                document,
+                view,
+                Look {
+                    ascii: self.ascii,
+                    colour,
+                },
+            )
+        })
     }
 }
 
@@ -91,5 +126,7 @@ fn locale_is_utf8() -> bool {
     let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
         .into_iter()
         .find_map(|name| env::var(name).ok().filter(|value| !value.is_empty()));
-    locale.map_or(cfg!(windows), |locale| locale.to_lowercase().replace('-', "").contains("utf8"))
+    locale.map_or(cfg!(windows), |locale| {
+        locale.to_lowercase().replace('-', "").contains("utf8")
+    })
 }

@@ -48,7 +48,11 @@ impl Files {
         convert: impl FnOnce(&mut InputFile, &mut dyn Write, &Progress) -> Result<T, FileError>,
     ) -> Result<T, Failure> {
         let mut input = InputFile::open(&self.file)?;
-        let name = if self.is_piped() { "standard output".into() } else { quoted(&self.output.to_string_lossy()) };
+        let name = if self.is_piped() {
+            "standard output".into()
+        } else {
+            quoted(&self.output.to_string_lossy())
+        };
         let run = |writer: &mut dyn Write| {
             let result = with_bar(label, |progress| convert(&mut input, writer, progress));
             result.map_err(|error| file_failure(error, &input.name, &name))
@@ -70,23 +74,34 @@ impl Files {
             return io::stdout().is_terminal();
         }
         #[cfg(unix)]
-        if fs::metadata(&self.output).is_ok_and(|old| std::os::unix::fs::FileTypeExt::is_char_device(&old.file_type()))
+        if fs::metadata(&self.output)
+            .is_ok_and(|old| std::os::unix::fs::FileTypeExt::is_char_device(&old.file_type()))
         {
-            return fs::File::options().write(true).open(&self.output).is_ok_and(|device| device.is_terminal());
+            return fs::File::options()
+                .write(true)
+                .open(&self.output)
+                .is_ok_and(|device| device.is_terminal());
         }
         false
     }
 
     /// A device or a pipe holds nothing that could be lost.
     fn check_free(&self, name: &str) -> Result<(), Failure> {
-        let is_taken = fs::metadata(&self.output).map_or(self.output.is_symlink(), |old| old.is_file());
+        let is_taken =
+            fs::metadata(&self.output).map_or(self.output.is_symlink(), |old| old.is_file());
         if is_taken && !self.force {
-            return Err(Failure::new(format!("{name} exists: choose another name, or give --force to overwrite it")));
+            return Err(Failure::new(format!(
+                "{name} exists: choose another name, or give --force to overwrite it"
+            )));
         }
         Ok(())
     }
 }
 
 pub(super) fn not_for_a_terminal() -> Failure {
-    WrongCall("binary output is not sent to a terminal: name a file with -o, or pipe it to a program".into()).into()
+    WrongCall(
+        "binary output is not sent to a terminal: name a file with -o, or pipe it to a program"
+            .into(),
+    )
+    .into()
 }

@@ -16,8 +16,7 @@ pub(super) struct Keys {
 
 impl Keys {
     pub fn run(self) -> Result<(), Failure> {
-        let row =
-            |cells: &Vec<Cell>| json!({ "keys": cells[0].shown, "action": cells[1].shown, "views": cells[2].shown });
+        let row = |cells: &Vec<Cell>| json!({ "keys": cells[0].shown, "action": cells[1].shown, "views": cells[2].shown });
         self.format.print(
             || Page::default().table(key_table()).clone(),
             || json!({ "keys": key_table().rows.iter().map(row).collect::<Vec<_>>() }),

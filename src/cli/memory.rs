@@ -37,12 +37,20 @@ pub(super) struct Memory {
 impl Memory {
     pub fn run(self) -> Result<(), Failure> {
         let (document, engine) = (self.source.document()?, Engine::default());
-        let own_chain = |document: &Document| self.source.is_saved() || !document.memory.is_example();
+        let own_chain =
+            |document: &Document| self.source.is_saved() || !document.memory.is_example();
         let mut chain = self.matrix.chain(&self.source)?.or_else(|| {
-            document.as_ref().filter(|document| own_chain(document)).map(|document| document.memory.chain.clone())
+            document
+                .as_ref()
+                .filter(|document| own_chain(document))
+                .map(|document| document.memory.chain.clone())
         });
         let text = document.filter(|document| document.message.given().is_some());
-        if let Some(message) = text.as_ref().and_then(|document| document.message.given()).filter(|_| self.fit) {
+        if let Some(message) = text
+            .as_ref()
+            .and_then(|document| document.message.given())
+            .filter(|_| self.fit)
+        {
             chain = Some(Chain::fitted(message)?);
         }
         if chain.is_none() && text.is_none() {
@@ -52,25 +60,45 @@ impl Memory {
             .into());
         }
         let curve = chain.map(|chain| self.curve(&engine, chain)).transpose()?;
-        let ladder = text.as_ref().map(|document| self.ladder(&engine, document.clone())).transpose()?;
+        let ladder = text
+            .as_ref()
+            .map(|document| self.ladder(&engine, document.clone()))
+            .transpose()?;
         let page = || {
             let mut page = Page::default();
-            curve.iter().for_each(|curve| memory::add_chain(&mut page, curve));
-            ladder
+            curve
                 .iter()
-                .zip(&text)
-                .for_each(|(ladder, document)| memory::add_ladder(&mut page, ladder, &document.title));
+                .for_each(|curve| memory::add_chain(&mut page, curve));
+            ladder.iter().zip(&text).for_each(|(ladder, document)| {
+                memory::add_ladder(&mut page, ladder, &document.title)
+            });
             page
         };
-        let parts =
-            || curve.iter().map(|curve| chain_json(curve)).chain(ladder.iter().map(|ladder| ladder_json(ladder)));
-        self.format
-            .print(page, || Value::Object(parts().filter_map(|part| part.as_object().cloned()).flatten().collect()))
+        let parts = || {
+            curve
+                .iter()
+                .map(|curve| chain_json(curve))
+                .chain(ladder.iter().map(|ladder| ladder_json(ladder)))
+        };
+        self.format.print(page, || {
+            Value::Object(
+                parts()
+                    .filter_map(|part| part.as_object().cloned())
+                    .flatten()
+                    .collect(),
+            )
+        })
     }
 
     fn curve(&self, engine: &Engine, chain: Chain) -> Result<std::sync::Arc<ChainCurve>, Failure> {
         let curve = with_bar("Building the codes", |progress| {
-            engine.ask(&ChainSweepQuery { chain, to: self.to.unwrap_or(DEFAULT_TO) }, progress)
+            engine.ask(
+                &ChainSweepQuery {
+                    chain,
+                    to: self.to.unwrap_or(DEFAULT_TO),
+                },
+                progress,
+            )
         })?;
         match self.to.filter(|_| curve.is_cut_short) {
             Some(to) => Err(Failure::new(format!(
@@ -81,11 +109,19 @@ impl Memory {
         }
     }
 
-    fn ladder(&self, engine: &Engine, mut document: Document) -> Result<std::sync::Arc<Ladder>, Failure> {
+    fn ladder(
+        &self,
+        engine: &Engine,
+        mut document: Document,
+    ) -> Result<std::sync::Arc<Ladder>, Failure> {
         document.memory.order = self.order.map_or(document.memory.order, usize::from);
-        let ladder =
-            with_bar("Counting contexts", |progress| engine.ask(&ContextEntropyQuery::of(&document), progress))?;
-        match self.order.filter(|&order| usize::from(order) >= ladder.rungs.len()) {
+        let ladder = with_bar("Counting contexts", |progress| {
+            engine.ask(&ContextEntropyQuery::of(&document), progress)
+        })?;
+        match self
+            .order
+            .filter(|&order| usize::from(order) >= ladder.rungs.len())
+        {
             Some(order) => Err(Failure::new(format!(
                 "order {order} needs a longer text: this one allows up to {}",
                 ladder.rungs.len() - 1
@@ -95,7 +131,11 @@ impl Memory {
     }
 }
 
-fn chain_json(ChainCurve { analysis, lengths, .. }: &ChainCurve) -> Value {
+fn chain_json(
+    ChainCurve {
+        analysis, lengths, ..
+    }: &ChainCurve,
+) -> Value {
     let block = |(n, length): (usize, &crate::support::Fraction)| json!({ "n": n, "entropy": analysis.block_entropy(n), "length": length.to_f64() });
     json!({
         "states": analysis.chain.alphabet().names(),
@@ -108,7 +148,13 @@ fn chain_json(ChainCurve { analysis, lengths, .. }: &ChainCurve) -> Value {
     })
 }
 
-fn ladder_json(Ladder { message, max_entropy, rungs }: &Ladder) -> Value {
+fn ladder_json(
+    Ladder {
+        message,
+        max_entropy,
+        rungs,
+    }: &Ladder,
+) -> Value {
     json!({
         "symbols": message.len(),
         "truncated": message.whole_length() > message.len() as u64,

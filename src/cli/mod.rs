@@ -102,12 +102,21 @@ pub fn run() -> ExitCode {
     // Before the explorer's own hook, which restores the terminal and then calls this one.
     _ = color_eyre::install();
     let cli = Cli::parse_from(keeping_negatives(std::env::args_os()));
-    let Err(failure) = cli.command.map_or_else(|| cli.explore.run(), Command::run) else { return ExitCode::SUCCESS };
-    if failure.cause::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
+    let Err(failure) = cli.command.map_or_else(|| cli.explore.run(), Command::run) else {
+        return ExitCode::SUCCESS;
+    };
+    if failure
+        .cause::<io::Error>()
+        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+    {
         return ExitCode::SUCCESS;
     }
     _ = writeln!(io::stderr(), "error: {failure}");
-    ExitCode::from(if failure.cause::<WrongCall>().is_some() { 2 } else { 1 })
+    ExitCode::from(if failure.cause::<WrongCall>().is_some() {
+        2
+    } else {
+        1
+    })
 }
 
 /// A mistake in the call itself that the argument parser cannot see.
@@ -121,8 +130,12 @@ fn keeping_negatives(arguments: impl Iterator<Item = OsString>) -> Vec<OsString>
     let program = LazyCell::new(Cli::command);
     let takes_value = |word: &str| {
         let is_named = |option: &&clap::Arg| {
-            option.get_long().is_some_and(|long| word.strip_prefix("--") == Some(long))
-                || option.get_short().is_some_and(|short| word == format!("-{short}"))
+            option
+                .get_long()
+                .is_some_and(|long| word.strip_prefix("--") == Some(long))
+                || option
+                    .get_short()
+                    .is_some_and(|short| word == format!("-{short}"))
         };
         let commands = program.get_subcommands().chain([&*program]);
         commands
@@ -136,16 +149,23 @@ fn keeping_negatives(arguments: impl Iterator<Item = OsString>) -> Vec<OsString>
         let is_guarded = has_options && is_negative(&text) && !takes_value(&before);
         has_options &= text != "--";
         before = text;
-        if is_guarded { format!(" {before}").into() } else { argument }
+        if is_guarded {
+            format!(" {before}").into()
+        } else {
+            argument
+        }
     };
     arguments.map(guard).collect()
 }
 
 /// The word as it was before [`keeping_negatives`].
 fn unkept(word: &str) -> &str {
-    word.strip_prefix(' ').filter(|rest| is_negative(rest)).unwrap_or(word)
+    word.strip_prefix(' ')
+        .filter(|rest| is_negative(rest))
+        .unwrap_or(word)
 }
 
 fn is_negative(word: &str) -> bool {
-    word.strip_prefix('-').is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit() || first == '.'))
+    word.strip_prefix('-')
+        .is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit() || first == '.'))
 }

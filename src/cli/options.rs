@@ -20,13 +20,17 @@ pub(super) fn choice<C: Choice>() -> impl TypedValueParser<Value = C> {
 }
 
 pub(super) fn choice_of<C: Choice>(choices: &[C]) -> impl TypedValueParser<Value = C> + use<C> {
-    let values = choices.iter().map(|choice| PossibleValue::new(choice.name()).help(choice.about()));
+    let values = choices
+        .iter()
+        .map(|choice| PossibleValue::new(choice.name()).help(choice.about()));
     PossibleValuesParser::new(values).try_map(|name| C::named(&name))
 }
 
 /// Parses a whole number from 1 on.
 pub(super) fn positive() -> impl TypedValueParser<Value = usize> {
-    clap::value_parser!(u32).range(1..).map(|number| number as usize)
+    clap::value_parser!(u32)
+        .range(1..)
+        .map(|number| number as usize)
 }
 
 #[derive(Args)]
@@ -72,18 +76,26 @@ impl SourceOptions {
         match &self.open {
             Some(path) => Saved::open(InputFile::open(path)?).map(Some),
             None if self.resume => crate::store::resume::resume().map(Some),
-            None => Ok(self.fresh()?.map(|document| Saved { document, view: None })),
+            None => Ok(self.fresh()?.map(|document| Saved {
+                document,
+                view: None,
+            })),
         }
     }
 
     fn fresh(&self) -> Result<Option<Document>, Failure> {
         if self.symbols.is_some() && self.file.is_none() {
-            return Err(WrongCall("--symbols says how to read --file, so it needs that option too".into()).into());
+            return Err(WrongCall(
+                "--symbols says how to read --file, so it needs that option too".into(),
+            )
+            .into());
         }
         Ok(Some(if let Some(preset) = self.preset()? {
             preset.document()?
         } else if let Some(text) = &self.text {
-            Document::counted(Tally::characters(text).map_err(|error| Failure::from(error).at("--text \"\""))?)
+            Document::counted(
+                Tally::characters(text).map_err(|error| Failure::from(error).at("--text \"\""))?,
+            )
         } else if let Some(path) = &self.table {
             crate::import::open_table(InputFile::open(path)?, self.encoding)?
         } else if let Some(path) = &self.file {
@@ -95,8 +107,14 @@ impl SourceOptions {
             return Ok(None);
         } else {
             // The shell makes two words of `40 %`.
-            let weights = self.weights.chunk_by(|_, next| next == "%").map(<[String]>::concat).collect::<Vec<_>>();
-            Document::new(crate::import::read_words(&weights.iter().map(|word| unkept(word)).collect::<Vec<_>>())?)
+            let weights = self
+                .weights
+                .chunk_by(|_, next| next == "%")
+                .map(<[String]>::concat)
+                .collect::<Vec<_>>();
+            Document::new(crate::import::read_words(
+                &weights.iter().map(|word| unkept(word)).collect::<Vec<_>>(),
+            )?)
         }))
     }
 
@@ -152,7 +170,9 @@ pub(super) struct CodeOptions {
 }
 
 pub(super) fn block_size() -> impl TypedValueParser<Value = usize> {
-    clap::value_parser!(u32).range(1..=Design::MAX_SHOWN_N as i64).map(|n| n as usize)
+    clap::value_parser!(u32)
+        .range(1..=Design::MAX_SHOWN_N as i64)
+        .map(|n| n as usize)
 }
 
 pub(super) fn radix() -> impl TypedValueParser<Value = Radix> {
@@ -171,7 +191,10 @@ impl CodeOptions {
             .or(self.lengths.as_deref().map(OwnCode::lengths))
             .transpose()?;
         document.design = Design {
-            method: self.method.or(own.as_ref().map(|_| Method::Own)).unwrap_or(design.method),
+            method: self
+                .method
+                .or(own.as_ref().map(|_| Method::Own))
+                .unwrap_or(design.method),
             n: self.n.unwrap_or(design.n),
             radix,
             ties: self.ties.unwrap_or(design.ties),
@@ -188,7 +211,12 @@ impl CodeOptions {
 #[derive(Args)]
 pub(super) struct MessageOption {
     /// A message: characters if every name is one, otherwise names between spaces
-    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, help_heading = "Source")]
+    #[arg(
+        long,
+        value_name = "TEXT",
+        allow_hyphen_values = true,
+        help_heading = "Source"
+    )]
     pub message: Option<String>,
 }
 
@@ -204,7 +232,13 @@ impl MessageOption {
 #[derive(Args)]
 pub(super) struct MatrixOptions {
     /// A Markov chain, row by row: "0.9 0.1; 0.5 0.5", or with names "sun: 9 1; rain: 5 5"
-    #[arg(long, value_name = "ROWS", group = "chain", allow_hyphen_values = true, help_heading = "Source")]
+    #[arg(
+        long,
+        value_name = "ROWS",
+        group = "chain",
+        allow_hyphen_values = true,
+        help_heading = "Source"
+    )]
     matrix: Option<String>,
     /// The same from a table; - is standard input
     #[arg(long, value_name = "FILE", group = "chain", help_heading = "Source")]
@@ -214,8 +248,14 @@ pub(super) struct MatrixOptions {
 impl MatrixOptions {
     pub fn chain(&self, source: &SourceOptions) -> Result<Option<Chain>, Failure> {
         let from_file = || {
-            self.matrix_file.as_ref().map(|path| crate::import::open_matrix(InputFile::open(path)?, source.encoding))
+            self.matrix_file
+                .as_ref()
+                .map(|path| crate::import::open_matrix(InputFile::open(path)?, source.encoding))
         };
-        self.matrix.as_deref().map(crate::import::read_matrix).or_else(from_file).transpose()
+        self.matrix
+            .as_deref()
+            .map(crate::import::read_matrix)
+            .or_else(from_file)
+            .transpose()
     }
 }

@@ -23,7 +23,11 @@ choices! {
 
 impl Format {
     /// Builds and prints whichever of the two forms is needed.
-    pub fn print(self, page: impl FnOnce() -> Page, json: impl FnOnce() -> Value) -> Result<(), Failure> {
+    pub fn print(
+        self,
+        page: impl FnOnce() -> Page,
+        json: impl FnOnce() -> Value,
+    ) -> Result<(), Failure> {
         print(&match self {
             Self::Text => page().to_text(),
             Self::Json => format!("{:#}\n", json()),
@@ -45,7 +49,11 @@ pub(super) struct FormatOption {
 }
 
 impl FormatOption {
-    pub fn print(&self, page: impl FnOnce() -> Page, json: impl FnOnce() -> Value) -> Result<(), Failure> {
+    pub fn print(
+        &self,
+        page: impl FnOnce() -> Page,
+        json: impl FnOnce() -> Value,
+    ) -> Result<(), Failure> {
         self.format.print(page, json)
     }
 

@@ -17,10 +17,17 @@ pub(super) struct Presets {
 impl Presets {
     pub fn run(self) -> Result<(), Failure> {
         let page = || {
-            let rows =
-                Preset::all().iter().map(|preset| vec![preset.name.as_str().into(), preset.notice.as_str().into()]);
+            let rows = Preset::all()
+                .iter()
+                .map(|preset| vec![preset.name.as_str().into(), preset.notice.as_str().into()]);
             let mut page = Page::default();
-            page.table(Table::new(&[("preset", ColumnKind::Text), ("what to notice", ColumnKind::Text)], rows));
+            page.table(Table::new(
+                &[
+                    ("preset", ColumnKind::Text),
+                    ("what to notice", ColumnKind::Text),
+                ],
+                rows,
+            ));
             page
         };
         let rows = || {

@@ -44,37 +44,67 @@ struct RoundTrip {
 
 impl Report {
     pub fn run(self) -> Result<(), Failure> {
-        let document = self.message.apply(self.code.apply(self.source.require()?)?)?;
-        let coded =
-            with_bar("Building the code", |progress| MeasuredCode::new(&document.source, &document.design, progress))?;
+        let document = self
+            .message
+            .apply(self.code.apply(self.source.require()?)?)?;
+        let coded = with_bar("Building the code", |progress| {
+            MeasuredCode::new(&document.source, &document.design, progress)
+        })?;
         report::check_rows(&coded.code, self.rows())?;
         if self.format == Format::Csv && coded.code.blocks() > self.rows.into() {
-            _ = writeln!(io::stderr(), "warning: these are only the first {} rows; --rows lists more", self.rows);
+            _ = writeln!(
+                io::stderr(),
+                "warning: these are only the first {} rows; --rows lists more",
+                self.rows
+            );
         }
         let is_typed = self.message.message.is_some() || self.source.text.is_some();
-        let trip =
-            document.message.given().filter(|_| is_typed).map(|message| round_trip(&coded, message)).transpose()?;
-        self.format
-            .print(|| self.page(&document, &coded, trip.as_ref()), || self.json(&document, &coded, trip.as_ref()))
+        let trip = document
+            .message
+            .given()
+            .filter(|_| is_typed)
+            .map(|message| round_trip(&coded, message))
+            .transpose()?;
+        self.format.print(
+            || self.page(&document, &coded, trip.as_ref()),
+            || self.json(&document, &coded, trip.as_ref()),
+        )
     }
 
     /// A picture of the tree lists none.
     fn rows(&self) -> usize {
-        if matches!(self.format, Format::Dot | Format::Svg) { 0 } else { self.rows }
+        if matches!(self.format, Format::Dot | Format::Svg) {
+            0
+        } else {
+            self.rows
+        }
     }
 
     fn page(&self, document: &Document, coded: &MeasuredCode, trip: Option<&RoundTrip>) -> Page {
         let mut page = report::page(document, coded, self.rows());
-        if let Some(RoundTrip { encoded, digits, decoded }) = trip {
+        if let Some(RoundTrip {
+            encoded,
+            digits,
+            decoded,
+        }) = trip
+        {
             let (totals, fixed) = report::totals(encoded);
             let decoded = decoded
                 .as_ref()
-                .map_or(StreamError::Ambiguous.to_string(), |decoded| document.source.alphabet().show(decoded));
-            page.facts([("Message", format!("{totals} ({fixed})")), ("Encoded", digits.clone()), ("Decoded", decoded)]);
+                .map_or(StreamError::Ambiguous.to_string(), |decoded| {
+                    document.source.alphabet().show(decoded)
+                });
+            page.facts([
+                ("Message", format!("{totals} ({fixed})")),
+                ("Encoded", digits.clone()),
+                ("Decoded", decoded),
+            ]);
         }
         match self.format {
             Format::Dot | Format::Svg => _ = page.tree(Sketch::of_code(&coded.code, MAX_NODES)),
-            Format::Latex if Steps::is_small(&coded.code) => _ = page.tree(Sketch::of_code(&coded.code, MAX_NODES)),
+            Format::Latex if Steps::is_small(&coded.code) => {
+                _ = page.tree(Sketch::of_code(&coded.code, MAX_NODES))
+            }
             _ => {}
         }
         page
@@ -121,7 +151,9 @@ impl Report {
 }
 
 fn round_trip(coded: &MeasuredCode, message: &Message) -> Result<RoundTrip, Failure> {
-    let encoded = with_bar("Encoding", |progress| EncodedMessage::new(&coded.code, message, progress))?;
+    let encoded = with_bar("Encoding", |progress| {
+        EncodedMessage::new(&coded.code, message, progress)
+    })?;
     if encoded.len() as f64 > report::MAX_OUTPUT {
         return Err(Failure::new(format!(
             "the message takes {} digits, too many to print",
@@ -133,5 +165,9 @@ fn round_trip(coded: &MeasuredCode, message: &Message) -> Result<RoundTrip, Fail
         Err(StreamError::Ambiguous) => None,
         other => Some(other?),
     };
-    Ok(RoundTrip { decoded, digits: digits_text(&digits), encoded })
+    Ok(RoundTrip {
+        decoded,
+        digits: digits_text(&digits),
+        encoded,
+    })
 }

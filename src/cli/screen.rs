@@ -47,7 +47,18 @@ impl Screen {
 }
 
 fn size(text: &str) -> Result<(u16, u16), String> {
-    let side = |side: &str| side.parse().ok().filter(|side| (1..=MAX_SIDE).contains(side));
-    let size = text.split_once(['x', 'X', '×']).and_then(|(columns, rows)| Some((side(columns)?, side(rows)?)));
-    size.ok_or_else(|| format!("{} is not a size such as 80x24, with each side from 1 to {MAX_SIDE}", quoted(text)))
+    let side = |side: &str| {
+        side.parse()
+            .ok()
+            .filter(|side| (1..=MAX_SIDE).contains(side))
+    };
+    let size = text
+        .split_once(['x', 'X', '×'])
+        .and_then(|(columns, rows)| Some((side(columns)?, side(rows)?)));
+    size.ok_or_else(|| {
+        format!(
+            "{} is not a size such as 80x24, with each side from 1 to {MAX_SIDE}",
+            quoted(text)
+        )
+    })
 }

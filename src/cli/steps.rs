@@ -31,8 +31,20 @@ impl Steps {
         let (document, engine) = (self.code.apply(self.source.require()?)?, Engine::default());
         let construction = with_bar("Building the code", |progress| {
             let code = AnalysisQuery::of(&document);
-            report::check_rows(&engine.ask(&code, &progress.stage(0.0, 0.5))?.require()?.code, self.rows)?;
-            engine.ask(&ConstructionQuery { code, wanted: 0..self.rows }, &progress.stage(0.5, 1.0))
+            report::check_rows(
+                &engine
+                    .ask(&code, &progress.stage(0.0, 0.5))?
+                    .require()?
+                    .code,
+                self.rows,
+            )?;
+            engine.ask(
+                &ConstructionQuery {
+                    code,
+                    wanted: 0..self.rows,
+                },
+                &progress.stage(0.5, 1.0),
+            )
         })?;
         let working = Working::new(&construction);
         let count = working.last() - 1;
@@ -40,9 +52,14 @@ impl Steps {
             if !self.format.is_csv() {
                 return solution(&document, &construction, self.rows);
             }
-            let rows =
-                (1..=count.min(self.rows)).map(|step| vec![step.to_string().into(), working.sentence(step).into()]);
-            Page::default().table(Table::new(&[("step", ColumnKind::Number), ("text", ColumnKind::Text)], rows)).clone()
+            let rows = (1..=count.min(self.rows))
+                .map(|step| vec![step.to_string().into(), working.sentence(step).into()]);
+            Page::default()
+                .table(Table::new(
+                    &[("step", ColumnKind::Number), ("text", ColumnKind::Text)],
+                    rows,
+                ))
+                .clone()
         };
         let json = || {
             json!({

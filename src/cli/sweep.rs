@@ -30,8 +30,11 @@ impl Sweep {
     pub fn run(self) -> Result<(), Failure> {
         let document = self.code.apply(self.source.require()?)?;
         let (source, design) = (&document.source, &document.design);
-        crate::code::Design { n: self.to.min(if design.takes_blocks() { 1 } else { 2 }), ..design.clone() }
-            .check(source)?;
+        crate::code::Design {
+            n: self.to.min(if design.takes_blocks() { 1 } else { 2 }),
+            ..design.clone()
+        }
+        .check(source)?;
         let largest = engine::SweepQuery::largest(source, design);
         if self.to > largest {
             let to = self.to;
@@ -40,24 +43,34 @@ impl Sweep {
             )));
         }
         let query = engine::SweepQuery::new(source, [design.clone()], self.to);
-        let curves = with_bar("Sweeping", |progress| Engine::default().ask(&query, progress))?;
+        let curves = with_bar("Sweeping", |progress| {
+            Engine::default().ask(&query, progress)
+        })?;
         let points = || curves.curves[0].points.iter().flatten();
-        let first =
-            self.target.as_ref().map(|target| (target, points().find(|point| target.is_met_by(&point.metrics))));
+        let first = self.target.as_ref().map(|target| {
+            (
+                target,
+                points().find(|point| target.is_met_by(&point.metrics)),
+            )
+        });
 
         let page = || {
             let mut page = sweep::page(&curves);
             if let Some((target, point)) = first {
                 page.text(
-                    sweep::verdict(&point.cloned().map_or(TargetSize::NotBy(self.to), TargetSize::At), target, design)
-                        + ".",
+                    sweep::verdict(
+                        &point
+                            .cloned()
+                            .map_or(TargetSize::NotBy(self.to), TargetSize::At),
+                        target,
+                        design,
+                    ) + ".",
                 );
             }
             page
         };
         let json = || {
-            let mut json =
-                json!({ "entropy": curves.entropy, "rows": points().map(|point| row(point)).collect::<Value>() });
+            let mut json = json!({ "entropy": curves.entropy, "rows": points().map(|point| row(point)).collect::<Value>() });
             if let Some((_, point)) = first {
                 json["first_n"] = json!(point.map(|point| point.n));
             }
@@ -67,7 +80,11 @@ impl Sweep {
     }
 }
 
-fn row(SweepPoint { n, blocks, metrics, .. }: &SweepPoint) -> Value {
+fn row(
+    SweepPoint {
+        n, blocks, metrics, ..
+    }: &SweepPoint,
+) -> Value {
     json!({
         "n": n,
         "blocks": blocks.to_string(),

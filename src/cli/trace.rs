@@ -26,7 +26,13 @@ pub(super) struct Trace {
     #[command(flatten)]
     message: MessageOption,
     /// Without a source: the symbols, in order [default: the message's characters, by code point]
-    #[arg(long, value_name = "CHARS", conflicts_with = "source", allow_hyphen_values = true, help_heading = "Source")]
+    #[arg(
+        long,
+        value_name = "CHARS",
+        conflicts_with = "source",
+        allow_hyphen_values = true,
+        help_heading = "Source"
+    )]
     alphabet: Option<String>,
     /// List the decoder's steps, not the encoder's
     #[arg(long, help_heading = "Output")]
@@ -40,12 +46,21 @@ impl Trace {
         let missing = || WrongCall("a message is needed: give --message, --text or --file".into());
         let document = match self.source.document()? {
             Some(document) => document,
-            None => Document::new(self.counted(self.message.message.as_deref().ok_or_else(missing)?)?),
+            None => {
+                Document::new(self.counted(self.message.message.as_deref().ok_or_else(missing)?)?)
+            }
         };
         let document = self.message.apply(document)?;
-        let (source, coder) = (&document.source, self.coder.unwrap_or(document.coders.coder));
+        let (source, coder) = (
+            &document.source,
+            self.coder.unwrap_or(document.coders.coder),
+        );
         let tuning = self.tuning.over(document.coders.tuning, &[coder])?;
-        let message = document.message.given().ok_or_else(missing)?.in_terms_of(source.alphabet())?;
+        let message = document
+            .message
+            .given()
+            .ok_or_else(missing)?
+            .in_terms_of(source.alphabet())?;
         if message.len() > coder.reach(source) {
             return Err(Failure::new(format!(
                 "the message has {}, and the most that {} traces for this source is {}: `entropane compare` takes a file of any size",
@@ -55,11 +70,22 @@ impl Trace {
             )));
         }
         let traced = with_bar("Tracing", |progress| {
-            coders::Trace::new(coder, &Agreement::new(source, tuning, progress), message.symbols())
+            coders::Trace::new(
+                coder,
+                &Agreement::new(source, tuning, progress),
+                message.symbols(),
+            )
         });
-        let (traced, pass) =
-            (traced.map_err(coder_failure)?, if self.decode { Pass::Decoding } else { Pass::Encoding });
-        self.format.print(|| trace::page(&traced, pass), || trace::json(&traced, pass))
+        let (traced, pass) = (
+            traced.map_err(coder_failure)?,
+            if self.decode {
+                Pass::Decoding
+            } else {
+                Pass::Encoding
+            },
+        );
+        self.format
+            .print(|| trace::page(&traced, pass), || trace::json(&traced, pass))
     }
 
     /// The source whose weights are the counts in `text`. An empty text makes its symbols equal.
@@ -68,15 +94,21 @@ impl Trace {
             Some(names) if names.is_empty() => {
                 return Err(WrongCall("--alphabet needs at least one character".into()).into());
             }
-            Some(names) => {
-                Alphabet::new(names.split_inclusive(|_| true)).map_err(|error| Failure::from(error).at("--alphabet"))?
-            }
+            Some(names) => Alphabet::new(names.split_inclusive(|_| true))
+                .map_err(|error| Failure::from(error).at("--alphabet"))?,
             None if text.is_empty() => Alphabet::new(Alphabet::default_names().take(1))?,
             None => return Ok(Tally::characters(text)?.0),
         };
         let mut counts = vec![u64::from(text.is_empty()); alphabet.len()];
-        let symbols = alphabet.read(text).map_err(|error| Failure::from(error).at("--alphabet"))?;
-        symbols.into_iter().for_each(|symbol| counts[symbol as usize] += 1);
-        Ok(Source::over(Shared::new(alphabet), counts.into_iter().map(Into::into).collect())?)
+        let symbols = alphabet
+            .read(text)
+            .map_err(|error| Failure::from(error).at("--alphabet"))?;
+        symbols
+            .into_iter()
+            .for_each(|symbol| counts[symbol as usize] += 1);
+        Ok(Source::over(
+            Shared::new(alphabet),
+            counts.into_iter().map(Into::into).collect(),
+        )?)
     }
 }

@@ -27,19 +27,28 @@ impl TuningOptions {
             ("--lookahead", self.lookahead.is_some(), Coder::Lz77),
             ("--index-bits", self.index_bits.is_some(), Coder::Lz78Primed),
         ];
-        if let Some((option, _, owner)) =
-            owners.iter().find(|(_, is_given, owner)| *is_given && !coders.contains(owner))
+        if let Some((option, _, owner)) = owners
+            .iter()
+            .find(|(_, is_given, owner)| *is_given && !coders.contains(owner))
         {
-            return Err(WrongCall(format!("{option} tunes only {0}, so it needs --coder {0}", owner.name())).into());
+            return Err(WrongCall(format!(
+                "{option} tunes only {0}, so it needs --coder {0}",
+                owner.name()
+            ))
+            .into());
         }
-        usual.with(self.window, self.lookahead, self.index_bits).map_err(coder_failure)
+        usual
+            .with(self.window, self.lookahead, self.index_bits)
+            .map_err(coder_failure)
     }
 }
 
 /// A setting that cannot work is a wrong call.
 pub(super) fn coder_failure(error: CoderError) -> Failure {
     match error {
-        CoderError::OutOfRange { .. } | CoderError::NarrowIndex { .. } => WrongCall(error.to_string()).into(),
+        CoderError::OutOfRange { .. } | CoderError::NarrowIndex { .. } => {
+            WrongCall(error.to_string()).into()
+        }
         other => other.into(),
     }
 }

@@ -40,8 +40,9 @@ impl Typical {
             .iter()
             .try_for_each(|text| document.limits.set_error(read_weight(text)?))
             .map_err(|failure| failure.at("--error"))?;
-        let typical =
-            with_bar("Counting blocks", |progress| Engine::default().ask(&TypicalSetQuery::of(&document), progress))?;
+        let typical = with_bar("Counting blocks", |progress| {
+            Engine::default().ask(&TypicalSetQuery::of(&document), progress)
+        })?;
         let json = || {
             json!({
                 "n": typical.n,

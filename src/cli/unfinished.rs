@@ -16,8 +16,10 @@ impl Unfinished {
         #[cfg(unix)]
         if path.metadata().map_or(true, |old| old.is_file()) {
             use signal_hook::consts::{SIGINT, SIGTERM};
-            let (mut signals, twin) =
-                (signal_hook::iterator::Signals::new([SIGINT, SIGTERM])?, Self(Arc::clone(&unfinished.0)));
+            let (mut signals, twin) = (
+                signal_hook::iterator::Signals::new([SIGINT, SIGTERM])?,
+                Self(Arc::clone(&unfinished.0)),
+            );
             std::thread::Builder::new().spawn(move || {
                 for signal in &mut signals {
                     let mut file = twin.file();

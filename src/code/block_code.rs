@@ -9,7 +9,10 @@ use dashu_int::UBig;
 use super::codebook::numbering::Numbering;
 use super::methods::recipe::Built;
 use super::methods::tunstall::phrases::Phrases;
-use super::{CodeError, Codeword, Decodability, Design, Digit, Labelling, Method, Profile, Radix, Reading, Subtree};
+use super::{
+    CodeError, Codeword, Decodability, Design, Digit, Labelling, Method, Profile, Radix, Reading,
+    Subtree,
+};
 use crate::source::{DictionaryOrder, Extension, Source, Symbol};
 use crate::support::{Fraction, Progress};
 
@@ -25,9 +28,19 @@ impl Code {
         design.check(source)?;
         // With few runs nearly all the time goes to the code, with millions most to finding them.
         let share = if design.n > 20 { 0.05 } else { 0.7 };
-        let extension = Arc::new(Extension::new(source, design.n, &progress.stage(0.0, share))?);
-        let built = (design.method.recipe().build)(&extension, design, &progress.stage(share, 1.0))?;
-        Ok(Self { design: design.clone(), extension, dictionary: OnceLock::new(), built })
+        let extension = Arc::new(Extension::new(
+            source,
+            design.n,
+            &progress.stage(0.0, share),
+        )?);
+        let built =
+            (design.method.recipe().build)(&extension, design, &progress.stage(share, 1.0))?;
+        Ok(Self {
+            design: design.clone(),
+            extension,
+            dictionary: OnceLock::new(),
+            built,
+        })
     }
 
     pub fn design(&self) -> &Design {
@@ -76,13 +89,15 @@ impl Code {
     pub fn tree_nodes(&self) -> Option<UBig> {
         let leaves = self.profile().codewords() + self.dummies();
         let is_full = self.dummies() > 0
-            || (self.decodability() == Decodability::Prefix && self.profile().kraft_sum(self.radix()) == Fraction::ONE);
+            || (self.decodability() == Decodability::Prefix
+                && self.profile().kraft_sum(self.radix()) == Fraction::ONE);
         is_full.then(|| (&leaves - 1u8) / (self.radix().get() - 1) + leaves)
     }
 
     /// Every block, in dictionary order.
     pub fn all_blocks(&self) -> impl Iterator<Item = Vec<Symbol>> {
-        (0..usize::try_from(self.blocks()).unwrap_or(usize::MAX)).map(|index| self.block_at(&index.into()))
+        (0..usize::try_from(self.blocks()).unwrap_or(usize::MAX))
+            .map(|index| self.block_at(&index.into()))
     }
 
     pub fn block_at(&self, index: &UBig) -> Vec<Symbol> {
@@ -96,7 +111,9 @@ impl Code {
     fn numbering(&self) -> &dyn Numbering {
         match self.phrases() {
             Some(phrases) => phrases,
-            None => self.dictionary.get_or_init(|| DictionaryOrder::of_all(self.source(), self.design.n)),
+            None => self
+                .dictionary
+                .get_or_init(|| DictionaryOrder::of_all(self.source(), self.design.n)),
         }
     }
 
@@ -106,24 +123,33 @@ impl Code {
     }
 
     pub fn longest_block(&self) -> usize {
-        self.phrases().map_or(self.design.n, |phrases| phrases.longest)
+        self.phrases()
+            .map_or(self.design.n, |phrases| phrases.longest)
     }
 
     /// The mean number of symbols in a block.
     pub fn block_size(&self) -> Fraction {
-        self.phrases().map_or_else(|| Fraction::new(self.design.n, 1u8), |phrases| phrases.mean_length.clone())
+        self.phrases().map_or_else(
+            || Fraction::new(self.design.n, 1u8),
+            |phrases| phrases.mean_length.clone(),
+        )
     }
 
     /// What the weights of the tree's nodes are to be divided by.
     pub fn denominator(&self) -> UBig {
-        self.phrases()
-            .map_or_else(|| self.extension.runs().denominator(), |phrases| phrases.mass_before(&phrases.count()))
+        self.phrases().map_or_else(
+            || self.extension.runs().denominator(),
+            |phrases| phrases.mass_before(&phrases.count()),
+        )
     }
 
     /// The first block of a message that is not empty. One that ends inside the block is padded
     /// with the likeliest symbol.
     pub fn first_block<'a>(&self, message: &'a [Symbol]) -> Cow<'a, [Symbol]> {
-        let padded = message.iter().copied().chain(std::iter::repeat(self.source().sorted()[0]));
+        let padded = message
+            .iter()
+            .copied()
+            .chain(std::iter::repeat(self.source().sorted()[0]));
         match (self.phrases(), message.get(..self.design.n)) {
             (Some(phrases), _) => phrases.first(padded).into(),
             (None, Some(block)) => block.into(),
@@ -170,8 +196,9 @@ impl Code {
     /// Roughly the memory that the code takes once it is prepared.
     pub fn bytes(&self) -> usize {
         let each = 100 + self.profile().longest() + self.denominator().bit_len() / 4;
-        let listed =
-            usize::try_from(self.blocks()).ok().filter(|&blocks| blocks <= super::codebook::listed::MAX_LISTED);
+        let listed = usize::try_from(self.blocks())
+            .ok()
+            .filter(|&blocks| blocks <= super::codebook::listed::MAX_LISTED);
         self.extension.bytes() + each * listed.unwrap_or(self.profile().iter().count() / 4)
     }
 }

@@ -12,7 +12,11 @@ pub(crate) enum DigitError {
     #[error("there is no radix {0}: choose one from 2 to 16")]
     Radix(u32),
     #[error("{} has {} in it, but {radix} digits run from 0 to {}", quoted(.word), quoted(&.digit.to_string()), digit_char(.radix.get() - 1))]
-    NotADigit { word: String, digit: char, radix: Radix },
+    NotADigit {
+        word: String,
+        digit: char,
+        radix: Radix,
+    },
 }
 
 /// A digit's value, below the radix.
@@ -27,7 +31,9 @@ impl Radix {
     pub const LARGEST: Self = Self(16);
 
     pub fn new(size: u32) -> Result<Self, DigitError> {
-        Self::all().find(|radix| u32::from(radix.0) == size).ok_or(DigitError::Radix(size))
+        Self::all()
+            .find(|radix| u32::from(radix.0) == size)
+            .ok_or(DigitError::Radix(size))
     }
 
     pub fn all() -> impl Iterator<Item = Self> {
@@ -53,7 +59,11 @@ impl Radix {
 
     /// The fewest digits that give `count` things a string each.
     pub fn digits_for(self, count: &UBig) -> usize {
-        if *count <= UBig::ONE { 0 } else { (count - 1u8).ilog(&self.0.into()) + 1 }
+        if *count <= UBig::ONE {
+            0
+        } else {
+            (count - 1u8).ilog(&self.0.into()) + 1
+        }
     }
 
     /// `digits` read as a whole number.
@@ -94,21 +104,42 @@ pub(crate) struct Codeword(pub Vec<Digit>);
 impl Codeword {
     /// `value`, which is below `radix` to the power `length`, written in `length` digits.
     pub fn from_value(value: &UBig, length: usize, radix: Radix) -> Self {
-        let text = if value.is_zero() { String::new() } else { value.in_radix(radix.0).to_string() };
+        let text = if value.is_zero() {
+            String::new()
+        } else {
+            value.in_radix(radix.0).to_string()
+        };
         let mut digits = vec![0; length.saturating_sub(text.len())];
-        digits.extend(text.chars().filter_map(|digit| digit.to_digit(16)).map(|digit| digit as Digit));
+        digits.extend(
+            text.chars()
+                .filter_map(|digit| digit.to_digit(16))
+                .map(|digit| digit as Digit),
+        );
         Self(digits)
     }
 
     /// The first `length` digits after the point of a fraction below 1.
-    pub fn from_fraction(numerator: &UBig, denominator: &UBig, length: usize, radix: Radix) -> Self {
-        Self::from_value(&(numerator * radix.pow(length) / denominator), length, radix)
+    pub fn from_fraction(
+        numerator: &UBig,
+        denominator: &UBig,
+        length: usize,
+        radix: Radix,
+    ) -> Self {
+        Self::from_value(
+            &(numerator * radix.pow(length) / denominator),
+            length,
+            radix,
+        )
     }
 
     pub fn parse(text: &str, radix: Radix) -> Result<Self, DigitError> {
         let digit = |digit: char| {
             let value = digit.to_digit(radix.0.into()).map(|value| value as Digit);
-            value.ok_or_else(|| DigitError::NotADigit { word: text.to_owned(), digit, radix })
+            value.ok_or_else(|| DigitError::NotADigit {
+                word: text.to_owned(),
+                digit,
+                radix,
+            })
         };
         text.chars().map(digit).collect::<Result<_, _>>().map(Self)
     }

@@ -88,13 +88,17 @@ impl Design {
 
     /// By default, one digit more than a fixed length would take.
     pub fn max_length(&self, source: &Source) -> usize {
-        let fixed = || self.radix.digits_for(&dashu_int::UBig::from(source.sorted().len()).pow(self.n.min(64)));
+        let fixed = || {
+            self.radix
+                .digits_for(&dashu_int::UBig::from(source.sorted().len()).pow(self.n.min(64)))
+        };
         self.max_length.unwrap_or_else(|| fixed() + 1)
     }
 
     /// By default, one digit more than the symbols alone would take.
     pub fn word_length(&self, source: &Source) -> usize {
-        self.word_length.unwrap_or_else(|| self.radix.digits_for(&source.sorted().len().into()) + 1)
+        self.word_length
+            .unwrap_or_else(|| self.radix.digits_for(&source.sorted().len().into()) + 1)
     }
 
     pub fn divisor(&self) -> usize {

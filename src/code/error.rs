@@ -13,18 +13,28 @@ pub(super) const MAX_DIGITS: usize = 1 << 17;
 pub(crate) enum CodeError {
     #[error("a block holds at least one symbol, so n cannot be 0")]
     EmptyBlock,
-    #[error("n = {n} is past the limit on work: the largest n that fits this source and method is {largest}")]
+    #[error(
+        "n = {n} is past the limit on work: the largest n that fits this source and method is {largest}"
+    )]
     TooLarge { n: usize, largest: usize },
     #[error("{method} is a binary code, so it cannot be {radix}: choose radix 2 or another method")]
     BinaryOnly { method: &'static str, radix: Radix },
     #[error("the {0} cannot be {1}: it is a whole number from 1 on")]
     Parameter(&'static str, usize),
-    #[error("Tunstall's code makes its own blocks, of varying length, so n cannot be {0}: set n to 1")]
+    #[error(
+        "Tunstall's code makes its own blocks, of varying length, so n cannot be {0}: set n to 1"
+    )]
     OwnBlocks(usize),
-    #[error("this method writes every codeword out, and {blocks} of them are too many: choose Huffman or Shannon")]
+    #[error(
+        "this method writes every codeword out, and {blocks} of them are too many: choose Huffman or Shannon"
+    )]
     TooMany { blocks: String },
     #[error("{blocks} codewords do not fit a length of {length}: it must be at least {least}")]
-    NoRoom { blocks: String, length: usize, least: usize },
+    NoRoom {
+        blocks: String,
+        length: usize,
+        least: usize,
+    },
     #[error("a word length of {0} gives too many or too long phrases: choose a shorter one")]
     LongWords(usize),
     #[error("{} is not a length: write whole numbers from 1 to {MAX_LENGTH}", quoted(.0))]
@@ -35,7 +45,9 @@ pub(crate) enum CodeError {
     OwnTooLarge,
     #[error("no prefix code has these lengths: their Kraft sum is above 1")]
     Infeasible,
-    #[error("your own code has {words} codewords, but the source has {symbols} symbols: give one for each")]
+    #[error(
+        "your own code has {words} codewords, but the source has {symbols} symbols: give one for each"
+    )]
     WordCount { words: usize, symbols: usize },
     #[error(transparent)]
     Digit(#[from] DigitError),

@@ -20,8 +20,9 @@ fn build(source: &Source, design: &Design) -> Code {
 /// Small weights, so that ties and zeros are common, with two positive ones at least.
 fn weights(most: usize) -> impl Strategy<Value = Vec<u64>> {
     let weight = prop_oneof![0u64..5, 1u64..60];
-    prop::collection::vec(weight, 2..=most)
-        .prop_filter("two symbols", |weights| weights.iter().filter(|&&w| w > 0).count() > 1)
+    prop::collection::vec(weight, 2..=most).prop_filter("two symbols", |weights| {
+        weights.iter().filter(|&&w| w > 0).count() > 1
+    })
 }
 
 fn designs(methods: &'static [Method]) -> impl Strategy<Value = Design> {
@@ -34,8 +35,19 @@ fn designs(methods: &'static [Method]) -> impl Strategy<Value = Design> {
         prop::sample::select(Labels::ALL),
     )
         .prop_map(|(method, n, radix, ties, labels)| {
-            let radix = if method.recipe().binary_only { Radix::BINARY } else { Radix::new(radix).unwrap() };
-            Design { method, n, radix, ties, labels, ..Design::default() }
+            let radix = if method.recipe().binary_only {
+                Radix::BINARY
+            } else {
+                Radix::new(radix).unwrap()
+            };
+            Design {
+                method,
+                n,
+                radix,
+                ties,
+                labels,
+                ..Design::default()
+            }
         })
 }
 
@@ -56,8 +68,16 @@ const PREFIX: &[Method] = &[
 
 /// The possible blocks in dictionary order, with their weights multiplied out.
 fn blocks(source: &Source, n: usize) -> Vec<(Vec<Symbol>, u64)> {
-    let weight = |block: &[Symbol]| block.iter().map(|&symbol| u64::try_from(source.weight(symbol)).unwrap()).product();
-    DictionaryOrder::of_possible(source, n).blocks().map(|block| (block.clone(), weight(&block))).collect()
+    let weight = |block: &[Symbol]| {
+        block
+            .iter()
+            .map(|&symbol| u64::try_from(source.weight(symbol)).unwrap())
+            .product()
+    };
+    DictionaryOrder::of_possible(source, n)
+        .blocks()
+        .map(|block| (block.clone(), weight(&block)))
+        .collect()
 }
 
 fn sorted(mut blocks: Vec<(Vec<Symbol>, u64)>) -> Vec<(Vec<Symbol>, u64)> {
@@ -68,8 +88,13 @@ fn sorted(mut blocks: Vec<(Vec<Symbol>, u64)>) -> Vec<(Vec<Symbol>, u64)> {
 /// Huffman's codewords by rank, from a heap of single nodes: least variance, likeliest first.
 fn heap_huffman(weights: &[u64], radix: usize) -> Vec<Vec<Digit>> {
     let mut codewords = vec![Vec::new(); weights.len()];
-    let mut heap: BinaryHeap<_> =
-        weights.iter().enumerate().rev().zip(0..).map(|((rank, &w), age)| Reverse((w, age, vec![rank]))).collect();
+    let mut heap: BinaryHeap<_> = weights
+        .iter()
+        .enumerate()
+        .rev()
+        .zip(0..)
+        .map(|((rank, &w), age)| Reverse((w, age, vec![rank])))
+        .collect();
     while (heap.len() - 1) % (radix - 1) != 0 {
         heap.push(Reverse((0, 0, vec![])));
     }
@@ -80,7 +105,10 @@ fn heap_huffman(weights: &[u64], radix: usize) -> Vec<Vec<Digit>> {
         let mut children: Vec<_> = (0..radix).map(|_| heap.pop().unwrap().0).collect();
         children.sort_by_key(|child| child.2.iter().copied().min().unwrap_or(usize::MAX));
         for (digit, child) in children.iter().enumerate() {
-            child.2.iter().for_each(|&rank| codewords[rank].insert(0, digit as Digit));
+            child
+                .2
+                .iter()
+                .for_each(|&rank| codewords[rank].insert(0, digit as Digit));
         }
         heap.push(Reverse((
             children.iter().map(|child| child.0).sum(),
@@ -103,11 +131,19 @@ fn expansion(mut numerator: u64, denominator: u64, radix: u64, length: usize) ->
 
 fn naive_fano(weights: &[u64]) -> Vec<Vec<Digit>> {
     let sum = |part: &[u64]| part.iter().sum::<u64>();
-    let Some(cut) = (1..weights.len()).min_by_key(|&cut| sum(&weights[..cut]).abs_diff(sum(&weights[cut..]))) else {
+    let Some(cut) =
+        (1..weights.len()).min_by_key(|&cut| sum(&weights[..cut]).abs_diff(sum(&weights[cut..])))
+    else {
         return vec![vec![]];
     };
-    let side = |digit, part| naive_fano(part).into_iter().map(move |rest| [vec![digit], rest].concat());
-    side(0, &weights[..cut]).chain(side(1, &weights[cut..])).collect()
+    let side = |digit, part| {
+        naive_fano(part)
+            .into_iter()
+            .map(move |rest| [vec![digit], rest].concat())
+    };
+    side(0, &weights[..cut])
+        .chain(side(1, &weights[cut..]))
+        .collect()
 }
 
 /// Σ w·ℓ² over every tree that Huffman's algorithm can build, whichever way its ties go.
@@ -117,7 +153,9 @@ fn second_moments(mut nodes: Vec<(u64, u64, u64)>, found: &mut Vec<u64>) {
         return found.push(nodes[0].2);
     }
     for i in 0..nodes.len() {
-        for j in (i + 1..nodes.len()).filter(|&j| (nodes[i].0, nodes[j].0) == (nodes[0].0, nodes[1].0)) {
+        for j in
+            (i + 1..nodes.len()).filter(|&j| (nodes[i].0, nodes[j].0) == (nodes[0].0, nodes[1].0))
+        {
             let mut rest = nodes.clone();
             let (b, a) = (rest.remove(j), rest.remove(i));
             let (weight, first) = (a.0 + b.0, a.1 + b.1);
@@ -129,7 +167,9 @@ fn second_moments(mut nodes: Vec<(u64, u64, u64)>, found: &mut Vec<u64>) {
 
 /// The least Σ w·ℓ over all lengths up to `longest` that satisfy Kraft's inequality.
 fn least_cost(weights: &[u64], radix: u64, longest: u32, room: u64) -> Option<u64> {
-    let Some((first, rest)) = weights.split_first() else { return Some(0) };
+    let Some((first, rest)) = weights.split_first() else {
+        return Some(0);
+    };
     let with_length = |length: u32| {
         let room = room.checked_sub(radix.pow(longest - length))?;
         Some(first * u64::from(length) + least_cost(rest, radix, longest, room)?)
@@ -143,20 +183,38 @@ fn assert_consistent(book: &dyn Codebook, extension: &Extension, radix: Radix) {
     let codewords: Vec<Codeword> = all.iter().map(|(block, _)| book.codeword(block)).collect();
     let mut paths = vec![vec![]];
     while let Some(path) = paths.pop() {
-        let under: Vec<_> = all.iter().zip(&codewords).filter(|(_, codeword)| codeword.starts_with(&path)).collect();
-        let here: Vec<_> =
-            under.iter().filter(|(_, codeword)| ***codeword == path[..]).map(|((block, _), _)| block.clone()).collect();
-        let weight = under.iter().map(|((_, weight), _)| weight).sum::<u64>().into();
+        let under: Vec<_> = all
+            .iter()
+            .zip(&codewords)
+            .filter(|(_, codeword)| codeword.starts_with(&path))
+            .collect();
+        let here: Vec<_> = under
+            .iter()
+            .filter(|(_, codeword)| ***codeword == path[..])
+            .map(|((block, _), _)| block.clone())
+            .collect();
+        let weight = under
+            .iter()
+            .map(|((_, weight), _)| weight)
+            .sum::<u64>()
+            .into();
         assert_eq!(
             book.node(&path),
-            Subtree { codewords: under.len().into(), weight, blocks: here.clone() },
+            Subtree {
+                codewords: under.len().into(),
+                weight,
+                blocks: here.clone()
+            },
             "at {path:?}"
         );
         let reading = match &here[..] {
             [block] => {
                 assert_eq!(under.len(), 1, "{path:?} is the prefix of another codeword");
                 assert_eq!(book.length(block), path.len());
-                Reading::Block { block: block.clone(), length: path.len() }
+                Reading::Block {
+                    block: block.clone(),
+                    length: path.len(),
+                }
             }
             [] if under.is_empty() => Reading::Unused { length: path.len() },
             [] => Reading::Unfinished,
@@ -171,7 +229,10 @@ fn assert_consistent(book: &dyn Codebook, extension: &Extension, radix: Radix) {
     }
     for (run, weight) in extension.runs().iter().map(|run| run.weight).enumerate() {
         let mut counts = BTreeMap::<usize, UBig>::new();
-        let members = all.iter().zip(&codewords).filter(|((_, own), _)| UBig::from(*own) == weight);
+        let members = all
+            .iter()
+            .zip(&codewords)
+            .filter(|((_, own), _)| UBig::from(*own) == weight);
         members.for_each(|(_, codeword)| *counts.entry(codeword.len()).or_default() += 1u8);
         assert_eq!(book.lengths(run), counts.into_iter().collect::<Vec<_>>());
     }
@@ -284,25 +345,64 @@ proptest! {
 
 #[test]
 fn max_variance_lives_up_to_its_name_where_newest_first_would_not() {
-    let code = build(&Source::of("3 2 2 1 1 1 1"), &Design { ties: Ties::MaxVariance, ..Design::default() });
-    assert_eq!(code.all_blocks().map(|block| code.length(&block)).collect::<Vec<_>>(), [2, 2, 2, 4, 4, 4, 4]);
+    let code = build(
+        &Source::of("3 2 2 1 1 1 1"),
+        &Design {
+            ties: Ties::MaxVariance,
+            ..Design::default()
+        },
+    );
+    assert_eq!(
+        code.all_blocks()
+            .map(|block| code.length(&block))
+            .collect::<Vec<_>>(),
+        [2, 2, 2, 4, 4, 4, 4]
+    );
 }
 
 #[test]
 fn codewords_may_be_longer_than_128_bits() {
-    let halves: Vec<String> = (1..=200).chain([200]).map(|power| format!("1/{}", UBig::ONE << power)).collect();
+    let halves: Vec<String> = (1..=200)
+        .chain([200])
+        .map(|power| format!("1/{}", UBig::ONE << power))
+        .collect();
     for &method in &CLASSIC[..3] {
-        let code = build(&Source::of(&halves.join(" ")), &Design { method, ..Design::default() });
+        let code = build(
+            &Source::of(&halves.join(" ")),
+            &Design {
+                method,
+                ..Design::default()
+            },
+        );
         assert_eq!(code.codeword(&[200]).unwrap().to_string(), "1".repeat(200));
-        assert_eq!(code.read(&[1; 300]), Reading::Block { block: vec![200], length: 200 });
+        assert_eq!(
+            code.read(&[1; 300]),
+            Reading::Block {
+                block: vec![200],
+                length: 200
+            }
+        );
     }
 }
 
 #[test]
 fn a_lone_symbol_gets_the_codeword_0() {
     for &method in CLASSIC {
-        let code = build(&Source::of("0 7"), &Design { method, n: 3, ..Design::default() });
-        assert_eq!((code.codeword(&[1, 1, 1]).unwrap().to_string(), code.codeword(&[0, 1, 1])), ("0".into(), None));
+        let code = build(
+            &Source::of("0 7"),
+            &Design {
+                method,
+                n: 3,
+                ..Design::default()
+            },
+        );
+        assert_eq!(
+            (
+                code.codeword(&[1, 1, 1]).unwrap().to_string(),
+                code.codeword(&[0, 1, 1])
+            ),
+            ("0".into(), None)
+        );
     }
 }
 
@@ -319,24 +419,62 @@ fn lazy_queries_agree_with_each_other_on_huge_extensions() {
     let mut random = fastrand::Rng::with_seed(3);
     for (weights, n, method, radix) in cases {
         let source = Source::of(weights);
-        let code = build(&source, &Design { method, n, radix: Radix::new(radix).unwrap(), ..Design::default() });
+        let code = build(
+            &source,
+            &Design {
+                method,
+                n,
+                radix: Radix::new(radix).unwrap(),
+                ..Design::default()
+            },
+        );
         assert!(code.profile().kraft_sum(code.radix()) <= Fraction::ONE);
-        assert_eq!((code.node(&[]).codewords, code.node(&[]).weight), (code.blocks(), source.total().pow(n)));
+        assert_eq!(
+            (code.node(&[]).codewords, code.node(&[]).weight),
+            (code.blocks(), source.total().pow(n))
+        );
         let last = source.len() as Symbol - 1;
-        for block in [vec![0; n], vec![last; n], (0..n).map(|_| random.u32(..=last)).collect()] {
+        for block in [
+            vec![0; n],
+            vec![last; n],
+            (0..n).map(|_| random.u32(..=last)).collect(),
+        ] {
             let codeword = code.codeword(&block).unwrap();
-            assert_eq!(code.read(&codeword), Reading::Block { block: block.clone(), length: code.length(&block) });
-            assert!(code.lengths(code.extension().run_of(&block)).iter().any(|(length, _)| *length == codeword.len()));
+            assert_eq!(
+                code.read(&codeword),
+                Reading::Block {
+                    block: block.clone(),
+                    length: code.length(&block)
+                }
+            );
+            assert!(
+                code.lengths(code.extension().run_of(&block))
+                    .iter()
+                    .any(|(length, _)| *length == codeword.len())
+            );
             assert_eq!(
                 code.node(&codeword),
-                Subtree { codewords: UBig::ONE, weight: source.block_weight(&block), blocks: vec![block] }
+                Subtree {
+                    codewords: UBig::ONE,
+                    weight: source.block_weight(&block),
+                    blocks: vec![block]
+                }
             );
             for depth in [0, codeword.len() / 2, codeword.len() - 1] {
                 let parent = code.node(&codeword[..depth]);
-                let children: Vec<_> =
-                    code.radix().digits().map(|digit| code.node(&[&codeword[..depth], &[digit]].concat())).collect();
-                assert_eq!(parent.codewords, children.iter().map(|child| &child.codewords).sum());
-                assert_eq!(parent.weight, children.iter().map(|child| &child.weight).sum());
+                let children: Vec<_> = code
+                    .radix()
+                    .digits()
+                    .map(|digit| code.node(&[&codeword[..depth], &[digit]].concat()))
+                    .collect();
+                assert_eq!(
+                    parent.codewords,
+                    children.iter().map(|child| &child.codewords).sum()
+                );
+                assert_eq!(
+                    parent.weight,
+                    children.iter().map(|child| &child.weight).sum()
+                );
             }
         }
     }

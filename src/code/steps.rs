@@ -51,11 +51,16 @@ pub(crate) struct Split {
 
 impl<T> StepWindow<T> {
     fn new(wanted: Range<usize>) -> Self {
-        Self { wanted, steps: Vec::new(), total: 0 }
+        Self {
+            wanted,
+            steps: Vec::new(),
+            total: 0,
+        }
     }
 
     fn record(&mut self, step: impl FnOnce() -> T) {
-        self.steps.extend(self.wanted.contains(&self.total).then(step));
+        self.steps
+            .extend(self.wanted.contains(&self.total).then(step));
         self.total += 1;
     }
 
@@ -86,9 +91,11 @@ impl Steps {
                 })?));
                 Self::RunMerges(window)
             }
-            Method::Fano if runs.blocks() > UBig::ONE => {
-                Self::Splits(splits(code, if is_small { 0..MAX_STEPPED } else { wanted }, progress)?)
-            }
+            Method::Fano if runs.blocks() > UBig::ONE => Self::Splits(splits(
+                code,
+                if is_small { 0..MAX_STEPPED } else { wanted },
+                progress,
+            )?),
             _ if is_small => Self::Blocks(order(code)),
             _ => Self::Runs,
         })
@@ -103,7 +110,9 @@ impl Steps {
 pub(crate) fn is_from_lengths(code: &Code) -> bool {
     let design = code.design();
     design.method == Method::Limited
-        || (design.method == Method::Own && design.n == 1 && matches!(design.own, OwnCode::Lengths(_)))
+        || (design.method == Method::Own
+            && design.n == 1
+            && matches!(design.own, OwnCode::Lengths(_)))
 }
 
 fn order(code: &Code) -> Vec<Vec<Symbol>> {
@@ -119,12 +128,20 @@ fn order(code: &Code) -> Vec<Vec<Symbol>> {
 }
 
 /// Each side before the next. In a large code, the halving inside one run is no step of its own.
-fn splits(code: &Code, wanted: Range<usize>, progress: &Progress) -> Result<StepWindow<Split>, Cancelled> {
+fn splits(
+    code: &Code,
+    wanted: Range<usize>,
+    progress: &Progress,
+) -> Result<StepWindow<Split>, Cancelled> {
     let (runs, is_small) = (code.extension().runs(), Steps::is_small(code));
-    let (mut window, mut path, mut open) =
-        (StepWindow::new(wanted), Vec::new(), vec![(UBig::ZERO..runs.blocks(), 0, None)]);
+    let (mut window, mut path, mut open) = (
+        StepWindow::new(wanted),
+        Vec::new(),
+        vec![(UBig::ZERO..runs.blocks(), 0, None)],
+    );
     while let Some((ranks, above, digit)) = open.pop() {
-        if &ranks.start + 1u8 == ranks.end || (!is_small && digit.is_some() && fano::single_run(runs, &ranks).is_some())
+        if &ranks.start + 1u8 == ranks.end
+            || (!is_small && digit.is_some() && fano::single_run(runs, &ranks).is_some())
         {
             continue;
         }
@@ -138,7 +155,11 @@ fn splits(code: &Code, wanted: Range<usize>, progress: &Progress) -> Result<Step
             (middle.clone()..ranks.end.clone(), path.len(), Some(1)),
             (ranks.start.clone()..middle.clone(), path.len(), Some(0)),
         ]);
-        window.record(|| Split { path: Codeword(path.clone()), ranks, middle });
+        window.record(|| Split {
+            path: Codeword(path.clone()),
+            ranks,
+            middle,
+        });
     }
     Ok(window)
 }

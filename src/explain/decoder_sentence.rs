@@ -23,18 +23,39 @@ pub(crate) fn sentence(Transmission { encoded, damage }: &Transmission, position
     let Some(piece) = encoded.piece_at(position) else {
         return "The stream is empty".into();
     };
-    let path: Vec<Digit> = encoded.digits_from(piece.start).take((position + 1 - piece.start) as usize).collect();
+    let path: Vec<Digit> = encoded
+        .digits_from(piece.start)
+        .take((position + 1 - piece.start) as usize)
+        .collect();
     let cut = path.len().saturating_sub(DIGITS);
-    let read = format!("{}{}", if cut > 0 { "…" } else { "" }, digits_text(&path[cut..]));
+    let read = format!(
+        "{}{}",
+        if cut > 0 { "…" } else { "" },
+        digits_text(&path[cut..])
+    );
     let outcome = if path.len() == piece.length {
         let padding = piece.block.len() - piece.real;
-        let padding = if padding > 0 { format!(", of which {padding} only pad the block") } else { String::new() };
-        let wait = if code.node(&path).has_children() { ", as only the digits after it show" } else { "" };
-        format!("is the codeword of {}{wait}{padding}", code.source().alphabet().brief(&piece.block, SYMBOLS))
+        let padding = if padding > 0 {
+            format!(", of which {padding} only pad the block")
+        } else {
+            String::new()
+        };
+        let wait = if code.node(&path).has_children() {
+            ", as only the digits after it show"
+        } else {
+            ""
+        };
+        format!(
+            "is the codeword of {}{wait}{padding}",
+            code.source().alphabet().brief(&piece.block, SYMBOLS)
+        )
     } else {
         format!("may still become {}", candidates(code, &path))
     };
-    format!("At {digit} {}: {read} {outcome}", figures::count(position + 1))
+    format!(
+        "At {digit} {}: {read} {outcome}",
+        figures::count(position + 1)
+    )
 }
 
 /// The blocks whose codewords start with `path`: by name if they are few.
@@ -46,9 +67,18 @@ fn candidates(code: &Code, path: &[Digit]) -> String {
     let (mut names, mut open) = (Vec::new(), vec![path.to_vec()]);
     while let Some(path) = open.pop() {
         let node = code.node(&path);
-        names.extend(node.blocks.iter().map(|block| code.source().alphabet().brief(block, SYMBOLS)));
+        names.extend(
+            node.blocks
+                .iter()
+                .map(|block| code.source().alphabet().brief(block, SYMBOLS)),
+        );
         if node.has_children() {
-            open.extend(code.radix().digits().rev().map(|digit| [&path[..], &[digit]].concat()));
+            open.extend(
+                code.radix()
+                    .digits()
+                    .rev()
+                    .map(|digit| [&path[..], &[digit]].concat()),
+            );
         }
     }
     report::listed(names.into_iter(), "or")
@@ -62,7 +92,13 @@ fn misread(episode: &Episode, alphabet: &Alphabet, digit: &str, stream_end: u64)
     let ending = match episode.end {
         end if episode.recovered => format!("back in step after {digit} {}", figures::count(end)),
         end if end == stream_end => "the stream ends out of step".into(),
-        end => format!("still out of step at {digit} {}, where the search stops", figures::count(end)),
+        end => format!(
+            "still out of step at {digit} {}, where the search stops",
+            figures::count(end)
+        ),
     };
-    format!("The decoder reads {read} for {}; {ending}", alphabet.brief(&episode.sent, SYMBOLS))
+    format!(
+        "The decoder reads {read} for {}; {ending}",
+        alphabet.brief(&episode.sent, SYMBOLS)
+    )
 }

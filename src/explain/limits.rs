@@ -17,7 +17,11 @@ fn power_of_two(exponent: f64) -> String {
 
 pub(crate) fn typical_facts(typical: &Typicality) -> Vec<(&'static str, String)> {
     let share = Fraction::new(typical.count.clone(), typical.blocks.clone());
-    let verdict = if typical.holds_likeliest { "typical" } else { "not typical" };
+    let verdict = if typical.holds_likeliest {
+        "typical"
+    } else {
+        "not typical"
+    };
     let is_long = log2(&typical.count) > 59.0;
     let members = match &typical.count {
         count if count.is_zero() => "none at this n".into(),
@@ -40,7 +44,10 @@ pub(crate) fn typical_facts(typical: &Typicality) -> Vec<(&'static str, String)>
 
 /// What the typical set is, and what a code for it alone would gain and risk.
 pub(crate) fn typical_reading(typical: &Typicality) -> String {
-    let rule = format!("A block is typical if its rate, −(1/n) log2 P, is less than {} away from H.", typical.epsilon);
+    let rule = format!(
+        "A block is typical if its rate, −(1/n) log2 P, is less than {} away from H.",
+        typical.epsilon
+    );
     if typical.count.is_zero() {
         return format!("{rule} None is that close: try a larger n or ε.");
     }
@@ -69,13 +76,16 @@ pub(crate) fn typical_page(typical: &Typicality) -> Page {
         typical.epsilon,
         figures::figure(typical.entropy)
     ));
-    page.facts(typical_facts(typical)).text(typical_reading(typical));
+    page.facts(typical_facts(typical))
+        .text(typical_reading(typical));
     page.text(format!(
         "A fixed-length code that fails with probability at most {error} needs {}.",
         bits_needed(typical)
     ));
     // The rows around the answer.
-    let at = typical.errors.partition_point(|&(bits, _)| bits < typical.bits);
+    let at = typical
+        .errors
+        .partition_point(|&(bits, _)| bits < typical.bits);
     let row = |&(bits, error): &(usize, f64)| {
         let rate = Fraction::new(bits, typical.n);
         vec![
@@ -86,7 +96,12 @@ pub(crate) fn typical_page(typical: &Typicality) -> Page {
     };
     page.table(Table::new(
         &["bits", "rate", "least error"].map(|title| (title, ColumnKind::Number)),
-        typical.errors.iter().skip(at.saturating_sub(4)).take(9).map(row),
+        typical
+            .errors
+            .iter()
+            .skip(at.saturating_sub(4))
+            .take(9)
+            .map(row),
     ));
     page
 }
@@ -97,14 +112,22 @@ pub(crate) fn rate_at(distortion: &DistortionAnalysis) -> String {
 
 pub(crate) fn distortion_page(distortion: &DistortionAnalysis, with_rate: bool) -> Page {
     let mut page = Page::default();
-    let row = |&(at, rate): &(f64, f64)| vec![Cell::new(figures::small(at), at), Cell::new(format!("{rate:.6}"), rate)];
+    let row = |&(at, rate): &(f64, f64)| {
+        vec![
+            Cell::new(figures::small(at), at),
+            Cell::new(format!("{rate:.6}"), rate),
+        ]
+    };
     page.heading(format!(
         "R(D) for {} distortion, 0 from D = {} on",
         distortion.measure.name().replace('h', "H"),
         figures::small(distortion.largest())
     ));
     page.table(Table::new(
-        &[("distortion", ColumnKind::Number), ("rate", ColumnKind::Number)],
+        &[
+            ("distortion", ColumnKind::Number),
+            ("rate", ColumnKind::Number),
+        ],
         distortion.curve.iter().map(row),
     ));
     if with_rate {

@@ -55,8 +55,16 @@ impl Page {
         self.push(Part::Text(text.into()))
     }
 
-    pub fn facts<L: Into<String>>(&mut self, facts: impl IntoIterator<Item = (L, String)>) -> &mut Self {
-        self.push(Part::Facts(facts.into_iter().map(|(label, value)| (label.into(), value)).collect()))
+    pub fn facts<L: Into<String>>(
+        &mut self,
+        facts: impl IntoIterator<Item = (L, String)>,
+    ) -> &mut Self {
+        self.push(Part::Facts(
+            facts
+                .into_iter()
+                .map(|(label, value)| (label.into(), value))
+                .collect(),
+        ))
     }
 
     pub fn table(&mut self, table: Table) -> &mut Self {
@@ -74,7 +82,13 @@ impl Page {
     pub fn into_tree(self) -> Sketch {
         self.parts
             .into_iter()
-            .find_map(|part| if let Part::Tree(sketch) = part { Some(sketch) } else { None })
+            .find_map(|part| {
+                if let Part::Tree(sketch) = part {
+                    Some(sketch)
+                } else {
+                    None
+                }
+            })
             .unwrap_or_default()
     }
 
@@ -86,15 +100,24 @@ impl Page {
 
 impl Table {
     pub fn keep_columns(&mut self, kept: &[usize]) {
-        self.columns = kept.iter().map(|&column| self.columns[column].clone()).collect();
-        self.rows
-            .iter_mut()
-            .for_each(|row| *row = kept.iter().map(|&column| std::mem::take(&mut row[column])).collect());
+        self.columns = kept
+            .iter()
+            .map(|&column| self.columns[column].clone())
+            .collect();
+        self.rows.iter_mut().for_each(|row| {
+            *row = kept
+                .iter()
+                .map(|&column| std::mem::take(&mut row[column]))
+                .collect()
+        });
     }
 
     pub fn new(columns: &[(&str, ColumnKind)], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
         Self {
-            columns: columns.iter().map(|&(title, kind)| (title.to_owned(), kind)).collect(),
+            columns: columns
+                .iter()
+                .map(|&(title, kind)| (title.to_owned(), kind))
+                .collect(),
             rows: rows.into_iter().collect(),
         }
     }
@@ -102,7 +125,10 @@ impl Table {
 
 impl Cell {
     pub fn new(shown: impl Into<String>, raw: impl ToString) -> Self {
-        Self { shown: shown.into(), raw: Some(raw.to_string()) }
+        Self {
+            shown: shown.into(),
+            raw: Some(raw.to_string()),
+        }
     }
 
     pub fn symbols(alphabet: &Alphabet, symbols: &[Symbol]) -> Self {
@@ -112,6 +138,9 @@ impl Cell {
 
 impl<T: Into<String>> From<T> for Cell {
     fn from(text: T) -> Self {
-        Self { shown: text.into(), raw: None }
+        Self {
+            shown: text.into(),
+            raw: None,
+        }
     }
 }

@@ -5,16 +5,35 @@ use crate::code::Design;
 use crate::engine::{Curve, Curves, SweepPoint, TargetEfficiency, TargetSize};
 use crate::support::figures;
 
-pub(crate) const COLUMNS: [&str; 7] = ["n", "blocks", "tree nodes", "L/block", "L/symbol", "efficiency", "redundancy"];
+pub(crate) const COLUMNS: [&str; 7] = [
+    "n",
+    "blocks",
+    "tree nodes",
+    "L/block",
+    "L/symbol",
+    "efficiency",
+    "redundancy",
+];
 
 pub(crate) fn row(point: &SweepPoint) -> Vec<Cell> {
     let metrics = &point.metrics;
     vec![
         point.n.to_string().into(),
         Cell::new(figures::count(point.blocks.clone()), &point.blocks),
-        point.tree_nodes.as_ref().map_or(Cell::new("–", ""), |nodes| Cell::new(figures::count(nodes.clone()), nodes)),
-        Cell::new(figures::decimal(&metrics.block_length, 4), metrics.block_length.to_f64()),
-        Cell::new(figures::decimal(&metrics.length, 4), metrics.length.to_f64()),
+        point
+            .tree_nodes
+            .as_ref()
+            .map_or(Cell::new("–", ""), |nodes| {
+                Cell::new(figures::count(nodes.clone()), nodes)
+            }),
+        Cell::new(
+            figures::decimal(&metrics.block_length, 4),
+            metrics.block_length.to_f64(),
+        ),
+        Cell::new(
+            figures::decimal(&metrics.length, 4),
+            metrics.length.to_f64(),
+        ),
         Cell::new(figures::percent(metrics.efficiency), metrics.efficiency),
         Cell::new(figures::small(metrics.redundancy), metrics.redundancy),
     ]
@@ -46,6 +65,9 @@ pub(crate) fn verdict(reached: &TargetSize, target: &TargetEfficiency, design: &
             point.n,
             figures::percent(point.metrics.efficiency)
         ),
-        TargetSize::NotBy(n) => format!("{method} does not reach {target} up to n = {}", figures::count(*n)),
+        TargetSize::NotBy(n) => format!(
+            "{method} does not reach {target} up to n = {}",
+            figures::count(*n)
+        ),
     }
 }

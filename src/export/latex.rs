@@ -22,31 +22,52 @@ const PICTURE: (f64, f64) = (16.0, 21.0);
 impl Page {
     pub fn to_latex(&self) -> String {
         let part = |(index, part): (usize, &Part)| match part {
-            Part::Heading(text) => format!("\\{}section*{{{}}}\n", if index == 0 { "" } else { "sub" }, escape(text)),
+            Part::Heading(text) => format!(
+                "\\{}section*{{{}}}\n",
+                if index == 0 { "" } else { "sub" },
+                escape(text)
+            ),
             Part::Text(text) => escape(text) + "\n",
             Part::Facts(facts) => {
                 let items: String = facts
                     .iter()
-                    .map(|(label, value)| format!("\\item[{{{}}}] {}\n", escape(label), escape(value)))
+                    .map(|(label, value)| {
+                        format!("\\item[{{{}}}] {}\n", escape(label), escape(value))
+                    })
                     .collect();
                 format!("\\begin{{description}}\n{items}\\end{{description}}\n")
             }
-            Part::Lines(lines) => {
-                lines.iter().map(|line| format!("\\texttt{{{}}}\\par\n", escape(line).replace(' ', "~"))).collect()
-            }
+            Part::Lines(lines) => lines
+                .iter()
+                .map(|line| format!("\\texttt{{{}}}\\par\n", escape(line).replace(' ', "~")))
+                .collect(),
             Part::Table(table) => long_table(table),
             Part::Tree(sketch) => tikz(sketch),
         };
         format!(
             "{PREAMBLE}\n{}\n\\end{{document}}\n",
-            self.parts.iter().enumerate().map(part).collect::<Vec<_>>().join("\n")
+            self.parts
+                .iter()
+                .enumerate()
+                .map(part)
+                .collect::<Vec<_>>()
+                .join("\n")
         )
     }
 }
 
 fn long_table(table: &Table) -> String {
-    let widest = |column: usize| table.rows.iter().map(|row| row[column].shown.chars().count()).max().unwrap_or(0);
-    let long = (0..table.columns.len()).filter(|&column| widest(column) > 30).count();
+    let widest = |column: usize| {
+        table
+            .rows
+            .iter()
+            .map(|row| row[column].shown.chars().count())
+            .max()
+            .unwrap_or(0)
+    };
+    let long = (0..table.columns.len())
+        .filter(|&column| widest(column) > 30)
+        .count();
     let alignment = |(column, (_, kind)): (usize, &(String, ColumnKind))| match kind {
         _ if widest(column) > 30 => format!("p{{{:.1}cm}}", 8.0 / long as f64),
         ColumnKind::Number => "r".into(),
@@ -56,15 +77,34 @@ fn long_table(table: &Table) -> String {
     let cell = |(cell, (_, kind)): (&crate::explain::Cell, &(String, ColumnKind))| {
         format!(
             "{}{{{}}}",
-            if matches!(kind, ColumnKind::Name | ColumnKind::Digits) { "\\texttt" } else { "" },
+            if matches!(kind, ColumnKind::Name | ColumnKind::Digits) {
+                "\\texttt"
+            } else {
+                ""
+            },
             escape(&cell.shown)
         )
     };
     format!(
         "\\begin{{longtable}}{{{}}}\n\\toprule\n{}\\midrule\n{}\\bottomrule\n\\end{{longtable}}\n",
-        table.columns.iter().enumerate().map(alignment).collect::<String>(),
-        line(table.columns.iter().map(|(title, _)| escape(title)).collect()),
-        table.rows.iter().map(|row| line(row.iter().zip(&table.columns).map(cell).collect())).collect::<String>(),
+        table
+            .columns
+            .iter()
+            .enumerate()
+            .map(alignment)
+            .collect::<String>(),
+        line(
+            table
+                .columns
+                .iter()
+                .map(|(title, _)| escape(title))
+                .collect()
+        ),
+        table
+            .rows
+            .iter()
+            .map(|row| line(row.iter().zip(&table.columns).map(cell).collect()))
+            .collect::<String>(),
     )
 }
 
@@ -72,12 +112,18 @@ fn tikz(sketch: &Sketch) -> String {
     let (places, (leaves, depth)) = (sketch.places(), sketch.extent());
     let (slot, level) = (0.5 + 0.2 * sketch.widest().min(20) as f64, 1.3);
     // Scaling the picture itself, since TeX cannot even hold a length of many metres.
-    let scale = (PICTURE.0 / (slot * leaves as f64)).min(PICTURE.1 / (level * (depth + 1) as f64)).min(1.0);
+    let scale = (PICTURE.0 / (slot * leaves as f64))
+        .min(PICTURE.1 / (level * (depth + 1) as f64))
+        .min(1.0);
     let mut picture = format!(
         "\\begin{{center}}\n\\begin{{tikzpicture}}[scale={scale:.4}, transform shape, align=center, font=\\small]\n"
     );
     for (index, (knot, (across, parent))) in sketch.0.iter().zip(places).enumerate() {
-        let frame = if knot.symbol.is_some() { "[draw, rounded corners]" } else { "" };
+        let frame = if knot.symbol.is_some() {
+            "[draw, rounded corners]"
+        } else {
+            ""
+        };
         let text = [&knot.label, &knot.note]
             .into_iter()
             .filter(|text| !text.is_empty())
@@ -89,7 +135,10 @@ fn tikz(sketch: &Sketch) -> String {
             text.collect::<Vec<_>>().join("\\\\")
         );
         if let Some((parent, edge)) = parent.zip(knot.edge) {
-            let (style, digit) = (if knot.is_unused { "[dashed]" } else { "" }, escape(&edge.to_string()));
+            let (style, digit) = (
+                if knot.is_unused { "[dashed]" } else { "" },
+                escape(&edge.to_string()),
+            );
             _ = writeln!(
                 picture,
                 "\\draw{style} (n{parent}) -- node[fill=white, inner sep=1pt] {{{digit}}} (n{index});"
@@ -110,7 +159,9 @@ fn escape(text: &str) -> String {
         match character {
             '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped.extend(['\\', character]),
             // The braces keep two of them from becoming one ligature.
-            '-' | '<' | '>' | ',' if escaped.ends_with(character) => escaped.extend(['{', '}', character]),
+            '-' | '<' | '>' | ',' if escaped.ends_with(character) => {
+                escaped.extend(['{', '}', character])
+            }
             _ if let Some(command) = command(character) => escaped += command,
             ' '..='~' | 'À'..='ÿ' => escaped.push(character),
             _ if "ĄąĆćČčĎďĘęĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽž".contains(character) => {

@@ -22,19 +22,42 @@ impl InputFile {
     pub fn open(path: &Path) -> Result<Self, Failure> {
         if path == Path::new("-") {
             let name = String::from("standard input");
-            return Ok(Self { title: name.clone(), name, size: None, reader: Box::new(io::stdin()) });
+            return Ok(Self {
+                title: name.clone(),
+                name,
+                size: None,
+                reader: Box::new(io::stdin()),
+            });
         }
         let name = quoted(&path.to_string_lossy());
         let file = File::open(path).map_err(|error| cannot("read", &name, &error))?;
-        let size = file.metadata().ok().filter(std::fs::Metadata::is_file).map(|metadata| metadata.len());
-        let title = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        Ok(Self { name, title, size, reader: Box::new(file) })
+        let size = file
+            .metadata()
+            .ok()
+            .filter(std::fs::Metadata::is_file)
+            .map(|metadata| metadata.len());
+        let title = path
+            .file_name()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into_owned();
+        Ok(Self {
+            name,
+            title,
+            size,
+            reader: Box::new(file),
+        })
     }
 
     /// Bytes that are in memory already.
     pub fn held(title: &str, bytes: Vec<u8>) -> Self {
         let size = Some(bytes.len() as u64);
-        Self { name: quoted(title), title: title.into(), size, reader: Box::new(io::Cursor::new(bytes)) }
+        Self {
+            name: quoted(title),
+            title: title.into(),
+            size,
+            reader: Box::new(io::Cursor::new(bytes)),
+        }
     }
 
     #[cfg(test)]
@@ -45,7 +68,9 @@ impl InputFile {
     /// All of it, if that is at most `limit` bytes. It is meant to be `what`.
     pub fn read_all(&mut self, limit: usize, what: &str) -> Result<Vec<u8>, Failure> {
         let mut bytes = Vec::new();
-        if self.size.is_some_and(|size| size > limit as u64) || self.read_up_to(limit + 1, &mut bytes)? > limit {
+        if self.size.is_some_and(|size| size > limit as u64)
+            || self.read_up_to(limit + 1, &mut bytes)? > limit
+        {
             return Err(Failure::new(format!(
                 "{} is too large: {what} may take at most {} MB",
                 self.name,
@@ -57,7 +82,11 @@ impl InputFile {
 
     /// Appends the next `length` bytes to `buffer`, or fewer at the end, and returns how many.
     pub fn read_up_to(&mut self, length: usize, buffer: &mut Vec<u8>) -> Result<usize, Failure> {
-        self.reader.by_ref().take(length as u64).read_to_end(buffer).map_err(|error| cannot("read", &self.name, &error))
+        self.reader
+            .by_ref()
+            .take(length as u64)
+            .read_to_end(buffer)
+            .map_err(|error| cannot("read", &self.name, &error))
     }
 }
 

@@ -22,7 +22,11 @@ pub(crate) type CellError = (usize, Failure);
 
 /// One weight, typed with a decimal point or a decimal comma.
 pub(crate) fn read_weight(text: &str) -> Result<Weight, Failure> {
-    match (text.parse(), with_mark(text, ',', '.'), with_mark(text, '.', ',')) {
+    match (
+        text.parse(),
+        with_mark(text, ',', '.'),
+        with_mark(text, '.', ','),
+    ) {
         (Ok(weight), ..) | (_, Ok(weight), Err(_)) | (_, Err(_), Ok(weight)) => Ok(weight),
         (_, Ok(comma), Ok(point)) if comma == point => Ok(point),
         (_, Ok(comma), Ok(point)) => Err(ambiguous(text, &point, &comma)),
@@ -37,7 +41,12 @@ pub(crate) fn is_numeral(text: &str) -> bool {
     if is_plain(text) || text.starts_with(char::is_alphabetic) {
         return is_plain(text);
     }
-    let is_meant = |reading| !matches!(reading, Err(SourceError::NotANumber(_) | SourceError::Unfinished(_)));
+    let is_meant = |reading| {
+        !matches!(
+            reading,
+            Err(SourceError::NotANumber(_) | SourceError::Unfinished(_))
+        )
+    };
     text.contains(|character: char| character.is_ascii_digit())
         && (is_meant(with_mark(text, '.', ',')) || is_meant(with_mark(text, ',', '.')))
 }
@@ -56,7 +65,11 @@ pub(crate) fn read_column(cells: &[&str], point: DecimalMark) -> Result<Vec<Weig
             .collect()
     };
     let by_point = read('.', ',');
-    let other_marks: &[char] = if point == DecimalMark::Decimal { &[','] } else { &[',', '.'] };
+    let other_marks: &[char] = if point == DecimalMark::Decimal {
+        &[',']
+    } else {
+        &[',', '.']
+    };
     if !cells.iter().any(|cell| cell.contains(other_marks)) {
         return by_point.map_err(|(index, error)| (index, error.into()));
     }
@@ -65,12 +78,19 @@ pub(crate) fn read_column(cells: &[&str], point: DecimalMark) -> Result<Vec<Weig
         (Ok(weights), Err(_)) | (Err(_), Ok(weights)) => Ok(weights),
         (Err(by_point), Err(by_comma)) => {
             // The convention that got further is the one that the writer used.
-            let (index, error) = if by_comma.0 > by_point.0 { by_comma } else { by_point };
+            let (index, error) = if by_comma.0 > by_point.0 {
+                by_comma
+            } else {
+                by_point
+            };
             let cell = cells[index];
             Err(match read_weight(cell) {
                 Ok(_) => (
                     index,
-                    Failure::new(format!("{} has another decimal mark than the numbers before it", quoted(cell))),
+                    Failure::new(format!(
+                        "{} has another decimal mark than the numbers before it",
+                        quoted(cell)
+                    )),
                 ),
                 Err(_) => (index, error.into()),
             })
@@ -78,26 +98,45 @@ pub(crate) fn read_column(cells: &[&str], point: DecimalMark) -> Result<Vec<Weig
     }
 }
 
-fn choose(cells: &[&str], by_point: Vec<Weight>, by_comma: Vec<Weight>) -> Result<Vec<Weight>, CellError> {
-    let Some(differs) = by_point.iter().zip(&by_comma).position(|(a, b)| a.value() != b.value()) else {
+fn choose(
+    cells: &[&str],
+    by_point: Vec<Weight>,
+    by_comma: Vec<Weight>,
+) -> Result<Vec<Weight>, CellError> {
+    let Some(differs) = by_point
+        .iter()
+        .zip(&by_comma)
+        .position(|(a, b)| a.value() != b.value())
+    else {
         return Ok(by_point);
     };
     // Numbers that can be read in both ways have at most three decimals.
     if cells.len() > 10_000 || cells.iter().any(|cell| cell.contains('/')) {
-        return Err((differs, ambiguous(cells[differs], &by_point[differs], &by_comma[differs])));
+        return Err((
+            differs,
+            ambiguous(cells[differs], &by_point[differs], &by_comma[differs]),
+        ));
     }
     let (point_sum, comma_sum) = (sum(&by_point), sum(&by_comma));
-    let same_source = by_point.iter().zip(&by_comma).all(|(a, b)| a.value() * &comma_sum == b.value() * &point_sum);
+    let same_source = by_point
+        .iter()
+        .zip(&by_comma)
+        .all(|(a, b)| a.value() * &comma_sum == b.value() * &point_sum);
     match (is_whole(&point_sum), is_whole(&comma_sum)) {
         (false, true) => Ok(by_comma),
         (true, false) => Ok(by_point),
         _ if same_source => Ok(by_point),
-        _ => Err((differs, ambiguous(cells[differs], &by_point[differs], &by_comma[differs]))),
+        _ => Err((
+            differs,
+            ambiguous(cells[differs], &by_point[differs], &by_comma[differs]),
+        )),
     }
 }
 
 pub(crate) fn sum(weights: &[Weight]) -> RBig {
-    weights.iter().fold(RBig::ZERO, |sum, weight| sum + weight.value())
+    weights
+        .iter()
+        .fold(RBig::ZERO, |sum, weight| sum + weight.value())
 }
 
 /// Whether weights with this sum are probabilities or percentages.
@@ -107,13 +146,24 @@ pub(crate) fn is_whole(sum: &RBig) -> bool {
 
 /// The same for weights that were rounded, by at most this `share` of the whole.
 pub(crate) fn is_about_whole(sum: f64, share: f64) -> bool {
-    [1.0, 100.0].iter().any(|whole| (sum / whole - 1.0).abs() < share)
+    [1.0, 100.0]
+        .iter()
+        .any(|whole| (sum / whole - 1.0).abs() < share)
 }
 
 fn ambiguous(text: &str, one: &Weight, other: &Weight) -> Failure {
-    let longer = |weight: &Weight| if weight.text().contains('.') { format!("{weight}0") } else { weight.to_string() };
+    let longer = |weight: &Weight| {
+        if weight.text().contains('.') {
+            format!("{weight}0")
+        } else {
+            weight.to_string()
+        }
+    };
     let (one, other) = (longer(one), longer(other));
-    Failure::new(format!("{} can mean {one} or {other}: write it as one of those", quoted(text)))
+    Failure::new(format!(
+        "{} can mean {one} or {other}: write it as one of those",
+        quoted(text)
+    ))
 }
 
 /// Reads `text` with this decimal `mark`, and thousands set apart by `separator`, a space or an
@@ -121,10 +171,14 @@ fn ambiguous(text: &str, one: &Weight, other: &Weight) -> Failure {
 fn with_mark(text: &str, mark: char, separator: char) -> Result<Weight, SourceError> {
     let text = text.trim();
     if text.split(mark).all(is_plain) {
-        return text.replace(mark, ".").parse().map_err(|error: SourceError| error.about(text));
+        return text
+            .replace(mark, ".")
+            .parse()
+            .map_err(|error: SourceError| error.about(text));
     }
-    let is_separator =
-        |character: char| character == separator || character.is_whitespace() || "'’".contains(character);
+    let is_separator = |character: char| {
+        character == separator || character.is_whitespace() || "'’".contains(character)
+    };
     let unsigned = text.trim_start_matches(['-', '+', '−']);
     let end = unsigned
         .find(|character: char| !character.is_ascii_digit() && !is_separator(character))
@@ -137,7 +191,9 @@ fn with_mark(text: &str, mark: char, separator: char) -> Result<Weight, SourceEr
             (1..=3).contains(&first.len())
                 && !first.starts_with('0')
                 && last.len() == 3
-                && middle.iter().all(|group| group.len() == middle[0].len() && (2..=3).contains(&group.len()))
+                && middle
+                    .iter()
+                    .all(|group| group.len() == middle[0].len() && (2..=3).contains(&group.len()))
         }
         _ => true,
     };
@@ -145,8 +201,17 @@ fn with_mark(text: &str, mark: char, separator: char) -> Result<Weight, SourceEr
     if !is_grouped || rest.contains(separator) {
         return Err(SourceError::NotANumber(text.to_owned()));
     }
-    let plain = format!("{}{}{}", &text[..text.len() - unsigned.len()], groups.concat(), rest.replace(mark, "."));
-    plain.replace(char::is_whitespace, " ").replace(" %", "%").parse().map_err(|error: SourceError| error.about(text))
+    let plain = format!(
+        "{}{}{}",
+        &text[..text.len() - unsigned.len()],
+        groups.concat(),
+        rest.replace(mark, ".")
+    );
+    plain
+        .replace(char::is_whitespace, " ")
+        .replace(" %", "%")
+        .parse()
+        .map_err(|error: SourceError| error.about(text))
 }
 
 #[cfg(test)]
@@ -154,17 +219,27 @@ mod tests {
     use super::*;
 
     fn column(cells: &[&str]) -> Result<String, String> {
-        let weights =
-            read_column(cells, DecimalMark::Unknown).map_err(|(index, failure)| format!("{index}: {failure}"))?;
-        Ok(weights.iter().map(Weight::text).collect::<Vec<_>>().join(" "))
+        let weights = read_column(cells, DecimalMark::Unknown)
+            .map_err(|(index, failure)| format!("{index}: {failure}"))?;
+        Ok(weights
+            .iter()
+            .map(Weight::text)
+            .collect::<Vec<_>>()
+            .join(" "))
     }
 
     #[test]
     fn one_telling_cell_settles_the_column() {
         assert_eq!(column(&["1,234", "0,5"]).unwrap(), "1.234 0.5");
         assert_eq!(column(&["1,234", "0.5"]).unwrap(), "1234 0.5");
-        assert_eq!(column(&["1.234", "1.234.567", "12"]).unwrap(), "1234 1234567 12");
-        assert_eq!(column(&["1\u{202f}234,5", "12,7\u{a0}%", "1'000"]).unwrap(), "1234.5 12.7% 1000");
+        assert_eq!(
+            column(&["1.234", "1.234.567", "12"]).unwrap(),
+            "1234 1234567 12"
+        );
+        assert_eq!(
+            column(&["1\u{202f}234,5", "12,7\u{a0}%", "1'000"]).unwrap(),
+            "1234.5 12.7% 1000"
+        );
         assert_eq!(column(&["12,34,567", "8"]).unwrap(), "1234567 8");
         assert_eq!(column(&["62,125", "37,875"]).unwrap(), "62.125 37.875");
     }
@@ -179,6 +254,10 @@ mod tests {
             column(&["0.5", "0,5"]).unwrap_err(),
             "1: \"0,5\" has another decimal mark than the numbers before it"
         );
-        assert!(column(&["0,5", "-0,5"]).unwrap_err().starts_with("1: \"-0,5\" is negative"));
+        assert!(
+            column(&["0,5", "-0,5"])
+                .unwrap_err()
+                .starts_with("1: \"-0,5\" is negative")
+        );
     }
 }

@@ -22,9 +22,12 @@ impl std::str::FromStr for Encoding {
 
     fn from_str(label: &str) -> Result<Self, String> {
         let found = encoding_rs::Encoding::for_label_no_replacement(label.as_bytes());
-        found
-            .map(Self)
-            .ok_or_else(|| format!("{} is not an encoding: try utf-8, utf-16le or windows-1252", quoted(label)))
+        found.map(Self).ok_or_else(|| {
+            format!(
+                "{} is not an encoding: try utf-8, utf-16le or windows-1252",
+                quoted(label)
+            )
+        })
     }
 }
 
@@ -43,7 +46,9 @@ impl TextDecoder {
         let encoding = given.map(|given| given.0).or_else(|| marked(start));
         Self {
             decoder: encoding.map(encoding_rs::Encoding::new_decoder),
-            is_guess: given.is_none() && encoding.is_some() && encoding_rs::Encoding::for_bom(start).is_none(),
+            is_guess: given.is_none()
+                && encoding.is_some()
+                && encoding_rs::Encoding::for_bom(start).is_none(),
             after_return: false,
             offset: 0,
         }
@@ -51,21 +56,34 @@ impl TextDecoder {
 
     /// The encoding, and whether it was guessed.
     pub fn description(&self) -> String {
-        let name = self.decoder.as_ref().map_or(UTF_8, Decoder::encoding).name();
-        if self.is_guess { format!("{name}, guessed") } else { name.to_owned() }
+        let name = self
+            .decoder
+            .as_ref()
+            .map_or(UTF_8, Decoder::encoding)
+            .name();
+        if self.is_guess {
+            format!("{name}, guessed")
+        } else {
+            name.to_owned()
+        }
     }
 
     pub fn decode(&mut self, bytes: &[u8], is_last: bool) -> Result<String, Failure> {
         if self.decoder.is_none() && !bytes.is_ascii() {
             let is_utf8 = is_mostly_utf8(bytes, is_last);
             self.is_guess = !is_utf8;
-            self.decoder = Some(if is_utf8 { UTF_8 } else { guess(bytes) }.new_decoder_without_bom_handling());
+            self.decoder =
+                Some(if is_utf8 { UTF_8 } else { guess(bytes) }.new_decoder_without_bom_handling());
         }
         let mut text = String::new();
         match &mut self.decoder {
             None => text.push_str(&String::from_utf8_lossy(bytes)),
             Some(decoder) => {
-                text.reserve(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
+                text.reserve(
+                    decoder
+                        .max_utf8_buffer_length_without_replacement(bytes.len())
+                        .unwrap_or(0),
+                );
                 if let (DecoderResult::Malformed(..), read) =
                     decoder.decode_to_string_without_replacement(bytes, &mut text, is_last)
                 {
@@ -81,7 +99,11 @@ impl TextDecoder {
             text.remove(0);
         }
         self.after_return = text.ends_with('\r');
-        Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
+        Ok(if text.contains('\r') {
+            text.replace("\r\n", "\n").replace('\r', "\n")
+        } else {
+            text
+        })
     }
 }
 
@@ -112,9 +134,14 @@ pub(crate) fn to_text(
         }
         _ => {
             let mut decoder = TextDecoder::new(bytes, given);
-            let text = decoder.decode(bytes, true).map_err(|failure| failure.at(name))?;
+            let text = decoder
+                .decode(bytes, true)
+                .map_err(|failure| failure.at(name))?;
             // The end-of-file mark of DOS, and a second byte-order mark, are no part of the text.
-            let text = text.trim_end_matches('\x1a').trim_start_matches('\u{feff}').to_owned();
+            let text = text
+                .trim_end_matches('\x1a')
+                .trim_start_matches('\u{feff}')
+                .to_owned();
             return Ok((text, decoder.is_guess.then(|| decoder.description())));
         }
     };
@@ -124,7 +151,8 @@ pub(crate) fn to_text(
 /// Whether a file that starts with these bytes is a text.
 pub(crate) fn is_text(start: &[u8]) -> bool {
     let is_odd = |byte: &&u8| byte.is_ascii_control() && !b"\t\n\x0b\x0c\r\x1a\x1b".contains(byte);
-    marked(start).is_some() || (!start.contains(&0) && start.iter().filter(is_odd).count() * 50 <= start.len())
+    marked(start).is_some()
+        || (!start.contains(&0) && start.iter().filter(is_odd).count() * 50 <= start.len())
 }
 
 /// The encoding that a byte-order mark declares, or the UTF-16 that the zero bytes give away.
@@ -134,23 +162,34 @@ fn marked(start: &[u8]) -> Option<&'static encoding_rs::Encoding> {
         return (!start.starts_with(b"\xff\xfe\0\0")).then_some(encoding);
     }
     let sample = &start[..start.len().min(4096)];
-    [(UTF_16LE, 1), (UTF_16BE, 0)].into_iter().find_map(|(encoding, high)| {
-        let is_ascii = |unit: &&[u8]| {
-            unit[high] == 0 && (unit[1 - high].is_ascii_graphic() || unit[1 - high].is_ascii_whitespace())
-        };
-        let is_control = |unit: &[u8]| unit[high] == 0 && matches!(unit[1 - high], 0..9 | 0x0e..0x1a | 0x86..0xa0);
-        let ascii = sample.chunks_exact(2).filter(is_ascii).count();
-        let is_plausible = start.len().is_multiple_of(2) && ascii > 0 && ascii * 16 >= sample.len();
-        (is_plausible && !sample.chunks_exact(2).any(is_control)).then_some(encoding)
-    })
+    [(UTF_16LE, 1), (UTF_16BE, 0)]
+        .into_iter()
+        .find_map(|(encoding, high)| {
+            let is_ascii = |unit: &&[u8]| {
+                unit[high] == 0
+                    && (unit[1 - high].is_ascii_graphic() || unit[1 - high].is_ascii_whitespace())
+            };
+            let is_control = |unit: &[u8]| {
+                unit[high] == 0 && matches!(unit[1 - high], 0..9 | 0x0e..0x1a | 0x86..0xa0)
+            };
+            let ascii = sample.chunks_exact(2).filter(is_ascii).count();
+            let is_plausible =
+                start.len().is_multiple_of(2) && ascii > 0 && ascii * 16 >= sample.len();
+            (is_plausible && !sample.chunks_exact(2).any(is_control)).then_some(encoding)
+        })
 }
 
 /// A few bad bytes among good ones are damage to report, not the sign of another encoding.
 fn is_mostly_utf8(bytes: &[u8], is_last: bool) -> bool {
-    let is_cut_off = !is_last && std::str::from_utf8(bytes).is_err_and(|error| error.error_len().is_none());
+    let is_cut_off =
+        !is_last && std::str::from_utf8(bytes).is_err_and(|error| error.error_len().is_none());
     let count = |(good, bad), chunk: std::str::Utf8Chunk<'_>| {
         (
-            good + chunk.valid().chars().filter(|character| !character.is_ascii()).count(),
+            good + chunk
+                .valid()
+                .chars()
+                .filter(|character| !character.is_ascii())
+                .count(),
             bad + usize::from(!chunk.invalid().is_empty()),
         )
     };

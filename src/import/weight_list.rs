@@ -5,18 +5,31 @@ use crate::source::Source;
 use crate::support::Failure;
 
 pub(crate) fn read_list(line: &str) -> Result<Source, Failure> {
-    read_words(&line.replace(" %", "%").replace(": ", "=").split_whitespace().collect::<Vec<_>>())
+    read_words(
+        &line
+            .replace(" %", "%")
+            .replace(": ", "=")
+            .split_whitespace()
+            .collect::<Vec<_>>(),
+    )
 }
 
 /// Reads the words of a command line. A name may hold spaces if its word was quoted.
 pub(crate) fn read_words(words: &[&str]) -> Result<Source, Failure> {
     let mut items: Vec<&str> = Vec::new();
     for word in words {
-        let has_one_name = word.matches('=').count() == 1 && is_numeral(split(word).1.trim_end_matches([',', ';']));
-        if has_one_name && !word.split_once([' ', ',', ';']).is_some_and(|(first, _)| is_numeral(first)) {
+        let has_one_name = word.matches('=').count() == 1
+            && is_numeral(split(word).1.trim_end_matches([',', ';']));
+        if has_one_name
+            && !word
+                .split_once([' ', ',', ';'])
+                .is_some_and(|(first, _)| is_numeral(first))
+        {
             items.push(word);
         } else {
-            items.extend(word.split(|character: char| character == ';' || character.is_whitespace()));
+            items.extend(
+                word.split(|character: char| character == ';' || character.is_whitespace()),
+            );
         }
     }
     items.retain(|item| !item.trim_matches(',').is_empty());
@@ -25,8 +38,11 @@ pub(crate) fn read_words(words: &[&str]) -> Result<Source, Failure> {
     let mut parts = Vec::new();
     for item in items.iter().map(|item| item.trim_end_matches([',', ';'])) {
         let (name, value) = split(item);
-        let is_whole = is_numeral(value) && name.map_or(!alone, |name| !name.contains('=') || !name.contains(','));
-        let starts_unnamed = name.and_then(|name| name.split_once(',')).is_some_and(|(first, _)| is_numeral(first));
+        let is_whole = is_numeral(value)
+            && name.map_or(!alone, |name| !name.contains('=') || !name.contains(','));
+        let starts_unnamed = name
+            .and_then(|name| name.split_once(','))
+            .is_some_and(|(first, _)| is_numeral(first));
         if is_whole && !starts_unnamed {
             parts.push((name, value));
         } else {
@@ -35,20 +51,40 @@ pub(crate) fn read_words(words: &[&str]) -> Result<Source, Failure> {
     }
     let (names, values): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
     let weights = read_column(&values, DecimalMark::Decimal).map_err(|(_, failure)| failure)?;
-    Ok(Source::from_rows(names.into_iter().map(|name| name.map(str::to_owned)).zip(weights).collect())?)
+    Ok(Source::from_rows(
+        names
+            .into_iter()
+            .map(|name| name.map(str::to_owned))
+            .zip(weights)
+            .collect(),
+    )?)
 }
 
 fn split(item: &str) -> (Option<&str>, &str) {
-    item.rsplit_once('=').map_or((None, item), |(name, value)| (Some(name), value))
+    item.rsplit_once('=')
+        .map_or((None, item), |(name, value)| (Some(name), value))
 }
 
 /// The line that [`read_list`] reads back as `source`, if its names allow one.
 pub(crate) fn write_list(source: &Source) -> Option<String> {
     let names = source.alphabet().names();
     let is_unnamed = source.alphabet().has_default_names();
-    let item = |(name, weight)| if is_unnamed { format!("{weight}") } else { format!("{name}={weight}") };
-    let line = names.iter().zip(source.typed()).map(item).collect::<Vec<_>>().join(" ");
-    read_list(&line).is_ok_and(|again| again == *source).then_some(line)
+    let item = |(name, weight)| {
+        if is_unnamed {
+            format!("{weight}")
+        } else {
+            format!("{name}={weight}")
+        }
+    };
+    let line = names
+        .iter()
+        .zip(source.typed())
+        .map(item)
+        .collect::<Vec<_>>()
+        .join(" ");
+    read_list(&line)
+        .is_ok_and(|again| again == *source)
+        .then_some(line)
 }
 
 #[cfg(test)]
@@ -57,7 +93,13 @@ mod tests {
 
     fn rows(words: &[&str]) -> String {
         let source = read_words(words).unwrap();
-        source.alphabet().names().iter().zip(source.typed()).map(|(name, weight)| format!("[{name}]{weight}")).collect()
+        source
+            .alphabet()
+            .names()
+            .iter()
+            .zip(source.typed())
+            .map(|(name, weight)| format!("[{name}]{weight}"))
+            .collect()
     }
 
     #[test]
@@ -79,7 +121,10 @@ mod tests {
 
     #[test]
     fn names_may_hold_anything() {
-        assert_eq!(rows(&["light rain=0,2", ",=1", "==2", " =3"]), "[light rain]0.2[,]1[=]2[ ]3");
+        assert_eq!(
+            rows(&["light rain=0,2", ",=1", "==2", " =3"]),
+            "[light rain]0.2[,]1[=]2[ ]3"
+        );
         assert_eq!(rows(&["x=1,y=2"]), "[x]1[y]2");
         assert_eq!(rows(&["x=1 y=2"]), "[x]1[y]2");
         assert_eq!(rows(&["5,A=1", "7"]), "[B]5[A]1[C]7");

@@ -30,7 +30,11 @@ impl Alphabet {
     }
 
     pub fn empty() -> Self {
-        Self { names: Vec::new(), positions: HashMap::new(), long_names: 0 }
+        Self {
+            names: Vec::new(),
+            positions: HashMap::new(),
+            long_names: 0,
+        }
     }
 
     /// A, B, C … Z, then AA, AB …, as a spreadsheet names its columns.
@@ -87,12 +91,18 @@ impl Alphabet {
     pub fn without(&self, symbol: Symbol) -> Self {
         let mut alphabet = self.forgetting(symbol);
         alphabet.names.remove(symbol as usize);
-        alphabet.positions.values_mut().for_each(|other| *other -= Symbol::from(*other > symbol));
+        alphabet
+            .positions
+            .values_mut()
+            .for_each(|other| *other -= Symbol::from(*other > symbol));
         alphabet
     }
 
     pub fn has_default_names(&self) -> bool {
-        self.names.iter().zip(Self::default_names()).all(|(name, default)| **name == default)
+        self.names
+            .iter()
+            .zip(Self::default_names())
+            .all(|(name, default)| **name == default)
     }
 
     pub fn len(&self) -> usize {
@@ -118,17 +128,26 @@ impl Alphabet {
 
     /// The text of a block or a message, which [`Self::read`] reads back.
     pub fn spell(&self, symbols: &[Symbol]) -> String {
-        symbols.iter().map(|&symbol| self.name(symbol)).collect::<Vec<_>>().join(self.separator())
+        symbols
+            .iter()
+            .map(|&symbol| self.name(symbol))
+            .collect::<Vec<_>>()
+            .join(self.separator())
     }
 
     /// Like [`Self::spell`], with every name made [`visible`].
     pub fn show(&self, symbols: &[Symbol]) -> String {
-        symbols.iter().map(|&symbol| visible(self.name(symbol))).collect::<Vec<_>>().join(self.separator())
+        symbols
+            .iter()
+            .map(|&symbol| visible(self.name(symbol)))
+            .collect::<Vec<_>>()
+            .join(self.separator())
     }
 
     /// Like [`Self::show`], but past `most` symbols it ends in `…`.
     pub fn brief(&self, symbols: &[Symbol], most: usize) -> String {
-        self.show(&symbols[..symbols.len().min(most)]) + if symbols.len() > most { "…" } else { "" }
+        self.show(&symbols[..symbols.len().min(most)])
+            + if symbols.len() > most { "…" } else { "" }
     }
 
     /// Reads character by character when every name is one character, otherwise as names between
@@ -142,9 +161,16 @@ impl Alphabet {
         let longest = self.names.iter().map(|name| name.len()).max().unwrap_or(0);
         let (mut symbols, mut rest) = (Vec::new(), text);
         while !rest.is_empty() {
-            let gaps = rest.char_indices().take(longest + 1).filter(|(_, character)| character.is_whitespace());
-            let ends = gaps.map(|(at, _)| at).chain((rest.len() <= longest).then_some(rest.len()));
-            let found = ends.filter_map(|end| Some((self.position(&rest[..end])?, end))).last();
+            let gaps = rest
+                .char_indices()
+                .take(longest + 1)
+                .filter(|(_, character)| character.is_whitespace());
+            let ends = gaps
+                .map(|(at, _)| at)
+                .chain((rest.len() <= longest).then_some(rest.len()));
+            let found = ends
+                .filter_map(|end| Some((self.position(&rest[..end])?, end)))
+                .last();
             let end = match found {
                 Some((symbol, end)) => {
                     symbols.push(symbol);
@@ -153,7 +179,9 @@ impl Alphabet {
                 None if rest.starts_with(char::is_whitespace) => 0,
                 None => return Err(unknown(rest.split_whitespace().next().unwrap_or(rest))),
             };
-            rest = rest[end..].strip_prefix(char::is_whitespace).unwrap_or_default();
+            rest = rest[end..]
+                .strip_prefix(char::is_whitespace)
+                .unwrap_or_default();
         }
         Ok(symbols)
     }
@@ -182,16 +210,28 @@ mod tests {
         let alphabet = Alphabet::new(["light rain", "light", " ", "sun"]).unwrap();
         let message = [0, 1, 2, 2, 3, 2];
         assert_eq!(alphabet.read(&alphabet.spell(&message)).unwrap(), message);
-        assert_eq!(alphabet.read("sun snow sun"), Err(SourceError::UnknownSymbol("snow".into())));
+        assert_eq!(
+            alphabet.read("sun snow sun"),
+            Err(SourceError::UnknownSymbol("snow".into()))
+        );
     }
 
     #[test]
     fn an_edited_alphabet_finds_its_names_like_a_new_one() {
         let alphabet = Alphabet::new(["a", "long", "c"]).unwrap();
         assert_eq!(alphabet.without(1).read("ca").unwrap(), [1, 0]);
-        assert_eq!(alphabet.renamed(1, "b").unwrap().read("cb").unwrap(), [2, 1]);
-        assert_eq!(alphabet.renamed(1, "long").unwrap().read("long a").unwrap(), [1, 0]);
-        assert_eq!(alphabet.renamed(1, "c"), Err(SourceError::RepeatedName("c".into())));
+        assert_eq!(
+            alphabet.renamed(1, "b").unwrap().read("cb").unwrap(),
+            [2, 1]
+        );
+        assert_eq!(
+            alphabet.renamed(1, "long").unwrap().read("long a").unwrap(),
+            [1, 0]
+        );
+        assert_eq!(
+            alphabet.renamed(1, "c"),
+            Err(SourceError::RepeatedName("c".into()))
+        );
     }
 
     #[test]

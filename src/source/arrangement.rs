@@ -28,14 +28,23 @@ impl<'a> Arrangements<'a> {
             let count = known.clone().unwrap_or_else(|| blocks_of(&parts));
             (parts, count)
         });
-        Self { open: open.collect(), places, shares: Vec::new() }
+        Self {
+            open: open.collect(),
+            places,
+            shares: Vec::new(),
+        }
     }
 
     pub fn rank(mut self, block: &[Symbol]) -> UBig {
         let mut rank = UBig::ZERO;
-        let sorted_tail = block.chunk_by(|a, b| a <= b).next_back().map_or(0, <[_]>::len);
+        let sorted_tail = block
+            .chunk_by(|a, b| a <= b)
+            .next_back()
+            .map_or(0, <[_]>::len);
         for &symbol in block {
-            if self.places == sorted_tail && self.first().is_some_and(|first| block.ends_with(&first)) {
+            if self.places == sorted_tail
+                && self.first().is_some_and(|first| block.ends_with(&first))
+            {
                 break;
             }
             // Nothing comes before the first symbol, which is most of a likely block.
@@ -76,10 +85,20 @@ impl<'a> Arrangements<'a> {
 
     /// The first completion, which takes no arithmetic where only one type is open.
     fn first(&self) -> Option<Vec<Symbol>> {
-        let [(parts, _)] = &self.open[..] else { return None };
-        let mut firsts: Vec<_> = parts.iter().map(|&(class, times)| (class[0], times as usize)).collect();
+        let [(parts, _)] = &self.open[..] else {
+            return None;
+        };
+        let mut firsts: Vec<_> = parts
+            .iter()
+            .map(|&(class, times)| (class[0], times as usize))
+            .collect();
         firsts.sort_unstable();
-        Some(firsts.into_iter().flat_map(|(symbol, times)| std::iter::repeat_n(symbol, times)).collect())
+        Some(
+            firsts
+                .into_iter()
+                .flat_map(|(symbol, times)| std::iter::repeat_n(symbol, times))
+                .collect(),
+        )
     }
 
     /// Works out the shares for the next place.
@@ -89,7 +108,10 @@ impl<'a> Arrangements<'a> {
             for &(class, times) in parts.iter().filter(|(_, times)| *times > 0) {
                 let mut share = count.clone();
                 narrow(&mut share, class, times, self.places);
-                match self.shares.binary_search_by_key(&class[0], |(other, _)| other[0]) {
+                match self
+                    .shares
+                    .binary_search_by_key(&class[0], |(other, _)| other[0])
+                {
                     Ok(known) => self.shares[known].1 += share,
                     Err(place) => self.shares.insert(place, (class, share)),
                 }
@@ -99,14 +121,23 @@ impl<'a> Arrangements<'a> {
 
     /// How many completions start with a symbol before `symbol`.
     fn before(&self, symbol: Symbol) -> UBig {
-        let earlier = self.shares.iter().take_while(|(class, _)| class[0] < symbol);
-        earlier.map(|(class, share)| share * class.partition_point(|&other| other < symbol)).sum()
+        let earlier = self
+            .shares
+            .iter()
+            .take_while(|(class, _)| class[0] < symbol);
+        earlier
+            .map(|(class, share)| share * class.partition_point(|&other| other < symbol))
+            .sum()
     }
 
     fn advance(&mut self, symbol: Symbol) {
         self.open.retain_mut(|(parts, count)| {
-            let part = parts.iter_mut().find(|(class, times)| *times > 0 && class.binary_search(&symbol).is_ok());
-            let Some((class, times)) = part else { return false };
+            let part = parts
+                .iter_mut()
+                .find(|(class, times)| *times > 0 && class.binary_search(&symbol).is_ok());
+            let Some((class, times)) = part else {
+                return false;
+            };
             narrow(count, class, *times, self.places);
             *times -= 1;
             true

@@ -26,7 +26,14 @@ impl DictionaryOrder {
 
     /// The blocks of `n` symbols that can occur.
     pub fn of_possible(source: &Source, n: usize) -> Self {
-        Self::new(source, n, source.symbols().filter(|&symbol| !source.weight(symbol).is_zero()).collect())
+        Self::new(
+            source,
+            n,
+            source
+                .symbols()
+                .filter(|&symbol| !source.weight(symbol).is_zero())
+                .collect(),
+        )
     }
 
     fn new(source: &Source, n: usize, symbols: Vec<Symbol>) -> Self {
@@ -35,7 +42,12 @@ impl DictionaryOrder {
             let after = &mass + source.weight(symbol);
             std::mem::replace(&mut mass, after)
         });
-        Self { source: source.clone(), n, before: before.collect(), symbols }
+        Self {
+            source: source.clone(),
+            n,
+            before: before.collect(),
+            symbols,
+        }
     }
 
     pub fn count(&self) -> UBig {
@@ -43,7 +55,9 @@ impl DictionaryOrder {
     }
 
     pub fn index(&self, block: &[Symbol]) -> UBig {
-        block.iter().fold(UBig::ZERO, |index, &symbol| index * self.symbols.len() + self.place(symbol))
+        block.iter().fold(UBig::ZERO, |index, &symbol| {
+            index * self.symbols.len() + self.place(symbol)
+        })
     }
 
     pub fn block_at(&self, index: &UBig) -> Vec<Symbol> {
@@ -56,31 +70,45 @@ impl DictionaryOrder {
 
     pub fn blocks(&self) -> impl Iterator<Item = Vec<Symbol>> + use<> {
         let dictionary = self.clone();
-        (0..usize::try_from(self.count()).unwrap_or(usize::MAX)).map(move |index| dictionary.block_at(&index.into()))
+        (0..usize::try_from(self.count()).unwrap_or(usize::MAX))
+            .map(move |index| dictionary.block_at(&index.into()))
     }
 
     /// The weight of every block in turn. There must be few enough to list.
     pub fn weights(&self) -> Vec<UBig> {
         let longer = |prefixes: Vec<UBig>| {
-            let own = || self.symbols.iter().map(|&symbol| self.source.weight(symbol));
-            prefixes.iter().flat_map(|prefix| own().map(move |weight| prefix * weight)).collect()
+            let own = || {
+                self.symbols
+                    .iter()
+                    .map(|&symbol| self.source.weight(symbol))
+            };
+            prefixes
+                .iter()
+                .flat_map(|prefix| own().map(move |weight| prefix * weight))
+                .collect()
         };
         (0..self.n).fold(vec![UBig::ONE], |prefixes, _| longer(prefixes))
     }
 
     /// The weight of the blocks before `block`, and its own.
     pub fn interval(&self, block: &[Symbol]) -> (UBig, UBig) {
-        block.iter().fold((UBig::ZERO, UBig::ONE), |(start, width), &symbol| {
-            (
-                start * self.source.total() + &width * &self.before[self.place(symbol)],
-                width * self.source.weight(symbol),
-            )
-        })
+        block
+            .iter()
+            .fold((UBig::ZERO, UBig::ONE), |(start, width), &symbol| {
+                (
+                    start * self.source.total() + &width * &self.before[self.place(symbol)],
+                    width * self.source.weight(symbol),
+                )
+            })
     }
 
     /// The weight of the first `index` blocks.
     pub fn mass_before(&self, index: &UBig) -> UBig {
-        if *index == self.count() { self.source.total().pow(self.n) } else { self.interval(&self.block_at(index)).0 }
+        if *index == self.count() {
+            self.source.total().pow(self.n)
+        } else {
+            self.interval(&self.block_at(index)).0
+        }
     }
 
     /// The block whose interval holds `point`, which is below the denominator.

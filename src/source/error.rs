@@ -36,7 +36,11 @@ pub(crate) enum SourceError {
     #[error("{} has weight 0, so it has no codeword", quoted(.0))]
     ImpossibleSymbol(String),
     #[error("the matrix is not square: it has {rows} rows, and row {row} has {entries} entries")]
-    NotSquare { rows: usize, row: usize, entries: usize },
+    NotSquare {
+        rows: usize,
+        row: usize,
+        entries: usize,
+    },
     #[error("the row of {} is all zeros: some symbol must be able to follow it", quoted(.0))]
     ZeroRow(String),
     #[error("a chain may have at most {MAX_STATES} states, and this one has {0}")]
@@ -46,7 +50,11 @@ pub(crate) enum SourceError {
 impl SourceError {
     /// The same complaint about a source, where that is this state's row of a matrix.
     pub fn in_row(self, state: &str) -> Self {
-        if self == Self::AllZero { Self::ZeroRow(state.to_owned()) } else { self }
+        if self == Self::AllZero {
+            Self::ZeroRow(state.to_owned())
+        } else {
+            self
+        }
     }
 
     /// The same complaint about a weight, naming it as the user wrote it.

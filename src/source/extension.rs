@@ -49,7 +49,12 @@ impl Extension {
             65..=128 => Runs::Wide(types.enumerate(source, n, progress)?),
             _ => Runs::Big(types.enumerate(source, n, progress)?),
         };
-        Ok(Self { source: source.clone(), n, runs, types })
+        Ok(Self {
+            source: source.clone(),
+            n,
+            runs,
+            types,
+        })
     }
 
     pub fn source(&self) -> &Source {
@@ -83,13 +88,23 @@ impl Extension {
 
     /// What the blocks of `run` are made of: for each type, its classes and how often each occurs.
     pub fn types(&self, run: usize) -> impl ExactSizeIterator<Item = Type<'_>> {
-        let Types { links, heads, starts } = &self.types;
-        heads[starts[run] as usize..starts[run + 1] as usize].iter().map(|&head| {
-            let list = std::iter::successors(links.get(head as usize), |link| links.get(link.rest as usize));
-            let mut parts: Type<'_> = list.map(|link| (self.source.class(link.class as usize).1, link.times)).collect();
-            parts.reverse();
-            parts
-        })
+        let Types {
+            links,
+            heads,
+            starts,
+        } = &self.types;
+        heads[starts[run] as usize..starts[run + 1] as usize]
+            .iter()
+            .map(|&head| {
+                let list = std::iter::successors(links.get(head as usize), |link| {
+                    links.get(link.rest as usize)
+                });
+                let mut parts: Type<'_> = list
+                    .map(|link| (self.source.class(link.class as usize).1, link.times))
+                    .collect();
+                parts.reverse();
+                parts
+            })
     }
 
     /// Roughly the memory that the extension takes.
@@ -121,14 +136,19 @@ impl Types {
         n: usize,
         progress: &Progress,
     ) -> Result<RunColumns<N>, Cancelled> {
-        let classes: Vec<(N, u64)> =
-            source.classes().map(|(weight, members)| (N::from_big(weight), members.len() as u64)).collect();
+        let classes: Vec<(N, u64)> = source
+            .classes()
+            .map(|(weight, members)| (N::from_big(weight), members.len() as u64))
+            .collect();
         let one = N::from_small(1);
         let mut last_powers = vec![(one.clone(), one.clone())];
         let (last_weight, last_size) = &classes[classes.len() - 1];
         for power in 0..n {
             let (weight, count) = &last_powers[power];
-            last_powers.push((weight.times(last_weight), count.times(&N::from_small(*last_size))));
+            last_powers.push((
+                weight.times(last_weight),
+                count.times(&N::from_small(*last_size)),
+            ));
         }
         let expected = ExtensionSize::of(source).runs(n) as usize;
         let found = Vec::with_capacity(expected);
@@ -144,7 +164,10 @@ impl Types {
 
         let mut found = search.found;
         found.sort_unstable_by(|a, b| b.0.cmp(&a.0));
-        let (mut columns, progress) = (RunColumns::with_capacity(found.len()), progress.stage(0.7, 1.0));
+        let (mut columns, progress) = (
+            RunColumns::with_capacity(found.len()),
+            progress.stage(0.7, 1.0),
+        );
         for (index, (weight, count, head)) in found.into_iter().enumerate() {
             progress.step(index, expected)?;
             if columns.push(weight, &count) {
@@ -159,7 +182,14 @@ impl Types {
 
 impl<N: Natural> Search<'_, N> {
     /// Fills the `open` places of a partial type with classes from `from` on, in every way.
-    fn extend(&mut self, from: usize, open: u32, weight: &N, count: &N, rest: u32) -> Result<(), Cancelled> {
+    fn extend(
+        &mut self,
+        from: usize,
+        open: u32,
+        weight: &N,
+        count: &N,
+        rest: u32,
+    ) -> Result<(), Cancelled> {
         let last = self.classes.len() - 1;
         for class in from..last {
             let (mut weight, mut count) = (weight.clone(), count.clone());
@@ -173,19 +203,28 @@ impl<N: Natural> Search<'_, N> {
                 if times < open {
                     self.extend(class + 1, open - times, &weight, &count, link)?;
                 } else {
-                    self.found.push((std::mem::take(&mut weight), std::mem::take(&mut count), link));
+                    self.found.push((
+                        std::mem::take(&mut weight),
+                        std::mem::take(&mut count),
+                        link,
+                    ));
                 }
             }
             self.progress.step(self.found.len(), self.expected)?;
         }
         let link = self.link(last, open, rest);
         let (power, choices) = &self.last_powers[open as usize];
-        self.found.push((weight.times(power), count.times(choices), link));
+        self.found
+            .push((weight.times(power), count.times(choices), link));
         self.progress.step(self.found.len(), self.expected)
     }
 
     fn link(&mut self, class: usize, times: u32, rest: u32) -> u32 {
-        self.links.push(Link { class: class as u32, times, rest });
+        self.links.push(Link {
+            class: class as u32,
+            times,
+            rest,
+        });
         self.links.len() as u32 - 1
     }
 }
@@ -197,7 +236,14 @@ mod tests {
 
     #[test]
     fn ranks_agree_with_sorting_every_block() {
-        for (weights, n) in [("4 3 2 1", 4), ("1 2 0 1 4 2", 3), ("9 1", 7), ("1 1 1", 3), ("5", 3), ("1e-15 1 3", 4)] {
+        for (weights, n) in [
+            ("4 3 2 1", 4),
+            ("1 2 0 1 4 2", 3),
+            ("9 1", 7),
+            ("1 1 1", 3),
+            ("5", 3),
+            ("1e-15 1 3", 4),
+        ] {
             let source = Source::of(weights);
             let extension = Extension::new(&source, n, &Progress::default()).unwrap();
             let mut blocks: Vec<_> = DictionaryOrder::of_possible(&source, n).blocks().collect();
@@ -206,7 +252,11 @@ mod tests {
             let mut mass = UBig::ZERO;
             for (rank, block) in blocks.iter().enumerate() {
                 let rank = UBig::from(rank);
-                assert_eq!((extension.rank(block), &extension.block_at(&rank)), (rank.clone(), block), "{weights}");
+                assert_eq!(
+                    (extension.rank(block), &extension.block_at(&rank)),
+                    (rank.clone(), block),
+                    "{weights}"
+                );
                 assert_eq!(extension.runs().mass_before(&rank), mass);
                 assert_eq!(extension.runs().blocks_within(&mass), rank);
                 mass += source.block_weight(block);

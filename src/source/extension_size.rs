@@ -23,7 +23,11 @@ pub(crate) struct ExtensionSize {
 
 impl ExtensionSize {
     pub fn of(source: &Source) -> Self {
-        let largest = source.classes().map(|(_, members)| members.len()).max().unwrap_or(1);
+        let largest = source
+            .classes()
+            .map(|(_, members)| members.len())
+            .max()
+            .unwrap_or(1);
         Self {
             classes: source.classes().len(),
             log_symbols: (source.sorted().len() as f64).log2(),
@@ -36,7 +40,10 @@ impl ExtensionSize {
     /// The number of ways to make a block of `n` from the classes: an upper bound on the runs.
     pub fn runs(&self, n: usize) -> f64 {
         let (few, many) = (n.min(self.classes - 1), n.max(self.classes - 1));
-        (1..=few).map(|i| (many + i) as f64 / i as f64).product::<f64>().round()
+        (1..=few)
+            .map(|i| (many + i) as f64 / i as f64)
+            .product::<f64>()
+            .round()
     }
 
     /// The number of blocks, as far as a float can hold it.
@@ -50,7 +57,13 @@ impl ExtensionSize {
         let length = n as f64;
         let log_count = length * self.log_symbols.min(length.log2() + self.log_largest_class);
         let bits = length * self.log_total;
-        self.runs(n) * (2.0 * log_count + 2.0) * if bits < 120.0 { 25.0 } else { 130.0 + bits / 64.0 }
+        self.runs(n)
+            * (2.0 * log_count + 2.0)
+            * if bits < 120.0 {
+                25.0
+            } else {
+                130.0 + bits / 64.0
+            }
     }
 
     /// Whether the `n`-th extension is within the limits, for a method that does `effort` times

@@ -24,11 +24,22 @@ impl Chain {
         Self::check_size(states)?;
         let row = |(state, weights): (usize, Vec<Weight>)| {
             if weights.len() != states {
-                return Err(SourceError::NotSquare { rows: states, row: state + 1, entries: weights.len() });
+                return Err(SourceError::NotSquare {
+                    rows: states,
+                    row: state + 1,
+                    entries: weights.len(),
+                });
             }
-            Source::over(alphabet.clone(), weights).map_err(|error| error.in_row(alphabet.name(state as Symbol)))
+            Source::over(alphabet.clone(), weights)
+                .map_err(|error| error.in_row(alphabet.name(state as Symbol)))
         };
-        Ok(Self { rows: rows.into_iter().enumerate().map(row).collect::<Result<_, _>>()? })
+        Ok(Self {
+            rows: rows
+                .into_iter()
+                .enumerate()
+                .map(row)
+                .collect::<Result<_, _>>()?,
+        })
     }
 
     pub fn check_size(states: usize) -> Result<(), SourceError> {
@@ -44,14 +55,20 @@ impl Chain {
     pub fn fitted(message: &Message) -> Result<Self, SourceError> {
         let (source, message) = message.counted()?;
         Self::check_size(source.len())?;
-        let (symbols, mut counts) = (message.symbols(), vec![vec![0u64; source.len()]; source.len()]);
+        let (symbols, mut counts) = (
+            message.symbols(),
+            vec![vec![0u64; source.len()]; source.len()],
+        );
         symbols
             .iter()
             .zip(symbols[1..].iter().chain(&symbols[..1]))
             .for_each(|(&from, &to)| counts[from as usize][to as usize] += 1);
         Self::new(
             Alphabet::clone(source.alphabet()),
-            counts.into_iter().map(|row| row.into_iter().map(Weight::from).collect()).collect(),
+            counts
+                .into_iter()
+                .map(|row| row.into_iter().map(Weight::from).collect())
+                .collect(),
         )
     }
 
@@ -74,7 +91,8 @@ impl Chain {
         edit: impl FnOnce(&Source) -> Result<Source, SourceError>,
     ) -> Result<Self, SourceError> {
         let mut rows = self.rows.to_vec();
-        rows[state] = edit(&rows[state]).map_err(|error| error.in_row(self.alphabet().name(state as Symbol)))?;
+        rows[state] = edit(&rows[state])
+            .map_err(|error| error.in_row(self.alphabet().name(state as Symbol)))?;
         Ok(Self { rows: rows.into() })
     }
 
@@ -83,7 +101,10 @@ impl Chain {
     }
 
     pub fn with_name(&self, state: usize, name: &str) -> Result<Self, SourceError> {
-        Self::new(self.alphabet().renamed(state as Symbol, name)?, self.weights())
+        Self::new(
+            self.alphabet().renamed(state as Symbol, name)?,
+            self.weights(),
+        )
     }
 
     /// With one more state, which nothing leads to yet and which leads to all alike.
@@ -91,10 +112,16 @@ impl Chain {
         let mut rows = self.weights();
         rows.iter_mut().for_each(|row| row.push(0.into()));
         rows.push(vec![
-            Weight::decimal(dashu_ratio::RBig::from_parts(1.into(), (self.len() + 1).into()));
+            Weight::decimal(dashu_ratio::RBig::from_parts(
+                1.into(),
+                (self.len() + 1).into()
+            ));
             self.len() + 1
         ]);
-        Self::new(Alphabet::clone(self.rows[0].with_added(0.into())?.alphabet()), rows)
+        Self::new(
+            Alphabet::clone(self.rows[0].with_added(0.into())?.alphabet()),
+            rows,
+        )
     }
 
     pub fn without(&self, state: usize) -> Result<Self, SourceError> {
@@ -107,10 +134,14 @@ impl Chain {
 
     /// A walk whose first symbol is drawn from `start`.
     pub fn sample(&self, start: &Source, length: usize, seed: u64) -> Message {
-        let (samplers, mut random): (Vec<_>, _) =
-            (self.rows.iter().map(Sampler::new).collect(), fastrand::Rng::with_seed(seed));
+        let (samplers, mut random): (Vec<_>, _) = (
+            self.rows.iter().map(Sampler::new).collect(),
+            fastrand::Rng::with_seed(seed),
+        );
         let first = Sampler::new(start).draw(&mut random);
-        let walk = std::iter::successors(Some(first), |&state| Some(samplers[state as usize].draw(&mut random)));
+        let walk = std::iter::successors(Some(first), |&state| {
+            Some(samplers[state as usize].draw(&mut random))
+        });
         Message::new(self.alphabet(), walk.take(length).collect())
     }
 }
@@ -122,17 +153,28 @@ pub(crate) struct Paths(HashMap<(Symbol, UBig), UBig>);
 impl Paths {
     /// The blocks of one symbol, drawn from `start`.
     pub fn starting(start: &Source) -> Self {
-        Self(start.sorted().iter().map(|&symbol| ((symbol, start.weight(symbol).clone()), UBig::ONE)).collect())
+        Self(
+            start
+                .sorted()
+                .iter()
+                .map(|&symbol| ((symbol, start.weight(symbol).clone()), UBig::ONE))
+                .collect(),
+        )
     }
 
     /// What every row is brought to, so that all blocks of one length share a denominator.
     pub fn common_total(chain: &Chain) -> UBig {
-        chain.rows.iter().fold(UBig::ONE, |common, row| &common * (row.total() / (&common).gcd(row.total())))
+        chain.rows.iter().fold(UBig::ONE, |common, row| {
+            &common * (row.total() / (&common).gcd(row.total()))
+        })
     }
 
     /// How many groups [`Self::longer`] has to look at.
     pub fn continuations(&self, chain: &Chain) -> usize {
-        self.0.keys().map(|(last, _)| chain.rows[*last as usize].sorted().len()).sum()
+        self.0
+            .keys()
+            .map(|(last, _)| chain.rows[*last as usize].sorted().len())
+            .sum()
     }
 
     /// The blocks that are one symbol longer.
@@ -142,15 +184,25 @@ impl Paths {
         let mut longer = HashMap::<_, UBig>::new();
         for (done, ((last, weight), count)) in self.0.iter().enumerate() {
             progress.step(done, self.0.len())?;
-            let (row, scaled) = (&chain.rows[*last as usize], weight * &scales[*last as usize]);
-            row.sorted()
-                .iter()
-                .for_each(|&next| *longer.entry((next, &scaled * row.weight(next))).or_default() += count);
+            let (row, scaled) = (
+                &chain.rows[*last as usize],
+                weight * &scales[*last as usize],
+            );
+            row.sorted().iter().for_each(|&next| {
+                *longer
+                    .entry((next, &scaled * row.weight(next)))
+                    .or_default() += count
+            });
         }
         Ok(Self(longer))
     }
 
     pub fn runs(&self) -> Runs {
-        Runs::new(self.0.iter().map(|((_, weight), count)| (weight.clone(), count.clone())).collect())
+        Runs::new(
+            self.0
+                .iter()
+                .map(|((_, weight), count)| (weight.clone(), count.clone()))
+                .collect(),
+        )
     }
 }

@@ -40,17 +40,25 @@ struct Weights {
 }
 
 impl Source {
-    pub(crate) fn over(alphabet: Shared<Alphabet>, weights: Vec<Weight>) -> Result<Self, SourceError> {
+    pub(crate) fn over(
+        alphabet: Shared<Alphabet>,
+        weights: Vec<Weight>,
+    ) -> Result<Self, SourceError> {
         debug_assert_eq!(alphabet.len(), weights.len());
-        Ok(Self { alphabet, weights: Shared::new(Weights::new(weights)?) })
+        Ok(Self {
+            alphabet,
+            weights: Shared::new(Weights::new(weights)?),
+        })
     }
 
     /// Symbols without a name get the first free ones of A, B, C…
     pub(crate) fn from_rows(rows: Vec<(Option<String>, Weight)>) -> Result<Self, SourceError> {
         let given = Alphabet::new(rows.iter().filter_map(|(name, _)| name.as_deref()))?;
         let mut free = Alphabet::default_names().filter(|name| given.position(name).is_none());
-        let (names, weights): (Vec<_>, _) =
-            rows.into_iter().map(|(name, weight)| (name.or_else(|| free.next()).unwrap_or_default(), weight)).unzip();
+        let (names, weights): (Vec<_>, _) = rows
+            .into_iter()
+            .map(|(name, weight)| (name.or_else(|| free.next()).unwrap_or_default(), weight))
+            .unzip();
         Self::over(Shared::new(Alphabet::new(names)?), weights)
     }
 
@@ -100,14 +108,20 @@ impl Source {
 
     pub(crate) fn class(&self, class: usize) -> (&UBig, &[Symbol]) {
         let (weight, members) = &self.weights.classes[class];
-        (weight, &self.sorted()[members.start as usize..members.end as usize])
+        (
+            weight,
+            &self.sorted()[members.start as usize..members.end as usize],
+        )
     }
 
     /// A block's probability times [`Self::total`] to the power of its length.
     pub(crate) fn block_weight(&self, block: &[Symbol]) -> UBig {
         let mut symbols = block.to_vec();
         symbols.sort_unstable();
-        symbols.chunk_by(|a, b| a == b).map(|same| self.weight(same[0]).pow(same.len())).product()
+        symbols
+            .chunk_by(|a, b| a == b)
+            .map(|same| self.weight(same[0]).pow(same.len()))
+            .product()
     }
 
     pub(crate) fn probability(&self, block: &[Symbol]) -> Fraction {
@@ -117,9 +131,13 @@ impl Source {
     /// Fails on the first of `symbols` that cannot occur.
     pub(crate) fn check_possible(&self, symbols: &[Symbol]) -> Result<(), SourceError> {
         if self.sorted().len() < self.len()
-            && let Some(&symbol) = symbols.iter().find(|&&symbol| self.weight(symbol).is_zero())
+            && let Some(&symbol) = symbols
+                .iter()
+                .find(|&&symbol| self.weight(symbol).is_zero())
         {
-            return Err(SourceError::ImpossibleSymbol(self.alphabet.name(symbol).to_owned()));
+            return Err(SourceError::ImpossibleSymbol(
+                self.alphabet.name(symbol).to_owned(),
+            ));
         }
         Ok(())
     }
@@ -143,7 +161,10 @@ impl Source {
     }
 
     pub(crate) fn with_name(&self, symbol: Symbol, name: &str) -> Result<Self, SourceError> {
-        Ok(Self { alphabet: Shared::new(self.alphabet.renamed(symbol, name)?), weights: self.weights.clone() })
+        Ok(Self {
+            alphabet: Shared::new(self.alphabet.renamed(symbol, name)?),
+            weights: self.weights.clone(),
+        })
     }
 
     /// The source with one more symbol at its end, under the first free default name.
@@ -184,27 +205,48 @@ impl Weights {
                 return Err(SourceError::Denominator(weight.to_string()));
             }
         }
-        let scaled = |value: &RBig| value.numerator().unsigned_abs() * (&denominator / value.denominator());
+        let scaled =
+            |value: &RBig| value.numerator().unsigned_abs() * (&denominator / value.denominator());
         let mut integers: Vec<UBig> = typed.iter().map(|weight| scaled(weight.value())).collect();
         let mut total: UBig = integers.iter().sum();
         if total.is_zero() {
             return Err(SourceError::AllZero);
         }
         let sum = RBig::from_parts(total.clone().into(), denominator);
-        let factor =
-            integers.iter().fold(total.clone(), |factor, next| if factor.is_one() { factor } else { factor.gcd(next) });
+        let factor = integers.iter().fold(total.clone(), |factor, next| {
+            if factor.is_one() {
+                factor
+            } else {
+                factor.gcd(next)
+            }
+        });
         if !factor.is_one() {
-            integers.iter_mut().chain([&mut total]).for_each(|integer| *integer /= &factor);
+            integers
+                .iter_mut()
+                .chain([&mut total])
+                .for_each(|integer| *integer /= &factor);
         }
-        let mut order: Vec<_> =
-            integers.iter().cloned().map(Reverse).zip(0..).filter(|(weight, _)| !weight.0.is_zero()).collect();
+        let mut order: Vec<_> = integers
+            .iter()
+            .cloned()
+            .map(Reverse)
+            .zip(0..)
+            .filter(|(weight, _)| !weight.0.is_zero())
+            .collect();
         order.sort_unstable();
         let mut classes: Vec<(UBig, Range<u32>)> = Vec::new();
         for class in order.chunk_by(|a, b| a.0 == b.0) {
             let start = classes.last().map_or(0, |(_, before)| before.end);
             classes.push((class[0].0.0.clone(), start..start + class.len() as u32));
         }
-        Ok(Self { typed, sum, integers, total, sorted: order.into_iter().map(|(_, symbol)| symbol).collect(), classes })
+        Ok(Self {
+            typed,
+            sum,
+            integers,
+            total,
+            sorted: order.into_iter().map(|(_, symbol)| symbol).collect(),
+            classes,
+        })
     }
 }
 
@@ -226,7 +268,13 @@ impl Hash for Weights {
 impl Source {
     /// Unnamed symbols from weights between spaces.
     pub(crate) fn of(weights: &str) -> Self {
-        Self::from_rows(weights.split(' ').map(|weight| (None, weight.parse().unwrap())).collect()).unwrap()
+        Self::from_rows(
+            weights
+                .split(' ')
+                .map(|weight| (None, weight.parse().unwrap()))
+                .collect(),
+        )
+        .unwrap()
     }
 
     pub(crate) fn counted(counts: &[u64]) -> Self {

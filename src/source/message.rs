@@ -19,12 +19,19 @@ pub(crate) struct Message {
 impl Message {
     /// `symbols` are positions in `alphabet`.
     pub fn new(alphabet: &Shared<Alphabet>, symbols: Vec<Symbol>) -> Self {
-        Self { alphabet: alphabet.clone(), whole_length: symbols.len() as u64, symbols: Shared::new(symbols) }
+        Self {
+            alphabet: alphabet.clone(),
+            whole_length: symbols.len() as u64,
+            symbols: Shared::new(symbols),
+        }
     }
 
     /// The same symbols, as the start of a text of `whole_length`.
     pub fn starting(self, whole_length: u64) -> Self {
-        Self { whole_length: whole_length.max(self.whole_length), ..self }
+        Self {
+            whole_length: whole_length.max(self.whole_length),
+            ..self
+        }
     }
 
     pub fn read(text: &str, source: &Source) -> Result<Self, SourceError> {
@@ -36,7 +43,10 @@ impl Message {
     pub fn sample(source: &Source, length: usize, seed: u64) -> Self {
         let sampler = Sampler::new(source);
         let mut random = fastrand::Rng::with_seed(seed);
-        Self::new(source.alphabet(), (0..length).map(|_| sampler.draw(&mut random)).collect())
+        Self::new(
+            source.alphabet(),
+            (0..length).map(|_| sampler.draw(&mut random)).collect(),
+        )
     }
 
     pub fn alphabet(&self) -> &Shared<Alphabet> {
@@ -64,9 +74,17 @@ impl Message {
         if self.alphabet == *alphabet {
             return Ok(self.clone());
         }
-        let positions: Vec<_> = self.alphabet.names().iter().map(|name| alphabet.position(name)).collect();
+        let positions: Vec<_> = self
+            .alphabet
+            .names()
+            .iter()
+            .map(|name| alphabet.position(name))
+            .collect();
         let unknown = |symbol| SourceError::UnknownSymbol(self.alphabet.name(symbol).to_owned());
-        let symbols = self.symbols.iter().map(|&symbol| positions[symbol as usize].ok_or_else(|| unknown(symbol)));
+        let symbols = self
+            .symbols
+            .iter()
+            .map(|&symbol| positions[symbol as usize].ok_or_else(|| unknown(symbol)));
         Ok(Self::new(alphabet, symbols.collect::<Result<_, _>>()?).starting(self.whole_length))
     }
 
@@ -78,23 +96,37 @@ impl Message {
         before: &Shared<Alphabet>,
         after: &Shared<Alphabet>,
     ) -> Result<Self, SourceError> {
-        let under = |alphabet| Self { alphabet, ..self.clone() };
+        let under = |alphabet| Self {
+            alphabet,
+            ..self.clone()
+        };
         if self.alphabet == *before {
             return Ok(under(after.clone()));
         }
         let (old, new) = (before.name(symbol), after.name(symbol));
-        let Some(symbol) = self.alphabet.position(old) else { return Ok(self.clone()) };
+        let Some(symbol) = self.alphabet.position(old) else {
+            return Ok(self.clone());
+        };
         let Some(twin) = self.alphabet.position(new) else {
             return Ok(under(Shared::new(self.alphabet.renamed(symbol, new)?)));
         };
-        let symbols = self.symbols.iter().map(|&other| if other == symbol { twin } else { other }).collect();
-        Ok(Self { symbols: Shared::new(symbols), ..self.clone() })
+        let symbols = self
+            .symbols
+            .iter()
+            .map(|&other| if other == symbol { twin } else { other })
+            .collect();
+        Ok(Self {
+            symbols: Shared::new(symbols),
+            ..self.clone()
+        })
     }
 
     /// The source whose weights are this message's counts, and the message in its terms.
     pub fn counted(&self) -> Result<(Source, Self), SourceError> {
         let mut tally = Tally::default();
-        self.symbols.iter().try_for_each(|&symbol| tally.add(self.alphabet.name(symbol)))?;
+        self.symbols
+            .iter()
+            .try_for_each(|&symbol| tally.add(self.alphabet.name(symbol)))?;
         tally.finish()
     }
 }
@@ -127,7 +159,11 @@ pub(crate) struct Tally {
 
 impl Default for Tally {
     fn default() -> Self {
-        Self { alphabet: Alphabet::empty(), counts: Vec::new(), held: Vec::new() }
+        Self {
+            alphabet: Alphabet::empty(),
+            counts: Vec::new(),
+            held: Vec::new(),
+        }
     }
 }
 
@@ -135,7 +171,8 @@ impl Tally {
     /// The characters of `text` as a source, and as its message.
     pub fn characters(text: &str) -> Result<(Source, Message), SourceError> {
         let mut tally = Self::default();
-        text.split_inclusive(|_| true).try_for_each(|character| tally.add(character))?;
+        text.split_inclusive(|_| true)
+            .try_for_each(|character| tally.add(character))?;
         tally.finish()
     }
 
@@ -169,14 +206,26 @@ impl Tally {
     }
 
     /// Like [`Self::finish`], with the symbols in the order of `key`.
-    pub fn finish_by<K: Ord>(mut self, key: impl Fn(&str) -> K) -> Result<(Source, Message), SourceError> {
+    pub fn finish_by<K: Ord>(
+        mut self,
+        key: impl Fn(&str) -> K,
+    ) -> Result<(Source, Message), SourceError> {
         let mut order: Vec<Symbol> = (0..self.counts.len() as Symbol).collect();
         order.sort_by_cached_key(|&symbol| key(self.alphabet.name(symbol)));
         let mut renumbered = vec![0; order.len()];
-        (0..).zip(&order).for_each(|(new, &old)| renumbered[old as usize] = new);
-        self.held.iter_mut().for_each(|symbol| *symbol = renumbered[*symbol as usize]);
-        let alphabet = Shared::new(Alphabet::new(order.iter().map(|&symbol| self.alphabet.name(symbol)))?);
-        let weights = order.iter().map(|&symbol| Weight::from(self.counts[symbol as usize])).collect();
+        (0..)
+            .zip(&order)
+            .for_each(|(new, &old)| renumbered[old as usize] = new);
+        self.held
+            .iter_mut()
+            .for_each(|symbol| *symbol = renumbered[*symbol as usize]);
+        let alphabet = Shared::new(Alphabet::new(
+            order.iter().map(|&symbol| self.alphabet.name(symbol)),
+        )?);
+        let weights = order
+            .iter()
+            .map(|&symbol| Weight::from(self.counts[symbol as usize]))
+            .collect();
         let message = Message::new(&alphabet, self.held).starting(self.counts.iter().sum());
         Ok((Source::over(alphabet, weights)?, message))
     }
@@ -189,7 +238,13 @@ mod tests {
     #[test]
     fn a_sample_follows_the_probabilities_and_skips_the_impossible() {
         let sample = Message::sample(&Source::of("0.7 0 0.3 0"), 10_000, 1);
-        let count = |symbol| sample.symbols().iter().filter(|&&other| other == symbol).count();
+        let count = |symbol| {
+            sample
+                .symbols()
+                .iter()
+                .filter(|&&other| other == symbol)
+                .count()
+        };
         // Four standard deviations of the binomial distribution are 183.
         assert!(count(0).abs_diff(7_000) < 183);
         assert_eq!(count(0) + count(2), 10_000);
@@ -198,13 +253,33 @@ mod tests {
     #[test]
     fn a_message_follows_its_symbols_through_edits() {
         let (source, message) = Tally::characters("BANANA").unwrap();
-        assert_eq!(source.typed().iter().map(Weight::text).collect::<Vec<_>>(), ["3", "1", "2"]);
+        assert_eq!(
+            source.typed().iter().map(Weight::text).collect::<Vec<_>>(),
+            ["3", "1", "2"]
+        );
         let renamed = source.with_name(0, "O").unwrap();
-        let followed = message.renamed(0, source.alphabet(), renamed.alphabet()).unwrap();
-        assert_eq!(followed.in_terms_of(renamed.alphabet()).unwrap().text(), "BONONO");
+        let followed = message
+            .renamed(0, source.alphabet(), renamed.alphabet())
+            .unwrap();
+        assert_eq!(
+            followed.in_terms_of(renamed.alphabet()).unwrap().text(),
+            "BONONO"
+        );
         let shorter = source.without(1).unwrap();
-        let after = |name| message.renamed(1, shorter.alphabet(), shorter.with_name(1, name).unwrap().alphabet());
-        assert_eq!([after("M"), after("B")].map(|message| message.unwrap().text()), ["BAMAMA", "BABABA"]);
-        assert_eq!(message.in_terms_of(shorter.alphabet()), Err(SourceError::UnknownSymbol("B".into())));
+        let after = |name| {
+            message.renamed(
+                1,
+                shorter.alphabet(),
+                shorter.with_name(1, name).unwrap().alphabet(),
+            )
+        };
+        assert_eq!(
+            [after("M"), after("B")].map(|message| message.unwrap().text()),
+            ["BAMAMA", "BABABA"]
+        );
+        assert_eq!(
+            message.in_terms_of(shorter.alphabet()),
+            Err(SourceError::UnknownSymbol("B".into()))
+        );
     }
 }

@@ -16,17 +16,28 @@ pub(crate) enum Direction {
 }
 
 /// `source` with `symbol` one step heavier or lighter; unchanged where it can go no further.
-pub(crate) fn nudged(source: &Source, symbol: Symbol, direction: Direction) -> Result<Source, SourceError> {
+pub(crate) fn nudged(
+    source: &Source,
+    symbol: Symbol,
+    direction: Direction,
+) -> Result<Source, SourceError> {
     let nudged = stepped(source, symbol, direction)?;
     nudged.check_typable().map(|()| nudged)
 }
 
 fn stepped(source: &Source, symbol: Symbol, direction: Direction) -> Result<Source, SourceError> {
-    let counts = source.typed().iter().all(|weight| weight.value().is_int() && !weight.text().ends_with('%'));
+    let counts = source
+        .typed()
+        .iter()
+        .all(|weight| weight.value().is_int() && !weight.text().ends_with('%'));
     if source.sum().is_one() && source.len() > 1 {
         return source.with_weights(rebalanced(source, symbol as usize, direction));
     }
-    let step = if counts { RBig::ONE } else { round_step(source.sum()) };
+    let step = if counts {
+        RBig::ONE
+    } else {
+        round_step(source.sum())
+    };
     let old = &source.typed()[symbol as usize];
     let value = match direction {
         Direction::Up => old.value() + step,
@@ -37,17 +48,31 @@ fn stepped(source: &Source, symbol: Symbol, direction: Direction) -> Result<Sour
 
 /// The power of ten that is about a hundredth of `sum`.
 fn round_step(sum: &RBig) -> RBig {
-    let exponent = (crate::support::Fraction::of(sum.clone()).log2() / std::f64::consts::LOG2_10 - 1.7).floor();
+    let exponent = (crate::support::Fraction::of(sum.clone()).log2() / std::f64::consts::LOG2_10
+        - 1.7)
+        .floor();
     let power = RBig::from(UBig::from(10u8).pow(exponent.abs() as usize));
-    if exponent < 0.0 { RBig::ONE / power } else { power }
+    if exponent < 0.0 {
+        RBig::ONE / power
+    } else {
+        power
+    }
 }
 
 fn rebalanced(source: &Source, chosen: usize, direction: Direction) -> Vec<Weight> {
     let whole = units_in_one(source);
-    let mut units: Vec<UBig> = source.weights().iter().map(|weight| weight * &whole / source.total()).collect();
+    let mut units: Vec<UBig> = source
+        .weights()
+        .iter()
+        .map(|weight| weight * &whole / source.total())
+        .collect();
     let own = std::mem::take(&mut units[chosen]);
     let others = &whole - &own;
-    let room = if direction == Direction::Up { &others } else { &own };
+    let room = if direction == Direction::Up {
+        &others
+    } else {
+        &own
+    };
     // A hundredth, or a finer step near 0 and 1 if the numbers have the digits for it.
     let mut step = (&whole / 100u8).max(UBig::ONE);
     while step >= *room && step >= UBig::from(10u8) {
@@ -59,10 +84,20 @@ fn rebalanced(source: &Source, chosen: usize, direction: Direction) -> Vec<Weigh
         claims[usize::from(chosen == 0)] = UBig::ONE;
     }
     for (unit, share) in units.iter_mut().zip(apportion(&step, &claims)) {
-        *unit = if direction == Direction::Up { &*unit - share } else { &*unit + share };
+        *unit = if direction == Direction::Up {
+            &*unit - share
+        } else {
+            &*unit + share
+        };
     }
-    units[chosen] = if direction == Direction::Up { own + step } else { own - step };
-    let rewritten = |(old, units): (&Weight, UBig)| written_like(old, RBig::from_parts(units.into(), whole.clone()));
+    units[chosen] = if direction == Direction::Up {
+        own + step
+    } else {
+        own - step
+    };
+    let rewritten = |(old, units): (&Weight, UBig)| {
+        written_like(old, RBig::from_parts(units.into(), whole.clone()))
+    };
     source.typed().iter().zip(units).map(rewritten).collect()
 }
 
@@ -70,7 +105,11 @@ fn rebalanced(source: &Source, chosen: usize, direction: Direction) -> Vec<Weigh
 /// common denominator.
 fn units_in_one(source: &Source) -> UBig {
     let total = source.total();
-    if source.typed().iter().any(|weight| weight.text().contains('/')) {
+    if source
+        .typed()
+        .iter()
+        .any(|weight| weight.text().contains('/'))
+    {
         return (0..6)
             .map(|doublings| total << doublings)
             .find(|whole| *whole >= UBig::from(48u8))
@@ -86,8 +125,10 @@ fn units_in_one(source: &Source) -> UBig {
 /// Splits `amount` in proportion to `claims`, by largest remainders.
 fn apportion(amount: &UBig, claims: &[UBig]) -> Vec<UBig> {
     let total: UBig = claims.iter().sum();
-    let (mut shares, remainders): (Vec<UBig>, Vec<UBig>) =
-        claims.iter().map(|claim| (claim * amount).div_rem(&total)).unzip();
+    let (mut shares, remainders): (Vec<UBig>, Vec<UBig>) = claims
+        .iter()
+        .map(|claim| (claim * amount).div_rem(&total))
+        .unzip();
     let left = usize::try_from(amount - shares.iter().sum::<UBig>()).unwrap_or(0);
     let mut order: Vec<usize> = (0..claims.len()).collect();
     order.sort_by(|&a, &b| remainders[b].cmp(&remainders[a]));
@@ -116,7 +157,12 @@ mod tests {
 
     fn after(weights: &str, symbol: Symbol, direction: Direction) -> String {
         let source = nudged(&Source::of(weights), symbol, direction).unwrap();
-        source.typed().iter().map(Weight::text).collect::<Vec<_>>().join(" ")
+        source
+            .typed()
+            .iter()
+            .map(Weight::text)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     #[test]
@@ -139,9 +185,17 @@ mod tests {
 
     #[test]
     fn a_long_walk_keeps_the_sum_and_the_digits() {
-        let (mut source, mut random) = (Source::of("0.35 0.2 0.15 0.1 0.1 0.05 0.05"), fastrand::Rng::with_seed(1));
+        let (mut source, mut random) = (
+            Source::of("0.35 0.2 0.15 0.1 0.1 0.05 0.05"),
+            fastrand::Rng::with_seed(1),
+        );
         for _ in 0..500 {
-            source = nudged(&source, random.u32(..7), if random.bool() { Up } else { Down }).unwrap();
+            source = nudged(
+                &source,
+                random.u32(..7),
+                if random.bool() { Up } else { Down },
+            )
+            .unwrap();
             assert!(source.sum().is_one());
             assert!(source.typed().iter().all(|weight| weight.text().len() <= 4));
         }

@@ -51,7 +51,11 @@ impl<N: Natural> RunColumns<N> {
             column.push(N::default());
             column
         };
-        Self { weights: Vec::with_capacity(runs), ranks: from_zero(), masses: from_zero() }
+        Self {
+            weights: Vec::with_capacity(runs),
+            ranks: from_zero(),
+            masses: from_zero(),
+        }
     }
 
     /// Appends blocks that are no likelier than those before, and tells whether they began a run.
@@ -132,7 +136,10 @@ impl Runs {
 
     pub fn get(&self, run: usize) -> Run {
         let count = with_columns!(self, columns => columns.count(run).to_big());
-        Run { weight: self.weight(run), count }
+        Run {
+            weight: self.weight(run),
+            count,
+        }
     }
 
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = Run> + ExactSizeIterator {
@@ -155,7 +162,8 @@ impl Runs {
     /// The weight of the first `rank` blocks.
     pub fn mass_before(&self, rank: &UBig) -> UBig {
         let run = self.holding(rank);
-        with_columns!(self, columns => columns.masses[run].to_big()) + (rank - self.first(run)) * self.weight(run)
+        with_columns!(self, columns => columns.masses[run].to_big())
+            + (rank - self.first(run)) * self.weight(run)
     }
 
     /// The most blocks, from the first on, that together weigh at most `mass`.

@@ -34,13 +34,19 @@ impl Weight {
 
     /// `value`, which is not negative, written as a fraction.
     pub fn fraction(value: RBig) -> Self {
-        Self { text: value.to_string().into(), value }
+        Self {
+            text: value.to_string().into(),
+            value,
+        }
     }
 
     /// `value` written as a decimal, or as a fraction if its decimal would never end.
     pub fn decimal(value: RBig) -> Self {
         match decimal_text(&value) {
-            Some(text) => Self { text: text.into(), value },
+            Some(text) => Self {
+                text: text.into(),
+                value,
+            },
             None => Self::fraction(value),
         }
     }
@@ -48,7 +54,10 @@ impl Weight {
     /// `value` written in percent, or as a fraction if that would never end.
     pub fn percent(value: RBig) -> Self {
         match decimal_text(&(&value * RBig::from(100u8))) {
-            Some(text) => Self { text: format!("{text}%").into(), value },
+            Some(text) => Self {
+                text: format!("{text}%").into(),
+                value,
+            },
             None => Self::fraction(value),
         }
     }
@@ -66,7 +75,10 @@ impl FromStr for Weight {
     fn from_str(typed: &str) -> Result<Self, SourceError> {
         let text = typed.trim();
         let value = value_of(text).map_err(|fault| fault(text.to_owned()))?;
-        Ok(Self { text: text.into(), value })
+        Ok(Self {
+            text: text.into(),
+            value,
+        })
     }
 }
 
@@ -104,9 +116,15 @@ fn magnitude(text: &str) -> Result<RBig, Fault> {
     if let Some(percent) = text.strip_suffix('%') {
         return Ok(number(percent.trim_end())? / RBig::from(100u8));
     }
-    let Some((above, below)) = text.split_once('/') else { return number(text) };
+    let Some((above, below)) = text.split_once('/') else {
+        return number(text);
+    };
     let (above, below) = (number(above.trim_end())?, number(below.trim_start())?);
-    if below.is_zero() { Err(SourceError::ZeroDenominator) } else { Ok(above / below) }
+    if below.is_zero() {
+        Err(SourceError::ZeroDenominator)
+    } else {
+        Ok(above / below)
+    }
 }
 
 /// A decimal number with an optional exponent.
@@ -114,7 +132,9 @@ fn number(text: &str) -> Result<RBig, Fault> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let power = exponent.strip_prefix(['-', '+']).unwrap_or(exponent);
-    let all_digits = [whole, decimals, power].iter().all(|part| part.bytes().all(|byte| byte.is_ascii_digit()));
+    let all_digits = [whole, decimals, power]
+        .iter()
+        .all(|part| part.bytes().all(|byte| byte.is_ascii_digit()));
     if !all_digits || (mantissa.is_empty() && !text.is_empty()) {
         return Err(SourceError::NotANumber);
     }
@@ -127,10 +147,18 @@ fn number(text: &str) -> Result<RBig, Fault> {
     let Some(power) = power.parse().ok().filter(|power| *power <= MAX_EXPONENT) else {
         return Err(SourceError::Exponent);
     };
-    let digits = UBig::from_str_radix(&[whole, decimals].concat(), 10).map_err(|_| SourceError::NotANumber as Fault)?;
-    let (up, down) = if exponent.starts_with('-') { (0, power) } else { (power, 0) };
+    let digits = UBig::from_str_radix(&[whole, decimals].concat(), 10)
+        .map_err(|_| SourceError::NotANumber as Fault)?;
+    let (up, down) = if exponent.starts_with('-') {
+        (0, power)
+    } else {
+        (power, 0)
+    };
     let ten = UBig::from(10u8);
-    Ok(RBig::from_parts((digits * ten.pow(up)).into(), ten.pow(down + decimals.len())))
+    Ok(RBig::from_parts(
+        (digits * ten.pow(up)).into(),
+        ten.pow(down + decimals.len()),
+    ))
 }
 
 /// The shortest decimal that equals `value`, if a weight can hold it.
@@ -141,7 +169,11 @@ fn decimal_text(value: &RBig) -> Option<String> {
             let scaled = value.numerator().unsigned_abs() * scale / value.denominator();
             let digits = format!("{scaled:0>width$}", width = places + 1);
             let (whole, decimals) = digits.split_at(digits.len() - places);
-            return Some(if places == 0 { digits } else { format!("{whole}.{decimals}") });
+            return Some(if places == 0 {
+                digits
+            } else {
+                format!("{whole}.{decimals}")
+            });
         }
         scale *= 10u8;
     }
@@ -153,12 +185,23 @@ mod tests {
     use super::*;
 
     fn value(text: &str) -> Result<String, SourceError> {
-        text.parse::<Weight>().map(|weight| weight.value.to_string())
+        text.parse::<Weight>()
+            .map(|weight| weight.value.to_string())
     }
 
     #[test]
     fn every_notation_is_exact() {
-        for text in ["0.4", ".4", "2/5", "40%", "40 %", "4e-1", "0.04E+1", "+0.4", " 0.2 / 0.5 "] {
+        for text in [
+            "0.4",
+            ".4",
+            "2/5",
+            "40%",
+            "40 %",
+            "4e-1",
+            "0.04E+1",
+            "+0.4",
+            " 0.2 / 0.5 ",
+        ] {
             assert_eq!(value(text).as_deref(), Ok("2/5"), "{text}");
         }
     }
@@ -172,8 +215,14 @@ mod tests {
             assert_eq!(value(text), Err(SourceError::NotANumber(text.into())));
         }
         assert_eq!(value("-2"), Err(SourceError::Negative("-2".into())));
-        assert_eq!(value("1/0"), Err(SourceError::ZeroDenominator("1/0".into())));
-        assert_eq!(value("1e-999999999"), Err(SourceError::Exponent("1e-999999999".into())));
+        assert_eq!(
+            value("1/0"),
+            Err(SourceError::ZeroDenominator("1/0".into()))
+        );
+        assert_eq!(
+            value("1e-999999999"),
+            Err(SourceError::Exponent("1e-999999999".into()))
+        );
     }
 
     #[test]

@@ -37,22 +37,40 @@ impl AtomicFile {
     fn sink(path: &Path) -> io::Result<Sink> {
         let existing = fs::metadata(path).ok();
         match &existing {
-            Some(old) if !old.is_file() => return File::options().write(true).open(path).map(Sink::Direct),
-            Some(old) if old.permissions().readonly() => return Err(io::ErrorKind::PermissionDenied.into()),
+            Some(old) if !old.is_file() => {
+                return File::options().write(true).open(path).map(Sink::Direct);
+            }
+            Some(old) if old.permissions().readonly() => {
+                return Err(io::ErrorKind::PermissionDenied.into());
+            }
             _ => {}
         }
-        let folder = path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let folder = path
+            .parent()
+            .filter(|parent| !parent.as_os_str().is_empty())
+            .unwrap_or(Path::new("."));
         let open = |temporary: &Path| File::options().write(true).create_new(true).open(temporary);
-        let temporary = tempfile::Builder::new().prefix(".entropane-").make_in(folder, open)?;
-        existing.map_or(Ok(()), |old| temporary.as_file().set_permissions(old.permissions()))?;
+        let temporary = tempfile::Builder::new()
+            .prefix(".entropane-")
+            .make_in(folder, open)?;
+        existing.map_or(Ok(()), |old| {
+            temporary.as_file().set_permissions(old.permissions())
+        })?;
         Ok(Sink::Temporary(temporary))
     }
 
     /// Puts the file in place.
     pub fn finish(self) -> Result<(), Failure> {
-        let Sink::Temporary(temporary) = self.sink else { return Ok(()) };
-        let persist = temporary.as_file().sync_all().and_then(|()| Ok(temporary.persist(&self.path)?));
-        persist.map(drop).map_err(|error| cannot("write", &self.name, &error))
+        let Sink::Temporary(temporary) = self.sink else {
+            return Ok(());
+        };
+        let persist = temporary
+            .as_file()
+            .sync_all()
+            .and_then(|()| Ok(temporary.persist(&self.path)?));
+        persist
+            .map(drop)
+            .map_err(|error| cannot("write", &self.name, &error))
     }
 
     fn file(&mut self) -> &mut File {
@@ -75,6 +93,7 @@ impl Write for AtomicFile {
 
 pub(crate) fn write_atomically(path: &Path, text: &str) -> Result<(), Failure> {
     let mut file = AtomicFile::create(path)?;
-    file.write_all(text.as_bytes()).map_err(|error| cannot("write", &file.name, &error))?;
+    file.write_all(text.as_bytes())
+        .map_err(|error| cannot("write", &file.name, &error))?;
     file.finish()
 }

@@ -21,13 +21,21 @@ pub(crate) enum Opened {
 pub(crate) fn open_any(path: &Path, progress: &Progress) -> Result<Opened, Failure> {
     // A pipe or a device may never end, nor can it be read twice.
     if path == Path::new("-") || path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
-        return Err(Failure::new(format!("{} is not a regular file", quoted(&path.to_string_lossy()))));
+        return Err(Failure::new(format!(
+            "{} is not a regular file",
+            quoted(&path.to_string_lossy())
+        )));
     }
     let (mut input, mut start) = (InputFile::open(path)?, Vec::new());
     input.read_up_to(4096, &mut start)?;
-    let is_document =
-        TextDecoder::new(&start, None).decode(&start, false).is_ok_and(|start| Saved::is_document(&start));
-    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let is_document = TextDecoder::new(&start, None)
+        .decode(&start, false)
+        .is_ok_and(|start| Saved::is_document(&start));
+    let extension = path
+        .extension()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase();
     let table = || open_table(InputFile::open(path)?, None).map(Opened::Table);
     let counted = || count(InputFile::open(path)?, None, None, progress).map(Opened::Counted);
     match extension.as_str() {

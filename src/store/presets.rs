@@ -41,16 +41,23 @@ impl Preset {
     }
 
     pub fn named(name: &str) -> Result<&'static Self, Failure> {
-        let found = Self::all().iter().find(|preset| preset.name.eq_ignore_ascii_case(name));
-        found
-            .ok_or_else(|| Failure::new(format!("there is no preset {}: `entropane presets` lists them", quoted(name))))
+        let found = Self::all()
+            .iter()
+            .find(|preset| preset.name.eq_ignore_ascii_case(name));
+        found.ok_or_else(|| {
+            Failure::new(format!(
+                "there is no preset {}: `entropane presets` lists them",
+                quoted(name)
+            ))
+        })
     }
 
     pub fn document(&self) -> Result<Document, Failure> {
         let mut document = match (&self.text, &self.matrix) {
             (Some(text), _) => Document::counted(Tally::characters(text)?),
             (_, Some(matrix)) => {
-                let analysis = Engine::default().ask(&ChainQuery(read_matrix(matrix)?), &Progress::default())?;
+                let analysis = Engine::default()
+                    .ask(&ChainQuery(read_matrix(matrix)?), &Progress::default())?;
                 let mut document = analysis.document(1)?;
                 document.memory.chain = analysis.chain.clone();
                 document
@@ -75,7 +82,12 @@ mod tests {
         assert!(Preset::all().len() >= 15);
         for preset in Preset::all() {
             let document = preset.document().unwrap();
-            assert_eq!(document.design.check(&document.source), Ok(()), "{}", preset.name);
+            assert_eq!(
+                document.design.check(&document.source),
+                Ok(()),
+                "{}",
+                preset.name
+            );
         }
     }
 }

@@ -8,18 +8,38 @@ use crate::support::{Choice, Progress};
 use crate::testing::seeded;
 
 const DOCUMENT: &[u8] = include_bytes!("../../tests/fixtures/document-v1.toml");
-const TABLE: &[u8] = "Title\n\nsymbol;count;%\né;1.200;60 %\n\"b;c\";800;40 %\nTotal;2.000;100 %\n".as_bytes();
+const TABLE: &[u8] =
+    "Title\n\nsymbol;count;%\né;1.200;60 %\n\"b;c\";800;40 %\nTotal;2.000;100 %\n".as_bytes();
 
 /// Noise, or a good file with a few bytes changed and perhaps its end cut off.
 fn files() -> impl Strategy<Value = Vec<u8>> {
-    let starts =
-        prop::sample::select(vec![&b""[..], b"\xff\xfe", b"\xfe\xff", b"\xef\xbb\xbf", b"{\"", b"version = 1\n"]);
-    let noise = (starts, prop::collection::vec(any::<u8>(), 0..60)).prop_map(|(start, rest)| [start, &rest].concat());
-    let changes = prop::collection::vec((any::<prop::sample::Index>(), prop_oneof![any::<u8>(), b'0'..=b'9']), 0..4);
-    let damaged =
-        (prop::sample::select(vec![DOCUMENT, TABLE]), changes, 0usize..2000).prop_map(|(good, changes, length)| {
+    let starts = prop::sample::select(vec![
+        &b""[..],
+        b"\xff\xfe",
+        b"\xfe\xff",
+        b"\xef\xbb\xbf",
+        b"{\"",
+        b"version = 1\n",
+    ]);
+    let noise = (starts, prop::collection::vec(any::<u8>(), 0..60))
+        .prop_map(|(start, rest)| [start, &rest].concat());
+    let changes = prop::collection::vec(
+        (
+            any::<prop::sample::Index>(),
+            prop_oneof![any::<u8>(), b'0'..=b'9'],
+        ),
+        0..4,
+    );
+    let damaged = (
+        prop::sample::select(vec![DOCUMENT, TABLE]),
+        changes,
+        0usize..2000,
+    )
+        .prop_map(|(good, changes, length)| {
             let mut bytes = good.to_vec();
-            changes.into_iter().for_each(|(at, byte)| bytes[at.index(good.len())] = byte);
+            changes
+                .into_iter()
+                .for_each(|(at, byte)| bytes[at.index(good.len())] = byte);
             bytes.truncate(length);
             bytes
         });

@@ -25,7 +25,10 @@ const MAX_BYTES: u64 = 100 << 20;
 
 fn folder() -> Result<PathBuf, Failure> {
     let base = etcetera::choose_base_strategy()?;
-    Ok(base.state_dir().unwrap_or_else(|| base.data_dir()).join("entropane"))
+    Ok(base
+        .state_dir()
+        .unwrap_or_else(|| base.data_dir())
+        .join("entropane"))
 }
 
 /// A document in the state folder.
@@ -43,11 +46,24 @@ impl KeptDocument {
 
     fn within(folder: &Path) -> Vec<Self> {
         let find = |entry: fs::DirEntry| {
-            entry.file_name().to_str().filter(|name| name.starts_with(PREFIX) && name.ends_with(".toml"))?;
+            entry
+                .file_name()
+                .to_str()
+                .filter(|name| name.starts_with(PREFIX) && name.ends_with(".toml"))?;
             let metadata = entry.metadata().ok().filter(fs::Metadata::is_file)?;
-            Some(Self { path: entry.path(), changed: metadata.modified().ok()?, bytes: metadata.len() })
+            Some(Self {
+                path: entry.path(),
+                changed: metadata.modified().ok()?,
+                bytes: metadata.len(),
+            })
         };
-        let mut kept: Vec<Self> = folder.read_dir().into_iter().flatten().flatten().filter_map(find).collect();
+        let mut kept: Vec<Self> = folder
+            .read_dir()
+            .into_iter()
+            .flatten()
+            .flatten()
+            .filter_map(find)
+            .collect();
         // The names hold the time of their first write, which settles a tie.
         kept.sort_by(|one, other| (other.changed, &other.path).cmp(&(one.changed, &one.path)));
         kept
@@ -59,10 +75,15 @@ impl KeptDocument {
 }
 
 pub(crate) fn resume() -> Result<Saved, Failure> {
-    let nothing =
-        || Failure::new("there is nothing to resume: a document is kept from its first change in the explorer");
+    let nothing = || {
+        Failure::new(
+            "there is nothing to resume: a document is kept from its first change in the explorer",
+        )
+    };
     let last = KeptDocument::all().into_iter().next().ok_or_else(nothing)?;
-    InputFile::open(&last.path).and_then(Saved::open).map_err(|failure| failure.at("cannot resume"))
+    InputFile::open(&last.path)
+        .and_then(Saved::open)
+        .map_err(|failure| failure.at("cannot resume"))
 }
 
 /// Tells the pieces of work of one run apart. A later one has a higher number.
@@ -83,17 +104,29 @@ impl Autosaver {
             let (mut warn, mut names) = (Some(warn), BTreeMap::new());
             while let Ok(first) = queue.recv() {
                 // Of each piece, only the latest state is worth writing.
-                let latest: BTreeMap<WorkId, Saved> = [first].into_iter().chain(queue.try_iter()).collect();
+                let latest: BTreeMap<WorkId, Saved> =
+                    [first].into_iter().chain(queue.try_iter()).collect();
                 for (piece, saved) in latest {
                     let name: &String = names.entry(piece).or_insert_with(new_name);
-                    let written = folder().and_then(|folder| write(&folder, name, &saved.to_toml()?));
-                    if let Some((failure, warn)) = written.err().and_then(|failure| Some((failure, warn.take()?))) {
+                    let written =
+                        folder().and_then(|folder| write(&folder, name, &saved.to_toml()?));
+                    if let Some((failure, warn)) = written
+                        .err()
+                        .and_then(|failure| Some((failure, warn.take()?)))
+                    {
                         warn(failure.at("--resume will not bring this back"));
                     }
                 }
             }
         };
-        Ok(Self { thread: Some((sender, std::thread::Builder::new().name("keeper".into()).spawn(keep)?)) })
+        Ok(Self {
+            thread: Some((
+                sender,
+                std::thread::Builder::new()
+                    .name("keeper".into())
+                    .spawn(keep)?,
+            )),
+        })
     }
 
     pub fn keep(&self, piece: WorkId, saved: Saved) {
@@ -130,7 +163,11 @@ fn write(folder: &Path, name: &str, text: &str) -> Result<(), Failure> {
     let path = folder.join(name);
     write_atomically(&path, text)?;
     let mut bytes = text.len() as u64;
-    for (other, place) in KeptDocument::within(folder).into_iter().filter(|kept| kept.path != path).zip(2..) {
+    for (other, place) in KeptDocument::within(folder)
+        .into_iter()
+        .filter(|kept| kept.path != path)
+        .zip(2..)
+    {
         bytes += other.bytes;
         if place > MAX_FILES || (place > 2 && bytes > MAX_BYTES) {
             _ = fs::remove_file(other.path);
@@ -146,13 +183,29 @@ mod tests {
     #[test]
     fn only_the_oldest_work_is_deleted() {
         let folder = tempfile::tempdir().unwrap();
-        let (folder, name) = (folder.path(), |number: usize| format!("work-{number:02}.toml"));
-        let left = || KeptDocument::within(folder).into_iter().map(|kept| kept.path).collect::<Vec<_>>();
+        let (folder, name) = (folder.path(), |number: usize| {
+            format!("work-{number:02}.toml")
+        });
+        let left = || {
+            KeptDocument::within(folder)
+                .into_iter()
+                .map(|kept| kept.path)
+                .collect::<Vec<_>>()
+        };
         fs::write(folder.join("mine.toml"), "").unwrap();
         (0..23).for_each(|number| write(folder, &name(number), "").unwrap());
-        assert_eq!(left(), (3..23).rev().map(|number| folder.join(name(number))).collect::<Vec<_>>());
+        assert_eq!(
+            left(),
+            (3..23)
+                .rev()
+                .map(|number| folder.join(name(number)))
+                .collect::<Vec<_>>()
+        );
 
-        fs::File::create(folder.join(name(23))).unwrap().set_len(MAX_BYTES + 1).unwrap();
+        fs::File::create(folder.join(name(23)))
+            .unwrap()
+            .set_len(MAX_BYTES + 1)
+            .unwrap();
         write(folder, &name(24), "").unwrap();
         assert_eq!(left(), [24, 23].map(|number| folder.join(name(number))));
         assert!(folder.join("mine.toml").exists());

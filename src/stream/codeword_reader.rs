@@ -14,9 +14,16 @@ pub(super) struct CodewordReader<'a> {
 
 impl<'a> CodewordReader<'a> {
     pub fn new(code: &'a Code) -> Self {
-        let is_listed = code.decodability() != Decodability::Prefix && code.profile().shortest() > 0;
-        let words = code.all_blocks().take_while(|_| is_listed).filter_map(|block| code.codeword(&block));
-        Self { code, words: words.collect() }
+        let is_listed =
+            code.decodability() != Decodability::Prefix && code.profile().shortest() > 0;
+        let words = code
+            .all_blocks()
+            .take_while(|_| is_listed)
+            .filter_map(|block| code.codeword(&block));
+        Self {
+            code,
+            words: words.collect(),
+        }
     }
 
     pub fn lookahead(&self) -> usize {
@@ -24,7 +31,10 @@ impl<'a> CodewordReader<'a> {
     }
 
     fn reading(&self, word: usize) -> Reading {
-        Reading::Block { block: self.code.block_at(&word.into()), length: self.words[word].len() }
+        Reading::Block {
+            block: self.code.block_at(&word.into()),
+            length: self.words[word].len(),
+        }
     }
 
     /// The first codeword of `digits`.
@@ -58,7 +68,13 @@ impl<'a> CodewordReader<'a> {
         (parses.count < 2 && !self.words.is_empty()).then(|| {
             let fault = (parses.count == 0).then_some(Reading::Unused { length: 1 });
             Box::new(
-                parses.some.pop().unwrap_or(parses.partial).into_iter().map(|word| self.reading(word)).chain(fault),
+                parses
+                    .some
+                    .pop()
+                    .unwrap_or(parses.partial)
+                    .into_iter()
+                    .map(|word| self.reading(word))
+                    .chain(fault),
             ) as _
         })
     }

@@ -31,7 +31,10 @@ pub(crate) struct Episode {
 
 impl Episode {
     pub fn symbols_read(&self) -> Vec<Symbol> {
-        self.read.iter().flat_map(|(_, block)| block.iter().flatten().copied()).collect()
+        self.read
+            .iter()
+            .flat_map(|(_, block)| block.iter().flatten().copied())
+            .collect()
     }
 }
 
@@ -42,21 +45,40 @@ pub(crate) struct Damage {
 }
 
 impl Damage {
-    pub fn new(encoded: &EncodedMessage, flips: &Flips, progress: &Progress) -> Result<Self, Cancelled> {
+    pub fn new(
+        encoded: &EncodedMessage,
+        flips: &Flips,
+        progress: &Progress,
+    ) -> Result<Self, Cancelled> {
         let radix = encoded.code().radix().get();
-        let effective =
-            flips.range(..encoded.len()).map(|(&at, &shift)| (at, shift % radix)).filter(|(_, shift)| *shift > 0);
-        let mut damage = Self { flips: effective.collect(), episodes: Vec::new() };
+        let effective = flips
+            .range(..encoded.len())
+            .map(|(&at, &shift)| (at, shift % radix))
+            .filter(|(_, shift)| *shift > 0);
+        let mut damage = Self {
+            flips: effective.collect(),
+            episodes: Vec::new(),
+        };
         // An ambiguous code has no decoder to mislead.
         let (reader, mut from) = (
             CodewordReader::new(encoded.code()),
-            if encoded.code().decodability() >= Decodability::Unique { 0 } else { u64::MAX },
+            if encoded.code().decodability() >= Decodability::Unique {
+                0
+            } else {
+                u64::MAX
+            },
         );
         while let Some((&flipped, _)) = damage.flips.range(from..).next() {
             // A decoder that looks ahead may misread what came before the flip.
-            let start = flipped.saturating_sub(reader.lookahead() as u64 / 2).max(from);
+            let start = flipped
+                .saturating_sub(reader.lookahead() as u64 / 2)
+                .max(from);
             let episode = damage.follow(encoded, &reader, start, flipped, progress)?;
-            from = if episode.recovered { episode.end } else { u64::MAX };
+            from = if episode.recovered {
+                episode.end
+            } else {
+                u64::MAX
+            };
             damage.episodes.push(episode);
         }
         Ok(damage)
@@ -67,15 +89,25 @@ impl Damage {
     }
 
     /// The digits that arrive, from `position` on.
-    pub fn received<'a>(&'a self, encoded: &'a EncodedMessage, position: u64) -> impl Iterator<Item = Digit> {
+    pub fn received<'a>(
+        &'a self,
+        encoded: &'a EncodedMessage,
+        position: u64,
+    ) -> impl Iterator<Item = Digit> {
         let radix = encoded.code().radix().get();
-        let shifted = move |(digit, at)| self.flips.get(&at).map_or(digit, |shift| (digit + shift) % radix);
+        let shifted = move |(digit, at)| {
+            self.flips
+                .get(&at)
+                .map_or(digit, |shift| (digit + shift) % radix)
+        };
         encoded.digits_from(position).zip(position..).map(shifted)
     }
 
     /// The episode that holds `position`.
     pub fn episode_at(&self, position: u64) -> Option<&Episode> {
-        self.episodes.iter().find(|episode| (episode.start..episode.end).contains(&position))
+        self.episodes
+            .iter()
+            .find(|episode| (episode.start..episode.end).contains(&position))
     }
 
     fn follow(
@@ -88,13 +120,22 @@ impl Damage {
     ) -> Result<Episode, Cancelled> {
         let mut pieces = encoded.pieces_from(from).peekable();
         let start = pieces.peek().map_or(flipped, |piece| piece.start);
-        let mut episode = Episode { start, end: start, read: Vec::new(), sent: Vec::new(), recovered: false };
+        let mut episode = Episode {
+            start,
+            end: start,
+            read: Vec::new(),
+            sent: Vec::new(),
+            recovered: false,
+        };
         let (mut incoming, mut window) = (self.received(encoded, start), Vec::new());
         let mut sent_end = start;
-        while !episode.recovered && episode.end < encoded.len() && episode.end < flipped + PATIENCE {
+        while !episode.recovered && episode.end < encoded.len() && episode.end < flipped + PATIENCE
+        {
             progress.reached(0, 1)?;
             window.extend(
-                incoming.by_ref().take(encoded.code().profile().longest() + reader.lookahead() + 1 - window.len()),
+                incoming.by_ref().take(
+                    encoded.code().profile().longest() + reader.lookahead() + 1 - window.len(),
+                ),
             );
             let (block, length) = match reader.read(&window) {
                 Reading::Block { block, length } if length > 0 => (Some(block), length),
@@ -109,11 +150,20 @@ impl Damage {
                 episode.sent.extend(piece.block.iter());
                 sent_end = piece.end();
             }
-            if episode.end <= flipped && episode.end == sent_end && episode.symbols_read() == episode.sent {
-                episode = Episode { start: sent_end, read: Vec::new(), sent: Vec::new(), ..episode };
+            if episode.end <= flipped
+                && episode.end == sent_end
+                && episode.symbols_read() == episode.sent
+            {
+                episode = Episode {
+                    start: sent_end,
+                    read: Vec::new(),
+                    sent: Vec::new(),
+                    ..episode
+                };
             }
-            episode.recovered =
-                episode.end > flipped && episode.end == sent_end && (is_codeword || sent_end < encoded.len());
+            episode.recovered = episode.end > flipped
+                && episode.end == sent_end
+                && (is_codeword || sent_end < encoded.len());
         }
         Ok(episode)
     }
@@ -131,10 +181,23 @@ mod tests {
     fn episodes(message: &str, flipped: u64) -> Vec<(String, String, u64, bool)> {
         let (source, progress) = (Source::of("0.4 0.3 0.2 0.1"), Progress::default());
         let code = Arc::new(Code::new(&source, &Design::default(), &progress).unwrap());
-        let encoded = EncodedMessage::new(&code, &Message::read(message, &source).unwrap(), &progress).unwrap();
+        let encoded =
+            EncodedMessage::new(&code, &Message::read(message, &source).unwrap(), &progress)
+                .unwrap();
         let damage = Damage::new(&encoded, &Flips::from([(flipped, 1)]), &progress).unwrap();
         let spell = |symbols: &[Symbol]| source.alphabet().spell(symbols);
-        damage.episodes.iter().map(|it| (spell(&it.sent), spell(&it.symbols_read()), it.end, it.recovered)).collect()
+        damage
+            .episodes
+            .iter()
+            .map(|it| {
+                (
+                    spell(&it.sent),
+                    spell(&it.symbols_read()),
+                    it.end,
+                    it.recovered,
+                )
+            })
+            .collect()
     }
 
     #[test]

@@ -24,7 +24,9 @@ pub(crate) enum StreamError {
     TooShort { found: usize, expected: usize },
     #[error("the message ends at digit {0}, but more digits follow")]
     TooLong(usize),
-    #[error("the code is not uniquely decodable, and these digits can be read in more than one way")]
+    #[error(
+        "the code is not uniquely decodable, and these digits can be read in more than one way"
+    )]
     Ambiguous,
     #[error(transparent)]
     Cancelled(#[from] Cancelled),
@@ -57,7 +59,11 @@ impl EncodedBlock<'_> {
 }
 
 impl EncodedMessage {
-    pub fn new(code: &Arc<Code>, message: &Message, progress: &Progress) -> Result<Self, StreamError> {
+    pub fn new(
+        code: &Arc<Code>,
+        message: &Message,
+        progress: &Progress,
+    ) -> Result<Self, StreamError> {
         let message = message.in_terms_of(code.source().alphabet())?;
         let symbols = message.symbols();
         code.source().check_possible(symbols)?;
@@ -77,7 +83,13 @@ impl EncodedMessage {
             lengths.push(length);
             digits += u64::from(length);
         }
-        Ok(Self { code: Arc::clone(code), message, index, lengths, digits })
+        Ok(Self {
+            code: Arc::clone(code),
+            message,
+            index,
+            lengths,
+            digits,
+        })
     }
 
     pub fn code(&self) -> &Arc<Code> {
@@ -95,18 +107,29 @@ impl EncodedMessage {
 
     /// The length that the stream would have if every symbol took the same number of digits.
     pub fn fixed_len(&self) -> u64 {
-        let each = self.code.radix().digits_for(&self.code.source().sorted().len().into());
+        let each = self
+            .code
+            .radix()
+            .digits_for(&self.code.source().sorted().len().into());
         (self.message.len() * each.max(1)) as u64
     }
 
     /// The pieces from the one that holds digit `position` on.
     pub fn pieces_from(&self, position: u64) -> impl Iterator<Item = EncodedBlock<'_>> {
-        let entry = self.index.partition_point(|&(_, start)| start < position).saturating_sub(1);
+        let entry = self
+            .index
+            .partition_point(|&(_, start)| start < position)
+            .saturating_sub(1);
         let (mut at, mut start) = self.index.get(entry).copied().unwrap_or_default();
         let pieces = self.lengths[entry * STRIDE..].iter().map(move |&length| {
             let rest = &self.message.symbols()[at..];
             let block = self.code.first_block(rest);
-            let piece = EncodedBlock { real: block.len().min(rest.len()), block, start, length: length as usize };
+            let piece = EncodedBlock {
+                real: block.len().min(rest.len()),
+                block,
+                start,
+                length: length as usize,
+            };
             (at, start) = (at + piece.real, piece.end());
             piece
         });
@@ -115,14 +138,20 @@ impl EncodedMessage {
 
     /// The piece whose codeword holds digit `position`.
     pub fn piece_at(&self, position: u64) -> Option<EncodedBlock<'_>> {
-        (position < self.digits).then(|| self.pieces_from(position).find(|piece| piece.end() > position))?
+        (position < self.digits).then(|| {
+            self.pieces_from(position)
+                .find(|piece| piece.end() > position)
+        })?
     }
 
     /// The digits from `position` on.
     pub fn digits_from(&self, position: u64) -> impl Iterator<Item = Digit> {
         self.pieces_from(position).flat_map(move |piece| {
             let codeword = self.code.codeword(&piece.block).unwrap_or_default();
-            codeword.0.into_iter().skip(position.saturating_sub(piece.start) as usize)
+            codeword
+                .0
+                .into_iter()
+                .skip(position.saturating_sub(piece.start) as usize)
         })
     }
 
@@ -143,25 +172,42 @@ impl<'a> KnownLengths<'a> {
     const MOST: usize = 1 << 20;
 
     fn new(code: &'a Code) -> Self {
-        let short = code.source().len().checked_pow(code.design().n as u32).filter(|&blocks| blocks <= Self::MOST);
-        Self { code, short: vec![None; short.unwrap_or(0)], long: HashMap::new() }
+        let short = code
+            .source()
+            .len()
+            .checked_pow(code.design().n as u32)
+            .filter(|&blocks| blocks <= Self::MOST);
+        Self {
+            code,
+            short: vec![None; short.unwrap_or(0)],
+            long: HashMap::new(),
+        }
     }
 
     fn of(&mut self, block: Cow<'a, [Symbol]>) -> u32 {
         let code = self.code;
         if !self.short.is_empty() && block.len() == code.design().n {
-            let number = block.iter().fold(0, |number, &symbol| number * code.source().len() + symbol as usize);
+            let number = block.iter().fold(0, |number, &symbol| {
+                number * code.source().len() + symbol as usize
+            });
             return *self.short[number].get_or_insert_with(|| code.length(&block) as u32);
         }
         if self.long.len() == Self::MOST {
             self.long.clear();
         }
-        *self.long.entry(block).or_insert_with_key(|block| code.length(block) as u32)
+        *self
+            .long
+            .entry(block)
+            .or_insert_with_key(|block| code.length(block) as u32)
     }
 }
 
 /// The message of `symbols` symbols that `digits` encode. Its length tells padding from data.
-pub(crate) fn decode(code: &Code, digits: &[Digit], symbols: usize) -> Result<Vec<Symbol>, StreamError> {
+pub(crate) fn decode(
+    code: &Code,
+    digits: &[Digit],
+    symbols: usize,
+) -> Result<Vec<Symbol>, StreamError> {
     let (reader, mut message, mut at) = (CodewordReader::new(code), Vec::new(), 0);
     let mut readings = reader.read_all(digits).ok_or(StreamError::Ambiguous)?;
     while message.len() < symbols {
@@ -171,7 +217,12 @@ pub(crate) fn decode(code: &Code, digits: &[Digit], symbols: usize) -> Result<Ve
                 at += length;
             }
             Reading::Unused { .. } => return Err(StreamError::NoCodeword(at + 1)),
-            Reading::Unfinished => return Err(StreamError::TooShort { found: message.len(), expected: symbols }),
+            Reading::Unfinished => {
+                return Err(StreamError::TooShort {
+                    found: message.len(),
+                    expected: symbols,
+                });
+            }
         }
     }
     if at < digits.len() {

@@ -13,10 +13,14 @@ pub(crate) trait Choice: Copy + PartialEq + Send + Sync + 'static {
     fn about(self) -> &'static str;
 
     fn named(name: &str) -> Result<Self, String> {
-        Self::ALL.iter().copied().find(|choice| choice.name() == name).ok_or_else(|| {
-            let names: Vec<_> = Self::ALL.iter().map(|choice| choice.name()).collect();
-            format!("{} is not one of {}", quoted(name), names.join(", "))
-        })
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|choice| choice.name() == name)
+            .ok_or_else(|| {
+                let names: Vec<_> = Self::ALL.iter().map(|choice| choice.name()).collect();
+                format!("{} is not one of {}", quoted(name), names.join(", "))
+            })
     }
 }
 

@@ -11,7 +11,11 @@ pub(crate) fn figure(value: f64) -> String {
 
 /// A figure that may be tiny: four decimals, or a power of ten where those would hide it.
 pub(crate) fn small(value: f64) -> String {
-    if value != 0.0 && value.abs() < 0.000_5 { format!("{value:.2e}") } else { figure(value) }
+    if value != 0.0 && value.abs() < 0.000_5 {
+        format!("{value:.2e}")
+    } else {
+        figure(value)
+    }
 }
 
 /// An exact value rounded to `places` decimals, half up, without passing through a float.
@@ -19,7 +23,11 @@ pub(crate) fn decimal(value: &Fraction, places: usize) -> String {
     let twice = value.numerator() * UBig::from(10u8).pow(places) * 2u8 / value.denominator();
     let digits = format!("{:0>width$}", (twice + 1u8) / 2u8, width = places + 1);
     let (whole, decimals) = digits.split_at(digits.len() - places);
-    if places == 0 { digits } else { format!("{whole}.{decimals}") }
+    if places == 0 {
+        digits
+    } else {
+        format!("{whole}.{decimals}")
+    }
 }
 
 /// A probability with `places` decimals, or as a power of ten where those would hide it.
@@ -34,7 +42,9 @@ pub(crate) fn probability(value: &Fraction, places: usize) -> String {
 
 /// The fewest decimals, from 2 to 4, that show every multiple of 1/`denominator` well.
 pub(crate) fn places_for(denominator: &UBig) -> usize {
-    (2..4).find(|&places| (UBig::from(10u8).pow(places) % denominator).is_zero()).unwrap_or(4)
+    (2..4)
+        .find(|&places| (UBig::from(10u8).pow(places) % denominator).is_zero())
+        .unwrap_or(4)
 }
 
 /// A fraction in lowest terms, if that takes at most `width` characters.
@@ -43,7 +53,9 @@ pub(crate) fn exact(value: &Fraction, width: usize) -> Option<String> {
         return Some(value.to_string());
     }
     // Reducing a long fraction takes a while, and it almost never becomes short.
-    (log2(value.denominator()) < 256.0).then(|| value.to_string()).filter(|text| text.len() <= width)
+    (log2(value.denominator()) < 256.0)
+        .then(|| value.to_string())
+        .filter(|text| text.len() <= width)
 }
 
 /// An exact value as a fraction if that is short, else as a probability.
@@ -54,7 +66,11 @@ pub(crate) fn brief(value: &Fraction) -> String {
 /// Four decimals, marked where they would pass for exactly 1.
 pub(crate) fn almost(value: &Fraction) -> String {
     let text = probability(value, 4);
-    if text == "1.0000" && *value != Fraction::ONE { format!("≈{text}") } else { text }
+    if text == "1.0000" && *value != Fraction::ONE {
+        format!("≈{text}")
+    } else {
+        text
+    }
 }
 
 /// A node's probability, as briefly as tells it from others: `0.35`, `5/11` or `0.1270`.
@@ -73,7 +89,10 @@ pub(crate) fn plain(value: &Fraction) -> String {
         _ if lowest.is_int() => count(value.numerator() / value.denominator()),
         _ if value.log2() > 33.0 => scientific(value.log2() * std::f64::consts::LOG10_2, 2),
         _ if value.log2() < -10.0 => probability(value, 4),
-        places => decimal(value, places).trim_end_matches('0').trim_end_matches('.').into(),
+        places => decimal(value, places)
+            .trim_end_matches('0')
+            .trim_end_matches('.')
+            .into(),
     }
 }
 
@@ -90,8 +109,9 @@ pub(crate) fn percent(ratio: f64) -> String {
     if !ratio.is_finite() {
         return "–".into();
     }
-    let places =
-        (2..9).find(|&places| ratio >= 1.0 || !format!("{:.places$}", 100.0 * ratio).starts_with("100")).unwrap_or(9);
+    let places = (2..9)
+        .find(|&places| ratio >= 1.0 || !format!("{:.places$}", 100.0 * ratio).starts_with("100"))
+        .unwrap_or(9);
     format!("{:.places$} %", 100.0 * ratio)
 }
 
@@ -116,15 +136,23 @@ pub(crate) fn grouped(value: &UBig) -> String {
 /// "1 block", "4 blocks". `plural` ends in s.
 pub(crate) fn counted(value: impl Into<UBig>, plural: &str) -> String {
     let value: UBig = value.into();
-    let noun = if value.is_one() { plural.trim_end_matches('s') } else { plural };
+    let noun = if value.is_one() {
+        plural.trim_end_matches('s')
+    } else {
+        plural
+    };
     format!("{} {noun}", count(value))
 }
 
 /// "3 hours ago".
 pub(crate) fn ago(time: std::time::Duration) -> String {
     let units = [(86_400, "days"), (3600, "hours"), (60, "minutes")];
-    let unit = units.into_iter().find(|&(seconds, _)| time.as_secs() >= seconds);
-    unit.map_or("just now".into(), |(seconds, plural)| counted(time.as_secs() / seconds, plural) + " ago")
+    let unit = units
+        .into_iter()
+        .find(|&(seconds, _)| time.as_secs() >= seconds);
+    unit.map_or("just now".into(), |(seconds, plural)| {
+        counted(time.as_secs() / seconds, plural) + " ago"
+    })
 }
 
 /// 10 to the power `exponent`, which may lie far outside the range of floats.
@@ -150,11 +178,23 @@ mod tests {
     #[test]
     fn extremes_stay_readable() {
         let ten = UBig::from(10u8);
-        assert_eq!(probability(&Fraction::new(1u8, ten.pow(1000)), 4), "1.00e-1000");
-        assert_eq!(probability(&Fraction::new(UBig::from(9u8).pow(1000), ten.pow(1000)), 4), "1.75e-46");
+        assert_eq!(
+            probability(&Fraction::new(1u8, ten.pow(1000)), 4),
+            "1.00e-1000"
+        );
+        assert_eq!(
+            probability(&Fraction::new(UBig::from(9u8).pow(1000), ten.pow(1000)), 4),
+            "1.75e-46"
+        );
         assert_eq!(probability(&Fraction::new(1u8, 100u8), 2), "0.01");
         assert_eq!(count(UBig::ONE << 1000), "1.07e301");
-        assert_eq!([count(999u32), count(1000u32), count(11_881_376u32)], ["999", "1,000", "11,881,376"]);
-        assert_eq!([percent(0.971_81), percent(0.999_987), percent(1.0)], ["97.18 %", "99.999 %", "100.00 %"]);
+        assert_eq!(
+            [count(999u32), count(1000u32), count(11_881_376u32)],
+            ["999", "1,000", "11,881,376"]
+        );
+        assert_eq!(
+            [percent(0.971_81), percent(0.999_987), percent(1.0)],
+            ["97.18 %", "99.999 %", "100.00 %"]
+        );
     }
 }

@@ -18,7 +18,10 @@ impl Fraction {
 
     /// `denominator` must not be zero.
     pub(crate) fn new(numerator: impl Into<UBig>, denominator: impl Into<UBig>) -> Self {
-        Self(Relaxed::from_parts(numerator.into().into(), denominator.into()))
+        Self(Relaxed::from_parts(
+            numerator.into().into(),
+            denominator.into(),
+        ))
     }
 
     /// The nearest float; 0 for a value too small for one.
@@ -83,7 +86,9 @@ mod tests {
     #[test]
     fn logarithms_survive_where_floats_do_not() {
         let huge = UBig::from(10u8).pow(1000);
-        assert!((Fraction::new(1u8, huge).log2() + 1000.0 * std::f64::consts::LOG2_10).abs() < 1e-9);
+        assert!(
+            (Fraction::new(1u8, huge).log2() + 1000.0 * std::f64::consts::LOG2_10).abs() < 1e-9
+        );
         let scale = UBig::from(10u8).pow(30);
         let almost_one = Fraction::new(&scale - 1u8, scale);
         assert!((almost_one.log2() / -1e-30 - std::f64::consts::LOG2_E).abs() < 1e-12);

@@ -51,7 +51,11 @@ macro_rules! machine_natural {
             }
             fn divide(&mut self, divisor: u64) -> u64 {
                 let whole = *self;
-                *self = if divisor == 2 { whole >> 1 } else { whole / Self::from(divisor) };
+                *self = if divisor == 2 {
+                    whole >> 1
+                } else {
+                    whole / Self::from(divisor)
+                };
                 (whole - *self * Self::from(divisor)) as u64
             }
             fn take(&mut self, wanted: u64) -> u64 {
@@ -83,7 +87,11 @@ impl Natural for UBig {
         *self += other;
     }
     fn add_times(&mut self, other: &Self, times: u64) {
-        if times == 1 { *self += other } else { *self += other * times }
+        if times == 1 {
+            *self += other
+        } else {
+            *self += other * times
+        }
     }
     fn minus(&self, other: &Self) -> Self {
         self - other

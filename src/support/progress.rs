@@ -21,24 +21,37 @@ pub(crate) struct Progress {
 
 impl Default for Progress {
     fn default() -> Self {
-        Self { cancelled: Arc::default(), listener: None, span: (0.0, 1.0) }
+        Self {
+            cancelled: Arc::default(),
+            listener: None,
+            span: (0.0, 1.0),
+        }
     }
 }
 
 impl Progress {
     /// One that passes progress, from 0 to 1, to `listener`.
     pub fn reporting(listener: impl Fn(f64) + Send + Sync + 'static) -> Self {
-        Self { listener: Some(Arc::new(listener)), ..Self::default() }
+        Self {
+            listener: Some(Arc::new(listener)),
+            ..Self::default()
+        }
     }
 
     /// The handle for one stage, which spans `from..to` of this one's progress.
     pub fn stage(&self, from: f64, to: f64) -> Self {
-        Self { span: (self.overall(from), self.overall(to)), ..self.clone() }
+        Self {
+            span: (self.overall(from), self.overall(to)),
+            ..self.clone()
+        }
     }
 
     /// One that is cancelled with this one but reports nothing.
     pub fn silent(&self) -> Self {
-        Self { listener: None, ..self.clone() }
+        Self {
+            listener: None,
+            ..self.clone()
+        }
     }
 
     pub fn cancel(&self) {
@@ -54,13 +67,21 @@ impl Progress {
         if let Some(listener) = &self.listener {
             listener(self.overall((done as f64 / total.max(1) as f64).min(1.0)));
         }
-        if self.is_cancelled() { Err(Cancelled) } else { Ok(()) }
+        if self.is_cancelled() {
+            Err(Cancelled)
+        } else {
+            Ok(())
+        }
     }
 
     /// [`Self::reached`] for tight loops: it acts on one step in 1,024.
     #[inline]
     pub fn step(&self, done: usize, total: usize) -> Result<(), Cancelled> {
-        if done % 1024 == 1023 { self.reached(done, total) } else { Ok(()) }
+        if done % 1024 == 1023 {
+            self.reached(done, total)
+        } else {
+            Ok(())
+        }
     }
 
     fn overall(&self, done: f64) -> f64 {

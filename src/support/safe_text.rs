@@ -34,8 +34,13 @@ fn escaped(text: &str, space: &str) -> String {
     let mut after_letter = false;
     for character in text.chars() {
         // Only a mark that rests on a letter may have no width of its own.
-        let is_format = matches!(character, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{206f}' | '\u{feff}');
-        let unseen = character.width().is_none_or(|width| width == 0 && (is_format || !after_letter));
+        let is_format = matches!(
+            character,
+            '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{206f}' | '\u{feff}'
+        );
+        let unseen = character
+            .width()
+            .is_none_or(|width| width == 0 && (is_format || !after_letter));
         let plain = !unseen && !character.is_whitespace();
         match character {
             _ if plain => shown.push(character),
@@ -54,12 +59,18 @@ const ACTIVE: [char; 7] = ['=', '+', '-', '@', '\t', '\r', '\''];
 
 /// A name for a CSV cell, behind an apostrophe if a spreadsheet would run it.
 pub(crate) fn guarded(name: &str) -> String {
-    if name.trim_start_matches([' ', '\n']).starts_with(ACTIVE) { format!("'{name}") } else { name.to_owned() }
+    if name.trim_start_matches([' ', '\n']).starts_with(ACTIVE) {
+        format!("'{name}")
+    } else {
+        name.to_owned()
+    }
 }
 
 /// The inverse of [`guarded`].
 pub(crate) fn unguarded(cell: &str) -> &str {
-    cell.strip_prefix('\'').filter(|name| guarded(name) == cell).unwrap_or(cell)
+    cell.strip_prefix('\'')
+        .filter(|name| guarded(name) == cell)
+        .unwrap_or(cell)
 }
 
 #[cfg(test)]
@@ -68,7 +79,10 @@ mod tests {
 
     #[test]
     fn nothing_invisible_or_active_is_shown_raw() {
-        assert_eq!(visible("a b\n\x1b[2J\u{9b}\u{202e}\u{a0}"), "a␣b\\n\\x1b[2J\\x9b\\u{202e}\\xa0");
+        assert_eq!(
+            visible("a b\n\x1b[2J\u{9b}\u{202e}\u{a0}"),
+            "a␣b\\n\\x1b[2J\\x9b\\u{202e}\\xa0"
+        );
         assert_eq!(visible("e\u{301}中"), "e\u{301}中");
         assert_eq!(visible("\u{301}"), "\\u{301}");
     }

@@ -15,13 +15,19 @@ impl<T: Hash> Shared<T> {
     pub fn new(value: T) -> Self {
         let mut hasher = DefaultHasher::new();
         value.hash(&mut hasher);
-        Self { value: Arc::new(value), hash: hasher.finish() }
+        Self {
+            value: Arc::new(value),
+            hash: hasher.finish(),
+        }
     }
 }
 
 impl<T> Clone for Shared<T> {
     fn clone(&self) -> Self {
-        Self { value: Arc::clone(&self.value), hash: self.hash }
+        Self {
+            value: Arc::clone(&self.value),
+            hash: self.hash,
+        }
     }
 }
 
@@ -41,7 +47,8 @@ impl<T> Hash for Shared<T> {
 
 impl<T: PartialEq> PartialEq for Shared<T> {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.value, &other.value) || (self.hash == other.hash && self.value == other.value)
+        Arc::ptr_eq(&self.value, &other.value)
+            || (self.hash == other.hash && self.value == other.value)
     }
 }
 

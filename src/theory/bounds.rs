@@ -14,9 +14,15 @@ pub(crate) enum Bound {
     /// L is at least this, in digits, as for every uniquely decodable code.
     Entropy { least: f64 },
     /// L lies from `from` to `from + 1` digits a block above the entropy.
-    Window { from: usize, range: std::ops::Range<f64> },
+    Window {
+        from: usize,
+        range: std::ops::Range<f64>,
+    },
     /// The redundancy of a block is below the largest block probability plus [`GALLAGER`].
-    Gallager { likeliest: f64, block_redundancy: f64 },
+    Gallager {
+        likeliest: f64,
+        block_redundancy: f64,
+    },
     /// For blocks of this entropy, the mean codeword length lies from `least` to the entropy.
     OneToOne { block_entropy: f64, least: f64 },
     /// The redundancy is D(p‖q) + log₂(1/K) over the block size, where q is D^−ℓ / K.
@@ -25,14 +31,21 @@ pub(crate) enum Bound {
 
 pub(crate) fn bounds(code: &Code, metrics: &Metrics) -> Vec<Bound> {
     let (design, runs) = (code.design(), code.extension().runs());
-    let (size, is_binary, is_lone) =
-        (code.block_size().to_f64(), design.radix == Radix::BINARY, runs.blocks().is_one());
+    let (size, is_binary, is_lone) = (
+        code.block_size().to_f64(),
+        design.radix == Radix::BINARY,
+        runs.blocks().is_one(),
+    );
     let range = length_range(metrics.entropy, design.radix, design.n);
     let width = range.end - range.start;
     let mut bounds = Vec::from_iter(match design.method {
         Method::Huffman | Method::Shannon if !is_lone => Some(Bound::Window { from: 0, range }),
-        Method::Sfe if !is_lone => Some(Bound::Window { from: 1, range: range.end..range.end + width }),
-        _ => (code.decodability() >= Decodability::Unique).then_some(Bound::Entropy { least: range.start }),
+        Method::Sfe if !is_lone => Some(Bound::Window {
+            from: 1,
+            range: range.end..range.end + width,
+        }),
+        _ => (code.decodability() >= Decodability::Unique)
+            .then_some(Bound::Entropy { least: range.start }),
     });
     if design.method == Method::Huffman && is_binary && !is_lone {
         bounds.push(Bound::Gallager {
@@ -48,14 +61,19 @@ pub(crate) fn bounds(code: &Code, metrics: &Metrics) -> Vec<Bound> {
         });
     }
     let slack = -metrics.kraft.log2() / size + 0.0;
-    bounds.push(Bound::Split { divergence: (metrics.redundancy - slack).max(0.0), slack });
+    bounds.push(Bound::Split {
+        divergence: (metrics.redundancy - slack).max(0.0),
+        slack,
+    });
     bounds
 }
 
 /// Whether every probability is a power of 1/D.
 pub(crate) fn is_adic(source: &Source, radix: Radix) -> bool {
     let is_power = |value: UBig| radix.pow(radix.digits_for(&value)) == value;
-    source.classes().all(|(weight, _)| (source.total() % weight).is_zero() && is_power(source.total() / weight))
+    source
+        .classes()
+        .all(|(weight, _)| (source.total() % weight).is_zero() && is_power(source.total() / weight))
 }
 
 #[cfg(test)]
@@ -104,7 +122,13 @@ mod tests {
     #[test]
     fn a_source_is_dyadic_only_if_every_probability_is() {
         let three = Radix::new(3).unwrap();
-        assert!(is_adic(&Source::of("4 2 0 1 1"), Radix::BINARY) && is_adic(&Source::of("3 3 1 1 1"), three));
-        assert!(!is_adic(&Source::of("4 3 1"), Radix::BINARY) && !is_adic(&Source::of("1 1 1"), Radix::BINARY));
+        assert!(
+            is_adic(&Source::of("4 2 0 1 1"), Radix::BINARY)
+                && is_adic(&Source::of("3 3 1 1 1"), three)
+        );
+        assert!(
+            !is_adic(&Source::of("4 3 1"), Radix::BINARY)
+                && !is_adic(&Source::of("1 1 1"), Radix::BINARY)
+        );
     }
 }

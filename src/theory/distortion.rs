@@ -53,18 +53,33 @@ impl RateDistortion {
                 .filter(|value| *value == 0.0 || (1e-50..=1e50).contains(&value.abs()));
             number.ok_or_else(|| DistortionError::NotANumber(name.to_string()))
         };
-        let values: Vec<f64> = source.alphabet().names().iter().map(value).collect::<Result<_, _>>()?;
+        let values: Vec<f64> = source
+            .alphabet()
+            .names()
+            .iter()
+            .map(value)
+            .collect::<Result<_, _>>()?;
         if values.len() > MAX_VALUES {
             return Err(DistortionError::TooMany(values.len()));
         }
-        Ok(Self { probabilities: source.symbols().map(probability).collect(), values: Some(values) })
+        Ok(Self {
+            probabilities: source.symbols().map(probability).collect(),
+            values: Some(values),
+        })
     }
 
     /// The distortion of always giving the one best answer. From there on the rate is 0.
     pub fn largest(&self) -> f64 {
-        let Some(values) = &self.values else { return self.probabilities[1..].iter().sum::<f64>() + 0.0 };
-        let always =
-            |answer: &f64| values.iter().zip(&self.probabilities).map(|(value, p)| p * (value - answer).powi(2)).sum();
+        let Some(values) = &self.values else {
+            return self.probabilities[1..].iter().sum::<f64>() + 0.0;
+        };
+        let always = |answer: &f64| {
+            values
+                .iter()
+                .zip(&self.probabilities)
+                .map(|(value, p)| p * (value - answer).powi(2))
+                .sum()
+        };
         values.iter().map(always).fold(f64::INFINITY, f64::min)
     }
 
@@ -73,7 +88,9 @@ impl RateDistortion {
         if distortion >= self.largest() {
             return Ok(0.0);
         }
-        let Some(values) = &self.values else { return Ok(self.hamming(distortion)) };
+        let Some(values) = &self.values else {
+            return Ok(self.hamming(distortion));
+        };
         // The distortion falls as β rises. Every β gives a lower bound, and the best is R(D) itself.
         let ((mut low, mut high), mut rate) = (slopes(values), 0.0);
         const HALVINGS: usize = 40;
@@ -82,7 +99,11 @@ impl RateDistortion {
             let slope = (low * high).sqrt();
             let (reached, lagrangian) = self.at_slope(values, slope);
             rate = f64::max(rate, (lagrangian - slope * distortion) / LN_2);
-            *(if reached > distortion { &mut low } else { &mut high }) = slope;
+            *(if reached > distortion {
+                &mut low
+            } else {
+                &mut high
+            }) = slope;
         }
         Ok(rate)
     }
@@ -111,16 +132,25 @@ impl RateDistortion {
                     ((right.0 - left.0) / largest).hypot((right.1 - left.1) / top.max(1e-300))
                 }
             };
-            let widest = (1..points.len()).max_by(|a, b| gap(a).total_cmp(&gap(b))).unwrap_or(1);
+            let widest = (1..points.len())
+                .max_by(|a, b| gap(a).total_cmp(&gap(b)))
+                .unwrap_or(1);
             let slope = (points[widest - 1].0 * points[widest].0).sqrt();
             let (at, lagrangian) = self.at_slope(values, slope);
-            points.insert(widest, (slope, (at, ((lagrangian - slope * at) / LN_2).max(0.0))));
+            points.insert(
+                widest,
+                (slope, (at, ((lagrangian - slope * at) / LN_2).max(0.0))),
+            );
         }
         let inner = points
             .into_iter()
             .map(|(_, point)| point)
             .filter(|(at, _)| *at > 1e-9 * largest && *at < (1.0 - 1e-6) * largest);
-        let mut curve: Vec<_> = [(0.0, top)].into_iter().chain(inner).chain([(largest, 0.0)]).collect();
+        let mut curve: Vec<_> = [(0.0, top)]
+            .into_iter()
+            .chain(inner)
+            .chain([(largest, 0.0)])
+            .collect();
         curve.sort_by(|a, b| a.0.total_cmp(&b.0));
         Ok(curve)
     }
@@ -129,28 +159,53 @@ impl RateDistortion {
     /// of the others stands wrongly for any one of them with probability λ. Then R is H(X) less
     /// H(X | answer).
     fn hamming(&self, distortion: f64) -> f64 {
-        let (p, bits) = (&self.probabilities, |p: f64| if p > 0.0 { -p * p.log2() } else { 0.0 });
+        let (p, bits) = (&self.probabilities, |p: f64| {
+            if p > 0.0 { -p * p.log2() } else { 0.0 }
+        });
         let (mut used, mut dropped) = (p.len(), 0.0);
         while used > 2 && (distortion - dropped) / (used - 1) as f64 > p[used - 1] {
             used -= 1;
             dropped += p[used];
         }
         let level = (distortion - dropped) / (used - 1) as f64;
-        (p[..used].iter().copied().map(bits).sum::<f64>() - bits(1.0 - distortion) - (used - 1) as f64 * bits(level))
-            .max(0.0)
+        (p[..used].iter().copied().map(bits).sum::<f64>()
+            - bits(1.0 - distortion)
+            - (used - 1) as f64 * bits(level))
+        .max(0.0)
     }
 
     /// The distortion where the curve has this slope, and F there.
     fn at_slope(&self, values: &[f64], slope: f64) -> (f64, f64) {
-        let kernel: Vec<Vec<f64>> =
-            values.iter().map(|from| values.iter().map(|to| (-slope * (from - to).powi(2)).exp()).collect()).collect();
+        let kernel: Vec<Vec<f64>> = values
+            .iter()
+            .map(|from| {
+                values
+                    .iter()
+                    .map(|to| (-slope * (from - to).powi(2)).exp())
+                    .collect()
+            })
+            .collect();
         let (outputs, lagrangian) = least_surprise(&self.probabilities, &kernel);
         let mean_error = |(from, row): (&f64, &Vec<f64>)| {
-            let chances = || row.iter().zip(&outputs).map(|(likelihood, output)| likelihood * output);
-            chances().zip(values).map(|(chance, to)| chance * (from - to).powi(2)).sum::<f64>() / chances().sum::<f64>()
+            let chances = || {
+                row.iter()
+                    .zip(&outputs)
+                    .map(|(likelihood, output)| likelihood * output)
+            };
+            chances()
+                .zip(values)
+                .map(|(chance, to)| chance * (from - to).powi(2))
+                .sum::<f64>()
+                / chances().sum::<f64>()
         };
         (
-            values.iter().zip(&kernel).map(mean_error).zip(&self.probabilities).map(|(error, p)| p * error).sum(),
+            values
+                .iter()
+                .zip(&kernel)
+                .map(mean_error)
+                .zip(&self.probabilities)
+                .map(|(error, p)| p * error)
+                .sum(),
             lagrangian,
         )
     }
@@ -158,9 +213,16 @@ impl RateDistortion {
 
 /// The slopes beyond which the curve has reached its ends, to the precision of floats.
 fn slopes(values: &[f64]) -> (f64, f64) {
-    let errors =
-        || values.iter().flat_map(|from| values.iter().map(move |to| (from - to).powi(2))).filter(|&error| error > 0.0);
-    (1e-8 / errors().fold(0.0, f64::max), 40.0 / errors().fold(f64::INFINITY, f64::min))
+    let errors = || {
+        values
+            .iter()
+            .flat_map(|from| values.iter().map(move |to| (from - to).powi(2)))
+            .filter(|&error| error > 0.0)
+    };
+    (
+        1e-8 / errors().fold(0.0, f64::max),
+        40.0 / errors().fold(f64::INFINITY, f64::min),
+    )
 }
 
 #[cfg(test)]
@@ -174,7 +236,11 @@ mod tests {
 
     fn source(values: &[i32], weights: &[u64]) -> Source {
         Source::from_rows(
-            values.iter().zip(weights).map(|(value, &weight)| (Some(value.to_string()), weight.into())).collect(),
+            values
+                .iter()
+                .zip(weights)
+                .map(|(value, &weight)| (Some(value.to_string()), weight.into()))
+                .collect(),
         )
         .unwrap()
     }
@@ -182,16 +248,25 @@ mod tests {
     /// Blahut and Arimoto's iteration at one slope: a distortion, and bounds on the rate there.
     fn iterate(p: &[f64], error: &dyn Fn(usize, usize) -> f64, slope: f64) -> (f64, f64, f64) {
         let symbols = || 0..p.len();
-        let kernel: Vec<Vec<f64>> =
-            symbols().map(|i| symbols().map(|j| (-slope * error(i, j)).exp()).collect()).collect();
+        let kernel: Vec<Vec<f64>> = symbols()
+            .map(|i| symbols().map(|j| (-slope * error(i, j)).exp()).collect())
+            .collect();
         let mut q = vec![1.0 / p.len() as f64; p.len()];
         for round in 0.. {
-            let y: Vec<f64> = symbols().map(|i| symbols().map(|j| q[j] * kernel[i][j]).sum()).collect();
-            let c: Vec<f64> = symbols().map(|j| symbols().map(|i| p[i] * kernel[i][j] / y[i]).sum()).collect();
+            let y: Vec<f64> = symbols()
+                .map(|i| symbols().map(|j| q[j] * kernel[i][j]).sum())
+                .collect();
+            let c: Vec<f64> = symbols()
+                .map(|j| symbols().map(|i| p[i] * kernel[i][j] / y[i]).sum())
+                .collect();
             let gap = c.iter().copied().fold(0.0, f64::max).ln();
             if gap < 1e-9 || round == 3000 {
                 let distortion: f64 = symbols()
-                    .map(|i| symbols().map(|j| p[i] * q[j] * kernel[i][j] / y[i] * error(i, j)).sum::<f64>())
+                    .map(|i| {
+                        symbols()
+                            .map(|j| p[i] * q[j] * kernel[i][j] / y[i] * error(i, j))
+                            .sum::<f64>()
+                    })
                     .sum();
                 let upper = -slope * distortion - symbols().map(|i| p[i] * y[i].ln()).sum::<f64>();
                 return (distortion, (upper - gap) / LN_2, upper / LN_2);
@@ -225,12 +300,32 @@ mod tests {
 
     #[test]
     fn a_binary_source_follows_its_closed_form_under_both_measures() {
-        let h = |p: f64| if p > 0.0 { -p * p.log2() - (1.0 - p) * (1.0 - p).log2() } else { 0.0 };
-        for (measure, scale) in [(DistortionMeasure::Hamming, 1.0), (DistortionMeasure::Squared, 9.0)] {
-            let curve =
-                RateDistortion::new(&source(&[-1, 2], &[7, 3]), measure).unwrap().curve(&Progress::default()).unwrap();
-            assert!(curve.len() > 30 && curve[0].0 == 0.0 && (curve[curve.len() - 1].0 - 0.3 * scale).abs() < 1e-12);
-            assert!(curve.iter().all(|(at, rate)| (h(0.3) - h(at / scale) - rate).abs() < 1e-7), "{curve:?}");
+        let h = |p: f64| {
+            if p > 0.0 {
+                -p * p.log2() - (1.0 - p) * (1.0 - p).log2()
+            } else {
+                0.0
+            }
+        };
+        for (measure, scale) in [
+            (DistortionMeasure::Hamming, 1.0),
+            (DistortionMeasure::Squared, 9.0),
+        ] {
+            let curve = RateDistortion::new(&source(&[-1, 2], &[7, 3]), measure)
+                .unwrap()
+                .curve(&Progress::default())
+                .unwrap();
+            assert!(
+                curve.len() > 30
+                    && curve[0].0 == 0.0
+                    && (curve[curve.len() - 1].0 - 0.3 * scale).abs() < 1e-12
+            );
+            assert!(
+                curve
+                    .iter()
+                    .all(|(at, rate)| (h(0.3) - h(at / scale) - rate).abs() < 1e-7),
+                "{curve:?}"
+            );
         }
     }
 }

@@ -35,19 +35,30 @@ pub(crate) fn ladder(
     order: usize,
     progress: &Progress,
 ) -> Result<Vec<Rung>, Cancelled> {
-    let mut rungs: Vec<Rung> =
-        (0..text.len().min(order + 1)).map(|order| Rung { windows: text.len() - order, ..Rung::default() }).collect();
+    let mut rungs: Vec<Rung> = (0..text.len().min(order + 1))
+        .map(|order| Rung {
+            windows: text.len() - order,
+            ..Rung::default()
+        })
+        .collect();
     let mut starts: Vec<u32> = (0..text.len() as u32).collect();
-    let (mut next, mut counts, mut seen) = (Vec::<(Symbol, u32)>::new(), vec![0; alphabet], Vec::new());
+    let (mut next, mut counts, mut seen) =
+        (Vec::<(Symbol, u32)>::new(), vec![0; alphabet], Vec::new());
     let (mut open, mut work) = (vec![(0..text.len(), 0)], 0);
     while let Some((group, order)) = open.pop() {
         next.clear();
         next.extend(
-            starts[group.clone()].iter().filter_map(|&start| Some((*text.get(start as usize + order)?, start))),
+            starts[group.clone()]
+                .iter()
+                .filter_map(|&start| Some((*text.get(start as usize + order)?, start))),
         );
         if let [(_, start)] = next[..] {
             // Alone in its context, it is so at every higher order too.
-            for rung in rungs.iter_mut().take(text.len() - start as usize).skip(order) {
+            for rung in rungs
+                .iter_mut()
+                .take(text.len() - start as usize)
+                .skip(order)
+            {
                 (rung.contexts, rung.different) = (rung.contexts + 1, rung.different + 1);
             }
         } else if !next.is_empty() {
@@ -55,7 +66,8 @@ pub(crate) fn ladder(
                 seen.extend((counts[symbol as usize] == 0).then_some(symbol as usize));
                 counts[symbol as usize] += 1;
             }
-            let (goes_on, rung, mut end) = (order + 1 < rungs.len(), &mut rungs[order], group.start);
+            let (goes_on, rung, mut end) =
+                (order + 1 < rungs.len(), &mut rungs[order], group.start);
             (rung.contexts, rung.different) = (rung.contexts + 1, rung.different + seen.len());
             let first_child = open.len();
             for &symbol in &seen {
@@ -77,7 +89,9 @@ pub(crate) fn ladder(
             progress.reached(group.start, text.len())?;
         }
     }
-    rungs.iter_mut().for_each(|rung| rung.entropy /= rung.windows as f64);
+    rungs
+        .iter_mut()
+        .for_each(|rung| rung.entropy /= rung.windows as f64);
     Ok(rungs)
 }
 

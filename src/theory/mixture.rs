@@ -30,29 +30,61 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
 }
 
 fn surprise(p: &[f64], kernel: &[Vec<f64>], q: &[f64]) -> f64 {
-    p.iter().zip(kernel).map(|(p, row)| -p * dot(row, q).ln()).sum()
+    p.iter()
+        .zip(kernel)
+        .map(|(p, row)| -p * dot(row, q).ln())
+        .sum()
 }
 
 /// One damped Newton step, in relative changes of q. Returns whether another is worth taking.
 fn improve(p: &[f64], kernel: &[Vec<f64>], q: &mut [f64], barrier: f64) -> bool {
     let mut descent: Vec<f64> = q.iter().map(|output| barrier - output).collect();
-    let mut hessian: Vec<Vec<f64>> =
-        (0..q.len()).map(|row| (0..=row).map(|column| if row == column { barrier } else { 0.0 }).collect()).collect();
+    let mut hessian: Vec<Vec<f64>> = (0..q.len())
+        .map(|row| {
+            (0..=row)
+                .map(|column| if row == column { barrier } else { 0.0 })
+                .collect()
+        })
+        .collect();
     for (p, row) in p.iter().zip(kernel) {
         let total = dot(row, q);
-        let posterior: Vec<f64> = row.iter().zip(&*q).map(|(likelihood, output)| likelihood * output / total).collect();
-        for (index, share) in posterior.iter().enumerate().filter(|(_, share)| **share > 1e-100) {
+        let posterior: Vec<f64> = row
+            .iter()
+            .zip(&*q)
+            .map(|(likelihood, output)| likelihood * output / total)
+            .collect();
+        for (index, share) in posterior
+            .iter()
+            .enumerate()
+            .filter(|(_, share)| **share > 1e-100)
+        {
             descent[index] += p * share;
-            hessian[index].iter_mut().zip(&posterior).for_each(|(entry, other)| *entry += p * share * other);
+            hessian[index]
+                .iter_mut()
+                .zip(&posterior)
+                .for_each(|(entry, other)| *entry += p * share * other);
         }
     }
     let step = solve(hessian, descent.clone());
     let gain = dot(&step, &descent);
-    let objective =
-        |q: &[f64]| surprise(p, kernel, q) + q.iter().map(|output| output - barrier * output.ln()).sum::<f64>();
-    let (before, mut length) = (objective(q), 0.95 / step.iter().fold(0.95, |most: f64, change| most.max(-change)));
+    let objective = |q: &[f64]| {
+        surprise(p, kernel, q)
+            + q.iter()
+                .map(|output| output - barrier * output.ln())
+                .sum::<f64>()
+    };
+    let (before, mut length) = (
+        objective(q),
+        0.95 / step
+            .iter()
+            .fold(0.95, |most: f64, change| most.max(-change)),
+    );
     while length > 1e-6 {
-        let tried: Vec<f64> = q.iter().zip(&step).map(|(output, change)| output * (1.0 + length * change)).collect();
+        let tried: Vec<f64> = q
+            .iter()
+            .zip(&step)
+            .map(|(output, change)| output * (1.0 + length * change))
+            .collect();
         if objective(&tried) <= before - 0.1 * length * gain + 1e-15 {
             q.copy_from_slice(&tried);
             return gain > 0.1 * barrier;
@@ -70,13 +102,17 @@ fn solve(mut lower: Vec<Vec<f64>>, mut x: Vec<f64>) -> Vec<f64> {
         for (column, earlier) in above.iter().enumerate() {
             row[column] = (row[column] - dot(&row[..column], earlier)) / earlier[column];
         }
-        row[index] = (row[index] - dot(&row[..index], row)).max(LAST_BARRIER / 10.0).sqrt();
+        row[index] = (row[index] - dot(&row[..index], row))
+            .max(LAST_BARRIER / 10.0)
+            .sqrt();
         x[index] = (x[index] - dot(&row[..index], &x)) / row[index];
     }
     for (index, row) in lower.iter().enumerate().rev() {
         x[index] /= row[index];
         let solved = x[index];
-        x.iter_mut().zip(&row[..index]).for_each(|(earlier, factor)| *earlier -= factor * solved);
+        x.iter_mut()
+            .zip(&row[..index])
+            .for_each(|(earlier, factor)| *earlier -= factor * solved);
     }
     x
 }

@@ -16,4 +16,6 @@ pub(crate) use ladder::{MAX_ORDER, Rung, ladder};
 pub use metrics::Metrics;
 pub(crate) use metrics::length_range;
 pub(crate) use stationary::stationary;
-pub(crate) use typical::{HistogramBar, TypicalSet, error_curve, fixed_length_bits, information_variance};
+pub(crate) use typical::{
+    HistogramBar, TypicalSet, error_curve, fixed_length_bits, information_variance,
+};

@@ -17,7 +17,9 @@ const MAX_WORK: f64 = 2e10;
 pub(crate) enum ChainError {
     #[error("the chain has more than one stationary distribution: {} and {} can never reach each other", quoted(.0), quoted(.1))]
     Reducible(String, String),
-    #[error("a chain of {0} states with such long numbers is past the limit on work: use fewer states or fewer digits")]
+    #[error(
+        "a chain of {0} states with such long numbers is past the limit on work: use fewer states or fewer digits"
+    )]
     TooLarge(usize),
     #[error(transparent)]
     Source(#[from] SourceError),
@@ -32,8 +34,15 @@ pub(crate) fn stationary(chain: &Chain, progress: &Progress) -> Result<Source, C
         Some(weights) => weights,
         None => solve(chain, &closed, progress)?,
     };
-    let total = weights.iter().fold(RBig::ZERO, |total, weight| total + weight);
-    Ok(chain.rows()[0].with_weights(weights.into_iter().map(|weight| Weight::fraction(weight / &total)).collect())?)
+    let total = weights
+        .iter()
+        .fold(RBig::ZERO, |total, weight| total + weight);
+    Ok(chain.rows()[0].with_weights(
+        weights
+            .into_iter()
+            .map(|weight| Weight::fraction(weight / &total))
+            .collect(),
+    )?)
 }
 
 fn closed_set(chain: &Chain) -> Result<Vec<usize>, ChainError> {
@@ -52,10 +61,15 @@ fn closed_set(chain: &Chain) -> Result<Vec<usize>, ChainError> {
         reached
     };
     let reaches: Vec<Vec<bool>> = (0..chain.len()).map(reach).collect();
-    let is_recurrent = |&state: &usize| (0..chain.len()).all(|other| !reaches[state][other] || reaches[other][state]);
+    let is_recurrent = |&state: &usize| {
+        (0..chain.len()).all(|other| !reaches[state][other] || reaches[other][state])
+    };
     let recurrent: Vec<usize> = (0..chain.len()).filter(is_recurrent).collect();
     let name = |state: usize| chain.alphabet().name(state as Symbol).to_owned();
-    match recurrent.iter().find(|&&other| !reaches[recurrent[0]][other]) {
+    match recurrent
+        .iter()
+        .find(|&&other| !reaches[recurrent[0]][other])
+    {
         Some(&other) => Err(ChainError::Reducible(name(recurrent[0]), name(other))),
         None => Ok(recurrent),
     }
@@ -64,47 +78,66 @@ fn closed_set(chain: &Chain) -> Result<Vec<usize>, ChainError> {
 /// The sums of the rows, if they are counts and each state is entered as often as it is left.
 fn balanced(chain: &Chain) -> Option<Vec<RBig>> {
     let rows = chain.rows();
-    let entered = |state: usize| rows.iter().fold(RBig::ZERO, |sum, row| sum + row.typed()[state].value());
-    let are_counts = rows.iter().flat_map(Source::typed).all(|weight| weight.value().is_int());
+    let entered = |state: usize| {
+        rows.iter()
+            .fold(RBig::ZERO, |sum, row| sum + row.typed()[state].value())
+    };
+    let are_counts = rows
+        .iter()
+        .flat_map(Source::typed)
+        .all(|weight| weight.value().is_int());
     (are_counts && (0..chain.len()).all(|state| entered(state) == *rows[state].sum()))
         .then(|| rows.iter().map(|row| row.sum().clone()).collect())
 }
 
 fn solve(chain: &Chain, states: &[usize], progress: &Progress) -> Result<Vec<RBig>, ChainError> {
     let (rows, last) = (chain.rows(), states.len() - 1);
-    let words = states.iter().map(|&state| rows[state].total().bit_len()).sum::<usize>() as f64 / 64.0;
+    let words = states
+        .iter()
+        .map(|&state| rows[state].total().bit_len())
+        .sum::<usize>() as f64
+        / 64.0;
     if (last as f64).powi(3) * (30.0 + words * words / 6.0) > MAX_WORK {
         return Err(ChainError::TooLarge(chain.len()));
     }
     // With xᵢ = πᵢ / totalᵢ, what leaves state j equals what enters it. The last equation follows
     // from the others, and the last unknown goes to the right side. No pivot of this system is 0.
     let entry = |to: usize, from: usize| {
-        let staying = if to == from { rows[from].total().clone() } else { UBig::ZERO };
+        let staying = if to == from {
+            rows[from].total().clone()
+        } else {
+            UBig::ZERO
+        };
         IBig::from(staying) - rows[from].weight(to as Symbol)
     };
-    let mut matrix: Vec<Vec<IBig>> =
-        states[..last].iter().map(|&to| states.iter().map(|&from| entry(to, from)).collect()).collect();
+    let mut matrix: Vec<Vec<IBig>> = states[..last]
+        .iter()
+        .map(|&to| states.iter().map(|&from| entry(to, from)).collect())
+        .collect();
     let mut determinant = IBig::ONE;
     for pivot in 0..last {
         let (done, rest) = matrix.split_at_mut(pivot + 1);
         for row in rest {
             progress.reached(pivot, last)?;
             for column in pivot + 1..=last {
-                row[column] = (&row[column] * &done[pivot][pivot] - &row[pivot] * &done[pivot][column]) / &determinant;
+                row[column] = (&row[column] * &done[pivot][pivot]
+                    - &row[pivot] * &done[pivot][column])
+                    / &determinant;
             }
         }
         determinant = matrix[pivot][pivot].clone();
     }
     let mut unknowns = vec![determinant; last + 1];
     for (index, row) in matrix.iter().enumerate().rev() {
-        unknowns[index] =
-            -(index + 1..=last).map(|column| &row[column] * &unknowns[column]).sum::<IBig>() / &row[index];
+        unknowns[index] = -(index + 1..=last)
+            .map(|column| &row[column] * &unknowns[column])
+            .sum::<IBig>()
+            / &row[index];
     }
     let mut weights = vec![RBig::ZERO; chain.len()];
-    states
-        .iter()
-        .zip(unknowns)
-        .for_each(|(&state, unknown)| weights[state] = (unknown.unsigned_abs() * rows[state].total()).into());
+    states.iter().zip(unknowns).for_each(|(&state, unknown)| {
+        weights[state] = (unknown.unsigned_abs() * rows[state].total()).into()
+    });
     Ok(weights)
 }
 

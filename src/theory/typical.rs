@@ -40,7 +40,12 @@ pub(crate) type HistogramBar = (f64, f64, bool);
 
 impl<'a> TypicalSet<'a> {
     pub fn new(runs: &'a Runs, n: usize, entropy: f64, epsilon: f64) -> Self {
-        let mut set = Self { runs, n, log_denominator: log2(&runs.denominator()), members: 0..0 };
+        let mut set = Self {
+            runs,
+            n,
+            log_denominator: log2(&runs.denominator()),
+            members: 0..0,
+        };
         let margin = epsilon - (EDGE * (1.0 + set.log_denominator / n as f64)).min(epsilon / 2.0);
         set.members = set.first_above(entropy - margin)..set.first_above(entropy + margin);
         set
@@ -54,7 +59,11 @@ impl<'a> TypicalSet<'a> {
         let (mut low, mut high) = (0, self.runs.len());
         while low < high {
             let middle = low.midpoint(high);
-            (low, high) = if self.rate(middle) > rate { (low, middle) } else { (middle + 1, high) };
+            (low, high) = if self.rate(middle) > rate {
+                (low, middle)
+            } else {
+                (middle + 1, high)
+            };
         }
         low
     }
@@ -80,9 +89,13 @@ impl<'a> TypicalSet<'a> {
     pub fn bars(&self, shown: &Range<f64>) -> Vec<HistogramBar> {
         let (mut bars, mut run) = (Vec::new(), self.first_above(shown.start - 1e-9));
         while run < self.runs.len() && self.rate(run) <= shown.end + 1e-9 {
-            let edge =
-                [self.members.start, self.members.end].into_iter().find(|&edge| edge > run).unwrap_or(usize::MAX);
-            let end = self.first_above(self.rate(run) + (shown.end - shown.start) / DETAIL as f64).clamp(run + 1, edge);
+            let edge = [self.members.start, self.members.end]
+                .into_iter()
+                .find(|&edge| edge > run)
+                .unwrap_or(usize::MAX);
+            let end = self
+                .first_above(self.rate(run) + (shown.end - shown.start) / DETAIL as f64)
+                .clamp(run + 1, edge);
             bars.push((
                 self.rate(run).midpoint(self.rate(end - 1)),
                 self.mass(run..end).to_f64(),
@@ -105,9 +118,16 @@ pub(crate) fn fixed_length_bits(runs: &Runs, error: &Fraction) -> usize {
 pub(crate) fn error_curve(runs: &Runs) -> Vec<(usize, f64)> {
     let most = Radix::BINARY.digits_for(&runs.blocks());
     let error = |bits: usize| {
-        runs.probability(runs.denominator() - runs.mass_before(&(UBig::ONE << bits).min(runs.blocks()))).to_f64()
+        runs.probability(
+            runs.denominator() - runs.mass_before(&(UBig::ONE << bits).min(runs.blocks())),
+        )
+        .to_f64()
     };
-    (0..most).step_by(most / DETAIL + 1).chain([most]).map(|bits| (bits, error(bits))).collect()
+    (0..most)
+        .step_by(most / DETAIL + 1)
+        .chain([most])
+        .map(|bits| (bits, error(bits)))
+        .collect()
 }
 
 #[cfg(test)]
@@ -125,7 +145,10 @@ mod tests {
         // With k of the rarer symbol the rate is H + 2(k/n − 1/5), so k = 10 and k = 30 are on the edges.
         let source = Source::of("0.8 0.2");
         let extension = Extension::new(&source, 100, &Progress::default()).unwrap();
-        assert_eq!(TypicalSet::new(extension.runs(), 100, entropy(&source), 0.2).members, 11..30);
+        assert_eq!(
+            TypicalSet::new(extension.runs(), 100, entropy(&source), 0.2).members,
+            11..30
+        );
     }
 
     proptest! {

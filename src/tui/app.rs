@@ -30,7 +30,13 @@ pub(crate) struct Setup {
 impl Setup {
     /// Without the mouse or a greeting.
     pub fn plain(document: Document, view: ViewId, look: Look) -> Self {
-        Self { document, view, look, mouse: false, greeting: None }
+        Self {
+            document,
+            view,
+            look,
+            mouse: false,
+            greeting: None,
+        }
     }
 }
 
@@ -73,13 +79,20 @@ pub(super) struct App {
 impl App {
     /// `wake` is called from another thread when there is something new to draw.
     pub fn new(setup: Setup, wake: impl Fn() + Send + Sync + 'static) -> std::io::Result<Self> {
-        let notice =
-            |said: Result<_, Failure>| said.map_or_else(|failure| Notice::Problem(failure.to_string()), Notice::Info);
+        let notice = |said: Result<_, Failure>| {
+            said.map_or_else(|failure| Notice::Problem(failure.to_string()), Notice::Info)
+        };
         Ok(Self {
             session: Session::new(setup.document, setup.view),
             greeting: setup.greeting.map(notice),
             screen: Rect::ZERO,
-            tabs: ViewId::ALL.iter().map(|id| Tab { view: (id.spec().new)(), focus: 0 }).collect(),
+            tabs: ViewId::ALL
+                .iter()
+                .map(|id| Tab {
+                    view: (id.spec().new)(),
+                    focus: 0,
+                })
+                .collect(),
             zoomed: false,
             look: setup.look,
             targets: Vec::new(),
@@ -92,7 +105,9 @@ impl App {
     pub fn refresh(&mut self) -> bool {
         self.worker.serve(|requests| {
             self.session.follow_task(requests);
-            self.tabs[self.session.view as usize].view.follow(&self.session, requests);
+            self.tabs[self.session.view as usize]
+                .view
+                .follow(&self.session, requests);
         })
     }
 
@@ -111,7 +126,11 @@ impl App {
 
     fn press(&mut self, key: Key) {
         let action = Action::of(key, self.session.view);
-        let is_urgent = key.control && matches!(action, Some(Action::Quit | Action::Suspend | Action::Redraw));
+        let is_urgent = key.control
+            && matches!(
+                action,
+                Some(Action::Quit | Action::Suspend | Action::Redraw)
+            );
         if let Some(mut dialog) = self.session.dialog.take_if(|_| !is_urgent) {
             if dialog.press(key, &mut self.session) {
                 self.session.dialog = Some(dialog);
@@ -131,7 +150,10 @@ impl App {
         if !views.contains(&self.session.view) {
             self.show(views[0]);
         }
-        let (panes, tab) = (self.session.view.spec().panes.len(), &mut self.tabs[self.session.view as usize]);
+        let (panes, tab) = (
+            self.session.view.spec().panes.len(),
+            &mut self.tabs[self.session.view as usize],
+        );
         let neighbour = |step| ViewId::ALL[(self.session.view as usize + step) % ViewId::ALL.len()];
         match action {
             Action::NextPane => tab.focus = (tab.focus + 1) % panes,
@@ -147,7 +169,10 @@ impl App {
             Action::Suspend => self.effects.push(Effect::Suspend),
             Action::Quit => self.effects.push(Effect::Quit),
             _ => {
-                if !tab.view.act(action, typed, &mut tab.focus, &mut self.session) {
+                if !tab
+                    .view
+                    .act(action, typed, &mut tab.focus, &mut self.session)
+                {
                     shared_actions::perform(action, &mut self.session);
                 }
             }
@@ -164,7 +189,9 @@ impl App {
         match tab.view.field_for_paste(text, tab.focus) {
             _ if !opens_field => {}
             Some(action) => self.perform(action, None),
-            None => self.session.edit(|session| source_prompts::paste_table(text, session)),
+            None => self
+                .session
+                .edit(|session| source_prompts::paste_table(text, session)),
         }
         if let Some(mut dialog) = self.session.dialog.take() {
             dialog.paste(text, opens_field, &mut self.session);
@@ -177,25 +204,38 @@ impl App {
         let mut buffer = Buffer::empty(self.screen);
         self.draw(&mut buffer);
         let focus = self.tabs[self.session.view as usize].focus;
-        let pane = self.targets.iter().find(|(_, target)| matches!(target, ClickTarget::Pane(pane) if *pane == focus));
-        let text = Picture(&buffer).text_in(pane.map_or(Rect::ZERO, |(area, _)| area.inner(Margin::new(1, 1))));
-        self.effects.push(Effect::Copy(textwrap::dedent(&text).trim_matches('\n').to_owned() + "\n"));
-        self.session.tell("Sent to the clipboard; if your terminal ignores that, e exports a file");
+        let pane = self
+            .targets
+            .iter()
+            .find(|(_, target)| matches!(target, ClickTarget::Pane(pane) if *pane == focus));
+        let text = Picture(&buffer)
+            .text_in(pane.map_or(Rect::ZERO, |(area, _)| area.inner(Margin::new(1, 1))));
+        self.effects.push(Effect::Copy(
+            textwrap::dedent(&text).trim_matches('\n').to_owned() + "\n",
+        ));
+        self.session
+            .tell("Sent to the clipboard; if your terminal ignores that, e exports a file");
     }
 
     fn click(&mut self, at: Position) {
         if self.session.dialog.is_some() {
             return;
         }
-        if let Some(&(_, ClickTarget::View(view))) = self.targets.iter().find(|(area, _)| area.contains(at)) {
+        if let Some(&(_, ClickTarget::View(view))) =
+            self.targets.iter().find(|(area, _)| area.contains(at))
+        {
             self.show(view);
         } else if let Some(pane) = self.focus_at(at) {
-            self.tabs[self.session.view as usize].view.click(pane, at, &mut self.session);
+            self.tabs[self.session.view as usize]
+                .view
+                .click(pane, at, &mut self.session);
         }
     }
 
     fn focus_at(&mut self, at: Position) -> Option<usize> {
-        let &(_, ClickTarget::Pane(pane)) = self.targets.iter().find(|(area, _)| area.contains(at))? else {
+        let &(_, ClickTarget::Pane(pane)) =
+            self.targets.iter().find(|(area, _)| area.contains(at))?
+        else {
             return None;
         };
         // The frame that was clicked may be of the view that was open before.

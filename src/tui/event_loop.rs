@@ -31,13 +31,22 @@ pub(crate) fn run(setup: Setup) -> Result<(), Failure> {
     let (sender, events) = mpsc::channel();
     #[cfg(unix)]
     watch_signals(sender.clone()).and_then(|()| watch_link(sender.clone()))?;
-    let terminal = Terminal::open(setup.mouse).map_err(|error| Failure::from(error).at("cannot use the terminal"))?;
+    let terminal = Terminal::open(setup.mouse)
+        .map_err(|error| Failure::from(error).at("cannot use the terminal"))?;
     read_input(sender.clone())?;
     let warnings = sender.clone();
     let keeper = Autosaver::start(move |failure| _ = warnings.send(Event::Problem(failure)))?;
     let app = App::new(setup, move || _ = sender.send(Event::Wake))?;
     let kept = app.session.settled();
-    let mut driver = Driver { kept, has_changed: false, has_quit: false, terminal, app, events, keeper };
+    let mut driver = Driver {
+        kept,
+        has_changed: false,
+        has_quit: false,
+        terminal,
+        app,
+        events,
+        keeper,
+    };
     // Drawing fails only when the terminal is gone, and then there is nobody left to tell.
     _ = driver.run();
     driver.keep_at_the_end();
@@ -149,17 +158,25 @@ fn read_input(sender: Sender<Event>) -> io::Result<()> {
         }
         _ = sender.send(Event::End);
     };
-    std::thread::Builder::new().name("input".into()).spawn(read).map(drop)
+    std::thread::Builder::new()
+        .name("input".into())
+        .spawn(read)
+        .map(drop)
 }
 
 #[cfg(unix)]
 fn watch_signals(sender: Sender<Event>) -> io::Result<()> {
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
-    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGTERM, SIGINT, SIGQUIT, SIGCONT])?;
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGHUP, SIGTERM, SIGINT, SIGQUIT, SIGCONT])?;
     let watch = move || {
         for signal in signals.forever() {
-            _ = sender.send(if signal == SIGCONT { Event::Continued } else { Event::End });
+            _ = sender.send(if signal == SIGCONT {
+                Event::Continued
+            } else {
+                Event::End
+            });
             if signal != SIGCONT {
                 // The loop ends the process long before this, unless it is stuck writing to a link
                 // that takes no more.
@@ -168,7 +185,10 @@ fn watch_signals(sender: Sender<Event>) -> io::Result<()> {
             }
         }
     };
-    std::thread::Builder::new().name("signals".into()).spawn(watch).map(drop)
+    std::thread::Builder::new()
+        .name("signals".into())
+        .spawn(watch)
+        .map(drop)
 }
 
 /// A hang-up sends no signal to a process outside the terminal's session, as under `su -c`, and the
@@ -185,5 +205,8 @@ fn watch_link(sender: Sender<Event>) -> io::Result<()> {
             _ = sender.send(Event::End);
         }
     };
-    std::thread::Builder::new().name("link".into()).spawn(watch).map(drop)
+    std::thread::Builder::new()
+        .name("link".into())
+        .spawn(watch)
+        .map(drop)
 }

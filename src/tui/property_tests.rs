@@ -11,19 +11,40 @@ use crate::import::read_list;
 use crate::support::Choice;
 use crate::testing::seeded;
 
-const SOURCES: [&str; 6] =
-    ["0.4 0.3 0.2 0.1", "1", "0.9 0 0.1", "中文=3 e\u{301}=2 \x1b[2J=1e-30", "1 1 1 1 1 1 1 1 2", "-1=1 0=2 2.5=1"];
+const SOURCES: [&str; 6] = [
+    "0.4 0.3 0.2 0.1",
+    "1",
+    "0.9 0 0.1",
+    "中文=3 e\u{301}=2 \x1b[2J=1e-30",
+    "1 1 1 1 1 1 1 1 2",
+    "-1=1 0=2 2.5=1",
+];
 
 /// Every bound key but those that touch files, and what one types into fields.
 fn keys() -> Vec<String> {
-    let is_safe =
-        |action| ![Action::Open, Action::Resume, Action::Save, Action::Export, Action::Search].contains(&action);
-    let bound = BINDINGS.iter().filter(|binding| is_safe(binding.action)).flat_map(|binding| binding.keys.split(' '));
+    let is_safe = |action| {
+        ![
+            Action::Open,
+            Action::Resume,
+            Action::Save,
+            Action::Export,
+            Action::Search,
+        ]
+        .contains(&action)
+    };
+    let bound = BINDINGS
+        .iter()
+        .filter(|binding| is_safe(binding.action))
+        .flat_map(|binding| binding.keys.split(' '));
     let typed = [
-        "Enter", "Enter", "Enter", "Escape", "Escape", "BSpace", "Down", "Down", "Right", "Tab", "Tab", "v", "0", "1",
-        "2", "AB", "中",
+        "Enter", "Enter", "Enter", "Escape", "Escape", "BSpace", "Down", "Down", "Right", "Tab",
+        "Tab", "v", "0", "1", "2", "AB", "中",
     ];
-    bound.filter(|name| *name != "0-9").chain(typed).map(String::from).collect()
+    bound
+        .filter(|name| *name != "0-9")
+        .chain(typed)
+        .map(String::from)
+        .collect()
 }
 
 #[derive(Debug, Clone)]
@@ -34,7 +55,12 @@ enum Step {
 }
 
 fn sizes() -> impl Strategy<Value = (u16, u16)> {
-    prop_oneof![(1u16..12, 1u16..9), (1u16..100, 1u16..30), Just((80, 24)), Just((160, 48))]
+    prop_oneof![
+        (1u16..12, 1u16..9),
+        (1u16..100, 1u16..30),
+        Just((80, 24)),
+        Just((160, 48))
+    ]
 }
 
 fn steps() -> impl Strategy<Value = Step> {
@@ -50,7 +76,11 @@ fn steps() -> impl Strategy<Value = Step> {
 
 /// Keeps the work small, since this is about the screens.
 fn is_light(document: &Document) -> bool {
-    document.source.len().saturating_pow(document.design.n.min(64) as u32) <= 800
+    document
+        .source
+        .len()
+        .saturating_pow(document.design.n.min(64) as u32)
+        <= 800
         && document.design.n <= 12
         && document.sweep.to <= 16
 }

@@ -30,11 +30,16 @@ pub(super) trait Dialog {
 
     /// `pane` is the inside of the focused pane, and `cell` its selected cell. Returns the place of
     /// the text cursor.
-    fn draw(&mut self, screen: &mut Canvas<'_>, pane: Rect, cell: Option<Rect>) -> Option<Position>;
+    fn draw(&mut self, screen: &mut Canvas<'_>, pane: Rect, cell: Option<Rect>)
+    -> Option<Position>;
 
     /// The names of keys, and their words for the footer.
     fn hints(&self) -> Vec<(&'static str, &'static str)> {
-        vec![("Escape", "close"), ("Up Down", "scroll"), ("PPage NPage", "page")]
+        vec![
+            ("Escape", "close"),
+            ("Up Down", "scroll"),
+            ("PPage NPage", "page"),
+        ]
     }
 
     /// What the session was before the dialog began to show its effect.
@@ -119,21 +124,33 @@ impl Session {
     }
 
     pub fn saved(&self) -> Saved {
-        Saved { document: self.document.clone(), view: Some(self.view.name().into()) }
+        Saved {
+            document: self.document.clone(),
+            view: Some(self.view.name().into()),
+        }
     }
 
     /// The same, without what an open dialog only tries out.
     pub fn settled(&self) -> Saved {
         let before = self.dialog.as_ref().and_then(|dialog| dialog.before());
-        Saved { document: before.map_or(&self.document, |before| &before.document).clone(), ..self.saved() }
+        Saved {
+            document: before
+                .map_or(&self.document, |before| &before.document)
+                .clone(),
+            ..self.saved()
+        }
     }
 
     pub fn checkpoint(&self) -> Checkpoint {
-        Checkpoint { document: self.document.clone(), selection: self.selection.clone() }
+        Checkpoint {
+            document: self.document.clone(),
+            selection: self.selection.clone(),
+        }
     }
 
     pub fn restore(&mut self, checkpoint: &Checkpoint) {
-        (self.document, self.selection) = (checkpoint.document.clone(), checkpoint.selection.clone());
+        (self.document, self.selection) =
+            (checkpoint.document.clone(), checkpoint.selection.clone());
     }
 
     /// Makes all that changed since `before` one step of the history.
@@ -153,14 +170,19 @@ impl Session {
     pub fn start_on(&mut self, other: Document) {
         if other.source.len() > self.document.source.len() && self.document.design.n > 1 {
             self.document.design.n = 1;
-            self.tell(format!("With {} now, n starts again from 1", figures::counted(other.source.len(), "symbols")));
+            self.tell(format!(
+                "With {} now, n starts again from 1",
+                figures::counted(other.source.len(), "symbols")
+            ));
         }
         self.take_source(other);
     }
 
     /// Keeps the task going, and applies its outcome once no dialog is open.
     pub fn follow_task(&mut self, requests: &mut Requests<'_>) {
-        let Some(mut task) = self.task.take() else { return };
+        let Some(mut task) = self.task.take() else {
+            return;
+        };
         match task.follow(requests) {
             Some(Ok(outcome)) if self.dialog.is_none() => self.edit(&*outcome),
             Some(Err(failure)) => self.complain(failure),
@@ -184,12 +206,19 @@ impl Session {
 
     /// The selected symbol, which is always one that the source has.
     pub fn symbol(&self) -> Symbol {
-        self.selection.symbol.min(self.document.source.len() as Symbol - 1)
+        self.selection
+            .symbol
+            .min(self.document.source.len() as Symbol - 1)
     }
 
     pub fn select(&mut self, block: &[Symbol]) {
         match block {
-            [symbol] => self.selection = Selection { symbol: *symbol, block: None },
+            [symbol] => {
+                self.selection = Selection {
+                    symbol: *symbol,
+                    block: None,
+                }
+            }
             _ => self.select_block(block.to_vec()),
         }
     }
@@ -200,12 +229,16 @@ impl Session {
 
     /// Whether any field is open.
     pub fn is_typing(&self) -> bool {
-        self.dialog.as_ref().is_some_and(|dialog| !dialog.label().is_empty())
+        self.dialog
+            .as_ref()
+            .is_some_and(|dialog| !dialog.label().is_empty())
     }
 
     /// Whether the field with this label is open.
     pub fn is_editing(&self, label: &str) -> bool {
-        self.dialog.as_ref().is_some_and(|dialog| dialog.label() == label)
+        self.dialog
+            .as_ref()
+            .is_some_and(|dialog| dialog.label() == label)
     }
 
     pub fn open(&mut self, mut dialog: impl Dialog + 'static) {

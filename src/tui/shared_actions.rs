@@ -20,9 +20,9 @@ pub(super) fn perform(action: Action, session: &mut Session) {
         Action::Larger => session.edit(|session| set_n(session, design.n + 1)),
         Action::Halve => session.edit(|session| set_n(session, design.n.div_ceil(2))),
         Action::Double => session.edit(|session| set_n(session, 2 * design.n)),
-        Action::TypeSize => {
-            session.open(Field::new("Block size n", "", |text, session| set_n(session, whole_number(text)?)))
-        }
+        Action::TypeSize => session.open(Field::new("Block size n", "", |text, session| {
+            set_n(session, whole_number(text)?)
+        })),
         Action::Method => session.open(Menu::live("Method", choices(design.method, set_method))),
         Action::Radix => session.open(Menu::live("Radix", radixes(&design))),
         Action::Ties => tune(session),
@@ -32,7 +32,9 @@ pub(super) fn perform(action: Action, session: &mut Session) {
         Action::Presets => session.open(Menu::live("Presets", presets(&session.document))),
         Action::TypeSource => session.open(source_prompts::source_field(&session.document)),
         Action::TypeMessage => session.open(source_prompts::message_field(&session.document)),
-        Action::CountMessage => session.task = Some(source_prompts::count_message(&session.document)),
+        Action::CountMessage => {
+            session.task = Some(source_prompts::count_message(&session.document))
+        }
         Action::Recount => session.open(source_prompts::recount_menu()),
         Action::Resample => session.edit(source_prompts::resample),
         Action::Open => session.open(file_prompts::open_prompt()),
@@ -76,7 +78,9 @@ pub(super) fn choices<C: Choice>(current: C, set: fn(&mut Document, C)) -> Vec<I
             set(&mut session.document, choice);
             Ok(())
         };
-        Item::new(choice.name(), run).about(choice.about()).current(choice == current)
+        Item::new(choice.name(), run)
+            .about(choice.about())
+            .current(choice == current)
     };
     C::ALL.iter().map(item).collect()
 }
@@ -91,8 +95,13 @@ fn radixes(design: &Design) -> Vec<Item> {
             session.document.design.radix = radix;
             Ok(())
         };
-        let about = format!("Codewords of the digits 0 to {}", crate::code::digit_char(radix.get() - 1));
-        Item::new(radix.get().to_string(), run).about(about).current(radix == design.radix)
+        let about = format!(
+            "Codewords of the digits 0 to {}",
+            crate::code::digit_char(radix.get() - 1)
+        );
+        Item::new(radix.get().to_string(), run)
+            .about(about)
+            .current(radix == design.radix)
     };
     Radix::all().map(item).collect()
 }
@@ -105,29 +114,48 @@ fn tune(session: &mut Session) {
             let set = |text: &str, session: &mut Session| {
                 whole_number(text).map(|value| session.document.design.set_parameter(value))
             };
-            session
-                .open(Field::new(format!("{}: {name}", design.method.title()), &value.to_string(), set).replaceable());
+            session.open(
+                Field::new(
+                    format!("{}: {name}", design.method.title()),
+                    &value.to_string(),
+                    set,
+                )
+                .replaceable(),
+            );
         }
-        None if design.method == Method::Huffman => {
-            session.open(Menu::live("Huffman's ties and labels", ties_and_labels(design)))
-        }
+        None if design.method == Method::Huffman => session.open(Menu::live(
+            "Huffman's ties and labels",
+            ties_and_labels(design),
+        )),
         None if design.method == Method::Own => session.view = ViewId::Check,
-        None => session.tell(format!("{} has nothing to tune; m chooses another method", design.method.title())),
+        None => session.tell(format!(
+            "{} has nothing to tune; m chooses another method",
+            design.method.title()
+        )),
     }
 }
 
 fn other_ties(session: &mut Session) -> Result<(), Failure> {
     let design = &mut session.document.design;
     if design.method != Method::Huffman {
-        return Err(Failure::new("only Huffman's method has a choice at its ties"));
+        return Err(Failure::new(
+            "only Huffman's method has a choice at its ties",
+        ));
     }
-    design.ties = if design.ties == Ties::MinVariance { Ties::MaxVariance } else { Ties::MinVariance };
+    design.ties = if design.ties == Ties::MinVariance {
+        Ties::MaxVariance
+    } else {
+        Ties::MinVariance
+    };
     Ok(())
 }
 
 fn compare(document: Document) -> Task {
     Task::new("Building every code", move |job| {
-        let page = method_comparison::page(&document, &job.ask(&MethodComparisonQuery::of(&document), &job.progress)?);
+        let page = method_comparison::page(
+            &document,
+            &job.ask(&MethodComparisonQuery::of(&document), &job.progress)?,
+        );
         Ok(Box::new(move |session| {
             session.open(Sheet::new("Side by side", page.clone()));
             Ok(())
@@ -137,15 +165,23 @@ fn compare(document: Document) -> Task {
 
 fn ties_and_labels(design: &Design) -> Vec<Item> {
     let ties = choices::<Ties>(design.ties, |document, ties| document.design.ties = ties);
-    let labels = choices::<Labels>(design.labels, |document, labels| document.design.labels = labels);
-    ties.into_iter().map(|item| item.aside("ties")).chain(labels.into_iter().map(|item| item.aside("labels"))).collect()
+    let labels = choices::<Labels>(design.labels, |document, labels| {
+        document.design.labels = labels
+    });
+    ties.into_iter()
+        .map(|item| item.aside("ties"))
+        .chain(labels.into_iter().map(|item| item.aside("labels")))
+        .collect()
 }
 
 fn presets(document: &Document) -> Vec<Item> {
     let item = |preset: &'static Preset| {
         let run = |session: &mut Session| {
             let chosen = preset.document()?;
-            session.document.design = Design { own: session.document.design.own.clone(), ..chosen.design.clone() };
+            session.document.design = Design {
+                own: session.document.design.own.clone(),
+                ..chosen.design.clone()
+            };
             if preset.matrix.is_some() {
                 session.document.memory.chain = chosen.memory.chain.clone();
             }

@@ -6,8 +6,10 @@ use std::path::Path;
 use crate::support::in_project;
 
 /// The layers, from the lowest. Each may use those before it.
-const LAYERS: [&str; 12] =
-    ["support", "source", "code", "stream", "theory", "engine", "import", "explain", "export", "store", "tui", "cli"];
+const LAYERS: [&str; 12] = [
+    "support", "source", "code", "stream", "theory", "engine", "import", "explain", "export",
+    "store", "tui", "cli",
+];
 
 /// Pairs of a layer and a lower one that it has no business with.
 const STRANGERS: [(&str, &str); 2] = [("theory", "stream"), ("explain", "import")];
@@ -17,15 +19,29 @@ type Name = Vec<String>;
 
 /// The text of each module, without its tests and comments.
 fn modules(folder: &Path, parent: &[String], found: &mut BTreeMap<Name, String>) {
-    for path in folder.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
+    for path in folder
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+    {
         let stem = path.file_stem().unwrap().to_str().unwrap().to_owned();
-        let name = if stem == "mod" { parent.to_vec() } else { [parent, std::slice::from_ref(&stem)].concat() };
+        let name = if stem == "mod" {
+            parent.to_vec()
+        } else {
+            [parent, std::slice::from_ref(&stem)].concat()
+        };
         if path.is_dir() {
             modules(&path, &name, found);
-        } else if LAYERS.contains(&name[0].as_str()) && !["tests", "property_tests"].contains(&stem.as_str()) {
+        } else if LAYERS.contains(&name[0].as_str())
+            && !["tests", "property_tests"].contains(&stem.as_str())
+        {
             let text = std::fs::read_to_string(&path).unwrap();
-            let code =
-                text.split("mod tests {").next().unwrap().lines().filter(|line| !line.trim_start().starts_with("//"));
+            let code = text
+                .split("mod tests {")
+                .next()
+                .unwrap()
+                .lines()
+                .filter(|line| !line.trim_start().starts_with("//"));
             found.insert(name, code.collect::<Vec<_>>().join("\n"));
         }
     }
@@ -41,7 +57,11 @@ fn all_modules() -> BTreeMap<Name, String> {
 fn paths(module: &Name, text: &str, keywords: &[&str]) -> Vec<Name> {
     let mut found = Vec::new();
     for keyword in keywords {
-        for statement in text.split(&format!("\n{keyword} ")).skip(1).map(|rest| rest.split(';').next().unwrap()) {
+        for statement in text
+            .split(&format!("\n{keyword} "))
+            .skip(1)
+            .map(|rest| rest.split(';').next().unwrap())
+        {
             let (start, group) = statement.split_once('{').unwrap_or(("", statement));
             for item in group
                 .split([',', '}'])
@@ -69,13 +89,25 @@ fn imports_run_one_way_and_each_library_stays_in_its_layer() {
     for (module, text) in all_modules() {
         let layer = module[0].as_str();
         let higher = LAYERS.iter().skip_while(|other| **other != layer).skip(1);
-        let strangers = STRANGERS.iter().filter(|(user, _)| *user == layer).map(|(_, other)| other);
+        let strangers = STRANGERS
+            .iter()
+            .filter(|(user, _)| *user == layer)
+            .map(|(_, other)| other);
         for other in higher.chain(strangers) {
-            assert!(!text.contains(&format!("crate::{other}")), "{module:?} uses {other}");
+            assert!(
+                !text.contains(&format!("crate::{other}")),
+                "{module:?} uses {other}"
+            );
         }
-        assert!(!text.contains("use crate::{"), "{module:?} hides its layers in a group");
+        assert!(
+            !text.contains("use crate::{"),
+            "{module:?} hides its layers in a group"
+        );
         for (library, owner) in [("ratatui", "tui"), ("crossterm", "tui"), ("clap", "cli")] {
-            assert!(module[0] == owner || !text.contains(&format!("{library}::")), "{module:?} uses {library}");
+            assert!(
+                module[0] == owner || !text.contains(&format!("{library}::")),
+                "{module:?} uses {library}"
+            );
         }
     }
 }
@@ -83,19 +115,36 @@ fn imports_run_one_way_and_each_library_stays_in_its_layer() {
 #[test]
 fn no_files_import_each_other_in_a_circle() {
     let modules = all_modules();
-    let exported = |module: &Name| paths(module, &modules[module], &["pub use", "pub(crate) use", "pub(super) use"]);
+    let exported = |module: &Name| {
+        paths(
+            module,
+            &modules[module],
+            &["pub use", "pub(crate) use", "pub(super) use"],
+        )
+    };
     let home = |mut path: Name| loop {
-        let depth = (1..=path.len()).rfind(|&depth| modules.contains_key(&path[..depth])).unwrap();
+        let depth = (1..=path.len())
+            .rfind(|&depth| modules.contains_key(&path[..depth]))
+            .unwrap();
         let module = path[..depth].to_vec();
-        match exported(&module).into_iter().find(|export| export.last() == path.get(depth) && *export != path) {
+        match exported(&module)
+            .into_iter()
+            .find(|export| export.last() == path.get(depth) && *export != path)
+        {
             Some(export) => path = export,
             None => return module,
         }
     };
     // A file may use what the mod.rs above it declares for the whole folder.
     let uses = |(module, text): (&Name, &String)| {
-        let homes = paths(module, text, &["use"]).into_iter().filter(|path| modules.contains_key(&path[..1])).map(home);
-        (module.clone(), homes.filter(|other| !module.starts_with(other)).collect())
+        let homes = paths(module, text, &["use"])
+            .into_iter()
+            .filter(|path| modules.contains_key(&path[..1]))
+            .map(home);
+        (
+            module.clone(),
+            homes.filter(|other| !module.starts_with(other)).collect(),
+        )
     };
     let mut graph: BTreeMap<Name, BTreeSet<Name>> = modules.iter().map(uses).collect();
     assert!(graph.values().map(BTreeSet::len).sum::<usize>() > modules.len());
@@ -103,11 +152,19 @@ fn no_files_import_each_other_in_a_circle() {
     loop {
         let before = graph.clone();
         graph.retain(|module, used| {
-            used.iter().any(|other| before.contains_key(other)) && before.values().any(|used| used.contains(module))
+            used.iter().any(|other| before.contains_key(other))
+                && before.values().any(|used| used.contains(module))
         });
         if graph.len() == before.len() {
             break;
         }
     }
-    assert!(graph.is_empty(), "{:?}", graph.keys().map(|module| module.join("::")).collect::<Vec<_>>());
+    assert!(
+        graph.is_empty(),
+        "{:?}",
+        graph
+            .keys()
+            .map(|module| module.join("::"))
+            .collect::<Vec<_>>()
+    );
 }

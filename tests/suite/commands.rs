@@ -4,14 +4,30 @@ use crate::support::{assert_shows, json, output, refusal, snapshot};
 
 #[test]
 fn results_are_laid_out_for_people() {
-    snapshot("report", &output(&["report", "sun=85%", "cloud=1/10", "rain=0.05", "--message", "sun rain sun"]));
-    snapshot("sweep", &output(&["sweep", "0.8", "0.2", "--to", "4", "--target", "99"]));
+    snapshot(
+        "report",
+        &output(&[
+            "report",
+            "sun=85%",
+            "cloud=1/10",
+            "rain=0.05",
+            "--message",
+            "sun rain sun",
+        ]),
+    );
+    snapshot(
+        "sweep",
+        &output(&["sweep", "0.8", "0.2", "--to", "4", "--target", "99"]),
+    );
 }
 
 #[test]
 fn bad_data_gets_one_sentence_that_names_the_value() {
     let folder = tempfile::tempdir().unwrap();
-    let (empty, missing) = (folder.path().join("empty.txt"), folder.path().join("missing.txt"));
+    let (empty, missing) = (
+        folder.path().join("empty.txt"),
+        folder.path().join("missing.txt"),
+    );
     std::fs::write(&empty, "").unwrap();
     let cases: [(&[&str], &str); 13] = [
         (&["0.5", "half"], "\"half\" is not a weight"),
@@ -24,21 +40,36 @@ fn bad_data_gets_one_sentence_that_names_the_value() {
         (&["1", "1", "--message", "AZ"], "\"Z\" is not a symbol"),
         (&["1", "0", "--message", "AB"], "\"B\" has weight 0"),
         (&["--file", empty.to_str().unwrap()], "empty.txt\" is empty"),
-        (&["--file", missing.to_str().unwrap()], "missing.txt\": no such file"),
+        (
+            &["--file", missing.to_str().unwrap()],
+            "missing.txt\": no such file",
+        ),
         (&["--preset", "nope"], "no preset \"nope\""),
-        (&["1", "1", "1", "--method", "fano", "--radix", "3"], "cannot be ternary"),
+        (
+            &["1", "1", "1", "--method", "fano", "--radix", "3"],
+            "cannot be ternary",
+        ),
     ];
     for (arguments, sentence) in cases {
         let error = refusal(&[&["report"], arguments].concat(), 1);
-        assert!(error.contains(sentence) && error.lines().count() == 1, "{error}");
+        assert!(
+            error.contains(sentence) && error.lines().count() == 1,
+            "{error}"
+        );
     }
 }
 
 #[test]
 fn a_wrong_call_has_status_2() {
     assert_shows(&refusal(&["report"], 2), &["a source is needed"]);
-    assert_shows(&refusal(&["report", "1", "--radix", "17"], 2), &["17", "2 to 16"]);
-    assert_shows(&refusal(&["report", "1", "--text", "x"], 2), &["cannot be used with"]);
+    assert_shows(
+        &refusal(&["report", "1", "--radix", "17"], 2),
+        &["17", "2 to 16"],
+    );
+    assert_shows(
+        &refusal(&["report", "1", "--text", "x"], 2),
+        &["cannot be used with"],
+    );
     assert_shows(&refusal(&[], 2), &["needs a terminal", "entropane report"]);
 }
 
@@ -51,41 +82,77 @@ fn past_the_limit_the_error_names_a_block_size_that_works() {
         &["n = 500", "largest n that fits this source and method is 1"],
     );
     assert_eq!(json(&["report", &weights, "--rows", "0"])["blocks"], "3000");
-    assert_shows(&refusal(&["sweep", &weights, "--to", "500"], 1), &["500", "--to 1"]);
+    assert_shows(
+        &refusal(&["sweep", &weights, "--to", "500"], 1),
+        &["500", "--to 1"],
+    );
 }
 
 #[test]
 fn rows_are_in_dictionary_order_and_say_when_they_stop() {
     let report = json(&["report", "x=1", "yy=3", "-n", "2", "--rows", "3"]);
-    let symbols: Vec<_> =
-        report["codewords"].as_array().unwrap().iter().map(|row| row["symbol"].as_str().unwrap()).collect();
-    assert_eq!((symbols, &report["truncated"]), (vec!["x x", "x yy", "yy x"], &true.into()));
+    let symbols: Vec<_> = report["codewords"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|row| row["symbol"].as_str().unwrap())
+        .collect();
+    assert_eq!(
+        (symbols, &report["truncated"]),
+        (vec!["x x", "x yy", "yy x"], &true.into())
+    );
 }
 
 #[test]
 fn completions_and_the_manual_page_know_every_command() {
-    assert_shows(&output(&["completions", "bash"]), &["distortion", "--max-length"]);
-    assert_shows(&output(&["man"]), &[".TH entropane 1", ".SH \"ENTROPANE DISTORTION\"", "\\-\\-epsilon"]);
+    assert_shows(
+        &output(&["completions", "bash"]),
+        &["distortion", "--max-length"],
+    );
+    assert_shows(
+        &output(&["man"]),
+        &[
+            ".TH entropane 1",
+            ".SH \"ENTROPANE DISTORTION\"",
+            "\\-\\-epsilon",
+        ],
+    );
 }
 
 #[test]
 fn the_presets_show_what_they_say() {
-    let report = |preset, options: &[&str]| json(&[&["report", "--preset", preset], options].concat());
+    let report =
+        |preset, options: &[&str]| json(&[&["report", "--preset", preset], options].concat());
     let length = |preset, options: &[&str], row: usize| {
-        report(preset, options)["codewords"][row]["codeword"].as_str().unwrap().len()
+        report(preset, options)["codewords"][row]["codeword"]
+            .as_str()
+            .unwrap()
+            .len()
     };
     assert_eq!(report("dyadic", &[])["redundancy"], 0.0);
-    assert_eq!((length("english", &[], 4), length("english", &[], 25)), (3, 9));
     assert_eq!(
-        (&report("ties", &[])["variance"], &report("ties", &["--ties", "max-variance"])["variance"]),
+        (length("english", &[], 4), length("english", &[], 25)),
+        (3, 9)
+    );
+    assert_eq!(
+        (
+            &report("ties", &[])["variance"],
+            &report("ties", &["--ties", "max-variance"])["variance"]
+        ),
         (&0.16.into(), &1.36.into())
     );
     assert_eq!(
-        (length("longer-than-shannon", &[], 2), length("longer-than-shannon", &["--method", "shannon"], 2)),
+        (
+            length("longer-than-shannon", &[], 2),
+            length("longer-than-shannon", &["--method", "shannon"], 2)
+        ),
         (3, 2)
     );
     assert_eq!(
-        (&report("fano-falls-short", &[])["length"], &report("fano-falls-short", &["--method", "huffman"])["length"]),
+        (
+            &report("fano-falls-short", &[])["length"],
+            &report("fano-falls-short", &["--method", "huffman"])["length"]
+        ),
         (&2.31.into(), &2.3.into())
     );
     assert_eq!(length("two-dice", &[], 0) - length("two-dice", &[], 5), 2);

@@ -13,16 +13,27 @@ use std::process::Command;
 use crate::support::{PROGRAM, in_project, output};
 
 fn pages() -> Vec<(PathBuf, String)> {
-    let docs = in_project("docs").read_dir().unwrap().map(|entry| entry.unwrap().path());
-    docs.chain([in_project("README.md")]).map(|path| (path.clone(), fs::read_to_string(path).unwrap())).collect()
+    let docs = in_project("docs")
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    docs.chain([in_project("README.md")])
+        .map(|path| (path.clone(), fs::read_to_string(path).unwrap()))
+        .collect()
 }
 
 /// Runs a line in a shell. A call of the explorer prints its first screen instead.
 fn run(line: &str, folder: &Path) -> String {
     let help = output(&["--help"]);
-    let listed = help.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
-    let commands: Vec<&str> =
-        listed.filter(|line| !line.starts_with("   ")).filter_map(|line| line.split_whitespace().next()).collect();
+    let listed = help
+        .lines()
+        .skip_while(|line| *line != "Commands:")
+        .skip(1)
+        .take_while(|line| !line.is_empty());
+    let commands: Vec<&str> = listed
+        .filter(|line| !line.starts_with("   "))
+        .filter_map(|line| line.split_whitespace().next())
+        .collect();
     let script = format!(
         "entropane() {{ case \"$1\" in {}) \"$0\" \"$@\";; *) \"$0\" screen \"$@\";; esac; }}; {line}",
         commands.join("|")
@@ -35,7 +46,11 @@ fn run(line: &str, folder: &Path) -> String {
         .env("XDG_STATE_HOME", folder)
         .output()
         .unwrap();
-    assert!(result.status.success(), "{line}: {}", String::from_utf8_lossy(&result.stderr));
+    assert!(
+        result.status.success(),
+        "{line}: {}",
+        String::from_utf8_lossy(&result.stderr)
+    );
     String::from_utf8(result.stdout).unwrap()
 }
 
@@ -54,14 +69,33 @@ fn keep_current(path: &Path, wanted: &str) {
 fn the_commands_in_the_docs_work_and_print_what_is_shown() {
     for (path, text) in pages() {
         let folder = tempfile::tempdir().unwrap();
-        fs::write(folder.path().join("book.txt"), "It was the best of codes, it was the worst of codes.\n".repeat(40))
-            .unwrap();
-        fs::write(folder.path().join("weights.csv"), "symbol,count\nsun,17\nrain,3\n").unwrap();
+        fs::write(
+            folder.path().join("book.txt"),
+            "It was the best of codes, it was the worst of codes.\n".repeat(40),
+        )
+        .unwrap();
+        fs::write(
+            folder.path().join("weights.csv"),
+            "symbol,count\nsun,17\nrain,3\n",
+        )
+        .unwrap();
         for block in text.split("```toml\n").skip(1) {
-            fs::write(folder.path().join("source.toml"), block.split("```").next().unwrap()).unwrap();
+            fs::write(
+                folder.path().join("source.toml"),
+                block.split("```").next().unwrap(),
+            )
+            .unwrap();
         }
-        for block in text.split("```console").skip(1).map(|rest| rest.split("```").next().unwrap()) {
-            for (line, shown) in block.split("\n$ ").skip(1).map(|call| call.split_once('\n').unwrap_or((call, ""))) {
+        for block in text
+            .split("```console")
+            .skip(1)
+            .map(|rest| rest.split("```").next().unwrap())
+        {
+            for (line, shown) in block
+                .split("\n$ ")
+                .skip(1)
+                .map(|call| call.split_once('\n').unwrap_or((call, "")))
+            {
                 let printed = run(line, folder.path());
                 assert!(
                     shown.trim().is_empty() || printed.trim_end() == shown.trim_end(),
@@ -77,14 +111,28 @@ fn the_commands_in_the_docs_work_and_print_what_is_shown() {
 fn the_pictures_and_generated_tables_are_current() {
     let folder = tempfile::tempdir().unwrap();
     for (path, text) in pages() {
-        for (line, rest) in text.split("<!-- picture: ").skip(1).map(|rest| rest.split_once(" -->").unwrap()) {
+        for (line, rest) in text
+            .split("<!-- picture: ")
+            .skip(1)
+            .map(|rest| rest.split_once(" -->").unwrap())
+        {
             let target = rest.split_once("](").unwrap().1.split(')').next().unwrap();
-            keep_current(&path.with_file_name(target), &run(&format!("{line} --format svg"), folder.path()));
+            keep_current(
+                &path.with_file_name(target),
+                &run(&format!("{line} --format svg"), folder.path()),
+            );
         }
         let mut wanted = text.clone();
-        for part in text.split("<!-- generated: ").skip(1).map(|rest| rest.split("<!-- end -->").next().unwrap()) {
+        for part in text
+            .split("<!-- generated: ")
+            .skip(1)
+            .map(|rest| rest.split("<!-- end -->").next().unwrap())
+        {
             let line = part.split(" -->").next().unwrap();
-            wanted = wanted.replace(part, &format!("{line} -->\n\n{}\n", run(line, folder.path())));
+            wanted = wanted.replace(
+                part,
+                &format!("{line} -->\n\n{}\n", run(line, folder.path())),
+            );
         }
         if wanted != text {
             keep_current(&path, &wanted);
@@ -95,8 +143,16 @@ fn the_pictures_and_generated_tables_are_current() {
 #[test]
 fn every_link_leads_to_a_file() {
     for (path, text) in pages() {
-        for target in text.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap()) {
-            assert!(target.is_empty() || path.with_file_name(target).exists(), "{}: {target}", path.display());
+        for target in text
+            .split("](")
+            .skip(1)
+            .map(|rest| rest.split([')', '#']).next().unwrap())
+        {
+            assert!(
+                target.is_empty() || path.with_file_name(target).exists(),
+                "{}: {target}",
+                path.display()
+            );
         }
     }
 }

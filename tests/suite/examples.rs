@@ -12,16 +12,27 @@ fn pick(value: &Value, path: &str) -> Value {
     match value {
         _ if path.is_empty() => value.clone(),
         Value::Array(items) => items.iter().map(|item| pick(item, path)).collect(),
-        _ => pick(value.get(head).unwrap_or_else(|| panic!("there is no {head}")), rest),
+        _ => pick(
+            value
+                .get(head)
+                .unwrap_or_else(|| panic!("there is no {head}")),
+            rest,
+        ),
     }
 }
 
 fn agree(got: &Value, want: &Value, within: f64) -> bool {
     match (got, want) {
         (Value::Array(got), Value::Array(want)) => {
-            got.len() == want.len() && got.iter().zip(want).all(|(got, want)| agree(got, want, within))
+            got.len() == want.len()
+                && got
+                    .iter()
+                    .zip(want)
+                    .all(|(got, want)| agree(got, want, within))
         }
-        _ if want.is_f64() => got.as_f64().is_some_and(|got| (got - want.as_f64().unwrap()).abs() <= within),
+        _ if want.is_f64() => got
+            .as_f64()
+            .is_some_and(|got| (got - want.as_f64().unwrap()).abs() <= within),
         _ => got == want,
     }
 }
@@ -36,7 +47,10 @@ pub fn check(name: &str) {
             let output = command(&arguments).output().unwrap();
             let error = String::from_utf8_lossy(&output.stderr);
             assert!(matches!(output.status.code(), Some(1 | 2)), "{arguments:?}");
-            assert!(words(refused).iter().all(|word| error.contains(word)), "{arguments:?}: {error}");
+            assert!(
+                words(refused).iter().all(|word| error.contains(word)),
+                "{arguments:?}: {error}"
+            );
             continue;
         }
         let output = json(&arguments);

@@ -9,9 +9,17 @@ use crate::support::pty::Pty;
 
 /// The texts of the documents in the state folder.
 fn kept(home: &Path) -> Vec<String> {
-    let paths = fs::read_dir(home.join("entropane")).into_iter().flatten().map(|entry| entry.unwrap().path());
-    let documents = paths.filter(|path| path.extension().is_some_and(|extension| extension == "toml"));
-    documents.filter_map(|path| fs::read_to_string(path).ok()).collect()
+    let paths = fs::read_dir(home.join("entropane"))
+        .into_iter()
+        .flatten()
+        .map(|entry| entry.unwrap().path());
+    let documents = paths.filter(|path| {
+        path.extension()
+            .is_some_and(|extension| extension == "toml")
+    });
+    documents
+        .filter_map(|path| fs::read_to_string(path).ok())
+        .collect()
 }
 
 fn is_kept(home: &Path, part: &str) -> bool {
@@ -48,7 +56,10 @@ fn work_survives_a_kill_and_a_run_that_only_looks() {
 #[test]
 fn of_two_copies_the_one_whose_link_dropped_last_comes_back() {
     let home = tempfile::tempdir().unwrap();
-    let (mut one, mut other) = (Pty::explorer(&[], home.path()), Pty::explorer(&[], home.path()));
+    let (mut one, mut other) = (
+        Pty::explorer(&[], home.path()),
+        Pty::explorer(&[], home.path()),
+    );
     edit(&mut one, home.path(), "0.111");
     edit(&mut other, home.path(), "0.222");
     quit(other);
@@ -62,7 +73,11 @@ fn of_two_copies_the_one_whose_link_dropped_last_comes_back() {
 fn a_damaged_state_file_is_reported_and_left_alone() {
     let home = tempfile::tempdir().unwrap();
     fs::create_dir(home.path().join("entropane")).unwrap();
-    fs::write(home.path().join("entropane/work-1-1.toml"), "version = 1\n[weights\n").unwrap();
+    fs::write(
+        home.path().join("entropane/work-1-1.toml"),
+        "version = 1\n[weights\n",
+    )
+    .unwrap();
     let mut pty = Pty::explorer(&["--resume"], home.path());
     pty.wait_for("cannot resume");
     edit(&mut pty, home.path(), "0.333");
@@ -102,7 +117,11 @@ fn work_that_a_later_run_replaced_is_offered_again() {
     third.wait_for("Opened a document");
     edit(&mut third, home.path(), "0.999");
     quit(third);
-    assert!(["0.777", "0.555", "0.333", "0.999"].iter().all(|weight| is_kept(home.path(), weight)));
+    assert!(
+        ["0.777", "0.555", "0.333", "0.999"]
+            .iter()
+            .all(|weight| is_kept(home.path(), weight))
+    );
     Pty::explorer(&["--resume"], home.path()).wait_for("0.999");
 }
 
@@ -132,6 +151,12 @@ fn what_a_menu_or_an_abandoned_field_tries_out_is_not_kept() {
     let mut pty = Pty::explorer(&["--resume"], home.path());
     pty.send("j0.555\rw1 2\x03");
     assert!(pty.wait_for_exit().success());
-    assert_eq!(kept(home.path()).iter().map(|text| text.contains("0.777")).collect::<Vec<_>>(), [true, true]);
+    assert_eq!(
+        kept(home.path())
+            .iter()
+            .map(|text| text.contains("0.777"))
+            .collect::<Vec<_>>(),
+        [true, true]
+    );
     Pty::explorer(&["--resume"], home.path()).wait_for("0.555");
 }

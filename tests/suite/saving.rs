@@ -7,21 +7,37 @@ use crate::support::{assert_shows, command, in_project, json, refusal, snapshot}
 
 /// The screen after `keys`, with `folder` as the working directory.
 pub fn screen_in(folder: &Path, arguments: &[&str], keys: &str) -> String {
-    let assert = command(&[&["screen", "--keys", keys], arguments].concat()).current_dir(folder).assert().success();
+    let assert = command(&[&["screen", "--keys", keys], arguments].concat())
+        .current_dir(folder)
+        .assert()
+        .success();
     String::from_utf8(assert.get_output().stdout.clone()).unwrap()
 }
 
 #[test]
 fn a_version_1_document_opens_whole() {
-    let (fixture, folder) = (in_project("tests/fixtures/document-v1.toml"), tempfile::tempdir().unwrap());
+    let (fixture, folder) = (
+        in_project("tests/fixtures/document-v1.toml"),
+        tempfile::tempdir().unwrap(),
+    );
     let report = json(&["report", "--open", fixture.to_str().unwrap(), "--rows", "2"]);
     assert_eq!((&report["radix"], &report["n"]), (&3.into(), &2.into()));
     assert_eq!(report["codewords"][1]["symbol"], "sun light rain");
     assert_eq!(report["codewords"][1]["probability"], "17/200");
     // Saved again, it has lost nothing.
-    screen_in(folder.path(), &["--open", fixture.to_str().unwrap()], "s Enter");
+    screen_in(
+        folder.path(),
+        &["--open", fixture.to_str().unwrap()],
+        "s Enter",
+    );
     let saved = fs::read_to_string(folder.path().join("source.toml")).unwrap();
-    assert_shows(&saved, &fs::read_to_string(fixture).unwrap().lines().collect::<Vec<_>>());
+    assert_shows(
+        &saved,
+        &fs::read_to_string(fixture)
+            .unwrap()
+            .lines()
+            .collect::<Vec<_>>(),
+    );
 }
 
 #[test]
@@ -33,16 +49,30 @@ fn a_document_written_by_hand_needs_only_its_weights() {
         ["report", "--open", path.to_str().unwrap()]
     };
     assert_eq!(
-        json(&with("\u{feff}version = 1\r\n[weights]\r\nx = 0.1\r\ny = 2\r\n"))["codewords"][0]["probability"],
+        json(&with(
+            "\u{feff}version = 1\r\n[weights]\r\nx = 0.1\r\ny = 2\r\n"
+        ))["codewords"][0]["probability"],
         "1/21"
     );
     let cases = [
         ("version = 2\nnovelty = true", "version 2"),
         ("[weights]\nx = 1", "no line `version = 1`"),
-        ("version = 1\n[weights]\nx = \"half\"", "the weight of \"x\": \"half\""),
-        ("version = 1\n[weights]\nx = 0.12345678901234567891", "put it in quotes"),
-        ("version = 1\n[weights]\nx = 1\n[code]\nmetod = \"fano\"", "line 5: unknown field `metod`"),
-        ("version = 1\n[weights]\nx = 1\n[code]\nn = 0", "n = 0 is out of range"),
+        (
+            "version = 1\n[weights]\nx = \"half\"",
+            "the weight of \"x\": \"half\"",
+        ),
+        (
+            "version = 1\n[weights]\nx = 0.12345678901234567891",
+            "put it in quotes",
+        ),
+        (
+            "version = 1\n[weights]\nx = 1\n[code]\nmetod = \"fano\"",
+            "line 5: unknown field `metod`",
+        ),
+        (
+            "version = 1\n[weights]\nx = 1\n[code]\nn = 0",
+            "n = 0 is out of range",
+        ),
     ];
     for (text, error) in cases {
         assert_shows(&refusal(&with(text), 1), &["mine.toml", error]);
@@ -62,13 +92,29 @@ fn overwriting_asks_first_and_a_failed_write_loses_nothing() {
     let mut locked = writable.clone();
     locked.set_readonly(true);
     fs::set_permissions(&path, locked).unwrap();
-    assert_shows(&screen_in(folder.path(), &[], "+ s Enter y Enter"), &["cannot write \"source.toml\"", "0.41"]);
-    assert_shows(&screen_in(folder.path(), &[], "+ s no/such/folder Enter"), &["cannot write \"no/such/folder\""]);
-    assert_eq!((fs::read_to_string(&path).unwrap(), fs::read_dir(folder.path()).unwrap().count()), ("old".into(), 1));
+    assert_shows(
+        &screen_in(folder.path(), &[], "+ s Enter y Enter"),
+        &["cannot write \"source.toml\"", "0.41"],
+    );
+    assert_shows(
+        &screen_in(folder.path(), &[], "+ s no/such/folder Enter"),
+        &["cannot write \"no/such/folder\""],
+    );
+    assert_eq!(
+        (
+            fs::read_to_string(&path).unwrap(),
+            fs::read_dir(folder.path()).unwrap().count()
+        ),
+        ("old".into(), 1)
+    );
 
     fs::set_permissions(&path, writable).unwrap();
     assert_shows(
-        &screen_in(folder.path(), &[], "+ Right s Enter y Enter p die Enter o s Tab Enter"),
+        &screen_in(
+            folder.path(),
+            &[],
+            "+ Right s Enter y Enter p die Enter o s Tab Enter",
+        ),
         &["Opened a document", "0.41", "n = 2"],
     );
 }
@@ -77,16 +123,27 @@ fn overwriting_asks_first_and_a_failed_write_loses_nothing() {
 fn the_open_prompt_completes_paths_and_takes_any_kind_of_file() {
     let folder = tempfile::tempdir().unwrap();
     fs::create_dir(folder.path().join("data")).unwrap();
-    for (name, text) in
-        [("table.csv", "x,3\ny,1\n"), ("tale.txt", "It was 1 of those days.\n"), ("bad.csv", "x,3\ny,?\n")]
-    {
+    for (name, text) in [
+        ("table.csv", "x,3\ny,1\n"),
+        ("tale.txt", "It was 1 of those days.\n"),
+        ("bad.csv", "x,3\ny,?\n"),
+    ] {
         fs::write(folder.path().join("data").join(name), text).unwrap();
     }
     let screen = |keys| screen_in(folder.path(), &[], keys);
     snapshot("open_completes", &screen("o d Tab t Tab"));
-    assert_shows(&screen("o d Tab tab Tab Enter"), &["Read a table of 2 symbols", "0.8113"]);
-    assert_shows(&screen("o data/tale.txt Enter"), &["Counted the file", "24 symbols"]);
-    assert_shows(&screen("o data/bad.csv Enter"), &["line 2: \"?\" is not a weight", "1.9000"]);
+    assert_shows(
+        &screen("o d Tab tab Tab Enter"),
+        &["Read a table of 2 symbols", "0.8113"],
+    );
+    assert_shows(
+        &screen("o data/tale.txt Enter"),
+        &["Counted the file", "24 symbols"],
+    );
+    assert_shows(
+        &screen("o data/bad.csv Enter"),
+        &["line 2: \"?\" is not a weight", "1.9000"],
+    );
     assert_shows(&screen("o nothing Enter"), &["cannot read \"nothing\""]);
     assert_shows(&screen("o data Enter"), &["not a regular file"]);
 }

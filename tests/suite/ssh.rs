@@ -20,11 +20,20 @@ struct Server<'a> {
 impl<'a> Server<'a> {
     fn start(folder: &'a Path) -> Self {
         for key in ["host", "user"] {
-            let made =
-                Command::new("ssh-keygen").args(["-q", "-t", "ed25519", "-N", "", "-f"]).arg(folder.join(key)).status();
+            let made = Command::new("ssh-keygen")
+                .args(["-q", "-t", "ed25519", "-N", "", "-f"])
+                .arg(folder.join(key))
+                .status();
             assert!(made.unwrap().success());
         }
-        let (port, at) = (TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port(), folder.display());
+        let (port, at) = (
+            TcpListener::bind("127.0.0.1:0")
+                .unwrap()
+                .local_addr()
+                .unwrap()
+                .port(),
+            folder.display(),
+        );
         let configuration = format!(
             "ListenAddress 127.0.0.1:{port}\nHostKey {at}/host\nAuthorizedKeysFile {at}/user.pub\nPidFile none\n\
              StrictModes no\nUsePAM no\nPasswordAuthentication no\nKbdInteractiveAuthentication no\nLogLevel ERROR\n"
@@ -32,26 +41,55 @@ impl<'a> Server<'a> {
         fs::write(folder.join("sshd_config"), configuration).unwrap();
         fs::write(
             folder.join("known_hosts"),
-            format!("[127.0.0.1]:{port} {}", fs::read_to_string(folder.join("host.pub")).unwrap()),
+            format!(
+                "[127.0.0.1]:{port} {}",
+                fs::read_to_string(folder.join("host.pub")).unwrap()
+            ),
         )
         .unwrap();
-        let process =
-            Command::new("/usr/sbin/sshd").args(["-D", "-e", "-f"]).arg(folder.join("sshd_config")).spawn().unwrap();
+        let process = Command::new("/usr/sbin/sshd")
+            .args(["-D", "-e", "-f"])
+            .arg(folder.join("sshd_config"))
+            .spawn()
+            .unwrap();
         let is_up = |_| {
-            TcpStream::connect(("127.0.0.1", port)).map_err(|_| std::thread::sleep(Duration::from_millis(50))).is_ok()
+            TcpStream::connect(("127.0.0.1", port))
+                .map_err(|_| std::thread::sleep(Duration::from_millis(50)))
+                .is_ok()
         };
-        let server = Self { process, port, folder };
+        let server = Self {
+            process,
+            port,
+            folder,
+        };
         assert!((0..200).any(is_up), "sshd did not start");
         server
     }
 
     fn connect(&self, arguments: &str) -> Pty {
         let (at, port) = (self.folder.display(), self.port.to_string());
-        let remote = format!("echo $$ > {at}/pid; exec env LC_ALL=C.UTF-8 XDG_STATE_HOME={at} '{PROGRAM}' {arguments}");
+        let remote = format!(
+            "echo $$ > {at}/pid; exec env LC_ALL=C.UTF-8 XDG_STATE_HOME={at} '{PROGRAM}' {arguments}"
+        );
         let known = format!("UserKnownHostsFile={at}/known_hosts");
-        let options =
-            ["-t", "-F", "none", "-i", "user", "-o", &known, "-o", "IdentitiesOnly=yes", "-o", "BatchMode=yes"];
-        Pty::spawn(command("ssh", &[&options[..], &["-p", &port, "127.0.0.1", &remote]].concat(), self.folder))
+        let options = [
+            "-t",
+            "-F",
+            "none",
+            "-i",
+            "user",
+            "-o",
+            &known,
+            "-o",
+            "IdentitiesOnly=yes",
+            "-o",
+            "BatchMode=yes",
+        ];
+        Pty::spawn(command(
+            "ssh",
+            &[&options[..], &["-p", &port, "127.0.0.1", &remote]].concat(),
+            self.folder,
+        ))
     }
 }
 
@@ -74,7 +112,12 @@ fn work_over_ssh_survives_a_cut_connection() {
     client.resize(160, 48);
     client.wait_for("Variance");
 
-    let status = format!("/proc/{}/status", fs::read_to_string(folder.path().join("pid")).unwrap().trim());
+    let status = format!(
+        "/proc/{}/status",
+        fs::read_to_string(folder.path().join("pid"))
+            .unwrap()
+            .trim()
+    );
     let is_running = || fs::read_to_string(&status).is_ok_and(|status| !status.contains("zombie"));
     assert!(is_running());
     client.signal(Signal::KILL);

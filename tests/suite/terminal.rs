@@ -34,13 +34,23 @@ fn a_nudge_sends_under_a_kilobyte_and_a_burst_makes_one_frame() {
         pty.send(key);
         let sent = pty.next_output();
         // A busy machine may put a frame that is marked out of date before the real one.
-        assert!(sent.len() < 1000 || frames(&sent) > 1, "{} bytes: {:?}", sent.len(), String::from_utf8_lossy(&sent));
+        assert!(
+            sent.len() < 1000 || frames(&sent) > 1,
+            "{} bytes: {:?}",
+            sent.len(),
+            String::from_utf8_lossy(&sent)
+        );
     }
     pty.send(&"jjk".repeat(40));
     assert_eq!(frames(&pty.next_output()), 1);
     (0..30).for_each(|step| pty.resize(90 + step, 30));
     assert!(frames(&pty.next_output()) < 10);
-    assert!(pty.screen().contents().lines().any(|line| line.chars().count() == 119));
+    assert!(
+        pty.screen()
+            .contents()
+            .lines()
+            .any(|line| line.chars().count() == 119)
+    );
 }
 
 #[cfg(target_os = "linux")]
@@ -63,7 +73,9 @@ fn idle_means_no_bytes_and_no_thread_woken() {
             })
             .collect::<Vec<_>>()
     };
-    pty.wait_until("every thread to sleep", |_| !switches().iter().any(|line| line.contains("running")));
+    pty.wait_until("every thread to sleep", |_| {
+        !switches().iter().any(|line| line.contains("running"))
+    });
     pty.drain();
     let before = switches();
     assert_eq!([pty.drain(), pty.drain(), pty.drain()].concat(), b"");
@@ -74,7 +86,11 @@ fn idle_means_no_bytes_and_no_thread_woken() {
 fn an_arrow_key_split_by_a_slow_link_still_works() {
     let home = tempfile::tempdir().unwrap();
     let mut pty = Pty::explorer(&[], home.path());
-    for (parts, shown) in [(&["\x1b", "[", "C"][..], "n = 2"), (&["\x1b[", "C"], "n = 3"), (&["\x1b", "OD"], "n = 2")] {
+    for (parts, shown) in [
+        (&["\x1b", "[", "C"][..], "n = 2"),
+        (&["\x1b[", "C"], "n = 3"),
+        (&["\x1b", "OD"], "n = 2"),
+    ] {
         for part in parts {
             pty.send(part);
             std::thread::sleep(Duration::from_millis(20));
@@ -99,7 +115,9 @@ fn a_held_arrow_key_never_waits_for_the_work_that_it_starts() {
     // Nine extensions of this size would outlast the test's patience, were they queued.
     pty.send("n2\r");
     pty.wait_for("0.6450 bits/symbol");
-    pty.wait_until("the marks to go", |pty| !pty.screen().contents().contains("out of date"));
+    pty.wait_until("the marks to go", |pty| {
+        !pty.screen().contents().contains("out of date")
+    });
 }
 
 #[test]
@@ -122,14 +140,21 @@ fn a_hang_up_ends_it_cleanly_even_if_no_signal_comes() {
         let mut pty = Pty::spawn(command);
         pty.wait_for("Kraft sum");
         pty.hang_up();
-        assert!(pty.wait_for_exit().success(), "controlling: {is_controlling}");
+        assert!(
+            pty.wait_for_exit().success(),
+            "controlling: {is_controlling}"
+        );
     }
 }
 
 #[test]
 fn ctrl_z_gives_the_shell_back_and_fg_the_explorer() {
     let home = tempfile::tempdir().unwrap();
-    let mut pty = Pty::spawn(command("bash", &["--norc", "--noediting", "-i"], home.path()));
+    let mut pty = Pty::spawn(command(
+        "bash",
+        &["--norc", "--noediting", "-i"],
+        home.path(),
+    ));
     pty.send(&format!("'{PROGRAM}'\r"));
     pty.wait_for("Kraft sum");
     pty.send("+\x1a");
@@ -146,7 +171,11 @@ fn ctrl_z_gives_the_shell_back_and_fg_the_explorer() {
 #[test]
 fn keys_come_from_the_terminal_while_the_file_comes_from_a_pipe() {
     let home = tempfile::tempdir().unwrap();
-    let mut pty = Pty::spawn(command("sh", &["-c", "printf ABRACADABRA | \"$0\" --file -", PROGRAM], home.path()));
+    let mut pty = Pty::spawn(command(
+        "sh",
+        &["-c", "printf ABRACADABRA | \"$0\" --file -", PROGRAM],
+        home.path(),
+    ));
     pty.wait_for("11 symbols, 23 bits");
     pty.send("\x1b[C");
     pty.wait_for("25 blocks");
@@ -164,18 +193,41 @@ fn the_environment_decides_on_colour_and_characters() {
         pty.wait_for("q quit");
         pty
     };
-    let cells =
-        |pty: &Pty| (0..24 * 80).map(|at| pty.screen().cell(at / 80, at % 80).unwrap().clone()).collect::<Vec<_>>();
+    let cells = |pty: &Pty| {
+        (0..24 * 80)
+            .map(|at| pty.screen().cell(at / 80, at % 80).unwrap().clone())
+            .collect::<Vec<_>>()
+    };
     let plain = cells(&first_frame("NO_COLOR", "1"));
-    assert!(plain.iter().all(|cell| cell.fgcolor() == vt100::Color::Default));
+    assert!(
+        plain
+            .iter()
+            .all(|cell| cell.fgcolor() == vt100::Color::Default)
+    );
     assert!(plain.iter().any(vt100::Cell::bold) && plain.iter().any(vt100::Cell::inverse));
 
     let coloured = first_frame("NO_COLOR", "");
-    assert!(cells(&coloured).iter().all(|cell| cell.bgcolor() == vt100::Color::Default));
-    assert!(cells(&coloured).iter().any(|cell| cell.fgcolor() == vt100::Color::Idx(4)));
+    assert!(
+        cells(&coloured)
+            .iter()
+            .all(|cell| cell.bgcolor() == vt100::Color::Default)
+    );
+    assert!(
+        cells(&coloured)
+            .iter()
+            .any(|cell| cell.fgcolor() == vt100::Color::Idx(4))
+    );
     assert!(!String::from_utf8_lossy(&coloured.received).contains("38;5"));
     // The right border of the Source pane, in the rows of a narrow and a wide name.
-    assert_eq!([4, 5].map(|row| coloured.screen().cell(row, 41).unwrap().contents().to_owned()), ["┃", "┃"]);
+    assert_eq!(
+        [4, 5].map(|row| coloured
+            .screen()
+            .cell(row, 41)
+            .unwrap()
+            .contents()
+            .to_owned()),
+        ["┃", "┃"]
+    );
 
     let ascii = first_frame("LC_ALL", "C");
     assert!(ascii.received.is_ascii() && ascii.screen().contents().contains("\\u{e9}"));
@@ -184,7 +236,12 @@ fn the_environment_decides_on_colour_and_characters() {
 #[test]
 fn the_mouse_is_opt_in_and_clicks_and_scrolls() {
     let home = tempfile::tempdir().unwrap();
-    assert_eq!(Pty::explorer(&[], home.path()).screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+    assert_eq!(
+        Pty::explorer(&[], home.path())
+            .screen()
+            .mouse_protocol_mode(),
+        vt100::MouseProtocolMode::None
+    );
     let mut pty = Pty::explorer(&["--mouse"], home.path());
     pty.send("\x1b[<0;6;7M\x1b[<0;6;7m");
     pty.wait_for("> C");

@@ -79,15 +79,34 @@ impl Verdict {
 
 /// Each word that can come next in the parse that is behind by `suffix`, the suffix that it leaves,
 /// and whether it overtakes.
-fn moves<'a>(list: &WordList<'a>, suffix: &'a [Digit]) -> impl Iterator<Item = (usize, &'a [Digit], bool)> {
-    let within = list.starting(suffix).into_iter().map(|(word, position)| (position, &suffix[word.len()..], false));
-    within.chain(list.extending(suffix).iter().map(|&(word, position)| (position, &word[suffix.len()..], true)))
+fn moves<'a>(
+    list: &WordList<'a>,
+    suffix: &'a [Digit],
+) -> impl Iterator<Item = (usize, &'a [Digit], bool)> {
+    let within = list
+        .starting(suffix)
+        .into_iter()
+        .map(|(word, position)| (position, &suffix[word.len()..], false));
+    within.chain(
+        list.extending(suffix)
+            .iter()
+            .map(|&(word, position)| (position, &word[suffix.len()..], true)),
+    )
 }
 
-fn suffix_sets(list: &WordList<'_>, progress: &Progress) -> Result<Vec<BTreeSet<Codeword>>, Cancelled> {
+fn suffix_sets(
+    list: &WordList<'_>,
+    progress: &Progress,
+) -> Result<Vec<BTreeSet<Codeword>>, Cancelled> {
     let words: HashSet<&[Digit]> = list.in_order().iter().map(|(word, _)| *word).collect();
-    let mut set: BTreeSet<&[Digit]> =
-        words.iter().flat_map(|word| list.extending(word).iter().map(|(longer, _)| &longer[word.len()..])).collect();
+    let mut set: BTreeSet<&[Digit]> = words
+        .iter()
+        .flat_map(|word| {
+            list.extending(word)
+                .iter()
+                .map(|(longer, _)| &longer[word.len()..])
+        })
+        .collect();
     let (mut sets, mut seen) = (Vec::new(), HashSet::new());
     loop {
         progress.reached(0, 1)?;
@@ -96,7 +115,11 @@ fn suffix_sets(list: &WordList<'_>, progress: &Progress) -> Result<Vec<BTreeSet<
         if news == 0 || sets.len() == MAX_SETS || set.iter().any(|suffix| words.contains(suffix)) {
             return Ok(sets);
         }
-        set = set.iter().flat_map(|suffix| moves(list, suffix)).map(|(_, rest, _)| rest).collect();
+        set = set
+            .iter()
+            .flat_map(|suffix| moves(list, suffix))
+            .map(|(_, rest, _)| rest)
+            .collect();
     }
 }
 
@@ -106,18 +129,29 @@ fn shortest_witness(
     progress: &Progress,
 ) -> Result<Option<Witness>, Cancelled> {
     if let Some(empty) = words.iter().position(|word| word.is_empty()) {
-        return Ok(Some(Witness { digits: Codeword::default(), parses: [vec![empty], vec![empty, empty]] }));
+        return Ok(Some(Witness {
+            digits: Codeword::default(),
+            parses: [vec![empty], vec![empty, empty]],
+        }));
     }
     let (mut trails, mut open, mut seen) = (Vec::new(), BinaryHeap::new(), HashSet::new());
     for (ahead, word) in words.iter().enumerate() {
-        trails.push(Trail { before: None, word: ahead, overtakes: true });
+        trails.push(Trail {
+            before: None,
+            word: ahead,
+            overtakes: true,
+        });
         let first = trails.len() - 1;
         let mut starts = list.starting(word);
         starts.retain(|&(_, behind)| behind != ahead);
         starts.dedup_by_key(|(start, _)| start.len());
         for (start, behind) in starts {
             open.push(Reverse((word.len(), trails.len(), &word[start.len()..])));
-            trails.push(Trail { before: Some(first), word: behind, overtakes: false });
+            trails.push(Trail {
+                before: Some(first),
+                word: behind,
+                overtakes: false,
+            });
         }
     }
     while let Some(Reverse((length, trail, suffix))) = open.pop() {
@@ -126,11 +160,21 @@ fn shortest_witness(
         }
         if seen.insert(suffix) {
             progress.step(seen.len(), usize::MAX)?;
-            let mut next: Vec<_> = moves(list, suffix).filter(|(_, rest, _)| !seen.contains(rest)).collect();
+            let mut next: Vec<_> = moves(list, suffix)
+                .filter(|(_, rest, _)| !seen.contains(rest))
+                .collect();
             next.dedup_by_key(|(_, rest, overtakes)| (*rest, *overtakes));
             for (word, rest, overtakes) in next {
-                open.push(Reverse((length + if overtakes { rest.len() } else { 0 }, trails.len(), rest)));
-                trails.push(Trail { before: Some(trail), word, overtakes });
+                open.push(Reverse((
+                    length + if overtakes { rest.len() } else { 0 },
+                    trails.len(),
+                    rest,
+                )));
+                trails.push(Trail {
+                    before: Some(trail),
+                    word,
+                    overtakes,
+                });
             }
         }
     }
@@ -138,7 +182,8 @@ fn shortest_witness(
 }
 
 fn replay(words: &[Codeword], trails: &[Trail], last: usize) -> Witness {
-    let steps: Vec<&Trail> = std::iter::successors(Some(&trails[last]), |trail| Some(&trails[trail.before?])).collect();
+    let steps: Vec<&Trail> =
+        std::iter::successors(Some(&trails[last]), |trail| Some(&trails[trail.before?])).collect();
     let mut parses = [Parse::new(), Parse::new()];
     for step in steps.into_iter().rev() {
         parses[1].push(step.word);
@@ -147,7 +192,15 @@ fn replay(words: &[Codeword], trails: &[Trail], last: usize) -> Witness {
         }
     }
     parses.sort();
-    Witness { digits: Codeword(parses[0].iter().flat_map(|&word| words[word].iter().copied()).collect()), parses }
+    Witness {
+        digits: Codeword(
+            parses[0]
+                .iter()
+                .flat_map(|&word| words[word].iter().copied())
+                .collect(),
+        ),
+        parses,
+    }
 }
 
 #[cfg(test)]
@@ -165,7 +218,11 @@ mod tests {
     fn all_parses(words: &[Codeword]) -> HashMap<Vec<Digit>, u64> {
         let mut counts = HashMap::from([(Vec::new(), 1)]);
         for length in 0..LONGEST {
-            for (start, ways) in counts.clone().into_iter().filter(|(start, _)| start.len() == length) {
+            for (start, ways) in counts
+                .clone()
+                .into_iter()
+                .filter(|(start, _)| start.len() == length)
+            {
                 for word in words.iter().filter(|word| length + word.len() <= LONGEST) {
                     *counts.entry([&start[..], word].concat()).or_default() += ways;
                 }

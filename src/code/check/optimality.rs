@@ -12,27 +12,50 @@ use crate::code::{Codeword, Digit, Radix};
 
 /// Σ weight × length.
 pub(crate) fn cost(weights: &[UBig], lengths: &[usize]) -> UBig {
-    weights.iter().zip(lengths).map(|(weight, &length)| weight * length).sum()
+    weights
+        .iter()
+        .zip(lengths)
+        .map(|(weight, &length)| weight * length)
+        .sum()
 }
 
 /// Whether a prefix code is a Huffman code. Weights of 0 take no part.
 pub(crate) fn is_huffman_code(weights: &[UBig], words: &[Codeword], radix: Radix) -> bool {
     let mut nodes = BTreeMap::<&[Digit], UBig>::new();
-    for (weight, word) in weights.iter().zip(words).filter(|(weight, _)| !weight.is_zero()) {
+    for (weight, word) in weights
+        .iter()
+        .zip(words)
+        .filter(|(weight, _)| !weight.is_zero())
+    {
         (1..=word.len()).for_each(|depth| *nodes.entry(&word[..depth]).or_default() += weight);
     }
     let mut families = BTreeMap::<&[Digit], Vec<UBig>>::new();
-    nodes.into_iter().for_each(|(path, weight)| families.entry(&path[..path.len() - 1]).or_default().push(weight));
+    nodes.into_iter().for_each(|(path, weight)| {
+        families
+            .entry(&path[..path.len() - 1])
+            .or_default()
+            .push(weight)
+    });
     has_sibling_property(families.into_values().collect(), weights, radix)
 }
 
 /// Whether some Huffman code has these lengths. If any has, it is the one in which the lightest
 /// nodes of each depth are siblings.
 pub(crate) fn are_huffman_lengths(weights: &[UBig], lengths: &[usize], radix: Radix) -> bool {
-    let (arity, mut families, mut level) = (usize::from(radix.get()), Vec::new(), Vec::<UBig>::new());
-    let possible = || weights.iter().zip(lengths).filter(|(weight, _)| !weight.is_zero());
+    let (arity, mut families, mut level) =
+        (usize::from(radix.get()), Vec::new(), Vec::<UBig>::new());
+    let possible = || {
+        weights
+            .iter()
+            .zip(lengths)
+            .filter(|(weight, _)| !weight.is_zero())
+    };
     for depth in (1..=possible().map(|(_, &length)| length).max().unwrap_or(0)).rev() {
-        level.extend(possible().filter(|(_, length)| **length == depth).map(|(weight, _)| weight.clone()));
+        level.extend(
+            possible()
+                .filter(|(_, length)| **length == depth)
+                .map(|(weight, _)| weight.clone()),
+        );
         level.sort_unstable();
         let born: Vec<Vec<UBig>> = level.rchunks(arity).map(<[UBig]>::to_vec).collect();
         level = born.iter().map(|family| family.iter().sum()).collect();
@@ -42,46 +65,83 @@ pub(crate) fn are_huffman_lengths(weights: &[UBig], lengths: &[usize], radix: Ra
 }
 
 fn has_sibling_property(families: Vec<Vec<UBig>>, weights: &[UBig], radix: Radix) -> bool {
-    let (arity, leaves) = (usize::from(radix.get()), weights.iter().filter(|weight| !weight.is_zero()).count());
+    let (arity, leaves) = (
+        usize::from(radix.get()),
+        weights.iter().filter(|weight| !weight.is_zero()).count(),
+    );
     if leaves == 1 {
         return families.len() == 1;
     }
     let missing: usize = families.iter().map(|family| arity - family.len()).sum();
     // A missing sibling is a dummy, which weighs nothing.
     let span = |family: &Vec<UBig>| {
-        (family.iter().min().filter(|_| family.len() == arity).cloned(), family.iter().max().cloned())
+        (
+            family
+                .iter()
+                .min()
+                .filter(|_| family.len() == arity)
+                .cloned(),
+            family.iter().max().cloned(),
+        )
     };
     let mut spans: Vec<_> = families.iter().map(span).collect();
     spans.sort_unstable();
-    missing == merging::dummies(&leaves.into(), radix) && spans.windows(2).all(|pair| pair[0].1 <= pair[1].0)
+    missing == merging::dummies(&leaves.into(), radix)
+        && spans.windows(2).all(|pair| pair[0].1 <= pair[1].0)
 }
 
 /// One small change that lowers the cost of a decodable code by `saving`.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Improvement {
     /// The likelier of the two has the longer codeword.
-    Swap { likelier: usize, rarer: usize, saving: UBig },
+    Swap {
+        likelier: usize,
+        rarer: usize,
+        saving: UBig,
+    },
     /// The Kraft sum leaves room for this codeword to lose a digit.
     Shorten { word: usize, saving: UBig },
 }
 
 /// The change that saves most, if any one does.
-pub(crate) fn improvement(weights: &[UBig], lengths: &[usize], radix: Radix) -> Option<Improvement> {
+pub(crate) fn improvement(
+    weights: &[UBig],
+    lengths: &[usize],
+    radix: Radix,
+) -> Option<Improvement> {
     let longest = lengths.iter().copied().max()?;
     // For each length, its lightest and its heaviest codeword.
     let mut extremes = BTreeMap::<usize, (usize, usize)>::new();
     for (word, &length) in lengths.iter().enumerate() {
         let (lightest, heaviest) = extremes.entry(length).or_insert((word, word));
-        *lightest = if weights[word] < weights[*lightest] { word } else { *lightest };
-        *heaviest = if weights[word] > weights[*heaviest] { word } else { *heaviest };
+        *lightest = if weights[word] < weights[*lightest] {
+            word
+        } else {
+            *lightest
+        };
+        *heaviest = if weights[word] > weights[*heaviest] {
+            word
+        } else {
+            *heaviest
+        };
     }
-    let used: UBig = lengths.iter().map(|length| radix.pow(longest - length)).sum();
+    let used: UBig = lengths
+        .iter()
+        .map(|length| radix.pow(longest - length))
+        .sum();
     let mut changes = Vec::new();
     for (&length, &(_, word)) in &extremes {
-        if length > 1 && &used + radix.pow(longest - length) * (radix.get() - 1) <= radix.pow(longest) {
-            changes.push(Improvement::Shorten { word, saving: weights[word].clone() });
+        if length > 1
+            && &used + radix.pow(longest - length) * (radix.get() - 1) <= radix.pow(longest)
+        {
+            changes.push(Improvement::Shorten {
+                word,
+                saving: weights[word].clone(),
+            });
         }
-        for (shorter, &(rarer, _)) in extremes.range(..length).filter(|(_, (rarer, _))| weights[*rarer] < weights[word])
+        for (shorter, &(rarer, _)) in extremes
+            .range(..length)
+            .filter(|(_, (rarer, _))| weights[*rarer] < weights[word])
         {
             changes.push(Improvement::Swap {
                 likelier: word,
@@ -90,7 +150,10 @@ pub(crate) fn improvement(weights: &[UBig], lengths: &[usize], radix: Radix) -> 
             });
         }
     }
-    changes.into_iter().filter(|change| !change.saving().is_zero()).max_by_key(|change| change.saving().clone())
+    changes
+        .into_iter()
+        .filter(|change| !change.saving().is_zero())
+        .max_by_key(|change| change.saving().clone())
 }
 
 impl Improvement {
@@ -116,14 +179,26 @@ mod tests {
 
     /// Every code that merging any `arity` nodes can give, with digits in every order; with
     /// `lightest`, only by Huffman's rule.
-    fn all_codes(forest: Forest, arity: usize, lightest: bool, taken: Forest, found: &mut HashSet<Vec<Codeword>>) {
+    fn all_codes(
+        forest: Forest,
+        arity: usize,
+        lightest: bool,
+        taken: Forest,
+        found: &mut HashSet<Vec<Codeword>>,
+    ) {
         if taken.len() == arity {
             let weight = taken.iter().map(|(weight, _)| weight).sum();
-            if lightest && forest.iter().any(|(other, _)| taken.iter().any(|(own, _)| own > other)) {
+            if lightest
+                && forest
+                    .iter()
+                    .any(|(other, _)| taken.iter().any(|(own, _)| own > other))
+            {
                 return;
             }
             let under = |(digit, (_, leaves)): (usize, Tree)| {
-                leaves.into_iter().map(move |(leaf, path)| (leaf, [vec![digit as Digit], path].concat()))
+                leaves
+                    .into_iter()
+                    .map(move |(leaf, path)| (leaf, [vec![digit as Digit], path].concat()))
             };
             let mut leaves: Vec<_> = taken.into_iter().enumerate().flat_map(under).collect();
             if forest.is_empty() {
@@ -131,12 +206,24 @@ mod tests {
                 found.insert(leaves.into_iter().map(|(_, path)| Codeword(path)).collect());
                 return;
             }
-            return all_codes([forest, vec![(weight, leaves)]].concat(), arity, lightest, Vec::new(), found);
+            return all_codes(
+                [forest, vec![(weight, leaves)]].concat(),
+                arity,
+                lightest,
+                Vec::new(),
+                found,
+            );
         }
         for index in 0..forest.len() {
             let mut rest = forest.clone();
             let next = rest.remove(index);
-            all_codes(rest, arity, lightest, [taken.clone(), vec![next]].concat(), found);
+            all_codes(
+                rest,
+                arity,
+                lightest,
+                [taken.clone(), vec![next]].concat(),
+                found,
+            );
         }
     }
 

@@ -32,7 +32,16 @@ fn items(text: &str) -> impl Iterator<Item = &str> {
 impl OwnCode {
     /// `ε` or `-` is the empty codeword.
     pub fn words(text: &str, radix: Radix) -> Result<Self, CodeError> {
-        let word = |item| Codeword::parse(if ["ε", "-"].contains(&item) { "" } else { item }, radix);
+        let word = |item| {
+            Codeword::parse(
+                if ["ε", "-"].contains(&item) {
+                    ""
+                } else {
+                    item
+                },
+                radix,
+            )
+        };
         Self::Words(items(text).map(word).collect::<Result<_, _>>()?).within_limits()
     }
 
@@ -51,7 +60,11 @@ impl OwnCode {
         let fits = lengths.len() <= MAX_WORDS
             && lengths.iter().all(|&length| length <= MAX_LENGTH)
             && lengths.iter().sum::<usize>() <= MAX_DIGITS;
-        if fits { Ok(self) } else { Err(CodeError::OwnTooLarge) }
+        if fits {
+            Ok(self)
+        } else {
+            Err(CodeError::OwnTooLarge)
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -63,7 +76,9 @@ impl OwnCode {
 
     /// 1 or `n`, whichever gives a source of so many `symbols` one block for each codeword.
     pub fn block_size(&self, symbols: usize, n: usize) -> Option<usize> {
-        [1, n].into_iter().find(|&n| u32::try_from(n).ok().and_then(|n| symbols.checked_pow(n)) == Some(self.len()))
+        [1, n].into_iter().find(|&n| {
+            u32::try_from(n).ok().and_then(|n| symbols.checked_pow(n)) == Some(self.len())
+        })
     }
 
     pub fn all_lengths(&self) -> Vec<usize> {
@@ -81,13 +96,17 @@ impl OwnCode {
 
     /// The canonical prefix code with these lengths, if there is one.
     pub fn canonical(&self, radix: Radix) -> Option<Vec<Codeword>> {
-        (self.kraft_sum(radix) <= Fraction::ONE).then(|| canonical::codewords(&self.all_lengths(), radix))
+        (self.kraft_sum(radix) <= Fraction::ONE)
+            .then(|| canonical::codewords(&self.all_lengths(), radix))
     }
 
     /// The codewords as typed, or the canonical ones for the lengths.
     pub fn codewords(&self, radix: Radix) -> Result<Vec<Codeword>, CodeError> {
         match self {
-            Self::Words(words) => words.iter().map(|word| Ok(Codeword::parse(&digits_text(word), radix)?)).collect(),
+            Self::Words(words) => words
+                .iter()
+                .map(|word| Ok(Codeword::parse(&digits_text(word), radix)?))
+                .collect(),
             Self::Lengths(_) => self.canonical(radix).ok_or(CodeError::Infeasible),
         }
     }
@@ -97,9 +116,16 @@ impl OwnCode {
 impl std::fmt::Display for OwnCode {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let items: Vec<String> = match self {
-            Self::Words(words) => {
-                words.iter().map(|word| if word.is_empty() { "ε".into() } else { word.to_string() }).collect()
-            }
+            Self::Words(words) => words
+                .iter()
+                .map(|word| {
+                    if word.is_empty() {
+                        "ε".into()
+                    } else {
+                        word.to_string()
+                    }
+                })
+                .collect(),
             Self::Lengths(lengths) => lengths.iter().map(usize::to_string).collect(),
         };
         formatter.write_str(&items.join(" "))

@@ -60,7 +60,11 @@ impl<'a> WordList<'a> {
         reached[0].0 = 1;
         for start in 0..digits.len() {
             let ways = reached[start].0;
-            for (word, position) in if ways > 0 { self.starting(&digits[start..]) } else { Vec::new() } {
+            for (word, position) in if ways > 0 {
+                self.starting(&digits[start..])
+            } else {
+                Vec::new()
+            } {
                 let (count, lasts) = &mut reached[start + word.len()];
                 *count = count.saturating_add(ways);
                 if lasts.len() < most {
@@ -73,9 +77,14 @@ impl<'a> WordList<'a> {
             let mut parse = Parse::new();
             while end > 0 {
                 let is_it = |&&(start, _): &&(usize, usize)| {
-                    number.checked_sub(reached[start].0).map(|rest| number = rest).is_none()
+                    number
+                        .checked_sub(reached[start].0)
+                        .map(|rest| number = rest)
+                        .is_none()
                 };
-                let Some(&(start, position)) = reached[end].1.iter().find(is_it) else { break };
+                let Some(&(start, position)) = reached[end].1.iter().find(is_it) else {
+                    break;
+                };
                 parse.push(position);
                 end = start;
             }
@@ -83,10 +92,15 @@ impl<'a> WordList<'a> {
             parse
         };
         let count = reached[digits.len()].0;
-        let furthest = reached.iter().rposition(|(ways, _)| *ways > 0).filter(|_| count == 0);
+        let furthest = reached
+            .iter()
+            .rposition(|(ways, _)| *ways > 0)
+            .filter(|_| count == 0);
         Parses {
             count,
-            some: (0..count.min(most as u64)).map(|number| trace(digits.len(), number)).collect(),
+            some: (0..count.min(most as u64))
+                .map(|number| trace(digits.len(), number))
+                .collect(),
             partial: furthest.map(|end| trace(end, 0)).unwrap_or_default(),
         }
     }

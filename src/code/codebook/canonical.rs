@@ -49,21 +49,36 @@ impl Placement for Firsts {
     fn codeword_at(code: &ByRank<Self>, rank: &UBig) -> Codeword {
         let index = code.levels.holding(rank);
         let level = &code.levels.as_slice()[index];
-        Codeword::from_value(&(&code.placement.0[index] + rank - &level.first), level.length, code.radix)
+        Codeword::from_value(
+            &(&code.placement.0[index] + rank - &level.first),
+            level.length,
+            code.radix,
+        )
     }
 
     fn before(code: &ByRank<Self>, digits: &[Digit]) -> UBig {
-        let (value, levels, firsts) = (code.radix.value(digits), code.levels.as_slice(), &code.placement.0);
+        let (value, levels, firsts) = (
+            code.radix.value(digits),
+            code.levels.as_slice(),
+            &code.placement.0,
+        );
         // The first string as long as a level's codewords that is not before the point.
         let rounded = |index: usize| match levels[index].length.checked_sub(digits.len()) {
             Some(more) => &value * code.radix.pow(more),
-            None => div_ceil(value.clone(), &code.radix.pow(digits.len() - levels[index].length)),
+            None => div_ceil(
+                value.clone(),
+                &code.radix.pow(digits.len() - levels[index].length),
+            ),
         };
         // Bisect for the last level that starts before the point.
         let (mut index, mut past) = (0, levels.len());
         while past - index > 1 {
             let middle = index.midpoint(past);
-            *(if firsts[middle] < rounded(middle) { &mut index } else { &mut past }) = middle;
+            *(if firsts[middle] < rounded(middle) {
+                &mut index
+            } else {
+                &mut past
+            }) = middle;
         }
         (&levels[index].first + rounded(index) - &firsts[index]).min(levels[index].end.clone())
     }

@@ -73,8 +73,17 @@ impl Levels {
 
     pub fn in_run(&self, run: usize, runs: &Runs) -> Vec<(usize, UBig)> {
         let (first, end) = (runs.first(run), runs.first(run + 1));
-        let overlapping = self.0[self.holding(&first)..].iter().take_while(|level| level.first < end);
-        overlapping.map(|level| (level.length, (&level.end).min(&end) - (&level.first).max(&first))).collect()
+        let overlapping = self.0[self.holding(&first)..]
+            .iter()
+            .take_while(|level| level.first < end);
+        overlapping
+            .map(|level| {
+                (
+                    level.length,
+                    (&level.end).min(&end) - (&level.first).max(&first),
+                )
+            })
+            .collect()
     }
 
     pub fn profile(&self, runs: &Runs) -> Profile {

@@ -40,22 +40,35 @@ impl Listing {
 
     pub fn new(extension: &Extension, dictionary: DictionaryOrder) -> Self {
         let (runs, weights) = (extension.runs(), dictionary.weights());
-        let run_starts: Vec<usize> = (0..=runs.len()).map(|run| runs.first(run).try_into().unwrap_or(0)).collect();
+        let run_starts: Vec<usize> = (0..=runs.len())
+            .map(|run| runs.first(run).try_into().unwrap_or(0))
+            .collect();
         let (mut next, mut by_rank) = (run_starts.clone(), vec![0; run_starts[runs.len()]]);
         for (index, weight) in (0..).zip(&weights).filter(|(_, weight)| !weight.is_zero()) {
             let rank = &mut next[runs.heavier_than(weight)];
             by_rank[*rank] = index;
             *rank += 1;
         }
-        Self { dictionary, weights, by_rank, run_starts }
+        Self {
+            dictionary,
+            weights,
+            by_rank,
+            run_starts,
+        }
     }
 
     pub fn sorted_weights(&self) -> Vec<UBig> {
-        self.by_rank.iter().map(|&index| self.weights[index as usize].clone()).collect()
+        self.by_rank
+            .iter()
+            .map(|&index| self.weights[index as usize].clone())
+            .collect()
     }
 
     pub fn of_possible(extension: &Extension) -> Self {
-        Self::new(extension, DictionaryOrder::of_possible(extension.source(), extension.n()))
+        Self::new(
+            extension,
+            DictionaryOrder::of_possible(extension.source(), extension.n()),
+        )
     }
 }
 
@@ -73,20 +86,32 @@ impl ListedCode {
     /// `entries` may come in any order.
     pub fn new(listing: Listing, mut entries: Vec<(Codeword, usize)>) -> Self {
         entries.sort_unstable();
-        let (mut positions, mut masses) = (vec![0; entries.len()], Vec::with_capacity(entries.len() + 1));
+        let (mut positions, mut masses) = (
+            vec![0; entries.len()],
+            Vec::with_capacity(entries.len() + 1),
+        );
         masses.push(UBig::ZERO);
         for (position, &(_, index)) in entries.iter().enumerate() {
             positions[index] = position as u32;
             masses.push(&masses[position] + &listing.weights[index]);
         }
-        Self { listing, entries, positions, masses }
+        Self {
+            listing,
+            entries,
+            positions,
+            masses,
+        }
     }
 
     pub fn profile(&self) -> Profile {
         let mut profile = Profile::new();
-        self.entries
-            .iter()
-            .for_each(|(codeword, index)| profile.add(codeword.len(), UBig::ONE, self.listing.weights[*index].clone()));
+        self.entries.iter().for_each(|(codeword, index)| {
+            profile.add(
+                codeword.len(),
+                UBig::ONE,
+                self.listing.weights[*index].clone(),
+            )
+        });
         profile
     }
 
@@ -100,13 +125,19 @@ impl ListedCode {
     }
 
     fn block_at(&self, position: usize) -> Vec<Symbol> {
-        self.listing.dictionary.block_at(&self.entries[position].1.into())
+        self.listing
+            .dictionary
+            .block_at(&self.entries[position].1.into())
     }
 
     /// The positions of the codewords that start with `path`.
     fn under(&self, path: &[Digit]) -> Range<usize> {
-        let first = self.entries.partition_point(|(codeword, _)| **codeword < *path);
-        first..first + self.entries[first..].partition_point(|(codeword, _)| codeword.starts_with(path))
+        let first = self
+            .entries
+            .partition_point(|(codeword, _)| **codeword < *path);
+        first
+            ..first
+                + self.entries[first..].partition_point(|(codeword, _)| codeword.starts_with(path))
     }
 }
 
@@ -121,7 +152,9 @@ impl Codebook for ListedCode {
 
     fn node(&self, path: &[Digit]) -> Subtree {
         let under = self.under(path);
-        let here = under.clone().take_while(|&position| self.at(position).len() == path.len());
+        let here = under
+            .clone()
+            .take_while(|&position| self.at(position).len() == path.len());
         Subtree {
             codewords: under.len().into(),
             weight: &self.masses[under.end] - &self.masses[under.start],
@@ -130,23 +163,44 @@ impl Codebook for ListedCode {
     }
 
     fn read(&self, digits: &[Digit]) -> Reading {
-        let after = self.entries.partition_point(|(codeword, _)| **codeword <= *digits);
-        if let Some(position) = after.checked_sub(1).filter(|&position| digits.starts_with(self.at(position))) {
-            return Reading::Block { block: self.block_at(position), length: self.at(position).len() };
+        let after = self
+            .entries
+            .partition_point(|(codeword, _)| **codeword <= *digits);
+        if let Some(position) = after
+            .checked_sub(1)
+            .filter(|&position| digits.starts_with(self.at(position)))
+        {
+            return Reading::Block {
+                block: self.block_at(position),
+                length: self.at(position).len(),
+            };
         }
         let neighbours = after.saturating_sub(1)..self.entries.len().min(after + 1);
-        match neighbours.map(|position| common_prefix(digits, self.at(position))).max().unwrap_or(0) {
+        match neighbours
+            .map(|position| common_prefix(digits, self.at(position)))
+            .max()
+            .unwrap_or(0)
+        {
             shared if shared == digits.len() => Reading::Unfinished,
             shared => Reading::Unused { length: shared + 1 },
         }
     }
 
     fn lengths(&self, run: usize) -> Vec<(usize, UBig)> {
-        let Listing { by_rank, run_starts, .. } = &self.listing;
+        let Listing {
+            by_rank,
+            run_starts,
+            ..
+        } = &self.listing;
         let mut counts = BTreeMap::<usize, usize>::new();
         for &index in &by_rank[run_starts[run]..run_starts[run + 1]] {
-            *counts.entry(self.at(self.positions[index as usize] as usize).len()).or_default() += 1;
+            *counts
+                .entry(self.at(self.positions[index as usize] as usize).len())
+                .or_default() += 1;
         }
-        counts.into_iter().map(|(length, count)| (length, count.into())).collect()
+        counts
+            .into_iter()
+            .map(|(length, count)| (length, count.into()))
+            .collect()
     }
 }

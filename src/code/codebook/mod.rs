@@ -72,7 +72,9 @@ pub(crate) struct Profile {
 
 impl Profile {
     pub(crate) fn new() -> Self {
-        Self { by_length: BTreeMap::new() }
+        Self {
+            by_length: BTreeMap::new(),
+        }
     }
 
     pub(crate) fn add(&mut self, length: usize, count: UBig, weight: UBig) {
@@ -83,7 +85,9 @@ impl Profile {
 
     /// Each length, shortest first, with its number of codewords and their weight.
     pub fn iter(&self) -> impl Iterator<Item = (usize, &UBig, &UBig)> {
-        self.by_length.iter().map(|(&length, (count, weight))| (length, count, weight))
+        self.by_length
+            .iter()
+            .map(|(&length, (count, weight))| (length, count, weight))
     }
 
     pub fn shortest(&self) -> usize {
@@ -100,7 +104,9 @@ impl Profile {
 
     /// The sum of weight × length to the power `power`; for 0, the denominator of the weights.
     pub fn moment(&self, power: u32) -> UBig {
-        self.iter().map(|(length, _, weight)| weight * (length as u64).pow(power)).sum()
+        self.iter()
+            .map(|(length, _, weight)| weight * (length as u64).pow(power))
+            .sum()
     }
 
     /// The mean length of a codeword.
@@ -109,13 +115,18 @@ impl Profile {
     }
 
     pub fn kraft_sum(&self, radix: Radix) -> Fraction {
-        kraft_sum(self.iter().map(|(length, count, _)| (length, count.clone())), radix)
+        kraft_sum(
+            self.iter()
+                .map(|(length, count, _)| (length, count.clone())),
+            radix,
+        )
     }
 }
 
 /// Σ count × D^−length, for lengths that do not fall.
 pub(crate) fn kraft_sum(lengths: impl Iterator<Item = (usize, UBig)>, radix: Radix) -> Fraction {
-    let (sum, longest) = lengths
-        .fold((UBig::ZERO, 0), |(sum, before), (length, count)| (sum * radix.pow(length - before) + count, length));
+    let (sum, longest) = lengths.fold((UBig::ZERO, 0), |(sum, before), (length, count)| {
+        (sum * radix.pow(length - before) + count, length)
+    });
     Fraction::new(sum, radix.pow(longest))
 }

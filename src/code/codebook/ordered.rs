@@ -42,12 +42,19 @@ impl<T: Ordered> Codebook for T {
 
     fn node(&self, path: &[Digit]) -> Subtree {
         let first = self.before(path);
-        let end = self.radix().next_sibling(path).map_or_else(|| self.count(), |next| self.before(&next));
+        let end = self
+            .radix()
+            .next_sibling(path)
+            .map_or_else(|| self.count(), |next| self.before(&next));
         let codewords = &end - &first;
         let is_leaf = codewords.is_one() && *self.codeword_at(&first) == *path;
         Subtree {
             weight: self.mass_before(&end) - self.mass_before(&first),
-            blocks: if is_leaf { vec![self.block_at(&first)] } else { Vec::new() },
+            blocks: if is_leaf {
+                vec![self.block_at(&first)]
+            } else {
+                Vec::new()
+            },
             codewords,
         }
     }
@@ -55,16 +62,26 @@ impl<T: Ordered> Codebook for T {
     fn read(&self, digits: &[Digit]) -> Reading {
         let digits = &digits[..digits.len().min(self.longest())];
         let after = self.before(digits);
-        let neighbours = [(!after.is_zero()).then(|| &after - 1u8), (after < self.count()).then_some(after)];
+        let neighbours = [
+            (!after.is_zero()).then(|| &after - 1u8),
+            (after < self.count()).then_some(after),
+        ];
         let mut shared = 0;
         for position in neighbours.into_iter().flatten() {
             let codeword = self.codeword_at(&position);
             if digits.starts_with(&codeword) {
-                return Reading::Block { block: self.block_at(&position), length: codeword.len() };
+                return Reading::Block {
+                    block: self.block_at(&position),
+                    length: codeword.len(),
+                };
             }
             shared = shared.max(common_prefix(digits, &codeword));
         }
-        if shared == digits.len() { Reading::Unfinished } else { Reading::Unused { length: shared + 1 } }
+        if shared == digits.len() {
+            Reading::Unfinished
+        } else {
+            Reading::Unused { length: shared + 1 }
+        }
     }
 
     fn lengths(&self, run: usize) -> Vec<(usize, UBig)> {

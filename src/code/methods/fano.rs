@@ -17,8 +17,12 @@ use crate::code::{CodeError, Codeword, Design, Digit, Profile, Radix};
 use crate::source::{Extension, Runs, Symbol};
 use crate::support::{Cancelled, Progress};
 
-pub(crate) const RECIPE: MethodRecipe =
-    MethodRecipe { title: "Fano", binary_only: true, fits: |size, n| size.fits(n, 10.0), build };
+pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
+    title: "Fano",
+    binary_only: true,
+    fits: |size, n| size.fits(n, 10.0),
+    build,
+};
 
 /// The rank at which the second side of `ranks` starts. They must hold two blocks or more.
 pub(crate) fn split(runs: &Runs, ranks: &Range<UBig>) -> UBig {
@@ -51,7 +55,10 @@ fn walk(
         }
         let Some(run) = single_run(runs, &ranks) else {
             let middle = split(runs, &ranks);
-            stack.extend([(middle.clone()..ranks.end, depth + 1), (ranks.start..middle, depth + 1)]);
+            stack.extend([
+                (middle.clone()..ranks.end, depth + 1),
+                (ranks.start..middle, depth + 1),
+            ]);
             continue;
         };
         let count = ranks.end - ranks.start;
@@ -69,16 +76,28 @@ fn walk(
     Ok(())
 }
 
-fn build(extension: &Arc<Extension>, design: &Design, progress: &Progress) -> Result<Built, CodeError> {
+fn build(
+    extension: &Arc<Extension>,
+    design: &Design,
+    progress: &Progress,
+) -> Result<Built, CodeError> {
     if let Some(lone) = Built::lone(extension, design.radix) {
         return Ok(lone);
     }
     let (runs, mut profile) = (extension.runs(), Profile::new());
-    walk(runs, &(UBig::ZERO..runs.blocks()), progress, |run, length, count| {
-        let weight = runs.weight(run) * &count;
-        profile.add(length, count, weight);
-    })?;
-    let code = Fano { extension: Arc::clone(extension), longest: profile.longest() };
+    walk(
+        runs,
+        &(UBig::ZERO..runs.blocks()),
+        progress,
+        |run, length, count| {
+            let weight = runs.weight(run) * &count;
+            profile.add(length, count, weight);
+        },
+    )?;
+    let code = Fano {
+        extension: Arc::clone(extension),
+        longest: profile.longest(),
+    };
     Ok(Built::new(profile, || code))
 }
 
@@ -147,7 +166,9 @@ impl Ordered for Fano {
         let (runs, mut counts) = (self.extension.runs(), BTreeMap::<usize, UBig>::new());
         let ranks = runs.first(run)..runs.first(run + 1);
         // Nothing cancels the default watch.
-        _ = walk(runs, &ranks, &Progress::default(), |_, length, count| *counts.entry(length).or_default() += count);
+        _ = walk(runs, &ranks, &Progress::default(), |_, length, count| {
+            *counts.entry(length).or_default() += count
+        });
         counts.into_iter().collect()
     }
 }

@@ -11,19 +11,38 @@ use crate::code::{CodeError, Codeword, Design, Digit, Profile, Radix};
 use crate::source::{DictionaryOrder, Extension, Symbol};
 use crate::support::Progress;
 
-pub(crate) const RECIPE: MethodRecipe =
-    MethodRecipe { title: "Fixed length", binary_only: false, fits: |size, n| size.fits(n, 1.0), build };
+pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
+    title: "Fixed length",
+    binary_only: false,
+    fits: |size, n| size.fits(n, 1.0),
+    build,
+};
 
 fn build(extension: &Arc<Extension>, design: &Design, _: &Progress) -> Result<Built, CodeError> {
     let length = design.radix.digits_for(&extension.runs().blocks()).max(1);
-    Ok(numbered(DictionaryOrder::of_possible(extension.source(), extension.n()), extension, length, design.radix))
+    Ok(numbered(
+        DictionaryOrder::of_possible(extension.source(), extension.n()),
+        extension,
+        length,
+        design.radix,
+    ))
 }
 
 /// The code that writes each block's number in `length` digits.
-pub(crate) fn numbered(blocks: impl Numbering, extension: &Arc<Extension>, length: usize, radix: Radix) -> Built {
+pub(crate) fn numbered(
+    blocks: impl Numbering,
+    extension: &Arc<Extension>,
+    length: usize,
+    radix: Radix,
+) -> Built {
     let mut profile = Profile::new();
     profile.add(length, blocks.count(), blocks.mass_before(&blocks.count()));
-    let code = FixedLengthCode { blocks, extension: Arc::clone(extension), length, radix };
+    let code = FixedLengthCode {
+        blocks,
+        extension: Arc::clone(extension),
+        length,
+        radix,
+    };
     Built::new(profile, || code)
 }
 

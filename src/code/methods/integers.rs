@@ -10,29 +10,50 @@ use crate::code::{CodeError, Codeword, Digit, Radix};
 use crate::source::Extension;
 
 const fn recipe(title: &'static str, build: BuildFn) -> MethodRecipe {
-    MethodRecipe { title, binary_only: true, fits: listed::fits, build }
+    MethodRecipe {
+        title,
+        binary_only: true,
+        fits: listed::fits,
+        build,
+    }
 }
 
 pub(crate) const UNARY: MethodRecipe = recipe("Unary", |extension, _, _| ranked(extension, unary));
-pub(crate) const GOLOMB: MethodRecipe =
-    recipe("Golomb", |extension, design, _| ranked(extension, |rank| golomb(rank, design.divisor())));
-pub(crate) const GAMMA: MethodRecipe =
-    recipe("Elias gamma", |extension, _, _| ranked(extension, |rank| gamma(rank + 1)));
-pub(crate) const DELTA: MethodRecipe =
-    recipe("Elias delta", |extension, _, _| ranked(extension, |rank| delta(rank + 1)));
-pub(crate) const OMEGA: MethodRecipe =
-    recipe("Elias omega", |extension, _, _| ranked(extension, |rank| omega(rank + 1)));
+pub(crate) const GOLOMB: MethodRecipe = recipe("Golomb", |extension, design, _| {
+    ranked(extension, |rank| golomb(rank, design.divisor()))
+});
+pub(crate) const GAMMA: MethodRecipe = recipe("Elias gamma", |extension, _, _| {
+    ranked(extension, |rank| gamma(rank + 1))
+});
+pub(crate) const DELTA: MethodRecipe = recipe("Elias delta", |extension, _, _| {
+    ranked(extension, |rank| delta(rank + 1))
+});
+pub(crate) const OMEGA: MethodRecipe = recipe("Elias omega", |extension, _, _| {
+    ranked(extension, |rank| omega(rank + 1))
+});
 
-fn ranked(extension: &Arc<Extension>, codeword: impl Fn(usize) -> Vec<Digit>) -> Result<Built, CodeError> {
+fn ranked(
+    extension: &Arc<Extension>,
+    codeword: impl Fn(usize) -> Vec<Digit>,
+) -> Result<Built, CodeError> {
     let blocks = extension.runs().blocks();
     let fits = Listing::fits(extension, 0)
-        && Listing::fits(extension, codeword(usize::try_from(&blocks).unwrap_or(1) - 1).len());
+        && Listing::fits(
+            extension,
+            codeword(usize::try_from(&blocks).unwrap_or(1) - 1).len(),
+        );
     if !fits {
-        return Err(CodeError::TooMany { blocks: blocks.to_string() });
+        return Err(CodeError::TooMany {
+            blocks: blocks.to_string(),
+        });
     }
     let listing = Listing::of_possible(extension);
-    let entries =
-        listing.by_rank.iter().enumerate().map(|(rank, &index)| (Codeword(codeword(rank)), index as usize)).collect();
+    let entries = listing
+        .by_rank
+        .iter()
+        .enumerate()
+        .map(|(rank, &index)| (Codeword(codeword(rank)), index as usize))
+        .collect();
     Ok(Built::listed(listing, entries))
 }
 
@@ -56,7 +77,11 @@ fn golomb(number: usize, divisor: usize) -> Vec<Digit> {
     let (short, remainder) = ((1 << bits) - divisor, number % divisor);
     [
         unary(number / divisor),
-        if remainder < short { in_bits(remainder, bits - 1) } else { in_bits(remainder + short, bits) },
+        if remainder < short {
+            in_bits(remainder, bits - 1)
+        } else {
+            in_bits(remainder + short, bits)
+        },
     ]
     .concat()
 }
@@ -89,13 +114,25 @@ mod tests {
     #[test]
     fn the_codewords_are_those_worked_out_from_the_definitions() {
         let all = |codeword: &dyn Fn(usize) -> Vec<Digit>, numbers: &[usize]| {
-            numbers.iter().map(|&number| digits_text(&codeword(number))).collect::<Vec<_>>()
+            numbers
+                .iter()
+                .map(|&number| digits_text(&codeword(number)))
+                .collect::<Vec<_>>()
         };
         assert_eq!(all(&unary, &[0, 3]), ["0", "1110"]);
-        assert_eq!(all(&|number| golomb(number, 5), &[0, 2, 3, 4, 12]), ["000", "010", "0110", "0111", "11010"]);
+        assert_eq!(
+            all(&|number| golomb(number, 5), &[0, 2, 3, 4, 12]),
+            ["000", "010", "0110", "0111", "11010"]
+        );
         assert_eq!(all(&|number| golomb(number, 1), &[2]), ["110"]);
         assert_eq!(all(&gamma, &[1, 2, 9]), ["1", "010", "0001001"]);
-        assert_eq!(all(&delta, &[1, 2, 4, 17]), ["1", "0100", "01100", "001010001"]);
-        assert_eq!(all(&omega, &[1, 2, 4, 16, 100]), ["0", "100", "101000", "10100100000", "1011011001000"]);
+        assert_eq!(
+            all(&delta, &[1, 2, 4, 17]),
+            ["1", "0100", "01100", "001010001"]
+        );
+        assert_eq!(
+            all(&omega, &[1, 2, 4, 16, 100]),
+            ["0", "100", "101000", "10100100000", "1011011001000"]
+        );
     }
 }

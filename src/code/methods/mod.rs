@@ -46,8 +46,9 @@ impl Design {
     /// Refuses at once what cannot be built, or not in reasonable time.
     pub fn check(&self, source: &Source) -> Result<(), CodeError> {
         let recipe = self.method.recipe();
-        if let Some((name, value)) =
-            self.parameter(source).filter(|&(_, value)| value == 0 || value > u32::MAX as usize)
+        if let Some((name, value)) = self
+            .parameter(source)
+            .filter(|&(_, value)| value == 0 || value > u32::MAX as usize)
         {
             return Err(CodeError::Parameter(name, value));
         }
@@ -55,13 +56,19 @@ impl Design {
             return Err(CodeError::EmptyBlock);
         }
         if recipe.binary_only && self.radix != Radix::BINARY {
-            return Err(CodeError::BinaryOnly { method: recipe.title, radix: self.radix });
+            return Err(CodeError::BinaryOnly {
+                method: recipe.title,
+                radix: self.radix,
+            });
         }
         if self.n > 1 && !self.takes_blocks() {
             return Err(CodeError::OwnBlocks(self.n));
         }
         if self.n > 1 && !(recipe.fits)(&ExtensionSize::of(source), self.n) {
-            return Err(CodeError::TooLarge { n: self.n, largest: self.largest_n(source) });
+            return Err(CodeError::TooLarge {
+                n: self.n,
+                largest: self.largest_n(source),
+            });
         }
         Ok(())
     }

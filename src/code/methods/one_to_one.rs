@@ -13,16 +13,27 @@ use crate::code::{CodeError, Codeword, Decodability, Design, Digit, Radix, Readi
 use crate::source::{Extension, Symbol};
 use crate::support::Progress;
 
-pub(crate) const RECIPE: MethodRecipe =
-    MethodRecipe { title: "One-to-one", binary_only: false, fits: |size, n| size.fits(n, 10.0), build };
+pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
+    title: "One-to-one",
+    binary_only: false,
+    fits: |size, n| size.fits(n, 10.0),
+    build,
+};
 
 fn build(extension: &Arc<Extension>, design: &Design, _: &Progress) -> Result<Built, CodeError> {
     let (blocks, mut levels) = (extension.runs().blocks(), Levels::default());
     while levels.blocks() < blocks {
         let length = levels.as_slice().len();
-        levels.extend_to((levels.blocks() + design.radix.pow(length)).min(blocks.clone()), length);
+        levels.extend_to(
+            (levels.blocks() + design.radix.pow(length)).min(blocks.clone()),
+            length,
+        );
     }
-    let code = OneToOne { extension: Arc::clone(extension), levels, radix: design.radix };
+    let code = OneToOne {
+        extension: Arc::clone(extension),
+        levels,
+        radix: design.radix,
+    };
     let mut built = Built::new(code.levels.profile(extension.runs()), || code);
     built.decodability = Decodability::NonSingular;
     Ok(built)

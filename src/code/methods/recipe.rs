@@ -46,7 +46,10 @@ pub(crate) enum Labelling {
 }
 
 impl Built {
-    pub fn new<B: Codebook + 'static>(profile: Profile, book: impl FnOnce() -> B + Send + 'static) -> Self {
+    pub fn new<B: Codebook + 'static>(
+        profile: Profile,
+        book: impl FnOnce() -> B + Send + 'static,
+    ) -> Self {
         let book: Deferred = Box::new(move || Box::new(book()));
         Self {
             profile,
@@ -67,13 +70,19 @@ impl Built {
     /// The code with these lengths, numbered by length and then by run.
     pub fn canonical(extension: &Arc<Extension>, levels: Levels, radix: Radix) -> Self {
         let extension = Arc::clone(extension);
-        Self::new(levels.profile(extension.runs()), move || canonical::on_runs(&extension, levels, radix))
+        Self::new(levels.profile(extension.runs()), move || {
+            canonical::on_runs(&extension, levels, radix)
+        })
     }
 
     /// The code for a source with one possible block: its codeword is `0`.
     pub fn lone(extension: &Arc<Extension>, radix: Radix) -> Option<Self> {
         let mut levels = Levels::default();
         levels.extend_to(UBig::ONE, 1);
-        extension.runs().blocks().is_one().then(|| Self::canonical(extension, levels, radix))
+        extension
+            .runs()
+            .blocks()
+            .is_one()
+            .then(|| Self::canonical(extension, levels, radix))
     }
 }

@@ -13,8 +13,12 @@ use crate::code::{CodeError, Codeword, Design, Digit, Radix};
 use crate::source::{DictionaryOrder, Extension, Symbol};
 use crate::support::Progress;
 
-pub(crate) const RECIPE: MethodRecipe =
-    MethodRecipe { title: "Shannon-Fano-Elias", binary_only: false, fits: |size, n| size.fits(n, 10.0), build };
+pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
+    title: "Shannon-Fano-Elias",
+    binary_only: false,
+    fits: |size, n| size.fits(n, 10.0),
+    build,
+};
 
 fn build(extension: &Arc<Extension>, design: &Design, _: &Progress) -> Result<Built, CodeError> {
     Ok(Built::lone(extension, design.radix).unwrap_or_else(|| {
@@ -39,7 +43,10 @@ impl Elias {
     /// The midpoint of a block's interval, as a numerator and a denominator.
     fn midpoint(&self, block: &[Symbol]) -> (UBig, UBig) {
         let (start, width) = self.dictionary.interval(block);
-        (start * 2u8 + width, self.extension.runs().denominator() * 2u8)
+        (
+            start * 2u8 + width,
+            self.extension.runs().denominator() * 2u8,
+        )
     }
 }
 
@@ -77,7 +84,9 @@ impl Ordered for Elias {
     /// Counts the blocks whose midpoint is below the point.
     fn before(&self, digits: &[Digit]) -> UBig {
         let (value, scale) = (self.radix.value(digits), self.radix.pow(digits.len()));
-        let block = self.dictionary.block_over(&(&value * self.extension.runs().denominator() / &scale));
+        let block = self
+            .dictionary
+            .block_over(&(&value * self.extension.runs().denominator() / &scale));
         let (numerator, denominator) = self.midpoint(&block);
         self.position(&block) + u8::from(numerator * scale < value * denominator)
     }

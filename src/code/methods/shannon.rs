@@ -13,8 +13,12 @@ use crate::code::{CodeError, Codeword, Design, Digit, Radix};
 use crate::source::{Extension, Runs};
 use crate::support::Progress;
 
-pub(crate) const RECIPE: MethodRecipe =
-    MethodRecipe { title: "Shannon", binary_only: false, fits: |size, n| size.fits(n, 1.0), build };
+pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
+    title: "Shannon",
+    binary_only: false,
+    fits: |size, n| size.fits(n, 1.0),
+    build,
+};
 
 /// The lengths ⌈log_D 1/p⌉, found on integers: a block has length ℓ or less when p ≥ D^−ℓ.
 pub(crate) fn levels(runs: &Runs, radix: Radix) -> Levels {
@@ -33,7 +37,12 @@ pub(crate) fn levels(runs: &Runs, radix: Radix) -> Levels {
 fn build(extension: &Arc<Extension>, design: &Design, _: &Progress) -> Result<Built, CodeError> {
     Ok(Built::lone(extension, design.radix).unwrap_or_else(|| {
         let levels = levels(extension.runs(), design.radix);
-        let code = ByRank { extension: Arc::clone(extension), levels, radix: design.radix, placement: Cumulative };
+        let code = ByRank {
+            extension: Arc::clone(extension),
+            levels,
+            radix: design.radix,
+            placement: Cumulative,
+        };
         Built::new(code.levels.profile(extension.runs()), || code)
     }))
 }
@@ -43,13 +52,25 @@ struct Cumulative;
 impl Placement for Cumulative {
     fn codeword_at(code: &ByRank<Self>, rank: &UBig) -> Codeword {
         let runs = code.extension.runs();
-        Codeword::from_fraction(&runs.mass_before(rank), &runs.denominator(), code.levels.length_at(rank), code.radix)
+        Codeword::from_fraction(
+            &runs.mass_before(rank),
+            &runs.denominator(),
+            code.levels.length_at(rank),
+            code.radix,
+        )
     }
 
     /// Counts the blocks whose cumulative probability is below the point.
     fn before(code: &ByRank<Self>, digits: &[Digit]) -> UBig {
         let runs = code.extension.runs();
-        let point = div_ceil(code.radix.value(digits) * runs.denominator(), &code.radix.pow(digits.len()));
-        if point.is_zero() { point } else { runs.blocks_within(&(point - 1u8)) + 1u8 }
+        let point = div_ceil(
+            code.radix.value(digits) * runs.denominator(),
+            &code.radix.pow(digits.len()),
+        );
+        if point.is_zero() {
+            point
+        } else {
+            runs.blocks_within(&(point - 1u8)) + 1u8
+        }
     }
 }

@@ -23,14 +23,18 @@ impl History {
 
     /// Takes `document` one step back, if there is one.
     pub fn undo(&mut self, document: &mut Document) -> bool {
-        let Some((earlier, bytes)) = self.past.pop() else { return false };
+        let Some((earlier, bytes)) = self.past.pop() else {
+            return false;
+        };
         self.bytes -= bytes;
         self.future.push(std::mem::replace(document, earlier));
         true
     }
 
     pub fn redo(&mut self, document: &mut Document) -> bool {
-        let Some(later) = self.future.pop() else { return false };
+        let Some(later) = self.future.pop() else {
+            return false;
+        };
         let before = std::mem::replace(document, later);
         self.push(before, document);
         true

@@ -47,9 +47,11 @@ impl MessageChoice {
     /// The message itself. A sample fills a whole number of blocks of `n`, four at least.
     pub fn resolve(&self, source: &Source, n: usize) -> Message {
         match self {
-            Self::Sampled { seed } => {
-                Message::sample(source, Self::SAMPLE_LENGTH.div_ceil(n).max(4) * n, (*seed).into())
-            }
+            Self::Sampled { seed } => Message::sample(
+                source,
+                Self::SAMPLE_LENGTH.div_ceil(n).max(4) * n,
+                (*seed).into(),
+            ),
             Self::Given(message) => message.clone(),
         }
     }
@@ -80,11 +82,17 @@ impl Document {
 
     /// A text's counts as the source, and the text as the message.
     pub fn counted((source, message): (Source, Message)) -> Self {
-        Self { message: MessageChoice::Given(message), ..Self::new(source) }
+        Self {
+            message: MessageChoice::Given(message),
+            ..Self::new(source)
+        }
     }
 
     pub fn titled(self, title: impl Into<Arc<str>>) -> Self {
-        Self { title: title.into(), ..self }
+        Self {
+            title: title.into(),
+            ..self
+        }
     }
 
     /// Takes the title, source and message of `other`, and keeps the settings.
@@ -104,8 +112,8 @@ impl Document {
 
     /// The user's own code becomes the document's code whenever it fits the source.
     pub fn set_own(&mut self, own: OwnCode) {
-        let fits =
-            own.block_size(self.source.len(), self.design.n).is_some() && own.codewords(self.design.radix).is_ok();
+        let fits = own.block_size(self.source.len(), self.design.n).is_some()
+            && own.codewords(self.design.radix).is_ok();
         self.design.own = own;
         if fits || self.design.method == Method::Own {
             self.design.method = if fits { Method::Own } else { Method::default() };
@@ -138,10 +146,21 @@ impl Document {
 
     /// Roughly the memory that this document takes beyond what it shares with `other`.
     pub fn bytes_beyond(&self, other: &Self) -> usize {
-        let source = if self.source == other.source { 0 } else { 150 * self.source.len() };
-        let message =
-            self.message.given().filter(|_| self.message != other.message).map_or(0, |message| 4 * message.len());
-        let chain = if self.memory == other.memory { 0 } else { 150 * self.memory.chain.len().pow(2) };
+        let source = if self.source == other.source {
+            0
+        } else {
+            150 * self.source.len()
+        };
+        let message = self
+            .message
+            .given()
+            .filter(|_| self.message != other.message)
+            .map_or(0, |message| 4 * message.len());
+        let chain = if self.memory == other.memory {
+            0
+        } else {
+            150 * self.memory.chain.len().pow(2)
+        };
         size_of::<Self>() + chain + 32 * self.flips.len() + source + message
     }
 }

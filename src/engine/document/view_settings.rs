@@ -19,7 +19,10 @@ pub(crate) struct SweepSettings {
 
 impl Default for SweepSettings {
     fn default() -> Self {
-        Self { to: 16, target: TargetEfficiency(Weight::percent(Fraction::new(99u8, 100u8).reduced())) }
+        Self {
+            to: 16,
+            target: TargetEfficiency(Weight::percent(Fraction::new(99u8, 100u8).reduced())),
+        }
     }
 }
 
@@ -47,7 +50,11 @@ impl FromStr for TargetEfficiency {
         let typed: Weight = text.replace(',', ".").parse().map_err(|_| wrong())?;
         let is_percent = !text.contains('%') && *typed.value() > 1u8.into();
         let ratio = typed.value() / dashu_ratio::RBig::from(if is_percent { 100u8 } else { 1 });
-        if ratio.is_zero() || ratio > 1u8.into() { Err(wrong()) } else { Ok(Self(Weight::percent(ratio))) }
+        if ratio.is_zero() || ratio > 1u8.into() {
+            Err(wrong())
+        } else {
+            Ok(Self(Weight::percent(ratio)))
+        }
     }
 }
 
@@ -73,10 +80,17 @@ impl MemorySettings {
 
 impl Default for MemorySettings {
     fn default() -> Self {
-        let row =
-            |tenths: [u8; 2]| tenths.map(|tenths| Weight::decimal(Fraction::new(tenths, 10u8).reduced())).to_vec();
-        let chain = Alphabet::new(["dry", "wet"]).and_then(|names| Chain::new(names, vec![row([9, 1]), row([5, 5])]));
-        Self { chain: chain.unwrap_or_else(|_| unreachable!("these two rows make a chain")), order: 5 }
+        let row = |tenths: [u8; 2]| {
+            tenths
+                .map(|tenths| Weight::decimal(Fraction::new(tenths, 10u8).reduced()))
+                .to_vec()
+        };
+        let chain = Alphabet::new(["dry", "wet"])
+            .and_then(|names| Chain::new(names, vec![row([9, 1]), row([5, 5])]));
+        Self {
+            chain: chain.unwrap_or_else(|_| unreachable!("these two rows make a chain")),
+            order: 5,
+        }
     }
 }
 
@@ -136,7 +150,10 @@ fn within(value: Weight, range: Range<f64>, rule: &str) -> Result<Weight, Failur
     if range.contains(&value.to_f64()) {
         Ok(value)
     } else {
-        Err(Failure::new(format!("{} is out of range: {rule}", quoted(value.text()))))
+        Err(Failure::new(format!(
+            "{} is out of range: {rule}",
+            quoted(value.text())
+        )))
     }
 }
 
@@ -148,6 +165,9 @@ pub(crate) struct CoderSettings {
 
 impl Default for CoderSettings {
     fn default() -> Self {
-        Self { coder: Coder::default(), tuning: Tuning::FOR_MESSAGES }
+        Self {
+            coder: Coder::default(),
+            tuning: Tuning::FOR_MESSAGES,
+        }
     }
 }

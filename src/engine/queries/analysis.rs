@@ -32,13 +32,19 @@ pub(crate) struct MeasuredCode {
 impl MeasuredCode {
     pub fn new(source: &Source, design: &Design, progress: &Progress) -> Result<Self, CodeError> {
         let code = Code::new(source, design, progress)?;
-        Ok(Self { metrics: Metrics::new(&code, entropy(source)), code: Arc::new(code) })
+        Ok(Self {
+            metrics: Metrics::new(&code, entropy(source)),
+            code: Arc::new(code),
+        })
     }
 }
 
 impl AnalysisQuery {
     pub fn of(document: &Document) -> Self {
-        Self { source: document.source.clone(), design: document.design.clone() }
+        Self {
+            source: document.source.clone(),
+            design: document.design.clone(),
+        }
     }
 }
 
@@ -66,7 +72,12 @@ impl Query for AnalysisQuery {
             }
             Err(_) => entropy(&self.source),
         };
-        Ok(Analysis { source: self.source.clone(), design: self.design.clone(), entropy, coded })
+        Ok(Analysis {
+            source: self.source.clone(),
+            design: self.design.clone(),
+            entropy,
+            coded,
+        })
     }
 
     fn bytes(analysis: &Analysis) -> usize {

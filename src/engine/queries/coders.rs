@@ -17,7 +17,10 @@ struct MessageQuery {
 
 impl MessageQuery {
     fn of(document: &Document) -> Self {
-        Self { source: document.source.clone(), message: document.message.clone() }
+        Self {
+            source: document.source.clone(),
+            message: document.message.clone(),
+        }
     }
 }
 
@@ -25,7 +28,10 @@ impl Query for MessageQuery {
     type Answer = Message;
 
     fn answer(&self, _: &Job<'_>) -> Result<Message, Failure> {
-        Ok(self.message.resolve(&self.source, 1).in_terms_of(self.source.alphabet())?)
+        Ok(self
+            .message
+            .resolve(&self.source, 1)
+            .in_terms_of(self.source.alphabet())?)
     }
 
     fn bytes(message: &Message) -> usize {
@@ -53,7 +59,11 @@ impl CoderTraceQuery {
 
     pub fn of(document: &Document) -> Self {
         let coder = document.coders.coder;
-        Self { input: MessageQuery::of(document), coder, tuning: document.coders.tuning.used_by(coder) }
+        Self {
+            input: MessageQuery::of(document),
+            coder,
+            tuning: document.coders.tuning.used_by(coder),
+        }
     }
 }
 
@@ -62,9 +72,19 @@ impl Query for CoderTraceQuery {
 
     fn answer(&self, job: &Job<'_>) -> Result<CoderTrace, Failure> {
         let (source, message) = (&self.input.source, job.ask(&self.input, &job.progress)?);
-        let start = &message.symbols()[..message.len().min(Self::MAX_SYMBOLS).min(self.coder.reach(source))];
-        let trace = Trace::new(self.coder, &Agreement::new(source, self.tuning, &job.progress), start)?;
-        Ok(CoderTrace { trace, whole_length: message.whole_length() })
+        let start = &message.symbols()[..message
+            .len()
+            .min(Self::MAX_SYMBOLS)
+            .min(self.coder.reach(source))];
+        let trace = Trace::new(
+            self.coder,
+            &Agreement::new(source, self.tuning, &job.progress),
+            start,
+        )?;
+        Ok(CoderTrace {
+            trace,
+            whole_length: message.whole_length(),
+        })
     }
 
     fn bytes(followed: &CoderTrace) -> usize {
@@ -80,9 +100,16 @@ impl Query for CoderCostQuery {
     type Answer = Cost;
 
     fn answer(&self, job: &Job<'_>) -> Result<Cost, Failure> {
-        let CoderTraceQuery { input, coder, tuning } = &self.0;
+        let CoderTraceQuery {
+            input,
+            coder,
+            tuning,
+        } = &self.0;
         let message = job.ask(input, &job.progress)?;
-        Ok(coder.cost(&Agreement::new(&input.source, *tuning, &job.progress), message.symbols())?)
+        Ok(coder.cost(
+            &Agreement::new(&input.source, *tuning, &job.progress),
+            message.symbols(),
+        )?)
     }
 
     fn bytes(_: &Cost) -> usize {
@@ -115,7 +142,10 @@ impl CoderRankingQuery {
     const SHOWN_IN_PARTS: usize = 20_000;
 
     pub fn of(document: &Document) -> Self {
-        Self { input: MessageQuery::of(document), tuning: document.coders.tuning }
+        Self {
+            input: MessageQuery::of(document),
+            tuning: document.coders.tuning,
+        }
     }
 }
 
@@ -141,7 +171,11 @@ impl Query for CoderRankingQuery {
                 coder,
                 tuning: self.tuning.used_by(coder),
             });
-            let cost = job.ask(&weigh, &job.progress.stage(done as f64 / all as f64, (done + 1) as f64 / all as f64));
+            let cost = job.ask(
+                &weigh,
+                &job.progress
+                    .stage(done as f64 / all as f64, (done + 1) as f64 / all as f64),
+            );
             job.progress.reached(done + 1, all)?;
             ranking.rows.retain(|&(other, _)| other != coder);
             ranking.rows.push((coder, Some(cost.map(|answer| *answer))));

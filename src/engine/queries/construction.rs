@@ -24,7 +24,10 @@ impl ConstructionQuery {
     /// The steps around `step`: the same for all on one page, and some before it for context.
     pub fn around(document: &Document, step: usize) -> Self {
         let page = step / Self::PAGE * Self::PAGE;
-        Self { code: AnalysisQuery::of(document), wanted: page.saturating_sub(64)..page.saturating_add(Self::PAGE) }
+        Self {
+            code: AnalysisQuery::of(document),
+            wanted: page.saturating_sub(64)..page.saturating_add(Self::PAGE),
+        }
     }
 }
 
@@ -32,8 +35,18 @@ impl Query for ConstructionQuery {
     type Answer = Construction;
 
     fn answer(&self, job: &Job<'_>) -> Result<Construction, Failure> {
-        let coded = job.ask(&self.code, &job.progress.stage(0.0, 0.5))?.require()?.clone();
-        Ok(Construction { steps: Steps::new(&coded.code, self.wanted.clone(), &job.progress.stage(0.5, 1.0))?, coded })
+        let coded = job
+            .ask(&self.code, &job.progress.stage(0.0, 0.5))?
+            .require()?
+            .clone();
+        Ok(Construction {
+            steps: Steps::new(
+                &coded.code,
+                self.wanted.clone(),
+                &job.progress.stage(0.5, 1.0),
+            )?,
+            coded,
+        })
     }
 
     fn bytes(construction: &Construction) -> usize {

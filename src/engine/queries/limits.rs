@@ -10,8 +10,8 @@ use crate::source::{Extension, Source, Weight};
 use crate::support::Failure;
 use crate::support::Fraction;
 use crate::theory::{
-    DistortionMeasure, HistogramBar, RateDistortion, TypicalSet, entropy, error_curve, fixed_length_bits,
-    information_variance,
+    DistortionMeasure, HistogramBar, RateDistortion, TypicalSet, entropy, error_curve,
+    fixed_length_bits, information_variance,
 };
 
 /// Apart from [`TypicalSetQuery`], so that a new ε does not build the runs again.
@@ -22,7 +22,11 @@ impl Query for ExtensionQuery {
     type Answer = Extension;
 
     fn answer(&self, job: &Job<'_>) -> Result<Extension, Failure> {
-        Design { n: self.1, ..Design::default() }.check(&self.0)?;
+        Design {
+            n: self.1,
+            ..Design::default()
+        }
+        .check(&self.0)?;
         Ok(Extension::new(&self.0, self.1, &job.progress)?)
     }
 
@@ -61,7 +65,14 @@ pub(crate) struct Typicality {
 }
 
 impl TypicalSetQuery {
-    pub fn of(Document { source, design, limits, .. }: &Document) -> Self {
+    pub fn of(
+        Document {
+            source,
+            design,
+            limits,
+            ..
+        }: &Document,
+    ) -> Self {
         Self {
             blocks: ExtensionQuery(source.clone(), design.n),
             epsilon: limits.epsilon().clone(),
@@ -77,11 +88,19 @@ impl Query for TypicalSetQuery {
         let extension = job.ask(&self.blocks, &job.progress)?;
         let (source, runs, n) = (extension.source(), extension.runs(), extension.n());
         let (entropy, epsilon) = (entropy(source), self.epsilon.to_f64());
-        let (set, variance) = (TypicalSet::new(runs, n, entropy, epsilon), information_variance(source, entropy));
+        let (set, variance) = (
+            TypicalSet::new(runs, n, entropy, epsilon),
+            information_variance(source, entropy),
+        );
         // Four standard deviations, but never less than the band and its surroundings.
         let reach = 4.0 * (variance / n as f64).sqrt();
-        let shown = (entropy - reach).max(set.rate(0)).min(entropy - 2.5 * epsilon).max(0.0)
-            ..(entropy + reach).min(set.rate(runs.len() - 1)).max(entropy + 2.5 * epsilon);
+        let shown = (entropy - reach)
+            .max(set.rate(0))
+            .min(entropy - 2.5 * epsilon)
+            .max(0.0)
+            ..(entropy + reach)
+                .min(set.rate(runs.len() - 1))
+                .max(entropy + 2.5 * epsilon);
         Ok(Typicality {
             n,
             entropy,
@@ -129,7 +148,10 @@ impl DistortionAnalysis {
 
 impl RateDistortionQuery {
     pub fn of(Document { source, limits, .. }: &Document) -> Self {
-        Self { curve: DistortionCurveQuery(source.clone(), limits.measure), at: limits.distortion().clone() }
+        Self {
+            curve: DistortionCurveQuery(source.clone(), limits.measure),
+            at: limits.distortion().clone(),
+        }
     }
 }
 
@@ -138,8 +160,15 @@ impl Query for RateDistortionQuery {
 
     fn answer(&self, job: &Job<'_>) -> Result<DistortionAnalysis, Failure> {
         let traced = job.ask(&self.curve, &job.progress.stage(0.0, 0.7))?;
-        let rate = traced.0.rate(self.at.to_f64(), &job.progress.stage(0.7, 1.0))?;
-        Ok(DistortionAnalysis { measure: self.curve.1, curve: traced.1.clone(), at: self.at.clone(), rate })
+        let rate = traced
+            .0
+            .rate(self.at.to_f64(), &job.progress.stage(0.7, 1.0))?;
+        Ok(DistortionAnalysis {
+            measure: self.curve.1,
+            curve: traced.1.clone(),
+            at: self.at.clone(),
+            rate,
+        })
     }
 
     fn bytes(_: &DistortionAnalysis) -> usize {

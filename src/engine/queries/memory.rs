@@ -43,7 +43,10 @@ impl ChainAnalysis {
     /// The stationary distribution as a document's source, with a walk of the chain as its message.
     pub fn document(&self, seed: u64) -> Result<Document, Failure> {
         self.stationary().check_typable()?;
-        Ok(Document::counted((self.stationary().clone(), self.chain.sample(self.stationary(), SAMPLE_LENGTH, seed))))
+        Ok(Document::counted((
+            self.stationary().clone(),
+            self.chain.sample(self.stationary(), SAMPLE_LENGTH, seed),
+        )))
     }
 }
 
@@ -53,16 +56,21 @@ impl Query for ChainQuery {
     fn answer(&self, job: &Job<'_>) -> Result<ChainAnalysis, Failure> {
         let pi = stationary(&self.0, &job.progress)?;
         let code = |source| {
-            MeasuredCode::new(source, &Design::default(), &job.progress.silent()).inspect(|coded| coded.code.prepare())
+            MeasuredCode::new(source, &Design::default(), &job.progress.silent())
+                .inspect(|coded| coded.code.prepare())
         };
         let states: Vec<MeasuredCode> = self.0.rows().iter().map(code).collect::<Result<_, _>>()?;
         let weighted = || pi.typed().iter().map(Weight::value).zip(&states);
         Ok(ChainAnalysis {
             chain: self.0.clone(),
             single: code(&pi)?,
-            entropy_rate: weighted().map(|(p, state)| p.to_f64().value() * state.metrics.entropy).sum(),
+            entropy_rate: weighted()
+                .map(|(p, state)| p.to_f64().value() * state.metrics.entropy)
+                .sum(),
             context_length: Fraction::of(
-                weighted().fold(dashu_ratio::RBig::ZERO, |sum, (p, state)| sum + p * state.metrics.length.reduced()),
+                weighted().fold(dashu_ratio::RBig::ZERO, |sum, (p, state)| {
+                    sum + p * state.metrics.length.reduced()
+                }),
             ),
             states,
         })
@@ -83,7 +91,10 @@ pub(crate) struct ChainSweepQuery {
 impl ChainSweepQuery {
     /// It grows by eights, so that a chart's axis holds still under the arrow keys.
     pub fn of(document: &Document) -> Self {
-        Self { chain: document.memory.chain.clone(), to: document.design.n.next_multiple_of(8) }
+        Self {
+            chain: document.memory.chain.clone(),
+            to: document.design.n.next_multiple_of(8),
+        }
     }
 }
 
@@ -106,13 +117,20 @@ impl Query for ChainSweepQuery {
         };
         let mut lengths = Vec::new();
         for n in 1..=self.to {
-            let layer = job.ask(&ChainBlocksQuery { chain: self.chain.clone(), n }, &job.progress.silent())?;
+            let layer = job.ask(
+                &ChainBlocksQuery {
+                    chain: self.chain.clone(),
+                    n,
+                },
+                &job.progress.silent(),
+            )?;
             lengths.push(layer.length.clone());
             if n < self.to && (layer.next_work > MAX_WORK || n == MAX_CHAIN_N) {
                 return Ok(curve(&lengths, true));
             }
             job.publish(|| curve(&lengths, false));
-            job.progress.reached(n.pow(3), self.to.min(MAX_CHAIN_N).pow(3))?;
+            job.progress
+                .reached(n.pow(3), self.to.min(MAX_CHAIN_N).pow(3))?;
         }
         Ok(curve(&lengths, false))
     }
@@ -143,16 +161,30 @@ impl Query for ChainBlocksQuery {
     fn answer(&self, job: &Job<'_>) -> Result<ChainBlocks, Failure> {
         let Self { chain, n } = self;
         let paths = match n {
-            1 => Paths::starting(job.ask(&ChainQuery(chain.clone()), &job.progress)?.stationary()),
-            _ => {
-                job.ask(&Self { chain: chain.clone(), n: n - 1 }, &job.progress)?.paths.longer(chain, &job.progress)?
-            }
+            1 => Paths::starting(
+                job.ask(&ChainQuery(chain.clone()), &job.progress)?
+                    .stationary(),
+            ),
+            _ => job
+                .ask(
+                    &Self {
+                        chain: chain.clone(),
+                        n: n - 1,
+                    },
+                    &job.progress,
+                )?
+                .paths
+                .longer(chain, &job.progress)?,
         };
         let runs = paths.runs();
-        let profile = huffman_levels(&runs, Radix::BINARY, Ties::MinVariance, &job.progress)?.profile(&runs);
-        let (bits, steps) =
-            (runs.denominator().bit_len() + Paths::common_total(chain).bit_len(), 2 * runs.blocks().bit_len() + 16);
-        let next_work = paths.continuations(chain) as f64 * steps as f64 * (130.0 + bits as f64 / 8.0);
+        let profile =
+            huffman_levels(&runs, Radix::BINARY, Ties::MinVariance, &job.progress)?.profile(&runs);
+        let (bits, steps) = (
+            runs.denominator().bit_len() + Paths::common_total(chain).bit_len(),
+            2 * runs.blocks().bit_len() + 16,
+        );
+        let next_work =
+            paths.continuations(chain) as f64 * steps as f64 * (130.0 + bits as f64 / 8.0);
         Ok(ChainBlocks {
             paths,
             length: Fraction::new(profile.moment(1), profile.moment(0) * *n),
@@ -182,7 +214,10 @@ pub(crate) struct Ladder {
 
 impl ContextEntropyQuery {
     pub fn of(document: &Document) -> Self {
-        Self { message: document.message.resolve(&document.source, 1), order: document.memory.order }
+        Self {
+            message: document.message.resolve(&document.source, 1),
+            order: document.memory.order,
+        }
     }
 }
 
@@ -190,9 +225,21 @@ impl Query for ContextEntropyQuery {
     type Answer = Ladder;
 
     fn answer(&self, job: &Job<'_>) -> Result<Ladder, Failure> {
-        let rungs = ladder(self.message.symbols(), self.message.alphabet().len(), self.order, &job.progress)?;
-        let different = rungs.first().ok_or_else(|| Failure::new("the message is empty"))?.different;
-        Ok(Ladder { message: self.message.clone(), max_entropy: (different as f64).log2(), rungs })
+        let rungs = ladder(
+            self.message.symbols(),
+            self.message.alphabet().len(),
+            self.order,
+            &job.progress,
+        )?;
+        let different = rungs
+            .first()
+            .ok_or_else(|| Failure::new("the message is empty"))?
+            .different;
+        Ok(Ladder {
+            message: self.message.clone(),
+            max_entropy: (different as f64).log2(),
+            rungs,
+        })
     }
 
     fn bytes(ladder: &Ladder) -> usize {

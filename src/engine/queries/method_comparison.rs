@@ -22,7 +22,10 @@ pub(crate) type MethodResult = (Design, Result<(Metrics, Vec<Option<Codeword>>),
 
 impl MethodComparisonQuery {
     pub fn of(document: &Document) -> Self {
-        Self { source: document.source.clone(), design: document.design.clone() }
+        Self {
+            source: document.source.clone(),
+            design: document.design.clone(),
+        }
     }
 }
 
@@ -30,14 +33,25 @@ impl Query for MethodComparisonQuery {
     type Answer = Vec<MethodResult>;
 
     fn answer(&self, job: &Job<'_>) -> Result<Vec<MethodResult>, Failure> {
-        let methods = Method::ALL.iter().filter(|&&method| method != Method::Own || self.design.own.len() > 0);
+        let methods = Method::ALL
+            .iter()
+            .filter(|&&method| method != Method::Own || self.design.own.len() > 0);
         let entrant = |(index, &method): (usize, &Method)| {
-            let design = Design { method, ..self.design.clone() };
+            let design = Design {
+                method,
+                ..self.design.clone()
+            };
             let coded = MeasuredCode::new(&self.source, &design, &job.progress.silent());
             job.progress.reached(index + 1, Method::ALL.len())?;
             let kept = |MeasuredCode { code, metrics }| {
                 let is_few = code.blocks() <= KEPT.into();
-                (metrics, code.all_blocks().take_while(|_| is_few).map(|block| code.codeword(&block)).collect())
+                (
+                    metrics,
+                    code.all_blocks()
+                        .take_while(|_| is_few)
+                        .map(|block| code.codeword(&block))
+                        .collect(),
+                )
             };
             Ok((design, coded.map(kept)))
         };

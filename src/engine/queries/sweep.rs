@@ -34,11 +34,19 @@ impl Query for SweepPointQuery {
     type Answer = SweepPoint;
 
     fn answer(&self, job: &Job<'_>) -> Result<SweepPoint, Failure> {
-        let (AnalysisQuery { source, design }, known) =
-            (&self.0, job.recall(&self.0).and_then(|analysis| analysis.coded.clone().ok()));
+        let (AnalysisQuery { source, design }, known) = (
+            &self.0,
+            job.recall(&self.0)
+                .and_then(|analysis| analysis.coded.clone().ok()),
+        );
         let MeasuredCode { code, metrics } =
             known.map_or_else(|| MeasuredCode::new(source, design, &job.progress), Ok)?;
-        Ok(SweepPoint { n: design.n, blocks: code.blocks(), tree_nodes: code.tree_nodes(), metrics })
+        Ok(SweepPoint {
+            n: design.n,
+            blocks: code.blocks(),
+            tree_nodes: code.tree_nodes(),
+            metrics,
+        })
     }
 
     fn bytes(point: &SweepPoint) -> usize {
@@ -47,9 +55,20 @@ impl Query for SweepPointQuery {
     }
 }
 
-fn measure(job: &Job<'_>, source: &Source, design: &Design, n: usize) -> Result<Arc<SweepPoint>, Failure> {
+fn measure(
+    job: &Job<'_>,
+    source: &Source,
+    design: &Design,
+    n: usize,
+) -> Result<Arc<SweepPoint>, Failure> {
     job.ask(
-        &SweepPointQuery(AnalysisQuery { source: source.clone(), design: Design { n, ..design.clone() } }),
+        &SweepPointQuery(AnalysisQuery {
+            source: source.clone(),
+            design: Design {
+                n,
+                ..design.clone()
+            },
+        }),
         &job.progress.silent(),
     )
 }
@@ -87,14 +106,21 @@ impl SweepQuery {
     pub fn new(source: &Source, designs: impl IntoIterator<Item = Design>, to: usize) -> Self {
         Self {
             source: source.clone(),
-            designs: designs.into_iter().map(|design| Design { n: 1, ..design }).collect(),
+            designs: designs
+                .into_iter()
+                .map(|design| Design { n: 1, ..design })
+                .collect(),
             to,
         }
     }
 
     /// The first few points of one curve: those that take no noticeable time.
     pub fn glance(source: &Source, design: &Design) -> Self {
-        Self::new(source, [design.clone()], reach(source, design, GLANCE_WORK).min(12))
+        Self::new(
+            source,
+            [design.clone()],
+            reach(source, design, GLANCE_WORK).min(12),
+        )
     }
 
     /// The largest k that a sweep goes to.
@@ -108,18 +134,28 @@ impl Query for SweepQuery {
 
     fn answer(&self, job: &Job<'_>) -> Result<Curves, Failure> {
         let (size, entropy) = (ExtensionSize::of(&self.source), entropy(&self.source));
-        let slots = |design| (0..self.to.min(Self::largest(&self.source, design))).map(|_| OnceLock::new()).collect();
+        let slots = |design| {
+            (0..self.to.min(Self::largest(&self.source, design)))
+                .map(|_| OnceLock::new())
+                .collect()
+        };
         let slots: Vec<Vec<OnceLock<Arc<SweepPoint>>>> = self.designs.iter().map(slots).collect();
         let so_far = || {
             let curve = |(design, slots): (&Design, &Vec<OnceLock<_>>)| Curve {
                 design: design.clone(),
                 points: slots.iter().map(|slot| slot.get().cloned()).collect(),
             };
-            Curves { entropy, curves: self.designs.iter().zip(&slots).map(curve).collect() }
+            Curves {
+                entropy,
+                curves: self.designs.iter().zip(&slots).map(curve).collect(),
+            }
         };
         // Small n first, so that the chart grows from the left.
-        let mut tasks: Vec<(usize, usize)> =
-            slots.iter().enumerate().flat_map(|(curve, slots)| (1..=slots.len()).map(move |n| (n, curve))).collect();
+        let mut tasks: Vec<(usize, usize)> = slots
+            .iter()
+            .enumerate()
+            .flat_map(|(curve, slots)| (1..=slots.len()).map(move |n| (n, curve)))
+            .collect();
         tasks.sort_unstable();
         let total: f64 = tasks.iter().map(|&(n, _)| size.work(n)).sum();
         let (next, done) = (AtomicUsize::new(0), AtomicUsize::new(0));
@@ -127,16 +163,26 @@ impl Query for SweepQuery {
             while let Some(&(n, curve)) = tasks.get(next.fetch_add(1, Ordering::Relaxed)) {
                 _ = slots[curve][n - 1].set(measure(job, &self.source, &self.designs[curve], n)?);
                 job.publish(so_far);
-                job.progress.reached(done.fetch_add(size.work(n) as usize, Ordering::Relaxed), total as usize)?;
+                job.progress.reached(
+                    done.fetch_add(size.work(n) as usize, Ordering::Relaxed),
+                    total as usize,
+                )?;
             }
             Ok(())
         };
         // Each thread may hold a large extension, so a few are enough.
-        let threads =
-            if total < GLANCE_WORK { 1 } else { std::thread::available_parallelism().map_or(1, usize::from).min(4) };
+        let threads = if total < GLANCE_WORK {
+            1
+        } else {
+            std::thread::available_parallelism()
+                .map_or(1, usize::from)
+                .min(4)
+        };
         std::thread::scope(|scope| {
             let helpers: Vec<_> = (1..threads).map(|_| scope.spawn(work)).collect();
-            helpers.into_iter().fold(work(), |result, helper| result.and(helper.join().unwrap_or(Ok(()))))
+            helpers.into_iter().fold(work(), |result, helper| {
+                result.and(helper.join().unwrap_or(Ok(())))
+            })
         })?;
         Ok(so_far())
     }
@@ -168,7 +214,10 @@ pub(crate) enum TargetSize {
 impl TargetSizeQuery {
     /// Looks as far as the sweep goes, and further while that takes little time.
     pub fn new(source: &Source, design: &Design, settings: &SweepSettings) -> Self {
-        Self { sweep: SweepQuery::new(source, [design.clone()], settings.to), target: settings.target.clone() }
+        Self {
+            sweep: SweepQuery::new(source, [design.clone()], settings.to),
+            target: settings.target.clone(),
+        }
     }
 }
 
@@ -177,7 +226,11 @@ impl Query for TargetSizeQuery {
 
     fn answer(&self, job: &Job<'_>) -> Result<TargetSize, Failure> {
         let (source, design) = (&self.sweep.source, &self.sweep.designs[0]);
-        let last = self.sweep.to.min(SweepQuery::largest(source, design)).max(reach(source, design, SEARCH_WORK));
+        let last = self
+            .sweep
+            .to
+            .min(SweepQuery::largest(source, design))
+            .max(reach(source, design, SEARCH_WORK));
         for n in 1..=last {
             let point = measure(job, source, design, n)?;
             if self.target.is_met_by(&point.metrics) {

@@ -20,7 +20,10 @@ pub(crate) struct Transmission {
 impl TransmissionQuery {
     pub fn of(document: &Document) -> Self {
         Self {
-            encode: EncodingQuery { code: AnalysisQuery::of(document), message: document.message.clone() },
+            encode: EncodingQuery {
+                code: AnalysisQuery::of(document),
+                message: document.message.clone(),
+            },
             flips: document.flips.clone(),
         }
     }
@@ -31,7 +34,10 @@ impl Query for TransmissionQuery {
 
     fn answer(&self, job: &Job<'_>) -> Result<Transmission, Failure> {
         let encoded = job.ask(&self.encode, &job.progress)?;
-        Ok(Transmission { damage: Damage::new(&encoded, &self.flips, &job.progress.silent())?, encoded })
+        Ok(Transmission {
+            damage: Damage::new(&encoded, &self.flips, &job.progress.silent())?,
+            encoded,
+        })
     }
 
     fn bytes(transmission: &Transmission) -> usize {
@@ -53,7 +59,11 @@ impl Query for EncodingQuery {
     fn answer(&self, job: &Job<'_>) -> Result<EncodedMessage, Failure> {
         let analysis = job.ask(&self.code, &job.progress)?;
         let code = &analysis.require()?.code;
-        Ok(EncodedMessage::new(code, &self.message.resolve(code.source(), code.design().n), &job.progress)?)
+        Ok(EncodedMessage::new(
+            code,
+            &self.message.resolve(code.source(), code.design().n),
+            &job.progress,
+        )?)
     }
 
     fn bytes(encoded: &EncodedMessage) -> usize {

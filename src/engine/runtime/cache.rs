@@ -20,13 +20,19 @@ struct CacheEntries<K, V> {
 
 impl<K: Eq + Hash, V> Default for Cache<K, V> {
     fn default() -> Self {
-        Self(Mutex::new(CacheEntries { answers: LruCache::unbounded(), bytes: 0 }))
+        Self(Mutex::new(CacheEntries {
+            answers: LruCache::unbounded(),
+            bytes: 0,
+        }))
     }
 }
 
 impl<K: Eq + Hash, V: Clone> Cache<K, V> {
     pub fn get(&self, query: &K) -> Option<V> {
-        locked(&self.0).answers.get(query).map(|(result, _)| result.clone())
+        locked(&self.0)
+            .answers
+            .get(query)
+            .map(|(result, _)| result.clone())
     }
 
     pub fn put(&self, query: K, result: V, bytes: usize) {

@@ -34,7 +34,11 @@ impl Status {
 
 impl<Q: Query> Default for Live<Q> {
     fn default() -> Self {
-        Self { query: None, answer: None, status: Status::Stale(0.0) }
+        Self {
+            query: None,
+            answer: None,
+            status: Status::Stale(0.0),
+        }
     }
 }
 
@@ -48,10 +52,13 @@ impl<Q: Query> Live<Q> {
         (self.answer, self.status) = match requests.request(AnyQuery::new(&query)) {
             Reply::Done(Ok(answer)) => (Some(typed::<Q>(answer)), Status::Fresh),
             Reply::Done(Err(failure)) => (None, Status::Failed(failure)),
-            Reply::Pending { progress, partial: Some(partial) } => {
-                (Some(typed::<Q>(partial)), Status::Partial(progress))
+            Reply::Pending {
+                progress,
+                partial: Some(partial),
+            } => (Some(typed::<Q>(partial)), Status::Partial(progress)),
+            Reply::Pending { progress, .. } if was_partial => {
+                (self.answer.take(), Status::Partial(progress))
             }
-            Reply::Pending { progress, .. } if was_partial => (self.answer.take(), Status::Partial(progress)),
             Reply::Pending { progress, .. } => (self.answer.take(), Status::Stale(progress)),
         };
         self.query = Some(query);
@@ -64,7 +71,9 @@ impl<Q: Query> Live<Q> {
 
     /// The answer, if it is whole and to the current question.
     pub fn fresh(&self) -> Option<&Arc<Q::Answer>> {
-        self.answer.as_ref().filter(|_| matches!(self.status, Status::Fresh))
+        self.answer
+            .as_ref()
+            .filter(|_| matches!(self.status, Status::Fresh))
     }
 
     pub fn status(&self) -> &Status {

@@ -29,7 +29,12 @@ pub(crate) struct Engine {
 
 impl Engine {
     pub fn ask<Q: Query>(&self, query: &Q, progress: &Progress) -> Result<Arc<Q::Answer>, Failure> {
-        Job { engine: self, progress: progress.clone(), audience: None }.ask(query, progress)
+        Job {
+            engine: self,
+            progress: progress.clone(),
+            audience: None,
+        }
+        .ask(query, progress)
     }
 }
 
@@ -43,13 +48,21 @@ pub(crate) struct Job<'a> {
 impl Job<'_> {
     /// Answers a query that this one builds on.
     pub fn ask<Q: Query>(&self, query: &Q, progress: &Progress) -> Result<Arc<Q::Answer>, Failure> {
-        let job = Job { engine: self.engine, progress: progress.clone(), audience: None };
+        let job = Job {
+            engine: self.engine,
+            progress: progress.clone(),
+            audience: None,
+        };
         job.run(&AnyQuery::new(query)).map(typed::<Q>)
     }
 
     /// The answer, if it happens to be known.
     pub fn recall<Q: Query>(&self, query: &Q) -> Option<Arc<Q::Answer>> {
-        self.engine.cache.get(&AnyQuery::new(query))?.ok().map(typed::<Q>)
+        self.engine
+            .cache
+            .get(&AnyQuery::new(query))?
+            .ok()
+            .map(typed::<Q>)
     }
 
     /// Shows a part of the answer while the rest is on its way.
@@ -75,7 +88,9 @@ impl Job<'_> {
 }
 
 pub(crate) fn typed<Q: Query>(answer: AnyAnswer) -> Arc<Q::Answer> {
-    answer.downcast().unwrap_or_else(|_| unreachable!("a query's answers have the type that it declares"))
+    answer
+        .downcast()
+        .unwrap_or_else(|_| unreachable!("a query's answers have the type that it declares"))
 }
 
 /// A query of any type, as the cache and the worker hold it.

@@ -39,7 +39,10 @@ impl<S> Task<S> {
     }
 
     /// Keeps the work going, and gives its result once there is one.
-    pub fn follow(&mut self, requests: &mut Requests<'_>) -> Option<Result<Arc<Outcome<S>>, Failure>> {
+    pub fn follow(
+        &mut self,
+        requests: &mut Requests<'_>,
+    ) -> Option<Result<Arc<Outcome<S>>, Failure>> {
         self.live.follow(self.work.clone(), requests);
         match self.live.status() {
             Status::Failed(failure) => Some(Err(failure.clone())),

@@ -49,7 +49,10 @@ pub(crate) struct Requests<'a> {
 
 pub(crate) enum Reply {
     Done(Result<AnyAnswer, Failure>),
-    Pending { progress: f64, partial: Option<AnyAnswer> },
+    Pending {
+        progress: f64,
+        partial: Option<AnyAnswer>,
+    },
 }
 
 impl Worker {
@@ -61,17 +64,23 @@ impl Worker {
             wake: Box::new(wake),
         });
         let shared = Arc::clone(&desk);
-        std::thread::Builder::new().name("worker".into()).spawn(move || work(&shared))?;
+        std::thread::Builder::new()
+            .name("worker".into())
+            .spawn(move || work(&shared))?;
         Ok(Self(desk))
     }
 
     /// Lets `ask` say what it wants, sets to work on what is missing, and tells whether anything is.
     pub fn serve(&self, ask: impl FnOnce(&mut Requests<'_>)) -> bool {
-        let mut requests = Requests { desk: &self.0, missing: VecDeque::new() };
+        let mut requests = Requests {
+            desk: &self.0,
+            missing: VecDeque::new(),
+        };
         ask(&mut requests);
         let (is_busy, mut state) = (!requests.missing.is_empty(), locked(&self.0.state));
         if let Some(running) = &state.running {
-            let is_wanted = !running.progress.is_cancelled() && requests.missing.front() == Some(&running.query);
+            let is_wanted = !running.progress.is_cancelled()
+                && requests.missing.front() == Some(&running.query);
             if is_wanted {
                 requests.missing.pop_front();
             } else {
@@ -100,7 +109,10 @@ impl Requests<'_> {
             return Reply::Done(result);
         }
         let state = locked(&self.desk.state);
-        let running = state.running.as_ref().filter(|running| running.query == query);
+        let running = state
+            .running
+            .as_ref()
+            .filter(|running| running.query == query);
         self.missing.push_back(query);
         Reply::Pending {
             progress: running.map_or(0.0, |it| it.done),
@@ -112,7 +124,9 @@ impl Requests<'_> {
 impl WorkerState {
     fn update(&self, change: impl FnOnce(&mut Running)) {
         let mut state = locked(&self.state);
-        let Some(running) = &mut state.running else { return };
+        let Some(running) = &mut state.running else {
+            return;
+        };
         change(running);
         if running.last_wake.elapsed() >= PROGRESS_INTERVAL {
             running.last_wake = Instant::now();
@@ -124,10 +138,16 @@ impl WorkerState {
 fn work(desk: &Arc<WorkerState>) {
     loop {
         let idle = |state: &mut State| state.wanted.is_empty() && !state.closed;
-        let mut state = desk.changed.wait_while(locked(&desk.state), idle).unwrap_or_else(PoisonError::into_inner);
-        let Some(query) = state.wanted.pop_front() else { return };
+        let mut state = desk
+            .changed
+            .wait_while(locked(&desk.state), idle)
+            .unwrap_or_else(PoisonError::into_inner);
+        let Some(query) = state.wanted.pop_front() else {
+            return;
+        };
         let listener = Arc::clone(desk);
-        let progress = Progress::reporting(move |done| listener.update(|running| running.done = done));
+        let progress =
+            Progress::reporting(move |done| listener.update(|running| running.done = done));
         state.running = Some(Running {
             query: query.clone(),
             progress: progress.clone(),
@@ -139,7 +159,12 @@ fn work(desk: &Arc<WorkerState>) {
 
         let audience = |partial| desk.update(|running| running.partial = Some(partial));
         // The outcome reaches the explorer through the cache.
-        _ = Job { engine: &desk.engine, progress, audience: Some(&audience) }.run(&query);
+        _ = Job {
+            engine: &desk.engine,
+            progress,
+            audience: Some(&audience),
+        }
+        .run(&query);
         locked(&desk.state).running = None;
         (desk.wake)();
     }
@@ -182,14 +207,19 @@ mod tests {
         let (sender, woken) = mpsc::channel();
         let worker = Worker::start(move || _ = sender.send(())).unwrap();
         let mut live = Live::default();
-        let follow = |live: &mut Live<Square>, number| worker.serve(|requests| live.follow(Square(number), requests));
+        let follow = |live: &mut Live<Square>, number| {
+            worker.serve(|requests| live.follow(Square(number), requests))
+        };
         while follow(&mut live, 2) {
             woken.recv().unwrap();
         }
         while follow(&mut live, 3) && !matches!(live.status(), Status::Stale(0.5)) {
             woken.recv().unwrap();
         }
-        assert_eq!((live.answer().map(|answer| **answer), live.fresh()), (Some(4), None));
+        assert_eq!(
+            (live.answer().map(|answer| **answer), live.fresh()),
+            (Some(4), None)
+        );
         while follow(&mut live, 4) {
             woken.recv().unwrap();
         }

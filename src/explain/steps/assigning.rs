@@ -25,7 +25,10 @@ pub(super) struct Assigning<'a> {
 impl Assigning<'_> {
     fn block(&self, step: usize) -> Vec<Symbol> {
         let extension = self.code.extension();
-        self.blocks.map_or_else(|| extension.block_at(&extension.runs().first(step)), |blocks| blocks[step].clone())
+        self.blocks.map_or_else(
+            || extension.block_at(&extension.runs().first(step)),
+            |blocks| blocks[step].clone(),
+        )
     }
 
     fn codeword(&self, block: &[Symbol]) -> Codeword {
@@ -33,12 +36,19 @@ impl Assigning<'_> {
     }
 
     fn name(&self, step: usize, block: &[Symbol]) -> String {
-        if self.blocks.is_some() { name(self.code, block) } else { report::run_name(self.code, step) }
+        if self.blocks.is_some() {
+            name(self.code, block)
+        } else {
+            report::run_name(self.code, step)
+        }
     }
 
     fn is_lone(&self) -> bool {
         self.code.extension().runs().blocks().is_one()
-            && matches!(self.code.design().method, Method::Huffman | Method::Shannon | Method::Fano | Method::Sfe)
+            && matches!(
+                self.code.design().method,
+                Method::Huffman | Method::Shannon | Method::Fano | Method::Sfe
+            )
     }
 
     /// The point whose first digits are the block's codeword, if the method works so.
@@ -48,7 +58,8 @@ impl Assigning<'_> {
             _ if self.is_lone() => None,
             Method::Shannon => Some(runs.probability(runs.mass_before(&extension.rank(block)))),
             Method::Sfe => {
-                let (start, width) = DictionaryOrder::of_possible(extension.source(), extension.n()).interval(block);
+                let (start, width) =
+                    DictionaryOrder::of_possible(extension.source(), extension.n()).interval(block);
                 Some(Fraction::new(start * 2u8 + width, runs.denominator() * 2u8))
             }
             _ => None,
@@ -58,7 +69,12 @@ impl Assigning<'_> {
     /// `0.101|1001…`, with the bar after the digits that are kept.
     fn expansion(&self, point: &Fraction, kept: usize) -> String {
         let radix = self.code.radix();
-        let digits = Codeword::from_fraction(&point.numerator(), point.denominator(), kept + BEYOND, radix);
+        let digits = Codeword::from_fraction(
+            &point.numerator(),
+            point.denominator(),
+            kept + BEYOND,
+            radix,
+        );
         let ends = (point.numerator() * radix.pow(kept + BEYOND) % point.denominator()).is_zero();
         format!(
             "0.{}|{}{}",
@@ -70,28 +86,54 @@ impl Assigning<'_> {
 
     /// The part of the unit interval that starts with `codeword`.
     fn stretch(&self, codeword: &Codeword) -> [Fraction; 2] {
-        let (value, scale) = (self.code.radix().value(codeword), self.code.radix().pow(codeword.len()));
-        [Fraction::new(value.clone(), scale.clone()), Fraction::new(value + 1u8, scale)]
+        let (value, scale) = (
+            self.code.radix().value(codeword),
+            self.code.radix().pow(codeword.len()),
+        );
+        [
+            Fraction::new(value.clone(), scale.clone()),
+            Fraction::new(value + 1u8, scale),
+        ]
     }
 
     fn table(&self, steps: std::ops::Range<usize>, done: usize) -> Table {
         let row = |step: usize| -> Vec<Cell> {
             let (block, source) = (self.block(step), self.code.source());
             let (codeword, point) = (self.codeword(&block), self.point(&block));
-            let mut cells = vec![self.name(step, &block), share(self.code, &source.block_weight(&block))];
+            let mut cells = vec![
+                self.name(step, &block),
+                share(self.code, &source.block_weight(&block)),
+            ];
             cells.extend(point.as_ref().map(|point| figures::probability(point, 4)));
             let known = cells.len() + usize::from(is_from_lengths(self.code));
             cells.push(codeword.len().to_string());
-            cells.extend(point.as_ref().map(|point| self.expansion(point, codeword.len())));
+            cells.extend(
+                point
+                    .as_ref()
+                    .map(|point| self.expansion(point, codeword.len())),
+            );
             cells.push(report::codeword_brief(&codeword));
             cells
                 .into_iter()
                 .enumerate()
-                .map(|(column, text)| if step < done || column < known { text.into() } else { Cell::default() })
+                .map(|(column, text)| {
+                    if step < done || column < known {
+                        text.into()
+                    } else {
+                        Cell::default()
+                    }
+                })
                 .collect()
         };
         let mut columns = vec![
-            (if self.blocks.is_some() { "symbol" } else { "run" }, ColumnKind::Name),
+            (
+                if self.blocks.is_some() {
+                    "symbol"
+                } else {
+                    "run"
+                },
+                ColumnKind::Name,
+            ),
             ("p", ColumnKind::Number),
             ("len", ColumnKind::Number),
             ("code", ColumnKind::Digits),
@@ -99,7 +141,14 @@ impl Assigning<'_> {
         if self.point(&self.block(0)).is_some() {
             columns.insert(
                 2,
-                (if self.code.design().method == Method::Sfe { "midpoint" } else { "before" }, ColumnKind::Number),
+                (
+                    if self.code.design().method == Method::Sfe {
+                        "midpoint"
+                    } else {
+                        "before"
+                    },
+                    ColumnKind::Number,
+                ),
             );
             columns.insert(4, ("expansion", ColumnKind::Digits));
         }
@@ -110,14 +159,18 @@ impl Assigning<'_> {
         let (design, word) = (self.code.design(), report::codeword_brief(codeword));
         let digits = figures::counted(codeword.len(), design.radix.unit());
         if let Some(point) = self.point(block) {
-            let ideal =
-                (log2(&self.code.denominator()) - log2(&self.code.source().block_weight(block))) / design.radix.bits();
+            let ideal = (log2(&self.code.denominator())
+                - log2(&self.code.source().block_weight(block)))
+                / design.radix.bits();
             let (more, what) = if design.method == Method::Sfe {
                 (" + 1", "Its interval's midpoint")
             } else {
                 ("", "The probability before it")
             };
-            let (value, expansion) = (figures::probability(&point, 4), self.expansion(&point, codeword.len()));
+            let (value, expansion) = (
+                figures::probability(&point, 4),
+                self.expansion(&point, codeword.len()),
+            );
             return format!(
                 "needs ⌈{ideal:.3}⌉{more} = {digits}. {what} is {value}, or {expansion} in {}: keep {word}.",
                 design.radix
@@ -132,15 +185,23 @@ impl Assigning<'_> {
         let rank = || self.code.extension().rank(block);
         let (from_0, from_1) = (|| figures::count(rank()), || figures::count(rank() + 1u8));
         match design.method {
-            _ if self.is_lone() => "is the only one that can occur, and by convention gets 0.".into(),
+            _ if self.is_lone() => {
+                "is the only one that can occur, and by convention gets 0.".into()
+            }
             Method::Fixed => format!(
                 "is number {} in dictionary order, which in {digits} is {word}.",
                 figures::count(design.radix.value(codeword))
             ),
             Method::OneToOne => {
-                format!("is in place {}, so it gets the shortest string that is still free: {word}.", from_1())
+                format!(
+                    "is in place {}, so it gets the shortest string that is still free: {word}.",
+                    from_1()
+                )
             }
-            Method::Unary => format!("has rank {}: that many ones and a zero make {word}.", from_0()),
+            Method::Unary => format!(
+                "has rank {}: that many ones and a zero make {word}.",
+                from_0()
+            ),
             Method::Golomb => {
                 let (divisor, quotient) = (design.divisor(), rank() / design.divisor());
                 let remainder: UBig = rank() - &quotient * divisor;
@@ -150,7 +211,10 @@ impl Assigning<'_> {
                 )
             }
             Method::Gamma => {
-                format!("is in place {}: that in binary, after a zero for each bit but its first, is {word}.", from_1())
+                format!(
+                    "is in place {}: that in binary, after a zero for each bit but its first, is {word}.",
+                    from_1()
+                )
             }
             Method::Delta => format!(
                 "is in place {}: its number of bits in gamma, then its bits but the first, make {word}.",
@@ -167,7 +231,8 @@ impl Assigning<'_> {
 
 impl Narrator for Assigning<'_> {
     fn count(&self) -> usize {
-        self.blocks.map_or(self.code.extension().runs().len(), <[_]>::len)
+        self.blocks
+            .map_or(self.code.extension().runs().len(), <[_]>::len)
     }
 
     fn opening(&self) -> String {
@@ -181,18 +246,28 @@ impl Narrator for Assigning<'_> {
                 )
             }
             _ if is_from_lengths(self.code) => {
-                format!("Sort the {things} by length. Their Kraft sum is at most 1, so each will find a free node.")
+                format!(
+                    "Sort the {things} by length. Their Kraft sum is at most 1, so each will find a free node."
+                )
             }
             Method::Shannon => {
-                format!("Sort the {things} by probability, and add up the probabilities that come before each.")
+                format!(
+                    "Sort the {things} by probability, and add up the probabilities that come before each."
+                )
             }
             Method::Sfe => {
-                format!("Lay the {things} along [0, 1) in their own order, each as wide as its probability.")
+                format!(
+                    "Lay the {things} along [0, 1) in their own order, each as wide as its probability."
+                )
             }
             Method::Fixed | Method::Own => format!("Take the {things} in their own order."),
             _ => format!("Sort the {things} by probability. Only their order will matter."),
         };
-        if self.blocks.is_some() { plan } else { format!("{plan} Each step shows the first block of one run.") }
+        if self.blocks.is_some() {
+            plan
+        } else {
+            format!("{plan} Each step shows the first block of one run.")
+        }
     }
 
     fn sentence(&self, step: usize) -> String {
@@ -217,15 +292,29 @@ impl Narrator for Assigning<'_> {
     }
 
     fn board(&self, done: usize) -> StepTable {
-        let steps = if self.blocks.is_some() { 0..self.count() } else { done.saturating_sub(RECENT)..done.max(1) };
+        let steps = if self.blocks.is_some() {
+            0..self.count()
+        } else {
+            done.saturating_sub(RECENT)..done.max(1)
+        };
         let stretch = |block: &Vec<Symbol>| {
             let [from, to] = self.stretch(&self.codeword(block));
             (from.to_f64()..to.to_f64(), block[0])
         };
-        let taken = self.blocks.unwrap_or_default().iter().take(done).map(stretch).collect();
+        let taken = self
+            .blocks
+            .unwrap_or_default()
+            .iter()
+            .take(done)
+            .map(stretch)
+            .collect();
         let marked = (done - steps.start).saturating_sub(1)..done - steps.start;
         StepTable {
-            title: if self.blocks.is_some() { "in turn" } else { "by runs" },
+            title: if self.blocks.is_some() {
+                "in turn"
+            } else {
+                "by runs"
+            },
             table: self.table(steps, done),
             marked,
             taken,
@@ -233,13 +322,30 @@ impl Narrator for Assigning<'_> {
     }
 
     fn sketch(&self, done: usize) -> Option<Sketch> {
-        let blocks = self.blocks.filter(|_| self.code.profile().longest() <= 64)?;
+        let blocks = self
+            .blocks
+            .filter(|_| self.code.profile().longest() <= 64)?;
         let knot = |(step, block): (usize, &Vec<Symbol>)| {
-            (self.codeword(block).0, SketchNode { is_new: step + 1 == done, ..SketchNode::block(self.code, block) })
+            (
+                self.codeword(block).0,
+                SketchNode {
+                    is_new: step + 1 == done,
+                    ..SketchNode::block(self.code, block)
+                },
+            )
         };
-        let root = (Vec::new(), SketchNode { label: "root".into(), ..SketchNode::default() });
+        let root = (
+            Vec::new(),
+            SketchNode {
+                label: "root".into(),
+                ..SketchNode::default()
+            },
+        );
         Some(Sketch::of_paths(
-            [root].into_iter().chain(blocks[..done].iter().enumerate().map(knot)).collect(),
+            [root]
+                .into_iter()
+                .chain(blocks[..done].iter().enumerate().map(knot))
+                .collect(),
             digit_char,
         ))
     }
@@ -251,11 +357,14 @@ impl Narrator for Assigning<'_> {
             "probability": source.probability(&block).to_string(),
             "codeword": self.codeword(&block).to_string(),
         });
-        self.point(&block).into_iter().for_each(|point| fields["point"] = point.to_string().into());
+        self.point(&block)
+            .into_iter()
+            .for_each(|point| fields["point"] = point.to_string().into());
         fields
     }
 
     fn summary(&self, rows: usize) -> Option<Table> {
-        self.point(&self.block(0)).map(|_| self.table(0..self.count().min(rows), usize::MAX))
+        self.point(&self.block(0))
+            .map(|_| self.table(0..self.count().min(rows), usize::MAX))
     }
 }

@@ -21,7 +21,13 @@ impl RunMerges<'_> {
     }
 
     fn parts(&self, merge: &RunMerge) -> String {
-        report::listed(merge.children.iter().map(|&(group, count)| format!("{count} of {}", self.name(group))), "and")
+        report::listed(
+            merge
+                .children
+                .iter()
+                .map(|&(group, count)| format!("{count} of {}", self.name(group))),
+            "and",
+        )
     }
 }
 
@@ -32,9 +38,15 @@ impl Narrator for RunMerges<'_> {
 
     fn opening(&self) -> String {
         let runs = self.code.extension().runs();
-        let (blocks, count) = (figures::counted(runs.blocks(), "blocks"), figures::counted(runs.len(), "runs"));
+        let (blocks, count) = (
+            figures::counted(runs.blocks(), "blocks"),
+            figures::counted(runs.len(), "runs"),
+        );
         let dummies = if self.code.dummies() > 0 {
-            format!(" The first merge also takes the dummies: {}.", self.code.dummies())
+            format!(
+                " The first merge also takes the dummies: {}.",
+                self.code.dummies()
+            )
         } else {
             String::new()
         };
@@ -44,12 +56,17 @@ impl Narrator for RunMerges<'_> {
     }
 
     fn sentence(&self, step: usize) -> String {
-        let Some(merge) = self.window.get(step) else { return String::new() };
+        let Some(merge) = self.window.get(step) else {
+            return String::new();
+        };
         let (parts, weight) = (self.parts(merge), share(self.code, &merge.weight));
         match &merge.parents {
             _ if step + 1 == self.count() => format!("Merge {parts} into the root."),
             one if one.is_one() => format!("Merge {parts} into one node of {weight}."),
-            many => format!("Merge {parts}, {} times over, into nodes of {weight} each.", figures::count(many.clone())),
+            many => format!(
+                "Merge {parts}, {} times over, into nodes of {weight} each.",
+                figures::count(many.clone())
+            ),
         }
     }
 
@@ -63,7 +80,10 @@ impl Narrator for RunMerges<'_> {
     }
 
     fn board(&self, done: usize) -> StepTable {
-        let recent = self.window.iter().filter(|(step, _)| (done.saturating_sub(48)..done).contains(step));
+        let recent = self
+            .window
+            .iter()
+            .filter(|(step, _)| (done.saturating_sub(48)..done).contains(step));
         let row = |(step, merge): (usize, &RunMerge)| {
             vec![
                 figures::count(step + 1).into(),
@@ -94,7 +114,9 @@ impl Narrator for RunMerges<'_> {
     }
 
     fn fields(&self, step: usize) -> Value {
-        let Some(merge) = self.window.get(step) else { return json!({}) };
+        let Some(merge) = self.window.get(step) else {
+            return json!({});
+        };
         json!({
             "merged": merge.children.iter().flat_map(|&(group, count)| vec![self.name(group); count as usize]).collect::<Vec<_>>(),
             "probability": self.code.extension().runs().probability(merge.weight.clone()).to_string(),

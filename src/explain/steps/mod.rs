@@ -75,7 +75,10 @@ impl<'a> Working<'a> {
             Steps::RunMerges(window) => Box::new(huffman_runs::RunMerges { code, window }),
             Steps::Splits(window) => Box::new(fano::Splits { code, window }),
             Steps::Phrases => Box::new(tunstall::Growth::new(code)),
-            Steps::Blocks(blocks) => Box::new(assigning::Assigning { code, blocks: Some(blocks) }),
+            Steps::Blocks(blocks) => Box::new(assigning::Assigning {
+                code,
+                blocks: Some(blocks),
+            }),
             Steps::Runs => Box::new(assigning::Assigning { code, blocks: None }),
         };
         Self { code, narrator }
@@ -95,18 +98,37 @@ impl<'a> Working<'a> {
     }
 
     pub fn tie(&self, position: usize) -> Option<Tie> {
-        self.narrator.tie(position.checked_sub(1).filter(|&step| step < self.narrator.count())?)
+        self.narrator.tie(
+            position
+                .checked_sub(1)
+                .filter(|&step| step < self.narrator.count())?,
+        )
     }
 
     pub fn board(&self, position: usize) -> StepTable {
         if position < self.last() {
             return self.narrator.board(position);
         }
-        let mut table =
-            report::codeword_table(self.code, if Steps::is_small(self.code) { crate::code::MAX_STEPPED } else { 40 });
+        let mut table = report::codeword_table(
+            self.code,
+            if Steps::is_small(self.code) {
+                crate::code::MAX_STEPPED
+            } else {
+                40
+            },
+        );
         table.keep_columns(&[0, 2, 4, 5]);
-        let title = if self.code.blocks() > table.rows.len().into() { "the first codewords" } else { "the code" };
-        StepTable { title, table, marked: 0..0, taken: Vec::new() }
+        let title = if self.code.blocks() > table.rows.len().into() {
+            "the first codewords"
+        } else {
+            "the code"
+        };
+        StepTable {
+            title,
+            table,
+            marked: 0..0,
+            taken: Vec::new(),
+        }
     }
 
     pub fn sketch(&self, position: usize) -> Option<Sketch> {
@@ -139,5 +161,9 @@ fn share(code: &Code, weight: &dashu_int::UBig) -> String {
 
 /// "symbols" or "blocks".
 fn things(code: &Code) -> &'static str {
-    if code.design().n == 1 { "symbols" } else { "blocks" }
+    if code.design().n == 1 {
+        "symbols"
+    } else {
+        "blocks"
+    }
 }

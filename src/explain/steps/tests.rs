@@ -15,7 +15,8 @@ fn leaves(sketch: &Sketch) -> BTreeMap<String, String> {
     let leaf = |knot: &crate::explain::SketchNode| {
         path.truncate(knot.depth.saturating_sub(1));
         path.extend(knot.edge);
-        knot.symbol.map(|_| (knot.label.clone(), path.iter().collect()))
+        knot.symbol
+            .map(|_| (knot.label.clone(), path.iter().collect()))
     };
     sketch.0.iter().filter_map(leaf).collect()
 }

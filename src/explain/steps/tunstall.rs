@@ -19,7 +19,10 @@ pub(super) struct Growth<'a> {
 
 impl<'a> Growth<'a> {
     pub fn new(code: &'a Code) -> Self {
-        Self { code, splits: code.phrases().map_or(&[], |phrases| &phrases.splits) }
+        Self {
+            code,
+            splits: code.phrases().map_or(&[], |phrases| &phrases.splits),
+        }
     }
 
     fn leaf_count(&self, done: usize) -> usize {
@@ -27,13 +30,20 @@ impl<'a> Growth<'a> {
     }
 
     fn children(&self, phrase: &[Symbol]) -> impl Iterator<Item = Vec<Symbol>> {
-        self.code.source().sorted().iter().map(move |&symbol| [phrase, &[symbol]].concat())
+        self.code
+            .source()
+            .sorted()
+            .iter()
+            .map(move |&symbol| [phrase, &[symbol]].concat())
     }
 
     /// The leaves after some splits; where those are too many to show, only the newest.
     fn leaves(&self, done: usize) -> BTreeSet<Vec<Symbol>> {
         if self.leaf_count(done) > MAX_STEPPED {
-            return self.children(self.splits[..done].last().map_or(&[], Vec::as_slice)).take(MAX_STEPPED).collect();
+            return self
+                .children(self.splits[..done].last().map_or(&[], Vec::as_slice))
+                .take(MAX_STEPPED)
+                .collect();
         }
         let mut leaves: BTreeSet<_> = self.children(&[]).collect();
         for phrase in &self.splits[..done] {
@@ -44,7 +54,9 @@ impl<'a> Growth<'a> {
     }
 
     fn is_new(&self, leaf: &[Symbol], done: usize) -> bool {
-        self.splits[..done].last().is_some_and(|latest| leaf.starts_with(latest))
+        self.splits[..done]
+            .last()
+            .is_some_and(|latest| leaf.starts_with(latest))
     }
 
     fn room(&self) -> String {
@@ -72,7 +84,10 @@ impl Narrator for Growth<'_> {
 
     fn sentence(&self, step: usize) -> String {
         let phrase = &self.splits[step];
-        let (weight, leaves) = (SketchNode::block(self.code, phrase).note, self.leaf_count(step + 1));
+        let (weight, leaves) = (
+            SketchNode::block(self.code, phrase).note,
+            self.leaf_count(step + 1),
+        );
         format!(
             "Split the likeliest leaf, {} ({weight}), into one phrase for each next symbol. That makes {leaves} leaves.",
             name(self.code, phrase)
@@ -98,27 +113,66 @@ impl Narrator for Growth<'_> {
                 if self.is_new(leaf, done) { "new" } else { "" }.into(),
             ]
         };
-        let title = if leaves.len() < self.leaf_count(done) { "the newest leaves" } else { "the leaves" };
+        let title = if leaves.len() < self.leaf_count(done) {
+            "the newest leaves"
+        } else {
+            "the leaves"
+        };
         let table = Table::new(
-            &[("phrase", ColumnKind::Name), ("p", ColumnKind::Number), ("", ColumnKind::Text)],
+            &[
+                ("phrase", ColumnKind::Name),
+                ("p", ColumnKind::Number),
+                ("", ColumnKind::Text),
+            ],
             leaves.iter().map(row),
         );
-        StepTable { title, table, marked: 0..0, taken: Vec::new() }
+        StepTable {
+            title,
+            table,
+            marked: 0..0,
+            taken: Vec::new(),
+        }
     }
 
     fn sketch(&self, done: usize) -> Option<Sketch> {
-        let leaves = Some(self.leaves(done)).filter(|leaves| leaves.len() == self.leaf_count(done))?;
+        let leaves =
+            Some(self.leaves(done)).filter(|leaves| leaves.len() == self.leaf_count(done))?;
         let inner = self.splits[..done].iter().map(|phrase| {
-            (phrase.clone(), SketchNode { label: SketchNode::block(self.code, phrase).note, ..SketchNode::default() })
+            (
+                phrase.clone(),
+                SketchNode {
+                    label: SketchNode::block(self.code, phrase).note,
+                    ..SketchNode::default()
+                },
+            )
         });
         let leaves = leaves.into_iter().map(|leaf| {
-            (leaf.clone(), SketchNode { is_new: self.is_new(&leaf, done), ..SketchNode::block(self.code, &leaf) })
+            (
+                leaf.clone(),
+                SketchNode {
+                    is_new: self.is_new(&leaf, done),
+                    ..SketchNode::block(self.code, &leaf)
+                },
+            )
         });
-        let root = [(Vec::new(), SketchNode { label: "1".into(), ..SketchNode::default() })];
+        let root = [(
+            Vec::new(),
+            SketchNode {
+                label: "1".into(),
+                ..SketchNode::default()
+            },
+        )];
         let initial = |symbol| {
-            visible(self.code.source().alphabet().name(symbol)).chars().next().filter(char::is_ascii).unwrap_or('·')
+            visible(self.code.source().alphabet().name(symbol))
+                .chars()
+                .next()
+                .filter(char::is_ascii)
+                .unwrap_or('·')
         };
-        Some(Sketch::of_paths(root.into_iter().chain(inner).chain(leaves).collect(), initial))
+        Some(Sketch::of_paths(
+            root.into_iter().chain(inner).chain(leaves).collect(),
+            initial,
+        ))
     }
 
     fn fields(&self, step: usize) -> Value {

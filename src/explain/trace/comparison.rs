@@ -35,12 +35,24 @@ impl Figures {
 
     /// Bits per symbol, ratio and savings.
     pub fn cells(figures: Option<Self>) -> [Cell; 3] {
-        let Some(Self { bits_per_symbol, ratio, savings }) = figures else {
+        let Some(Self {
+            bits_per_symbol,
+            ratio,
+            savings,
+        }) = figures
+        else {
             return [(); 3].map(|()| Cell::new("–", ""));
         };
         [
             Cell::new(figures::figure(bits_per_symbol), bits_per_symbol),
-            Cell::new(if ratio.is_finite() { format!("{ratio:.2}") } else { "–".into() }, ratio),
+            Cell::new(
+                if ratio.is_finite() {
+                    format!("{ratio:.2}")
+                } else {
+                    "–".into()
+                },
+                ratio,
+            ),
             Cell::new(figures::percent(savings), savings),
         ]
     }
@@ -48,7 +60,8 @@ impl Figures {
 
 /// The entropy of bytes with these counts; 0 if there are none.
 fn entropy_of(counts: &[u64; 256]) -> f64 {
-    Source::from_rows(counts.iter().map(|&count| (None, count.into())).collect()).map_or(0.0, |source| entropy(&source))
+    Source::from_rows(counts.iter().map(|&count| (None, count.into())).collect())
+        .map_or(0.0, |source| entropy(&source))
 }
 
 pub(crate) fn page(name: &str, survey: &Survey, delta: bool) -> Page {
@@ -56,9 +69,13 @@ pub(crate) fn page(name: &str, survey: &Survey, delta: bool) -> Page {
     sizes.sort_by_key(|&(_, size)| size);
     let row = |(coder, size): (Coder, u64)| {
         let cells = [coder.name().into(), Cell::new(figures::count(size), size)];
-        cells.into_iter().chain(Figures::cells(Figures::of_file(survey.bytes, size))).collect()
+        cells
+            .into_iter()
+            .chain(Figures::cells(Figures::of_file(survey.bytes, size)))
+            .collect()
     };
-    let mut columns = ["coder", "bytes", "bits/byte", "ratio", "savings"].map(|title| (title, ColumnKind::Number));
+    let mut columns = ["coder", "bytes", "bits/byte", "ratio", "savings"]
+        .map(|title| (title, ColumnKind::Number));
     columns[0].1 = ColumnKind::Text;
     let floor = |counts| {
         let entropy = entropy_of(counts);
@@ -73,7 +90,11 @@ pub(crate) fn page(name: &str, survey: &Survey, delta: bool) -> Page {
     ));
     page.table(Table::new(&columns, sizes.into_iter().map(row)));
     let differences = delta.then(|| ("Entropy of the differences", floor(&survey.coded)));
-    page.facts([("Entropy of the bytes", floor(&survey.original))].into_iter().chain(differences));
+    page.facts(
+        [("Entropy of the bytes", floor(&survey.original))]
+            .into_iter()
+            .chain(differences),
+    );
     page.text("Each size is that of the file that encode writes. A coder gets below the entropy only by using the order of the bytes.");
     page
 }

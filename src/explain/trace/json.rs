@@ -15,11 +15,17 @@ pub(crate) fn json(trace: &Trace, pass: Pass) -> Value {
         "bits": trace.bits.text(0..trace.bits.len()),
         "decoded": alphabet.spell(&trace.decoded),
     });
-    if matches!(trace.coder, Coder::Lz77 | Coder::Lz78 | Coder::Lz78Primed | Coder::Lzw | Coder::RunLength) {
+    if matches!(
+        trace.coder,
+        Coder::Lz77 | Coder::Lz78 | Coder::Lz78Primed | Coder::Lzw | Coder::RunLength
+    ) {
         json["tokens"] = steps.iter().filter_map(|step| token(trace, step)).collect();
     }
     if let Some(StepEvent::Ending(ending)) = steps.last().map(|step| &step.event) {
-        (json["low"], json["high"]) = (ending.low.to_string().into(), ending.high.to_string().into());
+        (json["low"], json["high"]) = (
+            ending.low.to_string().into(),
+            ending.high.to_string().into(),
+        );
     }
     json["steps"] = steps.iter().map(|one| step(trace, pass, one)).collect();
     json
@@ -56,16 +62,29 @@ fn step(trace: &Trace, pass: Pass, step: &CoderStep) -> Value {
             (json["new"], json["moves"]) = (update.escape.is_some().into(), moves.collect());
         }
         StepEvent::Narrowing(narrowing) => {
-            let (low, high) = narrowing.ends.as_ref().map(|(low, high)| (low.to_string(), high.to_string())).unzip();
+            let (low, high) = narrowing
+                .ends
+                .as_ref()
+                .map(|(low, high)| (low.to_string(), high.to_string()))
+                .unzip();
             json["probability"] = narrowing.probability.to_string().into();
-            (json["low"], json["high"], json["pending"]) = (low.into(), high.into(), narrowing.pending.into());
+            (json["low"], json["high"], json["pending"]) =
+                (low.into(), high.into(), narrowing.pending.into());
         }
         StepEvent::Transition(transition) => {
-            json["state"] = (if pass == Pass::Encoding { transition.with } else { transition.without }).into();
+            json["state"] = (if pass == Pass::Encoding {
+                transition.with
+            } else {
+                transition.without
+            })
+            .into();
         }
         StepEvent::State { state, .. } => json["state"] = (*state).into(),
         StepEvent::Phrase(phrase) => {
-            let added = phrase.added.clone().map(|(entry, place)| json!({ "entry": entry, "phrase": spell(place) }));
+            let added = phrase
+                .added
+                .clone()
+                .map(|(entry, place)| json!({ "entry": entry, "phrase": spell(place) }));
             json["added"] = added.into();
         }
         StepEvent::Codeword(_) | StepEvent::Ending(_) | StepEvent::Match(_) | StepEvent::Run => {}

@@ -17,7 +17,10 @@ use crate::support::figures;
 pub(crate) fn coder_title(coder: Coder, tuning: Tuning) -> String {
     let title = coder.title();
     match (coder, tuning.index_bits) {
-        (Coder::Lz77, _) => format!("{title}, window {}, lookahead {}", tuning.window, tuning.lookahead),
+        (Coder::Lz77, _) => format!(
+            "{title}, window {}, lookahead {}",
+            tuning.window, tuning.lookahead
+        ),
         (Coder::Lz78Primed, Some(width)) => format!("{title}, {width}-bit indexes"),
         _ => title.into(),
     }
@@ -36,11 +39,20 @@ pub(crate) fn step_bits(trace: &Trace, step: &CoderStep, most: usize) -> String 
 
 /// The token of a dictionary or run-length coder: `(2,4,z)`.
 pub(crate) fn token(trace: &Trace, step: &CoderStep) -> Option<String> {
-    let last = || shown(trace, &trace.message[step.symbols.end - 1..step.symbols.end]);
+    let last = || {
+        shown(
+            trace,
+            &trace.message[step.symbols.end - 1..step.symbols.end],
+        )
+    };
     Some(match step.event {
         StepEvent::Match(Match { distance, length }) => format!("({distance},{length},{})", last()),
         StepEvent::Phrase(Phrase { entry, .. }) if trace.coder == Coder::Lzw => entry.to_string(),
-        StepEvent::Phrase(Phrase { entry, symbol: None, .. }) => format!("({entry})"),
+        StepEvent::Phrase(Phrase {
+            entry,
+            symbol: None,
+            ..
+        }) => format!("({entry})"),
         StepEvent::Phrase(Phrase { entry, .. }) => format!("({entry},{})", last()),
         StepEvent::Run => format!("({},{})", last(), step.symbols.len()),
         _ => return None,
@@ -49,7 +61,12 @@ pub(crate) fn token(trace: &Trace, step: &CoderStep) -> Option<String> {
 
 /// The ends of an interval of width 2^−`information`, with enough decimals to tell them apart.
 /// Where that takes more than `room` characters, `…` stands for the leading ones.
-pub(crate) fn decimal_ends(low: &Fraction, high: &Fraction, information: f64, room: usize) -> [String; 2] {
+pub(crate) fn decimal_ends(
+    low: &Fraction,
+    high: &Fraction,
+    information: f64,
+    room: usize,
+) -> [String; 2] {
     let places = (information * std::f64::consts::LOG10_2) as usize + 4;
     let [low, high] = [low, high].map(|end| figures::decimal(end, places));
     let zeros = |text: &str| text.len() - text.trim_end_matches('0').len();
@@ -65,11 +82,18 @@ pub(crate) fn decimal_ends(low: &Fraction, high: &Fraction, information: f64, ro
 
 /// "11 symbols, 23 bits: 2.0909 a symbol".
 pub(crate) fn totals(symbols: usize, bits: usize) -> String {
-    let counts = format!("{}, {}", figures::counted(symbols, "symbols"), figures::counted(bits, "bits"));
+    let counts = format!(
+        "{}, {}",
+        figures::counted(symbols, "symbols"),
+        figures::counted(bits, "bits")
+    );
     if symbols == 0 {
         counts
     } else {
-        format!("{counts}: {} a symbol", figures::decimal(&Fraction::new(bits, symbols), 4))
+        format!(
+            "{counts}: {} a symbol",
+            figures::decimal(&Fraction::new(bits, symbols), 4)
+        )
     }
 }
 
@@ -78,8 +102,14 @@ pub(crate) fn page(trace: &Trace, pass: Pass) -> Page {
         let symbols = &trace.message[step.symbols.clone()];
         vec![
             (index + 1).to_string().into(),
-            Cell::new(shown(trace, symbols), trace.source.alphabet().spell(symbols)),
-            Cell::new(step_bits(trace, step, 40), trace.bits.text(step.bits.clone())),
+            Cell::new(
+                shown(trace, symbols),
+                trace.source.alphabet().spell(symbols),
+            ),
+            Cell::new(
+                step_bits(trace, step, 40),
+                trace.bits.text(step.bits.clone()),
+            ),
             sentence(trace, pass, step).into(),
         ]
     };
@@ -90,9 +120,20 @@ pub(crate) fn page(trace: &Trace, pass: Pass) -> Page {
         ("what happens", ColumnKind::Text),
     ];
     let mut page = Page::default();
-    page.heading(format!("{}: {}", coder_title(trace.coder, trace.tuning), pass.word()));
-    page.table(Table::new(&columns, trace.steps(pass).iter().enumerate().map(row)));
-    let tokens: Vec<String> = trace.steps(pass).iter().filter_map(|step| token(trace, step)).collect();
+    page.heading(format!(
+        "{}: {}",
+        coder_title(trace.coder, trace.tuning),
+        pass.word()
+    ));
+    page.table(Table::new(
+        &columns,
+        trace.steps(pass).iter().enumerate().map(row),
+    ));
+    let tokens: Vec<String> = trace
+        .steps(pass)
+        .iter()
+        .filter_map(|step| token(trace, step))
+        .collect();
     let facts = [
         Some(("Message", totals(trace.message.len(), trace.bits.len()))),
         (!tokens.is_empty()).then(|| ("Tokens", tokens.join(" "))),

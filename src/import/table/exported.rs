@@ -24,12 +24,18 @@ pub(super) fn read_untouched(text: &[u8]) -> Option<Result<Source, Failure>> {
             cells: record.iter().take(3).map(String::from).collect(),
         })
     };
-    let rows: Vec<Row> = csv::Reader::from_reader(text).into_records().map(row).collect::<Option<_>>()?;
+    let rows: Vec<Row> = csv::Reader::from_reader(text)
+        .into_records()
+        .map(row)
+        .collect::<Option<_>>()?;
     Some(read(rows))
 }
 
 pub(super) fn is_one(sheet: &Sheet) -> bool {
-    sheet.rows.first().is_some_and(|first| first.cells.iter().take(4).eq(EXPORTED))
+    sheet
+        .rows
+        .first()
+        .is_some_and(|first| first.cells.iter().take(4).eq(EXPORTED))
 }
 
 /// `rows` are those below the header.
@@ -42,5 +48,9 @@ pub(super) fn read(mut rows: Vec<Row>) -> Result<Source, Failure> {
     } else {
         totals::weights_without(&mut rows, Some(0), 1, DecimalMark::Decimal)?
     };
-    source(&rows, rows.iter().map(|row| unguarded(&row.cells[0])), weights)
+    source(
+        &rows,
+        rows.iter().map(|row| unguarded(&row.cells[0])),
+        weights,
+    )
 }

@@ -7,15 +7,22 @@ use crate::testing::seeded;
 /// Each symbol with its exact probability.
 fn read(text: &str) -> String {
     match read_table(text) {
-        Ok(source) => source.probabilities().map(|(name, p)| format!("{name}={p}")).collect::<Vec<_>>().join(" "),
+        Ok(source) => source
+            .probabilities()
+            .map(|(name, p)| format!("{name}={p}"))
+            .collect::<Vec<_>>()
+            .join(" "),
         Err(failure) => failure.to_string(),
     }
 }
 
 #[track_caller]
 fn all_give(expected: &str, tables: &[&str]) {
-    let wrong: Vec<_> =
-        tables.iter().map(|table| (table, read(table))).filter(|(_, found)| found != expected).collect();
+    let wrong: Vec<_> = tables
+        .iter()
+        .map(|table| (table, read(table)))
+        .filter(|(_, found)| found != expected)
+        .collect();
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
@@ -91,9 +98,20 @@ fn weights_alone_get_letters() {
 fn names_may_be_numbers_or_punctuation() {
     all_give(
         "1=1/6 2=1/3 3=1/2",
-        &["1,10\n2,20\n3,30", "face,count\n1,1\n2,2\n3,3", "1;2;3\n10;20;30", "x 1 2 3\np 1/6 1/3 1/2"],
+        &[
+            "1,10\n2,20\n3,30",
+            "face,count\n1,1\n2,2\n3,3",
+            "1;2;3\n10;20;30",
+            "x 1 2 3\np 1/6 1/3 1/2",
+        ],
     );
-    all_give(" =1/2 ,=1/4 #=1/8 \"=1/8", &["\" \",4\n\",\",2\n#,1\n\"\"\"\",1", " \t4\n,\t2\n#\t1\n\"\"\"\"\t1"]);
+    all_give(
+        " =1/2 ,=1/4 #=1/8 \"=1/8",
+        &[
+            "\" \",4\n\",\",2\n#,1\n\"\"\"\",1",
+            " \t4\n,\t2\n#\t1\n\"\"\"\"\t1",
+        ],
+    );
     all_give(
         "=x=3/4 b=1/4",
         &[
@@ -102,21 +120,60 @@ fn names_may_be_numbers_or_punctuation() {
             "My code\nSymbol;p;Weight;Information\n'=x;0,75;3;0,4\nb;0,25;1;2",
         ],
     );
-    all_give("0=9/10 1=1/10", &["0,1\n0.9,0.1", "0\t1\n0.9\t0.1", "0\t9\n1\t1", "0 18 0.9\n1 2 0.1", "\n 0  1\n90 10"]);
-    all_give("E=12/23 G=2/23 C=9/46 D=9/46", &["E,24,0.52\nG,4,0.09\nC,9,0.20\nD,9,0.20\nTotal,46,1.00"]);
+    all_give(
+        "0=9/10 1=1/10",
+        &[
+            "0,1\n0.9,0.1",
+            "0\t1\n0.9\t0.1",
+            "0\t9\n1\t1",
+            "0 18 0.9\n1 2 0.1",
+            "\n 0  1\n90 10",
+        ],
+    );
+    all_give(
+        "E=12/23 G=2/23 C=9/46 D=9/46",
+        &["E,24,0.52\nG,4,0.09\nC,9,0.20\nD,9,0.20\nTotal,46,1.00"],
+    );
     all_give("&=1/4 a=3/4", &["\\& & 1 \\\\\na & 3 \\\\"]);
-    all_give("A=1/2 B=1/2", &["symbol,p\nA,0.5\nB,0.5\nTotal,1\n\nEntropy,1.5"]);
-    all_give("α=1/4 #1 fan=1/4 σ=1/2", &["char,count\nα,1\n#1 fan,1\nσ,2"]);
-    all_give(" =1/2 \t=1/4 e=1/4", &["symbol,count\n\" \",2\n\"\t\",1\ne,1"]);
-    all_give("the=9/10 total=1/10", &["the,9\ntotal,1", "word,count,percent\nthe,9,90.0\ntotal,1,10.0"]);
+    all_give(
+        "A=1/2 B=1/2",
+        &["symbol,p\nA,0.5\nB,0.5\nTotal,1\n\nEntropy,1.5"],
+    );
+    all_give(
+        "α=1/4 #1 fan=1/4 σ=1/2",
+        &["char,count\nα,1\n#1 fan,1\nσ,2"],
+    );
+    all_give(
+        " =1/2 \t=1/4 e=1/4",
+        &["symbol,count\n\" \",2\n\"\t\",1\ne,1"],
+    );
+    all_give(
+        "the=9/10 total=1/10",
+        &[
+            "the,9\ntotal,1",
+            "word,count,percent\nthe,9,90.0\ntotal,1,10.0",
+        ],
+    );
     all_give("A=1/4 B=1/4 C=1/2", &["A,0.25\nB,0.25\nC,0.5", "1\n1\n2"]);
 }
 
 #[test]
 fn a_last_symbol_may_have_the_name_of_a_total() {
-    all_give("some=1/4 none=1/4 all=1/2", &["some,0.25\nnone,0.25\nall,0.5", "some 25%\nnone 25%\nall 50%"]);
-    all_give("Π=1/4 Ρ=1/4 Σ=1/2", &["Π,1/4\nΡ,1/4\nΣ,1/2", "Π 25%\nΡ 25%\nΣ 50%"]);
-    all_give("a=1/2 Total=1/2", &["symbol,weight,p,information\na,3,0.5,1\nTotal,3,0.5,1"]);
+    all_give(
+        "some=1/4 none=1/4 all=1/2",
+        &[
+            "some,0.25\nnone,0.25\nall,0.5",
+            "some 25%\nnone 25%\nall 50%",
+        ],
+    );
+    all_give(
+        "Π=1/4 Ρ=1/4 Σ=1/2",
+        &["Π,1/4\nΡ,1/4\nΣ,1/2", "Π 25%\nΡ 25%\nΣ 50%"],
+    );
+    all_give(
+        "a=1/2 Total=1/2",
+        &["symbol,weight,p,information\na,3,0.5,1\nTotal,3,0.5,1"],
+    );
     all_give("space=2/3 e=1/5 t=2/15", &["space,2000\ne,600\nt,400"]);
 }
 
@@ -135,10 +192,16 @@ fn counts_win_over_their_shares_however_those_were_rounded() {
             "symbol,weight,p,information\nA,1,0.3333,1\nB,1,0.3333,1\nC,1,0.3333,1\nTotal,3,1,3",
         ],
     );
-    all_give("A=1/6 B=1/6 C=1/6 D=1/6 E=1/6 F=1/6", &["A,5,.17\nB,5,.17\nC,5,.17\nD,5,.17\nE,5,.17\nF,5,.15"]);
+    all_give(
+        "A=1/6 B=1/6 C=1/6 D=1/6 E=1/6 F=1/6",
+        &["A,5,.17\nB,5,.17\nC,5,.17\nD,5,.17\nE,5,.17\nF,5,.15"],
+    );
     all_give(
         "A=33/100 B=33/100 C=17/50",
-        &["A,2020,0.33\nB,2020,0.33\nC,2020,0.34", "A,101,.33\nB,102,.33\nC,103,.34"],
+        &[
+            "A,2020,0.33\nB,2020,0.33\nC,2020,0.34",
+            "A,101,.33\nB,102,.33\nC,103,.34",
+        ],
     );
 }
 
@@ -151,54 +214,138 @@ fn doubt_and_damage_name_their_line() {
         ("a,O.4\nb,0.3\nc,0.3", "line 1: \"O.4\" is not a weight"),
         ("a,half\nb,0.3\nc,0.3", "line 1: \"half\" is not a weight"),
         ("a,1\nb,2\nc,n/a", "line 3: \"n/a\" is not a weight"),
-        ("symbol,weight\nsunshine,about 3\nb,2\nc,3", "line 2: \"about 3\" is not a weight"),
-        ("symbol,weight\nsunshine,\nb,2\nc,3", "line 2: \"sunshine\" has no weight"),
-        ("sunshine,#DIV/0!\nb,2\nc,3", "line 1: \"#DIV/0!\" is not a weight"),
+        (
+            "symbol,weight\nsunshine,about 3\nb,2\nc,3",
+            "line 2: \"about 3\" is not a weight",
+        ),
+        (
+            "symbol,weight\nsunshine,\nb,2\nc,3",
+            "line 2: \"sunshine\" has no weight",
+        ),
+        (
+            "sunshine,#DIV/0!\nb,2\nc,3",
+            "line 1: \"#DIV/0!\" is not a weight",
+        ),
         ("a\tn/a\nb\t2\nc\t3", "line 1: \"n/a\" is not a weight"),
         ("a,1\nb,-2", "line 2: \"-2\" is negative"),
         ("a,1\nb,2\na,3", "line 3: the name \"a\" is used twice"),
         ("a;56\nb;1.234", "line 2: \"1.234\" can mean"),
         ("1,5\n7,25", "line 1: the comma may separate"),
-        ("name,count\na,1,234\nb,56", "line 2: 1 and 234 may be one number"),
-        ("a,3,9\nb,5,2\nc,1,4", "line 1: columns 2 and 3 both hold numbers"),
-        ("a,1\nb,2\nTotal,30", "line 3: the total is 30, but the rows above it add up to 3"),
+        (
+            "name,count\na,1,234\nb,56",
+            "line 2: 1 and 234 may be one number",
+        ),
+        (
+            "a,3,9\nb,5,2\nc,1,4",
+            "line 1: columns 2 and 3 both hold numbers",
+        ),
+        (
+            "a,1\nb,2\nTotal,30",
+            "line 3: the total is 30, but the rows above it add up to 3",
+        ),
         ("0.4\n0.6\n1", "line 3: 1 is the sum of the rows above it"),
-        ("Table 3\na 0.4\nb 0.6", "line 1: \"Table 3\" may be a title"),
+        (
+            "Table 3\na 0.4\nb 0.6",
+            "line 1: \"Table 3\" may be a title",
+        ),
         ("\",1\na,2\n\",3", "line 1: a quotation mark"),
-        ("{\"a\": 1,\n \"b\": true}", "line 2: \"true\" is not a weight"),
+        (
+            "{\"a\": 1,\n \"b\": true}",
+            "line 2: \"true\" is not a weight",
+        ),
         ("{\"a\": 1, \"a\": 2}", "the name \"a\" is used twice"),
-        ("symbol,count\nA,5\n\nsymbol,count\nD,1\nE,2", "line 4: a second table starts here"),
-        ("symbol,p\nA,0.5\nB,0.5\nTotal,1\n\nMean length,1.5", "line 4: this total is not the last row"),
-        ("symbol,count\nTotal,60\nA,10\nB,50", "line 2: this total is not the last row"),
+        (
+            "symbol,count\nA,5\n\nsymbol,count\nD,1\nE,2",
+            "line 4: a second table starts here",
+        ),
+        (
+            "symbol,p\nA,0.5\nB,0.5\nTotal,1\n\nMean length,1.5",
+            "line 4: this total is not the last row",
+        ),
+        (
+            "symbol,count\nTotal,60\nA,10\nB,50",
+            "line 2: this total is not the last row",
+        ),
         ("A,10\nB,20\nC,30\nTotal,25", "line 4: the total is 25"),
-        ("Land,Year,People\nA,2020,500\nB,2020,510\nC,2020,495", "line 2: columns 2 and 3 both hold numbers"),
-        ("Letter,Freq,,Letter,Freq\nA,10,,D,11\nB,20,,E,21", "line 2: two tables stand side by side"),
-        ("A 0.25 C 0.25\nB 0.25 D 0.25", "line 1: columns 2 and 4 both hold numbers"),
-        ("Letter,2020\nA,10\nB,30\nC,1", "line 1: \"Letter 2020\" may be a title"),
-        ("Survey 2024\nA 1000\nB 30\nC 12", "line 1: \"Survey 2024\" may be a title"),
+        (
+            "Land,Year,People\nA,2020,500\nB,2020,510\nC,2020,495",
+            "line 2: columns 2 and 3 both hold numbers",
+        ),
+        (
+            "Letter,Freq,,Letter,Freq\nA,10,,D,11\nB,20,,E,21",
+            "line 2: two tables stand side by side",
+        ),
+        (
+            "A 0.25 C 0.25\nB 0.25 D 0.25",
+            "line 1: columns 2 and 4 both hold numbers",
+        ),
+        (
+            "Letter,2020\nA,10\nB,30\nC,1",
+            "line 1: \"Letter 2020\" may be a title",
+        ),
+        (
+            "Survey 2024\nA 1000\nB 30\nC 12",
+            "line 1: \"Survey 2024\" may be a title",
+        ),
         ("Apple,\nFig,3\nPea,5", "line 1: \"Apple\" has no weight"),
-        ("Apple,five\nBanana,3\nCherry,5", "line 1: \"five\" is not a weight"),
+        (
+            "Apple,five\nBanana,3\nCherry,5",
+            "line 1: \"five\" is not a weight",
+        ),
         ("1,000\n2,500\n3,250", "line 1: the comma may separate"),
         ("symbol,p\nA,50%\nB,25\nC,25", "line 3: 25 has no % sign"),
-        ("symbol,count\ne,30\nt,20\n,,50", "line 4: column 2 is empty"),
-        ("symbol,p\nA,1/2\nB,04-Jan\nC,04-Jan", "line 3: \"04-Jan\" is not a weight"),
-        ("symbol,weight,p,information\nA,1,0.5,1\nB,1,0.5,1\nTotal,99,1,2", "line 4: the total is 99"),
-        ("some,10\nnone,20\nall,30", "line 3: \"all\" may be the total"),
+        (
+            "symbol,count\ne,30\nt,20\n,,50",
+            "line 4: column 2 is empty",
+        ),
+        (
+            "symbol,p\nA,1/2\nB,04-Jan\nC,04-Jan",
+            "line 3: \"04-Jan\" is not a weight",
+        ),
+        (
+            "symbol,weight,p,information\nA,1,0.5,1\nB,1,0.5,1\nTotal,99,1,2",
+            "line 4: the total is 99",
+        ),
+        (
+            "some,10\nnone,20\nall,30",
+            "line 3: \"all\" may be the total",
+        ),
         ("A,20\nB,30\nAll,50", "line 3: \"All\" may be the total"),
-        ("sun,4\nfog,3\nheavy thunderstorms,", "line 3: \"heavy thunderstorms\" has no weight"),
+        (
+            "sun,4\nfog,3\nheavy thunderstorms,",
+            "line 3: \"heavy thunderstorms\" has no weight",
+        ),
         ("a,1\nb,2\nΣ,30", "line 3: the total is 30"),
-        ("symbol,count,percent\na,4,50\nb,n/a,38\nc,1,12", "line 3: \"n/a\" is not a weight"),
-        ("a,0.5\nb,0.5\n\nH,1.0\nL,1.2", "line 4: the weights above the empty row are whole"),
-        ("Table 1\na 50\nb 30\nc 20", "line 1: \"Table 1\" may be a title"),
+        (
+            "symbol,count,percent\na,4,50\nb,n/a,38\nc,1,12",
+            "line 3: \"n/a\" is not a weight",
+        ),
+        (
+            "a,0.5\nb,0.5\n\nH,1.0\nL,1.2",
+            "line 4: the weights above the empty row are whole",
+        ),
+        (
+            "Table 1\na 50\nb 30\nc 20",
+            "line 1: \"Table 1\" may be a title",
+        ),
         ("0,1\na,50\nb,30\nc,20", "line 1: \"0 1\" may be a title"),
-        ("a,0.5\nb,0.5\nEntropy,1.0", "line 3: \"Entropy\" may be a remark"),
-        ("a 5\nb 3\nSource: Lewand 2000", "line 3: \"Source Lewand\" may be a remark"),
+        (
+            "a,0.5\nb,0.5\nEntropy,1.0",
+            "line 3: \"Entropy\" may be a remark",
+        ),
+        (
+            "a 5\nb 3\nSource: Lewand 2000",
+            "line 3: \"Source Lewand\" may be a remark",
+        ),
         ("a 50\nb 30\nc 20\nN = 100", "line 4: 100 is the sum"),
         (
             "symbol,weight\nfirst: a long note,\nsecond: a long note,\nSource: x,2000",
             "line 2: \"first: a long note\" has no",
         ),
-        ("a & 5 \\\\\nb \\\\\nc & 2 \\\\", "line 2: \"b\" has no weight"),
+        (
+            "a & 5 \\\\\nb \\\\\nc & 2 \\\\",
+            "line 2: \"b\" has no weight",
+        ),
         ("just words", "there are no numbers"),
     ];
     let wrong: Vec<_> = cases
@@ -212,7 +359,9 @@ fn doubt_and_damage_name_their_line() {
 #[test]
 fn every_form_of_one_matrix_gives_the_same_chain() {
     let read = |text: &str| {
-        read_matrix(text).map(|chain| write_matrix(&chain).unwrap()).unwrap_or_else(|failure| failure.to_string())
+        read_matrix(text)
+            .map(|chain| write_matrix(&chain).unwrap())
+            .unwrap_or_else(|failure| failure.to_string())
     };
     for text in [
         "0.9 0.1; 0.5 0.5",
@@ -245,9 +394,20 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
     ] {
         assert_eq!(read(text), "x: 9 1; y: 5 5", "{text}");
     }
-    for text in [",0,1\n0,9,1\n1,5,5", "  0 1\n0 9 1\n1 5 5", ",V1,V2\n0,9,1\n1,5,5"] {
+    for text in [
+        ",0,1\n0,9,1\n1,5,5",
+        "  0 1\n0 9 1\n1 5 5",
+        ",V1,V2\n0,9,1\n1,5,5",
+    ] {
         let chain = read_matrix(text).unwrap();
-        assert_eq!((chain.alphabet().spell(&[0, 1]), chain.rows()[0].typed()[0].text()), ("01".into(), "9"), "{text}");
+        assert_eq!(
+            (
+                chain.alphabet().spell(&[0, 1]),
+                chain.rows()[0].typed()[0].text()
+            ),
+            ("01".into(), "9"),
+            "{text}"
+        );
     }
     for text in [
         "x: 1/4 1/4 1/2; y: 1/4 1/4 1/2; all: 1/4 1/4 1/2",
@@ -257,21 +417,50 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
     ] {
         assert_eq!(read(text), text);
     }
-    assert_eq!(read(",x,y,Total\nx,90,10,100\ny,50,50,100\nTotal,70,30,100"), "x: 90 10; y: 50 50");
-    assert_eq!(read(",to rain,to light rain\nrain,9,1\nlight rain,5,5"), "rain: 9 1; light rain: 5 5");
+    assert_eq!(
+        read(",x,y,Total\nx,90,10,100\ny,50,50,100\nTotal,70,30,100"),
+        "x: 90 10; y: 50 50"
+    );
+    assert_eq!(
+        read(",to rain,to light rain\nrain,9,1\nlight rain,5,5"),
+        "rain: 9 1; light rain: 5 5"
+    );
     let errors = [
-        (",x,y,Total\nx,9,1,12\ny,5,5,10\nTotal,14,6,22", "line 4: the totals are not the sums"),
-        ("1 2 3; 4 5 6", "line 1: the matrix is not square: it has 2 rows, and this one has 3"),
-        (",sun,rain\nRain,5,5\nSun,9,1", "line 2: this row is \"Rain\" but its column is \"sun\""),
+        (
+            ",x,y,Total\nx,9,1,12\ny,5,5,10\nTotal,14,6,22",
+            "line 4: the totals are not the sums",
+        ),
+        (
+            "1 2 3; 4 5 6",
+            "line 1: the matrix is not square: it has 2 rows, and this one has 3",
+        ),
+        (
+            ",sun,rain\nRain,5,5\nSun,9,1",
+            "line 2: this row is \"Rain\" but its column is \"sun\"",
+        ),
         (",to y,to x\nx,9,1\ny,5,5", "line 2: this row is \"x\""),
-        ("prev,a,b,c\na,1,2,3\nb,4,5,6", "line 2: the matrix is not square"),
-        ("0.9 0.5; 0.1 0.5", "line 1: the columns sum to a whole and the rows do not"),
-        (",to y,to x\nfrom x,1,9\nfrom y,5,5", "line 2: this row is \"from x\""),
+        (
+            "prev,a,b,c\na,1,2,3\nb,4,5,6",
+            "line 2: the matrix is not square",
+        ),
+        (
+            "0.9 0.5; 0.1 0.5",
+            "line 1: the columns sum to a whole and the rows do not",
+        ),
+        (
+            ",to y,to x\nfrom x,1,9\nfrom y,5,5",
+            "line 2: this row is \"from x\"",
+        ),
         ("1 2; 0 0", "the row of \"B\" is all zeros"),
         ("1 2; 3 x", "line 2: \"x\" is not a weight"),
-        (",y,x\nx,9,1\ny,5,5", "line 2: this row is \"x\" but its column is \"y\""),
+        (
+            ",y,x\nx,9,1\ny,5,5",
+            "line 2: this row is \"x\" but its column is \"y\"",
+        ),
     ];
-    errors.iter().for_each(|(text, start)| assert!(read(text).starts_with(start), "{}", read(text)));
+    errors
+        .iter()
+        .for_each(|(text, start)| assert!(read(text).starts_with(start), "{}", read(text)));
 }
 
 proptest! {

@@ -8,8 +8,7 @@ const WEIGHTS: &str = "weight weights count counts frequency frequencies freq pr
 const SHORT_WEIGHTS: &str = "p pr pi px w f n";
 const DERIVED: &str = "cumulative cum log log2 length rank bits";
 const NUMBERS: &str = "zero one two three four five six seven eight nine ten half third quarter";
-const TOTALS: &str =
-    "total totals sum subtotal ∑ summe gesamt insgesamt somme suma totale totaal razem итого всего 合計 合计";
+const TOTALS: &str = "total totals sum subtotal ∑ summe gesamt insgesamt somme suma totale totaal razem итого всего 合計 合计";
 const REMARKS: &str = "source sources note notes quelle fuente entropy";
 const CAPTIONS: &str = "table tabelle tableau tabla figure exercise problem example question";
 
@@ -20,7 +19,9 @@ fn words(cell: &str) -> impl Iterator<Item = String> {
 }
 
 fn has(list: &str, cell: &str) -> bool {
-    cell.len() < 80 && words(cell).any(|word| list.contains(&word) && list.split(' ').any(|known| known == word))
+    cell.len() < 80
+        && words(cell)
+            .any(|word| list.contains(&word) && list.split(' ').any(|known| known == word))
 }
 
 /// Whether a header cell stands over the names.
@@ -35,21 +36,32 @@ pub(super) fn means_weights(cell: &str) -> bool {
 
 /// The same, where the cell is known to be a header: `p`, `P(x)`, `%`.
 pub(super) fn may_mean_weights(cell: &str) -> bool {
-    (has(WEIGHTS, cell) || words(cell).next().is_some_and(|first| has(SHORT_WEIGHTS, &first))) && !has(DERIVED, cell)
+    (has(WEIGHTS, cell)
+        || words(cell)
+            .next()
+            .is_some_and(|first| has(SHORT_WEIGHTS, &first)))
+        && !has(DERIVED, cell)
 }
 
 /// Whether a cell stands in for a number: one that is missing, or spelled out.
 pub(super) fn means_nothing(cell: &str) -> bool {
-    let is_marker =
-        ["n/a", "na", "nan", "null", "none", "inf", "infinity", "?", "-", "–"].contains(&cell.to_lowercase().as_str());
-    let is_spelled = NUMBERS.split(' ').any(|number| number.eq_ignore_ascii_case(cell));
+    let is_marker = [
+        "n/a", "na", "nan", "null", "none", "inf", "infinity", "?", "-", "–",
+    ]
+    .contains(&cell.to_lowercase().as_str());
+    let is_spelled = NUMBERS
+        .split(' ')
+        .any(|number| number.eq_ignore_ascii_case(cell));
     is_marker || is_spelled || (cell.starts_with('#') && cell.ends_with(['!', '?', 'A']))
 }
 
 /// Whether a cell says that its row or column adds up the others.
 pub(super) fn means_total(cell: &str) -> bool {
     // The small letter is a symbol like any other.
-    has(TOTALS, cell) || cell.split(|character: char| !character.is_alphabetic()).any(|word| word == "Σ")
+    has(TOTALS, cell)
+        || cell
+            .split(|character: char| !character.is_alphabetic())
+            .any(|word| word == "Σ")
 }
 
 /// The same, where the numbers add up too.
@@ -59,7 +71,9 @@ pub(super) fn may_mean_total(cell: &str) -> bool {
 
 /// Whether a word for a total is as likely to be a symbol's name.
 pub(super) fn is_usual_name(cell: &str) -> bool {
-    ["all", "overall", "Σ"].iter().any(|word| word.eq_ignore_ascii_case(cell.trim()))
+    ["all", "overall", "Σ"]
+        .iter()
+        .any(|word| word.eq_ignore_ascii_case(cell.trim()))
 }
 
 /// Whether this is how a table spells a character that cannot be seen.
@@ -84,5 +98,6 @@ pub(super) fn means_caption(cell: &str) -> bool {
 
 /// The capital letter tells it from an entry in a list of words.
 fn starts_with(list: &str, cell: &str) -> bool {
-    cell.starts_with(char::is_uppercase) && words(cell).next().is_some_and(|first| has(list, &first))
+    cell.starts_with(char::is_uppercase)
+        && words(cell).next().is_some_and(|first| has(list, &first))
 }

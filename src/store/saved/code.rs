@@ -27,7 +27,11 @@ pub(super) struct CodePart {
 impl CodePart {
     pub fn of(design: &Design, digits: &Codeword) -> Self {
         let own = Some(design.own.to_string()).filter(|text| !text.is_empty());
-        let (codewords, lengths) = if let OwnCode::Words(_) = design.own { (own, None) } else { (None, own) };
+        let (codewords, lengths) = if let OwnCode::Words(_) = design.own {
+            (own, None)
+        } else {
+            (None, own)
+        };
         Self {
             method: Some(design.method.name().into()),
             n: Some(design.n),
@@ -55,9 +59,13 @@ impl CodePart {
             word_length: self.word_length,
             divisor: self.divisor,
             own: match (&self.codewords, &self.lengths) {
-                (Some(_), Some(_)) => return Err(Failure::new("give codewords or lengths, not both")),
+                (Some(_), Some(_)) => {
+                    return Err(Failure::new("give codewords or lengths, not both"));
+                }
                 (_, Some(lengths)) => OwnCode::lengths(lengths)?,
-                (words, None) => OwnCode::words(words.as_deref().unwrap_or_default(), Radix::LARGEST)?,
+                (words, None) => {
+                    OwnCode::words(words.as_deref().unwrap_or_default(), Radix::LARGEST)?
+                }
             },
         })
     }

@@ -23,19 +23,34 @@ pub(super) struct MessagePart {
 
 impl MessagePart {
     pub fn of(choice: &MessageChoice, flips: &Flips) -> Self {
-        let flips =
-            flips.iter().flat_map(|(&position, &shift)| std::iter::repeat_n(position + 1, shift.into())).collect();
-        Self { flips, ..Self::of_message(choice) }
+        let flips = flips
+            .iter()
+            .flat_map(|(&position, &shift)| std::iter::repeat_n(position + 1, shift.into()))
+            .collect();
+        Self {
+            flips,
+            ..Self::of_message(choice)
+        }
     }
 
     fn of_message(choice: &MessageChoice) -> Self {
         let message = match choice {
-            MessageChoice::Sampled { seed } => return Self { seed: Some(*seed), ..Self::default() },
+            MessageChoice::Sampled { seed } => {
+                return Self {
+                    seed: Some(*seed),
+                    ..Self::default()
+                };
+            }
             MessageChoice::Given(message) => message,
         };
-        let whole_length = Some(message.whole_length()).filter(|&whole| whole > message.len() as u64);
+        let whole_length =
+            Some(message.whole_length()).filter(|&whole| whole > message.len() as u64);
         if message.alphabet().separator().is_empty() {
-            return Self { whole_length, text: Some(message.text()), ..Self::default() };
+            return Self {
+                whole_length,
+                text: Some(message.text()),
+                ..Self::default()
+            };
         }
         let escaped: Vec<String> = message
             .alphabet()
@@ -43,34 +58,56 @@ impl MessagePart {
             .iter()
             .map(|name| name.replace('\\', "\\\\").replace(' ', "\\s") + " ")
             .collect();
-        let mut names: String = message.symbols().iter().map(|&symbol| escaped[symbol as usize].as_str()).collect();
+        let mut names: String = message
+            .symbols()
+            .iter()
+            .map(|&symbol| escaped[symbol as usize].as_str())
+            .collect();
         names.pop();
-        Self { whole_length, names: Some(names), ..Self::default() }
+        Self {
+            whole_length,
+            names: Some(names),
+            ..Self::default()
+        }
     }
 
     pub fn read(&self, source: &Source) -> Result<MessageChoice, Failure> {
         let mut tally = Tally::default();
         match (&self.text, &self.names, self.seed) {
-            (Some(text), None, None) => {
-                text.split_inclusive(|_| true).try_for_each(|character| tally.add(character))?
-            }
+            (Some(text), None, None) => text
+                .split_inclusive(|_| true)
+                .try_for_each(|character| tally.add(character))?,
             (None, Some(names), None) => {
-                let unescaped =
-                    |name: &str| name.split("\\\\").map(|part| part.replace("\\s", " ")).collect::<Vec<_>>().join("\\");
+                let unescaped = |name: &str| {
+                    name.split("\\\\")
+                        .map(|part| part.replace("\\s", " "))
+                        .collect::<Vec<_>>()
+                        .join("\\")
+                };
                 let mut names = names.split(' ').filter(|name| !name.is_empty());
-                names.try_for_each(
-                    |name| if name.contains('\\') { tally.add(&unescaped(name)) } else { tally.add(name) },
-                )?;
+                names.try_for_each(|name| {
+                    if name.contains('\\') {
+                        tally.add(&unescaped(name))
+                    } else {
+                        tally.add(name)
+                    }
+                })?;
             }
             (None, None, seed) => {
-                return Ok(seed.map_or_else(MessageChoice::default, |seed| MessageChoice::Sampled { seed }));
+                return Ok(seed.map_or_else(MessageChoice::default, |seed| {
+                    MessageChoice::Sampled { seed }
+                }));
             }
             _ => return Err(Failure::new("give only one of text, names and seed")),
         }
         // It may hold a symbol that the source has lost since. The stream pane then says so.
-        let message =
-            tally.finish().map_or_else(|_| Message::new(source.alphabet(), Vec::new()), |(_, message)| message);
+        let message = tally.finish().map_or_else(
+            |_| Message::new(source.alphabet(), Vec::new()),
+            |(_, message)| message,
+        );
         let message = message.in_terms_of(source.alphabet()).unwrap_or(message);
-        Ok(MessageChoice::Given(message.starting(self.whole_length.unwrap_or(0))))
+        Ok(MessageChoice::Given(
+            message.starting(self.whole_length.unwrap_or(0)),
+        ))
     }
 }

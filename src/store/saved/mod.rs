@@ -60,24 +60,44 @@ impl Saved {
         let mut start = Vec::new();
         input.read_up_to(16 << 10, &mut start)?;
         let start = String::from_utf8_lossy(&start);
-        let end = start.find("\n[code]").or_else(|| start.rfind('\n')).unwrap_or(0);
+        let end = start
+            .find("\n[code]")
+            .or_else(|| start.rfind('\n'))
+            .unwrap_or(0);
         Ok(Self::from_toml(&start[..end])?.document)
     }
 
     /// Whether a file that starts so is meant as a document.
     pub fn is_document(start: &str) -> bool {
-        let has_line = |prefix| start.lines().any(|line| line.replace(' ', "").starts_with(prefix));
+        let has_line = |prefix| {
+            start
+                .lines()
+                .any(|line| line.replace(' ', "").starts_with(prefix))
+        };
         start.contains(FIRST_LINE.trim_end()) || (has_line("version=") && has_line("[weights]"))
     }
 
     pub fn to_toml(&self) -> Result<String, Failure> {
-        let Document { title, source, design, message, flips, digits, sweep, memory, limits, coders } = &self.document;
+        let Document {
+            title,
+            source,
+            design,
+            message,
+            flips,
+            digits,
+            sweep,
+            memory,
+            limits,
+            coders,
+        } = &self.document;
         let names = source.alphabet().names().iter().map(ToString::to_string);
         let file = DocumentFile {
             version: VERSION,
             title: title.to_string(),
             view: self.view.clone(),
-            weights: names.zip(source.typed().iter().map(|weight| weight.text().into())).collect(),
+            weights: names
+                .zip(source.typed().iter().map(|weight| weight.text().into()))
+                .collect(),
             code: CodePart::of(design, digits),
             blocks: BlocksPart::of(sweep),
             coders: CodersPart::of(coders),
@@ -94,7 +114,8 @@ impl Saved {
             version: Option<i64>,
         }
         let explain = |error: toml::de::Error| {
-            let line = 1 + text.as_bytes()[..error.span().map_or(0, |span| span.start.min(text.len()))]
+            let line = 1 + text.as_bytes()
+                [..error.span().map_or(0, |span| span.start.min(text.len()))]
                 .iter()
                 .filter(|&&byte| byte == b'\n')
                 .count();
@@ -111,7 +132,9 @@ impl Saved {
             .or_else(|_| toml::from_str(text).map(|it: Versioned| it.version.unwrap_or(0)));
         match version.map_err(explain)? {
             VERSION => file.map_err(explain)?.read(),
-            0 => Err(Failure::new("it has no line `version = 1`, so it is not an entropane document")),
+            0 => Err(Failure::new(
+                "it has no line `version = 1`, so it is not an entropane document",
+            )),
             other => Err(Failure::new(format!(
                 "it is of version {other}, and this release reads version {VERSION}: use a newer entropane"
             ))),
@@ -122,23 +145,53 @@ impl Saved {
 impl DocumentFile {
     fn read(self) -> Result<Saved, Failure> {
         let row = |(name, value): (String, toml::Value)| {
-            let weight = weight(&value).map_err(|failure| failure.at(format!("the weight of {}", quoted(&name))))?;
+            let weight = weight(&value)
+                .map_err(|failure| failure.at(format!("the weight of {}", quoted(&name))))?;
             Ok((Some(name), weight))
         };
-        let source = Source::from_rows(self.weights.into_iter().map(row).collect::<Result<_, Failure>>()?)?;
+        let source = Source::from_rows(
+            self.weights
+                .into_iter()
+                .map(row)
+                .collect::<Result<_, Failure>>()?,
+        )?;
         let mut document = Document::new(source).titled(self.title);
         document.design = self.code.read().map_err(|failure| failure.at("[code]"))?;
-        document.digits = Codeword::parse(self.code.parse.as_deref().unwrap_or_default(), Radix::LARGEST)?;
-        document.sweep = self.blocks.read().map_err(|failure| failure.at("[blocks]"))?;
-        document.coders = self.coders.read().map_err(|failure| failure.at("[coders]"))?;
-        document.memory = self.memory.read().map_err(|failure| failure.at("[memory]"))?;
-        document.limits = self.limits.read().map_err(|failure| failure.at("[limits]"))?;
-        document.message = self.message.read(&document.source).map_err(|failure| failure.at("[message]"))?;
+        document.digits = Codeword::parse(
+            self.code.parse.as_deref().unwrap_or_default(),
+            Radix::LARGEST,
+        )?;
+        document.sweep = self
+            .blocks
+            .read()
+            .map_err(|failure| failure.at("[blocks]"))?;
+        document.coders = self
+            .coders
+            .read()
+            .map_err(|failure| failure.at("[coders]"))?;
+        document.memory = self
+            .memory
+            .read()
+            .map_err(|failure| failure.at("[memory]"))?;
+        document.limits = self
+            .limits
+            .read()
+            .map_err(|failure| failure.at("[limits]"))?;
+        document.message = self
+            .message
+            .read(&document.source)
+            .map_err(|failure| failure.at("[message]"))?;
         for position in self.message.flips {
-            let shift = document.flips.entry(within("flips", Some(position), 1, u64::MAX >> 2)? - 1).or_default();
+            let shift = document
+                .flips
+                .entry(within("flips", Some(position), 1, u64::MAX >> 2)? - 1)
+                .or_default();
             *shift = (*shift + 1) % 16;
         }
-        Ok(Saved { document, view: self.view })
+        Ok(Saved {
+            document,
+            view: self.view,
+        })
     }
 }
 

@@ -12,7 +12,9 @@ use crate::source::Symbol;
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Adaptive arithmetic",
-    encode: |task, message, encoder| arithmetic::encode(Counts::new(task.source.len()), message, encoder),
+    encode: |task, message, encoder| {
+        arithmetic::encode(Counts::new(task.source.len()), message, encoder)
+    },
     decode: |task, decoder| arithmetic::decode(Counts::new(task.source.len()), decoder),
     cost: Some(cost),
     reach: Some(|source| arithmetic::reach((source.len() as f64 + 1e4).log2())),
@@ -31,8 +33,14 @@ fn lowest_bit(number: usize) -> usize {
 
 impl Counts {
     pub fn new(symbols: usize) -> Self {
-        let sums = (0..=symbols).map(|entry| lowest_bit(entry) as u32).collect();
-        Self { counts: vec![1; symbols], sums, total: symbols as u32 }
+        let sums = (0..=symbols)
+            .map(|entry| lowest_bit(entry) as u32)
+            .collect();
+        Self {
+            counts: vec![1; symbols],
+            sums,
+            total: symbols as u32,
+        }
     }
 
     pub fn sum(&self) -> u32 {
@@ -45,14 +53,24 @@ impl Counts {
             start += self.sums[entry];
             entry -= lowest_bit(entry);
         }
-        Span { start, size: self.counts[symbol as usize] }
+        Span {
+            start,
+            size: self.counts[symbol as usize],
+        }
     }
 
     /// The symbol whose span holds `point`, which is below the sum.
     pub fn holder(&self, mut point: u32) -> Symbol {
         let mut symbol = 0;
-        for stride in (0..=self.counts.len().ilog2()).rev().map(|power| 1 << power) {
-            if let Some(rest) = self.sums.get(symbol + stride).and_then(|&sum| point.checked_sub(sum)) {
+        for stride in (0..=self.counts.len().ilog2())
+            .rev()
+            .map(|power| 1 << power)
+        {
+            if let Some(rest) = self
+                .sums
+                .get(symbol + stride)
+                .and_then(|&sum| point.checked_sub(sum))
+            {
                 (symbol, point) = (symbol + stride, rest);
             }
         }
@@ -81,7 +99,10 @@ impl Model for Counts {
 
     fn span(&self, symbol: Symbol) -> Span<UBig> {
         let Span { start, size } = self.span_of(symbol);
-        Span { start: start.into(), size: size.into() }
+        Span {
+            start: start.into(),
+            size: size.into(),
+        }
     }
 
     fn find(&self, point: &UBig) -> Symbol {
@@ -98,5 +119,8 @@ impl Model for Counts {
 }
 
 fn cost(task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
-    Ok(Cost { message: arithmetic::length(Counts::new(task.source.len()), message, task.progress)?, model: 0 })
+    Ok(Cost {
+        message: arithmetic::length(Counts::new(task.source.len()), message, task.progress)?,
+        model: 0,
+    })
 }

@@ -49,8 +49,16 @@ pub(crate) struct AdaptiveTree {
 
 impl AdaptiveTree {
     pub(super) fn new(alphabet: usize) -> Self {
-        let nodes = vec![AdaptiveNode { weight: 0, kind: NodeKind::Escape }];
-        Self { nodes, parents: Vec::new(), leaves: vec![0; alphabet], moves: Vec::new() }
+        let nodes = vec![AdaptiveNode {
+            weight: 0,
+            kind: NodeKind::Escape,
+        }];
+        Self {
+            nodes,
+            parents: Vec::new(),
+            leaves: vec![0; alphabet],
+            moves: Vec::new(),
+        }
     }
 
     pub fn nodes(&self) -> &[AdaptiveNode] {
@@ -63,7 +71,9 @@ impl AdaptiveTree {
     }
 
     pub(super) fn parent(&self, place: usize) -> Option<usize> {
-        place.checked_sub(1).map(|place| self.parents[place / 2] as usize)
+        place
+            .checked_sub(1)
+            .map(|place| self.parents[place / 2] as usize)
     }
 
     pub(super) fn escape(&self) -> usize {
@@ -87,10 +97,11 @@ impl AdaptiveTree {
 
     /// The place of the node that `path` leads to from the root.
     pub fn place_at(&self, path: &[Digit]) -> Option<usize> {
-        path.iter().try_fold(0, |place, &bit| match self.nodes[place].kind {
-            NodeKind::Inner(child) => Some(child as usize + 1 - usize::from(bit)),
-            NodeKind::Leaf(_) | NodeKind::Escape => None,
-        })
+        path.iter()
+            .try_fold(0, |place, &bit| match self.nodes[place].kind {
+                NodeKind::Inner(child) => Some(child as usize + 1 - usize::from(bit)),
+                NodeKind::Leaf(_) | NodeKind::Escape => None,
+            })
     }
 
     /// Counts `symbol`. For a new one, the escape leaf first splits into its leaf and itself.
@@ -99,7 +110,10 @@ impl AdaptiveTree {
         let place = self.leaf(symbol).unwrap_or_else(|| {
             let parent = self.escape();
             self.nodes[parent].kind = NodeKind::Inner(parent as u32 + 1);
-            self.nodes.extend([NodeKind::Leaf(symbol), NodeKind::Escape].map(|kind| AdaptiveNode { weight: 0, kind }));
+            self.nodes.extend(
+                [NodeKind::Leaf(symbol), NodeKind::Escape]
+                    .map(|kind| AdaptiveNode { weight: 0, kind }),
+            );
             self.parents.push(parent as u32);
             self.leaves[symbol as usize] = parent as u32 + 1;
             parent + 1
@@ -111,7 +125,9 @@ impl AdaptiveTree {
     pub(super) fn leader(&self, place: usize, key: impl Fn(&AdaptiveNode) -> u64) -> usize {
         let own = key(&self.nodes[place]);
         match self.nodes[..place].last() {
-            Some(ahead) if key(ahead) == own => self.nodes[..place].partition_point(|node| key(node) > own),
+            Some(ahead) if key(ahead) == own => {
+                self.nodes[..place].partition_point(|node| key(node) > own)
+            }
             _ => place,
         }
     }
@@ -132,8 +148,18 @@ impl AdaptiveTree {
     }
 
     /// Records a move, and points the links at the nodes that now stand in `places`.
-    fn settle(&mut self, from: usize, to: usize, places: impl IntoIterator<Item = usize>, is_slide: bool) {
-        self.moves.push(Move { from: self.number(from), to: self.number(to), is_slide });
+    fn settle(
+        &mut self,
+        from: usize,
+        to: usize,
+        places: impl IntoIterator<Item = usize>,
+        is_slide: bool,
+    ) {
+        self.moves.push(Move {
+            from: self.number(from),
+            to: self.number(to),
+            is_slide,
+        });
         for place in places {
             match self.nodes[place].kind {
                 NodeKind::Leaf(symbol) => self.leaves[symbol as usize] = place as u32,
@@ -144,11 +170,19 @@ impl AdaptiveTree {
     }
 
     fn event(&self, escape: Option<usize>) -> StepEvent {
-        StepEvent::Update(Update { escape, moves: self.moves.clone() })
+        StepEvent::Update(Update {
+            escape,
+            moves: self.moves.clone(),
+        })
     }
 }
 
-pub(super) fn encode(task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>, rule: Rule) -> CoderResult {
+pub(super) fn encode(
+    task: &Agreement<'_>,
+    message: &[Symbol],
+    encoder: &mut Encoder<'_>,
+    rule: Rule,
+) -> CoderResult {
     let (mut tree, mut path) = (AdaptiveTree::new(task.source.len()), Vec::new());
     for &symbol in message {
         tree.path(symbol, &mut path);
@@ -172,12 +206,17 @@ pub(super) fn decode(task: &Agreement<'_>, decoder: &mut Decoder<'_>, rule: Rule
         let (mut place, mut depth) = (0, 0);
         let (symbol, escape) = loop {
             match tree.nodes[place].kind {
-                NodeKind::Inner(child) => (place, depth) = ((child + 1 - decoder.bits.take(1)?) as usize, depth + 1),
+                NodeKind::Inner(child) => {
+                    (place, depth) = ((child + 1 - decoder.bits.take(1)?) as usize, depth + 1)
+                }
                 NodeKind::Leaf(symbol) => break (symbol, None),
                 NodeKind::Escape => break (decoder.take_symbol()?, Some(depth)),
             }
         };
-        CoderError::unless(escape.is_none() || tree.leaf(symbol).is_none(), "a known symbol is sent as new")?;
+        CoderError::unless(
+            escape.is_none() || tree.leaf(symbol).is_none(),
+            "a known symbol is sent as new",
+        )?;
         decoder.message.push(symbol);
         tree.learn(symbol, rule);
         decoder.step(|| tree.event(escape))?;

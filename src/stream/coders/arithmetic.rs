@@ -11,14 +11,18 @@ use dashu_int::UBig;
 
 use super::bits::{Bits, gamma_length};
 use super::shares::{Partition, Span};
-use super::{Agreement, CoderRecipe, CoderResult, Cost, Decoder, Encoder, Ending, Narrowing, StepEvent};
+use super::{
+    Agreement, CoderRecipe, CoderResult, Cost, Decoder, Encoder, Ending, Narrowing, StepEvent,
+};
 use crate::code::{Codeword, Radix};
 use crate::source::{Source, Symbol};
 use crate::support::{Fraction, Progress, log2};
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Arithmetic",
-    encode: |task, message, encoder| encode(FixedModel::new(task.source, message)?, message, encoder),
+    encode: |task, message, encoder| {
+        encode(FixedModel::new(task.source, message)?, message, encoder)
+    },
     decode: |task, decoder| decode(FixedModel::new(task.source, &[])?, decoder),
     cost: Some(cost),
     reach: Some(|source| reach(log2(source.total()))),
@@ -50,9 +54,15 @@ impl<'a> FixedModel<'a> {
     fn new(source: &'a Source, message: &[Symbol]) -> CoderResult<Self> {
         source.check_possible(message)?;
         let weights = source.weights().iter();
-        let starts = weights.clone().scan(UBig::ZERO, |end, weight| Some(std::mem::replace(end, &*end + weight)));
+        let starts = weights.clone().scan(UBig::ZERO, |end, weight| {
+            Some(std::mem::replace(end, &*end + weight))
+        });
         let information = weights.map(|weight| log2(source.total()) - log2(weight));
-        Ok(Self { source, starts: starts.collect(), information: information.collect() })
+        Ok(Self {
+            source,
+            starts: starts.collect(),
+            information: information.collect(),
+        })
     }
 }
 
@@ -66,7 +76,10 @@ impl Model for FixedModel<'_> {
     }
 
     fn span(&self, symbol: Symbol) -> Span<UBig> {
-        Span { start: self.starts[symbol as usize].clone(), size: self.source.weight(symbol).clone() }
+        Span {
+            start: self.starts[symbol as usize].clone(),
+            size: self.source.weight(symbol).clone(),
+        }
     }
 
     fn find(&self, point: &UBig) -> Symbol {
@@ -86,7 +99,11 @@ struct Interval {
 }
 
 impl Interval {
-    const UNIT: Self = Self { low: UBig::ZERO, width: UBig::ONE, denominator: UBig::ONE };
+    const UNIT: Self = Self {
+        low: UBig::ZERO,
+        width: UBig::ONE,
+        denominator: UBig::ONE,
+    };
 
     fn narrow(&mut self, span: &Span<UBig>, total: &UBig) {
         self.low = &self.low * total + &self.width * &span.start;
@@ -98,7 +115,9 @@ impl Interval {
     /// middle one. Returns the quarter at which that half starts.
     fn zoom(&mut self) -> Option<u8> {
         let (low, high) = (&self.low << 2, (&self.low + &self.width) << 2);
-        let holds = |&start: &u8| low >= &self.denominator * start && high <= &self.denominator * (start + 2);
+        let holds = |&start: &u8| {
+            low >= &self.denominator * start && high <= &self.denominator * (start + 2)
+        };
         let start = [0, 2, 1].into_iter().find(holds)?;
         self.low = low - &self.denominator * start;
         self.width <<= 2;
@@ -130,7 +149,11 @@ struct Nest {
 }
 
 impl Nest {
-    const UNIT: Self = Self { whole: Interval::UNIT, zoomed: Interval::UNIT, pending: 0 };
+    const UNIT: Self = Self {
+        whole: Interval::UNIT,
+        zoomed: Interval::UNIT,
+        pending: 0,
+    };
 
     /// Narrows to `symbol`, and writes the bits that this settles.
     fn take(&mut self, model: &impl Model, symbol: Symbol, bits: &mut Bits) {
@@ -143,13 +166,23 @@ impl Nest {
                 self.pending += 1;
             } else {
                 bits.extend([start / 2]);
-                bits.extend(std::iter::repeat_n(1 - start / 2, std::mem::take(&mut self.pending)));
+                bits.extend(std::iter::repeat_n(
+                    1 - start / 2,
+                    std::mem::take(&mut self.pending),
+                ));
             }
         }
     }
 
     fn event(&self, model: &impl Model, symbol: Symbol, point: Option<f64>) -> StepEvent {
-        let (total, Interval { low, width, denominator }) = (model.total(), &self.zoomed);
+        let (
+            total,
+            Interval {
+                low,
+                width,
+                denominator,
+            },
+        ) = (model.total(), &self.zoomed);
         let share = |symbol| {
             let Span { start, size } = model.span(symbol);
             (ratio(&start, &total), ratio(&(start + size), &total))
@@ -167,7 +200,11 @@ impl Nest {
 
     fn ending(&self) -> StepEvent {
         let (low, high) = self.whole.ends();
-        StepEvent::Ending(Box::new(Ending { low, high, information: self.whole.information() }))
+        StepEvent::Ending(Box::new(Ending {
+            low,
+            high,
+            information: self.whole.information(),
+        }))
     }
 }
 
@@ -177,17 +214,31 @@ fn ratio(part: &UBig, whole: &UBig) -> f64 {
     (part >> dropped).to_f64().value() / (whole >> dropped).to_f64().value()
 }
 
-pub(super) fn encode(mut model: impl Model, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
+pub(super) fn encode(
+    mut model: impl Model,
+    message: &[Symbol],
+    encoder: &mut Encoder<'_>,
+) -> CoderResult {
     let mut nest = Nest::UNIT;
     for &symbol in message {
         nest.take(&model, symbol, &mut encoder.bits);
         encoder.step(1, || nest.event(&model, symbol, None))?;
         model.learn(symbol);
     }
-    let Interval { low, width, denominator } = &nest.whole;
-    let midpoint =
-        Codeword::from_fraction(&((low << 1) + width), &(denominator << 1), nest.whole.length(), Radix::BINARY);
-    encoder.bits.extend(midpoint.0.into_iter().skip(encoder.bits.len()));
+    let Interval {
+        low,
+        width,
+        denominator,
+    } = &nest.whole;
+    let midpoint = Codeword::from_fraction(
+        &((low << 1) + width),
+        &(denominator << 1),
+        nest.whole.length(),
+        Radix::BINARY,
+    );
+    encoder
+        .bits
+        .extend(midpoint.0.into_iter().skip(encoder.bits.len()));
     encoder.step(0, || nest.ending())
 }
 
@@ -209,13 +260,19 @@ pub(super) fn decode(mut model: impl Model, decoder: &mut Decoder<'_>) -> CoderR
         decoder.step(|| nest.event(&model, symbol, Some(point)))?;
         model.learn(symbol);
     }
-    decoder.bits.skip(nest.whole.length() - (digits.len() - decoder.bits.remaining()))?;
+    decoder
+        .bits
+        .skip(nest.whole.length() - (digits.len() - decoder.bits.remaining()))?;
     decoder.step(|| nest.ending())
 }
 
 /// The number of bits that [`encode`] writes. Exact fractions take quadratic time, so for a long
 /// message it comes from a sum of logarithms, and may be off by one.
-pub(super) fn length(mut model: impl Model, message: &[Symbol], progress: &Progress) -> CoderResult<u64> {
+pub(super) fn length(
+    mut model: impl Model,
+    message: &[Symbol],
+    progress: &Progress,
+) -> CoderResult<u64> {
     let (mut exact, mut information) = (Some(Interval::UNIT), 0.0);
     for (done, &symbol) in message.iter().enumerate() {
         exact.take_if(|interval| done == 1 << 16 || interval.denominator.bit_len() > 1 << 17);
@@ -227,14 +284,25 @@ pub(super) fn length(mut model: impl Model, message: &[Symbol], progress: &Progr
         model.learn(symbol);
         progress.step(done, message.len())?;
     }
-    Ok(exact.map_or(information.ceil() as u64 + 1, |interval| interval.length() as u64))
+    Ok(exact.map_or(information.ceil() as u64 + 1, |interval| {
+        interval.length() as u64
+    }))
 }
 
 /// The model is the weights, as whole numbers in lowest terms.
 fn cost(task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
     Ok(Cost {
-        message: length(FixedModel::new(task.source, message)?, message, task.progress)?,
-        model: task.source.weights().iter().map(|weight| gamma_length((weight + 1u8).bit_len())).sum(),
+        message: length(
+            FixedModel::new(task.source, message)?,
+            message,
+            task.progress,
+        )?,
+        model: task
+            .source
+            .weights()
+            .iter()
+            .map(|weight| gamma_length((weight + 1u8).bit_len()))
+            .sum(),
     })
 }
 

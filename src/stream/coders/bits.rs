@@ -68,7 +68,11 @@ impl Bits {
     }
 
     pub fn reader(&self) -> BitReader<'_> {
-        BitReader { bytes: &self.bytes, position: 0, end: self.len }
+        BitReader {
+            bytes: &self.bytes,
+            position: 0,
+            end: self.len,
+        }
     }
 }
 
@@ -93,7 +97,11 @@ pub(crate) struct BitReader<'a> {
 
 impl<'a> BitReader<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
-        Self { bytes, position: 0, end: 8 * bytes.len() }
+        Self {
+            bytes,
+            position: 0,
+            end: 8 * bytes.len(),
+        }
     }
 
     pub fn position(&self) -> usize {
@@ -137,7 +145,10 @@ impl<'a> BitReader<'a> {
 
     /// Reads the zeros that fill up a byte, and returns the bytes after it.
     pub fn finish(mut self) -> Result<&'a [u8], CoderError> {
-        CoderError::unless(self.take((self.remaining() % 8) as u32)? == 0, "the padding is not zero")?;
+        CoderError::unless(
+            self.take((self.remaining() % 8) as u32)? == 0,
+            "the padding is not zero",
+        )?;
         Ok(&self.bytes[self.position.div_ceil(8)..])
     }
 }
@@ -153,9 +164,19 @@ mod tests {
         bits.put(0, 0);
         bits.put_gamma(5);
         bits.extend([1, 1]);
-        assert_eq!((bits.bytes(), bits.len()), (&[0b1010_0101, 0b1100_0000][..], 10));
+        assert_eq!(
+            (bits.bytes(), bits.len()),
+            (&[0b1010_0101, 0b1100_0000][..], 10)
+        );
         let mut reader = bits.reader();
-        assert_eq!((reader.take(3), reader.take(0), reader.take_gamma()), (Ok(5), Ok(0), Ok(5)));
-        assert_eq!(reader.take(3), Err(CoderError::Short), "padding is not data");
+        assert_eq!(
+            (reader.take(3), reader.take(0), reader.take_gamma()),
+            (Ok(5), Ok(0), Ok(5))
+        );
+        assert_eq!(
+            reader.take(3),
+            Err(CoderError::Short),
+            "padding is not data"
+        );
     }
 }

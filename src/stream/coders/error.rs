@@ -7,10 +7,22 @@ use crate::support::Cancelled;
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum CoderError {
     #[error("{what} cannot be {value}: choose one from 1 to {most}")]
-    OutOfRange { what: &'static str, value: usize, most: usize },
-    #[error("an index width of {width} is too small to number {symbols} symbols: it must be at least {needed} bits")]
-    NarrowIndex { width: u32, symbols: usize, needed: u32 },
-    #[error("the message has more than {0} different symbols, which is the limit for an adaptive tree")]
+    OutOfRange {
+        what: &'static str,
+        value: usize,
+        most: usize,
+    },
+    #[error(
+        "an index width of {width} is too small to number {symbols} symbols: it must be at least {needed} bits"
+    )]
+    NarrowIndex {
+        width: u32,
+        symbols: usize,
+        needed: u32,
+    },
+    #[error(
+        "the message has more than {0} different symbols, which is the limit for an adaptive tree"
+    )]
     TooManyLeaves(usize),
     #[error("the bits end before the message does")]
     Short,
@@ -28,6 +40,10 @@ pub(crate) enum CoderError {
 impl CoderError {
     /// Fails with this `complaint` unless what was read `is_sound`.
     pub fn unless(is_sound: bool, complaint: &'static str) -> Result<(), Self> {
-        if is_sound { Ok(()) } else { Err(Self::Malformed(complaint)) }
+        if is_sound {
+            Ok(())
+        } else {
+            Err(Self::Malformed(complaint))
+        }
     }
 }

@@ -8,18 +8,29 @@ use crate::code::{Code, Design, Reading};
 use crate::source::{Source, Symbol};
 use crate::support::log2;
 
-pub(super) const RECIPE: CoderRecipe =
-    CoderRecipe { title: "Huffman", encode, decode, cost: Some(cost), reach: Some(reach) };
+pub(super) const RECIPE: CoderRecipe = CoderRecipe {
+    title: "Huffman",
+    encode,
+    decode,
+    cost: Some(cost),
+    reach: Some(reach),
+};
 
 fn code(task: &Agreement<'_>) -> CoderResult<Arc<Code>> {
-    Ok(Arc::new(Code::new(task.source, &Design::default(), &task.progress.silent())?))
+    Ok(Arc::new(Code::new(
+        task.source,
+        &Design::default(),
+        &task.progress.silent(),
+    )?))
 }
 
 fn encode(task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
     task.source.check_possible(message)?;
     let code = code(task)?;
     for &symbol in message {
-        encoder.bits.extend(code.codeword(&[symbol]).unwrap_or_default().0);
+        encoder
+            .bits
+            .extend(code.codeword(&[symbol]).unwrap_or_default().0);
         encoder.step(1, || StepEvent::Codeword(Arc::clone(&code)))?;
     }
     Ok(())
@@ -33,7 +44,9 @@ fn decode(task: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
                 decoder.bits.skip(length)?;
                 decoder.message.extend(block);
             }
-            Reading::Unused { .. } => return Err(CoderError::Malformed("no codeword starts like these bits")),
+            Reading::Unused { .. } => {
+                return Err(CoderError::Malformed("no codeword starts like these bits"));
+            }
             Reading::Unfinished => return Err(CoderError::Short),
         }
         decoder.step(|| StepEvent::Codeword(Arc::clone(&code)))?;
@@ -52,7 +65,10 @@ fn cost(task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
     }
     Ok(Cost {
         message: message.iter().map(|&symbol| lengths[symbol as usize]).sum(),
-        model: lengths.iter().map(|length| gamma_length((length + 1).ilog2() as usize + 1)).sum(),
+        model: lengths
+            .iter()
+            .map(|length| gamma_length((length + 1).ilog2() as usize + 1))
+            .sum(),
     })
 }
 

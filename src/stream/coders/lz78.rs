@@ -31,15 +31,35 @@ struct Lz78Variant {
 }
 
 impl Lz78Variant {
-    const PLAIN: Self = Self { shape: Shape { primed: None, capacity: MAX_ENTRIES }, index_bits: None };
+    const PLAIN: Self = Self {
+        shape: Shape {
+            primed: None,
+            capacity: MAX_ENTRIES,
+        },
+        index_bits: None,
+    };
 
     fn primed(task: &Agreement<'_>) -> CoderResult<Self> {
-        let (symbols, needed, index_bits) = (task.source.len(), task.symbol_width(), task.tuning.index_bits);
+        let (symbols, needed, index_bits) = (
+            task.source.len(),
+            task.symbol_width(),
+            task.tuning.index_bits,
+        );
         if let Some(width) = index_bits.filter(|&width| width < needed) {
-            return Err(CoderError::NarrowIndex { width, symbols, needed });
+            return Err(CoderError::NarrowIndex {
+                width,
+                symbols,
+                needed,
+            });
         }
         let capacity = index_bits.map_or(MAX_ENTRIES, |width| 1 << width.min(MAX_ENTRIES.ilog2()));
-        Ok(Self { shape: Shape { primed: Some(symbols), capacity }, index_bits })
+        Ok(Self {
+            shape: Shape {
+                primed: Some(symbols),
+                capacity,
+            },
+            index_bits,
+        })
     }
 
     fn index_width(&self, entries: usize) -> u32 {
@@ -47,16 +67,33 @@ impl Lz78Variant {
     }
 }
 
-fn encode(form: Lz78Variant, task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
+fn encode(
+    form: Lz78Variant,
+    task: &Agreement<'_>,
+    message: &[Symbol],
+    encoder: &mut Encoder<'_>,
+) -> CoderResult {
     let (mut dictionary, mut at) = (Trie::new(form.shape), 0);
     while at < message.len() {
         let (entry, known) = dictionary.longest(&message[at..]);
         let symbol = message.get(at + known).copied();
-        encoder.bits.put(entry.into(), form.index_width(dictionary.len()));
-        symbol.into_iter().for_each(|symbol| encoder.bits.put(symbol.into(), task.symbol_width()));
+        encoder
+            .bits
+            .put(entry.into(), form.index_width(dictionary.len()));
+        symbol
+            .into_iter()
+            .for_each(|symbol| encoder.bits.put(symbol.into(), task.symbol_width()));
         let place = at..at + known + usize::from(symbol.is_some());
-        let added = symbol.and_then(|symbol| dictionary.add(entry, symbol)).map(|number| (number, place.clone()));
-        encoder.step(place.len(), || StepEvent::Phrase(Phrase { entry, symbol, added }))?;
+        let added = symbol
+            .and_then(|symbol| dictionary.add(entry, symbol))
+            .map(|number| (number, place.clone()));
+        encoder.step(place.len(), || {
+            StepEvent::Phrase(Phrase {
+                entry,
+                symbol,
+                added,
+            })
+        })?;
         at = place.end;
     }
     Ok(())
@@ -65,12 +102,23 @@ fn encode(form: Lz78Variant, task: &Agreement<'_>, message: &[Symbol], encoder: 
 fn decode(form: Lz78Variant, decoder: &mut Decoder<'_>) -> CoderResult {
     let mut dictionary = Places::new(form.shape);
     while decoder.missing() > 0 {
-        let (at, entry) = (decoder.message.len(), decoder.bits.take(form.index_width(dictionary.len()))?);
+        let (at, entry) = (
+            decoder.message.len(),
+            decoder.bits.take(form.index_width(dictionary.len()))?,
+        );
         dictionary.spell(entry, decoder)?;
-        let symbol = (decoder.missing() > 0).then(|| decoder.take_symbol()).transpose()?;
+        let symbol = (decoder.missing() > 0)
+            .then(|| decoder.take_symbol())
+            .transpose()?;
         decoder.message.extend(symbol);
         let added = symbol.and_then(|_| dictionary.add(at..decoder.message.len()));
-        decoder.step(|| StepEvent::Phrase(Phrase { entry, symbol, added }))?;
+        decoder.step(|| {
+            StepEvent::Phrase(Phrase {
+                entry,
+                symbol,
+                added,
+            })
+        })?;
     }
     Ok(())
 }

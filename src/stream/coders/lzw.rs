@@ -9,10 +9,19 @@ use super::phrase_dictionary::{MAX_ENTRIES, Places, Shape, Trie};
 use super::{Agreement, CoderRecipe, CoderResult, Decoder, Encoder, Phrase, StepEvent};
 use crate::source::Symbol;
 
-pub(super) const RECIPE: CoderRecipe = CoderRecipe { title: "LZW", encode, decode, cost: None, reach: None };
+pub(super) const RECIPE: CoderRecipe = CoderRecipe {
+    title: "LZW",
+    encode,
+    decode,
+    cost: None,
+    reach: None,
+};
 
 fn shape(task: &Agreement<'_>) -> Shape {
-    Shape { primed: Some(task.source.len()), capacity: MAX_ENTRIES }
+    Shape {
+        primed: Some(task.source.len()),
+        capacity: MAX_ENTRIES,
+    }
 }
 
 fn encode(task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
@@ -20,9 +29,17 @@ fn encode(task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -
     while at < message.len() {
         let (entry, length) = dictionary.longest(&message[at..]);
         encoder.bits.put(entry.into(), width_for(dictionary.len()));
-        let added = message.get(at + length).and_then(|&next| dictionary.add(entry, next));
+        let added = message
+            .get(at + length)
+            .and_then(|&next| dictionary.add(entry, next));
         let added = added.map(|number| (number, at..at + length + 1));
-        encoder.step(length, || StepEvent::Phrase(Phrase { entry, symbol: None, added }))?;
+        encoder.step(length, || {
+            StepEvent::Phrase(Phrase {
+                entry,
+                symbol: None,
+                added,
+            })
+        })?;
         at += length;
     }
     Ok(())
@@ -36,7 +53,13 @@ fn decode(task: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
         let added = previous.and_then(|start| dictionary.add(start..at + 1));
         let entry = decoder.bits.take(width_for(dictionary.len()))?;
         dictionary.spell(entry, decoder)?;
-        decoder.step(|| StepEvent::Phrase(Phrase { entry, symbol: None, added }))?;
+        decoder.step(|| {
+            StepEvent::Phrase(Phrase {
+                entry,
+                symbol: None,
+                added,
+            })
+        })?;
         previous = Some(at);
     }
     Ok(())

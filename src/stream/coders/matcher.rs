@@ -25,15 +25,23 @@ impl<'a> Matcher<'a> {
     pub fn new(message: &'a [Symbol], task: &'a Agreement<'a>) -> Self {
         let places = (task.tuning.window.min(message.len()) + 1).next_power_of_two();
         let (roots, children) = (vec![NONE; task.source.len()], vec![NONE; 2 * places]);
-        Self { message, task, roots, children, last: Match::default() }
+        Self {
+            message,
+            task,
+            roots,
+            children,
+            last: Match::default(),
+        }
     }
 
     /// Enters the place `at`, and returns its match. Every place must be entered, in order.
     pub fn enter(&mut self, at: usize) -> Match {
         // A token ends in a symbol, so the match leaves one of the lookahead.
-        let ahead = &self.message[at..(at + self.task.tuning.lookahead).min(self.message.len()) - 1];
+        let ahead =
+            &self.message[at..(at + self.task.tuning.lookahead).min(self.message.len()) - 1];
         let mask = self.children.len() - 1;
-        let mut candidate = std::mem::replace(&mut self.roots[self.message[at] as usize], at as u32);
+        let mut candidate =
+            std::mem::replace(&mut self.roots[self.message[at] as usize], at as u32);
         // For the smaller and the greater side: the link to fill next, and the length known to match.
         let (mut links, mut known) = ([(2 * at) & mask, (2 * at + 1) & mask], [0, 0]);
         let (mut best, mut rest) = (Match::default(), [NONE; 2]);
@@ -42,12 +50,23 @@ impl<'a> Matcher<'a> {
             if candidate == NONE || at - place > self.task.tuning.window {
                 break;
             }
-            let carried = if at - place == self.last.distance { self.last.length - 1 } else { 0 };
+            let carried = if at - place == self.last.distance {
+                self.last.length - 1
+            } else {
+                0
+            };
             let sure = known[0].min(known[1]).max(carried);
-            let length =
-                sure + ahead[sure..].iter().zip(&self.message[place + sure..]).take_while(|(a, b)| a == b).count();
+            let length = sure
+                + ahead[sure..]
+                    .iter()
+                    .zip(&self.message[place + sure..])
+                    .take_while(|(a, b)| a == b)
+                    .count();
             if length > best.length {
-                best = Match { distance: at - place, length };
+                best = Match {
+                    distance: at - place,
+                    length,
+                };
             }
             let below = (2 * place) & mask;
             if length == ahead.len() {
@@ -62,8 +81,14 @@ impl<'a> Matcher<'a> {
         }
         (self.children[links[0]], self.children[links[1]]) = (rest[0], rest[1]);
         // A search that ran out of patience may have missed the match that is known to go on.
-        self.last =
-            if best.length + 1 < self.last.length { Match { length: self.last.length - 1, ..self.last } } else { best };
+        self.last = if best.length + 1 < self.last.length {
+            Match {
+                length: self.last.length - 1,
+                ..self.last
+            }
+        } else {
+            best
+        };
         self.last
     }
 }

@@ -69,7 +69,12 @@ pub(crate) struct Agreement<'a> {
 
 impl<'a> Agreement<'a> {
     pub fn new(source: &'a Source, tuning: Tuning, progress: &'a Progress) -> Self {
-        Self { source, tuning, patience: usize::MAX, progress }
+        Self {
+            source,
+            tuning,
+            patience: usize::MAX,
+            progress,
+        }
     }
 
     /// ⌈log₂ m⌉: the bits of a symbol that is sent as it is.
@@ -124,7 +129,12 @@ impl Coder {
     }
 
     /// Reads a message of `length` symbols, and leaves `reader` after its last bit.
-    pub fn decode(self, task: &Agreement<'_>, reader: &mut BitReader<'_>, length: usize) -> CoderResult<Vec<Symbol>> {
+    pub fn decode(
+        self,
+        task: &Agreement<'_>,
+        reader: &mut BitReader<'_>,
+        length: usize,
+    ) -> CoderResult<Vec<Symbol>> {
         let decoder = Decoder::run(self, task, reader.clone(), length, None)?;
         reader.skip(decoder.bits.position() - reader.position())?;
         Ok(decoder.message)
@@ -134,12 +144,18 @@ impl Coder {
     pub fn cost(self, task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
         match self.recipe().cost {
             Some(cost) => cost(task, message),
-            None => Ok(Cost { message: self.encode(task, message)?.len() as u64, model: 0 }),
+            None => Ok(Cost {
+                message: self.encode(task, message)?.len() as u64,
+                model: 0,
+            }),
         }
     }
 
     /// The longest message that a [`Trace`] takes.
     pub fn reach(self, source: &Source) -> usize {
-        self.recipe().reach.map_or(usize::MAX, |reach| reach(source)).min(Trace::MAX_SYMBOLS)
+        self.recipe()
+            .reach
+            .map_or(usize::MAX, |reach| reach(source))
+            .min(Trace::MAX_SYMBOLS)
     }
 }

@@ -34,7 +34,10 @@ pub(super) struct Trie {
 
 impl Trie {
     pub fn new(shape: Shape) -> Self {
-        Self { shape, longer: HashMap::new() }
+        Self {
+            shape,
+            longer: HashMap::new(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -43,8 +46,15 @@ impl Trie {
 
     /// The longest entry that `text`, which is not empty, starts with, and its length.
     pub fn longest(&self, text: &[Symbol]) -> (u32, usize) {
-        let (mut entry, mut length) = if self.shape.primed.is_some() { (text[0], 1) } else { (0, 0) };
-        while let Some(&longer) = text.get(length).and_then(|&symbol| self.longer.get(&(entry, symbol))) {
+        let (mut entry, mut length) = if self.shape.primed.is_some() {
+            (text[0], 1)
+        } else {
+            (0, 0)
+        };
+        while let Some(&longer) = text
+            .get(length)
+            .and_then(|&symbol| self.longer.get(&(entry, symbol)))
+        {
             (entry, length) = (longer, length + 1);
         }
         (entry, length)
@@ -65,7 +75,10 @@ pub(super) struct Places {
 
 impl Places {
     pub fn new(shape: Shape) -> Self {
-        Self { shape, added: Vec::new() }
+        Self {
+            shape,
+            added: Vec::new(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -85,6 +98,11 @@ impl Places {
             decoder.message.extend(self.shape.primed.map(|_| entry));
             return Ok(());
         };
-        decoder.copy(self.added.get(index).ok_or(CoderError::Malformed("a token is not in the dictionary"))?.clone())
+        decoder.copy(
+            self.added
+                .get(index)
+                .ok_or(CoderError::Malformed("a token is not in the dictionary"))?
+                .clone(),
+        )
     }
 }

@@ -10,41 +10,69 @@ use crate::testing::seeded;
 
 /// A source of up to 9 symbols and a message with runs and repeats in it.
 fn cases() -> impl Strategy<Value = (Source, Vec<Symbol>)> {
-    let pieces = prop::collection::vec((0..9u32, 0..9u32, prop_oneof![3 => Just(1usize), 1 => 2..9usize]), 0..50);
+    let pieces = prop::collection::vec(
+        (
+            0..9u32,
+            0..9u32,
+            prop_oneof![3 => Just(1usize), 1 => 2..9usize],
+        ),
+        0..50,
+    );
     (prop::collection::vec(1..40u64, 1..10), pieces).prop_map(|(counts, pieces)| {
         let size = counts.len() as Symbol;
-        let message = pieces.into_iter().flat_map(|(a, b, times)| vec![a.min(b) % size; times]);
+        let message = pieces
+            .into_iter()
+            .flat_map(|(a, b, times)| vec![a.min(b) % size; times]);
         (Source::counted(&counts), message.collect())
     })
 }
 
 fn tunings() -> impl Strategy<Value = Tuning> {
-    (1..40usize, 1..12usize, prop::option::of(4..7u32)).prop_map(|(window, lookahead, index_bits)| Tuning {
-        window,
-        lookahead,
-        index_bits,
-    })
+    (1..40usize, 1..12usize, prop::option::of(4..7u32)).prop_map(
+        |(window, lookahead, index_bits)| Tuning {
+            window,
+            lookahead,
+            index_bits,
+        },
+    )
 }
 
 fn trace(coder: Coder, source: &Source, tuning: Tuning, message: &[Symbol]) -> Trace {
-    Trace::new(coder, &Agreement::new(source, tuning, &Progress::default()), message).unwrap()
+    Trace::new(
+        coder,
+        &Agreement::new(source, tuning, &Progress::default()),
+        message,
+    )
+    .unwrap()
 }
 
 fn assert_is_huffman(tree: &AdaptiveTree, seen: &[Symbol], is_vitter: bool) {
     let nodes = tree.nodes();
-    assert!(nodes.is_sorted_by(|a, b| a.weight >= b.weight), "the sibling property");
-    assert!(!is_vitter || nodes.is_sorted_by(|a, b| (a.weight, a.is_inner()) >= (b.weight, b.is_inner())));
+    assert!(
+        nodes.is_sorted_by(|a, b| a.weight >= b.weight),
+        "the sibling property"
+    );
+    assert!(
+        !is_vitter
+            || nodes.is_sorted_by(|a, b| (a.weight, a.is_inner()) >= (b.weight, b.is_inner()))
+    );
     let (mut counts, mut cost, mut path) = (Vec::new(), 0, Vec::new());
     for (place, node) in nodes.iter().enumerate() {
         match node.kind {
             NodeKind::Escape => assert_eq!((place, node.weight), (nodes.len() - 1, 0)),
             NodeKind::Inner(child) => {
                 let child = child as usize;
-                assert!(child > place && child % 2 == 1, "siblings are neighbours, below their parent");
+                assert!(
+                    child > place && child % 2 == 1,
+                    "siblings are neighbours, below their parent"
+                );
                 assert_eq!(node.weight, nodes[child].weight + nodes[child + 1].weight);
             }
             NodeKind::Leaf(symbol) => {
-                assert_eq!(node.weight as usize, seen.iter().filter(|&&other| other == symbol).count());
+                assert_eq!(
+                    node.weight as usize,
+                    seen.iter().filter(|&&other| other == symbol).count()
+                );
                 tree.path(symbol, &mut path);
                 cost += u64::from(node.weight) * path.len() as u64;
                 counts.push(u64::from(node.weight));
@@ -52,9 +80,20 @@ fn assert_is_huffman(tree: &AdaptiveTree, seen: &[Symbol], is_vitter: bool) {
         }
     }
     // The escape leaf makes the lightest leaf one deeper than in Huffman's tree.
-    let huffman: u64 =
-        counts.iter().zip(huffman_lengths(&counts)).map(|(count, length)| count * u64::from(length)).sum();
-    assert_eq!(cost, huffman + if counts.len() > 1 { *counts.iter().min().unwrap() } else { 0 });
+    let huffman: u64 = counts
+        .iter()
+        .zip(huffman_lengths(&counts))
+        .map(|(count, length)| count * u64::from(length))
+        .sum();
+    assert_eq!(
+        cost,
+        huffman
+            + if counts.len() > 1 {
+                *counts.iter().min().unwrap()
+            } else {
+                0
+            }
+    );
 }
 
 proptest! {
@@ -134,27 +173,53 @@ proptest! {
 #[test]
 fn an_interval_that_straddles_a_half_settles_nothing_until_it_leaves() {
     let message = [vec![1; 200], vec![0]].concat();
-    let trace = trace(Coder::Arithmetic, &Source::of("1 2 1"), Tuning::FOR_MESSAGES, &message);
-    assert!(trace.steps(Pass::Encoding)[..200].iter().all(|step| step.bits.is_empty()));
+    let trace = trace(
+        Coder::Arithmetic,
+        &Source::of("1 2 1"),
+        Tuning::FOR_MESSAGES,
+        &message,
+    );
+    assert!(
+        trace.steps(Pass::Encoding)[..200]
+            .iter()
+            .all(|step| step.bits.is_empty())
+    );
     // The last interval is the first quarter of 1/2 ± 2^-201.
-    assert_eq!(trace.bits.text(0..trace.bits.len()), format!("0{}01", "1".repeat(200)));
+    assert_eq!(
+        trace.bits.text(0..trace.bits.len()),
+        format!("0{}01", "1".repeat(200))
+    );
     assert_eq!(trace.decoded, message);
 }
 
 #[test]
 fn a_full_dictionary_stays_as_it_is() {
-    let tuning = Tuning { index_bits: Some(2), ..Tuning::FOR_MESSAGES };
+    let tuning = Tuning {
+        index_bits: Some(2),
+        ..Tuning::FOR_MESSAGES
+    };
     let trace = trace(Coder::Lz78Primed, &Source::of("1 1"), tuning, &[0; 14]);
     // 00 and 000 fill it; then 0000 twice, and a last 0 that has no symbol after it.
-    assert_eq!(trace.bits.text(0..trace.bits.len()), ["000", "100", "110", "110", "00"].concat());
+    assert_eq!(
+        trace.bits.text(0..trace.bits.len()),
+        ["000", "100", "110", "110", "00"].concat()
+    );
 }
 
 #[test]
 fn weights_of_any_size_and_of_zero_are_coded_or_refused_by_name() {
     let (source, progress) = (Source::of("1 0 1e-40 0.3 0"), Progress::default());
     for coder in [Coder::Huffman, Coder::Arithmetic, Coder::Rans] {
-        assert_eq!(trace(coder, &source, Tuning::FOR_MESSAGES, &[2, 0, 3, 2, 2]).decoded, [2, 0, 3, 2, 2]);
-        let refusal = coder.cost(&Agreement::new(&source, Tuning::FOR_MESSAGES, &progress), &[0, 1]).unwrap_err();
+        assert_eq!(
+            trace(coder, &source, Tuning::FOR_MESSAGES, &[2, 0, 3, 2, 2]).decoded,
+            [2, 0, 3, 2, 2]
+        );
+        let refusal = coder
+            .cost(
+                &Agreement::new(&source, Tuning::FOR_MESSAGES, &progress),
+                &[0, 1],
+            )
+            .unwrap_err();
         assert!(refusal.to_string().starts_with("\"B\" has weight 0"));
     }
 }
@@ -162,10 +227,18 @@ fn weights_of_any_size_and_of_zero_are_coded_or_refused_by_name() {
 #[test]
 fn the_length_of_a_long_arithmetic_code_is_its_information() {
     let (source, progress) = (Source::of("2 1 1"), Progress::default());
-    let cost =
-        Coder::Arithmetic.cost(&Agreement::new(&source, Tuning::FOR_MESSAGES, &progress), &[0, 1, 2].repeat(30_000));
+    let cost = Coder::Arithmetic.cost(
+        &Agreement::new(&source, Tuning::FOR_MESSAGES, &progress),
+        &[0, 1, 2].repeat(30_000),
+    );
     // The weights 2, 1, 1 are sent as gamma codes of 3, 2, 2.
-    assert_eq!(cost, Ok(Cost { message: 5 * 30_000 + 1, model: 9 }));
+    assert_eq!(
+        cost,
+        Ok(Cost {
+            message: 5 * 30_000 + 1,
+            model: 9
+        })
+    );
 }
 
 #[test]
@@ -174,6 +247,13 @@ fn every_coder_stops_when_it_is_cancelled() {
     let message = crate::source::Message::sample(&source, 5000, 1);
     progress.cancel();
     for &coder in Coder::ALL {
-        assert!(coder.encode(&Agreement::new(&source, Tuning::FOR_MESSAGES, &progress), message.symbols()).is_err());
+        assert!(
+            coder
+                .encode(
+                    &Agreement::new(&source, Tuning::FOR_MESSAGES, &progress),
+                    message.symbols()
+                )
+                .is_err()
+        );
     }
 }

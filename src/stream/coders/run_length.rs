@@ -4,7 +4,13 @@
 use super::{Agreement, CoderRecipe, CoderResult, Decoder, Encoder, StepEvent};
 use crate::source::Symbol;
 
-pub(super) const RECIPE: CoderRecipe = CoderRecipe { title: "Run-length", encode, decode, cost: None, reach: None };
+pub(super) const RECIPE: CoderRecipe = CoderRecipe {
+    title: "Run-length",
+    encode,
+    decode,
+    cost: None,
+    reach: None,
+};
 
 fn encode(task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
     for run in message.chunk_by(|a, b| a == b) {
@@ -17,7 +23,11 @@ fn encode(task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -
 
 fn decode(_: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
     while decoder.missing() > 0 {
-        let (at, symbol, count) = (decoder.message.len(), decoder.take_symbol()?, decoder.bits.take_gamma()?);
+        let (at, symbol, count) = (
+            decoder.message.len(),
+            decoder.take_symbol()?,
+            decoder.bits.take_gamma()?,
+        );
         decoder.message.push(symbol);
         decoder.copy(at..at.saturating_add(count as usize - 1))?;
         decoder.step(|| StepEvent::Run)?;

@@ -30,13 +30,28 @@ struct Log<'a> {
 
 impl<'a> Log<'a> {
     fn new(steps: Option<Vec<CoderStep>>, length: usize, progress: &'a Progress) -> Self {
-        Self { steps, count: 0, covered: (0, 0), length, progress }
+        Self {
+            steps,
+            count: 0,
+            covered: (0, 0),
+            length,
+            progress,
+        }
     }
 
-    fn mark(&mut self, symbols: usize, bits: usize, event: impl FnOnce() -> StepEvent) -> CoderResult {
+    fn mark(
+        &mut self,
+        symbols: usize,
+        bits: usize,
+        event: impl FnOnce() -> StepEvent,
+    ) -> CoderResult {
         let before = std::mem::replace(&mut self.covered, (symbols, bits));
         if let Some(steps) = &mut self.steps {
-            steps.push(CoderStep { symbols: before.0..symbols, bits: before.1..bits, event: event() });
+            steps.push(CoderStep {
+                symbols: before.0..symbols,
+                bits: before.1..bits,
+                event: event(),
+            });
         }
         self.count += 1;
         if self.count.is_multiple_of(256) {
@@ -60,14 +75,18 @@ impl<'a> Encoder<'a> {
         steps: Option<Vec<CoderStep>>,
     ) -> CoderResult<Self> {
         task.tuning.check()?;
-        let mut encoder = Self { bits: Bits::default(), log: Log::new(steps, message.len(), task.progress) };
+        let mut encoder = Self {
+            bits: Bits::default(),
+            log: Log::new(steps, message.len(), task.progress),
+        };
         (coder.recipe().encode)(task, message, &mut encoder)?;
         Ok(encoder)
     }
 
     /// Ends a step that took in this many more `symbols`.
     pub fn step(&mut self, symbols: usize, event: impl FnOnce() -> StepEvent) -> CoderResult {
-        self.log.mark(self.log.covered.0 + symbols, self.bits.len(), event)
+        self.log
+            .mark(self.log.covered.0 + symbols, self.bits.len(), event)
     }
 
     /// For a coder that worked from the end of the message, and wrote the last bit first.
@@ -76,7 +95,10 @@ impl<'a> Encoder<'a> {
         self.bits.extend(backward.digits(0..backward.len()).rev());
         let mirrored = |range: &Range<usize>, end: usize| end - range.end..end - range.start;
         for step in self.log.steps.iter_mut().flatten() {
-            (step.symbols, step.bits) = (mirrored(&step.symbols, length), mirrored(&step.bits, backward.len()));
+            (step.symbols, step.bits) = (
+                mirrored(&step.symbols, length),
+                mirrored(&step.bits, backward.len()),
+            );
         }
     }
 
@@ -103,9 +125,18 @@ impl<'a> Decoder<'a> {
         steps: Option<Vec<CoderStep>>,
     ) -> CoderResult<Self> {
         task.tuning.check()?;
-        let (alphabet, symbol_width, log) =
-            (task.source.len(), task.symbol_width(), Log::new(steps, length, task.progress));
-        let mut decoder = Self { bits, message: Vec::with_capacity(length), alphabet, symbol_width, log };
+        let (alphabet, symbol_width, log) = (
+            task.source.len(),
+            task.symbol_width(),
+            Log::new(steps, length, task.progress),
+        );
+        let mut decoder = Self {
+            bits,
+            message: Vec::with_capacity(length),
+            alphabet,
+            symbol_width,
+            log,
+        };
         (coder.recipe().decode)(task, &mut decoder)?;
         Ok(decoder)
     }
@@ -118,20 +149,27 @@ impl<'a> Decoder<'a> {
     /// Reads a symbol that was sent as it is.
     pub fn take_symbol(&mut self) -> CoderResult<Symbol> {
         let symbol = self.bits.take(self.symbol_width)?;
-        CoderError::unless((symbol as usize) < self.alphabet, "a symbol is not in the alphabet")?;
+        CoderError::unless(
+            (symbol as usize) < self.alphabet,
+            "a symbol is not in the alphabet",
+        )?;
         Ok(symbol)
     }
 
     /// Repeats a stretch of the message, which may run on into what it adds.
     pub fn copy(&mut self, stretch: Range<usize>) -> CoderResult {
-        CoderError::unless(stretch.len() <= self.missing(), "a token runs past the end of the message")?;
+        CoderError::unless(
+            stretch.len() <= self.missing(),
+            "a token runs past the end of the message",
+        )?;
         stretch.for_each(|at| self.message.push(self.message[at]));
         Ok(())
     }
 
     /// Ends a step.
     pub fn step(&mut self, event: impl FnOnce() -> StepEvent) -> CoderResult {
-        self.log.mark(self.message.len(), self.bits.position(), event)
+        self.log
+            .mark(self.message.len(), self.bits.position(), event)
     }
 
     pub fn take_steps(&mut self) -> Vec<CoderStep> {

@@ -14,7 +14,11 @@ pub(crate) enum Pass {
 
 impl Pass {
     pub fn word(self) -> &'static str {
-        if self == Self::Encoding { "encoding" } else { "decoding" }
+        if self == Self::Encoding {
+            "encoding"
+        } else {
+            "decoding"
+        }
     }
 }
 
@@ -36,10 +40,26 @@ impl Trace {
     /// `message` is no longer than the coder's [`Coder::reach`].
     pub fn new(coder: Coder, task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Self> {
         let (there, back) = (task.progress.stage(0.0, 0.5), task.progress.stage(0.5, 1.0));
-        let mut encoder = Encoder::run(coder, &Agreement { progress: &there, ..*task }, message, Some(Vec::new()))?;
+        let mut encoder = Encoder::run(
+            coder,
+            &Agreement {
+                progress: &there,
+                ..*task
+            },
+            message,
+            Some(Vec::new()),
+        )?;
         let (reader, length) = (encoder.bits.reader(), message.len());
-        let mut decoder =
-            Decoder::run(coder, &Agreement { progress: &back, ..*task }, reader, length, Some(Vec::new()))?;
+        let mut decoder = Decoder::run(
+            coder,
+            &Agreement {
+                progress: &back,
+                ..*task
+            },
+            reader,
+            length,
+            Some(Vec::new()),
+        )?;
         Ok(Self {
             coder,
             tuning: task.tuning,
@@ -66,9 +86,15 @@ impl Trace {
 
     /// The tree of an adaptive Huffman coder once it has seen the first `symbols` of the message.
     pub fn tree_after(&self, symbols: usize) -> AdaptiveTree {
-        let rule = if self.coder == Coder::Vitter { vitter::update } else { fgk::update };
+        let rule = if self.coder == Coder::Vitter {
+            vitter::update
+        } else {
+            fgk::update
+        };
         let mut tree = AdaptiveTree::new(self.source.len());
-        self.message[..symbols].iter().for_each(|&symbol| tree.learn(symbol, rule));
+        self.message[..symbols]
+            .iter()
+            .for_each(|&symbol| tree.learn(symbol, rule));
         tree
     }
 

@@ -13,8 +13,16 @@ pub(crate) struct Tuning {
 }
 
 impl Tuning {
-    pub const FOR_MESSAGES: Self = Self { window: 255, lookahead: 16, index_bits: None };
-    pub const FOR_FILES: Self = Self { window: 32_767, lookahead: 32, index_bits: None };
+    pub const FOR_MESSAGES: Self = Self {
+        window: 255,
+        lookahead: 16,
+        index_bits: None,
+    };
+    pub const FOR_FILES: Self = Self {
+        window: 32_767,
+        lookahead: 32,
+        index_bits: None,
+    };
 
     /// The same with the settings that are given, if all are in range.
     pub fn with(
@@ -34,8 +42,14 @@ impl Tuning {
     /// The settings that `coder` uses, and the usual ones for the rest.
     pub fn used_by(self, coder: Coder) -> Self {
         match coder {
-            Coder::Lz77 => Self { index_bits: None, ..self },
-            Coder::Lz78Primed => Self { index_bits: self.index_bits, ..Self::FOR_MESSAGES },
+            Coder::Lz77 => Self {
+                index_bits: None,
+                ..self
+            },
+            Coder::Lz78Primed => Self {
+                index_bits: self.index_bits,
+                ..Self::FOR_MESSAGES
+            },
             _ => Self::FOR_MESSAGES,
         }
     }
@@ -46,7 +60,10 @@ impl Tuning {
             ("the lookahead", self.lookahead, 1 << 16),
             ("the index width", self.index_bits.unwrap_or(1) as usize, 32),
         ];
-        match limits.into_iter().find(|&(_, value, most)| !(1..=most).contains(&value)) {
+        match limits
+            .into_iter()
+            .find(|&(_, value, most)| !(1..=most).contains(&value))
+        {
             Some((what, value, most)) => Err(CoderError::OutOfRange { what, value, most }),
             None => Ok(()),
         }

@@ -9,7 +9,9 @@ use crate::support::Cancelled;
 pub(crate) enum FileError {
     #[error("is not a file that `entropane encode` wrote")]
     Foreign,
-    #[error("is damaged or from a later release: it has format version {0}, and this release reads version 1")]
+    #[error(
+        "is damaged or from a later release: it has format version {0}, and this release reads version 1"
+    )]
     Version(u8),
     #[error("is cut short: it ends after {0} bytes, before its end mark")]
     Cut(u64),

@@ -40,30 +40,62 @@ impl ContainerHeader {
 
     /// Fails if the coder cannot work on bytes with this tuning.
     pub fn check(&self) -> Result<(), CoderError> {
-        self.coder.encode(&self.task(&Progress::default()), &[]).map(drop)
+        self.coder
+            .encode(&self.task(&Progress::default()), &[])
+            .map(drop)
     }
 
     /// A setting that the coder does not use is written as 0.
     pub(super) fn fields(&self) -> Vec<u8> {
-        let Tuning { window, lookahead, index_bits } = self.tuning;
-        let index_bits = index_bits.filter(|_| self.coder == Coder::Lz78Primed).unwrap_or(0);
-        let sizes = if self.coder == Coder::Lz77 { [window, lookahead] } else { [0, 0] };
-        let sizes = sizes.into_iter().flat_map(|size| (size as u32).to_be_bytes());
-        [number(self.coder), self.delta.into(), index_bits as u8].into_iter().chain(sizes).collect()
+        let Tuning {
+            window,
+            lookahead,
+            index_bits,
+        } = self.tuning;
+        let index_bits = index_bits
+            .filter(|_| self.coder == Coder::Lz78Primed)
+            .unwrap_or(0);
+        let sizes = if self.coder == Coder::Lz77 {
+            [window, lookahead]
+        } else {
+            [0, 0]
+        };
+        let sizes = sizes
+            .into_iter()
+            .flat_map(|size| (size as u32).to_be_bytes());
+        [number(self.coder), self.delta.into(), index_bits as u8]
+            .into_iter()
+            .chain(sizes)
+            .collect()
     }
 
     pub(super) fn from_fields(fields: [u8; Self::FIELDS]) -> Result<Self, FileError> {
-        let wrong = |what: &dyn std::fmt::Display| FileError::Damaged(format!("in the header, {what}"));
+        let wrong =
+            |what: &dyn std::fmt::Display| FileError::Damaged(format!("in the header, {what}"));
         let [coder, flags, index_bits, w0, w1, w2, w3, lookahead @ ..] = fields;
-        let known = Coder::ALL.iter().copied().find(|&known| number(known) == coder);
+        let known = Coder::ALL
+            .iter()
+            .copied()
+            .find(|&known| number(known) == coder);
         let coder = known.ok_or_else(|| wrong(&format!("there is no coder {coder}")))?;
-        let mut tuning = Tuning { index_bits: (index_bits > 0).then_some(index_bits.into()), ..Tuning::FOR_FILES };
+        let mut tuning = Tuning {
+            index_bits: (index_bits > 0).then_some(index_bits.into()),
+            ..Tuning::FOR_FILES
+        };
         if coder == Coder::Lz77 {
             tuning.window = u32::from_be_bytes([w0, w1, w2, w3]) as usize;
             tuning.lookahead = u32::from_be_bytes(lookahead) as usize;
         }
-        let header = Self { coder, tuning, delta: flags == 1 };
+        let header = Self {
+            coder,
+            tuning,
+            delta: flags == 1,
+        };
         header.check().map_err(|error| wrong(&error))?;
-        if header.fields() == fields { Ok(header) } else { Err(wrong(&"a field that must be 0 is not")) }
+        if header.fields() == fields {
+            Ok(header)
+        } else {
+            Err(wrong(&"a field that must be 0 is not"))
+        }
     }
 }

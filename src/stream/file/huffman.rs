@@ -23,10 +23,16 @@ pub(super) fn lengths(counts: &[u64; 256]) -> [u32; 256] {
     let mut bytes: Vec<usize> = (0..256).filter(|&byte| counts[byte] > 0).collect();
     bytes.sort_by_key(|&byte| Reverse(counts[byte]));
     let weights: Vec<u64> = bytes.iter().map(|&byte| counts[byte]).collect();
-    let found =
-        if bytes.len() > 1 { package_merge::lengths(&weights, MAX_LENGTH as usize, Radix::BINARY) } else { vec![1] };
+    let found = if bytes.len() > 1 {
+        package_merge::lengths(&weights, MAX_LENGTH as usize, Radix::BINARY)
+    } else {
+        vec![1]
+    };
     let mut lengths = [0; 256];
-    bytes.into_iter().zip(found).for_each(|(byte, length)| lengths[byte] = length as u32);
+    bytes
+        .into_iter()
+        .zip(found)
+        .for_each(|(byte, length)| lengths[byte] = length as u32);
     lengths
 }
 
@@ -38,10 +44,20 @@ pub(super) fn words(lengths: &[u32; 256]) -> Vec<Word> {
         .map(|(byte, &length)| (byte, length as usize))
         .unzip();
     let word = |(byte, codeword): (u8, crate::code::Codeword)| {
-        let value = codeword.iter().fold(0, |value, &digit| 2 * value + u32::from(digit));
-        Word { byte, value, length: codeword.len() as u32 }
+        let value = codeword
+            .iter()
+            .fold(0, |value, &digit| 2 * value + u32::from(digit));
+        Word {
+            byte,
+            value,
+            length: codeword.len() as u32,
+        }
     };
-    bytes.into_iter().zip(canonical_codewords(&used, Radix::BINARY)).map(word).collect()
+    bytes
+        .into_iter()
+        .zip(canonical_codewords(&used, Radix::BINARY))
+        .map(word)
+        .collect()
 }
 
 /// The bytes that are coded between two copies to the payload.
@@ -76,12 +92,16 @@ struct HuffmanEncoder {
 
 impl HuffmanEncoder {
     fn new(words: &[Word]) -> Self {
-        let mut encoder = Self { singles: [0; 256], pairs: model::pair_table() };
+        let mut encoder = Self {
+            singles: [0; 256],
+            pairs: model::pair_table(),
+        };
         for second in words {
             encoder.singles[usize::from(second.byte)] = second.value << 8 | second.length;
             for first in words {
                 encoder.pairs[usize::from(u16::from_le_bytes([first.byte, second.byte]))] =
-                    (first.value << second.length | second.value) << 8 | (first.length + second.length);
+                    (first.value << second.length | second.value) << 8
+                        | (first.length + second.length);
             }
         }
         encoder
@@ -90,12 +110,20 @@ impl HuffmanEncoder {
     /// The codewords of four bytes, joined, and their length.
     #[inline(always)]
     fn four(&self, bytes: &[u8]) -> (u64, u32) {
-        let [first, second] = [0, 2].map(|at| self.pairs[usize::from(u16::from_le_bytes([bytes[at], bytes[at + 1]]))]);
-        (u64::from(first >> 8).wrapping_shl(second) | u64::from(second >> 8), (first + second) & 0xff)
+        let [first, second] = [0, 2]
+            .map(|at| self.pairs[usize::from(u16::from_le_bytes([bytes[at], bytes[at + 1]]))]);
+        (
+            u64::from(first >> 8).wrapping_shl(second) | u64::from(second >> 8),
+            (first + second) & 0xff,
+        )
     }
 
     fn lane(&self, lane: &[u8], payload: &mut Vec<u8>) {
-        let mut sink = BitSink { buffer: &mut [0; ROOM + 8], recent: 0, count: 0 };
+        let mut sink = BitSink {
+            buffer: &mut [0; ROOM + 8],
+            recent: 0,
+            count: 0,
+        };
         for batch in lane.chunks(BATCH) {
             let (groups, rest) = batch.as_chunks::<8>();
             for group in groups {

@@ -45,15 +45,24 @@ impl Tables {
     fn new(lengths: &[u32; 256]) -> Result<Self, CoderError> {
         let used = || lengths.iter().filter(|&&length| length > 0);
         let is_complete = used().map(|length| ENTRIES >> length).sum::<usize>() == ENTRIES;
-        CoderError::unless(is_complete || used().eq(&[1]), "the codeword lengths are not those of a Huffman code")?;
+        CoderError::unless(
+            is_complete || used().eq(&[1]),
+            "the codeword lengths are not those of a Huffman code",
+        )?;
         let words = words(lengths);
         // A lone byte has the codeword 0, and fills the other half of the table too.
         let mut single = [(words[0].byte, 1); ENTRIES];
         for word in words {
             let free = MAX_LENGTH - word.length;
-            single[(word.value << free) as usize..][..1 << free].fill((word.byte, word.length as u8));
+            single[(word.value << free) as usize..][..1 << free]
+                .fill((word.byte, word.length as u8));
         }
-        let mut tables = Self { single, bytes: [[0; 4]; _], moves: [0; _], lengths: [0; _] };
+        let mut tables = Self {
+            single,
+            bytes: [[0; 4]; _],
+            moves: [0; _],
+            lengths: [0; _],
+        };
         for string in 0..ENTRIES {
             for place in 0..MOST {
                 let (byte, length) = single[(string << tables.lengths[string]) % ENTRIES];
@@ -78,13 +87,18 @@ impl Tables {
         block: &mut [u8],
     ) -> [Cursor; N] {
         let mut cursors: [Cursor; N] = std::array::from_fn(|lane| starts[lane]);
-        let Some(last) = block.len().checked_sub(4) else { return cursors };
+        let Some(last) = block.len().checked_sub(4) else {
+            return cursors;
+        };
         loop {
             let mut rounds = usize::MAX;
             for lane in 0..N {
                 // A look-up stores four bytes, of which only the first few count.
-                let writable = (ends[lane] - cursors[lane].byte()).saturating_sub(4 - MOST) / (LOOKUPS * MOST);
-                rounds = rounds.min(writable).min(coded.len().saturating_sub(cursors[lane].bit() / 8) / 8);
+                let writable =
+                    (ends[lane] - cursors[lane].byte()).saturating_sub(4 - MOST) / (LOOKUPS * MOST);
+                rounds = rounds
+                    .min(writable)
+                    .min(coded.len().saturating_sub(cursors[lane].bit() / 8) / 8);
             }
             if rounds == 0 {
                 return std::array::from_fn(|lane| cursors[lane]);
@@ -98,7 +112,10 @@ impl Tables {
                 }
                 for _ in 0..LOOKUPS {
                     for lane in 0..N {
-                        let (string, at) = ((bits[lane] >> (64 - MAX_LENGTH)) as usize, cursors[lane].byte());
+                        let (string, at) = (
+                            (bits[lane] >> (64 - MAX_LENGTH)) as usize,
+                            cursors[lane].byte(),
+                        );
                         bits[lane] = bits[lane].wrapping_shl(self.lengths[string].into());
                         cursors[lane].0 += self.moves[string];
                         // `rounds` has made sure of this. Said so, the bound takes one comparison.
@@ -114,16 +131,25 @@ impl Tables {
 pub(super) fn decode(payload: &[u8], block: &mut [u8]) -> Result<(), CoderError> {
     let (lengths, rest) = model::read_table(payload, MAX_LENGTH)?;
     let tables = Tables::new(&lengths)?;
-    let (sizes, quarters) = (lanes::read(rest)?.map(<[u8]>::len), lanes::quarters(block).map(|quarter| quarter.len()));
+    let (sizes, quarters) = (
+        lanes::read(rest)?.map(<[u8]>::len),
+        lanes::quarters(block).map(|quarter| quarter.len()),
+    );
     let before = |parts: [usize; LANES], lane: usize| parts[..lane].iter().sum::<usize>();
     let coded = &rest[rest.len() - before(sizes, LANES)..];
-    let starts = std::array::from_fn(|lane| Cursor::new(before(quarters, lane), 8 * before(sizes, lane)));
+    let starts =
+        std::array::from_fn(|lane| Cursor::new(before(quarters, lane), 8 * before(sizes, lane)));
     let ends: [usize; LANES] = std::array::from_fn(|lane| before(quarters, lane + 1));
-    for (lane, cursor) in tables.advance(starts, ends, coded, block).into_iter().enumerate() {
+    for (lane, cursor) in tables
+        .advance(starts, ends, coded, block)
+        .into_iter()
+        .enumerate()
+    {
         let [cursor] = tables.advance([cursor], [ends[lane]], coded, block);
         let mut bit = cursor.bit();
         for byte in &mut block[cursor.byte()..ends[lane]] {
-            let (found, length) = tables.single[(word_at(coded, bit / 8) << (bit % 8) >> (64 - MAX_LENGTH)) as usize];
+            let (found, length) =
+                tables.single[(word_at(coded, bit / 8) << (bit % 8) >> (64 - MAX_LENGTH)) as usize];
             *byte = found;
             bit += usize::from(length);
         }

@@ -9,7 +9,11 @@ pub(super) const LANES: usize = 4;
 const SIZES: usize = 4 * (LANES - 1);
 
 /// Appends the sizes, and what `encode` appends for each lane.
-pub(super) fn write(block: &[u8], payload: &mut Vec<u8>, mut encode: impl FnMut(&[u8], &mut Vec<u8>)) {
+pub(super) fn write(
+    block: &[u8],
+    payload: &mut Vec<u8>,
+    mut encode: impl FnMut(&[u8], &mut Vec<u8>),
+) {
     let (sizes, mut lanes) = (payload.len(), block.chunks(block.len().div_ceil(LANES)));
     payload.extend([0; SIZES]);
     for lane in 0..LANES {
@@ -28,7 +32,9 @@ pub(super) fn read(payload: &[u8]) -> Result<[&[u8]; LANES], CoderError> {
     let mut lanes = [rest; LANES];
     for (lane, &size) in sizes.as_chunks().0.iter().enumerate() {
         let size = u32::from_be_bytes(size) as usize;
-        (lanes[lane], lanes[lane + 1]) = lanes[lane].split_at_checked(size).ok_or(CoderError::Short)?;
+        (lanes[lane], lanes[lane + 1]) = lanes[lane]
+            .split_at_checked(size)
+            .ok_or(CoderError::Short)?;
     }
     Ok(lanes)
 }

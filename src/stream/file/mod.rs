@@ -37,12 +37,16 @@ const MAX_PAYLOAD: usize = 8 * MAX_BLOCK;
 const PATIENCE: usize = 256;
 
 static BYTES: LazyLock<Source> = LazyLock::new(|| {
-    Source::from_rows(vec![(None, 1.into()); 256]).unwrap_or_else(|_| unreachable!("equal weights are a source"))
+    Source::from_rows(vec![(None, 1.into()); 256])
+        .unwrap_or_else(|_| unreachable!("equal weights are a source"))
 });
 
 impl ContainerHeader {
     fn task<'a>(&self, progress: &'a Progress) -> Agreement<'a> {
-        Agreement { patience: PATIENCE, ..Agreement::new(&BYTES, self.tuning, progress) }
+        Agreement {
+            patience: PATIENCE,
+            ..Agreement::new(&BYTES, self.tuning, progress)
+        }
     }
 
     /// Appends the payload for `block`, which has from 1 to [`MAX_BLOCK`] bytes.
@@ -54,7 +58,11 @@ impl ContainerHeader {
             Coder::Rans => rans::encode(block, payload),
             coder => {
                 let message: Vec<Symbol> = block.iter().map(|&byte| byte.into()).collect();
-                payload.extend_from_slice(coder.encode(&self.task(&Progress::default()), &message)?.bytes());
+                payload.extend_from_slice(
+                    coder
+                        .encode(&self.task(&Progress::default()), &message)?
+                        .bytes(),
+                );
             }
         }
         Ok(())
@@ -69,8 +77,12 @@ impl ContainerHeader {
             Coder::Rans => rans::decode(payload, block),
             coder => {
                 let mut reader = BitReader::new(payload);
-                let message = coder.decode(&self.task(&Progress::default()), &mut reader, block.len())?;
-                block.iter_mut().zip(message).for_each(|(byte, symbol)| *byte = symbol as u8);
+                let message =
+                    coder.decode(&self.task(&Progress::default()), &mut reader, block.len())?;
+                block
+                    .iter_mut()
+                    .zip(message)
+                    .for_each(|(byte, symbol)| *byte = symbol as u8);
                 ends_with_its_bytes(reader.finish()?.is_empty())
             }
         }

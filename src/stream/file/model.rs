@@ -12,33 +12,51 @@ pub(super) fn histogram(block: &[u8]) -> [u64; 256] {
     /// Below this, clearing and adding up the table of pairs takes longer than it saves.
     const WORTH_PAIRS: usize = 1 << 18;
     let mut counts = [0; 256];
-    let (groups, rest) = if block.len() < WORTH_PAIRS { (&[][..], block) } else { block.as_chunks::<8>() };
+    let (groups, rest) = if block.len() < WORTH_PAIRS {
+        (&[][..], block)
+    } else {
+        block.as_chunks::<8>()
+    };
     rest.iter().for_each(|&byte| counts[usize::from(byte)] += 1);
     if !groups.is_empty() {
         // Counting two bytes at a time halves the stores, which are what takes the time.
         let mut pairs = pair_table();
         for group in groups {
-            group.as_chunks().0.iter().for_each(|&pair| pairs[usize::from(u16::from_le_bytes(pair))] += 1);
+            group
+                .as_chunks()
+                .0
+                .iter()
+                .for_each(|&pair| pairs[usize::from(u16::from_le_bytes(pair))] += 1);
         }
         let mut firsts = [0u32; 256];
         for (second, row) in pairs.as_chunks::<256>().0.iter().enumerate() {
             counts[second] += u64::from(row.iter().sum::<u32>());
-            firsts.iter_mut().zip(row).for_each(|(sum, count)| *sum += count);
+            firsts
+                .iter_mut()
+                .zip(row)
+                .for_each(|(sum, count)| *sum += count);
         }
-        counts.iter_mut().zip(firsts).for_each(|(count, more)| *count += u64::from(more));
+        counts
+            .iter_mut()
+            .zip(firsts)
+            .for_each(|(count, more)| *count += u64::from(more));
     }
     counts
 }
 
 /// A zero for each two bytes, by their little-endian value.
 pub(super) fn pair_table() -> Box<[u32; 1 << 16]> {
-    vec![0; 1 << 16].try_into().unwrap_or_else(|_| unreachable!("the length is the array's"))
+    vec![0; 1 << 16]
+        .try_into()
+        .unwrap_or_else(|_| unreachable!("the length is the array's"))
 }
 
 /// Each number plus 1 in the gamma code, so that a byte that does not occur takes one bit.
 pub(super) fn write_table(numbers: &[u32], payload: &mut Vec<u8>) {
     let mut bits = Bits::default();
-    numbers.iter().for_each(|&number| bits.put_gamma(number + 1));
+    numbers
+        .iter()
+        .for_each(|&number| bits.put_gamma(number + 1));
     payload.extend_from_slice(bits.bytes());
 }
 
@@ -70,7 +88,10 @@ impl Frequencies {
 
     pub fn read(payload: &[u8]) -> Result<(Self, &[u8]), CoderError> {
         let (sizes, rest) = read_table(payload, TOTAL as u32)?;
-        CoderError::unless(sizes.iter().sum::<u32>() == TOTAL as u32, "the frequencies have the wrong sum")?;
+        CoderError::unless(
+            sizes.iter().sum::<u32>() == TOTAL as u32,
+            "the frequencies have the wrong sum",
+        )?;
         Ok((Self::new(&sizes), rest))
     }
 
@@ -92,7 +113,10 @@ mod tests {
     fn a_long_block_is_counted_as_a_short_one_is() {
         for times in [1, 60_001] {
             let counts = histogram(&b"abaca".repeat(times));
-            assert_eq!(counts[usize::from(b'a')..][..3], [3, 1, 1].map(|each| each * times as u64));
+            assert_eq!(
+                counts[usize::from(b'a')..][..3],
+                [3, 1, 1].map(|each| each * times as u64)
+            );
             assert_eq!(counts.iter().sum::<u64>(), 5 * times as u64);
         }
     }

@@ -13,16 +13,33 @@ use crate::testing::seeded;
 
 /// Bytes from one value up to all of them, even or skewed, with runs.
 fn blocks() -> impl Strategy<Value = Vec<u8>> {
-    let pieces = prop::collection::vec((any::<u8>(), 0..8u32, prop_oneof![9 => Just(1usize), 1 => 2..30usize]), 1..300);
-    (pieces, 1..=256u32, any::<bool>(), any::<u8>()).prop_map(|(pieces, values, is_skewed, base)| {
-        let byte =
-            |byte: u8, shift: u32| ((u32::from(byte) % values) >> if is_skewed { shift } else { 0 }) as u8 ^ base;
-        pieces.into_iter().flat_map(|(value, shift, times)| vec![byte(value, shift); times]).collect()
-    })
+    let pieces = prop::collection::vec(
+        (
+            any::<u8>(),
+            0..8u32,
+            prop_oneof![9 => Just(1usize), 1 => 2..30usize],
+        ),
+        1..300,
+    );
+    (pieces, 1..=256u32, any::<bool>(), any::<u8>()).prop_map(
+        |(pieces, values, is_skewed, base)| {
+            let byte = |byte: u8, shift: u32| {
+                ((u32::from(byte) % values) >> if is_skewed { shift } else { 0 }) as u8 ^ base
+            };
+            pieces
+                .into_iter()
+                .flat_map(|(value, shift, times)| vec![byte(value, shift); times])
+                .collect()
+        },
+    )
 }
 
 fn header(coder: Coder) -> ContainerHeader {
-    ContainerHeader { coder, tuning: Tuning::FOR_FILES, delta: false }
+    ContainerHeader {
+        coder,
+        tuning: Tuning::FOR_FILES,
+        delta: false,
+    }
 }
 
 fn payload(coder: Coder, block: &[u8]) -> Vec<u8> {
@@ -45,8 +62,18 @@ fn unpacked(mut file: &[u8]) -> Result<Vec<u8>, FileError> {
 /// The range coder's bytes start like the exact coder's bits, and are as long to within a word.
 fn assert_follows_exact(coder: Coder, source: &Source, bytes: &[u8], coded: &[u8]) {
     let message: Vec<Symbol> = bytes.iter().map(|&byte| byte.into()).collect();
-    let exact = coder.encode(&Agreement::new(source, Tuning::FOR_FILES, &Progress::default()), &message).unwrap();
-    assert!((8 * coded.len()).abs_diff(exact.len()) <= 32, "{} bytes for {} bits", coded.len(), exact.len());
+    let exact = coder
+        .encode(
+            &Agreement::new(source, Tuning::FOR_FILES, &Progress::default()),
+            &message,
+        )
+        .unwrap();
+    assert!(
+        (8 * coded.len()).abs_diff(exact.len()) <= 32,
+        "{} bytes for {} bits",
+        coded.len(),
+        exact.len()
+    );
     let agreed = exact.len().saturating_sub(3).min(30);
     assert!(word_at(coded, 0).abs_diff(word_at(exact.bytes(), 0)) <= u64::MAX >> agreed);
 }
@@ -134,7 +161,10 @@ fn every_cut_and_every_flipped_bit_of_a_file_is_found() {
     for &coder in Coder::ALL {
         let file = packed(header(coder), b"abracadabra");
         for at in 0..file.len() {
-            assert!(matches!(unpacked(&file[..at]), Err(FileError::Cut(_) | FileError::Foreign)));
+            assert!(matches!(
+                unpacked(&file[..at]),
+                Err(FileError::Cut(_) | FileError::Foreign)
+            ));
             // The end mark is reached only by decoding, which is slow without optimisation.
             for bit in (0..8).take(if at + 20 < file.len() { 8 } else { 1 }) {
                 let mut altered = file.clone();
@@ -149,11 +179,16 @@ fn every_cut_and_every_flipped_bit_of_a_file_is_found() {
 fn blocks_that_change_places_are_found() {
     let mut file = Vec::new();
     let mut packer = container::Packer::new(header(Coder::RunLength), &mut file).unwrap();
-    [b"aa", b"bb", b"cc"].iter().for_each(|block| packer.block(*block, &mut Vec::new()).unwrap());
+    [b"aa", b"bb", b"cc"]
+        .iter()
+        .for_each(|block| packer.block(*block, &mut Vec::new()).unwrap());
     packer.finish(6, crc32fast::hash(b"aabbcc")).unwrap();
     assert_eq!(unpacked(&file).unwrap(), b"aabbcc");
     file[34..62].rotate_left(14);
-    assert_eq!(unpacked(&file).unwrap_err().to_string(), "is damaged: block 2 does not match its checksum");
+    assert_eq!(
+        unpacked(&file).unwrap_err().to_string(),
+        "is damaged: block 2 does not match its checksum"
+    );
 }
 
 #[test]
@@ -176,10 +211,20 @@ fn no_header_with_a_good_checksum_can_ask_for_unbounded_memory() {
 
 #[test]
 fn fibonacci_counts_which_make_the_deepest_tree_round_trip() {
-    let counts = std::iter::successors(Some((1, 1)), |&(a, b)| Some((b, a + b))).map(|(count, _)| count);
-    let bytes: Vec<u8> = (0..22).zip(counts).flat_map(|(byte, count)| vec![byte; count]).collect();
+    let counts =
+        std::iter::successors(Some((1, 1)), |&(a, b)| Some((b, a + b))).map(|(count, _)| count);
+    let bytes: Vec<u8> = (0..22)
+        .zip(counts)
+        .flat_map(|(byte, count)| vec![byte; count])
+        .collect();
     assert_eq!(huffman_lengths(&model::histogram(&bytes))[0], 21);
-    for coder in [Coder::Huffman, Coder::Fgk, Coder::Vitter, Coder::Arithmetic, Coder::Rans] {
+    for coder in [
+        Coder::Huffman,
+        Coder::Fgk,
+        Coder::Vitter,
+        Coder::Arithmetic,
+        Coder::Rans,
+    ] {
         assert_eq!(unpacked(&packed(header(coder), &bytes)).unwrap(), bytes);
     }
 }
@@ -187,10 +232,17 @@ fn fibonacci_counts_which_make_the_deepest_tree_round_trip() {
 #[test]
 fn a_carry_passes_through_many_words_of_an_interval_that_straddles_a_half() {
     use crate::stream::coders::shares::Span;
-    let spans = [Span { start: 0, size: 1 }, Span { start: 1, size: 2 }, Span { start: 3, size: 1 }];
+    let spans = [
+        Span { start: 0, size: 1 },
+        Span { start: 1, size: 2 },
+        Span { start: 3, size: 1 },
+    ];
     let message = [vec![1; 500], vec![2]].concat();
     let mut coded = Vec::new();
-    range::write(message.iter().map(|&byte| (spans[usize::from(byte)], 4)), &mut coded);
+    range::write(
+        message.iter().map(|&byte| (spans[usize::from(byte)], 4)),
+        &mut coded,
+    );
     assert!(coded[0] == 0x80 && coded[1..60].iter().all(|&byte| byte == 0));
     let mut decoder = range::RangeDecoder::new(&coded);
     let find = |point: usize| (point.div_ceil(2) as u8, spans[point.div_ceil(2)]);

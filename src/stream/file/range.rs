@@ -38,7 +38,13 @@ pub(super) fn write(symbols: impl ExactSizeIterator<Item = (Span, u32)>, payload
     words[count] = low.div_ceil(LEAST);
     let (start, mut carry) = (payload.len(), 0);
     payload.resize(start + 4 * (count + 1), 0);
-    for (bytes, word) in payload[start..].as_chunks_mut().0.iter_mut().zip(&words[..=count]).rev() {
+    for (bytes, word) in payload[start..]
+        .as_chunks_mut()
+        .0
+        .iter_mut()
+        .zip(&words[..=count])
+        .rev()
+    {
         *bytes = ((word + carry) as u32).to_be_bytes();
         carry = (word + carry) >> 32;
     }
@@ -55,7 +61,12 @@ pub(super) struct RangeDecoder<'a> {
 
 impl<'a> RangeDecoder<'a> {
     pub fn new(coded: &'a [u8]) -> Self {
-        Self { coded, at: 4, offset: word_at(coded, 0) >> 1, range: WINDOW }
+        Self {
+            coded,
+            at: 4,
+            offset: word_at(coded, 0) >> 1,
+            range: WINDOW,
+        }
     }
 
     /// Reads one symbol. `find` gives it and its span for a number below `total`.
@@ -64,8 +75,14 @@ impl<'a> RangeDecoder<'a> {
         let unit = self.range / u64::from(total);
         // Only damage puts the point past the last span.
         let (byte, span) = find((self.offset / unit).min(u64::from(total) - 1) as usize);
-        let (offset, range) = (self.offset - unit * u64::from(span.start), unit * u64::from(span.size));
-        let (is_narrow, next) = (range < LEAST, word_at(self.coded, self.at) >> 1 & 0xffff_ffff);
+        let (offset, range) = (
+            self.offset - unit * u64::from(span.start),
+            unit * u64::from(span.size),
+        );
+        let (is_narrow, next) = (
+            range < LEAST,
+            word_at(self.coded, self.at) >> 1 & 0xffff_ffff,
+        );
         self.offset = select_unpredictable(is_narrow, offset << 32 | next, offset);
         self.range = select_unpredictable(is_narrow, range << 32, range);
         self.at += 4 * usize::from(is_narrow);
@@ -80,13 +97,20 @@ impl<'a> RangeDecoder<'a> {
 pub(super) fn encode(block: &[u8], payload: &mut Vec<u8>) {
     let Frequencies(spans) = Frequencies::write(block, payload);
     lanes::write(block, payload, |lane, payload| {
-        write(lane.iter().map(|&byte| (spans[usize::from(byte)], TOTAL as u32)), payload);
+        write(
+            lane.iter()
+                .map(|&byte| (spans[usize::from(byte)], TOTAL as u32)),
+            payload,
+        );
     });
 }
 
 pub(super) fn decode(payload: &[u8], block: &mut [u8]) -> Result<(), CoderError> {
     let (frequencies, rest) = Frequencies::read(payload)?;
-    let (owners, mut decoders) = (frequencies.owners(), lanes::read(rest)?.map(RangeDecoder::new));
+    let (owners, mut decoders) = (
+        frequencies.owners(),
+        lanes::read(rest)?.map(RangeDecoder::new),
+    );
     let find = |point: usize| (owners[point], frequencies.0[usize::from(owners[point])]);
     let mut quarters = lanes::quarters(block);
     let shared = quarters[LANES - 1].len();

@@ -31,7 +31,12 @@ impl Push {
     fn new(Span { start, size }: Span) -> Self {
         let size = u64::from(size.max(1));
         let limit = ((FLOOR >> PRECISION) * size) << 16;
-        Self { limit, reciprocal: (1u64 << 63).div_ceil(size), start: start.into(), others: TOTAL as u64 - size }
+        Self {
+            limit,
+            reciprocal: (1u64 << 63).div_ceil(size),
+            start: start.into(),
+            others: TOTAL as u64 - size,
+        }
     }
 
     /// The digit is always stored, but `count` moves past it only if it is shed.
@@ -60,15 +65,28 @@ pub(super) fn encode(block: &[u8], payload: &mut Vec<u8>) {
             pushes[usize::from(group[turn])].apply(&mut states[turn], &mut digits, &mut count);
         }
     }
-    payload.extend(states.into_iter().flat_map(|state| state.to_be_bytes().into_iter().skip(8 - STATE_BYTES)));
-    payload.extend(digits[..count].iter().rev().flat_map(|digit| digit.to_be_bytes()));
+    payload.extend(
+        states
+            .into_iter()
+            .flat_map(|state| state.to_be_bytes().into_iter().skip(8 - STATE_BYTES)),
+    );
+    payload.extend(
+        digits[..count]
+            .iter()
+            .rev()
+            .flat_map(|digit| digit.to_be_bytes()),
+    );
 }
 
 pub(super) fn decode(payload: &[u8], block: &mut [u8]) -> Result<(), CoderError> {
     let (frequencies, coded) = Frequencies::read(payload)?;
     let owners = frequencies.owners();
-    let mut states: [u64; STATES] = std::array::from_fn(|turn| word_at(coded, STATE_BYTES * turn) >> 16);
-    CoderError::unless(states.iter().all(|&state| state >= FLOOR), "a state is out of range")?;
+    let mut states: [u64; STATES] =
+        std::array::from_fn(|turn| word_at(coded, STATE_BYTES * turn) >> 16);
+    CoderError::unless(
+        states.iter().all(|&state| state >= FLOOR),
+        "a state is out of range",
+    )?;
     let mut at = STATE_BYTES * STATES;
     // `ahead` holds the coming digits, the next one highest.
     let pop = |state: &mut u64, ahead: &mut u64, at: &mut usize| {
@@ -89,6 +107,8 @@ pub(super) fn decode(payload: &[u8], block: &mut [u8]) -> Result<(), CoderError>
         }
     }
     let (mut ahead, mut last) = (word_at(coded, at), states);
-    rest.iter_mut().zip(&mut last).for_each(|(byte, state)| *byte = pop(state, &mut ahead, &mut at));
+    rest.iter_mut()
+        .zip(&mut last)
+        .for_each(|(byte, state)| *byte = pop(state, &mut ahead, &mut at));
     ends_with_its_bytes(at == coded.len() && last == [FLOOR; STATES])
 }

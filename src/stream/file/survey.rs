@@ -25,12 +25,25 @@ pub(crate) fn survey(
     size: Option<u64>,
     progress: &Progress,
 ) -> Result<Survey, FileError> {
-    let packers = Coder::ALL.iter().map(|&coder| Packer::new(ContainerHeader { coder, tuning, delta }, io::sink()));
+    let packers = Coder::ALL.iter().map(|&coder| {
+        Packer::new(
+            ContainerHeader {
+                coder,
+                tuning,
+                delta,
+            },
+            io::sink(),
+        )
+    });
     let mut packers = packers.collect::<Result<Vec<_>, _>>()?;
-    let (mut intake, mut block, mut payload) = (Intake::new(reader, size, progress), Vec::new(), Vec::new());
+    let (mut intake, mut block, mut payload) =
+        (Intake::new(reader, size, progress), Vec::new(), Vec::new());
     let (mut original, mut coded, mut previous) = ([0; 256], [0; 256], 0);
     let count = |counts: &mut [u64; 256], block: &[u8]| {
-        counts.iter_mut().zip(histogram(block)).for_each(|(count, more)| *count += more);
+        counts
+            .iter_mut()
+            .zip(histogram(block))
+            .for_each(|(count, more)| *count += more);
     };
     while intake.fill(MAX_BLOCK, &mut block)? {
         count(&mut original, &block);
@@ -38,9 +51,19 @@ pub(crate) fn survey(
             subtract(&mut previous, &mut block);
         }
         count(&mut coded, &block);
-        packers.iter_mut().try_for_each(|packer| packer.block(&block, &mut payload))?;
+        packers
+            .iter_mut()
+            .try_for_each(|packer| packer.block(&block, &mut payload))?;
     }
     // The checksum's value does not change a size.
-    let sizes = Coder::ALL.iter().zip(packers).map(|(&coder, packer)| Ok((coder, packer.finish(intake.count, 0)?)));
-    Ok(Survey { bytes: intake.count, original, coded, sizes: sizes.collect::<Result<_, FileError>>()? })
+    let sizes = Coder::ALL
+        .iter()
+        .zip(packers)
+        .map(|(&coder, packer)| Ok((coder, packer.finish(intake.count, 0)?)));
+    Ok(Survey {
+        bytes: intake.count,
+        original,
+        coded,
+        sizes: sizes.collect::<Result<_, FileError>>()?,
+    })
 }

@@ -80,7 +80,11 @@ impl Field {
         Self {
             in_cell: true,
             eager: true,
-            ..Self::new(label, &typed.map_or_else(|| current.to_owned(), String::from), apply)
+            ..Self::new(
+                label,
+                &typed.map_or_else(|| current.to_owned(), String::from),
+                apply,
+            )
         }
     }
 
@@ -90,15 +94,24 @@ impl Field {
         text: &str,
         accept: impl Fn(&str, &mut Session) -> Result<(), Failure> + 'static,
     ) -> Self {
-        Self { is_question: true, ..Self::new(label, text, accept) }
+        Self {
+            is_question: true,
+            ..Self::new(label, text, accept)
+        }
     }
 
     pub fn completing(self, complete: Complete) -> Self {
-        Self { complete: Some(complete), ..self }
+        Self {
+            complete: Some(complete),
+            ..self
+        }
     }
 
     pub fn replaceable(self) -> Self {
-        Self { replaceable: !self.input.value().is_empty(), ..self }
+        Self {
+            replaceable: !self.input.value().is_empty(),
+            ..self
+        }
     }
 
     pub fn hint(self, hint: &'static str) -> Self {
@@ -110,7 +123,10 @@ impl Field {
         word: &'static str,
         finish: impl Fn(&str, &mut Session) -> Result<(), Failure> + 'static,
     ) -> Self {
-        Self { tab: Some((word, Box::new(finish))), ..self }
+        Self {
+            tab: Some((word, Box::new(finish))),
+            ..self
+        }
     }
 
     fn preview(&mut self, session: &mut Session, with_tab: bool) {
@@ -119,15 +135,23 @@ impl Field {
             return;
         }
         let (last_good, text) = (session.checkpoint(), self.input.value());
-        self.before.iter().for_each(|before| session.restore(before));
-        let apply = self.tab.as_ref().filter(|_| with_tab).map_or(&self.apply, |(_, finish)| finish);
+        self.before
+            .iter()
+            .for_each(|before| session.restore(before));
+        let apply = self
+            .tab
+            .as_ref()
+            .filter(|_| with_tab)
+            .map_or(&self.apply, |(_, finish)| finish);
         self.failure = apply(text, session).err();
         self.feedback = session.notice.take();
         if let Some(failure) = &self.failure {
             session.restore(&last_good);
             self.feedback = match failure.cause() {
                 _ if text.is_empty() => None,
-                Some(SourceError::Unfinished(_)) => Some(Notice::Info("Go on: a digit must follow".into())),
+                Some(SourceError::Unfinished(_)) => {
+                    Some(Notice::Info("Go on: a digit must follow".into()))
+                }
                 _ => Some(Notice::Problem(failure.to_string())),
             };
         }
@@ -148,12 +172,29 @@ impl Field {
     fn draw_text(&self, row: &mut Canvas<'_>) -> Option<Position> {
         row.clear();
         let (cursor, room) = (self.input.cursor(), row.width());
-        let shown =
-            |skip: usize, take: usize| printable(&self.input.value().chars().skip(skip).take(take).collect::<String>());
+        let shown = |skip: usize, take: usize| {
+            printable(
+                &self
+                    .input
+                    .value()
+                    .chars()
+                    .skip(skip)
+                    .take(take)
+                    .collect::<String>(),
+            )
+        };
         // Scroll until the cursor is in sight.
-        let fits = |&first: &usize| row.look.width(&shown(first, cursor - first)) + usize::from(first > 0) < room;
-        let first = (cursor.saturating_sub(room)..cursor).find(fits).unwrap_or(cursor);
-        let style = if self.replaceable { theme::LIT } else { theme::STRONG };
+        let fits = |&first: &usize| {
+            row.look.width(&shown(first, cursor - first)) + usize::from(first > 0) < room
+        };
+        let first = (cursor.saturating_sub(room)..cursor)
+            .find(fits)
+            .unwrap_or(cursor);
+        let style = if self.replaceable {
+            theme::LIT
+        } else {
+            theme::STRONG
+        };
         let start = row.put(0, 0, if first > 0 { "…" } else { "" }, style);
         let at = row.put(start, 0, &shown(first, cursor - first), style);
         row.put(at, 0, &shown(cursor, room), style);
@@ -162,7 +203,10 @@ impl Field {
                 0,
                 0,
                 room,
-                theme::MARKED.patch(theme::when(matches!(self.feedback, Some(Notice::Problem(_))), theme::BAD)),
+                theme::MARKED.patch(theme::when(
+                    matches!(self.feedback, Some(Notice::Problem(_))),
+                    theme::BAD,
+                )),
             );
         }
         row.position(at, 0)
@@ -180,7 +224,9 @@ impl Dialog for Field {
     fn press(&mut self, key: Key, session: &mut Session) -> bool {
         match key.code {
             KeyCode::Esc => {
-                self.before.iter().for_each(|before| session.restore(before));
+                self.before
+                    .iter()
+                    .for_each(|before| session.restore(before));
                 session.edits += 1;
                 false
             }
@@ -193,22 +239,36 @@ impl Dialog for Field {
             }
             KeyCode::Tab if let Some(complete) = self.complete => {
                 let (text, remark) = complete(self.input.value());
-                (self.input, self.replaceable, self.feedback) = (Input::new(text), false, Some(Notice::Info(remark)));
+                (self.input, self.replaceable, self.feedback) =
+                    (Input::new(text), false, Some(Notice::Info(remark)));
                 true
             }
             KeyCode::Enter => !self.finish(session),
             KeyCode::Up | KeyCode::Down | KeyCode::Tab | KeyCode::BackTab if self.in_cell => {
-                let onward = if matches!(key.code, KeyCode::Up | KeyCode::BackTab) { Action::Up } else { Action::Down };
+                let onward = if matches!(key.code, KeyCode::Up | KeyCode::BackTab) {
+                    Action::Up
+                } else {
+                    Action::Down
+                };
                 session.chosen = self.finish(session).then_some(onward);
                 session.chosen.is_none()
             }
             code => {
-                let replaces =
-                    std::mem::take(&mut self.replaceable) && (key.character().is_some() || code == KeyCode::Backspace);
-                let before = if replaces { self.input.value_and_reset() } else { self.input.value().to_owned() };
+                let replaces = std::mem::take(&mut self.replaceable)
+                    && (key.character().is_some() || code == KeyCode::Backspace);
+                let before = if replaces {
+                    self.input.value_and_reset()
+                } else {
+                    self.input.value().to_owned()
+                };
                 if before.len() < MAX_CHARACTERS || key.character().is_none() {
-                    let modifiers = if key.control { KeyModifiers::CONTROL } else { KeyModifiers::NONE };
-                    self.input.handle_event(&Event::Key(KeyEvent::new(code, modifiers)));
+                    let modifiers = if key.control {
+                        KeyModifiers::CONTROL
+                    } else {
+                        KeyModifiers::NONE
+                    };
+                    self.input
+                        .handle_event(&Event::Key(KeyEvent::new(code, modifiers)));
                 }
                 if replaces || self.input.value() != before {
                     self.preview(session, false);
@@ -230,13 +290,22 @@ impl Dialog for Field {
             )));
             return;
         }
-        let joined = old.chars().take(cursor).chain(text.chars()).chain(old.chars().skip(cursor)).collect();
+        let joined = old
+            .chars()
+            .take(cursor)
+            .chain(text.chars())
+            .chain(old.chars().skip(cursor))
+            .collect();
         self.input = Input::new(joined).with_cursor(cursor + text.chars().count());
         self.preview(session, false);
     }
 
     fn hints(&self) -> Vec<(&'static str, &'static str)> {
-        let (yes, no) = if self.is_question { ("go", "cancel") } else { ("keep", "revert") };
+        let (yes, no) = if self.is_question {
+            ("go", "cancel")
+        } else {
+            ("keep", "revert")
+        };
         let mut hints = vec![("Enter", yes), ("Escape", no)];
         hints.extend(self.complete.map(|_| ("Tab", "complete")));
         hints.extend(self.tab.as_ref().map(|(word, _)| ("Tab", *word)));
@@ -245,9 +314,16 @@ impl Dialog for Field {
         hints
     }
 
-    fn draw(&mut self, screen: &mut Canvas<'_>, pane: Rect, cell: Option<Rect>) -> Option<Position> {
-        let (remark, style) =
-            self.feedback.as_ref().map_or_else(|| (self.hint.to_owned(), theme::MUTED), Notice::styled);
+    fn draw(
+        &mut self,
+        screen: &mut Canvas<'_>,
+        pane: Rect,
+        cell: Option<Rect>,
+    ) -> Option<Position> {
+        let (remark, style) = self
+            .feedback
+            .as_ref()
+            .map_or_else(|| (self.hint.to_owned(), theme::MUTED), Notice::styled);
         if let Some(cell) = cell.filter(|cell| self.in_cell && !cell.is_empty()) {
             let mut pane = screen.within(pane);
             if self.feedback.is_some() {
@@ -264,12 +340,24 @@ impl Dialog for Field {
                 strip.paragraph(0, &remark, style);
             }
             let width = (pane.look.width(self.input.value()) + 1).max(cell.width.into());
-            return self.draw_text(&mut pane.within(Rect { width: width.min(200) as u16, ..cell }));
+            return self.draw_text(&mut pane.within(Rect {
+                width: width.min(200) as u16,
+                ..cell
+            }));
         }
         let width = screen.width().saturating_sub(4);
-        let remark_rows = if remark.is_empty() { 0 } else { screen.part(0, 0, width, 1).wrap(&remark).len() };
+        let remark_rows = if remark.is_empty() {
+            0
+        } else {
+            screen.part(0, 0, width, 1).wrap(&remark).len()
+        };
         // At the top, so that the stream at the foot of the screen stays in sight.
-        let mut outer = screen.part(0, 0, usize::MAX, (3 + remark_rows).min(screen.height().max(8) / 2 + 2));
+        let mut outer = screen.part(
+            0,
+            0,
+            usize::MAX,
+            (3 + remark_rows).min(screen.height().max(8) / 2 + 2),
+        );
         let mut inner = frame::dialog(&mut outer, &self.label, "");
         inner.paragraph(1, &remark, style);
         self.draw_text(&mut inner.part(0, 0, usize::MAX, 1))

@@ -21,7 +21,8 @@ pub(crate) fn open_prompt() -> Field {
     let open = |text: &str, session: &mut Session| {
         let path = path_of(text)?;
         // A mistyped name is best corrected while the prompt is still open.
-        path.metadata().map_err(|error| crate::import::cannot("read", &quoted(text), &error))?;
+        path.metadata()
+            .map_err(|error| crate::import::cannot("read", &quoted(text), &error))?;
         session.task = Some(opening(quoted(text), path));
         Ok(())
     };
@@ -33,7 +34,10 @@ pub(crate) fn open_prompt() -> Field {
 pub(crate) fn resume(session: &mut Session) {
     let item = |kept: KeptDocument| {
         let glimpse = InputFile::open(&kept.path).and_then(Saved::glimpse);
-        let (label, about) = glimpse.map_or_else(|_| ("A damaged file".into(), String::new()), |start| told(&start));
+        let (label, about) = glimpse.map_or_else(
+            |_| ("A damaged file".into(), String::new()),
+            |start| told(&start),
+        );
         let age = figures::ago(kept.age());
         let open = move |session: &mut Session| {
             session.task = Some(opening("earlier work".into(), kept.path.clone()));
@@ -42,7 +46,9 @@ pub(crate) fn resume(session: &mut Session) {
         Item::new(label, open).aside(age).about(about)
     };
     match KeptDocument::all() {
-        kept if kept.is_empty() => session.tell("There is no earlier work: a document is kept from its first change"),
+        kept if kept.is_empty() => {
+            session.tell("There is no earlier work: a document is kept from its first change")
+        }
         kept => session.open(Menu::new("Resume", kept.into_iter().map(item).collect())),
     }
 }
@@ -50,16 +56,33 @@ pub(crate) fn resume(session: &mut Session) {
 /// A document in two lines, the more telling first: a few weights, or else the title.
 fn told(Document { title, source, .. }: &Document) -> (String, String) {
     const WIDTH: usize = 44;
-    let rows = source.alphabet().names().iter().zip(source.typed()).take(WIDTH);
-    let weights = rows.map(|(name, weight)| format!("{}={weight}", visible(name))).collect::<Vec<_>>().join(" ");
-    let cut =
-        |line: String| line.char_indices().nth(WIDTH).map_or(line.clone(), |(end, _)| format!("{}…", &line[..end]));
+    let rows = source
+        .alphabet()
+        .names()
+        .iter()
+        .zip(source.typed())
+        .take(WIDTH);
+    let weights = rows
+        .map(|(name, weight)| format!("{}={weight}", visible(name)))
+        .collect::<Vec<_>>()
+        .join(" ");
+    let cut = |line: String| {
+        line.char_indices()
+            .nth(WIDTH)
+            .map_or(line.clone(), |(end, _)| format!("{}…", &line[..end]))
+    };
     let (title, weights) = (cut(printable(title)), cut(weights));
-    if source.len() > 8 && !title.is_empty() { (title, weights) } else { (weights, title) }
+    if source.len() > 8 && !title.is_empty() {
+        (title, weights)
+    } else {
+        (weights, title)
+    }
 }
 
 fn opening(name: String, path: PathBuf) -> Task {
-    Task::new(format!("Opening {name}"), move |job| Ok(take_in(open_any(&path, &job.progress)?)))
+    Task::new(format!("Opening {name}"), move |job| {
+        Ok(take_in(open_any(&path, &job.progress)?))
+    })
 }
 
 fn take_in(opened: Opened) -> Outcome {
@@ -69,11 +92,18 @@ fn take_in(opened: Opened) -> Outcome {
             Opened::Table(document) => ("Read a table", document),
             Opened::Counted(document) => ("Counted the file: a source", document),
         };
-        session.tell(format!("{how} of {}; u goes back", figures::counted(document.source.len(), "symbols")));
+        session.tell(format!(
+            "{how} of {}; u goes back",
+            figures::counted(document.source.len(), "symbols")
+        ));
         session.piece += 1;
         if let Opened::Document(saved) = &opened {
             (session.document, session.selection) = (document.clone(), Selection::default());
-            session.view = saved.view.as_ref().and_then(|name| ViewId::named(name).ok()).unwrap_or(session.view);
+            session.view = saved
+                .view
+                .as_ref()
+                .and_then(|name| ViewId::named(name).ok())
+                .unwrap_or(session.view);
         } else {
             session.start_on(document.clone());
         }
@@ -82,13 +112,17 @@ fn take_in(opened: Opened) -> Outcome {
 }
 
 pub(crate) fn save_prompt(session: &Session) -> Field {
-    write_prompt("Save as", session.saved_as.as_deref().unwrap_or("source.toml"), |path, session| {
-        write_atomically(path, &session.saved().to_toml()?)?;
-        let name = path.to_string_lossy().into_owned();
-        session.tell(format!("Saved {}", quoted(&name)));
-        session.saved_as = Some(name);
-        Ok(())
-    })
+    write_prompt(
+        "Save as",
+        session.saved_as.as_deref().unwrap_or("source.toml"),
+        |path, session| {
+            write_atomically(path, &session.saved().to_toml()?)?;
+            let name = path.to_string_lossy().into_owned();
+            session.tell(format!("Saved {}", quoted(&name)));
+            session.saved_as = Some(name);
+            Ok(())
+        },
+    )
 }
 
 /// What the open view shows comes first.
@@ -110,14 +144,26 @@ pub(crate) fn export_menu(view: ViewId) -> Menu {
             Ok(())
         };
         let ask = move |session: &mut Session| {
-            session.open(write_prompt("Export to", &format!("{}.{}", subject.stem, writer.extension), start));
+            session.open(write_prompt(
+                "Export to",
+                &format!("{}.{}", subject.stem, writer.extension),
+                start,
+            ));
             Ok(())
         };
         Item::new(subject.title, ask).aside(writer.title)
     };
     let mut subjects = subjects::ALL.to_vec();
-    subjects.sort_by_key(|subject| !view.spec().exports.iter().any(|own| own.stem == subject.stem));
-    let choices = subjects.into_iter().flat_map(|subject| subject.writers.iter().map(move |writer| (subject, writer)));
+    subjects.sort_by_key(|subject| {
+        !view
+            .spec()
+            .exports
+            .iter()
+            .any(|own| own.stem == subject.stem)
+    });
+    let choices = subjects
+        .into_iter()
+        .flat_map(|subject| subject.writers.iter().map(move |writer| (subject, writer)));
     Menu::new("Export", choices.map(item).collect())
 }
 
@@ -133,7 +179,10 @@ fn write_prompt(
             return write(&path, session);
         }
         if !path.is_file() {
-            return Err(Failure::new(format!("{} is not a regular file", quoted(text))));
+            return Err(Failure::new(format!(
+                "{} is not a regular file",
+                quoted(text)
+            )));
         }
         let replace = Item::new("Yes, replace it", move |session| write(&path, session));
         session.open(Menu::new(
@@ -142,7 +191,9 @@ fn write_prompt(
         ));
         Ok(())
     };
-    Field::asking(label, default, accept).replaceable().completing(complete)
+    Field::asking(label, default, accept)
+        .replaceable()
+        .completing(complete)
 }
 
 /// `~/` is the home folder, as in a shell.
@@ -156,22 +207,44 @@ fn path_of(text: &str) -> Result<PathBuf, Failure> {
 
 /// The longest path that every match of `text` starts with, and the matches if there are several.
 fn complete(text: &str) -> (String, String) {
-    let (folder, start) = text.split_at(text.rfind(std::path::is_separator).map_or(0, |slash| slash + 1));
-    let entries = path_of(if folder.is_empty() { "." } else { folder }).ok().and_then(|path| path.read_dir().ok());
+    let (folder, start) = text.split_at(
+        text.rfind(std::path::is_separator)
+            .map_or(0, |slash| slash + 1),
+    );
+    let entries = path_of(if folder.is_empty() { "." } else { folder })
+        .ok()
+        .and_then(|path| path.read_dir().ok());
     let name = |entry: std::fs::DirEntry| {
-        let name = entry
-            .file_name()
-            .into_string()
-            .ok()
-            .filter(|name| name.starts_with(start) && (!name.starts_with('.') || !start.is_empty()))?;
-        Some(if entry.path().is_dir() { name + "/" } else { name })
+        let name = entry.file_name().into_string().ok().filter(|name| {
+            name.starts_with(start) && (!name.starts_with('.') || !start.is_empty())
+        })?;
+        Some(if entry.path().is_dir() {
+            name + "/"
+        } else {
+            name
+        })
     };
-    let mut names: Vec<String> = entries.into_iter().flatten().take(MAX_ENTRIES).flatten().filter_map(name).collect();
+    let mut names: Vec<String> = entries
+        .into_iter()
+        .flatten()
+        .take(MAX_ENTRIES)
+        .flatten()
+        .filter_map(name)
+        .collect();
     names.sort();
     let (Some(first), Some(last)) = (names.first(), names.last()) else {
         return (text.to_owned(), "No file starts so".into());
     };
-    let shared: String = first.chars().zip(last.chars()).take_while(|(a, b)| a == b).map(|(a, _)| a).collect();
-    let listed = if names.len() > 1 { printable(&names[..names.len().min(200)].join("  ")) } else { String::new() };
+    let shared: String = first
+        .chars()
+        .zip(last.chars())
+        .take_while(|(a, b)| a == b)
+        .map(|(a, _)| a)
+        .collect();
+    let listed = if names.len() > 1 {
+        printable(&names[..names.len().min(200)].join("  "))
+    } else {
+        String::new()
+    };
     (format!("{folder}{shared}"), listed)
 }

@@ -24,42 +24,62 @@ pub(in crate::tui) struct Help {
 
 impl Help {
     pub fn new(view: ViewId) -> Self {
-        Self { view, scroll: Scroll::default(), lines: 0 }
+        Self {
+            view,
+            scroll: Scroll::default(),
+            lines: 0,
+        }
     }
 }
 
 impl Dialog for Help {
     fn press(&mut self, key: Key, _: &mut Session) -> bool {
         let action = Action::of(key, self.view);
-        let motion = if key.character() == Some(' ') { Some(Motion::PageDown) } else { action.and_then(Motion::of) };
-        motion.into_iter().for_each(|motion| self.scroll.slide(motion, self.lines));
-        key.code != KeyCode::Enter && !matches!(action, Some(Action::Back | Action::Help | Action::Quit))
+        let motion = if key.character() == Some(' ') {
+            Some(Motion::PageDown)
+        } else {
+            action.and_then(Motion::of)
+        };
+        motion
+            .into_iter()
+            .for_each(|motion| self.scroll.slide(motion, self.lines));
+        key.code != KeyCode::Enter
+            && !matches!(action, Some(Action::Back | Action::Help | Action::Quit))
     }
 
     fn draw(&mut self, screen: &mut Canvas<'_>, _: Rect, _: Option<Rect>) -> Option<Position> {
         let (spec, ascii) = (self.view.spec(), screen.look.ascii);
         let is_wide = screen.width() >= 2 * COLUMN + 6;
-        let width = screen.width().min(if is_wide { 2 * COLUMN + 6 } else { COLUMN + 6 });
+        let width = screen
+            .width()
+            .min(if is_wide { 2 * COLUMN + 6 } else { COLUMN + 6 });
         let mut outer = screen.part((screen.width() - width) / 2, 0, width, usize::MAX);
         let text_width = (width.saturating_sub(4)).min(COLUMN);
         let mut section = |title: String, entries: Vec<(String, &str)>| {
             let mut lines = vec![Line::styled(title, theme::MARKED)];
             for (term, about) in entries {
-                let wrapped = outer.part(0, 0, text_width.saturating_sub(TERM), 1).wrap(about);
+                let wrapped = outer
+                    .part(0, 0, text_width.saturating_sub(TERM), 1)
+                    .wrap(about);
                 let gap = " ".repeat(TERM.saturating_sub(outer.look.width(&term)).max(1));
                 let terms = std::iter::once(term + &gap).chain(std::iter::repeat(" ".repeat(TERM)));
-                lines.extend(
-                    terms
-                        .zip(wrapped)
-                        .map(|(term, text)| Line::from(vec![Span::styled(term, theme::KEY), text.into()])),
-                );
+                lines.extend(terms.zip(wrapped).map(|(term, text)| {
+                    Line::from(vec![Span::styled(term, theme::KEY), text.into()])
+                }));
             }
             lines.push(Line::default());
             lines
         };
         let keys = |is_listed: &dyn Fn(&Binding) -> bool| {
             let listed = BINDINGS.iter().filter(|binding| is_listed(binding));
-            listed.map(|binding| (binding.labels(ascii).collect::<Vec<_>>().join(" "), binding.about)).collect()
+            listed
+                .map(|binding| {
+                    (
+                        binding.labels(ascii).collect::<Vec<_>>().join(" "),
+                        binding.about,
+                    )
+                })
+                .collect()
         };
         let own = section(
             format!("Keys in {}", spec.title),
@@ -68,13 +88,26 @@ impl Dialog for Help {
         let common = section("Keys everywhere".into(), keys(&Binding::is_everywhere));
         let terms = section(
             "What the figures mean".into(),
-            spec.terms.iter().map(|&(term, about)| (term.to_owned(), about)).collect(),
+            spec.terms
+                .iter()
+                .map(|&(term, about)| (term.to_owned(), about))
+                .collect(),
         );
-        let columns = if is_wide { vec![[own, common].concat(), terms] } else { vec![[own, terms, common].concat()] };
+        let columns = if is_wide {
+            vec![[own, common].concat(), terms]
+        } else {
+            vec![[own, terms, common].concat()]
+        };
 
         self.lines = columns.iter().map(Vec::len).max().unwrap_or(1) - 1;
-        let window = self.scroll.visible(self.lines, outer.height().saturating_sub(2));
-        let mut inner = frame::dialog(&mut outer, &format!("Help: {}", spec.question), &self.scroll.place(self.lines));
+        let window = self
+            .scroll
+            .visible(self.lines, outer.height().saturating_sub(2));
+        let mut inner = frame::dialog(
+            &mut outer,
+            &format!("Help: {}", spec.question),
+            &self.scroll.place(self.lines),
+        );
         for (column, lines) in columns.iter().enumerate() {
             for (y, line) in lines.iter().take(window.end).skip(window.start).enumerate() {
                 inner.line(column * (COLUMN + 2), y, line);

@@ -27,16 +27,31 @@ pub(in crate::tui) struct Item {
 }
 
 impl Item {
-    pub fn new(label: impl Into<String>, run: impl Fn(&mut Session) -> Result<(), Failure> + 'static) -> Self {
-        Self { label: label.into(), aside: String::new(), about: String::new(), is_current: false, run: Box::new(run) }
+    pub fn new(
+        label: impl Into<String>,
+        run: impl Fn(&mut Session) -> Result<(), Failure> + 'static,
+    ) -> Self {
+        Self {
+            label: label.into(),
+            aside: String::new(),
+            about: String::new(),
+            is_current: false,
+            run: Box::new(run),
+        }
     }
 
     pub fn aside(self, aside: impl Into<String>) -> Self {
-        Self { aside: aside.into(), ..self }
+        Self {
+            aside: aside.into(),
+            ..self
+        }
     }
 
     pub fn about(self, about: impl Into<String>) -> Self {
-        Self { about: about.into(), ..self }
+        Self {
+            about: about.into(),
+            ..self
+        }
     }
 
     pub fn current(self, is_current: bool) -> Self {
@@ -62,8 +77,11 @@ pub(in crate::tui) fn palette(view: ViewId, look: Look) -> Menu {
     bindings.sort_by_key(|binding| !binding.views.contains(&view));
     let item = |binding: &'static crate::tui::keymap::action::Binding| {
         let keys = binding.labels(look.ascii).collect::<Vec<_>>().join(" ");
-        let aside =
-            if binding.views.contains(&view) { keys } else { format!("{}: {keys}", binding.views[0].spec().title) };
+        let aside = if binding.views.contains(&view) {
+            keys
+        } else {
+            format!("{}: {keys}", binding.views[0].spec().title)
+        };
         let choose = |session: &mut Session| {
             session.chosen = Some(binding.action);
             Ok(())
@@ -88,11 +106,16 @@ impl Menu {
     }
 
     pub fn live(title: impl Into<String>, items: Vec<Item>) -> Self {
-        Self { is_live: true, ..Self::new(title, items) }
+        Self {
+            is_live: true,
+            ..Self::new(title, items)
+        }
     }
 
     fn selected(&self) -> Option<&Item> {
-        self.matches.get(self.scroll.cursor).map(|&index| &self.items[index])
+        self.matches
+            .get(self.scroll.cursor)
+            .map(|&index| &self.items[index])
     }
 
     fn set_filter(&mut self, change: impl FnOnce(&mut String)) {
@@ -102,12 +125,25 @@ impl Menu {
             let label = item.label.to_lowercase();
             let has_words = |text: &str| filter.split_whitespace().all(|word| text.contains(word));
             let all = format!("{label} {} {}", item.aside, item.about).to_lowercase();
-            [label.starts_with(&filter), has_words(&label), has_words(&all)].iter().position(|&passes| passes)
+            [
+                label.starts_with(&filter),
+                has_words(&label),
+                has_words(&all),
+            ]
+            .iter()
+            .position(|&passes| passes)
         };
-        let mut ranked: Vec<_> =
-            self.items.iter().enumerate().filter_map(|(index, item)| Some((rank(item)?, index))).collect();
+        let mut ranked: Vec<_> = self
+            .items
+            .iter()
+            .enumerate()
+            .filter_map(|(index, item)| Some((rank(item)?, index)))
+            .collect();
         ranked.sort_unstable();
-        (self.matches, self.scroll) = (ranked.into_iter().map(|(_, index)| index).collect(), Scroll::at(0));
+        (self.matches, self.scroll) = (
+            ranked.into_iter().map(|(_, index)| index).collect(),
+            Scroll::at(0),
+        );
     }
 }
 
@@ -117,11 +153,15 @@ impl Dialog for Menu {
     }
 
     fn press(&mut self, key: Key, session: &mut Session) -> bool {
-        self.before.iter().for_each(|before| session.restore(before));
+        self.before
+            .iter()
+            .for_each(|before| session.restore(before));
         match (key.code, key.character()) {
             (KeyCode::Esc, _) => return false,
             (KeyCode::Enter, _) => {
-                self.selected().into_iter().for_each(|item| session.edit(&item.run));
+                self.selected()
+                    .into_iter()
+                    .for_each(|item| session.edit(&item.run));
                 return self.matches.is_empty();
             }
             (KeyCode::Backspace, _) => self.set_filter(|filter| _ = filter.pop()),
@@ -129,9 +169,15 @@ impl Dialog for Menu {
             (_, Some(character)) if self.filter.len() < 40 && !character.is_control() => {
                 self.set_filter(|filter| filter.push(character))
             }
-            _ => Motion::of_key(key).into_iter().for_each(|motion| self.scroll.go(motion, self.matches.len())),
+            _ => Motion::of_key(key)
+                .into_iter()
+                .for_each(|motion| self.scroll.go(motion, self.matches.len())),
         }
-        if let Some(Err(failure)) = self.selected().filter(|_| self.is_live).map(|item| (item.run)(session)) {
+        if let Some(Err(failure)) = self
+            .selected()
+            .filter(|_| self.is_live)
+            .map(|item| (item.run)(session))
+        {
             session.complain(failure);
         }
         true
@@ -144,33 +190,71 @@ impl Dialog for Menu {
             .map(|item| screen.look.width(&item.label) + screen.look.width(&item.aside))
             .max()
             .unwrap_or(0);
-        let width = (widest + 10).max(screen.look.width(&self.title) + 6).max(38).min(screen.width());
+        let width = (widest + 10)
+            .max(screen.look.width(&self.title) + 6)
+            .max(38)
+            .min(screen.width());
         let about_rows = self.items.iter().filter(|item| !item.about.is_empty());
         let about_rows = about_rows
-            .map(|item| screen.part(0, 0, width.saturating_sub(4), 1).wrap(&item.about).len() + 1)
+            .map(|item| {
+                screen
+                    .part(0, 0, width.saturating_sub(4), 1)
+                    .wrap(&item.about)
+                    .len()
+                    + 1
+            })
             .max()
             .unwrap_or(0);
         let top = if screen.height() > 16 { 2 } else { 0 };
         // A live menu keeps to the right, so that the figures it changes stay in sight.
         let left = (screen.width() - width) / if self.is_live { 1 } else { 2 };
         let mut outer = screen.part(left, top, width, self.matches.len().max(1) + about_rows + 2);
-        let about_rows = if outer.height() >= about_rows + 4 { about_rows } else { 0 };
+        let about_rows = if outer.height() >= about_rows + 4 {
+            about_rows
+        } else {
+            0
+        };
         let rows = outer.height().saturating_sub(about_rows + 2);
         let window = self.scroll.window(self.matches.len(), rows);
-        let title =
-            if self.filter.is_empty() { self.title.clone() } else { format!("{}: {}", self.title, self.filter) };
-        let cursor = outer.position(outer.look.width(&title) + 2, 0).filter(|_| !self.filter.is_empty());
+        let title = if self.filter.is_empty() {
+            self.title.clone()
+        } else {
+            format!("{}: {}", self.title, self.filter)
+        };
+        let cursor = outer
+            .position(outer.look.width(&title) + 2, 0)
+            .filter(|_| !self.filter.is_empty());
         let mut inner = frame::dialog(&mut outer, &title, &self.scroll.place(self.matches.len()));
         for (y, place) in window.enumerate() {
-            let (item, is_selected) = (&self.items[self.matches[place]], place == self.scroll.cursor);
+            let (item, is_selected) = (
+                &self.items[self.matches[place]],
+                place == self.scroll.cursor,
+            );
             let mark = if item.is_current { " •" } else { "" };
-            let end =
-                inner.put(0, y, &format!("{} {}{mark}", if is_selected { '>' } else { ' ' }, item.label), theme::PLAIN);
-            inner.right(end + 1, y, &Line::styled(item.aside.as_str(), theme::when(!is_selected, theme::ACCENT)));
+            let end = inner.put(
+                0,
+                y,
+                &format!(
+                    "{} {}{mark}",
+                    if is_selected { '>' } else { ' ' },
+                    item.label
+                ),
+                theme::PLAIN,
+            );
+            inner.right(
+                end + 1,
+                y,
+                &Line::styled(
+                    item.aside.as_str(),
+                    theme::when(!is_selected, theme::ACCENT),
+                ),
+            );
             inner.restyle(0, y, usize::MAX, theme::when(is_selected, theme::LIT));
         }
         match self.selected() {
-            Some(item) if about_rows > 0 => _ = inner.paragraph(rows + 1, &item.about, theme::ACCENT),
+            Some(item) if about_rows > 0 => {
+                _ = inner.paragraph(rows + 1, &item.about, theme::ACCENT)
+            }
             Some(_) => {}
             None => _ = inner.put(0, 0, "Nothing matches", theme::MUTED),
         }
@@ -182,6 +266,11 @@ impl Dialog for Menu {
     }
 
     fn hints(&self) -> Vec<(&'static str, &'static str)> {
-        vec![("Enter", "choose"), ("Escape", "cancel"), ("Up Down", "select"), ("a-z", "filter")]
+        vec![
+            ("Enter", "choose"),
+            ("Escape", "cancel"),
+            ("Up Down", "select"),
+            ("a-z", "filter"),
+        ]
     }
 }

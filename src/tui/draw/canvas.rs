@@ -29,14 +29,27 @@ impl Canvas<'_> {
 
     /// The part of this canvas that lies in `area` of the screen.
     pub fn within(&mut self, area: Rect) -> Canvas<'_> {
-        Canvas { area: self.area.intersection(area), buffer: self.buffer, look: self.look }
+        Canvas {
+            area: self.area.intersection(area),
+            buffer: self.buffer,
+            look: self.look,
+        }
     }
 
     pub fn part(&mut self, x: usize, y: usize, width: usize, height: usize) -> Canvas<'_> {
         let (x, y) = (x.min(self.width()), y.min(self.height()));
         let (width, height) = (width.min(self.width() - x), height.min(self.height() - y));
-        let area = Rect::new(self.area.x + x as u16, self.area.y + y as u16, width as u16, height as u16);
-        Canvas { area, buffer: self.buffer, look: self.look }
+        let area = Rect::new(
+            self.area.x + x as u16,
+            self.area.y + y as u16,
+            width as u16,
+            height as u16,
+        );
+        Canvas {
+            area,
+            buffer: self.buffer,
+            look: self.look,
+        }
     }
 
     /// All rows from `y` on.
@@ -45,11 +58,15 @@ impl Canvas<'_> {
     }
 
     pub fn position(&self, x: usize, y: usize) -> Option<Position> {
-        (x < self.width() && y < self.height()).then(|| Position::new(self.area.x + x as u16, self.area.y + y as u16))
+        (x < self.width() && y < self.height())
+            .then(|| Position::new(self.area.x + x as u16, self.area.y + y as u16))
     }
 
     pub fn measure(&self, line: &Line<'_>) -> usize {
-        line.spans.iter().map(|span| self.look.width(&span.content)).sum()
+        line.spans
+            .iter()
+            .map(|span| self.look.width(&span.content))
+            .sum()
     }
 
     /// Writes `text`, and returns the column after it.
@@ -57,7 +74,9 @@ impl Canvas<'_> {
         let end = x + self.look.width(text);
         if let Some(at) = self.position(x, y) {
             let room = self.width() - x - usize::from(end > self.width());
-            let (stop, _) = self.buffer.set_stringn(at.x, at.y, self.look.text(text), room, style);
+            let (stop, _) = self
+                .buffer
+                .set_stringn(at.x, at.y, self.look.text(text), room, style);
             if end > self.width() {
                 self.buffer[(stop, at.y)].set_char('…').set_style(style);
             }
@@ -89,7 +108,11 @@ impl Canvas<'_> {
 
     /// Writes `line` against the right edge if it fits after column `from`.
     pub fn right(&mut self, from: usize, y: usize, line: &Line<'_>) {
-        if let Some(x) = self.width().checked_sub(self.measure(line)).filter(|&x| x >= from) {
+        if let Some(x) = self
+            .width()
+            .checked_sub(self.measure(line))
+            .filter(|&x| x >= from)
+        {
             self.line(x, y, line);
         }
     }
@@ -107,7 +130,11 @@ impl Canvas<'_> {
                 fits
             };
             spans.push(Span::styled(
-                if is_cut { text.graphemes(true).take_while(fits).collect() } else { text.into_owned() },
+                if is_cut {
+                    text.graphemes(true).take_while(fits).collect()
+                } else {
+                    text.into_owned()
+                },
                 span.style,
             ));
         }
@@ -120,7 +147,10 @@ impl Canvas<'_> {
         let options = textwrap::Options::new(self.width().max(1))
             .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit)
             .word_separator(textwrap::WordSeparator::AsciiSpace);
-        textwrap::wrap(&self.look.text(text), options).into_iter().map(String::from).collect()
+        textwrap::wrap(&self.look.text(text), options)
+            .into_iter()
+            .map(String::from)
+            .collect()
     }
 
     /// Writes wrapped text, and returns the row after it.
@@ -164,7 +194,9 @@ impl Canvas<'_> {
     /// Greys out all that was drawn.
     pub fn fade(&mut self) {
         for at in self.area.positions() {
-            self.buffer[at].set_fg(ratatui::style::Color::Reset).modifier = theme::MUTED.add_modifier;
+            self.buffer[at]
+                .set_fg(ratatui::style::Color::Reset)
+                .modifier = theme::MUTED.add_modifier;
         }
     }
 

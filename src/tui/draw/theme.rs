@@ -27,7 +27,14 @@ pub(crate) const MARKED: Style = STRONG.add_modifier(Modifier::UNDERLINED);
 
 /// The colour that a symbol has everywhere.
 pub(crate) fn symbol(symbol: Symbol) -> Style {
-    const COLOURS: [Color; 6] = [Color::Blue, Color::Magenta, Color::Green, Color::Red, Color::Cyan, Color::Yellow];
+    const COLOURS: [Color; 6] = [
+        Color::Blue,
+        Color::Magenta,
+        Color::Green,
+        Color::Red,
+        Color::Cyan,
+        Color::Yellow,
+    ];
     Style::new().fg(COLOURS[symbol as usize % COLOURS.len()])
 }
 
@@ -49,21 +56,33 @@ impl Look {
             return text.into();
         }
         let mut plain = String::new();
-        text.chars().for_each(|character| push_ascii(character, &mut plain));
+        text.chars()
+            .for_each(|character| push_ascii(character, &mut plain));
         plain.into()
     }
 
     pub(crate) fn width(self, text: &str) -> usize {
-        if text.is_ascii() { text.len() } else { self.text(text).width() }
+        if text.is_ascii() {
+            text.len()
+        } else {
+            self.text(text).width()
+        }
     }
 
     /// The last step of every frame: takes out what the terminal cannot show.
     pub(crate) fn finish(self, buffer: &mut Buffer) {
         if !self.colour {
-            buffer.content.iter_mut().for_each(|cell| cell.fg = Color::Reset);
+            buffer
+                .content
+                .iter_mut()
+                .for_each(|cell| cell.fg = Color::Reset);
         }
         if self.ascii {
-            for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
+            for cell in buffer
+                .content
+                .iter_mut()
+                .filter(|cell| !cell.symbol().is_ascii())
+            {
                 let plain = self.text(cell.symbol()).chars().next().unwrap_or(' ');
                 cell.set_char(plain);
             }

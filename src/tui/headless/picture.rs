@@ -22,8 +22,12 @@ const COLOURS: [(Color, u8, &str); 6] = [
     (Color::Magenta, 35, "#d28ae8"),
     (Color::Cyan, 36, "#56c6d2"),
 ];
-const MODIFIERS: [(Modifier, u8); 4] =
-    [(Modifier::BOLD, 1), (Modifier::DIM, 2), (Modifier::UNDERLINED, 4), (Modifier::REVERSED, 7)];
+const MODIFIERS: [(Modifier, u8); 4] = [
+    (Modifier::BOLD, 1),
+    (Modifier::DIM, 2),
+    (Modifier::UNDERLINED, 4),
+    (Modifier::REVERSED, 7),
+];
 
 pub(crate) struct Picture<'a>(pub(crate) &'a Buffer);
 
@@ -42,20 +46,36 @@ impl Picture<'_> {
 
     pub(crate) fn text_in(&self, area: Rect) -> String {
         let line = |row: Vec<Stretch<'_>>| {
-            row.into_iter().map(|stretch| stretch.text).collect::<String>().trim_end().to_owned() + "\n"
+            row.into_iter()
+                .map(|stretch| stretch.text)
+                .collect::<String>()
+                .trim_end()
+                .to_owned()
+                + "\n"
         };
         self.rows(area).map(line).collect()
     }
 
     pub fn ansi(&self) -> String {
         let styled = |Stretch { text, first, .. }| {
-            let colour = COLOURS.iter().find(|(colour, ..)| *colour == first.fg).map(|(_, code, _)| code);
-            let modifiers =
-                MODIFIERS.iter().filter(|(modifier, _)| first.modifier.contains(*modifier)).map(|(_, code)| code);
+            let colour = COLOURS
+                .iter()
+                .find(|(colour, ..)| *colour == first.fg)
+                .map(|(_, code, _)| code);
+            let modifiers = MODIFIERS
+                .iter()
+                .filter(|(modifier, _)| first.modifier.contains(*modifier))
+                .map(|(_, code)| code);
             let codes: Vec<String> = modifiers.chain(colour).map(u8::to_string).collect();
-            if codes.is_empty() { text } else { format!("\x1b[{}m{text}\x1b[0m", codes.join(";")) }
+            if codes.is_empty() {
+                text
+            } else {
+                format!("\x1b[{}m{text}\x1b[0m", codes.join(";"))
+            }
         };
-        self.rows(self.0.area).map(|row| row.into_iter().map(styled).collect::<String>() + "\n").collect()
+        self.rows(self.0.area)
+            .map(|row| row.into_iter().map(styled).collect::<String>() + "\n")
+            .collect()
     }
 
     pub fn svg(&self) -> String {
@@ -69,9 +89,22 @@ impl Picture<'_> {
              <rect width=\"{width}\" height=\"{height}\" rx=\"6\" fill=\"{PAPER}\"/>\n"
         );
         for (row, stretches) in self.rows(self.0.area).enumerate() {
-            for Stretch { column, width, text, first } in stretches {
-                let (x, y, width) = (MARGIN + column * CELL.0, MARGIN + row * CELL.1, width * CELL.0);
-                let mut fill = COLOURS.iter().find(|(colour, ..)| *colour == first.fg).map_or(INK, |(.., value)| value);
+            for Stretch {
+                column,
+                width,
+                text,
+                first,
+            } in stretches
+            {
+                let (x, y, width) = (
+                    MARGIN + column * CELL.0,
+                    MARGIN + row * CELL.1,
+                    width * CELL.0,
+                );
+                let mut fill = COLOURS
+                    .iter()
+                    .find(|(colour, ..)| *colour == first.fg)
+                    .map_or(INK, |(.., value)| value);
                 if first.modifier.contains(Modifier::REVERSED) {
                     _ = write!(
                         svg,
@@ -111,11 +144,22 @@ impl Picture<'_> {
             while x < area.right() {
                 let cell = &self.0[(x, y)];
                 let width = cell.symbol().width().max(1);
-                match row.last_mut().filter(|last| (last.first.fg, last.first.modifier) == (cell.fg, cell.modifier)) {
+                match row
+                    .last_mut()
+                    .filter(|last| (last.first.fg, last.first.modifier) == (cell.fg, cell.modifier))
+                {
                     Some(last) => {
-                        (last.width, last.text) = (last.width + width, std::mem::take(&mut last.text) + cell.symbol())
+                        (last.width, last.text) = (
+                            last.width + width,
+                            std::mem::take(&mut last.text) + cell.symbol(),
+                        )
                     }
-                    None => row.push(Stretch { column: x.into(), width, text: cell.symbol().into(), first: cell }),
+                    None => row.push(Stretch {
+                        column: x.into(),
+                        width,
+                        text: cell.symbol().into(),
+                        first: cell,
+                    }),
                 }
                 x += width as u16;
             }

@@ -21,7 +21,11 @@ impl Script {
     pub fn new(setup: Setup, (columns, rows): (u16, u16)) -> std::io::Result<Self> {
         let (sender, woken) = mpsc::channel();
         let app = App::new(setup, move || _ = sender.send(()))?;
-        let mut script = Self { app, woken, buffer: Buffer::empty(Rect::new(0, 0, columns, rows)) };
+        let mut script = Self {
+            app,
+            woken,
+            buffer: Buffer::empty(Rect::new(0, 0, columns, rows)),
+        };
         script.settle();
         Ok(script)
     }
@@ -58,7 +62,11 @@ impl Script {
 /// Keys by tmux's names. As in tmux, a word that names no key is typed.
 pub(crate) fn keys(names: &str) -> impl Iterator<Item = Key> {
     names.split_whitespace().flat_map(|name| {
-        let typed = || name.chars().map(|character| Key::plain(KeyCode::Char(character))).collect();
+        let typed = || {
+            name.chars()
+                .map(|character| Key::plain(KeyCode::Char(character)))
+                .collect()
+        };
         Key::named(name).map_or_else(typed, |key| vec![key])
     })
 }

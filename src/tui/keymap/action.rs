@@ -107,12 +107,26 @@ actions! {
 /// The table for the manual.
 pub(crate) fn key_table() -> Table {
     let row = |binding: &Binding| {
-        let views: Vec<_> =
-            binding.views.iter().map(|view| view.name()[..1].to_uppercase() + &view.name()[1..]).collect();
-        let views = if binding.is_everywhere() { "all".into() } else { views.join(", ") };
-        vec![binding.labels(false).collect::<Vec<_>>().join(" ").into(), binding.about.into(), views.into()]
+        let views: Vec<_> = binding
+            .views
+            .iter()
+            .map(|view| view.name()[..1].to_uppercase() + &view.name()[1..])
+            .collect();
+        let views = if binding.is_everywhere() {
+            "all".into()
+        } else {
+            views.join(", ")
+        };
+        vec![
+            binding.labels(false).collect::<Vec<_>>().join(" ").into(),
+            binding.about.into(),
+            views.into(),
+        ]
     };
-    Table::new(&["keys", "action", "views"].map(|title| (title, ColumnKind::Text)), BINDINGS.iter().map(row))
+    Table::new(
+        &["keys", "action", "views"].map(|title| (title, ColumnKind::Text)),
+        BINDINGS.iter().map(row),
+    )
 }
 
 impl Action {
@@ -125,7 +139,10 @@ impl Action {
         let bound = BINDINGS.iter().filter(|binding| binding.answers(key));
         let binding = bound.min_by_key(|binding| ALL.len() - binding.views.len())?;
         let (name, view) = (binding.labels(false).next()?, binding.views[0].spec().title);
-        Some(format!("{name} does nothing here. In {view}: {}", binding.about))
+        Some(format!(
+            "{name} does nothing here. In {view}: {}",
+            binding.about
+        ))
     }
 
     pub fn of(key: Key, view: ViewId) -> Option<Self> {
@@ -140,8 +157,16 @@ impl Binding {
     const DIGITS: &str = "0-9";
 
     fn answers(&self, key: Key) -> bool {
-        let is_digit = key.character().is_some_and(|character| character.is_ascii_digit());
-        self.keys.split(' ').any(|name| if name == Self::DIGITS { is_digit } else { Key::named(name) == Some(key) })
+        let is_digit = key
+            .character()
+            .is_some_and(|character| character.is_ascii_digit());
+        self.keys.split(' ').any(|name| {
+            if name == Self::DIGITS {
+                is_digit
+            } else {
+                Key::named(name) == Some(key)
+            }
+        })
     }
 
     pub fn labels(&self, ascii: bool) -> impl Iterator<Item = String> {
@@ -163,7 +188,11 @@ mod tests {
             for name in binding.keys.split(' ') {
                 let key = Key::named(if name == Binding::DIGITS { "7" } else { name }).unwrap();
                 for &view in binding.views {
-                    assert_eq!(Action::of(key, view), Some(binding.action), "{name} in {view:?}");
+                    assert_eq!(
+                        Action::of(key, view),
+                        Some(binding.action),
+                        "{name} in {view:?}"
+                    );
                 }
             }
         }

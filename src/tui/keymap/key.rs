@@ -29,13 +29,19 @@ const NAMED: [(KeyCode, &str, &str); 15] = [
 
 impl Key {
     pub const fn plain(code: KeyCode) -> Self {
-        Self { code, control: false }
+        Self {
+            code,
+            control: false,
+        }
     }
 
     /// `Up`, `Space`, `x` or `C-r`.
     pub fn named(name: &str) -> Option<Self> {
         if let Some(rest) = name.strip_prefix("C-") {
-            return Some(Self { control: true, ..Self::named(&rest.to_lowercase())? });
+            return Some(Self {
+                control: true,
+                ..Self::named(&rest.to_lowercase())?
+            });
         }
         let mut characters = name.chars();
         if let (Some(only), None) = (characters.next(), characters.next()) {
@@ -49,12 +55,22 @@ impl Key {
 
     /// The labels of `names`, which have spaces between them. What is no key's name stays as it is.
     pub fn labels(names: &str, ascii: bool) -> impl Iterator<Item = String> {
-        names.split(' ').map(move |name| Self::named(name).map_or_else(|| name.to_owned(), |key| key.label(ascii)))
+        names.split(' ').map(move |name| {
+            Self::named(name).map_or_else(|| name.to_owned(), |key| key.label(ascii))
+        })
     }
 
     fn label(self, ascii: bool) -> String {
-        match (NAMED.iter().find(|(code, ..)| *code == self.code), self.character()) {
-            (Some((_, name, label)), _) => (if ascii && !label.is_ascii() { name } else { label }).to_string(),
+        match (
+            NAMED.iter().find(|(code, ..)| *code == self.code),
+            self.character(),
+        ) {
+            (Some((_, name, label)), _) => (if ascii && !label.is_ascii() {
+                name
+            } else {
+                label
+            })
+            .to_string(),
             (None, Some(character)) => character.into(),
             (None, None) => format!("Ctrl-{}", self.code.to_string().to_uppercase()),
         }

@@ -6,7 +6,9 @@
 use std::io;
 use std::time::Duration;
 
-use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind};
+use crossterm::event::{
+    self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind,
+};
 use ratatui::layout::Position;
 
 use crate::tui::keymap::key::Key;
@@ -37,7 +39,13 @@ type Next<'a> = &'a mut dyn FnMut(Duration) -> io::Result<Option<Event>>;
 
 /// Blocks until there is input.
 pub(crate) fn read() -> io::Result<Batch> {
-    gather(event::read()?, &mut |patience| if event::poll(patience)? { event::read().map(Some) } else { Ok(None) })
+    gather(event::read()?, &mut |patience| {
+        if event::poll(patience)? {
+            event::read().map(Some)
+        } else {
+            Ok(None)
+        }
+    })
 }
 
 fn gather(first: Event, next: Next<'_>) -> io::Result<Batch> {
@@ -45,11 +53,15 @@ fn gather(first: Event, next: Next<'_>) -> io::Result<Batch> {
     while let Some(event) = pending.take() {
         match event {
             Event::Key(key) if key.kind == KeyEventKind::Release => {}
-            Event::Key(KeyEvent { code: KeyCode::Esc, .. }) => pending = after_escape(&mut batch, next)?,
+            Event::Key(KeyEvent {
+                code: KeyCode::Esc, ..
+            }) => pending = after_escape(&mut batch, next)?,
             // Esc and O in one read, with the last byte still to come.
-            Event::Key(KeyEvent { code: KeyCode::Char('O' | '['), modifiers, .. })
-                if modifiers.contains(KeyModifiers::ALT) =>
-            {
+            Event::Key(KeyEvent {
+                code: KeyCode::Char('O' | '['),
+                modifiers,
+                ..
+            }) if modifiers.contains(KeyModifiers::ALT) => {
                 pending = sequence(&mut batch, next)?;
             }
             Event::Key(key) => batch.inputs.extend(keys(key).map(Input::Key)),
@@ -75,16 +87,26 @@ fn gather(first: Event, next: Next<'_>) -> io::Result<Batch> {
 }
 
 fn keys(event: KeyEvent) -> impl Iterator<Item = Key> {
-    let (control, alt) = (event.modifiers.contains(KeyModifiers::CONTROL), event.modifiers.contains(KeyModifiers::ALT));
+    let (control, alt) = (
+        event.modifiers.contains(KeyModifiers::CONTROL),
+        event.modifiers.contains(KeyModifiers::ALT),
+    );
     let key = match event.code {
         // AltGr, as Windows reports it.
         KeyCode::Char(_) if control && alt => Key::plain(event.code),
         KeyCode::Char('h') if control => Key::plain(KeyCode::Backspace),
         KeyCode::Char('j') if control => Key::plain(KeyCode::Enter),
-        code => Key { code, control: control && code.as_char().is_some() },
+        code => Key {
+            code,
+            control: control && code.as_char().is_some(),
+        },
     };
-    let had_escape = alt && !control && matches!(event.code, KeyCode::Char(_) | KeyCode::Enter | KeyCode::Tab);
-    had_escape.then_some(Key::plain(KeyCode::Esc)).into_iter().chain([key])
+    let had_escape =
+        alt && !control && matches!(event.code, KeyCode::Char(_) | KeyCode::Enter | KeyCode::Tab);
+    had_escape
+        .then_some(Key::plain(KeyCode::Esc))
+        .into_iter()
+        .chain([key])
 }
 
 fn paste(text: &str) -> Input {
@@ -138,11 +160,16 @@ fn sequence(batch: &mut Batch, next: Next<'_>) -> io::Result<Option<Event>> {
 fn split_paste(batch: &mut Batch, next: Next<'_>) -> io::Result<Option<Event>> {
     let mut text = String::new();
     while let Some(event) = next(INSIDE_SEQUENCE)? {
-        text.extend(event.as_key_press_event().and_then(|key| keys(key).last()).and_then(|key| match key.code {
-            KeyCode::Enter => Some('\n'),
-            KeyCode::Tab => Some('\t'),
-            _ => key.character(),
-        }));
+        text.extend(
+            event
+                .as_key_press_event()
+                .and_then(|key| keys(key).last())
+                .and_then(|key| match key.code {
+                    KeyCode::Enter => Some('\n'),
+                    KeyCode::Tab => Some('\t'),
+                    _ => key.character(),
+                }),
+        );
     }
     batch.inputs.push(paste(&text));
     Ok(None)
@@ -154,7 +181,9 @@ mod tests {
 
     fn inputs(events: Vec<Event>) -> Vec<Input> {
         let mut events = events.into_iter();
-        gather(events.next().unwrap(), &mut |_| Ok(events.next())).unwrap().inputs
+        gather(events.next().unwrap(), &mut |_| Ok(events.next()))
+            .unwrap()
+            .inputs
     }
 
     fn split(rest: &str) -> Vec<Input> {
@@ -168,7 +197,10 @@ mod tests {
     }
 
     fn named(names: &str) -> Vec<Input> {
-        names.split_whitespace().map(|name| Input::Key(Key::named(name).unwrap())).collect()
+        names
+            .split_whitespace()
+            .map(|name| Input::Key(Key::named(name).unwrap()))
+            .collect()
     }
 
     #[test]
@@ -185,16 +217,35 @@ mod tests {
     fn a_real_escape_stays_one() {
         assert_eq!(split(""), named("Escape"));
         assert_eq!(split("j"), named("Escape j"));
-        assert_eq!(inputs(vec![Event::Key(KeyEvent::new(KeyCode::Char('j'), KeyModifiers::ALT))]), named("Escape j"));
+        assert_eq!(
+            inputs(vec![Event::Key(KeyEvent::new(
+                KeyCode::Char('j'),
+                KeyModifiers::ALT
+            ))]),
+            named("Escape j")
+        );
     }
 
     #[test]
     fn the_oddities_of_terminals_are_evened_out() {
-        assert_eq!(inputs(vec![Event::Key(KeyEvent::new(KeyCode::Char('h'), KeyModifiers::CONTROL))]), named("BSpace"));
         assert_eq!(
-            inputs(vec![Event::Key(KeyEvent::new_with_kind(KeyCode::Up, KeyModifiers::NONE, KeyEventKind::Release))]),
+            inputs(vec![Event::Key(KeyEvent::new(
+                KeyCode::Char('h'),
+                KeyModifiers::CONTROL
+            ))]),
+            named("BSpace")
+        );
+        assert_eq!(
+            inputs(vec![Event::Key(KeyEvent::new_with_kind(
+                KeyCode::Up,
+                KeyModifiers::NONE,
+                KeyEventKind::Release
+            ))]),
             []
         );
-        assert_eq!(inputs(vec![Event::Paste("a\r\nb\rc".into())]), [Input::Paste("a\nb\nc".into())]);
+        assert_eq!(
+            inputs(vec![Event::Paste("a\r\nb\rc".into())]),
+            [Input::Paste("a\nb\nc".into())]
+        );
     }
 }

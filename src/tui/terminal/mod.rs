@@ -81,7 +81,10 @@ impl Terminal {
 
     /// Asks the terminal itself to take `text`, which works over SSH.
     pub fn copy(&mut self, text: &str) -> io::Result<()> {
-        execute!(io::stdout(), crossterm::clipboard::CopyToClipboard::to_clipboard_from(text))
+        execute!(
+            io::stdout(),
+            crossterm::clipboard::CopyToClipboard::to_clipboard_from(text)
+        )
     }
 
     /// Stops the job as the terminal itself would on Ctrl-Z, and returns when it is continued.
@@ -102,7 +105,13 @@ impl Drop for Terminal {
 fn give_back() {
     if TAKEN.swap(false, Ordering::SeqCst) {
         _ = terminal::disable_raw_mode();
-        _ = execute!(io::stdout(), DisableBracketedPaste, DisableMouseCapture, LeaveAlternateScreen, cursor::Show);
+        _ = execute!(
+            io::stdout(),
+            DisableBracketedPaste,
+            DisableMouseCapture,
+            LeaveAlternateScreen,
+            cursor::Show
+        );
     }
 }
 
@@ -157,13 +166,22 @@ mod tests {
         let mut child = pair.slave.spawn_command(command).unwrap();
         drop(pair.slave);
         let mut output = Vec::new();
-        _ = pair.master.try_clone_reader().unwrap().read_to_end(&mut output);
+        _ = pair
+            .master
+            .try_clone_reader()
+            .unwrap()
+            .read_to_end(&mut output);
         assert_eq!(child.wait().unwrap().exit_code(), 101);
         let output = String::from_utf8_lossy(&output);
         let before_report = &output[..output.find("on purpose").unwrap()];
-        for (on, off) in [("?1049h", "?1049l"), ("?2004h", "?2004l"), ("?1000h", "?1000l")] {
+        for (on, off) in [
+            ("?1049h", "?1049l"),
+            ("?2004h", "?2004l"),
+            ("?1000h", "?1000l"),
+        ] {
             assert!(
-                before_report.find(on).is_some() && before_report.rfind(off) > before_report.rfind(on),
+                before_report.find(on).is_some()
+                    && before_report.rfind(off) > before_report.rfind(on),
                 "{output:?}"
             );
         }

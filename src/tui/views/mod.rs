@@ -66,7 +66,13 @@ pub(super) trait View {
 
     /// Performs an action, or returns false to leave it to the commands that all views share.
     /// `typed` is the key's character.
-    fn act(&mut self, action: Action, typed: Option<char>, focus: &mut usize, session: &mut Session) -> bool;
+    fn act(
+        &mut self,
+        action: Action,
+        typed: Option<char>,
+        focus: &mut usize,
+        session: &mut Session,
+    ) -> bool;
 
     /// The action that opens the field for a pasted `text`; none to take it as a new source.
     fn field_for_paste(&self, _text: &str, _focus: usize) -> Option<Action> {
@@ -106,11 +112,17 @@ pub(super) struct BorderLabels {
 
 impl BorderLabels {
     fn noted(note: impl Into<String>) -> Self {
-        Self { note: note.into(), ..Self::default() }
+        Self {
+            note: note.into(),
+            ..Self::default()
+        }
     }
 
     fn footed(self, foot: impl Into<String>) -> Self {
-        Self { foot: foot.into(), ..self }
+        Self {
+            foot: foot.into(),
+            ..self
+        }
     }
 }
 
@@ -125,10 +137,16 @@ fn present<Q: Query>(
         (None, Status::Failed(failure)) => refuse(canvas, failure),
         (None, _) => {
             canvas.explain("Working…", theme::MUTED);
-            return BorderLabels { status: Some(Status::Partial(live.status().progress())), ..BorderLabels::default() };
+            return BorderLabels {
+                status: Some(Status::Partial(live.status().progress())),
+                ..BorderLabels::default()
+            };
         }
     };
-    BorderLabels { status: Some(live.status().clone()), ..trim }
+    BorderLabels {
+        status: Some(live.status().clone()),
+        ..trim
+    }
 }
 
 /// Fills a pane with the reason why it has nothing to show.

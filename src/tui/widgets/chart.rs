@@ -37,13 +37,22 @@ impl Series {
         mark: Mark,
         points: impl IntoIterator<Item = (f64, f64)>,
     ) -> Self {
-        Self { name: name.into(), glyph, style, mark, points: points.into_iter().collect() }
+        Self {
+            name: name.into(),
+            glyph,
+            style,
+            mark,
+            points: points.into_iter().collect(),
+        }
     }
 
     /// The value of a line at `x`.
     fn at(&self, x: f64) -> Option<f64> {
         let after = self.points.partition_point(|point| point.0 < x - 1e-12);
-        let (right, left) = (*self.points.get(after)?, self.points[after.saturating_sub(1)]);
+        let (right, left) = (
+            *self.points.get(after)?,
+            self.points[after.saturating_sub(1)],
+        );
         if after == 0 {
             (right.0 - x < 1e-9).then_some(right.1)
         } else {
@@ -87,15 +96,28 @@ impl Chart {
 
     /// For each column, the height of its bar and the series that has most of it.
     fn bars(&self, x_axis: &Axis) -> Vec<(f64, &Series)> {
-        let count: usize =
-            self.series.iter().filter(|series| series.mark == Mark::Bars).map(|series| series.points.len()).sum();
+        let count: usize = self
+            .series
+            .iter()
+            .filter(|series| series.mark == Mark::Bars)
+            .map(|series| series.points.len())
+            .sum();
         let sums = |series: &Series| {
             let mut sums = vec![0.0; x_axis.cells];
             for &(x, y) in &series.points {
                 // Dense points are shared between two columns, or one more point in some would show as spikes.
-                let place = if 2 * count > x_axis.cells { x_axis.place(x) } else { x_axis.place(x).round() };
-                let shares = [(place.floor(), 1.0 - place.fract()), (place.floor() + 1.0, place.fract())];
-                shares.into_iter().for_each(|(cell, share)| sums[(cell as usize).min(x_axis.cells - 1)] += y * share);
+                let place = if 2 * count > x_axis.cells {
+                    x_axis.place(x)
+                } else {
+                    x_axis.place(x).round()
+                };
+                let shares = [
+                    (place.floor(), 1.0 - place.fract()),
+                    (place.floor() + 1.0, place.fract()),
+                ];
+                shares.into_iter().for_each(|(cell, share)| {
+                    sums[(cell as usize).min(x_axis.cells - 1)] += y * share
+                });
             }
             sums
         };
@@ -123,23 +145,43 @@ impl Chart {
         let scaled = |y: f64| if self.log_y { y.log10() } else { y };
         let title = canvas.look.width(&self.x_title).min(6);
         let x_axis = |left: usize| {
-            Axis::new(*self.x.start(), *self.x.end(), canvas.width().saturating_sub(left + 3 + title).max(2))
+            Axis::new(
+                *self.x.start(),
+                *self.x.end(),
+                canvas.width().saturating_sub(left + 3 + title).max(2),
+            )
         };
         // Bars depend on the width, so the labels beside them get a fixed one.
         let bars = self.bars(&x_axis(BAR_MARGIN));
         let highest = bars.iter().map(|bar| bar.0).reduce(f64::max);
-        let y_axis = Axis::new(scaled(*self.y.start()), scaled(highest.unwrap_or(*self.y.end())), rows);
+        let y_axis = Axis::new(
+            scaled(*self.y.start()),
+            scaled(highest.unwrap_or(*self.y.end())),
+            rows,
+        );
         let has_decades = self.log_y && y_axis.high - y_axis.low > 1.5;
         let (y_axis, y_step) = y_axis.evenly_ticked(has_decades);
         let y_label = |(value, text): (f64, String)| {
             let power = match value {
                 ..-3.5 if value.fract() == 0.0 => format!("1e{value}"),
-                _ => format!("{:.*}", (f64::from(!has_decades) - value.floor()).max(0.0) as usize, 10f64.powf(value)),
+                _ => format!(
+                    "{:.*}",
+                    (f64::from(!has_decades) - value.floor()).max(0.0) as usize,
+                    10f64.powf(value)
+                ),
             };
             (value, if self.log_y { power } else { text })
         };
         let y_ticks: Vec<_> = y_axis.ticks(y_step).into_iter().map(y_label).collect();
-        let left = highest.map_or(y_ticks.iter().map(|(_, text)| text.len()).max().unwrap_or(0) + 2, |_| BAR_MARGIN);
+        let left = highest.map_or(
+            y_ticks
+                .iter()
+                .map(|(_, text)| text.len())
+                .max()
+                .unwrap_or(0)
+                + 2,
+            |_| BAR_MARGIN,
+        );
         let x_axis = x_axis(left);
         let columns = x_axis.cells;
         let row = |y: f64| y_axis.cell(y).map(|cell| top + rows - 1 - cell);
@@ -147,12 +189,27 @@ impl Chart {
 
         let base = top + rows;
         (top..base).for_each(|y| canvas.set(left - 1, y, '│', theme::MUTED));
-        canvas.put(left - 1, base, &format!("└{}", "─".repeat(columns + 1)), theme::MUTED);
-        for (y, text) in y_ticks.iter().filter_map(|(value, text)| Some((row(*value)?, text))) {
-            canvas.put(0, y, &format!("{text:>width$}", width = left - 1), theme::PLAIN);
+        canvas.put(
+            left - 1,
+            base,
+            &format!("└{}", "─".repeat(columns + 1)),
+            theme::MUTED,
+        );
+        for (y, text) in y_ticks
+            .iter()
+            .filter_map(|(value, text)| Some((row(*value)?, text)))
+        {
+            canvas.put(
+                0,
+                y,
+                &format!("{text:>width$}", width = left - 1),
+                theme::PLAIN,
+            );
             canvas.set(left - 1, y, glyphs::junction([1, 1, 1, 0]), theme::MUTED);
         }
-        let title_start = canvas.width().saturating_sub(canvas.look.width(&self.x_title) + 1);
+        let title_start = canvas
+            .width()
+            .saturating_sub(canvas.look.width(&self.x_title) + 1);
         for (x, text) in x_axis
             .ticks(x_axis.step(columns / 8 + 1, self.whole_x))
             .into_iter()
@@ -166,34 +223,68 @@ impl Chart {
                 theme::PLAIN,
             );
         }
-        canvas.put(title_start, base, &format!(" {}", self.x_title), Style::reset());
+        canvas.put(
+            title_start,
+            base,
+            &format!(" {}", self.x_title),
+            Style::reset(),
+        );
 
         let cursor = self.cursor.and_then(column);
         if let Some(x) = cursor {
             (top..base).for_each(|y| canvas.set(x, y, '┊', theme::ACCENT));
         }
-        for series in self.series.iter().filter(|series| series.mark == Mark::Rules) {
+        for series in self
+            .series
+            .iter()
+            .filter(|series| series.mark == Mark::Rules)
+        {
             series
                 .points
                 .iter()
                 .filter_map(|point| column(point.0))
-                .for_each(|x| (top..base).for_each(|y| canvas.set(x, y, series.glyph, series.style)));
+                .for_each(|x| {
+                    (top..base).for_each(|y| canvas.set(x, y, series.glyph, series.style))
+                });
         }
         // A bar too low for a cell of its own still leaves a trace.
-        for (cell, (height, series)) in bars.into_iter().enumerate().filter(|(_, bar)| bar.0 > y_axis.high / 500.0) {
+        for (cell, (height, series)) in bars
+            .into_iter()
+            .enumerate()
+            .filter(|(_, bar)| bar.0 > y_axis.high / 500.0)
+        {
             let is_low = height < y_axis.high / (2 * rows) as f64;
-            (row(height).unwrap_or(base)..base)
-                .for_each(|y| canvas.set(left + 1 + cell, y, if is_low { '_' } else { series.glyph }, series.style));
+            (row(height).unwrap_or(base)..base).for_each(|y| {
+                canvas.set(
+                    left + 1 + cell,
+                    y,
+                    if is_low { '_' } else { series.glyph },
+                    series.style,
+                )
+            });
         }
-        for series in self.series.iter().filter(|series| matches!(series.mark, Mark::Points | Mark::Line)) {
-            let along = (0..columns).filter(|_| series.mark == Mark::Line).map(|cell| x_axis.value(cell));
-            for (x, y) in along.filter_map(|x| Some((x, series.at(x)?))).chain(series.points.iter().copied()) {
+        for series in self
+            .series
+            .iter()
+            .filter(|series| matches!(series.mark, Mark::Points | Mark::Line))
+        {
+            let along = (0..columns)
+                .filter(|_| series.mark == Mark::Line)
+                .map(|cell| x_axis.value(cell));
+            for (x, y) in along
+                .filter_map(|x| Some((x, series.at(x)?)))
+                .chain(series.points.iter().copied())
+            {
                 if let (Some(x), Some(y)) = (column(x), row(scaled(y))) {
                     canvas.set(x, y, series.glyph, Style::reset().patch(series.style));
                 }
             }
         }
-        let main = self.series.last().zip(self.cursor).and_then(|(series, x)| row(scaled(series.at(x)?)));
+        let main = self
+            .series
+            .last()
+            .zip(self.cursor)
+            .and_then(|(series, x)| row(scaled(series.at(x)?)));
         if let Some((x, y)) = cursor.zip(main) {
             canvas.restyle(x, y, 1, theme::LIT);
         }
@@ -202,7 +293,12 @@ impl Chart {
     /// Returns the rows that it took.
     fn legend(&self, canvas: &mut Canvas<'_>) -> usize {
         let (mut x, mut y) = (canvas.put(1, 0, &self.y_title, theme::STRONG), 0);
-        for series in self.series.iter().rev().filter(|series| !series.name.is_empty()) {
+        for series in self
+            .series
+            .iter()
+            .rev()
+            .filter(|series| !series.name.is_empty())
+        {
             if x + 4 + canvas.look.width(&series.name) > canvas.width() {
                 (x, y) = (0, y + 1);
             }

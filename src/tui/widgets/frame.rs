@@ -24,7 +24,12 @@ fn has_border(outer: &Canvas<'_>) -> bool {
 
 pub(in crate::tui) fn inside<'a>(outer: &'a mut Canvas<'_>) -> Canvas<'a> {
     let border = usize::from(has_border(outer));
-    outer.part(border, border, outer.width() - 2 * border, outer.height() - 2 * border)
+    outer.part(
+        border,
+        border,
+        outer.width() - 2 * border,
+        outer.height() - 2 * border,
+    )
 }
 
 pub(in crate::tui) fn draw(outer: &mut Canvas<'_>, labels: &Labels<'_>, focused: bool) {
@@ -36,14 +41,22 @@ pub(in crate::tui) fn draw(outer: &mut Canvas<'_>, labels: &Labels<'_>, focused:
     } else {
         (BorderType::Plain, theme::MUTED, theme::STRONG)
     };
-    Block::bordered().border_type(border).border_style(style).render(outer.area, outer.buffer);
+    Block::bordered()
+        .border_type(border)
+        .border_style(style)
+        .render(outer.area, outer.buffer);
     let (room, last) = (outer.width() - 2, outer.height() - 1);
     let reset = ratatui::style::Style::reset();
     let mut top = outer.part(1, 0, room, 1);
     let end = top.put(0, 0, &format!(" {} ", labels.title), reset.patch(title));
     if !labels.flag.is_empty() {
         let flag = format!(" {} ", labels.flag);
-        top.put(room.saturating_sub(top.look.width(&flag)), 0, &flag, reset.patch(theme::CHANGED));
+        top.put(
+            room.saturating_sub(top.look.width(&flag)),
+            0,
+            &flag,
+            reset.patch(theme::CHANGED),
+        );
     } else if !labels.note.is_empty() {
         top.put(end, 0, &format!("· {} ", labels.note), reset);
     }
@@ -57,7 +70,20 @@ pub(in crate::tui) fn draw(outer: &mut Canvas<'_>, labels: &Labels<'_>, focused:
 /// Clears `outer` and frames it. Returns the inside, less a margin.
 pub(in crate::tui) fn dialog<'a>(outer: &'a mut Canvas<'_>, title: &str, foot: &str) -> Canvas<'a> {
     outer.clear();
-    draw(outer, &Labels { title, foot, ..Labels::default() }, true);
+    draw(
+        outer,
+        &Labels {
+            title,
+            foot,
+            ..Labels::default()
+        },
+        true,
+    );
     let border = usize::from(has_border(outer));
-    outer.part(2 * border, border, outer.width() - 4 * border, outer.height() - 2 * border)
+    outer.part(
+        2 * border,
+        border,
+        outer.width() - 4 * border,
+        outer.height() - 2 * border,
+    )
 }

@@ -22,11 +22,20 @@ pub(in crate::tui) struct Column {
 
 impl Column {
     pub fn left(title: impl Into<String>) -> Self {
-        Self { title: title.into(), right: false, spare: 0, least: 0, is_wanted: true }
+        Self {
+            title: title.into(),
+            right: false,
+            spare: 0,
+            least: 0,
+            is_wanted: true,
+        }
     }
 
     pub fn right(title: impl Into<String>) -> Self {
-        Self { right: true, ..Self::left(title) }
+        Self {
+            right: true,
+            ..Self::left(title)
+        }
     }
 
     pub fn spare(self, spare: u8) -> Self {
@@ -69,21 +78,41 @@ impl Grid<'_> {
         let (widths, gap) = self.fit(canvas);
         let mut cells = vec![Rect::default(); self.columns.len()];
         let mut x = 2;
-        for (index, (column, width)) in self.columns.iter().zip(widths).enumerate().filter(|(_, (_, width))| *width > 0)
+        for (index, (column, width)) in self
+            .columns
+            .iter()
+            .zip(widths)
+            .enumerate()
+            .filter(|(_, (_, width))| *width > 0)
         {
             let mut strip = canvas.part(x, 0, width, usize::MAX);
             let title = Entry::Text(Line::styled(column.title.clone(), theme::MUTED));
-            for (y, entry) in std::iter::once(&title).chain(self.rows.iter().map(|row| &row[index])).enumerate() {
+            for (y, entry) in std::iter::once(&title)
+                .chain(self.rows.iter().map(|row| &row[index]))
+                .enumerate()
+            {
                 match entry {
-                    Entry::Text(line) => {
-                        strip.line(if column.right { width.saturating_sub(strip.measure(line)) } else { 0 }, y, line)
+                    Entry::Text(line) => strip.line(
+                        if column.right {
+                            width.saturating_sub(strip.measure(line))
+                        } else {
+                            0
+                        },
+                        y,
+                        line,
+                    ),
+                    Entry::Bar(share, style) => {
+                        strip.put(0, y, &glyphs::bar(*share, width), *style)
                     }
-                    Entry::Bar(share, style) => strip.put(0, y, &glyphs::bar(*share, width), *style),
                 };
             }
             if let Some(row) = self.cursor {
                 cells[index] = strip.part(0, row + 1, width, 1).area;
-                if self.rows.get(row).is_some_and(|row| matches!(row[index], Entry::Text(_))) {
+                if self
+                    .rows
+                    .get(row)
+                    .is_some_and(|row| matches!(row[index], Entry::Text(_)))
+                {
                     strip.restyle(0, row + 1, width, theme::STRONG);
                 }
             }
@@ -97,18 +126,27 @@ impl Grid<'_> {
 
     /// Each column's width, 0 if it is dropped, and the gap between columns.
     fn fit(&self, canvas: &Canvas<'_>) -> (Vec<usize>, usize) {
-        let is_bar = |index: usize| self.rows.iter().any(|row| matches!(row[index], Entry::Bar(..)));
-        let natural = |(index, column): (usize, &Column)| {
-            let widths = self
-                .rows
+        let is_bar = |index: usize| {
+            self.rows
                 .iter()
-                .map(|row| if let Entry::Text(line) = &row[index] { canvas.measure(line) } else { MIN_BAR });
+                .any(|row| matches!(row[index], Entry::Bar(..)))
+        };
+        let natural = |(index, column): (usize, &Column)| {
+            let widths = self.rows.iter().map(|row| {
+                if let Entry::Text(line) = &row[index] {
+                    canvas.measure(line)
+                } else {
+                    MIN_BAR
+                }
+            });
             let widest = widths.max().unwrap_or(0);
             // A column with nothing in it is not worth its title.
             if !column.is_wanted || (widest == 0 && !self.rows.is_empty()) {
                 0
             } else {
-                widest.max(canvas.look.width(&column.title)).max(column.least)
+                widest
+                    .max(canvas.look.width(&column.title))
+                    .max(column.least)
             }
         };
         let mut widths: Vec<usize> = self.columns.iter().enumerate().map(natural).collect();
@@ -118,15 +156,25 @@ impl Grid<'_> {
                 .iter()
                 .zip(self.columns)
                 .map(|(&width, column)| if column.right { width } else { width.min(cap) });
-            capped.filter(|&width| width > 0).map(|width| width + gap).sum::<usize>().saturating_sub(gap)
+            capped
+                .filter(|&width| width > 0)
+                .map(|width| width + gap)
+                .sum::<usize>()
+                .saturating_sub(gap)
         };
         // Long text is cut to a third of the table before any column goes for its sake.
         while total(&widths, 1, MIN_CUT.max(room / 3)) > room {
-            let droppable = (0..widths.len()).filter(|&index| widths[index] > 0 && self.columns[index].spare > 0);
-            let Some(index) = droppable.max_by_key(|&index| self.columns[index].spare) else { break };
+            let droppable = (0..widths.len())
+                .filter(|&index| widths[index] > 0 && self.columns[index].spare > 0);
+            let Some(index) = droppable.max_by_key(|&index| self.columns[index].spare) else {
+                break;
+            };
             widths[index] = 0;
         }
-        let cap = (1..=room).rev().find(|&cap| total(&widths, 1, cap) <= room).unwrap_or(3);
+        let cap = (1..=room)
+            .rev()
+            .find(|&cap| total(&widths, 1, cap) <= room)
+            .unwrap_or(3);
         for (width, column) in widths.iter_mut().zip(self.columns) {
             *width = (*width).min(if column.right { room / 2 + 4 } else { cap });
         }

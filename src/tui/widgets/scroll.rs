@@ -62,7 +62,10 @@ pub(in crate::tui) struct Scroll {
 
 impl Scroll {
     pub fn at(cursor: usize) -> Self {
-        Self { cursor, ..Self::default() }
+        Self {
+            cursor,
+            ..Self::default()
+        }
     }
 
     pub fn go(&mut self, motion: Motion, len: usize) {
@@ -73,7 +76,9 @@ impl Scroll {
     /// The rows to draw, which include the cursor's.
     pub fn window(&mut self, len: usize, height: usize) -> Range<usize> {
         self.cursor = self.cursor.min(len.saturating_sub(1));
-        self.offset = self.offset.clamp((self.cursor + 1).saturating_sub(height.max(1)), self.cursor);
+        self.offset = self
+            .offset
+            .clamp((self.cursor + 1).saturating_sub(height.max(1)), self.cursor);
         self.visible(len, height)
     }
 
@@ -94,8 +99,16 @@ impl Scroll {
         if len <= self.height || self.height == 0 {
             return String::new();
         }
-        let (up, down) = (if self.offset > 0 { "↑ " } else { "" }, if end < len { " ↓" } else { "" });
-        format!("{up}{}-{} of {}{down}", figures::count(self.offset + 1), figures::count(end), figures::count(len))
+        let (up, down) = (
+            if self.offset > 0 { "↑ " } else { "" },
+            if end < len { " ↓" } else { "" },
+        );
+        format!(
+            "{up}{}-{} of {}{down}",
+            figures::count(self.offset + 1),
+            figures::count(end),
+            figures::count(len)
+        )
     }
 
     /// Remembers where the rows were drawn, for [`Self::row_at`].
@@ -104,6 +117,8 @@ impl Scroll {
     }
 
     pub fn row_at(&self, at: Position) -> Option<usize> {
-        self.area.contains(at).then(|| self.offset + usize::from(at.y - self.area.y))
+        self.area
+            .contains(at)
+            .then(|| self.offset + usize::from(at.y - self.area.y))
     }
 }

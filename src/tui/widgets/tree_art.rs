@@ -48,17 +48,32 @@ impl<'a> TreeArt<'a> {
         let mut path: Vec<usize> = Vec::new();
         for (index, twig) in twigs.iter().enumerate() {
             path.truncate(twig.depth);
-            path.last().into_iter().for_each(|&parent| children[parent].push(index));
+            path.last()
+                .into_iter()
+                .for_each(|&parent| children[parent].push(index));
             path.push(index);
         }
-        let mut art = Self { twigs, children, plan: Plan::default() };
+        let mut art = Self {
+            twigs,
+            children,
+            plan: Plan::default(),
+        };
         let fits = |plan: &Plan| plan.size.0 <= canvas.width() && plan.size.1 <= canvas.height();
-        let gap =
-            (1..=12).rev().find(|&gap| art.downward(canvas, gap, 2).size.0 + gap / 2 <= canvas.width()).unwrap_or(1);
+        let gap = (1..=12)
+            .rev()
+            .find(|&gap| art.downward(canvas, gap, 2).size.0 + gap / 2 <= canvas.width())
+            .unwrap_or(1);
         let downward = (2..=5).rev().map(|step| art.downward(canvas, gap, step));
-        let sideways = [(2, true, 0), (1, true, 0), (2, false, 2), (1, false, 3), (1, false, 1), (1, false, 0)]
-            .into_iter()
-            .map(|(pitch, labels, slack)| art.sideways(canvas, pitch, labels, slack));
+        let sideways = [
+            (2, true, 0),
+            (1, true, 0),
+            (2, false, 2),
+            (1, false, 3),
+            (1, false, 1),
+            (1, false, 0),
+        ]
+        .into_iter()
+        .map(|(pitch, labels, slack)| art.sideways(canvas, pitch, labels, slack));
         art.plan = downward.chain(sideways).find(fits)?;
         Some(art)
     }
@@ -78,43 +93,104 @@ impl<'a> TreeArt<'a> {
 
     fn downward(&self, canvas: &Canvas<'_>, gap: usize, step: usize) -> Plan {
         let inner = (0..self.twigs.len()).filter(|&index| !self.is_leaf(index));
-        let widest_inner = inner.map(|index| canvas.measure(&self.twigs[index].label)).max().unwrap_or(0);
+        let widest_inner = inner
+            .map(|index| canvas.measure(&self.twigs[index].label))
+            .max()
+            .unwrap_or(0);
         let (mut across, mut end, mut height) = (vec![0; self.twigs.len()], 0, 0);
-        for (index, twig) in self.twigs.iter().enumerate().filter(|(index, _)| self.is_leaf(*index)) {
-            let width =
-                canvas.measure(&twig.label).max(canvas.look.width(&twig.note)).max(3).max(widest_inner.div_ceil(2));
+        for (index, twig) in self
+            .twigs
+            .iter()
+            .enumerate()
+            .filter(|(index, _)| self.is_leaf(*index))
+        {
+            let width = canvas
+                .measure(&twig.label)
+                .max(canvas.look.width(&twig.note))
+                .max(3)
+                .max(widest_inner.div_ceil(2));
             across[index] = end + width / 2;
             end += width + gap;
             height = height.max(twig.depth * step + 1 + usize::from(!twig.note.is_empty()));
         }
         self.place_parents(&mut across, false);
-        Plan { sideways: false, across, step, inner_labels: true, size: (end.saturating_sub(gap), height) }
+        Plan {
+            sideways: false,
+            across,
+            step,
+            inner_labels: true,
+            size: (end.saturating_sub(gap), height),
+        }
     }
 
-    fn sideways(&self, canvas: &Canvas<'_>, pitch: usize, inner_labels: bool, slack: usize) -> Plan {
-        let labelled =
-            (0..self.twigs.len()).filter(|&index| !self.is_leaf(index) && (inner_labels || self.twigs[index].is_vital));
-        let step = labelled.map(|index| canvas.measure(&self.twigs[index].label) + 1).max().unwrap_or(0).max(slack) + 3;
+    fn sideways(
+        &self,
+        canvas: &Canvas<'_>,
+        pitch: usize,
+        inner_labels: bool,
+        slack: usize,
+    ) -> Plan {
+        let labelled = (0..self.twigs.len())
+            .filter(|&index| !self.is_leaf(index) && (inner_labels || self.twigs[index].is_vital));
+        let step = labelled
+            .map(|index| canvas.measure(&self.twigs[index].label) + 1)
+            .max()
+            .unwrap_or(0)
+            .max(slack)
+            + 3;
         let (mut across, mut rows, mut width) = (vec![0; self.twigs.len()], 0, 0);
-        for (index, twig) in self.twigs.iter().enumerate().filter(|(index, _)| self.is_leaf(*index)) {
+        for (index, twig) in self
+            .twigs
+            .iter()
+            .enumerate()
+            .filter(|(index, _)| self.is_leaf(*index))
+        {
             across[index] = rows;
             rows += pitch;
-            width = width.max(twig.depth * step + canvas.measure(&twig.label) + 1 + canvas.look.width(&twig.note));
+            width = width.max(
+                twig.depth * step + canvas.measure(&twig.label) + 1 + canvas.look.width(&twig.note),
+            );
         }
         self.place_parents(&mut across, pitch == 1);
-        Plan { sideways: true, across, step, inner_labels, size: (width, (rows + 1).saturating_sub(pitch)) }
+        Plan {
+            sideways: true,
+            across,
+            step,
+            inner_labels,
+            size: (width, (rows + 1).saturating_sub(pitch)),
+        }
     }
 
     /// Draws it in the middle of the canvas, and returns where each node's label is.
     pub fn draw(&self, canvas: &mut Canvas<'_>) -> Vec<Rect> {
-        let Plan { sideways, ref across, step, inner_labels, size } = self.plan;
-        let mut canvas =
-            canvas.part((canvas.width() - size.0) / 2, (canvas.height() - size.1) / 2, usize::MAX, usize::MAX);
-        let cell = |along: usize, across: usize| if sideways { (along, across) } else { (across, along) };
+        let Plan {
+            sideways,
+            ref across,
+            step,
+            inner_labels,
+            size,
+        } = self.plan;
+        let mut canvas = canvas.part(
+            (canvas.width() - size.0) / 2,
+            (canvas.height() - size.1) / 2,
+            usize::MAX,
+            usize::MAX,
+        );
+        let cell = |along: usize, across: usize| {
+            if sideways {
+                (along, across)
+            } else {
+                (across, along)
+            }
+        };
         let (mut wires, mut digits) = (Wires::default(), Vec::new());
         for (parent, children) in self.children.iter().enumerate() {
             let start = self.twigs[parent].depth * step;
-            let fork = if sideways { start + step - 3 } else { start + 1 };
+            let fork = if sideways {
+                start + step - 3
+            } else {
+                start + 1
+            };
             for (place, &child) in children.iter().enumerate() {
                 let twig = &self.twigs[child];
                 let corners = [
@@ -124,15 +200,25 @@ impl<'a> TreeArt<'a> {
                     (start + step, across[child]),
                 ];
                 wires.lay(corners.map(|(along, across)| cell(along, across)), twig.lit);
-                let at = match (sideways || step > 2, place + 1 == children.len() && place > 0) {
-                    (true, _) => cell(fork + (step - 2).div_ceil(2).min(if sideways { 1 } else { 2 }), across[child]),
+                let at = match (
+                    sideways || step > 2,
+                    place + 1 == children.len() && place > 0,
+                ) {
+                    (true, _) => cell(
+                        fork + (step - 2).div_ceil(2).min(if sideways { 1 } else { 2 }),
+                        across[child],
+                    ),
                     (false, true) => (across[child] + 1, fork),
                     (false, false) => (across[child].saturating_sub(1), fork),
                 };
-                digits.extend(
-                    twig.edge
-                        .map(|digit| (at, digit, twig.lit.map_or(theme::PLAIN, |style| style.patch(theme::STRONG)))),
-                );
+                digits.extend(twig.edge.map(|digit| {
+                    (
+                        at,
+                        digit,
+                        twig.lit
+                            .map_or(theme::PLAIN, |style| style.patch(theme::STRONG)),
+                    )
+                }));
             }
         }
         wires.draw(&mut canvas);
@@ -142,8 +228,16 @@ impl<'a> TreeArt<'a> {
         let label = |(index, twig): (usize, &Twig)| {
             let (x, y) = cell(twig.depth * step, across[index]);
             let is_shown = self.is_leaf(index) || inner_labels || twig.is_vital;
-            let width = if is_shown { canvas.measure(&twig.label) } else { 0 };
-            let left = if sideways { x } else { x.saturating_sub(width / 2) };
+            let width = if is_shown {
+                canvas.measure(&twig.label)
+            } else {
+                0
+            };
+            let left = if sideways {
+                x
+            } else {
+                x.saturating_sub(width / 2)
+            };
             if is_shown {
                 canvas.part(left, y, width, 1).clear();
                 canvas.line(left, y, &twig.label);

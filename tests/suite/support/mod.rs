@@ -16,14 +16,25 @@ pub fn in_project(path: &str) -> PathBuf {
 
 pub fn command(arguments: &[&str]) -> Command {
     let mut command = Command::new(PROGRAM);
-    command.args(arguments).env_remove("NO_COLOR").env("RUST_BACKTRACE", "1");
+    command
+        .args(arguments)
+        .env_remove("NO_COLOR")
+        .env("RUST_BACKTRACE", "1");
     command
 }
 
 /// What a successful call prints.
 #[track_caller]
 pub fn output(arguments: &[&str]) -> String {
-    String::from_utf8(command(arguments).assert().success().get_output().stdout.clone()).unwrap()
+    String::from_utf8(
+        command(arguments)
+            .assert()
+            .success()
+            .get_output()
+            .stdout
+            .clone(),
+    )
+    .unwrap()
 }
 
 #[track_caller]
@@ -42,7 +53,11 @@ pub fn refusal(arguments: &[&str], status: i32) -> String {
 #[track_caller]
 pub fn screen(arguments: &str, size: &str, keys: &str) -> String {
     output(
-        &[&["screen", "--size", size, "--keys", keys], &arguments.split_whitespace().collect::<Vec<_>>()[..]].concat(),
+        &[
+            &["screen", "--size", size, "--keys", keys],
+            &arguments.split_whitespace().collect::<Vec<_>>()[..],
+        ]
+        .concat(),
     )
 }
 

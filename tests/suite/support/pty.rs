@@ -47,7 +47,8 @@ impl Pty {
     pub fn spawn(command: CommandBuilder) -> Self {
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();
         let child = pair.slave.spawn_command(command).unwrap();
-        let (mut reader, (sender, chunks)) = (pair.master.try_clone_reader().unwrap(), mpsc::channel());
+        let (mut reader, (sender, chunks)) =
+            (pair.master.try_clone_reader().unwrap(), mpsc::channel());
         let stop_reading = Arc::new(AtomicBool::new(false));
         let stop = Arc::clone(&stop_reading);
         std::thread::spawn(move || {
@@ -78,12 +79,24 @@ impl Pty {
     }
 
     pub fn resize(&mut self, cols: u16, rows: u16) {
-        self.parser.screen_mut().set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
-        self.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+        self.parser
+            .screen_mut()
+            .set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
+        self.master
+            .resize(PtySize {
+                rows,
+                cols,
+                ..PtySize::default()
+            })
+            .unwrap();
     }
 
     pub fn signal(&self, signal: Signal) {
-        kill_process(Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap(), signal).unwrap();
+        kill_process(
+            Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap(),
+            signal,
+        )
+        .unwrap();
     }
 
     pub fn screen(&self) -> &vt100::Screen {
@@ -92,7 +105,9 @@ impl Pty {
 
     /// Takes in what arrives within `time`, and tells whether anything did.
     fn receive(&mut self, time: Duration) -> bool {
-        let Ok(chunk) = self.chunks.recv_timeout(time) else { return false };
+        let Ok(chunk) = self.chunks.recv_timeout(time) else {
+            return false;
+        };
         self.parser.process(&chunk);
         self.received.extend(chunk);
         true
@@ -102,7 +117,11 @@ impl Pty {
     pub fn wait_until(&mut self, what: &str, condition: impl Fn(&Self) -> bool) {
         let deadline = Instant::now() + PATIENCE;
         while !condition(self) {
-            assert!(Instant::now() < deadline, "waited in vain for {what}:\n{}", self.screen().contents());
+            assert!(
+                Instant::now() < deadline,
+                "waited in vain for {what}:\n{}",
+                self.screen().contents()
+            );
             if !self.receive(Duration::from_millis(20)) {
                 std::thread::sleep(Duration::from_millis(2));
             }
@@ -137,7 +156,11 @@ impl Pty {
                 self.drain();
                 return status;
             }
-            assert!(Instant::now() < deadline, "the program is still running:\n{}", self.screen().contents());
+            assert!(
+                Instant::now() < deadline,
+                "the program is still running:\n{}",
+                self.screen().contents()
+            );
             std::thread::sleep(Duration::from_millis(10));
         }
     }
@@ -146,20 +169,36 @@ impl Pty {
     pub fn hang_up(&mut self) {
         // The library's writer presses Enter as it is dropped, unless the terminal has no key for EOF.
         let terminal = std::fs::File::open(self.master.tty_name().unwrap()).unwrap();
-        assert!(std::process::Command::new("stty").args(["eof", "undef"]).stdin(terminal).status().unwrap().success());
+        assert!(
+            std::process::Command::new("stty")
+                .args(["eof", "undef"])
+                .stdin(terminal)
+                .status()
+                .unwrap()
+                .success()
+        );
         // The reader lets go after its next read, and Ctrl-L makes the program write.
         self.stop_reading.store(true, Ordering::SeqCst);
         self.send("\x0c");
         self.writer = Box::new(std::io::sink());
         while self.chunks.recv_timeout(PATIENCE).is_ok() {}
-        self.master = native_pty_system().openpty(PtySize::default()).unwrap().master;
+        self.master = native_pty_system()
+            .openpty(PtySize::default())
+            .unwrap()
+            .master;
     }
 
     /// Whether the terminal is as a shell expects it.
     pub fn is_restored(&self) -> bool {
-        let (screen, modes) = (self.screen(), format!("{:?}", self.master.get_termios().unwrap().local_flags));
-        let is_plain = !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste();
-        is_plain && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None && modes.contains("ICANON")
+        let (screen, modes) = (
+            self.screen(),
+            format!("{:?}", self.master.get_termios().unwrap().local_flags),
+        );
+        let is_plain =
+            !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste();
+        is_plain
+            && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None
+            && modes.contains("ICANON")
     }
 }
 

@@ -39,20 +39,36 @@ impl Forest {
             children: dummies,
         };
         // The nodes of each run, then of each step, that have no parent yet.
-        let mut waiting: Vec<Range<usize>> = runs.iter().map(|run| forest.add(run.weight, small(run.count))).collect();
+        let mut waiting: Vec<Range<usize>> = runs
+            .iter()
+            .map(|run| forest.add(run.weight, small(run.count)))
+            .collect();
         let mut record = |children: &[(Group, u64)], parents: usize, weight: UBig| {
             for _ in 0..parents {
                 for &(group, count) in children {
                     // Later symbols merge first. A step's parents are interchangeable, and which
                     // goes first is the convention of the tie policy.
-                    forest.children.extend((0..count).map(|_| match (group, ties) {
-                        (Group::Run(run), _) => waiting[run].next_back(),
-                        (Group::Merged(step), Ties::MinVariance) => waiting[runs.len() + step].next(),
-                        (Group::Merged(step), Ties::MaxVariance) => waiting[runs.len() + step].next_back(),
-                    }));
+                    forest
+                        .children
+                        .extend((0..count).map(|_| match (group, ties) {
+                            (Group::Run(run), _) => waiting[run].next_back(),
+                            (Group::Merged(step), Ties::MinVariance) => {
+                                waiting[runs.len() + step].next()
+                            }
+                            (Group::Merged(step), Ties::MaxVariance) => {
+                                waiting[runs.len() + step].next_back()
+                            }
+                        }));
                 }
-                let newest = forest.children[forest.children.len() - usize::from(radix.get())..].iter().flatten();
-                forest.likeliest.push(newest.map(|&child| forest.likeliest[child]).min().unwrap_or(0));
+                let newest = forest.children[forest.children.len() - usize::from(radix.get())..]
+                    .iter()
+                    .flatten();
+                forest.likeliest.push(
+                    newest
+                        .map(|&child| forest.likeliest[child])
+                        .min()
+                        .unwrap_or(0),
+                );
             }
             waiting.push(forest.add(weight, parents));
         };
@@ -77,9 +93,13 @@ impl Forest {
     /// The nodes that still lack a parent after so many merges, in the order in which they will
     /// get one.
     pub fn waiting(&self, merges: usize) -> Vec<Option<usize>> {
-        let later =
-            self.children[merges * usize::from(self.radix.get())..].iter().copied().chain([Some(self.nodes() - 1)]);
-        later.filter(|node| node.is_none_or(|node| node < self.leaves + merges)).collect()
+        let later = self.children[merges * usize::from(self.radix.get())..]
+            .iter()
+            .copied()
+            .chain([Some(self.nodes() - 1)]);
+        later
+            .filter(|node| node.is_none_or(|node| node < self.leaves + merges))
+            .collect()
     }
 
     pub fn nodes(&self) -> usize {
@@ -93,17 +113,21 @@ impl Forest {
     /// A node's children in the order they left the queues; none for a leaf.
     pub fn merged(&self, node: usize) -> &[Option<usize>] {
         let arity = usize::from(self.radix.get());
-        node.checked_sub(self.leaves).map_or(&[], |parent| &self.children[parent * arity..][..arity])
+        node.checked_sub(self.leaves)
+            .map_or(&[], |parent| &self.children[parent * arity..][..arity])
     }
 
     /// A node's children in the order of their digits.
     pub fn labelled(&self, node: usize, labels: Labels) -> Vec<Option<usize>> {
         let mut children = self.merged(node).to_vec();
-        let likeliest = |child: &Option<usize>| child.map_or(usize::MAX, |child| self.likeliest[child]);
+        let likeliest =
+            |child: &Option<usize>| child.map_or(usize::MAX, |child| self.likeliest[child]);
         let weight = |child: &Option<usize>| child.map(|child| self.weight(child));
         match labels {
             Labels::Likeliest | Labels::Canonical => children.sort_by_key(likeliest),
-            Labels::Heavier => children.sort_by_key(|child| (Reverse(weight(child)), likeliest(child))),
+            Labels::Heavier => {
+                children.sort_by_key(|child| (Reverse(weight(child)), likeliest(child)))
+            }
             Labels::Lighter => children.sort_by_key(|child| (weight(child), likeliest(child))),
         }
         children

@@ -31,7 +31,14 @@ impl MergedTree {
             children().for_each(|&child| parents[child] = parent as u32);
             sizes[parent] = children().map(|&child| sizes[child]).sum();
         }
-        Self { extension, levels, forest, labels, parents, sizes }
+        Self {
+            extension,
+            levels,
+            forest,
+            labels,
+            parents,
+            sizes,
+        }
     }
 
     fn root(&self) -> usize {
@@ -40,7 +47,10 @@ impl MergedTree {
 
     /// None for a dummy.
     fn child(&self, node: usize, digit: Digit) -> Option<usize> {
-        *self.forest.labelled(node, self.labels).get(usize::from(digit))?
+        *self
+            .forest
+            .labelled(node, self.labels)
+            .get(usize::from(digit))?
     }
 
     fn block(&self, node: usize) -> Option<Vec<Symbol>> {
@@ -50,10 +60,17 @@ impl MergedTree {
 
 impl Codebook for MergedTree {
     fn codeword(&self, block: &[Symbol]) -> Codeword {
-        let (mut node, mut digits) = (usize::try_from(self.extension.rank(block)).unwrap_or(0), Vec::new());
+        let (mut node, mut digits) = (
+            usize::try_from(self.extension.rank(block)).unwrap_or(0),
+            Vec::new(),
+        );
         while node != self.root() {
             let parent = self.parents[node] as usize;
-            let digit = self.forest.labelled(parent, self.labels).iter().position(|&child| child == Some(node));
+            let digit = self
+                .forest
+                .labelled(parent, self.labels)
+                .iter()
+                .position(|&child| child == Some(node));
             digits.extend(digit.map(|digit| digit as Digit));
             node = parent;
         }
@@ -66,7 +83,9 @@ impl Codebook for MergedTree {
     }
 
     fn node(&self, path: &[Digit]) -> Subtree {
-        let node = path.iter().try_fold(self.root(), |node, &digit| self.child(node, digit));
+        let node = path
+            .iter()
+            .try_fold(self.root(), |node, &digit| self.child(node, digit));
         node.map_or_else(Subtree::default, |node| Subtree {
             codewords: self.sizes[node].into(),
             weight: self.forest.weight(node).clone(),
@@ -77,7 +96,9 @@ impl Codebook for MergedTree {
     fn read(&self, digits: &[Digit]) -> Reading {
         let mut node = self.root();
         for (length, &digit) in (1..).zip(digits) {
-            let Some(child) = self.child(node, digit) else { return Reading::Unused { length } };
+            let Some(child) = self.child(node, digit) else {
+                return Reading::Unused { length };
+            };
             if let Some(block) = self.block(child) {
                 return Reading::Block { block, length };
             }

@@ -58,7 +58,9 @@ impl<N: Natural> Leaves<N> for RunColumns<N> {
     }
 
     fn runs(&self) -> impl DoubleEndedIterator<Item = (N, N)> {
-        (0..self.len()).rev().map(|run| (self.weight(run).clone(), self.count(run)))
+        (0..self.len())
+            .rev()
+            .map(|run| (self.weight(run).clone(), self.count(run)))
     }
 }
 
@@ -73,7 +75,8 @@ impl Leaves<u64> for [u64] {
     }
 
     fn runs(&self) -> impl DoubleEndedIterator<Item = (u64, u64)> {
-        self.chunk_by(|a, b| a == b).map(|run| (run[0], run.len() as u64))
+        self.chunk_by(|a, b| a == b)
+            .map(|run| (run[0], run.len() as u64))
     }
 }
 
@@ -89,22 +92,34 @@ pub(crate) fn merge<N: Natural>(
     let arity = u64::from(radix.get());
     let dummies = dummies(&leaves.blocks(), radix) as u64;
     let (mut unmerged, mut merged) = (leaves.runs().peekable(), VecDeque::<(N, N)>::new());
-    let (mut places, mut place) = (Vec::with_capacity(leaves.most_runs()), N::from_small(dummies));
+    let (mut places, mut place) = (
+        Vec::with_capacity(leaves.most_runs()),
+        N::from_small(dummies),
+    );
     // The parent that still lacks children, which starts with the dummies.
     let (mut open_weight, mut open_count) = (N::default(), dummies);
     let (mut open_children, mut open_groups) = ([(Group::Run(0), 0); 16], 0);
-    let mut make = |merged: &mut VecDeque<(N, N)>, children: &[(Group, u64)], weight: N, count: N| {
-        observe(Merge { children, parents: &count, weight: &weight });
-        merged.push_back((weight, count));
-    };
+    let mut make =
+        |merged: &mut VecDeque<(N, N)>, children: &[(Group, u64)], weight: N, count: N| {
+            observe(Merge {
+                children,
+                parents: &count,
+                weight: &weight,
+            });
+            merged.push_back((weight, count));
+        };
     for round in 0.. {
         if round % 1024 == 1023 {
             progress.reached(places.len(), leaves.most_runs())?;
         }
         let run_is_next = |(weight, _): &(N, N)| {
-            merged
-                .front()
-                .is_none_or(|(parent, _)| if ties == Ties::MinVariance { weight <= parent } else { weight < parent })
+            merged.front().is_none_or(|(parent, _)| {
+                if ties == Ties::MinVariance {
+                    weight <= parent
+                } else {
+                    weight < parent
+                }
+            })
         };
         let (group, (mut weight, mut count)) = if let Some(run) = unmerged.next_if(run_is_next) {
             places.push(place.clone());
@@ -124,7 +139,12 @@ pub(crate) fn merge<N: Natural>(
             open_children[open_groups] = (group, taken);
             open_groups += 1;
             if open_count == arity {
-                make(&mut merged, &open_children[..open_groups], std::mem::take(&mut open_weight), N::from_small(1));
+                make(
+                    &mut merged,
+                    &open_children[..open_groups],
+                    std::mem::take(&mut open_weight),
+                    N::from_small(1),
+                );
                 (open_count, open_groups) = (0, 0);
             }
             if count.is_zero() {
@@ -134,7 +154,11 @@ pub(crate) fn merge<N: Natural>(
         // then merge among themselves, and those left over open the next parent.
         let left_over = count.divide(arity);
         if left_over > 0 {
-            open_weight = if count.is_zero() { std::mem::take(&mut weight) } else { weight.clone() };
+            open_weight = if count.is_zero() {
+                std::mem::take(&mut weight)
+            } else {
+                weight.clone()
+            };
             open_weight.scale(left_over);
             (open_count, open_children[0], open_groups) = (left_over, (group, left_over), 1);
         }
@@ -147,13 +171,21 @@ pub(crate) fn merge<N: Natural>(
 }
 
 /// Walks the merges back from the root, one level of the tree at a time.
-fn walk_back<N: Natural>(leaves: &(impl Leaves<N> + ?Sized), places: Vec<N>, radix: Radix) -> Levels {
+fn walk_back<N: Natural>(
+    leaves: &(impl Leaves<N> + ?Sized),
+    places: Vec<N>,
+    radix: Radix,
+) -> Levels {
     let blocks = leaves.blocks();
     let with_dummies = &blocks + dummies(&blocks, radix);
     // The place of the first node at this depth: at first the root's, which left last.
     let mut start = (&with_dummies - 1u8) / (radix.get() - 1) * radix.get();
-    let mut runs =
-        places.into_iter().rev().zip(leaves.runs().rev()).map(|(place, (_, count))| (place, count)).peekable();
+    let mut runs = places
+        .into_iter()
+        .rev()
+        .zip(leaves.runs().rev())
+        .map(|(place, (_, count))| (place, count))
+        .peekable();
     let (mut levels, mut passed, mut depth) = (Levels::default(), N::default(), 0);
     while levels.blocks() < blocks {
         let parents_below = &start - (&with_dummies - levels.blocks());
@@ -164,8 +196,14 @@ fn walk_back<N: Natural>(leaves: &(impl Leaves<N> + ?Sized), places: Vec<N>, rad
             passed.add(&count);
         }
         // The next run may have begun to leave at the depth below and ended at this one.
-        let end_of_run = runs.peek().map_or(UBig::ZERO, |(place, count)| place.to_big() + count.to_big());
-        let straddling = if end_of_run > start { end_of_run - &start } else { UBig::ZERO };
+        let end_of_run = runs
+            .peek()
+            .map_or(UBig::ZERO, |(place, count)| place.to_big() + count.to_big());
+        let straddling = if end_of_run > start {
+            end_of_run - &start
+        } else {
+            UBig::ZERO
+        };
         levels.extend_to(passed.to_big() + straddling, depth);
     }
     levels
@@ -182,11 +220,20 @@ fn levels_of<N: Natural>(
         lone.extend_to(leaves.blocks(), 1);
         return Ok(lone);
     }
-    Ok(walk_back(leaves, merge(leaves, radix, ties, progress, |_| ())?, radix))
+    Ok(walk_back(
+        leaves,
+        merge(leaves, radix, ties, progress, |_| ())?,
+        radix,
+    ))
 }
 
 /// The lengths of the optimal code for `runs`.
-pub(crate) fn levels(runs: &Runs, radix: Radix, ties: Ties, progress: &Progress) -> Result<Levels, Cancelled> {
+pub(crate) fn levels(
+    runs: &Runs,
+    radix: Radix,
+    ties: Ties,
+    progress: &Progress,
+) -> Result<Levels, Cancelled> {
     with_columns!(runs, columns => levels_of(columns, radix, ties, progress))
 }
 
@@ -196,7 +243,13 @@ pub(crate) fn lengths(weights: &[u64]) -> Vec<u8> {
     sorted.sort_unstable();
     let sorted = &sorted[sorted.partition_point(|&weight| weight == 0)..];
     // Nothing cancels the default watch.
-    let levels = levels_of(sorted, Radix::BINARY, Ties::MinVariance, &Progress::default()).unwrap_or_default();
+    let levels = levels_of(
+        sorted,
+        Radix::BINARY,
+        Ties::MinVariance,
+        &Progress::default(),
+    )
+    .unwrap_or_default();
     // For each level: its lightest weight, how many symbols of that weight it takes, its length.
     let (mut lightest, mut room, mut lengths) = (Vec::new(), Vec::new(), Vec::new());
     for level in levels.as_slice() {

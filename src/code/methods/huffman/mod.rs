@@ -18,20 +18,38 @@ use forest::Forest;
 use merged_tree::MergedTree;
 use merging::{dummies, levels};
 
-pub(crate) const RECIPE: MethodRecipe =
-    MethodRecipe { title: "Huffman", binary_only: false, fits: |size, n| size.fits(n, 1.0), build };
+pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
+    title: "Huffman",
+    binary_only: false,
+    fits: |size, n| size.fits(n, 1.0),
+    build,
+};
 
-fn build(extension: &Arc<Extension>, design: &Design, progress: &Progress) -> Result<Built, CodeError> {
-    let Design { radix, ties, labels, .. } = *design;
+fn build(
+    extension: &Arc<Extension>,
+    design: &Design,
+    progress: &Progress,
+) -> Result<Built, CodeError> {
+    let Design {
+        radix,
+        ties,
+        labels,
+        ..
+    } = *design;
     if let Some(lone) = Built::lone(extension, radix) {
         return Ok(lone);
     }
     let levels = levels(extension.runs(), radix, ties, progress)?;
     let shared = Arc::clone(extension);
     let mut built = if !Listing::fits(extension, levels.longest()) {
-        Built { labelling: Labelling::ByRun, ..Built::canonical(extension, levels, radix) }
+        Built {
+            labelling: Labelling::ByRun,
+            ..Built::canonical(extension, levels, radix)
+        }
     } else if labels == Labels::Canonical {
-        Built::new(levels.profile(extension.runs()), move || in_source_order(&shared, &levels, radix))
+        Built::new(levels.profile(extension.runs()), move || {
+            in_source_order(&shared, &levels, radix)
+        })
     } else {
         Built::new(levels.profile(extension.runs()), move || {
             let forest = Forest::grow(shared.runs(), radix, ties);
@@ -49,5 +67,11 @@ fn in_source_order(extension: &Extension, levels: &Levels, radix: Radix) -> List
     for (rank, &index) in listing.by_rank.iter().enumerate() {
         lengths[index as usize] = levels.length_at(&rank.into());
     }
-    ListedCode::new(listing, canonical::codewords(&lengths, radix).into_iter().zip(0..).collect())
+    ListedCode::new(
+        listing,
+        canonical::codewords(&lengths, radix)
+            .into_iter()
+            .zip(0..)
+            .collect(),
+    )
 }

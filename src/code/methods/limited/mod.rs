@@ -14,30 +14,60 @@ use crate::code::{CodeError, Design, Ties};
 use crate::source::Extension;
 use crate::support::Progress;
 
-pub(crate) const RECIPE: MethodRecipe =
-    MethodRecipe { title: "Length-limited", binary_only: false, fits: listed::fits, build };
+pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
+    title: "Length-limited",
+    binary_only: false,
+    fits: listed::fits,
+    build,
+};
 
 /// The most items, over all levels, that package-merge may handle.
 const MAX_ITEMS: usize = 1 << 22;
 
-fn build(extension: &Arc<Extension>, design: &Design, progress: &Progress) -> Result<Built, CodeError> {
-    let (runs, radix, length) = (extension.runs(), design.radix, design.max_length(extension.source()));
+fn build(
+    extension: &Arc<Extension>,
+    design: &Design,
+    progress: &Progress,
+) -> Result<Built, CodeError> {
+    let (runs, radix, length) = (
+        extension.runs(),
+        design.radix,
+        design.max_length(extension.source()),
+    );
     let least = radix.digits_for(&runs.blocks());
     if length < least {
-        return Err(CodeError::NoRoom { blocks: runs.blocks().to_string(), length, least });
+        return Err(CodeError::NoRoom {
+            blocks: runs.blocks().to_string(),
+            length,
+            least,
+        });
     }
     let unlimited = merging::levels(runs, radix, Ties::MinVariance, progress)?;
     let longest = length.min(unlimited.longest());
     if !Listing::fits(extension, longest) || runs.blocks() * longest > MAX_ITEMS.into() {
-        return Err(CodeError::TooMany { blocks: runs.blocks().to_string() });
+        return Err(CodeError::TooMany {
+            blocks: runs.blocks().to_string(),
+        });
     }
     let listing = Listing::of_possible(extension);
     let by_rank = if unlimited.longest() <= length {
-        (0..listing.by_rank.len()).map(|rank| unlimited.length_at(&rank.into())).collect()
+        (0..listing.by_rank.len())
+            .map(|rank| unlimited.length_at(&rank.into()))
+            .collect()
     } else {
         package_merge::lengths(&listing.sorted_weights(), length, radix)
     };
     let mut lengths = vec![0; by_rank.len()];
-    listing.by_rank.iter().zip(by_rank).for_each(|(&index, length)| lengths[index as usize] = length);
-    Ok(Built::listed(listing, canonical::codewords(&lengths, radix).into_iter().zip(0..).collect()))
+    listing
+        .by_rank
+        .iter()
+        .zip(by_rank)
+        .for_each(|(&index, length)| lengths[index as usize] = length);
+    Ok(Built::listed(
+        listing,
+        canonical::codewords(&lengths, radix)
+            .into_iter()
+            .zip(0..)
+            .collect(),
+    ))
 }

@@ -15,7 +15,11 @@ use crate::support::Natural;
 ///
 /// There are at least two weights and at most D^`max_length`, all positive. `N` must hold their
 /// sum times `max_length`, since a package may hold a leaf once for each depth.
-pub(crate) fn lengths<N: Natural>(weights_by_falling_weight: &[N], max_length: usize, radix: Radix) -> Vec<usize> {
+pub(crate) fn lengths<N: Natural>(
+    weights_by_falling_weight: &[N],
+    max_length: usize,
+    radix: Radix,
+) -> Vec<usize> {
     let (count, arity) = (weights_by_falling_weight.len(), usize::from(radix.get()));
     let mut leaves = vec![N::default(); dummies(&count.into(), radix)];
     leaves.extend(weights_by_falling_weight.iter().rev().cloned());
@@ -35,7 +39,9 @@ pub(crate) fn lengths<N: Natural>(weights_by_falling_weight: &[N], max_length: u
     let (mut lengths, mut taken) = (vec![0; count], inner_nodes * arity);
     for height in (0..depths).rev() {
         let leaves_taken = ones_before(&kinds[height.min(kinds.len() - 1)], taken);
-        lengths[(leaves.len() - leaves_taken).min(count)..].iter_mut().for_each(|length| *length += 1);
+        lengths[(leaves.len() - leaves_taken).min(count)..]
+            .iter_mut()
+            .for_each(|length| *length += 1);
         taken = (taken - leaves_taken) * arity;
         if taken == 0 {
             break;
@@ -55,7 +61,9 @@ fn merged<N: Natural>(leaves: &[N], deeper: &[N], arity: usize) -> (Vec<N>, Vec<
     let (mut list, mut is_leaf) = (Vec::with_capacity(size), vec![0; size.div_ceil(64)]);
     let mut packages = deeper.chunks_exact(arity).map(package).peekable();
     for leaf in leaves {
-        list.extend(std::iter::from_fn(|| packages.next_if(|package| package < leaf)));
+        list.extend(std::iter::from_fn(|| {
+            packages.next_if(|package| package < leaf)
+        }));
         is_leaf[list.len() / 64] |= 1 << (list.len() % 64);
         list.push(leaf.clone());
     }
@@ -64,8 +72,15 @@ fn merged<N: Natural>(leaves: &[N], deeper: &[N], arity: usize) -> (Vec<N>, Vec<
 }
 
 fn ones_before(bits: &[u64], end: usize) -> usize {
-    let whole: u32 = bits.iter().take(end / 64).map(|word| word.count_ones()).sum();
-    (whole + bits.get(end / 64).map_or(0, |word| (word & ((1 << (end % 64)) - 1)).count_ones())) as usize
+    let whole: u32 = bits
+        .iter()
+        .take(end / 64)
+        .map(|word| word.count_ones())
+        .sum();
+    (whole
+        + bits
+            .get(end / 64)
+            .map_or(0, |word| (word & ((1 << (end % 64)) - 1)).count_ones())) as usize
 }
 
 #[cfg(test)]
@@ -77,12 +92,18 @@ mod tests {
     use crate::code::huffman_lengths;
 
     fn cost(weights: &[u64], lengths: impl IntoIterator<Item = usize>) -> u64 {
-        weights.iter().zip(lengths).map(|(weight, length)| weight * length as u64).sum()
+        weights
+            .iter()
+            .zip(lengths)
+            .map(|(weight, length)| weight * length as u64)
+            .sum()
     }
 
     /// The least cost of all rising lengths from `least` on that fit in `room` deepest leaves.
     fn best(weights: &[u64], least: usize, most: usize, room: u64, arity: u64) -> Option<u64> {
-        let Some((weight, rest)) = weights.split_first() else { return Some(0) };
+        let Some((weight, rest)) = weights.split_first() else {
+            return Some(0);
+        };
         let with = |length: usize| {
             let room = room.checked_sub(arity.pow((most - length) as u32))?;
             Some(weight * length as u64 + best(rest, length, most, room, arity)?)
@@ -111,13 +132,22 @@ mod tests {
     #[test]
     fn a_limit_that_does_not_bind_gives_huffmans_cost() {
         let weights: Vec<u64> = (1..=3000).map(|rank| 1_000_000 / rank).collect();
-        let huffman = cost(&weights, huffman_lengths(&weights).into_iter().map(usize::from));
-        assert_eq!(cost(&weights, lengths(&weights, usize::MAX, Radix::BINARY)), huffman);
+        let huffman = cost(
+            &weights,
+            huffman_lengths(&weights).into_iter().map(usize::from),
+        );
+        assert_eq!(
+            cost(&weights, lengths(&weights, usize::MAX, Radix::BINARY)),
+            huffman
+        );
     }
 
     #[test]
     fn weights_may_be_of_any_size() {
-        let weights: Vec<UBig> = (0..5).rev().map(|power| UBig::ONE << (100 * power)).collect();
+        let weights: Vec<UBig> = (0..5)
+            .rev()
+            .map(|power| UBig::ONE << (100 * power))
+            .collect();
         assert_eq!(lengths(&weights, 4, Radix::BINARY), [1, 2, 3, 4, 4]);
         assert_eq!(lengths(&weights, 3, Radix::BINARY), [1, 3, 3, 3, 3]);
     }

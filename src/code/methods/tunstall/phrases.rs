@@ -31,25 +31,39 @@ pub(crate) struct Phrases {
 
 impl Phrases {
     /// None if the phrases would grow too long to hold.
-    pub(crate) fn grow(source: &Source, room: usize, progress: &Progress) -> Result<Option<Self>, Cancelled> {
+    pub(crate) fn grow(
+        source: &Source,
+        room: usize,
+        progress: &Progress,
+    ) -> Result<Option<Self>, Cancelled> {
         let (symbols, total) = (source.sorted(), source.total());
-        let (mut heap, mut splits, mut longest) =
-            (BinaryHeap::from([(Fraction::ONE, Reverse(Vec::new()))]), Vec::new(), 0);
+        let (mut heap, mut splits, mut longest) = (
+            BinaryHeap::from([(Fraction::ONE, Reverse(Vec::new()))]),
+            Vec::new(),
+            0,
+        );
         while splits.is_empty() || (symbols.len() > 1 && heap.len() + symbols.len() - 1 <= room) {
             progress.step(splits.len(), room / symbols.len())?;
-            let Some((probability, Reverse(phrase))) = heap.pop() else { break };
+            let Some((probability, Reverse(phrase))) = heap.pop() else {
+                break;
+            };
             longest = longest.max(phrase.len() + 1);
             if room * longest * (32 + total.bit_len()) > MAX_BITS {
                 return Ok(None);
             }
             for &symbol in symbols {
-                let longer =
-                    Fraction::new(probability.numerator() * source.weight(symbol), probability.denominator() * total);
+                let longer = Fraction::new(
+                    probability.numerator() * source.weight(symbol),
+                    probability.denominator() * total,
+                );
                 heap.push((longer, Reverse([&phrase[..], &[symbol]].concat())));
             }
             splits.push(phrase);
         }
-        let mut leaves: Vec<Vec<Symbol>> = heap.into_iter().map(|(_, Reverse(phrase))| phrase).collect();
+        let mut leaves: Vec<Vec<Symbol>> = heap
+            .into_iter()
+            .map(|(_, Reverse(phrase))| phrase)
+            .collect();
         leaves.sort_unstable();
         let (mut masses, mut moment) = (vec![UBig::ZERO], UBig::ZERO);
         for (index, phrase) in leaves.iter().enumerate() {
@@ -60,7 +74,13 @@ impl Phrases {
         }
         // The first was the empty phrase.
         splits.remove(0);
-        Ok(Some(Self { leaves, splits, masses, longest, mean_length: Fraction::new(moment, total.pow(longest)) }))
+        Ok(Some(Self {
+            leaves,
+            splits,
+            masses,
+            longest,
+            mean_length: Fraction::new(moment, total.pow(longest)),
+        }))
     }
 
     /// The phrase that `symbols` start with. If one of them cannot occur, the symbols up to it.
@@ -84,7 +104,10 @@ impl Numbering for Arc<Phrases> {
     }
 
     fn index(&self, phrase: &[Symbol]) -> UBig {
-        self.leaves.partition_point(|leaf| leaf[..] < *phrase).min(self.leaves.len() - 1).into()
+        self.leaves
+            .partition_point(|leaf| leaf[..] < *phrase)
+            .min(self.leaves.len() - 1)
+            .into()
     }
 
     fn block_at(&self, index: &UBig) -> Vec<Symbol> {

@@ -24,51 +24,87 @@ pub(super) fn draw(
     let (verdict, style) = match (reach.answer(), reach.status()) {
         (Some(reached), Status::Fresh) => (
             sweep::verdict(reached, target, &curve.design),
-            if let TargetSize::At(_) = **reached { theme::GOOD } else { theme::PLAIN },
+            if let TargetSize::At(_) = **reached {
+                theme::GOOD
+            } else {
+                theme::PLAIN
+            },
         ),
-        (Some(reached), Status::Partial(_)) => {
-            (sweep::verdict(reached, target, &curve.design) + ", so far…", theme::MUTED)
-        }
+        (Some(reached), Status::Partial(_)) => (
+            sweep::verdict(reached, target, &curve.design) + ", so far…",
+            theme::MUTED,
+        ),
         (_, Status::Failed(failure)) => (failure.to_string(), theme::BAD),
-        _ => (format!("Looking for the first n that reaches {target}…"), theme::MUTED),
+        _ => (
+            format!("Looking for the first n that reaches {target}…"),
+            theme::MUTED,
+        ),
     };
     let end = canvas.put(1, 0, &verdict, style.patch(theme::STRONG));
-    if reach.fresh().is_some_and(|reached| matches!(&**reached, TargetSize::At(point) if point.n != document.design.n))
-    {
-        canvas.part(0, 0, canvas.width().saturating_sub(1), 1).right(
-            end + 2,
-            0,
-            &Line::styled("Enter goes there", theme::MUTED),
-        );
+    if reach.fresh().is_some_and(
+        |reached| matches!(&**reached, TargetSize::At(point) if point.n != document.design.n),
+    ) {
+        canvas
+            .part(0, 0, canvas.width().saturating_sub(1), 1)
+            .right(end + 2, 0, &Line::styled("Enter goes there", theme::MUTED));
     }
 
     let mut table = canvas.below(1 + usize::from(canvas.height() > 10));
     scroll.cursor = document.design.n - 1;
     let window = scroll.window(curve.points.len(), table.height().saturating_sub(1));
-    let worst = curve.points.iter().flatten().map(|point| point.metrics.redundancy).fold(1e-9, f64::max);
+    let worst = curve
+        .points
+        .iter()
+        .flatten()
+        .map(|point| point.metrics.redundancy)
+        .fold(1e-9, f64::max);
     let row = |index: usize| -> Vec<Entry> {
-        let beside =
-            rival.points.get(index).and_then(Option::as_ref).map(|point| figures::decimal(&point.metrics.length, 4));
+        let beside = rival
+            .points
+            .get(index)
+            .and_then(Option::as_ref)
+            .map(|point| figures::decimal(&point.metrics.length, 4));
         let Some(point) = &curve.points[index] else {
             return std::iter::once((index + 1).to_string().into())
                 .chain(vec![Line::styled("…", theme::MUTED).into(); 9])
                 .collect();
         };
-        let mark = Line::styled(if target.is_met_by(&point.metrics) { "✓" } else { " " }, theme::GOOD);
-        let mut cells: Vec<Entry> = sweep::row(point).into_iter().map(|cell| cell.shown.into()).collect();
+        let mark = Line::styled(
+            if target.is_met_by(&point.metrics) {
+                "✓"
+            } else {
+                " "
+            },
+            theme::GOOD,
+        );
+        let mut cells: Vec<Entry> = sweep::row(point)
+            .into_iter()
+            .map(|cell| cell.shown.into())
+            .collect();
         cells.insert(MARK, mark.into());
-        cells.extend([beside.unwrap_or_default().into(), Entry::Bar(point.metrics.redundancy / worst, theme::ACCENT)]);
+        cells.extend([
+            beside.unwrap_or_default().into(),
+            Entry::Bar(point.metrics.redundancy / worst, theme::ACCENT),
+        ]);
         cells
     };
     let spare = [0, 3, 5, 4, 0, 0, 1];
-    let mut columns: Vec<_> =
-        sweep::COLUMNS.iter().zip(spare).map(|(title, spare)| Column::right(*title).spare(spare)).collect();
+    let mut columns: Vec<_> = sweep::COLUMNS
+        .iter()
+        .zip(spare)
+        .map(|(title, spare)| Column::right(*title).spare(spare))
+        .collect();
     columns.insert(MARK, Column::left("").spare(2));
     columns.push(Column::right(format!("{}'s L", rival.design.method.title())).spare(6));
     columns.push(Column::left("redundancy").wanted(table.width() >= 110));
     let cursor = (document.design.n <= curve.points.len()).then(|| scroll.cursor - window.start);
     let rows: Vec<_> = window.map(row).collect();
-    Grid { columns: &columns, rows: &rows, cursor }.draw(&mut table);
+    Grid {
+        columns: &columns,
+        rows: &rows,
+        cursor,
+    }
+    .draw(&mut table);
     scroll.drawn_in(table.part(0, 1, usize::MAX, rows.len()).area);
     BorderLabels::noted(curve.design.method.title()).footed(scroll.place(curve.points.len()))
 }

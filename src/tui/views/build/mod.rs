@@ -45,7 +45,10 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
     title: "Build",
     question: "how was this code made?",
     panes: &[
-        PaneSpec { title: "Step", footer: FOOTER },
+        PaneSpec {
+            title: "Step",
+            footer: FOOTER,
+        },
         PaneSpec {
             title: "Table",
             footer: &[
@@ -58,21 +61,45 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
                 (Search, ""),
             ],
         },
-        PaneSpec { title: "Tree", footer: FOOTER },
+        PaneSpec {
+            title: "Tree",
+            footer: FOOTER,
+        },
     ],
     terms: &[
-        ("queue", "Huffman's nodes that have no parent yet, heaviest first. The last are merged next."),
-        ("tie", "Two nodes weigh the same and only one is needed. Either choice gives the same L; T takes the other."),
-        ("dummy", "A symbol of weight 0, added so that every merge has D children."),
-        ("before", "Shannon's cumulative probability: the sum of the p of all likelier symbols."),
-        ("midpoint", "Shannon-Fano-Elias: the middle of the symbol's own stretch of [0, 1)."),
-        ("expansion", "That number in the code's radix. The digits before the bar are the codeword."),
+        (
+            "queue",
+            "Huffman's nodes that have no parent yet, heaviest first. The last are merged next.",
+        ),
+        (
+            "tie",
+            "Two nodes weigh the same and only one is needed. Either choice gives the same L; T takes the other.",
+        ),
+        (
+            "dummy",
+            "A symbol of weight 0, added so that every merge has D children.",
+        ),
+        (
+            "before",
+            "Shannon's cumulative probability: the sum of the p of all likelier symbols.",
+        ),
+        (
+            "midpoint",
+            "Shannon-Fano-Elias: the middle of the symbol's own stretch of [0, 1).",
+        ),
+        (
+            "expansion",
+            "That number in the code's radix. The digits before the bar are the codeword.",
+        ),
         ("len", "The length of a codeword."),
         (
             "interval",
             "A codeword takes the part of [0, 1) whose numbers start with its digits. In a prefix code no two overlap.",
         ),
-        ("run", "All blocks of one probability. Past 512 blocks, the steps go by runs."),
+        (
+            "run",
+            "All blocks of one probability. Past 512 blocks, the steps go by runs.",
+        ),
     ],
     exports: &[&subjects::SOLUTION],
     new: || Box::<BuildView>::default(),
@@ -100,7 +127,9 @@ struct DrawnStep {
 
 impl BuildView {
     fn last(&self) -> Option<usize> {
-        self.construction.answer().map(|construction| Working::new(construction).last())
+        self.construction
+            .answer()
+            .map(|construction| Working::new(construction).last())
     }
 
     fn shown<'a>(
@@ -133,37 +162,52 @@ fn draw_tree(canvas: &mut Canvas<'_>, sketch: Option<&Sketch>) -> BorderLabels {
 impl View for BuildView {
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         let method = session.document.design.method;
-        self.left_at.insert(std::mem::replace(&mut self.method, method), self.position);
+        self.left_at
+            .insert(std::mem::replace(&mut self.method, method), self.position);
         self.position = self.left_at.get(&method).copied().unwrap_or(0);
-        self.construction
-            .follow(ConstructionQuery::around(&session.document, self.position.saturating_sub(1)), requests);
+        self.construction.follow(
+            ConstructionQuery::around(&session.document, self.position.saturating_sub(1)),
+            requests,
+        );
     }
 
     fn header(&self, document: &Document) -> ViewHeader {
         let stepper = match self.last() {
             Some(last) if self.position >= last => "done".into(),
             Some(last) if self.position > 0 => {
-                format!("step {} of {}", figures::count(self.position), figures::count(last - 1))
+                format!(
+                    "step {} of {}",
+                    figures::count(self.position),
+                    figures::count(last - 1)
+                )
             }
             _ => "start".into(),
         };
-        ViewHeader { title: report::design_title(document), stepper, note: vec![format!("n = {}", document.design.n)] }
+        ViewHeader {
+            title: report::design_title(document),
+            stepper,
+            note: vec![format!("n = {}", document.design.n)],
+        }
     }
 
     fn layout(&self, area: Rect, _: &Document) -> Vec<Rect> {
-        let [step, rest] =
-            Layout::vertical([Constraint::Length(if area.width >= 120 { 4 } else { 5 }), Constraint::Fill(1)])
-                .areas(area);
+        let [step, rest] = Layout::vertical([
+            Constraint::Length(if area.width >= 120 { 4 } else { 5 }),
+            Constraint::Fill(1),
+        ])
+        .areas(area);
         // A table with many columns, or one that has no tree beside it, gets more of the width.
-        let (columns, has_tree) =
-            self.shown.last().map_or((3, true), |shown| (shown.board.table.columns.len(), shown.sketch.is_some()));
+        let (columns, has_tree) = self.shown.last().map_or((3, true), |shown| {
+            (shown.board.table.columns.len(), shown.sketch.is_some())
+        });
         let width = match columns {
             _ if !has_tree => area.width - 18,
             ..=3 => (area.width / 3).max(29),
             4 => (area.width * 2 / 5).max(36),
             _ => (area.width / 2).max(50),
         };
-        let [table, tree] = Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(rest);
+        let [table, tree] =
+            Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(rest);
         vec![step, table, tree]
     }
 
@@ -174,7 +218,13 @@ impl View for BuildView {
     }
 
     fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, _: &Scene<'_>) -> BorderLabels {
-        let Self { construction, position, shown, scroll, .. } = self;
+        let Self {
+            construction,
+            position,
+            shown,
+            scroll,
+            ..
+        } = self;
         if pane != STEP && construction.answer().is_none() {
             return BorderLabels::default();
         }
@@ -182,11 +232,9 @@ impl View for BuildView {
             let shown = Self::shown(shown, construction, *position);
             match pane {
                 STEP => {
-                    canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX).paragraph(
-                        0,
-                        &shown.sentence,
-                        theme::PLAIN,
-                    );
+                    canvas
+                        .part(1, 0, canvas.width().saturating_sub(2), usize::MAX)
+                        .paragraph(0, &shown.sentence, theme::PLAIN);
                     let hint = if shown.tie.is_some() {
                         "T takes the other choice"
                     } else if *position == 0 {
@@ -202,7 +250,13 @@ impl View for BuildView {
         })
     }
 
-    fn act(&mut self, action: Action, _: Option<char>, focus: &mut usize, session: &mut Session) -> bool {
+    fn act(
+        &mut self,
+        action: Action,
+        _: Option<char>,
+        focus: &mut usize,
+        session: &mut Session,
+    ) -> bool {
         let motion = match (action, self.shown.last().and_then(|shown| shown.tie)) {
             (OtherTie, Some(Tie::Symbols(one, other))) if self.construction.fresh().is_some() => {
                 session.edit(|session| {
@@ -216,7 +270,12 @@ impl View for BuildView {
             (StepOn, _) => Motion::Down,
             _ => match Motion::of(action) {
                 Some(motion) if *focus == TABLE => {
-                    self.scroll.go(motion, self.shown.last().map_or(0, |shown| shown.board.table.rows.len()));
+                    self.scroll.go(
+                        motion,
+                        self.shown
+                            .last()
+                            .map_or(0, |shown| shown.board.table.rows.len()),
+                    );
                     return true;
                 }
                 Some(motion) => motion,

@@ -25,9 +25,15 @@ fn texts(document: &Document, canonical: Option<&Vec<Codeword>>) -> [String; 3] 
     let own = &document.design.own;
     let words = match own {
         OwnCode::Words(_) => own.to_string(),
-        OwnCode::Lengths(_) => canonical.map_or(String::new(), |words| OwnCode::Words(words[..].into()).to_string()),
+        OwnCode::Lengths(_) => canonical.map_or(String::new(), |words| {
+            OwnCode::Words(words[..].into()).to_string()
+        }),
     };
-    [words, OwnCode::Lengths(own.all_lengths().into()).to_string(), document.digits.to_string()]
+    [
+        words,
+        OwnCode::Lengths(own.all_lengths().into()).to_string(),
+        document.digits.to_string(),
+    ]
 }
 
 impl Entry {
@@ -50,7 +56,12 @@ impl Entry {
             }
             Ok(())
         };
-        Field::in_cell(ROWS[row], &texts(document, design.own.canonical(design.radix).as_ref())[row], typed, apply)
+        Field::in_cell(
+            ROWS[row],
+            &texts(document, design.own.canonical(design.radix).as_ref())[row],
+            typed,
+            apply,
+        )
     }
 
     pub fn draw(
@@ -60,18 +71,42 @@ impl Entry {
         reviewed: Option<&OwnCodeReview>,
         focused: bool,
     ) -> BorderLabels {
-        let texts = texts(document, reviewed.and_then(|reviewed| reviewed.canonical.as_ref()));
+        let texts = texts(
+            document,
+            reviewed.and_then(|reviewed| reviewed.canonical.as_ref()),
+        );
         let derived = usize::from(matches!(document.design.own, OwnCode::Words(_)));
         let mut cell = None;
         for (y, row) in self.scroll.window(ROWS.len(), canvas.height()).enumerate() {
             let is_selected = row == self.scroll.cursor;
             canvas.put(0, y, if is_selected { ">" } else { "" }, theme::KEY);
-            canvas.put(2, y, ROWS[row], theme::when(is_selected && focused, theme::LIT));
-            canvas.put(VALUE, y, &texts[row], if row == derived { theme::MUTED } else { theme::STRONG });
-            cell =
-                cell.or(is_selected.then(|| canvas.part(VALUE, y, canvas.width().saturating_sub(VALUE + 1), 1).area));
+            canvas.put(
+                2,
+                y,
+                ROWS[row],
+                theme::when(is_selected && focused, theme::LIT),
+            );
+            canvas.put(
+                VALUE,
+                y,
+                &texts[row],
+                if row == derived {
+                    theme::MUTED
+                } else {
+                    theme::STRONG
+                },
+            );
+            cell = cell.or(is_selected.then(|| {
+                canvas
+                    .part(VALUE, y, canvas.width().saturating_sub(VALUE + 1), 1)
+                    .area
+            }));
         }
-        self.scroll.drawn_in(canvas.part(0, 0, usize::MAX, ROWS.len()).area);
-        BorderLabels { cell, ..BorderLabels::default() }
+        self.scroll
+            .drawn_in(canvas.part(0, 0, usize::MAX, ROWS.len()).area);
+        BorderLabels {
+            cell,
+            ..BorderLabels::default()
+        }
     }
 }

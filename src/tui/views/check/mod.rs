@@ -21,8 +21,14 @@ const ENTRY: usize = 0;
 const VERDICT: usize = 1;
 const QUALITY: usize = 2;
 
-const READING: &[(Action, &str)] =
-    &[(Up, "scroll"), (Down, "scroll"), (Retype, "type"), (Zoom, ""), (Radix, ""), (Search, "")];
+const READING: &[(Action, &str)] = &[
+    (Up, "scroll"),
+    (Down, "scroll"),
+    (Retype, "type"),
+    (Zoom, ""),
+    (Radix, ""),
+    (Search, ""),
+];
 
 pub(super) static SPEC: ViewSpec = ViewSpec {
     title: "Check",
@@ -41,21 +47,45 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
                 (Search, ""),
             ],
         },
-        PaneSpec { title: "Verdict", footer: READING },
-        PaneSpec { title: "Kraft sum and cost", footer: READING },
-        PaneSpec { title: "Parses", footer: READING },
+        PaneSpec {
+            title: "Verdict",
+            footer: READING,
+        },
+        PaneSpec {
+            title: "Kraft sum and cost",
+            footer: READING,
+        },
+        PaneSpec {
+            title: "Parses",
+            footer: READING,
+        },
     ],
     terms: &[
         ("non-singular", "No two symbols share a codeword."),
-        ("decodable", "Uniquely so: no string of digits can be cut into codewords in two ways."),
-        ("prefix-free", "No codeword is the start of another, so each is known as soon as it ends."),
+        (
+            "decodable",
+            "Uniquely so: no string of digits can be cut into codewords in two ways.",
+        ),
+        (
+            "prefix-free",
+            "No codeword is the start of another, so each is known as soon as it ends.",
+        ),
         (
             "S1, S2…",
             "The Sardinas-Patterson sets of dangling suffixes: what is left over when one parse runs ahead of another. The code is ambiguous exactly when one is a codeword.",
         ),
-        ("#1, #2…", "The codewords by their place in your list, where they are not one to a symbol."),
-        ("Kraft sum", "Σ D^-len. Some prefix code has these lengths exactly when it is at most 1."),
-        ("canonical", "The prefix code that counts up from 0, shortest codewords first."),
+        (
+            "#1, #2…",
+            "The codewords by their place in your list, where they are not one to a symbol.",
+        ),
+        (
+            "Kraft sum",
+            "Σ D^-len. Some prefix code has these lengths exactly when it is at most 1.",
+        ),
+        (
+            "canonical",
+            "The prefix code that counts up from 0, shortest codewords first.",
+        ),
         (
             "optimal",
             "No uniquely decodable code has a smaller L. Every Huffman code is optimal, but not every optimal code is Huffman's.",
@@ -76,28 +106,51 @@ struct CheckView {
 
 impl View for CheckView {
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
-        self.review.follow(OwnCodeQuery::of(&session.document), requests);
+        self.review
+            .follow(OwnCodeQuery::of(&session.document), requests);
     }
 
     fn header(&self, document: &Document) -> ViewHeader {
         let design = &document.design;
-        let in_use = (design.method == crate::code::Method::Own).then(|| "in use in the other views".into());
-        let note = [figures::counted(design.own.len(), "codewords")].into_iter().chain(in_use).collect();
-        ViewHeader { title: format!("Your own code, {}", design.radix), stepper: String::new(), note }
+        let in_use =
+            (design.method == crate::code::Method::Own).then(|| "in use in the other views".into());
+        let note = [figures::counted(design.own.len(), "codewords")]
+            .into_iter()
+            .chain(in_use)
+            .collect();
+        ViewHeader {
+            title: format!("Your own code, {}", design.radix),
+            stepper: String::new(),
+            note,
+        }
     }
 
     fn layout(&self, area: Rect, document: &Document) -> Vec<Rect> {
-        let parses = if document.digits.is_empty() { 3 } else { (area.height / 4).max(5) };
-        let [entry, middle, parses] =
-            Layout::vertical([Constraint::Length(5), Constraint::Fill(1), Constraint::Length(parses)]).areas(area);
-        let [verdict, quality] = Layout::horizontal([Constraint::Fill(11), Constraint::Fill(9)]).areas(middle);
+        let parses = if document.digits.is_empty() {
+            3
+        } else {
+            (area.height / 4).max(5)
+        };
+        let [entry, middle, parses] = Layout::vertical([
+            Constraint::Length(5),
+            Constraint::Fill(1),
+            Constraint::Length(parses),
+        ])
+        .areas(area);
+        let [verdict, quality] =
+            Layout::horizontal([Constraint::Fill(11), Constraint::Fill(9)]).areas(middle);
         vec![entry, verdict, quality, parses]
     }
 
     fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
         let document = &scene.session.document;
         if pane == ENTRY {
-            return self.entry.draw(canvas, document, self.review.fresh().map(|reviewed| &**reviewed), scene.focused);
+            return self.entry.draw(
+                canvas,
+                document,
+                self.review.fresh().map(|reviewed| &**reviewed),
+                scene.focused,
+            );
         }
         let prompt = match pane {
             VERDICT if document.design.own.len() == 0 => {
@@ -120,18 +173,31 @@ impl View for CheckView {
             let pages = self.pages.get(Same::new(reviewed), || {
                 let mut pages: [Page; 3] = Default::default();
                 review::add_standing(pages[0].heading(review::headline(reviewed)), reviewed);
-                review::sketch(reviewed).into_iter().for_each(|sketch| _ = pages[0].tree(sketch));
+                review::sketch(reviewed)
+                    .into_iter()
+                    .for_each(|sketch| _ = pages[0].tree(sketch));
                 review::add_quality(pages[1].text(review::kraft_sentence(reviewed)), reviewed);
                 review::add_parses(&mut pages[2], reviewed);
                 pages
             });
             let canvas = &mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
-            let top = if pane == QUALITY { quality::draw_kraft(canvas, reviewed) } else { 0 };
-            BorderLabels::default().footed(self.views[pane - 1].draw(&mut canvas.below(top), &pages[pane - 1]))
+            let top = if pane == QUALITY {
+                quality::draw_kraft(canvas, reviewed)
+            } else {
+                0
+            };
+            BorderLabels::default()
+                .footed(self.views[pane - 1].draw(&mut canvas.below(top), &pages[pane - 1]))
         })
     }
 
-    fn act(&mut self, action: Action, typed: Option<char>, focus: &mut usize, session: &mut Session) -> bool {
+    fn act(
+        &mut self,
+        action: Action,
+        typed: Option<char>,
+        focus: &mut usize,
+        session: &mut Session,
+    ) -> bool {
         match (action, Motion::of(action)) {
             (Retype | Edit, _) => {
                 *focus = ENTRY;

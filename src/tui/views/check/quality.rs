@@ -13,8 +13,19 @@ pub(super) fn draw_kraft(canvas: &mut Canvas<'_>, reviewed: &OwnCodeReview) -> u
         end += (-(length as f64) * reviewed.review.radix.bits()).exp2();
         Stretch::patterned(start..end, index, theme::symbol(index as u32), false)
     };
-    let stretches: Vec<_> = reviewed.review.own.all_lengths().into_iter().enumerate().map(stretch).collect();
-    let width = if canvas.width() >= 32 { canvas.width() / 16 * 16 } else { canvas.width() };
+    let stretches: Vec<_> = reviewed
+        .review
+        .own
+        .all_lengths()
+        .into_iter()
+        .enumerate()
+        .map(stretch)
+        .collect();
+    let width = if canvas.width() >= 32 {
+        canvas.width() / 16 * 16
+    } else {
+        canvas.width()
+    };
     draw_labelled_interval(&mut canvas.part(0, 0, width, 2), &stretches);
     2
 }

@@ -25,11 +25,18 @@ impl Flow {
     /// Returns the number of lines that it took.
     pub fn draw(&self, canvas: &mut Canvas<'_>, pairs: impl Iterator<Item = Pair>) -> usize {
         // The first and the last column are for the marks.
-        let (room, most) = (canvas.width().saturating_sub(2).max(1), (canvas.height() / 2).max(1));
+        let (room, most) = (
+            canvas.width().saturating_sub(2).max(1),
+            (canvas.height() / 2).max(1),
+        );
         let (mut rows, mut x) = (Vec::<Vec<(usize, Pair)>>::new(), room);
         let (mut focus, mut pinned, mut has_more) = (None, None, false);
         for (index, pair) in pairs.enumerate() {
-            let width = canvas.measure(&pair.top).max(canvas.measure(&pair.bottom)).max(pair.least).clamp(1, room);
+            let width = canvas
+                .measure(&pair.top)
+                .max(canvas.measure(&pair.bottom))
+                .max(pair.least)
+                .clamp(1, room);
             if x + width > room {
                 has_more = focus.is_some_and(|focus| rows.len() >= most.max(focus + 1 + most / 3));
                 if has_more {

@@ -19,27 +19,48 @@ use crate::tui::views::BorderLabels;
 const LEVEL: usize = 3;
 
 fn narrowing(step: &CoderStep) -> Option<&Narrowing> {
-    if let StepEvent::Narrowing(narrowing) = &step.event { Some(narrowing) } else { None }
+    if let StepEvent::Narrowing(narrowing) = &step.event {
+        Some(narrowing)
+    } else {
+        None
+    }
 }
 
 pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels {
-    let all: Vec<_> = moment.so_far().iter().filter_map(|step| Some((step, narrowing(step)?))).collect();
-    let first = all.len().saturating_sub((canvas.height().saturating_sub(3) / LEVEL).max(1));
+    let all: Vec<_> = moment
+        .so_far()
+        .iter()
+        .filter_map(|step| Some((step, narrowing(step)?)))
+        .collect();
+    let first = all
+        .len()
+        .saturating_sub((canvas.height().saturating_sub(3) / LEVEL).max(1));
     ends(canvas, 0, first.checked_sub(1).map(|before| all[before].1));
     let mut y = 1;
     for &(step, narrowing) in &all[first..] {
         let symbol = moment.symbols(step)[0];
-        let cells = shares::draw(canvas, y, &narrowing.partition, symbol, moment.trace.source.alphabet());
+        let cells = shares::draw(
+            canvas,
+            y,
+            &narrowing.partition,
+            symbol,
+            moment.trace.source.alphabet(),
+        );
         zoom(canvas, y + 1, cells, theme::symbol(symbol));
         if let Some(point) = narrowing.point {
-            let x = ((point * canvas.width() as f64) as usize).min(canvas.width().saturating_sub(1));
+            let x =
+                ((point * canvas.width() as f64) as usize).min(canvas.width().saturating_sub(1));
             canvas.set(x, y + 1, '↑', Style::reset().patch(theme::STRONG));
         }
         ends(canvas, y + 2, Some(narrowing));
         y += LEVEL;
     }
     let latest = all.last().map(|&(_, narrowing)| narrowing);
-    settled(&mut canvas.below(y.max(canvas.height().saturating_sub(2))), moment, latest);
+    settled(
+        &mut canvas.below(y.max(canvas.height().saturating_sub(2))),
+        moment,
+        latest,
+    );
     let note = match first {
         0 => "the interval, zooming in".into(),
         _ => format!("zooming in from symbol {}", figures::count(first + 1)),
@@ -57,16 +78,22 @@ fn ends(canvas: &mut Canvas<'_>, y: usize, narrowing: Option<&Narrowing>) {
         Some((Some((low, high)), information)) => {
             let [low_text, high_text] = decimal_ends(low, high, information, room.min(40));
             [(low, low_text), (high, high_text)].map(|(end, decimal)| {
-                let exact =
-                    figures::exact(end, room.saturating_sub(decimal.len() + 3)).filter(|exact| exact.contains('/'));
+                let exact = figures::exact(end, room.saturating_sub(decimal.len() + 3))
+                    .filter(|exact| exact.contains('/'));
                 let Some(exact) = exact else { return decimal };
-                let is_rounded = decimal.parse::<Weight>().is_ok_and(|shown| *shown.value() != end.reduced());
+                let is_rounded = decimal
+                    .parse::<Weight>()
+                    .is_ok_and(|shown| *shown.value() != end.reduced());
                 format!("{exact} {} {decimal}", if is_rounded { '≈' } else { '=' })
             })
         }
     };
     let end = canvas.put(0, y, &low, theme::PLAIN);
-    match canvas.width().checked_sub(canvas.look.width(&high)).filter(|&x| x > end) {
+    match canvas
+        .width()
+        .checked_sub(canvas.look.width(&high))
+        .filter(|&x| x > end)
+    {
         Some(x) => canvas.put(x, y, &high, theme::PLAIN),
         None => canvas.put(end + 1, y, &high, theme::PLAIN),
     };
@@ -74,11 +101,23 @@ fn ends(canvas: &mut Canvas<'_>, y: usize, narrowing: Option<&Narrowing>) {
 
 /// Lines from the two ends of `cells` out to the two ends of the row.
 fn zoom(canvas: &mut Canvas<'_>, y: usize, cells: Range<usize>, style: Style) {
-    let (last, left, right) = (canvas.width().saturating_sub(1), cells.start, cells.end.saturating_sub(1));
+    let (last, left, right) = (
+        canvas.width().saturating_sub(1),
+        cells.start,
+        cells.end.saturating_sub(1),
+    );
     for x in (0..=left).chain(right..=last) {
         let (up, down) = (x == left || x == right, x == 0 || x == last);
-        let (leftward, rightward) = ((x > 0 && x <= left) || x > right, x < left || (x >= right && x < last));
-        canvas.set(x, y, glyphs::junction([up, down, leftward, rightward].map(u8::from)), style);
+        let (leftward, rightward) = (
+            (x > 0 && x <= left) || x > right,
+            x < left || (x >= right && x < last),
+        );
+        canvas.set(
+            x,
+            y,
+            glyphs::junction([up, down, leftward, rightward].map(u8::from)),
+            style,
+        );
     }
 }
 
@@ -86,9 +125,21 @@ fn zoom(canvas: &mut Canvas<'_>, y: usize, cells: Range<usize>, style: Style) {
 fn settled(canvas: &mut Canvas<'_>, moment: Moment<'_>, latest: Option<&Narrowing>) {
     let Range { start, end } = moment.step.bits;
     let is_over = narrowing(moment.step).is_none();
-    let (label, pending) = if is_over { ("code ", 0) } else { ("settled ", latest.map_or(0, |latest| latest.pending)) };
-    let waiting = if pending > 4 { format!("?×{pending}") } else { "?".repeat(pending) };
-    let from = end.saturating_sub(canvas.width().saturating_sub(label.len() + 3 + waiting.len()));
+    let (label, pending) = if is_over {
+        ("code ", 0)
+    } else {
+        ("settled ", latest.map_or(0, |latest| latest.pending))
+    };
+    let waiting = if pending > 4 {
+        format!("?×{pending}")
+    } else {
+        "?".repeat(pending)
+    };
+    let from = end.saturating_sub(
+        canvas
+            .width()
+            .saturating_sub(label.len() + 3 + waiting.len()),
+    );
     let bits = |range: Range<usize>| moment.trace.bits.text(range.start.max(from)..range.end);
     let line = Line::from(vec![
         Span::styled(label, theme::MUTED),
@@ -103,7 +154,10 @@ fn settled(canvas: &mut Canvas<'_>, moment: Moment<'_>, latest: Option<&Narrowin
         let width = canvas.width().saturating_sub(left + 2);
         canvas.put(left, 1, &"─".repeat(width), theme::MUTED);
         canvas.put(left + width, 1, " 1", theme::MUTED);
-        let (cells, solid) = (shares::cells(latest.zoomed, width), Style::reset().patch(theme::ACCENT));
+        let (cells, solid) = (
+            shares::cells(latest.zoomed, width),
+            Style::reset().patch(theme::ACCENT),
+        );
         canvas.put(left + cells.start, 1, &"━".repeat(cells.len()), solid);
         canvas.set(left + width / 2, 1, '┿', solid);
     }

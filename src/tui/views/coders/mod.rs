@@ -65,9 +65,18 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
     title: "Coders",
     question: "what do arithmetic, adaptive and dictionary coders do with this message?",
     panes: &[
-        PaneSpec { title: "Picture", footer: FOOTER },
-        PaneSpec { title: "Ranking", footer: RANKING_FOOTER },
-        PaneSpec { title: "Step", footer: FOOTER },
+        PaneSpec {
+            title: "Picture",
+            footer: FOOTER,
+        },
+        PaneSpec {
+            title: "Ranking",
+            footer: RANKING_FOOTER,
+        },
+        PaneSpec {
+            title: "Step",
+            footer: FOOTER,
+        },
     ],
     terms: &[
         (
@@ -82,16 +91,34 @@ pub(super) static SPEC: ViewSpec = ViewSpec {
             "model",
             "The bits that would tell the decoder the code or the weights: the pale end of the bar. Adaptive and dictionary coders need none. The ranking leaves it out.",
         ),
-        ("ratio, savings", "Against a fixed length for every symbol, without the model."),
-        ("settled", "A bit that all points of the interval share. The encoder can send it at once."),
+        (
+            "ratio, savings",
+            "Against a fixed length for every symbol, without the model.",
+        ),
+        (
+            "settled",
+            "A bit that all points of the interval share. The encoder can send it at once.",
+        ),
         (
             "pending",
             "A bit that waits because the interval straddles a midpoint. It will be the opposite of the next bit settled.",
         ),
-        ("state, slots", "rANS keeps the message in one number. Of every M numbers, a symbol owns f, its slots."),
-        ("esc", "The escape leaf, of weight 0. Its path says that a new symbol follows."),
-        ("#7:3", "Node number 7, of weight 3. Weights never fall as the numbers rise: the sibling property."),
-        ("window", "The symbols just coded, where an LZ77 match may start. The lookahead is those to come."),
+        (
+            "state, slots",
+            "rANS keeps the message in one number. Of every M numbers, a symbol owns f, its slots.",
+        ),
+        (
+            "esc",
+            "The escape leaf, of weight 0. Its path says that a new symbol follows.",
+        ),
+        (
+            "#7:3",
+            "Node number 7, of weight 3. Weights never fall as the numbers rise: the sibling property.",
+        ),
+        (
+            "window",
+            "The symbols just coded, where an LZ77 match may start. The lookahead is those to come.",
+        ),
     ],
     exports: &[&subjects::ENCODING, &subjects::DECODING],
     new: || Box::<CodersView>::default(),
@@ -132,7 +159,10 @@ impl<'a> Moment<'a> {
 impl CodersView {
     /// The step that is shown, and how many there are.
     fn place(&self) -> (usize, usize) {
-        let count = self.followed.answer().map_or(0, |followed| followed.trace.steps(self.pass).len());
+        let count = self
+            .followed
+            .answer()
+            .map_or(0, |followed| followed.trace.steps(self.pass).len());
         (self.step.min(count.saturating_sub(1)), count)
     }
 
@@ -142,7 +172,11 @@ impl CodersView {
     }
 
     fn choose_row(&self, row: usize, session: &mut Session) {
-        if let Some(&(coder, _)) = self.ranking.answer().and_then(|ranking| ranking.rows.get(row)) {
+        if let Some(&(coder, _)) = self
+            .ranking
+            .answer()
+            .and_then(|ranking| ranking.rows.get(row))
+        {
             session.edit(|session| {
                 session.document.coders.coder = coder;
                 Ok(())
@@ -166,14 +200,18 @@ fn picture(canvas: &mut Canvas<'_>, moment: Moment<'_>, trees: &mut tree::Trees)
 
 impl View for CodersView {
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
-        self.followed.follow(CoderTraceQuery::of(&session.document), requests);
-        self.ranking.follow(CoderRankingQuery::of(&session.document), requests);
+        self.followed
+            .follow(CoderTraceQuery::of(&session.document), requests);
+        self.ranking
+            .follow(CoderRankingQuery::of(&session.document), requests);
     }
 
     fn header(&self, document: &Document) -> ViewHeader {
         let ((index, count), settings) = (self.place(), &document.coders);
-        let note =
-            self.followed.fresh().map(|followed| totals(followed.trace.message.len(), followed.trace.bits.len()));
+        let note = self
+            .followed
+            .fresh()
+            .map(|followed| totals(followed.trace.message.len(), followed.trace.bits.len()));
         ViewHeader {
             title: coder_title(settings.coder, settings.tuning),
             stepper: format!(
@@ -187,8 +225,11 @@ impl View for CodersView {
     }
 
     fn layout(&self, area: Rect, _: &Document) -> Vec<Rect> {
-        let rows = |foot| Layout::vertical([Constraint::Fill(1), Constraint::Length(foot)]).areas(area);
-        let beside = |row, width| Layout::horizontal([Constraint::Fill(1), Constraint::Length(width)]).areas(row);
+        let rows =
+            |foot| Layout::vertical([Constraint::Fill(1), Constraint::Length(foot)]).areas(area);
+        let beside = |row, width| {
+            Layout::horizontal([Constraint::Fill(1), Constraint::Length(width)]).areas(row)
+        };
         if area.width >= 130 && area.height >= 34 {
             let [picture, foot] = rows(17);
             let [step, ranking] = beside(foot, area.width / 2 + 4);
@@ -209,29 +250,62 @@ impl View for CodersView {
         let ((index, _), pass) = (self.place(), self.pass);
         present(&self.followed, canvas, |followed, canvas| {
             let Some(step) = followed.trace.steps(pass).get(index) else {
-                canvas.explain("The message is empty, so there is nothing to code. Press i to type one.", theme::MUTED);
+                canvas.explain(
+                    "The message is empty, so there is nothing to code. Press i to type one.",
+                    theme::MUTED,
+                );
                 return BorderLabels::default();
             };
-            let moment = Moment { followed, trace: &followed.trace, pass, index, step };
-            if pane == PICTURE { picture(canvas, moment, &mut self.trees) } else { step::draw(canvas, moment) }
+            let moment = Moment {
+                followed,
+                trace: &followed.trace,
+                pass,
+                index,
+                step,
+            };
+            if pane == PICTURE {
+                picture(canvas, moment, &mut self.trees)
+            } else {
+                step::draw(canvas, moment)
+            }
         })
     }
 
-    fn act(&mut self, action: Action, _: Option<char>, focus: &mut usize, session: &mut Session) -> bool {
+    fn act(
+        &mut self,
+        action: Action,
+        _: Option<char>,
+        focus: &mut usize,
+        session: &mut Session,
+    ) -> bool {
         let settings = &session.document.coders;
         match (action, Motion::of(action)) {
             (StepBack, _) => self.go(Motion::Up),
             (StepOn, _) => self.go(Motion::Down),
             (Reverse, _) => {
-                self.pass = if self.pass == Pass::Encoding { Pass::Decoding } else { Pass::Encoding };
+                self.pass = if self.pass == Pass::Encoding {
+                    Pass::Decoding
+                } else {
+                    Pass::Encoding
+                };
                 self.step = 0;
             }
-            (Coder, _) => session
-                .open(Menu::live("Coder", choices(settings.coder, |document, coder| document.coders.coder = coder))),
+            (Coder, _) => session.open(Menu::live(
+                "Coder",
+                choices(settings.coder, |document, coder| {
+                    document.coders.coder = coder
+                }),
+            )),
             (Tune, _) => session.open(tune::menu(settings.tuning)),
             (_, Some(motion)) if *focus == RANKING || matches!(action, Up | Down) => {
-                let rows = self.ranking.answer().map_or(&[][..], |ranking| &ranking.rows);
-                self.scroll.cursor = rows.iter().position(|&(coder, _)| coder == settings.coder).unwrap_or(0);
+                let rows = self
+                    .ranking
+                    .answer()
+                    .map_or(&[][..], |ranking| &ranking.rows);
+                self.scroll.cursor = rows
+                    .iter()
+                    .position(|&(coder, _)| coder == settings.coder)
+                    .unwrap_or(0);
                 self.scroll.go(motion, rows.len());
                 self.choose_row(self.scroll.cursor, session);
             }

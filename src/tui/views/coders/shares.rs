@@ -28,7 +28,10 @@ pub(super) fn draw(
     let width = canvas.width();
     canvas.put(0, y, &"░".repeat(width), theme::MUTED);
     let mut part = |symbol: Symbol, cells: Range<usize>, fill: &str, name_style| {
-        let (name, style) = (visible(alphabet.name(symbol)), Style::reset().patch(theme::symbol(symbol)));
+        let (name, style) = (
+            visible(alphabet.name(symbol)),
+            Style::reset().patch(theme::symbol(symbol)),
+        );
         canvas.put(cells.start, y, &fill.repeat(cells.len()), style);
         if let Some(spare) = cells.len().checked_sub(canvas.look.width(&name)) {
             canvas.put(cells.start + spare / 2, y, &name, style.patch(name_style));
@@ -38,7 +41,11 @@ pub(super) fn draw(
     for (symbol, &end) in (0..).zip(&partition.ends) {
         let end = ((f64::from(end) * width as f64).round() as usize).min(width);
         // The chosen symbol may have taken a cell of its neighbour's.
-        let part_cells = if symbol < chosen { start..end.min(own.start) } else { start.max(own.end)..end };
+        let part_cells = if symbol < chosen {
+            start..end.min(own.start)
+        } else {
+            start.max(own.end)..end
+        };
         if !part_cells.is_empty() && symbol != chosen {
             part(symbol, part_cells, ["░", "▒"][drawn % 2], theme::PLAIN);
             drawn += 1;

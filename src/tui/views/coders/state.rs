@@ -14,9 +14,14 @@ use crate::tui::widgets::{Column, Entry, Grid, block_name};
 /// The state after a step, and the floor of its range.
 fn after(step: &CoderStep, pass: Pass) -> (u64, u64) {
     match &step.event {
-        StepEvent::Transition(change) => {
-            (if pass == Pass::Encoding { change.with } else { change.without }, change.system.floor)
-        }
+        StepEvent::Transition(change) => (
+            if pass == Pass::Encoding {
+                change.with
+            } else {
+                change.without
+            },
+            change.system.floor,
+        ),
         StepEvent::State { state, floor } => (*state, *floor),
         _ => (0, 1),
     }
@@ -28,7 +33,10 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels 
         StepEvent::Transition(transition) => change(canvas, moment, transition),
         _ => {
             register(canvas, 0, "state", state, floor, 0);
-            let sent = format!("{state} − {floor} is sent as {}", step_bits(moment.trace, moment.step, 64));
+            let sent = format!(
+                "{state} − {floor} is sent as {}",
+                step_bits(moment.trace, moment.step, 64)
+            );
             canvas.paragraph(1, &sent, theme::PLAIN)
         }
     };
@@ -38,18 +46,46 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels 
 
 /// Returns the row after it.
 fn change(canvas: &mut Canvas<'_>, moment: Moment<'_>, transition: &Transition) -> usize {
-    let &Transition { system, span, without, reduced, with, ref partition } = transition;
+    let &Transition {
+        system,
+        span,
+        without,
+        reduced,
+        with,
+        ref partition,
+    } = transition;
     let (symbol, alphabet) = (moment.symbols(moment.step), moment.trace.source.alphabet());
-    let (total, floor, start, size) = (system.total, system.floor, u64::from(span.start), u64::from(span.size));
+    let (total, floor, start, size) = (
+        system.total,
+        system.floor,
+        u64::from(span.start),
+        u64::from(span.size),
+    );
     shares::draw(canvas, 0, partition, symbol[0], alphabet);
     let end = canvas.line(0, 1, &block_name(alphabet, symbol, 1));
-    canvas.put(end, 1, &format!(" owns {size} of {total} slots, from {start}"), theme::PLAIN);
+    canvas.put(
+        end,
+        1,
+        &format!(" owns {size} of {total} slots, from {start}"),
+        theme::PLAIN,
+    );
     let (rounds, place, moved) = (reduced / size, reduced % size, moment.step.bits.len());
-    let (small, large) = (format!("{rounds}×{size} + {place}"), format!("{rounds}×{total} + {start} + {place}"));
+    let (small, large) = (
+        format!("{rounds}×{size} + {place}"),
+        format!("{rounds}×{total} + {start} + {place}"),
+    );
     let rows = if moment.pass == Pass::Encoding {
-        [("state", without, moved, ""), ("shed", reduced, 0, &*small), ("push", with, 0, &large)]
+        [
+            ("state", without, moved, ""),
+            ("shed", reduced, 0, &*small),
+            ("push", with, 0, &large),
+        ]
     } else {
-        [("state", with, 0, &*large), ("pop", reduced, 0, &small), ("refill", without, moved, "")]
+        [
+            ("state", with, 0, &*large),
+            ("pop", reduced, 0, &small),
+            ("refill", without, moved, ""),
+        ]
     };
     let top = 2 + usize::from(canvas.height() > 14);
     let mut is_beside = true;
@@ -60,28 +96,52 @@ fn change(canvas: &mut Canvas<'_>, moment: Moment<'_>, transition: &Transition) 
             canvas.put(x, y, &format!("= {sum}"), theme::MUTED);
         }
     }
-    let (from, to) = if moment.pass == Pass::Encoding { (small, large) } else { (large, small) };
-    if is_beside { top + 3 } else { canvas.paragraph(top + 3, &format!("{from} → {to}"), theme::MUTED) }
+    let (from, to) = if moment.pass == Pass::Encoding {
+        (small, large)
+    } else {
+        (large, small)
+    };
+    if is_beside {
+        top + 3
+    } else {
+        canvas.paragraph(top + 3, &format!("{from} → {to}"), theme::MUTED)
+    }
 }
 
 /// A state in decimal and in binary, its `lit` lowest bits marked. Returns the column after the longest.
-fn register(canvas: &mut Canvas<'_>, y: usize, label: &str, value: u64, floor: u64, lit: usize) -> usize {
+fn register(
+    canvas: &mut Canvas<'_>,
+    y: usize,
+    label: &str,
+    value: u64,
+    floor: u64,
+    lit: usize,
+) -> usize {
     let (binary, most) = (format!("{value:b}"), 2 * floor - 1);
     let (kept, moved) = binary.split_at(binary.len().saturating_sub(lit));
     let decimal = format!("{value:>width$}  ", width = most.to_string().len());
     let x = canvas.line(
         0,
         y,
-        &Line::from(vec![Span::styled(format!("{label:<7}"), theme::MUTED), Span::styled(decimal, theme::STRONG)]),
+        &Line::from(vec![
+            Span::styled(format!("{label:<7}"), theme::MUTED),
+            Span::styled(decimal, theme::STRONG),
+        ]),
     );
-    canvas.line(x, y, &Line::from(vec![Span::raw(kept), Span::styled(moved, theme::LIT)]));
+    canvas.line(
+        x,
+        y,
+        &Line::from(vec![Span::raw(kept), Span::styled(moved, theme::LIT)]),
+    );
     x + most.ilog2() as usize + 1
 }
 
 /// The latest steps, each with a bar for where in its range the state is.
 fn history(canvas: &mut Canvas<'_>, moment: Moment<'_>) {
     let steps = moment.so_far();
-    let first = steps.len().saturating_sub(canvas.height().saturating_sub(1));
+    let first = steps
+        .len()
+        .saturating_sub(canvas.height().saturating_sub(1));
     let row = |(index, step): (usize, &CoderStep)| -> Vec<Entry> {
         let (state, floor) = after(step, moment.pass);
         vec![
@@ -92,7 +152,11 @@ fn history(canvas: &mut Canvas<'_>, moment: Moment<'_>) {
             Entry::Bar(state as f64 / (2 * floor) as f64, theme::ACCENT),
         ]
     };
-    let bits = if moment.pass == Pass::Encoding { "shed" } else { "read" };
+    let bits = if moment.pass == Pass::Encoding {
+        "shed"
+    } else {
+        "read"
+    };
     let columns = [
         Column::right("step"),
         Column::left("sym"),
@@ -102,6 +166,11 @@ fn history(canvas: &mut Canvas<'_>, moment: Moment<'_>) {
     ];
     let rows: Vec<_> = steps.iter().enumerate().skip(first).map(row).collect();
     if let Some(last) = rows.len().checked_sub(1) {
-        Grid { columns: &columns, rows: &rows, cursor: Some(last) }.draw(canvas);
+        Grid {
+            columns: &columns,
+            rows: &rows,
+            cursor: Some(last),
+        }
+        .draw(canvas);
     }
 }

@@ -30,13 +30,23 @@ type Describe<'a> = &'a dyn Fn(&[Digit]) -> Option<(Twig, bool)>;
 
 /// The nodes from `root` down: those on the `lit` path, their children, and all to `depth` below it.
 /// Tells too whether any were left out.
-fn twigs(describe: Describe<'_>, (lit, style): (&[Digit], Style), root: usize, depth: usize) -> (Vec<Twig>, bool) {
+fn twigs(
+    describe: Describe<'_>,
+    (lit, style): (&[Digit], Style),
+    root: usize,
+    depth: usize,
+) -> (Vec<Twig>, bool) {
     let (mut twigs, mut is_folded, mut paths) = (Vec::new(), false, vec![lit[..root].to_vec()]);
     while let Some(path) = paths.pop().filter(|_| twigs.len() <= MAX_DRAWN) {
-        let Some((mut twig, is_inner)) = describe(&path) else { continue };
+        let Some((mut twig, is_inner)) = describe(&path) else {
+            continue;
+        };
         let is_lit = lit.starts_with(&path);
         (twig.depth, twig.lit) = (path.len() - root, is_lit.then_some(style));
-        twig.edge = path.last().filter(|_| path.len() > root).map(|&digit| digit_char(digit));
+        twig.edge = path
+            .last()
+            .filter(|_| path.len() > root)
+            .map(|&digit| digit_char(digit));
         if is_inner && (is_lit || twig.depth < depth) {
             paths.extend([1, 0].map(|digit| [&path[..], &[digit]].concat()));
         } else if is_inner {
@@ -51,15 +61,18 @@ fn twigs(describe: Describe<'_>, (lit, style): (&[Digit], Style), root: usize, d
 fn draw(canvas: &mut Canvas<'_>, describe: Describe<'_>, lit: (&[Digit], Style)) -> Option<String> {
     let fits = |twigs: &[Twig]| twigs.len() <= MAX_DRAWN && TreeArt::fit(twigs, canvas).is_some();
     let length = lit.0.len();
-    let Some(root) =
-        (length.saturating_sub(canvas.height())..=length).find(|&root| fits(&twigs(describe, lit, root, 0).0))
+    let Some(root) = (length.saturating_sub(canvas.height())..=length)
+        .find(|&root| fits(&twigs(describe, lit, root, 0).0))
     else {
         canvas.explain("There is no room for the tree", theme::MUTED);
         return None;
     };
     let (mut best, mut is_folded) = twigs(describe, lit, root, 0);
     for depth in 2.. {
-        let Some(deeper) = is_folded.then(|| twigs(describe, lit, root, depth)).filter(|deeper| fits(&deeper.0)) else {
+        let Some(deeper) = is_folded
+            .then(|| twigs(describe, lit, root, depth))
+            .filter(|deeper| fits(&deeper.0))
+        else {
             break;
         };
         (best, is_folded) = deeper;
@@ -70,7 +83,8 @@ fn draw(canvas: &mut Canvas<'_>, describe: Describe<'_>, lit: (&[Digit], Style))
 
 fn leaf_name(moment: Moment<'_>, symbol: Symbol) -> Line<'static> {
     let is_current = moment.symbols(moment.step) == [symbol];
-    block_name(moment.trace.source.alphabet(), &[symbol], 1).patch_style(theme::when(is_current, theme::LIT))
+    block_name(moment.trace.source.alphabet(), &[symbol], 1)
+        .patch_style(theme::when(is_current, theme::LIT))
 }
 
 pub(super) fn draw_fixed(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Code) -> BorderLabels {
@@ -78,12 +92,29 @@ pub(super) fn draw_fixed(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Cod
         let node = Some(code.node(path)).filter(|node| !node.is_unused())?;
         let share = figures::share(&node.weight, code.source().total());
         Some(match node.blocks.first() {
-            Some(block) => (Twig { label: leaf_name(moment, block[0]), note: share, ..Twig::default() }, false),
-            None => (Twig { label: share.into(), ..Twig::default() }, true),
+            Some(block) => (
+                Twig {
+                    label: leaf_name(moment, block[0]),
+                    note: share,
+                    ..Twig::default()
+                },
+                false,
+            ),
+            None => (
+                Twig {
+                    label: share.into(),
+                    ..Twig::default()
+                },
+                true,
+            ),
         })
     };
     let path: Vec<Digit> = moment.trace.bits.digits(moment.step.bits.clone()).collect();
-    let under = draw(canvas, &describe, (&path, theme::symbol(moment.symbols(moment.step)[0])));
+    let under = draw(
+        canvas,
+        &describe,
+        (&path, theme::symbol(moment.symbols(moment.step)[0])),
+    );
     BorderLabels::noted("the code tree").footed(under.unwrap_or_default())
 }
 
@@ -93,38 +124,80 @@ pub(super) fn draw_adaptive(
     update: &Update,
     trees: &mut Trees,
 ) -> BorderLabels {
-    let Moment { followed, trace, step, .. } = moment;
+    let Moment {
+        followed,
+        trace,
+        step,
+        ..
+    } = moment;
     let grow = || [step.symbols.start, step.symbols.end].map(|symbols| trace.tree_after(symbols));
     let [before, after] = &*trees.get((Same::new(followed), step.symbols.start), grow);
-    let moved: Vec<usize> = update.moves.iter().flat_map(|one| [one.from, one.to]).collect();
-    let legend = if moved.is_empty() { "#number:weight" } else { "#number:weight, * moved" };
+    let moved: Vec<usize> = update
+        .moves
+        .iter()
+        .flat_map(|one| [one.from, one.to])
+        .collect();
+    let legend = if moved.is_empty() {
+        "#number:weight"
+    } else {
+        "#number:weight, * moved"
+    };
     if canvas.width() < BOTH_TREES {
         let under = adaptive(canvas, moment, after, &moved);
-        return BorderLabels::noted("the tree after the update").footed(under.unwrap_or_else(|| legend.into()));
+        return BorderLabels::noted("the tree after the update")
+            .footed(under.unwrap_or_else(|| legend.into()));
     }
     let half = canvas.width() / 2;
-    let halves = [("Before: the path that is sent", before, &[][..]), ("After the update", after, &moved)];
+    let halves = [
+        ("Before: the path that is sent", before, &[][..]),
+        ("After the update", after, &moved),
+    ];
     for (x, (title, tree, moved)) in [0, half].into_iter().zip(halves) {
         let mut side = canvas.part(x, 0, half - 1, usize::MAX);
         let under = adaptive(&mut side.below(1), moment, tree, moved);
-        side.put(0, 0, &under.map_or(title.into(), |under| format!("{title}, {under}")), theme::MUTED);
+        side.put(
+            0,
+            0,
+            &under.map_or(title.into(), |under| format!("{title}, {under}")),
+            theme::MUTED,
+        );
     }
     BorderLabels::noted("the adaptive tree").footed(legend)
 }
 
 /// `moved` are the numbers of the nodes to mark.
-fn adaptive(canvas: &mut Canvas<'_>, moment: Moment<'_>, tree: &AdaptiveTree, moved: &[usize]) -> Option<String> {
+fn adaptive(
+    canvas: &mut Canvas<'_>,
+    moment: Moment<'_>,
+    tree: &AdaptiveTree,
+    moved: &[usize],
+) -> Option<String> {
     let describe = |path: &[Digit]| {
         let place = tree.place_at(path)?;
         let (node, number) = (tree.nodes()[place], tree.number(place));
         let is_vital = moved.contains(&number);
-        let figures = format!("#{number}:{}{}", node.weight, if is_vital { "*" } else { "" });
+        let figures = format!(
+            "#{number}:{}{}",
+            node.weight,
+            if is_vital { "*" } else { "" }
+        );
         let (label, note) = match node.kind {
-            NodeKind::Inner(_) => (Line::styled(figures, theme::when(is_vital, theme::CHANGED)), String::new()),
+            NodeKind::Inner(_) => (
+                Line::styled(figures, theme::when(is_vital, theme::CHANGED)),
+                String::new(),
+            ),
             NodeKind::Leaf(symbol) => (leaf_name(moment, symbol), figures),
             NodeKind::Escape => (Line::styled("esc", theme::STRONG), figures),
         };
-        Some((Twig { label, note, is_vital, ..Twig::default() }, node.is_inner()))
+        Some((
+            Twig {
+                label,
+                note,
+                is_vital,
+                ..Twig::default()
+            },
+            node.is_inner(),
+        ))
     };
     let (symbol, mut path) = (moment.symbols(moment.step)[0], Vec::new());
     tree.path(symbol, &mut path);

@@ -22,8 +22,14 @@ const COPY: Role = ("^", theme::GOOD, "its copy");
 const NEXT: Role = ("↑", theme::CHANGED, "next symbol");
 const AHEAD: Role = ("·", theme::RIVAL, "lookahead");
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, &Match { distance, length }: &Match) -> BorderLabels {
-    let Moment { trace, step, pass, .. } = moment;
+pub(super) fn draw(
+    canvas: &mut Canvas<'_>,
+    moment: Moment<'_>,
+    &Match { distance, length }: &Match,
+) -> BorderLabels {
+    let Moment {
+        trace, step, pass, ..
+    } = moment;
     let (at, tuning, alphabet) = (step.symbols.start, trace.tuning, trace.source.alphabet());
     let (matched, look) = (at - distance..at - distance + length, canvas.look);
     let pair = |place: usize| {
@@ -43,32 +49,60 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, &Match { distanc
         };
         let bottom = Line::styled(mark.repeat(look.width(&name)), style);
         Pair {
-            top: Line::styled(name, own).patch_style(theme::when(matched.contains(&place), theme::MARKED)),
+            top: Line::styled(name, own)
+                .patch_style(theme::when(matched.contains(&place), theme::MARKED)),
             bottom,
             least: 0,
         }
     };
     // The decoder knows nothing beyond what it has written.
-    let known = if pass == Pass::Encoding { trace.message.len() } else { step.symbols.end };
+    let known = if pass == Pass::Encoding {
+        trace.message.len()
+    } else {
+        step.symbols.end
+    };
     let roles = [WINDOW, MATCH, COPY, NEXT, AHEAD];
-    let legend = legend(canvas, &roles[..roles.len() - usize::from(pass == Pass::Decoding)]);
-    let rows = if canvas.height() >= legend.len() + 4 { canvas.height() - legend.len() } else { canvas.height() };
-    let flow = Flow { gap: 0, focus: at, pinned: Some(matched.start) };
-    flow.draw(&mut canvas.part(0, 0, usize::MAX, rows), (0..known).map(pair));
+    let legend = legend(
+        canvas,
+        &roles[..roles.len() - usize::from(pass == Pass::Decoding)],
+    );
+    let rows = if canvas.height() >= legend.len() + 4 {
+        canvas.height() - legend.len()
+    } else {
+        canvas.height()
+    };
+    let flow = Flow {
+        gap: 0,
+        focus: at,
+        pinned: Some(matched.start),
+    };
+    flow.draw(
+        &mut canvas.part(0, 0, usize::MAX, rows),
+        (0..known).map(pair),
+    );
     for (y, line) in (rows..).zip(&legend) {
         canvas.line(0, y, line);
     }
     let widths = Match::widths(&tuning);
     let symbol = step.bits.len() - (widths.0 + widths.1) as usize;
     let token = token(trace, step).unwrap_or_default();
-    BorderLabels::noted("the sliding window").footed(format!("{token} in {} + {} + {symbol} bits", widths.0, widths.1))
+    BorderLabels::noted("the sliding window").footed(format!(
+        "{token} in {} + {} + {symbol} bits",
+        widths.0, widths.1
+    ))
 }
 
 fn legend(canvas: &Canvas<'_>, roles: &[Role]) -> Vec<Line<'static>> {
     let mut lines: Vec<Line<'_>> = Vec::new();
     for &(mark, style, meaning) in roles {
-        let spans = [Span::styled(format!(" {mark} "), style), Span::styled(format!("{meaning} "), theme::MUTED)];
-        match lines.last_mut().filter(|line| canvas.measure(line) + meaning.len() + 4 <= canvas.width()) {
+        let spans = [
+            Span::styled(format!(" {mark} "), style),
+            Span::styled(format!("{meaning} "), theme::MUTED),
+        ];
+        match lines
+            .last_mut()
+            .filter(|line| canvas.measure(line) + meaning.len() + 4 <= canvas.width())
+        {
             Some(line) => line.spans.extend(spans),
             None => lines.push(spans.to_vec().into()),
         }

@@ -50,7 +50,9 @@ impl ListForm {
         match self {
             Self::Dictionary(_) => code.block_at(&row.into()),
             Self::Sorted(_) => code.extension().block_at(&row.into()),
-            Self::Runs(_) => code.extension().block_at(&code.extension().runs().first(row)),
+            Self::Runs(_) => code
+                .extension()
+                .block_at(&code.extension().runs().first(row)),
         }
     }
 
@@ -85,7 +87,10 @@ impl BlockList {
 
     /// Returns false if the motion leaves the list at its top.
     pub fn go(&mut self, motion: Motion, code: &Code, session: &mut Session) -> bool {
-        let (form, stays) = (self.form(code), motion != Motion::Up || self.scroll.cursor > 0);
+        let (form, stays) = (
+            self.form(code),
+            motion != Motion::Up || self.scroll.cursor > 0,
+        );
         self.scroll.go(motion, form.len());
         session.select_block(form.block(code, self.scroll.cursor));
         stays
@@ -111,12 +116,18 @@ impl BlockList {
         let mut height = canvas.height();
         if has_cursor && height >= 9 && matches!(form, ListForm::Runs(_)) {
             // A run's row has no room for the codeword of the block that is selected in it.
-            let summary = self.summary.get((Same::new(code), block.clone()), || report::block_summary(code, block));
+            let summary = self.summary.get((Same::new(code), block.clone()), || {
+                report::block_summary(code, block)
+            });
             let rows = (summary.len() / canvas.width().max(1) + 2).min(height / 2);
             height -= rows;
             canvas.below(height).paragraph(0, summary, theme::ACCENT);
         }
-        let row = self.selected_row.get((Same::new(code), form, block.clone()), || form.row(code, block));
+        let row = self
+            .selected_row
+            .get((Same::new(code), form, block.clone()), || {
+                form.row(code, block)
+            });
         self.scroll.cursor = row.filter(|_| has_cursor).unwrap_or(0);
         let window = self.scroll.window(form.len(), height.saturating_sub(1));
         let rows = self.rows.get((Same::new(code), form, window.clone()), || {
@@ -147,7 +158,14 @@ impl BlockList {
         };
         let cursor = Some(self.scroll.cursor - window.start).filter(|_| has_cursor);
         let mut table = canvas.part(0, 0, usize::MAX, height);
-        if let Some(name) = (Grid { columns: &columns, rows, cursor }).draw(&mut table).first() {
+        if let Some(name) = (Grid {
+            columns: &columns,
+            rows,
+            cursor,
+        })
+        .draw(&mut table)
+        .first()
+        {
             table.within(*name).restyle(0, 0, usize::MAX, theme::LIT);
         }
         self.scroll.drawn_in(table.below(1).area);
@@ -165,20 +183,34 @@ pub(super) fn codeword_entry(
     let changed = baseline.is_some_and(|before| {
         let (now, then) = (code.source().alphabet(), before.source().alphabet());
         // After a renaming the places still match; after a deletion only the names do.
-        let same =
-            |&symbol: &Symbol| if now.len() == then.len() { Some(symbol) } else { then.position(now.name(symbol)) };
+        let same = |&symbol: &Symbol| {
+            if now.len() == then.len() {
+                Some(symbol)
+            } else {
+                then.position(now.name(symbol))
+            }
+        };
         let block: Option<Vec<Symbol>> = block.iter().map(same).collect();
-        block.is_some_and(|block| *before.first_block(&block) == *block && before.codeword(&block) != codeword)
+        block.is_some_and(|block| {
+            *before.first_block(&block) == *block && before.codeword(&block) != codeword
+        })
     });
-    let text = codeword.map_or(Span::styled("none", theme::MUTED), |codeword| report::codeword_text(&codeword).into());
-    Line::from(vec![if changed { "*" } else { " " }.into(), text]).style(theme::when(changed, theme::CHANGED)).into()
+    let text = codeword.map_or(Span::styled("none", theme::MUTED), |codeword| {
+        report::codeword_text(&codeword).into()
+    });
+    Line::from(vec![if changed { "*" } else { " " }.into(), text])
+        .style(theme::when(changed, theme::CHANGED))
+        .into()
 }
 
 fn block_row(code: &Code, block: &[Symbol], baseline: Option<&Arc<Code>>) -> Vec<Entry> {
     let (source, runs) = (code.source(), code.extension().runs());
     let probability = source.probability(block);
-    let share =
-        if code.has_runs() { Fraction::new(source.block_weight(block), runs.weight(0)) } else { probability.clone() };
+    let share = if code.has_runs() {
+        Fraction::new(source.block_weight(block), runs.weight(0))
+    } else {
+        probability.clone()
+    };
     vec![
         block_name(source.alphabet(), block, 200).into(),
         figures::probability(&probability, figures::places_for(&code.denominator())).into(),
@@ -191,14 +223,28 @@ fn block_row(code: &Code, block: &[Symbol], baseline: Option<&Arc<Code>>) -> Vec
 fn run_row(code: &Code, index: usize) -> Vec<Entry> {
     let (extension, run) = (code.extension(), code.extension().runs().get(index));
     let part = |(place, (symbol, text))| {
-        Span::styled(if place == 0 { text } else { format!(" {text}") }, theme::symbol(symbol))
+        Span::styled(
+            if place == 0 { text } else { format!(" {text}") },
+            theme::symbol(symbol),
+        )
     };
-    let name: Line<'_> = report::run_parts(code, index).into_iter().enumerate().map(part).collect();
+    let name: Line<'_> = report::run_parts(code, index)
+        .into_iter()
+        .enumerate()
+        .map(part)
+        .collect();
     let lengths = code.lengths(index);
-    let length = |(length, count): &(usize, dashu_int::UBig)| format!("{length} ({})", figures::count(count.clone()));
+    let length = |(length, count): &(usize, dashu_int::UBig)| {
+        format!("{length} ({})", figures::count(count.clone()))
+    };
     let lengths = match &lengths[..] {
         [(only, _)] => only.to_string(),
-        _ => lengths.iter().take(8).map(length).collect::<Vec<_>>().join(", "),
+        _ => lengths
+            .iter()
+            .take(8)
+            .map(length)
+            .collect::<Vec<_>>()
+            .join(", "),
     };
     let in_all = extension.runs().probability(&run.weight * &run.count);
     vec![

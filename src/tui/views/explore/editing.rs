@@ -24,21 +24,33 @@ pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session
     match action {
         Action::Retype | Action::Edit => {
             let current = source.typed()[symbol as usize].text();
-            session.open(Field::in_cell(WEIGHT, current, typed, move |text, session| {
-                let weight = read_weight(text).map_err(|failure| match read_list(text) {
-                    Ok(list) if list.len() > 1 && text.contains(' ') => {
-                        Failure::new("this cell takes one weight: for a whole list, press Esc and then w")
-                    }
-                    _ => failure,
-                })?;
-                change(session, symbol, |source| Ok(source.with_weight(symbol, weight)?))
-            }));
+            session.open(Field::in_cell(
+                WEIGHT,
+                current,
+                typed,
+                move |text, session| {
+                    let weight = read_weight(text).map_err(|failure| match read_list(text) {
+                        Ok(list) if list.len() > 1 && text.contains(' ') => Failure::new(
+                            "this cell takes one weight: for a whole list, press Esc and then w",
+                        ),
+                        _ => failure,
+                    })?;
+                    change(session, symbol, |source| {
+                        Ok(source.with_weight(symbol, weight)?)
+                    })
+                },
+            ));
         }
         Action::Add => {
-            let lightest = source.sorted().last().map_or("1", |&symbol| source.typed()[symbol as usize].text());
+            let lightest = source
+                .sorted()
+                .last()
+                .map_or("1", |&symbol| source.typed()[symbol as usize].text());
             let added = source.len() as Symbol;
             let add = move |text: &str, session: &mut Session| {
-                change(session, added, |source| Ok(source.with_added(read_weight(text)?)?))
+                change(session, added, |source| {
+                    Ok(source.with_added(read_weight(text)?)?)
+                })
             };
             session.open(Field::in_cell(WEIGHT, lightest, None, add).replaceable());
         }
@@ -47,15 +59,22 @@ pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session
                 session.select(&[symbol]);
                 Ok(session.document.rename(symbol, text)?)
             };
-            session.open(Field::in_cell(NAME, source.alphabet().name(symbol), None, rename).replaceable());
+            session.open(
+                Field::in_cell(NAME, source.alphabet().name(symbol), None, rename).replaceable(),
+            );
         }
         Action::Delete => session.edit(|session| {
             change(session, symbol, |source| Ok(source.without(symbol)?))?;
-            session.tell(format!("Deleted {}; u brings it back", visible(source.alphabet().name(symbol))));
+            session.tell(format!(
+                "Deleted {}; u brings it back",
+                visible(source.alphabet().name(symbol))
+            ));
             Ok(())
         }),
         Action::NudgeUp => session.edit(|session| change(session, symbol, nudge(Direction::Up))),
-        Action::NudgeDown => session.edit(|session| change(session, symbol, nudge(Direction::Down))),
+        Action::NudgeDown => {
+            session.edit(|session| change(session, symbol, nudge(Direction::Down)))
+        }
         _ => return false,
     }
     true
@@ -79,15 +98,25 @@ pub(super) fn finder(analysis: Option<&Arc<Analysis>>) -> Field {
     let find = move |text: &str, session: &mut Session| {
         let source = session.document.source.clone();
         let by_sight = || {
-            source.alphabet().names().iter().position(|name| visible(name) == text).map(|symbol| vec![symbol as Symbol])
+            source
+                .alphabet()
+                .names()
+                .iter()
+                .position(|name| visible(name) == text)
+                .map(|symbol| vec![symbol as Symbol])
         };
-        let typed = source.alphabet().read(text).or_else(|error| by_sight().ok_or(error))?;
+        let typed = source
+            .alphabet()
+            .read(text)
+            .or_else(|error| by_sight().ok_or(error))?;
         if typed.is_empty() {
             return Ok(());
         }
         let Some(code) = analysis
             .as_ref()
-            .filter(|analysis| analysis.source == source && analysis.design == session.document.design)
+            .filter(|analysis| {
+                analysis.source == source && analysis.design == session.document.design
+            })
             .and_then(|analysis| analysis.code())
         else {
             session.select(&typed[..1]);
@@ -102,10 +131,15 @@ pub(super) fn finder(analysis: Option<&Arc<Analysis>>) -> Field {
             )));
         }
         let filler = visible(source.alphabet().name(block[block.len() - 1]));
-        let padding = if block.len() > typed.len() { format!("Filled up with {filler}: ") } else { String::new() };
+        let padding = if block.len() > typed.len() {
+            format!("Filled up with {filler}: ")
+        } else {
+            String::new()
+        };
         session.tell(padding + &report::block_summary(code, &block));
         session.select(&block);
         Ok(())
     };
-    Field::new("Find a symbol or block", "", find).hint("A short block is filled up with the likeliest symbol")
+    Field::new("Find a symbol or block", "", find)
+        .hint("A short block is filled up with the likeliest symbol")
 }

@@ -34,23 +34,42 @@ impl KraftBar {
                 .as_ref()
                 .filter(|block| block.len() == 1)
                 .map(|block| visible(code.source().alphabet().name(block[0])));
-            let letter = name.and_then(|name| name.chars().next()).filter(|letter| letter.is_ascii() || *letter == '␣');
-            Share { range: start..end, length, block, letter }
+            let letter = name
+                .and_then(|name| name.chars().next())
+                .filter(|letter| letter.is_ascii() || *letter == '␣');
+            Share {
+                range: start..end,
+                length,
+                block,
+                letter,
+            }
         };
         if code.blocks() > MAX_SINGLE.into() {
-            return Self(code.profile().iter().map(|(length, count, _)| share(log2(count), length, None)).collect());
+            return Self(
+                code.profile()
+                    .iter()
+                    .map(|(length, count, _)| share(log2(count), length, None))
+                    .collect(),
+            );
         }
-        let mut codewords: Vec<_> =
-            code.all_blocks().filter_map(|block| Some((code.codeword(&block)?, block))).collect();
+        let mut codewords: Vec<_> = code
+            .all_blocks()
+            .filter_map(|block| Some((code.codeword(&block)?, block)))
+            .collect();
         codewords.sort();
-        Self(codewords.into_iter().map(|(codeword, block)| share(0.0, codeword.len(), Some(block))).collect())
+        Self(
+            codewords
+                .into_iter()
+                .map(|(codeword, block)| share(0.0, codeword.len(), Some(block)))
+                .collect(),
+        )
     }
 
     pub fn draw(&self, row: &mut Canvas<'_>, lit: &Highlight) {
         let lit_length = lit.codeword.as_ref().map(|codeword| codeword.len());
         let stretch = |(index, share): (usize, &Share)| {
-            let is_lit =
-                Some(share.length) == lit_length && share.block.as_ref().is_none_or(|block| *block == lit.block);
+            let is_lit = Some(share.length) == lit_length
+                && share.block.as_ref().is_none_or(|block| *block == lit.block);
             if !is_lit && share.range.end - share.range.start < 1e-5 {
                 return None;
             }
@@ -61,10 +80,22 @@ impl KraftBar {
                 .map_or(theme::MUTED, |block| theme::symbol(block[0]));
             let stretch = Stretch::patterned(share.range.clone(), index, colour, is_lit);
             Some(match share.letter {
-                Some(glyph) => Stretch { glyph, style: colour.patch(theme::when(is_lit, theme::LIT)), ..stretch },
+                Some(glyph) => Stretch {
+                    glyph,
+                    style: colour.patch(theme::when(is_lit, theme::LIT)),
+                    ..stretch
+                },
                 None => stretch,
             })
         };
-        draw_interval(row, &self.0.iter().enumerate().filter_map(stretch).collect::<Vec<_>>());
+        draw_interval(
+            row,
+            &self
+                .0
+                .iter()
+                .enumerate()
+                .filter_map(stretch)
+                .collect::<Vec<_>>(),
+        );
     }
 }

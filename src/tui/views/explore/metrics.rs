@@ -36,8 +36,12 @@ impl MetricsPane {
         shown: &ExploreScene<'_>,
         glance: &Live<SweepQuery>,
     ) -> BorderLabels {
-        let canvas =
-            &mut canvas.part(usize::from(canvas.width() > 38), 0, canvas.width().saturating_sub(1).max(38), usize::MAX);
+        let canvas = &mut canvas.part(
+            usize::from(canvas.width() > 38),
+            0,
+            canvas.width().saturating_sub(1).max(38),
+            usize::MAX,
+        );
         let coded = match &shown.analysis.coded {
             Ok(coded) => coded,
             Err(error) => {
@@ -45,29 +49,45 @@ impl MetricsPane {
                 return BorderLabels::noted("no code");
             }
         };
-        let facts = self.facts.get(Same::new(&coded.code), || facts(shown.analysis, coded));
+        let facts = self
+            .facts
+            .get(Same::new(&coded.code), || facts(shown.analysis, coded));
         self.shows_bounds = shown.scene.alone;
         // The last fact is a short form of the bounds.
-        let mut rows = write(canvas, &facts[..facts.len() - usize::from(self.shows_bounds)]);
+        let mut rows = write(
+            canvas,
+            &facts[..facts.len() - usize::from(self.shows_bounds)],
+        );
         let mut trim = BorderLabels::default();
         if self.shows_bounds {
-            let (page, mut rest) =
-                (self.bounds.get(Same::new(&coded.code), || bounds::page(coded)), canvas.below(rows + 1));
+            let (page, mut rest) = (
+                self.bounds
+                    .get(Same::new(&coded.code), || bounds::page(coded)),
+                canvas.below(rows + 1),
+            );
             trim.foot = self.view.draw(&mut rest, page);
             rows += 1 + PageView::height(&mut rest, page);
         }
-        let kraft_bar = self.kraft_bar.get(Same::new(&coded.code), || KraftBar::new(&coded.code));
+        let kraft_bar = self
+            .kraft_bar
+            .get(Same::new(&coded.code), || KraftBar::new(&coded.code));
         // A multiple of 16 keeps the shares of short binary codewords whole.
         let room = canvas.width().saturating_sub(BAR);
         let bar_width = if room < 16 { room } else { room / 16 * 16 };
         let gauge = glyphs::bar(coded.metrics.efficiency, bar_width);
         let end = canvas.put(BAR, 2, &gauge, theme::GOOD);
-        canvas.put(end, 2, &"·".repeat((BAR + bar_width).saturating_sub(end)), theme::MUTED);
+        canvas.put(
+            end,
+            2,
+            &"·".repeat((BAR + bar_width).saturating_sub(end)),
+            theme::MUTED,
+        );
         kraft_bar.draw(&mut canvas.part(BAR, 4, bar_width, 1), shown.lit);
 
         let mut rest = canvas.below(rows + 1);
-        if let Some(curves) =
-            glance.answer().filter(|curves| rest.height() >= CHART_ROWS && curves.curves[0].points.len() > 1)
+        if let Some(curves) = glance
+            .answer()
+            .filter(|curves| rest.height() >= CHART_ROWS && curves.curves[0].points.len() > 1)
         {
             blocks::length_chart(curves, shown.analysis.design.n).draw(&mut rest);
             if glance.fresh().is_none() {
@@ -85,7 +105,9 @@ fn write(canvas: &mut Canvas<'_>, facts: &[Fact]) -> usize {
         let mut end = canvas.put(VALUE, y, value, theme::STRONG);
         // The unit, and then whichever of the remarks after it fit.
         for (index, part) in unit.split('\t').enumerate() {
-            if !part.is_empty() && (index == 0 || end + 1 + canvas.look.width(part) <= canvas.width()) {
+            if !part.is_empty()
+                && (index == 0 || end + 1 + canvas.look.width(part) <= canvas.width())
+            {
                 end = canvas.put(end + 1, y, part, theme::PLAIN);
             }
         }
@@ -110,7 +132,14 @@ fn facts(analysis: &Analysis, MeasuredCode { code, metrics }: &MeasuredCode) -> 
 }
 
 fn without_code(analysis: &Analysis, error: &CodeError) -> Vec<Fact> {
-    let mut facts = vec![("Entropy H", figures::figure(analysis.entropy), "bits/symbol".into()), best_range(analysis)];
+    let mut facts = vec![
+        (
+            "Entropy H",
+            figures::figure(analysis.entropy),
+            "bits/symbol".into(),
+        ),
+        best_range(analysis),
+    ];
     facts.push(("since", report::window(&analysis.design, 0), String::new()));
     if let CodeError::TooLarge { largest, .. } = error {
         facts.push(("Largest n", largest.to_string(), "can be built".into()));
@@ -122,5 +151,9 @@ fn without_code(analysis: &Analysis, error: &CodeError) -> Vec<Fact> {
 fn best_range(analysis: &Analysis) -> Fact {
     let range = length_range(analysis.entropy, analysis.design.radix, analysis.design.n);
     let places = if analysis.design.n > 2000 { 7 } else { 4 };
-    ("Bounds", format!("{:.places$} ≤ best L < {:.places$}", range.start, range.end), String::new())
+    (
+        "Bounds",
+        format!("{:.places$} ≤ best L < {:.places$}", range.start, range.end),
+        String::new(),
+    )
 }

@@ -42,30 +42,52 @@ impl Outline {
         places: &mut Vec<(Rect, Path)>,
     ) -> BorderLabels {
         let (levels, depth) = (Self::levels(canvas), tree.cursor.len());
-        self.root = if depth < levels { 0 } else { self.root.clamp(depth + 1 - levels, depth - 1) };
+        self.root = if depth < levels {
+            0
+        } else {
+            self.root.clamp(depth + 1 - levels, depth - 1)
+        };
         tree.horizon = self.root + levels;
         let (rows, more_above, more_below) = self.rows_in_sight(tree, canvas.height());
-        let Some(first) = rows.first() else { return BorderLabels::default() };
+        let Some(first) = rows.first() else {
+            return BorderLabels::default();
+        };
         self.top = first.clone();
 
         // One widget for each subtree in sight, indented to the depth of its top.
         let (mut y, root) = (0, self.root);
         while let Some(head) = rows.get(y) {
-            let family = &rows[y..y + rows[y..].iter().take_while(|path| path.starts_with(head)).count()];
+            let family = &rows[y..y + rows[y..]
+                .iter()
+                .take_while(|path| path.starts_with(head))
+                .count()];
             let mut part = canvas.part(2 * (head.len() - root), y, usize::MAX, family.len());
-            let mut builder = Builder { tree, shown, canvas: &part, top: head.len(), state: TreeState::default() };
+            let mut builder = Builder {
+                tree,
+                shown,
+                canvas: &part,
+                top: head.len(),
+                state: TreeState::default(),
+            };
             let (items, mut state) = ([builder.item(family)], builder.state);
-            if let Some(widget) =
-                Tree::new(&items).ok().filter(|_| part.width() > 2 * levels - 2 * (head.len() - root) + 2)
+            if let Some(widget) = Tree::new(&items)
+                .ok()
+                .filter(|_| part.width() > 2 * levels - 2 * (head.len() - root) + 2)
             {
-                widget.node_closed_symbol("▸ ").node_open_symbol("▾ ").render(part.area, part.buffer, &mut state);
+                widget
+                    .node_closed_symbol("▸ ")
+                    .node_open_symbol("▾ ")
+                    .render(part.area, part.buffer, &mut state);
             } else {
                 part.put(0, 0, "…", theme::MUTED);
             }
             y += family.len();
         }
-        *places =
-            rows.iter().enumerate().map(|(y, path)| (canvas.part(0, y, usize::MAX, 1).area, path.clone())).collect();
+        *places = rows
+            .iter()
+            .enumerate()
+            .map(|(y, path)| (canvas.part(0, y, usize::MAX, 1).area, path.clone()))
+            .collect();
         let prefix = digits_text(&tree.cursor[self.root.saturating_sub(8)..self.root]);
         let note = match self.root {
             0 => String::new(),
@@ -83,12 +105,15 @@ impl Outline {
     fn rows_in_sight(&self, tree: &mut Unfolding, height: usize) -> (Vec<Path>, bool, bool) {
         let (cursor, root) = (tree.cursor.clone(), tree.cursor[..self.root].to_vec());
         let inside = |path: &Path| path.starts_with(&root);
-        let above: Vec<Path> = std::iter::successors(Some(cursor.clone()), |path| tree.previous(path))
+        let above: Vec<Path> =
+            std::iter::successors(Some(cursor.clone()), |path| tree.previous(path))
+                .take_while(inside)
+                .take(height)
+                .collect();
+        let below: Vec<Path> = std::iter::successors(tree.next(&cursor), |path| tree.next(path))
             .take_while(inside)
             .take(height)
             .collect();
-        let below: Vec<Path> =
-            std::iter::successors(tree.next(&cursor), |path| tree.next(path)).take_while(inside).take(height).collect();
         // Keep the first row where it was if that shows the cursor and fills the pane.
         let kept = above
             .iter()
@@ -97,7 +122,13 @@ impl Outline {
             .max(1)
             .max(height.saturating_sub(below.len()))
             .min(above.len());
-        let rows: Vec<Path> = above[..kept].iter().rev().chain(&below).take(height).cloned().collect();
+        let rows: Vec<Path> = above[..kept]
+            .iter()
+            .rev()
+            .chain(&below)
+            .take(height)
+            .cloned()
+            .collect();
         let more_below = rows.last().is_some_and(|last| tree.next(last).is_some());
         let more_above = rows.first().is_some_and(|first| !first.is_empty());
         (rows, more_above, more_below)
@@ -118,8 +149,10 @@ impl Builder<'_, '_> {
     /// `family` is a node and those of its descendants that are in sight.
     fn item(&mut self, family: &[Path]) -> TreeItem<'static, Digit> {
         let (path, depth) = (&family[0], family[0].len());
-        let mut children: Vec<_> =
-            family[1..].chunk_by(|a, b| a[depth] == b[depth]).map(|child| self.item(child)).collect();
+        let mut children: Vec<_> = family[1..]
+            .chunk_by(|a, b| a[depth] == b[depth])
+            .map(|child| self.item(child))
+            .collect();
         if self.tree.is_open(path) {
             self.state.open([&[0], &path[self.top..]].concat());
         }
@@ -128,29 +161,66 @@ impl Builder<'_, '_> {
             children.push(TreeItem::new_leaf(0, ""));
         }
         let label = self.label(path);
-        let label = self.canvas.clipped(label, self.canvas.width().saturating_sub(2 * (depth - self.top + 1)));
-        let id = if depth == self.top { 0 } else { path[depth - 1] };
+        let label = self.canvas.clipped(
+            label,
+            self.canvas
+                .width()
+                .saturating_sub(2 * (depth - self.top + 1)),
+        );
+        let id = if depth == self.top {
+            0
+        } else {
+            path[depth - 1]
+        };
         TreeItem::new(id, label, children).unwrap_or_else(|_| TreeItem::new_leaf(id, ""))
     }
 
     fn label(&mut self, path: &Path) -> Line<'static> {
         let (seen, lit) = (self.tree.seen(path), self.shown.lit);
-        let is_lit = lit.codeword.as_ref().is_some_and(|codeword| codeword.starts_with(path));
-        let digit = path.last().map_or("root".into(), |&digit| digits_text(&[digit]));
-        let digit_style = if is_lit { theme::symbol(lit.block[0]).patch(theme::MARKED) } else { theme::PLAIN };
+        let is_lit = lit
+            .codeword
+            .as_ref()
+            .is_some_and(|codeword| codeword.starts_with(path));
+        let digit = path
+            .last()
+            .map_or("root".into(), |&digit| digits_text(&[digit]));
+        let digit_style = if is_lit {
+            theme::symbol(lit.block[0]).patch(theme::MARKED)
+        } else {
+            theme::PLAIN
+        };
         let has_cursor = self.shown.scene.focused && *path == self.tree.cursor;
-        let mut spans = vec![Span::styled(digit, digit_style.patch(theme::when(has_cursor, theme::LIT))), " ".into()];
+        let mut spans = vec![
+            Span::styled(
+                digit,
+                digit_style.patch(theme::when(has_cursor, theme::LIT)),
+            ),
+            " ".into(),
+        ];
         if !seen.probability.is_empty() {
-            spans
-                .push(Span::styled(format!("{} ", seen.probability), theme::when(is_lit || has_cursor, theme::STRONG)));
+            spans.push(Span::styled(
+                format!("{} ", seen.probability),
+                theme::when(is_lit || has_cursor, theme::STRONG),
+            ));
         }
-        let name_style = seen.name.style.patch(theme::when(seen.node.blocks.contains(&lit.block), theme::LIT));
-        spans.extend(seen.name.spans.iter().map(|span| span.clone().patch_style(name_style)));
+        let name_style = seen.name.style.patch(theme::when(
+            seen.node.blocks.contains(&lit.block),
+            theme::LIT,
+        ));
+        spans.extend(
+            seen.name
+                .spans
+                .iter()
+                .map(|span| span.clone().patch_style(name_style)),
+        );
         if !seen.node.blocks.is_empty() {
             spans.push(format!(" {}", digits_text(path)).into());
         } else if seen.node.has_children() && !self.tree.is_open(path) {
             spans.push(Span::styled(
-                format!("({})", figures::counted(seen.node.codewords.clone(), "codewords")),
+                format!(
+                    "({})",
+                    figures::counted(seen.node.codewords.clone(), "codewords")
+                ),
                 theme::MUTED,
             ));
         }

@@ -34,13 +34,18 @@ fn block_code(analysis: Option<&Arc<Analysis>>) -> Option<&Arc<Code>> {
 
 /// The characters from the decimal point on, by which a few weights are lined up.
 fn decimals(typed: &str) -> usize {
-    typed.find(['.', '%']).map_or(0, |point| typed.len() - point).min(6)
+    typed
+        .find(['.', '%'])
+        .map_or(0, |point| typed.len() - point)
+        .min(6)
 }
 
 impl SourcePane {
     /// The symbols in the order of the rows.
     fn order<'a>(&self, source: &'a Source) -> Box<dyn Iterator<Item = Symbol> + 'a> {
-        let impossible = source.symbols().filter(|&symbol| source.weight(symbol).is_zero());
+        let impossible = source
+            .symbols()
+            .filter(|&symbol| source.weight(symbol).is_zero());
         if self.by_probability {
             Box::new(source.sorted().iter().copied().chain(impossible))
         } else {
@@ -51,7 +56,9 @@ impl SourcePane {
     fn find_cursor(&mut self, session: &Session) {
         let (source, symbol) = (&session.document.source, session.symbol());
         self.scroll.cursor = if self.by_probability {
-            self.order(source).position(|other| other == symbol).unwrap_or(0)
+            self.order(source)
+                .position(|other| other == symbol)
+                .unwrap_or(0)
         } else {
             symbol as usize
         };
@@ -59,7 +66,9 @@ impl SourcePane {
 
     fn select_row(&self, row: usize, session: &mut Session) {
         let symbol = self.order(&session.document.source).nth(row);
-        symbol.into_iter().for_each(|symbol| session.select(&[symbol]));
+        symbol
+            .into_iter()
+            .for_each(|symbol| session.select(&[symbol]));
     }
 
     pub fn go(&mut self, motion: Motion, analysis: Option<&Arc<Analysis>>, session: &mut Session) {
@@ -84,8 +93,12 @@ impl SourcePane {
     /// From the symbols to the blocks, to the runs, and back.
     pub fn browse(&mut self, analysis: Option<&Arc<Analysis>>, session: &mut Session) {
         match block_code(analysis) {
-            None => session.tell("Blocks and runs are listed from n = 2 on: → makes the blocks longer"),
-            Some(code) if session.selection.block.is_none() => _ = self.blocks.go(Motion::First, code, session),
+            None => {
+                session.tell("Blocks and runs are listed from n = 2 on: → makes the blocks longer")
+            }
+            Some(code) if session.selection.block.is_none() => {
+                _ = self.blocks.go(Motion::First, code, session)
+            }
             Some(code) if self.blocks.next_form(code) => {}
             Some(_) => session.selection.block = None,
         }
@@ -117,22 +130,43 @@ impl SourcePane {
         let rows = (source.len() + 1).min(match blocks {
             None => height,
             Some(_) if in_blocks => Some(height / 3).filter(|&rows| rows > 2).unwrap_or(0),
-            Some(_) => height.saturating_sub((height / 3).max(2)).max(height.min(3)),
+            Some(_) => height
+                .saturating_sub((height / 3).max(2))
+                .max(height.min(3)),
         });
-        let baseline =
-            baseline.and_then(|before| before.code()).filter(|before| before.design().n == shown.analysis.design.n);
-        let mut trim = self.symbols(&mut canvas.part(0, 0, usize::MAX, rows), shown, baseline, !in_blocks);
+        let baseline = baseline
+            .and_then(|before| before.code())
+            .filter(|before| before.design().n == shown.analysis.design.n);
+        let mut trim = self.symbols(
+            &mut canvas.part(0, 0, usize::MAX, rows),
+            shown,
+            baseline,
+            !in_blocks,
+        );
         let mut place = self.scroll.place(source.len());
         if let Some(code) = blocks {
             let mut rest = canvas.below(rows + usize::from(height > 14 && rows > 0));
-            let list_place = self.blocks.draw(&mut rest, code, baseline, shown, in_blocks);
-            place = if in_blocks || place.is_empty() { list_place } else { place };
+            let list_place = self
+                .blocks
+                .draw(&mut rest, code, baseline, shown, in_blocks);
+            place = if in_blocks || place.is_empty() {
+                list_place
+            } else {
+                place
+            };
         }
         let sum = Fraction::of(source.sum().clone());
-        let sum =
-            if sum == Fraction::ONE { "sum 1".into() } else { format!("sum {}, normalised", figures::plain(&sum)) };
+        let sum = if sum == Fraction::ONE {
+            "sum 1".into()
+        } else {
+            format!("sum {}, normalised", figures::plain(&sum))
+        };
         let both = format!("{sum} · {place}");
-        let sorted = if self.by_probability { "by probability" } else { "" };
+        let sorted = if self.by_probability {
+            "by probability"
+        } else {
+            ""
+        };
         (trim.note, trim.foot) = match canvas.look.width(&both) + 2 <= canvas.width() {
             _ if place.is_empty() => (sorted.into(), sum),
             true => (sorted.into(), both),
@@ -151,21 +185,38 @@ impl SourcePane {
         let session = shown.scene.session;
         let source = &session.document.source;
         // While the engine catches up, the rows are the document's and the codewords the old ones.
-        let code =
-            shown.analysis.code().filter(|code| code.longest_block() == 1 && code.source().len() == source.len());
+        let code = shown
+            .analysis
+            .code()
+            .filter(|code| code.longest_block() == 1 && code.source().len() == source.len());
         self.find_cursor(session);
-        let window = self.scroll.window(source.len(), canvas.height().saturating_sub(1));
-        let (places, heaviest) = (figures::places_for(source.total()), source.weight(source.sorted()[0]));
+        let window = self
+            .scroll
+            .window(source.len(), canvas.height().saturating_sub(1));
+        let (places, heaviest) = (
+            figures::places_for(source.total()),
+            source.weight(source.sorted()[0]),
+        );
         let (is_normal, is_wide) = (source.sum().is_one(), canvas.width() >= 60);
         let shown_weights = self.order(source).skip(window.start).take(window.len());
-        let most_decimals =
-            shown_weights.map(|symbol| decimals(source.typed()[symbol as usize].text())).max().unwrap_or(0);
+        let most_decimals = shown_weights
+            .map(|symbol| decimals(source.typed()[symbol as usize].text()))
+            .max()
+            .unwrap_or(0);
         let row = |symbol: Symbol| -> Vec<Entry> {
-            let (probability, typed) = (source.probability(&[symbol]), source.typed()[symbol as usize].text());
-            let style = theme::symbol(symbol).patch(theme::when(has_cursor && symbol == session.symbol(), theme::LIT));
+            let (probability, typed) = (
+                source.probability(&[symbol]),
+                source.typed()[symbol as usize].text(),
+            );
+            let style = theme::symbol(symbol).patch(theme::when(
+                has_cursor && symbol == session.symbol(),
+                theme::LIT,
+            ));
             let codeword = code.and_then(|code| code.codeword(&[symbol]));
             let length = codeword.as_ref().map(|codeword| codeword.len());
-            let share = length.map(|length| Fraction::new(source.weight(symbol) * length, source.total().clone()));
+            let share = length.map(|length| {
+                Fraction::new(source.weight(symbol) * length, source.total().clone())
+            });
             vec![
                 Line::from(Span::styled(visible(source.alphabet().name(symbol)), style)).into(),
                 format!("{typed}{}", " ".repeat(most_decimals - decimals(typed))).into(),
@@ -175,19 +226,37 @@ impl SourcePane {
                     Fraction::new(source.weight(symbol).clone(), heaviest.clone()).to_f64(),
                     theme::symbol(symbol),
                 ),
-                report::information_text(information(&probability), if is_wide { 4 } else { 2 }).into(),
-                length.map(|length| length.to_string()).unwrap_or_default().into(),
-                share.map(|share| figures::probability(&share, 4)).unwrap_or_default().into(),
-                code.map_or("".into(), |code| codeword_entry(code, &[symbol], codeword, baseline)),
+                report::information_text(information(&probability), if is_wide { 4 } else { 2 })
+                    .into(),
+                length
+                    .map(|length| length.to_string())
+                    .unwrap_or_default()
+                    .into(),
+                share
+                    .map(|share| figures::probability(&share, 4))
+                    .unwrap_or_default()
+                    .into(),
+                code.map_or("".into(), |code| {
+                    codeword_entry(code, &[symbol], codeword, baseline)
+                }),
             ]
         };
-        let rows: Vec<_> = self.order(source).skip(window.start).take(window.len()).map(row).collect();
-        let is_decimal =
-            is_normal && source.typed()[window.clone()].iter().all(|weight| !weight.text().contains(['/', '%']));
+        let rows: Vec<_> = self
+            .order(source)
+            .skip(window.start)
+            .take(window.len())
+            .map(row)
+            .collect();
+        let is_decimal = is_normal
+            && source.typed()[window.clone()]
+                .iter()
+                .all(|weight| !weight.text().contains(['/', '%']));
         let columns = [
             Column::left("sym"),
             Column::right(if is_normal && !is_wide { "p" } else { "weight" }).at_least(5),
-            Column::right("p").spare(1).wanted(!is_normal || is_wide && !is_decimal),
+            Column::right("p")
+                .spare(1)
+                .wanted(!is_normal || is_wide && !is_decimal),
             Column::right("exactly").spare(7).wanted(is_wide),
             Column::left("").spare(3),
             Column::right("-log2 p").spare(2),
@@ -196,8 +265,17 @@ impl SourcePane {
             Column::left(" code").at_least(7),
         ];
         let cursor = Some(self.scroll.cursor - window.start).filter(|_| has_cursor);
-        let cells = Grid { columns: &columns, rows: &rows, cursor }.draw(canvas);
-        self.scroll.drawn_in(canvas.part(0, 1, usize::MAX, rows.len()).area);
-        BorderLabels { cell: Some(cells[usize::from(!session.is_editing(editing::NAME))]), ..BorderLabels::default() }
+        let cells = Grid {
+            columns: &columns,
+            rows: &rows,
+            cursor,
+        }
+        .draw(canvas);
+        self.scroll
+            .drawn_in(canvas.part(0, 1, usize::MAX, rows.len()).area);
+        BorderLabels {
+            cell: Some(cells[usize::from(!session.is_editing(editing::NAME))]),
+            ..BorderLabels::default()
+        }
     }
 }

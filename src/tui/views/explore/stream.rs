@@ -34,7 +34,12 @@ pub(super) struct StreamPane {
 }
 
 impl StreamPane {
-    pub fn act(&mut self, action: Action, transmission: Option<&Arc<Transmission>>, session: &mut Session) {
+    pub fn act(
+        &mut self,
+        action: Action,
+        transmission: Option<&Arc<Transmission>>,
+        session: &mut Session,
+    ) {
         match action {
             Action::Form if session.document.design.radix != Radix::BINARY => {
                 session.tell("Only a binary stream has a hex form")
@@ -54,13 +59,27 @@ impl StreamPane {
         }
     }
 
-    pub fn go(&mut self, motion: Motion, transmission: Option<&Arc<Transmission>>, session: &mut Session) {
-        let Some(encoded) = transmission.map(|transmission| &transmission.encoded) else { return };
-        let piece_at = |position| encoded.piece_at(position).map_or(0..0, |piece| piece.start..piece.end());
+    pub fn go(
+        &mut self,
+        motion: Motion,
+        transmission: Option<&Arc<Transmission>>,
+        session: &mut Session,
+    ) {
+        let Some(encoded) = transmission.map(|transmission| &transmission.encoded) else {
+            return;
+        };
+        let piece_at = |position| {
+            encoded
+                .piece_at(position)
+                .map_or(0..0, |piece| piece.start..piece.end())
+        };
         // By codewords, the cursor stops on each last digit, where the decoder has its answer.
         let position = match motion {
             Motion::Up => piece_at(self.cursor).start.saturating_sub(1),
-            Motion::Down => piece_at(self.cursor + 1).end.checked_sub(1).unwrap_or(u64::MAX),
+            Motion::Down => piece_at(self.cursor + 1)
+                .end
+                .checked_sub(1)
+                .unwrap_or(u64::MAX),
             Motion::PageUp => self.cursor.saturating_sub(self.page),
             Motion::PageDown => self.cursor + self.page,
             Motion::First => 0,
@@ -69,17 +88,32 @@ impl StreamPane {
         self.visit(position, transmission, session);
     }
 
-    pub fn click(&mut self, at: Position, transmission: Option<&Arc<Transmission>>, session: &mut Session) {
+    pub fn click(
+        &mut self,
+        at: Position,
+        transmission: Option<&Arc<Transmission>>,
+        session: &mut Session,
+    ) {
         if let Some(&(area, start)) = self.places.iter().find(|(area, _)| area.contains(at)) {
             self.visit(start + u64::from(at.x - area.x), transmission, session);
         }
     }
 
     /// Moves the cursor, and selects the block that was sent there.
-    fn visit(&mut self, position: u64, transmission: Option<&Arc<Transmission>>, session: &mut Session) {
-        let Some(encoded) = transmission.map(|transmission| &transmission.encoded) else { return };
+    fn visit(
+        &mut self,
+        position: u64,
+        transmission: Option<&Arc<Transmission>>,
+        session: &mut Session,
+    ) {
+        let Some(encoded) = transmission.map(|transmission| &transmission.encoded) else {
+            return;
+        };
         self.cursor = position.min(encoded.len().saturating_sub(1));
-        encoded.piece_at(self.cursor).into_iter().for_each(|piece| session.select(&piece.block));
+        encoded
+            .piece_at(self.cursor)
+            .into_iter()
+            .for_each(|piece| session.select(&piece.block));
     }
 
     pub fn draw(
@@ -95,17 +129,29 @@ impl StreamPane {
         let is_damaged = !transmission.damage.episodes.is_empty();
         let sentence = self
             .sentence
-            .get((Same::new(transmission), self.cursor), || decoder_sentence::sentence(transmission, self.cursor));
+            .get((Same::new(transmission), self.cursor), || {
+                decoder_sentence::sentence(transmission, self.cursor)
+            });
         let needed = 2 + usize::from(is_damaged);
         let spare = canvas.height().saturating_sub(needed);
-        let remark_rows =
-            canvas.wrap(sentence).len().min(if scene.focused || is_damaged { spare.min(3) } else { spare.div_ceil(3) });
+        let remark_rows = canvas
+            .wrap(sentence)
+            .len()
+            .min(if scene.focused || is_damaged {
+                spare.min(3)
+            } else {
+                spare.div_ceil(3)
+            });
         let rows = canvas.height() - remark_rows;
         let in_trouble = transmission.damage.episode_at(self.cursor).is_some();
         canvas.below(rows).paragraph(
             0,
             sentence,
-            if in_trouble { theme::BAD } else { theme::when(!scene.focused, theme::MUTED) },
+            if in_trouble {
+                theme::BAD
+            } else {
+                theme::when(!scene.focused, theme::MUTED)
+            },
         );
 
         let body = &mut canvas.part(0, 0, usize::MAX, rows);
@@ -132,8 +178,16 @@ impl StreamPane {
         };
         let span = format!("{origin}{unit}{first}-{last} of {all}");
         let both = format!("{totals} ({fixed})");
-        BorderLabels::noted(if encoded.len() == 0 { String::new() } else { span })
-            .footed(if both.len() <= canvas.width() { both } else { totals })
+        BorderLabels::noted(if encoded.len() == 0 {
+            String::new()
+        } else {
+            span
+        })
+        .footed(if both.len() <= canvas.width() {
+            both
+        } else {
+            totals
+        })
     }
 
     /// Returns the position after the last digit in sight.
@@ -156,12 +210,22 @@ impl StreamPane {
                 .filter(|start| position - start < 16)
                 .unwrap_or(position)
         };
-        let tries = [self.first, self.cursor.saturating_sub(self.page / 3), self.cursor];
-        for first in tries.into_iter().filter(|&first| first <= self.cursor).map(near).chain([self.cursor]) {
+        let tries = [
+            self.first,
+            self.cursor.saturating_sub(self.page / 3),
+            self.cursor,
+        ];
+        for first in tries
+            .into_iter()
+            .filter(|&first| first <= self.cursor)
+            .map(near)
+            .chain([self.cursor])
+        {
             self.first = first;
-            let window = self.window.get((Same::new(transmission), first, lines, canvas.width()), || {
-                segments(transmission, first, lines, canvas)
-            });
+            let window = self.window.get(
+                (Same::new(transmission), first, lines, canvas.width()),
+                || segments(transmission, first, lines, canvas),
+            );
             if encoded.len() == 0 || window.iter().any(|segment| segment.holds(self.cursor)) {
                 break;
             }
@@ -179,18 +243,38 @@ impl StreamPane {
                 &segment.digits,
                 theme::symbol(segment.block[0]).patch(theme::when(is_lit, theme::STRONG)),
             );
-            self.places.push((canvas.part(x, y, segment.digits.len(), needed).area, segment.start));
+            self.places.push((
+                canvas.part(x, y, segment.digits.len(), needed).area,
+                segment.start,
+            ));
         }
         let place = |position: u64| {
             let segment = window.iter().find(|segment| segment.holds(position))?;
-            Some((segment.x + (position - segment.start) as usize, segment.line * pitch + 1))
+            Some((
+                segment.x + (position - segment.start) as usize,
+                segment.line * pitch + 1,
+            ))
         };
-        let end = window.last().map_or(0, |last| last.start + last.digits.len() as u64);
-        for episode in damage.episodes.iter().filter(|episode| episode.start < end && episode.end > self.first) {
+        let end = window
+            .last()
+            .map_or(0, |last| last.start + last.digits.len() as u64);
+        for episode in damage
+            .episodes
+            .iter()
+            .filter(|episode| episode.start < end && episode.end > self.first)
+        {
             let in_sight = episode.start.max(self.first)..episode.end.min(end);
-            for (position, (x, y)) in in_sight.clone().filter_map(|position| Some((position, place(position)?))) {
+            for (position, (x, y)) in in_sight
+                .clone()
+                .filter_map(|position| Some((position, place(position)?)))
+            {
                 canvas.set(x, y + 1, '·', theme::BAD);
-                canvas.restyle(x, y, 1, theme::when(damage.is_flipped(position), theme::BAD.patch(theme::LIT)));
+                canvas.restyle(
+                    x,
+                    y,
+                    1,
+                    theme::when(damage.is_flipped(position), theme::BAD.patch(theme::LIT)),
+                );
             }
             // What the decoder reads goes under the digit where it starts.
             for ((x, y), block) in episode
@@ -199,15 +283,20 @@ impl StreamPane {
                 .filter(|(start, _)| in_sight.contains(start))
                 .filter_map(|(start, block)| Some((place(*start)?, block)))
             {
-                let name = block
-                    .as_ref()
-                    .map_or(Line::from("?"), |block| block_name(encoded.code().source().alphabet(), block, 12));
+                let name = block.as_ref().map_or(Line::from("?"), |block| {
+                    block_name(encoded.code().source().alphabet(), block, 12)
+                });
                 let end = canvas.line(x, y + 1, &name);
                 canvas.restyle(x, y + 1, end - x, theme::BAD);
             }
         }
         if let Some((x, y)) = place(self.cursor) {
-            canvas.restyle(x, y, 1, theme::MARKED.patch(theme::when(focused, theme::LIT)));
+            canvas.restyle(
+                x,
+                y,
+                1,
+                theme::MARKED.patch(theme::when(focused, theme::LIT)),
+            );
         }
         end
     }
@@ -218,11 +307,20 @@ impl StreamPane {
         let across = (canvas.width().saturating_sub(MARGIN) / 3 / 4 * 4).max(2);
         let capacity = 8 * across * canvas.height().max(1);
         self.first = self.cursor / capacity as u64 * capacity as u64;
-        let bits = self.bytes.get((Same::new(transmission), self.first, capacity), || {
-            damage.received(encoded, self.first).take(capacity).collect()
-        });
+        let bits = self
+            .bytes
+            .get((Same::new(transmission), self.first, capacity), || {
+                damage
+                    .received(encoded, self.first)
+                    .take(capacity)
+                    .collect()
+            });
         for (index, byte) in bits.chunks(8).enumerate() {
-            let (x, y, start) = (MARGIN + 3 * (index % across), index / across, self.first + 8 * index as u64);
+            let (x, y, start) = (
+                MARGIN + 3 * (index % across),
+                index / across,
+                self.first + 8 * index as u64,
+            );
             if index % across == 0 {
                 canvas.put(0, y, &format!("{:08x}", start / 8), theme::MUTED);
             }

@@ -31,7 +31,12 @@ impl Segment {
 }
 
 /// Lays out the stream from digit `first` on, in so many lines as wide as the canvas.
-pub(super) fn segments(transmission: &Transmission, first: u64, lines: usize, canvas: &Canvas<'_>) -> Vec<Segment> {
+pub(super) fn segments(
+    transmission: &Transmission,
+    first: u64,
+    lines: usize,
+    canvas: &Canvas<'_>,
+) -> Vec<Segment> {
     let (encoded, room) = (&transmission.encoded, canvas.width().max(1));
     let alphabet = encoded.code().source().alphabet();
     let mut received = transmission.damage.received(encoded, first);

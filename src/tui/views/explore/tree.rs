@@ -60,8 +60,12 @@ impl TreePane {
         match motion {
             Motion::First => path.clear(),
             Motion::Last => path = tree.last_under(Path::new()),
-            Motion::Up | Motion::PageUp => (0..steps).for_each(|_| path = tree.previous(&path).unwrap_or_default()),
-            Motion::Down | Motion::PageDown => (0..steps).for_each(|_| path = tree.next(&path).unwrap_or(path.clone())),
+            Motion::Up | Motion::PageUp => {
+                (0..steps).for_each(|_| path = tree.previous(&path).unwrap_or_default())
+            }
+            Motion::Down | Motion::PageDown => {
+                (0..steps).for_each(|_| path = tree.next(&path).unwrap_or(path.clone()))
+            }
         }
         self.visit(path, session);
     }
@@ -82,8 +86,19 @@ impl TreePane {
     }
 
     pub fn click(&mut self, at: Position, session: &mut Session) {
-        let Some((_, path)) = self.places.iter().find(|(area, _)| area.contains(at)).cloned() else { return };
-        if self.tree.as_ref().is_some_and(|tree| tree.cursor == path && !tree.all_open) {
+        let Some((_, path)) = self
+            .places
+            .iter()
+            .find(|(area, _)| area.contains(at))
+            .cloned()
+        else {
+            return;
+        };
+        if self
+            .tree
+            .as_ref()
+            .is_some_and(|tree| tree.cursor == path && !tree.all_open)
+        {
             self.act(Action::Toggle, session);
         }
         self.visit(path, session);
@@ -104,15 +119,23 @@ impl TreePane {
             Ok(coded) => &coded.code,
             Err(error) => return refuse(canvas, error),
         };
-        let is_new = self.tree.take_if(|tree| !Arc::ptr_eq(&tree.code, code)).is_some() || self.tree.is_none();
+        let is_new = self
+            .tree
+            .take_if(|tree| !Arc::ptr_eq(&tree.code, code))
+            .is_some()
+            || self.tree.is_none();
         let tree = self.tree.get_or_insert_with(|| Unfolding::new(code));
-        let is_picked = std::mem::replace(&mut self.selection, shown.lit.selection.clone()) != shown.lit.selection;
+        let is_picked = std::mem::replace(&mut self.selection, shown.lit.selection.clone())
+            != shown.lit.selection;
         if is_new || is_picked {
             tree.trail = shown.lit.codeword.clone().unwrap_or_default().0;
             // A new tree is met at its root, unless its selected leaf is in sight from there.
             let is_near = tree.trail.len() < Outline::levels(canvas);
-            tree.cursor =
-                if is_near || (is_picked && self.selection.block.is_some()) { tree.trail.clone() } else { Path::new() };
+            tree.cursor = if is_near || (is_picked && self.selection.block.is_some()) {
+                tree.trail.clone()
+            } else {
+                Path::new()
+            };
         }
         let is_refitted = is_new || self.fitted.is_none_or(|(area, _)| area != canvas.area);
         if is_refitted {
@@ -121,8 +144,11 @@ impl TreePane {
         let mut trim = match self.fitted {
             Some((_, Some(depth))) => {
                 tree.cursor.truncate(depth);
-                let (paths, twigs) = twigs(tree, depth, shown.lit, shown.scene.focused).unwrap_or_default();
-                let places = TreeArt::fit(&twigs, canvas).map(|art| art.draw(canvas)).unwrap_or_default();
+                let (paths, twigs) =
+                    twigs(tree, depth, shown.lit, shown.scene.focused).unwrap_or_default();
+                let places = TreeArt::fit(&twigs, canvas)
+                    .map(|art| art.draw(canvas))
+                    .unwrap_or_default();
                 self.places = places.into_iter().zip(paths).collect();
                 BorderLabels::noted(if depth < code.profile().longest() {
                     format!("top {depth} levels")
@@ -147,42 +173,69 @@ impl TreePane {
 
 /// The depth to draw the tree to; none for an outline.
 fn drawable_depth(tree: &mut Unfolding, pinned: TreeForm, canvas: &Canvas<'_>) -> Option<usize> {
-    let (longest, leaves) = (tree.code.profile().longest(), tree.code.profile().codewords());
+    let (longest, leaves) = (
+        tree.code.profile().longest(),
+        tree.code.profile().codewords(),
+    );
     let mut fits = |depth| {
         twigs(tree, depth, &Highlight::default(), false)
             .is_some_and(|(_, twigs)| TreeArt::fit(&twigs, canvas).is_some())
     };
     match pinned {
         TreeForm::Outline => None,
-        _ if leaves <= (canvas.height().max(canvas.width() / 4)).into() && fits(longest) => Some(longest),
+        _ if leaves <= (canvas.height().max(canvas.width() / 4)).into() && fits(longest) => {
+            Some(longest)
+        }
         TreeForm::Drawn => (0..longest).take_while(|&depth| fits(depth)).last(),
         TreeForm::Either => None,
     }
 }
 
 /// The nodes down to `depth`, unless there are too many.
-fn twigs(tree: &mut Unfolding, depth: usize, lit: &Highlight, focused: bool) -> Option<(Vec<Path>, Vec<Twig>)> {
+fn twigs(
+    tree: &mut Unfolding,
+    depth: usize,
+    lit: &Highlight,
+    focused: bool,
+) -> Option<(Vec<Path>, Vec<Twig>)> {
     (tree.all_open, tree.horizon) = (true, depth);
-    let paths: Vec<Path> =
-        std::iter::successors(Some(Path::new()), |path| tree.next(path)).take(MAX_DRAWN + 1).collect();
+    let paths: Vec<Path> = std::iter::successors(Some(Path::new()), |path| tree.next(path))
+        .take(MAX_DRAWN + 1)
+        .collect();
     let twig = |path: &Path| {
         let seen = tree.seen(path);
         let (has_children, is_codeword) = (seen.node.has_children(), !seen.node.blocks.is_empty());
         let (mut label, note) = match (has_children, path.len() < depth) {
-            (true, true) if is_codeword => {
-                (Line::from([vec!["[".into()], seen.name.spans.clone(), vec!["]".into()]].concat()), String::new())
-            }
+            (true, true) if is_codeword => (
+                Line::from([vec!["[".into()], seen.name.spans.clone(), vec!["]".into()]].concat()),
+                String::new(),
+            ),
             (true, true) => (Line::from(seen.probability.clone()), String::new()),
             (true, false) => (Line::from("…"), seen.probability.clone()),
             (false, _) => (seen.name.clone(), seen.probability.clone()),
         };
-        let is_lit = lit.codeword.as_ref().is_some_and(|codeword| codeword.starts_with(path));
+        let is_lit = lit
+            .codeword
+            .as_ref()
+            .is_some_and(|codeword| codeword.starts_with(path));
         let has_cursor = focused && *path == tree.cursor;
-        label.style = label.style.patch(theme::when(seen.node.blocks.contains(&lit.block), theme::LIT));
-        label.style = label.style.patch(theme::when(has_cursor, theme::LIT.patch(theme::MARKED)));
+        label.style = label.style.patch(theme::when(
+            seen.node.blocks.contains(&lit.block),
+            theme::LIT,
+        ));
+        label.style = label
+            .style
+            .patch(theme::when(has_cursor, theme::LIT.patch(theme::MARKED)));
         let edge = path.last().copied().map(crate::code::digit_char);
         let lit = is_lit.then(|| theme::symbol(lit.block[0]));
-        Twig { depth: path.len(), edge, label, note, lit, is_vital: is_codeword }
+        Twig {
+            depth: path.len(),
+            edge,
+            label,
+            note,
+            lit,
+            is_vital: is_codeword,
+        }
     };
     let twigs = (paths.len() <= MAX_DRAWN).then(|| paths.iter().map(twig).collect())?;
     Some((paths, twigs))

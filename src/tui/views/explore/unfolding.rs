@@ -64,8 +64,10 @@ impl Unfolding {
         let (code, mut name) = (&self.code, Line::default());
         let node = code.node(path);
         for block in node.blocks.iter().take(8) {
-            name.spans.extend((!name.spans.is_empty()).then(|| "=".into()));
-            name.spans.extend(block_name(code.source().alphabet(), block, 200).spans);
+            name.spans
+                .extend((!name.spans.is_empty()).then(|| "=".into()));
+            name.spans
+                .extend(block_name(code.source().alphabet(), block, 200).spans);
         }
         let probability = if node.is_unused() {
             name = Line::styled(Sketch::unused_name(code), theme::MUTED);
@@ -73,7 +75,11 @@ impl Unfolding {
         } else {
             figures::share(&node.weight, &code.denominator())
         };
-        let seen = Rc::new(Seen { node, name, probability });
+        let seen = Rc::new(Seen {
+            node,
+            name,
+            probability,
+        });
         self.known.insert(path.to_vec(), Rc::clone(&seen));
         seen
     }
@@ -82,7 +88,11 @@ impl Unfolding {
         let leads_to = |end: &Path| end.len() > path.len() && end.starts_with(path);
         let is_wanted = self.all_open
             || leads_to(&self.cursor)
-            || self.chosen.get(path).copied().unwrap_or_else(|| leads_to(&self.trail) || self.filling.contains(path));
+            || self
+                .chosen
+                .get(path)
+                .copied()
+                .unwrap_or_else(|| leads_to(&self.trail) || self.filling.contains(path));
         is_wanted && path.len() < self.horizon && self.seen(path).node.has_children()
     }
 
@@ -94,10 +104,19 @@ impl Unfolding {
     pub fn fill(&mut self, rows: usize, deepest: usize) {
         self.filling.clear();
         let (arity, mut shown) = (usize::from(self.code.radix().get()), 1);
-        let mut closed = BinaryHeap::from([(true, self.seen(&[]).node.weight.clone(), Path::new())]);
-        while let Some((on_trail, _, path)) = closed.pop().filter(|(on_trail, ..)| *on_trail || shown + arity <= rows) {
+        let mut closed =
+            BinaryHeap::from([(true, self.seen(&[]).node.weight.clone(), Path::new())]);
+        while let Some((on_trail, _, path)) = closed
+            .pop()
+            .filter(|(on_trail, ..)| *on_trail || shown + arity <= rows)
+        {
             if path.len() < deepest && self.seen(&path).node.has_children() {
-                for child in self.code.radix().digits().map(|digit| [&path[..], &[digit]].concat()) {
+                for child in self
+                    .code
+                    .radix()
+                    .digits()
+                    .map(|digit| [&path[..], &[digit]].concat())
+                {
                     closed.push((
                         on_trail && self.trail.starts_with(&child),
                         self.seen(&child).node.weight.clone(),

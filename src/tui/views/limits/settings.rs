@@ -38,9 +38,12 @@ impl Setting {
             Self::Error => "The chance of error to allow",
             Self::Distortion { .. } => "D, the mean distortion",
         };
-        Field::in_cell(label, self.get(document).text(), typed, move |text, session| {
-            self.set(&mut session.document, read_weight(text)?)
-        })
+        Field::in_cell(
+            label,
+            self.get(document).text(),
+            typed,
+            move |text, session| self.set(&mut session.document, read_weight(text)?),
+        )
     }
 
     /// To the next round value: along the curve for D, and in the leading digit for the others.
@@ -52,7 +55,11 @@ impl Setting {
         };
         let exponent = scale.max(1e-100).log10().floor() as i32;
         let steps = value / 10f64.powi(exponent);
-        let steps = if up { (steps + 1e-6).floor() + 1.0 } else { ((steps - 1e-6).ceil() - 1.0).max(0.0) };
+        let steps = if up {
+            (steps + 1e-6).floor() + 1.0
+        } else {
+            ((steps - 1e-6).ceil() - 1.0).max(0.0)
+        };
         let exact: Weight = format!("{}e{exponent}", steps.abs()).parse()?;
         self.set(document, Weight::decimal(exact.value().clone()))
     }

@@ -26,31 +26,58 @@ pub(super) fn perform(
     match action {
         Action::Retype | Action::Edit => {
             let current = chain.rows()[state].typed()[next as usize].to_string();
-            session.open(Field::in_cell("Weight", &current, typed, move |text, session| {
-                let weight = read_weight(text)?;
-                set(session, chain.with_row(state, |row| row.with_weight(next, weight))?)
-            }));
+            session.open(Field::in_cell(
+                "Weight",
+                &current,
+                typed,
+                move |text, session| {
+                    let weight = read_weight(text)?;
+                    set(
+                        session,
+                        chain.with_row(state, |row| row.with_weight(next, weight))?,
+                    )
+                },
+            ));
         }
         Action::Rename => {
             let current = chain.alphabet().name(state as Symbol).to_owned();
             session.open(
-                Field::in_cell(NAME, &current, None, move |text, session| set(session, chain.with_name(state, text)?))
-                    .replaceable(),
+                Field::in_cell(NAME, &current, None, move |text, session| {
+                    set(session, chain.with_name(state, text)?)
+                })
+                .replaceable(),
             );
         }
         Action::TypeSource => {
-            let current = Some(&chain).filter(|chain| chain.len() <= 12).and_then(write_matrix).unwrap_or_default();
-            let field = Field::new("Matrix", &current, |text, session| set(session, read_matrix(text)?));
-            session.open(field.replaceable().hint("Rows between semicolons, such as sun: 0.9 0.1; rain: 0.5 0.5"));
+            let current = Some(&chain)
+                .filter(|chain| chain.len() <= 12)
+                .and_then(write_matrix)
+                .unwrap_or_default();
+            let field = Field::new("Matrix", &current, |text, session| {
+                set(session, read_matrix(text)?)
+            });
+            session.open(
+                field
+                    .replaceable()
+                    .hint("Rows between semicolons, such as sun: 0.9 0.1; rain: 0.5 0.5"),
+            );
         }
-        Action::SetOrder => session
-            .open(Field::new("Highest order", &session.document.memory.order.to_string(), set_order).replaceable()),
+        Action::SetOrder => session.open(
+            Field::new(
+                "Highest order",
+                &session.document.memory.order.to_string(),
+                set_order,
+            )
+            .replaceable(),
+        ),
         Action::NudgeUp => session.edit(|session| set(session, nudge(Direction::Up)?)),
         Action::NudgeDown => session.edit(|session| set(session, nudge(Direction::Down)?)),
         Action::Add => session.edit(|session| set(session, chain.with_added()?)),
         Action::Delete => session.edit(|session| set(session, chain.without(state)?)),
         Action::CountMessage => session.task = Some(fit(session)),
-        Action::Resample | Action::Send => session.task = Some(send(chain, session.edits, action == Action::Send)),
+        Action::Resample | Action::Send => {
+            session.task = Some(send(chain, session.edits, action == Action::Send))
+        }
         _ => return false,
     }
     true
@@ -63,13 +90,20 @@ fn set(session: &mut Session, chain: Chain) -> Result<(), Failure> {
 
 fn set_order(text: &str, session: &mut Session) -> Result<(), Failure> {
     let order = text.trim().parse().ok().filter(|&order| order <= MAX_ORDER);
-    session.document.memory.order =
-        order.ok_or_else(|| Failure::new(format!("{} is not an order from 0 to {MAX_ORDER}", quoted(text))))?;
+    session.document.memory.order = order.ok_or_else(|| {
+        Failure::new(format!(
+            "{} is not an order from 0 to {MAX_ORDER}",
+            quoted(text)
+        ))
+    })?;
     Ok(())
 }
 
 fn fit(session: &Session) -> Task {
-    let message = session.document.message.resolve(&session.document.source, 1);
+    let message = session
+        .document
+        .message
+        .resolve(&session.document.source, 1);
     Task::new("Fitting a chain", move |_| {
         let (chain, length) = (Chain::fitted(&message)?, message.len());
         Ok(Box::new(move |session| {
@@ -85,10 +119,18 @@ fn fit(session: &Session) -> Task {
 /// Makes the stationary distribution the source, and a walk of the chain the message.
 fn send(chain: Chain, seed: u64, opens_explore: bool) -> Task {
     Task::new("Sampling the chain", move |job| {
-        let document = job.ask(&ChainQuery(chain.clone()), &job.progress)?.document(seed)?;
+        let document = job
+            .ask(&ChainQuery(chain.clone()), &job.progress)?
+            .document(seed)?;
         Ok(Box::new(move |session| {
-            session.view = if opens_explore { ViewId::Explore } else { session.view };
-            session.tell("The source is now π, and the message a walk of the chain: compare the Coders");
+            session.view = if opens_explore {
+                ViewId::Explore
+            } else {
+                session.view
+            };
+            session.tell(
+                "The source is now π, and the message a walk of the chain: compare the Coders",
+            );
             session.take_source(document.clone());
             Ok(())
         }))

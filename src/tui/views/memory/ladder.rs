@@ -9,31 +9,74 @@ use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Chart, Column, Entry, Grid, Mark, Scroll, Series};
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, ladder: &Ladder, document: &Document, scroll: &mut Scroll) -> BorderLabels {
+pub(super) fn draw(
+    canvas: &mut Canvas<'_>,
+    ladder: &Ladder,
+    document: &Document,
+    scroll: &mut Scroll,
+) -> BorderLabels {
     let table = memory::ladder_table(ladder);
     let is_narrow = canvas.width() < 48;
-    let bits = std::iter::once(ladder.max_entropy).chain(ladder.rungs.iter().map(|rung| rung.entropy));
+    let bits =
+        std::iter::once(ladder.max_entropy).chain(ladder.rungs.iter().map(|rung| rung.entropy));
     let row = |(cells, bits): (&Vec<crate::explain::Cell>, f64)| -> Vec<Entry> {
         let is_thin = cells[4].shown == memory::THIN;
         let mut row: Vec<Entry> = cells[..4]
             .iter()
             .map(|cell| Line::styled(cell.shown.clone(), theme::when(is_thin, theme::MUTED)).into())
             .collect();
-        row.insert(2, Entry::Bar(bits / ladder.max_entropy, if is_thin { theme::MUTED } else { theme::ACCENT }));
+        row.insert(
+            2,
+            Entry::Bar(
+                bits / ladder.max_entropy,
+                if is_thin { theme::MUTED } else { theme::ACCENT },
+            ),
+        );
         row.push(
-            Line::styled(if is_thin && is_narrow { "!".into() } else { cells[4].shown.clone() }, theme::BAD).into(),
+            Line::styled(
+                if is_thin && is_narrow {
+                    "!".into()
+                } else {
+                    cells[4].shown.clone()
+                },
+                theme::BAD,
+            )
+            .into(),
         );
         row
     };
     let window = scroll.visible(table.rows.len(), canvas.height().saturating_sub(1));
-    let rows: Vec<_> = table.rows.iter().zip(bits).take(window.end).skip(window.start).map(row).collect();
-    let mut columns: Vec<_> = table.columns.iter().map(|(title, _)| Column::right(title)).collect();
+    let rows: Vec<_> = table
+        .rows
+        .iter()
+        .zip(bits)
+        .take(window.end)
+        .skip(window.start)
+        .map(row)
+        .collect();
+    let mut columns: Vec<_> = table
+        .columns
+        .iter()
+        .map(|(title, _)| Column::right(title))
+        .collect();
     columns.insert(2, Column::left("").spare(1));
-    Grid { columns: &columns, rows: &rows, cursor: None }.draw(canvas);
+    Grid {
+        columns: &columns,
+        rows: &rows,
+        cursor: None,
+    }
+    .draw(canvas);
     let mut end = rows.len() + 1 + usize::from(canvas.height() > rows.len() + 5);
     if let Some(warning) = memory::warning(ladder) {
-        let text = if is_narrow { "! Too little data to trust".into() } else { warning };
-        end += canvas.part(1, end, canvas.width().saturating_sub(2), usize::MAX).paragraph(0, &text, theme::PLAIN) + 1;
+        let text = if is_narrow {
+            "! Too little data to trust".into()
+        } else {
+            warning
+        };
+        end += canvas
+            .part(1, end, canvas.width().saturating_sub(2), usize::MAX)
+            .paragraph(0, &text, theme::PLAIN)
+            + 1;
     }
     if canvas.height() >= end + 8 {
         let rungs = |is_thin| {
@@ -47,10 +90,17 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, ladder: &Ladder, document: &Document
             Series::new("entropy", '●', theme::KEY, Mark::Points, rungs(false)),
         ];
         let orders = 0.0..=(ladder.rungs.len() - 1) as f64;
-        Chart { whole_x: true, ..Chart::new("order", orders, "bits", 0.0..=ladder.max_entropy, series) }
-            .draw(&mut canvas.below(end));
+        Chart {
+            whole_x: true,
+            ..Chart::new("order", orders, "bits", 0.0..=ladder.max_entropy, series)
+        }
+        .draw(&mut canvas.below(end));
     }
-    let origin = if document.message.given().is_some() { "" } else { "sampled · " };
+    let origin = if document.message.given().is_some() {
+        ""
+    } else {
+        "sampled · "
+    };
     let place = Some(scroll.place(table.rows.len())).filter(|place| !place.is_empty());
     BorderLabels::noted(format!("{origin}{}", report::held(&ladder.message)))
         .footed(place.unwrap_or_else(|| "savings are against order 0".into()))
