@@ -3,7 +3,10 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::code::{Codeword, Design, Labels, Method, OwnCode, Radix, Ties, digits_text};
+use crate::code::{
+    Codeword, DIVISOR, Design, Labels, MAX_LENGTH, Method, OwnCode, Radix, Ties, WORD_LENGTH,
+    digits_text,
+};
 use crate::engine::MeasuredCode;
 use crate::source::{Message, Source, Tally};
 use crate::support::Failure;
@@ -118,19 +121,19 @@ impl Options {
 
     /// Sets the longest codeword of [`Method::Limited`].
     pub fn max_length(mut self, length: usize) -> Self {
-        self.design.max_length = Some(length);
+        self.design.parameters.set(&MAX_LENGTH, length);
         self
     }
 
     /// Sets the length of the codewords of [`Method::Tunstall`].
     pub fn word_length(mut self, length: usize) -> Self {
-        self.design.word_length = Some(length);
+        self.design.parameters.set(&WORD_LENGTH, length);
         self
     }
 
     /// Sets the divisor of [`Method::Golomb`].
     pub fn divisor(mut self, divisor: usize) -> Self {
-        self.design.divisor = Some(divisor);
+        self.design.parameters.set(&DIVISOR, divisor);
         self
     }
 

@@ -6,7 +6,7 @@ use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::{WrongCall, progress_bar, unkept};
-use crate::code::{Design, Labels, Method, OwnCode, Radix, Ties};
+use crate::code::{DIVISOR, Design, Labels, MAX_LENGTH, Method, OwnCode, Radix, Ties, WORD_LENGTH};
 use crate::engine::{Document, MessageChoice};
 use crate::import::{Encoding, InputFile, Symbols};
 use crate::source::{Chain, Message, Tally};
@@ -190,6 +190,16 @@ impl CodeOptions {
             .map(|words| OwnCode::words(words, radix))
             .or(self.lengths.as_deref().map(OwnCode::lengths))
             .transpose()?;
+        let mut parameters = design.parameters;
+        for (parameter, value) in [
+            (&MAX_LENGTH, self.max_length),
+            (&WORD_LENGTH, self.word_length),
+            (&DIVISOR, self.divisor),
+        ] {
+            if let Some(value) = value {
+                parameters.set(parameter, value);
+            }
+        }
         document.design = Design {
             method: self
                 .method
@@ -199,9 +209,7 @@ impl CodeOptions {
             radix,
             ties: self.ties.unwrap_or(design.ties),
             labels: self.labels.unwrap_or(design.labels),
-            max_length: self.max_length.or(design.max_length),
-            word_length: self.word_length.or(design.word_length),
-            divisor: self.divisor.or(design.divisor),
+            parameters,
             own: own.unwrap_or(design.own),
         };
         Ok(document)

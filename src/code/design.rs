@@ -1,6 +1,6 @@
 //! All that a user chooses about a code.
 
-use super::{OwnCode, Radix};
+use super::{OwnCode, ParameterValues, Radix};
 use crate::source::Source;
 use crate::support::choices;
 
@@ -54,10 +54,7 @@ pub(crate) struct Design {
     pub radix: Radix,
     pub ties: Ties,
     pub labels: Labels,
-    /// Each of these belongs to one method. Unset, it has a default that suits the source.
-    pub max_length: Option<usize>,
-    pub word_length: Option<usize>,
-    pub divisor: Option<usize>,
+    pub parameters: ParameterValues,
     pub own: OwnCode,
 }
 
@@ -69,9 +66,7 @@ impl Default for Design {
             radix: Radix::BINARY,
             ties: Ties::default(),
             labels: Labels::default(),
-            max_length: None,
-            word_length: None,
-            divisor: None,
+            parameters: ParameterValues::default(),
             own: OwnCode::default(),
         }
     }
@@ -86,40 +81,16 @@ impl Design {
         self.method != Method::Tunstall
     }
 
-    /// By default, one digit more than a fixed length would take.
-    pub fn max_length(&self, source: &Source) -> usize {
-        let fixed = || {
-            self.radix
-                .digits_for(&dashu_int::UBig::from(source.sorted().len()).pow(self.n.min(64)))
-        };
-        self.max_length.unwrap_or_else(|| fixed() + 1)
-    }
-
-    /// By default, one digit more than the symbols alone would take.
-    pub fn word_length(&self, source: &Source) -> usize {
-        self.word_length
-            .unwrap_or_else(|| self.radix.digits_for(&source.sorted().len().into()) + 1)
-    }
-
-    pub fn divisor(&self) -> usize {
-        self.divisor.unwrap_or(2)
-    }
-
     /// The name and value of the number that this method takes, if it takes one.
     pub fn parameter(&self, source: &Source) -> Option<(&'static str, usize)> {
-        match self.method {
-            Method::Limited => Some(("maximum length", self.max_length(source))),
-            Method::Tunstall => Some(("word length", self.word_length(source))),
-            Method::Golomb => Some(("divisor", self.divisor())),
-            _ => None,
-        }
+        let parameter = self.method.parameter()?;
+        Some((parameter.name, parameter.value(self, source)))
     }
 
+    /// Sets the number that this method takes. A method that takes none is left as it is.
     pub fn set_parameter(&mut self, value: usize) {
-        match self.method {
-            Method::Limited => self.max_length = Some(value),
-            Method::Tunstall => self.word_length = Some(value),
-            _ => self.divisor = Some(value),
+        if let Some(parameter) = self.method.parameter() {
+            self.parameters.set(parameter, value);
         }
     }
 }

@@ -269,7 +269,8 @@ proptest! {
     #[test]
     fn no_lengths_within_the_limit_beat_the_limited_code(weights in weights(7), radix in 2u64..=3, limit in 1u32..=4) {
         let source = Source::counted(&weights);
-        let design = Design { method: Method::Limited, radix: Radix::new(radix as u32).unwrap(), max_length: Some(limit as usize), ..Design::default() };
+        let mut design = Design { method: Method::Limited, radix: Radix::new(radix as u32).unwrap(), ..Design::default() };
+        design.set_parameter(limit as usize);
         let weights: Vec<u64> = blocks(&source, 1).into_iter().map(|(_, weight)| weight).collect();
         let code = Code::new(&source, &design, &Progress::default()).ok();
         prop_assert_eq!(code.as_ref().map(|code| code.profile().moment(1)), least_cost(&weights, radix, limit, radix.pow(limit)).map(UBig::from));

@@ -20,6 +20,7 @@ use crate::support::{Cancelled, Progress};
 pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Fano",
     binary_only: true,
+    parameter: None,
     fits: |size, n| size.fits(n, 10.0),
     build,
 };

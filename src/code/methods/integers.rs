@@ -4,6 +4,7 @@
 
 use std::sync::Arc;
 
+use super::parameter::Parameter;
 use super::recipe::{BuildFn, Built, MethodRecipe};
 use crate::code::codebook::listed::{self, Listing};
 use crate::code::{CodeError, Codeword, Digit, Radix};
@@ -13,15 +14,27 @@ const fn recipe(title: &'static str, build: BuildFn) -> MethodRecipe {
     MethodRecipe {
         title,
         binary_only: true,
+        parameter: None,
         fits: listed::fits,
         build,
     }
 }
 
 pub(crate) const UNARY: MethodRecipe = recipe("Unary", |extension, _, _| ranked(extension, unary));
-pub(crate) const GOLOMB: MethodRecipe = recipe("Golomb", |extension, design, _| {
-    ranked(extension, |rank| golomb(rank, design.divisor()))
-});
+pub(crate) const GOLOMB: MethodRecipe = MethodRecipe {
+    parameter: Some(&DIVISOR),
+    ..recipe("Golomb", |extension, design, _| {
+        let divisor = DIVISOR.value(design, extension.source());
+        ranked(extension, |rank| golomb(rank, divisor))
+    })
+};
+pub(crate) const DIVISOR: Parameter = Parameter {
+    key: "divisor",
+    name: "divisor",
+    value_name: "M",
+    help: "The divisor of --method golomb [default: 2]",
+    default: |_, _| 2,
+};
 pub(crate) const GAMMA: MethodRecipe = recipe("Elias gamma", |extension, _, _| {
     ranked(extension, |rank| gamma(rank + 1))
 });

@@ -7,6 +7,7 @@ pub(super) mod integers;
 pub(crate) mod limited;
 pub(super) mod one_to_one;
 pub(super) mod own;
+pub(super) mod parameter;
 pub(super) mod recipe;
 pub(super) mod sfe;
 pub(super) mod shannon;
@@ -14,6 +15,7 @@ pub(super) mod tunstall;
 
 use super::{CodeError, Design, Method, Radix};
 use crate::source::{ExtensionSize, Source};
+use parameter::Parameter;
 use recipe::MethodRecipe;
 
 impl Method {
@@ -34,6 +36,11 @@ impl Method {
             Self::Omega => &integers::OMEGA,
             Self::Own => &own::RECIPE,
         }
+    }
+
+    /// The number that the method takes, if it takes one.
+    pub(crate) fn parameter(self) -> Option<&'static Parameter> {
+        self.recipe().parameter
     }
 
     /// The method's name in a sentence.

@@ -15,6 +15,7 @@ use crate::support::Progress;
 pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Your own code",
     binary_only: false,
+    parameter: None,
     fits: listed::fits,
     build,
 };

@@ -4,6 +4,7 @@ use std::sync::{Arc, LazyLock};
 
 use dashu_int::UBig;
 
+use super::parameter::Parameter;
 use super::tunstall::phrases::Phrases;
 use crate::code::codebook::Codebook;
 use crate::code::codebook::canonical;
@@ -17,6 +18,8 @@ use crate::support::Progress;
 pub(crate) struct MethodRecipe {
     pub title: &'static str,
     pub binary_only: bool,
+    /// The number that the method takes, if it takes one.
+    pub parameter: Option<&'static Parameter>,
     /// Whether the method can take blocks of `n` symbols. True for every smaller `n` too.
     pub fits: fn(&ExtensionSize, usize) -> bool,
     pub build: BuildFn,

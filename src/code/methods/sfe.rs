@@ -16,6 +16,7 @@ use crate::support::Progress;
 pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Shannon-Fano-Elias",
     binary_only: false,
+    parameter: None,
     fits: |size, n| size.fits(n, 10.0),
     build,
 };

@@ -16,6 +16,7 @@ use crate::support::Progress;
 pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Shannon",
     binary_only: false,
+    parameter: None,
     fits: |size, n| size.fits(n, 1.0),
     build,
 };

@@ -203,7 +203,8 @@ impl Assigning<'_> {
                 from_0()
             ),
             Method::Golomb => {
-                let (divisor, quotient) = (design.divisor(), rank() / design.divisor());
+                let divisor = crate::code::DIVISOR.value(design, self.code.source());
+                let quotient = rank() / divisor;
                 let remainder: UBig = rank() - &quotient * divisor;
                 format!(
                     "has rank {} = {quotient} × {divisor} + {remainder}: {quotient} in unary, then {remainder} in truncated binary, make {word}.",
@@ -240,7 +241,7 @@ impl Narrator for Assigning<'_> {
         let plan = match design.method {
             _ if self.is_lone() => "There is nothing to choose between.".into(),
             Method::Limited => {
-                let limit = design.max_length(self.code.source());
+                let limit = crate::code::MAX_LENGTH.value(design, self.code.source());
                 format!(
                     "Package-merge finds the best lengths of at most {limit}. Sort the {things} by length; their Kraft sum is at most 1, so each will find a free node."
                 )

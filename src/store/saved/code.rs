@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::values::{choice, within};
-use crate::code::{Codeword, Design, OwnCode, Radix};
+use crate::code::{Codeword, DIVISOR, Design, MAX_LENGTH, OwnCode, Radix, WORD_LENGTH};
 use crate::support::Choice;
 use crate::support::Failure;
 
@@ -38,9 +38,9 @@ impl CodePart {
             radix: Some(design.radix.get().into()),
             ties: Some(design.ties.name().into()),
             labels: Some(design.labels.name().into()),
-            max_length: design.max_length,
-            word_length: design.word_length,
-            divisor: design.divisor,
+            max_length: design.parameters.get(&MAX_LENGTH),
+            word_length: design.parameters.get(&WORD_LENGTH),
+            divisor: design.parameters.get(&DIVISOR),
             codewords,
             lengths,
             parse: Some(digits.to_string()).filter(|text| !text.is_empty()),
@@ -49,15 +49,23 @@ impl CodePart {
 
     pub fn read(&self) -> Result<Design, Failure> {
         let default = Design::default();
+        let mut parameters = default.parameters;
+        for (parameter, value) in [
+            (&MAX_LENGTH, self.max_length),
+            (&WORD_LENGTH, self.word_length),
+            (&DIVISOR, self.divisor),
+        ] {
+            if let Some(value) = value {
+                parameters.set(parameter, value);
+            }
+        }
         Ok(Design {
             method: choice(self.method.as_ref())?,
             n: within("n", self.n, default.n, Design::MAX_SHOWN_N)?,
             radix: self.radix.map_or(Ok(default.radix), Radix::new)?,
             ties: choice(self.ties.as_ref())?,
             labels: choice(self.labels.as_ref())?,
-            max_length: self.max_length,
-            word_length: self.word_length,
-            divisor: self.divisor,
+            parameters,
             own: match (&self.codewords, &self.lengths) {
                 (Some(_), Some(_)) => {
                     return Err(Failure::new("give codewords or lengths, not both"));

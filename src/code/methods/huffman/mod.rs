@@ -21,6 +21,7 @@ use merging::{dummies, levels};
 pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Huffman",
     binary_only: false,
+    parameter: None,
     fits: |size, n| size.fits(n, 1.0),
     build,
 };

@@ -6,20 +6,39 @@ pub(crate) mod package_merge;
 
 use std::sync::Arc;
 
+use dashu_int::UBig;
+
 use super::huffman::merging;
+use super::parameter::Parameter;
 use super::recipe::{Built, MethodRecipe};
 use crate::code::codebook::canonical;
 use crate::code::codebook::listed::{self, Listing};
 use crate::code::{CodeError, Design, Ties};
-use crate::source::Extension;
+use crate::source::{Extension, Source};
 use crate::support::Progress;
 
 pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Length-limited",
     binary_only: false,
+    parameter: Some(&MAX_LENGTH),
     fits: listed::fits,
     build,
 };
+
+pub(crate) const MAX_LENGTH: Parameter = Parameter {
+    key: "max_length",
+    name: "maximum length",
+    value_name: "N",
+    help: "The longest codeword of --method limited [default: one more than a fixed length]",
+    default: default_max_length,
+};
+
+/// One digit more than a fixed-length code would take.
+fn default_max_length(design: &Design, source: &Source) -> usize {
+    // A larger n is refused later; the cap keeps this power small until then.
+    let blocks = UBig::from(source.sorted().len()).pow(design.n.min(64));
+    design.radix.digits_for(&blocks) + 1
+}
 
 /// The most items, over all levels, that package-merge may handle.
 const MAX_ITEMS: usize = 1 << 22;
@@ -32,7 +51,7 @@ fn build(
     let (runs, radix, length) = (
         extension.runs(),
         design.radix,
-        design.max_length(extension.source()),
+        MAX_LENGTH.value(design, extension.source()),
     );
     let least = radix.digits_for(&runs.blocks());
     if length < least {

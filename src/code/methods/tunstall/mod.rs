@@ -5,25 +5,43 @@ pub(crate) mod phrases;
 use std::sync::Arc;
 
 use super::fixed::numbered;
+use super::parameter::Parameter;
 use super::recipe::{Built, MethodRecipe};
 use crate::code::{CodeError, Design, MAX_LISTED};
-use crate::source::Extension;
+use crate::source::{Extension, Source};
 use crate::support::Progress;
 use phrases::Phrases;
 
 pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Tunstall",
     binary_only: false,
+    parameter: Some(&WORD_LENGTH),
     fits: |_, n| n == 1,
     build,
 };
+
+pub(crate) const WORD_LENGTH: Parameter = Parameter {
+    key: "word_length",
+    name: "word length",
+    value_name: "N",
+    help: "The codeword length of --method tunstall [default: one more than a fixed length]",
+    default: default_word_length,
+};
+
+/// One digit more than the symbols alone would take.
+fn default_word_length(design: &Design, source: &Source) -> usize {
+    design.radix.digits_for(&source.sorted().len().into()) + 1
+}
 
 fn build(
     extension: &Arc<Extension>,
     design: &Design,
     progress: &Progress,
 ) -> Result<Built, CodeError> {
-    let (source, length) = (extension.source(), design.word_length(extension.source()));
+    let (source, length) = (
+        extension.source(),
+        WORD_LENGTH.value(design, extension.source()),
+    );
     let room = u32::try_from(length)
         .ok()
         .and_then(|length| usize::from(design.radix.get()).checked_pow(length));

@@ -1,0 +1,47 @@
+//! The number that some methods take, such as Golomb's divisor.
+
+use std::collections::BTreeMap;
+
+use crate::code::Design;
+use crate::source::Source;
+
+/// The declaration of a method's number. It stands in the method's own file.
+#[derive(Debug)]
+pub(crate) struct Parameter {
+    /// Its key in a saved document, such as `max_length`. With hyphens, it is its option too.
+    pub key: &'static str,
+    /// Its name in a sentence, such as "maximum length".
+    pub name: &'static str,
+    /// The letter that stands for its value in `--help`.
+    #[allow(dead_code, reason = "the options are still declared in cli/options.rs")]
+    pub value_name: &'static str,
+    /// Its line in `--help`.
+    #[allow(dead_code, reason = "the options are still declared in cli/options.rs")]
+    pub help: &'static str,
+    /// Its value when the user gives none.
+    pub default: fn(&Design, &Source) -> usize,
+}
+
+impl Parameter {
+    /// The value that the user gave, or else the default for this source.
+    pub fn value(&self, design: &Design, source: &Source) -> usize {
+        match design.parameters.get(self) {
+            Some(value) => value,
+            None => (self.default)(design, source),
+        }
+    }
+}
+
+/// The values that the user gave to parameters. Each is kept while another method is in use.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+pub(crate) struct ParameterValues(BTreeMap<&'static str, usize>);
+
+impl ParameterValues {
+    pub fn get(&self, parameter: &Parameter) -> Option<usize> {
+        self.0.get(parameter.key).copied()
+    }
+
+    pub fn set(&mut self, parameter: &Parameter, value: usize) {
+        self.0.insert(parameter.key, value);
+    }
+}
