@@ -33,7 +33,7 @@ pub(crate) const DIVISOR: Parameter = Parameter {
     name: "divisor",
     value_name: "M",
     help: "The divisor of --method golomb [default: 2]",
-    default: |_, _| 2,
+    default: |_, _, _| 2,
 };
 pub(crate) const GAMMA: MethodRecipe = recipe("Elias gamma", |extension, _, _| {
     ranked(extension, |rank| gamma(rank + 1))

@@ -49,6 +49,16 @@ impl Method {
     }
 }
 
+impl Parameter {
+    /// The value that the user gave, or else the default for this source.
+    pub fn value(&self, design: &Design, source: &Source) -> usize {
+        match design.parameters.get(self) {
+            Some(value) => value,
+            None => (self.default)(source, design.radix, design.n),
+        }
+    }
+}
+
 impl Design {
     /// Refuses at once what cannot be built, or not in reasonable time.
     pub fn check(&self, source: &Source) -> Result<(), CodeError> {

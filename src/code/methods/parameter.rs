@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::code::Design;
+use crate::code::Radix;
 use crate::source::Source;
 
 /// The declaration of a method's number. It stands in the method's own file.
@@ -19,17 +19,7 @@ pub(crate) struct Parameter {
     #[allow(dead_code, reason = "the options are still declared in cli/options.rs")]
     pub help: &'static str,
     /// Its value when the user gives none.
-    pub default: fn(&Design, &Source) -> usize,
-}
-
-impl Parameter {
-    /// The value that the user gave, or else the default for this source.
-    pub fn value(&self, design: &Design, source: &Source) -> usize {
-        match design.parameters.get(self) {
-            Some(value) => value,
-            None => (self.default)(design, source),
-        }
-    }
+    pub default: fn(source: &Source, radix: Radix, n: usize) -> usize,
 }
 
 /// The values that the user gave to parameters. Each is kept while another method is in use.

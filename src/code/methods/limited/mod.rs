@@ -13,7 +13,7 @@ use super::parameter::Parameter;
 use super::recipe::{Built, MethodRecipe};
 use crate::code::codebook::canonical;
 use crate::code::codebook::listed::{self, Listing};
-use crate::code::{CodeError, Design, Ties};
+use crate::code::{CodeError, Design, Radix, Ties};
 use crate::source::{Extension, Source};
 use crate::support::Progress;
 
@@ -34,10 +34,10 @@ pub(crate) const MAX_LENGTH: Parameter = Parameter {
 };
 
 /// One digit more than a fixed-length code would take.
-fn default_max_length(design: &Design, source: &Source) -> usize {
+fn default_max_length(source: &Source, radix: Radix, n: usize) -> usize {
     // A larger n is refused later; the cap keeps this power small until then.
-    let blocks = UBig::from(source.sorted().len()).pow(design.n.min(64));
-    design.radix.digits_for(&blocks) + 1
+    let blocks = UBig::from(source.sorted().len()).pow(n.min(64));
+    radix.digits_for(&blocks) + 1
 }
 
 /// The most items, over all levels, that package-merge may handle.

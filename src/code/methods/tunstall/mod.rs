@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::fixed::numbered;
 use super::parameter::Parameter;
 use super::recipe::{Built, MethodRecipe};
-use crate::code::{CodeError, Design, MAX_LISTED};
+use crate::code::{CodeError, Design, MAX_LISTED, Radix};
 use crate::source::{Extension, Source};
 use crate::support::Progress;
 use phrases::Phrases;
@@ -29,8 +29,8 @@ pub(crate) const WORD_LENGTH: Parameter = Parameter {
 };
 
 /// One digit more than the symbols alone would take.
-fn default_word_length(design: &Design, source: &Source) -> usize {
-    design.radix.digits_for(&source.sorted().len().into()) + 1
+fn default_word_length(source: &Source, radix: Radix, _n: usize) -> usize {
+    radix.digits_for(&source.sorted().len().into()) + 1
 }
 
 fn build(
