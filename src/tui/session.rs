@@ -15,11 +15,24 @@ use crate::support::Choice;
 use crate::support::Failure;
 use crate::support::figures;
 
-pub(super) type Task = crate::engine::Task<Session>;
-pub(super) type Outcome = crate::engine::Outcome<Session>;
+pub(super) type SessionTask = crate::engine::Task<Session>;
+pub(super) type SessionOutcome = crate::engine::Outcome<Session>;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum DialogKind {
+    /// A field for the name of the selected symbol or state.
+    NameField,
+    /// A field for any other text.
+    ValueField,
+    Menu,
+    /// Text that can only be read and scrolled.
+    Reading,
+}
 
 /// What opens over a view, and takes the keys until it closes.
 pub(super) trait Dialog {
+    fn kind(&self) -> DialogKind;
+
     fn begin(&mut self, _session: &mut Session) {}
 
     /// Returns whether the dialog stays open.
@@ -46,11 +59,6 @@ pub(super) trait Dialog {
     fn before(&self) -> Option<&Checkpoint> {
         None
     }
-
-    /// What it edits, if it is a field.
-    fn label(&self) -> &str {
-        ""
-    }
 }
 
 pub(super) struct Session {
@@ -65,7 +73,7 @@ pub(super) struct Session {
     pub notice: Option<Notice>,
     /// An action that a dialog chose, for the app to perform.
     pub chosen: Option<Action>,
-    pub task: Option<Task>,
+    pub task: Option<SessionTask>,
     /// The path that the document was last saved under.
     pub saved_as: Option<String>,
     /// Counts the documents that were opened, so that none is kept in the place of the one before.
@@ -227,18 +235,21 @@ impl Session {
         self.selection.block = Some(block);
     }
 
-    /// Whether any field is open.
-    pub fn is_typing(&self) -> bool {
-        self.dialog
-            .as_ref()
-            .is_some_and(|dialog| !dialog.label().is_empty())
+    fn dialog_kind(&self) -> Option<DialogKind> {
+        Some(self.dialog.as_ref()?.kind())
     }
 
-    /// Whether the field with this label is open.
-    pub fn is_editing(&self, label: &str) -> bool {
-        self.dialog
-            .as_ref()
-            .is_some_and(|dialog| dialog.label() == label)
+    /// Whether any field is open.
+    pub fn is_typing(&self) -> bool {
+        match self.dialog_kind() {
+            Some(DialogKind::NameField | DialogKind::ValueField) => true,
+            Some(DialogKind::Menu | DialogKind::Reading) | None => false,
+        }
+    }
+
+    /// Whether the open field edits a name, and so belongs in a table's column of names.
+    pub fn is_renaming(&self) -> bool {
+        self.dialog_kind() == Some(DialogKind::NameField)
     }
 
     pub fn open(&mut self, mut dialog: impl Dialog + 'static) {

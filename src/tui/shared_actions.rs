@@ -4,7 +4,7 @@ use super::ViewId;
 use super::dialogs::{Field, Item, Menu, Sheet};
 use super::dialogs::{file_prompts, source_prompts};
 use super::keymap::action::Action;
-use super::session::{Session, Task};
+use super::session::{Session, SessionTask};
 use crate::code::{Design, Labels, Method, Radix, Ties};
 use crate::engine::{Document, MethodComparisonQuery};
 use crate::explain::method_comparison;
@@ -150,8 +150,8 @@ fn other_ties(session: &mut Session) -> Result<(), Failure> {
     Ok(())
 }
 
-fn compare(document: Document) -> Task {
-    Task::new("Building every code", move |job| {
+fn compare(document: Document) -> SessionTask {
+    SessionTask::new("Building every code", move |job| {
         let page = method_comparison::page(
             &document,
             &job.ask(&MethodComparisonQuery::of(&document), &job.progress)?,

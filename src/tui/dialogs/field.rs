@@ -15,7 +15,7 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::keymap::action::Action;
 use crate::tui::keymap::key::Key;
-use crate::tui::session::{Checkpoint, Dialog, Notice, Session};
+use crate::tui::session::{Checkpoint, Dialog, DialogKind, Notice, Session};
 use crate::tui::widgets::frame;
 
 const MAX_CHARACTERS: usize = 100_000;
@@ -26,6 +26,7 @@ type Apply = Box<dyn Fn(&str, &mut Session) -> Result<(), Failure>>;
 type Complete = fn(&str) -> (String, String);
 
 pub(in crate::tui) struct Field {
+    kind: DialogKind,
     label: String,
     input: Input,
     apply: Apply,
@@ -54,6 +55,7 @@ impl Field {
         apply: impl Fn(&str, &mut Session) -> Result<(), Failure> + 'static,
     ) -> Self {
         Self {
+            kind: DialogKind::ValueField,
             label: label.into(),
             input: Input::new(text.to_owned()),
             apply: Box::new(apply),
@@ -85,6 +87,17 @@ impl Field {
                 &typed.map_or_else(|| current.to_owned(), String::from),
                 apply,
             )
+        }
+    }
+
+    /// A field over the name of the selected symbol or state. Typing replaces the `current` name.
+    pub fn renaming(
+        current: &str,
+        rename: impl Fn(&str, &mut Session) -> Result<(), Failure> + 'static,
+    ) -> Self {
+        Self {
+            kind: DialogKind::NameField,
+            ..Self::in_cell("Name", current, None, rename).replaceable()
         }
     }
 
@@ -214,6 +227,10 @@ impl Field {
 }
 
 impl Dialog for Field {
+    fn kind(&self) -> DialogKind {
+        self.kind
+    }
+
     fn begin(&mut self, session: &mut Session) {
         self.before = Some(session.checkpoint());
         if self.eager {
@@ -365,9 +382,5 @@ impl Dialog for Field {
 
     fn before(&self) -> Option<&Checkpoint> {
         self.before.as_ref()
-    }
-
-    fn label(&self) -> &str {
-        &self.label
     }
 }

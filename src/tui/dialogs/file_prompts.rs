@@ -12,7 +12,7 @@ use crate::support::Failure;
 use crate::support::figures;
 use crate::support::{Choice, printable, quoted, visible};
 use crate::tui::ViewId;
-use crate::tui::session::{Outcome, Selection, Session, Task};
+use crate::tui::session::{Selection, Session, SessionOutcome, SessionTask};
 
 /// The most entries of a folder that completion looks at.
 const MAX_ENTRIES: usize = 20_000;
@@ -79,13 +79,13 @@ fn told(Document { title, source, .. }: &Document) -> (String, String) {
     }
 }
 
-fn opening(name: String, path: PathBuf) -> Task {
-    Task::new(format!("Opening {name}"), move |job| {
+fn opening(name: String, path: PathBuf) -> SessionTask {
+    SessionTask::new(format!("Opening {name}"), move |job| {
         Ok(take_in(open_any(&path, &job.progress)?))
     })
 }
 
-fn take_in(opened: Opened) -> Outcome {
+fn take_in(opened: Opened) -> SessionOutcome {
     Box::new(move |session| {
         let (how, document) = match &opened {
             Opened::Document(saved) => ("Opened a document", &saved.document),
@@ -131,7 +131,7 @@ pub(crate) fn export_menu(view: ViewId) -> Menu {
         let start = move |path: &Path, session: &mut Session| {
             let (document, path) = (session.document.clone(), path.to_owned());
             let name = quoted(&path.to_string_lossy());
-            session.task = Some(Task::new(format!("Exporting {name}"), move |job| {
+            session.task = Some(SessionTask::new(format!("Exporting {name}"), move |job| {
                 let text = subject.render(writer, &document, job)?;
                 job.progress.reached(1, 1)?;
                 write_atomically(&path, &text)?;

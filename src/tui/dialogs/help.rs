@@ -9,7 +9,7 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::keymap::action::{Action, BINDINGS, Binding};
 use crate::tui::keymap::key::Key;
-use crate::tui::session::{Dialog, Session};
+use crate::tui::session::{Dialog, DialogKind, Session};
 use crate::tui::widgets::{Motion, Scroll, frame};
 
 /// The width of the keys and terms, and of a column of the help.
@@ -33,6 +33,10 @@ impl Help {
 }
 
 impl Dialog for Help {
+    fn kind(&self) -> DialogKind {
+        DialogKind::Reading
+    }
+
     fn press(&mut self, key: Key, _: &mut Session) -> bool {
         let action = Action::of(key, self.view);
         let motion = if key.character() == Some(' ') {
@@ -106,7 +110,7 @@ impl Dialog for Help {
         let mut inner = frame::dialog(
             &mut outer,
             &format!("Help: {}", spec.question),
-            &self.scroll.place(self.lines),
+            &self.scroll.range_label(self.lines),
         );
         for (column, lines) in columns.iter().enumerate() {
             for (y, line) in lines.iter().take(window.end).skip(window.start).enumerate() {

@@ -11,7 +11,7 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::keymap::action::BINDINGS;
 use crate::tui::keymap::key::Key;
-use crate::tui::session::{Checkpoint, Dialog, Session};
+use crate::tui::session::{Checkpoint, Dialog, DialogKind, Session};
 use crate::tui::widgets::{Motion, Scroll, frame};
 
 type ItemAction = Box<dyn Fn(&mut Session) -> Result<(), Failure>>;
@@ -148,6 +148,10 @@ impl Menu {
 }
 
 impl Dialog for Menu {
+    fn kind(&self) -> DialogKind {
+        DialogKind::Menu
+    }
+
     fn begin(&mut self, session: &mut Session) {
         self.before = Some(session.checkpoint());
     }
@@ -224,7 +228,11 @@ impl Dialog for Menu {
         let cursor = outer
             .position(outer.look.width(&title) + 2, 0)
             .filter(|_| !self.filter.is_empty());
-        let mut inner = frame::dialog(&mut outer, &title, &self.scroll.place(self.matches.len()));
+        let mut inner = frame::dialog(
+            &mut outer,
+            &title,
+            &self.scroll.range_label(self.matches.len()),
+        );
         for (y, place) in window.enumerate() {
             let (item, is_selected) = (
                 &self.items[self.matches[place]],

@@ -5,7 +5,7 @@ use ratatui::layout::{Position, Rect};
 use crate::explain::Page;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::keymap::key::Key;
-use crate::tui::session::{Dialog, Session};
+use crate::tui::session::{Dialog, DialogKind, Session};
 use crate::tui::widgets::{Motion, PageView, frame};
 
 pub(in crate::tui) struct Sheet {
@@ -25,6 +25,10 @@ impl Sheet {
 }
 
 impl Dialog for Sheet {
+    fn kind(&self) -> DialogKind {
+        DialogKind::Reading
+    }
+
     /// Any key that does not scroll closes it.
     fn press(&mut self, key: Key, _: &mut Session) -> bool {
         Motion::of_key(key)

@@ -7,7 +7,7 @@ use crate::source::{MAX_N, Message, SourceError, Tally};
 use crate::support::Choice;
 use crate::support::Failure;
 use crate::support::figures;
-use crate::tui::session::{Session, Task};
+use crate::tui::session::{Session, SessionTask};
 
 /// The most symbols, of a source or a message, that are put into a field for editing.
 const MAX_PREFILLED: usize = 400;
@@ -82,11 +82,11 @@ pub(crate) fn message_field(document: &Document) -> Field {
         })
 }
 
-pub(crate) fn count_message(document: &Document) -> Task {
+pub(crate) fn count_message(document: &Document) -> SessionTask {
     let message = document
         .message
         .resolve(&document.source, document.design.n.min(MAX_N));
-    Task::new("Counting", move |_| {
+    SessionTask::new("Counting", move |_| {
         let (counted, length) = (
             Document::counted(message.counted()?),
             figures::counted(message.len(), "symbols"),
@@ -117,7 +117,7 @@ pub(crate) fn recount_menu() -> Menu {
     let item = |symbols: Symbols| {
         let start = move |session: &mut Session| {
             let (document, recounts) = (session.document.clone(), session.recounts.clone());
-            session.task = Some(Task::new("Counting", move |job| {
+            session.task = Some(SessionTask::new("Counting", move |job| {
                 let (counted, recounts) = recounts.count(&document, symbols, &job.progress)?;
                 Ok(Box::new(move |session| {
                     session.recounts = recounts.clone();

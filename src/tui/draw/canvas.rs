@@ -166,7 +166,7 @@ impl Canvas<'_> {
     }
 
     /// What a pane says in place of its usual content.
-    pub fn explain(&mut self, text: &str, style: Style) {
+    pub fn placeholder(&mut self, text: &str, style: Style) {
         let mut inner = self.part(1, 0, self.width().saturating_sub(2), usize::MAX);
         let top = inner.height().saturating_sub(inner.wrap(text).len()) / 2;
         inner.paragraph(top, text, style);

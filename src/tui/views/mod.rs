@@ -136,7 +136,7 @@ fn present<Q: Query>(
         (Some(answer), _) => draw(answer, canvas),
         (None, Status::Failed(failure)) => refuse(canvas, failure),
         (None, _) => {
-            canvas.explain("Working…", theme::MUTED);
+            canvas.placeholder("Working…", theme::MUTED);
             return BorderLabels {
                 status: Some(Status::Partial(live.status().progress())),
                 ..BorderLabels::default()
@@ -151,6 +151,6 @@ fn present<Q: Query>(
 
 /// Fills a pane with the reason why it has nothing to show.
 fn refuse(canvas: &mut Canvas<'_>, reason: &dyn std::fmt::Display) -> BorderLabels {
-    canvas.explain(&format!("✗ {reason}"), theme::BAD);
+    canvas.placeholder(&format!("✗ {reason}"), theme::BAD);
     BorderLabels::default()
 }

@@ -38,7 +38,7 @@ impl Column {
         }
     }
 
-    pub fn spare(self, spare: u8) -> Self {
+    pub fn drop_order(self, spare: u8) -> Self {
         Self { spare, ..self }
     }
 
@@ -53,13 +53,13 @@ impl Column {
 }
 
 #[derive(Debug, Clone)]
-pub(in crate::tui) enum Entry {
+pub(in crate::tui) enum GridCell {
     Text(Line<'static>),
     /// Takes the width that is left over.
     Bar(f64, ratatui::style::Style),
 }
 
-impl<T: Into<Line<'static>>> From<T> for Entry {
+impl<T: Into<Line<'static>>> From<T> for GridCell {
     fn from(text: T) -> Self {
         Self::Text(text.into())
     }
@@ -67,7 +67,7 @@ impl<T: Into<Line<'static>>> From<T> for Entry {
 
 pub(in crate::tui) struct Grid<'a> {
     pub columns: &'a [Column],
-    pub rows: &'a [Vec<Entry>],
+    pub rows: &'a [Vec<GridCell>],
     /// The row that gets the cursor's mark.
     pub cursor: Option<usize>,
 }
@@ -86,13 +86,13 @@ impl Grid<'_> {
             .filter(|(_, (_, width))| *width > 0)
         {
             let mut strip = canvas.part(x, 0, width, usize::MAX);
-            let title = Entry::Text(Line::styled(column.title.clone(), theme::MUTED));
+            let title = GridCell::Text(Line::styled(column.title.clone(), theme::MUTED));
             for (y, entry) in std::iter::once(&title)
                 .chain(self.rows.iter().map(|row| &row[index]))
                 .enumerate()
             {
                 match entry {
-                    Entry::Text(line) => strip.line(
+                    GridCell::Text(line) => strip.line(
                         if column.right {
                             width.saturating_sub(strip.measure(line))
                         } else {
@@ -101,7 +101,7 @@ impl Grid<'_> {
                         y,
                         line,
                     ),
-                    Entry::Bar(share, style) => {
+                    GridCell::Bar(share, style) => {
                         strip.put(0, y, &glyphs::bar(*share, width), *style)
                     }
                 };
@@ -111,7 +111,7 @@ impl Grid<'_> {
                 if self
                     .rows
                     .get(row)
-                    .is_some_and(|row| matches!(row[index], Entry::Text(_)))
+                    .is_some_and(|row| matches!(row[index], GridCell::Text(_)))
                 {
                     strip.restyle(0, row + 1, width, theme::STRONG);
                 }
@@ -129,11 +129,11 @@ impl Grid<'_> {
         let is_bar = |index: usize| {
             self.rows
                 .iter()
-                .any(|row| matches!(row[index], Entry::Bar(..)))
+                .any(|row| matches!(row[index], GridCell::Bar(..)))
         };
         let natural = |(index, column): (usize, &Column)| {
             let widths = self.rows.iter().map(|row| {
-                if let Entry::Text(line) = &row[index] {
+                if let GridCell::Text(line) = &row[index] {
                     canvas.measure(line)
                 } else {
                     MIN_BAR

@@ -23,15 +23,15 @@ impl<K: PartialEq, V> Memo<K, V> {
 }
 
 /// An answer as a key: equal only to itself.
-pub(in crate::tui) struct Same<T>(Arc<T>);
+pub(in crate::tui) struct Identity<T>(Arc<T>);
 
-impl<T> Same<T> {
+impl<T> Identity<T> {
     pub fn new(answer: &Arc<T>) -> Self {
         Self(Arc::clone(answer))
     }
 }
 
-impl<T> PartialEq for Same<T> {
+impl<T> PartialEq for Identity<T> {
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.0, &other.0)
     }

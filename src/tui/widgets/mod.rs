@@ -13,11 +13,11 @@ mod sketch_view;
 mod tree_art;
 
 pub(super) use chart::{Chart, Mark, Series};
-pub(super) use grid::{Column, Entry, Grid};
+pub(super) use grid::{Column, Grid, GridCell};
 pub(super) use interval::{Stretch, draw_interval, draw_labelled_interval};
-pub(super) use memo::{Memo, Same};
+pub(super) use memo::{Identity, Memo};
 pub(super) use names::block_name;
 pub(super) use page_view::PageView;
 pub(super) use scroll::{Motion, Scroll};
 pub(super) use sketch_view::draw_sketch;
-pub(super) use tree_art::{TreeArt, Twig};
+pub(super) use tree_art::{ArtNode, TreeArt};

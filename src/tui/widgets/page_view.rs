@@ -53,7 +53,7 @@ impl PageView {
         {
             draw_sketch(&mut canvas.below(lines.len() + 1), sketch);
         }
-        self.scroll.place(lines.len())
+        self.scroll.range_label(lines.len())
     }
 
     /// The rows that a page takes when it has room.

@@ -94,7 +94,7 @@ impl Scroll {
     }
 
     /// "↑ 7-12 of 73 ↓", or nothing when all rows are in sight.
-    pub fn place(&self, len: usize) -> String {
+    pub fn range_label(&self, len: usize) -> String {
         let end = len.min(self.offset + self.height);
         if len <= self.height || self.height == 0 {
             return String::new();

@@ -2,7 +2,7 @@
 
 use ratatui::text::Line;
 
-use super::{TreeArt, Twig};
+use super::{ArtNode, TreeArt};
 use crate::explain::{Sketch, SketchNode};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
@@ -53,7 +53,7 @@ pub(in crate::tui) fn draw_sketch(
 }
 
 /// The first `trees` trees, in which old nodes at depth `kept` stand for all below them.
-fn twigs(knots: &[SketchNode], kept: usize, trees: usize) -> Vec<Twig> {
+fn twigs(knots: &[SketchNode], kept: usize, trees: usize) -> Vec<ArtNode> {
     let (mut twigs, mut folded, mut roots) = (Vec::new(), usize::MAX, 0);
     for (index, knot) in knots.iter().enumerate() {
         roots += usize::from(knot.depth == 0);
@@ -78,13 +78,13 @@ fn twigs(knots: &[SketchNode], kept: usize, trees: usize) -> Vec<Twig> {
             _ => knot.label.clone(),
         };
         let lit = knot.is_new.then_some(theme::ACCENT);
-        twigs.push(Twig {
+        twigs.push(ArtNode {
             depth: knot.depth,
             edge: knot.edge,
             label: Line::styled(text, style),
             note: knot.note.clone(),
             lit,
-            is_vital: knot.symbol.is_some(),
+            keeps_label: knot.symbol.is_some(),
         });
     }
     twigs

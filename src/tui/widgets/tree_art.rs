@@ -12,7 +12,7 @@ use crate::tui::draw::theme;
 
 /// One node. A forest is a list of them, each parent before its children.
 #[derive(Debug, Clone, Default)]
-pub(in crate::tui) struct Twig {
+pub(in crate::tui) struct ArtNode {
     pub depth: usize,
     /// Written on the branch that leads here.
     pub edge: Option<char>,
@@ -22,11 +22,11 @@ pub(in crate::tui) struct Twig {
     /// If set, the branch that leads here is heavy and has this style.
     pub lit: Option<Style>,
     /// Whether an inner node's label must be shown even where space is short.
-    pub is_vital: bool,
+    pub keeps_label: bool,
 }
 
 pub(in crate::tui) struct TreeArt<'a> {
-    twigs: &'a [Twig],
+    twigs: &'a [ArtNode],
     children: Vec<Vec<usize>>,
     plan: Plan,
 }
@@ -43,7 +43,7 @@ struct Plan {
 
 impl<'a> TreeArt<'a> {
     /// The roomiest arrangement that fits the canvas, if any does.
-    pub fn fit(twigs: &'a [Twig], canvas: &Canvas<'_>) -> Option<Self> {
+    pub fn fit(twigs: &'a [ArtNode], canvas: &Canvas<'_>) -> Option<Self> {
         let mut children = vec![Vec::new(); twigs.len()];
         let mut path: Vec<usize> = Vec::new();
         for (index, twig) in twigs.iter().enumerate() {
@@ -130,8 +130,9 @@ impl<'a> TreeArt<'a> {
         inner_labels: bool,
         slack: usize,
     ) -> Plan {
-        let labelled = (0..self.twigs.len())
-            .filter(|&index| !self.is_leaf(index) && (inner_labels || self.twigs[index].is_vital));
+        let labelled = (0..self.twigs.len()).filter(|&index| {
+            !self.is_leaf(index) && (inner_labels || self.twigs[index].keeps_label)
+        });
         let step = labelled
             .map(|index| canvas.measure(&self.twigs[index].label) + 1)
             .max()
@@ -225,9 +226,9 @@ impl<'a> TreeArt<'a> {
         for ((x, y), digit, style) in digits {
             canvas.set(x, y, digit, Style::reset().patch(style));
         }
-        let label = |(index, twig): (usize, &Twig)| {
+        let label = |(index, twig): (usize, &ArtNode)| {
             let (x, y) = cell(twig.depth * step, across[index]);
-            let is_shown = self.is_leaf(index) || inner_labels || twig.is_vital;
+            let is_shown = self.is_leaf(index) || inner_labels || twig.keeps_label;
             let width = if is_shown {
                 canvas.measure(&twig.label)
             } else {

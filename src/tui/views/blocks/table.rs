@@ -8,7 +8,7 @@ use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
-use crate::tui::widgets::{Column, Entry, Grid, Scroll};
+use crate::tui::widgets::{Column, Grid, GridCell, Scroll};
 
 /// The place of the ✓, right after the efficiency.
 const MARK: usize = 6;
@@ -58,7 +58,7 @@ pub(super) fn draw(
         .flatten()
         .map(|point| point.metrics.redundancy)
         .fold(1e-9, f64::max);
-    let row = |index: usize| -> Vec<Entry> {
+    let row = |index: usize| -> Vec<GridCell> {
         let beside = rival
             .points
             .get(index)
@@ -77,14 +77,14 @@ pub(super) fn draw(
             },
             theme::GOOD,
         );
-        let mut cells: Vec<Entry> = sweep::row(point)
+        let mut cells: Vec<GridCell> = sweep::row(point)
             .into_iter()
             .map(|cell| cell.shown.into())
             .collect();
         cells.insert(MARK, mark.into());
         cells.extend([
             beside.unwrap_or_default().into(),
-            Entry::Bar(point.metrics.redundancy / worst, theme::ACCENT),
+            GridCell::Bar(point.metrics.redundancy / worst, theme::ACCENT),
         ]);
         cells
     };
@@ -92,10 +92,10 @@ pub(super) fn draw(
     let mut columns: Vec<_> = sweep::COLUMNS
         .iter()
         .zip(spare)
-        .map(|(title, spare)| Column::right(*title).spare(spare))
+        .map(|(title, spare)| Column::right(*title).drop_order(spare))
         .collect();
-    columns.insert(MARK, Column::left("").spare(2));
-    columns.push(Column::right(format!("{}'s L", rival.design.method.title())).spare(6));
+    columns.insert(MARK, Column::left("").drop_order(2));
+    columns.push(Column::right(format!("{}'s L", rival.design.method.title())).drop_order(6));
     columns.push(Column::left("redundancy").wanted(table.width() >= 110));
     let cursor = (document.design.n <= curve.points.len()).then(|| scroll.cursor - window.start);
     let rows: Vec<_> = window.map(row).collect();
@@ -106,5 +106,5 @@ pub(super) fn draw(
     }
     .draw(&mut table);
     scroll.drawn_in(table.part(0, 1, usize::MAX, rows.len()).area);
-    BorderLabels::noted(curve.design.method.title()).footed(scroll.place(curve.points.len()))
+    BorderLabels::noted(curve.design.method.title()).footed(scroll.range_label(curve.points.len()))
 }

@@ -7,7 +7,7 @@ use crate::explain::steps::StepTable;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
-use crate::tui::widgets::{Column, Entry, Grid, Scroll, Stretch, draw_labelled_interval};
+use crate::tui::widgets::{Column, Grid, GridCell, Scroll, Stretch, draw_labelled_interval};
 
 /// A scroll whose cursor is past the table goes to the rows of the step.
 pub(super) fn draw(
@@ -47,7 +47,7 @@ pub(super) fn draw(
         scroll.cursor = marked.end.saturating_sub(1);
     }
     let window = scroll.window(table.rows.len(), height.saturating_sub(1));
-    let row = |index: usize| -> Vec<Entry> {
+    let row = |index: usize| -> Vec<GridCell> {
         table.rows[index]
             .iter()
             .map(|cell| {
@@ -80,5 +80,5 @@ pub(super) fn draw(
         cursor,
     }
     .draw(&mut canvas.part(0, 0, usize::MAX, height));
-    BorderLabels::noted(*title).footed(scroll.place(table.rows.len()))
+    BorderLabels::noted(*title).footed(scroll.range_label(table.rows.len()))
 }

@@ -19,7 +19,7 @@ use crate::tui::draw::theme;
 use crate::tui::keymap::action::Action::*;
 use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
-use crate::tui::widgets::{Memo, Motion, Same, Scroll, draw_sketch};
+use crate::tui::widgets::{Identity, Memo, Motion, Scroll, draw_sketch};
 
 const STEP: usize = 0;
 const TABLE: usize = 1;
@@ -113,7 +113,7 @@ struct BuildView {
     /// The method that `position` belongs to, and where each other one was left.
     method: code::Method,
     left_at: HashMap<code::Method, usize>,
-    shown: Memo<(Same<Construction>, usize), DrawnStep>,
+    shown: Memo<(Identity<Construction>, usize), DrawnStep>,
     scroll: Scroll,
 }
 
@@ -133,11 +133,11 @@ impl BuildView {
     }
 
     fn shown<'a>(
-        memo: &'a mut Memo<(Same<Construction>, usize), DrawnStep>,
+        memo: &'a mut Memo<(Identity<Construction>, usize), DrawnStep>,
         construction: &Arc<Construction>,
         position: usize,
     ) -> &'a DrawnStep {
-        memo.get((Same::new(construction), position), || {
+        memo.get((Identity::new(construction), position), || {
             let working = Working::new(construction);
             DrawnStep {
                 sentence: working.sentence(position),
@@ -155,7 +155,7 @@ fn draw_tree(canvas: &mut Canvas<'_>, sketch: Option<&Sketch>) -> BorderLabels {
         Some(None) => "This needs more room: z zooms.",
         None => "Too large to draw. Explore unfolds it.",
     };
-    canvas.explain(reason, theme::MUTED);
+    canvas.placeholder(reason, theme::MUTED);
     BorderLabels::default()
 }
 

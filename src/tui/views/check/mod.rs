@@ -15,7 +15,7 @@ use crate::tui::draw::theme;
 use crate::tui::keymap::action::Action::*;
 use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
-use crate::tui::widgets::{Memo, Motion, PageView, Same};
+use crate::tui::widgets::{Identity, Memo, Motion, PageView};
 
 const ENTRY: usize = 0;
 const VERDICT: usize = 1;
@@ -100,7 +100,7 @@ struct CheckView {
     review: Live<OwnCodeQuery>,
     entry: entry::Entry,
     /// For the three panes that hold text.
-    pages: Memo<Same<OwnCodeReview>, [Page; 3]>,
+    pages: Memo<Identity<OwnCodeReview>, [Page; 3]>,
     views: [PageView; 3],
 }
 
@@ -166,11 +166,11 @@ impl View for CheckView {
             _ => "",
         };
         if !prompt.is_empty() {
-            canvas.explain(prompt, theme::when(pane != VERDICT, theme::MUTED));
+            canvas.placeholder(prompt, theme::when(pane != VERDICT, theme::MUTED));
             return BorderLabels::default();
         }
         present(&self.review, canvas, |reviewed, canvas| {
-            let pages = self.pages.get(Same::new(reviewed), || {
+            let pages = self.pages.get(Identity::new(reviewed), || {
                 let mut pages: [Page; 3] = Default::default();
                 review::add_standing(pages[0].heading(review::headline(reviewed)), reviewed);
                 review::sketch(reviewed)

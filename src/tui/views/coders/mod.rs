@@ -250,7 +250,7 @@ impl View for CodersView {
         let ((index, _), pass) = (self.place(), self.pass);
         present(&self.followed, canvas, |followed, canvas| {
             let Some(step) = followed.trace.steps(pass).get(index) else {
-                canvas.explain(
+                canvas.placeholder(
                     "The message is empty, so there is nothing to code. Press i to type one.",
                     theme::MUTED,
                 );

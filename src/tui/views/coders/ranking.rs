@@ -10,7 +10,7 @@ use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::{glyphs, theme};
 use crate::tui::views::BorderLabels;
-use crate::tui::widgets::{Column, Entry, Grid, Scroll};
+use crate::tui::widgets::{Column, Grid, GridCell, Scroll};
 
 const BAR: usize = 6;
 
@@ -31,7 +31,7 @@ pub(super) fn draw(
         .map(|cell| cell.shown)
     };
     let (is_wide, count) = (canvas.width() >= 70, ranking.rows.len());
-    let row = |(coder, cost): &RankingRow| -> Vec<Entry> {
+    let row = |(coder, cost): &RankingRow| -> Vec<GridCell> {
         let title = if *coder == Coder::AdaptiveArithmetic && !is_wide {
             "Adaptive AC"
         } else {
@@ -52,17 +52,17 @@ pub(super) fn draw(
             None => cells[2] = "…".into(),
         }
         std::iter::once(title.into())
-            .chain(cells.map(Entry::from))
-            .chain([Entry::Bar(0.0, theme::PLAIN)])
+            .chain(cells.map(GridCell::from))
+            .chain([GridCell::Bar(0.0, theme::PLAIN)])
             .collect()
     };
     let columns = [
         Column::left("coder"),
-        Column::right("bits").spare(1),
-        Column::right("model").spare(2),
+        Column::right("bits").drop_order(1),
+        Column::right("model").drop_order(2),
         Column::right("b/sym"),
-        Column::right("ratio").spare(3),
-        Column::right("savings").spare(4),
+        Column::right("ratio").drop_order(3),
+        Column::right("savings").drop_order(4),
         Column::left("").at_least(9),
     ];
     scroll.cursor = ranking
@@ -100,7 +100,7 @@ pub(super) fn draw(
     }
     // A narrow table has dropped columns, so the chosen row's figures go on the border.
     let foot = match &ranking.rows[scroll.cursor].1 {
-        _ if rows.len() < count => scroll.place(count),
+        _ if rows.len() < count => scroll.range_label(count),
         Some(Ok(cost)) if !is_wide => {
             let (bits, [_, ratio, _]) = (figures::counted(cost.message, "bits"), figures(cost));
             let more = if cost.model > 0 {

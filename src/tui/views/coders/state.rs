@@ -9,7 +9,7 @@ use crate::stream::coders::{CoderStep, Pass, StepEvent};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
-use crate::tui::widgets::{Column, Entry, Grid, block_name};
+use crate::tui::widgets::{Column, Grid, GridCell, block_name};
 
 /// The state after a step, and the floor of its range.
 fn after(step: &CoderStep, pass: Pass) -> (u64, u64) {
@@ -142,14 +142,14 @@ fn history(canvas: &mut Canvas<'_>, moment: Moment<'_>) {
     let first = steps
         .len()
         .saturating_sub(canvas.height().saturating_sub(1));
-    let row = |(index, step): (usize, &CoderStep)| -> Vec<Entry> {
+    let row = |(index, step): (usize, &CoderStep)| -> Vec<GridCell> {
         let (state, floor) = after(step, moment.pass);
         vec![
             (index + 1).to_string().into(),
             block_name(moment.trace.source.alphabet(), moment.symbols(step), 1).into(),
             step_bits(moment.trace, step, 32).into(),
             state.to_string().into(),
-            Entry::Bar(state as f64 / (2 * floor) as f64, theme::ACCENT),
+            GridCell::Bar(state as f64 / (2 * floor) as f64, theme::ACCENT),
         ]
     };
     let bits = if moment.pass == Pass::Encoding {
@@ -162,7 +162,7 @@ fn history(canvas: &mut Canvas<'_>, moment: Moment<'_>) {
         Column::left("sym"),
         Column::left(bits),
         Column::right("state"),
-        Column::left("").spare(1),
+        Column::left("").drop_order(1),
     ];
     let rows: Vec<_> = steps.iter().enumerate().skip(first).map(row).collect();
     if let Some(last) = rows.len().checked_sub(1) {

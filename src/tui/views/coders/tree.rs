@@ -15,7 +15,7 @@ use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
-use crate::tui::widgets::{Memo, Same, TreeArt, Twig, block_name};
+use crate::tui::widgets::{ArtNode, Identity, Memo, TreeArt, block_name};
 
 /// More nodes than this fit no screen.
 const MAX_DRAWN: usize = 300;
@@ -23,10 +23,10 @@ const MAX_DRAWN: usize = 300;
 const BOTH_TREES: usize = 100;
 
 /// The adaptive trees before and after a step.
-pub(super) type Trees = Memo<(Same<CoderTrace>, usize), [AdaptiveTree; 2]>;
+pub(super) type Trees = Memo<(Identity<CoderTrace>, usize), [AdaptiveTree; 2]>;
 
 /// The node at the end of a path, and whether it has children; none for an unused branch.
-type Describe<'a> = &'a dyn Fn(&[Digit]) -> Option<(Twig, bool)>;
+type Describe<'a> = &'a dyn Fn(&[Digit]) -> Option<(ArtNode, bool)>;
 
 /// The nodes from `root` down: those on the `lit` path, their children, and all to `depth` below it.
 /// Tells too whether any were left out.
@@ -35,7 +35,7 @@ fn twigs(
     (lit, style): (&[Digit], Style),
     root: usize,
     depth: usize,
-) -> (Vec<Twig>, bool) {
+) -> (Vec<ArtNode>, bool) {
     let (mut twigs, mut is_folded, mut paths) = (Vec::new(), false, vec![lit[..root].to_vec()]);
     while let Some(path) = paths.pop().filter(|_| twigs.len() <= MAX_DRAWN) {
         let Some((mut twig, is_inner)) = describe(&path) else {
@@ -59,12 +59,13 @@ fn twigs(
 
 /// Draws as much as fits, and returns a remark if the top is not part of it.
 fn draw(canvas: &mut Canvas<'_>, describe: Describe<'_>, lit: (&[Digit], Style)) -> Option<String> {
-    let fits = |twigs: &[Twig]| twigs.len() <= MAX_DRAWN && TreeArt::fit(twigs, canvas).is_some();
+    let fits =
+        |twigs: &[ArtNode]| twigs.len() <= MAX_DRAWN && TreeArt::fit(twigs, canvas).is_some();
     let length = lit.0.len();
     let Some(root) = (length.saturating_sub(canvas.height())..=length)
         .find(|&root| fits(&twigs(describe, lit, root, 0).0))
     else {
-        canvas.explain("There is no room for the tree", theme::MUTED);
+        canvas.placeholder("There is no room for the tree", theme::MUTED);
         return None;
     };
     let (mut best, mut is_folded) = twigs(describe, lit, root, 0);
@@ -93,17 +94,17 @@ pub(super) fn draw_fixed(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Cod
         let share = figures::share(&node.weight, code.source().total());
         Some(match node.blocks.first() {
             Some(block) => (
-                Twig {
+                ArtNode {
                     label: leaf_name(moment, block[0]),
                     note: share,
-                    ..Twig::default()
+                    ..ArtNode::default()
                 },
                 false,
             ),
             None => (
-                Twig {
+                ArtNode {
                     label: share.into(),
-                    ..Twig::default()
+                    ..ArtNode::default()
                 },
                 true,
             ),
@@ -131,7 +132,7 @@ pub(super) fn draw_adaptive(
         ..
     } = moment;
     let grow = || [step.symbols.start, step.symbols.end].map(|symbols| trace.tree_after(symbols));
-    let [before, after] = &*trees.get((Same::new(followed), step.symbols.start), grow);
+    let [before, after] = &*trees.get((Identity::new(followed), step.symbols.start), grow);
     let moved: Vec<usize> = update
         .moves
         .iter()
@@ -175,26 +176,26 @@ fn adaptive(
     let describe = |path: &[Digit]| {
         let place = tree.place_at(path)?;
         let (node, number) = (tree.nodes()[place], tree.number(place));
-        let is_vital = moved.contains(&number);
+        let keeps_label = moved.contains(&number);
         let figures = format!(
             "#{number}:{}{}",
             node.weight,
-            if is_vital { "*" } else { "" }
+            if keeps_label { "*" } else { "" }
         );
         let (label, note) = match node.kind {
             NodeKind::Inner(_) => (
-                Line::styled(figures, theme::when(is_vital, theme::CHANGED)),
+                Line::styled(figures, theme::when(keeps_label, theme::CHANGED)),
                 String::new(),
             ),
             NodeKind::Leaf(symbol) => (leaf_name(moment, symbol), figures),
             NodeKind::Escape => (Line::styled("esc", theme::STRONG), figures),
         };
         Some((
-            Twig {
+            ArtNode {
                 label,
                 note,
-                is_vital,
-                ..Twig::default()
+                keeps_label,
+                ..ArtNode::default()
             },
             node.is_inner(),
         ))

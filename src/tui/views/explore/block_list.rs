@@ -16,7 +16,7 @@ use crate::theory::information;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::session::Session;
-use crate::tui::widgets::{Column, Entry, Grid, Memo, Motion, Same, Scroll, block_name};
+use crate::tui::widgets::{Column, Grid, GridCell, Identity, Memo, Motion, Scroll, block_name};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum ListForm {
@@ -27,16 +27,16 @@ enum ListForm {
     Runs(usize),
 }
 
-type Rows = Vec<Vec<Entry>>;
+type Rows = Vec<Vec<GridCell>>;
 
 #[derive(Default)]
 pub(super) struct BlockList {
     pub by_probability: bool,
     prefers_runs: bool,
     scroll: Scroll,
-    rows: Memo<(Same<Code>, ListForm, Range<usize>), Rows>,
-    selected_row: Memo<(Same<Code>, ListForm, Vec<Symbol>), Option<usize>>,
-    summary: Memo<(Same<Code>, Vec<Symbol>), String>,
+    rows: Memo<(Identity<Code>, ListForm, Range<usize>), Rows>,
+    selected_row: Memo<(Identity<Code>, ListForm, Vec<Symbol>), Option<usize>>,
+    summary: Memo<(Identity<Code>, Vec<Symbol>), String>,
 }
 
 impl ListForm {
@@ -116,7 +116,7 @@ impl BlockList {
         let mut height = canvas.height();
         if has_cursor && height >= 9 && matches!(form, ListForm::Runs(_)) {
             // A run's row has no room for the codeword of the block that is selected in it.
-            let summary = self.summary.get((Same::new(code), block.clone()), || {
+            let summary = self.summary.get((Identity::new(code), block.clone()), || {
                 report::block_summary(code, block)
             });
             let rows = (summary.len() / canvas.width().max(1) + 2).min(height / 2);
@@ -125,34 +125,36 @@ impl BlockList {
         }
         let row = self
             .selected_row
-            .get((Same::new(code), form, block.clone()), || {
+            .get((Identity::new(code), form, block.clone()), || {
                 form.row(code, block)
             });
         self.scroll.cursor = row.filter(|_| has_cursor).unwrap_or(0);
         let window = self.scroll.window(form.len(), height.saturating_sub(1));
-        let rows = self.rows.get((Same::new(code), form, window.clone()), || {
-            let row = |row| {
-                if let ListForm::Runs(_) = form {
-                    run_row(code, row)
-                } else {
-                    block_row(code, &form.block(code, row), baseline)
-                }
-            };
-            window.clone().map(row).collect()
-        });
+        let rows = self
+            .rows
+            .get((Identity::new(code), form, window.clone()), || {
+                let row = |row| {
+                    if let ListForm::Runs(_) = form {
+                        run_row(code, row)
+                    } else {
+                        block_row(code, &form.block(code, row), baseline)
+                    }
+                };
+                window.clone().map(row).collect()
+            });
         let columns = match form {
             ListForm::Runs(_) => vec![
                 Column::left("run"),
                 Column::right("p each"),
                 Column::right("blocks"),
-                Column::right("p in all").spare(1),
+                Column::right("p in all").drop_order(1),
                 Column::left("lengths"),
             ],
             _ => vec![
                 Column::left("block"),
                 Column::right("p"),
-                Column::left("").spare(2),
-                Column::right("-log2 p").spare(1),
+                Column::left("").drop_order(2),
+                Column::right("-log2 p").drop_order(1),
                 Column::left(" code"),
             ],
         };
@@ -169,7 +171,7 @@ impl BlockList {
             table.within(*name).restyle(0, 0, usize::MAX, theme::LIT);
         }
         self.scroll.drawn_in(table.below(1).area);
-        self.scroll.place(form.len())
+        self.scroll.range_label(form.len())
     }
 }
 
@@ -179,7 +181,7 @@ pub(super) fn codeword_entry(
     block: &[Symbol],
     codeword: Option<Codeword>,
     baseline: Option<&Arc<Code>>,
-) -> Entry {
+) -> GridCell {
     let changed = baseline.is_some_and(|before| {
         let (now, then) = (code.source().alphabet(), before.source().alphabet());
         // After a renaming the places still match; after a deletion only the names do.
@@ -203,7 +205,7 @@ pub(super) fn codeword_entry(
         .into()
 }
 
-fn block_row(code: &Code, block: &[Symbol], baseline: Option<&Arc<Code>>) -> Vec<Entry> {
+fn block_row(code: &Code, block: &[Symbol], baseline: Option<&Arc<Code>>) -> Vec<GridCell> {
     let (source, runs) = (code.source(), code.extension().runs());
     let probability = source.probability(block);
     let share = if code.has_runs() {
@@ -214,13 +216,13 @@ fn block_row(code: &Code, block: &[Symbol], baseline: Option<&Arc<Code>>) -> Vec
     vec![
         block_name(source.alphabet(), block, 200).into(),
         figures::probability(&probability, figures::places_for(&code.denominator())).into(),
-        Entry::Bar(share.to_f64(), theme::symbol(block[0])),
+        GridCell::Bar(share.to_f64(), theme::symbol(block[0])),
         report::information_text(information(&probability), 2).into(),
         codeword_entry(code, block, code.codeword(block), baseline),
     ]
 }
 
-fn run_row(code: &Code, index: usize) -> Vec<Entry> {
+fn run_row(code: &Code, index: usize) -> Vec<GridCell> {
     let (extension, run) = (code.extension(), code.extension().runs().get(index));
     let part = |(place, (symbol, text))| {
         Span::styled(

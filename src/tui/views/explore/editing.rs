@@ -13,10 +13,6 @@ use crate::tui::dialogs::Field;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 
-/// The labels of the fields, by which the table knows the cell that each stands in.
-pub(super) const WEIGHT: &str = "Weight";
-pub(super) const NAME: &str = "Name";
-
 /// Returns whether `action` is one of these edits.
 pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session) -> bool {
     let (symbol, source) = (session.symbol(), session.document.source.clone());
@@ -25,7 +21,7 @@ pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session
         Action::Retype | Action::Edit => {
             let current = source.typed()[symbol as usize].text();
             session.open(Field::in_cell(
-                WEIGHT,
+                "Weight",
                 current,
                 typed,
                 move |text, session| {
@@ -52,16 +48,14 @@ pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session
                     Ok(source.with_added(read_weight(text)?)?)
                 })
             };
-            session.open(Field::in_cell(WEIGHT, lightest, None, add).replaceable());
+            session.open(Field::in_cell("Weight", lightest, None, add).replaceable());
         }
         Action::Rename => {
             let rename = move |text: &str, session: &mut Session| {
                 session.select(&[symbol]);
                 Ok(session.document.rename(symbol, text)?)
             };
-            session.open(
-                Field::in_cell(NAME, source.alphabet().name(symbol), None, rename).replaceable(),
-            );
+            session.open(Field::renaming(source.alphabet().name(symbol), rename));
         }
         Action::Delete => session.edit(|session| {
             change(session, symbol, |source| Ok(source.without(symbol)?))?;

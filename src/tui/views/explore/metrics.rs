@@ -10,7 +10,7 @@ use crate::theory::length_range;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::{glyphs, theme};
 use crate::tui::views::{BorderLabels, blocks};
-use crate::tui::widgets::{Memo, PageView, Same};
+use crate::tui::widgets::{Identity, Memo, PageView};
 
 /// The column where the values start, and the one where the bars do.
 const VALUE: usize = 12;
@@ -22,11 +22,11 @@ type Fact = (&'static str, String, String);
 
 #[derive(Default)]
 pub(super) struct MetricsPane {
-    facts: Memo<Same<Code>, Vec<Fact>>,
-    bounds: Memo<Same<Code>, Page>,
+    facts: Memo<Identity<Code>, Vec<Fact>>,
+    bounds: Memo<Identity<Code>, Page>,
     pub view: PageView,
     pub shows_bounds: bool,
-    kraft_bar: Memo<Same<Code>, KraftBar>,
+    kraft_bar: Memo<Identity<Code>, KraftBar>,
 }
 
 impl MetricsPane {
@@ -51,7 +51,7 @@ impl MetricsPane {
         };
         let facts = self
             .facts
-            .get(Same::new(&coded.code), || facts(shown.analysis, coded));
+            .get(Identity::new(&coded.code), || facts(shown.analysis, coded));
         self.shows_bounds = shown.scene.alone;
         // The last fact is a short form of the bounds.
         let mut rows = write(
@@ -62,7 +62,7 @@ impl MetricsPane {
         if self.shows_bounds {
             let (page, mut rest) = (
                 self.bounds
-                    .get(Same::new(&coded.code), || bounds::page(coded)),
+                    .get(Identity::new(&coded.code), || bounds::page(coded)),
                 canvas.below(rows + 1),
             );
             trim.foot = self.view.draw(&mut rest, page);
@@ -70,7 +70,7 @@ impl MetricsPane {
         }
         let kraft_bar = self
             .kraft_bar
-            .get(Same::new(&coded.code), || KraftBar::new(&coded.code));
+            .get(Identity::new(&coded.code), || KraftBar::new(&coded.code));
         // A multiple of 16 keeps the shares of short binary codewords whole.
         let room = canvas.width().saturating_sub(BAR);
         let bar_width = if room < 16 { room } else { room / 16 * 16 };

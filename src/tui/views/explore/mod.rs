@@ -29,7 +29,7 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::keymap::action::Action::*;
 use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::{Selection, Session};
-use crate::tui::widgets::{Memo, Motion, Same};
+use crate::tui::widgets::{Identity, Memo, Motion};
 
 const SOURCE: usize = 0;
 const TREE: usize = 1;
@@ -172,7 +172,7 @@ struct ExploreView {
     glance: Live<SweepQuery>,
     /// The analysis from before the latest edit, and the number of that edit.
     baseline: Option<(Arc<Analysis>, u64)>,
-    lit: Memo<(Same<Analysis>, Selection), Highlight>,
+    lit: Memo<(Identity<Analysis>, Selection), Highlight>,
     source: source::SourcePane,
     tree: tree::TreePane,
     metrics: metrics::MetricsPane,
@@ -250,7 +250,7 @@ impl View for ExploreView {
             self.baseline = Some((before, edit));
         }
         self.lit
-            .get((Same::new(analysis), session.selection.clone()), || {
+            .get((Identity::new(analysis), session.selection.clone()), || {
                 Highlight::new(analysis, &session.selection)
             });
     }
@@ -349,7 +349,7 @@ impl View for ExploreView {
                 TREE => tree.draw(canvas, &shown),
                 METRICS => metrics.draw(canvas, &shown, glance),
                 _ => {
-                    canvas.explain(
+                    canvas.placeholder(
                         "Without a code there is no stream.",
                         crate::tui::draw::theme::MUTED,
                     );

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use ratatui::layout::Position;
 use ratatui::text::{Line, Span};
 
+use super::ExploreScene;
 use super::block_list::{BlockList, codeword_entry};
-use super::{ExploreScene, editing};
 use crate::code::Code;
 use crate::engine::Analysis;
 use crate::explain::report;
@@ -18,7 +18,7 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::session::Session;
 use crate::tui::views::BorderLabels;
-use crate::tui::widgets::{Column, Entry, Grid, Motion, Scroll};
+use crate::tui::widgets::{Column, Grid, GridCell, Motion, Scroll};
 
 #[derive(Default)]
 pub(super) struct SourcePane {
@@ -143,7 +143,7 @@ impl SourcePane {
             baseline,
             !in_blocks,
         );
-        let mut place = self.scroll.place(source.len());
+        let mut place = self.scroll.range_label(source.len());
         if let Some(code) = blocks {
             let mut rest = canvas.below(rows + usize::from(height > 14 && rows > 0));
             let list_place = self
@@ -203,7 +203,7 @@ impl SourcePane {
             .map(|symbol| decimals(source.typed()[symbol as usize].text()))
             .max()
             .unwrap_or(0);
-        let row = |symbol: Symbol| -> Vec<Entry> {
+        let row = |symbol: Symbol| -> Vec<GridCell> {
             let (probability, typed) = (
                 source.probability(&[symbol]),
                 source.typed()[symbol as usize].text(),
@@ -222,7 +222,7 @@ impl SourcePane {
                 format!("{typed}{}", " ".repeat(most_decimals - decimals(typed))).into(),
                 figures::probability(&probability, if is_wide { 4 } else { places }).into(),
                 figures::exact(&probability, 15).unwrap_or_default().into(),
-                Entry::Bar(
+                GridCell::Bar(
                     Fraction::new(source.weight(symbol).clone(), heaviest.clone()).to_f64(),
                     theme::symbol(symbol),
                 ),
@@ -255,13 +255,13 @@ impl SourcePane {
             Column::left("sym"),
             Column::right(if is_normal && !is_wide { "p" } else { "weight" }).at_least(5),
             Column::right("p")
-                .spare(1)
+                .drop_order(1)
                 .wanted(!is_normal || is_wide && !is_decimal),
-            Column::right("exactly").spare(7).wanted(is_wide),
-            Column::left("").spare(3),
-            Column::right("-log2 p").spare(2),
-            Column::right("len").spare(5).wanted(is_wide),
-            Column::right("p·len").spare(6).wanted(is_wide),
+            Column::right("exactly").drop_order(7).wanted(is_wide),
+            Column::left("").drop_order(3),
+            Column::right("-log2 p").drop_order(2),
+            Column::right("len").drop_order(5).wanted(is_wide),
+            Column::right("p·len").drop_order(6).wanted(is_wide),
             Column::left(" code").at_least(7),
         ];
         let cursor = Some(self.scroll.cursor - window.start).filter(|_| has_cursor);
@@ -274,7 +274,7 @@ impl SourcePane {
         self.scroll
             .drawn_in(canvas.part(0, 1, usize::MAX, rows.len()).area);
         BorderLabels {
-            cell: Some(cells[usize::from(!session.is_editing(editing::NAME))]),
+            cell: Some(cells[usize::from(!session.is_renaming())]),
             ..BorderLabels::default()
         }
     }

@@ -16,7 +16,7 @@ use crate::tui::draw::theme;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 use crate::tui::views::{BorderLabels, Scene};
-use crate::tui::widgets::{Memo, Motion, Same, block_name};
+use crate::tui::widgets::{Identity, Memo, Motion, block_name};
 
 #[derive(Default)]
 pub(super) struct StreamPane {
@@ -24,9 +24,9 @@ pub(super) struct StreamPane {
     cursor: u64,
     first: u64,
     hex: bool,
-    window: Memo<(Same<Transmission>, u64, usize, usize), Vec<Segment>>,
-    bytes: Memo<(Same<Transmission>, u64, usize), Vec<Digit>>,
-    sentence: Memo<(Same<Transmission>, u64), String>,
+    window: Memo<(Identity<Transmission>, u64, usize, usize), Vec<Segment>>,
+    bytes: Memo<(Identity<Transmission>, u64, usize), Vec<Digit>>,
+    sentence: Memo<(Identity<Transmission>, u64), String>,
     /// Where the digits of each segment were drawn, and the position of the first.
     places: Vec<(Rect, u64)>,
     /// The number of digits in the last frame.
@@ -129,7 +129,7 @@ impl StreamPane {
         let is_damaged = !transmission.damage.episodes.is_empty();
         let sentence = self
             .sentence
-            .get((Same::new(transmission), self.cursor), || {
+            .get((Identity::new(transmission), self.cursor), || {
                 decoder_sentence::sentence(transmission, self.cursor)
             });
         let needed = 2 + usize::from(is_damaged);
@@ -223,7 +223,7 @@ impl StreamPane {
         {
             self.first = first;
             let window = self.window.get(
-                (Same::new(transmission), first, lines, canvas.width()),
+                (Identity::new(transmission), first, lines, canvas.width()),
                 || segments(transmission, first, lines, canvas),
             );
             if encoded.len() == 0 || window.iter().any(|segment| segment.holds(self.cursor)) {
@@ -309,7 +309,7 @@ impl StreamPane {
         self.first = self.cursor / capacity as u64 * capacity as u64;
         let bits = self
             .bytes
-            .get((Same::new(transmission), self.first, capacity), || {
+            .get((Identity::new(transmission), self.first, capacity), || {
                 damage
                     .received(encoded, self.first)
                     .take(capacity)

@@ -14,7 +14,7 @@ use crate::tui::draw::theme;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::{Selection, Session};
 use crate::tui::views::{BorderLabels, refuse};
-use crate::tui::widgets::{Motion, TreeArt, Twig};
+use crate::tui::widgets::{ArtNode, Motion, TreeArt};
 
 /// More nodes than this fit no screen.
 const MAX_DRAWN: usize = 400;
@@ -197,7 +197,7 @@ fn twigs(
     depth: usize,
     lit: &Highlight,
     focused: bool,
-) -> Option<(Vec<Path>, Vec<Twig>)> {
+) -> Option<(Vec<Path>, Vec<ArtNode>)> {
     (tree.all_open, tree.horizon) = (true, depth);
     let paths: Vec<Path> = std::iter::successors(Some(Path::new()), |path| tree.next(path))
         .take(MAX_DRAWN + 1)
@@ -228,13 +228,13 @@ fn twigs(
             .patch(theme::when(has_cursor, theme::LIT.patch(theme::MARKED)));
         let edge = path.last().copied().map(crate::code::digit_char);
         let lit = is_lit.then(|| theme::symbol(lit.block[0]));
-        Twig {
+        ArtNode {
             depth: path.len(),
             edge,
             label,
             note,
             lit,
-            is_vital: is_codeword,
+            keeps_label: is_codeword,
         }
     };
     let twigs = (paths.len() <= MAX_DRAWN).then(|| paths.iter().map(twig).collect())?;

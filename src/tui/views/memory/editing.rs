@@ -10,9 +10,7 @@ use crate::theory::MAX_ORDER;
 use crate::tui::ViewId;
 use crate::tui::dialogs::Field;
 use crate::tui::keymap::action::Action;
-use crate::tui::session::{Session, Task};
-
-pub(super) const NAME: &str = "Name";
+use crate::tui::session::{Session, SessionTask};
 
 /// Returns whether `action` is one of these. The cursor is on the weight of `next` after `state`.
 pub(super) fn perform(
@@ -41,12 +39,9 @@ pub(super) fn perform(
         }
         Action::Rename => {
             let current = chain.alphabet().name(state as Symbol).to_owned();
-            session.open(
-                Field::in_cell(NAME, &current, None, move |text, session| {
-                    set(session, chain.with_name(state, text)?)
-                })
-                .replaceable(),
-            );
+            session.open(Field::renaming(&current, move |text, session| {
+                set(session, chain.with_name(state, text)?)
+            }));
         }
         Action::TypeSource => {
             let current = Some(&chain)
@@ -99,12 +94,12 @@ fn set_order(text: &str, session: &mut Session) -> Result<(), Failure> {
     Ok(())
 }
 
-fn fit(session: &Session) -> Task {
+fn fit(session: &Session) -> SessionTask {
     let message = session
         .document
         .message
         .resolve(&session.document.source, 1);
-    Task::new("Fitting a chain", move |_| {
+    SessionTask::new("Fitting a chain", move |_| {
         let (chain, length) = (Chain::fitted(&message)?, message.len());
         Ok(Box::new(move |session| {
             session.tell(format!(
@@ -117,8 +112,8 @@ fn fit(session: &Session) -> Task {
 }
 
 /// Makes the stationary distribution the source, and a walk of the chain the message.
-fn send(chain: Chain, seed: u64, opens_explore: bool) -> Task {
-    Task::new("Sampling the chain", move |job| {
+fn send(chain: Chain, seed: u64, opens_explore: bool) -> SessionTask {
+    SessionTask::new("Sampling the chain", move |job| {
         let document = job
             .ask(&ChainQuery(chain.clone()), &job.progress)?
             .document(seed)?;

@@ -7,7 +7,7 @@ use crate::explain::{memory, report};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
-use crate::tui::widgets::{Chart, Column, Entry, Grid, Mark, Scroll, Series};
+use crate::tui::widgets::{Chart, Column, Grid, GridCell, Mark, Scroll, Series};
 
 pub(super) fn draw(
     canvas: &mut Canvas<'_>,
@@ -19,15 +19,15 @@ pub(super) fn draw(
     let is_narrow = canvas.width() < 48;
     let bits =
         std::iter::once(ladder.max_entropy).chain(ladder.rungs.iter().map(|rung| rung.entropy));
-    let row = |(cells, bits): (&Vec<crate::explain::Cell>, f64)| -> Vec<Entry> {
+    let row = |(cells, bits): (&Vec<crate::explain::Cell>, f64)| -> Vec<GridCell> {
         let is_thin = cells[4].shown == memory::THIN;
-        let mut row: Vec<Entry> = cells[..4]
+        let mut row: Vec<GridCell> = cells[..4]
             .iter()
             .map(|cell| Line::styled(cell.shown.clone(), theme::when(is_thin, theme::MUTED)).into())
             .collect();
         row.insert(
             2,
-            Entry::Bar(
+            GridCell::Bar(
                 bits / ladder.max_entropy,
                 if is_thin { theme::MUTED } else { theme::ACCENT },
             ),
@@ -59,7 +59,7 @@ pub(super) fn draw(
         .iter()
         .map(|(title, _)| Column::right(title))
         .collect();
-    columns.insert(2, Column::left("").spare(1));
+    columns.insert(2, Column::left("").drop_order(1));
     Grid {
         columns: &columns,
         rows: &rows,
@@ -101,7 +101,7 @@ pub(super) fn draw(
     } else {
         "sampled · "
     };
-    let place = Some(scroll.place(table.rows.len())).filter(|place| !place.is_empty());
+    let place = Some(scroll.range_label(table.rows.len())).filter(|place| !place.is_empty());
     BorderLabels::noted(format!("{origin}{}", report::held(&ladder.message)))
         .footed(place.unwrap_or_else(|| "savings are against order 0".into()))
 }

@@ -3,7 +3,6 @@
 use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
 
-use super::editing;
 use crate::engine::{ChainQuery, Live, Status};
 use crate::explain::{memory, report};
 use crate::source::{Chain, Symbol};
@@ -12,7 +11,7 @@ use crate::support::visible;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::{BorderLabels, Scene};
-use crate::tui::widgets::{Column, Entry, Grid, Scroll};
+use crate::tui::widgets::{Column, Grid, GridCell, Scroll};
 
 #[derive(Default)]
 pub(super) struct Matrix {
@@ -121,7 +120,7 @@ impl Matrix {
         let count = fitting(with_codewords);
         let nexts = self.columns.window(chain.len(), count);
 
-        let row = |row: usize| -> Vec<Entry> {
+        let row = |row: usize| -> Vec<GridCell> {
             let cells = nexts.clone().flat_map(|column| {
                 let style = theme::when(
                     (row, column) == (state, next as usize),
@@ -163,7 +162,7 @@ impl Matrix {
         let ends = [
             Column::right(""),
             Column::right("π"),
-            Column::right("H").spare(1),
+            Column::right("H").drop_order(1),
         ];
         let columns: Vec<_> = [Column::left("from")]
             .into_iter()
@@ -199,10 +198,10 @@ impl Matrix {
             .map_or(String::new(), |word| format!(" {word}"));
         let (across, down) = (
             self.columns
-                .place(chain.len())
+                .range_label(chain.len())
                 .replace('↑', "←")
                 .replace('↓', "→"),
-            self.rows.place(chain.len()),
+            self.rows.range_label(chain.len()),
         );
         BorderLabels {
             note: [across, down]
@@ -218,7 +217,7 @@ impl Matrix {
             ),
             status: Some(live.status().clone()).filter(|status| matches!(status, Status::Stale(_))),
             cell: Some(
-                cells[if scene.session.is_editing(editing::NAME) {
+                cells[if scene.session.is_renaming() {
                     0
                 } else {
                     1 + 2 * (next as usize - nexts.start)

@@ -193,7 +193,7 @@ impl View for MemoryView {
             MATRIX => self.matrix.draw(canvas, &self.analysis, scene),
             // The reason goes in the roomier pane.
             COSTS if matches!(self.analysis.status(), Status::Failed(_)) && !scene.alone => {
-                canvas.explain("No figures for this chain.", theme::MUTED);
+                canvas.placeholder("No figures for this chain.", theme::MUTED);
                 BorderLabels::default()
             }
             COSTS => present(&self.analysis, canvas, |analysis, canvas| {
