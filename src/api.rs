@@ -46,7 +46,7 @@ impl Source {
 
     /// The characters of `text`, in the order of their code points, weighted by their counts.
     pub fn from_text(text: &str) -> Result<Self, Error> {
-        attempt(|| Ok(Tally::characters(text)?.0))
+        attempt(|| Ok(Tally::characters(text)?.source))
     }
 
     /// Each symbol's name and probability, in source order.

@@ -38,7 +38,7 @@ impl Distortion {
             Engine::default().ask(&RateDistortionQuery::of(&document), progress)
         })?;
         let json = || {
-            let mut json = json!({ "curve": found.curve.iter().map(|(at, rate)| json!({ "distortion": at, "rate": rate })).collect::<Value>() });
+            let mut json = json!({ "curve": found.curve.iter().map(|point| json!({ "distortion": point.distortion, "rate": point.rate })).collect::<Value>() });
             self.at
                 .iter()
                 .for_each(|_| json["rate"] = found.rate.into());

@@ -97,7 +97,7 @@ impl Trace {
             Some(names) => Alphabet::new(names.split_inclusive(|_| true))
                 .map_err(|error| Failure::from(error).at("--alphabet"))?,
             None if text.is_empty() => Alphabet::new(Alphabet::default_names().take(1))?,
-            None => return Ok(Tally::characters(text)?.0),
+            None => return Ok(Tally::characters(text)?.source),
         };
         let mut counts = vec![u64::from(text.is_empty()); alphabet.len()];
         let symbols = alphabet

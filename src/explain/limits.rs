@@ -5,6 +5,7 @@ use crate::code::Radix;
 use crate::engine::{DistortionAnalysis, Typicality};
 use crate::support::figures;
 use crate::support::{Choice, Fraction, log2};
+use crate::theory::{DistortionPoint, ErrorPoint};
 
 /// "2^1.95 ≈ 3.86".
 fn power_of_two(exponent: f64) -> String {
@@ -85,8 +86,8 @@ pub(crate) fn typical_page(typical: &Typicality) -> Page {
     // The rows around the answer.
     let at = typical
         .errors
-        .partition_point(|&(bits, _)| bits < typical.bits);
-    let row = |&(bits, error): &(usize, f64)| {
+        .partition_point(|point| point.bits < typical.bits);
+    let row = |&ErrorPoint { bits, error }| {
         let rate = Fraction::new(bits, typical.n);
         vec![
             bits.to_string().into(),
@@ -112,7 +113,10 @@ pub(crate) fn rate_at(distortion: &DistortionAnalysis) -> String {
 
 pub(crate) fn distortion_page(distortion: &DistortionAnalysis, with_rate: bool) -> Page {
     let mut page = Page::default();
-    let row = |&(at, rate): &(f64, f64)| {
+    let row = |&DistortionPoint {
+                   distortion: at,
+                   rate,
+               }| {
         vec![
             Cell::new(figures::small(at), at),
             Cell::new(format!("{rate:.6}"), rate),

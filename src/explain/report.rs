@@ -3,7 +3,7 @@
 use super::{Cell, ColumnKind, Page, Table};
 use crate::code::{Code, Design, Labelling, Labels, Method, Radix, Ties};
 use crate::engine::{Document, MeasuredCode};
-use crate::source::{Message, Symbol};
+use crate::source::{Message, Symbol, TypePart};
 use crate::stream::EncodedMessage;
 use crate::support::Failure;
 use crate::support::figures;
@@ -69,7 +69,7 @@ pub(crate) fn listed(items: impl Iterator<Item = String>, conjunction: &str) -> 
 /// stands for equally likely symbols, and a last `…` for other blocks of the same probability.
 pub(crate) fn run_parts(code: &Code, run: usize) -> Vec<(Symbol, String)> {
     let mut types = code.extension().types(run);
-    let part = |(class, times): (&[Symbol], u32)| {
+    let part = |TypePart { class, times }: TypePart<'_>| {
         let (name, others) = (
             code.source().alphabet().show(&class[..1]),
             if class.len() > 1 { "+" } else { "" },

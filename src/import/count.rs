@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::text_encoding::{TextDecoder, is_text};
 use super::{Encoding, InputFile};
 use crate::engine::Document;
-use crate::source::{MAX_NAME, Message, Source, SourceError, Symbol, Tally};
+use crate::source::{CountedMessage, MAX_NAME, SourceError, Symbol, Tally};
 use crate::support::Failure;
 use crate::support::{Choice, Progress, choices};
 
@@ -184,7 +184,7 @@ impl Counter {
         Ok(())
     }
 
-    fn finish(self) -> Result<(Source, Message), SourceError> {
+    fn finish(self) -> Result<CountedMessage, SourceError> {
         match self.symbols {
             // The bytes from 0x80 on have longer names, and come last.
             Symbols::Bytes => self.tally.finish_by(|name| (name.len(), name.to_owned())),
@@ -230,7 +230,7 @@ mod tests {
         for bytes in variants {
             assert_eq!(
                 counted(&bytes, None).unwrap().source,
-                Tally::characters(text).unwrap().0,
+                Tally::characters(text).unwrap().source,
                 "{bytes:?}"
             );
         }

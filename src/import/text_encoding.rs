@@ -107,14 +107,14 @@ impl TextDecoder {
     }
 }
 
-/// A whole text of at most `limit` bytes, and its encoding if that had to be guessed.
+/// A whole text of at most `limit` bytes.
 pub(crate) fn read_text(
     input: &mut InputFile,
     given: Option<Encoding>,
     limit: usize,
     what: &str,
-) -> Result<(String, Option<String>), Failure> {
-    to_text(&input.read_all(limit, what)?, &input.name, given, what)
+) -> Result<String, Failure> {
+    Ok(to_text(&input.read_all(limit, what)?, &input.name, given, what)?.0)
 }
 
 /// The same for the bytes of the file `name`, which is meant to be `what`.

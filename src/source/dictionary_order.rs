@@ -18,6 +18,14 @@ pub(crate) struct DictionaryOrder {
     before: Vec<UBig>,
 }
 
+/// A block's part of the interval from 0 to the denominator.
+pub(crate) struct BlockInterval {
+    /// The weight of the blocks before it.
+    pub start: UBig,
+    /// Its own weight.
+    pub width: UBig,
+}
+
 impl DictionaryOrder {
     /// Every block of `n` symbols.
     pub fn of_all(source: &Source, n: usize) -> Self {
@@ -90,16 +98,15 @@ impl DictionaryOrder {
         (0..self.n).fold(vec![UBig::ONE], |prefixes, _| longer(prefixes))
     }
 
-    /// The weight of the blocks before `block`, and its own.
-    pub fn interval(&self, block: &[Symbol]) -> (UBig, UBig) {
-        block
-            .iter()
-            .fold((UBig::ZERO, UBig::ONE), |(start, width), &symbol| {
-                (
-                    start * self.source.total() + &width * &self.before[self.place(symbol)],
-                    width * self.source.weight(symbol),
-                )
-            })
+    /// The stretch that `block` takes when all blocks lie side by side.
+    pub fn interval(&self, block: &[Symbol]) -> BlockInterval {
+        let mut start = UBig::ZERO;
+        let mut width = UBig::ONE;
+        for &symbol in block {
+            start = start * self.source.total() + &width * &self.before[self.place(symbol)];
+            width *= self.source.weight(symbol);
+        }
+        BlockInterval { start, width }
     }
 
     /// The weight of the first `index` blocks.
@@ -107,7 +114,7 @@ impl DictionaryOrder {
         if *index == self.count() {
             self.source.total().pow(self.n)
         } else {
-            self.interval(&self.block_at(index)).0
+            self.interval(&self.block_at(index)).start
         }
     }
 

@@ -7,7 +7,7 @@
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::arrangement::{Arrangements, Type};
+use super::arrangement::{Arrangements, BlockType, TypePart};
 use super::{ExtensionSize, RunColumns, Runs, Source, Symbol};
 use crate::support::{Cancelled, Natural, Progress};
 
@@ -87,7 +87,7 @@ impl Extension {
     }
 
     /// What the blocks of `run` are made of: for each type, its classes and how often each occurs.
-    pub fn types(&self, run: usize) -> impl ExactSizeIterator<Item = Type<'_>> {
+    pub fn types(&self, run: usize) -> impl ExactSizeIterator<Item = BlockType<'_>> {
         let Types {
             links,
             heads,
@@ -99,8 +99,11 @@ impl Extension {
                 let list = std::iter::successors(links.get(head as usize), |link| {
                     links.get(link.rest as usize)
                 });
-                let mut parts: Type<'_> = list
-                    .map(|link| (self.source.class(link.class as usize).1, link.times))
+                let mut parts: BlockType<'_> = list
+                    .map(|link| TypePart {
+                        class: self.source.class(link.class as usize).members,
+                        times: link.times,
+                    })
                     .collect();
                 parts.reverse();
                 parts
@@ -138,7 +141,7 @@ impl Types {
     ) -> Result<RunColumns<N>, Cancelled> {
         let classes: Vec<(N, u64)> = source
             .classes()
-            .map(|(weight, members)| (N::from_big(weight), members.len() as u64))
+            .map(|class| (N::from_big(class.weight), class.members.len() as u64))
             .collect();
         let one = N::from_small(1);
         let mut last_powers = vec![(one.clone(), one.clone())];

@@ -25,7 +25,7 @@ impl ExtensionSize {
     pub fn of(source: &Source) -> Self {
         let largest = source
             .classes()
-            .map(|(_, members)| members.len())
+            .map(|class| class.members.len())
             .max()
             .unwrap_or(1);
         Self {

@@ -8,7 +8,7 @@ use dashu_int::UBig;
 
 use super::maxima::MAX_STATES;
 use super::message::Sampler;
-use super::{Alphabet, Message, Runs, Source, SourceError, Symbol, Weight};
+use super::{Alphabet, CountedMessage, Message, Runs, Source, SourceError, Symbol, Weight};
 use crate::support::{Cancelled, Progress, Shared};
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -53,7 +53,7 @@ impl Chain {
     /// Counts each pair of neighbours. The first symbol counts as following the last, so that every
     /// state has a way on and the stationary distribution is the message's own.
     pub fn fitted(message: &Message) -> Result<Self, SourceError> {
-        let (source, message) = message.counted()?;
+        let CountedMessage { source, message } = message.counted()?;
         Self::check_size(source.len())?;
         let (symbols, mut counts) = (
             message.symbols(),

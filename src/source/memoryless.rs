@@ -27,6 +27,13 @@ pub struct Source {
     weights: Shared<Weights>,
 }
 
+/// All the symbols of a source that have one weight, in source order.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct SymbolClass<'a> {
+    pub weight: &'a UBig,
+    pub members: &'a [Symbol],
+}
+
 #[derive(Debug)]
 struct Weights {
     typed: Vec<Weight>,
@@ -102,16 +109,16 @@ impl Source {
     }
 
     /// The symbols that can occur, in classes of equal weight, likeliest first.
-    pub(crate) fn classes(&self) -> impl ExactSizeIterator<Item = (&UBig, &[Symbol])> {
+    pub(crate) fn classes(&self) -> impl ExactSizeIterator<Item = SymbolClass<'_>> {
         (0..self.weights.classes.len()).map(|class| self.class(class))
     }
 
-    pub(crate) fn class(&self, class: usize) -> (&UBig, &[Symbol]) {
+    pub(crate) fn class(&self, class: usize) -> SymbolClass<'_> {
         let (weight, members) = &self.weights.classes[class];
-        (
+        SymbolClass {
             weight,
-            &self.sorted()[members.start as usize..members.end as usize],
-        )
+            members: &self.sorted()[members.start as usize..members.end as usize],
+        }
     }
 
     /// A block's probability times [`Self::total`] to the power of its length.

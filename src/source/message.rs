@@ -16,6 +16,13 @@ pub(crate) struct Message {
     whole_length: u64,
 }
 
+/// A message, and the source whose weights are the counts of its symbols.
+#[derive(Debug)]
+pub(crate) struct CountedMessage {
+    pub source: Source,
+    pub message: Message,
+}
+
 impl Message {
     /// `symbols` are positions in `alphabet`.
     pub fn new(alphabet: &Shared<Alphabet>, symbols: Vec<Symbol>) -> Self {
@@ -27,7 +34,7 @@ impl Message {
     }
 
     /// The same symbols, as the start of a text of `whole_length`.
-    pub fn starting(self, whole_length: u64) -> Self {
+    pub fn cut_from(self, whole_length: u64) -> Self {
         Self {
             whole_length: whole_length.max(self.whole_length),
             ..self
@@ -85,7 +92,7 @@ impl Message {
             .symbols
             .iter()
             .map(|&symbol| positions[symbol as usize].ok_or_else(|| unknown(symbol)));
-        Ok(Self::new(alphabet, symbols.collect::<Result<_, _>>()?).starting(self.whole_length))
+        Ok(Self::new(alphabet, symbols.collect::<Result<_, _>>()?).cut_from(self.whole_length))
     }
 
     /// The same message after a source went from the names `before` to those `after`, which differ
@@ -122,7 +129,7 @@ impl Message {
     }
 
     /// The source whose weights are this message's counts, and the message in its terms.
-    pub fn counted(&self) -> Result<(Source, Self), SourceError> {
+    pub fn counted(&self) -> Result<CountedMessage, SourceError> {
         let mut tally = Tally::default();
         self.symbols
             .iter()
@@ -169,7 +176,7 @@ impl Default for Tally {
 
 impl Tally {
     /// The characters of `text` as a source, and as its message.
-    pub fn characters(text: &str) -> Result<(Source, Message), SourceError> {
+    pub fn characters(text: &str) -> Result<CountedMessage, SourceError> {
         let mut tally = Self::default();
         text.split_inclusive(|_| true)
             .try_for_each(|character| tally.add(character))?;
@@ -201,7 +208,7 @@ impl Tally {
     }
 
     /// The source, with its symbols in the order of their code points, and the message.
-    pub fn finish(self) -> Result<(Source, Message), SourceError> {
+    pub fn finish(self) -> Result<CountedMessage, SourceError> {
         self.finish_by(|name| name.to_owned())
     }
 
@@ -209,7 +216,7 @@ impl Tally {
     pub fn finish_by<K: Ord>(
         mut self,
         key: impl Fn(&str) -> K,
-    ) -> Result<(Source, Message), SourceError> {
+    ) -> Result<CountedMessage, SourceError> {
         let mut order: Vec<Symbol> = (0..self.counts.len() as Symbol).collect();
         order.sort_by_cached_key(|&symbol| key(self.alphabet.name(symbol)));
         let mut renumbered = vec![0; order.len()];
@@ -226,8 +233,11 @@ impl Tally {
             .iter()
             .map(|&symbol| Weight::from(self.counts[symbol as usize]))
             .collect();
-        let message = Message::new(&alphabet, self.held).starting(self.counts.iter().sum());
-        Ok((Source::over(alphabet, weights)?, message))
+        let message = Message::new(&alphabet, self.held).cut_from(self.counts.iter().sum());
+        Ok(CountedMessage {
+            source: Source::over(alphabet, weights)?,
+            message,
+        })
     }
 }
 
@@ -252,7 +262,7 @@ mod tests {
 
     #[test]
     fn a_message_follows_its_symbols_through_edits() {
-        let (source, message) = Tally::characters("BANANA").unwrap();
+        let CountedMessage { source, message } = Tally::characters("BANANA").unwrap();
         assert_eq!(
             source.typed().iter().map(Weight::text).collect::<Vec<_>>(),
             ["3", "1", "2"]

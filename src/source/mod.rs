@@ -15,6 +15,7 @@ mod runs;
 mod weight;
 
 pub(crate) use alphabet::{Alphabet, Symbol};
+pub(crate) use arrangement::TypePart;
 pub(crate) use dictionary_order::DictionaryOrder;
 pub(crate) use error::SourceError;
 pub(crate) use extension::Extension;
@@ -22,7 +23,8 @@ pub(crate) use extension_size::{ExtensionSize, MAX_N};
 pub(crate) use markov::{Chain, Paths};
 pub(crate) use maxima::{MAX_NAME, MAX_STATES};
 pub use memoryless::Source;
-pub(crate) use message::{Message, Tally};
+pub(crate) use memoryless::SymbolClass;
+pub(crate) use message::{CountedMessage, Message, Tally};
 pub(crate) use nudge::{Direction, nudged};
 pub(crate) use runs::{RunColumns, Runs, with_columns};
 pub(crate) use weight::Weight;

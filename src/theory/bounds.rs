@@ -71,9 +71,9 @@ pub(crate) fn bounds(code: &Code, metrics: &Metrics) -> Vec<Bound> {
 /// Whether every probability is a power of 1/D.
 pub(crate) fn is_adic(source: &Source, radix: Radix) -> bool {
     let is_power = |value: UBig| radix.pow(radix.digits_for(&value)) == value;
-    source
-        .classes()
-        .all(|(weight, _)| (source.total() % weight).is_zero() && is_power(source.total() / weight))
+    source.classes().all(|class| {
+        (source.total() % class.weight).is_zero() && is_power(source.total() / class.weight)
+    })
 }
 
 #[cfg(test)]

@@ -29,6 +29,14 @@ pub(crate) enum DistortionError {
     TooMany(usize),
 }
 
+/// A point of the curve R(D).
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct DistortionPoint {
+    pub distortion: f64,
+    /// In bits for each symbol.
+    pub rate: f64,
+}
+
 pub(crate) struct RateDistortion {
     /// For Hamming distortion in falling order; otherwise one for each value.
     probabilities: Vec<f64>,
@@ -109,13 +117,18 @@ impl RateDistortion {
     }
 
     /// Points (D, R) of the curve, by rising D from 0 to [`Self::largest`].
-    pub fn curve(&self, progress: &Progress) -> Result<Vec<(f64, f64)>, Cancelled> {
+    pub fn curve(&self, progress: &Progress) -> Result<Vec<DistortionPoint>, Cancelled> {
         let largest = self.largest();
         let Some(values) = self.values.as_ref().filter(|_| largest > 0.0) else {
             let steps = if largest > 0.0 { 0..=POINTS } else { 0..=0 };
             return steps
                 .map(|step| largest * step as f64 / POINTS as f64)
-                .map(|at| Ok((at, self.rate(at, progress)?)))
+                .map(|at| {
+                    Ok(DistortionPoint {
+                        distortion: at,
+                        rate: self.rate(at, progress)?,
+                    })
+                })
                 .collect();
         };
         // Each slope gives a point of the curve. Put the next one into the widest gap.
@@ -152,7 +165,10 @@ impl RateDistortion {
             .chain([(largest, 0.0)])
             .collect();
         curve.sort_by(|a, b| a.0.total_cmp(&b.0));
-        Ok(curve)
+        Ok(curve
+            .into_iter()
+            .map(|(distortion, rate)| DistortionPoint { distortion, rate })
+            .collect())
     }
 
     /// Reverse water-filling: symbols rarer than a level λ are never given as the answer, and each
@@ -317,13 +333,13 @@ mod tests {
                 .unwrap();
             assert!(
                 curve.len() > 30
-                    && curve[0].0 == 0.0
-                    && (curve[curve.len() - 1].0 - 0.3 * scale).abs() < 1e-12
+                    && curve[0].distortion == 0.0
+                    && (curve[curve.len() - 1].distortion - 0.3 * scale).abs() < 1e-12
             );
             assert!(
                 curve
                     .iter()
-                    .all(|(at, rate)| (h(0.3) - h(at / scale) - rate).abs() < 1e-7),
+                    .all(|point| (h(0.3) - h(point.distortion / scale) - point.rate).abs() < 1e-7),
                 "{curve:?}"
             );
         }

@@ -1,8 +1,6 @@
 //! Information and entropy, in bits.
 
-use dashu_int::UBig;
-
-use crate::source::{Source, Symbol};
+use crate::source::{Source, SymbolClass};
 use crate::support::Fraction;
 
 /// −log₂ p: the length that a symbol of probability p deserves.
@@ -14,7 +12,7 @@ pub(crate) fn information(probability: &Fraction) -> f64 {
 /// H = −Σ p log₂ p, with 0 log 0 = 0.
 pub(crate) fn entropy(source: &Source) -> f64 {
     let total = source.total().to_f64().value();
-    let term = |(weight, members): (&UBig, &[Symbol])| {
+    let term = |SymbolClass { weight, members }| {
         let p = weight.to_f64().value() / total;
         // Floats will do, but for a probability that is next to 1 or out of their range.
         let (p, bits) = if p > 1e-100 && p < 0.99 {

@@ -10,12 +10,12 @@ mod stationary;
 mod typical;
 
 pub(crate) use bounds::{Bound, GALLAGER, bounds, is_adic};
-pub(crate) use distortion::{DistortionMeasure, RateDistortion};
+pub(crate) use distortion::{DistortionMeasure, DistortionPoint, RateDistortion};
 pub(crate) use entropy::{entropy, information};
 pub(crate) use ladder::{MAX_ORDER, Rung, ladder};
 pub use metrics::Metrics;
 pub(crate) use metrics::length_range;
 pub(crate) use stationary::stationary;
 pub(crate) use typical::{
-    HistogramBar, TypicalSet, error_curve, fixed_length_bits, information_variance,
+    ErrorPoint, HistogramBar, TypicalSet, error_curve, fixed_length_bits, information_variance,
 };

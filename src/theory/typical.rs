@@ -9,7 +9,7 @@ use dashu_int::UBig;
 
 use super::information;
 use crate::code::Radix;
-use crate::source::{Runs, Source};
+use crate::source::{Runs, Source, SymbolClass};
 use crate::support::{Fraction, log2};
 
 /// A rate this close to the edge of the band, relative to its size, is on the edge and so outside.
@@ -20,7 +20,7 @@ const DETAIL: usize = 1200;
 
 /// The variance of −log₂ p.
 pub(crate) fn information_variance(source: &Source, entropy: f64) -> f64 {
-    let term = |(weight, members): (&UBig, &[_])| {
+    let term = |SymbolClass { weight, members }| {
         let probability = Fraction::new(weight.clone(), source.total().clone());
         members.len() as f64 * probability.to_f64() * (information(&probability) - entropy).powi(2)
     };
@@ -35,8 +35,19 @@ pub(crate) struct TypicalSet<'a> {
     members: Range<usize>,
 }
 
-/// Some neighbouring runs: their mean rate, their probability, and whether they are typical.
-pub(crate) type HistogramBar = (f64, f64, bool);
+/// Some neighbouring runs, drawn as one bar.
+pub(crate) struct HistogramBar {
+    /// Midway between the rates of the first run and the last.
+    pub rate: f64,
+    pub probability: f64,
+    pub is_typical: bool,
+}
+
+/// The least probability of error of a fixed-length code with codewords of `bits`.
+pub(crate) struct ErrorPoint {
+    pub bits: usize,
+    pub error: f64,
+}
 
 impl<'a> TypicalSet<'a> {
     pub fn new(runs: &'a Runs, n: usize, entropy: f64, epsilon: f64) -> Self {
@@ -96,11 +107,11 @@ impl<'a> TypicalSet<'a> {
             let end = self
                 .first_above(self.rate(run) + (shown.end - shown.start) / DETAIL as f64)
                 .clamp(run + 1, edge);
-            bars.push((
-                self.rate(run).midpoint(self.rate(end - 1)),
-                self.mass(run..end).to_f64(),
-                self.members.contains(&run),
-            ));
+            bars.push(HistogramBar {
+                rate: self.rate(run).midpoint(self.rate(end - 1)),
+                probability: self.mass(run..end).to_f64(),
+                is_typical: self.members.contains(&run),
+            });
             run = end;
         }
         bars
@@ -115,7 +126,7 @@ pub(crate) fn fixed_length_bits(runs: &Runs, error: &Fraction) -> usize {
 
 /// For each number of bits up to enough for all blocks, the least probability of a block without a
 /// codeword.
-pub(crate) fn error_curve(runs: &Runs) -> Vec<(usize, f64)> {
+pub(crate) fn error_curve(runs: &Runs) -> Vec<ErrorPoint> {
     let most = Radix::BINARY.digits_for(&runs.blocks());
     let error = |bits: usize| {
         runs.probability(
@@ -126,7 +137,10 @@ pub(crate) fn error_curve(runs: &Runs) -> Vec<(usize, f64)> {
     (0..most)
         .step_by(most / DETAIL + 1)
         .chain([most])
-        .map(|bits| (bits, error(bits)))
+        .map(|bits| ErrorPoint {
+            bits,
+            error: error(bits),
+        })
         .collect()
 }
 
@@ -174,12 +188,12 @@ mod tests {
             prop_assert_eq!(set.holds_likeliest(), typical.first() == all.first());
             prop_assert!(typical.len() as f64 <= (n as f64 * (h + epsilon)).exp2());
             prop_assert!(set.probability().to_f64() >= 1.0 - information_variance(&source, h) / (n as f64 * epsilon * epsilon) - 1e-12);
-            let in_bars: f64 = set.bars(&(0.0..9.0)).iter().filter(|bar| bar.2).map(|bar| bar.1).sum();
+            let in_bars: f64 = set.bars(&(0.0..9.0)).iter().filter(|bar| bar.is_typical).map(|bar| bar.probability).sum();
             prop_assert!((in_bars - set.probability().to_f64()).abs() < 1e-12);
 
             let missed = |bits: usize| all.iter().skip(1 << bits).sum::<u64>();
             prop_assert_eq!(fixed_length_bits(runs, &Fraction::new(percent, 100u8)), (0..).find(|&bits| 100 * missed(bits) <= percent * total).unwrap());
-            prop_assert!(error_curve(runs).iter().all(|&(bits, error)| (error - missed(bits) as f64 / total as f64).abs() < 1e-12));
+            prop_assert!(error_curve(runs).iter().all(|point| (point.error - missed(point.bits) as f64 / total as f64).abs() < 1e-12));
         }
     }
 }

@@ -43,9 +43,9 @@ struct Elias {
 impl Elias {
     /// The midpoint of a block's interval, as a numerator and a denominator.
     fn midpoint(&self, block: &[Symbol]) -> (UBig, UBig) {
-        let (start, width) = self.dictionary.interval(block);
+        let interval = self.dictionary.interval(block);
         (
-            start * 2u8 + width,
+            interval.start * 2u8 + interval.width,
             self.extension.runs().denominator() * 2u8,
         )
     }

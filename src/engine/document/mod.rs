@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::{CoderSettings, LimitSettings, MemorySettings, SweepSettings};
 use crate::code::{Codeword, Design, Method, OwnCode};
-use crate::source::{Message, Source, SourceError, Symbol};
+use crate::source::{CountedMessage, Message, Source, SourceError, Symbol};
 use crate::stream::Flips;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -81,10 +81,10 @@ impl Document {
     }
 
     /// A text's counts as the source, and the text as the message.
-    pub fn counted((source, message): (Source, Message)) -> Self {
+    pub fn counted(counted: CountedMessage) -> Self {
         Self {
-            message: MessageChoice::Given(message),
-            ..Self::new(source)
+            message: MessageChoice::Given(counted.message),
+            ..Self::new(counted.source)
         }
     }
 

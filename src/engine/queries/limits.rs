@@ -10,8 +10,8 @@ use crate::source::{Extension, Source, Weight};
 use crate::support::Failure;
 use crate::support::Fraction;
 use crate::theory::{
-    DistortionMeasure, HistogramBar, RateDistortion, TypicalSet, entropy, error_curve,
-    fixed_length_bits, information_variance,
+    DistortionMeasure, DistortionPoint, ErrorPoint, HistogramBar, RateDistortion, TypicalSet,
+    entropy, error_curve, fixed_length_bits, information_variance,
 };
 
 /// Apart from [`TypicalSetQuery`], so that a new ε does not build the runs again.
@@ -61,7 +61,7 @@ pub(crate) struct Typicality {
     pub bars: Vec<HistogramBar>,
     pub bits: usize,
     /// The least error for each number of bits.
-    pub errors: Vec<(usize, f64)>,
+    pub errors: Vec<ErrorPoint>,
 }
 
 impl TypicalSetQuery {
@@ -134,7 +134,7 @@ pub(crate) struct RateDistortionQuery {
 
 pub(crate) struct DistortionAnalysis {
     pub measure: DistortionMeasure,
-    pub curve: Vec<(f64, f64)>,
+    pub curve: Vec<DistortionPoint>,
     pub at: Weight,
     pub rate: f64,
 }
@@ -142,7 +142,7 @@ pub(crate) struct DistortionAnalysis {
 impl DistortionAnalysis {
     /// The distortion from which on the rate is 0.
     pub fn largest(&self) -> f64 {
-        self.curve.last().map_or(0.0, |point| point.0)
+        self.curve.last().map_or(0.0, |point| point.distortion)
     }
 }
 
@@ -180,7 +180,7 @@ impl Query for RateDistortionQuery {
 struct DistortionCurveQuery(Source, DistortionMeasure);
 
 impl Query for DistortionCurveQuery {
-    type Answer = (RateDistortion, Vec<(f64, f64)>);
+    type Answer = (RateDistortion, Vec<DistortionPoint>);
 
     fn answer(&self, job: &Job<'_>) -> Result<Self::Answer, Failure> {
         let function = RateDistortion::new(&self.0, self.1)?;

@@ -6,7 +6,7 @@ use dashu_base::BitTest;
 
 use crate::code::{Design, Radix, Ties, huffman_levels};
 use crate::engine::{Document, Job, MeasuredCode, Query};
-use crate::source::{Chain, Message, Paths, Source, Weight};
+use crate::source::{Chain, CountedMessage, Message, Paths, Source, Weight};
 use crate::support::Failure;
 use crate::support::Fraction;
 use crate::theory::{Rung, ladder, stationary};
@@ -43,10 +43,10 @@ impl ChainAnalysis {
     /// The stationary distribution as a document's source, with a walk of the chain as its message.
     pub fn document(&self, seed: u64) -> Result<Document, Failure> {
         self.stationary().check_typable()?;
-        Ok(Document::counted((
-            self.stationary().clone(),
-            self.chain.sample(self.stationary(), SAMPLE_LENGTH, seed),
-        )))
+        Ok(Document::counted(CountedMessage {
+            source: self.stationary().clone(),
+            message: self.chain.sample(self.stationary(), SAMPLE_LENGTH, seed),
+        }))
     }
 }
 

@@ -58,9 +58,12 @@ impl Assigning<'_> {
             _ if self.is_lone() => None,
             Method::Shannon => Some(runs.probability(runs.mass_before(&extension.rank(block)))),
             Method::Sfe => {
-                let (start, width) =
+                let interval =
                     DictionaryOrder::of_possible(extension.source(), extension.n()).interval(block);
-                Some(Fraction::new(start * 2u8 + width, runs.denominator() * 2u8))
+                Some(Fraction::new(
+                    interval.start * 2u8 + interval.width,
+                    runs.denominator() * 2u8,
+                ))
             }
             _ => None,
         }

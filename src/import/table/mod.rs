@@ -98,7 +98,7 @@ pub(crate) fn open_matrix(
     mut input: InputFile,
     encoding: Option<Encoding>,
 ) -> Result<Chain, Failure> {
-    let (text, _) = read_text(&mut input, encoding, MAX_BYTES, "a matrix")?;
+    let text = read_text(&mut input, encoding, MAX_BYTES, "a matrix")?;
     read_matrix(&text).map_err(|failure| failure.at(&input.name))
 }
 

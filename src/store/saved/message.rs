@@ -103,11 +103,11 @@ impl MessagePart {
         // It may hold a symbol that the source has lost since. The stream pane then says so.
         let message = tally.finish().map_or_else(
             |_| Message::new(source.alphabet(), Vec::new()),
-            |(_, message)| message,
+            |counted| counted.message,
         );
         let message = message.in_terms_of(source.alphabet()).unwrap_or(message);
         Ok(MessageChoice::Given(
-            message.starting(self.whole_length.unwrap_or(0)),
+            message.cut_from(self.whole_length.unwrap_or(0)),
         ))
     }
 }

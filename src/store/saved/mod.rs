@@ -51,7 +51,7 @@ struct DocumentFile {
 
 impl Saved {
     pub fn open(mut input: InputFile) -> Result<Self, Failure> {
-        let (text, _) = read_text(&mut input, None, MAX_BYTES, "a document")?;
+        let text = read_text(&mut input, None, MAX_BYTES, "a document")?;
         Self::from_toml(&text).map_err(|failure| failure.at(&input.name))
     }
 
@@ -213,7 +213,7 @@ mod tests {
         ) {
             let source = Source::from_rows(names.into_iter().rev().map(|name| (Some(name), "1/3".parse().unwrap())).collect()).unwrap();
             let message = Message::new(source.alphabet(), picks.iter().map(|pick| pick % source.len() as u32).collect());
-            let mut document = Document::counted((source, message.starting(1000)));
+            let mut document = Document::counted(crate::source::CountedMessage { source, message: message.cut_from(1000) });
             document.flip(7);
             let saved = Saved { document, view: Some("blocks".into()) };
             prop_assert_eq!(Saved::from_toml(&saved.to_toml().unwrap()).unwrap(), saved);

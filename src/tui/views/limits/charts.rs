@@ -14,8 +14,8 @@ pub(super) fn histogram(canvas: &mut Canvas<'_>, typical: &Typicality) -> Border
         typical
             .bars
             .iter()
-            .filter(move |bar| bar.2 == wanted)
-            .map(|bar| (bar.0, bar.1))
+            .filter(move |bar| bar.is_typical == wanted)
+            .map(|bar| (bar.rate, bar.probability))
     };
     let series = vec![
         Series::new(
@@ -48,7 +48,7 @@ pub(super) fn errors(canvas: &mut Canvas<'_>, typical: &Typicality) -> BorderLab
     let points: Vec<_> = typical
         .errors
         .iter()
-        .map(|&(bits, error)| (rate(bits), error))
+        .map(|point| (rate(point.bits), point.error))
         .collect();
     let most = points.last().map_or(1.0, |point| point.0);
     let mark = if points.len() > canvas.width() / 2 {
@@ -70,13 +70,16 @@ pub(super) fn errors(canvas: &mut Canvas<'_>, typical: &Typicality) -> BorderLab
 }
 
 pub(super) fn distortion(canvas: &mut Canvas<'_>, distortion: &DistortionAnalysis) -> BorderLabels {
-    let (largest, top) = (distortion.largest(), distortion.curve[0].1);
+    let (largest, top) = (distortion.largest(), distortion.curve[0].rate);
     let series = vec![Series::new(
         "",
         '•',
         theme::KEY,
         Mark::Line,
-        distortion.curve.clone(),
+        distortion
+            .curve
+            .iter()
+            .map(|point| (point.distortion, point.rate)),
     )];
     Chart {
         cursor: Some(distortion.at.to_f64().min(largest)),
