@@ -11,7 +11,7 @@ use super::keymap::action::Action;
 use super::keymap::key::Key;
 use super::session::{Notice, Session};
 use super::terminal::input::Input;
-use super::views::View;
+use super::views::{Handled, Tab};
 use super::{Look, ViewId, shared_actions};
 use crate::engine::{Document, Worker};
 use crate::support::Choice;
@@ -49,12 +49,6 @@ pub(super) enum Effect {
     Quit,
 }
 
-/// A view with its own focus, which stays while other views are open.
-pub(super) struct Tab {
-    pub view: Box<dyn View>,
-    pub focus: usize,
-}
-
 /// What a click on a part of the last frame means.
 #[derive(Debug, Clone, Copy)]
 pub(super) enum ClickTarget {
@@ -66,7 +60,7 @@ pub(super) struct App {
     pub session: Session,
     /// Shown until the first key, above the footer, which a newcomer needs.
     pub greeting: Option<Notice>,
-    pub tabs: Vec<Tab>,
+    pub tabs: Vec<Box<dyn Tab>>,
     pub zoomed: bool,
     pub look: Look,
     /// The size of the last frame.
@@ -86,13 +80,7 @@ impl App {
             session: Session::new(setup.document, setup.view),
             greeting: setup.greeting.map(notice),
             screen: Rect::ZERO,
-            tabs: ViewId::ALL
-                .iter()
-                .map(|id| Tab {
-                    view: (id.spec().new)(),
-                    focus: 0,
-                })
-                .collect(),
+            tabs: ViewId::ALL.iter().map(|id| (id.spec().new_tab)()).collect(),
             zoomed: false,
             look: setup.look,
             targets: Vec::new(),
@@ -105,9 +93,7 @@ impl App {
     pub fn refresh(&mut self) -> bool {
         self.worker.serve(|requests| {
             self.session.follow_task(requests);
-            self.tabs[self.session.view as usize]
-                .view
-                .follow(&self.session, requests);
+            self.tabs[self.session.view as usize].follow(&self.session, requests);
         })
     }
 
@@ -150,14 +136,12 @@ impl App {
         if !views.contains(&self.session.view) {
             self.show(views[0]);
         }
-        let (panes, tab) = (
-            self.session.view.spec().panes.len(),
-            &mut self.tabs[self.session.view as usize],
-        );
+        let tab = &mut self.tabs[self.session.view as usize];
+        let panes = tab.pane_count();
         let neighbour = |step| ViewId::ALL[(self.session.view as usize + step) % ViewId::ALL.len()];
         match action {
-            Action::NextPane => tab.focus = (tab.focus + 1) % panes,
-            Action::PreviousPane => tab.focus = (tab.focus + panes - 1) % panes,
+            Action::NextPane => tab.set_focus((tab.focus() + 1) % panes),
+            Action::PreviousPane => tab.set_focus((tab.focus() + panes - 1) % panes),
             Action::NextView => self.show(neighbour(1)),
             Action::PreviousView => self.show(neighbour(ViewId::ALL.len() - 1)),
             Action::Zoom => self.zoomed = !self.zoomed,
@@ -169,10 +153,7 @@ impl App {
             Action::Suspend => self.effects.push(Effect::Suspend),
             Action::Quit => self.effects.push(Effect::Quit),
             _ => {
-                if !tab
-                    .view
-                    .act(action, typed, &mut tab.focus, &mut self.session)
-                {
+                if tab.act(action, typed, &mut self.session) == Handled::No {
                     shared_actions::perform(action, &mut self.session);
                 }
             }
@@ -186,7 +167,7 @@ impl App {
     fn paste(&mut self, text: &str) {
         let tab = &self.tabs[self.session.view as usize];
         let opens_field = self.session.dialog.is_none();
-        match tab.view.field_for_paste(text, tab.focus) {
+        match tab.field_for_paste(text) {
             _ if !opens_field => {}
             Some(action) => self.perform(action, None),
             None => self
@@ -203,7 +184,7 @@ impl App {
     fn copy(&mut self) {
         let mut buffer = Buffer::empty(self.screen);
         self.draw(&mut buffer);
-        let focus = self.tabs[self.session.view as usize].focus;
+        let focus = self.tabs[self.session.view as usize].focus();
         let pane = self
             .targets
             .iter()
@@ -226,9 +207,7 @@ impl App {
         {
             self.show(view);
         } else if let Some(pane) = self.focus_at(at) {
-            self.tabs[self.session.view as usize]
-                .view
-                .click(pane, at, &mut self.session);
+            self.tabs[self.session.view as usize].click(pane, at, &mut self.session);
         }
     }
 
@@ -239,9 +218,10 @@ impl App {
             return None;
         };
         // The frame that was clicked may be of the view that was open before.
-        let is_valid = pane < self.session.view.spec().panes.len() && self.session.dialog.is_none();
+        let is_valid = pane < self.tabs[self.session.view as usize].pane_count()
+            && self.session.dialog.is_none();
         is_valid.then(|| {
-            self.tabs[self.session.view as usize].focus = pane;
+            self.tabs[self.session.view as usize].set_focus(pane);
             pane
         })
     }

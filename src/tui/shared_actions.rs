@@ -16,20 +16,22 @@ use crate::support::{Choice, quoted};
 pub(super) fn perform(action: Action, session: &mut Session) {
     let design = session.document.design.clone();
     match action {
-        Action::Smaller => session.edit(|session| set_n(session, (design.n - 1).max(1))),
-        Action::Larger => session.edit(|session| set_n(session, design.n + 1)),
-        Action::Halve => session.edit(|session| set_n(session, design.n.div_ceil(2))),
-        Action::Double => session.edit(|session| set_n(session, 2 * design.n)),
-        Action::TypeSize => session.open(Field::new("Block size n", "", |text, session| {
+        Action::ShorterBlocks => session.edit(|session| set_n(session, (design.n - 1).max(1))),
+        Action::LongerBlocks => session.edit(|session| set_n(session, design.n + 1)),
+        Action::HalveBlockSize => session.edit(|session| set_n(session, design.n.div_ceil(2))),
+        Action::DoubleBlockSize => session.edit(|session| set_n(session, 2 * design.n)),
+        Action::TypeBlockSize => session.open(Field::new("Block size n", "", |text, session| {
             set_n(session, whole_number(text)?)
         })),
-        Action::Method => session.open(Menu::live("Method", choices(design.method, set_method))),
-        Action::Radix => session.open(Menu::live("Radix", radixes(&design))),
-        Action::Ties => tune(session),
-        Action::OtherTie => session.edit(other_ties),
-        Action::Compare => session.task = Some(compare(session.document.clone())),
+        Action::ChooseMethod => {
+            session.open(Menu::live("Method", choices(design.method, set_method)))
+        }
+        Action::ChooseRadix => session.open(Menu::live("Radix", radixes(&design))),
+        Action::TuneMethod => tune(session),
+        Action::TakeOtherTie => session.edit(other_ties),
+        Action::CompareMethods => session.task = Some(compare(session.document.clone())),
         Action::Export => session.open(file_prompts::export_menu(session.view)),
-        Action::Presets => session.open(Menu::live("Presets", presets(&session.document))),
+        Action::ChoosePreset => session.open(Menu::live("Presets", presets(&session.document))),
         Action::TypeSource => session.open(source_prompts::source_field(&session.document)),
         Action::TypeMessage => session.open(source_prompts::message_field(&session.document)),
         Action::CountMessage => {

@@ -9,7 +9,7 @@ use super::{glyphs, theme};
 use crate::engine::Status;
 use crate::support::{Choice, printable};
 use crate::tui::app::{App, ClickTarget};
-use crate::tui::keymap::action::Action;
+use crate::tui::keymap::action::{Action, FooterHint};
 use crate::tui::keymap::key::Key;
 use crate::tui::views::{BorderLabels, Scene, ViewHeader};
 use crate::tui::widgets::frame;
@@ -40,9 +40,7 @@ impl App {
         if top == 2 {
             self.tab_bar(&mut screen.part(0, 0, width, 1));
         }
-        let header = self.tabs[self.session.view as usize]
-            .view
-            .header(&self.session.document);
+        let header = self.tabs[self.session.view as usize].header(&self.session.document);
         draw_header(
             &header,
             &mut screen.part(0, top.saturating_sub(1), width, top.min(1)),
@@ -109,19 +107,12 @@ impl App {
 
     /// Returns the inside of the focused pane, and the cell in it that an open field belongs to.
     fn panes(&mut self, body: &mut Canvas<'_>, is_single: bool) -> (Rect, Option<Rect>) {
-        let (specs, tab) = (
-            self.session.view.spec().panes,
-            &mut self.tabs[self.session.view as usize],
-        );
-        tab.view.prepare();
+        let tab = &mut self.tabs[self.session.view as usize];
+        tab.prepare();
         let areas = if is_single {
-            vec![(tab.focus, body.area)]
+            vec![(tab.focus(), body.area)]
         } else {
-            tab.view
-                .layout(body.area, &self.session.document)
-                .into_iter()
-                .enumerate()
-                .collect()
+            tab.layout(body.area, &self.session.document)
         };
         let mut focused = (body.area, None);
         for (pane, area) in areas {
@@ -129,19 +120,19 @@ impl App {
             let inside = frame::inside(&mut outer).area;
             let scene = Scene {
                 session: &self.session,
-                focused: pane == tab.focus,
+                focused: pane == tab.focus(),
                 alone: is_single,
             };
-            let trim = tab.view.draw(pane, &mut outer.within(inside), &scene);
+            let trim = tab.draw(pane, &mut outer.within(inside), &scene);
             if matches!(trim.status, Some(Status::Stale(_))) {
                 outer.within(inside).fade();
             }
             let place = if is_single {
-                format!(" ({} of {})", pane + 1, specs.len())
+                format!(" ({} of {})", pane + 1, tab.pane_count())
             } else {
                 String::new()
             };
-            let title = format!("{}{place}", specs[pane].title);
+            let title = format!("{}{place}", tab.pane_title(pane));
             frame::draw(
                 &mut outer,
                 &frame::Labels {
@@ -185,12 +176,11 @@ impl App {
                 Vec::new(),
             ),
             None => {
-                let pane =
-                    &self.session.view.spec().panes[self.tabs[self.session.view as usize].focus];
-                let back = self.zoomed.then_some((Action::Back, "")).into_iter();
+                let footer = self.tabs[self.session.view as usize].footer();
+                let back = self.zoomed.then_some(Action::Back.hint()).into_iter();
                 (
-                    hints(back.chain(pane.footer.iter().copied()), self.look),
-                    hints(ALWAYS.iter().map(|&action| (action, "")), self.look),
+                    hints(back.chain(footer.iter().copied()), self.look),
+                    hints(ALWAYS.iter().map(|&action| action.hint()), self.look),
                 )
             }
         };
@@ -215,16 +205,10 @@ impl App {
 }
 
 /// The keys and the word for each action. Neighbours with the same word share it: `+/- nudge`.
-fn hints(
-    actions: impl Iterator<Item = (Action, &'static str)>,
-    look: Look,
-) -> Vec<(String, &'static str)> {
-    let hint = |(action, word): (Action, &'static str)| {
+fn hints(actions: impl Iterator<Item = FooterHint>, look: Look) -> Vec<(String, &'static str)> {
+    let hint = |FooterHint { action, word }| {
         let binding = action.binding();
-        (
-            binding.labels(look.ascii).next().unwrap_or_default(),
-            if word.is_empty() { binding.word } else { word },
-        )
+        (binding.labels(look.ascii).next().unwrap_or_default(), word)
     };
     let hints: Vec<_> = actions.map(hint).collect();
     hints

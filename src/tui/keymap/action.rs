@@ -16,6 +16,13 @@ pub(crate) struct Binding {
     pub about: &'static str,
 }
 
+/// An action that the footer offers, and the word that it shows beside the key.
+#[derive(Clone, Copy)]
+pub(crate) struct FooterHint {
+    pub action: Action,
+    pub word: &'static str,
+}
+
 macro_rules! actions {
     ($($action:ident: $keys:literal, $views:expr, $word:literal, $about:literal;)+) => {
         #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -31,49 +38,49 @@ const WITH_N: &[ViewId] = &[Explore, Blocks, Memory, Limits];
 const WITH_CODE: &[ViewId] = &[Explore, Blocks, Build];
 
 actions! {
-    Retype: "0-9 .", &[Explore, Check, Memory, Limits], "edit", "Type a new value for the selected cell";
-    Edit: "Enter", &[Explore, Check, Memory, Limits], "edit", "Edit the selected cell";
+    RetypeCell: "0-9 .", &[Explore, Check, Memory, Limits], "edit", "Type a new value for the selected cell";
+    EditCell: "Enter", &[Explore, Check, Memory, Limits], "edit", "Edit the selected cell";
     NudgeUp: "+ =", &[Explore, Memory, Limits], "nudge", "Nudge the selected value up";
     NudgeDown: "- _", &[Explore, Memory, Limits], "nudge", "Nudge the selected value down";
-    Add: "a", &[Explore, Memory], "add", "Add a symbol";
-    Delete: "x DC", &[Explore, Memory], "delete", "Delete the selected symbol";
-    Rename: "r", &[Explore, Memory], "rename", "Rename the selected symbol";
-    Find: "/", &[Explore], "find", "Find a symbol or block, and its codeword";
-    Browse: "b", &[Explore], "blocks", "Browse symbols, blocks or runs";
-    Sort: "S", &[Explore], "sort", "Sort by probability, or back";
-    Fold: "h", &[Explore], "move", "Fold the tree's node; one digit back in the stream";
-    Unfold: "l", &[Explore], "move", "Unfold the tree's node; one digit on in the stream";
+    AddSymbol: "a", &[Explore, Memory], "add", "Add a symbol";
+    DeleteSymbol: "x DC", &[Explore, Memory], "delete", "Delete the selected symbol";
+    RenameSymbol: "r", &[Explore, Memory], "rename", "Rename the selected symbol";
+    FindBlock: "/", &[Explore], "find", "Find a symbol or block, and its codeword";
+    SwitchListing: "b", &[Explore], "blocks", "Browse symbols, blocks or runs";
+    ToggleSort: "S", &[Explore], "sort", "Sort by probability, or back";
+    FoldOrDigitBack: "h", &[Explore], "move", "Fold the tree's node; one digit back in the stream";
+    UnfoldOrDigitOn: "l", &[Explore], "move", "Unfold the tree's node; one digit on in the stream";
     CursorLeft: "h", &[Memory, Limits], "move", "Move left in the matrix, or on the curve R(D)";
     CursorRight: "l", &[Memory, Limits], "move", "Move right in the matrix, or on the curve R(D)";
-    Toggle: "Space", &[Explore], "fold", "Fold or unfold; on to the next codeword";
-    Flip: "f", &[Explore], "flip", "Flip the bit at the cursor";
-    Repair: "F", &[Explore], "repair", "Repair all flipped bits";
-    Form: "g", &[Explore], "form", "Show the tree as an outline or drawn; the stream in hex";
-    LogScale: "g", &[Blocks], "log scale", "Show the redundancy on a log scale, or L";
-    Normalised: "g", &[Memory], "show p", "Show the chain's probabilities, or its weights";
-    Measure: "g", &[Limits], "measure", "Measure distortion by squared error, or as Hamming's";
-    SetRange: "K", &[Blocks], "last n", "Set k, the last block size of the chart";
-    SetOrder: "K", &[Memory], "order", "Set k, the highest order of context";
-    Send: "E", &[Memory], "to Explore", "Send the stationary distribution to Explore";
+    ToggleFoldOrNextCodeword: "Space", &[Explore], "fold", "Fold or unfold; on to the next codeword";
+    FlipBit: "f", &[Explore], "flip", "Flip the bit at the cursor";
+    RepairBits: "F", &[Explore], "repair", "Repair all flipped bits";
+    SwitchTreeOrStreamForm: "g", &[Explore], "form", "Show the tree as an outline or drawn; the stream in hex";
+    ToggleLogScale: "g", &[Blocks], "log scale", "Show the redundancy on a log scale, or L";
+    ToggleProbabilities: "g", &[Memory], "show p", "Show the chain's probabilities, or its weights";
+    SwitchDistortionMeasure: "g", &[Limits], "measure", "Measure distortion by squared error, or as Hamming's";
+    SetLastBlockSize: "K", &[Blocks], "last n", "Set k, the last block size of the chart";
+    SetContextOrder: "K", &[Memory], "order", "Set k, the highest order of context";
+    SendToExplore: "E", &[Memory], "to Explore", "Send the stationary distribution to Explore";
     SetTarget: "%", &[Blocks], "target", "Set the target efficiency";
     GoToTarget: "Enter", &[Blocks], "go there", "Go to the first n that reaches the target";
     StepBack: "Left", &[Build, Coders], "step", "One step back";
     StepOn: "Right", &[Build, Coders], "step", "One step on";
-    Coder: "m", &[Coders], "coder", "Choose the coder";
-    Tune: "t", &[Coders], "tune", "Tune the coder: window, lookahead, index bits";
-    Reverse: "g", &[Coders], "decode", "Go from encoding to decoding, or back";
-    Smaller: "Left", WITH_N, "block size", "Shorter blocks";
-    Larger: "Right", WITH_N, "block size", "Longer blocks";
-    Halve: "<", WITH_N, "halve/double", "Halve the block size";
-    Double: ">", WITH_N, "halve/double", "Double the block size";
-    TypeSize: "n", &[Explore, Blocks, Build, Memory, Limits], "type n", "Type a block size";
-    Method: "m", WITH_CODE, "method", "Choose the method";
-    Radix: "d", &[Explore, Blocks, Build, Check], "radix", "Choose the radix";
-    Ties: "t", WITH_CODE, "tune", "Tune the method: ties, labels, or its number";
-    OtherTie: "T", WITH_CODE, "other tie", "Take the other choice at Huffman's ties";
-    Compare: "M", WITH_CODE, "compare", "Compare all methods side by side";
+    ChooseCoder: "m", &[Coders], "coder", "Choose the coder";
+    TuneCoder: "t", &[Coders], "tune", "Tune the coder: window, lookahead, index bits";
+    SwitchPass: "g", &[Coders], "decode", "Go from encoding to decoding, or back";
+    ShorterBlocks: "Left", WITH_N, "block size", "Shorter blocks";
+    LongerBlocks: "Right", WITH_N, "block size", "Longer blocks";
+    HalveBlockSize: "<", WITH_N, "halve/double", "Halve the block size";
+    DoubleBlockSize: ">", WITH_N, "halve/double", "Double the block size";
+    TypeBlockSize: "n", &[Explore, Blocks, Build, Memory, Limits], "type n", "Type a block size";
+    ChooseMethod: "m", WITH_CODE, "method", "Choose the method";
+    ChooseRadix: "d", &[Explore, Blocks, Build, Check], "radix", "Choose the radix";
+    TuneMethod: "t", WITH_CODE, "tune", "Tune the method: ties, labels, or its number";
+    TakeOtherTie: "T", WITH_CODE, "other tie", "Take the other choice at Huffman's ties";
+    CompareMethods: "M", WITH_CODE, "compare", "Compare all methods side by side";
     TypeSource: "w", ALL, "new weights", "Type all weights anew: a source, or in Memory a matrix";
-    Presets: "p", ALL, "presets", "Pick a preset";
+    ChoosePreset: "p", ALL, "presets", "Pick a preset";
     TypeMessage: "i", ALL, "message", "Type the message";
     CountMessage: "c", ALL, "count", "Count the message into a source, or in Memory a chain";
     Recount: "C", ALL, "recount", "Count the message's letters or words instead";
@@ -130,8 +137,18 @@ pub(crate) fn key_table() -> Table {
 }
 
 impl Action {
-    pub fn binding(self) -> &'static Binding {
+    pub const fn binding(self) -> &'static Binding {
         &BINDINGS[self as usize]
+    }
+
+    /// The action in the footer, with its usual word.
+    pub const fn hint(self) -> FooterHint {
+        self.hint_as(self.binding().word)
+    }
+
+    /// The action in the footer, with a word that suits one pane better.
+    pub const fn hint_as(self, word: &'static str) -> FooterHint {
+        FooterHint { action: self, word }
     }
 
     /// A key's most common use, for a view in which it has none.

@@ -7,13 +7,18 @@ mod coders;
 mod explore;
 mod limits;
 mod memory;
+mod split;
+mod tab;
 
 use ratatui::layout::{Position, Rect};
+
+pub(super) use tab::Tab;
+use tab::new_tab;
 
 use super::ViewId;
 use super::draw::canvas::Canvas;
 use super::draw::theme;
-use super::keymap::action::Action;
+use super::keymap::action::{Action, FooterHint};
 use super::session::Session;
 use crate::engine::{Document, Live, Query, Requests, Status};
 use crate::export::subjects::Subject;
@@ -36,21 +41,37 @@ impl ViewId {
 pub(super) struct ViewSpec {
     pub title: &'static str,
     pub question: &'static str,
-    pub panes: &'static [PaneSpec],
+
     /// The figures that it shows, and what each means.
     pub terms: &'static [(&'static str, &'static str)],
     /// What the export menu offers first.
     pub exports: &'static [&'static Subject],
-    pub new: fn() -> Box<dyn View>,
+    pub new_tab: fn() -> Box<dyn Tab>,
 }
 
-pub(super) struct PaneSpec {
-    pub title: &'static str,
-    /// Most useful first. An empty word stands for the action's own.
-    pub footer: &'static [(Action, &'static str)],
+/// The enum of one view's panes.
+trait Pane: Copy + PartialEq + 'static {
+    /// Every pane, in the order in which Tab visits them. The first has the focus at the start.
+    const ALL: &'static [Self];
+
+    fn title(self) -> &'static str;
+
+    /// The keys that the footer offers while the pane has the focus, the most useful first.
+    fn footer(self) -> &'static [FooterHint];
 }
 
-pub(super) trait View {
+/// Whether a view performed an action itself.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Handled {
+    Yes,
+    /// The action is left to `shared_actions`.
+    No,
+}
+
+/// One screen of the explorer: the answers that it follows, and the state of its panes.
+trait View: Default + 'static {
+    type Pane: Pane;
+
     /// Asks for the answers that the panes show, the most urgent first.
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>);
 
@@ -60,26 +81,30 @@ pub(super) trait View {
     fn prepare(&mut self) {}
 
     /// The place of each pane, when all are shown.
-    fn layout(&self, area: Rect, document: &Document) -> Vec<Rect>;
+    fn layout(&self, area: Rect, document: &Document) -> Vec<(Self::Pane, Rect)>;
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels;
+    fn draw(
+        &mut self,
+        pane: Self::Pane,
+        canvas: &mut Canvas<'_>,
+        scene: &Scene<'_>,
+    ) -> BorderLabels;
 
-    /// Performs an action, or returns false to leave it to the commands that all views share.
-    /// `typed` is the key's character.
+    /// Performs an action, which may move the focus. `typed` is the key's character.
     fn act(
         &mut self,
         action: Action,
         typed: Option<char>,
-        focus: &mut usize,
+        focus: &mut Self::Pane,
         session: &mut Session,
-    ) -> bool;
+    ) -> Handled;
 
     /// The action that opens the field for a pasted `text`; none to take it as a new source.
-    fn field_for_paste(&self, _text: &str, _focus: usize) -> Option<Action> {
+    fn field_for_paste(&self, _text: &str, _focus: Self::Pane) -> Option<Action> {
         None
     }
 
-    fn click(&mut self, _pane: usize, _at: Position, _session: &mut Session) {}
+    fn click(&mut self, _pane: Self::Pane, _at: Position, _session: &mut Session) {}
 }
 
 /// The line under the tab bar.

@@ -1,16 +1,19 @@
 //! Blocks: how L approaches H as n grows.
 
 mod chart;
+mod spec;
 mod table;
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 pub(super) use chart::length_chart;
 
-use super::{BorderLabels, PaneSpec, Scene, View, ViewHeader, ViewSpec, present};
+pub(super) use spec::SPEC;
+
+use super::split::{Fixed, side_by_side, stacked};
+use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
 use crate::code::{Design, Method};
 use crate::engine::{Document, Live, Requests, SweepQuery, TargetSize, TargetSizeQuery};
-use crate::export::subjects;
 use crate::support::figures;
 use crate::tui::dialogs::Field;
 use crate::tui::draw::canvas::Canvas;
@@ -19,58 +22,7 @@ use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
 use crate::tui::shared_actions::{set_n, whole_number};
 use crate::tui::widgets::{Motion, Scroll};
-
-const CHART: usize = 0;
-
-const FOOTER: &[(Action, &str)] = &[
-    (Smaller, "n"),
-    (Larger, "n"),
-    (SetRange, ""),
-    (SetTarget, ""),
-    (LogScale, ""),
-    (Action::Method, ""),
-    (Radix, ""),
-    (TypeSource, ""),
-    (Presets, ""),
-    (Zoom, ""),
-    (Search, ""),
-];
-
-pub(super) static SPEC: ViewSpec = ViewSpec {
-    title: "Blocks",
-    question: "how does L approach H as n grows?",
-    panes: &[
-        PaneSpec {
-            title: "Chart",
-            footer: FOOTER,
-        },
-        PaneSpec {
-            title: "Table",
-            footer: FOOTER,
-        },
-    ],
-    terms: &[
-        ("n", "The block size: each codeword stands for n symbols."),
-        (
-            "H, H + 1/n",
-            "The best code's L lies between these two, and so does Shannon's. L need not fall at every step.",
-        ),
-        (
-            "tree nodes",
-            "The leaves, dummies and inner nodes that a tree written out in full would have.",
-        ),
-        ("L/block", "The mean length of a codeword."),
-        ("L/symbol", "The same divided by n. This is L."),
-        ("efficiency", "H divided by L, with L in bits."),
-        ("✓", "This n reaches the target efficiency."),
-        (
-            "redundancy",
-            "L in bits, less H. The log scale shows it long after the curve seems to lie on H.",
-        ),
-    ],
-    exports: &[&subjects::BLOCKS],
-    new: || Box::<BlocksView>::default(),
-};
+use spec::BlocksPane;
 
 #[derive(Default)]
 struct BlocksView {
@@ -102,6 +54,8 @@ fn designs(document: &Document) -> [Design; 2] {
 }
 
 impl View for BlocksView {
+    type Pane = BlocksPane;
+
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         let document = &session.document;
         let designs = designs(document);
@@ -129,32 +83,36 @@ impl View for BlocksView {
         }
     }
 
-    fn layout(&self, area: Rect, _: &Document) -> Vec<Rect> {
-        let layout = if area.width >= 150 {
-            Layout::horizontal([Constraint::Fill(1), Constraint::Length(78)])
-        } else {
-            Layout::vertical([Constraint::Fill(4), Constraint::Fill(3)])
-        };
-        let areas = layout.split(area).to_vec();
-        // A short table leaves the height to a wide chart.
-        let rows = self
+    fn layout(&self, area: Rect, _: &Document) -> Vec<(BlocksPane, Rect)> {
+        let is_wide = area.width >= 150;
+        let points = self
             .sweep
             .answer()
-            .map_or(0, |curves| curves.curves[0].points.len())
-            + 5;
-        if area.width >= 150 && rows <= usize::from(area.height / 2) {
-            return Layout::vertical([Constraint::Fill(1), Constraint::Length(rows as u16)])
-                .split(area)
-                .to_vec();
-        }
-        areas
+            .map_or(0, |curves| curves.curves[0].points.len());
+        let table_height = points + 5;
+        let [chart, table] = if !is_wide {
+            Layout::vertical([Constraint::Fill(4), Constraint::Fill(3)]).areas(area)
+        } else if table_height <= usize::from(area.height / 2) {
+            // A short table leaves the height to a wide chart.
+            stacked(area, Fixed::Second(table_height as u16))
+        } else {
+            side_by_side(area, Fixed::Second(78))
+        };
+        vec![(BlocksPane::Chart, chart), (BlocksPane::Table, table)]
     }
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
+    fn draw(
+        &mut self,
+        pane: BlocksPane,
+        canvas: &mut Canvas<'_>,
+        scene: &Scene<'_>,
+    ) -> BorderLabels {
         let document = &scene.session.document;
         present(&self.sweep, canvas, |curves, canvas| match pane {
-            CHART => chart::draw(canvas, curves, document, self.log_scale),
-            _ => table::draw(canvas, curves, &self.reach, document, &mut self.scroll),
+            BlocksPane::Chart => chart::draw(canvas, curves, document, self.log_scale),
+            BlocksPane::Table => {
+                table::draw(canvas, curves, &self.reach, document, &mut self.scroll)
+            }
         })
     }
 
@@ -162,13 +120,13 @@ impl View for BlocksView {
         &mut self,
         action: Action,
         _: Option<char>,
-        _: &mut usize,
+        _: &mut BlocksPane,
         session: &mut Session,
-    ) -> bool {
+    ) -> Handled {
         let (n, to) = (session.document.design.n, session.document.sweep.to);
         match action {
-            LogScale => self.log_scale = !self.log_scale,
-            SetRange => session.open(
+            ToggleLogScale => self.log_scale = !self.log_scale,
+            SetLastBlockSize => session.open(
                 Field::new("Last block size k", &to.to_string(), |text, session| {
                     session.document.sweep.to = whole_number(text)?;
                     Ok(())
@@ -196,13 +154,13 @@ impl View for BlocksView {
                 }
             }
             // At the end of the chart, the chart grows.
-            Larger if n == to => session.edit(|session| {
+            LongerBlocks if n == to => session.edit(|session| {
                 session.document.sweep.to += 1;
                 set_n(session, n + 1)
             }),
             _ => {
                 let Some(motion) = Motion::of(action) else {
-                    return false;
+                    return Handled::No;
                 };
                 self.scroll.cursor = n - 1;
                 self.scroll.go(
@@ -214,10 +172,10 @@ impl View for BlocksView {
                 session.edit(|session| set_n(session, self.scroll.cursor + 1));
             }
         }
-        true
+        Handled::Yes
     }
 
-    fn click(&mut self, _: usize, at: Position, session: &mut Session) {
+    fn click(&mut self, _: BlocksPane, at: Position, session: &mut Session) {
         self.scroll
             .row_at(at)
             .into_iter()

@@ -1,18 +1,20 @@
 //! Build: how the code was made, step by step.
 
 mod board;
+mod spec;
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
-use super::{BorderLabels, PaneSpec, Scene, View, ViewHeader, ViewSpec, present};
+pub(super) use spec::SPEC;
+
+use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
 use crate::code;
 use crate::engine::{Construction, ConstructionQuery, Document, Live, Requests};
 use crate::explain::steps::{StepTable, Tie, Working};
 use crate::explain::{Sketch, report};
-use crate::export::subjects;
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
@@ -20,90 +22,7 @@ use crate::tui::keymap::action::Action::*;
 use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
 use crate::tui::widgets::{Identity, Memo, Motion, Scroll, draw_sketch};
-
-const STEP: usize = 0;
-const TABLE: usize = 1;
-
-const FOOTER: &[(Action, &str)] = &[
-    (StepBack, ""),
-    (StepOn, ""),
-    (Method, ""),
-    (Export, ""),
-    (Compare, ""),
-    (OtherTie, ""),
-    (First, ""),
-    (Last, ""),
-    (Radix, ""),
-    (TypeSize, ""),
-    (TypeSource, ""),
-    (Presets, ""),
-    (Zoom, ""),
-    (Search, ""),
-];
-
-pub(super) static SPEC: ViewSpec = ViewSpec {
-    title: "Build",
-    question: "how was this code made?",
-    panes: &[
-        PaneSpec {
-            title: "Step",
-            footer: FOOTER,
-        },
-        PaneSpec {
-            title: "Table",
-            footer: &[
-                (StepBack, ""),
-                (StepOn, ""),
-                (Up, "scroll"),
-                (Down, "scroll"),
-                (Method, ""),
-                (Zoom, ""),
-                (Search, ""),
-            ],
-        },
-        PaneSpec {
-            title: "Tree",
-            footer: FOOTER,
-        },
-    ],
-    terms: &[
-        (
-            "queue",
-            "Huffman's nodes that have no parent yet, heaviest first. The last are merged next.",
-        ),
-        (
-            "tie",
-            "Two nodes weigh the same and only one is needed. Either choice gives the same L; T takes the other.",
-        ),
-        (
-            "dummy",
-            "A symbol of weight 0, added so that every merge has D children.",
-        ),
-        (
-            "before",
-            "Shannon's cumulative probability: the sum of the p of all likelier symbols.",
-        ),
-        (
-            "midpoint",
-            "Shannon-Fano-Elias: the middle of the symbol's own stretch of [0, 1).",
-        ),
-        (
-            "expansion",
-            "That number in the code's radix. The digits before the bar are the codeword.",
-        ),
-        ("len", "The length of a codeword."),
-        (
-            "interval",
-            "A codeword takes the part of [0, 1) whose numbers start with its digits. In a prefix code no two overlap.",
-        ),
-        (
-            "run",
-            "All blocks of one probability. Past 512 blocks, the steps go by runs.",
-        ),
-    ],
-    exports: &[&subjects::SOLUTION],
-    new: || Box::<BuildView>::default(),
-};
+use spec::BuildPane;
 
 #[derive(Default)]
 struct BuildView {
@@ -160,6 +79,8 @@ fn draw_tree(canvas: &mut Canvas<'_>, sketch: Option<&Sketch>) -> BorderLabels {
 }
 
 impl View for BuildView {
+    type Pane = BuildPane;
+
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         let method = session.document.design.method;
         self.left_at
@@ -190,7 +111,7 @@ impl View for BuildView {
         }
     }
 
-    fn layout(&self, area: Rect, _: &Document) -> Vec<Rect> {
+    fn layout(&self, area: Rect, _: &Document) -> Vec<(BuildPane, Rect)> {
         let [step, rest] = Layout::vertical([
             Constraint::Length(if area.width >= 120 { 4 } else { 5 }),
             Constraint::Fill(1),
@@ -208,7 +129,11 @@ impl View for BuildView {
         };
         let [table, tree] =
             Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(rest);
-        vec![step, table, tree]
+        vec![
+            (BuildPane::Step, step),
+            (BuildPane::Table, table),
+            (BuildPane::Tree, tree),
+        ]
     }
 
     fn prepare(&mut self) {
@@ -217,7 +142,7 @@ impl View for BuildView {
         }
     }
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, _: &Scene<'_>) -> BorderLabels {
+    fn draw(&mut self, pane: BuildPane, canvas: &mut Canvas<'_>, _: &Scene<'_>) -> BorderLabels {
         let Self {
             construction,
             position,
@@ -225,13 +150,13 @@ impl View for BuildView {
             scroll,
             ..
         } = self;
-        if pane != STEP && construction.answer().is_none() {
+        if pane != BuildPane::Step && construction.answer().is_none() {
             return BorderLabels::default();
         }
         present(construction, canvas, |construction, canvas| {
             let shown = Self::shown(shown, construction, *position);
             match pane {
-                STEP => {
+                BuildPane::Step => {
                     canvas
                         .part(1, 0, canvas.width().saturating_sub(2), usize::MAX)
                         .paragraph(0, &shown.sentence, theme::PLAIN);
@@ -244,8 +169,8 @@ impl View for BuildView {
                     };
                     BorderLabels::default().footed(hint)
                 }
-                TABLE => board::draw(canvas, &shown.board, scroll),
-                _ => draw_tree(canvas, shown.sketch.as_ref()),
+                BuildPane::Table => board::draw(canvas, &shown.board, scroll),
+                BuildPane::Tree => draw_tree(canvas, shown.sketch.as_ref()),
             }
         })
     }
@@ -254,37 +179,39 @@ impl View for BuildView {
         &mut self,
         action: Action,
         _: Option<char>,
-        focus: &mut usize,
+        focus: &mut BuildPane,
         session: &mut Session,
-    ) -> bool {
+    ) -> Handled {
         let motion = match (action, self.shown.last().and_then(|shown| shown.tie)) {
-            (OtherTie, Some(Tie::Symbols(one, other))) if self.construction.fresh().is_some() => {
+            (TakeOtherTie, Some(Tie::Symbols(one, other)))
+                if self.construction.fresh().is_some() =>
+            {
                 session.edit(|session| {
                     session.document.set_source(session.document.source.with_swapped(one, other)?);
                     session.tell("The two symbols changed places in the source, so now the other one is later");
                     Ok(())
                 });
-                return true;
+                return Handled::Yes;
             }
             (StepBack, _) => Motion::Up,
             (StepOn, _) => Motion::Down,
             _ => match Motion::of(action) {
-                Some(motion) if *focus == TABLE => {
+                Some(motion) if *focus == BuildPane::Table => {
                     self.scroll.go(
                         motion,
                         self.shown
                             .last()
                             .map_or(0, |shown| shown.board.table.rows.len()),
                     );
-                    return true;
+                    return Handled::Yes;
                 }
                 Some(motion) => motion,
-                None => return false,
+                None => return Handled::No,
             },
         };
         let last = self.last().unwrap_or(0);
         self.position = motion.apply(self.position.min(last), last, (last / 20).max(5));
         self.scroll.cursor = usize::MAX;
-        true
+        Handled::Yes
     }
 }

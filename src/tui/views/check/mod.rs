@@ -2,13 +2,15 @@
 
 mod entry;
 mod quality;
+mod spec;
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
-use super::{BorderLabels, PaneSpec, Scene, View, ViewHeader, ViewSpec, present};
+pub(super) use spec::SPEC;
+
+use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
 use crate::engine::{Document, Live, OwnCodeQuery, OwnCodeReview, Requests};
 use crate::explain::{Page, review};
-use crate::export::subjects;
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
@@ -16,84 +18,7 @@ use crate::tui::keymap::action::Action::*;
 use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
 use crate::tui::widgets::{Identity, Memo, Motion, PageView};
-
-const ENTRY: usize = 0;
-const VERDICT: usize = 1;
-const QUALITY: usize = 2;
-
-const READING: &[(Action, &str)] = &[
-    (Up, "scroll"),
-    (Down, "scroll"),
-    (Retype, "type"),
-    (Zoom, ""),
-    (Radix, ""),
-    (Search, ""),
-];
-
-pub(super) static SPEC: ViewSpec = ViewSpec {
-    title: "Check",
-    question: "is my own code decodable, and how good is it?",
-    panes: &[
-        PaneSpec {
-            title: "Your code",
-            footer: &[
-                (Retype, "type"),
-                (Edit, ""),
-                (Up, "row"),
-                (Down, "row"),
-                (Radix, ""),
-                (TypeSource, ""),
-                (Undo, ""),
-                (Search, ""),
-            ],
-        },
-        PaneSpec {
-            title: "Verdict",
-            footer: READING,
-        },
-        PaneSpec {
-            title: "Kraft sum and cost",
-            footer: READING,
-        },
-        PaneSpec {
-            title: "Parses",
-            footer: READING,
-        },
-    ],
-    terms: &[
-        ("non-singular", "No two symbols share a codeword."),
-        (
-            "decodable",
-            "Uniquely so: no string of digits can be cut into codewords in two ways.",
-        ),
-        (
-            "prefix-free",
-            "No codeword is the start of another, so each is known as soon as it ends.",
-        ),
-        (
-            "S1, S2…",
-            "The Sardinas-Patterson sets of dangling suffixes: what is left over when one parse runs ahead of another. The code is ambiguous exactly when one is a codeword.",
-        ),
-        (
-            "#1, #2…",
-            "The codewords by their place in your list, where they are not one to a symbol.",
-        ),
-        (
-            "Kraft sum",
-            "Σ D^-len. Some prefix code has these lengths exactly when it is at most 1.",
-        ),
-        (
-            "canonical",
-            "The prefix code that counts up from 0, shortest codewords first.",
-        ),
-        (
-            "optimal",
-            "No uniquely decodable code has a smaller L. Every Huffman code is optimal, but not every optimal code is Huffman's.",
-        ),
-    ],
-    exports: &[&subjects::VERDICT],
-    new: || Box::<CheckView>::default(),
-};
+use spec::CheckPane;
 
 #[derive(Default)]
 struct CheckView {
@@ -105,6 +30,8 @@ struct CheckView {
 }
 
 impl View for CheckView {
+    type Pane = CheckPane;
+
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         self.review
             .follow(OwnCodeQuery::of(&session.document), requests);
@@ -125,7 +52,7 @@ impl View for CheckView {
         }
     }
 
-    fn layout(&self, area: Rect, document: &Document) -> Vec<Rect> {
+    fn layout(&self, area: Rect, document: &Document) -> Vec<(CheckPane, Rect)> {
         let parses = if document.digits.is_empty() {
             3
         } else {
@@ -139,12 +66,22 @@ impl View for CheckView {
         .areas(area);
         let [verdict, quality] =
             Layout::horizontal([Constraint::Fill(11), Constraint::Fill(9)]).areas(middle);
-        vec![entry, verdict, quality, parses]
+        vec![
+            (CheckPane::Entry, entry),
+            (CheckPane::Verdict, verdict),
+            (CheckPane::Quality, quality),
+            (CheckPane::Parses, parses),
+        ]
     }
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
+    fn draw(
+        &mut self,
+        pane: CheckPane,
+        canvas: &mut Canvas<'_>,
+        scene: &Scene<'_>,
+    ) -> BorderLabels {
         let document = &scene.session.document;
-        if pane == ENTRY {
+        if pane == CheckPane::Entry {
             return self.entry.draw(
                 canvas,
                 document,
@@ -153,20 +90,23 @@ impl View for CheckView {
             );
         }
         let prompt = match pane {
-            VERDICT if document.design.own.len() == 0 => {
+            CheckPane::Verdict if document.design.own.len() == 0 => {
                 "Type codewords with spaces between them, such as 0 01 10. For lengths alone, go down a row first."
             }
-            QUALITY if document.design.own.len() == 0 => {
+            CheckPane::Quality if document.design.own.len() == 0 => {
                 "With one codeword for each symbol of the source, you also learn whether the code is optimal."
             }
-            VERDICT | QUALITY => "",
+            CheckPane::Verdict | CheckPane::Quality => "",
             _ if document.digits.is_empty() || document.design.own.len() == 0 => {
                 "Type digits in the third row to see how they can be read."
             }
             _ => "",
         };
         if !prompt.is_empty() {
-            canvas.placeholder(prompt, theme::when(pane != VERDICT, theme::MUTED));
+            canvas.placeholder(
+                prompt,
+                theme::when(pane != CheckPane::Verdict, theme::MUTED),
+            );
             return BorderLabels::default();
         }
         present(&self.review, canvas, |reviewed, canvas| {
@@ -181,13 +121,15 @@ impl View for CheckView {
                 pages
             });
             let canvas = &mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
-            let top = if pane == QUALITY {
+            let top = if pane == CheckPane::Quality {
                 quality::draw_kraft(canvas, reviewed)
             } else {
                 0
             };
-            BorderLabels::default()
-                .footed(self.views[pane - 1].draw(&mut canvas.below(top), &pages[pane - 1]))
+            BorderLabels::default().footed(
+                self.views[pane as usize - 1]
+                    .draw(&mut canvas.below(top), &pages[pane as usize - 1]),
+            )
         })
     }
 
@@ -195,26 +137,26 @@ impl View for CheckView {
         &mut self,
         action: Action,
         typed: Option<char>,
-        focus: &mut usize,
+        focus: &mut CheckPane,
         session: &mut Session,
-    ) -> bool {
+    ) -> Handled {
         match (action, Motion::of(action)) {
-            (Retype | Edit, _) => {
-                *focus = ENTRY;
+            (RetypeCell | EditCell, _) => {
+                *focus = CheckPane::Entry;
                 session.open(self.entry.field(&session.document, typed));
             }
-            (_, Some(motion)) if *focus == ENTRY => self.entry.go(motion),
-            (_, Some(motion)) => self.views[*focus - 1].slide(motion),
-            _ => return false,
+            (_, Some(motion)) if *focus == CheckPane::Entry => self.entry.go(motion),
+            (_, Some(motion)) => self.views[*focus as usize - 1].slide(motion),
+            _ => return Handled::No,
         }
-        true
+        Handled::Yes
     }
 
-    fn field_for_paste(&self, _: &str, _: usize) -> Option<Action> {
-        Some(Retype)
+    fn field_for_paste(&self, _: &str, _: CheckPane) -> Option<Action> {
+        Some(RetypeCell)
     }
 
-    fn click(&mut self, _: usize, at: Position, _: &mut Session) {
+    fn click(&mut self, _: CheckPane, at: Position, _: &mut Session) {
         self.entry.click(at);
     }
 }

@@ -5,6 +5,7 @@ mod flow;
 mod interval;
 mod ranking;
 mod shares;
+mod spec;
 mod state;
 mod step;
 mod tree;
@@ -13,13 +14,15 @@ mod window;
 
 use std::sync::Arc;
 
-use ratatui::layout::{Constraint, Layout, Position, Rect};
+use ratatui::layout::{Position, Rect};
 
-use super::{BorderLabels, PaneSpec, Scene, View, ViewHeader, ViewSpec, present};
+pub(super) use spec::SPEC;
+
+use super::split::{Fixed, side_by_side, stacked};
+use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
 use crate::engine::queries::coders::{CoderRankingQuery, CoderTrace, CoderTraceQuery};
 use crate::engine::{Document, Live, Requests};
 use crate::explain::trace::{coder_title, totals};
-use crate::export::subjects;
 use crate::source::Symbol;
 use crate::stream::coders::{CoderStep, Pass, StepEvent, Trace};
 use crate::support::figures;
@@ -31,98 +34,10 @@ use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
 use crate::tui::shared_actions::choices;
 use crate::tui::widgets::{Motion, Scroll};
+use spec::CodersPane;
 
-const PICTURE: usize = 0;
-const RANKING: usize = 1;
 /// The steps in a page.
 const PAGE: usize = 10;
-
-const FOOTER: &[(Action, &str)] = &[
-    (StepBack, ""),
-    (StepOn, ""),
-    (Coder, ""),
-    (Reverse, "reverse"),
-    (TypeMessage, ""),
-    (Tune, ""),
-    (Zoom, ""),
-    (First, ""),
-    (Last, ""),
-    (Presets, ""),
-    (Search, ""),
-];
-
-const RANKING_FOOTER: &[(Action, &str)] = &[
-    (Up, "coder"),
-    (Down, "coder"),
-    (Zoom, "all figures"),
-    (TypeMessage, ""),
-    (Tune, ""),
-    (StepBack, ""),
-    (StepOn, ""),
-];
-
-pub(super) static SPEC: ViewSpec = ViewSpec {
-    title: "Coders",
-    question: "what do arithmetic, adaptive and dictionary coders do with this message?",
-    panes: &[
-        PaneSpec {
-            title: "Picture",
-            footer: FOOTER,
-        },
-        PaneSpec {
-            title: "Ranking",
-            footer: RANKING_FOOTER,
-        },
-        PaneSpec {
-            title: "Step",
-            footer: FOOTER,
-        },
-    ],
-    terms: &[
-        (
-            "bits, b/sym",
-            "The length of the coded message, and the same for one symbol. The bar shows it against H, the dotted line.",
-        ),
-        (
-            "H",
-            "The source's entropy, which ignores the order of the symbols. A coder gets below it by using that order, or on a message that is likelier than average.",
-        ),
-        (
-            "model",
-            "The bits that would tell the decoder the code or the weights: the pale end of the bar. Adaptive and dictionary coders need none. The ranking leaves it out.",
-        ),
-        (
-            "ratio, savings",
-            "Against a fixed length for every symbol, without the model.",
-        ),
-        (
-            "settled",
-            "A bit that all points of the interval share. The encoder can send it at once.",
-        ),
-        (
-            "pending",
-            "A bit that waits because the interval straddles a midpoint. It will be the opposite of the next bit settled.",
-        ),
-        (
-            "state, slots",
-            "rANS keeps the message in one number. Of every M numbers, a symbol owns f, its slots.",
-        ),
-        (
-            "esc",
-            "The escape leaf, of weight 0. Its path says that a new symbol follows.",
-        ),
-        (
-            "#7:3",
-            "Node number 7, of weight 3. Weights never fall as the numbers rise: the sibling property.",
-        ),
-        (
-            "window",
-            "The symbols just coded, where an LZ77 match may start. The lookahead is those to come.",
-        ),
-    ],
-    exports: &[&subjects::ENCODING, &subjects::DECODING],
-    new: || Box::<CodersView>::default(),
-};
 
 #[derive(Default)]
 struct CodersView {
@@ -199,6 +114,8 @@ fn picture(canvas: &mut Canvas<'_>, moment: Moment<'_>, trees: &mut tree::Trees)
 }
 
 impl View for CodersView {
+    type Pane = CodersPane;
+
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         self.followed
             .follow(CoderTraceQuery::of(&session.document), requests);
@@ -224,24 +141,32 @@ impl View for CodersView {
         }
     }
 
-    fn layout(&self, area: Rect, _: &Document) -> Vec<Rect> {
-        let rows =
-            |foot| Layout::vertical([Constraint::Fill(1), Constraint::Length(foot)]).areas(area);
-        let beside = |row, width| {
-            Layout::horizontal([Constraint::Fill(1), Constraint::Length(width)]).areas(row)
-        };
+    fn layout(&self, area: Rect, _: &Document) -> Vec<(CodersPane, Rect)> {
         if area.width >= 130 && area.height >= 34 {
-            let [picture, foot] = rows(17);
-            let [step, ranking] = beside(foot, area.width / 2 + 4);
-            return vec![picture, ranking, step];
+            let [picture, foot] = stacked(area, Fixed::Second(17));
+            let [step, ranking] = side_by_side(foot, Fixed::Second(area.width / 2 + 4));
+            return vec![
+                (CodersPane::Picture, picture),
+                (CodersPane::Ranking, ranking),
+                (CodersPane::Step, step),
+            ];
         }
-        let [top, step] = rows(7 + area.height.saturating_sub(21) / 4);
-        let [picture, ranking] = beside(top, (area.width / 5 * 2).max(34));
-        vec![picture, ranking, step]
+        let [top, step] = stacked(area, Fixed::Second(7 + area.height.saturating_sub(21) / 4));
+        let [picture, ranking] = side_by_side(top, Fixed::Second((area.width / 5 * 2).max(34)));
+        vec![
+            (CodersPane::Picture, picture),
+            (CodersPane::Ranking, ranking),
+            (CodersPane::Step, step),
+        ]
     }
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
-        if pane == RANKING {
+    fn draw(
+        &mut self,
+        pane: CodersPane,
+        canvas: &mut Canvas<'_>,
+        scene: &Scene<'_>,
+    ) -> BorderLabels {
+        if pane == CodersPane::Ranking {
             let chosen = scene.session.document.coders.coder;
             return present(&self.ranking, canvas, |ranking, canvas| {
                 ranking::draw(canvas, ranking, chosen, &mut self.scroll)
@@ -263,7 +188,7 @@ impl View for CodersView {
                 index,
                 step,
             };
-            if pane == PICTURE {
+            if pane == CodersPane::Picture {
                 picture(canvas, moment, &mut self.trees)
             } else {
                 step::draw(canvas, moment)
@@ -275,14 +200,14 @@ impl View for CodersView {
         &mut self,
         action: Action,
         _: Option<char>,
-        focus: &mut usize,
+        focus: &mut CodersPane,
         session: &mut Session,
-    ) -> bool {
+    ) -> Handled {
         let settings = &session.document.coders;
         match (action, Motion::of(action)) {
             (StepBack, _) => self.go(Motion::Up),
             (StepOn, _) => self.go(Motion::Down),
-            (Reverse, _) => {
+            (SwitchPass, _) => {
                 self.pass = if self.pass == Pass::Encoding {
                     Pass::Decoding
                 } else {
@@ -290,14 +215,14 @@ impl View for CodersView {
                 };
                 self.step = 0;
             }
-            (Coder, _) => session.open(Menu::live(
+            (ChooseCoder, _) => session.open(Menu::live(
                 "Coder",
                 choices(settings.coder, |document, coder| {
                     document.coders.coder = coder
                 }),
             )),
-            (Tune, _) => session.open(tune::menu(settings.tuning)),
-            (_, Some(motion)) if *focus == RANKING || matches!(action, Up | Down) => {
+            (TuneCoder, _) => session.open(tune::menu(settings.tuning)),
+            (_, Some(motion)) if *focus == CodersPane::Ranking || matches!(action, Up | Down) => {
                 let rows = self
                     .ranking
                     .answer()
@@ -310,13 +235,17 @@ impl View for CodersView {
                 self.choose_row(self.scroll.cursor, session);
             }
             (_, Some(motion)) => self.go(motion),
-            _ => return false,
+            _ => return Handled::No,
         }
-        true
+        Handled::Yes
     }
 
-    fn click(&mut self, pane: usize, at: Position, session: &mut Session) {
-        if let Some(row) = self.scroll.row_at(at).filter(|_| pane == RANKING) {
+    fn click(&mut self, pane: CodersPane, at: Position, session: &mut Session) {
+        if let Some(row) = self
+            .scroll
+            .row_at(at)
+            .filter(|_| pane == CodersPane::Ranking)
+        {
             self.choose_row(row, session);
         }
     }

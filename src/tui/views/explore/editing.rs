@@ -12,13 +12,14 @@ use crate::support::{quoted, visible};
 use crate::tui::dialogs::Field;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
+use crate::tui::views::Handled;
 
 /// Returns whether `action` is one of these edits.
-pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session) -> bool {
+pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session) -> Handled {
     let (symbol, source) = (session.symbol(), session.document.source.clone());
     let nudge = |direction| move |source: &Source| Ok(nudged(source, symbol, direction)?);
     match action {
-        Action::Retype | Action::Edit => {
+        Action::RetypeCell | Action::EditCell => {
             let current = source.typed()[symbol as usize].text();
             session.open(Field::in_cell(
                 "Weight",
@@ -37,7 +38,7 @@ pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session
                 },
             ));
         }
-        Action::Add => {
+        Action::AddSymbol => {
             let lightest = source
                 .sorted()
                 .last()
@@ -50,14 +51,14 @@ pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session
             };
             session.open(Field::in_cell("Weight", lightest, None, add).replaceable());
         }
-        Action::Rename => {
+        Action::RenameSymbol => {
             let rename = move |text: &str, session: &mut Session| {
                 session.select(&[symbol]);
                 Ok(session.document.rename(symbol, text)?)
             };
             session.open(Field::renaming(source.alphabet().name(symbol), rename));
         }
-        Action::Delete => session.edit(|session| {
+        Action::DeleteSymbol => session.edit(|session| {
             change(session, symbol, |source| Ok(source.without(symbol)?))?;
             session.tell(format!(
                 "Deleted {}; u brings it back",
@@ -69,9 +70,9 @@ pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session
         Action::NudgeDown => {
             session.edit(|session| change(session, symbol, nudge(Direction::Down)))
         }
-        _ => return false,
+        _ => return Handled::No,
     }
-    true
+    Handled::Yes
 }
 
 /// Changes the source, and puts the selection on the symbol concerned.

@@ -6,6 +6,7 @@ mod kraft_bar;
 mod metrics;
 mod outline;
 mod source;
+mod spec;
 mod stream;
 mod stream_window;
 mod tree;
@@ -15,13 +16,14 @@ use std::sync::Arc;
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
-use super::{BorderLabels, PaneSpec, Scene, View, ViewHeader, ViewSpec, present};
+pub(super) use spec::SPEC;
+
+use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
 use crate::code::{Codeword, Method};
 use crate::engine::{
     Analysis, AnalysisQuery, Document, Live, Requests, SweepQuery, TransmissionQuery,
 };
 use crate::explain::report;
-use crate::export::subjects;
 use crate::import::read_weight;
 use crate::source::Symbol;
 use crate::support::figures;
@@ -30,140 +32,7 @@ use crate::tui::keymap::action::Action::*;
 use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::{Selection, Session};
 use crate::tui::widgets::{Identity, Memo, Motion};
-
-const SOURCE: usize = 0;
-const TREE: usize = 1;
-const METRICS: usize = 2;
-const STREAM: usize = 3;
-
-pub(super) static SPEC: ViewSpec = ViewSpec {
-    title: "Explore",
-    question: "what is the code for this source?",
-    panes: &[
-        PaneSpec {
-            title: "Source",
-            footer: &[
-                (Retype, ""),
-                (NudgeUp, ""),
-                (NudgeDown, ""),
-                (Smaller, "n"),
-                (Larger, "n"),
-                (TypeSource, "new"),
-                (Action::Method, ""),
-                (Add, ""),
-                (Delete, ""),
-                (Rename, ""),
-                (Presets, ""),
-                (Browse, ""),
-                (Find, ""),
-                (Undo, ""),
-                (Zoom, ""),
-                (Search, ""),
-            ],
-        },
-        PaneSpec {
-            title: "Code tree",
-            footer: &[
-                (Up, "node"),
-                (Down, "node"),
-                (Fold, "fold"),
-                (Unfold, "fold"),
-                (Form, ""),
-                (Zoom, ""),
-                (Action::Method, ""),
-                (Smaller, "n"),
-                (Larger, "n"),
-                (Radix, ""),
-                (Ties, ""),
-                (Find, ""),
-                (Search, ""),
-            ],
-        },
-        PaneSpec {
-            title: "Metrics",
-            footer: &[
-                (Zoom, "bounds"),
-                (Compare, ""),
-                (Smaller, "n"),
-                (Larger, "n"),
-                (Action::Method, ""),
-                (Radix, ""),
-                (Ties, ""),
-                (TypeSize, ""),
-                (Search, ""),
-            ],
-        },
-        PaneSpec {
-            title: "Bit stream",
-            footer: &[
-                (Fold, "bit"),
-                (Unfold, "bit"),
-                (Flip, ""),
-                (TypeMessage, ""),
-                (Form, "hex"),
-                (Toggle, "codeword"),
-                (Repair, ""),
-                (CountMessage, ""),
-                (Resample, ""),
-                (Zoom, ""),
-                (Search, ""),
-            ],
-        },
-    ],
-    terms: &[
-        (
-            "weight",
-            "As you typed it. Weights that do not sum to 1 are divided by their sum, which gives p.",
-        ),
-        (
-            "-log2 p",
-            "A symbol's information in bits: the length that its codeword deserves.",
-        ),
-        ("*", "Marks a codeword that the last edit changed."),
-        (
-            "n",
-            "The block size. Each codeword stands for n symbols, so its rounding is shared among n.",
-        ),
-        (
-            "run",
-            "All blocks of one probability. Large extensions are held and browsed as runs.",
-        ),
-        (
-            "Entropy H",
-            "The mean information, -Σ p log2 p. No uniquely decodable code needs fewer bits a symbol.",
-        ),
-        (
-            "Length L",
-            "The mean number of code digits for each source symbol.",
-        ),
-        (
-            "Efficiency",
-            "H divided by L, with L in bits. 100 % needs every p to be a power of 1/D, for radix D.",
-        ),
-        (
-            "Redundancy",
-            "L in bits, less H: what the code wastes on each symbol.",
-        ),
-        (
-            "Kraft sum",
-            "Σ D^-len over the lengths of the codewords: the share of the unit interval that they take up. Below 1 a branch is unused; above 1 no code is decodable.",
-        ),
-        (
-            "Variance",
-            "Of the length of one codeword. Less of it means a steadier stream.",
-        ),
-        (
-            "dummy",
-            "A symbol of weight 0, added so that every merge has D children.",
-        ),
-        (
-            "ratio",
-            "The stream's length under a fixed-length code, divided by its length under this one.",
-        ),
-    ],
-    exports: &[&subjects::SOLUTION, &subjects::TABLE, &subjects::TREE],
-    new: || Box::<ExploreView>::default(),
-};
+use spec::ExplorePane;
 
 #[derive(Default)]
 struct ExploreView {
@@ -226,6 +95,8 @@ struct ExploreScene<'a> {
 }
 
 impl View for ExploreView {
+    type Pane = ExplorePane;
+
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         let document = &session.document;
         let before = self.analysis.answer().cloned();
@@ -276,7 +147,7 @@ impl View for ExploreView {
         }
     }
 
-    fn layout(&self, area: Rect, document: &Document) -> Vec<Rect> {
+    fn layout(&self, area: Rect, document: &Document) -> Vec<(ExplorePane, Rect)> {
         let stream = (area.height / 4).max(5 + u16::from(!document.flips.is_empty()));
         let [top, stream] =
             Layout::vertical([Constraint::Fill(1), Constraint::Length(stream)]).areas(area);
@@ -298,12 +169,24 @@ impl View for ExploreView {
             let beside = |row, first| {
                 Layout::horizontal([Constraint::Length(first), Constraint::Fill(1)]).areas::<2>(row)
             };
-            return [beside(top, left.width), beside(foot, 36)].concat();
+            let [source, tree] = beside(top, left.width);
+            let [metrics, stream] = beside(foot, 36);
+            return vec![
+                (ExplorePane::Source, source),
+                (ExplorePane::Tree, tree),
+                (ExplorePane::Metrics, metrics),
+                (ExplorePane::Stream, stream),
+            ];
         }
         if symbols + 3 > spare && area.height < 32 {
             // A long table gets the whole column, and the metrics move under the tree.
             let [tree, metrics] = split(right, spare);
-            return vec![left, tree, metrics, stream];
+            return vec![
+                (ExplorePane::Source, left),
+                (ExplorePane::Tree, tree),
+                (ExplorePane::Metrics, metrics),
+                (ExplorePane::Stream, stream),
+            ];
         }
         // Where there is room for the chart, the metrics keep it unless the symbols need it more.
         let rows = if top.height < 28 {
@@ -312,10 +195,20 @@ impl View for ExploreView {
             (symbols + 3).max(top.height - 21).min(top.height - 10)
         };
         let [source, metrics] = split(left, rows);
-        vec![source, right, metrics, stream]
+        vec![
+            (ExplorePane::Source, source),
+            (ExplorePane::Tree, right),
+            (ExplorePane::Metrics, metrics),
+            (ExplorePane::Stream, stream),
+        ]
     }
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
+    fn draw(
+        &mut self,
+        pane: ExplorePane,
+        canvas: &mut Canvas<'_>,
+        scene: &Scene<'_>,
+    ) -> BorderLabels {
         let Self {
             analysis,
             transmission,
@@ -329,7 +222,7 @@ impl View for ExploreView {
         } = self;
         let unlit = Highlight::default();
         let lit = lit.last().unwrap_or(&unlit);
-        if pane == STREAM
+        if pane == ExplorePane::Stream
             && analysis
                 .fresh()
                 .is_none_or(|analysis| analysis.coded.is_ok())
@@ -345,10 +238,12 @@ impl View for ExploreView {
                 scene,
             };
             match pane {
-                SOURCE => source.draw(canvas, &shown, baseline.as_ref().map(|(before, _)| before)),
-                TREE => tree.draw(canvas, &shown),
-                METRICS => metrics.draw(canvas, &shown, glance),
-                _ => {
+                ExplorePane::Source => {
+                    source.draw(canvas, &shown, baseline.as_ref().map(|(before, _)| before))
+                }
+                ExplorePane::Tree => tree.draw(canvas, &shown),
+                ExplorePane::Metrics => metrics.draw(canvas, &shown, glance),
+                ExplorePane::Stream => {
                     canvas.placeholder(
                         "Without a code there is no stream.",
                         crate::tui::draw::theme::MUTED,
@@ -363,52 +258,69 @@ impl View for ExploreView {
         &mut self,
         action: Action,
         typed: Option<char>,
-        focus: &mut usize,
+        focus: &mut ExplorePane,
         session: &mut Session,
-    ) -> bool {
+    ) -> Handled {
         let (analysis, transmission) = (self.analysis.answer(), self.transmission.answer());
         *focus = match (action, *focus) {
-            (Edit, TREE) | (Form, _) => *focus,
-            (Retype | Edit | Add | Rename | Browse | Sort, _) => SOURCE,
-            (Flip | Repair | TypeMessage, _) | (Fold | Unfold | Toggle, SOURCE | METRICS) => STREAM,
+            (EditCell, ExplorePane::Tree) | (SwitchTreeOrStreamForm, _) => *focus,
+            (RetypeCell | EditCell | AddSymbol | RenameSymbol | SwitchListing | ToggleSort, _) => {
+                ExplorePane::Source
+            }
+            (FlipBit | RepairBits | TypeMessage, _)
+            | (
+                FoldOrDigitBack | UnfoldOrDigitOn | ToggleFoldOrNextCodeword,
+                ExplorePane::Source | ExplorePane::Metrics,
+            ) => ExplorePane::Stream,
             _ => *focus,
         };
         match (action, *focus) {
-            (Fold | Unfold | Toggle | Edit, TREE) => self.tree.act(action, session),
-            (Fold | Unfold | Toggle | Flip | Repair | Form, STREAM) => {
-                self.stream.act(action, transmission, session)
-            }
-            (Form, _) => self.tree.pin(),
-            (Browse, _) => self.source.browse(analysis, session),
-            (Sort, _) => self.source.sort(),
-            (Find, _) => session.open(editing::finder(analysis)),
+            (
+                FoldOrDigitBack | UnfoldOrDigitOn | ToggleFoldOrNextCodeword | EditCell,
+                ExplorePane::Tree,
+            ) => self.tree.act(action, session),
+            (
+                FoldOrDigitBack
+                | UnfoldOrDigitOn
+                | ToggleFoldOrNextCodeword
+                | FlipBit
+                | RepairBits
+                | SwitchTreeOrStreamForm,
+                ExplorePane::Stream,
+            ) => self.stream.act(action, transmission, session),
+            (SwitchTreeOrStreamForm, _) => self.tree.pin(),
+            (SwitchListing, _) => self.source.browse(analysis, session),
+            (ToggleSort, _) => self.source.sort(),
+            (FindBlock, _) => session.open(editing::finder(analysis)),
             _ => match (Motion::of(action), *focus) {
-                (Some(motion), TREE) => self.tree.go(motion, session),
-                (Some(motion), METRICS) if self.metrics.shows_bounds => {
+                (Some(motion), ExplorePane::Tree) => self.tree.go(motion, session),
+                (Some(motion), ExplorePane::Metrics) if self.metrics.shows_bounds => {
                     self.metrics.view.slide(motion)
                 }
-                (Some(motion), STREAM) => self.stream.go(motion, transmission, session),
+                (Some(motion), ExplorePane::Stream) => {
+                    self.stream.go(motion, transmission, session)
+                }
                 (Some(motion), _) => self.source.go(motion, analysis, session),
                 (None, _) => return editing::perform(action, typed, session),
             },
         }
-        true
+        Handled::Yes
     }
 
-    fn field_for_paste(&self, text: &str, focus: usize) -> Option<Action> {
-        if focus == STREAM {
+    fn field_for_paste(&self, text: &str, focus: ExplorePane) -> Option<Action> {
+        if focus == ExplorePane::Stream {
             Some(TypeMessage)
         } else {
-            read_weight(text).is_ok().then_some(Retype)
+            read_weight(text).is_ok().then_some(RetypeCell)
         }
     }
 
-    fn click(&mut self, pane: usize, at: Position, session: &mut Session) {
+    fn click(&mut self, pane: ExplorePane, at: Position, session: &mut Session) {
         match pane {
-            SOURCE => self.source.click(at, self.analysis.answer(), session),
-            TREE => self.tree.click(at, session),
-            STREAM => self.stream.click(at, self.transmission.answer(), session),
-            _ => {}
+            ExplorePane::Source => self.source.click(at, self.analysis.answer(), session),
+            ExplorePane::Tree => self.tree.click(at, session),
+            ExplorePane::Stream => self.stream.click(at, self.transmission.answer(), session),
+            ExplorePane::Metrics => {}
         }
     }
 }

@@ -41,16 +41,18 @@ impl StreamPane {
         session: &mut Session,
     ) {
         match action {
-            Action::Form if session.document.design.radix != Radix::BINARY => {
+            Action::SwitchTreeOrStreamForm if session.document.design.radix != Radix::BINARY => {
                 session.tell("Only a binary stream has a hex form")
             }
-            Action::Form => self.hex = !self.hex,
-            Action::Fold => self.visit(self.cursor.saturating_sub(1), transmission, session),
-            Action::Unfold => self.visit(self.cursor + 1, transmission, session),
-            Action::Toggle => self.go(Motion::Down, transmission, session),
+            Action::SwitchTreeOrStreamForm => self.hex = !self.hex,
+            Action::FoldOrDigitBack => {
+                self.visit(self.cursor.saturating_sub(1), transmission, session)
+            }
+            Action::UnfoldOrDigitOn => self.visit(self.cursor + 1, transmission, session),
+            Action::ToggleFoldOrNextCodeword => self.go(Motion::Down, transmission, session),
             _ => session.edit(|session| {
                 match action {
-                    Action::Repair => session.document.flips.clear(),
+                    Action::RepairBits => session.document.flips.clear(),
                     _ if transmission.is_some() => session.document.flip(self.cursor),
                     _ => {}
                 }

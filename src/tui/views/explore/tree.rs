@@ -75,10 +75,10 @@ impl TreePane {
         let mut path = tree.cursor.clone();
         let (is_open, can_fold) = (tree.is_open(&path), !tree.all_open);
         match action {
-            Action::Fold if is_open && can_fold => tree.set_open(&path, false),
-            Action::Fold => _ = path.pop(),
-            Action::Unfold if is_open => path.push(0),
-            Action::Unfold => tree.set_open(&path, true),
+            Action::FoldOrDigitBack if is_open && can_fold => tree.set_open(&path, false),
+            Action::FoldOrDigitBack => _ = path.pop(),
+            Action::UnfoldOrDigitOn if is_open => path.push(0),
+            Action::UnfoldOrDigitOn => tree.set_open(&path, true),
             _ if can_fold => tree.set_open(&path, !is_open),
             _ => session.tell("A drawn tree does not fold: g shows it as an outline"),
         }
@@ -99,7 +99,7 @@ impl TreePane {
             .as_ref()
             .is_some_and(|tree| tree.cursor == path && !tree.all_open)
         {
-            self.act(Action::Toggle, session);
+            self.act(Action::ToggleFoldOrNextCodeword, session);
         }
         self.visit(path, session);
     }

@@ -2,13 +2,16 @@
 
 mod charts;
 mod settings;
+mod spec;
 
 use ratatui::layout::{Constraint, Layout, Rect};
 
-use super::{BorderLabels, PaneSpec, Scene, View, ViewHeader, ViewSpec, present};
+pub(super) use spec::SPEC;
+
+use super::split::{Fixed, side_by_side};
+use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
 use crate::engine::{Document, Live, RateDistortionQuery, Requests, TypicalSetQuery};
 use crate::explain::{Page, limits};
-use crate::export::subjects;
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::keymap::action::Action::*;
@@ -16,100 +19,7 @@ use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
 use crate::tui::widgets::{Motion, PageView};
 use settings::Setting;
-
-const HISTOGRAM: usize = 0;
-const SET: usize = 1;
-const ERRORS: usize = 2;
-const DISTORTION: usize = 3;
-
-const TYPICAL: &[(Action, &str)] = &[
-    (Smaller, "n"),
-    (Larger, "n"),
-    (Halve, ""),
-    (Double, ""),
-    (Retype, "set ε"),
-    (NudgeUp, ""),
-    (NudgeDown, ""),
-    (TypeSize, ""),
-    (TypeSource, ""),
-    (Presets, ""),
-    (Zoom, ""),
-    (Search, ""),
-];
-
-pub(super) static SPEC: ViewSpec = ViewSpec {
-    title: "Limits",
-    question: "what if a small chance of error, or some distortion, is allowed?",
-    panes: &[
-        PaneSpec {
-            title: "Rates of blocks",
-            footer: TYPICAL,
-        },
-        PaneSpec {
-            title: "Typical set",
-            footer: TYPICAL,
-        },
-        PaneSpec {
-            title: "Fixed length",
-            footer: &[
-                (Smaller, "n"),
-                (Larger, "n"),
-                (Retype, "set error"),
-                (NudgeUp, ""),
-                (NudgeDown, ""),
-                (Halve, ""),
-                (Double, ""),
-                (Zoom, ""),
-                (Search, ""),
-            ],
-        },
-        PaneSpec {
-            title: "R(D)",
-            footer: &[
-                (CursorLeft, "cursor"),
-                (CursorRight, "cursor"),
-                (Retype, "set D"),
-                (Measure, ""),
-                (TypeSource, ""),
-                (Zoom, ""),
-                (Search, ""),
-            ],
-        },
-    ],
-    terms: &[
-        (
-            "rate",
-            "Of a block: -(1/n) log2 P. Of a code: its bits for each symbol.",
-        ),
-        (
-            "typical",
-            "A block whose rate is less than ε away from H. One that is exactly ε away is not.",
-        ),
-        ("below", "The set has fewer than 2^(n(H + ε)) members."),
-        (
-            "at least",
-            "Its probability is 1 - σ²/(nε²) or more, where σ² is the variance of -log2 p.",
-        ),
-        (
-            "Its share",
-            "The typical blocks among all that can occur. It falls to 0 while their probability rises to 1.",
-        ),
-        (
-            "error",
-            "A fixed-length code numbers only the likeliest blocks. This is the chance of meeting another.",
-        ),
-        (
-            "R(D)",
-            "The fewest bits a symbol with which the source can be reproduced at a mean distortion of D.",
-        ),
-        (
-            "Hamming",
-            "Distortion 1 for every wrong symbol. Squared error needs names that are numbers.",
-        ),
-    ],
-    exports: &[&subjects::TYPICAL, &subjects::DISTORTION],
-    new: || Box::<LimitsView>::default(),
-};
+use spec::LimitsPane;
 
 #[derive(Default)]
 struct LimitsView {
@@ -119,6 +29,8 @@ struct LimitsView {
 }
 
 impl View for LimitsView {
+    type Pane = LimitsPane;
+
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         self.typical
             .follow(TypicalSetQuery::of(&session.document), requests);
@@ -143,32 +55,37 @@ impl View for LimitsView {
         }
     }
 
-    fn layout(&self, area: Rect, _: &Document) -> Vec<Rect> {
+    fn layout(&self, area: Rect, _: &Document) -> Vec<(LimitsPane, Rect)> {
         let [top, bottom] = Layout::vertical([Constraint::Fill(1); 2]).areas(area);
-        let top = Layout::horizontal([
-            Constraint::Fill(1),
-            Constraint::Length((area.width / 2).min(52)),
-        ])
-        .areas::<2>(top);
-        [
-            top,
-            Layout::horizontal([Constraint::Fill(1); 2]).areas(bottom),
+        let [histogram, set] = side_by_side(top, Fixed::Second((area.width / 2).min(52)));
+        let [errors, distortion] = Layout::horizontal([Constraint::Fill(1); 2]).areas(bottom);
+        vec![
+            (LimitsPane::Histogram, histogram),
+            (LimitsPane::Set, set),
+            (LimitsPane::Errors, errors),
+            (LimitsPane::Distortion, distortion),
         ]
-        .concat()
     }
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
+    fn draw(
+        &mut self,
+        pane: LimitsPane,
+        canvas: &mut Canvas<'_>,
+        scene: &Scene<'_>,
+    ) -> BorderLabels {
         match pane {
-            DISTORTION => present(&self.distortion, canvas, |distortion, canvas| {
+            LimitsPane::Distortion => present(&self.distortion, canvas, |distortion, canvas| {
                 charts::distortion(canvas, distortion)
             }),
             // One pane is enough to say why there is no answer.
-            SET | ERRORS if self.typical.answer().is_none() && !scene.alone => {
+            LimitsPane::Set | LimitsPane::Errors
+                if self.typical.answer().is_none() && !scene.alone =>
+            {
                 BorderLabels::default()
             }
             _ => present(&self.typical, canvas, |typical, canvas| match pane {
-                HISTOGRAM => charts::histogram(canvas, typical),
-                ERRORS => charts::errors(canvas, typical),
+                LimitsPane::Histogram => charts::histogram(canvas, typical),
+                LimitsPane::Errors => charts::errors(canvas, typical),
                 _ => {
                     let mut page = Page::default();
                     page.facts(limits::typical_facts(typical));
@@ -189,17 +106,17 @@ impl View for LimitsView {
         &mut self,
         action: Action,
         typed: Option<char>,
-        focus: &mut usize,
+        focus: &mut LimitsPane,
         session: &mut Session,
-    ) -> bool {
-        *focus = if matches!(action, CursorLeft | CursorRight | Measure) {
-            DISTORTION
+    ) -> Handled {
+        *focus = if matches!(action, CursorLeft | CursorRight | SwitchDistortionMeasure) {
+            LimitsPane::Distortion
         } else {
             *focus
         };
         let setting = match *focus {
-            ERRORS => Setting::Error,
-            DISTORTION => Setting::Distortion {
+            LimitsPane::Errors => Setting::Error,
+            LimitsPane::Distortion => Setting::Distortion {
                 largest: self
                     .distortion
                     .answer()
@@ -208,20 +125,21 @@ impl View for LimitsView {
             _ => Setting::Epsilon,
         };
         match action {
-            Retype | Edit => session.open(setting.field(&session.document, typed)),
+            RetypeCell | EditCell => session.open(setting.field(&session.document, typed)),
             NudgeUp | CursorRight => {
                 session.edit(|session| setting.step(&mut session.document, true))
             }
             NudgeDown | CursorLeft => {
                 session.edit(|session| setting.step(&mut session.document, false))
             }
-            Measure => session.edit(settings::other_measure),
+            SwitchDistortionMeasure => session.edit(settings::other_measure),
             _ => {
-                return Motion::of(action)
-                    .map(|motion| self.facts.slide(motion))
-                    .is_some();
+                let Some(motion) = Motion::of(action) else {
+                    return Handled::No;
+                };
+                self.facts.slide(motion);
             }
         }
-        true
+        Handled::Yes
     }
 }

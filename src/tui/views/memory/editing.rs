@@ -11,6 +11,7 @@ use crate::tui::ViewId;
 use crate::tui::dialogs::Field;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::{Session, SessionTask};
+use crate::tui::views::Handled;
 
 /// Returns whether `action` is one of these. The cursor is on the weight of `next` after `state`.
 pub(super) fn perform(
@@ -18,11 +19,11 @@ pub(super) fn perform(
     typed: Option<char>,
     (state, next): (usize, Symbol),
     session: &mut Session,
-) -> bool {
+) -> Handled {
     let chain = session.document.memory.chain.clone();
     let nudge = |direction| chain.with_row(state, |row| nudged(row, next, direction));
     match action {
-        Action::Retype | Action::Edit => {
+        Action::RetypeCell | Action::EditCell => {
             let current = chain.rows()[state].typed()[next as usize].to_string();
             session.open(Field::in_cell(
                 "Weight",
@@ -37,7 +38,7 @@ pub(super) fn perform(
                 },
             ));
         }
-        Action::Rename => {
+        Action::RenameSymbol => {
             let current = chain.alphabet().name(state as Symbol).to_owned();
             session.open(Field::renaming(&current, move |text, session| {
                 set(session, chain.with_name(state, text)?)
@@ -57,7 +58,7 @@ pub(super) fn perform(
                     .hint("Rows between semicolons, such as sun: 0.9 0.1; rain: 0.5 0.5"),
             );
         }
-        Action::SetOrder => session.open(
+        Action::SetContextOrder => session.open(
             Field::new(
                 "Highest order",
                 &session.document.memory.order.to_string(),
@@ -67,15 +68,15 @@ pub(super) fn perform(
         ),
         Action::NudgeUp => session.edit(|session| set(session, nudge(Direction::Up)?)),
         Action::NudgeDown => session.edit(|session| set(session, nudge(Direction::Down)?)),
-        Action::Add => session.edit(|session| set(session, chain.with_added()?)),
-        Action::Delete => session.edit(|session| set(session, chain.without(state)?)),
+        Action::AddSymbol => session.edit(|session| set(session, chain.with_added()?)),
+        Action::DeleteSymbol => session.edit(|session| set(session, chain.without(state)?)),
         Action::CountMessage => session.task = Some(fit(session)),
-        Action::Resample | Action::Send => {
-            session.task = Some(send(chain, session.edits, action == Action::Send))
+        Action::Resample | Action::SendToExplore => {
+            session.task = Some(send(chain, session.edits, action == Action::SendToExplore))
         }
-        _ => return false,
+        _ => return Handled::No,
     }
-    true
+    Handled::Yes
 }
 
 fn set(session: &mut Session, chain: Chain) -> Result<(), Failure> {

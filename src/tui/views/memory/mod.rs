@@ -4,14 +4,17 @@ mod costs;
 mod editing;
 mod ladder;
 mod matrix;
+mod spec;
 
-use ratatui::layout::{Constraint, Layout, Position, Rect};
+use ratatui::layout::{Position, Rect};
 
-use super::{BorderLabels, PaneSpec, Scene, View, ViewHeader, ViewSpec, present};
+pub(super) use spec::SPEC;
+
+use super::split::{Fixed, side_by_side, stacked};
+use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
 use crate::engine::{
     ChainQuery, ChainSweepQuery, ContextEntropyQuery, Document, Live, Requests, Status,
 };
-use crate::export::subjects;
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
@@ -19,117 +22,7 @@ use crate::tui::keymap::action::Action::*;
 use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
 use crate::tui::widgets::{Motion, Scroll};
-
-const MATRIX: usize = 0;
-const COSTS: usize = 1;
-const CHART: usize = 2;
-const LADDER: usize = 3;
-
-const FIGURES: &[(Action, &str)] = &[
-    (Smaller, "n"),
-    (Larger, "n"),
-    (Resample, ""),
-    (Send, ""),
-    (CountMessage, "fit"),
-    (TypeSize, ""),
-    (Presets, ""),
-    (Zoom, ""),
-    (Search, ""),
-];
-
-pub(super) static SPEC: ViewSpec = ViewSpec {
-    title: "Memory",
-    question: "what is gained when symbols depend on those before them?",
-    panes: &[
-        PaneSpec {
-            title: "Chain",
-            footer: &[
-                (Retype, ""),
-                (CursorLeft, "column"),
-                (CursorRight, "column"),
-                (Smaller, "n"),
-                (Larger, "n"),
-                (CountMessage, "fit"),
-                (Resample, ""),
-                (NudgeUp, ""),
-                (NudgeDown, ""),
-                (TypeSource, "new"),
-                (Send, ""),
-                (Add, ""),
-                (Delete, ""),
-                (Rename, ""),
-                (Normalised, ""),
-                (Presets, ""),
-                (Search, ""),
-            ],
-        },
-        PaneSpec {
-            title: "Costs",
-            footer: FIGURES,
-        },
-        PaneSpec {
-            title: "Blocks",
-            footer: FIGURES,
-        },
-        PaneSpec {
-            title: "Message",
-            footer: &[
-                (SetOrder, ""),
-                (Open, ""),
-                (TypeMessage, ""),
-                (CountMessage, "fit"),
-                (Resample, ""),
-                (Zoom, ""),
-                (Search, ""),
-            ],
-        },
-    ],
-    terms: &[
-        (
-            "chain",
-            "Each row gives the weights of the symbol after its own, and in brackets their codewords in that state's Huffman code.",
-        ),
-        (
-            "÷",
-            "The row's sum, where that is not 1. The weights are divided by it.",
-        ),
-        (
-            "π",
-            "The stationary distribution: how often each symbol occurs in the long run.",
-        ),
-        (
-            "Memoryless H",
-            "The entropy of π, which is all that a code without memory can reach.",
-        ),
-        (
-            "Entropy rate",
-            "The mean entropy of the rows, weighted by π. No code needs fewer bits a symbol.",
-        ),
-        ("One code", "The L of Huffman's code for π."),
-        (
-            "per state",
-            "The L when each symbol takes the code of the symbol before it. It is never below 1.",
-        ),
-        (
-            "Blocks",
-            "The L of Huffman's code for blocks of n. It lies within 1/n of H(X1…Xn)/n, which falls to the entropy rate.",
-        ),
-        (
-            "order",
-            "How many earlier symbols of the message are known. The bits are the entropy of the next one.",
-        ),
-        (
-            "saves",
-            "Against order 0, which is the entropy without context.",
-        ),
-        (
-            "too thin",
-            "Each different window occurs fewer than ten times on average. The figure then tells more about the length of the text than about its source.",
-        ),
-    ],
-    exports: &[&subjects::MEMORY],
-    new: || Box::<MemoryView>::default(),
-};
+use spec::MemoryPane;
 
 #[derive(Default)]
 struct MemoryView {
@@ -141,6 +34,8 @@ struct MemoryView {
 }
 
 impl View for MemoryView {
+    type Pane = MemoryPane;
+
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         let document = &session.document;
         self.analysis
@@ -164,45 +59,55 @@ impl View for MemoryView {
         }
     }
 
-    fn layout(&self, area: Rect, document: &Document) -> Vec<Rect> {
+    fn layout(&self, area: Rect, document: &Document) -> Vec<(MemoryPane, Rect)> {
         let rows = (document.memory.chain.len() as u16 + 3)
             .min(area.height / 2)
             .max(8);
-        let stacked = |column, rows| {
-            Layout::vertical([Constraint::Length(rows), Constraint::Fill(1)]).areas::<2>(column)
-        };
-        let beside = |row, width| {
-            Layout::horizontal([Constraint::Fill(1), Constraint::Length(width)]).areas::<2>(row)
-        };
         if area.width < 120 || area.height < 30 {
-            let [top, bottom] = stacked(area, rows);
-            return [
-                beside(top, area.width * 11 / 32),
-                beside(bottom, area.width / 2 + 2),
-            ]
-            .concat();
+            let [top, bottom] = stacked(area, Fixed::First(rows));
+            let [matrix, costs] = side_by_side(top, Fixed::Second(area.width * 11 / 32));
+            let [chart, ladder] = side_by_side(bottom, Fixed::Second(area.width / 2 + 2));
+            return vec![
+                (MemoryPane::Matrix, matrix),
+                (MemoryPane::Costs, costs),
+                (MemoryPane::Chart, chart),
+                (MemoryPane::Ladder, ladder),
+            ];
         }
-        let [left, right] = beside(area, (area.width * 2 / 5).min(70));
-        let ([matrix, chart], [costs, ladder]) = (stacked(left, rows), stacked(right, 11));
-        vec![matrix, costs, chart, ladder]
+        let [left, right] = side_by_side(area, Fixed::Second((area.width * 2 / 5).min(70)));
+        let [matrix, chart] = stacked(left, Fixed::First(rows));
+        let [costs, ladder] = stacked(right, Fixed::First(11));
+        vec![
+            (MemoryPane::Matrix, matrix),
+            (MemoryPane::Costs, costs),
+            (MemoryPane::Chart, chart),
+            (MemoryPane::Ladder, ladder),
+        ]
     }
 
-    fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
+    fn draw(
+        &mut self,
+        pane: MemoryPane,
+        canvas: &mut Canvas<'_>,
+        scene: &Scene<'_>,
+    ) -> BorderLabels {
         let n = scene.session.document.design.n;
         match pane {
-            MATRIX => self.matrix.draw(canvas, &self.analysis, scene),
+            MemoryPane::Matrix => self.matrix.draw(canvas, &self.analysis, scene),
             // The reason goes in the roomier pane.
-            COSTS if matches!(self.analysis.status(), Status::Failed(_)) && !scene.alone => {
+            MemoryPane::Costs
+                if matches!(self.analysis.status(), Status::Failed(_)) && !scene.alone =>
+            {
                 canvas.placeholder("No figures for this chain.", theme::MUTED);
                 BorderLabels::default()
             }
-            COSTS => present(&self.analysis, canvas, |analysis, canvas| {
+            MemoryPane::Costs => present(&self.analysis, canvas, |analysis, canvas| {
                 costs::draw(canvas, analysis, &self.curve, n)
             }),
-            CHART => present(&self.curve, canvas, |curve, canvas| {
+            MemoryPane::Chart => present(&self.curve, canvas, |curve, canvas| {
                 costs::chart(canvas, curve, n)
             }),
-            _ => present(&self.ladder, canvas, |found, canvas| {
+            MemoryPane::Ladder => present(&self.ladder, canvas, |found, canvas| {
                 ladder::draw(canvas, found, &scene.session.document, &mut self.rungs)
             }),
         }
@@ -212,11 +117,11 @@ impl View for MemoryView {
         &mut self,
         action: Action,
         typed: Option<char>,
-        focus: &mut usize,
+        focus: &mut MemoryPane,
         session: &mut Session,
-    ) -> bool {
+    ) -> Handled {
         match (action, Motion::of(action)) {
-            (_, Some(motion)) if *focus == LADDER => {
+            (_, Some(motion)) if *focus == MemoryPane::Ladder => {
                 self.rungs.slide(motion, session.document.memory.order + 2)
             }
             (_, Some(motion)) => self
@@ -231,10 +136,12 @@ impl View for MemoryView {
                 },
                 session.document.memory.chain.len(),
             ),
-            (Normalised, _) => self.matrix.shows_probabilities = !self.matrix.shows_probabilities,
+            (ToggleProbabilities, _) => {
+                self.matrix.shows_probabilities = !self.matrix.shows_probabilities
+            }
             _ => {
-                *focus = if matches!(action, Retype | Edit | Rename) {
-                    MATRIX
+                *focus = if matches!(action, RetypeCell | EditCell | RenameSymbol) {
+                    MemoryPane::Matrix
                 } else {
                     *focus
                 };
@@ -246,18 +153,18 @@ impl View for MemoryView {
                 );
             }
         }
-        true
+        Handled::Yes
     }
 
-    fn field_for_paste(&self, text: &str, _: usize) -> Option<Action> {
+    fn field_for_paste(&self, text: &str, _: MemoryPane) -> Option<Action> {
         Some(if crate::import::read_weight(text).is_ok() {
-            Retype
+            RetypeCell
         } else {
             TypeSource
         })
     }
 
-    fn click(&mut self, _: usize, at: Position, _: &mut Session) {
+    fn click(&mut self, _: MemoryPane, at: Position, _: &mut Session) {
         self.matrix.click(at);
     }
 }

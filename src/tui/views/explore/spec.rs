@@ -1,0 +1,156 @@
+//! What Explore tells the tab bar, the footer and the help: its panes, their keys, and its terms.
+
+use super::ExploreView;
+use crate::export::subjects;
+use crate::tui::keymap::action::Action::*;
+use crate::tui::keymap::action::FooterHint;
+use crate::tui::views::{Pane, ViewSpec, new_tab};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum ExplorePane {
+    Source,
+    Tree,
+    Metrics,
+    Stream,
+}
+
+impl Pane for ExplorePane {
+    const ALL: &[Self] = &[Self::Source, Self::Tree, Self::Metrics, Self::Stream];
+
+    fn title(self) -> &'static str {
+        match self {
+            Self::Source => "Source",
+            Self::Tree => "Code tree",
+            Self::Metrics => "Metrics",
+            Self::Stream => "Bit stream",
+        }
+    }
+
+    fn footer(self) -> &'static [FooterHint] {
+        match self {
+            Self::Source => SOURCE_FOOTER,
+            Self::Tree => TREE_FOOTER,
+            Self::Metrics => METRICS_FOOTER,
+            Self::Stream => STREAM_FOOTER,
+        }
+    }
+}
+
+const SOURCE_FOOTER: &[FooterHint] = &[
+    RetypeCell.hint(),
+    NudgeUp.hint(),
+    NudgeDown.hint(),
+    ShorterBlocks.hint_as("n"),
+    LongerBlocks.hint_as("n"),
+    TypeSource.hint_as("new"),
+    ChooseMethod.hint(),
+    AddSymbol.hint(),
+    DeleteSymbol.hint(),
+    RenameSymbol.hint(),
+    ChoosePreset.hint(),
+    SwitchListing.hint(),
+    FindBlock.hint(),
+    Undo.hint(),
+    Zoom.hint(),
+    Search.hint(),
+];
+
+const TREE_FOOTER: &[FooterHint] = &[
+    Up.hint_as("node"),
+    Down.hint_as("node"),
+    FoldOrDigitBack.hint_as("fold"),
+    UnfoldOrDigitOn.hint_as("fold"),
+    SwitchTreeOrStreamForm.hint(),
+    Zoom.hint(),
+    ChooseMethod.hint(),
+    ShorterBlocks.hint_as("n"),
+    LongerBlocks.hint_as("n"),
+    ChooseRadix.hint(),
+    TuneMethod.hint(),
+    FindBlock.hint(),
+    Search.hint(),
+];
+
+const METRICS_FOOTER: &[FooterHint] = &[
+    Zoom.hint_as("bounds"),
+    CompareMethods.hint(),
+    ShorterBlocks.hint_as("n"),
+    LongerBlocks.hint_as("n"),
+    ChooseMethod.hint(),
+    ChooseRadix.hint(),
+    TuneMethod.hint(),
+    TypeBlockSize.hint(),
+    Search.hint(),
+];
+
+const STREAM_FOOTER: &[FooterHint] = &[
+    FoldOrDigitBack.hint_as("bit"),
+    UnfoldOrDigitOn.hint_as("bit"),
+    FlipBit.hint(),
+    TypeMessage.hint(),
+    SwitchTreeOrStreamForm.hint_as("hex"),
+    ToggleFoldOrNextCodeword.hint_as("codeword"),
+    RepairBits.hint(),
+    CountMessage.hint(),
+    Resample.hint(),
+    Zoom.hint(),
+    Search.hint(),
+];
+
+pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
+    title: "Explore",
+    question: "what is the code for this source?",
+    terms: &[
+        (
+            "weight",
+            "As you typed it. Weights that do not sum to 1 are divided by their sum, which gives p.",
+        ),
+        (
+            "-log2 p",
+            "A symbol's information in bits: the length that its codeword deserves.",
+        ),
+        ("*", "Marks a codeword that the last edit changed."),
+        (
+            "n",
+            "The block size. Each codeword stands for n symbols, so its rounding is shared among n.",
+        ),
+        (
+            "run",
+            "All blocks of one probability. Large extensions are held and browsed as runs.",
+        ),
+        (
+            "Entropy H",
+            "The mean information, -Σ p log2 p. No uniquely decodable code needs fewer bits a symbol.",
+        ),
+        (
+            "Length L",
+            "The mean number of code digits for each source symbol.",
+        ),
+        (
+            "Efficiency",
+            "H divided by L, with L in bits. 100 % needs every p to be a power of 1/D, for radix D.",
+        ),
+        (
+            "Redundancy",
+            "L in bits, less H: what the code wastes on each symbol.",
+        ),
+        (
+            "Kraft sum",
+            "Σ D^-len over the lengths of the codewords: the share of the unit interval that they take up. Below 1 a branch is unused; above 1 no code is decodable.",
+        ),
+        (
+            "Variance",
+            "Of the length of one codeword. Less of it means a steadier stream.",
+        ),
+        (
+            "dummy",
+            "A symbol of weight 0, added so that every merge has D children.",
+        ),
+        (
+            "ratio",
+            "The stream's length under a fixed-length code, divided by its length under this one.",
+        ),
+    ],
+    exports: &[&subjects::SOLUTION, &subjects::TABLE, &subjects::TREE],
+    new_tab: new_tab::<ExploreView>,
+};

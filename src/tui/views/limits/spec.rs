@@ -1,0 +1,112 @@
+//! What Limits tells the tab bar, the footer and the help: its panes, their keys, and its terms.
+
+use super::LimitsView;
+use crate::export::subjects;
+use crate::tui::keymap::action::Action::*;
+use crate::tui::keymap::action::FooterHint;
+use crate::tui::views::{Pane, ViewSpec, new_tab};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum LimitsPane {
+    Histogram,
+    Set,
+    Errors,
+    Distortion,
+}
+
+impl Pane for LimitsPane {
+    const ALL: &[Self] = &[Self::Histogram, Self::Set, Self::Errors, Self::Distortion];
+
+    fn title(self) -> &'static str {
+        match self {
+            Self::Histogram => "Rates of blocks",
+            Self::Set => "Typical set",
+            Self::Errors => "Fixed length",
+            Self::Distortion => "R(D)",
+        }
+    }
+
+    fn footer(self) -> &'static [FooterHint] {
+        match self {
+            Self::Histogram => TYPICAL,
+            Self::Set => TYPICAL,
+            Self::Errors => ERRORS_FOOTER,
+            Self::Distortion => DISTORTION_FOOTER,
+        }
+    }
+}
+
+const TYPICAL: &[FooterHint] = &[
+    ShorterBlocks.hint_as("n"),
+    LongerBlocks.hint_as("n"),
+    HalveBlockSize.hint(),
+    DoubleBlockSize.hint(),
+    RetypeCell.hint_as("set ε"),
+    NudgeUp.hint(),
+    NudgeDown.hint(),
+    TypeBlockSize.hint(),
+    TypeSource.hint(),
+    ChoosePreset.hint(),
+    Zoom.hint(),
+    Search.hint(),
+];
+
+const ERRORS_FOOTER: &[FooterHint] = &[
+    ShorterBlocks.hint_as("n"),
+    LongerBlocks.hint_as("n"),
+    RetypeCell.hint_as("set error"),
+    NudgeUp.hint(),
+    NudgeDown.hint(),
+    HalveBlockSize.hint(),
+    DoubleBlockSize.hint(),
+    Zoom.hint(),
+    Search.hint(),
+];
+
+const DISTORTION_FOOTER: &[FooterHint] = &[
+    CursorLeft.hint_as("cursor"),
+    CursorRight.hint_as("cursor"),
+    RetypeCell.hint_as("set D"),
+    SwitchDistortionMeasure.hint(),
+    TypeSource.hint(),
+    Zoom.hint(),
+    Search.hint(),
+];
+
+pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
+    title: "Limits",
+    question: "what if a small chance of error, or some distortion, is allowed?",
+    terms: &[
+        (
+            "rate",
+            "Of a block: -(1/n) log2 P. Of a code: its bits for each symbol.",
+        ),
+        (
+            "typical",
+            "A block whose rate is less than ε away from H. One that is exactly ε away is not.",
+        ),
+        ("below", "The set has fewer than 2^(n(H + ε)) members."),
+        (
+            "at least",
+            "Its probability is 1 - σ²/(nε²) or more, where σ² is the variance of -log2 p.",
+        ),
+        (
+            "Its share",
+            "The typical blocks among all that can occur. It falls to 0 while their probability rises to 1.",
+        ),
+        (
+            "error",
+            "A fixed-length code numbers only the likeliest blocks. This is the chance of meeting another.",
+        ),
+        (
+            "R(D)",
+            "The fewest bits a symbol with which the source can be reproduced at a mean distortion of D.",
+        ),
+        (
+            "Hamming",
+            "Distortion 1 for every wrong symbol. Squared error needs names that are numbers.",
+        ),
+    ],
+    exports: &[&subjects::TYPICAL, &subjects::DISTORTION],
+    new_tab: new_tab::<LimitsView>,
+};
