@@ -1,12 +1,12 @@
 //! Blocks: how L approaches H as n grows.
 
-mod chart;
+mod length_charts;
 mod spec;
-mod table;
+mod sweep_table;
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
-pub(super) use chart::length_chart;
+pub(super) use length_charts::length_chart;
 
 pub(super) use spec::SPEC;
 
@@ -109,9 +109,9 @@ impl View for BlocksView {
     ) -> BorderLabels {
         let document = &scene.session.document;
         present(&self.sweep, canvas, |curves, canvas| match pane {
-            BlocksPane::Chart => chart::draw(canvas, curves, document, self.log_scale),
+            BlocksPane::Chart => length_charts::draw(canvas, curves, document, self.log_scale),
             BlocksPane::Table => {
-                table::draw(canvas, curves, &self.reach, document, &mut self.scroll)
+                sweep_table::draw(canvas, curves, &self.reach, document, &mut self.scroll)
             }
         })
     }

@@ -1,7 +1,7 @@
 //! Build: how the code was made, step by step.
 
-mod board;
 mod spec;
+mod step_table;
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -169,7 +169,7 @@ impl View for BuildView {
                     };
                     BorderLabels::default().footed(hint)
                 }
-                BuildPane::Table => board::draw(canvas, &shown.board, scroll),
+                BuildPane::Table => step_table::draw(canvas, &shown.board, scroll),
                 BuildPane::Tree => draw_tree(canvas, shown.sketch.as_ref()),
             }
         })

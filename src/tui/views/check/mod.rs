@@ -1,7 +1,7 @@
 //! Check: is the user's own code decodable, and how good is it?
 
-mod entry;
-mod quality;
+mod kraft_interval;
+mod own_code_form;
 mod spec;
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
@@ -23,7 +23,7 @@ use spec::CheckPane;
 #[derive(Default)]
 struct CheckView {
     review: Live<OwnCodeQuery>,
-    entry: entry::Entry,
+    entry: own_code_form::Entry,
     /// For the three panes that hold text.
     pages: Memo<Identity<OwnCodeReview>, [Page; 3]>,
     views: [PageView; 3],
@@ -122,7 +122,7 @@ impl View for CheckView {
             });
             let canvas = &mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
             let top = if pane == CheckPane::Quality {
-                quality::draw_kraft(canvas, reviewed)
+                kraft_interval::draw_kraft(canvas, reviewed)
             } else {
                 0
             };

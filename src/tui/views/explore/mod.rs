@@ -1,16 +1,11 @@
 //! Explore: the source, its code tree, the metrics and the bit stream, with one selection.
 
-mod block_list;
-mod editing;
-mod kraft_bar;
-mod metrics;
-mod outline;
-mod source;
+mod metrics_pane;
+mod source_pane;
 mod spec;
-mod stream;
-mod stream_window;
-mod tree;
-mod unfolding;
+mod stream_pane;
+mod symbol_edits;
+mod tree_pane;
 
 use std::sync::Arc;
 
@@ -42,10 +37,10 @@ struct ExploreView {
     /// The analysis from before the latest edit, and the number of that edit.
     baseline: Option<(Arc<Analysis>, u64)>,
     lit: Memo<(Identity<Analysis>, Selection), Highlight>,
-    source: source::SourcePane,
-    tree: tree::TreePane,
-    metrics: metrics::MetricsPane,
-    stream: stream::StreamPane,
+    source: source_pane::SourcePane,
+    tree: tree_pane::TreePane,
+    metrics: metrics_pane::MetricsPane,
+    stream: stream_pane::StreamPane,
 }
 
 /// The selection, in the terms of one analysis.
@@ -291,7 +286,7 @@ impl View for ExploreView {
             (SwitchTreeOrStreamForm, _) => self.tree.pin(),
             (SwitchListing, _) => self.source.browse(analysis, session),
             (ToggleSort, _) => self.source.sort(),
-            (FindBlock, _) => session.open(editing::finder(analysis)),
+            (FindBlock, _) => session.open(symbol_edits::finder(analysis)),
             _ => match (Motion::of(action), *focus) {
                 (Some(motion), ExplorePane::Tree) => self.tree.go(motion, session),
                 (Some(motion), ExplorePane::Metrics) if self.metrics.shows_bounds => {
@@ -301,7 +296,7 @@ impl View for ExploreView {
                     self.stream.go(motion, transmission, session)
                 }
                 (Some(motion), _) => self.source.go(motion, analysis, session),
-                (None, _) => return editing::perform(action, typed, session),
+                (None, _) => return symbol_edits::perform(action, typed, session),
             },
         }
         Handled::Yes

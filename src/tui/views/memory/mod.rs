@@ -1,9 +1,9 @@
 //! Memory: what is gained when symbols depend on those before them.
 
-mod costs;
-mod editing;
-mod ladder;
-mod matrix;
+mod chain_edits;
+mod cost_bars;
+mod ladder_pane;
+mod matrix_pane;
 mod spec;
 
 use ratatui::layout::{Position, Rect};
@@ -29,7 +29,7 @@ struct MemoryView {
     analysis: Live<ChainQuery>,
     curve: Live<ChainSweepQuery>,
     ladder: Live<ContextEntropyQuery>,
-    matrix: matrix::Matrix,
+    matrix: matrix_pane::Matrix,
     rungs: Scroll,
 }
 
@@ -102,13 +102,13 @@ impl View for MemoryView {
                 BorderLabels::default()
             }
             MemoryPane::Costs => present(&self.analysis, canvas, |analysis, canvas| {
-                costs::draw(canvas, analysis, &self.curve, n)
+                cost_bars::draw(canvas, analysis, &self.curve, n)
             }),
             MemoryPane::Chart => present(&self.curve, canvas, |curve, canvas| {
-                costs::chart(canvas, curve, n)
+                cost_bars::chart(canvas, curve, n)
             }),
             MemoryPane::Ladder => present(&self.ladder, canvas, |found, canvas| {
-                ladder::draw(canvas, found, &scene.session.document, &mut self.rungs)
+                ladder_pane::draw(canvas, found, &scene.session.document, &mut self.rungs)
             }),
         }
     }
@@ -145,7 +145,7 @@ impl View for MemoryView {
                 } else {
                     *focus
                 };
-                return editing::perform(
+                return chain_edits::perform(
                     action,
                     typed,
                     self.matrix.cell(&session.document.memory.chain),

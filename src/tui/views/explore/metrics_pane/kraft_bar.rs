@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::Highlight;
 use crate::code::Code;
 use crate::source::Symbol;
 use crate::support::{log2, visible};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
+use crate::tui::views::explore::Highlight;
 use crate::tui::widgets::{Stretch, draw_interval};
 
 /// With more codewords than this, those of one length share a stretch.

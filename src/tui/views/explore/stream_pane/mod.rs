@@ -1,12 +1,13 @@
 //! The Bit stream pane: each codeword under its symbol, and a cursor that steps the decoder.
 
+mod segments;
+
 use std::sync::Arc;
 
 use ratatui::layout::{Position, Rect};
 use ratatui::text::Line;
 
 use super::Highlight;
-use super::stream_window::{Segment, segments};
 use crate::code::{Digit, Radix};
 use crate::engine::Transmission;
 use crate::explain::{decoder_sentence, report};
@@ -17,6 +18,7 @@ use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 use crate::tui::views::{BorderLabels, Scene};
 use crate::tui::widgets::{Identity, Memo, Motion, block_name};
+use segments::{Segment, segments};
 
 #[derive(Default)]
 pub(super) struct StreamPane {

@@ -6,7 +6,6 @@ use std::sync::Arc;
 use ratatui::layout::Position;
 use ratatui::text::{Line, Span};
 
-use super::ExploreScene;
 use crate::code::{Code, Codeword, MAX_LISTED};
 use crate::explain::report;
 use crate::source::Symbol;
@@ -16,6 +15,7 @@ use crate::theory::information;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::session::Session;
+use crate::tui::views::explore::ExploreScene;
 use crate::tui::widgets::{Column, Grid, GridCell, Identity, Memo, Motion, Scroll, block_name};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

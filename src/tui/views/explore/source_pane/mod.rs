@@ -1,12 +1,13 @@
 //! The Source pane: the symbols with their weights and codewords, and below them the blocks.
 
+mod block_list;
+
 use std::sync::Arc;
 
 use ratatui::layout::Position;
 use ratatui::text::{Line, Span};
 
 use super::ExploreScene;
-use super::block_list::{BlockList, codeword_entry};
 use crate::code::Code;
 use crate::engine::Analysis;
 use crate::explain::report;
@@ -19,6 +20,7 @@ use crate::tui::draw::theme;
 use crate::tui::session::Session;
 use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Column, Grid, GridCell, Motion, Scroll};
+use block_list::{BlockList, codeword_entry};
 
 #[derive(Default)]
 pub(super) struct SourcePane {

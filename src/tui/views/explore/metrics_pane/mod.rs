@@ -1,7 +1,8 @@
 //! The Metrics pane: five figures always, and more as the room allows.
 
+mod kraft_bar;
+
 use super::ExploreScene;
-use super::kraft_bar::KraftBar;
 use crate::code::{Code, CodeError};
 use crate::engine::{Analysis, Live, MeasuredCode, SweepQuery};
 use crate::explain::{Page, bounds, report};
@@ -11,6 +12,7 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::{glyphs, theme};
 use crate::tui::views::{BorderLabels, blocks};
 use crate::tui::widgets::{Identity, Memo, PageView};
+use kraft_bar::KraftBar;
 
 /// The column where the values start, and the one where the bars do.
 const VALUE: usize = 12;

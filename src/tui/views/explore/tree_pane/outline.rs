@@ -9,13 +9,13 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::StatefulWidget;
 use tui_tree_widget::{Tree, TreeItem, TreeState};
 
-use super::ExploreScene;
 use super::unfolding::{Path, Unfolding};
 use crate::code::{Digit, digits_text};
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
+use crate::tui::views::explore::ExploreScene;
 
 /// The columns that the deepest row keeps for its label.
 const LABEL: usize = 18;

@@ -1,12 +1,13 @@
 //! The Code tree pane: drawn while the whole tree fits, otherwise an outline.
 
+mod outline;
+mod unfolding;
+
 use std::sync::Arc;
 
 use ratatui::layout::{Position, Rect};
 use ratatui::text::Line;
 
-use super::outline::Outline;
-use super::unfolding::{Path, Unfolding};
 use super::{ExploreScene, Highlight};
 use crate::code::Labelling;
 use crate::tui::draw::canvas::Canvas;
@@ -15,6 +16,8 @@ use crate::tui::keymap::action::Action;
 use crate::tui::session::{Selection, Session};
 use crate::tui::views::{BorderLabels, refuse};
 use crate::tui::widgets::{ArtNode, Motion, TreeArt};
+use outline::Outline;
+use unfolding::{Path, Unfolding};
 
 /// More nodes than this fit no screen.
 const MAX_DRAWN: usize = 400;
