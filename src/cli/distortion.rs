@@ -2,14 +2,24 @@
 
 use serde_json::{Value, json};
 
-use super::options::{SourceOptions, choice};
+use super::options::SourceOptions;
 use super::output::FormatOption;
-use super::progress_bar::with_bar;
-use crate::engine::{Engine, RateDistortionQuery};
+use super::progress_bar::answer;
+use super::setting_options::{OptionGroup, SettingOptions, only};
+use crate::engine::{DistortionAnalysis, Engine, LimitSettings, RateDistortionQuery};
 use crate::explain::limits;
 use crate::import::read_weight;
-use crate::support::Failure;
-use crate::theory::DistortionMeasure;
+use crate::support::{Failure, Setting};
+
+struct MeasureGroup;
+
+impl OptionGroup for MeasureGroup {
+    type Owner = LimitSettings;
+
+    fn settings() -> Vec<Setting<LimitSettings>> {
+        only(&["measure"])
+    }
+}
 
 /// Print the rate-distortion curve R(D)
 #[derive(clap::Args)]
@@ -17,9 +27,8 @@ pub(super) struct Distortion {
     /// Also give the rate at this distortion
     #[arg(long, value_name = "D", allow_hyphen_values = true)]
     at: Option<String>,
-    /// What a wrong symbol costs [default: hamming]
-    #[arg(long, value_parser = choice::<DistortionMeasure>())]
-    measure: Option<DistortionMeasure>,
+    #[command(flatten)]
+    measure: SettingOptions<MeasureGroup>,
     #[command(flatten)]
     source: SourceOptions,
     #[command(flatten)]
@@ -29,22 +38,32 @@ pub(super) struct Distortion {
 impl Distortion {
     pub fn run(self) -> Result<(), Failure> {
         let mut document = self.source.require()?;
-        document.limits.measure = self.measure.unwrap_or(document.limits.measure);
-        self.at
-            .iter()
-            .try_for_each(|text| document.limits.set_distortion(read_weight(text)?))
-            .map_err(|failure| failure.at("--at"))?;
-        let found = with_bar("Tracing the curve", |progress| {
-            Engine::default().ask(&RateDistortionQuery::of(&document), progress)
-        })?;
-        let json = || {
-            let mut json = json!({ "curve": found.curve.iter().map(|point| json!({ "distortion": point.distortion, "rate": point.rate })).collect::<Value>() });
-            self.at
-                .iter()
-                .for_each(|_| json["rate"] = found.rate.into());
-            json
-        };
-        self.format
-            .print(|| limits::distortion_page(&found, self.at.is_some()), json)
+        self.measure.apply(&mut document.limits)?;
+        if let Some(text) = &self.at {
+            read_weight(text)
+                .and_then(|distortion| document.limits.set_distortion(distortion))
+                .map_err(|failure| failure.at("--at"))?;
+        }
+        let analysis = answer(
+            "Tracing the curve",
+            &Engine::default(),
+            &RateDistortionQuery::of(&document),
+        )?;
+        self.format.print(
+            || limits::distortion_page(&analysis, self.at.is_some()),
+            || self.json(&analysis),
+        )
+    }
+
+    fn json(&self, analysis: &DistortionAnalysis) -> Value {
+        let mut curve = Vec::new();
+        for point in analysis.curve.iter() {
+            curve.push(json!({ "distortion": point.distortion, "rate": point.rate }));
+        }
+        let mut json = json!({ "curve": curve });
+        if self.at.is_some() {
+            json["rate"] = analysis.rate.into();
+        }
+        json
     }
 }

@@ -1,18 +1,28 @@
 //! `entropane memory`
 
+use std::sync::Arc;
+
 use serde_json::{Value, json};
 
 use super::WrongCall;
 use super::options::{MatrixOptions, SourceOptions, positive};
 use super::output::FormatOption;
-use super::progress_bar::with_bar;
-use crate::engine::{ChainCurve, ChainSweepQuery, ContextEntropyQuery, Document, Engine, Ladder};
+use super::progress_bar::answer;
+use super::setting_options::{OptionGroup, SettingOptions};
+use crate::engine::{
+    ChainCurve, ChainSweepQuery, ContextEntropyQuery, Document, Engine, Ladder, MemorySettings,
+};
 use crate::explain::{Page, memory};
-use crate::source::Chain;
+use crate::source::{Chain, Weight};
 use crate::support::Failure;
-use crate::theory::MAX_ORDER;
 
 const DEFAULT_TO: usize = 8;
+
+struct MemoryGroup;
+
+impl OptionGroup for MemoryGroup {
+    type Owner = MemorySettings;
+}
 
 /// Print what memory is worth: a Markov chain's entropy rate, or a text's conditional entropies
 #[derive(clap::Args)]
@@ -22,9 +32,8 @@ pub(super) struct Memory {
     /// The last block size for a chain [default: 8]
     #[arg(long, short = 'n', value_name = "K", value_parser = positive())]
     to: Option<usize>,
-    /// The most earlier symbols that a text's symbol is conditioned on [default: 5]
-    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u8).range(..=MAX_ORDER as i64))]
-    order: Option<u8>,
+    #[command(flatten)]
+    settings: SettingOptions<MemoryGroup>,
     /// Also fit a chain to the text
     #[arg(long, conflicts_with = "chain")]
     fit: bool,
@@ -34,133 +43,136 @@ pub(super) struct Memory {
     format: FormatOption,
 }
 
+/// What the command prints: the figures of a chain, those of a text, or both.
+#[derive(Default)]
+struct MemoryFindings {
+    curve: Option<Arc<ChainCurve>>,
+    ladder: Option<Arc<Ladder>>,
+    /// Where the text came from.
+    title: Arc<str>,
+}
+
 impl Memory {
     pub fn run(self) -> Result<(), Failure> {
-        let (document, engine) = (self.source.document()?, Engine::default());
-        let own_chain =
-            |document: &Document| self.source.is_saved() || !document.memory.is_example();
-        let mut chain = self.matrix.chain(&self.source)?.or_else(|| {
-            document
-                .as_ref()
-                .filter(|document| own_chain(document))
-                .map(|document| document.memory.chain.clone())
-        });
-        let text = document.filter(|document| document.message.given().is_some());
-        if let Some(message) = text
-            .as_ref()
-            .and_then(|document| document.message.given())
-            .filter(|_| self.fit)
+        let engine = Engine::default();
+        let document = self.source.document()?;
+        let mut findings = MemoryFindings::default();
+        if let Some(chain) = self.chain(document.as_ref())? {
+            findings.curve = Some(self.curve(&engine, chain)?);
+        }
+        if let Some(document) = document
+            && document.message.given().is_some()
         {
-            chain = Some(Chain::fitted(message)?);
+            findings.title = Arc::clone(&document.title);
+            findings.ladder = Some(self.ladder(&engine, document)?);
         }
-        if chain.is_none() && text.is_none() {
-            return Err(WrongCall(
-                "weights alone have no memory: give --matrix or --matrix-file for a chain, or --file or --text".into(),
-            )
-            .into());
+        if findings.curve.is_none() && findings.ladder.is_none() {
+            let advice = "weights alone have no memory: give --matrix or --matrix-file for a chain, or --file or --text";
+            return Err(WrongCall(advice.into()).into());
         }
-        let curve = chain.map(|chain| self.curve(&engine, chain)).transpose()?;
-        let ladder = text
-            .as_ref()
-            .map(|document| self.ladder(&engine, document.clone()))
-            .transpose()?;
-        let page = || {
-            let mut page = Page::default();
-            curve
-                .iter()
-                .for_each(|curve| memory::add_chain(&mut page, curve));
-            ladder.iter().zip(&text).for_each(|(ladder, document)| {
-                memory::add_ladder(&mut page, ladder, &document.title)
-            });
-            page
-        };
-        let parts = || {
-            curve
-                .iter()
-                .map(|curve| chain_json(curve))
-                .chain(ladder.iter().map(|ladder| ladder_json(ladder)))
-        };
-        self.format.print(page, || {
-            Value::Object(
-                parts()
-                    .filter_map(|part| part.as_object().cloned())
-                    .flatten()
-                    .collect(),
-            )
-        })
+        self.format.print(|| findings.page(), || findings.json())
     }
 
-    fn curve(&self, engine: &Engine, chain: Chain) -> Result<std::sync::Arc<ChainCurve>, Failure> {
-        let curve = with_bar("Building the codes", |progress| {
-            engine.ask(
-                &ChainSweepQuery {
-                    chain,
-                    to: self.to.unwrap_or(DEFAULT_TO),
-                },
-                progress,
-            )
-        })?;
-        match self.to.filter(|_| curve.is_cut_short) {
-            Some(to) => Err(Failure::new(format!(
+    /// The chain that was typed, fitted to the text, or kept in the document.
+    fn chain(&self, document: Option<&Document>) -> Result<Option<Chain>, Failure> {
+        if let Some(typed) = self.matrix.chain(&self.source)? {
+            return Ok(Some(typed));
+        }
+        let Some(document) = document else {
+            return Ok(None);
+        };
+        if self.fit
+            && let Some(message) = document.message.given()
+        {
+            return Ok(Some(Chain::fitted(message)?));
+        }
+        let has_its_own = self.source.is_saved() || !document.memory.is_example();
+        Ok(has_its_own.then(|| document.memory.chain.clone()))
+    }
+
+    fn curve(&self, engine: &Engine, chain: Chain) -> Result<Arc<ChainCurve>, Failure> {
+        let to = self.to.unwrap_or(DEFAULT_TO);
+        let curve = answer("Building the codes", engine, &ChainSweepQuery { chain, to })?;
+        if self.to.is_some() && curve.is_cut_short {
+            return Err(Failure::new(format!(
                 "n = {to} is past the limit on work: the largest that fits this chain is {}",
                 curve.lengths.len()
-            ))),
-            None => Ok(curve),
+            )));
         }
+        Ok(curve)
     }
 
-    fn ladder(
-        &self,
-        engine: &Engine,
-        mut document: Document,
-    ) -> Result<std::sync::Arc<Ladder>, Failure> {
-        document.memory.order = self.order.map_or(document.memory.order, usize::from);
-        let ladder = with_bar("Counting contexts", |progress| {
-            engine.ask(&ContextEntropyQuery::of(&document), progress)
-        })?;
-        match self
-            .order
-            .filter(|&order| usize::from(order) >= ladder.rungs.len())
-        {
-            Some(order) => Err(Failure::new(format!(
+    fn ladder(&self, engine: &Engine, mut document: Document) -> Result<Arc<Ladder>, Failure> {
+        self.settings.apply(&mut document.memory)?;
+        let ladder = answer(
+            "Counting contexts",
+            engine,
+            &ContextEntropyQuery::of(&document),
+        )?;
+        let order = document.memory.order;
+        let was_asked_for = self.settings.given().any(|setting| setting.key == "order");
+        if was_asked_for && order >= ladder.rungs.len() {
+            return Err(Failure::new(format!(
                 "order {order} needs a longer text: this one allows up to {}",
                 ladder.rungs.len() - 1
-            ))),
-            None => Ok(ladder),
+            )));
         }
+        Ok(ladder)
     }
 }
 
-fn chain_json(
-    ChainCurve {
-        analysis, lengths, ..
-    }: &ChainCurve,
-) -> Value {
-    let block = |(n, length): (usize, &crate::support::Fraction)| json!({ "n": n, "entropy": analysis.block_entropy(n), "length": length.to_f64() });
-    json!({
-        "states": analysis.chain.alphabet().names(),
-        "stationary": analysis.stationary().typed().iter().map(|weight| weight.text()).collect::<Vec<_>>(),
-        "entropy": analysis.single.metrics.entropy,
-        "entropy_rate": analysis.entropy_rate,
-        "length": analysis.single.metrics.length.to_f64(),
-        "context_length": analysis.context_length.to_f64(),
-        "blocks": (1..).zip(lengths).map(block).collect::<Value>(),
-    })
+impl MemoryFindings {
+    fn page(&self) -> Page {
+        let mut page = Page::default();
+        if let Some(curve) = &self.curve {
+            memory::add_chain(&mut page, curve);
+        }
+        if let Some(ladder) = &self.ladder {
+            memory::add_ladder(&mut page, ladder, &self.title);
+        }
+        page
+    }
+
+    fn json(&self) -> Value {
+        let mut json = json!({});
+        if let Some(curve) = &self.curve {
+            add_chain_fields(&mut json, curve);
+        }
+        if let Some(ladder) = &self.ladder {
+            add_ladder_fields(&mut json, ladder);
+        }
+        json
+    }
 }
 
-fn ladder_json(
-    Ladder {
-        message,
-        max_entropy,
-        rungs,
-    }: &Ladder,
-) -> Value {
-    json!({
-        "symbols": message.len(),
-        "truncated": message.whole_length() > message.len() as u64,
-        "max_entropy": max_entropy,
-        "conditional_entropy": rungs.iter().map(|rung| rung.entropy).collect::<Value>(),
-        "contexts": rungs.iter().map(|rung| rung.contexts).collect::<Value>(),
-        "too_thin": rungs.iter().map(|rung| rung.is_thin()).collect::<Value>(),
-    })
+fn add_chain_fields(json: &mut Value, curve: &ChainCurve) {
+    let analysis = &curve.analysis;
+    let mut blocks = Vec::new();
+    for (n, length) in (1..).zip(&curve.lengths) {
+        blocks.push(
+            json!({ "n": n, "entropy": analysis.block_entropy(n), "length": length.to_f64() }),
+        );
+    }
+    json["states"] = json!(analysis.chain.alphabet().names());
+    json["stationary"] = analysis
+        .stationary()
+        .typed()
+        .iter()
+        .map(Weight::text)
+        .collect();
+    json["entropy"] = analysis.single.metrics.entropy.into();
+    json["entropy_rate"] = analysis.entropy_rate.into();
+    json["length"] = analysis.single.metrics.length.to_f64().into();
+    json["context_length"] = analysis.context_length.to_f64().into();
+    json["blocks"] = blocks.into();
+}
+
+fn add_ladder_fields(json: &mut Value, ladder: &Ladder) {
+    let message = &ladder.message;
+    json["symbols"] = message.len().into();
+    json["truncated"] = (message.whole_length() > message.len() as u64).into();
+    json["max_entropy"] = ladder.max_entropy.into();
+    json["conditional_entropy"] = ladder.rungs.iter().map(|rung| rung.entropy).collect();
+    json["contexts"] = ladder.rungs.iter().map(|rung| rung.contexts).collect();
+    json["too_thin"] = ladder.rungs.iter().map(|rung| rung.is_thin()).collect();
 }

@@ -17,6 +17,7 @@ mod presets;
 mod progress_bar;
 mod report;
 mod screen;
+mod setting_options;
 mod steps;
 mod sweep;
 mod trace;

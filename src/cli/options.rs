@@ -5,14 +5,16 @@ use std::path::PathBuf;
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
+use super::setting_options::{OptionGroup, SettingOptions};
 use super::{WrongCall, progress_bar, unkept};
-use crate::code::{DIVISOR, Design, Labels, MAX_LENGTH, Method, OwnCode, Radix, Ties, WORD_LENGTH};
+use crate::code::{Design, Method, OwnCode, Radix};
 use crate::engine::{Document, MessageChoice};
 use crate::import::{Encoding, InputFile, Symbols};
 use crate::source::{Chain, Message, Tally};
 use crate::store::{Preset, Saved};
 use crate::support::Choice;
 use crate::support::Failure;
+use crate::support::Setting;
 
 /// Parses a [`Choice`], and lists its values in the help.
 pub(super) fn choice<C: Choice>() -> impl TypedValueParser<Value = C> {
@@ -134,45 +136,41 @@ impl SourceOptions {
     }
 }
 
+/// The settings of a design that belong to no one method.
+pub(super) struct GeneralCodeGroup;
+
+impl OptionGroup for GeneralCodeGroup {
+    type Owner = Design;
+
+    fn settings() -> Vec<Setting<Design>> {
+        Design::general_settings()
+    }
+}
+
+/// The numbers that single methods take.
+pub(super) struct ParameterGroup;
+
+impl OptionGroup for ParameterGroup {
+    type Owner = Design;
+
+    fn settings() -> Vec<Setting<Design>> {
+        Design::parameter_settings()
+    }
+}
+
 #[derive(Args)]
 #[command(next_help_heading = "Code")]
 pub(super) struct CodeOptions {
-    /// How the code is made [default: huffman]
-    #[arg(long, value_parser = choice::<Method>())]
-    method: Option<Method>,
-    /// The number of symbols in a block [default: 1]
-    #[arg(short, value_parser = block_size())]
-    n: Option<usize>,
-    /// The size of the code alphabet, from 2 to 16 [default: 2]
-    #[arg(long, value_name = "D", value_parser = radix())]
-    radix: Option<Radix>,
-    /// Which of two equal nodes Huffman merges first [default: min-variance]
-    #[arg(long, value_name = "POLICY", value_parser = choice::<Ties>())]
-    ties: Option<Ties>,
-    /// Which branch of Huffman's tree gets 0 [default: likeliest]
-    #[arg(long, value_name = "RULE", value_parser = choice::<Labels>())]
-    labels: Option<Labels>,
+    #[command(flatten)]
+    general: SettingOptions<GeneralCodeGroup>,
     /// Your own codewords in source order, such as 0,10,11
     #[arg(long, value_name = "WORDS", conflicts_with = "method")]
     code: Option<String>,
     /// Your own lengths in source order, for the canonical code that has them
     #[arg(long, value_name = "LENGTHS", conflicts_with_all = ["method", "code"])]
     lengths: Option<String>,
-    /// The longest codeword of --method limited [default: one more than a fixed length]
-    #[arg(long, value_name = "N", value_parser = positive())]
-    max_length: Option<usize>,
-    /// The codeword length of --method tunstall [default: one more than a fixed length]
-    #[arg(long, value_name = "N", value_parser = positive())]
-    word_length: Option<usize>,
-    /// The divisor of --method golomb [default: 2]
-    #[arg(long, value_name = "M", value_parser = positive())]
-    divisor: Option<usize>,
-}
-
-pub(super) fn block_size() -> impl TypedValueParser<Value = usize> {
-    clap::value_parser!(u32)
-        .range(1..=Design::MAX_SHOWN_N as i64)
-        .map(|n| n as usize)
+    #[command(flatten)]
+    parameters: SettingOptions<ParameterGroup>,
 }
 
 pub(super) fn radix() -> impl TypedValueParser<Value = Radix> {
@@ -182,37 +180,24 @@ pub(super) fn radix() -> impl TypedValueParser<Value = Radix> {
 impl CodeOptions {
     /// Overrides those of the document's choices that were given.
     pub fn apply(&self, mut document: Document) -> Result<Document, Failure> {
-        let design = document.design;
-        let radix = self.radix.unwrap_or(design.radix);
-        let own = self
-            .code
-            .as_ref()
-            .map(|words| OwnCode::words(words, radix))
-            .or(self.lengths.as_deref().map(OwnCode::lengths))
-            .transpose()?;
-        let mut parameters = design.parameters;
-        for (parameter, value) in [
-            (&MAX_LENGTH, self.max_length),
-            (&WORD_LENGTH, self.word_length),
-            (&DIVISOR, self.divisor),
-        ] {
-            if let Some(value) = value {
-                parameters.set(parameter, value);
-            }
+        let design = &mut document.design;
+        self.general.apply(design)?;
+        self.parameters.apply(design)?;
+        if let Some(own) = self.own_code(design.radix)? {
+            design.method = Method::Own;
+            design.own = own;
         }
-        document.design = Design {
-            method: self
-                .method
-                .or(own.as_ref().map(|_| Method::Own))
-                .unwrap_or(design.method),
-            n: self.n.unwrap_or(design.n),
-            radix,
-            ties: self.ties.unwrap_or(design.ties),
-            labels: self.labels.unwrap_or(design.labels),
-            parameters,
-            own: own.unwrap_or(design.own),
-        };
         Ok(document)
+    }
+
+    fn own_code(&self, radix: Radix) -> Result<Option<OwnCode>, Failure> {
+        if let Some(words) = &self.code {
+            Ok(Some(OwnCode::words(words, radix)?))
+        } else if let Some(lengths) = &self.lengths {
+            Ok(Some(OwnCode::lengths(lengths)?))
+        } else {
+            Ok(None)
+        }
     }
 }
 

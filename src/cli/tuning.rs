@@ -1,45 +1,41 @@
 //! The options that tune a coder.
 
 use super::WrongCall;
-use super::options::positive;
+use super::setting_options::{OptionGroup, SettingOptions};
 use crate::stream::coders::{Coder, CoderError, Tuning};
-use crate::support::Choice;
 use crate::support::Failure;
 
+struct TuningGroup;
+
+impl OptionGroup for TuningGroup {
+    type Owner = Tuning;
+}
+
 #[derive(clap::Args)]
+#[command(next_help_heading = "Coder")]
 pub(super) struct TuningOptions {
-    /// How far back lz77 looks for a match [default: 255 in a trace, 32767 in a file]
-    #[arg(long, value_name = "SYMBOLS", value_parser = positive(), help_heading = "Coder")]
-    window: Option<usize>,
-    /// The most symbols in one token of lz77 [default: 16 in a trace, 32 in a file]
-    #[arg(long, value_name = "SYMBOLS", value_parser = positive(), help_heading = "Coder")]
-    lookahead: Option<usize>,
-    /// Fix the width of lz78-primed's indexes, and so the size of its dictionary [default: they grow]
-    #[arg(long, value_name = "BITS", help_heading = "Coder")]
-    index_bits: Option<u32>,
+    #[command(flatten)]
+    options: SettingOptions<TuningGroup>,
 }
 
 impl TuningOptions {
     /// The `usual` tuning with what was given, which must be of use to one of the `coders`.
     pub fn over(&self, usual: Tuning, coders: &[Coder]) -> Result<Tuning, Failure> {
-        let owners = [
-            ("--window", self.window.is_some(), Coder::Lz77),
-            ("--lookahead", self.lookahead.is_some(), Coder::Lz77),
-            ("--index-bits", self.index_bits.is_some(), Coder::Lz78Primed),
-        ];
-        if let Some((option, _, owner)) = owners
-            .iter()
-            .find(|(_, is_given, owner)| *is_given && !coders.contains(owner))
-        {
-            return Err(WrongCall(format!(
-                "{option} tunes only {0}, so it needs --coder {0}",
-                owner.name()
-            ))
-            .into());
+        for setting in self.options.given() {
+            if !coders.iter().any(|&coder| setting.is_used_by(coder)) {
+                let flag = setting.flag();
+                let users = setting.users.clone().unwrap_or_default().join(" or ");
+                return Err(WrongCall(format!(
+                    "{flag} tunes only {users}, so it needs --coder {users}"
+                ))
+                .into());
+            }
         }
-        usual
-            .with(self.window, self.lookahead, self.index_bits)
-            .map_err(coder_failure)
+        let mut tuning = usual;
+        self.options
+            .apply(&mut tuning)
+            .map_err(|failure| WrongCall(failure.to_string()))?;
+        Ok(tuning)
     }
 }
 

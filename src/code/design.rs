@@ -2,7 +2,9 @@
 
 use super::{OwnCode, ParameterValues, Radix};
 use crate::source::Source;
-use crate::support::choices;
+use crate::support::{
+    Choice, Failure, HasSettings, Setting, SettingValue, ValueForm, choices, setting,
+};
 
 choices! {
     /// How a code is made from a source's probabilities.
@@ -92,5 +94,78 @@ impl Design {
         if let Some(parameter) = self.method.parameter() {
             self.parameters.set(parameter, value);
         }
+    }
+}
+
+impl HasSettings for Design {
+    fn settings() -> Vec<Setting<Self>> {
+        [Self::general_settings(), Self::parameter_settings()].concat()
+    }
+}
+
+impl Design {
+    /// The settings other than the methods' numbers.
+    pub fn general_settings() -> Vec<Setting<Self>> {
+        vec![
+            setting!(method).option("METHOD", "How the code is made [default: huffman]"),
+            setting!(n)
+                .range(1..=Self::MAX_SHOWN_N)
+                .option("N", "The number of symbols in a block [default: 1]"),
+            setting!(radix).option(
+                "D",
+                "The size of the code alphabet, from 2 to 16 [default: 2]",
+            ),
+            setting!(ties)
+                .option(
+                    "POLICY",
+                    "Which of two equal nodes Huffman merges first [default: min-variance]",
+                )
+                .menu("ties", "Which of two equal nodes is merged first")
+                .only_for(&[Method::Huffman]),
+            setting!(labels)
+                .option(
+                    "RULE",
+                    "Which branch of Huffman's tree gets 0 [default: likeliest]",
+                )
+                .menu("labels", "Which branch of the tree gets 0")
+                .only_for(&[Method::Huffman]),
+        ]
+    }
+
+    /// A setting for each number that a method's file declares.
+    pub fn parameter_settings() -> Vec<Setting<Self>> {
+        let mut settings = Vec::new();
+        for &method in Method::ALL {
+            let Some(parameter) = method.parameter() else {
+                continue;
+            };
+            let get = |design: &Self| design.parameters.get(parameter);
+            let set = |design: &mut Self, value: Option<usize>| {
+                if let Some(value) = value {
+                    design.parameters.set(parameter, value);
+                }
+                Ok(())
+            };
+            let setting = Setting::new(parameter.key, get, set)
+                .option(parameter.value_name, parameter.help)
+                .menu(parameter.name, parameter.help)
+                .only_for(&[method]);
+            settings.push(setting);
+        }
+        settings
+    }
+}
+
+impl SettingValue for Radix {
+    fn form() -> ValueForm {
+        u32::form()
+    }
+
+    fn read(text: &str) -> Result<Self, Failure> {
+        Ok(Self::new(text.parse()?)?)
+    }
+
+    fn write(&self) -> Option<String> {
+        Some(self.get().to_string())
     }
 }

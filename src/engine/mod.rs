@@ -8,8 +8,9 @@ pub(crate) mod queries;
 mod runtime;
 
 pub(crate) use document::history::History;
+pub(crate) use document::target_efficiency::TargetEfficiency;
 pub(crate) use document::view_settings::{
-    CoderSettings, LimitSettings, MemorySettings, SweepSettings, TargetEfficiency,
+    CoderSettings, LimitSettings, MemorySettings, SweepSettings,
 };
 pub(crate) use document::{Document, MessageChoice};
 pub(crate) use queries::analysis::{Analysis, AnalysisQuery, MeasuredCode};

@@ -7,6 +7,8 @@ mod fraction;
 mod natural;
 mod progress;
 mod safe_text;
+mod setting;
+mod setting_value;
 mod shared;
 
 pub(crate) use choice::{Choice, choices};
@@ -16,4 +18,6 @@ pub(crate) use fraction::log2;
 pub(crate) use natural::Natural;
 pub(crate) use progress::{Cancelled, Progress};
 pub(crate) use safe_text::{guarded, printable, quoted, unguarded, visible};
+pub(crate) use setting::{HasSettings, MenuText, OptionText, Setting, setting};
+pub(crate) use setting_value::{NamedValue, SettingValue, ValueForm};
 pub(crate) use shared::Shared;

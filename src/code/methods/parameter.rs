@@ -13,10 +13,8 @@ pub(crate) struct Parameter {
     /// Its name in a sentence, such as "maximum length".
     pub name: &'static str,
     /// The letter that stands for its value in `--help`.
-    #[allow(dead_code, reason = "the options are still declared in cli/options.rs")]
     pub value_name: &'static str,
     /// Its line in `--help`.
-    #[allow(dead_code, reason = "the options are still declared in cli/options.rs")]
     pub help: &'static str,
     /// Its value when the user gives none.
     pub default: fn(source: &Source, radix: Radix, n: usize) -> usize,

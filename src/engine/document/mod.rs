@@ -1,6 +1,7 @@
 //! All that the user chose: the unit of undo and of saving.
 
 pub(super) mod history;
+pub(super) mod target_efficiency;
 pub(super) mod view_settings;
 
 use std::sync::Arc;
@@ -18,7 +19,7 @@ pub(crate) struct Document {
     pub design: Design,
     pub message: MessageChoice,
     pub flips: Flips,
-    /// To be parsed under the user's own code.
+    /// The digits that Check parses under the user's own code.
     pub digits: Codeword,
     pub sweep: SweepSettings,
     pub memory: MemorySettings,
@@ -26,6 +27,7 @@ pub(crate) struct Document {
     pub coders: CoderSettings,
 }
 
+/// The message that the stream and the coders show.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) enum MessageChoice {
     /// Drawn from the source, whatever that is at the time.
@@ -47,11 +49,10 @@ impl MessageChoice {
     /// The message itself. A sample fills a whole number of blocks of `n`, four at least.
     pub fn resolve(&self, source: &Source, n: usize) -> Message {
         match self {
-            Self::Sampled { seed } => Message::sample(
-                source,
-                Self::SAMPLE_LENGTH.div_ceil(n).max(4) * n,
-                (*seed).into(),
-            ),
+            Self::Sampled { seed } => {
+                let blocks = Self::SAMPLE_LENGTH.div_ceil(n).max(4);
+                Message::sample(source, blocks * n, u64::from(*seed))
+            }
             Self::Given(message) => message.clone(),
         }
     }
@@ -97,7 +98,8 @@ impl Document {
 
     /// Takes the title, source and message of `other`, and keeps the settings.
     pub fn adopt(&mut self, other: Self) {
-        (self.title, self.source) = (other.title, other.source);
+        self.title = other.title;
+        self.source = other.source;
         self.set_message(other.message);
     }
 
@@ -112,12 +114,13 @@ impl Document {
 
     /// The user's own code becomes the document's code whenever it fits the source.
     pub fn set_own(&mut self, own: OwnCode) {
-        let fits = own.block_size(self.source.len(), self.design.n).is_some()
-            && own.codewords(self.design.radix).is_ok();
-        self.design.own = own;
-        if fits || self.design.method == Method::Own {
-            self.design.method = if fits { Method::Own } else { Method::default() };
+        let has_right_count = own.block_size(self.source.len(), self.design.n).is_some();
+        if has_right_count && own.codewords(self.design.radix).is_ok() {
+            self.design.method = Method::Own;
+        } else if self.design.method == Method::Own {
+            self.design.method = Method::default();
         }
+        self.design.own = own;
     }
 
     /// Flipped digits belong to one message, so they go with it.
@@ -138,29 +141,31 @@ impl Document {
 
     /// Changes the digit at `position` of the stream to the next one, and at last back.
     pub fn flip(&mut self, position: u64) {
-        match (self.flips.get(&position).unwrap_or(&0) + 1) % self.design.radix.get() {
-            0 => self.flips.remove(&position),
-            shift => self.flips.insert(position, shift),
-        };
+        let shift_so_far = self.flips.get(&position).copied().unwrap_or(0);
+        let shift = (shift_so_far + 1) % self.design.radix.get();
+        if shift == 0 {
+            self.flips.remove(&position);
+        } else {
+            self.flips.insert(position, shift);
+        }
     }
 
     /// Roughly the memory that this document takes beyond what it shares with `other`.
     pub fn bytes_beyond(&self, other: &Self) -> usize {
-        let source = if self.source == other.source {
-            0
-        } else {
-            150 * self.source.len()
-        };
-        let message = self
-            .message
-            .given()
-            .filter(|_| self.message != other.message)
-            .map_or(0, |message| 4 * message.len());
-        let chain = if self.memory == other.memory {
-            0
-        } else {
-            150 * self.memory.chain.len().pow(2)
-        };
-        size_of::<Self>() + chain + 32 * self.flips.len() + source + message
+        const BYTES_A_WEIGHT: usize = 150;
+        const BYTES_A_FLIP: usize = 32;
+        let mut bytes = size_of::<Self>() + BYTES_A_FLIP * self.flips.len();
+        if self.source != other.source {
+            bytes += BYTES_A_WEIGHT * self.source.len();
+        }
+        if self.memory != other.memory {
+            bytes += BYTES_A_WEIGHT * self.memory.chain.len().pow(2);
+        }
+        if let Some(message) = self.message.given()
+            && self.message != other.message
+        {
+            bytes += size_of::<Symbol>() * message.len();
+        }
+        bytes
     }
 }

@@ -1,14 +1,14 @@
 //! The parts of a document that belong to one view each.
 
-use std::fmt;
 use std::ops::Range;
-use std::str::FromStr;
 
+use super::target_efficiency::TargetEfficiency;
 use crate::source::{Alphabet, Chain, Weight};
 use crate::stream::coders::{Coder, Tuning};
-use crate::support::Failure;
-use crate::support::{Fraction, quoted};
-use crate::theory::{DistortionMeasure, Metrics};
+use crate::support::{
+    Failure, Fraction, HasSettings, Setting, SettingValue, ValueForm, quoted, setting,
+};
+use crate::theory::{DistortionMeasure, MAX_ORDER};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct SweepSettings {
@@ -21,46 +21,14 @@ impl Default for SweepSettings {
     fn default() -> Self {
         Self {
             to: 16,
-            target: TargetEfficiency(Weight::percent(Fraction::new(99u8, 100u8).reduced())),
+            target: TargetEfficiency::default(),
         }
     }
 }
 
-/// An efficiency to reach, above 0 and at most 1.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct TargetEfficiency(Weight);
-
-impl TargetEfficiency {
-    pub fn is_met_by(&self, metrics: &Metrics) -> bool {
-        metrics.efficiency >= self.0.to_f64()
-    }
-}
-
-/// Reads `99.5%`, `99,5` and `0.995` alike.
-impl FromStr for TargetEfficiency {
-    type Err = Failure;
-
-    fn from_str(text: &str) -> Result<Self, Failure> {
-        let wrong = || {
-            Failure::new(format!(
-                "{} is not an efficiency: write one above 0 and up to 100%, such as 99.5%",
-                quoted(text)
-            ))
-        };
-        let typed: Weight = text.replace(',', ".").parse().map_err(|_| wrong())?;
-        let is_percent = !text.contains('%') && *typed.value() > 1u8.into();
-        let ratio = typed.value() / dashu_ratio::RBig::from(if is_percent { 100u8 } else { 1 });
-        if ratio.is_zero() || ratio > 1u8.into() {
-            Err(wrong())
-        } else {
-            Ok(Self(Weight::percent(ratio)))
-        }
-    }
-}
-
-impl fmt::Display for TargetEfficiency {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(formatter)
+impl HasSettings for SweepSettings {
+    fn settings() -> Vec<Setting<Self>> {
+        vec![setting!(to).range(1..=usize::MAX), setting!(target)]
     }
 }
 
@@ -80,18 +48,32 @@ impl MemorySettings {
 
 impl Default for MemorySettings {
     fn default() -> Self {
-        let row = |tenths: [u8; 2]| {
-            tenths
-                .map(|tenths| Weight::decimal(Fraction::new(tenths, 10u8).reduced()))
-                .to_vec()
-        };
-        let chain = Alphabet::new(["dry", "wet"])
-            .and_then(|names| Chain::new(names, vec![row([9, 1]), row([5, 5])]));
         Self {
-            chain: chain.unwrap_or_else(|_| unreachable!("these two rows make a chain")),
+            chain: example_chain(),
             order: 5,
         }
     }
+}
+
+impl HasSettings for MemorySettings {
+    fn settings() -> Vec<Setting<Self>> {
+        vec![setting!(order).range(0..=MAX_ORDER).option(
+            "K",
+            "The most earlier symbols that a text's symbol is conditioned on [default: 5]",
+        )]
+    }
+}
+
+fn example_chain() -> Chain {
+    let after_dry = vec![hundredths(90), hundredths(10)];
+    let after_wet = vec![hundredths(50), hundredths(50)];
+    let chain = Alphabet::new(["dry", "wet"])
+        .and_then(|names| Chain::new(names, vec![after_dry, after_wet]));
+    chain.unwrap_or_else(|_| unreachable!("these two rows make a chain"))
+}
+
+fn hundredths(count: u8) -> Weight {
+    Weight::decimal(Fraction::new(count, 100u8).reduced())
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -107,13 +89,57 @@ pub(crate) struct LimitSettings {
 
 impl Default for LimitSettings {
     fn default() -> Self {
-        let hundredths = |count: u8| Weight::decimal(Fraction::new(count, 100u8).reduced());
         Self {
             epsilon: hundredths(10),
             error: hundredths(5),
             measure: DistortionMeasure::default(),
             distortion: hundredths(10),
         }
+    }
+}
+
+impl HasSettings for LimitSettings {
+    fn settings() -> Vec<Setting<Self>> {
+        vec![
+            Setting::new(
+                "epsilon",
+                |limits: &Self| limits.epsilon.clone(),
+                Self::set_epsilon,
+            )
+            .option(
+                "E",
+                "How far a typical block's rate may be from H [default: 0.1]",
+            ),
+            Setting::new(
+                "error",
+                |limits: &Self| limits.error.clone(),
+                Self::set_error,
+            )
+            .option(
+                "P",
+                "The chance of a block without a codeword that is allowed [default: 0.05]",
+            ),
+            setting!(measure).option("MEASURE", "What a wrong symbol costs [default: hamming]"),
+            Setting::new(
+                "distortion",
+                |limits: &Self| limits.distortion.clone(),
+                Self::set_distortion,
+            ),
+        ]
+    }
+}
+
+impl SettingValue for Weight {
+    fn form() -> ValueForm {
+        ValueForm::Exact
+    }
+
+    fn read(text: &str) -> Result<Self, Failure> {
+        Ok(text.parse()?)
+    }
+
+    fn write(&self) -> Option<String> {
+        Some(self.text().into())
     }
 }
 
@@ -146,6 +172,7 @@ impl LimitSettings {
     }
 }
 
+/// Passes `value` on if it is within `range`, which `rule` puts in words.
 fn within(value: Weight, range: Range<f64>, rule: &str) -> Result<Weight, Failure> {
     if range.contains(&value.to_f64()) {
         Ok(value)
@@ -169,5 +196,12 @@ impl Default for CoderSettings {
             coder: Coder::default(),
             tuning: Tuning::FOR_MESSAGES,
         }
+    }
+}
+
+/// The tuning has a list of its own, since files are coded with a tuning and no document.
+impl HasSettings for CoderSettings {
+    fn settings() -> Vec<Setting<Self>> {
+        vec![setting!(coder)]
     }
 }

@@ -1,113 +1,134 @@
-//! The `[message]` part of a saved document.
+//! The `[message]` section of a saved document.
 
 use serde::{Deserialize, Serialize};
 
+use super::section::out_of_range;
+use crate::code::Radix;
 use crate::engine::MessageChoice;
 use crate::source::{Message, Source, Tally};
 use crate::stream::Flips;
 use crate::support::Failure;
 
+/// It holds one of `seed`, `text` and `names`.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub(super) struct MessagePart {
+pub(super) struct MessageSection {
     seed: Option<u32>,
+    /// The length of the text that the message is the start of.
     whole_length: Option<u64>,
-    /// A position for each time that its digit was flipped.
+    /// A position, counted from 1, for each time that its digit was flipped.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub flips: Vec<u64>,
+    flips: Vec<u64>,
     /// One symbol to a character.
     text: Option<String>,
     /// Names between spaces, with `\s` for a space inside one and `\\` for a backslash.
     names: Option<String>,
 }
 
-impl MessagePart {
+impl MessageSection {
     pub fn of(choice: &MessageChoice, flips: &Flips) -> Self {
-        let flips = flips
-            .iter()
-            .flat_map(|(&position, &shift)| std::iter::repeat_n(position + 1, shift.into()))
-            .collect();
-        Self {
-            flips,
-            ..Self::of_message(choice)
+        let mut section = Self::default();
+        for (&position, &shift) in flips {
+            section
+                .flips
+                .extend(std::iter::repeat_n(position + 1, shift.into()));
         }
+        match choice {
+            MessageChoice::Sampled { seed } => section.seed = Some(*seed),
+            MessageChoice::Given(message) => section.put(message),
+        }
+        section
     }
 
-    fn of_message(choice: &MessageChoice) -> Self {
-        let message = match choice {
-            MessageChoice::Sampled { seed } => {
-                return Self {
-                    seed: Some(*seed),
-                    ..Self::default()
-                };
-            }
-            MessageChoice::Given(message) => message,
-        };
-        let whole_length =
-            Some(message.whole_length()).filter(|&whole| whole > message.len() as u64);
+    fn put(&mut self, message: &Message) {
+        if message.whole_length() > message.len() as u64 {
+            self.whole_length = Some(message.whole_length());
+        }
         if message.alphabet().separator().is_empty() {
-            return Self {
-                whole_length,
-                text: Some(message.text()),
-                ..Self::default()
-            };
-        }
-        let escaped: Vec<String> = message
-            .alphabet()
-            .names()
-            .iter()
-            .map(|name| name.replace('\\', "\\\\").replace(' ', "\\s") + " ")
-            .collect();
-        let mut names: String = message
-            .symbols()
-            .iter()
-            .map(|&symbol| escaped[symbol as usize].as_str())
-            .collect();
-        names.pop();
-        Self {
-            whole_length,
-            names: Some(names),
-            ..Self::default()
+            self.text = Some(message.text());
+        } else {
+            self.names = Some(write_names(message));
         }
     }
 
-    pub fn read(&self, source: &Source) -> Result<MessageChoice, Failure> {
-        let mut tally = Tally::default();
-        match (&self.text, &self.names, self.seed) {
-            (Some(text), None, None) => text
-                .split_inclusive(|_| true)
-                .try_for_each(|character| tally.add(character))?,
-            (None, Some(names), None) => {
-                let unescaped = |name: &str| {
-                    name.split("\\\\")
-                        .map(|part| part.replace("\\s", " "))
-                        .collect::<Vec<_>>()
-                        .join("\\")
-                };
-                let mut names = names.split(' ').filter(|name| !name.is_empty());
-                names.try_for_each(|name| {
-                    if name.contains('\\') {
-                        tally.add(&unescaped(name))
-                    } else {
-                        tally.add(name)
-                    }
-                })?;
-            }
-            (None, None, seed) => {
-                return Ok(seed.map_or_else(MessageChoice::default, |seed| {
-                    MessageChoice::Sampled { seed }
-                }));
-            }
+    pub fn read_message(&self, source: &Source) -> Result<MessageChoice, Failure> {
+        let tally = match (&self.text, &self.names, self.seed) {
+            (Some(text), None, None) => read_characters(text)?,
+            (None, Some(names), None) => read_names(names)?,
+            (None, None, Some(seed)) => return Ok(MessageChoice::Sampled { seed }),
+            (None, None, None) => return Ok(MessageChoice::default()),
             _ => return Err(Failure::new("give only one of text, names and seed")),
-        }
+        };
+        let message = match tally.finish() {
+            Ok(counted) => counted.message,
+            // There was nothing to count.
+            Err(_) => Message::new(source.alphabet(), Vec::new()),
+        };
         // It may hold a symbol that the source has lost since. The stream pane then says so.
-        let message = tally.finish().map_or_else(
-            |_| Message::new(source.alphabet(), Vec::new()),
-            |counted| counted.message,
-        );
         let message = message.in_terms_of(source.alphabet()).unwrap_or(message);
         Ok(MessageChoice::Given(
             message.cut_from(self.whole_length.unwrap_or(0)),
         ))
     }
+
+    pub fn read_flips(&self) -> Result<Flips, Failure> {
+        let positions = 1..=u64::MAX >> 2;
+        let mut flips = Flips::new();
+        for &position in &self.flips {
+            if !positions.contains(&position) {
+                return Err(out_of_range("flips", position, &positions));
+            }
+            let shift = flips.entry(position - 1).or_default();
+            *shift = (*shift + 1) % Radix::LARGEST.get();
+        }
+        Ok(flips)
+    }
+}
+
+fn write_names(message: &Message) -> String {
+    let escaped: Vec<String> = message
+        .alphabet()
+        .names()
+        .iter()
+        .map(|name| escape(name))
+        .collect();
+    let mut text = String::new();
+    for &symbol in message.symbols() {
+        text += &escaped[symbol as usize];
+        text.push(' ');
+    }
+    text.pop();
+    text
+}
+
+fn read_characters(text: &str) -> Result<Tally, Failure> {
+    let mut tally = Tally::default();
+    for character in text.chars() {
+        tally.add(character.encode_utf8(&mut [0; 4]))?;
+    }
+    Ok(tally)
+}
+
+fn read_names(text: &str) -> Result<Tally, Failure> {
+    let mut tally = Tally::default();
+    for name in text.split(' ') {
+        if name.contains('\\') {
+            tally.add(&unescape(name))?;
+        } else if !name.is_empty() {
+            tally.add(name)?;
+        }
+    }
+    Ok(tally)
+}
+
+fn escape(name: &str) -> String {
+    name.replace('\\', r"\\").replace(' ', r"\s")
+}
+
+fn unescape(name: &str) -> String {
+    let parts: Vec<String> = name
+        .split(r"\\")
+        .map(|part| part.replace(r"\s", " "))
+        .collect();
+    parts.join(r"\")
 }

@@ -3,14 +3,18 @@
 //! Fields and menus show their effect on every keystroke. Enter makes it one step of the history,
 //! and Esc takes it back.
 
+pub(super) mod code_menus;
 mod field;
 pub(super) mod file_prompts;
 mod help;
 mod menu;
+mod preset_menu;
+pub(super) mod settings_menu;
 mod sheet;
 pub(super) mod source_prompts;
 
 pub(super) use field::Field;
 pub(super) use help::Help;
 pub(super) use menu::{Item, Menu, palette};
+pub(super) use preset_menu::preset_menu;
 pub(super) use sheet::Sheet;

@@ -16,11 +16,12 @@ use crate::code::{Design, Method};
 use crate::engine::{Document, Live, Requests, SweepQuery, TargetSize, TargetSizeQuery};
 use crate::support::figures;
 use crate::tui::dialogs::Field;
+use crate::tui::dialogs::settings_menu::whole_number;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::keymap::action::Action::*;
 use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
-use crate::tui::shared_actions::{set_n, whole_number};
+use crate::tui::shared_actions::set_n;
 use crate::tui::widgets::{Motion, Scroll};
 use spec::BlocksPane;
 

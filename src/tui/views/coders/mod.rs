@@ -9,7 +9,6 @@ mod spec;
 mod state;
 mod step;
 mod tree;
-mod tune;
 mod window;
 
 use std::sync::Arc;
@@ -27,12 +26,12 @@ use crate::source::Symbol;
 use crate::stream::coders::{CoderStep, Pass, StepEvent, Trace};
 use crate::support::figures;
 use crate::tui::dialogs::Menu;
+use crate::tui::dialogs::settings_menu::{self, choices};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::keymap::action::Action::*;
 use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
-use crate::tui::shared_actions::choices;
 use crate::tui::widgets::{Motion, Scroll};
 use spec::CodersPane;
 
@@ -221,7 +220,7 @@ impl View for CodersView {
                     document.coders.coder = coder
                 }),
             )),
-            (TuneCoder, _) => session.open(tune::menu(settings.tuning)),
+            (TuneCoder, _) => settings_menu::tune_coder(session),
             (_, Some(motion)) if *focus == CodersPane::Ranking || matches!(action, Up | Down) => {
                 let rows = self
                     .ranking

@@ -1,7 +1,7 @@
 //! Limits: what a small chance of error, or some distortion, is worth.
 
 mod charts;
-mod settings;
+mod editing;
 mod spec;
 
 use ratatui::layout::{Constraint, Layout, Rect};
@@ -18,7 +18,7 @@ use crate::tui::keymap::action::Action::*;
 use crate::tui::keymap::action::Action::{self};
 use crate::tui::session::Session;
 use crate::tui::widgets::{Motion, PageView};
-use settings::Setting;
+use editing::LimitValue;
 use spec::LimitsPane;
 
 #[derive(Default)]
@@ -115,14 +115,14 @@ impl View for LimitsView {
             *focus
         };
         let setting = match *focus {
-            LimitsPane::Errors => Setting::Error,
-            LimitsPane::Distortion => Setting::Distortion {
+            LimitsPane::Errors => LimitValue::Error,
+            LimitsPane::Distortion => LimitValue::Distortion {
                 largest: self
                     .distortion
                     .answer()
                     .map_or(1.0, |distortion| distortion.largest()),
             },
-            _ => Setting::Epsilon,
+            _ => LimitValue::Epsilon,
         };
         match action {
             RetypeCell | EditCell => session.open(setting.field(&session.document, typed)),
@@ -132,7 +132,7 @@ impl View for LimitsView {
             NudgeDown | CursorLeft => {
                 session.edit(|session| setting.step(&mut session.document, false))
             }
-            SwitchDistortionMeasure => session.edit(settings::other_measure),
+            SwitchDistortionMeasure => session.edit(editing::other_measure),
             _ => {
                 let Some(motion) = Motion::of(action) else {
                     return Handled::No;

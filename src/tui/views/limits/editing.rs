@@ -9,13 +9,13 @@ use crate::tui::dialogs::Field;
 use crate::tui::session::Session;
 
 #[derive(Debug, Clone, Copy)]
-pub(super) enum Setting {
+pub(super) enum LimitValue {
     Epsilon,
     Error,
     Distortion { largest: f64 },
 }
 
-impl Setting {
+impl LimitValue {
     fn get(self, document: &Document) -> &Weight {
         match self {
             Self::Epsilon => document.limits.epsilon(),
@@ -46,31 +46,43 @@ impl Setting {
         )
     }
 
-    /// To the next round value: along the curve for D, and in the leading digit for the others.
+    /// Moves to the next round value: along the curve for D, and in the leading digit for the others.
     pub fn step(self, document: &mut Document, up: bool) -> Result<(), Failure> {
-        let (value, scale) = match (self, self.get(document).to_f64()) {
-            (Self::Distortion { largest }, value) => (value.min(largest), largest / 10.0),
-            (_, 0.0) => (0.0, 0.001),
-            (_, value) => (value, if up { value * 1.001 } else { value * 0.999 }),
-        };
-        let exponent = scale.max(1e-100).log10().floor() as i32;
-        let steps = value / 10f64.powi(exponent);
-        let steps = if up {
-            (steps + 1e-6).floor() + 1.0
+        let mut value = self.get(document).to_f64();
+        // A step is the largest power of ten within this scale.
+        let scale = if let Self::Distortion { largest } = self {
+            value = value.min(largest);
+            largest / 10.0
+        } else if value == 0.0 {
+            0.001
+        } else if up {
+            value * 1.001
         } else {
-            ((steps - 1e-6).ceil() - 1.0).max(0.0)
+            value * 0.999
         };
-        let exact: Weight = format!("{}e{exponent}", steps.abs()).parse()?;
-        self.set(document, Weight::decimal(exact.value().clone()))
+        self.set(document, next_round_value(value, scale, up)?)
     }
+}
+
+fn next_round_value(value: f64, scale: f64, up: bool) -> Result<Weight, Failure> {
+    /// What keeps 2.9999999 steps from being taken for fewer than 3.
+    const SLACK: f64 = 1e-6;
+    let exponent = scale.max(1e-100).log10().floor() as i32;
+    let steps = value / 10f64.powi(exponent);
+    let next = if up {
+        (steps + SLACK).floor() + 1.0
+    } else {
+        ((steps - SLACK).ceil() - 1.0).max(0.0)
+    };
+    let exact: Weight = format!("{}e{exponent}", next.abs()).parse()?;
+    Ok(Weight::decimal(exact.value().clone()))
 }
 
 pub(super) fn other_measure(session: &mut Session) -> Result<(), Failure> {
     let document = &mut session.document;
-    document.limits.measure = if document.limits.measure == DistortionMeasure::Hamming {
-        DistortionMeasure::Squared
-    } else {
-        DistortionMeasure::Hamming
+    document.limits.measure = match document.limits.measure {
+        DistortionMeasure::Hamming => DistortionMeasure::Squared,
+        DistortionMeasure::Squared => DistortionMeasure::Hamming,
     };
     RateDistortion::new(&document.source, document.limits.measure)?;
     Ok(())

@@ -1,0 +1,126 @@
+//! Which part of a document stands in which section of its file.
+
+use serde::{Deserialize, Serialize};
+
+use super::message::MessageSection;
+use super::section::{SectionEntries, SectionReader, write_settings};
+use super::weights;
+use crate::code::{Codeword, OwnCode, Radix};
+use crate::engine::Document;
+use crate::support::Failure;
+
+/// The file as TOML sees it. A `Section` is a plain table on the way out, and on the way in one
+/// whose keys know their lines.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct DocumentFile<Section: Default> {
+    pub version: i64,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    title: String,
+    pub view: Option<String>,
+    weights: toml::Table,
+    code: Section,
+    blocks: Section,
+    coders: Section,
+    memory: Section,
+    limits: Section,
+    message: MessageSection,
+}
+
+impl DocumentFile<toml::Table> {
+    pub fn of(version: i64, document: &Document, view: Option<String>) -> Result<Self, Failure> {
+        let mut coders = write_settings(&document.coders)?;
+        coders.extend(write_settings(&document.coders.tuning)?);
+        let mut memory = write_settings(&document.memory)?;
+        memory.insert(
+            "chain".into(),
+            weights::write_chain(&document.memory.chain).into(),
+        );
+        Ok(Self {
+            version,
+            title: document.title.to_string(),
+            view,
+            weights: weights::write_source(&document.source),
+            code: write_code(document)?,
+            blocks: write_settings(&document.sweep)?,
+            coders,
+            memory,
+            limits: write_settings(&document.limits)?,
+            message: MessageSection::of(&document.message, &document.flips),
+        })
+    }
+}
+
+impl DocumentFile<SectionEntries> {
+    /// `text` is what the file was parsed from.
+    pub fn read(self, text: &str) -> Result<Document, Failure> {
+        let mut document = Document::new(weights::read_source(self.weights)?).titled(self.title);
+
+        let mut code = SectionReader::new("code", self.code, text);
+        code.read_settings(&mut document.design)?;
+        document.design.own = read_own_code(&mut code)?;
+        let digits: String = code.take("parse")?.unwrap_or_default();
+        document.digits = Codeword::parse(&digits, Radix::LARGEST)?;
+        code.finish()?;
+
+        let mut blocks = SectionReader::new("blocks", self.blocks, text);
+        blocks.read_settings(&mut document.sweep)?;
+        blocks.finish()?;
+
+        let mut coders = SectionReader::new("coders", self.coders, text);
+        coders.read_settings(&mut document.coders)?;
+        coders.read_settings(&mut document.coders.tuning)?;
+        coders.finish()?;
+
+        let mut memory = SectionReader::new("memory", self.memory, text);
+        memory.read_settings(&mut document.memory)?;
+        if let Some(chain) = memory.take("chain")? {
+            document.memory.chain =
+                weights::read_chain(&chain).map_err(|failure| memory.blame(failure))?;
+        }
+        memory.finish()?;
+
+        let mut limits = SectionReader::new("limits", self.limits, text);
+        limits.read_settings(&mut document.limits)?;
+        limits.finish()?;
+
+        document.message = self
+            .message
+            .read_message(&document.source)
+            .map_err(|failure| failure.at("[message]"))?;
+        document.flips = self.message.read_flips()?;
+        Ok(document)
+    }
+}
+
+/// The design's settings, the user's own code in one of its two forms, and the digits to parse.
+fn write_code(document: &Document) -> Result<toml::Table, Failure> {
+    let mut table = write_settings(&document.design)?;
+    let own = &document.design.own;
+    let own_key = match own {
+        OwnCode::Words(_) => "codewords",
+        OwnCode::Lengths(_) => "lengths",
+    };
+    for (key, text) in [
+        (own_key, own.to_string()),
+        ("parse", document.digits.to_string()),
+    ] {
+        if !text.is_empty() {
+            table.insert(key.into(), text.into());
+        }
+    }
+    Ok(table)
+}
+
+fn read_own_code(section: &mut SectionReader<'_>) -> Result<OwnCode, Failure> {
+    let words: Option<String> = section.take("codewords")?;
+    let lengths: Option<String> = section.take("lengths")?;
+    if words.is_some() && lengths.is_some() {
+        return Err(section.blame(Failure::new("give codewords or lengths, not both")));
+    }
+    let own = match lengths {
+        Some(lengths) => OwnCode::lengths(&lengths),
+        None => OwnCode::words(&words.unwrap_or_default(), Radix::LARGEST),
+    };
+    own.map_err(|error| section.blame(error))
+}
