@@ -16,7 +16,7 @@ pub(crate) type Symbol = u32;
 pub(crate) struct Alphabet {
     names: Vec<Arc<str>>,
     positions: HashMap<Arc<str>, Symbol>,
-    /// How many have more than one character.
+    /// The number of names that have more than one character.
     long_names: usize,
 }
 
@@ -29,6 +29,7 @@ impl Alphabet {
         Ok(alphabet)
     }
 
+    /// An alphabet to [`Self::push`] names onto.
     pub fn empty() -> Self {
         Self {
             names: Vec::new(),
@@ -39,62 +40,68 @@ impl Alphabet {
 
     /// A, B, C … Z, then AA, AB …, as a spreadsheet names its columns.
     pub fn default_names() -> impl Iterator<Item = String> {
-        (1usize..).map(|mut number| {
-            let mut name = String::new();
-            while number > 0 {
-                name.insert(0, char::from(b'A' + ((number - 1) % 26) as u8));
-                number = (number - 1) / 26;
-            }
-            name
-        })
+        (1..).map(column_name)
     }
 
+    /// Adds a name at the end, and returns its symbol.
     pub fn push(&mut self, name: Arc<str>) -> Result<Symbol, SourceError> {
         if self.names.len() == MAX_SYMBOLS {
             return Err(SourceError::TooManySymbols);
         }
         let symbol = self.names.len() as Symbol;
-        self.enter(&name, symbol)?;
+        self.register(&name, symbol)?;
         self.names.push(name);
         Ok(symbol)
     }
 
-    fn enter(&mut self, name: &Arc<str>, symbol: Symbol) -> Result<(), SourceError> {
-        match (name.chars().count(), self.positions.entry(Arc::clone(name))) {
-            (0, _) => Err(SourceError::EmptyName),
-            (length, _) if length > MAX_NAME => Err(SourceError::LongName(name.to_string())),
-            (_, Entry::Occupied(_)) => Err(SourceError::RepeatedName(name.to_string())),
-            (length, Entry::Vacant(place)) => {
-                place.insert(symbol);
-                self.long_names += usize::from(length > 1);
-                Ok(())
-            }
+    /// Checks `name`, and makes [`Self::position`] find it as `symbol`.
+    fn register(&mut self, name: &Arc<str>, symbol: Symbol) -> Result<(), SourceError> {
+        let length = name.chars().count();
+        if length == 0 {
+            return Err(SourceError::EmptyName);
         }
+        if length > MAX_NAME {
+            return Err(SourceError::LongName(name.to_string()));
+        }
+        let Entry::Vacant(place) = self.positions.entry(Arc::clone(name)) else {
+            return Err(SourceError::RepeatedName(name.to_string()));
+        };
+        place.insert(symbol);
+        if length > 1 {
+            self.long_names += 1;
+        }
+        Ok(())
     }
 
     /// A copy that no longer finds the name of `symbol`. The other names are not hashed again.
     fn forgetting(&self, symbol: Symbol) -> Self {
-        let (mut alphabet, name) = (self.clone(), self.name(symbol));
+        let name = self.name(symbol);
+        let mut alphabet = self.clone();
         alphabet.positions.remove(name);
-        alphabet.long_names -= usize::from(name.chars().count() > 1);
+        if name.chars().count() > 1 {
+            alphabet.long_names -= 1;
+        }
         alphabet
     }
 
     /// The same alphabet with `symbol` called `name`.
     pub fn renamed(&self, symbol: Symbol, name: &str) -> Result<Self, SourceError> {
-        let (mut alphabet, name) = (self.forgetting(symbol), name.into());
-        alphabet.enter(&name, symbol)?;
+        let mut alphabet = self.forgetting(symbol);
+        let name = name.into();
+        alphabet.register(&name, symbol)?;
         alphabet.names[symbol as usize] = name;
         Ok(alphabet)
     }
 
+    /// The same alphabet without `symbol`. Those after it move up by one.
     pub fn without(&self, symbol: Symbol) -> Self {
         let mut alphabet = self.forgetting(symbol);
         alphabet.names.remove(symbol as usize);
-        alphabet
-            .positions
-            .values_mut()
-            .for_each(|other| *other -= Symbol::from(*other > symbol));
+        for other in alphabet.positions.values_mut() {
+            if *other > symbol {
+                *other -= 1;
+            }
+        }
         alphabet
     }
 
@@ -117,6 +124,7 @@ impl Alphabet {
         &self.names
     }
 
+    /// The symbol called `name`, if there is one.
     pub fn position(&self, name: &str) -> Option<Symbol> {
         self.positions.get(name).copied()
     }
@@ -128,63 +136,100 @@ impl Alphabet {
 
     /// The text of a block or a message, which [`Self::read`] reads back.
     pub fn spell(&self, symbols: &[Symbol]) -> String {
-        symbols
-            .iter()
-            .map(|&symbol| self.name(symbol))
-            .collect::<Vec<_>>()
-            .join(self.separator())
+        let names: Vec<&str> = symbols.iter().map(|&symbol| self.name(symbol)).collect();
+        names.join(self.separator())
     }
 
     /// Like [`Self::spell`], with every name made [`visible`].
     pub fn show(&self, symbols: &[Symbol]) -> String {
-        symbols
-            .iter()
-            .map(|&symbol| visible(self.name(symbol)))
-            .collect::<Vec<_>>()
-            .join(self.separator())
+        let mut names = Vec::with_capacity(symbols.len());
+        for &symbol in symbols {
+            names.push(visible(self.name(symbol)));
+        }
+        names.join(self.separator())
     }
 
     /// Like [`Self::show`], but past `most` symbols it ends in `…`.
     pub fn brief(&self, symbols: &[Symbol], most: usize) -> String {
-        self.show(&symbols[..symbols.len().min(most)])
-            + if symbols.len() > most { "…" } else { "" }
+        if symbols.len() > most {
+            self.show(&symbols[..most]) + "…"
+        } else {
+            self.show(symbols)
+        }
     }
 
     /// Reads character by character when every name is one character, otherwise as names between
     /// spaces. A name that holds a space is found too: the longest name that fits wins.
     pub fn read(&self, text: &str) -> Result<Vec<Symbol>, SourceError> {
-        let unknown = |name: &str| SourceError::UnknownSymbol(name.to_owned());
         if self.long_names == 0 {
-            let symbol = |name| self.position(name).ok_or_else(|| unknown(name));
-            return text.split_inclusive(|_| true).map(symbol).collect();
+            self.read_characters(text)
+        } else {
+            self.read_spaced_names(text)
         }
-        let longest = self.names.iter().map(|name| name.len()).max().unwrap_or(0);
-        let (mut symbols, mut rest) = (Vec::new(), text);
-        while !rest.is_empty() {
-            let gaps = rest
-                .char_indices()
-                .take(longest + 1)
-                .filter(|(_, character)| character.is_whitespace());
-            let ends = gaps
-                .map(|(at, _)| at)
-                .chain((rest.len() <= longest).then_some(rest.len()));
-            let found = ends
-                .filter_map(|end| Some((self.position(&rest[..end])?, end)))
-                .last();
-            let end = match found {
-                Some((symbol, end)) => {
-                    symbols.push(symbol);
-                    end
-                }
-                None if rest.starts_with(char::is_whitespace) => 0,
-                None => return Err(unknown(rest.split_whitespace().next().unwrap_or(rest))),
-            };
-            rest = rest[end..]
-                .strip_prefix(char::is_whitespace)
-                .unwrap_or_default();
+    }
+
+    fn read_characters(&self, text: &str) -> Result<Vec<Symbol>, SourceError> {
+        let mut symbols = Vec::new();
+        for name in characters(text) {
+            match self.position(name) {
+                Some(symbol) => symbols.push(symbol),
+                None => return Err(SourceError::UnknownSymbol(name.to_owned())),
+            }
         }
         Ok(symbols)
     }
+
+    fn read_spaced_names(&self, text: &str) -> Result<Vec<Symbol>, SourceError> {
+        let longest = self.names.iter().map(|name| name.len()).max().unwrap_or(0);
+        let mut symbols = Vec::new();
+        let mut rest = text;
+        while !rest.is_empty() {
+            if let Some(symbol) = self.leading_symbol(rest, longest) {
+                symbols.push(symbol);
+                rest = &rest[self.name(symbol).len()..];
+            } else if !rest.starts_with(char::is_whitespace) {
+                let word = rest.split_whitespace().next().unwrap_or(rest);
+                return Err(SourceError::UnknownSymbol(word.to_owned()));
+            }
+            rest = rest.strip_prefix(char::is_whitespace).unwrap_or_default();
+        }
+        Ok(symbols)
+    }
+
+    /// The symbol with the longest name that starts `text` and ends at a space or with the text.
+    /// No name has more than `longest` bytes.
+    fn leading_symbol(&self, text: &str, longest: usize) -> Option<Symbol> {
+        if text.len() <= longest
+            && let Some(symbol) = self.position(text)
+        {
+            return Some(symbol);
+        }
+        let mut found = None;
+        for (end, character) in text.char_indices().take(longest + 1) {
+            if character.is_whitespace()
+                && let Some(symbol) = self.position(&text[..end])
+            {
+                found = Some(symbol);
+            }
+        }
+        found
+    }
+}
+
+/// Each character of `text`, as a name.
+pub(super) fn characters(text: &str) -> impl Iterator<Item = &str> {
+    text.split_inclusive(|_| true)
+}
+
+/// The name of a spreadsheet's column: A for 1, Z for 26, AA for 27.
+fn column_name(mut number: usize) -> String {
+    let mut name = String::new();
+    while number > 0 {
+        let letter = b'A' + ((number - 1) % 26) as u8;
+        name.insert(0, char::from(letter));
+        number = (number - 1) / 26;
+    }
+    name
 }
 
 impl PartialEq for Alphabet {

@@ -8,14 +8,15 @@ use dashu_int::UBig;
 
 use super::{Source, Symbol};
 
+/// The blocks of `n` symbols of a source, numbered from 0 in dictionary order.
 #[derive(Debug, Clone)]
 pub(crate) struct DictionaryOrder {
     source: Source,
     n: usize,
     /// The symbols that blocks are made of, in source order.
     symbols: Vec<Symbol>,
-    /// The weight of those before each of them.
-    before: Vec<UBig>,
+    /// For each of `symbols`, the weight of the symbols before it.
+    weight_before: Vec<UBig>,
 }
 
 /// A block's part of the interval from 0 to the denominator.
@@ -34,68 +35,71 @@ impl DictionaryOrder {
 
     /// The blocks of `n` symbols that can occur.
     pub fn of_possible(source: &Source, n: usize) -> Self {
-        Self::new(
-            source,
-            n,
-            source
-                .symbols()
-                .filter(|&symbol| !source.weight(symbol).is_zero())
-                .collect(),
-        )
+        let possible = source
+            .symbols()
+            .filter(|&symbol| !source.weight(symbol).is_zero());
+        Self::new(source, n, possible.collect())
     }
 
     fn new(source: &Source, n: usize, symbols: Vec<Symbol>) -> Self {
-        let mut mass = UBig::ZERO;
-        let before = symbols.iter().map(|&symbol| {
-            let after = &mass + source.weight(symbol);
-            std::mem::replace(&mut mass, after)
-        });
+        let mut weight_before = Vec::with_capacity(symbols.len());
+        let mut sum = UBig::ZERO;
+        for &symbol in &symbols {
+            weight_before.push(sum.clone());
+            sum += source.weight(symbol);
+        }
         Self {
             source: source.clone(),
             n,
-            before: before.collect(),
             symbols,
+            weight_before,
         }
     }
 
+    /// The number of blocks.
     pub fn count(&self) -> UBig {
         UBig::from(self.symbols.len()).pow(self.n)
     }
 
+    /// The number of blocks before `block`.
     pub fn index(&self, block: &[Symbol]) -> UBig {
-        block.iter().fold(UBig::ZERO, |index, &symbol| {
-            index * self.symbols.len() + self.place(symbol)
-        })
+        let mut index = UBig::ZERO;
+        for &symbol in block {
+            index = index * self.symbols.len() + self.digit(symbol);
+        }
+        index
     }
 
+    /// The inverse of [`Self::index`].
     pub fn block_at(&self, index: &UBig) -> Vec<Symbol> {
-        let (mut block, mut rest) = (vec![self.symbols[0]; self.n], index.clone());
+        let mut block = vec![self.symbols[0]; self.n];
+        let mut rest = index.clone();
         for symbol in block.iter_mut().rev() {
             *symbol = self.symbols[rest.div_rem_assign(self.symbols.len())];
         }
         block
     }
 
+    /// Every block in turn.
     pub fn blocks(&self) -> impl Iterator<Item = Vec<Symbol>> + use<> {
         let dictionary = self.clone();
-        (0..usize::try_from(self.count()).unwrap_or(usize::MAX))
-            .map(move |index| dictionary.block_at(&index.into()))
+        let count = usize::try_from(self.count()).unwrap_or(usize::MAX);
+        (0..count).map(move |index| dictionary.block_at(&index.into()))
     }
 
     /// The weight of every block in turn. There must be few enough to list.
     pub fn weights(&self) -> Vec<UBig> {
-        let longer = |prefixes: Vec<UBig>| {
-            let own = || {
-                self.symbols
-                    .iter()
-                    .map(|&symbol| self.source.weight(symbol))
-            };
-            prefixes
-                .iter()
-                .flat_map(|prefix| own().map(move |weight| prefix * weight))
-                .collect()
-        };
-        (0..self.n).fold(vec![UBig::ONE], |prefixes, _| longer(prefixes))
+        let mut weights = vec![UBig::ONE];
+        for _ in 0..self.n {
+            let mut longer = Vec::with_capacity(weights.len() * self.symbols.len());
+            for prefix in &weights {
+                for &symbol in &self.symbols {
+                    longer.push(prefix * self.source.weight(symbol));
+                }
+            }
+            weights = longer;
+        }
+        weights
     }
 
     /// The stretch that `block` takes when all blocks lie side by side.
@@ -103,7 +107,7 @@ impl DictionaryOrder {
         let mut start = UBig::ZERO;
         let mut width = UBig::ONE;
         for &symbol in block {
-            start = start * self.source.total() + &width * &self.before[self.place(symbol)];
+            start = start * self.source.total() + &width * &self.weight_before[self.digit(symbol)];
             width *= self.source.weight(symbol);
         }
         BlockInterval { start, width }
@@ -120,18 +124,25 @@ impl DictionaryOrder {
 
     /// The block whose interval holds `point`, which is below the denominator.
     pub fn block_over(&self, point: &UBig) -> Vec<Symbol> {
-        let (mut rest, mut scale) = (point.clone(), self.source.total().pow(self.n));
-        let next = |_| {
+        let mut block = Vec::with_capacity(self.n);
+        let mut rest = point.clone();
+        let mut scale = self.source.total().pow(self.n);
+        for _ in 0..self.n {
             scale /= self.source.total();
             let share = &rest / &scale;
-            let place = self.before.partition_point(|before| *before <= share) - 1;
-            rest = (&rest - &self.before[place] * &scale) / self.source.weight(self.symbols[place]);
-            self.symbols[place]
-        };
-        (0..self.n).map(next).collect()
+            let digit = self
+                .weight_before
+                .partition_point(|before| *before <= share)
+                - 1;
+            let symbol = self.symbols[digit];
+            rest = (&rest - &self.weight_before[digit] * &scale) / self.source.weight(symbol);
+            block.push(symbol);
+        }
+        block
     }
 
-    fn place(&self, symbol: Symbol) -> usize {
+    /// The digit that stands for `symbol` in an index.
+    fn digit(&self, symbol: Symbol) -> usize {
         self.symbols.partition_point(|&other| other < symbol)
     }
 }

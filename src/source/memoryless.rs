@@ -1,22 +1,14 @@
 //! A memoryless source: named symbols, their weights as typed, and the same weights as integers.
-//!
-//! Invariant: the integers have no common factor and at least one is positive, so a symbol's
-//! probability is exactly its integer over their total.
 
-use std::cmp::Reverse;
-use std::hash::{Hash, Hasher};
 use std::ops::Range;
 
-use dashu_base::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
+use super::exact_weights::ExactWeights;
 use super::maxima::MAX_DIGITS;
 use super::{Alphabet, SourceError, Symbol, Weight};
 use crate::support::{Fraction, Shared};
-
-/// The most bits that the integer weights may take, each and together.
-const MAX_BITS: (usize, usize) = (1 << 14, 1 << 29);
 
 /// Symbols with exact probabilities, each drawn independently of those before it.
 ///
@@ -24,7 +16,7 @@ const MAX_BITS: (usize, usize) = (1 << 14, 1 << 29);
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub struct Source {
     alphabet: Shared<Alphabet>,
-    weights: Shared<Weights>,
+    weights: Shared<ExactWeights>,
 }
 
 /// All the symbols of a source that have one weight, in source order.
@@ -34,19 +26,8 @@ pub(crate) struct SymbolClass<'a> {
     pub members: &'a [Symbol],
 }
 
-#[derive(Debug)]
-struct Weights {
-    typed: Vec<Weight>,
-    sum: RBig,
-    integers: Vec<UBig>,
-    total: UBig,
-    /// The symbols of positive weight by falling probability, equal ones in source order.
-    sorted: Vec<Symbol>,
-    /// Each distinct positive weight, heaviest first, with its stretch of `sorted`.
-    classes: Vec<(UBig, Range<u32>)>,
-}
-
 impl Source {
+    /// A source with one weight for each name of `alphabet`.
     pub(crate) fn over(
         alphabet: Shared<Alphabet>,
         weights: Vec<Weight>,
@@ -54,25 +35,34 @@ impl Source {
         debug_assert_eq!(alphabet.len(), weights.len());
         Ok(Self {
             alphabet,
-            weights: Shared::new(Weights::new(weights)?),
+            weights: Shared::new(ExactWeights::new(weights)?),
         })
     }
 
-    /// Symbols without a name get the first free ones of A, B, C…
+    /// A source from names and weights. Symbols without a name get the first free ones of
+    /// A, B, C…
     pub(crate) fn from_rows(rows: Vec<(Option<String>, Weight)>) -> Result<Self, SourceError> {
         let given = Alphabet::new(rows.iter().filter_map(|(name, _)| name.as_deref()))?;
-        let mut free = Alphabet::default_names().filter(|name| given.position(name).is_none());
-        let (names, weights): (Vec<_>, _) = rows
-            .into_iter()
-            .map(|(name, weight)| (name.or_else(|| free.next()).unwrap_or_default(), weight))
-            .unzip();
-        Self::over(Shared::new(Alphabet::new(names)?), weights)
+        let mut free_names =
+            Alphabet::default_names().filter(|name| given.position(name).is_none());
+        let mut alphabet = Alphabet::empty();
+        let mut weights = Vec::with_capacity(rows.len());
+        for (name, weight) in rows {
+            let name = match name {
+                Some(name) => name,
+                None => free_names.next().unwrap_or_default(),
+            };
+            alphabet.push(name.into())?;
+            weights.push(weight);
+        }
+        Self::over(Shared::new(alphabet), weights)
     }
 
     pub(crate) fn alphabet(&self) -> &Shared<Alphabet> {
         &self.alphabet
     }
 
+    /// The number of symbols, with those of weight 0.
     pub(crate) fn len(&self) -> usize {
         self.alphabet.len()
     }
@@ -81,6 +71,7 @@ impl Source {
         0..self.len() as Symbol
     }
 
+    /// The weights as they were typed.
     pub(crate) fn typed(&self) -> &[Weight] {
         &self.weights.typed
     }
@@ -95,10 +86,12 @@ impl Source {
         &self.weights.integers
     }
 
+    /// The symbol's probability times [`Self::total`].
     pub(crate) fn weight(&self, symbol: Symbol) -> &UBig {
         &self.weights.integers[symbol as usize]
     }
 
+    /// The sum of [`Self::weights`]: the common denominator of the probabilities.
     pub(crate) fn total(&self) -> &UBig {
         &self.weights.total
     }
@@ -113,11 +106,12 @@ impl Source {
         (0..self.weights.classes.len()).map(|class| self.class(class))
     }
 
+    /// One of [`Self::classes`].
     pub(crate) fn class(&self, class: usize) -> SymbolClass<'_> {
-        let (weight, members) = &self.weights.classes[class];
+        let class = &self.weights.classes[class];
         SymbolClass {
-            weight,
-            members: &self.sorted()[members.start as usize..members.end as usize],
+            weight: &class.weight,
+            members: &self.sorted()[class.stretch.start as usize..class.stretch.end as usize],
         }
     }
 
@@ -125,10 +119,11 @@ impl Source {
     pub(crate) fn block_weight(&self, block: &[Symbol]) -> UBig {
         let mut symbols = block.to_vec();
         symbols.sort_unstable();
-        symbols
-            .chunk_by(|a, b| a == b)
-            .map(|same| self.weight(same[0]).pow(same.len()))
-            .product()
+        let mut weight = UBig::ONE;
+        for repeats in symbols.chunk_by(|a, b| a == b) {
+            weight *= self.weight(repeats[0]).pow(repeats.len());
+        }
+        weight
     }
 
     pub(crate) fn probability(&self, block: &[Symbol]) -> Fraction {
@@ -137,24 +132,27 @@ impl Source {
 
     /// Fails on the first of `symbols` that cannot occur.
     pub(crate) fn check_possible(&self, symbols: &[Symbol]) -> Result<(), SourceError> {
-        if self.sorted().len() < self.len()
-            && let Some(&symbol) = symbols
-                .iter()
-                .find(|&&symbol| self.weight(symbol).is_zero())
-        {
-            return Err(SourceError::ImpossibleSymbol(
-                self.alphabet.name(symbol).to_owned(),
-            ));
+        let all_can_occur = self.sorted().len() == self.len();
+        if all_can_occur {
+            return Ok(());
+        }
+        for &symbol in symbols {
+            if self.weight(symbol).is_zero() {
+                let name = self.alphabet.name(symbol);
+                return Err(SourceError::ImpossibleSymbol(name.to_owned()));
+            }
         }
         Ok(())
     }
 
     /// Fails on a weight that was worked out and is too long to be read again from a saved file.
     pub(crate) fn check_typable(&self) -> Result<(), SourceError> {
-        self.typed()
-            .iter()
-            .filter(|weight| weight.text().len() > MAX_DIGITS)
-            .try_for_each(|weight| weight.text().parse::<Weight>().map(drop))
+        for weight in self.typed() {
+            if weight.text().len() > MAX_DIGITS {
+                weight.text().parse::<Weight>()?;
+            }
+        }
+        Ok(())
     }
 
     pub(crate) fn with_weights(&self, weights: Vec<Weight>) -> Result<Self, SourceError> {
@@ -182,9 +180,11 @@ impl Source {
         Self::over(Shared::new(alphabet), [self.typed(), &[weight]].concat())
     }
 
+    /// The source in which two symbols have changed places, names and weights alike.
     pub(crate) fn with_swapped(&self, one: Symbol, other: Symbol) -> Result<Self, SourceError> {
-        let (mut names, mut weights) = (self.alphabet.names().to_vec(), self.typed().to_vec());
+        let mut names = self.alphabet.names().to_vec();
         names.swap(one as usize, other as usize);
+        let mut weights = self.typed().to_vec();
         weights.swap(one as usize, other as usize);
         Self::over(Shared::new(Alphabet::new(names)?), weights)
     }
@@ -196,94 +196,17 @@ impl Source {
     }
 }
 
-impl Weights {
-    fn new(typed: Vec<Weight>) -> Result<Self, SourceError> {
-        if typed.is_empty() {
-            return Err(SourceError::NoSymbols);
-        }
-        let most_bits = MAX_BITS.0.min(MAX_BITS.1 / typed.len());
-        let mut denominator = UBig::ONE;
-        for weight in &typed {
-            let own = weight.value().denominator();
-            if !(&denominator % own).is_zero() {
-                denominator *= own / (&denominator).gcd(own);
-            }
-            if denominator.bit_len() > most_bits {
-                return Err(SourceError::Denominator(weight.to_string()));
-            }
-        }
-        let scaled =
-            |value: &RBig| value.numerator().unsigned_abs() * (&denominator / value.denominator());
-        let mut integers: Vec<UBig> = typed.iter().map(|weight| scaled(weight.value())).collect();
-        let mut total: UBig = integers.iter().sum();
-        if total.is_zero() {
-            return Err(SourceError::AllZero);
-        }
-        let sum = RBig::from_parts(total.clone().into(), denominator);
-        let factor = integers.iter().fold(total.clone(), |factor, next| {
-            if factor.is_one() {
-                factor
-            } else {
-                factor.gcd(next)
-            }
-        });
-        if !factor.is_one() {
-            integers
-                .iter_mut()
-                .chain([&mut total])
-                .for_each(|integer| *integer /= &factor);
-        }
-        let mut order: Vec<_> = integers
-            .iter()
-            .cloned()
-            .map(Reverse)
-            .zip(0..)
-            .filter(|(weight, _)| !weight.0.is_zero())
-            .collect();
-        order.sort_unstable();
-        let mut classes: Vec<(UBig, Range<u32>)> = Vec::new();
-        for class in order.chunk_by(|a, b| a.0 == b.0) {
-            let start = classes.last().map_or(0, |(_, before)| before.end);
-            classes.push((class[0].0.0.clone(), start..start + class.len() as u32));
-        }
-        Ok(Self {
-            typed,
-            sum,
-            integers,
-            total,
-            sorted: order.into_iter().map(|(_, symbol)| symbol).collect(),
-            classes,
-        })
-    }
-}
-
-impl PartialEq for Weights {
-    fn eq(&self, other: &Self) -> bool {
-        self.typed == other.typed
-    }
-}
-
-impl Eq for Weights {}
-
-impl Hash for Weights {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.typed.hash(state);
-    }
-}
-
 #[cfg(test)]
 impl Source {
     /// Unnamed symbols from weights between spaces.
     pub(crate) fn of(weights: &str) -> Self {
-        Self::from_rows(
-            weights
-                .split(' ')
-                .map(|weight| (None, weight.parse().unwrap()))
-                .collect(),
-        )
-        .unwrap()
+        let rows = weights
+            .split(' ')
+            .map(|weight| (None, weight.parse().unwrap()));
+        Self::from_rows(rows.collect()).unwrap()
     }
 
+    /// Unnamed symbols from their counts.
     pub(crate) fn counted(counts: &[u64]) -> Self {
         Self::from_rows(counts.iter().map(|&count| (None, count.into())).collect()).unwrap()
     }

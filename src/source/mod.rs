@@ -2,8 +2,10 @@
 
 mod alphabet;
 mod arrangement;
+mod chain_paths;
 mod dictionary_order;
 mod error;
+mod exact_weights;
 mod extension;
 mod extension_size;
 mod markov;
@@ -12,19 +14,24 @@ mod memoryless;
 mod message;
 mod nudge;
 mod runs;
+mod sampler;
+mod tally;
+mod type_table;
 mod weight;
 
 pub(crate) use alphabet::{Alphabet, Symbol};
 pub(crate) use arrangement::TypePart;
+pub(crate) use chain_paths::ChainPaths;
 pub(crate) use dictionary_order::DictionaryOrder;
 pub(crate) use error::SourceError;
 pub(crate) use extension::Extension;
 pub(crate) use extension_size::{ExtensionSize, MAX_N};
-pub(crate) use markov::{Chain, Paths};
+pub(crate) use markov::Chain;
 pub(crate) use maxima::{MAX_NAME, MAX_STATES};
 pub use memoryless::Source;
 pub(crate) use memoryless::SymbolClass;
-pub(crate) use message::{CountedMessage, Message, Tally};
+pub(crate) use message::Message;
 pub(crate) use nudge::{Direction, nudged};
 pub(crate) use runs::{RunColumns, Runs, with_columns};
+pub(crate) use tally::{CountedMessage, Tally};
 pub(crate) use weight::Weight;

@@ -8,7 +8,9 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::{Source, SourceError, Symbol, Weight};
+use crate::support::Fraction;
 
+/// Whether a nudge makes a weight heavier or lighter.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Direction {
     Up,
@@ -21,19 +23,19 @@ pub(crate) fn nudged(
     symbol: Symbol,
     direction: Direction,
 ) -> Result<Source, SourceError> {
-    let nudged = stepped(source, symbol, direction)?;
-    nudged.check_typable().map(|()| nudged)
+    let are_probabilities = source.sum().is_one() && source.len() > 1;
+    let nudged = if are_probabilities {
+        source.with_weights(rebalanced(source, symbol as usize, direction))?
+    } else {
+        source.with_weight(symbol, stepped_alone(source, symbol, direction))?
+    };
+    nudged.check_typable()?;
+    Ok(nudged)
 }
 
-fn stepped(source: &Source, symbol: Symbol, direction: Direction) -> Result<Source, SourceError> {
-    let counts = source
-        .typed()
-        .iter()
-        .all(|weight| weight.value().is_int() && !weight.text().ends_with('%'));
-    if source.sum().is_one() && source.len() > 1 {
-        return source.with_weights(rebalanced(source, symbol as usize, direction));
-    }
-    let step = if counts {
+/// The weight of `symbol` after a step that leaves the other weights as they are.
+fn stepped_alone(source: &Source, symbol: Symbol, direction: Direction) -> Weight {
+    let step = if source.typed().iter().all(is_count) {
         RBig::ONE
     } else {
         round_step(source.sum())
@@ -43,14 +45,25 @@ fn stepped(source: &Source, symbol: Symbol, direction: Direction) -> Result<Sour
         Direction::Up => old.value() + step,
         Direction::Down => (old.value() - step).max(RBig::ZERO),
     };
-    source.with_weight(symbol, written_like(old, value))
+    written_like(old, value)
+}
+
+fn is_count(weight: &Weight) -> bool {
+    weight.value().is_int() && !is_percentage(weight)
+}
+
+fn is_percentage(weight: &Weight) -> bool {
+    weight.text().ends_with('%')
+}
+
+fn is_fraction(weight: &Weight) -> bool {
+    weight.text().contains('/')
 }
 
 /// The power of ten that is about a hundredth of `sum`.
 fn round_step(sum: &RBig) -> RBig {
-    let exponent = (crate::support::Fraction::of(sum.clone()).log2() / std::f64::consts::LOG2_10
-        - 1.7)
-        .floor();
+    let log10 = Fraction::of(sum.clone()).log2() / std::f64::consts::LOG2_10;
+    let exponent = (log10 - 1.7).floor();
     let power = RBig::from(UBig::from(10u8).pow(exponent.abs() as usize));
     if exponent < 0.0 {
         RBig::ONE / power
@@ -59,61 +72,64 @@ fn round_step(sum: &RBig) -> RBig {
     }
 }
 
+/// The probabilities after the `chosen` one has taken a step from the others, or given them one.
 fn rebalanced(source: &Source, chosen: usize, direction: Direction) -> Vec<Weight> {
     let whole = units_in_one(source);
-    let mut units: Vec<UBig> = source
-        .weights()
-        .iter()
-        .map(|weight| weight * &whole / source.total())
-        .collect();
-    let own = std::mem::take(&mut units[chosen]);
-    let others = &whole - &own;
-    let room = if direction == Direction::Up {
-        &others
-    } else {
-        &own
+    let mut units = Vec::with_capacity(source.len());
+    for weight in source.weights() {
+        units.push(weight * &whole / source.total());
+    }
+    let step = match direction {
+        Direction::Up => step_within(&(&whole - &units[chosen]), &whole),
+        Direction::Down => step_within(&units[chosen], &whole),
     };
-    // A hundredth, or a finer step near 0 and 1 if the numbers have the digits for it.
-    let mut step = (&whole / 100u8).max(UBig::ONE);
+
+    let mut claims = units.clone();
+    claims[chosen] = UBig::ZERO;
+    if units[chosen] == whole {
+        // The others are all 0 and so in no proportion. The first of them gets the step.
+        let first_other = if chosen == 0 { 1 } else { 0 };
+        claims[first_other] = UBig::ONE;
+    }
+    for (own, share) in units.iter_mut().zip(apportion(&step, &claims)) {
+        match direction {
+            Direction::Up => *own -= share,
+            Direction::Down => *own += share,
+        }
+    }
+    match direction {
+        Direction::Up => units[chosen] += step,
+        Direction::Down => units[chosen] -= step,
+    }
+
+    let mut weights = Vec::with_capacity(source.len());
+    for (old, own) in source.typed().iter().zip(units) {
+        let value = RBig::from_parts(own.into(), whole.clone());
+        weights.push(written_like(old, value));
+    }
+    weights
+}
+
+/// A step of at most `room` units: a hundredth of `whole`, or a finer one near 0 and 1 if the
+/// numbers have the digits for it.
+fn step_within(room: &UBig, whole: &UBig) -> UBig {
+    let mut step = (whole / 100u8).max(UBig::ONE);
     while step >= *room && step >= UBig::from(10u8) {
         step /= 10u8;
     }
-    let step = step.min(room.clone());
-    let mut claims = units.clone();
-    if others.is_zero() {
-        claims[usize::from(chosen == 0)] = UBig::ONE;
-    }
-    for (unit, share) in units.iter_mut().zip(apportion(&step, &claims)) {
-        *unit = if direction == Direction::Up {
-            &*unit - share
-        } else {
-            &*unit + share
-        };
-    }
-    units[chosen] = if direction == Direction::Up {
-        own + step
-    } else {
-        own - step
-    };
-    let rewritten = |(old, units): (&Weight, UBig)| {
-        written_like(old, RBig::from_parts(units.into(), whole.clone()))
-    };
-    source.typed().iter().zip(units).map(rewritten).collect()
+    step.min(room.clone())
 }
 
-/// How many units make 1: a power of ten for decimals, and for fractions a multiple of their
-/// common denominator.
+/// The number of units that make 1: a power of ten for decimals, and for fractions a multiple of
+/// their common denominator.
 fn units_in_one(source: &Source) -> UBig {
     let total = source.total();
-    if source
-        .typed()
-        .iter()
-        .any(|weight| weight.text().contains('/'))
-    {
-        return (0..6)
-            .map(|doublings| total << doublings)
-            .find(|whole| *whole >= UBig::from(48u8))
-            .unwrap_or(total << 6);
+    if source.typed().iter().any(is_fraction) {
+        let mut whole = total.clone();
+        while whole < UBig::from(48u8) {
+            whole *= 2u8;
+        }
+        return whole;
     }
     let mut whole = UBig::from(100u8);
     while !(&whole % total).is_zero() {
@@ -125,25 +141,29 @@ fn units_in_one(source: &Source) -> UBig {
 /// Splits `amount` in proportion to `claims`, by largest remainders.
 fn apportion(amount: &UBig, claims: &[UBig]) -> Vec<UBig> {
     let total: UBig = claims.iter().sum();
-    let (mut shares, remainders): (Vec<UBig>, Vec<UBig>) = claims
-        .iter()
-        .map(|claim| (claim * amount).div_rem(&total))
-        .unzip();
-    let left = usize::try_from(amount - shares.iter().sum::<UBig>()).unwrap_or(0);
+    let mut shares = Vec::with_capacity(claims.len());
+    let mut remainders = Vec::with_capacity(claims.len());
+    for claim in claims {
+        let (share, remainder) = (claim * amount).div_rem(&total);
+        shares.push(share);
+        remainders.push(remainder);
+    }
+    let left_over = usize::try_from(amount - shares.iter().sum::<UBig>()).unwrap_or(0);
     let mut order: Vec<usize> = (0..claims.len()).collect();
     order.sort_by(|&a, &b| remainders[b].cmp(&remainders[a]));
-    for &index in &order[..left] {
+    for &index in &order[..left_over] {
         shares[index] += 1u8;
     }
     shares
 }
 
+/// `value` in the notation of `old`.
 fn written_like(old: &Weight, value: RBig) -> Weight {
     if *old.value() == value {
         old.clone()
-    } else if old.text().contains('/') {
+    } else if is_fraction(old) {
         Weight::fraction(value)
-    } else if old.text().ends_with('%') {
+    } else if is_percentage(old) {
         Weight::percent(value)
     } else {
         Weight::decimal(value)
@@ -185,10 +205,8 @@ mod tests {
 
     #[test]
     fn a_long_walk_keeps_the_sum_and_the_digits() {
-        let (mut source, mut random) = (
-            Source::of("0.35 0.2 0.15 0.1 0.1 0.05 0.05"),
-            fastrand::Rng::with_seed(1),
-        );
+        let mut source = Source::of("0.35 0.2 0.15 0.1 0.1 0.05 0.05");
+        let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..500 {
             source = nudged(
                 &source,

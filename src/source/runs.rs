@@ -28,10 +28,12 @@ macro_rules! with_columns {
 }
 pub(crate) use with_columns;
 
+/// The runs as a table with a row for each, in integers of type `N`.
 #[derive(Debug)]
 pub(crate) struct RunColumns<N> {
+    /// The weight of one block of each run.
     weights: Vec<N>,
-    /// How many blocks come before each run, and last how many there are.
+    /// The number of blocks before each run, and last the number of all blocks.
     ranks: Vec<N>,
     /// The weight of the blocks before each run, and last the denominator.
     masses: Vec<N>,
@@ -46,16 +48,14 @@ pub(crate) struct Run {
 
 impl<N: Natural> RunColumns<N> {
     pub fn with_capacity(runs: usize) -> Self {
-        let from_zero = || {
-            let mut column = Vec::with_capacity(runs + 1);
-            column.push(N::default());
-            column
-        };
-        Self {
+        let mut columns = Self {
             weights: Vec::with_capacity(runs),
-            ranks: from_zero(),
-            masses: from_zero(),
-        }
+            ranks: Vec::with_capacity(runs + 1),
+            masses: Vec::with_capacity(runs + 1),
+        };
+        columns.ranks.push(N::from_small(0));
+        columns.masses.push(N::from_small(0));
+        columns
     }
 
     /// Appends blocks that are no likelier than those before, and tells whether they began a run.
@@ -73,18 +73,22 @@ impl<N: Natural> RunColumns<N> {
         is_new
     }
 
+    /// The number of runs.
     pub fn len(&self) -> usize {
         self.weights.len()
     }
 
+    /// The weight of one block of `run`.
     pub fn weight(&self, run: usize) -> &N {
         &self.weights[run]
     }
 
+    /// The rank of the first block of `run`.
     pub fn first(&self, run: usize) -> &N {
         &self.ranks[run]
     }
 
+    /// The number of blocks in `run`.
     pub fn count(&self, run: usize) -> N {
         self.ranks[run + 1].minus(&self.ranks[run])
     }
@@ -97,34 +101,42 @@ impl<N: Natural> RunColumns<N> {
 }
 
 impl Runs {
-    /// Runs from (weight, count) pairs in any order. Both must be positive.
-    pub fn new(mut pairs: Vec<(UBig, UBig)>) -> Self {
-        pairs.sort_unstable_by(|a, b| b.0.cmp(&a.0));
-        let mut columns = RunColumns::with_capacity(pairs.len());
-        for (weight, count) in pairs {
-            columns.push(weight, &count);
+    /// Sorts `runs`, and joins those of equal weight. Weights and counts must be positive.
+    pub fn new(mut runs: Vec<Run>) -> Self {
+        runs.sort_unstable_by(|a, b| b.weight.cmp(&a.weight));
+        let mut columns = RunColumns::with_capacity(runs.len());
+        for run in runs {
+            columns.push(run.weight, &run.count);
         }
         Self::Big(columns)
     }
 
+    /// The number of runs.
     pub fn len(&self) -> usize {
         with_columns!(self, columns => columns.len())
     }
 
-    /// How many blocks there are.
+    /// The number of blocks.
     pub fn blocks(&self) -> UBig {
         self.first(self.len())
     }
 
     /// The weight of all blocks together.
     pub fn denominator(&self) -> UBig {
-        with_columns!(self, columns => columns.masses[columns.len()].to_big())
+        self.mass_before_run(self.len())
     }
 
+    /// The weight of all runs before `run`.
+    fn mass_before_run(&self, run: usize) -> UBig {
+        with_columns!(self, columns => columns.masses[run].to_big())
+    }
+
+    /// `weight` over the denominator.
     pub fn probability(&self, weight: UBig) -> Fraction {
         Fraction::new(weight, self.denominator())
     }
 
+    /// The weight of one block of `run`.
     pub fn weight(&self, run: usize) -> UBig {
         with_columns!(self, columns => columns.weights[run].to_big())
     }
@@ -146,7 +158,7 @@ impl Runs {
         (0..self.len()).map(|run| self.get(run))
     }
 
-    /// How many runs weigh more than `weight`: the run of that weight, if there is one.
+    /// The number of runs that weigh more than `weight`: the run of that weight, if there is one.
     pub fn heavier_than(&self, weight: &UBig) -> usize {
         with_columns!(self, columns => {
             let weight = Natural::from_big(weight);
@@ -162,17 +174,15 @@ impl Runs {
     /// The weight of the first `rank` blocks.
     pub fn mass_before(&self, rank: &UBig) -> UBig {
         let run = self.holding(rank);
-        with_columns!(self, columns => columns.masses[run].to_big())
-            + (rank - self.first(run)) * self.weight(run)
+        let blocks_of_run = rank - self.first(run);
+        self.mass_before_run(run) + blocks_of_run * self.weight(run)
     }
 
     /// The most blocks, from the first on, that together weigh at most `mass`.
     pub fn blocks_within(&self, mass: &UBig) -> UBig {
-        let (run, before) = with_columns!(self, columns => {
-            let run = columns.last_at_most(&columns.masses, mass);
-            (run, columns.masses[run].to_big())
-        });
-        (self.first(run) + (mass - before) / self.weight(run)).min(self.blocks())
+        let run = with_columns!(self, columns => columns.last_at_most(&columns.masses, mass));
+        let blocks_of_run = (mass - self.mass_before_run(run)) / self.weight(run);
+        (self.first(run) + blocks_of_run).min(self.blocks())
     }
 
     /// Roughly the memory that the runs take.

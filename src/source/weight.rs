@@ -11,6 +11,7 @@ use dashu_ratio::RBig;
 
 use super::SourceError;
 use super::maxima::{MAX_DIGITS, MAX_EXPONENT};
+use crate::support::figures::with_decimal_point;
 
 /// A non-negative number written as `0.4`, `2/5`, `40%`, `12` or `1e-3`. Equal means typed alike.
 #[derive(Debug, Clone)]
@@ -74,7 +75,7 @@ impl FromStr for Weight {
 
     fn from_str(typed: &str) -> Result<Self, SourceError> {
         let text = typed.trim();
-        let value = value_of(text).map_err(|fault| fault(text.to_owned()))?;
+        let value = value_of(text).map_err(|error| error.about(text))?;
         Ok(Self {
             text: text.into(),
             value,
@@ -102,63 +103,65 @@ impl Hash for Weight {
     }
 }
 
-/// An error that still lacks the text it is about.
-type Fault = fn(String) -> SourceError;
-
-fn value_of(text: &str) -> Result<RBig, Fault> {
-    match text.strip_prefix(['-', '−']) {
-        Some(rest) if magnitude(rest).is_ok() || rest.is_empty() => Err(SourceError::Negative),
-        _ => magnitude(text.strip_prefix('+').unwrap_or(text)),
+/// The value of a weight with or without a sign. An error may name only a part of `text`.
+fn value_of(text: &str) -> Result<RBig, SourceError> {
+    if let Some(rest) = text.strip_prefix(['-', '−'])
+        && (rest.is_empty() || unsigned_value(rest).is_ok())
+    {
+        return Err(SourceError::Negative(text.into()));
     }
+    unsigned_value(text.strip_prefix('+').unwrap_or(text))
 }
 
-fn magnitude(text: &str) -> Result<RBig, Fault> {
+/// The value of a percentage, a fraction or a decimal.
+fn unsigned_value(text: &str) -> Result<RBig, SourceError> {
     if let Some(percent) = text.strip_suffix('%') {
-        return Ok(number(percent.trim_end())? / RBig::from(100u8));
+        return Ok(decimal_value(percent.trim_end())? / RBig::from(100u8));
     }
     let Some((above, below)) = text.split_once('/') else {
-        return number(text);
+        return decimal_value(text);
     };
-    let (above, below) = (number(above.trim_end())?, number(below.trim_start())?);
-    if below.is_zero() {
-        Err(SourceError::ZeroDenominator)
-    } else {
-        Ok(above / below)
+    let numerator = decimal_value(above.trim_end())?;
+    let denominator = decimal_value(below.trim_start())?;
+    if denominator.is_zero() {
+        return Err(SourceError::ZeroDenominator(text.into()));
     }
+    Ok(numerator / denominator)
 }
 
-/// A decimal number with an optional exponent.
-fn number(text: &str) -> Result<RBig, Fault> {
+/// The value of a decimal number with an optional exponent.
+fn decimal_value(text: &str) -> Result<RBig, SourceError> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let power = exponent.strip_prefix(['-', '+']).unwrap_or(exponent);
-    let all_digits = [whole, decimals, power]
-        .iter()
-        .all(|part| part.bytes().all(|byte| byte.is_ascii_digit()));
+    let all_digits = only_digits(whole) && only_digits(decimals) && only_digits(power);
     if !all_digits || (mantissa.is_empty() && !text.is_empty()) {
-        return Err(SourceError::NotANumber);
+        return Err(SourceError::NotANumber(text.into()));
     }
     if mantissa.is_empty() || mantissa.ends_with('.') || power.is_empty() {
-        return Err(SourceError::Unfinished);
+        return Err(SourceError::Unfinished(text.into()));
     }
     if whole.len() + decimals.len() > MAX_DIGITS {
-        return Err(SourceError::TooManyDigits);
+        return Err(SourceError::TooManyDigits(text.into()));
     }
-    let Some(power) = power.parse().ok().filter(|power| *power <= MAX_EXPONENT) else {
-        return Err(SourceError::Exponent);
+    let Ok(power @ ..=MAX_EXPONENT) = power.parse::<usize>() else {
+        return Err(SourceError::Exponent(text.into()));
     };
-    let digits = UBig::from_str_radix(&[whole, decimals].concat(), 10)
-        .map_err(|_| SourceError::NotANumber as Fault)?;
-    let (up, down) = if exponent.starts_with('-') {
-        (0, power)
-    } else {
-        (power, 0)
+    let Ok(mut numerator) = UBig::from_str_radix(&[whole, decimals].concat(), 10) else {
+        return Err(SourceError::NotANumber(text.into()));
     };
     let ten = UBig::from(10u8);
-    Ok(RBig::from_parts(
-        (digits * ten.pow(up)).into(),
-        ten.pow(down + decimals.len()),
-    ))
+    let mut denominator = ten.pow(decimals.len());
+    if exponent.starts_with('-') {
+        denominator *= ten.pow(power);
+    } else {
+        numerator *= ten.pow(power);
+    }
+    Ok(RBig::from_parts(numerator.into(), denominator))
+}
+
+fn only_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// The shortest decimal that equals `value`, if a weight can hold it.
@@ -167,13 +170,7 @@ fn decimal_text(value: &RBig) -> Option<String> {
     for places in 0..MAX_DIGITS {
         if (&scale % value.denominator()).is_zero() {
             let scaled = value.numerator().unsigned_abs() * scale / value.denominator();
-            let digits = format!("{scaled:0>width$}", width = places + 1);
-            let (whole, decimals) = digits.split_at(digits.len() - places);
-            return Some(if places == 0 {
-                digits
-            } else {
-                format!("{whole}.{decimals}")
-            });
+            return Some(with_decimal_point(&scaled, places));
         }
         scale *= 10u8;
     }

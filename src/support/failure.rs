@@ -4,12 +4,15 @@ use std::error::Error;
 use std::fmt;
 use std::sync::Arc;
 
+/// An error of any type. Cloning is cheap, so the cache can keep it as it keeps an answer.
 #[derive(Debug, Clone)]
 pub(crate) struct Failure(Arc<dyn Error + Send + Sync>);
 
 impl Failure {
     pub fn new(sentence: impl Into<String>) -> Self {
-        Self(Box::<dyn Error + Send + Sync>::from(sentence.into()).into())
+        let sentence: String = sentence.into();
+        let error: Box<dyn Error + Send + Sync> = sentence.into();
+        Self(Arc::from(error))
     }
 
     /// The same failure, said to have happened at `place`.
@@ -17,6 +20,7 @@ impl Failure {
         Self::new(format!("{place}: {self}"))
     }
 
+    /// The error that this was made from, if it has the type `E`.
     pub fn cause<E: Error + 'static>(&self) -> Option<&E> {
         self.0.downcast_ref()
     }

@@ -1,5 +1,8 @@
 //! How every figure is written, on screen and on paper.
 
+use std::f64::consts::LOG10_2;
+use std::time::Duration;
+
 use dashu_int::UBig;
 
 use super::{Fraction, log2};
@@ -21,18 +24,21 @@ pub(crate) fn small(value: f64) -> String {
 /// An exact value rounded to `places` decimals, half up, without passing through a float.
 pub(crate) fn decimal(value: &Fraction, places: usize) -> String {
     let twice = value.numerator() * UBig::from(10u8).pow(places) * 2u8 / value.denominator();
-    let digits = format!("{:0>width$}", (twice + 1u8) / 2u8, width = places + 1);
-    let (whole, decimals) = digits.split_at(digits.len() - places);
-    if places == 0 {
-        digits
-    } else {
-        format!("{whole}.{decimals}")
+    with_decimal_point(&((twice + 1u8) / 2u8), places)
+}
+
+/// `scaled` with a point before its last `places` digits: 25 and 3 give `0.025`.
+pub(crate) fn with_decimal_point(scaled: &UBig, places: usize) -> String {
+    let mut digits = format!("{scaled:0>width$}", width = places + 1);
+    if places > 0 {
+        digits.insert(digits.len() - places, '.');
     }
+    digits
 }
 
 /// A probability with `places` decimals, or as a power of ten where those would hide it.
 pub(crate) fn probability(value: &Fraction, places: usize) -> String {
-    let exponent = value.log2() * std::f64::consts::LOG10_2;
+    let exponent = value.log2() * LOG10_2;
     if value.is_zero() || exponent > -(places as f64) - 0.01 {
         decimal(value, places)
     } else {
@@ -42,9 +48,12 @@ pub(crate) fn probability(value: &Fraction, places: usize) -> String {
 
 /// The fewest decimals, from 2 to 4, that show every multiple of 1/`denominator` well.
 pub(crate) fn places_for(denominator: &UBig) -> usize {
-    (2..4)
-        .find(|&places| (UBig::from(10u8).pow(places) % denominator).is_zero())
-        .unwrap_or(4)
+    for places in 2..4 {
+        if (UBig::from(10u8).pow(places) % denominator).is_zero() {
+            return places;
+        }
+    }
+    4
 }
 
 /// A fraction in lowest terms, if that takes at most `width` characters.
@@ -53,9 +62,15 @@ pub(crate) fn exact(value: &Fraction, width: usize) -> Option<String> {
         return Some(value.to_string());
     }
     // Reducing a long fraction takes a while, and it almost never becomes short.
-    (log2(value.denominator()) < 256.0)
-        .then(|| value.to_string())
-        .filter(|text| text.len() <= width)
+    if log2(value.denominator()) >= 256.0 {
+        return None;
+    }
+    let text = value.to_string();
+    if text.len() <= width {
+        Some(text)
+    } else {
+        None
+    }
 }
 
 /// An exact value as a fraction if that is short, else as a probability.
@@ -75,32 +90,40 @@ pub(crate) fn almost(value: &Fraction) -> String {
 
 /// A node's probability, as briefly as tells it from others: `0.35`, `5/11` or `0.1270`.
 pub(crate) fn share(weight: &UBig, denominator: &UBig) -> String {
-    match places_for(denominator) {
-        _ if weight == denominator => "1".into(),
-        4.. if *denominator < 100u8.into() => format!("{weight}/{denominator}"),
-        places => probability(&Fraction::new(weight.clone(), denominator.clone()), places),
+    if weight == denominator {
+        return "1".into();
     }
+    let places = places_for(denominator);
+    if places >= 4 && *denominator < UBig::from(100u8) {
+        return format!("{weight}/{denominator}");
+    }
+    probability(&Fraction::new(weight.clone(), denominator.clone()), places)
 }
 
 /// A sum of weights: whole, or with the decimals that it has, up to four.
 pub(crate) fn plain(value: &Fraction) -> String {
     let lowest = value.reduced();
-    match places_for(lowest.denominator()) {
-        _ if lowest.is_int() => count(value.numerator() / value.denominator()),
-        _ if value.log2() > 33.0 => scientific(value.log2() * std::f64::consts::LOG10_2, 2),
-        _ if value.log2() < -10.0 => probability(value, 4),
-        places => decimal(value, places)
-            .trim_end_matches('0')
-            .trim_end_matches('.')
-            .into(),
+    if lowest.is_int() {
+        return count(value.numerator() / value.denominator());
     }
+    let magnitude = value.log2();
+    if magnitude > 33.0 {
+        return scientific(magnitude * LOG10_2, 2);
+    }
+    if magnitude < -10.0 {
+        return probability(value, 4);
+    }
+    let text = decimal(value, places_for(lowest.denominator()));
+    text.trim_end_matches('0').trim_end_matches('.').into()
 }
 
 /// "16 blocks": `symbols` to the power `n`, without working out a number of millions of digits.
 pub(crate) fn blocks(symbols: usize, n: usize) -> String {
-    match n as f64 * (symbols as f64).log10() {
-        exponent if exponent > 11.0 => format!("{} blocks", scientific(exponent, 2)),
-        _ => counted(UBig::from(symbols).pow(n), "blocks"),
+    let exponent = n as f64 * (symbols as f64).log10();
+    if exponent > 11.0 {
+        format!("{} blocks", scientific(exponent, 2))
+    } else {
+        counted(UBig::from(symbols).pow(n), "blocks")
     }
 }
 
@@ -109,17 +132,21 @@ pub(crate) fn percent(ratio: f64) -> String {
     if !ratio.is_finite() {
         return "–".into();
     }
-    let places = (2..9)
-        .find(|&places| ratio >= 1.0 || !format!("{:.places$}", 100.0 * ratio).starts_with("100"))
-        .unwrap_or(9);
-    format!("{:.places$} %", 100.0 * ratio)
+    let percentage = 100.0 * ratio;
+    for places in 2..9 {
+        let text = format!("{percentage:.places$} %");
+        if ratio >= 1.0 || !text.starts_with("100") {
+            return text;
+        }
+    }
+    format!("{percentage:.9} %")
 }
 
 /// A count with its thousands apart, or from 10^10 on as a power of ten.
 pub(crate) fn count(value: impl Into<UBig>) -> String {
     let value: UBig = value.into();
     if value >= UBig::from(10_000_000_000u64) {
-        return scientific(log2(&value) * std::f64::consts::LOG10_2, 2);
+        return scientific(log2(&value) * LOG10_2, 2);
     }
     grouped(&value)
 }
@@ -127,13 +154,15 @@ pub(crate) fn count(value: impl Into<UBig>) -> String {
 /// All digits of a count, with its thousands apart.
 pub(crate) fn grouped(value: &UBig) -> String {
     let mut text = value.to_string();
-    for at in (1..text.len()).rev().skip(2).step_by(3) {
-        text.insert(at, ',');
+    let mut ungrouped = text.len();
+    while ungrouped > 3 {
+        ungrouped -= 3;
+        text.insert(ungrouped, ',');
     }
     text
 }
 
-/// "1 block", "4 blocks". `plural` ends in s.
+/// A count with its noun: "1 block", "4 blocks". `plural` ends in s.
 pub(crate) fn counted(value: impl Into<UBig>, plural: &str) -> String {
     let value: UBig = value.into();
     let noun = if value.is_one() {
@@ -144,23 +173,25 @@ pub(crate) fn counted(value: impl Into<UBig>, plural: &str) -> String {
     format!("{} {noun}", count(value))
 }
 
-/// "3 hours ago".
-pub(crate) fn ago(time: std::time::Duration) -> String {
-    let units = [(86_400, "days"), (3600, "hours"), (60, "minutes")];
-    let unit = units
-        .into_iter()
-        .find(|&(seconds, _)| time.as_secs() >= seconds);
-    unit.map_or("just now".into(), |(seconds, plural)| {
-        counted(time.as_secs() / seconds, plural) + " ago"
-    })
+/// An age in its largest whole unit: "3 hours ago".
+pub(crate) fn ago(time: Duration) -> String {
+    for (seconds, unit) in [(86_400, "days"), (3600, "hours"), (60, "minutes")] {
+        if time.as_secs() >= seconds {
+            return counted(time.as_secs() / seconds, unit) + " ago";
+        }
+    }
+    "just now".into()
 }
 
 /// 10 to the power `exponent`, which may lie far outside the range of floats.
 pub(crate) fn scientific(exponent: f64, places: usize) -> String {
     let whole = exponent.floor();
-    match format!("{:.places$}", 10f64.powf(exponent - whole)) {
-        carried if carried.starts_with("10") => format!("{:.places$}e{}", 1.0, whole + 1.0),
-        mantissa => format!("{mantissa}e{whole}"),
+    let mantissa = format!("{:.places$}", 10f64.powf(exponent - whole));
+    let rounded_up_to_ten = mantissa.starts_with("10");
+    if rounded_up_to_ten {
+        format!("{:.places$}e{}", 1.0, whole + 1.0)
+    } else {
+        format!("{mantissa}e{whole}")
     }
 }
 

@@ -31,7 +31,8 @@ impl Fraction {
 
     /// The logarithm to base 2, accurate also far below the range of floats and next to 1.
     pub(crate) fn log2(&self) -> f64 {
-        let (numerator, denominator) = (self.numerator(), self.0.denominator());
+        let numerator = self.numerator();
+        let denominator = self.denominator();
         if numerator.bit_len().abs_diff(denominator.bit_len()) > 1 {
             return log2(&numerator) - log2(denominator);
         }
@@ -39,7 +40,8 @@ impl Fraction {
         if (value - 1.0).abs() > 0.01 {
             value.log2()
         } else {
-            (&self.0 - Relaxed::ONE).to_f64().value().ln_1p() / std::f64::consts::LN_2
+            let excess = (&self.0 - Relaxed::ONE).to_f64().value();
+            excess.ln_1p() / std::f64::consts::LN_2
         }
     }
 
@@ -56,7 +58,7 @@ impl Fraction {
         self.0.denominator()
     }
 
-    /// `value` must not be negative.
+    /// The fraction that equals `value`, which must not be negative.
     pub(crate) fn of(value: RBig) -> Self {
         Self(value.relax())
     }

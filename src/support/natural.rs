@@ -6,14 +6,15 @@ use dashu_int::UBig;
 /// A whole number. The caller picks a type wide enough that nothing overflows.
 pub(crate) trait Natural: Clone + Ord + Default {
     fn from_small(value: u64) -> Self;
-    /// `value`, which must fit.
+    /// The same number as `value`, which must fit.
     fn from_big(value: &UBig) -> Self;
     fn to_big(&self) -> UBig;
     fn add(&mut self, other: &Self);
-    /// Adds `other` a few `times`.
+    /// Adds `other` multiplied by `times`.
     fn add_times(&mut self, other: &Self, times: u64);
     fn minus(&self, other: &Self) -> Self;
     fn times(&self, other: &Self) -> Self;
+    /// Multiplies in place.
     fn scale(&mut self, factor: u64);
     /// Divides in place and returns the remainder.
     fn divide(&mut self, divisor: u64) -> u64;
@@ -22,6 +23,7 @@ pub(crate) trait Natural: Clone + Ord + Default {
     fn is_zero(&self) -> bool;
 }
 
+/// Implements [`Natural`] for a built-in integer type.
 macro_rules! machine_natural {
     ($type:ty) => {
         impl Natural for $type {
@@ -108,7 +110,7 @@ impl Natural for UBig {
         self.div_rem_assign(divisor)
     }
     fn take(&mut self, wanted: u64) -> u64 {
-        let taken = u64::try_from(&*self).map_or(wanted, |all| all.min(wanted));
+        let taken = u64::try_from(&*self).unwrap_or(u64::MAX).min(wanted);
         *self -= taken;
         taken
     }

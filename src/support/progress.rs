@@ -8,15 +8,18 @@ use std::sync::atomic::{AtomicBool, Ordering};
 #[error("the work was cancelled")]
 pub(crate) struct Cancelled;
 
+/// A function that is told which share of the whole job is done.
 type Listener = dyn Fn(f64) + Send + Sync;
 
-/// Handed to every loop that can run for long. The default one is silent.
+/// The handle through which a long loop reports and is cancelled. The default one is silent.
 #[derive(Clone)]
 pub(crate) struct Progress {
     cancelled: Arc<AtomicBool>,
     listener: Option<Arc<Listener>>,
-    /// The stretch of the whole job that progress from 0 to 1 stands for here.
-    span: (f64, f64),
+    /// The share of the whole job that is done when this stage starts.
+    start: f64,
+    /// The share that is done when it ends.
+    end: f64,
 }
 
 impl Default for Progress {
@@ -24,13 +27,14 @@ impl Default for Progress {
         Self {
             cancelled: Arc::default(),
             listener: None,
-            span: (0.0, 1.0),
+            start: 0.0,
+            end: 1.0,
         }
     }
 }
 
 impl Progress {
-    /// One that passes progress, from 0 to 1, to `listener`.
+    /// A handle that passes progress, from 0 to 1, to `listener`.
     pub fn reporting(listener: impl Fn(f64) + Send + Sync + 'static) -> Self {
         Self {
             listener: Some(Arc::new(listener)),
@@ -41,12 +45,13 @@ impl Progress {
     /// The handle for one stage, which spans `from..to` of this one's progress.
     pub fn stage(&self, from: f64, to: f64) -> Self {
         Self {
-            span: (self.overall(from), self.overall(to)),
+            start: self.overall(from),
+            end: self.overall(to),
             ..self.clone()
         }
     }
 
-    /// One that is cancelled with this one but reports nothing.
+    /// A handle that is cancelled with this one but reports nothing.
     pub fn silent(&self) -> Self {
         Self {
             listener: None,
@@ -65,7 +70,8 @@ impl Progress {
     /// Reports that `done` of `total` is behind us. Call it about once a millisecond.
     pub fn reached(&self, done: usize, total: usize) -> Result<(), Cancelled> {
         if let Some(listener) = &self.listener {
-            listener(self.overall((done as f64 / total.max(1) as f64).min(1.0)));
+            let share = done as f64 / total.max(1) as f64;
+            listener(self.overall(share.min(1.0)));
         }
         if self.is_cancelled() {
             Err(Cancelled)
@@ -84,7 +90,8 @@ impl Progress {
         }
     }
 
+    /// The share of the whole job that is done, given the share of this stage that is.
     fn overall(&self, done: f64) -> f64 {
-        self.span.0 + (self.span.1 - self.span.0) * done
+        self.start + (self.end - self.start) * done
     }
 }

@@ -1,7 +1,5 @@
 //! Making any text from the user safe to show.
 
-use std::fmt::Write;
-
 use unicode_width::UnicodeWidthChar;
 
 /// A name with its spaces, control characters and other invisible parts spelled out, so that it
@@ -29,37 +27,58 @@ pub(crate) fn quoted(text: &str) -> String {
     format!("\"{}…{}\"", escaped(&start, space), escaped(&end, space))
 }
 
+/// `text` with `space` for each space, and an escape for each other character that shows nothing.
 fn escaped(text: &str, space: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     let mut after_letter = false;
     for character in text.chars() {
-        // Only a mark that rests on a letter may have no width of its own.
-        let is_format = matches!(
-            character,
-            '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{206f}' | '\u{feff}'
-        );
-        let unseen = character
-            .width()
-            .is_none_or(|width| width == 0 && (is_format || !after_letter));
-        let plain = !unseen && !character.is_whitespace();
-        match character {
-            _ if plain => shown.push(character),
-            ' ' => shown.push_str(space),
-            '\n' | '\r' | '\t' => shown.extend(character.escape_default()),
-            '\0'..='\u{ff}' => _ = write!(shown, "\\x{:02x}", u32::from(character)),
-            _ => shown.extend(character.escape_unicode()),
+        let is_seen = is_seen(character, after_letter);
+        if is_seen {
+            shown.push(character);
+        } else if character == ' ' {
+            shown.push_str(space);
+        } else {
+            push_escape(&mut shown, character);
         }
-        after_letter = plain;
+        after_letter = is_seen;
     }
     shown
 }
 
+/// Whether `character` leaves a mark on the screen.
+fn is_seen(character: char, after_letter: bool) -> bool {
+    let is_format = matches!(
+        character,
+        '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{206f}' | '\u{feff}'
+    );
+    if character.is_whitespace() {
+        return false;
+    }
+    match character.width() {
+        None => false,
+        // Only a mark that rests on a letter may have no width of its own.
+        Some(0) => after_letter && !is_format,
+        Some(_) => true,
+    }
+}
+
+fn push_escape(shown: &mut String, character: char) {
+    match character {
+        '\n' | '\r' | '\t' => shown.extend(character.escape_default()),
+        '\0'..='\u{ff}' => shown.push_str(&format!("\\x{:02x}", u32::from(character))),
+        _ => shown.extend(character.escape_unicode()),
+    }
+}
+
 /// What a spreadsheet may take as the start of a formula.
-const ACTIVE: [char; 7] = ['=', '+', '-', '@', '\t', '\r', '\''];
+const FORMULA_STARTS: [char; 7] = ['=', '+', '-', '@', '\t', '\r', '\''];
 
 /// A name for a CSV cell, behind an apostrophe if a spreadsheet would run it.
 pub(crate) fn guarded(name: &str) -> String {
-    if name.trim_start_matches([' ', '\n']).starts_with(ACTIVE) {
+    if name
+        .trim_start_matches([' ', '\n'])
+        .starts_with(FORMULA_STARTS)
+    {
         format!("'{name}")
     } else {
         name.to_owned()
@@ -68,9 +87,10 @@ pub(crate) fn guarded(name: &str) -> String {
 
 /// The inverse of [`guarded`].
 pub(crate) fn unguarded(cell: &str) -> &str {
-    cell.strip_prefix('\'')
-        .filter(|name| guarded(name) == cell)
-        .unwrap_or(cell)
+    match cell.strip_prefix('\'') {
+        Some(name) if guarded(name) == cell => name,
+        _ => cell,
+    }
 }
 
 #[cfg(test)]

@@ -6,7 +6,7 @@ use dashu_base::BitTest;
 
 use crate::code::{Design, Radix, Ties, huffman_levels};
 use crate::engine::{Document, Job, MeasuredCode, Query};
-use crate::source::{Chain, CountedMessage, Message, Paths, Source, Weight};
+use crate::source::{Chain, ChainPaths, CountedMessage, Message, Source, Weight};
 use crate::support::Failure;
 use crate::support::Fraction;
 use crate::theory::{Rung, ladder, stationary};
@@ -148,7 +148,7 @@ struct ChainBlocksQuery {
 }
 
 struct ChainBlocks {
-    paths: Paths,
+    paths: ChainPaths,
     length: Fraction,
     /// An estimate for the next size.
     next_work: f64,
@@ -161,7 +161,7 @@ impl Query for ChainBlocksQuery {
     fn answer(&self, job: &Job<'_>) -> Result<ChainBlocks, Failure> {
         let Self { chain, n } = self;
         let paths = match n {
-            1 => Paths::starting(
+            1 => ChainPaths::starting(
                 job.ask(&ChainQuery(chain.clone()), &job.progress)?
                     .stationary(),
             ),
@@ -180,7 +180,7 @@ impl Query for ChainBlocksQuery {
         let profile =
             huffman_levels(&runs, Radix::BINARY, Ties::MinVariance, &job.progress)?.profile(&runs);
         let (bits, steps) = (
-            runs.denominator().bit_len() + Paths::common_total(chain).bit_len(),
+            runs.denominator().bit_len() + ChainPaths::common_total(chain).bit_len(),
             2 * runs.blocks().bit_len() + 16,
         );
         let next_work =

@@ -1,0 +1,210 @@
+//! Finding every type of an extension, and sorting the types into runs.
+
+use super::arrangement::{BlockType, TypePart};
+use super::{ExtensionSize, RunColumns, Source};
+use crate::support::{Cancelled, Natural, Progress};
+
+/// The types of each run. There may be millions, so they are linked lists that share their tails.
+#[derive(Debug, Default)]
+pub(super) struct TypeTable {
+    links: Vec<TypeLink>,
+    /// The first link of each type, in the order of the runs.
+    heads: Vec<LinkIndex>,
+    /// Where each run's types start in `heads`, and last the number of types.
+    run_starts: Vec<u32>,
+}
+
+/// A position in [`TypeTable::links`].
+type LinkIndex = u32;
+
+/// What follows the last link of a type.
+const NO_LINK: LinkIndex = LinkIndex::MAX;
+
+/// `times` symbols of `class`, and the link to the rest of a type.
+#[derive(Debug, Clone, Copy)]
+struct TypeLink {
+    class: u32,
+    times: u32,
+    rest: LinkIndex,
+}
+
+impl TypeTable {
+    /// Fills an empty table with the types of the blocks of `n` symbols, and returns their runs.
+    pub fn fill<N: Natural>(
+        &mut self,
+        source: &Source,
+        n: usize,
+        progress: &Progress,
+    ) -> Result<RunColumns<N>, Cancelled> {
+        let mut search = TypeSearch::new(source, n, progress.stage(0.0, 0.3));
+        let one = N::from_small(1);
+        search.complete(0, n as u32, &one, &one, NO_LINK)?;
+        self.links = search.links;
+
+        let mut types = search.found;
+        types.sort_unstable_by(|a, b| b.weight.cmp(&a.weight));
+
+        let progress = progress.stage(0.7, 1.0);
+        let mut columns = RunColumns::with_capacity(types.len());
+        for (index, found) in types.into_iter().enumerate() {
+            progress.step(index, search.expected)?;
+            let begins_run = columns.push(found.weight, &found.count);
+            if begins_run {
+                self.run_starts.push(index as u32);
+            }
+            self.heads.push(found.head);
+        }
+        self.run_starts.push(self.heads.len() as u32);
+        Ok(columns)
+    }
+
+    /// The types of one run, in terms of the `source` that the table was filled from.
+    pub fn of_run<'a>(
+        &'a self,
+        run: usize,
+        source: &'a Source,
+    ) -> impl ExactSizeIterator<Item = BlockType<'a>> {
+        let start = self.run_starts[run] as usize;
+        let end = self.run_starts[run + 1] as usize;
+        self.heads[start..end]
+            .iter()
+            .map(|&head| self.type_at(head, source))
+    }
+
+    /// The type whose list starts at `head`, with its likeliest class first.
+    fn type_at<'a>(&self, head: LinkIndex, source: &'a Source) -> BlockType<'a> {
+        let mut parts = Vec::new();
+        let mut next = head;
+        while next != NO_LINK {
+            let link = self.links[next as usize];
+            parts.push(TypePart {
+                class: source.class(link.class as usize).members,
+                times: link.times,
+            });
+            next = link.rest;
+        }
+        parts.reverse();
+        parts
+    }
+
+    /// Roughly the memory that the table takes.
+    pub fn bytes(&self) -> usize {
+        20 * self.links.len()
+    }
+}
+
+/// A depth-first search through all types, which works out the weight and count of each.
+struct TypeSearch<N> {
+    classes: Vec<ClassFactors<N>>,
+    /// The ways to fill 0, 1, … n places with the last class, which completes every partial type.
+    endings: Vec<Ending<N>>,
+    links: Vec<TypeLink>,
+    found: Vec<FoundType<N>>,
+    /// The number of types that there will be.
+    expected: usize,
+    progress: Progress,
+}
+
+/// What one more symbol of a class multiplies a type's weight and count by.
+struct ClassFactors<N> {
+    weight: N,
+    size: u64,
+}
+
+/// Some places filled from the last class: their weight, and the number of ways to fill them.
+struct Ending<N> {
+    weight: N,
+    count: N,
+}
+
+/// A whole type, which has `count` blocks of this `weight`.
+struct FoundType<N> {
+    weight: N,
+    count: N,
+    head: LinkIndex,
+}
+
+impl<N: Natural> TypeSearch<N> {
+    fn new(source: &Source, n: usize, progress: Progress) -> Self {
+        let mut classes = Vec::with_capacity(source.classes().len());
+        for class in source.classes() {
+            classes.push(ClassFactors {
+                weight: N::from_big(class.weight),
+                size: class.members.len() as u64,
+            });
+        }
+        let last = &classes[classes.len() - 1];
+        let mut endings = vec![Ending {
+            weight: N::from_small(1),
+            count: N::from_small(1),
+        }];
+        for places in 0..n {
+            let shorter = &endings[places];
+            endings.push(Ending {
+                weight: shorter.weight.times(&last.weight),
+                count: shorter.count.times(&N::from_small(last.size)),
+            });
+        }
+        let expected = ExtensionSize::of(source).runs(n) as usize;
+        Self {
+            classes,
+            endings,
+            links: Vec::new(),
+            found: Vec::with_capacity(expected),
+            expected,
+            progress,
+        }
+    }
+
+    /// Fills the `open` places of a partial type with classes from `first_class` on, in every way.
+    /// So far the type has this `weight` and `count`, and its list starts at `rest`.
+    fn complete(
+        &mut self,
+        first_class: usize,
+        open: u32,
+        weight: &N,
+        count: &N,
+        rest: LinkIndex,
+    ) -> Result<(), Cancelled> {
+        let last_class = self.classes.len() - 1;
+        for class in first_class..last_class {
+            let mut weight = weight.clone();
+            let mut count = count.clone();
+            for times in 1..=open {
+                weight = weight.times(&self.classes[class].weight);
+                // From C(open, times - 1) to C(open, times), and a choice of symbol for the place.
+                count.scale(u64::from(open - times + 1));
+                count.divide(u64::from(times));
+                count.scale(self.classes[class].size);
+                let head = self.add_link(class, times, rest);
+                if times == open {
+                    self.found.push(FoundType {
+                        weight,
+                        count,
+                        head,
+                    });
+                    break;
+                }
+                self.complete(class + 1, open - times, &weight, &count, head)?;
+            }
+            self.progress.step(self.found.len(), self.expected)?;
+        }
+        let head = self.add_link(last_class, open, rest);
+        let ending = &self.endings[open as usize];
+        self.found.push(FoundType {
+            weight: weight.times(&ending.weight),
+            count: count.times(&ending.count),
+            head,
+        });
+        self.progress.step(self.found.len(), self.expected)
+    }
+
+    fn add_link(&mut self, class: usize, times: u32, rest: LinkIndex) -> LinkIndex {
+        self.links.push(TypeLink {
+            class: class as u32,
+            times,
+            rest,
+        });
+        self.links.len() as LinkIndex - 1
+    }
+}
