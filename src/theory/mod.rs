@@ -5,7 +5,6 @@ mod distortion;
 mod entropy;
 mod ladder;
 mod metrics;
-mod mixture;
 mod stationary;
 mod typical;
 

@@ -4,11 +4,13 @@
 //! Blahut and Arimoto's method: R(D) is the greatest F(β) − βD, where F(β) is the least value of
 //! −Σᵢ pᵢ ln Σⱼ qⱼ e^(−β dᵢⱼ) over output distributions q.
 
+mod best_outputs;
+
 use std::f64::consts::LN_2;
 
-use super::mixture::least_surprise;
 use crate::source::Source;
 use crate::support::{Cancelled, Progress, choices, quoted};
+use best_outputs::least_surprise;
 
 const MAX_VALUES: usize = 128;
 const POINTS: usize = 50;
