@@ -14,19 +14,18 @@ pub(crate) use document::view_settings::{
 };
 pub(crate) use document::{Document, MessageChoice};
 pub(crate) use queries::analysis::{Analysis, AnalysisQuery, MeasuredCode};
-pub(crate) use queries::chain_sweep::{
-    ChainAnalysis, ChainCurve, ChainQuery, ChainSweepQuery, ContextEntropyQuery, Ladder,
-};
+pub(crate) use queries::chain::{ChainAnalysis, ChainQuery};
+pub(crate) use queries::chain_sweep::{ChainCurve, ChainSweepQuery};
 pub(crate) use queries::construction::{Construction, ConstructionQuery};
+pub(crate) use queries::context_entropy::{ContextEntropyQuery, Ladder};
 pub(crate) use queries::method_comparison::{MethodComparisonQuery, MethodResult};
+pub(crate) use queries::rate_distortion::{DistortionAnalysis, RateDistortionQuery};
 pub(crate) use queries::review::{OwnCodeQuery, OwnCodeReview, SourceFit};
-pub(crate) use queries::sweep::{
-    Curve, Curves, SweepPoint, SweepQuery, TargetSize, TargetSizeQuery,
-};
+pub(crate) use queries::sweep::{Curve, Curves, SweepQuery};
+pub(crate) use queries::sweep_point::SweepPoint;
+pub(crate) use queries::target_size::{TargetSize, TargetSizeQuery};
 pub(crate) use queries::transmission::{Transmission, TransmissionQuery};
-pub(crate) use queries::typical_set::{
-    DistortionAnalysis, RateDistortionQuery, TypicalSetQuery, Typicality,
-};
+pub(crate) use queries::typical_set::{TypicalSetQuery, Typicality};
 pub(crate) use runtime::live::{Live, Status};
 pub(crate) use runtime::query::{Engine, Job, Query};
 pub(crate) use runtime::task::{Outcome, Task};

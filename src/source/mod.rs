@@ -29,7 +29,7 @@ pub(crate) use extension_size::{ExtensionSize, MAX_N};
 pub(crate) use markov::Chain;
 pub(crate) use maxima::{MAX_NAME, MAX_STATES};
 pub use memoryless::Source;
-pub(crate) use memoryless::SymbolClass;
+
 pub(crate) use message::Message;
 pub(crate) use nudge::{Direction, nudged};
 pub(crate) use runs::{RunColumns, Runs, with_columns};

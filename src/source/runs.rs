@@ -127,7 +127,7 @@ impl Runs {
     }
 
     /// The weight of all runs before `run`.
-    fn mass_before_run(&self, run: usize) -> UBig {
+    pub fn mass_before_run(&self, run: usize) -> UBig {
         with_columns!(self, columns => columns.masses[run].to_big())
     }
 

@@ -1,98 +1,202 @@
 //! A text's conditional entropy given its last 0, 1, … k symbols.
 //!
-//! The positions are sorted by what follows them, one symbol deeper at each order. Those that still
-//! stand together at order k share a context. So it takes time k × length, and no table of contexts.
+//! A *window* of order k is k + 1 symbols in a row, and its *context* is the first k of them. The
+//! positions of the text are sorted by what follows them, one symbol deeper at each order. Those
+//! that still stand together at order k share a context. So it takes time k × length, and no table
+//! of contexts.
+//!
+//! In BANANA, order 0 has one group of all six positions. Their symbols split it into the contexts
+//! of order 1: B at 0, A at 1, 3 and 5, and N at 2 and 4.
+
+use std::ops::Range;
 
 use crate::source::Symbol;
 use crate::support::{Cancelled, Progress};
 
+/// The longest context.
 pub(crate) const MAX_ORDER: usize = 16;
-/// A figure counts as too thin when each different window is seen fewer times than this on average.
-const ENOUGH: usize = 10;
+/// The number of times that each different window must be seen, on average, for a sound figure.
+const ENOUGH_SIGHTINGS: usize = 10;
 
+/// The figures of one order.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub(crate) struct Rung {
-    /// In bits, over all windows of the order plus one symbols.
+    /// The entropy of a window's last symbol given its context, in bits.
     pub entropy: f64,
+    /// The number of windows in the text.
     pub windows: usize,
-    /// How many different contexts, and different windows, occur.
+    /// The number of different contexts among them.
     pub contexts: usize,
+    /// The number of different windows among them.
     pub different: usize,
 }
 
 impl Rung {
-    /// With too little data the figure falls towards 0 whatever the source.
+    /// Whether there is too little data. The figure then falls towards 0 whatever the source.
     pub fn is_thin(&self) -> bool {
-        self.windows < ENOUGH * self.different
+        self.windows < ENOUGH_SIGHTINGS * self.different
     }
 }
 
-/// One rung for each order up to `order` that the text is long enough for. Its symbols are below
-/// `alphabet`.
+/// One rung for each order up to `order` that the text is long enough for. The symbols of the text
+/// are below `alphabet_size`.
 pub(crate) fn ladder(
     text: &[Symbol],
-    alphabet: usize,
+    alphabet_size: usize,
     order: usize,
     progress: &Progress,
 ) -> Result<Vec<Rung>, Cancelled> {
-    let mut rungs: Vec<Rung> = (0..text.len().min(order + 1))
-        .map(|order| Rung {
-            windows: text.len() - order,
-            ..Rung::default()
-        })
-        .collect();
-    let mut starts: Vec<u32> = (0..text.len() as u32).collect();
-    let (mut next, mut counts, mut seen) =
-        (Vec::<(Symbol, u32)>::new(), vec![0; alphabet], Vec::new());
-    let (mut open, mut work) = (vec![(0..text.len(), 0)], 0);
-    while let Some((group, order)) = open.pop() {
-        next.clear();
-        next.extend(
-            starts[group.clone()]
-                .iter()
-                .filter_map(|&start| Some((*text.get(start as usize + order)?, start))),
-        );
-        if let [(_, start)] = next[..] {
-            // Alone in its context, it is so at every higher order too.
-            for rung in rungs
-                .iter_mut()
-                .take(text.len() - start as usize)
-                .skip(order)
-            {
-                (rung.contexts, rung.different) = (rung.contexts + 1, rung.different + 1);
-            }
-        } else if !next.is_empty() {
-            for &(symbol, _) in &next {
-                seen.extend((counts[symbol as usize] == 0).then_some(symbol as usize));
-                counts[symbol as usize] += 1;
-            }
-            let (goes_on, rung, mut end) =
-                (order + 1 < rungs.len(), &mut rungs[order], group.start);
-            (rung.contexts, rung.different) = (rung.contexts + 1, rung.different + seen.len());
-            let first_child = open.len();
-            for &symbol in &seen {
-                let count = std::mem::replace(&mut counts[symbol], end);
-                rung.entropy += count as f64 * (next.len() as f64 / count as f64).log2();
-                open.extend(goes_on.then_some((end..end + count, order + 1)));
-                end += count;
-            }
-            open[first_child..].reverse();
-            for &(symbol, start) in next.iter().take_while(|_| goes_on) {
-                starts[counts[symbol as usize]] = start;
-                counts[symbol as usize] += 1;
-            }
-            seen.drain(..).for_each(|symbol| counts[symbol] = 0);
-        }
-        work += group.len();
-        if work > 1 << 16 {
-            work = 0;
-            progress.reached(group.start, text.len())?;
+    let mut sorter = ContextSorter::new(text, alphabet_size, order);
+    let mut unreported_work = 0;
+    while let Some(group) = sorter.waiting.pop() {
+        sorter.visit(&group);
+        unreported_work += group.stretch.len();
+        if unreported_work > 1 << 16 {
+            unreported_work = 0;
+            progress.reached(group.stretch.start, text.len())?;
         }
     }
-    rungs
-        .iter_mut()
-        .for_each(|rung| rung.entropy /= rung.windows as f64);
+    let mut rungs = sorter.rungs;
+    for rung in &mut rungs {
+        rung.entropy /= rung.windows as f64;
+    }
     Ok(rungs)
+}
+
+/// The positions of the text at which one context of `order` symbols starts.
+struct ContextGroup {
+    /// Where they stand in [`ContextSorter::starts`].
+    stretch: Range<usize>,
+    order: usize,
+}
+
+/// A position at which a context starts, and the symbol that follows the context there.
+#[derive(Clone, Copy)]
+struct Follower {
+    symbol: Symbol,
+    start: u32,
+}
+
+/// Sorts the positions of a text by context, and adds each context to its rung on the way.
+struct ContextSorter<'a> {
+    text: &'a [Symbol],
+    /// Until the end, each rung's `entropy` is the sum over its windows.
+    rungs: Vec<Rung>,
+    /// The positions of the text, with those of each waiting group side by side.
+    starts: Vec<u32>,
+    /// The groups that are still to visit, the next one last.
+    waiting: Vec<ContextGroup>,
+    /// The followers of the group at hand.
+    followers: Vec<Follower>,
+    /// The different symbols among them.
+    seen: Vec<usize>,
+    /// How often each symbol is among them. It is all 0 between visits.
+    counts: Vec<usize>,
+}
+
+impl<'a> ContextSorter<'a> {
+    fn new(text: &'a [Symbol], alphabet_size: usize, highest_order: usize) -> Self {
+        let mut rungs = Vec::new();
+        for order in 0..text.len().min(highest_order + 1) {
+            rungs.push(Rung {
+                windows: text.len() - order,
+                ..Rung::default()
+            });
+        }
+        Self {
+            text,
+            rungs,
+            starts: (0..text.len() as u32).collect(),
+            waiting: vec![ContextGroup {
+                stretch: 0..text.len(),
+                order: 0,
+            }],
+            followers: Vec::new(),
+            seen: Vec::new(),
+            counts: vec![0; alphabet_size],
+        }
+    }
+
+    fn visit(&mut self, group: &ContextGroup) {
+        self.find_followers(group);
+        match self.followers[..] {
+            [] => {}
+            [only] => self.add_lone_window(only.start, group.order),
+            _ => {
+                self.count_followers();
+                self.add_context(group.order);
+                if group.order + 1 < self.rungs.len() {
+                    self.split(group);
+                }
+                for symbol in self.seen.drain(..) {
+                    self.counts[symbol] = 0;
+                }
+            }
+        }
+    }
+
+    fn find_followers(&mut self, group: &ContextGroup) {
+        self.followers.clear();
+        for &start in &self.starts[group.stretch.clone()] {
+            if let Some(&symbol) = self.text.get(start as usize + group.order) {
+                self.followers.push(Follower { symbol, start });
+            }
+        }
+    }
+
+    /// Adds a window that is alone in its context, and so is alone at every higher order too.
+    fn add_lone_window(&mut self, start: u32, order: usize) {
+        let symbols_left = self.text.len() - start as usize;
+        for rung in self.rungs.iter_mut().take(symbols_left).skip(order) {
+            rung.contexts += 1;
+            rung.different += 1;
+        }
+    }
+
+    fn count_followers(&mut self) {
+        for follower in &self.followers {
+            let symbol = follower.symbol as usize;
+            if self.counts[symbol] == 0 {
+                self.seen.push(symbol);
+            }
+            self.counts[symbol] += 1;
+        }
+    }
+
+    /// Adds the context whose followers were just counted to the rung of its `order`.
+    fn add_context(&mut self, order: usize) {
+        let rung = &mut self.rungs[order];
+        rung.contexts += 1;
+        rung.different += self.seen.len();
+        let total = self.followers.len() as f64;
+        for &symbol in &self.seen {
+            let count = self.counts[symbol] as f64;
+            rung.entropy += count * (total / count).log2();
+        }
+    }
+
+    /// Makes a group of the next order for each following symbol, by a counting sort.
+    fn split(&mut self, group: &ContextGroup) {
+        // Each symbol's count gives way to the place in `starts` for its next position.
+        let next_places = &mut self.counts;
+        let first_child = self.waiting.len();
+        let mut place = group.stretch.start;
+        for &symbol in &self.seen {
+            let count = std::mem::replace(&mut next_places[symbol], place);
+            self.waiting.push(ContextGroup {
+                stretch: place..place + count,
+                order: group.order + 1,
+            });
+            place += count;
+        }
+        // The leftmost is visited first, so that a group's place tells the progress.
+        self.waiting[first_child..].reverse();
+        for follower in &self.followers {
+            let place = &mut next_places[follower.symbol as usize];
+            self.starts[*place] = follower.start;
+            *place += 1;
+        }
+    }
 }
 
 #[cfg(test)]
@@ -112,12 +216,16 @@ mod tests {
             let rungs = ladder(&text, 3, 6, &Progress::default()).unwrap();
             prop_assert_eq!(rungs.len(), text.len().min(7));
             for (order, rung) in rungs.iter().enumerate() {
-                let (mut windows, mut contexts) = (HashMap::<_, f64>::new(), HashMap::<_, f64>::new());
+                let mut windows = HashMap::<_, f64>::new();
+                let mut contexts = HashMap::<_, f64>::new();
                 for window in text.windows(order + 1) {
                     *windows.entry(window).or_default() += 1.0;
                     *contexts.entry(&window[..order]).or_default() += 1.0;
                 }
-                let bits: f64 = text.windows(order + 1).map(|window| (contexts[&window[..order]] / windows[window]).log2()).sum();
+                let mut bits = 0.0;
+                for window in text.windows(order + 1) {
+                    bits += (contexts[&window[..order]] / windows[window]).log2();
+                }
                 prop_assert!((rung.entropy - bits / (text.len() - order) as f64).abs() < 1e-12);
                 prop_assert_eq!((rung.contexts, rung.different), (contexts.len(), windows.len()));
             }

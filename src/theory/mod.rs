@@ -14,6 +14,8 @@ pub(crate) use entropy::{entropy, information};
 pub(crate) use ladder::{MAX_ORDER, Rung, ladder};
 pub use metrics::Metrics;
 pub(crate) use metrics::length_range;
+#[cfg(test)]
+pub(crate) use stationary::ChainError;
 pub(crate) use stationary::stationary;
 pub(crate) use typical::{
     ErrorPoint, HistogramBar, TypicalSet, error_curve, fixed_length_bits, information_variance,

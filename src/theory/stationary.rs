@@ -4,15 +4,16 @@
 //! and inside it solves π P = π, which is done on integers by Bareiss's elimination.
 
 use dashu_base::{BitTest, UnsignedAbs};
-use dashu_int::{IBig, UBig};
+use dashu_int::IBig;
 use dashu_ratio::RBig;
 
 use crate::source::{Chain, Source, SourceError, Symbol, Weight};
 use crate::support::{Cancelled, Progress, quoted};
 
-/// In operations on machine words.
+/// The most work for one chain, in operations on machine words.
 const MAX_WORK: f64 = 2e10;
 
+/// Why a chain's stationary distribution was not found.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum ChainError {
     #[error("the chain has more than one stationary distribution: {} and {} can never reach each other", quoted(.0), quoted(.1))]
@@ -30,115 +31,159 @@ pub(crate) enum ChainError {
 /// The distribution as a source whose weights are fractions.
 pub(crate) fn stationary(chain: &Chain, progress: &Progress) -> Result<Source, ChainError> {
     let closed = closed_set(chain)?;
-    let weights = match balanced(chain) {
+    let weights = match balanced_counts(chain) {
         Some(weights) => weights,
         None => solve(chain, &closed, progress)?,
     };
-    let total = weights
-        .iter()
-        .fold(RBig::ZERO, |total, weight| total + weight);
-    Ok(chain.rows()[0].with_weights(
-        weights
-            .into_iter()
-            .map(|weight| Weight::fraction(weight / &total))
-            .collect(),
-    )?)
+    let mut total = RBig::ZERO;
+    for weight in &weights {
+        total += weight;
+    }
+    let mut probabilities = Vec::with_capacity(weights.len());
+    for weight in weights {
+        probabilities.push(Weight::fraction(weight / &total));
+    }
+    Ok(chain.rows()[0].with_weights(probabilities)?)
 }
 
+/// The states that the chain keeps coming back to, if they can all reach each other.
 fn closed_set(chain: &Chain) -> Result<Vec<usize>, ChainError> {
-    let reach = |from: usize| {
-        let (mut reached, mut open) = (vec![false; chain.len()], vec![from]);
-        reached[from] = true;
-        while let Some(state) = open.pop() {
-            open.extend(
-                chain.rows()[state]
-                    .sorted()
-                    .iter()
-                    .map(|&next| next as usize)
-                    .filter(|&next| !std::mem::replace(&mut reached[next], true)),
-            );
+    let states = chain.len();
+    let reaches: Vec<Vec<bool>> = (0..states).map(|from| reachable(chain, from)).collect();
+    let mut recurrent = Vec::new();
+    for (state, onward) in reaches.iter().enumerate() {
+        let can_always_return = (0..states).all(|other| !onward[other] || reaches[other][state]);
+        if can_always_return {
+            recurrent.push(state);
         }
-        reached
-    };
-    let reaches: Vec<Vec<bool>> = (0..chain.len()).map(reach).collect();
-    let is_recurrent = |&state: &usize| {
-        (0..chain.len()).all(|other| !reaches[state][other] || reaches[other][state])
-    };
-    let recurrent: Vec<usize> = (0..chain.len()).filter(is_recurrent).collect();
-    let name = |state: usize| chain.alphabet().name(state as Symbol).to_owned();
-    match recurrent
-        .iter()
-        .find(|&&other| !reaches[recurrent[0]][other])
-    {
-        Some(&other) => Err(ChainError::Reducible(name(recurrent[0]), name(other))),
-        None => Ok(recurrent),
     }
+    let first = recurrent[0];
+    for &other in &recurrent {
+        if !reaches[first][other] {
+            let names = chain.alphabet().names();
+            return Err(ChainError::Reducible(
+                names[first].to_string(),
+                names[other].to_string(),
+            ));
+        }
+    }
+    Ok(recurrent)
 }
 
-/// The sums of the rows, if they are counts and each state is entered as often as it is left.
-fn balanced(chain: &Chain) -> Option<Vec<RBig>> {
-    let rows = chain.rows();
-    let entered = |state: usize| {
-        rows.iter()
-            .fold(RBig::ZERO, |sum, row| sum + row.typed()[state].value())
-    };
-    let are_counts = rows
-        .iter()
-        .flat_map(Source::typed)
-        .all(|weight| weight.value().is_int());
-    (are_counts && (0..chain.len()).all(|state| entered(state) == *rows[state].sum()))
-        .then(|| rows.iter().map(|row| row.sum().clone()).collect())
-}
-
-fn solve(chain: &Chain, states: &[usize], progress: &Progress) -> Result<Vec<RBig>, ChainError> {
-    let (rows, last) = (chain.rows(), states.len() - 1);
-    let words = states
-        .iter()
-        .map(|&state| rows[state].total().bit_len())
-        .sum::<usize>() as f64
-        / 64.0;
-    if (last as f64).powi(3) * (30.0 + words * words / 6.0) > MAX_WORK {
-        return Err(ChainError::TooLarge(chain.len()));
-    }
-    // With xᵢ = πᵢ / totalᵢ, what leaves state j equals what enters it. The last equation follows
-    // from the others, and the last unknown goes to the right side. No pivot of this system is 0.
-    let entry = |to: usize, from: usize| {
-        let staying = if to == from {
-            rows[from].total().clone()
-        } else {
-            UBig::ZERO
-        };
-        IBig::from(staying) - rows[from].weight(to as Symbol)
-    };
-    let mut matrix: Vec<Vec<IBig>> = states[..last]
-        .iter()
-        .map(|&to| states.iter().map(|&from| entry(to, from)).collect())
-        .collect();
-    let mut determinant = IBig::ONE;
-    for pivot in 0..last {
-        let (done, rest) = matrix.split_at_mut(pivot + 1);
-        for row in rest {
-            progress.reached(pivot, last)?;
-            for column in pivot + 1..=last {
-                row[column] = (&row[column] * &done[pivot][pivot]
-                    - &row[pivot] * &done[pivot][column])
-                    / &determinant;
+/// For each state, whether the chain can get there from the state `from`.
+fn reachable(chain: &Chain, from: usize) -> Vec<bool> {
+    let mut reached = vec![false; chain.len()];
+    reached[from] = true;
+    let mut waiting = vec![from];
+    while let Some(state) = waiting.pop() {
+        for &next in chain.rows()[state].sorted() {
+            let next = next as usize;
+            if !reached[next] {
+                reached[next] = true;
+                waiting.push(next);
             }
         }
-        determinant = matrix[pivot][pivot].clone();
     }
-    let mut unknowns = vec![determinant; last + 1];
-    for (index, row) in matrix.iter().enumerate().rev() {
-        unknowns[index] = -(index + 1..=last)
-            .map(|column| &row[column] * &unknowns[column])
-            .sum::<IBig>()
-            / &row[index];
+    reached
+}
+
+/// The sums of the rows, if they are counts and each state is entered as often as it is left, as
+/// in a chain fitted to a text. They are then in the proportion of the distribution.
+fn balanced_counts(chain: &Chain) -> Option<Vec<RBig>> {
+    let mut entered = vec![RBig::ZERO; chain.len()];
+    for row in chain.rows() {
+        for (sum, weight) in entered.iter_mut().zip(row.typed()) {
+            if !weight.value().is_int() {
+                return None;
+            }
+            *sum += weight.value();
+        }
     }
+    let left = chain.rows().iter().map(Source::sum);
+    if left.eq(&entered) {
+        Some(entered)
+    } else {
+        None
+    }
+}
+
+/// Weights in the proportion of the distribution, given the closed set of `states`.
+fn solve(chain: &Chain, states: &[usize], progress: &Progress) -> Result<Vec<RBig>, ChainError> {
+    if estimated_work(chain, states) > MAX_WORK {
+        return Err(ChainError::TooLarge(chain.len()));
+    }
+    let mut equations = balance_equations(chain, states);
+    let determinant = eliminate(&mut equations, progress)?;
+    let unknowns = substitute_back(&equations, determinant);
     let mut weights = vec![RBig::ZERO; chain.len()];
-    states.iter().zip(unknowns).for_each(|(&state, unknown)| {
-        weights[state] = (unknown.unsigned_abs() * rows[state].total()).into()
-    });
+    for (&state, unknown) in states.iter().zip(unknowns) {
+        weights[state] = RBig::from(unknown.unsigned_abs() * chain.rows()[state].total());
+    }
     Ok(weights)
+}
+
+/// The work of [`eliminate`], whose numbers grow as long as the product of the rows' totals.
+fn estimated_work(chain: &Chain, states: &[usize]) -> f64 {
+    let mut bits = 0;
+    for &state in states {
+        bits += chain.rows()[state].total().bit_len();
+    }
+    let words = bits as f64 / 64.0;
+    ((states.len() - 1) as f64).powi(3) * (30.0 + words * words / 6.0)
+}
+
+/// The coefficients of "what leaves a state, less what enters it, is 0", in the unknowns
+/// xᵢ = πᵢ / totalᵢ. The equation of the last state follows from the others, and is left out.
+fn balance_equations(chain: &Chain, states: &[usize]) -> Vec<Vec<IBig>> {
+    let mut equations = Vec::with_capacity(states.len() - 1);
+    for &to in &states[..states.len() - 1] {
+        let mut equation = Vec::with_capacity(states.len());
+        for &from in states {
+            let row = &chain.rows()[from];
+            let mut coefficient = IBig::ZERO - row.weight(to as Symbol);
+            if from == to {
+                coefficient += row.total();
+            }
+            equation.push(coefficient);
+        }
+        equations.push(equation);
+    }
+    equations
+}
+
+/// Makes the equations triangular by Bareiss's method, in which every division is exact, and
+/// returns their determinant. What stays below the diagonal has no meaning. No pivot of the
+/// balance equations is 0.
+fn eliminate(equations: &mut [Vec<IBig>], progress: &Progress) -> Result<IBig, Cancelled> {
+    let count = equations.len();
+    let mut determinant = IBig::ONE;
+    for pivot in 0..count {
+        let (done, rest) = equations.split_at_mut(pivot + 1);
+        let pivot_row = &done[pivot];
+        for row in rest {
+            progress.reached(pivot, count)?;
+            for column in pivot + 1..=count {
+                let cross = &row[column] * &pivot_row[pivot] - &row[pivot] * &pivot_row[column];
+                row[column] = cross / &determinant;
+            }
+        }
+        determinant = pivot_row[pivot].clone();
+    }
+    Ok(determinant)
+}
+
+/// Solves triangular equations from the last up. The last unknown is free, and setting it to the
+/// determinant makes all the others whole.
+fn substitute_back(equations: &[Vec<IBig>], determinant: IBig) -> Vec<IBig> {
+    let mut unknowns = vec![determinant; equations.len() + 1];
+    for (index, row) in equations.iter().enumerate().rev() {
+        let mut known = IBig::ZERO;
+        for column in index + 1..unknowns.len() {
+            known += &row[column] * &unknowns[column];
+        }
+        unknowns[index] = -known / &row[index];
+    }
+    unknowns
 }
 
 #[cfg(test)]
@@ -146,29 +191,66 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::source::Alphabet;
     use crate::testing::seeded;
+
+    /// Square matrices of small counts, many of them 0.
+    fn matrices() -> impl Strategy<Value = Vec<Vec<u64>>> {
+        (1usize..=5).prop_flat_map(|states| {
+            let row = prop::collection::vec(prop_oneof![Just(0), 0u64..9], states);
+            prop::collection::vec(row, states)
+        })
+    }
+
+    /// Whether some state can be reached from all, by Warshall's algorithm. Just then a chain has a
+    /// single stationary distribution.
+    fn has_common_goal(counts: &[Vec<u64>]) -> bool {
+        let states = counts.len();
+        let mut reaches = Vec::new();
+        for (from, row) in counts.iter().enumerate() {
+            let mut reached: Vec<bool> = row.iter().map(|&count| count > 0).collect();
+            reached[from] = true;
+            reaches.push(reached);
+        }
+        for via in 0..states {
+            let onward = reaches[via].clone();
+            for row in &mut reaches {
+                for to in 0..states {
+                    row[to] |= row[via] && onward[to];
+                }
+            }
+        }
+        (0..states).any(|to| reaches.iter().all(|row| row[to]))
+    }
+
+    /// The probability of the state `to`, one step after the distribution `pi`.
+    fn after_a_step(chain: &Chain, pi: &Source, to: Symbol) -> RBig {
+        let mut sum = RBig::ZERO;
+        for (share, row) in pi.typed().iter().zip(chain.rows()) {
+            sum += share.value() * row.probability(&[to]).reduced();
+        }
+        sum
+    }
 
     proptest! {
         #![proptest_config(seeded(300))]
 
         #[test]
-        fn the_distribution_is_unchanged_by_a_step_or_else_there_are_several(
-            rows in (1usize..=5).prop_flat_map(|m| prop::collection::vec(prop::collection::vec(prop_oneof![Just(0), 0u64..9], m), m)),
-        ) {
-            let names = Alphabet::new(Alphabet::default_names().take(rows.len())).unwrap();
-            let Ok(chain) = Chain::new(names, rows.iter().map(|row| row.iter().map(|&count| count.into()).collect()).collect()) else { return Ok(()) };
-            let p = |from: usize, to: Symbol| chain.rows()[from].probability(&[to]).reduced();
-            // A single distribution exists exactly when some state can be reached from all.
-            let mut reaches: Vec<Vec<bool>> = rows.iter().enumerate().map(|(from, row)| row.iter().enumerate().map(|(to, &count)| count > 0 || to == from).collect()).collect();
-            for via in 0..rows.len() {
-                reaches = reaches.iter().map(|row| (0..rows.len()).map(|to| row[to] || (row[via] && reaches[via][to])).collect()).collect();
+        fn the_distribution_is_unchanged_by_a_step_or_else_there_are_several(counts in matrices()) {
+            let chain = Chain::counted(&counts);
+            if counts.iter().any(|row| row.iter().all(|&count| count == 0)) {
+                prop_assert!(matches!(chain, Err(SourceError::ZeroRow(_))));
+                return Ok(());
             }
+            let chain = chain.unwrap();
             let found = stationary(&chain, &Progress::default());
-            prop_assert_eq!(found.is_ok(), (0..rows.len()).any(|to| reaches.iter().all(|row| row[to])));
-            for (pi, to) in found.iter().flat_map(|pi| pi.symbols().map(move |to| (pi, to))) {
-                let after = (0..rows.len()).fold(RBig::ZERO, |sum, from| sum + pi.typed()[from].value() * p(from, to));
-                prop_assert!(after == *pi.typed()[to as usize].value() && pi.sum().is_one());
+            if !has_common_goal(&counts) {
+                prop_assert!(matches!(found, Err(ChainError::Reducible(..))));
+                return Ok(());
+            }
+            let pi = found.unwrap();
+            prop_assert!(pi.sum().is_one());
+            for to in pi.symbols() {
+                prop_assert_eq!(&after_a_step(&chain, &pi, to), pi.typed()[to as usize].value());
             }
         }
     }

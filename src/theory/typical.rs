@@ -9,7 +9,7 @@ use dashu_int::UBig;
 
 use super::information;
 use crate::code::Radix;
-use crate::source::{Runs, Source, SymbolClass};
+use crate::source::{Runs, Source};
 use crate::support::{Fraction, log2};
 
 /// A rate this close to the edge of the band, relative to its size, is on the edge and so outside.
@@ -20,13 +20,16 @@ const DETAIL: usize = 1200;
 
 /// The variance of −log₂ p.
 pub(crate) fn information_variance(source: &Source, entropy: f64) -> f64 {
-    let term = |SymbolClass { weight, members }| {
-        let probability = Fraction::new(weight.clone(), source.total().clone());
-        members.len() as f64 * probability.to_f64() * (information(&probability) - entropy).powi(2)
-    };
-    source.classes().map(term).sum()
+    let mut variance = 0.0;
+    for class in source.classes() {
+        let probability = Fraction::new(class.weight.clone(), source.total().clone());
+        let deviation = information(&probability) - entropy;
+        variance += class.members.len() as f64 * probability.to_f64() * deviation.powi(2);
+    }
+    variance
 }
 
+/// The blocks of `n` symbols whose rate is less than ε away from the entropy.
 pub(crate) struct TypicalSet<'a> {
     runs: &'a Runs,
     n: usize,
@@ -57,91 +60,110 @@ impl<'a> TypicalSet<'a> {
             log_denominator: log2(&runs.denominator()),
             members: 0..0,
         };
-        let margin = epsilon - (EDGE * (1.0 + set.log_denominator / n as f64)).min(epsilon / 2.0);
+        let edge_width = EDGE * (1.0 + set.log_denominator / n as f64);
+        let margin = epsilon - edge_width.min(epsilon / 2.0);
         set.members = set.first_above(entropy - margin)..set.first_above(entropy + margin);
         set
     }
 
+    /// The rate of the blocks of `run`.
     pub fn rate(&self, run: usize) -> f64 {
         (self.log_denominator - log2(&self.runs.weight(run))) / self.n as f64
     }
 
+    /// The first run with more than this rate, or else the number of runs.
     fn first_above(&self, rate: f64) -> usize {
-        let (mut low, mut high) = (0, self.runs.len());
+        let mut low = 0;
+        let mut high = self.runs.len();
         while low < high {
             let middle = low.midpoint(high);
-            (low, high) = if self.rate(middle) > rate {
-                (low, middle)
+            if self.rate(middle) > rate {
+                high = middle;
             } else {
-                (middle + 1, high)
-            };
+                low = middle + 1;
+            }
         }
         low
     }
 
-    fn mass(&self, runs: Range<usize>) -> Fraction {
-        let before = |run| self.runs.mass_before(&self.runs.first(run));
-        self.runs.probability(before(runs.end) - before(runs.start))
+    fn probability_of(&self, runs: Range<usize>) -> Fraction {
+        let weight = self.runs.mass_before_run(runs.end) - self.runs.mass_before_run(runs.start);
+        self.runs.probability(weight)
     }
 
+    /// The number of typical blocks.
     pub fn count(&self) -> UBig {
         self.runs.first(self.members.end) - self.runs.first(self.members.start)
     }
 
+    /// The probability that a block is typical.
     pub fn probability(&self) -> Fraction {
-        self.mass(self.members.clone())
+        self.probability_of(self.members.clone())
     }
 
+    /// Whether the likeliest block is typical.
     pub fn holds_likeliest(&self) -> bool {
         self.members.contains(&0)
     }
 
     /// The runs with rates in `shown`, those closer than a screen can tell taken together.
     pub fn bars(&self, shown: &Range<f64>) -> Vec<HistogramBar> {
-        let (mut bars, mut run) = (Vec::new(), self.first_above(shown.start - 1e-9));
+        let bar_width = (shown.end - shown.start) / DETAIL as f64;
+        let mut bars = Vec::new();
+        let mut run = self.first_above(shown.start - 1e-9);
         while run < self.runs.len() && self.rate(run) <= shown.end + 1e-9 {
-            let edge = [self.members.start, self.members.end]
-                .into_iter()
-                .find(|&edge| edge > run)
-                .unwrap_or(usize::MAX);
             let end = self
-                .first_above(self.rate(run) + (shown.end - shown.start) / DETAIL as f64)
-                .clamp(run + 1, edge);
+                .first_above(self.rate(run) + bar_width)
+                .clamp(run + 1, self.next_edge(run));
             bars.push(HistogramBar {
                 rate: self.rate(run).midpoint(self.rate(end - 1)),
-                probability: self.mass(run..end).to_f64(),
+                probability: self.probability_of(run..end).to_f64(),
                 is_typical: self.members.contains(&run),
             });
             run = end;
         }
         bars
     }
+
+    /// The first run after `run` at which the set begins or ends. No bar reaches across it.
+    fn next_edge(&self, run: usize) -> usize {
+        if run < self.members.start {
+            self.members.start
+        } else if run < self.members.end {
+            self.members.end
+        } else {
+            self.runs.len()
+        }
+    }
 }
 
 /// The fewest bits that number a set of blocks with probability 1 − `error` or more.
 pub(crate) fn fixed_length_bits(runs: &Runs, error: &Fraction) -> usize {
-    let allowed = runs.denominator() * error.numerator() / error.denominator();
-    Radix::BINARY.digits_for(&(runs.blocks_within(&(runs.denominator() - allowed - 1u8)) + 1u8))
+    let allowed_weight = runs.denominator() * error.numerator() / error.denominator();
+    let needed_weight = runs.denominator() - allowed_weight;
+    let too_few_blocks = runs.blocks_within(&(needed_weight - 1u8));
+    Radix::BINARY.digits_for(&(too_few_blocks + 1u8))
 }
 
-/// For each number of bits up to enough for all blocks, the least probability of a block without a
-/// codeword.
+/// The least error for each number of bits, up to enough for all blocks.
 pub(crate) fn error_curve(runs: &Runs) -> Vec<ErrorPoint> {
-    let most = Radix::BINARY.digits_for(&runs.blocks());
-    let error = |bits: usize| {
-        runs.probability(
-            runs.denominator() - runs.mass_before(&(UBig::ONE << bits).min(runs.blocks())),
-        )
-        .to_f64()
-    };
-    (0..most)
-        .step_by(most / DETAIL + 1)
-        .chain([most])
-        .map(|bits| ErrorPoint {
-            bits,
-            error: error(bits),
-        })
-        .collect()
+    let enough = Radix::BINARY.digits_for(&runs.blocks());
+    let mut curve = Vec::new();
+    for bits in (0..enough).step_by(enough / DETAIL + 1) {
+        curve.push(least_error(runs, bits));
+    }
+    curve.push(least_error(runs, enough));
+    curve
+}
+
+/// The probability of the blocks that get no codeword, when the likeliest get those of `bits`.
+fn least_error(runs: &Runs, bits: usize) -> ErrorPoint {
+    let numbered = (UBig::ONE << bits).min(runs.blocks());
+    let missed_weight = runs.denominator() - runs.mass_before(&numbered);
+    ErrorPoint {
+        bits,
+        error: runs.probability(missed_weight).to_f64(),
+    }
 }
 
 #[cfg(test)]
@@ -156,7 +178,7 @@ mod tests {
 
     #[test]
     fn both_edges_of_the_band_are_outside() {
-        // With k of the rarer symbol the rate is H + 2(k/n − 1/5), so k = 10 and k = 30 are on the edges.
+        // With k of the rarer symbol the rate is H + 2(k/n − 1/5), so the edges are k = 10 and 30.
         let source = Source::of("0.8 0.2");
         let extension = Extension::new(&source, 100, &Progress::default()).unwrap();
         assert_eq!(
@@ -177,23 +199,44 @@ mod tests {
         ) {
             let source = Source::counted(&weights);
             let extension = Extension::new(&source, n, &Progress::default()).unwrap();
-            let (runs, h) = (extension.runs(), entropy(&source));
-            let mut all: Vec<u64> = DictionaryOrder::of_all(&source, n).weights().iter().map(|weight| weight.try_into().unwrap()).collect();
-            all.sort_unstable_by(|a, b| b.cmp(a));
+            let runs = extension.runs();
+            let h = entropy(&source);
+            let all = falling_weights(&source, n);
             let total: u64 = all.iter().sum();
-            let typical: Vec<u64> = all.iter().copied().filter(|&weight| ((total as f64 / weight as f64).log2() / n as f64 - h).abs() < epsilon).collect();
+            let rate = |weight: u64| (total as f64 / weight as f64).log2() / n as f64;
+            let mut typical = all.clone();
+            typical.retain(|&weight| (rate(weight) - h).abs() < epsilon);
 
             let set = TypicalSet::new(runs, n, h, epsilon);
-            prop_assert_eq!((set.count(), set.probability()), (typical.len().into(), Fraction::new(typical.iter().sum::<u64>(), total)));
+            prop_assert_eq!(set.count(), typical.len().into());
+            prop_assert_eq!(set.probability(), Fraction::new(typical.iter().sum::<u64>(), total));
             prop_assert_eq!(set.holds_likeliest(), typical.first() == all.first());
             prop_assert!(typical.len() as f64 <= (n as f64 * (h + epsilon)).exp2());
-            prop_assert!(set.probability().to_f64() >= 1.0 - information_variance(&source, h) / (n as f64 * epsilon * epsilon) - 1e-12);
-            let in_bars: f64 = set.bars(&(0.0..9.0)).iter().filter(|bar| bar.is_typical).map(|bar| bar.probability).sum();
+            let chebyshev = 1.0 - information_variance(&source, h) / (n as f64 * epsilon * epsilon);
+            prop_assert!(set.probability().to_f64() >= chebyshev - 1e-12);
+            let mut bars = set.bars(&(0.0..9.0));
+            bars.retain(|bar| bar.is_typical);
+            let in_bars: f64 = bars.iter().map(|bar| bar.probability).sum();
             prop_assert!((in_bars - set.probability().to_f64()).abs() < 1e-12);
 
             let missed = |bits: usize| all.iter().skip(1 << bits).sum::<u64>();
-            prop_assert_eq!(fixed_length_bits(runs, &Fraction::new(percent, 100u8)), (0..).find(|&bits| 100 * missed(bits) <= percent * total).unwrap());
-            prop_assert!(error_curve(runs).iter().all(|point| (point.error - missed(point.bits) as f64 / total as f64).abs() < 1e-12));
+            let fewest_bits = (0..).find(|&bits| 100 * missed(bits) <= percent * total).unwrap();
+            prop_assert_eq!(fixed_length_bits(runs, &Fraction::new(percent, 100u8)), fewest_bits);
+            for point in error_curve(runs) {
+                let expected = missed(point.bits) as f64 / total as f64;
+                prop_assert!((point.error - expected).abs() < 1e-12);
+            }
         }
+    }
+
+    /// The weight of every block of `n` symbols, heaviest first.
+    fn falling_weights(source: &Source, n: usize) -> Vec<u64> {
+        let mut weights = Vec::new();
+        for weight in DictionaryOrder::of_all(source, n).weights() {
+            weights.push(u64::try_from(weight).unwrap());
+        }
+        weights.sort_unstable();
+        weights.reverse();
+        weights
     }
 }

@@ -2,13 +2,24 @@
 
 use crate::engine::Document;
 
-/// Past this, the oldest steps run together into one. The first document always stays.
+/// The most memory for the steps to undo. Past it, the oldest steps run together into one. The
+/// first document always stays.
 const MAX_BYTES: usize = 1 << 28;
 
+/// The documents before and after the present one.
 #[derive(Default)]
 pub(crate) struct History {
-    past: Vec<(Document, usize)>,
+    /// The steps to undo, the latest last.
+    past: Vec<PastDocument>,
+    /// The steps to redo, the next last.
     future: Vec<Document>,
+    /// The memory that `past` takes.
+    bytes: usize,
+}
+
+struct PastDocument {
+    document: Document,
+    /// The memory that it does not share with the document after it.
     bytes: usize,
 }
 
@@ -23,14 +34,16 @@ impl History {
 
     /// Takes `document` one step back, if there is one.
     pub fn undo(&mut self, document: &mut Document) -> bool {
-        let Some((earlier, bytes)) = self.past.pop() else {
+        let Some(earlier) = self.past.pop() else {
             return false;
         };
-        self.bytes -= bytes;
-        self.future.push(std::mem::replace(document, earlier));
+        self.bytes -= earlier.bytes;
+        let undone = std::mem::replace(document, earlier.document);
+        self.future.push(undone);
         true
     }
 
+    /// Takes `document` one step forward again, if there is one.
     pub fn redo(&mut self, document: &mut Document) -> bool {
         let Some(later) = self.future.pop() else {
             return false;
@@ -42,10 +55,13 @@ impl History {
 
     fn push(&mut self, before: Document, after: &Document) {
         let bytes = before.bytes_beyond(after);
-        self.past.push((before, bytes));
+        self.past.push(PastDocument {
+            document: before,
+            bytes,
+        });
         self.bytes += bytes;
         while self.bytes > MAX_BYTES && self.past.len() > 2 {
-            self.bytes -= self.past.remove(1).1;
+            self.bytes -= self.past.remove(1).bytes;
         }
     }
 }

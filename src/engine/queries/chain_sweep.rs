@@ -1,95 +1,40 @@
-//! What a chain's memory, or a text's, is worth.
+//! Huffman codes for ever longer blocks of a Markov chain.
 
 use std::sync::Arc;
 
 use dashu_base::BitTest;
 
-use crate::code::{Design, Radix, Ties, huffman_levels};
-use crate::engine::{Document, Job, MeasuredCode, Query};
-use crate::source::{Chain, ChainPaths, CountedMessage, Message, Source, Weight};
-use crate::support::Failure;
-use crate::support::Fraction;
-use crate::theory::{Rung, ladder, stationary};
+use super::chain::{ChainAnalysis, ChainQuery};
+use crate::code::{Radix, Ties, huffman_levels};
+use crate::engine::{Document, Job, Query};
+use crate::source::{Chain, ChainPaths, Runs};
+use crate::support::{Failure, Fraction};
 
-/// The work allowed for one block size, in the unit of [`crate::source::Size::work`].
+/// The work allowed for one block size, in the unit of [`crate::source::ExtensionSize::work`].
 const MAX_WORK: f64 = 2e9;
+/// The largest block size for a chain.
 const MAX_CHAIN_N: usize = 256;
-const SAMPLE_LENGTH: usize = 4000;
 
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct ChainQuery(pub Chain);
-
-pub(crate) struct ChainAnalysis {
-    pub chain: Chain,
-    /// The Huffman code of the stationary distribution, which ignores the memory.
-    pub single: MeasuredCode,
-    /// The Huffman code of each row.
-    pub states: Vec<MeasuredCode>,
-    pub entropy_rate: f64,
-    /// The cost of using the code of the state before.
-    pub context_length: Fraction,
-}
-
-impl ChainAnalysis {
-    pub fn stationary(&self) -> &Source {
-        self.single.code.source()
-    }
-
-    /// H(X₁…Xₙ) / n.
-    pub fn block_entropy(&self, n: usize) -> f64 {
-        (self.single.metrics.entropy + (n - 1) as f64 * self.entropy_rate) / n as f64
-    }
-
-    /// The stationary distribution as a document's source, with a walk of the chain as its message.
-    pub fn document(&self, seed: u64) -> Result<Document, Failure> {
-        self.stationary().check_typable()?;
-        Ok(Document::counted(CountedMessage {
-            source: self.stationary().clone(),
-            message: self.chain.sample(self.stationary(), SAMPLE_LENGTH, seed),
-        }))
-    }
-}
-
-impl Query for ChainQuery {
-    type Answer = ChainAnalysis;
-
-    fn answer(&self, job: &Job<'_>) -> Result<ChainAnalysis, Failure> {
-        let pi = stationary(&self.0, &job.progress)?;
-        let code = |source| {
-            MeasuredCode::new(source, &Design::default(), &job.progress.silent())
-                .inspect(|coded| coded.code.prepare())
-        };
-        let states: Vec<MeasuredCode> = self.0.rows().iter().map(code).collect::<Result<_, _>>()?;
-        let weighted = || pi.typed().iter().map(Weight::value).zip(&states);
-        Ok(ChainAnalysis {
-            chain: self.0.clone(),
-            single: code(&pi)?,
-            entropy_rate: weighted()
-                .map(|(p, state)| p.to_f64().value() * state.metrics.entropy)
-                .sum(),
-            context_length: Fraction::of(
-                weighted().fold(dashu_ratio::RBig::ZERO, |sum, (p, state)| {
-                    sum + p * state.metrics.length.reduced()
-                }),
-            ),
-            states,
-        })
-    }
-
-    fn bytes(analysis: &ChainAnalysis) -> usize {
-        analysis.states.iter().map(|state| state.code.bytes()).sum()
-    }
-}
-
-/// Block Huffman on the chain, for each n up to `to` or as far as the limit on work allows.
+/// Asks for L of block Huffman on a chain, for each n up to `to` or as far as the limits allow.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct ChainSweepQuery {
     pub chain: Chain,
     pub to: usize,
 }
 
+/// L against the block size, for a chain.
+#[derive(Clone)]
+pub(crate) struct ChainCurve {
+    pub analysis: Arc<ChainAnalysis>,
+    /// L for n = 1, 2…
+    pub lengths: Vec<Fraction>,
+    /// Whether a limit ended the curve before the size that was asked for.
+    pub is_cut_short: bool,
+}
+
 impl ChainSweepQuery {
-    /// It grows by eights, so that a chart's axis holds still under the arrow keys.
+    /// The sweep that takes in the document's n. It grows by eights, so that a chart's axis holds
+    /// still under the arrow keys.
     pub fn of(document: &Document) -> Self {
         Self {
             chain: document.memory.chain.clone(),
@@ -98,41 +43,28 @@ impl ChainSweepQuery {
     }
 }
 
-pub(crate) struct ChainCurve {
-    pub analysis: Arc<ChainAnalysis>,
-    /// L for n = 1, 2…
-    pub lengths: Vec<Fraction>,
-    pub is_cut_short: bool,
-}
-
 impl Query for ChainSweepQuery {
     type Answer = ChainCurve;
 
     fn answer(&self, job: &Job<'_>) -> Result<ChainCurve, Failure> {
-        let analysis = job.ask(&ChainQuery(self.chain.clone()), &job.progress.silent())?;
-        let curve = |lengths: &[Fraction], is_cut_short| ChainCurve {
-            analysis: Arc::clone(&analysis),
-            lengths: lengths.to_vec(),
-            is_cut_short,
+        let silent = job.progress.silent();
+        let mut curve = ChainCurve {
+            analysis: job.ask(&ChainQuery(self.chain.clone()), &silent)?,
+            lengths: Vec::new(),
+            is_cut_short: false,
         };
-        let mut lengths = Vec::new();
         for n in 1..=self.to {
-            let layer = job.ask(
-                &ChainBlocksQuery {
-                    chain: self.chain.clone(),
-                    n,
-                },
-                &job.progress.silent(),
-            )?;
-            lengths.push(layer.length.clone());
-            if n < self.to && (layer.next_work > MAX_WORK || n == MAX_CHAIN_N) {
-                return Ok(curve(&lengths, true));
+            let blocks = job.ask(&ChainBlocksQuery::new(&self.chain, n), &silent)?;
+            curve.lengths.push(blocks.length.clone());
+            if n < self.to && (blocks.next_work > MAX_WORK || n == MAX_CHAIN_N) {
+                curve.is_cut_short = true;
+                break;
             }
-            job.publish(|| curve(&lengths, false));
+            job.publish(|| curve.clone());
             job.progress
                 .reached(n.pow(3), self.to.min(MAX_CHAIN_N).pow(3))?;
         }
-        Ok(curve(&lengths, false))
+        Ok(curve)
     }
 
     fn bytes(curve: &ChainCurve) -> usize {
@@ -140,7 +72,7 @@ impl Query for ChainSweepQuery {
     }
 }
 
-/// The blocks of one size, which those of the next are made from.
+/// Asks for the blocks of one size, which those of the next are made from.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 struct ChainBlocksQuery {
     chain: Chain,
@@ -149,47 +81,53 @@ struct ChainBlocksQuery {
 
 struct ChainBlocks {
     paths: ChainPaths,
+    /// L of their Huffman code, in bits for each symbol.
     length: Fraction,
-    /// An estimate for the next size.
+    /// An estimate of the work for the next size.
     next_work: f64,
+    /// Roughly the memory that `paths` takes.
     bytes: usize,
+}
+
+impl ChainBlocksQuery {
+    fn new(chain: &Chain, n: usize) -> Self {
+        Self {
+            chain: chain.clone(),
+            n,
+        }
+    }
+
+    fn paths(&self, job: &Job<'_>) -> Result<ChainPaths, Failure> {
+        if self.n == 1 {
+            let analysis = job.ask(&ChainQuery(self.chain.clone()), &job.progress)?;
+            return Ok(ChainPaths::starting(analysis.stationary()));
+        }
+        let shorter = job.ask(&Self::new(&self.chain, self.n - 1), &job.progress)?;
+        Ok(shorter.paths.longer(&self.chain, &job.progress)?)
+    }
+
+    /// An estimate of the work for the blocks that are one symbol longer than these.
+    fn next_work(&self, paths: &ChainPaths, runs: &Runs) -> f64 {
+        let bits = runs.denominator().bit_len() + ChainPaths::common_total(&self.chain).bit_len();
+        let steps_per_run = 2 * runs.blocks().bit_len() + 16;
+        let work_per_step = 130.0 + bits as f64 / 8.0;
+        paths.continuations(&self.chain) as f64 * steps_per_run as f64 * work_per_step
+    }
 }
 
 impl Query for ChainBlocksQuery {
     type Answer = ChainBlocks;
 
     fn answer(&self, job: &Job<'_>) -> Result<ChainBlocks, Failure> {
-        let Self { chain, n } = self;
-        let paths = match n {
-            1 => ChainPaths::starting(
-                job.ask(&ChainQuery(chain.clone()), &job.progress)?
-                    .stationary(),
-            ),
-            _ => job
-                .ask(
-                    &Self {
-                        chain: chain.clone(),
-                        n: n - 1,
-                    },
-                    &job.progress,
-                )?
-                .paths
-                .longer(chain, &job.progress)?,
-        };
+        let paths = self.paths(job)?;
         let runs = paths.runs();
-        let profile =
-            huffman_levels(&runs, Radix::BINARY, Ties::MinVariance, &job.progress)?.profile(&runs);
-        let (bits, steps) = (
-            runs.denominator().bit_len() + ChainPaths::common_total(chain).bit_len(),
-            2 * runs.blocks().bit_len() + 16,
-        );
-        let next_work =
-            paths.continuations(chain) as f64 * steps as f64 * (130.0 + bits as f64 / 8.0);
+        let levels = huffman_levels(&runs, Radix::BINARY, Ties::MinVariance, &job.progress)?;
+        let profile = levels.profile(&runs);
         Ok(ChainBlocks {
-            paths,
-            length: Fraction::new(profile.moment(1), profile.moment(0) * *n),
-            next_work,
+            length: Fraction::new(profile.moment(1), profile.moment(0) * self.n),
+            next_work: self.next_work(&paths, &runs),
             bytes: 2 * runs.bytes() + 200 * runs.len(),
+            paths,
         })
     }
 
@@ -198,86 +136,66 @@ impl Query for ChainBlocksQuery {
     }
 }
 
-/// The conditional entropies of the document's message.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct ContextEntropyQuery {
-    message: Message,
-    order: usize,
-}
-
-pub(crate) struct Ladder {
-    pub message: Message,
-    /// log₂ of the number of different symbols.
-    pub max_entropy: f64,
-    pub rungs: Vec<Rung>,
-}
-
-impl ContextEntropyQuery {
-    pub fn of(document: &Document) -> Self {
-        Self {
-            message: document.message.resolve(&document.source, 1),
-            order: document.memory.order,
-        }
-    }
-}
-
-impl Query for ContextEntropyQuery {
-    type Answer = Ladder;
-
-    fn answer(&self, job: &Job<'_>) -> Result<Ladder, Failure> {
-        let rungs = ladder(
-            self.message.symbols(),
-            self.message.alphabet().len(),
-            self.order,
-            &job.progress,
-        )?;
-        let different = rungs
-            .first()
-            .ok_or_else(|| Failure::new("the message is empty"))?
-            .different;
-        Ok(Ladder {
-            message: self.message.clone(),
-            max_entropy: (different as f64).log2(),
-            rungs,
-        })
-    }
-
-    fn bytes(ladder: &Ladder) -> usize {
-        4 * ladder.message.len()
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::engine::Engine;
-    use crate::source::{Alphabet, DictionaryOrder};
+    use crate::code::Design;
+    use crate::engine::{Engine, MeasuredCode};
+    use crate::source::{DictionaryOrder, Source, SourceError, Weight};
     use crate::support::Progress;
     use crate::testing::seeded;
-    use crate::theory::entropy;
+    use crate::theory::{ChainError, entropy};
+
+    /// Square matrices of small counts.
+    fn matrices() -> impl Strategy<Value = Vec<Vec<u64>>> {
+        (2usize..=3).prop_flat_map(|states| {
+            prop::collection::vec(prop::collection::vec(0u64..6, states), states)
+        })
+    }
+
+    /// A source with one symbol for each block of `n` that the chain gives after `start`.
+    fn every_block(chain: &Chain, start: &Source, n: usize) -> Source {
+        let mut rows = Vec::new();
+        for block in DictionaryOrder::of_all(start, n).blocks() {
+            let mut probability = start.probability(&block[..1]).reduced();
+            for pair in block.windows(2) {
+                let row = &chain.rows()[pair[0] as usize];
+                probability *= row.probability(&pair[1..]).reduced();
+            }
+            rows.push((None, Weight::fraction(probability)));
+        }
+        Source::from_rows(rows).unwrap()
+    }
 
     proptest! {
         #![proptest_config(seeded(60))]
 
         #[test]
-        fn blocks_on_runs_equal_a_source_of_every_block(
-            rows in (2usize..=3).prop_flat_map(|m| prop::collection::vec(prop::collection::vec(0u64..6, m), m)),
-            n in 1usize..=4,
-        ) {
-            let names = Alphabet::new(Alphabet::default_names().take(rows.len())).unwrap();
-            let Ok(chain) = Chain::new(names, rows.iter().map(|row| row.iter().map(|&count| count.into()).collect()).collect()) else { return Ok(()) };
-            let Ok(curve) = Engine::default().ask(&ChainSweepQuery { chain: chain.clone(), to: n }, &Progress::default()) else { return Ok(()) };
-            let pi = curve.analysis.stationary();
-            let probability = |block: Vec<u32>| {
-                let steps = block.windows(2).map(|pair| chain.rows()[pair[0] as usize].probability(&pair[1..]).reduced());
-                (None, Weight::fraction(steps.fold(pi.probability(&block[..1]).reduced(), |p, step| p * step)))
+        fn blocks_on_runs_equal_a_source_of_every_block(counts in matrices(), n in 1usize..=4) {
+            let chain = Chain::counted(&counts);
+            if counts.iter().any(|row| row.iter().all(|&count| count == 0)) {
+                prop_assert!(matches!(chain, Err(SourceError::ZeroRow(_))));
+                return Ok(());
+            }
+            let query = ChainSweepQuery { chain: chain.unwrap(), to: n };
+            let progress = Progress::default();
+            let curve = match Engine::default().ask(&query, &progress) {
+                Ok(curve) => curve,
+                Err(failure) => {
+                    let is_reducible = matches!(failure.cause(), Some(ChainError::Reducible(..)));
+                    prop_assert!(is_reducible, "{failure}");
+                    prop_assert!(counts.iter().any(|row| row.contains(&0)));
+                    return Ok(());
+                }
             };
-            let listed = Source::from_rows(DictionaryOrder::of_all(pi, n).blocks().map(probability).collect()).unwrap();
-            let metrics = MeasuredCode::new(&listed, &Design::default(), &Progress::default()).unwrap().metrics;
-            prop_assert_eq!(curve.lengths[n - 1].reduced() * dashu_ratio::RBig::from(n), metrics.length.reduced());
-            prop_assert!((curve.analysis.block_entropy(n) * n as f64 - entropy(&listed)).abs() < 1e-12);
+            let listed = every_block(&query.chain, curve.analysis.stationary(), n);
+            let measured = MeasuredCode::new(&listed, &Design::default(), &progress).unwrap();
+            let block_length = curve.lengths[n - 1].reduced() * dashu_ratio::RBig::from(n);
+            prop_assert_eq!(block_length, measured.metrics.length.reduced());
+            let block_entropy = curve.analysis.block_entropy(n) * n as f64;
+            prop_assert!((block_entropy - entropy(&listed)).abs() < 1e-12);
         }
     }
 }

@@ -1,89 +1,25 @@
-//! L for every block size up to some k, and the first that reaches a target efficiency.
+//! L for every block size up to some k.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
-use dashu_int::UBig;
-
+use super::sweep_point::{SweepPoint, affordable_sizes};
 use crate::code::Design;
-use crate::engine::{AnalysisQuery, Job, MeasuredCode, Query, SweepSettings, TargetEfficiency};
+use crate::engine::{Job, Query};
 use crate::source::{ExtensionSize, Source};
 use crate::support::Failure;
-use crate::theory::{Metrics, entropy};
+use crate::theory::entropy;
 
 /// The work allowed for all block sizes together, in the unit of [`ExtensionSize::work`].
 const MAX_WORK: f64 = 1.5e11;
-/// The work allowed for a sweep that nobody asked for, and for a search beyond k.
+/// The work that takes no noticeable time, and so is allowed for a sweep that nobody asked for.
 const GLANCE_WORK: f64 = 2e6;
-const SEARCH_WORK: f64 = 3e9;
+/// The most points of such a sweep.
+const GLANCE_POINTS: usize = 12;
+/// The most threads for one sweep. Each may hold a large extension, so a few are enough.
+const MAX_THREADS: usize = 4;
 
-/// One code's figures, without the code.
-#[derive(Debug)]
-pub(crate) struct SweepPoint {
-    pub n: usize,
-    pub blocks: UBig,
-    pub tree_nodes: Option<UBig>,
-    pub metrics: Metrics,
-}
-
-/// Unlike the analysis, it keeps no code and never lists one.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-struct SweepPointQuery(AnalysisQuery);
-
-impl Query for SweepPointQuery {
-    type Answer = SweepPoint;
-
-    fn answer(&self, job: &Job<'_>) -> Result<SweepPoint, Failure> {
-        let (AnalysisQuery { source, design }, known) = (
-            &self.0,
-            job.recall(&self.0)
-                .and_then(|analysis| analysis.coded.clone().ok()),
-        );
-        let MeasuredCode { code, metrics } =
-            known.map_or_else(|| MeasuredCode::new(source, design, &job.progress), Ok)?;
-        Ok(SweepPoint {
-            n: design.n,
-            blocks: code.blocks(),
-            tree_nodes: code.tree_nodes(),
-            metrics,
-        })
-    }
-
-    fn bytes(point: &SweepPoint) -> usize {
-        // The fractions grow with n, and the query keeps its source alive.
-        100 * point.metrics.length.denominator().as_words().len() + 4096
-    }
-}
-
-fn measure(
-    job: &Job<'_>,
-    source: &Source,
-    design: &Design,
-    n: usize,
-) -> Result<Arc<SweepPoint>, Failure> {
-    job.ask(
-        &SweepPointQuery(AnalysisQuery {
-            source: source.clone(),
-            design: Design {
-                n,
-                ..design.clone()
-            },
-        }),
-        &job.progress.silent(),
-    )
-}
-
-/// The largest k for which every n up to k fits, and all of them together within `work`.
-fn reach(source: &Source, design: &Design, work: f64) -> usize {
-    let (size, mut spent) = (ExtensionSize::of(source), 0.0);
-    let affordable = (1..=design.largest_n(source)).take_while(|&n| {
-        spent += size.work(n);
-        spent <= work
-    });
-    affordable.last().unwrap_or(1)
-}
-
-/// One curve for each design, from n = 1 to `to` or as far as the limit on work allows.
+/// Asks for one curve for each design, from n = 1 to `to` or as far as the limit on work allows.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct SweepQuery {
     source: Source,
@@ -91,41 +27,39 @@ pub(crate) struct SweepQuery {
     to: usize,
 }
 
+/// The curves of a sweep, and the entropy that they approach.
 pub(crate) struct Curves {
     pub entropy: f64,
     pub curves: Vec<Curve>,
 }
 
+/// The figures of one design against the block size.
 pub(crate) struct Curve {
     pub design: Design,
-    /// From n = 1. A gap is a point that is still on its way.
+    /// The points from n = 1 on. A gap is a point that is still on its way.
     pub points: Vec<Option<Arc<SweepPoint>>>,
 }
 
 impl SweepQuery {
     pub fn new(source: &Source, designs: impl IntoIterator<Item = Design>, to: usize) -> Self {
+        // A design's own n plays no part, and must not make two sweeps differ.
+        let designs = designs.into_iter().map(|design| Design { n: 1, ..design });
         Self {
             source: source.clone(),
-            designs: designs
-                .into_iter()
-                .map(|design| Design { n: 1, ..design })
-                .collect(),
+            designs: designs.collect(),
             to,
         }
     }
 
     /// The first few points of one curve: those that take no noticeable time.
     pub fn glance(source: &Source, design: &Design) -> Self {
-        Self::new(
-            source,
-            [design.clone()],
-            reach(source, design, GLANCE_WORK).min(12),
-        )
+        let to = affordable_sizes(source, design, GLANCE_WORK).min(GLANCE_POINTS);
+        Self::new(source, [design.clone()], to)
     }
 
     /// The largest k that a sweep goes to.
     pub fn largest(source: &Source, design: &Design) -> usize {
-        reach(source, design, MAX_WORK)
+        affordable_sizes(source, design, MAX_WORK)
     }
 }
 
@@ -133,116 +67,125 @@ impl Query for SweepQuery {
     type Answer = Curves;
 
     fn answer(&self, job: &Job<'_>) -> Result<Curves, Failure> {
-        let (size, entropy) = (ExtensionSize::of(&self.source), entropy(&self.source));
-        let slots = |design| {
-            (0..self.to.min(Self::largest(&self.source, design)))
-                .map(|_| OnceLock::new())
-                .collect()
-        };
-        let slots: Vec<Vec<OnceLock<Arc<SweepPoint>>>> = self.designs.iter().map(slots).collect();
-        let so_far = || {
-            let curve = |(design, slots): (&Design, &Vec<OnceLock<_>>)| Curve {
-                design: design.clone(),
-                points: slots.iter().map(|slot| slot.get().cloned()).collect(),
-            };
-            Curves {
-                entropy,
-                curves: self.designs.iter().zip(&slots).map(curve).collect(),
-            }
-        };
-        // Small n first, so that the chart grows from the left.
-        let mut tasks: Vec<(usize, usize)> = slots
-            .iter()
-            .enumerate()
-            .flat_map(|(curve, slots)| (1..=slots.len()).map(move |n| (n, curve)))
-            .collect();
-        tasks.sort_unstable();
-        let total: f64 = tasks.iter().map(|&(n, _)| size.work(n)).sum();
-        let (next, done) = (AtomicUsize::new(0), AtomicUsize::new(0));
-        let work = || -> Result<(), Failure> {
-            while let Some(&(n, curve)) = tasks.get(next.fetch_add(1, Ordering::Relaxed)) {
-                _ = slots[curve][n - 1].set(measure(job, &self.source, &self.designs[curve], n)?);
-                job.publish(so_far);
-                job.progress.reached(
-                    done.fetch_add(size.work(n) as usize, Ordering::Relaxed),
-                    total as usize,
-                )?;
-            }
-            Ok(())
-        };
-        // Each thread may hold a large extension, so a few are enough.
-        let threads = if total < GLANCE_WORK {
-            1
-        } else {
-            std::thread::available_parallelism()
-                .map_or(1, usize::from)
-                .min(4)
-        };
-        std::thread::scope(|scope| {
-            let helpers: Vec<_> = (1..threads).map(|_| scope.spawn(work)).collect();
-            helpers.into_iter().fold(work(), |result, helper| {
-                result.and(helper.join().unwrap_or(Ok(())))
-            })
-        })?;
-        Ok(so_far())
+        let sweep = SweepInProgress::new(self);
+        sweep.measure_all(job)?;
+        Ok(sweep.curves_so_far())
     }
 
     fn bytes(curves: &Curves) -> usize {
-        curves
-            .curves
-            .iter()
-            .flat_map(|curve| curve.points.iter().flatten())
-            .map(|point| SweepPointQuery::bytes(point))
-            .sum()
-    }
-}
-
-/// The first block size whose efficiency reaches the target. L does not fall steadily, so every
-/// smaller n has to be tried.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct TargetSizeQuery {
-    sweep: SweepQuery,
-    target: TargetEfficiency,
-}
-
-pub(crate) enum TargetSize {
-    At(Arc<SweepPoint>),
-    /// No block size up to this one does.
-    NotBy(usize),
-}
-
-impl TargetSizeQuery {
-    /// Looks as far as the sweep goes, and further while that takes little time.
-    pub fn new(source: &Source, design: &Design, settings: &SweepSettings) -> Self {
-        Self {
-            sweep: SweepQuery::new(source, [design.clone()], settings.to),
-            target: settings.target.clone(),
-        }
-    }
-}
-
-impl Query for TargetSizeQuery {
-    type Answer = TargetSize;
-
-    fn answer(&self, job: &Job<'_>) -> Result<TargetSize, Failure> {
-        let (source, design) = (&self.sweep.source, &self.sweep.designs[0]);
-        let last = self
-            .sweep
-            .to
-            .min(SweepQuery::largest(source, design))
-            .max(reach(source, design, SEARCH_WORK));
-        for n in 1..=last {
-            let point = measure(job, source, design, n)?;
-            if self.target.is_met_by(&point.metrics) {
-                return Ok(TargetSize::At(point));
+        let mut bytes = 0;
+        for curve in &curves.curves {
+            for point in curve.points.iter().flatten() {
+                bytes += point.bytes();
             }
-            job.publish(|| TargetSize::NotBy(n));
-            job.progress.reached(n, last)?;
         }
-        Ok(TargetSize::NotBy(last))
+        bytes
+    }
+}
+
+/// The points of a sweep, which several threads take in turn and fill in.
+struct SweepInProgress<'a> {
+    query: &'a SweepQuery,
+    size: ExtensionSize,
+    entropy: f64,
+    /// The points by rising n, so that the chart grows from the left.
+    slots: Vec<PointSlot>,
+    /// The first of `slots` that no thread has taken yet.
+    next_slot: AtomicUsize,
+    work_done: AtomicUsize,
+    total_work: f64,
+}
+
+/// The place for one point of one curve.
+struct PointSlot {
+    /// The position of the curve's design in the query.
+    curve: usize,
+    n: usize,
+    point: OnceLock<Arc<SweepPoint>>,
+}
+
+impl<'a> SweepInProgress<'a> {
+    fn new(query: &'a SweepQuery) -> Self {
+        let mut slots = Vec::new();
+        for (curve, design) in query.designs.iter().enumerate() {
+            let last = query.to.min(SweepQuery::largest(&query.source, design));
+            for n in 1..=last {
+                slots.push(PointSlot {
+                    curve,
+                    n,
+                    point: OnceLock::new(),
+                });
+            }
+        }
+        slots.sort_by_key(|slot| slot.n);
+        let size = ExtensionSize::of(&query.source);
+        let total_work = slots.iter().map(|slot| size.work(slot.n)).sum();
+        Self {
+            query,
+            size,
+            entropy: entropy(&query.source),
+            slots,
+            next_slot: AtomicUsize::new(0),
+            work_done: AtomicUsize::new(0),
+            total_work,
+        }
     }
 
-    fn bytes(_: &TargetSize) -> usize {
-        0
+    fn threads(&self) -> usize {
+        if self.total_work < GLANCE_WORK {
+            return 1;
+        }
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        cores.min(MAX_THREADS)
+    }
+
+    /// Fills every slot, on this thread and on others if that pays.
+    fn measure_all(&self, job: &Job<'_>) -> Result<(), Failure> {
+        std::thread::scope(|scope| {
+            let mut others = Vec::new();
+            for _ in 1..self.threads() {
+                others.push(scope.spawn(|| self.measure_in_turn(job)));
+            }
+            let mut result = self.measure_in_turn(job);
+            for other in others {
+                result = result.and(other.join().unwrap_or(Ok(())));
+            }
+            result
+        })
+    }
+
+    /// Takes the next free slot and fills it, until there is none.
+    fn measure_in_turn(&self, job: &Job<'_>) -> Result<(), Failure> {
+        loop {
+            let index = self.next_slot.fetch_add(1, Ordering::Relaxed);
+            let Some(slot) = self.slots.get(index) else {
+                return Ok(());
+            };
+            let design = &self.query.designs[slot.curve];
+            let point = SweepPoint::measure(job, &self.query.source, design, slot.n)?;
+            // No other thread has this slot, so it is still empty.
+            _ = slot.point.set(point);
+            job.publish(|| self.curves_so_far());
+            let work = self.size.work(slot.n) as usize;
+            let done = self.work_done.fetch_add(work, Ordering::Relaxed);
+            job.progress.reached(done, self.total_work as usize)?;
+        }
+    }
+
+    fn curves_so_far(&self) -> Curves {
+        let mut curves = Vec::with_capacity(self.query.designs.len());
+        for design in &self.query.designs {
+            curves.push(Curve {
+                design: design.clone(),
+                points: Vec::new(),
+            });
+        }
+        for slot in &self.slots {
+            curves[slot.curve].points.push(slot.point.get().cloned());
+        }
+        Curves {
+            entropy: self.entropy,
+            curves,
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! What is gained by allowing a chance of error, or some distortion.
+//! The typical set, and what a fixed-length code gains by allowing a chance of error.
 
 use std::ops::Range;
 
@@ -7,34 +7,13 @@ use dashu_int::UBig;
 use crate::code::Design;
 use crate::engine::{Document, Job, Query};
 use crate::source::{Extension, Source, Weight};
-use crate::support::Failure;
-use crate::support::Fraction;
+use crate::support::{Failure, Fraction};
 use crate::theory::{
-    DistortionMeasure, DistortionPoint, ErrorPoint, HistogramBar, RateDistortion, TypicalSet,
-    entropy, error_curve, fixed_length_bits, information_variance,
+    ErrorPoint, HistogramBar, TypicalSet, entropy, error_curve, fixed_length_bits,
+    information_variance,
 };
 
-/// Apart from [`TypicalSetQuery`], so that a new ε does not build the runs again.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-struct ExtensionQuery(Source, usize);
-
-impl Query for ExtensionQuery {
-    type Answer = Extension;
-
-    fn answer(&self, job: &Job<'_>) -> Result<Extension, Failure> {
-        Design {
-            n: self.1,
-            ..Design::default()
-        }
-        .check(&self.0)?;
-        Ok(Extension::new(&self.0, self.1, &job.progress)?)
-    }
-
-    fn bytes(extension: &Extension) -> usize {
-        extension.bytes()
-    }
-}
-
+/// Asks for the typical set of the document's blocks, and for the shortest fixed-length code.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct TypicalSetQuery {
     blocks: ExtensionQuery,
@@ -42,41 +21,45 @@ pub(crate) struct TypicalSetQuery {
     error: Weight,
 }
 
+/// The figures of a typical set, and of the fixed-length codes for the same blocks.
 pub(crate) struct Typicality {
     pub n: usize,
     pub entropy: f64,
     pub epsilon: Weight,
+    /// The probability of error that a fixed-length code is allowed.
     pub error: Weight,
-    /// The blocks that can occur, and the typical ones.
+    /// The number of blocks that can occur.
     pub blocks: UBig,
+    /// The number of typical blocks.
     pub count: UBig,
+    /// The probability that a block is typical.
     pub probability: Fraction,
-    /// log₂ of the most members that the set can have, and the least probability.
+    /// log₂ of the most members that the set can have.
     pub log_count_bound: f64,
+    /// The least probability that the set can have, by Chebyshev's inequality.
     pub probability_bound: f64,
+    /// Whether the likeliest block is typical.
     pub holds_likeliest: bool,
     pub likeliest_rate: f64,
-    /// The rates worth showing, and the blocks that have them.
+    /// The rates worth showing.
     pub shown: Range<f64>,
+    /// The histogram of those rates.
     pub bars: Vec<HistogramBar>,
+    /// The length of the shortest fixed-length code that keeps within `error`.
     pub bits: usize,
     /// The least error for each number of bits.
     pub errors: Vec<ErrorPoint>,
 }
 
 impl TypicalSetQuery {
-    pub fn of(
-        Document {
-            source,
-            design,
-            limits,
-            ..
-        }: &Document,
-    ) -> Self {
+    pub fn of(document: &Document) -> Self {
         Self {
-            blocks: ExtensionQuery(source.clone(), design.n),
-            epsilon: limits.epsilon().clone(),
-            error: limits.error().clone(),
+            blocks: ExtensionQuery {
+                source: document.source.clone(),
+                n: document.design.n,
+            },
+            epsilon: document.limits.epsilon().clone(),
+            error: document.limits.error().clone(),
         }
     }
 }
@@ -86,21 +69,22 @@ impl Query for TypicalSetQuery {
 
     fn answer(&self, job: &Job<'_>) -> Result<Typicality, Failure> {
         let extension = job.ask(&self.blocks, &job.progress)?;
-        let (source, runs, n) = (extension.source(), extension.runs(), extension.n());
-        let (entropy, epsilon) = (entropy(source), self.epsilon.to_f64());
-        let (set, variance) = (
-            TypicalSet::new(runs, n, entropy, epsilon),
-            information_variance(source, entropy),
-        );
-        // Four standard deviations, but never less than the band and its surroundings.
-        let reach = 4.0 * (variance / n as f64).sqrt();
-        let shown = (entropy - reach)
-            .max(set.rate(0))
-            .min(entropy - 2.5 * epsilon)
-            .max(0.0)
-            ..(entropy + reach)
-                .min(set.rate(runs.len() - 1))
-                .max(entropy + 2.5 * epsilon);
+        let runs = extension.runs();
+        let n = extension.n();
+        let epsilon = self.epsilon.to_f64();
+        let entropy = entropy(extension.source());
+        let variance = information_variance(extension.source(), entropy);
+        let set = TypicalSet::new(runs, n, entropy, epsilon);
+
+        // Show four standard deviations, as far as there are blocks, but never less than the band
+        // and its surroundings.
+        let spread = 4.0 * (variance / n as f64).sqrt();
+        let lowest = (entropy - spread).max(set.rate(0));
+        let highest = (entropy + spread).min(set.rate(runs.len() - 1));
+        let surroundings = 2.5 * epsilon;
+        let shown =
+            lowest.min(entropy - surroundings).max(0.0)..highest.max(entropy + surroundings);
+
         Ok(Typicality {
             n,
             entropy,
@@ -125,70 +109,26 @@ impl Query for TypicalSetQuery {
     }
 }
 
-/// The curve R(D), and its value at the cursor.
+/// Asks for the blocks alone, so that a new ε does not build their runs again.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct RateDistortionQuery {
-    curve: DistortionCurveQuery,
-    at: Weight,
+struct ExtensionQuery {
+    source: Source,
+    n: usize,
 }
 
-pub(crate) struct DistortionAnalysis {
-    pub measure: DistortionMeasure,
-    pub curve: Vec<DistortionPoint>,
-    pub at: Weight,
-    pub rate: f64,
-}
+impl Query for ExtensionQuery {
+    type Answer = Extension;
 
-impl DistortionAnalysis {
-    /// The distortion from which on the rate is 0.
-    pub fn largest(&self) -> f64 {
-        self.curve.last().map_or(0.0, |point| point.distortion)
-    }
-}
-
-impl RateDistortionQuery {
-    pub fn of(Document { source, limits, .. }: &Document) -> Self {
-        Self {
-            curve: DistortionCurveQuery(source.clone(), limits.measure),
-            at: limits.distortion().clone(),
-        }
-    }
-}
-
-impl Query for RateDistortionQuery {
-    type Answer = DistortionAnalysis;
-
-    fn answer(&self, job: &Job<'_>) -> Result<DistortionAnalysis, Failure> {
-        let traced = job.ask(&self.curve, &job.progress.stage(0.0, 0.7))?;
-        let rate = traced
-            .0
-            .rate(self.at.to_f64(), &job.progress.stage(0.7, 1.0))?;
-        Ok(DistortionAnalysis {
-            measure: self.curve.1,
-            curve: traced.1.clone(),
-            at: self.at.clone(),
-            rate,
-        })
+    fn answer(&self, job: &Job<'_>) -> Result<Extension, Failure> {
+        let design = Design {
+            n: self.n,
+            ..Design::default()
+        };
+        design.check(&self.source)?;
+        Ok(Extension::new(&self.source, self.n, &job.progress)?)
     }
 
-    fn bytes(_: &DistortionAnalysis) -> usize {
-        1 << 12
-    }
-}
-
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-struct DistortionCurveQuery(Source, DistortionMeasure);
-
-impl Query for DistortionCurveQuery {
-    type Answer = (RateDistortion, Vec<DistortionPoint>);
-
-    fn answer(&self, job: &Job<'_>) -> Result<Self::Answer, Failure> {
-        let function = RateDistortion::new(&self.0, self.1)?;
-        let curve = function.curve(&job.progress)?;
-        Ok((function, curve))
-    }
-
-    fn bytes(_: &Self::Answer) -> usize {
-        1 << 20
+    fn bytes(extension: &Extension) -> usize {
+        extension.bytes()
     }
 }

@@ -7,23 +7,29 @@ use super::worker::Reply;
 use crate::engine::{Query, Requests};
 use crate::support::Failure;
 
+/// A view's hold on the answer to one query, which it asks anew on every frame.
 pub(crate) struct Live<Q: Query> {
+    /// The query that was asked last.
     query: Option<Q>,
     answer: Option<Arc<Q::Answer>>,
     status: Status,
 }
 
+/// How a [`Live`] answer stands to the current question.
 #[derive(Debug, Clone)]
 pub(crate) enum Status {
+    /// The answer is whole, and to the current question.
     Fresh,
     /// The answer is to the current question but incomplete, with this much of the work done.
     Partial(f64),
-    /// The answer, if any, is to an earlier question.
+    /// The answer, if any, is to an earlier question. This much of the new work is done.
     Stale(f64),
+    /// The current question has no answer, for this reason.
     Failed(Failure),
 }
 
 impl Status {
+    /// The share of the work that is done.
     pub fn progress(&self) -> f64 {
         match self {
             Self::Partial(progress) | Self::Stale(progress) => *progress,
@@ -43,24 +49,34 @@ impl<Q: Query> Default for Live<Q> {
 }
 
 impl<Q: Query> Live<Q> {
+    /// Takes what there is of the answer to `query`, and requests it if it is not whole.
     pub fn follow(&mut self, query: Q, requests: &mut Requests<'_>) {
         let is_same = self.query.as_ref() == Some(&query);
         if is_same && matches!(self.status, Status::Fresh | Status::Failed(_)) {
             return;
         }
         let was_partial = is_same && matches!(self.status, Status::Partial(_));
-        (self.answer, self.status) = match requests.request(AnyQuery::new(&query)) {
-            Reply::Done(Ok(answer)) => (Some(typed::<Q>(answer)), Status::Fresh),
-            Reply::Done(Err(failure)) => (None, Status::Failed(failure)),
+        match requests.request(AnyQuery::new(&query)) {
+            Reply::Done(Ok(answer)) => {
+                self.answer = Some(typed::<Q>(answer));
+                self.status = Status::Fresh;
+            }
+            Reply::Done(Err(failure)) => {
+                self.answer = None;
+                self.status = Status::Failed(failure);
+            }
             Reply::Pending {
                 progress,
                 partial: Some(partial),
-            } => (Some(typed::<Q>(partial)), Status::Partial(progress)),
-            Reply::Pending { progress, .. } if was_partial => {
-                (self.answer.take(), Status::Partial(progress))
+            } => {
+                self.answer = Some(typed::<Q>(partial));
+                self.status = Status::Partial(progress);
             }
-            Reply::Pending { progress, .. } => (self.answer.take(), Status::Stale(progress)),
-        };
+            Reply::Pending { progress, .. } if was_partial => {
+                self.status = Status::Partial(progress)
+            }
+            Reply::Pending { progress, .. } => self.status = Status::Stale(progress),
+        }
         self.query = Some(query);
     }
 
@@ -71,9 +87,10 @@ impl<Q: Query> Live<Q> {
 
     /// The answer, if it is whole and to the current question.
     pub fn fresh(&self) -> Option<&Arc<Q::Answer>> {
-        self.answer
-            .as_ref()
-            .filter(|_| matches!(self.status, Status::Fresh))
+        match self.status {
+            Status::Fresh => self.answer.as_ref(),
+            Status::Partial(_) | Status::Stale(_) | Status::Failed(_) => None,
+        }
     }
 
     pub fn status(&self) -> &Status {

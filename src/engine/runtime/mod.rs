@@ -1,6 +1,6 @@
 //! What answers queries: the cache, the worker thread, and the answers that follow a document.
 
-pub(super) mod cache;
+mod cache;
 pub(super) mod live;
 pub(super) mod query;
 pub(super) mod task;

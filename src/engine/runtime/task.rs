@@ -10,26 +10,36 @@ use crate::support::Failure;
 /// What the finished work does to the state `S` of whoever asked for it.
 pub(crate) type Outcome<S> = Box<dyn Fn(&mut S) -> Result<(), Failure> + Send + Sync>;
 
+/// One piece of slow work, which runs on the worker's thread and ends in an [`Outcome`].
 pub(crate) struct Task<S: 'static> {
+    /// What to call the work while it goes on.
     pub label: String,
-    work: Work<S>,
-    live: Live<Work<S>>,
+    query: TaskQuery<S>,
+    live: Live<TaskQuery<S>>,
 }
 
+/// The function that does the work of a task.
 type Perform<S> = dyn Fn(&Job<'_>) -> Result<Outcome<S>, Failure> + Send + Sync;
 
 /// A query that equals only itself, so that no earlier answer stands in for it.
-struct Work<S>(u64, Arc<Perform<S>>);
+struct TaskQuery<S> {
+    /// A number that no other task has.
+    id: u64,
+    perform: Arc<Perform<S>>,
+}
 
 impl<S> Task<S> {
     pub fn new(
         label: impl Into<String>,
         work: impl Fn(&Job<'_>) -> Result<Outcome<S>, Failure> + Send + Sync + 'static,
     ) -> Self {
-        static STARTED: AtomicU64 = AtomicU64::new(0);
+        static NEXT_ID: AtomicU64 = AtomicU64::new(0);
         Self {
             label: label.into(),
-            work: Work(STARTED.fetch_add(1, Ordering::Relaxed), Arc::new(work)),
+            query: TaskQuery {
+                id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
+                perform: Arc::new(work),
+            },
             live: Live::default(),
         }
     }
@@ -43,19 +53,20 @@ impl<S> Task<S> {
         &mut self,
         requests: &mut Requests<'_>,
     ) -> Option<Result<Arc<Outcome<S>>, Failure>> {
-        self.live.follow(self.work.clone(), requests);
+        self.live.follow(self.query.clone(), requests);
         match self.live.status() {
             Status::Failed(failure) => Some(Err(failure.clone())),
-            _ => self.live.fresh().cloned().map(Ok),
+            Status::Fresh => self.live.answer().cloned().map(Ok),
+            Status::Partial(_) | Status::Stale(_) => None,
         }
     }
 }
 
-impl<S: 'static> Query for Work<S> {
+impl<S: 'static> Query for TaskQuery<S> {
     type Answer = Outcome<S>;
 
     fn answer(&self, job: &Job<'_>) -> Result<Outcome<S>, Failure> {
-        self.1(job)
+        (self.perform)(job)
     }
 
     fn bytes(_: &Outcome<S>) -> usize {
@@ -64,22 +75,25 @@ impl<S: 'static> Query for Work<S> {
     }
 }
 
-impl<S> Clone for Work<S> {
+impl<S> Clone for TaskQuery<S> {
     fn clone(&self) -> Self {
-        Self(self.0, Arc::clone(&self.1))
+        Self {
+            id: self.id,
+            perform: Arc::clone(&self.perform),
+        }
     }
 }
 
-impl<S> PartialEq for Work<S> {
+impl<S> PartialEq for TaskQuery<S> {
     fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
+        self.id == other.id
     }
 }
 
-impl<S> Eq for Work<S> {}
+impl<S> Eq for TaskQuery<S> {}
 
-impl<S> Hash for Work<S> {
+impl<S> Hash for TaskQuery<S> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.hash(state);
+        self.id.hash(state);
     }
 }

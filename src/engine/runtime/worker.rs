@@ -10,44 +10,53 @@ use std::time::{Duration, Instant};
 use super::cache::locked;
 use super::query::{AnyAnswer, AnyQuery};
 use crate::engine::{Engine, Job};
-use crate::support::Failure;
-use crate::support::Progress;
+use crate::support::{Failure, Progress};
 
 /// The least time between two wake-ups that only bring progress.
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 
-pub(crate) struct Worker(Arc<WorkerState>);
+/// The explorer's handle on the thread. Dropping it ends the thread.
+pub(crate) struct Worker {
+    state: Arc<WorkerState>,
+}
 
+/// What the explorer's thread and the worker's share.
 struct WorkerState {
     engine: Engine,
-    state: Mutex<State>,
-    changed: Condvar,
+    agenda: Mutex<Agenda>,
+    /// Rouses the worker when it has nothing to do and the agenda changes.
+    agenda_changed: Condvar,
     /// Tells the explorer that there is something new to draw.
     wake: Box<dyn Fn() + Send + Sync>,
 }
 
+/// What the worker is doing, and what it is to do next.
 #[derive(Default)]
-struct State {
+struct Agenda {
+    running: Option<RunningQuery>,
+    /// The queries after that one, the most urgent first.
     wanted: VecDeque<AnyQuery>,
-    running: Option<Running>,
-    closed: bool,
+    is_closed: bool,
 }
 
-struct Running {
+/// The query that the worker is answering, and how far it has got.
+struct RunningQuery {
     query: AnyQuery,
+    /// The handle that cancels it.
     progress: Progress,
-    done: f64,
+    share_done: f64,
     partial: Option<AnyAnswer>,
     last_wake: Instant,
 }
 
-/// The answers that one frame lacks.
+/// Collects the queries whose answers one frame lacks.
 pub(crate) struct Requests<'a> {
-    desk: &'a WorkerState,
+    state: &'a WorkerState,
     missing: VecDeque<AnyQuery>,
 }
 
-pub(crate) enum Reply {
+/// What there is of an answer at the moment it is requested.
+pub(super) enum Reply {
     Done(Result<AnyAnswer, Failure>),
     Pending {
         progress: f64,
@@ -56,40 +65,33 @@ pub(crate) enum Reply {
 }
 
 impl Worker {
+    /// Starts the thread, which calls `wake` whenever there is something new to draw.
     pub fn start(wake: impl Fn() + Send + Sync + 'static) -> std::io::Result<Self> {
-        let desk = Arc::new(WorkerState {
+        let state = Arc::new(WorkerState {
             engine: Engine::default(),
-            state: Mutex::default(),
-            changed: Condvar::new(),
+            agenda: Mutex::default(),
+            agenda_changed: Condvar::new(),
             wake: Box::new(wake),
         });
-        let shared = Arc::clone(&desk);
+        let shared = Arc::clone(&state);
         std::thread::Builder::new()
             .name("worker".into())
             .spawn(move || work(&shared))?;
-        Ok(Self(desk))
+        Ok(Self { state })
     }
 
-    /// Lets `ask` say what it wants, sets to work on what is missing, and tells whether anything is.
+    /// Lets `ask` say what it wants, and sets to work on what is missing. Returns whether anything
+    /// is missing.
     pub fn serve(&self, ask: impl FnOnce(&mut Requests<'_>)) -> bool {
         let mut requests = Requests {
-            desk: &self.0,
+            state: &self.state,
             missing: VecDeque::new(),
         };
         ask(&mut requests);
-        let (is_busy, mut state) = (!requests.missing.is_empty(), locked(&self.0.state));
-        if let Some(running) = &state.running {
-            let is_wanted = !running.progress.is_cancelled()
-                && requests.missing.front() == Some(&running.query);
-            if is_wanted {
-                requests.missing.pop_front();
-            } else {
-                running.progress.cancel();
-            }
-        }
-        state.wanted = requests.missing;
+        let is_busy = !requests.missing.is_empty();
+        locked(&self.state.agenda).turn_to(requests.missing);
         if is_busy {
-            self.0.changed.notify_one();
+            self.state.agenda_changed.notify_one();
         }
         is_busy
     }
@@ -97,37 +99,88 @@ impl Worker {
 
 impl Drop for Worker {
     fn drop(&mut self) {
-        self.serve(|_| ());
-        locked(&self.0.state).closed = true;
-        self.0.changed.notify_one();
+        let mut agenda = locked(&self.state.agenda);
+        agenda.turn_to(VecDeque::new());
+        agenda.is_closed = true;
+        self.state.agenda_changed.notify_one();
+    }
+}
+
+impl Agenda {
+    /// Makes `wanted` all that there is to do. The running query goes on only if it comes first.
+    fn turn_to(&mut self, mut wanted: VecDeque<AnyQuery>) {
+        if let Some(running) = &self.running {
+            let goes_on =
+                !running.progress.is_cancelled() && wanted.front() == Some(&running.query);
+            if goes_on {
+                wanted.pop_front();
+            } else {
+                running.progress.cancel();
+            }
+        }
+        self.wanted = wanted;
+    }
+
+    fn is_idle(&self) -> bool {
+        self.wanted.is_empty() && !self.is_closed
     }
 }
 
 impl Requests<'_> {
-    pub(crate) fn request(&mut self, query: AnyQuery) -> Reply {
-        if let Some(result) = self.desk.engine.cache.get(&query) {
+    /// Gives the answer if it is known, and otherwise notes the query as missing.
+    pub(super) fn request(&mut self, query: AnyQuery) -> Reply {
+        if let Some(result) = self.state.engine.cache.get(&query) {
             return Reply::Done(result);
         }
-        let state = locked(&self.desk.state);
-        let running = state
-            .running
-            .as_ref()
-            .filter(|running| running.query == query);
+        let reply = match &locked(&self.state.agenda).running {
+            Some(running) if running.query == query => Reply::Pending {
+                progress: running.share_done,
+                partial: running.partial.clone(),
+            },
+            Some(_) | None => Reply::Pending {
+                progress: 0.0,
+                partial: None,
+            },
+        };
         self.missing.push_back(query);
-        Reply::Pending {
-            progress: running.map_or(0.0, |it| it.done),
-            partial: running.and_then(|it| it.partial.clone()),
-        }
+        reply
     }
 }
 
 impl WorkerState {
-    fn update(&self, change: impl FnOnce(&mut Running)) {
-        let mut state = locked(&self.state);
-        let Some(running) = &mut state.running else {
-            return;
-        };
-        change(running);
+    /// Waits for a query and notes it as running under `progress`. There is none once the worker is
+    /// closed.
+    fn begin_next(&self, progress: &Progress) -> Option<AnyQuery> {
+        let mut agenda = self
+            .agenda_changed
+            .wait_while(locked(&self.agenda), |agenda| agenda.is_idle())
+            .unwrap_or_else(PoisonError::into_inner);
+        let query = agenda.wanted.pop_front()?;
+        agenda.running = Some(RunningQuery {
+            query: query.clone(),
+            progress: progress.clone(),
+            share_done: 0.0,
+            partial: None,
+            last_wake: Instant::now(),
+        });
+        Some(query)
+    }
+
+    fn report_progress(&self, share_done: f64) {
+        if let Some(running) = &mut locked(&self.agenda).running {
+            running.share_done = share_done;
+            self.wake_if_due(running);
+        }
+    }
+
+    fn report_partial(&self, partial: AnyAnswer) {
+        if let Some(running) = &mut locked(&self.agenda).running {
+            running.partial = Some(partial);
+            self.wake_if_due(running);
+        }
+    }
+
+    fn wake_if_due(&self, running: &mut RunningQuery) {
         if running.last_wake.elapsed() >= PROGRESS_INTERVAL {
             running.last_wake = Instant::now();
             (self.wake)();
@@ -135,38 +188,23 @@ impl WorkerState {
     }
 }
 
-fn work(desk: &Arc<WorkerState>) {
+/// The life of the worker's thread: take the most urgent query, answer it, wake the explorer.
+fn work(state: &Arc<WorkerState>) {
     loop {
-        let idle = |state: &mut State| state.wanted.is_empty() && !state.closed;
-        let mut state = desk
-            .changed
-            .wait_while(locked(&desk.state), idle)
-            .unwrap_or_else(PoisonError::into_inner);
-        let Some(query) = state.wanted.pop_front() else {
+        let listener = Arc::clone(state);
+        let progress = Progress::reporting(move |done| listener.report_progress(done));
+        let Some(query) = state.begin_next(&progress) else {
             return;
         };
-        let listener = Arc::clone(desk);
-        let progress =
-            Progress::reporting(move |done| listener.update(|running| running.done = done));
-        state.running = Some(Running {
-            query: query.clone(),
-            progress: progress.clone(),
-            done: 0.0,
-            partial: None,
-            last_wake: Instant::now(),
-        });
-        drop(state);
-
-        let audience = |partial| desk.update(|running| running.partial = Some(partial));
-        // The outcome reaches the explorer through the cache.
-        _ = Job {
-            engine: &desk.engine,
+        let job = Job {
+            engine: &state.engine,
             progress,
-            audience: Some(&audience),
-        }
-        .run(&query);
-        locked(&desk.state).running = None;
-        (desk.wake)();
+            on_partial: Some(&|partial| state.report_partial(partial)),
+        };
+        // The result reaches the explorer through the cache.
+        _ = job.run(&query);
+        locked(&state.agenda).running = None;
+        (state.wake)();
     }
 }
 

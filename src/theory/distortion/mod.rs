@@ -1,19 +1,19 @@
 //! The rate-distortion function R(D), with the source's own symbols as the reproductions.
-//!
-//! Hamming distortion has a closed form. Squared error goes by the slope −β of the curve, as in
-//! Blahut and Arimoto's method: R(D) is the greatest F(β) − βD, where F(β) is the least value of
-//! −Σᵢ pᵢ ln Σⱼ qⱼ e^(−β dᵢⱼ) over output distributions q.
 
 mod best_outputs;
+mod hamming;
+mod point;
+mod squared;
 
-use std::f64::consts::LN_2;
+use hamming::HammingDistortion;
+pub(crate) use point::DistortionPoint;
+use squared::{DistortionError, SquaredDistortion};
 
 use crate::source::Source;
-use crate::support::{Cancelled, Progress, choices, quoted};
-use best_outputs::least_surprise;
+use crate::support::{Cancelled, Progress, choices};
 
-const MAX_VALUES: usize = 128;
-const POINTS: usize = 50;
+/// The number of equal steps in a curve that has a closed form.
+const STEPS: usize = 50;
 
 choices! {
     /// What it costs to reproduce one symbol as another.
@@ -23,74 +23,26 @@ choices! {
     }
 }
 
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum DistortionError {
-    #[error("squared error needs names that are numbers up to 1e50, and {} is not one", quoted(.0))]
-    NotANumber(String),
-    #[error("squared error takes at most {MAX_VALUES} symbols, and there are {0}")]
-    TooMany(usize),
-}
-
-/// A point of the curve R(D).
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct DistortionPoint {
-    pub distortion: f64,
-    /// In bits for each symbol.
-    pub rate: f64,
-}
-
-pub(crate) struct RateDistortion {
-    /// For Hamming distortion in falling order; otherwise one for each value.
-    probabilities: Vec<f64>,
-    /// The symbols as numbers, for squared error.
-    values: Option<Vec<f64>>,
+/// R(D) for one source and one measure: the fewest bits a symbol that keep the mean cost within D.
+pub(crate) enum RateDistortion {
+    Hamming(HammingDistortion),
+    Squared(SquaredDistortion),
 }
 
 impl RateDistortion {
     pub fn new(source: &Source, measure: DistortionMeasure) -> Result<Self, DistortionError> {
-        let probability = |symbol| source.probability(&[symbol]).to_f64();
-        if measure == DistortionMeasure::Hamming {
-            return Ok(Self {
-                probabilities: source.sorted().iter().copied().map(probability).collect(),
-                values: None,
-            });
+        match measure {
+            DistortionMeasure::Hamming => Ok(Self::Hamming(HammingDistortion::new(source))),
+            DistortionMeasure::Squared => Ok(Self::Squared(SquaredDistortion::new(source)?)),
         }
-        let value = |name: &std::sync::Arc<str>| {
-            let number = name
-                .replace('−', "-")
-                .parse::<f64>()
-                .ok()
-                .filter(|value| *value == 0.0 || (1e-50..=1e50).contains(&value.abs()));
-            number.ok_or_else(|| DistortionError::NotANumber(name.to_string()))
-        };
-        let values: Vec<f64> = source
-            .alphabet()
-            .names()
-            .iter()
-            .map(value)
-            .collect::<Result<_, _>>()?;
-        if values.len() > MAX_VALUES {
-            return Err(DistortionError::TooMany(values.len()));
-        }
-        Ok(Self {
-            probabilities: source.symbols().map(probability).collect(),
-            values: Some(values),
-        })
     }
 
     /// The distortion of always giving the one best answer. From there on the rate is 0.
     pub fn largest(&self) -> f64 {
-        let Some(values) = &self.values else {
-            return self.probabilities[1..].iter().sum::<f64>() + 0.0;
-        };
-        let always = |answer: &f64| {
-            values
-                .iter()
-                .zip(&self.probabilities)
-                .map(|(value, p)| p * (value - answer).powi(2))
-                .sum()
-        };
-        values.iter().map(always).fold(f64::INFINITY, f64::min)
+        match self {
+            Self::Hamming(hamming) => hamming.largest(),
+            Self::Squared(squared) => squared.largest(),
+        }
     }
 
     /// R(D), in bits.
@@ -98,153 +50,42 @@ impl RateDistortion {
         if distortion >= self.largest() {
             return Ok(0.0);
         }
-        let Some(values) = &self.values else {
-            return Ok(self.hamming(distortion));
-        };
-        // The distortion falls as β rises. Every β gives a lower bound, and the best is R(D) itself.
-        let ((mut low, mut high), mut rate) = (slopes(values), 0.0);
-        const HALVINGS: usize = 40;
-        for round in 0..HALVINGS {
-            progress.reached(round, HALVINGS)?;
-            let slope = (low * high).sqrt();
-            let (reached, lagrangian) = self.at_slope(values, slope);
-            rate = f64::max(rate, (lagrangian - slope * distortion) / LN_2);
-            *(if reached > distortion {
-                &mut low
-            } else {
-                &mut high
-            }) = slope;
+        match self {
+            Self::Hamming(hamming) => Ok(hamming.rate(distortion)),
+            Self::Squared(squared) => squared.rate(distortion, progress),
         }
-        Ok(rate)
     }
 
-    /// Points (D, R) of the curve, by rising D from 0 to [`Self::largest`].
+    /// Points of the curve, by rising distortion from 0 to [`Self::largest`].
     pub fn curve(&self, progress: &Progress) -> Result<Vec<DistortionPoint>, Cancelled> {
+        if self.largest() == 0.0 {
+            return Ok(vec![DistortionPoint {
+                distortion: 0.0,
+                rate: 0.0,
+            }]);
+        }
+        match self {
+            Self::Hamming(_) => self.evenly_spaced_curve(progress),
+            Self::Squared(squared) => squared.curve(progress),
+        }
+    }
+
+    fn evenly_spaced_curve(&self, progress: &Progress) -> Result<Vec<DistortionPoint>, Cancelled> {
         let largest = self.largest();
-        let Some(values) = self.values.as_ref().filter(|_| largest > 0.0) else {
-            let steps = if largest > 0.0 { 0..=POINTS } else { 0..=0 };
-            return steps
-                .map(|step| largest * step as f64 / POINTS as f64)
-                .map(|at| {
-                    Ok(DistortionPoint {
-                        distortion: at,
-                        rate: self.rate(at, progress)?,
-                    })
-                })
-                .collect();
-        };
-        // Each slope gives a point of the curve. Put the next one into the widest gap.
-        let ((gentle, steep), top) = (slopes(values), self.rate(0.0, &progress.stage(0.0, 0.4))?);
-        let mut points = vec![(steep, (0.0, top)), (gentle, (largest, 0.0))];
-        for round in 0..POINTS + 20 {
-            progress.stage(0.4, 1.0).reached(round, POINTS + 20)?;
-            let gap = |&index: &usize| {
-                let ((steeper, left), (gentler, right)) = (points[index - 1], points[index]);
-                // A straight part of the curve has one slope, and needs no points.
-                if steeper / gentler < 1.001 {
-                    0.0
-                } else {
-                    ((right.0 - left.0) / largest).hypot((right.1 - left.1) / top.max(1e-300))
-                }
-            };
-            let widest = (1..points.len())
-                .max_by(|a, b| gap(a).total_cmp(&gap(b)))
-                .unwrap_or(1);
-            let slope = (points[widest - 1].0 * points[widest].0).sqrt();
-            let (at, lagrangian) = self.at_slope(values, slope);
-            points.insert(
-                widest,
-                (slope, (at, ((lagrangian - slope * at) / LN_2).max(0.0))),
-            );
+        let mut curve = Vec::with_capacity(STEPS + 1);
+        for step in 0..=STEPS {
+            let distortion = largest * step as f64 / STEPS as f64;
+            let rate = self.rate(distortion, progress)?;
+            curve.push(DistortionPoint { distortion, rate });
         }
-        let inner = points
-            .into_iter()
-            .map(|(_, point)| point)
-            .filter(|(at, _)| *at > 1e-9 * largest && *at < (1.0 - 1e-6) * largest);
-        let mut curve: Vec<_> = [(0.0, top)]
-            .into_iter()
-            .chain(inner)
-            .chain([(largest, 0.0)])
-            .collect();
-        curve.sort_by(|a, b| a.0.total_cmp(&b.0));
-        Ok(curve
-            .into_iter()
-            .map(|(distortion, rate)| DistortionPoint { distortion, rate })
-            .collect())
+        Ok(curve)
     }
-
-    /// Reverse water-filling: symbols rarer than a level λ are never given as the answer, and each
-    /// of the others stands wrongly for any one of them with probability λ. Then R is H(X) less
-    /// H(X | answer).
-    fn hamming(&self, distortion: f64) -> f64 {
-        let (p, bits) = (&self.probabilities, |p: f64| {
-            if p > 0.0 { -p * p.log2() } else { 0.0 }
-        });
-        let (mut used, mut dropped) = (p.len(), 0.0);
-        while used > 2 && (distortion - dropped) / (used - 1) as f64 > p[used - 1] {
-            used -= 1;
-            dropped += p[used];
-        }
-        let level = (distortion - dropped) / (used - 1) as f64;
-        (p[..used].iter().copied().map(bits).sum::<f64>()
-            - bits(1.0 - distortion)
-            - (used - 1) as f64 * bits(level))
-        .max(0.0)
-    }
-
-    /// The distortion where the curve has this slope, and F there.
-    fn at_slope(&self, values: &[f64], slope: f64) -> (f64, f64) {
-        let kernel: Vec<Vec<f64>> = values
-            .iter()
-            .map(|from| {
-                values
-                    .iter()
-                    .map(|to| (-slope * (from - to).powi(2)).exp())
-                    .collect()
-            })
-            .collect();
-        let (outputs, lagrangian) = least_surprise(&self.probabilities, &kernel);
-        let mean_error = |(from, row): (&f64, &Vec<f64>)| {
-            let chances = || {
-                row.iter()
-                    .zip(&outputs)
-                    .map(|(likelihood, output)| likelihood * output)
-            };
-            chances()
-                .zip(values)
-                .map(|(chance, to)| chance * (from - to).powi(2))
-                .sum::<f64>()
-                / chances().sum::<f64>()
-        };
-        (
-            values
-                .iter()
-                .zip(&kernel)
-                .map(mean_error)
-                .zip(&self.probabilities)
-                .map(|(error, p)| p * error)
-                .sum(),
-            lagrangian,
-        )
-    }
-}
-
-/// The slopes beyond which the curve has reached its ends, to the precision of floats.
-fn slopes(values: &[f64]) -> (f64, f64) {
-    let errors = || {
-        values
-            .iter()
-            .flat_map(|from| values.iter().map(move |to| (from - to).powi(2)))
-            .filter(|&error| error > 0.0)
-    };
-    (
-        1e-8 / errors().fold(0.0, f64::max),
-        40.0 / errors().fold(f64::INFINITY, f64::min),
-    )
 }
 
 #[cfg(test)]
 mod tests {
+    use std::f64::consts::LN_2;
+
     use proptest::prelude::*;
 
     use super::*;
@@ -253,43 +94,63 @@ mod tests {
     use crate::theory::entropy;
 
     fn source(values: &[i32], weights: &[u64]) -> Source {
-        Source::from_rows(
-            values
-                .iter()
-                .zip(weights)
-                .map(|(value, &weight)| (Some(value.to_string()), weight.into()))
-                .collect(),
-        )
-        .unwrap()
+        let mut rows = Vec::new();
+        for (value, &weight) in values.iter().zip(weights) {
+            rows.push((Some(value.to_string()), weight.into()));
+        }
+        Source::from_rows(rows).unwrap()
     }
 
-    /// Blahut and Arimoto's iteration at one slope: a distortion, and bounds on the rate there.
-    fn iterate(p: &[f64], error: &dyn Fn(usize, usize) -> f64, slope: f64) -> (f64, f64, f64) {
-        let symbols = || 0..p.len();
-        let kernel: Vec<Vec<f64>> = symbols()
-            .map(|i| symbols().map(|j| (-slope * error(i, j)).exp()).collect())
-            .collect();
-        let mut q = vec![1.0 / p.len() as f64; p.len()];
-        for round in 0.. {
-            let y: Vec<f64> = symbols()
-                .map(|i| symbols().map(|j| q[j] * kernel[i][j]).sum())
-                .collect();
-            let c: Vec<f64> = symbols()
-                .map(|j| symbols().map(|i| p[i] * kernel[i][j] / y[i]).sum())
-                .collect();
-            let gap = c.iter().copied().fold(0.0, f64::max).ln();
-            if gap < 1e-9 || round == 3000 {
-                let distortion: f64 = symbols()
-                    .map(|i| {
-                        symbols()
-                            .map(|j| p[i] * q[j] * kernel[i][j] / y[i] * error(i, j))
-                            .sum::<f64>()
-                    })
-                    .sum();
-                let upper = -slope * distortion - symbols().map(|i| p[i] * y[i].ln()).sum::<f64>();
-                return (distortion, (upper - gap) / LN_2, upper / LN_2);
+    /// The cost of each answer to each value.
+    fn costs(values: &[i32], measure: DistortionMeasure) -> Vec<Vec<f64>> {
+        let mut costs = vec![Vec::new(); values.len()];
+        for (row, value) in costs.iter_mut().zip(values) {
+            for answer in values {
+                row.push(match measure {
+                    DistortionMeasure::Hamming => f64::from(value != answer),
+                    DistortionMeasure::Squared => f64::from(value - answer).powi(2),
+                });
             }
-            symbols().for_each(|j| q[j] *= c[j]);
+        }
+        costs
+    }
+
+    /// A distortion, and bounds on the rate there.
+    struct RateBounds {
+        distortion: f64,
+        lower: f64,
+        upper: f64,
+    }
+
+    /// Blahut and Arimoto's iteration at one slope.
+    fn iterate(p: &[f64], costs: &[Vec<f64>], slope: f64) -> RateBounds {
+        let symbols = p.len();
+        let mut q = vec![1.0 / symbols as f64; symbols];
+        for round in 0.. {
+            let mut growth = vec![0.0; symbols];
+            let mut distortion = 0.0;
+            let mut surprise = 0.0;
+            for (p, costs) in p.iter().zip(costs) {
+                let kernel: Vec<f64> = costs.iter().map(|cost| (-slope * cost).exp()).collect();
+                let total: f64 = (0..symbols).map(|j| q[j] * kernel[j]).sum();
+                surprise -= p * total.ln();
+                for j in 0..symbols {
+                    growth[j] += p * kernel[j] / total;
+                    distortion += p * q[j] * kernel[j] / total * costs[j];
+                }
+            }
+            let gap = growth.iter().copied().fold(0.0, f64::max).ln();
+            if gap < 1e-9 || round == 3000 {
+                let upper = surprise - slope * distortion;
+                return RateBounds {
+                    distortion,
+                    lower: (upper - gap) / LN_2,
+                    upper: upper / LN_2,
+                };
+            }
+            for (output, factor) in q.iter_mut().zip(growth) {
+                *output *= factor;
+            }
         }
         unreachable!()
     }
@@ -306,44 +167,40 @@ mod tests {
         ) {
             let source = source(&values, &weights);
             let p: Vec<f64> = source.probabilities().map(|(_, p)| p.to_f64()).collect();
-            let error = |i: usize, j: usize| if measure == DistortionMeasure::Hamming { f64::from(i != j) } else { f64::from(values[i] - values[j]).powi(2) };
-            let (function, progress) = (RateDistortion::new(&source, measure).unwrap(), Progress::default());
-            let (distortion, lower, upper) = iterate(&p, &error, slope);
-            let rate = function.rate(distortion, &progress).unwrap();
+            let function = RateDistortion::new(&source, measure).unwrap();
+            let rate_at = |distortion| function.rate(distortion, &Progress::default()).unwrap();
+            let RateBounds { distortion, lower, upper } =
+                iterate(&p, &costs(&values, measure), slope);
+            let rate = rate_at(distortion);
             prop_assert!(lower - 1e-7 <= rate && rate <= upper + 1e-7, "{lower} {rate} {upper}");
-            prop_assert!((function.rate(0.0, &progress).unwrap() - entropy(&source)).abs() < 1e-7);
-            prop_assert!(function.rate(function.largest() * (1.0 - 1e-9), &progress).unwrap() < 1e-7);
+            prop_assert!((rate_at(0.0) - entropy(&source)).abs() < 1e-7);
+            prop_assert!(rate_at(function.largest() * (1.0 - 1e-9)) < 1e-7);
+        }
+    }
+
+    fn binary_entropy(p: f64) -> f64 {
+        if p > 0.0 {
+            -p * p.log2() - (1.0 - p) * (1.0 - p).log2()
+        } else {
+            0.0
         }
     }
 
     #[test]
     fn a_binary_source_follows_its_closed_form_under_both_measures() {
-        let h = |p: f64| {
-            if p > 0.0 {
-                -p * p.log2() - (1.0 - p) * (1.0 - p).log2()
-            } else {
-                0.0
-            }
-        };
         for (measure, scale) in [
             (DistortionMeasure::Hamming, 1.0),
             (DistortionMeasure::Squared, 9.0),
         ] {
-            let curve = RateDistortion::new(&source(&[-1, 2], &[7, 3]), measure)
-                .unwrap()
-                .curve(&Progress::default())
-                .unwrap();
-            assert!(
-                curve.len() > 30
-                    && curve[0].distortion == 0.0
-                    && (curve[curve.len() - 1].distortion - 0.3 * scale).abs() < 1e-12
-            );
-            assert!(
-                curve
-                    .iter()
-                    .all(|point| (h(0.3) - h(point.distortion / scale) - point.rate).abs() < 1e-7),
-                "{curve:?}"
-            );
+            let function = RateDistortion::new(&source(&[-1, 2], &[7, 3]), measure).unwrap();
+            let curve = function.curve(&Progress::default()).unwrap();
+            assert!(curve.len() > 30);
+            assert_eq!(curve[0].distortion, 0.0);
+            assert!((curve[curve.len() - 1].distortion - 0.3 * scale).abs() < 1e-12);
+            for point in curve {
+                let expected = binary_entropy(0.3) - binary_entropy(point.distortion / scale);
+                assert!((expected - point.rate).abs() < 1e-7, "{point:?}");
+            }
         }
     }
 }
