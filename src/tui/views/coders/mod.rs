@@ -1,15 +1,10 @@
 //! Coders: what arithmetic, adaptive and dictionary coders do with the message.
 
-mod dictionary;
 mod flow;
-mod interval;
+mod pictures;
 mod ranking;
-mod shares;
 mod spec;
-mod state;
-mod step;
-mod tree;
-mod window;
+mod step_pane;
 
 use std::sync::Arc;
 
@@ -46,7 +41,7 @@ struct CodersView {
     /// It may lie past the last step, and then stands for that.
     step: usize,
     scroll: Scroll,
-    trees: tree::Trees,
+    trees: pictures::fitted_tree::Trees,
 }
 
 /// One step of a trace, which is what the pictures draw.
@@ -99,16 +94,26 @@ impl CodersView {
     }
 }
 
-fn picture(canvas: &mut Canvas<'_>, moment: Moment<'_>, trees: &mut tree::Trees) -> BorderLabels {
+fn picture(
+    canvas: &mut Canvas<'_>,
+    moment: Moment<'_>,
+    trees: &mut pictures::fitted_tree::Trees,
+) -> BorderLabels {
     let canvas = &mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
     match &moment.step.event {
-        StepEvent::Codeword(code) => tree::draw_fixed(canvas, moment, code),
-        StepEvent::Update(update) => tree::draw_adaptive(canvas, moment, update, trees),
-        StepEvent::Narrowing(_) | StepEvent::Ending(_) => interval::draw(canvas, moment),
-        StepEvent::Transition(_) | StepEvent::State { .. } => state::draw(canvas, moment),
-        StepEvent::Match(found) => window::draw(canvas, moment, found),
-        StepEvent::Phrase(phrase) => dictionary::draw(canvas, moment, phrase),
-        StepEvent::Run => dictionary::draw_runs(canvas, moment),
+        StepEvent::Codeword(code) => pictures::fitted_tree::draw_fixed(canvas, moment, code),
+        StepEvent::Update(update) => {
+            pictures::fitted_tree::draw_adaptive(canvas, moment, update, trees)
+        }
+        StepEvent::Narrowing(_) | StepEvent::Ending(_) => {
+            pictures::nested_intervals::draw(canvas, moment)
+        }
+        StepEvent::Transition(_) | StepEvent::State { .. } => {
+            pictures::rans_state::draw(canvas, moment)
+        }
+        StepEvent::Match(found) => pictures::sliding_window::draw(canvas, moment, found),
+        StepEvent::Phrase(phrase) => pictures::phrases::draw(canvas, moment, phrase),
+        StepEvent::Run => pictures::phrases::draw_runs(canvas, moment),
     }
 }
 
@@ -190,7 +195,7 @@ impl View for CodersView {
             if pane == CodersPane::Picture {
                 picture(canvas, moment, &mut self.trees)
             } else {
-                step::draw(canvas, moment)
+                step_pane::draw(canvas, moment)
             }
         })
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::{Moment, shares};
+use super::{super::Moment, share_bar};
 use crate::explain::trace::decimal_ends;
 use crate::source::Weight;
 use crate::stream::coders::Narrowing;
@@ -26,7 +26,10 @@ fn narrowing(step: &CoderStep) -> Option<&Narrowing> {
     }
 }
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels {
+pub(in crate::tui::views::coders) fn draw(
+    canvas: &mut Canvas<'_>,
+    moment: Moment<'_>,
+) -> BorderLabels {
     let all: Vec<_> = moment
         .so_far()
         .iter()
@@ -39,7 +42,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels 
     let mut y = 1;
     for &(step, narrowing) in &all[first..] {
         let symbol = moment.symbols(step)[0];
-        let cells = shares::draw(
+        let cells = share_bar::draw(
             canvas,
             y,
             &narrowing.partition,
@@ -155,7 +158,7 @@ fn settled(canvas: &mut Canvas<'_>, moment: Moment<'_>, latest: Option<&Narrowin
         canvas.put(left, 1, &"─".repeat(width), theme::MUTED);
         canvas.put(left + width, 1, " 1", theme::MUTED);
         let (cells, solid) = (
-            shares::cells(latest.zoomed, width),
+            share_bar::cells(latest.zoomed, width),
             Style::reset().patch(theme::ACCENT),
         );
         canvas.put(left + cells.start, 1, &"━".repeat(cells.len()), solid);

@@ -3,8 +3,8 @@
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::Moment;
-use super::flow::{Flow, Pair};
+use super::super::Moment;
+use super::super::flow::{Flow, Pair};
 use crate::explain::trace::token;
 use crate::stream::coders::{Match, Pass};
 use crate::support::visible;
@@ -22,7 +22,7 @@ const COPY: Role = ("^", theme::GOOD, "its copy");
 const NEXT: Role = ("↑", theme::CHANGED, "next symbol");
 const AHEAD: Role = ("·", theme::RIVAL, "lookahead");
 
-pub(super) fn draw(
+pub(in crate::tui::views::coders) fn draw(
     canvas: &mut Canvas<'_>,
     moment: Moment<'_>,
     &Match { distance, length }: &Match,

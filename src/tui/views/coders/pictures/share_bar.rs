@@ -11,14 +11,14 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 
 /// The cells of a row of `width` that stand for a part of [0, 1): at least one, if there are any.
-pub(super) fn cells((start, end): (f64, f64), width: usize) -> Range<usize> {
+pub(in crate::tui::views::coders) fn cells((start, end): (f64, f64), width: usize) -> Range<usize> {
     let cell = |point: f64| (point * width as f64).round() as usize;
     let start = cell(start).min(width.saturating_sub(1));
     start..cell(end).max(start + 1).min(width)
 }
 
 /// Draws the bar in row `y`, and returns the cells of the `chosen` symbol.
-pub(super) fn draw(
+pub(in crate::tui::views::coders) fn draw(
     canvas: &mut Canvas<'_>,
     y: usize,
     partition: &Partition,

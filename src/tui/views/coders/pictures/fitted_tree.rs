@@ -5,7 +5,7 @@
 use ratatui::style::Style;
 use ratatui::text::Line;
 
-use super::Moment;
+use super::super::Moment;
 use crate::code::{Code, Digit, digit_char, digits_text};
 use crate::engine::queries::coders::CoderTrace;
 use crate::source::Symbol;
@@ -23,7 +23,8 @@ const MAX_DRAWN: usize = 300;
 const BOTH_TREES: usize = 100;
 
 /// The adaptive trees before and after a step.
-pub(super) type Trees = Memo<(Identity<CoderTrace>, usize), [AdaptiveTree; 2]>;
+pub(in crate::tui::views::coders) type Trees =
+    Memo<(Identity<CoderTrace>, usize), [AdaptiveTree; 2]>;
 
 /// The node at the end of a path, and whether it has children; none for an unused branch.
 type Describe<'a> = &'a dyn Fn(&[Digit]) -> Option<(ArtNode, bool)>;
@@ -88,7 +89,11 @@ fn leaf_name(moment: Moment<'_>, symbol: Symbol) -> Line<'static> {
         .patch_style(theme::when(is_current, theme::LIT))
 }
 
-pub(super) fn draw_fixed(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Code) -> BorderLabels {
+pub(in crate::tui::views::coders) fn draw_fixed(
+    canvas: &mut Canvas<'_>,
+    moment: Moment<'_>,
+    code: &Code,
+) -> BorderLabels {
     let describe = |path: &[Digit]| {
         let node = Some(code.node(path)).filter(|node| !node.is_unused())?;
         let share = figures::share(&node.weight, code.source().total());
@@ -119,7 +124,7 @@ pub(super) fn draw_fixed(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Cod
     BorderLabels::noted("the code tree").footed(under.unwrap_or_default())
 }
 
-pub(super) fn draw_adaptive(
+pub(in crate::tui::views::coders) fn draw_adaptive(
     canvas: &mut Canvas<'_>,
     moment: Moment<'_>,
     update: &Update,

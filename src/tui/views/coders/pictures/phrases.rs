@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use ratatui::text::{Line, Span};
 
-use super::Moment;
-use super::flow::{Flow, Pair};
+use super::super::Moment;
+use super::super::flow::{Flow, Pair};
 use crate::explain::trace::token;
 use crate::source::Symbol;
 use crate::stream::coders::{Coder, CoderStep, Phrase, StepEvent};
@@ -48,7 +48,10 @@ fn parse(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> usize {
     .draw(canvas, moment.so_far().iter().enumerate().map(pair))
 }
 
-pub(super) fn draw_runs(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels {
+pub(in crate::tui::views::coders) fn draw_runs(
+    canvas: &mut Canvas<'_>,
+    moment: Moment<'_>,
+) -> BorderLabels {
     parse(canvas, moment);
     let mean = moment.step.symbols.end as f64 / (moment.index + 1) as f64;
     BorderLabels::noted("the runs").footed(format!(
@@ -57,7 +60,11 @@ pub(super) fn draw_runs(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLa
     ))
 }
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, phrase: &Phrase) -> BorderLabels {
+pub(in crate::tui::views::coders) fn draw(
+    canvas: &mut Canvas<'_>,
+    moment: Moment<'_>,
+    phrase: &Phrase,
+) -> BorderLabels {
     let (trace, alphabet) = (moment.trace, moment.trace.source.alphabet());
     let added = |step: &CoderStep| {
         if let StepEvent::Phrase(phrase) = &step.event {

@@ -2,7 +2,7 @@
 
 use ratatui::text::{Line, Span};
 
-use super::{Moment, shares};
+use super::{super::Moment, share_bar};
 use crate::explain::trace::step_bits;
 use crate::stream::coders::Transition;
 use crate::stream::coders::{CoderStep, Pass, StepEvent};
@@ -27,7 +27,10 @@ fn after(step: &CoderStep, pass: Pass) -> (u64, u64) {
     }
 }
 
-pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels {
+pub(in crate::tui::views::coders) fn draw(
+    canvas: &mut Canvas<'_>,
+    moment: Moment<'_>,
+) -> BorderLabels {
     let (state, floor) = after(moment.step, moment.pass);
     let used = match &moment.step.event {
         StepEvent::Transition(transition) => change(canvas, moment, transition),
@@ -61,7 +64,7 @@ fn change(canvas: &mut Canvas<'_>, moment: Moment<'_>, transition: &Transition) 
         u64::from(span.start),
         u64::from(span.size),
     );
-    shares::draw(canvas, 0, partition, symbol[0], alphabet);
+    share_bar::draw(canvas, 0, partition, symbol[0], alphabet);
     let end = canvas.line(0, 1, &block_name(alphabet, symbol, 1));
     canvas.put(
         end,
