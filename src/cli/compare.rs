@@ -10,12 +10,11 @@ use crate::explain::trace::comparison;
 use crate::import::InputFile;
 use crate::stream::coders::{Coder, Tuning};
 use crate::stream::file::survey;
-use crate::support::Choice;
-use crate::support::Failure;
+use crate::support::{Choice, Failure};
 
 /// Print the size that every coder makes of a file, beside its entropy
 #[derive(clap::Args)]
-pub(super) struct Compare {
+pub(super) struct CompareCommand {
     /// The file to read; - is standard input
     file: PathBuf,
     /// Code the differences between neighbouring bytes, which suits images and sound
@@ -27,13 +26,13 @@ pub(super) struct Compare {
     format: FormatOption,
 }
 
-impl Compare {
+impl CompareCommand {
     pub fn run(self) -> Result<(), Failure> {
         let tuning = self.tuning.over(Tuning::FOR_FILES, Coder::ALL)?;
         let mut input = InputFile::open(&self.file)?;
         let size = input.size;
         let survey = with_bar("Comparing", |progress| {
-            survey((tuning, self.delta), &mut input, size, progress)
+            survey(tuning, self.delta, &mut input, size, progress)
         });
         let survey = survey.map_err(|error| file_failure(error, &input.name, "the result"))?;
         self.format.print(

@@ -2,20 +2,19 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use super::file_pair::{Files, not_for_a_terminal};
+use super::file_pair::{FilePair, not_for_a_terminal};
 use super::options::choice;
 use super::tuning::{TuningOptions, coder_failure};
-use crate::explain::trace::comparison::Figures;
+use crate::explain::trace::comparison::CompressionCells;
 use crate::stream::coders::{Coder, Tuning};
-use crate::stream::file::{ContainerHeader, pack};
-use crate::support::Failure;
-use crate::support::figures;
+use crate::stream::file::{ContainerHeader, FileSizes, pack};
+use crate::support::{Failure, figures};
 
 /// Compress a file with one of the coders
 #[derive(clap::Args)]
-pub(super) struct Encode {
+pub(super) struct EncodeCommand {
     #[command(flatten)]
-    files: Files,
+    files: FilePair,
     /// The coder
     #[arg(long, default_value = "huffman", value_parser = choice::<Coder>(), help_heading = "Coder")]
     coder: Coder,
@@ -26,7 +25,7 @@ pub(super) struct Encode {
     tuning: TuningOptions,
 }
 
-impl Encode {
+impl EncodeCommand {
     pub fn run(self) -> Result<(), Failure> {
         let header = ContainerHeader {
             coder: self.coder,
@@ -37,19 +36,25 @@ impl Encode {
         if self.files.is_to_terminal() {
             return Err(not_for_a_terminal());
         }
-        let (original, coded) = self.files.convert("Encoding", |input, output, progress| {
+        let sizes = self.files.convert("Encoding", |input, output, progress| {
             let size = input.size;
             pack(header, input, size, output, progress)
         })?;
         if io::stderr().is_terminal() && !self.files.is_piped() {
-            let [each, ratio, _] =
-                Figures::cells(Figures::of_file(original, coded)).map(|cell| cell.shown);
-            let [original, coded] = [original, coded].map(|size| figures::counted(size, "bytes"));
-            _ = writeln!(
-                io::stderr(),
-                "{original} → {coded}: {each} bits/byte, ratio {ratio}"
-            );
+            _ = writeln!(io::stderr(), "{}", summary(&sizes));
         }
         Ok(())
     }
+}
+
+/// The two sizes, and how they compare.
+fn summary(sizes: &FileSizes) -> String {
+    let cells = CompressionCells::of_file(sizes.original, sizes.coded);
+    format!(
+        "{} → {}: {} bits/byte, ratio {}",
+        figures::counted(sizes.original, "bytes"),
+        figures::counted(sizes.coded, "bytes"),
+        cells.bits_per_symbol.shown,
+        cells.ratio.shown,
+    )
 }

@@ -7,11 +7,10 @@ use std::path::{Path, PathBuf};
 use super::WrongCall;
 use super::progress_bar::with_bar;
 use super::tuning::coder_failure;
-use super::unfinished::Unfinished;
+use super::unfinished::UnfinishedFile;
 use crate::import::{InputFile, cannot};
 use crate::stream::file::FileError;
-use crate::support::Failure;
-use crate::support::{Progress, quoted};
+use crate::support::{Failure, Progress, quoted};
 
 /// The error as a sentence that names the file at fault.
 pub(super) fn file_failure(error: FileError, input: &str, output: &str) -> Failure {
@@ -20,12 +19,14 @@ pub(super) fn file_failure(error: FileError, input: &str, output: &str) -> Failu
         FileError::Write(error) if error.kind() == io::ErrorKind::BrokenPipe => error.into(),
         FileError::Write(error) => cannot("write", output, &error),
         FileError::Coder(error) => coder_failure(error),
-        content => Failure::new(format!("{input} {content}")),
+        FileError::Foreign | FileError::Version(_) | FileError::Cut(_) | FileError::Damaged(_) => {
+            Failure::new(format!("{input} {error}"))
+        }
     }
 }
 
 #[derive(clap::Args)]
-pub(super) struct Files {
+pub(super) struct FilePair {
     /// The file to read; - is standard input
     file: PathBuf,
     /// The file to write; - is standard output
@@ -36,7 +37,7 @@ pub(super) struct Files {
     force: bool,
 }
 
-impl Files {
+impl FilePair {
     pub fn is_piped(&self) -> bool {
         self.output == Path::new("-")
     }
@@ -61,34 +62,29 @@ impl Files {
             return run(&mut io::stdout().lock());
         }
         self.check_free(&name)?;
-        let mut file = Unfinished::create(&self.output)?;
+        let mut file = UnfinishedFile::create(&self.output)?;
         let outcome = run(&mut file)?;
         // The name may have been taken while the work went on.
         self.check_free(&name)?;
-        file.finish().map(|()| outcome)
+        file.finish()?;
+        Ok(outcome)
     }
 
     /// Whether the output is a terminal, as `-` or by a name such as /dev/tty.
     pub fn is_to_terminal(&self) -> bool {
         if self.is_piped() {
-            return io::stdout().is_terminal();
+            io::stdout().is_terminal()
+        } else {
+            names_a_terminal(&self.output)
         }
-        #[cfg(unix)]
-        if fs::metadata(&self.output)
-            .is_ok_and(|old| std::os::unix::fs::FileTypeExt::is_char_device(&old.file_type()))
-        {
-            return fs::File::options()
-                .write(true)
-                .open(&self.output)
-                .is_ok_and(|device| device.is_terminal());
-        }
-        false
     }
 
-    /// A device or a pipe holds nothing that could be lost.
+    /// Fails if writing would replace a file unasked. A device or a pipe holds nothing to lose.
     fn check_free(&self, name: &str) -> Result<(), Failure> {
-        let is_taken =
-            fs::metadata(&self.output).map_or(self.output.is_symlink(), |old| old.is_file());
+        let is_taken = match fs::metadata(&self.output) {
+            Ok(old) => old.is_file(),
+            Err(_) => self.output.is_symlink(),
+        };
         if is_taken && !self.force {
             return Err(Failure::new(format!(
                 "{name} exists: choose another name, or give --force to overwrite it"
@@ -104,4 +100,21 @@ pub(super) fn not_for_a_terminal() -> Failure {
             .into(),
     )
     .into()
+}
+
+#[cfg(unix)]
+fn names_a_terminal(path: &Path) -> bool {
+    use std::os::unix::fs::FileTypeExt;
+    // Only a device is opened to ask: opening a pipe would wait for its reader.
+    let is_device = fs::metadata(path).is_ok_and(|old| old.file_type().is_char_device());
+    if !is_device {
+        return false;
+    }
+    let device = fs::File::options().write(true).open(path);
+    device.is_ok_and(|device| device.is_terminal())
+}
+
+#[cfg(not(unix))]
+fn names_a_terminal(_: &Path) -> bool {
+    false
 }

@@ -7,15 +7,13 @@ use super::progress_bar::with_bar;
 use super::tuning::{TuningOptions, coder_failure};
 use crate::engine::Document;
 use crate::explain::trace;
-use crate::source::{Alphabet, Source, Tally};
-use crate::stream::coders::{self, Agreement, Coder, Pass};
-use crate::support::Failure;
-use crate::support::figures;
-use crate::support::{Choice, Shared};
+use crate::source::{Alphabet, Message, Source, SourceError, Tally};
+use crate::stream::coders::{Agreement, Coder, Pass, Trace};
+use crate::support::{Choice, Failure, Shared, figures};
 
 /// Print each step that a coder takes through a message
 #[derive(clap::Args)]
-pub(super) struct Trace {
+pub(super) struct TraceCommand {
     /// The coder [default: huffman]
     #[arg(long, value_parser = choice::<Coder>(), help_heading = "Coder")]
     coder: Option<Coder>,
@@ -41,74 +39,84 @@ pub(super) struct Trace {
     format: FormatOption,
 }
 
-impl Trace {
+impl TraceCommand {
     pub fn run(self) -> Result<(), Failure> {
-        let missing = || WrongCall("a message is needed: give --message, --text or --file".into());
+        let document = self.document()?;
+        let source = &document.source;
+        let coder = self.coder.unwrap_or(document.coders.coder);
+        let tuning = self.tuning.over(document.coders.tuning, &[coder])?;
+        let given = document.message.given().ok_or_else(no_message)?;
+        let message = given.in_terms_of(source.alphabet())?;
+        check_within_reach(&message, coder, source)?;
+
+        let trace = with_bar("Tracing", |progress| {
+            let agreement = Agreement::new(source, tuning, progress);
+            Trace::new(coder, &agreement, message.symbols())
+        })
+        .map_err(coder_failure)?;
+        let pass = if self.decode {
+            Pass::Decoding
+        } else {
+            Pass::Encoding
+        };
+        self.format
+            .print(|| trace::page(&trace, pass), || trace::json(&trace, pass))
+    }
+
+    /// The source and the message. Without a source, the message's own counts are one.
+    fn document(&self) -> Result<Document, Failure> {
         let document = match self.source.document()? {
             Some(document) => document,
             None => {
-                Document::new(self.counted(self.message.message.as_deref().ok_or_else(missing)?)?)
+                let text = self.message.message.as_deref().ok_or_else(no_message)?;
+                Document::new(self.counted_source(text)?)
             }
         };
-        let document = self.message.apply(document)?;
-        let (source, coder) = (
-            &document.source,
-            self.coder.unwrap_or(document.coders.coder),
-        );
-        let tuning = self.tuning.over(document.coders.tuning, &[coder])?;
-        let message = document
-            .message
-            .given()
-            .ok_or_else(missing)?
-            .in_terms_of(source.alphabet())?;
-        if message.len() > coder.reach(source) {
-            return Err(Failure::new(format!(
-                "the message has {}, and the most that {} traces for this source is {}: `entropane compare` takes a file of any size",
-                figures::counted(message.whole_length(), "symbols"),
-                coder.name(),
-                figures::count(coder.reach(source)),
-            )));
-        }
-        let traced = with_bar("Tracing", |progress| {
-            coders::Trace::new(
-                coder,
-                &Agreement::new(source, tuning, progress),
-                message.symbols(),
-            )
-        });
-        let (traced, pass) = (
-            traced.map_err(coder_failure)?,
-            if self.decode {
-                Pass::Decoding
-            } else {
-                Pass::Encoding
-            },
-        );
-        self.format
-            .print(|| trace::page(&traced, pass), || trace::json(&traced, pass))
+        self.message.apply(document)
     }
 
     /// The source whose weights are the counts in `text`. An empty text makes its symbols equal.
-    fn counted(&self, text: &str) -> Result<Source, Failure> {
+    fn counted_source(&self, text: &str) -> Result<Source, Failure> {
         let alphabet = match &self.alphabet {
             Some(names) if names.is_empty() => {
                 return Err(WrongCall("--alphabet needs at least one character".into()).into());
             }
-            Some(names) => Alphabet::new(names.split_inclusive(|_| true))
-                .map_err(|error| Failure::from(error).at("--alphabet"))?,
+            Some(names) => {
+                let characters = names.split_inclusive(|_| true);
+                Alphabet::new(characters).map_err(alphabet_failure)?
+            }
             None if text.is_empty() => Alphabet::new(Alphabet::default_names().take(1))?,
             None => return Ok(Tally::characters(text)?.source),
         };
         let mut counts = vec![u64::from(text.is_empty()); alphabet.len()];
-        let symbols = alphabet
-            .read(text)
-            .map_err(|error| Failure::from(error).at("--alphabet"))?;
-        symbols
-            .into_iter()
-            .for_each(|symbol| counts[symbol as usize] += 1);
+        for symbol in alphabet.read(text).map_err(alphabet_failure)? {
+            counts[symbol as usize] += 1;
+        }
         Ok(Source::over(
             Shared::new(alphabet),
             counts.into_iter().map(Into::into).collect(),
         )?)
     }
+}
+
+fn no_message() -> WrongCall {
+    WrongCall("a message is needed: give --message, --text or --file".into())
+}
+
+fn alphabet_failure(error: SourceError) -> Failure {
+    Failure::from(error).at("--alphabet")
+}
+
+fn check_within_reach(message: &Message, coder: Coder, source: &Source) -> Result<(), Failure> {
+    let reach = coder.reach(source);
+    if message.len() > reach {
+        return Err(Failure::new(format!(
+            "the message has {}, and the most that {} traces for this source is {}: \
+             `entropane compare` takes a file of any size",
+            figures::counted(message.whole_length(), "symbols"),
+            coder.name(),
+            figures::count(reach),
+        )));
+    }
+    Ok(())
 }

@@ -7,54 +7,77 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use crate::store::AtomicFile;
 use crate::support::Failure;
 
-pub(super) struct Unfinished(Arc<Mutex<Option<AtomicFile>>>);
+/// A file that is being written. Dropping it, or a signal, removes what was written.
+pub(super) struct UnfinishedFile {
+    /// Shared with the thread that waits for signals. It is empty once finished or given up.
+    file: Arc<Mutex<Option<AtomicFile>>>,
+}
 
-impl Unfinished {
+impl UnfinishedFile {
     pub fn create(path: &Path) -> Result<Self, Failure> {
-        let unfinished = Self(Arc::default());
+        let unfinished = Self {
+            file: Arc::default(),
+        };
         // A device or a pipe has no temporary file, and a write to one may hold the lock for ever.
         #[cfg(unix)]
-        if path.metadata().map_or(true, |old| old.is_file()) {
-            use signal_hook::consts::{SIGINT, SIGTERM};
-            let (mut signals, twin) = (
-                signal_hook::iterator::Signals::new([SIGINT, SIGTERM])?,
-                Self(Arc::clone(&unfinished.0)),
-            );
-            std::thread::Builder::new().spawn(move || {
-                for signal in &mut signals {
-                    let mut file = twin.file();
-                    *file = None;
-                    _ = signal_hook::low_level::emulate_default_handler(signal);
-                }
-            })?;
+        if path.is_file() || !path.exists() {
+            unfinished.remove_on_signal()?;
         }
-        let mut file = unfinished.file();
+        // The lock is taken first, so that no signal comes between making the file and keeping it.
+        let mut file = unfinished.lock();
         *file = Some(AtomicFile::create(path)?);
         drop(file);
         Ok(unfinished)
     }
 
-    fn file(&self) -> MutexGuard<'_, Option<AtomicFile>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    /// Starts a thread that, on a signal, drops the file and lets the signal end the program.
+    #[cfg(unix)]
+    fn remove_on_signal(&self) -> io::Result<()> {
+        use signal_hook::consts::{SIGINT, SIGTERM};
+        let mut signals = signal_hook::iterator::Signals::new([SIGINT, SIGTERM])?;
+        let shared = Self {
+            file: Arc::clone(&self.file),
+        };
+        std::thread::Builder::new().spawn(move || {
+            for signal in &mut signals {
+                let mut file = shared.lock();
+                *file = None;
+                _ = signal_hook::low_level::emulate_default_handler(signal);
+            }
+        })?;
+        Ok(())
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Option<AtomicFile>> {
+        self.file.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub fn finish(self) -> Result<(), Failure> {
-        self.file().take().map_or(Ok(()), AtomicFile::finish)
+        match self.lock().take() {
+            Some(file) => file.finish(),
+            None => Ok(()),
+        }
     }
 }
 
-impl Write for Unfinished {
+impl Write for UnfinishedFile {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.file().as_mut().map_or(Ok(0), |file| file.write(bytes))
+        match self.lock().as_mut() {
+            Some(file) => file.write(bytes),
+            None => Ok(0),
+        }
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.file().as_mut().map_or(Ok(()), Write::flush)
+        match self.lock().as_mut() {
+            Some(file) => file.flush(),
+            None => Ok(()),
+        }
     }
 }
 
-impl Drop for Unfinished {
+impl Drop for UnfinishedFile {
     fn drop(&mut self) {
-        *self.file() = None;
+        *self.lock() = None;
     }
 }

@@ -4,22 +4,21 @@ use crate::engine::{Document, Job, MessageChoice, Query};
 use crate::source::{Message, Source};
 use crate::stream::coders::bits::width_for;
 use crate::stream::coders::{Agreement, Coder, Cost, Trace, Tuning};
-use crate::support::Choice;
-use crate::support::Failure;
+use crate::support::{Choice, Failure};
 use crate::theory::entropy;
 
 /// The message, with its symbols numbered as in the source.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 struct MessageQuery {
     source: Source,
-    message: MessageChoice,
+    choice: MessageChoice,
 }
 
 impl MessageQuery {
     fn of(document: &Document) -> Self {
         Self {
             source: document.source.clone(),
-            message: document.message.clone(),
+            choice: document.message.clone(),
         }
     }
 }
@@ -28,10 +27,8 @@ impl Query for MessageQuery {
     type Answer = Message;
 
     fn answer(&self, _: &Job<'_>) -> Result<Message, Failure> {
-        Ok(self
-            .message
-            .resolve(&self.source, 1)
-            .in_terms_of(self.source.alphabet())?)
+        let message = self.choice.resolve(&self.source, 1);
+        Ok(message.in_terms_of(self.source.alphabet())?)
     }
 
     fn bytes(message: &Message) -> usize {
@@ -42,11 +39,12 @@ impl Query for MessageQuery {
 /// The chosen coder's steps through the start of the message.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct CoderTraceQuery {
-    input: MessageQuery,
+    message: MessageQuery,
     coder: Coder,
     tuning: Tuning,
 }
 
+/// The answer to a [`CoderTraceQuery`].
 pub(crate) struct CoderTrace {
     pub trace: Trace,
     /// The length of the text, of which the trace may cover only the start.
@@ -54,13 +52,13 @@ pub(crate) struct CoderTrace {
 }
 
 impl CoderTraceQuery {
-    /// More than anyone steps through, and few enough to follow every key.
+    /// The most symbols to trace: more than anyone steps through, and few enough to do on every key.
     const MAX_SYMBOLS: usize = 2000;
 
     pub fn of(document: &Document) -> Self {
         let coder = document.coders.coder;
         Self {
-            input: MessageQuery::of(document),
+            message: MessageQuery::of(document),
             coder,
             tuning: document.coders.tuning.used_by(coder),
         }
@@ -71,45 +69,38 @@ impl Query for CoderTraceQuery {
     type Answer = CoderTrace;
 
     fn answer(&self, job: &Job<'_>) -> Result<CoderTrace, Failure> {
-        let (source, message) = (&self.input.source, job.ask(&self.input, &job.progress)?);
-        let start = &message.symbols()[..message
-            .len()
-            .min(Self::MAX_SYMBOLS)
-            .min(self.coder.reach(source))];
-        let trace = Trace::new(
-            self.coder,
-            &Agreement::new(source, self.tuning, &job.progress),
-            start,
-        )?;
+        let source = &self.message.source;
+        let message = job.ask(&self.message, &job.progress)?;
+        let most = self.coder.reach(source).min(Self::MAX_SYMBOLS);
+        let start = &message.symbols()[..message.len().min(most)];
+        let agreement = Agreement::new(source, self.tuning, &job.progress);
         Ok(CoderTrace {
-            trace,
+            trace: Trace::new(self.coder, &agreement, start)?,
             whole_length: message.whole_length(),
         })
     }
 
-    fn bytes(followed: &CoderTrace) -> usize {
-        followed.trace.bytes()
+    fn bytes(answer: &CoderTrace) -> usize {
+        answer.trace.bytes()
     }
 }
 
-/// One coder's cost. Apart from [`CoderRankingQuery`], so that a ranking that was interrupted goes on where it was.
+/// One coder's cost. It is a query of its own, so that a ranking that was interrupted goes on where
+/// it was.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-struct CoderCostQuery(CoderTraceQuery);
+struct CoderCostQuery {
+    message: MessageQuery,
+    coder: Coder,
+    tuning: Tuning,
+}
 
 impl Query for CoderCostQuery {
     type Answer = Cost;
 
     fn answer(&self, job: &Job<'_>) -> Result<Cost, Failure> {
-        let CoderTraceQuery {
-            input,
-            coder,
-            tuning,
-        } = &self.0;
-        let message = job.ask(input, &job.progress)?;
-        Ok(coder.cost(
-            &Agreement::new(&input.source, *tuning, &job.progress),
-            message.symbols(),
-        )?)
+        let message = job.ask(&self.message, &job.progress)?;
+        let agreement = Agreement::new(&self.message.source, self.tuning, &job.progress);
+        Ok(self.coder.cost(&agreement, message.symbols())?)
     }
 
     fn bytes(_: &Cost) -> usize {
@@ -121,29 +112,105 @@ impl Query for CoderCostQuery {
 /// Every coder's cost for the whole message.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct CoderRankingQuery {
-    input: MessageQuery,
+    message: MessageQuery,
     tuning: Tuning,
 }
 
+/// The answer to a [`CoderRankingQuery`], or as much of it as is known.
 #[derive(Clone)]
 pub(crate) struct CoderRanking {
+    /// The length of the message that is ranked.
     pub symbols: usize,
+    /// The length of the text, of which the message may be only the start.
     pub whole_length: u64,
-    /// The source's, in bits per symbol.
+    /// The source's entropy, in bits per symbol.
     pub entropy: f64,
     /// The bits that the message takes if every symbol takes the same number.
     pub fixed: u64,
     /// The fewest bits first; then the coders that are still at work, and those that failed.
-    pub rows: Vec<(Coder, Option<Result<Cost, Failure>>)>,
+    pub rows: Vec<RankedCoder>,
+}
+
+/// One row of a ranking.
+#[derive(Clone)]
+pub(crate) struct RankedCoder {
+    pub coder: Coder,
+    pub outcome: CostOutcome,
+}
+
+/// What is known of a coder's cost.
+#[derive(Clone)]
+pub(crate) enum CostOutcome {
+    Known(Cost),
+    Pending,
+    Failed(Failure),
+}
+
+impl RankedCoder {
+    pub fn cost(&self) -> Option<Cost> {
+        match self.outcome {
+            CostOutcome::Known(cost) => Some(cost),
+            CostOutcome::Pending | CostOutcome::Failed(_) => None,
+        }
+    }
+
+    /// The key that rows are sorted by.
+    fn order(&self) -> impl Ord + use<> {
+        match self.outcome {
+            CostOutcome::Known(cost) => (0, cost.message, cost.model),
+            CostOutcome::Pending => (1, 0, 0),
+            CostOutcome::Failed(_) => (2, 0, 0),
+        }
+    }
+}
+
+impl CoderRanking {
+    /// The row of `coder`.
+    pub fn place_of(&self, coder: Coder) -> usize {
+        let place = self.rows.iter().position(|row| row.coder == coder);
+        place.unwrap_or(0)
+    }
+
+    /// The costs that are known.
+    pub fn costs(&self) -> impl Iterator<Item = Cost> {
+        self.rows.iter().filter_map(RankedCoder::cost)
+    }
+
+    /// The bits that the message would take at the source's entropy.
+    pub fn entropy_bits(&self) -> f64 {
+        self.entropy * self.symbols as f64
+    }
+
+    /// The coder that takes the fewest bits once its model is counted.
+    pub fn best_with_model(&self) -> Option<Coder> {
+        let mut best = None;
+        let mut fewest = u64::MAX;
+        for row in &self.rows {
+            if let Some(cost) = row.cost()
+                && cost.total() < fewest
+            {
+                best = Some(row.coder);
+                fewest = cost.total();
+            }
+        }
+        best
+    }
+
+    /// Moves the coder's row to its place, behind the rows that it ties with.
+    fn record(&mut self, coder: Coder, outcome: CostOutcome) {
+        self.rows.retain(|row| row.coder != coder);
+        self.rows.push(RankedCoder { coder, outcome });
+        self.rows.sort_by_key(RankedCoder::order);
+    }
 }
 
 impl CoderRankingQuery {
-    /// A shorter message is ranked too quickly for the rows to be seen arriving.
+    /// The length of message from which a ranking is slow enough to be shown row by row.
     const SHOWN_IN_PARTS: usize = 20_000;
 
     pub fn of(document: &Document) -> Self {
         Self {
-            input: MessageQuery::of(document),
+            message: MessageQuery::of(document),
             tuning: document.coders.tuning,
         }
     }
@@ -153,37 +220,39 @@ impl Query for CoderRankingQuery {
     type Answer = CoderRanking;
 
     fn answer(&self, job: &Job<'_>) -> Result<CoderRanking, Failure> {
-        let (source, message) = (&self.input.source, job.ask(&self.input, &job.progress)?);
+        let source = &self.message.source;
+        let message = job.ask(&self.message, &job.progress)?;
+        let fixed_width = width_for(source.sorted().len()).max(1);
         let mut ranking = CoderRanking {
             symbols: message.len(),
             whole_length: message.whole_length(),
             entropy: entropy(source),
-            fixed: message.len() as u64 * u64::from(width_for(source.sorted().len()).max(1)),
-            rows: Coder::ALL.iter().map(|&coder| (coder, None)).collect(),
+            fixed: message.len() as u64 * u64::from(fixed_width),
+            rows: Vec::new(),
         };
-        let all = Coder::ALL.len();
+        for &coder in Coder::ALL {
+            ranking.record(coder, CostOutcome::Pending);
+        }
+        let count = Coder::ALL.len();
         for (done, &coder) in Coder::ALL.iter().enumerate() {
             if message.len() >= Self::SHOWN_IN_PARTS {
                 job.publish(|| ranking.clone());
             }
-            let weigh = CoderCostQuery(CoderTraceQuery {
-                input: self.input.clone(),
+            let query = CoderCostQuery {
+                message: self.message.clone(),
                 coder,
                 tuning: self.tuning.used_by(coder),
-            });
-            let cost = job.ask(
-                &weigh,
-                &job.progress
-                    .stage(done as f64 / all as f64, (done + 1) as f64 / all as f64),
-            );
-            job.progress.reached(done + 1, all)?;
-            ranking.rows.retain(|&(other, _)| other != coder);
-            ranking.rows.push((coder, Some(cost.map(|answer| *answer))));
-            ranking.rows.sort_by_key(|(_, cost)| match cost {
-                Some(Ok(cost)) => (0, cost.message, cost.model),
-                None => (1, 0, 0),
-                Some(Err(_)) => (2, 0, 0),
-            });
+            };
+            let stage = job
+                .progress
+                .stage(done as f64 / count as f64, (done + 1) as f64 / count as f64);
+            let outcome = match job.ask(&query, &stage) {
+                Ok(cost) => CostOutcome::Known(*cost),
+                Err(failure) => CostOutcome::Failed(failure),
+            };
+            // A cost that was cancelled must not be recorded as a failure.
+            job.progress.reached(done + 1, count)?;
+            ranking.record(coder, outcome);
         }
         Ok(ranking)
     }

@@ -6,12 +6,14 @@ use crate::engine::{AnalysisQuery, Document, Job, MessageChoice, Query};
 use crate::stream::{Damage, EncodedMessage, Flips};
 use crate::support::Failure;
 
+/// The message's digits, and what a decoder makes of them after the flips.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct TransmissionQuery {
-    encode: EncodingQuery,
+    encoding: EncodingQuery,
     flips: Flips,
 }
 
+/// The answer to a [`TransmissionQuery`].
 pub(crate) struct Transmission {
     pub encoded: Arc<EncodedMessage>,
     pub damage: Damage,
@@ -20,7 +22,7 @@ pub(crate) struct Transmission {
 impl TransmissionQuery {
     pub fn of(document: &Document) -> Self {
         Self {
-            encode: EncodingQuery {
+            encoding: EncodingQuery {
                 code: AnalysisQuery::of(document),
                 message: document.message.clone(),
             },
@@ -33,7 +35,7 @@ impl Query for TransmissionQuery {
     type Answer = Transmission;
 
     fn answer(&self, job: &Job<'_>) -> Result<Transmission, Failure> {
-        let encoded = job.ask(&self.encode, &job.progress)?;
+        let encoded = job.ask(&self.encoding, &job.progress)?;
         Ok(Transmission {
             damage: Damage::new(&encoded, &self.flips, &job.progress.silent())?,
             encoded,
@@ -46,7 +48,8 @@ impl Query for TransmissionQuery {
     }
 }
 
-/// Apart from [`TransmissionQuery`], so that a flip does not encode a long message again.
+/// The message under the code. It is a query of its own, so that a flip does not encode a long
+/// message again.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 struct EncodingQuery {
     code: AnalysisQuery,
@@ -59,11 +62,8 @@ impl Query for EncodingQuery {
     fn answer(&self, job: &Job<'_>) -> Result<EncodedMessage, Failure> {
         let analysis = job.ask(&self.code, &job.progress)?;
         let code = &analysis.require()?.code;
-        Ok(EncodedMessage::new(
-            code,
-            &self.message.resolve(code.source(), code.design().n),
-            &job.progress,
-        )?)
+        let message = self.message.resolve(code.source(), code.design().n);
+        Ok(EncodedMessage::new(code, &message, &job.progress)?)
     }
 
     fn bytes(encoded: &EncodedMessage) -> usize {

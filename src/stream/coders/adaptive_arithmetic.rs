@@ -5,22 +5,26 @@
 
 use dashu_int::UBig;
 
-use super::arithmetic::{self, Model};
-use super::shares::Span;
-use super::{Agreement, CoderRecipe, CoderResult, Cost};
-use crate::source::Symbol;
+use super::arithmetic::{self, ArithmeticModel};
+use super::shares::SymbolSpan;
+use super::{Agreement, CoderRecipe, CoderResult, Cost, Decoder, Encoder};
+use crate::source::{Source, Symbol};
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Adaptive arithmetic",
-    encode: |task, message, encoder| {
-        arithmetic::encode(Counts::new(task.source.len()), message, encoder)
-    },
-    decode: |task, decoder| arithmetic::decode(Counts::new(task.source.len()), decoder),
+    tuning_note: None,
+    short_title: Some("Adaptive AC"),
+    file_number: 5,
+    has_tokens: false,
+    encodes_backward: false,
+    encode,
+    decode,
     cost: Some(cost),
-    reach: Some(|source| arithmetic::reach((source.len() as f64 + 1e4).log2())),
+    reach: Some(reach),
 };
 
-pub(crate) struct Counts {
+/// For each symbol, 1 more than the number of times that it has been coded.
+pub(crate) struct AdaptiveCounts {
     counts: Vec<u32>,
     /// Entry i is the sum of the counts before symbol i, as many as the lowest set bit of i says.
     sums: Vec<u32>,
@@ -31,7 +35,7 @@ fn lowest_bit(number: usize) -> usize {
     number & number.wrapping_neg()
 }
 
-impl Counts {
+impl AdaptiveCounts {
     pub fn new(symbols: usize) -> Self {
         let sums = (0..=symbols)
             .map(|entry| lowest_bit(entry) as u32)
@@ -47,36 +51,35 @@ impl Counts {
         self.total
     }
 
-    pub fn span_of(&self, symbol: Symbol) -> Span {
-        let (mut entry, mut start) = (symbol as usize, 0);
+    pub fn span_of(&self, symbol: Symbol) -> SymbolSpan {
+        let mut entry = symbol as usize;
+        let mut start = 0;
         while entry > 0 {
             start += self.sums[entry];
             entry -= lowest_bit(entry);
         }
-        Span {
+        SymbolSpan {
             start,
             size: self.counts[symbol as usize],
         }
     }
 
     /// The symbol whose span holds `point`, which is below the sum.
-    pub fn holder(&self, mut point: u32) -> Symbol {
+    pub fn owner_of(&self, mut point: u32) -> Symbol {
         let mut symbol = 0;
-        for stride in (0..=self.counts.len().ilog2())
-            .rev()
-            .map(|power| 1 << power)
-        {
-            if let Some(rest) = self
-                .sums
-                .get(symbol + stride)
-                .and_then(|&sum| point.checked_sub(sum))
+        for power in (0..=self.counts.len().ilog2()).rev() {
+            let stride = 1 << power;
+            if let Some(&sum) = self.sums.get(symbol + stride)
+                && sum <= point
             {
-                (symbol, point) = (symbol + stride, rest);
+                symbol += stride;
+                point -= sum;
             }
         }
         symbol as Symbol
     }
 
+    /// Adds 1 to the count of `symbol`.
     pub fn count(&mut self, symbol: Symbol) {
         self.counts[symbol as usize] += 1;
         self.total += 1;
@@ -88,8 +91,8 @@ impl Counts {
     }
 }
 
-impl Model for Counts {
-    fn symbols(&self) -> usize {
+impl ArithmeticModel for AdaptiveCounts {
+    fn alphabet_size(&self) -> usize {
         self.counts.len()
     }
 
@@ -97,16 +100,16 @@ impl Model for Counts {
         self.total.into()
     }
 
-    fn span(&self, symbol: Symbol) -> Span<UBig> {
-        let Span { start, size } = self.span_of(symbol);
-        Span {
+    fn span(&self, symbol: Symbol) -> SymbolSpan<UBig> {
+        let SymbolSpan { start, size } = self.span_of(symbol);
+        SymbolSpan {
             start: start.into(),
             size: size.into(),
         }
     }
 
     fn find(&self, point: &UBig) -> Symbol {
-        self.holder(point.try_into().unwrap_or(0))
+        self.owner_of(point.try_into().unwrap_or(0))
     }
 
     fn information(&self, symbol: Symbol) -> f64 {
@@ -118,9 +121,26 @@ impl Model for Counts {
     }
 }
 
-fn cost(task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
+fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
+    let counts = AdaptiveCounts::new(agreement.source.len());
+    arithmetic::encode_with(counts, message, encoder)
+}
+
+fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
+    let counts = AdaptiveCounts::new(agreement.source.len());
+    arithmetic::decode_with(counts, decoder)
+}
+
+fn cost(agreement: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
+    let counts = AdaptiveCounts::new(agreement.source.len());
     Ok(Cost {
-        message: arithmetic::length(Counts::new(task.source.len()), message, task.progress)?,
+        message: arithmetic::code_length(counts, message, agreement.progress)?,
         model: 0,
     })
+}
+
+/// The total grows by 1 a symbol, and a trace is some ten thousand symbols long at most.
+fn reach(source: &Source) -> usize {
+    let largest_total = source.len() as f64 + 1e4;
+    arithmetic::reach_at(largest_total.log2())
 }

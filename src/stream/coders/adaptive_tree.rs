@@ -7,7 +7,7 @@
 //! Invariant, the sibling property: weights never rise from one place to the next. A tree has it
 //! exactly if Huffman's algorithm could have built it. FGK and Vitter differ in how they restore it.
 
-use super::{Agreement, CoderError, CoderResult, Decoder, Encoder, Move, StepEvent, Update};
+use super::{Agreement, CoderError, CoderResult, Decoder, Encoder, StepEvent};
 use crate::code::Digit;
 use crate::source::Symbol;
 
@@ -15,7 +15,37 @@ use crate::source::Symbol;
 const MAX_LEAVES: usize = 1 << 16;
 
 /// Adds 1 to the weight of the leaf at this place and of all above it.
-pub(super) type Rule = fn(&mut AdaptiveTree, usize);
+pub(super) type UpdateRule = fn(&mut AdaptiveTree, usize);
+
+/// What one symbol did to the tree.
+#[derive(Debug, Clone)]
+pub(crate) struct TreeUpdate {
+    /// For a symbol that is new, the length of the escape leaf's path.
+    pub escape: Option<usize>,
+    pub moves: Vec<NodeMove>,
+    rule: UpdateRule,
+}
+
+impl TreeUpdate {
+    /// The tree that this update's coder has once it has `seen` these symbols. No step keeps its
+    /// tree, so a picture grows it again.
+    pub fn tree_after(&self, alphabet_size: usize, seen: &[Symbol]) -> AdaptiveTree {
+        let mut tree = AdaptiveTree::new(alphabet_size);
+        for &symbol in seen {
+            tree.learn(symbol, self.rule);
+        }
+        tree
+    }
+}
+
+/// A node's way from one number to another.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct NodeMove {
+    pub from: usize,
+    pub to: usize,
+    /// Whether the nodes in between each moved down by one. Otherwise the two changed places.
+    pub is_slide: bool,
+}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum NodeKind {
@@ -37,18 +67,19 @@ impl AdaptiveNode {
     }
 }
 
+/// A Huffman tree for the symbols so far.
 pub(crate) struct AdaptiveTree {
     pub(super) nodes: Vec<AdaptiveNode>,
     /// The place of the parent of each pair of siblings.
     parents: Vec<u32>,
     /// The place of each symbol's leaf; 0 while it has none.
     leaves: Vec<u32>,
-    /// Those of the latest update.
-    moves: Vec<Move>,
+    /// The moves of the latest update.
+    moves: Vec<NodeMove>,
 }
 
 impl AdaptiveTree {
-    pub(super) fn new(alphabet: usize) -> Self {
+    pub(super) fn new(alphabet_size: usize) -> Self {
         let nodes = vec![AdaptiveNode {
             weight: 0,
             kind: NodeKind::Escape,
@@ -56,7 +87,7 @@ impl AdaptiveTree {
         Self {
             nodes,
             parents: Vec::new(),
-            leaves: vec![0; alphabet],
+            leaves: vec![0; alphabet_size],
             moves: Vec::new(),
         }
     }
@@ -70,18 +101,23 @@ impl AdaptiveTree {
         2 * self.leaves.len() + 1 - place
     }
 
+    /// The place of the parent of the node at `place`. The root has none.
     pub(super) fn parent(&self, place: usize) -> Option<usize> {
-        place
-            .checked_sub(1)
-            .map(|place| self.parents[place / 2] as usize)
+        let pair = place.checked_sub(1)? / 2;
+        Some(self.parents[pair] as usize)
     }
 
+    /// The place of the escape leaf.
     pub(super) fn escape(&self) -> usize {
         self.nodes.len() - 1
     }
 
+    /// The place of the symbol's leaf, if it has been seen.
     fn leaf(&self, symbol: Symbol) -> Option<usize> {
-        Some(self.leaves[symbol as usize] as usize).filter(|&place| place > 0)
+        match self.leaves[symbol as usize] {
+            0 => None,
+            place => Some(place as usize),
+        }
     }
 
     /// The bits from the root to the symbol's leaf, or to the escape leaf if it has none.
@@ -97,46 +133,63 @@ impl AdaptiveTree {
 
     /// The place of the node that `path` leads to from the root.
     pub fn place_at(&self, path: &[Digit]) -> Option<usize> {
-        path.iter()
-            .try_fold(0, |place, &bit| match self.nodes[place].kind {
-                NodeKind::Inner(child) => Some(child as usize + 1 - usize::from(bit)),
-                NodeKind::Leaf(_) | NodeKind::Escape => None,
-            })
+        let mut place = 0;
+        for &bit in path {
+            let NodeKind::Inner(child) = self.nodes[place].kind else {
+                return None;
+            };
+            place = child as usize + 1 - usize::from(bit);
+        }
+        Some(place)
     }
 
-    /// Counts `symbol`. For a new one, the escape leaf first splits into its leaf and itself.
-    pub(super) fn learn(&mut self, symbol: Symbol, rule: Rule) {
+    /// Counts `symbol`, and restores the sibling property by this `rule`.
+    pub(super) fn learn(&mut self, symbol: Symbol, rule: UpdateRule) {
         self.moves.clear();
-        let place = self.leaf(symbol).unwrap_or_else(|| {
-            let parent = self.escape();
-            self.nodes[parent].kind = NodeKind::Inner(parent as u32 + 1);
-            self.nodes.extend(
-                [NodeKind::Leaf(symbol), NodeKind::Escape]
-                    .map(|kind| AdaptiveNode { weight: 0, kind }),
-            );
-            self.parents.push(parent as u32);
-            self.leaves[symbol as usize] = parent as u32 + 1;
-            parent + 1
-        });
+        let place = match self.leaf(symbol) {
+            Some(place) => place,
+            None => self.split_escape(symbol),
+        };
         rule(self, place);
     }
 
-    /// The first place of the block that ends at `place`: of the nodes there with the same `key`.
-    pub(super) fn leader(&self, place: usize, key: impl Fn(&AdaptiveNode) -> u64) -> usize {
-        let own = key(&self.nodes[place]);
-        match self.nodes[..place].last() {
-            Some(ahead) if key(ahead) == own => {
-                self.nodes[..place].partition_point(|node| key(node) > own)
-            }
-            _ => place,
+    /// Splits the escape leaf into a leaf for `symbol` and itself. Returns the new leaf's place.
+    fn split_escape(&mut self, symbol: Symbol) -> usize {
+        let parent = self.escape();
+        let leaf = parent + 1;
+        self.nodes[parent].kind = NodeKind::Inner(leaf as u32);
+        for kind in [NodeKind::Leaf(symbol), NodeKind::Escape] {
+            self.nodes.push(AdaptiveNode { weight: 0, kind });
         }
+        self.parents.push(parent as u32);
+        self.leaves[symbol as usize] = leaf as u32;
+        leaf
+    }
+
+    /// The place of the leader of the node at `place`: the first node that has the same `key`.
+    pub(super) fn leader(&self, place: usize, key: impl Fn(&AdaptiveNode) -> u64) -> usize {
+        let own_key = key(&self.nodes[place]);
+        let ahead = &self.nodes[..place];
+        // Most nodes lead their block, and need no search.
+        if let Some(neighbour) = ahead.last()
+            && key(neighbour) == own_key
+        {
+            return ahead.partition_point(|node| key(node) > own_key);
+        }
+        place
     }
 
     /// Exchanges two nodes with all that hangs from them. Returns `to`.
     pub(super) fn swap(&mut self, from: usize, to: usize) -> usize {
         if from != to {
             self.nodes.swap(from, to);
-            self.settle(from, to, [from, to], false);
+            self.relink(from);
+            self.relink(to);
+            self.moves.push(NodeMove {
+                from: self.number(from),
+                to: self.number(to),
+                is_slide: false,
+            });
         }
         to
     }
@@ -144,46 +197,42 @@ impl AdaptiveTree {
     /// Moves a node ahead of all from `to` on.
     pub(super) fn slide(&mut self, from: usize, to: usize) {
         self.nodes[to..=from].rotate_right(1);
-        self.settle(from, to, to..=from, true);
-    }
-
-    /// Records a move, and points the links at the nodes that now stand in `places`.
-    fn settle(
-        &mut self,
-        from: usize,
-        to: usize,
-        places: impl IntoIterator<Item = usize>,
-        is_slide: bool,
-    ) {
-        self.moves.push(Move {
+        for place in to..from + 1 {
+            self.relink(place);
+        }
+        self.moves.push(NodeMove {
             from: self.number(from),
             to: self.number(to),
-            is_slide,
+            is_slide: true,
         });
-        for place in places {
-            match self.nodes[place].kind {
-                NodeKind::Leaf(symbol) => self.leaves[symbol as usize] = place as u32,
-                NodeKind::Inner(child) => self.parents[child as usize / 2] = place as u32,
-                NodeKind::Escape => {}
-            }
+    }
+
+    /// Tells the node that has come to `place`, or its children, where it now stands.
+    fn relink(&mut self, place: usize) {
+        match self.nodes[place].kind {
+            NodeKind::Leaf(symbol) => self.leaves[symbol as usize] = place as u32,
+            NodeKind::Inner(child) => self.parents[child as usize / 2] = place as u32,
+            NodeKind::Escape => {}
         }
     }
 
-    fn event(&self, escape: Option<usize>) -> StepEvent {
-        StepEvent::Update(Update {
+    fn event(&self, escape: Option<usize>, rule: UpdateRule) -> StepEvent {
+        StepEvent::TreeUpdate(TreeUpdate {
             escape,
             moves: self.moves.clone(),
+            rule,
         })
     }
 }
 
 pub(super) fn encode(
-    task: &Agreement<'_>,
+    agreement: &Agreement<'_>,
     message: &[Symbol],
     encoder: &mut Encoder<'_>,
-    rule: Rule,
+    rule: UpdateRule,
 ) -> CoderResult {
-    let (mut tree, mut path) = (AdaptiveTree::new(task.source.len()), Vec::new());
+    let mut tree = AdaptiveTree::new(agreement.source.len());
+    let mut path = Vec::new();
     for &symbol in message {
         tree.path(symbol, &mut path);
         encoder.bits.extend(path.iter().copied());
@@ -192,34 +241,44 @@ pub(super) fn encode(
             if tree.parents.len() == MAX_LEAVES {
                 return Err(CoderError::TooManyLeaves(MAX_LEAVES));
             }
-            encoder.bits.put(symbol.into(), task.symbol_width());
+            encoder.bits.put(symbol.into(), agreement.symbol_width());
         }
         tree.learn(symbol, rule);
-        encoder.step(1, || tree.event(escape))?;
+        encoder.step(1, || tree.event(escape, rule))?;
     }
     Ok(())
 }
 
-pub(super) fn decode(task: &Agreement<'_>, decoder: &mut Decoder<'_>, rule: Rule) -> CoderResult {
-    let mut tree = AdaptiveTree::new(task.source.len());
+pub(super) fn decode(
+    agreement: &Agreement<'_>,
+    decoder: &mut Decoder<'_>,
+    rule: UpdateRule,
+) -> CoderResult {
+    let mut tree = AdaptiveTree::new(agreement.source.len());
     while decoder.missing() > 0 {
-        let (mut place, mut depth) = (0, 0);
-        let (symbol, escape) = loop {
+        let mut place = 0;
+        let mut depth = 0;
+        let mut escape = None;
+        let symbol = loop {
             match tree.nodes[place].kind {
                 NodeKind::Inner(child) => {
-                    (place, depth) = ((child + 1 - decoder.bits.take(1)?) as usize, depth + 1)
+                    let bit = decoder.bits.take(1)?;
+                    place = (child + 1 - bit) as usize;
+                    depth += 1;
                 }
-                NodeKind::Leaf(symbol) => break (symbol, None),
-                NodeKind::Escape => break (decoder.take_symbol()?, Some(depth)),
+                NodeKind::Leaf(symbol) => break symbol,
+                NodeKind::Escape => {
+                    escape = Some(depth);
+                    break decoder.take_symbol()?;
+                }
             }
         };
-        CoderError::unless(
-            escape.is_none() || tree.leaf(symbol).is_none(),
-            "a known symbol is sent as new",
-        )?;
+        if escape.is_some() && tree.leaf(symbol).is_some() {
+            return Err(CoderError::Malformed("a known symbol is sent as new"));
+        }
         decoder.message.push(symbol);
         tree.learn(symbol, rule);
-        decoder.step(|| tree.event(escape))?;
+        decoder.step(|| tree.event(escape, rule))?;
     }
     Ok(())
 }

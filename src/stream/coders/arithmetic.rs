@@ -3,71 +3,103 @@
 //! The message is an interval of [0, 1): each symbol narrows it to that symbol's share, so its
 //! width is the message's probability. The first ⌈−log₂ width⌉ + 1 bits of its midpoint name a
 //! point inside it, whatever bits follow.
-//!
-//! Invariant: the bits written so far are those that all points of the interval start with.
+
+use std::ops::Range;
 
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::bits::{Bits, gamma_length};
-use super::shares::{Partition, Span};
-use super::{
-    Agreement, CoderRecipe, CoderResult, Cost, Decoder, Encoder, Ending, Narrowing, StepEvent,
-};
-use crate::code::{Codeword, Radix};
+use super::exact_interval::{ExactInterval, MessageInterval};
+use super::shares::{Partition, SymbolSpan};
+use super::{Agreement, CoderRecipe, CoderResult, Cost, Decoder, Encoder, StepEvent};
+use crate::code::Radix;
 use crate::source::{Source, Symbol};
 use crate::support::{Fraction, Progress, log2};
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Arithmetic",
-    encode: |task, message, encoder| {
-        encode(FixedModel::new(task.source, message)?, message, encoder)
-    },
-    decode: |task, decoder| decode(FixedModel::new(task.source, &[])?, decoder),
+    tuning_note: None,
+    short_title: None,
+    file_number: 4,
+    has_tokens: false,
+    encodes_backward: false,
+    encode,
+    decode,
     cost: Some(cost),
-    reach: Some(|source| reach(log2(source.total()))),
+    reach: Some(reach),
 };
 
 /// A step keeps its exact ends while their denominator has at most this many bits.
 const KEPT_BITS: usize = 4096;
 
+/// What one symbol did to the interval.
+#[derive(Debug, Clone)]
+pub(crate) struct Narrowing {
+    pub probability: Fraction,
+    pub partition: Partition,
+    /// The new interval, unless its ends have grown too long to keep for every step.
+    pub ends: Option<Range<Fraction>>,
+    /// −log₂ of the new width.
+    pub information: f64,
+    /// The interval once the settled and the pending bits are zoomed away.
+    pub zoomed: Range<f64>,
+    /// The number of bits that wait on which side of a midpoint the interval will fall.
+    pub pending: usize,
+    /// For the decoder: where the coded point lay in the old interval, from 0 to 1.
+    pub point: Option<f64>,
+}
+
+/// The interval of the whole message.
+#[derive(Debug, Clone)]
+pub(crate) struct FinalInterval {
+    pub low: Fraction,
+    pub high: Fraction,
+    /// −log₂ of its width.
+    pub information: f64,
+}
+
 /// What gives each symbol its share of a total.
-pub(super) trait Model {
-    fn symbols(&self) -> usize;
+pub(super) trait ArithmeticModel {
+    fn alphabet_size(&self) -> usize;
     fn total(&self) -> UBig;
-    fn span(&self, symbol: Symbol) -> Span<UBig>;
+    fn span(&self, symbol: Symbol) -> SymbolSpan<UBig>;
     /// The symbol whose span holds `point`, which is below the total.
     fn find(&self, point: &UBig) -> Symbol;
     /// −log₂ of the symbol's share.
     fn information(&self, symbol: Symbol) -> f64;
+    /// Takes note that `symbol` has been coded.
     fn learn(&mut self, _symbol: Symbol) {}
 }
 
-/// The source's own weights.
+/// The source's own weights as a model.
 struct FixedModel<'a> {
     source: &'a Source,
+    /// For each symbol, the sum of the weights before it.
     starts: Vec<UBig>,
     information: Vec<f64>,
 }
 
 impl<'a> FixedModel<'a> {
-    fn new(source: &'a Source, message: &[Symbol]) -> CoderResult<Self> {
-        source.check_possible(message)?;
-        let weights = source.weights().iter();
-        let starts = weights.clone().scan(UBig::ZERO, |end, weight| {
-            Some(std::mem::replace(end, &*end + weight))
-        });
-        let information = weights.map(|weight| log2(source.total()) - log2(weight));
-        Ok(Self {
+    fn new(source: &'a Source) -> Self {
+        let mut starts = Vec::new();
+        let mut information = Vec::new();
+        let mut sum = UBig::ZERO;
+        for weight in source.weights() {
+            starts.push(sum.clone());
+            information.push(log2(source.total()) - log2(weight));
+            sum += weight;
+        }
+        Self {
             source,
-            starts: starts.collect(),
-            information: information.collect(),
-        })
+            starts,
+            information,
+        }
     }
 }
 
-impl Model for FixedModel<'_> {
-    fn symbols(&self) -> usize {
+impl ArithmeticModel for FixedModel<'_> {
+    fn alphabet_size(&self) -> usize {
         self.source.len()
     }
 
@@ -75,8 +107,8 @@ impl Model for FixedModel<'_> {
         self.source.total().clone()
     }
 
-    fn span(&self, symbol: Symbol) -> Span<UBig> {
-        Span {
+    fn span(&self, symbol: Symbol) -> SymbolSpan<UBig> {
+        SymbolSpan {
             start: self.starts[symbol as usize].clone(),
             size: self.source.weight(symbol).clone(),
         }
@@ -91,192 +123,133 @@ impl Model for FixedModel<'_> {
     }
 }
 
-/// [low, low + width) over a denominator.
-struct Interval {
-    low: UBig,
-    width: UBig,
-    denominator: UBig,
+fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
+    agreement.source.check_possible(message)?;
+    encode_with(FixedModel::new(agreement.source), message, encoder)
 }
 
-impl Interval {
-    const UNIT: Self = Self {
-        low: UBig::ZERO,
-        width: UBig::ONE,
-        denominator: UBig::ONE,
+fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
+    decode_with(FixedModel::new(agreement.source), decoder)
+}
+
+pub(super) fn encode_with(
+    mut model: impl ArithmeticModel,
+    message: &[Symbol],
+    encoder: &mut Encoder<'_>,
+) -> CoderResult {
+    let mut interval = MessageInterval::UNIT;
+    for &symbol in message {
+        interval.narrow(&model.span(symbol), &model.total(), &mut encoder.bits);
+        encoder.step(1, || narrowing_event(&interval, &model, symbol, None))?;
+        model.learn(symbol);
+    }
+    let code = interval.whole.midpoint_code();
+    let settled = encoder.bits.len();
+    encoder.bits.extend(code.0.into_iter().skip(settled));
+    encoder.step(0, || final_event(&interval.whole))
+}
+
+pub(super) fn decode_with(
+    mut model: impl ArithmeticModel,
+    decoder: &mut Decoder<'_>,
+) -> CoderResult {
+    let digits = decoder.bits.peek_all();
+    let mut interval = MessageInterval::UNIT;
+    // The coded point lies at offset / width of the current interval.
+    let mut offset = Radix::BINARY.value(&digits);
+    let mut width = UBig::ONE << digits.len();
+    while decoder.missing() > 0 {
+        let point = rough_ratio(&offset, &width);
+        offset *= model.total();
+        let symbol = model.find(&(&offset / &width));
+        let span = model.span(symbol);
+        offset -= &span.start * &width;
+        width *= &span.size;
+
+        // The step's bits are those that the encoder settled with this symbol.
+        let mut settled = Bits::default();
+        interval.narrow(&span, &model.total(), &mut settled);
+        decoder.bits.skip(settled.len())?;
+        decoder.message.push(symbol);
+        decoder.step(|| narrowing_event(&interval, &model, symbol, Some(point)))?;
+        model.learn(symbol);
+    }
+    let bits_read = digits.len() - decoder.bits.remaining();
+    decoder
+        .bits
+        .skip(interval.whole.code_length() - bits_read)?;
+    decoder.step(|| final_event(&interval.whole))
+}
+
+fn narrowing_event(
+    interval: &MessageInterval,
+    model: &impl ArithmeticModel,
+    symbol: Symbol,
+    point: Option<f64>,
+) -> StepEvent {
+    let MessageInterval {
+        whole,
+        zoomed,
+        pending,
+    } = interval;
+    let total = model.total();
+    let share_of = |symbol| {
+        let span = model.span(symbol);
+        rough_share(&span.start, &span.size, &total)
     };
-
-    fn narrow(&mut self, span: &Span<UBig>, total: &UBig) {
-        self.low = &self.low * total + &self.width * &span.start;
-        self.width *= &span.size;
-        self.denominator *= total;
-    }
-
-    /// Doubles the half of [0, 1) that holds the interval, if one does: the lower, the upper or the
-    /// middle one. Returns the quarter at which that half starts.
-    fn zoom(&mut self) -> Option<u8> {
-        let (low, high) = (&self.low << 2, (&self.low + &self.width) << 2);
-        let holds = |&start: &u8| {
-            low >= &self.denominator * start && high <= &self.denominator * (start + 2)
-        };
-        let start = [0, 2, 1].into_iter().find(holds)?;
-        self.low = low - &self.denominator * start;
-        self.width <<= 2;
-        self.denominator <<= 1;
-        Some(start)
-    }
-
-    fn ends(&self) -> (Fraction, Fraction) {
-        let over = |numerator| Fraction::new(numerator, self.denominator.clone());
-        (over(self.low.clone()), over(&self.low + &self.width))
-    }
-
-    fn information(&self) -> f64 {
-        log2(&self.denominator) - log2(&self.width)
-    }
-
-    /// ⌈−log₂ width⌉ + 1.
-    fn length(&self) -> usize {
-        let least = self.denominator.bit_len() - self.width.bit_len();
-        least + usize::from(&self.width << least < self.denominator) + 1
-    }
-}
-
-/// The message's interval, and the same seen through the bits that are settled.
-struct Nest {
-    whole: Interval,
-    zoomed: Interval,
-    pending: usize,
-}
-
-impl Nest {
-    const UNIT: Self = Self {
-        whole: Interval::UNIT,
-        zoomed: Interval::UNIT,
-        pending: 0,
+    let ends = if whole.denominator.bit_len() <= KEPT_BITS {
+        Some(whole.low_end()..whole.high_end())
+    } else {
+        None
     };
-
-    /// Narrows to `symbol`, and writes the bits that this settles.
-    fn take(&mut self, model: &impl Model, symbol: Symbol, bits: &mut Bits) {
-        let (span, total) = (model.span(symbol), model.total());
-        self.whole.narrow(&span, &total);
-        self.zoomed.narrow(&span, &total);
-        while let Some(start) = self.zoomed.zoom() {
-            // In the middle half the next bits are 01 or 10, and only a later symbol tells which.
-            if start == 1 {
-                self.pending += 1;
-            } else {
-                bits.extend([start / 2]);
-                bits.extend(std::iter::repeat_n(
-                    1 - start / 2,
-                    std::mem::take(&mut self.pending),
-                ));
-            }
-        }
-    }
-
-    fn event(&self, model: &impl Model, symbol: Symbol, point: Option<f64>) -> StepEvent {
-        let (
-            total,
-            Interval {
-                low,
-                width,
-                denominator,
-            },
-        ) = (model.total(), &self.zoomed);
-        let share = |symbol| {
-            let Span { start, size } = model.span(symbol);
-            (ratio(&start, &total), ratio(&(start + size), &total))
-        };
-        StepEvent::Narrowing(Box::new(Narrowing {
-            partition: Partition::new(model.symbols(), symbol, share),
-            probability: Fraction::new(model.span(symbol).size, total),
-            ends: (self.whole.denominator.bit_len() <= KEPT_BITS).then(|| self.whole.ends()),
-            information: self.whole.information(),
-            zoomed: (ratio(low, denominator), ratio(&(low + width), denominator)),
-            pending: self.pending,
-            point,
-        }))
-    }
-
-    fn ending(&self) -> StepEvent {
-        let (low, high) = self.whole.ends();
-        StepEvent::Ending(Box::new(Ending {
-            low,
-            high,
-            information: self.whole.information(),
-        }))
-    }
+    StepEvent::Narrowing(Box::new(Narrowing {
+        partition: Partition::new(model.alphabet_size(), symbol, share_of),
+        probability: Fraction::new(model.span(symbol).size, total),
+        ends,
+        information: whole.information(),
+        zoomed: rough_share(&zoomed.low, &zoomed.width, &zoomed.denominator),
+        pending: *pending,
+        point,
+    }))
 }
 
-/// A share of at most 1, well enough to draw, from the leading bits alone.
-fn ratio(part: &UBig, whole: &UBig) -> f64 {
+fn final_event(whole: &ExactInterval) -> StepEvent {
+    StepEvent::FinalInterval(Box::new(FinalInterval {
+        low: whole.low_end(),
+        high: whole.high_end(),
+        information: whole.information(),
+    }))
+}
+
+/// A ratio of at most 1, well enough to draw, from the leading bits alone.
+fn rough_ratio(part: &UBig, whole: &UBig) -> f64 {
     let dropped = whole.bit_len().saturating_sub(64);
     (part >> dropped).to_f64().value() / (whole >> dropped).to_f64().value()
 }
 
-pub(super) fn encode(
-    mut model: impl Model,
-    message: &[Symbol],
-    encoder: &mut Encoder<'_>,
-) -> CoderResult {
-    let mut nest = Nest::UNIT;
-    for &symbol in message {
-        nest.take(&model, symbol, &mut encoder.bits);
-        encoder.step(1, || nest.event(&model, symbol, None))?;
-        model.learn(symbol);
-    }
-    let Interval {
-        low,
-        width,
-        denominator,
-    } = &nest.whole;
-    let midpoint = Codeword::from_fraction(
-        &((low << 1) + width),
-        &(denominator << 1),
-        nest.whole.length(),
-        Radix::BINARY,
-    );
-    encoder
-        .bits
-        .extend(midpoint.0.into_iter().skip(encoder.bits.len()));
-    encoder.step(0, || nest.ending())
+/// [start, start + size) as a part of [0, 1), well enough to draw.
+fn rough_share(start: &UBig, size: &UBig, whole: &UBig) -> Range<f64> {
+    rough_ratio(start, whole)..rough_ratio(&(start + size), whole)
 }
 
-pub(super) fn decode(mut model: impl Model, decoder: &mut Decoder<'_>) -> CoderResult {
-    let (digits, mut nest) = (decoder.bits.peek_all(), Nest::UNIT);
-    // The coded point lies at offset / width of the current interval.
-    let (mut offset, mut width) = (Radix::BINARY.value(&digits), UBig::ONE << digits.len());
-    while decoder.missing() > 0 {
-        let point = ratio(&offset, &width);
-        offset *= model.total();
-        let symbol = model.find(&(&offset / &width));
-        let Span { start, size } = model.span(symbol);
-        offset -= start * &width;
-        width *= size;
-        let mut settled = Bits::default();
-        nest.take(&model, symbol, &mut settled);
-        decoder.bits.skip(settled.len())?;
-        decoder.message.push(symbol);
-        decoder.step(|| nest.event(&model, symbol, Some(point)))?;
-        model.learn(symbol);
-    }
-    decoder
-        .bits
-        .skip(nest.whole.length() - (digits.len() - decoder.bits.remaining()))?;
-    decoder.step(|| nest.ending())
-}
-
-/// The number of bits that [`encode`] writes. Exact fractions take quadratic time, so for a long
-/// message it comes from a sum of logarithms, and may be off by one.
-pub(super) fn length(
-    mut model: impl Model,
+/// The number of bits that [`encode_with`] writes. Exact fractions take quadratic time, so for a
+/// long message it comes from a sum of logarithms, and may be off by one.
+pub(super) fn code_length(
+    mut model: impl ArithmeticModel,
     message: &[Symbol],
     progress: &Progress,
 ) -> CoderResult<u64> {
-    let (mut exact, mut information) = (Some(Interval::UNIT), 0.0);
+    const MAX_EXACT_SYMBOLS: usize = 1 << 16;
+    const MAX_EXACT_BITS: usize = 1 << 17;
+    // The length depends on the width alone, so the low end stays 0.
+    let mut interval = ExactInterval::UNIT;
+    let mut is_exact = true;
+    let mut information = 0.0;
     for (done, &symbol) in message.iter().enumerate() {
-        exact.take_if(|interval| done == 1 << 16 || interval.denominator.bit_len() > 1 << 17);
-        if let Some(interval) = &mut exact {
+        if done == MAX_EXACT_SYMBOLS || interval.denominator.bit_len() > MAX_EXACT_BITS {
+            is_exact = false;
+        }
+        if is_exact {
             interval.width *= model.span(symbol).size;
             interval.denominator *= model.total();
         }
@@ -284,30 +257,33 @@ pub(super) fn length(
         model.learn(symbol);
         progress.step(done, message.len())?;
     }
-    Ok(exact.map_or(information.ceil() as u64 + 1, |interval| {
-        interval.length() as u64
-    }))
+    if is_exact {
+        Ok(interval.code_length() as u64)
+    } else {
+        Ok(information.ceil() as u64 + 1)
+    }
 }
 
 /// The model is the weights, as whole numbers in lowest terms.
-fn cost(task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
+fn cost(agreement: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
+    let source = agreement.source;
+    source.check_possible(message)?;
+    let mut model = 0;
+    for weight in source.weights() {
+        model += gamma_length((weight + 1u8).bit_len());
+    }
     Ok(Cost {
-        message: length(
-            FixedModel::new(task.source, message)?,
-            message,
-            task.progress,
-        )?,
-        model: task
-            .source
-            .weights()
-            .iter()
-            .map(|weight| gamma_length((weight + 1u8).bit_len()))
-            .sum(),
+        message: code_length(FixedModel::new(source), message, agreement.progress)?,
+        model,
     })
 }
 
-/// The most symbols to trace if each adds `bits` to the denominator. Every bit written is a pass
-/// over the whole denominator, so the work is the square of its length.
-pub(super) fn reach(bits: f64) -> usize {
-    (160_000.0 / (bits + 1.0)) as usize
+fn reach(source: &Source) -> usize {
+    reach_at(log2(source.total()))
+}
+
+/// The most symbols to trace if each adds so many bits to the denominator. Every bit written is a
+/// pass over the whole denominator, so the work is the square of its length.
+pub(super) fn reach_at(bits_per_symbol: f64) -> usize {
+    (160_000.0 / (bits_per_symbol + 1.0)) as usize
 }

@@ -17,17 +17,27 @@ pub(crate) fn gamma_length(binary_digits: usize) -> u64 {
     2 * binary_digits as u64 - 1
 }
 
+/// The bits of one number in a model's table. The number may be 0, so it is sent plus 1.
+pub(crate) fn table_entry_length(number: u64) -> u64 {
+    gamma_length((number + 1).ilog2() as usize + 1)
+}
+
 /// The eight bytes from `at` on as one number, with zeros for those past the end.
 #[inline]
 pub(crate) fn word_at(bytes: &[u8], at: usize) -> u64 {
-    #[cold]
-    fn padded(bytes: &[u8], at: usize) -> [u8; 8] {
-        std::array::from_fn(|offset| bytes.get(at + offset).copied().unwrap_or(0))
-    }
-    let whole = bytes.get(at..at + 8).and_then(<[u8]>::first_chunk);
-    u64::from_be_bytes(whole.copied().unwrap_or_else(|| padded(bytes, at)))
+    let word = match bytes.get(at..at + 8).and_then(<[u8]>::first_chunk) {
+        Some(whole) => *whole,
+        None => padded_word_at(bytes, at),
+    };
+    u64::from_be_bytes(word)
 }
 
+#[cold]
+fn padded_word_at(bytes: &[u8], at: usize) -> [u8; 8] {
+    std::array::from_fn(|offset| bytes.get(at + offset).copied().unwrap_or(0))
+}
+
+/// A string of bits that grows at its end.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Bits {
     bytes: Vec<u8>,
@@ -46,6 +56,7 @@ impl Bits {
     /// Appends `value`, which must fit in `width` bits, 56 at most.
     pub fn put(&mut self, value: u64, width: u32) {
         let used = (self.len % 8) as u32;
+        // A last byte that is not full is taken off, and written again with the new bits.
         let head = self.bytes.pop_if(|_| used > 0).unwrap_or(0);
         let word = u64::from(head) << 56 | value.unbounded_shl(64 - used - width);
         self.len += width as usize;
@@ -88,6 +99,7 @@ impl Extend<Digit> for Bits {
     }
 }
 
+/// A place in a string of bits, from which numbers are read.
 #[derive(Debug, Clone)]
 pub(crate) struct BitReader<'a> {
     bytes: &'a [u8],
@@ -128,10 +140,11 @@ impl<'a> BitReader<'a> {
         Ok(word.unbounded_shr(64 - width) as u32)
     }
 
+    /// Reads what [`Bits::put_gamma`] wrote.
     pub fn take_gamma(&mut self) -> Result<u32, CoderError> {
-        for more in 0..32 {
+        for zeros in 0..32 {
             if self.take(1)? == 1 {
-                return Ok(1 << more | self.take(more)?);
+                return Ok(1 << zeros | self.take(zeros)?);
             }
         }
         Err(CoderError::Malformed("a count is too large"))
@@ -140,15 +153,17 @@ impl<'a> BitReader<'a> {
     /// The bits that are left, without reading them.
     pub fn peek_all(&self) -> Vec<Digit> {
         let mut ahead = self.clone();
-        std::iter::from_fn(|| ahead.take(1).ok().map(|bit| bit as Digit)).collect()
+        let mut digits = Vec::new();
+        while let Ok(bit) = ahead.take(1) {
+            digits.push(bit as Digit);
+        }
+        digits
     }
 
     /// Reads the zeros that fill up a byte, and returns the bytes after it.
     pub fn finish(mut self) -> Result<&'a [u8], CoderError> {
-        CoderError::unless(
-            self.take((self.remaining() % 8) as u32)? == 0,
-            "the padding is not zero",
-        )?;
+        let padding = self.take((self.remaining() % 8) as u32)?;
+        CoderError::malformed_unless(padding == 0, "the padding is not zero")?;
         Ok(&self.bytes[self.position.div_ceil(8)..])
     }
 }

@@ -39,7 +39,7 @@ pub(crate) enum CoderError {
 
 impl CoderError {
     /// Fails with this `complaint` unless what was read `is_sound`.
-    pub fn unless(is_sound: bool, complaint: &'static str) -> Result<(), Self> {
+    pub fn malformed_unless(is_sound: bool, complaint: &'static str) -> Result<(), Self> {
         if is_sound {
             Ok(())
         } else {

@@ -8,12 +8,20 @@ use super::adaptive_tree::{self, AdaptiveNode, AdaptiveTree};
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "FGK",
-    encode: |task, message, encoder| adaptive_tree::encode(task, message, encoder, update),
-    decode: |task, decoder| adaptive_tree::decode(task, decoder, update),
+    tuning_note: None,
+    short_title: None,
+    file_number: 2,
+    has_tokens: false,
+    encodes_backward: false,
+    encode: |agreement, message, encoder| {
+        adaptive_tree::encode(agreement, message, encoder, update)
+    },
+    decode: |agreement, decoder| adaptive_tree::decode(agreement, decoder, update),
     cost: None,
     reach: None,
 };
 
+/// Adds 1 to the weight of the leaf at this place, and of every node above it.
 pub(super) fn update(tree: &mut AdaptiveTree, leaf: usize) {
     let mut next = Some(leaf);
     while let Some(place) = next {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::bits::gamma_length;
+use super::bits::table_entry_length;
 use super::{Agreement, CoderError, CoderRecipe, CoderResult, Cost, Decoder, Encoder, StepEvent};
 use crate::code::{Code, Design, Reading};
 use crate::source::{Source, Symbol};
@@ -10,36 +10,53 @@ use crate::support::log2;
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Huffman",
+    tuning_note: None,
+    short_title: None,
+    file_number: 1,
+    has_tokens: false,
+    encodes_backward: false,
     encode,
     decode,
     cost: Some(cost),
     reach: Some(reach),
 };
 
-fn code(task: &Agreement<'_>) -> CoderResult<Arc<Code>> {
-    Ok(Arc::new(Code::new(
-        task.source,
-        &Design::default(),
-        &task.progress.silent(),
-    )?))
+/// A step of Huffman coding: the symbol's codeword was looked up in this code.
+#[derive(Clone)]
+pub(crate) struct CodewordLookup {
+    pub code: Arc<Code>,
 }
 
-fn encode(task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
-    task.source.check_possible(message)?;
-    let code = code(task)?;
+fn lookup_event(code: &Arc<Code>) -> StepEvent {
+    StepEvent::Codeword(CodewordLookup {
+        code: Arc::clone(code),
+    })
+}
+
+fn huffman_code(agreement: &Agreement<'_>) -> CoderResult<Arc<Code>> {
+    let progress = agreement.progress.silent();
+    let code = Code::new(agreement.source, &Design::default(), &progress)?;
+    Ok(Arc::new(code))
+}
+
+fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
+    agreement.source.check_possible(message)?;
+    let code = huffman_code(agreement)?;
     for &symbol in message {
         encoder
             .bits
             .extend(code.codeword(&[symbol]).unwrap_or_default().0);
-        encoder.step(1, || StepEvent::Codeword(Arc::clone(&code)))?;
+        encoder.step(1, || lookup_event(&code))?;
     }
     Ok(())
 }
 
-fn decode(task: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
-    let (code, digits) = (code(task)?, decoder.bits.peek_all());
+fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
+    let code = huffman_code(agreement)?;
+    let digits = decoder.bits.peek_all();
     while decoder.missing() > 0 {
-        match code.read(&digits[digits.len() - decoder.bits.remaining()..]) {
+        let bits_read = digits.len() - decoder.bits.remaining();
+        match code.read(&digits[bits_read..]) {
             Reading::Block { block, length } => {
                 decoder.bits.skip(length)?;
                 decoder.message.extend(block);
@@ -49,26 +66,24 @@ fn decode(task: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
             }
             Reading::Unfinished => return Err(CoderError::Short),
         }
-        decoder.step(|| StepEvent::Codeword(Arc::clone(&code)))?;
+        decoder.step(|| lookup_event(&code))?;
     }
     Ok(())
 }
 
 /// The model is each symbol's codeword length, which is all that a canonical code needs.
-fn cost(task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
-    let (source, code) = (task.source, code(task)?);
+fn cost(agreement: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
+    let source = agreement.source;
+    let code = huffman_code(agreement)?;
     source.check_possible(message)?;
     let mut lengths = vec![0; source.len()];
     for (done, &symbol) in source.sorted().iter().enumerate() {
         lengths[symbol as usize] = code.length(&[symbol]) as u64;
-        task.progress.step(done, source.len())?;
+        agreement.progress.step(done, source.len())?;
     }
     Ok(Cost {
         message: message.iter().map(|&symbol| lengths[symbol as usize]).sum(),
-        model: lengths
-            .iter()
-            .map(|length| gamma_length((length + 1).ilog2() as usize + 1))
-            .sum(),
+        model: lengths.into_iter().map(table_entry_length).sum(),
     })
 }
 

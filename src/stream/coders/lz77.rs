@@ -4,71 +4,82 @@
 //! but may run on into the lookahead, as the decoder copies one symbol at a time.
 
 use super::bits::width_for;
-use super::matcher::Matcher;
-use super::{
-    Agreement, CoderError, CoderRecipe, CoderResult, Decoder, Encoder, Match, StepEvent, Tuning,
-};
+use super::matcher::{Matcher, WindowMatch};
+use super::{Agreement, CoderError, CoderRecipe, CoderResult, Decoder, Encoder, StepEvent, Tuning};
 use crate::source::Symbol;
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "LZ77",
+    tuning_note: Some(tuning_note),
+    short_title: None,
+    file_number: 7,
+    has_tokens: true,
+    encodes_backward: false,
     encode,
     decode,
     cost: None,
     reach: None,
 };
 
-impl Match {
-    /// The bits of the distance and of the length.
-    pub fn widths(tuning: &Tuning) -> (u32, u32) {
-        (width_for(tuning.window + 1), width_for(tuning.lookahead))
+impl WindowMatch {
+    /// The number of bits in which a distance is sent.
+    pub fn distance_width(tuning: &Tuning) -> u32 {
+        width_for(tuning.window + 1)
+    }
+
+    /// The number of bits in which a length is sent.
+    pub fn length_width(tuning: &Tuning) -> u32 {
+        width_for(tuning.lookahead)
     }
 }
 
-fn encode(task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
-    let (mut matcher, widths, mut next) =
-        (Matcher::new(message, task), Match::widths(&task.tuning), 0);
+fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
+    let distance_width = WindowMatch::distance_width(&agreement.tuning);
+    let length_width = WindowMatch::length_width(&agreement.tuning);
+    let mut matcher = Matcher::new(message, agreement);
+    let mut next_token = 0;
     for at in 0..message.len() {
+        // The matcher must see every place, also those inside a match.
         let found = matcher.enter(at);
-        task.progress.step(at, message.len())?;
-        if at == next {
-            encoder.bits.put(found.distance as u64, widths.0);
-            encoder.bits.put(found.length as u64, widths.1);
-            encoder
-                .bits
-                .put(message[at + found.length].into(), task.symbol_width());
-            encoder.step(found.length + 1, || StepEvent::Match(found))?;
-            next += found.length + 1;
+        agreement.progress.step(at, message.len())?;
+        if at == next_token {
+            let symbol = message[at + found.length];
+            encoder.bits.put(found.distance as u64, distance_width);
+            encoder.bits.put(found.length as u64, length_width);
+            encoder.bits.put(symbol.into(), agreement.symbol_width());
+            encoder.step(found.length + 1, || StepEvent::WindowMatch(found))?;
+            next_token += found.length + 1;
         }
     }
     Ok(())
 }
 
-fn decode(task: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
-    let (
-        Tuning {
-            window, lookahead, ..
-        },
-        widths,
-    ) = (task.tuning, Match::widths(&task.tuning));
+fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
+    let tuning = &agreement.tuning;
+    let distance_width = WindowMatch::distance_width(tuning);
+    let length_width = WindowMatch::length_width(tuning);
     while decoder.missing() > 0 {
-        let (distance, length) = (
-            decoder.bits.take(widths.0)? as usize,
-            decoder.bits.take(widths.1)? as usize,
-        );
+        let distance = decoder.bits.take(distance_width)? as usize;
+        let length = decoder.bits.take(length_width)? as usize;
         let at = decoder.message.len();
-        CoderError::unless(
-            distance <= at.min(window) && (distance == 0) == (length == 0),
-            "a match starts outside the window",
-        )?;
-        CoderError::unless(
-            length < lookahead.min(decoder.missing()),
-            "a match is too long",
-        )?;
-        decoder.copy(at - distance..at - distance + length)?;
+        if distance > at.min(tuning.window) || (distance == 0) != (length == 0) {
+            return Err(CoderError::Malformed("a match starts outside the window"));
+        }
+        if length >= tuning.lookahead.min(decoder.missing()) {
+            return Err(CoderError::Malformed("a match is too long"));
+        }
+        let start = at - distance;
+        decoder.copy(start..start + length)?;
         let symbol = decoder.take_symbol()?;
         decoder.message.push(symbol);
-        decoder.step(|| StepEvent::Match(Match { distance, length }))?;
+        decoder.step(|| StepEvent::WindowMatch(WindowMatch { distance, length }))?;
     }
     Ok(())
+}
+
+fn tuning_note(tuning: &Tuning) -> Option<String> {
+    Some(format!(
+        "window {}, lookahead {}",
+        tuning.window, tuning.lookahead
+    ))
 }

@@ -5,62 +5,70 @@
 //! the phrase before.
 
 use super::bits::width_for;
-use super::phrase_dictionary::{MAX_ENTRIES, Places, Shape, Trie};
-use super::{Agreement, CoderRecipe, CoderResult, Decoder, Encoder, Phrase, StepEvent};
+use super::phrase_dictionary::{
+    DecoderDictionary, DictionaryShape, EncoderDictionary, KnownPhrase, MAX_ENTRIES, NewEntry,
+};
+use super::{Agreement, CoderRecipe, CoderResult, Decoder, Encoder, StepEvent};
 use crate::source::Symbol;
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "LZW",
+    tuning_note: None,
+    short_title: None,
+    file_number: 10,
+    has_tokens: true,
+    encodes_backward: false,
     encode,
     decode,
     cost: None,
     reach: None,
 };
 
-fn shape(task: &Agreement<'_>) -> Shape {
-    Shape {
-        primed: Some(task.source.len()),
+/// One token: an entry of the dictionary.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct LzwToken {
+    pub entry: u32,
+    /// The entry that the step made: for the decoder, the one that the encoder made a step before.
+    pub added: Option<NewEntry>,
+}
+
+fn shape(agreement: &Agreement<'_>) -> DictionaryShape {
+    DictionaryShape {
+        primed: Some(agreement.source.len()),
         capacity: MAX_ENTRIES,
     }
 }
 
-fn encode(task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
-    let (mut dictionary, mut at) = (Trie::new(shape(task)), 0);
+fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
+    let mut dictionary = EncoderDictionary::new(shape(agreement));
+    let mut at = 0;
     while at < message.len() {
-        let (entry, length) = dictionary.longest(&message[at..]);
+        let KnownPhrase { entry, length } = dictionary.longest(&message[at..]);
         encoder.bits.put(entry.into(), width_for(dictionary.len()));
-        let added = message
-            .get(at + length)
-            .and_then(|&next| dictionary.add(entry, next));
-        let added = added.map(|number| (number, at..at + length + 1));
-        encoder.step(length, || {
-            StepEvent::Phrase(Phrase {
-                entry,
-                symbol: None,
-                added,
-            })
-        })?;
+        let added = match message.get(at + length) {
+            Some(&next) => dictionary.add(entry, next, at..at + length + 1),
+            None => None,
+        };
+        encoder.step(length, || StepEvent::Lzw(LzwToken { entry, added }))?;
         at += length;
     }
     Ok(())
 }
 
-fn decode(task: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
-    let (mut dictionary, mut previous) = (Places::new(shape(task)), None);
+fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
+    let mut dictionary = DecoderDictionary::new(shape(agreement));
+    let mut previous_start = None;
     while decoder.missing() > 0 {
         let at = decoder.message.len();
         // The entry's last symbol is the next one to be written, in time for a copy to reach it.
-        let added = previous.and_then(|start| dictionary.add(start..at + 1));
+        let added = match previous_start {
+            Some(start) => dictionary.add(start..at + 1),
+            None => None,
+        };
         let entry = decoder.bits.take(width_for(dictionary.len()))?;
         dictionary.spell(entry, decoder)?;
-        decoder.step(|| {
-            StepEvent::Phrase(Phrase {
-                entry,
-                symbol: None,
-                added,
-            })
-        })?;
-        previous = Some(at);
+        decoder.step(|| StepEvent::Lzw(LzwToken { entry, added }))?;
+        previous_start = Some(at);
     }
     Ok(())
 }

@@ -6,10 +6,10 @@
 
 pub(crate) mod adaptive_arithmetic;
 pub(crate) mod adaptive_tree;
-pub(crate) mod arithmetic;
+mod arithmetic;
 pub(crate) mod bits;
 mod error;
-mod event;
+mod exact_interval;
 mod fgk;
 mod huffman;
 mod lz77;
@@ -19,7 +19,7 @@ mod matcher;
 mod phrase_dictionary;
 #[cfg(test)]
 mod property_tests;
-pub(crate) mod rans;
+mod rans;
 mod rans_system;
 mod run_length;
 pub(crate) mod shares;
@@ -28,32 +28,80 @@ mod trace;
 mod tuning;
 mod vitter;
 
+pub(crate) use adaptive_tree::{NodeMove, TreeUpdate};
+pub(crate) use arithmetic::{FinalInterval, Narrowing};
 pub(crate) use error::CoderError;
-pub(crate) use event::{Ending, Match, Move, Narrowing, Phrase, StepEvent, Transition, Update};
-pub(crate) use rans_system::System;
-pub(crate) use step::CoderStep;
+pub(crate) use huffman::CodewordLookup;
+pub(crate) use lz78::Lz78Token;
+pub(crate) use lzw::LzwToken;
+pub(crate) use matcher::WindowMatch;
+pub(crate) use phrase_dictionary::NewEntry;
+pub(crate) use rans::{FinalState, StateChange, ThreeStates};
+pub(crate) use rans_system::RansSystem;
+pub(crate) use run_length::RunToken;
+pub(crate) use step::{CoderStep, Pass};
 use step::{Decoder, Encoder};
-pub(crate) use trace::{Pass, Trace};
+pub(crate) use trace::Trace;
 pub(crate) use tuning::Tuning;
 
 use crate::source::{Source, Symbol};
 use crate::support::{Progress, choices};
 use bits::{BitReader, Bits, width_for};
 
-choices! {
-    pub(crate) enum Coder {
-        Huffman = "huffman": "A codeword of whole bits for each symbol, from the source's weights",
-        Fgk = "fgk": "Adaptive Huffman by Faller, Gallager and Knuth: swaps keep the tree optimal",
-        Vitter = "vitter": "Adaptive Huffman by Vitter: slides keep the tree optimal and shallow",
-        Arithmetic = "arithmetic": "Narrows an interval by each symbol's probability",
-        AdaptiveArithmetic = "adaptive-arithmetic": "Arithmetic coding that counts the symbols as it goes",
-        Rans = "rans": "Asymmetric numeral systems: one number grows by 1/p and sheds bits",
-        Lz77 = "lz77": "Copies from a window of the symbols just seen",
-        Lz78 = "lz78": "A known phrase and one more symbol, from an empty dictionary",
-        Lz78Primed = "lz78-primed": "LZ78 whose dictionary starts as the alphabet",
-        Lzw = "lzw": "Sends only dictionary entries; the decoder works out the new ones",
-        RunLength = "run-length": "Each symbol with the number of times that it repeats",
-    }
+/// Declares [`Coder`]. A line gives a coder's variant, its recipe, its name and what it does.
+macro_rules! coders {
+    ($($variant:ident($recipe:path) = $name:literal: $about:literal,)+) => {
+        choices! {
+            pub(crate) enum Coder { $($variant = $name: $about,)+ }
+        }
+
+        impl Coder {
+            fn recipe(self) -> &'static CoderRecipe {
+                match self { $(Self::$variant => &$recipe,)+ }
+            }
+        }
+    };
+}
+
+coders! {
+    Huffman(huffman::RECIPE) = "huffman":
+        "A codeword of whole bits for each symbol, from the source's weights",
+    Fgk(fgk::RECIPE) = "fgk":
+        "Adaptive Huffman by Faller, Gallager and Knuth: swaps keep the tree optimal",
+    Vitter(vitter::RECIPE) = "vitter":
+        "Adaptive Huffman by Vitter: slides keep the tree optimal and shallow",
+    Arithmetic(arithmetic::RECIPE) = "arithmetic":
+        "Narrows an interval by each symbol's probability",
+    AdaptiveArithmetic(adaptive_arithmetic::RECIPE) = "adaptive-arithmetic":
+        "Arithmetic coding that counts the symbols as it goes",
+    Rans(rans::RECIPE) = "rans":
+        "Asymmetric numeral systems: one number grows by 1/p and sheds bits",
+    Lz77(lz77::RECIPE) = "lz77":
+        "Copies from a window of the symbols just seen",
+    Lz78(lz78::RECIPE) = "lz78":
+        "A known phrase and one more symbol, from an empty dictionary",
+    Lz78Primed(lz78::PRIMED) = "lz78-primed":
+        "LZ78 whose dictionary starts as the alphabet",
+    Lzw(lzw::RECIPE) = "lzw":
+        "Sends only dictionary entries; the decoder works out the new ones",
+    RunLength(run_length::RECIPE) = "run-length":
+        "Each symbol with the number of times that it repeats",
+}
+
+/// What a coder records of one step. Each kind is defined beside the coder that records it, and
+/// has a file in `explain/trace/events/` for its words and one in the Coders view for its picture.
+#[derive(Clone)]
+pub(crate) enum StepEvent {
+    Codeword(CodewordLookup),
+    TreeUpdate(TreeUpdate),
+    Narrowing(Box<Narrowing>),
+    FinalInterval(Box<FinalInterval>),
+    StateChange(Box<StateChange>),
+    FinalState(FinalState),
+    WindowMatch(WindowMatch),
+    Lz78(Lz78Token),
+    Lzw(LzwToken),
+    Run(RunToken),
 }
 
 /// What encoder and decoder agree on beforehand.
@@ -90,11 +138,28 @@ pub(crate) struct Cost {
     pub model: u64,
 }
 
+impl Cost {
+    pub fn total(self) -> u64 {
+        self.message + self.model
+    }
+}
+
 type CoderResult<T = ()> = Result<T, CoderError>;
 type CostFn = fn(&Agreement<'_>, &[Symbol]) -> CoderResult<Cost>;
 
+/// All that the rest of the program knows about one coder.
 struct CoderRecipe {
     title: &'static str,
+    /// For a coder that can be tuned: what its title says of the tuning, if anything.
+    tuning_note: Option<fn(&Tuning) -> Option<String>>,
+    /// The title for a narrow column, if the full one is too long for it.
+    short_title: Option<&'static str>,
+    /// The coder's number in the header of a coded file. It must never change.
+    file_number: u8,
+    /// Whether its output is read as tokens, such as `(2,4,z)`, as well as bits.
+    has_tokens: bool,
+    /// Whether the encoder goes from the end of the message to its start.
+    encodes_backward: bool,
     encode: fn(&Agreement<'_>, &[Symbol], &mut Encoder<'_>) -> CoderResult,
     decode: fn(&Agreement<'_>, &mut Decoder<'_>) -> CoderResult,
     /// For a coder that has a model to send, or a quicker way to its length than to encode.
@@ -104,48 +169,54 @@ struct CoderRecipe {
 }
 
 impl Coder {
-    fn recipe(self) -> &'static CoderRecipe {
-        match self {
-            Self::Huffman => &huffman::RECIPE,
-            Self::Fgk => &fgk::RECIPE,
-            Self::Vitter => &vitter::RECIPE,
-            Self::Arithmetic => &arithmetic::RECIPE,
-            Self::AdaptiveArithmetic => &adaptive_arithmetic::RECIPE,
-            Self::Rans => &rans::RECIPE,
-            Self::Lz77 => &lz77::RECIPE,
-            Self::Lz78 => &lz78::RECIPE,
-            Self::Lz78Primed => &lz78::PRIMED,
-            Self::Lzw => &lzw::RECIPE,
-            Self::RunLength => &run_length::RECIPE,
-        }
-    }
-
     pub fn title(self) -> &'static str {
         self.recipe().title
     }
 
-    pub fn encode(self, task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Bits> {
-        Ok(Encoder::run(self, task, message, None)?.bits)
+    /// "LZ77, window 255, lookahead 16".
+    pub fn title_with(self, tuning: &Tuning) -> String {
+        if let Some(tuning_note) = self.recipe().tuning_note
+            && let Some(note) = tuning_note(tuning)
+        {
+            return format!("{}, {note}", self.title());
+        }
+        self.title().into()
+    }
+
+    pub fn short_title(self) -> &'static str {
+        self.recipe().short_title.unwrap_or(self.title())
+    }
+
+    pub fn file_number(self) -> u8 {
+        self.recipe().file_number
+    }
+
+    pub fn has_tokens(self) -> bool {
+        self.recipe().has_tokens
+    }
+
+    pub fn encode(self, agreement: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Bits> {
+        Ok(Encoder::run(self, agreement, message, None)?.bits)
     }
 
     /// Reads a message of `length` symbols, and leaves `reader` after its last bit.
     pub fn decode(
         self,
-        task: &Agreement<'_>,
+        agreement: &Agreement<'_>,
         reader: &mut BitReader<'_>,
         length: usize,
     ) -> CoderResult<Vec<Symbol>> {
-        let decoder = Decoder::run(self, task, reader.clone(), length, None)?;
+        let decoder = Decoder::run(self, agreement, reader.clone(), length, None)?;
         reader.skip(decoder.bits.position() - reader.position())?;
         Ok(decoder.message)
     }
 
     /// The length of what [`Self::encode`] writes, in about linear time.
-    pub fn cost(self, task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
+    pub fn cost(self, agreement: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
         match self.recipe().cost {
-            Some(cost) => cost(task, message),
+            Some(cost) => cost(agreement, message),
             None => Ok(Cost {
-                message: self.encode(task, message)?.len() as u64,
+                message: self.encode(agreement, message)?.len() as u64,
                 model: 0,
             }),
         }
@@ -153,9 +224,9 @@ impl Coder {
 
     /// The longest message that a [`Trace`] takes.
     pub fn reach(self, source: &Source) -> usize {
-        self.recipe()
-            .reach
-            .map_or(usize::MAX, |reach| reach(source))
-            .min(Trace::MAX_SYMBOLS)
+        match self.recipe().reach {
+            Some(reach) => reach(source).min(Trace::MAX_SYMBOLS),
+            None => Trace::MAX_SYMBOLS,
+        }
     }
 }

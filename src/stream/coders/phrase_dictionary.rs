@@ -10,30 +10,47 @@ use std::ops::Range;
 use super::{CoderError, CoderResult, Decoder};
 use crate::source::Symbol;
 
-/// What bounds the memory that a long message takes.
+/// The most entries in a dictionary, which bounds the memory that a long message takes.
 pub(super) const MAX_ENTRIES: usize = 1 << 22;
 
 /// What a dictionary starts with, and how far it grows.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Shape {
+pub(super) struct DictionaryShape {
     /// The size of the alphabet that it starts as. Without one, entry 0 is the empty phrase.
     pub primed: Option<usize>,
     pub capacity: usize,
 }
 
-impl Shape {
+impl DictionaryShape {
+    /// The number of the first entry that the message adds.
     fn first_added(&self) -> usize {
         self.primed.unwrap_or(1)
     }
 }
 
-pub(super) struct Trie {
-    shape: Shape,
+/// An entry that a step added to the dictionary.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct NewEntry {
+    pub number: u32,
+    /// A place in the message that spells its phrase.
+    pub place: Range<usize>,
+}
+
+/// An entry of the dictionary, and the number of symbols in its phrase.
+pub(super) struct KnownPhrase {
+    pub entry: u32,
+    pub length: usize,
+}
+
+/// The dictionary as a trie, which finds the entry of a phrase.
+pub(super) struct EncoderDictionary {
+    shape: DictionaryShape,
+    /// For an entry and a symbol, the entry that is longer by that symbol.
     longer: HashMap<(u32, Symbol), u32>,
 }
 
-impl Trie {
-    pub fn new(shape: Shape) -> Self {
+impl EncoderDictionary {
+    pub fn new(shape: DictionaryShape) -> Self {
         Self {
             shape,
             longer: HashMap::new(),
@@ -44,37 +61,46 @@ impl Trie {
         self.shape.first_added() + self.longer.len()
     }
 
-    /// The longest entry that `text`, which is not empty, starts with, and its length.
-    pub fn longest(&self, text: &[Symbol]) -> (u32, usize) {
-        let (mut entry, mut length) = if self.shape.primed.is_some() {
-            (text[0], 1)
-        } else {
-            (0, 0)
+    /// The longest phrase that `text`, which is not empty, starts with.
+    pub fn longest(&self, text: &[Symbol]) -> KnownPhrase {
+        let mut known = match self.shape.primed {
+            Some(_) => KnownPhrase {
+                entry: text[0],
+                length: 1,
+            },
+            None => KnownPhrase {
+                entry: 0,
+                length: 0,
+            },
         };
-        while let Some(&longer) = text
-            .get(length)
-            .and_then(|&symbol| self.longer.get(&(entry, symbol)))
+        while let Some(&symbol) = text.get(known.length)
+            && let Some(&longer) = self.longer.get(&(known.entry, symbol))
         {
-            (entry, length) = (longer, length + 1);
+            known.entry = longer;
+            known.length += 1;
         }
-        (entry, length)
+        known
     }
 
-    /// Adds `entry` followed by `symbol` if there is room, and returns its number.
-    pub fn add(&mut self, entry: u32, symbol: Symbol) -> Option<u32> {
-        let number = (self.len() < self.shape.capacity).then_some(self.len() as u32)?;
+    /// Adds `entry` followed by `symbol`, which the message has at `place`, if there is room.
+    pub fn add(&mut self, entry: u32, symbol: Symbol, place: Range<usize>) -> Option<NewEntry> {
+        if self.len() >= self.shape.capacity {
+            return None;
+        }
+        let number = self.len() as u32;
         self.longer.insert((entry, symbol), number);
-        Some(number)
+        Some(NewEntry { number, place })
     }
 }
 
-pub(super) struct Places {
-    shape: Shape,
+/// The dictionary as places in the message, which finds the phrase of an entry.
+pub(super) struct DecoderDictionary {
+    shape: DictionaryShape,
     added: Vec<Range<usize>>,
 }
 
-impl Places {
-    pub fn new(shape: Shape) -> Self {
+impl DecoderDictionary {
+    pub fn new(shape: DictionaryShape) -> Self {
         Self {
             shape,
             added: Vec::new(),
@@ -85,24 +111,28 @@ impl Places {
         self.shape.first_added() + self.added.len()
     }
 
-    /// Adds the phrase at `place` if there is room, and returns its number with it.
-    pub fn add(&mut self, place: Range<usize>) -> Option<(u32, Range<usize>)> {
-        let number = (self.len() < self.shape.capacity).then_some(self.len() as u32)?;
+    /// Adds the phrase at `place` if there is room.
+    pub fn add(&mut self, place: Range<usize>) -> Option<NewEntry> {
+        if self.len() >= self.shape.capacity {
+            return None;
+        }
+        let number = self.len() as u32;
         self.added.push(place.clone());
-        Some((number, place))
+        Some(NewEntry { number, place })
     }
 
     /// Appends the phrase of `entry` to the message, which must lack at least one symbol.
     pub fn spell(&self, entry: u32, decoder: &mut Decoder<'_>) -> CoderResult {
         let Some(index) = (entry as usize).checked_sub(self.shape.first_added()) else {
-            decoder.message.extend(self.shape.primed.map(|_| entry));
+            // An entry that was there from the start is a symbol, or the empty phrase.
+            if self.shape.primed.is_some() {
+                decoder.message.push(entry);
+            }
             return Ok(());
         };
-        decoder.copy(
-            self.added
-                .get(index)
-                .ok_or(CoderError::Malformed("a token is not in the dictionary"))?
-                .clone(),
-        )
+        match self.added.get(index) {
+            Some(place) => decoder.copy(place.clone()),
+            None => Err(CoderError::Malformed("a token is not in the dictionary")),
+        }
     }
 }

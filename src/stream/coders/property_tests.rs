@@ -10,20 +10,17 @@ use crate::testing::seeded;
 
 /// A source of up to 9 symbols and a message with runs and repeats in it.
 fn cases() -> impl Strategy<Value = (Source, Vec<Symbol>)> {
-    let pieces = prop::collection::vec(
-        (
-            0..9u32,
-            0..9u32,
-            prop_oneof![3 => Just(1usize), 1 => 2..9usize],
-        ),
-        0..50,
-    );
-    (prop::collection::vec(1..40u64, 1..10), pieces).prop_map(|(counts, pieces)| {
-        let size = counts.len() as Symbol;
-        let message = pieces
-            .into_iter()
-            .flat_map(|(a, b, times)| vec![a.min(b) % size; times]);
-        (Source::counted(&counts), message.collect())
+    let run_length = prop_oneof![3 => Just(1usize), 1 => 2..9usize];
+    let runs = prop::collection::vec((0..9u32, 0..9u32, run_length), 0..50);
+    let counts = prop::collection::vec(1..40u64, 1..10);
+    (counts, runs).prop_map(|(counts, runs)| {
+        let mut message = Vec::new();
+        for (first, second, length) in runs {
+            // The lesser of two draws makes some symbols likelier than others.
+            let symbol = first.min(second) % counts.len() as Symbol;
+            message.extend(vec![symbol; length]);
+        }
+        (Source::counted(&counts), message)
     })
 }
 
@@ -56,7 +53,9 @@ fn assert_is_huffman(tree: &AdaptiveTree, seen: &[Symbol], is_vitter: bool) {
         !is_vitter
             || nodes.is_sorted_by(|a, b| (a.weight, a.is_inner()) >= (b.weight, b.is_inner()))
     );
-    let (mut counts, mut cost, mut path) = (Vec::new(), 0, Vec::new());
+    let mut counts = Vec::new();
+    let mut cost = 0;
+    let mut path = Vec::new();
     for (place, node) in nodes.iter().enumerate() {
         match node.kind {
             NodeKind::Escape => assert_eq!((place, node.weight), (nodes.len() - 1, 0)),
@@ -124,9 +123,13 @@ proptest! {
     ) {
         let progress = Progress::default();
         for &coder in Coder::ALL {
-            if let Ok(message) = coder.decode(&Agreement::new(&source, tuning, &progress), &mut BitReader::new(&bytes), length) {
-                prop_assert_eq!(message.len(), length);
-                prop_assert!(message.iter().all(|symbol| source.symbols().contains(symbol)));
+            match coder.decode(&Agreement::new(&source, tuning, &progress), &mut BitReader::new(&bytes), length) {
+                Ok(message) => {
+                    prop_assert_eq!(message.len(), length);
+                    prop_assert!(message.iter().all(|symbol| source.symbols().contains(symbol)));
+                }
+                Err(CoderError::Short | CoderError::Malformed(_)) => {}
+                Err(other) => panic!("{coder:?} fails for a reason other than the bits: {other}"),
             }
         }
     }
@@ -134,7 +137,7 @@ proptest! {
     #[test]
     fn the_sibling_property_holds_after_every_update(pairs in prop::collection::vec((0..24u32, 0..24u32), 1..120)) {
         let message: Vec<Symbol> = pairs.into_iter().map(|(a, b)| a.min(b)).collect();
-        for (rule, is_vitter) in [(fgk::update as adaptive_tree::Rule, false), (vitter::update, true)] {
+        for (rule, is_vitter) in [(fgk::update as adaptive_tree::UpdateRule, false), (vitter::update, true)] {
             let mut tree = AdaptiveTree::new(24);
             for (at, &symbol) in message.iter().enumerate() {
                 tree.learn(symbol, rule);
@@ -146,20 +149,20 @@ proptest! {
     #[test]
     fn lz77_takes_the_longest_match_and_the_nearest_on_a_tie((source, message) in cases(), tuning in tunings()) {
         for step in trace(Coder::Lz77, &source, tuning, &message).steps(Pass::Encoding) {
-            let (at, mut best) = (step.symbols.start, Match::default());
+            let (at, mut best) = (step.symbols.start, WindowMatch::default());
             let most = tuning.lookahead.min(message.len() - at) - 1;
             for distance in 1..=tuning.window.min(at) {
                 let length = (0..most).take_while(|i| message[at + i] == message[at + i - distance]).count();
-                best = if length > best.length { Match { distance, length } } else { best };
+                best = if length > best.length { WindowMatch { distance, length } } else { best };
             }
-            prop_assert!(matches!(step.event, StepEvent::Match(found) if found == best));
+            prop_assert!(matches!(step.event, StepEvent::WindowMatch(found) if found == best));
         }
     }
 
     #[test]
     fn the_arithmetic_code_is_the_midpoint_of_an_interval_as_wide_as_the_message_is_likely((source, message) in cases()) {
         let trace = trace(Coder::Arithmetic, &source, Tuning::FOR_MESSAGES, &message);
-        let StepEvent::Ending(ending) = &trace.steps(Pass::Encoding).last().unwrap().event else { panic!("no ending") };
+        let StepEvent::FinalInterval(ending) = &trace.steps(Pass::Encoding).last().unwrap().event else { panic!("no ending") };
         let (low, high) = (ending.low.reduced(), ending.high.reduced());
         prop_assert_eq!(&high - &low, source.probability(&message).reduced());
         let unit = Fraction::new(1u8, Radix::BINARY.pow(trace.bits.len())).reduced();
@@ -208,7 +211,8 @@ fn a_full_dictionary_stays_as_it_is() {
 
 #[test]
 fn weights_of_any_size_and_of_zero_are_coded_or_refused_by_name() {
-    let (source, progress) = (Source::of("1 0 1e-40 0.3 0"), Progress::default());
+    let source = Source::of("1 0 1e-40 0.3 0");
+    let progress = Progress::default();
     for coder in [Coder::Huffman, Coder::Arithmetic, Coder::Rans] {
         assert_eq!(
             trace(coder, &source, Tuning::FOR_MESSAGES, &[2, 0, 3, 2, 2]).decoded,
@@ -226,7 +230,8 @@ fn weights_of_any_size_and_of_zero_are_coded_or_refused_by_name() {
 
 #[test]
 fn the_length_of_a_long_arithmetic_code_is_its_information() {
-    let (source, progress) = (Source::of("2 1 1"), Progress::default());
+    let source = Source::of("2 1 1");
+    let progress = Progress::default();
     let cost = Coder::Arithmetic.cost(
         &Agreement::new(&source, Tuning::FOR_MESSAGES, &progress),
         &[0, 1, 2].repeat(30_000),
@@ -243,7 +248,8 @@ fn the_length_of_a_long_arithmetic_code_is_its_information() {
 
 #[test]
 fn every_coder_stops_when_it_is_cancelled() {
-    let (source, progress) = (Source::of("1 1 1"), Progress::default());
+    let source = Source::of("1 1 1");
+    let progress = Progress::default();
     let message = crate::source::Message::sample(&source, 5000, 1);
     progress.cancel();
     for &coder in Coder::ALL {
@@ -256,4 +262,11 @@ fn every_coder_stops_when_it_is_cancelled() {
                 .is_err()
         );
     }
+}
+
+#[test]
+fn no_two_coders_share_a_number_in_files() {
+    let numbers: std::collections::BTreeSet<u8> =
+        Coder::ALL.iter().map(|coder| coder.file_number()).collect();
+    assert_eq!(numbers.len(), Coder::ALL.len());
 }

@@ -6,31 +6,44 @@ use crate::source::Symbol;
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Run-length",
+    tuning_note: None,
+    short_title: None,
+    file_number: 11,
+    has_tokens: true,
+    encodes_backward: false,
     encode,
     decode,
     cost: None,
     reach: None,
 };
 
-fn encode(task: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
+/// One token: a symbol, and the number of times that it comes in a row.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct RunToken {
+    pub symbol: Symbol,
+    pub count: usize,
+}
+
+fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
     for run in message.chunk_by(|a, b| a == b) {
-        encoder.bits.put(run[0].into(), task.symbol_width());
-        encoder.bits.put_gamma(run.len() as u32);
-        encoder.step(run.len(), || StepEvent::Run)?;
+        let symbol = run[0];
+        let count = run.len();
+        encoder.bits.put(symbol.into(), agreement.symbol_width());
+        encoder.bits.put_gamma(count as u32);
+        encoder.step(count, || StepEvent::Run(RunToken { symbol, count }))?;
     }
     Ok(())
 }
 
 fn decode(_: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
     while decoder.missing() > 0 {
-        let (at, symbol, count) = (
-            decoder.message.len(),
-            decoder.take_symbol()?,
-            decoder.bits.take_gamma()?,
-        );
+        let at = decoder.message.len();
+        let symbol = decoder.take_symbol()?;
+        let count = decoder.bits.take_gamma()? as usize;
         decoder.message.push(symbol);
-        decoder.copy(at..at.saturating_add(count as usize - 1))?;
-        decoder.step(|| StepEvent::Run)?;
+        // A copy that starts one symbol back repeats that symbol.
+        decoder.copy(at..at.saturating_add(count - 1))?;
+        decoder.step(|| StepEvent::Run(RunToken { symbol, count }))?;
     }
     Ok(())
 }

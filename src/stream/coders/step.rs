@@ -9,6 +9,31 @@ use super::{Agreement, Coder, CoderError, CoderResult, StepEvent};
 use crate::source::Symbol;
 use crate::support::Progress;
 
+/// One of the two ways through a message.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Pass {
+    #[default]
+    Encoding,
+    Decoding,
+}
+
+impl Pass {
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Encoding => "encoding",
+            Self::Decoding => "decoding",
+        }
+    }
+
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::Encoding => Self::Decoding,
+            Self::Decoding => Self::Encoding,
+        }
+    }
+}
+
+/// One step of a pass: a symbol, a token, or the bits that open or close the code.
 #[derive(Clone)]
 pub(crate) struct CoderStep {
     /// The part of the message that it took in or gave out.
@@ -19,86 +44,98 @@ pub(crate) struct CoderStep {
 }
 
 /// Counts the steps, and keeps them if that is wanted.
-struct Log<'a> {
+struct StepLog<'a> {
     steps: Option<Vec<CoderStep>>,
     count: usize,
-    /// The symbols and the bits that the steps so far cover.
-    covered: (usize, usize),
-    length: usize,
+    /// The number of symbols that the steps so far cover.
+    symbols_done: usize,
+    /// The number of bits that the steps so far cover.
+    bits_done: usize,
+    message_length: usize,
     progress: &'a Progress,
 }
 
-impl<'a> Log<'a> {
-    fn new(steps: Option<Vec<CoderStep>>, length: usize, progress: &'a Progress) -> Self {
+impl<'a> StepLog<'a> {
+    fn new(steps: Option<Vec<CoderStep>>, message_length: usize, progress: &'a Progress) -> Self {
         Self {
             steps,
             count: 0,
-            covered: (0, 0),
-            length,
+            symbols_done: 0,
+            bits_done: 0,
+            message_length,
             progress,
         }
     }
 
-    fn mark(
+    /// Ends a step at these places in the message and in the bits. The `event` is made only if
+    /// the steps are kept, so coding a file pays nothing for it.
+    fn end_step(
         &mut self,
-        symbols: usize,
-        bits: usize,
+        symbols_end: usize,
+        bits_end: usize,
         event: impl FnOnce() -> StepEvent,
     ) -> CoderResult {
-        let before = std::mem::replace(&mut self.covered, (symbols, bits));
         if let Some(steps) = &mut self.steps {
             steps.push(CoderStep {
-                symbols: before.0..symbols,
-                bits: before.1..bits,
+                symbols: self.symbols_done..symbols_end,
+                bits: self.bits_done..bits_end,
                 event: event(),
             });
         }
+        self.symbols_done = symbols_end;
+        self.bits_done = bits_end;
         self.count += 1;
         if self.count.is_multiple_of(256) {
-            self.progress.reached(symbols, self.length)?;
+            self.progress.reached(symbols_end, self.message_length)?;
         }
         Ok(())
     }
 }
 
+/// Where `range` lies once a sequence of this `length` is reversed.
+fn mirrored(range: &Range<usize>, length: usize) -> Range<usize> {
+    length - range.end..length - range.start
+}
+
+/// What a coder's `encode` writes its bits to, and marks its steps on.
 pub(super) struct Encoder<'a> {
     pub bits: Bits,
-    log: Log<'a>,
+    log: StepLog<'a>,
 }
 
 impl<'a> Encoder<'a> {
     /// Encodes `message`, and appends the steps to `steps` if there is such a list.
     pub fn run(
         coder: Coder,
-        task: &Agreement<'a>,
+        agreement: &Agreement<'a>,
         message: &[Symbol],
         steps: Option<Vec<CoderStep>>,
     ) -> CoderResult<Self> {
-        task.tuning.check()?;
+        agreement.tuning.check()?;
         let mut encoder = Self {
             bits: Bits::default(),
-            log: Log::new(steps, message.len(), task.progress),
+            log: StepLog::new(steps, message.len(), agreement.progress),
         };
-        (coder.recipe().encode)(task, message, &mut encoder)?;
+        (coder.recipe().encode)(agreement, message, &mut encoder)?;
         Ok(encoder)
     }
 
     /// Ends a step that took in this many more `symbols`.
     pub fn step(&mut self, symbols: usize, event: impl FnOnce() -> StepEvent) -> CoderResult {
-        self.log
-            .mark(self.log.covered.0 + symbols, self.bits.len(), event)
+        let symbols_end = self.log.symbols_done + symbols;
+        self.log.end_step(symbols_end, self.bits.len(), event)
     }
 
-    /// For a coder that worked from the end of the message, and wrote the last bit first.
+    /// Reverses the bits, for a coder that worked from the end of the message and so wrote the
+    /// last bit first.
     pub fn turn_round(&mut self) {
-        let (backward, length) = (std::mem::take(&mut self.bits), self.log.length);
+        let backward = std::mem::take(&mut self.bits);
         self.bits.extend(backward.digits(0..backward.len()).rev());
-        let mirrored = |range: &Range<usize>, end: usize| end - range.end..end - range.start;
-        for step in self.log.steps.iter_mut().flatten() {
-            (step.symbols, step.bits) = (
-                mirrored(&step.symbols, length),
-                mirrored(&step.bits, backward.len()),
-            );
+        if let Some(steps) = &mut self.log.steps {
+            for step in steps {
+                step.symbols = mirrored(&step.symbols, self.log.message_length);
+                step.bits = mirrored(&step.bits, backward.len());
+            }
         }
     }
 
@@ -107,50 +144,46 @@ impl<'a> Encoder<'a> {
     }
 }
 
+/// What a coder's `decode` reads its bits from, writes its symbols to, and marks its steps on.
 pub(super) struct Decoder<'a> {
     pub bits: BitReader<'a>,
     pub message: Vec<Symbol>,
-    alphabet: usize,
+    alphabet_size: usize,
     symbol_width: u32,
-    log: Log<'a>,
+    log: StepLog<'a>,
 }
 
 impl<'a> Decoder<'a> {
     /// Decodes `length` symbols, and appends the steps to `steps` if there is such a list.
     pub fn run(
         coder: Coder,
-        task: &Agreement<'a>,
+        agreement: &Agreement<'a>,
         bits: BitReader<'a>,
         length: usize,
         steps: Option<Vec<CoderStep>>,
     ) -> CoderResult<Self> {
-        task.tuning.check()?;
-        let (alphabet, symbol_width, log) = (
-            task.source.len(),
-            task.symbol_width(),
-            Log::new(steps, length, task.progress),
-        );
+        agreement.tuning.check()?;
         let mut decoder = Self {
             bits,
             message: Vec::with_capacity(length),
-            alphabet,
-            symbol_width,
-            log,
+            alphabet_size: agreement.source.len(),
+            symbol_width: agreement.symbol_width(),
+            log: StepLog::new(steps, length, agreement.progress),
         };
-        (coder.recipe().decode)(task, &mut decoder)?;
+        (coder.recipe().decode)(agreement, &mut decoder)?;
         Ok(decoder)
     }
 
     /// How many symbols are still to come.
     pub fn missing(&self) -> usize {
-        self.log.length - self.message.len()
+        self.log.message_length - self.message.len()
     }
 
     /// Reads a symbol that was sent as it is.
     pub fn take_symbol(&mut self) -> CoderResult<Symbol> {
         let symbol = self.bits.take(self.symbol_width)?;
-        CoderError::unless(
-            (symbol as usize) < self.alphabet,
+        CoderError::malformed_unless(
+            (symbol as usize) < self.alphabet_size,
             "a symbol is not in the alphabet",
         )?;
         Ok(symbol)
@@ -158,18 +191,20 @@ impl<'a> Decoder<'a> {
 
     /// Repeats a stretch of the message, which may run on into what it adds.
     pub fn copy(&mut self, stretch: Range<usize>) -> CoderResult {
-        CoderError::unless(
+        CoderError::malformed_unless(
             stretch.len() <= self.missing(),
             "a token runs past the end of the message",
         )?;
-        stretch.for_each(|at| self.message.push(self.message[at]));
+        for at in stretch {
+            self.message.push(self.message[at]);
+        }
         Ok(())
     }
 
     /// Ends a step.
     pub fn step(&mut self, event: impl FnOnce() -> StepEvent) -> CoderResult {
         self.log
-            .mark(self.message.len(), self.bits.position(), event)
+            .end_step(self.message.len(), self.bits.position(), event)
     }
 
     pub fn take_steps(&mut self) -> Vec<CoderStep> {

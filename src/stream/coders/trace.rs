@@ -1,27 +1,10 @@
 //! A message's way through a coder and back, with every step kept.
 
-use super::adaptive_tree::AdaptiveTree;
 use super::bits::Bits;
-use super::{Agreement, Coder, CoderResult, CoderStep, Decoder, Encoder, Tuning, fgk, vitter};
+use super::{Agreement, Coder, CoderResult, CoderStep, Decoder, Encoder, Pass, Tuning};
 use crate::source::{Source, Symbol};
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) enum Pass {
-    #[default]
-    Encoding,
-    Decoding,
-}
-
-impl Pass {
-    pub fn word(self) -> &'static str {
-        if self == Self::Encoding {
-            "encoding"
-        } else {
-            "decoding"
-        }
-    }
-}
-
+/// A message, its bits, and the steps of both passes.
 pub(crate) struct Trace {
     pub coder: Coder,
     pub tuning: Tuning,
@@ -38,32 +21,25 @@ impl Trace {
     pub(super) const MAX_SYMBOLS: usize = 50_000;
 
     /// `message` is no longer than the coder's [`Coder::reach`].
-    pub fn new(coder: Coder, task: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Self> {
-        let (there, back) = (task.progress.stage(0.0, 0.5), task.progress.stage(0.5, 1.0));
-        let mut encoder = Encoder::run(
-            coder,
-            &Agreement {
-                progress: &there,
-                ..*task
-            },
-            message,
-            Some(Vec::new()),
-        )?;
-        let (reader, length) = (encoder.bits.reader(), message.len());
-        let mut decoder = Decoder::run(
-            coder,
-            &Agreement {
-                progress: &back,
-                ..*task
-            },
-            reader,
-            length,
-            Some(Vec::new()),
-        )?;
+    pub fn new(coder: Coder, agreement: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Self> {
+        let first_half = Agreement {
+            progress: &agreement.progress.stage(0.0, 0.5),
+            ..*agreement
+        };
+        let mut encoder = Encoder::run(coder, &first_half, message, Some(Vec::new()))?;
+
+        let second_half = Agreement {
+            progress: &agreement.progress.stage(0.5, 1.0),
+            ..*agreement
+        };
+        let reader = encoder.bits.reader();
+        let mut decoder =
+            Decoder::run(coder, &second_half, reader, message.len(), Some(Vec::new()))?;
+
         Ok(Self {
             coder,
-            tuning: task.tuning,
-            source: task.source.clone(),
+            tuning: agreement.tuning,
+            source: agreement.source.clone(),
             message: message.to_vec(),
             decoding: decoder.take_steps(),
             decoded: decoder.message,
@@ -81,21 +57,7 @@ impl Trace {
 
     /// Whether this pass goes from the end of the message to its start.
     pub fn is_backward(&self, pass: Pass) -> bool {
-        self.coder == Coder::Rans && pass == Pass::Encoding
-    }
-
-    /// The tree of an adaptive Huffman coder once it has seen the first `symbols` of the message.
-    pub fn tree_after(&self, symbols: usize) -> AdaptiveTree {
-        let rule = if self.coder == Coder::Vitter {
-            vitter::update
-        } else {
-            fgk::update
-        };
-        let mut tree = AdaptiveTree::new(self.source.len());
-        self.message[..symbols]
-            .iter()
-            .for_each(|&symbol| tree.learn(symbol, rule));
-        tree
+        self.coder.recipe().encodes_backward && pass == Pass::Encoding
     }
 
     /// Roughly the memory that it takes.

@@ -10,6 +10,7 @@ use crate::support::{Choice, Progress};
 pub(super) const MAGIC: [u8; 4] = *b"\x89ENT";
 pub(super) const VERSION: u8 = 1;
 
+/// How a file is coded.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct ContainerHeader {
     pub coder: Coder,
@@ -18,70 +19,48 @@ pub(crate) struct ContainerHeader {
     pub delta: bool,
 }
 
-fn number(coder: Coder) -> u8 {
-    match coder {
-        Coder::Huffman => 1,
-        Coder::Fgk => 2,
-        Coder::Vitter => 3,
-        Coder::Arithmetic => 4,
-        Coder::AdaptiveArithmetic => 5,
-        Coder::Rans => 6,
-        Coder::Lz77 => 7,
-        Coder::Lz78 => 8,
-        Coder::Lz78Primed => 9,
-        Coder::Lzw => 10,
-        Coder::RunLength => 11,
-    }
-}
-
 impl ContainerHeader {
     /// The bytes after the magic and the version.
     pub(super) const FIELDS: usize = 11;
 
     /// Fails if the coder cannot work on bytes with this tuning.
     pub fn check(&self) -> Result<(), CoderError> {
-        self.coder
-            .encode(&self.task(&Progress::default()), &[])
-            .map(drop)
+        let progress = Progress::default();
+        self.coder.encode(&self.agreement(&progress), &[])?;
+        Ok(())
     }
 
     /// A setting that the coder does not use is written as 0.
     pub(super) fn fields(&self) -> Vec<u8> {
-        let Tuning {
-            window,
-            lookahead,
-            index_bits,
-        } = self.tuning;
-        let index_bits = index_bits
-            .filter(|_| self.coder == Coder::Lz78Primed)
-            .unwrap_or(0);
-        let sizes = if self.coder == Coder::Lz77 {
-            [window, lookahead]
-        } else {
-            [0, 0]
-        };
-        let sizes = sizes
-            .into_iter()
-            .flat_map(|size| (size as u32).to_be_bytes());
-        [number(self.coder), self.delta.into(), index_bits as u8]
-            .into_iter()
-            .chain(sizes)
-            .collect()
+        let mut index_bits = 0;
+        let mut window = 0;
+        let mut lookahead = 0;
+        if self.coder == Coder::Lz78Primed {
+            index_bits = self.tuning.index_bits.unwrap_or(0) as u8;
+        }
+        if self.coder == Coder::Lz77 {
+            window = self.tuning.window as u32;
+            lookahead = self.tuning.lookahead as u32;
+        }
+        let mut fields = vec![self.coder.file_number(), self.delta.into(), index_bits];
+        fields.extend(window.to_be_bytes());
+        fields.extend(lookahead.to_be_bytes());
+        fields
     }
 
+    /// Undoes [`Self::fields`], and refuses all bytes that it would not write.
     pub(super) fn from_fields(fields: [u8; Self::FIELDS]) -> Result<Self, FileError> {
-        let wrong =
-            |what: &dyn std::fmt::Display| FileError::Damaged(format!("in the header, {what}"));
-        let [coder, flags, index_bits, w0, w1, w2, w3, lookahead @ ..] = fields;
-        let known = Coder::ALL
+        let [number, flags, index_bits, w0, w1, w2, w3, lookahead @ ..] = fields;
+        let Some(&coder) = Coder::ALL
             .iter()
-            .copied()
-            .find(|&known| number(known) == coder);
-        let coder = known.ok_or_else(|| wrong(&format!("there is no coder {coder}")))?;
-        let mut tuning = Tuning {
-            index_bits: (index_bits > 0).then_some(index_bits.into()),
-            ..Tuning::FOR_FILES
+            .find(|coder| coder.file_number() == number)
+        else {
+            return Err(damaged_header(format!("there is no coder {number}")));
         };
+        let mut tuning = Tuning::FOR_FILES;
+        if index_bits > 0 {
+            tuning.index_bits = Some(index_bits.into());
+        }
         if coder == Coder::Lz77 {
             tuning.window = u32::from_be_bytes([w0, w1, w2, w3]) as usize;
             tuning.lookahead = u32::from_be_bytes(lookahead) as usize;
@@ -91,11 +70,14 @@ impl ContainerHeader {
             tuning,
             delta: flags == 1,
         };
-        header.check().map_err(|error| wrong(&error))?;
-        if header.fields() == fields {
-            Ok(header)
-        } else {
-            Err(wrong(&"a field that must be 0 is not"))
+        header.check().map_err(damaged_header)?;
+        if header.fields() != fields {
+            return Err(damaged_header("a field that must be 0 is not"));
         }
+        Ok(header)
     }
+}
+
+fn damaged_header(fault: impl std::fmt::Display) -> FileError {
+    FileError::Damaged(format!("in the header, {fault}"))
 }

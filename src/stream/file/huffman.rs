@@ -5,14 +5,16 @@
 
 use std::cmp::Reverse;
 
-use super::{lanes, model};
+use super::lanes;
+use super::model::{self, pair_index};
 use crate::code::methods::limited::package_merge;
 use crate::code::{Radix, canonical_codewords};
 
 pub(super) const MAX_LENGTH: u32 = 11;
 
+/// A byte and its codeword, whose bits are the lowest `length` bits of `value`.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Word {
+pub(super) struct ByteCodeword {
     pub byte: u8,
     pub value: u32,
     pub length: u32,
@@ -23,47 +25,58 @@ pub(super) fn lengths(counts: &[u64; 256]) -> [u32; 256] {
     let mut bytes: Vec<usize> = (0..256).filter(|&byte| counts[byte] > 0).collect();
     bytes.sort_by_key(|&byte| Reverse(counts[byte]));
     let weights: Vec<u64> = bytes.iter().map(|&byte| counts[byte]).collect();
-    let found = if bytes.len() > 1 {
+    let used_lengths = if bytes.len() > 1 {
         package_merge::lengths(&weights, MAX_LENGTH as usize, Radix::BINARY)
     } else {
         vec![1]
     };
     let mut lengths = [0; 256];
-    bytes
-        .into_iter()
-        .zip(found)
-        .for_each(|(byte, length)| lengths[byte] = length as u32);
+    for (byte, length) in bytes.into_iter().zip(used_lengths) {
+        lengths[byte] = length as u32;
+    }
     lengths
 }
 
 /// The canonical codewords for `lengths`, whose Kraft sum is at most 1, in the order of the bytes.
-pub(super) fn words(lengths: &[u32; 256]) -> Vec<Word> {
-    let (bytes, used): (Vec<u8>, Vec<usize>) = (0..=u8::MAX)
-        .zip(lengths)
-        .filter(|(_, length)| **length > 0)
-        .map(|(byte, &length)| (byte, length as usize))
-        .unzip();
-    let word = |(byte, codeword): (u8, crate::code::Codeword)| {
-        let value = codeword
-            .iter()
-            .fold(0, |value, &digit| 2 * value + u32::from(digit));
-        Word {
+pub(super) fn codewords(lengths: &[u32; 256]) -> Vec<ByteCodeword> {
+    let mut used_bytes = Vec::new();
+    let mut used_lengths = Vec::new();
+    for (byte, &length) in (0..=u8::MAX).zip(lengths) {
+        if length > 0 {
+            used_bytes.push(byte);
+            used_lengths.push(length as usize);
+        }
+    }
+    let canonical = canonical_codewords(&used_lengths, Radix::BINARY);
+    let mut codewords = Vec::new();
+    for (byte, digits) in used_bytes.into_iter().zip(canonical) {
+        let mut value = 0;
+        for &digit in digits.iter() {
+            value = 2 * value + u32::from(digit);
+        }
+        codewords.push(ByteCodeword {
             byte,
             value,
-            length: codeword.len() as u32,
-        }
-    };
-    bytes
-        .into_iter()
-        .zip(canonical_codewords(&used, Radix::BINARY))
-        .map(word)
-        .collect()
+            length: digits.len() as u32,
+        });
+    }
+    codewords
 }
 
-/// The bytes that are coded between two copies to the payload.
+/// The number of bytes that are coded between two copies to the payload.
 const BATCH: usize = 2048;
 /// A power of two above what a batch can take, so that a mask keeps every index in bounds.
 const ROOM: usize = 4096;
+
+/// The most bits in one write: 64, less the 7 that an unfinished byte may hold.
+const MAX_WRITE: u32 = 57;
+
+/// Some codewords in a row, as the lowest `length` bits of `value`.
+#[derive(Clone, Copy)]
+struct JoinedCodewords {
+    value: u64,
+    length: u32,
+}
 
 /// Bits on their way into a small buffer.
 struct BitSink<'a> {
@@ -74,51 +87,55 @@ struct BitSink<'a> {
 }
 
 impl BitSink<'_> {
-    /// Appends from 1 to 57 bits.
+    /// Appends from 1 to [`MAX_WRITE`] bits.
     #[inline(always)]
     fn put(&mut self, value: u64, length: u32) {
-        let (at, held) = (self.count / 8 % ROOM, (self.count % 8) as u32 + length);
+        let at = self.count / 8 % ROOM;
+        let held = (self.count % 8) as u32 + length;
         self.recent = self.recent << length | value;
         self.buffer[at..at + 8].copy_from_slice(&self.recent.rotate_right(held).to_be_bytes());
         self.count += length as usize;
     }
 }
 
+/// The codewords by table. An entry is `value << 8 | length`, so that one load gives both.
 struct HuffmanEncoder {
-    /// Codewords as value << 8 | length: of one byte, and of two by their little-endian value.
+    /// The codeword of each byte.
     singles: [u32; 256],
+    /// The codewords of each two bytes, joined.
     pairs: Box<[u32; 1 << 16]>,
 }
 
 impl HuffmanEncoder {
-    fn new(words: &[Word]) -> Self {
+    fn new(codewords: &[ByteCodeword]) -> Self {
         let mut encoder = Self {
             singles: [0; 256],
             pairs: model::pair_table(),
         };
-        for second in words {
+        for second in codewords {
             encoder.singles[usize::from(second.byte)] = second.value << 8 | second.length;
-            for first in words {
-                encoder.pairs[usize::from(u16::from_le_bytes([first.byte, second.byte]))] =
-                    (first.value << second.length | second.value) << 8
-                        | (first.length + second.length);
+            for first in codewords {
+                let value = first.value << second.length | second.value;
+                let length = first.length + second.length;
+                encoder.pairs[pair_index([first.byte, second.byte])] = value << 8 | length;
             }
         }
         encoder
     }
 
-    /// The codewords of four bytes, joined, and their length.
+    /// The codewords of four bytes.
     #[inline(always)]
-    fn four(&self, bytes: &[u8]) -> (u64, u32) {
-        let [first, second] = [0, 2]
-            .map(|at| self.pairs[usize::from(u16::from_le_bytes([bytes[at], bytes[at + 1]]))]);
-        (
-            u64::from(first >> 8).wrapping_shl(second) | u64::from(second >> 8),
-            (first + second) & 0xff,
-        )
+    fn join_four(&self, bytes: &[u8]) -> JoinedCodewords {
+        let first = self.pairs[pair_index([bytes[0], bytes[1]])];
+        let second = self.pairs[pair_index([bytes[2], bytes[3]])];
+        JoinedCodewords {
+            // A wrapping shift looks only at the low bits of `second`, which are its length.
+            value: u64::from(first >> 8).wrapping_shl(second) | u64::from(second >> 8),
+            length: (first + second) & 0xff,
+        }
     }
 
-    fn lane(&self, lane: &[u8], payload: &mut Vec<u8>) {
+    fn encode_lane(&self, lane: &[u8], payload: &mut Vec<u8>) {
         let mut sink = BitSink {
             buffer: &mut [0; ROOM + 8],
             recent: 0,
@@ -127,28 +144,35 @@ impl HuffmanEncoder {
         for batch in lane.chunks(BATCH) {
             let (groups, rest) = batch.as_chunks::<8>();
             for group in groups {
-                let (front, back) = (self.four(&group[..4]), self.four(&group[4..]));
+                let front = self.join_four(&group[..4]);
+                let back = self.join_four(&group[4..]);
+                let length = front.length + back.length;
                 // Eight codewords nearly always fit one write.
-                if front.1 + back.1 <= 57 {
-                    sink.put(front.0 << back.1 | back.0, front.1 + back.1);
+                if length <= MAX_WRITE {
+                    sink.put(front.value << back.length | back.value, length);
                 } else {
-                    sink.put(front.0, front.1);
-                    sink.put(back.0, back.1);
+                    sink.put(front.value, front.length);
+                    sink.put(back.value, back.length);
                 }
             }
-            for entry in rest.iter().map(|&byte| self.singles[usize::from(byte)]) {
+            for &byte in rest {
+                let entry = self.singles[usize::from(byte)];
                 sink.put((entry >> 8).into(), entry & 0xff);
             }
             payload.extend_from_slice(&sink.buffer[..sink.count / 8]);
             sink.count %= 8;
         }
-        payload.extend((sink.count > 0).then_some((sink.recent << (8 - sink.count)) as u8));
+        if sink.count > 0 {
+            payload.push((sink.recent << (8 - sink.count)) as u8);
+        }
     }
 }
 
 pub(super) fn encode(block: &[u8], payload: &mut Vec<u8>) {
     let lengths = lengths(&model::histogram(block));
     model::write_table(&lengths, payload);
-    let encoder = HuffmanEncoder::new(&words(&lengths));
-    lanes::write(block, payload, |lane, payload| encoder.lane(lane, payload));
+    let encoder = HuffmanEncoder::new(&codewords(&lengths));
+    lanes::write(block, payload, |lane, payload| {
+        encoder.encode_lane(lane, payload)
+    });
 }

@@ -6,7 +6,8 @@
 use crate::stream::coders::CoderError;
 
 pub(super) const LANES: usize = 4;
-const SIZES: usize = 4 * (LANES - 1);
+/// The number of bytes that the lanes' sizes take.
+const SIZE_BYTES: usize = 4 * (LANES - 1);
 
 /// Appends the sizes, and what `encode` appends for each lane.
 pub(super) fn write(
@@ -14,28 +15,31 @@ pub(super) fn write(
     payload: &mut Vec<u8>,
     mut encode: impl FnMut(&[u8], &mut Vec<u8>),
 ) {
-    let (sizes, mut lanes) = (payload.len(), block.chunks(block.len().div_ceil(LANES)));
-    payload.extend([0; SIZES]);
+    let mut lanes = block.chunks(block.len().div_ceil(LANES));
+    let sizes_at = payload.len();
+    payload.extend([0; SIZE_BYTES]);
     for lane in 0..LANES {
         let start = payload.len();
         encode(lanes.next().unwrap_or_default(), payload);
         let size = (payload.len() - start) as u32;
         if lane + 1 < LANES {
-            payload[sizes + 4 * lane..][..4].copy_from_slice(&size.to_be_bytes());
+            payload[sizes_at + 4 * lane..][..4].copy_from_slice(&size.to_be_bytes());
         }
     }
 }
 
 /// The coded bytes of each lane.
 pub(super) fn read(payload: &[u8]) -> Result<[&[u8]; LANES], CoderError> {
-    let (sizes, rest) = payload.split_at_checked(SIZES).ok_or(CoderError::Short)?;
-    let mut lanes = [rest; LANES];
-    for (lane, &size) in sizes.as_chunks().0.iter().enumerate() {
+    let (sizes, mut rest) = payload
+        .split_at_checked(SIZE_BYTES)
+        .ok_or(CoderError::Short)?;
+    let (sizes, _) = sizes.as_chunks::<4>();
+    let mut lanes: [&[u8]; LANES] = [&[]; LANES];
+    for (lane, &size) in lanes.iter_mut().zip(sizes) {
         let size = u32::from_be_bytes(size) as usize;
-        (lanes[lane], lanes[lane + 1]) = lanes[lane]
-            .split_at_checked(size)
-            .ok_or(CoderError::Short)?;
+        *lane = rest.split_off(..size).ok_or(CoderError::Short)?;
     }
+    lanes[LANES - 1] = rest;
     Ok(lanes)
 }
 

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::model::{Frequencies, TOTAL};
 use super::*;
 use crate::code::{Radix, canonical_codewords, huffman_lengths};
-use crate::stream::coders::System;
+use crate::stream::coders::RansSystem;
 use crate::stream::coders::Tuning;
 use crate::stream::coders::bits::{Bits, word_at};
 use crate::support::Choice;
@@ -13,25 +13,19 @@ use crate::testing::seeded;
 
 /// Bytes from one value up to all of them, even or skewed, with runs.
 fn blocks() -> impl Strategy<Value = Vec<u8>> {
-    let pieces = prop::collection::vec(
-        (
-            any::<u8>(),
-            0..8u32,
-            prop_oneof![9 => Just(1usize), 1 => 2..30usize],
-        ),
-        1..300,
-    );
-    (pieces, 1..=256u32, any::<bool>(), any::<u8>()).prop_map(
-        |(pieces, values, is_skewed, base)| {
-            let byte = |byte: u8, shift: u32| {
-                ((u32::from(byte) % values) >> if is_skewed { shift } else { 0 }) as u8 ^ base
-            };
-            pieces
-                .into_iter()
-                .flat_map(|(value, shift, times)| vec![byte(value, shift); times])
-                .collect()
-        },
-    )
+    let run_length = prop_oneof![9 => Just(1usize), 1 => 2..30usize];
+    let runs = prop::collection::vec((any::<u8>(), 0..8u32, run_length), 1..300);
+    (runs, 1..=256u32, any::<bool>(), any::<u8>()).prop_map(|(runs, values, is_skewed, base)| {
+        let mut block = Vec::new();
+        for (drawn, shift, length) in runs {
+            let mut value = u32::from(drawn) % values;
+            if is_skewed {
+                value >>= shift;
+            }
+            block.extend(vec![value as u8 ^ base; length]);
+        }
+        block
+    })
 }
 
 fn header(coder: Coder) -> ContainerHeader {
@@ -56,7 +50,17 @@ fn packed(header: ContainerHeader, mut bytes: &[u8]) -> Vec<u8> {
 
 fn unpacked(mut file: &[u8]) -> Result<Vec<u8>, FileError> {
     let mut bytes = Vec::new();
-    unpack(&mut file, None, &mut bytes, &Progress::default()).map(|_| bytes)
+    unpack(&mut file, None, &mut bytes, &Progress::default())?;
+    Ok(bytes)
+}
+
+/// Whether `payload` decodes. It may be refused only for being short or malformed.
+fn is_accepted(coder: Coder, payload: &[u8], block: &mut [u8]) -> bool {
+    match header(coder).decode_block(payload, block) {
+        Ok(()) => true,
+        Err(CoderError::Short | CoderError::Malformed(_)) => false,
+        Err(other) => panic!("{coder:?} fails for a reason other than the payload: {other}"),
+    }
 }
 
 /// The range coder's bytes start like the exact coder's bits, and are as long to within a word.
@@ -96,30 +100,36 @@ proptest! {
         bytes in blocks(), place: prop::sample::Index, noise in prop::collection::vec(any::<u8>(), 0..200), mask in 1..=255u8,
     ) {
         for &coder in Coder::ALL {
-            let (mut altered, mut block) = (payload(coder, &bytes), vec![0; bytes.len()]);
+            let mut altered = payload(coder, &bytes);
+            let mut block = vec![0; bytes.len()];
             let at = place.index(altered.len());
-            let (cut, longer) = (altered[..at].to_vec(), [&altered[..], &[mask; 4]].concat());
+            let cut = altered[..at].to_vec();
+            let longer = [&altered[..], &[mask; 4]].concat();
             altered[at] ^= mask;
             // Two payloads may stand for the same bytes, so all that is sure here is an answer.
             for payload in [&altered, &noise, &[&cut[..], &noise].concat()] {
-                _ = header(coder).decode_block(payload, &mut block);
+                is_accepted(coder, payload, &mut block);
             }
             for payload in [cut, longer] {
-                prop_assert!(header(coder).decode_block(&payload, &mut block).is_err() || block != bytes, "{:?}", coder);
+                prop_assert!(!is_accepted(coder, &payload, &mut block) || block != bytes, "{:?}", coder);
             }
         }
     }
 
     #[test]
     fn a_huffman_block_is_its_canonical_codewords_at_huffmans_cost(bytes in blocks()) {
-        let (payload, counts) = (payload(Coder::Huffman, &bytes), model::histogram(&bytes));
+        let payload = payload(Coder::Huffman, &bytes);
+        let counts = model::histogram(&bytes);
         let (lengths, rest) = model::read_table(&payload, 11).unwrap();
         let used: Vec<u8> = (0..=255).filter(|byte| bytes.contains(byte)).collect();
         let used_lengths: Vec<usize> = used.iter().map(|&byte| lengths[usize::from(byte)] as usize).collect();
-        let (codewords, mut cost) = (canonical_codewords(&used_lengths, Radix::BINARY), 0);
+        let codewords = canonical_codewords(&used_lengths, Radix::BINARY);
+        let mut cost = 0;
         for (quarter, coded) in bytes.chunks(bytes.len().div_ceil(4)).zip(lanes::read(rest).unwrap()) {
             let mut bits = Bits::default();
-            quarter.iter().for_each(|byte| bits.extend(codewords[used.binary_search(byte).unwrap()].0.clone()));
+            for byte in quarter {
+                bits.extend(codewords[used.binary_search(byte).unwrap()].0.clone());
+            }
             prop_assert_eq!(bits.bytes(), coded);
             cost += bits.len() as u64;
         }
@@ -131,26 +141,29 @@ proptest! {
     #[test]
     fn the_range_coder_follows_the_exact_interval(bytes in blocks()) {
         let fixed = payload(Coder::Arithmetic, &bytes);
-        let (Frequencies(spans), rest) = Frequencies::read(&fixed).unwrap();
+        let (Frequencies { spans }, rest) = Frequencies::read(&fixed).unwrap();
         let source = Source::counted(&spans.map(|span| span.size.into()));
         for (quarter, coded) in bytes.chunks(bytes.len().div_ceil(4)).zip(lanes::read(rest).unwrap()) {
             assert_follows_exact(Coder::Arithmetic, &source, quarter, coded);
         }
-        assert_follows_exact(Coder::AdaptiveArithmetic, &BYTES, &bytes, &payload(Coder::AdaptiveArithmetic, &bytes));
+        assert_follows_exact(Coder::AdaptiveArithmetic, &BYTE_SOURCE, &bytes, &payload(Coder::AdaptiveArithmetic, &bytes));
     }
 
     #[test]
     fn the_fast_rans_passes_the_states_of_the_traced_one(bytes in blocks()) {
         let payload = payload(Coder::Rans, &bytes);
-        let (Frequencies(spans), coded) = Frequencies::read(&payload).unwrap();
-        let system = System { total: TOTAL as u64, floor: 1 << 32, digit: 16 };
-        let (mut states, mut backward) = ([system.floor; 4], Vec::new());
+        let (Frequencies { spans }, coded) = Frequencies::read(&payload).unwrap();
+        let system = RansSystem { total: TOTAL as u64, floor: 1 << 32, digit: 16 };
+        let mut states = [system.floor; 4];
+        let mut backward = Vec::new();
         for (at, &byte) in bytes.iter().enumerate().rev() {
             let span = spans[usize::from(byte)];
             let reduced = system.shed(states[at % 4], span, |digit| backward.extend((digit as u16).to_le_bytes()));
             states[at % 4] = system.push(reduced, span);
         }
-        states.iter().rev().for_each(|state| backward.extend(&state.to_le_bytes()[..6]));
+        for state in states.iter().rev() {
+            backward.extend(&state.to_le_bytes()[..6]);
+        }
         backward.reverse();
         prop_assert_eq!(backward, coded);
     }
@@ -178,10 +191,10 @@ fn every_cut_and_every_flipped_bit_of_a_file_is_found() {
 #[test]
 fn blocks_that_change_places_are_found() {
     let mut file = Vec::new();
-    let mut packer = container::Packer::new(header(Coder::RunLength), &mut file).unwrap();
-    [b"aa", b"bb", b"cc"]
-        .iter()
-        .for_each(|block| packer.block(*block, &mut Vec::new()).unwrap());
+    let mut packer = pack::Packer::new(header(Coder::RunLength), &mut file).unwrap();
+    for block in [b"aa", b"bb", b"cc"] {
+        packer.write_block(block, &mut Vec::new()).unwrap();
+    }
     packer.finish(6, crc32fast::hash(b"aabbcc")).unwrap();
     assert_eq!(unpacked(&file).unwrap(), b"aabbcc");
     file[34..62].rotate_left(14);
@@ -231,16 +244,19 @@ fn fibonacci_counts_which_make_the_deepest_tree_round_trip() {
 
 #[test]
 fn a_carry_passes_through_many_words_of_an_interval_that_straddles_a_half() {
-    use crate::stream::coders::shares::Span;
+    use crate::stream::coders::shares::SymbolSpan;
     let spans = [
-        Span { start: 0, size: 1 },
-        Span { start: 1, size: 2 },
-        Span { start: 3, size: 1 },
+        SymbolSpan { start: 0, size: 1 },
+        SymbolSpan { start: 1, size: 2 },
+        SymbolSpan { start: 3, size: 1 },
     ];
     let message = [vec![1; 500], vec![2]].concat();
     let mut coded = Vec::new();
     range::write(
-        message.iter().map(|&byte| (spans[usize::from(byte)], 4)),
+        message.iter().map(|&byte| range::Share {
+            span: spans[usize::from(byte)],
+            total: 4,
+        }),
         &mut coded,
     );
     assert!(coded[0] == 0x80 && coded[1..60].iter().all(|&byte| byte == 0));

@@ -1,12 +1,12 @@
 //! Coders: what arithmetic, adaptive and dictionary coders do with the message.
 
 mod flow;
+mod moment;
 mod pictures;
 mod ranking;
+mod ranking_bars;
 mod spec;
 mod step_pane;
-
-use std::sync::Arc;
 
 use ratatui::layout::{Position, Rect};
 
@@ -14,134 +14,129 @@ pub(super) use spec::SPEC;
 
 use super::split::{Fixed, side_by_side, stacked};
 use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
-use crate::engine::queries::coders::{CoderRankingQuery, CoderTrace, CoderTraceQuery};
+use crate::engine::queries::coders::{CoderRankingQuery, CoderTraceQuery};
 use crate::engine::{Document, Live, Requests};
-use crate::explain::trace::{coder_title, totals};
-use crate::source::Symbol;
-use crate::stream::coders::{CoderStep, Pass, StepEvent, Trace};
+use crate::explain::trace::totals;
+use crate::stream::coders::Pass;
 use crate::support::figures;
 use crate::tui::dialogs::Menu;
 use crate::tui::dialogs::settings_menu::{self, choices};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::keymap::action::Action::*;
-use crate::tui::keymap::action::Action::{self};
+use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 use crate::tui::widgets::{Motion, Scroll};
+use moment::Moment;
+use pictures::TreeMemo;
 use spec::CodersPane;
 
-/// The steps in a page.
+/// The number of steps that a page up or down moves by.
 const PAGE: usize = 10;
 
 #[derive(Default)]
 struct CodersView {
-    followed: Live<CoderTraceQuery>,
+    trace: Live<CoderTraceQuery>,
     ranking: Live<CoderRankingQuery>,
     pass: Pass,
-    /// It may lie past the last step, and then stands for that.
+    /// The step that the user went to. If the trace has become shorter, its last step is shown.
     step: usize,
-    scroll: Scroll,
-    trees: pictures::fitted_tree::Trees,
-}
-
-/// One step of a trace, which is what the pictures draw.
-#[derive(Clone, Copy)]
-struct Moment<'a> {
-    followed: &'a Arc<CoderTrace>,
-    trace: &'a Trace,
-    pass: Pass,
-    index: usize,
-    step: &'a CoderStep,
-}
-
-impl<'a> Moment<'a> {
-    /// The steps up to and with this one.
-    fn so_far(&self) -> &'a [CoderStep] {
-        &self.trace.steps(self.pass)[..=self.index]
-    }
-
-    fn symbols(&self, step: &CoderStep) -> &'a [Symbol] {
-        &self.trace.message[step.symbols.clone()]
-    }
+    ranking_scroll: Scroll,
+    trees: TreeMemo,
 }
 
 impl CodersView {
-    /// The step that is shown, and how many there are.
-    fn place(&self) -> (usize, usize) {
-        let count = self
-            .followed
-            .answer()
-            .map_or(0, |followed| followed.trace.steps(self.pass).len());
-        (self.step.min(count.saturating_sub(1)), count)
+    fn step_count(&self) -> usize {
+        match self.trace.answer() {
+            Some(answer) => answer.trace.steps(self.pass).len(),
+            None => 0,
+        }
     }
 
-    fn go(&mut self, motion: Motion) {
-        let (index, count) = self.place();
-        self.step = motion.apply(index, count.saturating_sub(1), PAGE);
+    fn last_step(&self) -> usize {
+        self.step_count().saturating_sub(1)
+    }
+
+    fn shown_step(&self) -> usize {
+        self.step.min(self.last_step())
+    }
+
+    fn move_step(&mut self, motion: Motion) {
+        self.step = motion.apply(self.shown_step(), self.last_step(), PAGE);
+    }
+
+    /// Chooses the coder that `motion` leads to from the chosen one.
+    fn move_in_ranking(&mut self, motion: Motion, session: &mut Session) {
+        let Some(ranking) = self.ranking.answer() else {
+            return;
+        };
+        self.ranking_scroll.cursor = ranking.place_of(session.document.coders.coder);
+        self.ranking_scroll.go(motion, ranking.rows.len());
+        self.choose_row(self.ranking_scroll.cursor, session);
     }
 
     fn choose_row(&self, row: usize, session: &mut Session) {
-        if let Some(&(coder, _)) = self
-            .ranking
-            .answer()
-            .and_then(|ranking| ranking.rows.get(row))
+        if let Some(ranking) = self.ranking.answer()
+            && let Some(ranked) = ranking.rows.get(row)
         {
             session.edit(|session| {
-                session.document.coders.coder = coder;
+                session.document.coders.coder = ranked.coder;
                 Ok(())
             });
         }
     }
 }
 
-fn picture(
+/// Draws a pane that shows the step at `index` of this `pass`, or says why there is none.
+fn present_step(
+    trace: &Live<CoderTraceQuery>,
+    pass: Pass,
+    index: usize,
     canvas: &mut Canvas<'_>,
-    moment: Moment<'_>,
-    trees: &mut pictures::fitted_tree::Trees,
+    draw: impl FnOnce(&mut Canvas<'_>, Moment<'_>) -> BorderLabels,
 ) -> BorderLabels {
-    let canvas = &mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
-    match &moment.step.event {
-        StepEvent::Codeword(code) => pictures::fitted_tree::draw_fixed(canvas, moment, code),
-        StepEvent::Update(update) => {
-            pictures::fitted_tree::draw_adaptive(canvas, moment, update, trees)
-        }
-        StepEvent::Narrowing(_) | StepEvent::Ending(_) => {
-            pictures::nested_intervals::draw(canvas, moment)
-        }
-        StepEvent::Transition(_) | StepEvent::State { .. } => {
-            pictures::rans_state::draw(canvas, moment)
-        }
-        StepEvent::Match(found) => pictures::sliding_window::draw(canvas, moment, found),
-        StepEvent::Phrase(phrase) => pictures::phrases::draw(canvas, moment, phrase),
-        StepEvent::Run => pictures::phrases::draw_runs(canvas, moment),
-    }
+    const EMPTY: &str = "The message is empty, so there is nothing to code. Press i to type one.";
+    present(trace, canvas, |answer, canvas| {
+        let Some(moment) = Moment::new(answer, pass, index) else {
+            canvas.placeholder(EMPTY, theme::MUTED);
+            return BorderLabels::default();
+        };
+        draw(canvas, moment)
+    })
+}
+
+fn open_coder_menu(session: &mut Session) {
+    let items = choices(session.document.coders.coder, |document, coder| {
+        document.coders.coder = coder;
+    });
+    session.open(Menu::live("Coder", items));
 }
 
 impl View for CodersView {
     type Pane = CodersPane;
 
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
-        self.followed
-            .follow(CoderTraceQuery::of(&session.document), requests);
+        let document = &session.document;
+        self.trace.follow(CoderTraceQuery::of(document), requests);
         self.ranking
-            .follow(CoderRankingQuery::of(&session.document), requests);
+            .follow(CoderRankingQuery::of(document), requests);
     }
 
     fn header(&self, document: &Document) -> ViewHeader {
-        let ((index, count), settings) = (self.place(), &document.coders);
-        let note = self
-            .followed
-            .fresh()
-            .map(|followed| totals(followed.trace.message.len(), followed.trace.bits.len()));
+        let count = self.step_count();
+        let number = count.min(self.shown_step() + 1);
+        let mut note = Vec::new();
+        if let Some(answer) = self.trace.fresh() {
+            note.push(totals(answer.trace.message.len(), answer.trace.bits.len()));
+        }
         ViewHeader {
-            title: coder_title(settings.coder, settings.tuning),
+            title: document.coders.coder.title_with(&document.coders.tuning),
             stepper: format!(
                 "{}, step {} of {}",
                 self.pass.word(),
-                figures::count(count.min(index + 1)),
+                figures::count(number),
                 figures::count(count)
             ),
-            note: note.into_iter().collect(),
+            note,
         }
     }
 
@@ -170,34 +165,21 @@ impl View for CodersView {
         canvas: &mut Canvas<'_>,
         scene: &Scene<'_>,
     ) -> BorderLabels {
-        if pane == CodersPane::Ranking {
-            let chosen = scene.session.document.coders.coder;
-            return present(&self.ranking, canvas, |ranking, canvas| {
-                ranking::draw(canvas, ranking, chosen, &mut self.scroll)
-            });
-        }
-        let ((index, _), pass) = (self.place(), self.pass);
-        present(&self.followed, canvas, |followed, canvas| {
-            let Some(step) = followed.trace.steps(pass).get(index) else {
-                canvas.placeholder(
-                    "The message is empty, so there is nothing to code. Press i to type one.",
-                    theme::MUTED,
-                );
-                return BorderLabels::default();
-            };
-            let moment = Moment {
-                followed,
-                trace: &followed.trace,
-                pass,
-                index,
-                step,
-            };
-            if pane == CodersPane::Picture {
-                picture(canvas, moment, &mut self.trees)
-            } else {
-                step_pane::draw(canvas, moment)
+        let index = self.shown_step();
+        let chosen = scene.session.document.coders.coder;
+        match pane {
+            CodersPane::Picture => {
+                present_step(&self.trace, self.pass, index, canvas, |canvas, moment| {
+                    pictures::draw(canvas, moment, &mut self.trees)
+                })
             }
-        })
+            CodersPane::Ranking => present(&self.ranking, canvas, |ranking, canvas| {
+                ranking::draw(canvas, ranking, chosen, &mut self.ranking_scroll)
+            }),
+            CodersPane::Step => {
+                present_step(&self.trace, self.pass, index, canvas, step_pane::draw)
+            }
+        }
     }
 
     fn act(
@@ -207,48 +189,33 @@ impl View for CodersView {
         focus: &mut CodersPane,
         session: &mut Session,
     ) -> Handled {
-        let settings = &session.document.coders;
-        match (action, Motion::of(action)) {
-            (StepBack, _) => self.go(Motion::Up),
-            (StepOn, _) => self.go(Motion::Down),
-            (SwitchPass, _) => {
-                self.pass = if self.pass == Pass::Encoding {
-                    Pass::Decoding
-                } else {
-                    Pass::Encoding
-                };
+        match action {
+            Action::StepBack => self.move_step(Motion::Up),
+            Action::StepOn => self.move_step(Motion::Down),
+            Action::SwitchPass => {
+                self.pass = self.pass.opposite();
                 self.step = 0;
             }
-            (ChooseCoder, _) => session.open(Menu::live(
-                "Coder",
-                choices(settings.coder, |document, coder| {
-                    document.coders.coder = coder
-                }),
-            )),
-            (TuneCoder, _) => settings_menu::tune_coder(session),
-            (_, Some(motion)) if *focus == CodersPane::Ranking || matches!(action, Up | Down) => {
-                let rows = self
-                    .ranking
-                    .answer()
-                    .map_or(&[][..], |ranking| &ranking.rows);
-                self.scroll.cursor = rows
-                    .iter()
-                    .position(|&(coder, _)| coder == settings.coder)
-                    .unwrap_or(0);
-                self.scroll.go(motion, rows.len());
-                self.choose_row(self.scroll.cursor, session);
+            Action::ChooseCoder => open_coder_menu(session),
+            Action::TuneCoder => settings_menu::tune_coder(session),
+            _ => {
+                let Some(motion) = Motion::of(action) else {
+                    return Handled::No;
+                };
+                // Up and down choose a coder, whichever pane has the focus.
+                if *focus == CodersPane::Ranking || matches!(action, Action::Up | Action::Down) {
+                    self.move_in_ranking(motion, session);
+                } else {
+                    self.move_step(motion);
+                }
             }
-            (_, Some(motion)) => self.go(motion),
-            _ => return Handled::No,
         }
         Handled::Yes
     }
 
     fn click(&mut self, pane: CodersPane, at: Position, session: &mut Session) {
-        if let Some(row) = self
-            .scroll
-            .row_at(at)
-            .filter(|_| pane == CodersPane::Ranking)
+        if pane == CodersPane::Ranking
+            && let Some(row) = self.ranking_scroll.row_at(at)
         {
             self.choose_row(row, session);
         }

@@ -2,8 +2,8 @@
 
 use ratatui::text::Line;
 
-use super::Moment;
-use super::flow::{Flow, Pair};
+use super::flow::{Flow, TextPair};
+use super::moment::Moment;
 use crate::explain::trace::{sentence, step_bits};
 use crate::stream::coders::Pass;
 use crate::support::figures;
@@ -13,82 +13,101 @@ use crate::tui::views::BorderLabels;
 use crate::tui::widgets::block_name;
 
 pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels {
-    let Moment {
-        trace,
-        pass,
-        index,
-        step,
-        ..
-    } = moment;
-    let (steps, told) = (trace.steps(pass), sentence(trace, pass, step));
-    // In the order of the message, whichever way the coder goes.
-    let turned = |place: usize| {
-        if trace.is_backward(pass) {
-            steps.len() - 1 - place
-        } else {
-            place
-        }
-    };
-    let pair = |at: usize| {
-        let one = &steps[at];
-        let symbols = match moment.symbols(one) {
-            [] => Line::styled("·", theme::MUTED),
-            symbols => block_name(trace.source.alphabet(), symbols, 16),
-        };
-        let bits = if one.bits.is_empty() {
-            Line::styled("·", theme::MUTED)
-        } else {
-            step_bits(trace, one, 32).into()
-        };
-        let [mut top, mut bottom] =
-            [symbols, bits].map(|line| line.patch_style(theme::when(at == index, theme::LIT)));
-        let least = top.width().max(bottom.width());
-        if at > index {
-            *(if pass == Pass::Encoding {
-                &mut bottom
-            } else {
-                &mut top
-            }) = Line::default();
-        }
-        Pair { top, bottom, least }
-    };
-    let mut words = canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
-    let needed = words
-        .wrap(&told)
-        .len()
-        .max(if words.height() > 8 { 5 } else { 3 });
-    let rows = (words.height().saturating_sub(needed) / 2 * 2)
-        .max(2)
-        .min(words.height().saturating_sub(1));
-    words.paragraph(rows + usize::from(words.height() > 8), &told, theme::PLAIN);
+    let rows_left = draw_sentence(canvas, moment);
+    draw_message(&mut canvas.part(0, 0, usize::MAX, rows_left), moment);
+    BorderLabels::noted(cut_note(moment)).footed(progress_text(moment))
+}
+
+/// Draws the sentence at the foot, and returns the number of rows that are left above it.
+fn draw_sentence(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> usize {
+    let text = sentence(moment.trace, moment.pass, moment.step);
+    let mut inner = canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
+    let height = inner.height();
+    let is_tall = height > 8;
+    // Short sentences get the room of long ones, so that the message keeps its place.
+    let least_rows = if is_tall { 5 } else { 3 };
+    let sentence_rows = inner.wrap(&text).len().max(least_rows);
+    let pairs_of_rows = (height.saturating_sub(sentence_rows) / 2).max(1);
+    let rows_left = (2 * pairs_of_rows).min(height.saturating_sub(1));
+    inner.paragraph(rows_left + usize::from(is_tall), &text, theme::PLAIN);
+    rows_left
+}
+
+fn draw_message(canvas: &mut Canvas<'_>, moment: Moment<'_>) {
+    let count = moment.trace.steps(moment.pass).len();
     let flow = Flow {
         gap: 1,
-        focus: turned(index),
+        focus: in_message_order(moment, moment.index),
         pinned: None,
     };
-    flow.draw(
-        &mut canvas.part(0, 0, usize::MAX, rows),
-        (0..steps.len()).map(turned).map(pair),
-    );
+    let pairs = (0..count).map(|place| step_pair(moment, in_message_order(moment, place)));
+    flow.draw(canvas, pairs);
+}
 
-    let (symbols, bits) = moment.so_far().iter().fold((0, 0), |sum, step| {
-        (sum.0 + step.symbols.len(), sum.1 + step.bits.len())
-    });
-    let (held, whole) = (trace.message.len(), moment.followed.whole_length);
-    let note = if whole > held as u64 {
-        format!(
-            "only the first {} of {}",
-            figures::count(held),
-            figures::counted(whole, "symbols")
-        )
+/// Turns a step's index into its place in the message's order, or the other way round.
+fn in_message_order(moment: Moment<'_>, index: usize) -> usize {
+    if moment.trace.is_backward(moment.pass) {
+        moment.trace.steps(moment.pass).len() - 1 - index
     } else {
-        String::new()
+        index
+    }
+}
+
+/// The symbols of the step at `index` over its bits. A step to come shows only its input.
+fn step_pair(moment: Moment<'_>, index: usize) -> TextPair {
+    let step = &moment.trace.steps(moment.pass)[index];
+    let nothing = Line::styled("·", theme::MUTED);
+    let symbols = match moment.symbols(step) {
+        [] => nothing.clone(),
+        symbols => block_name(moment.alphabet(), symbols, 16),
     };
-    BorderLabels::noted(note).footed(format!(
+    let bits = if step.bits.is_empty() {
+        nothing
+    } else {
+        step_bits(moment.trace, step, 32).into()
+    };
+    let style = theme::when(index == moment.index, theme::LIT);
+    let mut pair = TextPair {
+        least_width: symbols.width().max(bits.width()),
+        top: symbols.patch_style(style),
+        bottom: bits.patch_style(style),
+    };
+    if index > moment.index {
+        match moment.pass {
+            Pass::Encoding => pair.bottom = Line::default(),
+            Pass::Decoding => pair.top = Line::default(),
+        }
+    }
+    pair
+}
+
+/// A note if the trace covers only the start of the text.
+fn cut_note(moment: Moment<'_>) -> String {
+    let traced = moment.trace.message.len();
+    let whole = moment.answer.whole_length;
+    if whole <= traced as u64 {
+        return String::new();
+    }
+    format!(
+        "only the first {} of {}",
+        figures::count(traced),
+        figures::counted(whole, "symbols")
+    )
+}
+
+/// "3 of 11 symbols, 7 of 23 bits".
+fn progress_text(moment: Moment<'_>) -> String {
+    let mut symbols = 0;
+    let mut bits = 0;
+    for step in moment.so_far() {
+        symbols += step.symbols.len();
+        bits += step.bits.len();
+    }
+    format!(
         "{} of {}, {} of {}",
         figures::count(symbols),
-        figures::counted(held, "symbols"),
+        figures::counted(moment.trace.message.len(), "symbols"),
         figures::count(bits),
-        figures::counted(trace.bits.len(), "bits")
-    ))
+        figures::counted(moment.trace.bits.len(), "bits")
+    )
 }

@@ -1,211 +1,108 @@
-//! Huffman's tree, fixed or adaptive, with the path of the step's symbol lit.
+//! As much of a binary tree as fits, with the path of the step's symbol lit.
 //!
 //! A tree that is too large loses its deepest branches off that path first, and then its top.
 
 use ratatui::style::Style;
 use ratatui::text::Line;
 
-use super::super::Moment;
-use crate::code::{Code, Digit, digit_char, digits_text};
-use crate::engine::queries::coders::CoderTrace;
+use crate::code::{Digit, digit_char, digits_text};
 use crate::source::Symbol;
-use crate::stream::coders::Update;
-use crate::stream::coders::adaptive_tree::{AdaptiveTree, NodeKind};
-use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::BorderLabels;
-use crate::tui::widgets::{ArtNode, Identity, Memo, TreeArt, block_name};
+use crate::tui::views::coders::moment::Moment;
+use crate::tui::widgets::{ArtNode, TreeArt, block_name};
 
 /// More nodes than this fit no screen.
 const MAX_DRAWN: usize = 300;
-/// From this width on, the tree before the update stands beside the one after it.
-const BOTH_TREES: usize = 100;
 
-/// The adaptive trees before and after a step.
-pub(in crate::tui::views::coders) type Trees =
-    Memo<(Identity<CoderTrace>, usize), [AdaptiveTree; 2]>;
+/// How a node looks, and whether it has children.
+pub(super) struct DescribedNode {
+    pub art: ArtNode,
+    pub is_inner: bool,
+}
 
-/// The node at the end of a path, and whether it has children; none for an unused branch.
-type Describe<'a> = &'a dyn Fn(&[Digit]) -> Option<(ArtNode, bool)>;
+/// A tree to draw.
+pub(super) struct FittedTree<'a> {
+    /// The node at the end of a path; none for an unused branch.
+    pub node_at: &'a dyn Fn(&[Digit]) -> Option<DescribedNode>,
+    pub lit_path: &'a [Digit],
+    pub lit_style: Style,
+}
 
-/// The nodes from `root` down: those on the `lit` path, their children, and all to `depth` below it.
-/// Tells too whether any were left out.
-fn twigs(
-    describe: Describe<'_>,
-    (lit, style): (&[Digit], Style),
-    root: usize,
-    depth: usize,
-) -> (Vec<ArtNode>, bool) {
-    let (mut twigs, mut is_folded, mut paths) = (Vec::new(), false, vec![lit[..root].to_vec()]);
-    while let Some(path) = paths.pop().filter(|_| twigs.len() <= MAX_DRAWN) {
-        let Some((mut twig, is_inner)) = describe(&path) else {
-            continue;
+/// Some of a tree's nodes, in the order in which they are drawn.
+#[derive(Default)]
+struct TreeExcerpt {
+    nodes: Vec<ArtNode>,
+    /// Whether the children of some node are left out.
+    is_folded: bool,
+}
+
+impl TreeExcerpt {
+    fn fits(&self, canvas: &Canvas<'_>) -> bool {
+        self.nodes.len() <= MAX_DRAWN && TreeArt::fit(&self.nodes, canvas).is_some()
+    }
+}
+
+impl FittedTree<'_> {
+    /// Draws as much as fits, and returns a remark if the top is not part of it.
+    pub fn draw(&self, canvas: &mut Canvas<'_>) -> Option<String> {
+        let Some(top) = self.highest_top(canvas) else {
+            canvas.placeholder("There is no room for the tree", theme::MUTED);
+            return None;
         };
-        let is_lit = lit.starts_with(&path);
-        (twig.depth, twig.lit) = (path.len() - root, is_lit.then_some(style));
-        twig.edge = path
-            .last()
-            .filter(|_| path.len() > root)
-            .map(|&digit| digit_char(digit));
-        if is_inner && (is_lit || twig.depth < depth) {
-            paths.extend([1, 0].map(|digit| [&path[..], &[digit]].concat()));
-        } else if is_inner {
-            (twig.note, is_folded) = ("…".into(), true);
+        let mut best = self.excerpt(top, 0);
+        // The children of the top are always there, so depth 1 adds nothing.
+        let mut depth = 2;
+        while best.is_folded {
+            let deeper = self.excerpt(top, depth);
+            if !deeper.fits(canvas) {
+                break;
+            }
+            best = deeper;
+            depth += 1;
         }
-        twigs.push(twig);
+        TreeArt::fit(&best.nodes, canvas)?.draw(canvas);
+        (top > 0).then(|| format!("under {}", digits_text(&self.lit_path[..top])))
     }
-    (twigs, is_folded)
+
+    /// The least depth on the lit path from which the rest of that path fits.
+    fn highest_top(&self, canvas: &Canvas<'_>) -> Option<usize> {
+        let length = self.lit_path.len();
+        let mut depths = length.saturating_sub(canvas.height())..=length;
+        depths.find(|&top| self.excerpt(top, 0).fits(canvas))
+    }
+
+    /// The nodes under the one at depth `top` of the lit path: those on that path, their children,
+    /// and all others down to `depth` below the top.
+    fn excerpt(&self, top: usize, depth: usize) -> TreeExcerpt {
+        let mut excerpt = TreeExcerpt::default();
+        let mut paths = vec![self.lit_path[..top].to_vec()];
+        while excerpt.nodes.len() <= MAX_DRAWN
+            && let Some(path) = paths.pop()
+        {
+            let Some(DescribedNode { mut art, is_inner }) = (self.node_at)(&path) else {
+                continue;
+            };
+            let is_lit = self.lit_path.starts_with(&path);
+            art.depth = path.len() - top;
+            art.lit = is_lit.then_some(self.lit_style);
+            art.edge = path[top..].last().copied().map(digit_char);
+            if is_inner && (is_lit || art.depth < depth) {
+                for digit in [1, 0] {
+                    paths.push([&path[..], &[digit]].concat());
+                }
+            } else if is_inner {
+                art.note = "…".into();
+                excerpt.is_folded = true;
+            }
+            excerpt.nodes.push(art);
+        }
+        excerpt
+    }
 }
 
-/// Draws as much as fits, and returns a remark if the top is not part of it.
-fn draw(canvas: &mut Canvas<'_>, describe: Describe<'_>, lit: (&[Digit], Style)) -> Option<String> {
-    let fits =
-        |twigs: &[ArtNode]| twigs.len() <= MAX_DRAWN && TreeArt::fit(twigs, canvas).is_some();
-    let length = lit.0.len();
-    let Some(root) = (length.saturating_sub(canvas.height())..=length)
-        .find(|&root| fits(&twigs(describe, lit, root, 0).0))
-    else {
-        canvas.placeholder("There is no room for the tree", theme::MUTED);
-        return None;
-    };
-    let (mut best, mut is_folded) = twigs(describe, lit, root, 0);
-    for depth in 2.. {
-        let Some(deeper) = is_folded
-            .then(|| twigs(describe, lit, root, depth))
-            .filter(|deeper| fits(&deeper.0))
-        else {
-            break;
-        };
-        (best, is_folded) = deeper;
-    }
-    TreeArt::fit(&best, canvas)?.draw(canvas);
-    (root > 0).then(|| format!("under {}", digits_text(&lit.0[..root])))
-}
-
-fn leaf_name(moment: Moment<'_>, symbol: Symbol) -> Line<'static> {
+/// A leaf's label, lit if it is the step's symbol.
+pub(super) fn leaf_name(moment: Moment<'_>, symbol: Symbol) -> Line<'static> {
     let is_current = moment.symbols(moment.step) == [symbol];
-    block_name(moment.trace.source.alphabet(), &[symbol], 1)
-        .patch_style(theme::when(is_current, theme::LIT))
-}
-
-pub(in crate::tui::views::coders) fn draw_fixed(
-    canvas: &mut Canvas<'_>,
-    moment: Moment<'_>,
-    code: &Code,
-) -> BorderLabels {
-    let describe = |path: &[Digit]| {
-        let node = Some(code.node(path)).filter(|node| !node.is_unused())?;
-        let share = figures::share(&node.weight, code.source().total());
-        Some(match node.blocks.first() {
-            Some(block) => (
-                ArtNode {
-                    label: leaf_name(moment, block[0]),
-                    note: share,
-                    ..ArtNode::default()
-                },
-                false,
-            ),
-            None => (
-                ArtNode {
-                    label: share.into(),
-                    ..ArtNode::default()
-                },
-                true,
-            ),
-        })
-    };
-    let path: Vec<Digit> = moment.trace.bits.digits(moment.step.bits.clone()).collect();
-    let under = draw(
-        canvas,
-        &describe,
-        (&path, theme::symbol(moment.symbols(moment.step)[0])),
-    );
-    BorderLabels::noted("the code tree").footed(under.unwrap_or_default())
-}
-
-pub(in crate::tui::views::coders) fn draw_adaptive(
-    canvas: &mut Canvas<'_>,
-    moment: Moment<'_>,
-    update: &Update,
-    trees: &mut Trees,
-) -> BorderLabels {
-    let Moment {
-        followed,
-        trace,
-        step,
-        ..
-    } = moment;
-    let grow = || [step.symbols.start, step.symbols.end].map(|symbols| trace.tree_after(symbols));
-    let [before, after] = &*trees.get((Identity::new(followed), step.symbols.start), grow);
-    let moved: Vec<usize> = update
-        .moves
-        .iter()
-        .flat_map(|one| [one.from, one.to])
-        .collect();
-    let legend = if moved.is_empty() {
-        "#number:weight"
-    } else {
-        "#number:weight, * moved"
-    };
-    if canvas.width() < BOTH_TREES {
-        let under = adaptive(canvas, moment, after, &moved);
-        return BorderLabels::noted("the tree after the update")
-            .footed(under.unwrap_or_else(|| legend.into()));
-    }
-    let half = canvas.width() / 2;
-    let halves = [
-        ("Before: the path that is sent", before, &[][..]),
-        ("After the update", after, &moved),
-    ];
-    for (x, (title, tree, moved)) in [0, half].into_iter().zip(halves) {
-        let mut side = canvas.part(x, 0, half - 1, usize::MAX);
-        let under = adaptive(&mut side.below(1), moment, tree, moved);
-        side.put(
-            0,
-            0,
-            &under.map_or(title.into(), |under| format!("{title}, {under}")),
-            theme::MUTED,
-        );
-    }
-    BorderLabels::noted("the adaptive tree").footed(legend)
-}
-
-/// `moved` are the numbers of the nodes to mark.
-fn adaptive(
-    canvas: &mut Canvas<'_>,
-    moment: Moment<'_>,
-    tree: &AdaptiveTree,
-    moved: &[usize],
-) -> Option<String> {
-    let describe = |path: &[Digit]| {
-        let place = tree.place_at(path)?;
-        let (node, number) = (tree.nodes()[place], tree.number(place));
-        let keeps_label = moved.contains(&number);
-        let figures = format!(
-            "#{number}:{}{}",
-            node.weight,
-            if keeps_label { "*" } else { "" }
-        );
-        let (label, note) = match node.kind {
-            NodeKind::Inner(_) => (
-                Line::styled(figures, theme::when(keeps_label, theme::CHANGED)),
-                String::new(),
-            ),
-            NodeKind::Leaf(symbol) => (leaf_name(moment, symbol), figures),
-            NodeKind::Escape => (Line::styled("esc", theme::STRONG), figures),
-        };
-        Some((
-            ArtNode {
-                label,
-                note,
-                keeps_label,
-                ..ArtNode::default()
-            },
-            node.is_inner(),
-        ))
-    };
-    let (symbol, mut path) = (moment.symbols(moment.step)[0], Vec::new());
-    tree.path(symbol, &mut path);
-    draw(canvas, &describe, (&path, theme::symbol(symbol)))
+    block_name(moment.alphabet(), &[symbol], 1).patch_style(theme::when(is_current, theme::LIT))
 }

@@ -2,178 +2,207 @@
 
 use ratatui::text::{Line, Span};
 
-use super::{super::Moment, share_bar};
+use super::share_bar;
 use crate::explain::trace::step_bits;
-use crate::stream::coders::Transition;
-use crate::stream::coders::{CoderStep, Pass, StepEvent};
+use crate::stream::coders::{CoderStep, FinalState, Pass, StateChange, StepEvent, ThreeStates};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
+use crate::tui::views::coders::moment::Moment;
 use crate::tui::widgets::{Column, Grid, GridCell, block_name};
 
-/// The state after a step, and the floor of its range.
-fn after(step: &CoderStep, pass: Pass) -> (u64, u64) {
-    match &step.event {
-        StepEvent::Transition(change) => (
-            if pass == Pass::Encoding {
-                change.with
-            } else {
-                change.without
-            },
-            change.system.floor,
-        ),
-        StepEvent::State { state, floor } => (*state, *floor),
-        _ => (0, 1),
-    }
-}
-
-pub(in crate::tui::views::coders) fn draw(
+pub(super) fn draw_change(
     canvas: &mut Canvas<'_>,
     moment: Moment<'_>,
+    change: &StateChange,
 ) -> BorderLabels {
-    let (state, floor) = after(moment.step, moment.pass);
-    let used = match &moment.step.event {
-        StepEvent::Transition(transition) => change(canvas, moment, transition),
-        _ => {
-            register(canvas, 0, "state", state, floor, 0);
-            let sent = format!(
-                "{state} − {floor} is sent as {}",
-                step_bits(moment.trace, moment.step, 64)
-            );
-            canvas.paragraph(1, &sent, theme::PLAIN)
-        }
-    };
-    history(&mut canvas.below(used + 1), moment);
+    draw_slots(canvas, moment, change);
+    let rows_used = draw_three_states(canvas, moment, change);
+    draw_history(
+        &mut canvas.below(rows_used + 1),
+        moment,
+        change.system.floor,
+    );
+    labels(change.system.floor)
+}
+
+pub(super) fn draw_final(
+    canvas: &mut Canvas<'_>,
+    moment: Moment<'_>,
+    &FinalState { state, floor }: &FinalState,
+) -> BorderLabels {
+    StateRow::plain("state", state).draw(canvas, 0, floor);
+    let bits = step_bits(moment.trace, moment.step, 64);
+    let sent = format!("{state} − {floor} is sent as {bits}");
+    let rows_used = canvas.paragraph(1, &sent, theme::PLAIN);
+    draw_history(&mut canvas.below(rows_used + 1), moment, floor);
+    labels(floor)
+}
+
+fn labels(floor: u64) -> BorderLabels {
     BorderLabels::noted("the state").footed(format!("{floor} ≤ state < {}", 2 * floor))
 }
 
-/// Returns the row after it.
-fn change(canvas: &mut Canvas<'_>, moment: Moment<'_>, transition: &Transition) -> usize {
-    let &Transition {
-        system,
-        span,
+/// Draws the bar of all slots, and under it which of them the symbol owns.
+fn draw_slots(canvas: &mut Canvas<'_>, moment: Moment<'_>, change: &StateChange) {
+    let symbol = moment.symbols(moment.step)[0];
+    share_bar::draw(canvas, 0, &change.partition, symbol, moment.alphabet());
+    let name_end = canvas.line(0, 1, &block_name(moment.alphabet(), &[symbol], 1));
+    let owns = format!(
+        " owns {} of {} slots, from {}",
+        change.span.size, change.system.total, change.span.start
+    );
+    canvas.put(name_end, 1, &owns, theme::PLAIN);
+}
+
+/// Draws the states that the step passes, and the sums that link them. Returns the row after them.
+fn draw_three_states(canvas: &mut Canvas<'_>, moment: Moment<'_>, change: &StateChange) -> usize {
+    let ThreeStates {
         without,
         reduced,
         with,
-        ref partition,
-    } = transition;
-    let (symbol, alphabet) = (moment.symbols(moment.step), moment.trace.source.alphabet());
-    let (total, floor, start, size) = (
-        system.total,
-        system.floor,
-        u64::from(span.start),
-        u64::from(span.size),
+    } = change.states;
+    let size = u64::from(change.span.size);
+    let quotient = reduced / size;
+    let remainder = reduced % size;
+    let reduced_sum = format!("{quotient}×{size} + {remainder}");
+    let with_sum = format!(
+        "{quotient}×{} + {} + {remainder}",
+        change.system.total, change.span.start
     );
-    share_bar::draw(canvas, 0, partition, symbol[0], alphabet);
-    let end = canvas.line(0, 1, &block_name(alphabet, symbol, 1));
-    canvas.put(
-        end,
-        1,
-        &format!(" owns {size} of {total} slots, from {start}"),
-        theme::PLAIN,
-    );
-    let (rounds, place, moved) = (reduced / size, reduced % size, moment.step.bits.len());
-    let (small, large) = (
-        format!("{rounds}×{size} + {place}"),
-        format!("{rounds}×{total} + {start} + {place}"),
-    );
-    let rows = if moment.pass == Pass::Encoding {
-        [
-            ("state", without, moved, ""),
-            ("shed", reduced, 0, &*small),
-            ("push", with, 0, &large),
-        ]
-    } else {
-        [
-            ("state", with, 0, &*large),
-            ("pop", reduced, 0, &small),
-            ("refill", without, moved, ""),
-        ]
+    let bits_moved = moment.step.bits.len();
+    let rows = match moment.pass {
+        Pass::Encoding => [
+            StateRow::lit("state", without, bits_moved),
+            StateRow::summed("shed", reduced, &reduced_sum),
+            StateRow::summed("push", with, &with_sum),
+        ],
+        Pass::Decoding => [
+            StateRow::summed("state", with, &with_sum),
+            StateRow::summed("pop", reduced, &reduced_sum),
+            StateRow::lit("refill", without, bits_moved),
+        ],
     };
-    let top = 2 + usize::from(canvas.height() > 14);
-    let mut is_beside = true;
-    for (y, (label, value, lit, sum)) in (top..).zip(rows) {
-        let x = register(canvas, y, label, value, floor, lit) + 2;
-        is_beside &= x + 2 + large.len() <= canvas.width();
-        if is_beside && !sum.is_empty() {
+
+    let mut y = 2 + usize::from(canvas.height() > 14);
+    let mut sums_fit_beside = true;
+    for row in rows {
+        let x = row.draw(canvas, y, change.system.floor) + 2;
+        if x + 2 + with_sum.len() > canvas.width() {
+            sums_fit_beside = false;
+        }
+        if sums_fit_beside && let Some(sum) = row.sum {
             canvas.put(x, y, &format!("= {sum}"), theme::MUTED);
         }
+        y += 1;
     }
-    let (from, to) = if moment.pass == Pass::Encoding {
-        (small, large)
-    } else {
-        (large, small)
+    if sums_fit_beside {
+        return y;
+    }
+    let sums = match moment.pass {
+        Pass::Encoding => format!("{reduced_sum} → {with_sum}"),
+        Pass::Decoding => format!("{with_sum} → {reduced_sum}"),
     };
-    if is_beside {
-        top + 3
-    } else {
-        canvas.paragraph(top + 3, &format!("{from} → {to}"), theme::MUTED)
+    canvas.paragraph(y, &sums, theme::MUTED)
+}
+
+/// A state in decimal and in binary.
+struct StateRow<'a> {
+    label: &'static str,
+    state: u64,
+    /// The number of its lowest bits that are shed or taken in.
+    lit_bits: usize,
+    /// The state as a sum, which shows where it comes from.
+    sum: Option<&'a str>,
+}
+
+impl<'a> StateRow<'a> {
+    fn plain(label: &'static str, state: u64) -> Self {
+        Self::lit(label, state, 0)
+    }
+
+    fn lit(label: &'static str, state: u64, lit_bits: usize) -> Self {
+        Self {
+            label,
+            state,
+            lit_bits,
+            sum: None,
+        }
+    }
+
+    fn summed(label: &'static str, state: u64, sum: &'a str) -> Self {
+        Self {
+            sum: Some(sum),
+            ..Self::plain(label, state)
+        }
+    }
+
+    /// Draws all but the sum. Returns the column after the longest state that there can be.
+    fn draw(&self, canvas: &mut Canvas<'_>, y: usize, floor: u64) -> usize {
+        let largest = 2 * floor - 1;
+        let decimal_width = largest.to_string().len();
+        let label = Span::styled(format!("{:<7}", self.label), theme::MUTED);
+        let decimal = Span::styled(format!("{:>decimal_width$}  ", self.state), theme::STRONG);
+        let x = canvas.line(0, y, &Line::from(vec![label, decimal]));
+
+        let binary = format!("{:b}", self.state);
+        let (kept, moved) = binary.split_at(binary.len().saturating_sub(self.lit_bits));
+        let binary = Line::from(vec![Span::raw(kept), Span::styled(moved, theme::LIT)]);
+        canvas.line(x, y, &binary);
+        x + largest.ilog2() as usize + 1
     }
 }
 
-/// A state in decimal and in binary, its `lit` lowest bits marked. Returns the column after the longest.
-fn register(
-    canvas: &mut Canvas<'_>,
-    y: usize,
-    label: &str,
-    value: u64,
-    floor: u64,
-    lit: usize,
-) -> usize {
-    let (binary, most) = (format!("{value:b}"), 2 * floor - 1);
-    let (kept, moved) = binary.split_at(binary.len().saturating_sub(lit));
-    let decimal = format!("{value:>width$}  ", width = most.to_string().len());
-    let x = canvas.line(
-        0,
-        y,
-        &Line::from(vec![
-            Span::styled(format!("{label:<7}"), theme::MUTED),
-            Span::styled(decimal, theme::STRONG),
-        ]),
-    );
-    canvas.line(
-        x,
-        y,
-        &Line::from(vec![Span::raw(kept), Span::styled(moved, theme::LIT)]),
-    );
-    x + most.ilog2() as usize + 1
-}
-
-/// The latest steps, each with a bar for where in its range the state is.
-fn history(canvas: &mut Canvas<'_>, moment: Moment<'_>) {
+/// Draws the latest steps, each with a bar for where in its range the state is.
+fn draw_history(canvas: &mut Canvas<'_>, moment: Moment<'_>, floor: u64) {
     let steps = moment.so_far();
-    let first = steps
-        .len()
-        .saturating_sub(canvas.height().saturating_sub(1));
-    let row = |(index, step): (usize, &CoderStep)| -> Vec<GridCell> {
-        let (state, floor) = after(step, moment.pass);
-        vec![
+    let room = canvas.height().saturating_sub(1);
+    let mut rows = Vec::new();
+    for (index, step) in steps
+        .iter()
+        .enumerate()
+        .skip(steps.len().saturating_sub(room))
+    {
+        let Some(state) = state_after(step, moment.pass) else {
+            continue;
+        };
+        rows.push(vec![
             (index + 1).to_string().into(),
-            block_name(moment.trace.source.alphabet(), moment.symbols(step), 1).into(),
+            block_name(moment.alphabet(), moment.symbols(step), 1).into(),
             step_bits(moment.trace, step, 32).into(),
             state.to_string().into(),
             GridCell::Bar(state as f64 / (2 * floor) as f64, theme::ACCENT),
-        ]
-    };
-    let bits = if moment.pass == Pass::Encoding {
-        "shed"
-    } else {
-        "read"
+        ]);
+    }
+    if rows.is_empty() {
+        return;
+    }
+    let bits_title = match moment.pass {
+        Pass::Encoding => "shed",
+        Pass::Decoding => "read",
     };
     let columns = [
         Column::right("step"),
         Column::left("sym"),
-        Column::left(bits),
+        Column::left(bits_title),
         Column::right("state"),
         Column::left("").drop_order(1),
     ];
-    let rows: Vec<_> = steps.iter().enumerate().skip(first).map(row).collect();
-    if let Some(last) = rows.len().checked_sub(1) {
-        Grid {
-            columns: &columns,
-            rows: &rows,
-            cursor: Some(last),
-        }
-        .draw(canvas);
+    let grid = Grid {
+        columns: &columns,
+        rows: &rows,
+        cursor: Some(rows.len() - 1),
+    };
+    grid.draw(canvas);
+}
+
+/// The state after a step of rANS. The steps of other coders have none.
+fn state_after(step: &CoderStep, pass: Pass) -> Option<u64> {
+    if let StepEvent::StateChange(change) = &step.event {
+        return Some(change.states.last(pass));
     }
+    if let StepEvent::FinalState(last) = &step.event {
+        return Some(last.state);
+    }
+    None
 }

@@ -10,15 +10,19 @@ use crate::support::visible;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 
+/// The nearest border between cells to a `point` of [0, 1], in a row of this `width`.
+fn cell_at(point: f64, width: usize) -> usize {
+    (point * width as f64).round() as usize
+}
+
 /// The cells of a row of `width` that stand for a part of [0, 1): at least one, if there are any.
-pub(in crate::tui::views::coders) fn cells((start, end): (f64, f64), width: usize) -> Range<usize> {
-    let cell = |point: f64| (point * width as f64).round() as usize;
-    let start = cell(start).min(width.saturating_sub(1));
-    start..cell(end).max(start + 1).min(width)
+pub(super) fn cells(share: &Range<f64>, width: usize) -> Range<usize> {
+    let start = cell_at(share.start, width).min(width.saturating_sub(1));
+    start..cell_at(share.end, width).max(start + 1).min(width)
 }
 
 /// Draws the bar in row `y`, and returns the cells of the `chosen` symbol.
-pub(in crate::tui::views::coders) fn draw(
+pub(super) fn draw(
     canvas: &mut Canvas<'_>,
     y: usize,
     partition: &Partition,
@@ -27,31 +31,62 @@ pub(in crate::tui::views::coders) fn draw(
 ) -> Range<usize> {
     let width = canvas.width();
     canvas.put(0, y, &"░".repeat(width), theme::MUTED);
-    let mut part = |symbol: Symbol, cells: Range<usize>, fill: &str, name_style| {
-        let (name, style) = (
-            visible(alphabet.name(symbol)),
-            Style::reset().patch(theme::symbol(symbol)),
-        );
-        canvas.put(cells.start, y, &fill.repeat(cells.len()), style);
-        if let Some(spare) = cells.len().checked_sub(canvas.look.width(&name)) {
-            canvas.put(cells.start + spare / 2, y, &name, style.patch(name_style));
-        }
-    };
-    let (mut start, mut drawn, own) = (0, 0, cells(partition.chosen, width));
+    let chosen_cells = cells(&partition.chosen, width);
+    let mut start = 0;
+    let mut parts_drawn = 0;
     for (symbol, &end) in (0..).zip(&partition.ends) {
-        let end = ((f64::from(end) * width as f64).round() as usize).min(width);
+        let end = cell_at(end.into(), width).min(width);
         // The chosen symbol may have taken a cell of its neighbour's.
-        let part_cells = if symbol < chosen {
-            start..end.min(own.start)
+        let cells = if symbol < chosen {
+            start..end.min(chosen_cells.start)
         } else {
-            start.max(own.end)..end
+            start.max(chosen_cells.end)..end
         };
-        if !part_cells.is_empty() && symbol != chosen {
-            part(symbol, part_cells, ["░", "▒"][drawn % 2], theme::PLAIN);
-            drawn += 1;
+        if !cells.is_empty() && symbol != chosen {
+            let fill = ["░", "▒"][parts_drawn % 2];
+            BarPart {
+                symbol,
+                cells,
+                fill,
+                name_style: theme::PLAIN,
+            }
+            .draw(canvas, y, alphabet);
+            parts_drawn += 1;
         }
         start = end;
     }
-    part(chosen, own.clone(), "█", theme::LIT);
-    own
+    let part = BarPart {
+        symbol: chosen,
+        cells: chosen_cells,
+        fill: "█",
+        name_style: theme::LIT,
+    };
+    part.draw(canvas, y, alphabet);
+    part.cells
+}
+
+/// One symbol's part of the bar.
+struct BarPart {
+    symbol: Symbol,
+    cells: Range<usize>,
+    fill: &'static str,
+    name_style: Style,
+}
+
+impl BarPart {
+    /// Fills the cells, with the symbol's name in their middle if it fits.
+    fn draw(&self, canvas: &mut Canvas<'_>, y: usize, alphabet: &Alphabet) {
+        let name = visible(alphabet.name(self.symbol));
+        let style = Style::reset().patch(theme::symbol(self.symbol));
+        canvas.put(
+            self.cells.start,
+            y,
+            &self.fill.repeat(self.cells.len()),
+            style,
+        );
+        if let Some(spare) = self.cells.len().checked_sub(canvas.look.width(&name)) {
+            let x = self.cells.start + spare / 2;
+            canvas.put(x, y, &name, style.patch(self.name_style));
+        }
+    }
 }

@@ -3,108 +3,141 @@
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::super::Moment;
-use super::super::flow::{Flow, Pair};
 use crate::explain::trace::token;
-use crate::stream::coders::{Match, Pass};
+use crate::stream::coders::{Pass, WindowMatch};
 use crate::support::visible;
 use crate::tui::draw::canvas::Canvas;
-use crate::tui::draw::theme;
+use crate::tui::draw::theme::{self, Look};
 use crate::tui::views::BorderLabels;
+use crate::tui::views::coders::flow::{Flow, TextPair};
+use crate::tui::views::coders::moment::Moment;
 
-/// The mark under a symbol, its style, and what it means.
-type Role = (&'static str, Style, &'static str);
+/// The part that a symbol plays in a step, as it is marked under the symbol.
+#[derive(Clone, Copy, PartialEq)]
+struct WindowRole {
+    mark: &'static str,
+    style: Style,
+    meaning: &'static str,
+}
 
-const OUTSIDE: Role = (" ", theme::MUTED, "");
-const WINDOW: Role = ("─", theme::ACCENT, "window");
-const MATCH: Role = ("━", theme::GOOD, "match");
-const COPY: Role = ("^", theme::GOOD, "its copy");
-const NEXT: Role = ("↑", theme::CHANGED, "next symbol");
-const AHEAD: Role = ("·", theme::RIVAL, "lookahead");
+const fn role(mark: &'static str, style: Style, meaning: &'static str) -> WindowRole {
+    WindowRole {
+        mark,
+        style,
+        meaning,
+    }
+}
 
-pub(in crate::tui::views::coders) fn draw(
+const OUTSIDE: WindowRole = role(" ", theme::MUTED, "");
+const WINDOW: WindowRole = role("─", theme::ACCENT, "window");
+const MATCH: WindowRole = role("━", theme::GOOD, "match");
+const COPY: WindowRole = role("^", theme::GOOD, "its copy");
+const NEXT: WindowRole = role("↑", theme::CHANGED, "next symbol");
+const AHEAD: WindowRole = role("·", theme::RIVAL, "lookahead");
+
+pub(super) fn draw(
     canvas: &mut Canvas<'_>,
     moment: Moment<'_>,
-    &Match { distance, length }: &Match,
+    found: &WindowMatch,
 ) -> BorderLabels {
-    let Moment {
-        trace, step, pass, ..
-    } = moment;
-    let (at, tuning, alphabet) = (step.symbols.start, trace.tuning, trace.source.alphabet());
-    let (matched, look) = (at - distance..at - distance + length, canvas.look);
-    let pair = |place: usize| {
-        let (mark, style, _) = match place {
-            _ if place >= at + tuning.lookahead || place + tuning.window < at => OUTSIDE,
-            _ if place > at + length => AHEAD,
-            _ if place == at + length => NEXT,
-            _ if place >= at => COPY,
-            _ if matched.contains(&place) => MATCH,
-            _ => WINDOW,
-        };
-        let name = visible(alphabet.name(trace.message[place])) + alphabet.separator();
-        let own = match mark {
-            " " => theme::MUTED,
-            _ if step.symbols.contains(&place) => style.patch(theme::LIT),
-            _ => theme::when(matched.contains(&place), style.patch(theme::STRONG)),
-        };
-        let bottom = Line::styled(mark.repeat(look.width(&name)), style);
-        Pair {
-            top: Line::styled(name, own)
-                .patch_style(theme::when(matched.contains(&place), theme::MARKED)),
-            bottom,
-            least: 0,
-        }
+    let legend = match moment.pass {
+        Pass::Encoding => legend(canvas, &[WINDOW, MATCH, COPY, NEXT, AHEAD]),
+        Pass::Decoding => legend(canvas, &[WINDOW, MATCH, COPY, NEXT]),
     };
+    let mut message_rows = canvas.height();
+    if message_rows >= legend.len() + 4 {
+        message_rows -= legend.len();
+    }
+
     // The decoder knows nothing beyond what it has written.
-    let known = if pass == Pass::Encoding {
-        trace.message.len()
-    } else {
-        step.symbols.end
+    let known = match moment.pass {
+        Pass::Encoding => moment.trace.message.len(),
+        Pass::Decoding => moment.step.symbols.end,
     };
-    let roles = [WINDOW, MATCH, COPY, NEXT, AHEAD];
-    let legend = legend(
-        canvas,
-        &roles[..roles.len() - usize::from(pass == Pass::Decoding)],
-    );
-    let rows = if canvas.height() >= legend.len() + 4 {
-        canvas.height() - legend.len()
-    } else {
-        canvas.height()
-    };
+    let at = moment.step.symbols.start;
     let flow = Flow {
         gap: 0,
         focus: at,
-        pinned: Some(matched.start),
+        pinned: Some(at - found.distance),
     };
-    flow.draw(
-        &mut canvas.part(0, 0, usize::MAX, rows),
-        (0..known).map(pair),
-    );
-    for (y, line) in (rows..).zip(&legend) {
+    let look = canvas.look;
+    let pairs = (0..known).map(|place| marked_symbol(moment, found, place, look));
+    flow.draw(&mut canvas.part(0, 0, usize::MAX, message_rows), pairs);
+
+    for (y, line) in (message_rows..).zip(&legend) {
         canvas.line(0, y, line);
     }
-    let widths = Match::widths(&tuning);
-    let symbol = step.bits.len() - (widths.0 + widths.1) as usize;
-    let token = token(trace, step).unwrap_or_default();
-    BorderLabels::noted("the sliding window").footed(format!(
-        "{token} in {} + {} + {symbol} bits",
-        widths.0, widths.1
-    ))
+    BorderLabels::noted("the sliding window").footed(token_widths(moment))
 }
 
-fn legend(canvas: &Canvas<'_>, roles: &[Role]) -> Vec<Line<'static>> {
+/// Whether the symbol at `place` is one of those that are copied.
+fn is_matched(moment: Moment<'_>, found: &WindowMatch, place: usize) -> bool {
+    let start = moment.step.symbols.start - found.distance;
+    (start..start + found.length).contains(&place)
+}
+
+fn role_at(moment: Moment<'_>, found: &WindowMatch, place: usize) -> WindowRole {
+    let at = moment.step.symbols.start;
+    let tuning = &moment.trace.tuning;
+    if place >= at + tuning.lookahead || place + tuning.window < at {
+        OUTSIDE
+    } else if place > at + found.length {
+        AHEAD
+    } else if place == at + found.length {
+        NEXT
+    } else if place >= at {
+        COPY
+    } else if is_matched(moment, found, place) {
+        MATCH
+    } else {
+        WINDOW
+    }
+}
+
+/// The symbol at `place` over the mark of its role.
+fn marked_symbol(moment: Moment<'_>, found: &WindowMatch, place: usize, look: Look) -> TextPair {
+    let role = role_at(moment, found, place);
+    let is_matched = is_matched(moment, found, place);
+    let alphabet = moment.alphabet();
+    let name = visible(alphabet.name(moment.trace.message[place])) + alphabet.separator();
+    let name_style = if role == OUTSIDE {
+        theme::MUTED
+    } else if moment.step.symbols.contains(&place) {
+        role.style.patch(theme::LIT)
+    } else {
+        theme::when(is_matched, role.style.patch(theme::STRONG))
+    };
+    let marks = role.mark.repeat(look.width(&name));
+    TextPair {
+        top: Line::styled(name, name_style).patch_style(theme::when(is_matched, theme::MARKED)),
+        bottom: Line::styled(marks, role.style),
+        least_width: 0,
+    }
+}
+
+/// "(2,4,z) in 8 + 4 + 2 bits".
+fn token_widths(moment: Moment<'_>) -> String {
+    let distance = WindowMatch::distance_width(&moment.trace.tuning);
+    let length = WindowMatch::length_width(&moment.trace.tuning);
+    let symbol = moment.step.bits.len() - (distance + length) as usize;
+    let token = token(moment.trace, moment.pass, moment.step).unwrap_or_default();
+    format!("{token} in {distance} + {length} + {symbol} bits")
+}
+
+/// The marks of these `roles` and their meanings, on as few lines as the canvas allows.
+fn legend(canvas: &Canvas<'_>, roles: &[WindowRole]) -> Vec<Line<'static>> {
     let mut lines: Vec<Line<'_>> = Vec::new();
-    for &(mark, style, meaning) in roles {
-        let spans = [
-            Span::styled(format!(" {mark} "), style),
-            Span::styled(format!("{meaning} "), theme::MUTED),
+    for role in roles {
+        let spans = vec![
+            Span::styled(format!(" {} ", role.mark), role.style),
+            Span::styled(format!("{} ", role.meaning), theme::MUTED),
         ];
-        match lines
-            .last_mut()
-            .filter(|line| canvas.measure(line) + meaning.len() + 4 <= canvas.width())
+        if let Some(line) = lines.last_mut()
+            && canvas.measure(line) + role.meaning.len() + 4 <= canvas.width()
         {
-            Some(line) => line.spans.extend(spans),
-            None => lines.push(spans.to_vec().into()),
+            line.spans.extend(spans);
+        } else {
+            lines.push(spans.into());
         }
     }
     lines
