@@ -8,6 +8,7 @@ pub(crate) struct Page {
     pub parts: Vec<Part>,
 }
 
+/// One piece of a page, from the top down.
 #[derive(Debug, Clone)]
 pub(crate) enum Part {
     Heading(String),
@@ -17,7 +18,7 @@ pub(crate) enum Part {
     /// Text whose columns line up.
     Lines(Vec<String>),
     Table(Table),
-    /// Only the formats that can draw show it.
+    /// A tree, which only the formats that can draw show.
     Tree(Sketch),
 }
 
@@ -38,11 +39,12 @@ pub(crate) enum ColumnKind {
     Text,
 }
 
+/// One entry of a table.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Cell {
-    /// For a reader: rounded, and with nothing invisible in it.
+    /// The text for a reader: rounded, and with nothing invisible in it.
     pub shown: String,
-    /// For a program, where that is different.
+    /// The text for a program, where that is different.
     pub raw: Option<String>,
 }
 
@@ -59,12 +61,11 @@ impl Page {
         &mut self,
         facts: impl IntoIterator<Item = (L, String)>,
     ) -> &mut Self {
-        self.push(Part::Facts(
-            facts
-                .into_iter()
-                .map(|(label, value)| (label.into(), value))
-                .collect(),
-        ))
+        let mut owned = Vec::new();
+        for (label, value) in facts {
+            owned.push((label.into(), value));
+        }
+        self.push(Part::Facts(owned))
     }
 
     pub fn table(&mut self, table: Table) -> &mut Self {
@@ -79,17 +80,23 @@ impl Page {
         self.push(Part::Tree(sketch))
     }
 
+    /// The page's first tree, or an empty one.
     pub fn into_tree(self) -> Sketch {
-        self.parts
-            .into_iter()
-            .find_map(|part| {
-                if let Part::Tree(sketch) = part {
-                    Some(sketch)
-                } else {
-                    None
-                }
-            })
-            .unwrap_or_default()
+        for part in self.parts {
+            if let Part::Tree(sketch) = part {
+                return sketch;
+            }
+        }
+        Sketch::default()
+    }
+
+    pub fn first_table(&self) -> Option<&Table> {
+        for part in &self.parts {
+            if let Part::Table(table) = part {
+                return Some(table);
+            }
+        }
+        None
     }
 
     fn push(&mut self, part: Part) -> &mut Self {
@@ -99,26 +106,36 @@ impl Page {
 }
 
 impl Table {
+    pub fn new(columns: &[(&str, ColumnKind)], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
+        let columns = columns
+            .iter()
+            .map(|&(title, kind)| (title.to_owned(), kind));
+        Self {
+            columns: columns.collect(),
+            rows: rows.into_iter().collect(),
+        }
+    }
+
+    pub fn titles(&self) -> impl Iterator<Item = &str> {
+        self.columns.iter().map(|(title, _)| title.as_str())
+    }
+
+    pub fn kinds(&self) -> impl Iterator<Item = ColumnKind> {
+        self.columns.iter().map(|&(_, kind)| kind)
+    }
+
+    /// Keeps only the columns with these indices, in this order.
     pub fn keep_columns(&mut self, kept: &[usize]) {
         self.columns = kept
             .iter()
             .map(|&column| self.columns[column].clone())
             .collect();
-        self.rows.iter_mut().for_each(|row| {
-            *row = kept
-                .iter()
-                .map(|&column| std::mem::take(&mut row[column]))
-                .collect()
-        });
-    }
-
-    pub fn new(columns: &[(&str, ColumnKind)], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
-        Self {
-            columns: columns
-                .iter()
-                .map(|&(title, kind)| (title.to_owned(), kind))
-                .collect(),
-            rows: rows.into_iter().collect(),
+        for row in &mut self.rows {
+            let mut cells = Vec::with_capacity(kept.len());
+            for &column in kept {
+                cells.push(std::mem::take(&mut row[column]));
+            }
+            *row = cells;
         }
     }
 }
@@ -131,6 +148,7 @@ impl Cell {
         }
     }
 
+    /// A cell that names a block of symbols.
     pub fn symbols(alphabet: &Alphabet, symbols: &[Symbol]) -> Self {
         Self::new(alphabet.show(symbols), alphabet.spell(symbols))
     }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::code::{Code, Digit, digit_char};
+use crate::code::{Code, Digit, Subtree, digit_char};
 use crate::source::Symbol;
 use crate::support::figures;
 
@@ -18,33 +18,63 @@ pub(crate) struct Sketch(pub Vec<SketchNode>);
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct SketchNode {
     pub depth: usize,
-    /// Written on the branch that leads here.
+    /// The digit on the branch that leads here.
     pub edge: Option<char>,
     pub label: String,
+    /// The text under the label, such as a probability.
     pub note: String,
     /// For a node that stands for a block: its first symbol.
     pub symbol: Option<Symbol>,
+    /// Whether the branch that leads here has no codeword.
     pub is_unused: bool,
-    /// Made by the step that is being shown.
+    /// Whether the step that is being shown made this node.
     pub is_new: bool,
 }
 
+/// Where a node goes when its tree is drawn from the top down.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct NodePlace {
+    /// The leaves are at 0, 1, 2 and so on, and each parent is midway above its children.
+    pub across: f64,
+    /// The index of the parent.
+    pub parent: Option<usize>,
+}
+
 impl SketchNode {
+    /// The node for a block: its name above its probability.
     pub fn block(code: &Code, block: &[Symbol]) -> Self {
-        let (source, label) = (
-            code.source(),
-            code.source().alphabet().brief(block, SPELLED),
-        );
-        let note = figures::share(
-            &source.block_weight(block),
-            &source.total().pow(block.len()),
-        );
+        let source = code.source();
+        let total = source.total().pow(block.len());
         Self {
-            label,
-            note,
+            label: source.alphabet().brief(block, SPELLED),
+            note: figures::share(&source.block_weight(block), &total),
             symbol: block.first().copied(),
             ..Self::default()
         }
+    }
+
+    /// A node of a code's tree. `shows_children` says whether the sketch goes on below it.
+    fn of_code(code: &Code, node: &Subtree, shows_children: bool) -> Self {
+        let mut sketched = Self::default();
+        if let Some(first) = node.blocks.first() {
+            // In a singular code, several blocks share a codeword.
+            let alphabet = code.source().alphabet();
+            let names = node
+                .blocks
+                .iter()
+                .map(|block| alphabet.brief(block, SPELLED));
+            sketched = Self::block(code, first);
+            sketched.label = names.collect::<Vec<_>>().join("=");
+        } else if node.is_unused() {
+            sketched.label = Sketch::unused_name(code).into();
+            sketched.is_unused = true;
+        } else if shows_children {
+            sketched.label = figures::share(&node.weight, &code.denominator());
+        } else {
+            sketched.label = "…".into();
+            sketched.note = figures::share(&node.weight, &code.denominator());
+        }
+        sketched
     }
 }
 
@@ -60,125 +90,112 @@ impl Sketch {
 
     /// The code's tree, as deep as `most` nodes allow. What hangs below is marked `…`.
     pub fn of_code(code: &Code, most: usize) -> Self {
-        let (mut knots, mut level) = (BTreeMap::new(), vec![Vec::<Digit>::new()]);
+        let radix = code.radix();
+        let mut by_path = BTreeMap::new();
+        // The paths to the nodes at one depth. The root's is empty.
+        let mut level: Vec<Vec<Digit>> = vec![Vec::new()];
         while !level.is_empty() {
             let nodes: Vec<_> = level.iter().map(|path| code.node(path)).collect();
-            let children = nodes.iter().filter(|node| node.has_children()).count()
-                * usize::from(code.radix().get());
-            let goes_on = knots.len() + level.len() + children <= most;
-            let mut next = Vec::new();
+            let parents = nodes.iter().filter(|node| node.has_children()).count();
+            let children = parents * usize::from(radix.get());
+            let next_level_fits = by_path.len() + level.len() + children <= most;
+            let mut next_level = Vec::new();
             for (path, node) in level.into_iter().zip(nodes) {
-                let weight = figures::share(&node.weight, &code.denominator());
-                let knot = match node.blocks.first() {
-                    Some(block) => {
-                        let names: Vec<_> = node
-                            .blocks
-                            .iter()
-                            .map(|block| SketchNode::block(code, block).label)
-                            .collect();
-                        SketchNode {
-                            label: names.join("="),
-                            ..SketchNode::block(code, block)
-                        }
+                if next_level_fits && node.has_children() {
+                    for digit in radix.digits() {
+                        next_level.push([&path[..], &[digit]].concat());
                     }
-                    None if node.is_unused() => SketchNode {
-                        label: Self::unused_name(code).into(),
-                        is_unused: true,
-                        ..SketchNode::default()
-                    },
-                    None if goes_on => SketchNode {
-                        label: weight,
-                        ..SketchNode::default()
-                    },
-                    None => SketchNode {
-                        label: "…".into(),
-                        note: weight,
-                        ..SketchNode::default()
-                    },
-                };
-                next.extend(
-                    code.radix()
-                        .digits()
-                        .filter(|_| goes_on && node.has_children())
-                        .map(|digit| [&path[..], &[digit]].concat()),
-                );
-                knots.insert(path, knot);
+                }
+                by_path.insert(path, SketchNode::of_code(code, &node, next_level_fits));
             }
-            level = next;
+            level = next_level;
         }
-        Self::of_paths(knots, digit_char)
+        Self::of_paths(by_path, digit_char)
     }
 
-    /// The tree that has these nodes at the ends of their paths, and blank ones on the way.
+    /// The tree that has these nodes at the ends of their paths, and blank ones on the way. Every
+    /// node on the way to a new one counts as new too.
     pub fn of_paths<T: Ord + Copy>(
-        mut knots: BTreeMap<Vec<T>, SketchNode>,
+        mut by_path: BTreeMap<Vec<T>, SketchNode>,
         edge: impl Fn(T) -> char,
     ) -> Self {
-        for (path, is_new) in knots
-            .iter()
-            .map(|(path, knot)| (path.clone(), knot.is_new))
-            .collect::<Vec<_>>()
-        {
-            (0..path.len()).for_each(|depth| {
-                knots.entry(path[..depth].to_vec()).or_default().is_new |= is_new
-            });
+        let paths: Vec<Vec<T>> = by_path.keys().cloned().collect();
+        for path in paths {
+            let is_new = by_path[&path].is_new;
+            for depth in 0..path.len() {
+                let ancestor = by_path.entry(path[..depth].to_vec()).or_default();
+                ancestor.is_new |= is_new;
+            }
         }
-        Self(
-            knots
-                .into_iter()
-                .map(|(path, knot)| SketchNode {
-                    depth: path.len(),
-                    edge: path.last().copied().map(&edge),
-                    ..knot
-                })
-                .collect(),
-        )
+        // In the order of their paths, each parent comes before its children.
+        let mut nodes = Vec::new();
+        for (path, mut node) in by_path {
+            node.depth = path.len();
+            node.edge = path.last().copied().map(&edge);
+            nodes.push(node);
+        }
+        Self(nodes)
     }
 
-    /// For each node, its place among the leaves and its parent.
-    pub(crate) fn places(&self) -> Vec<(f64, Option<usize>)> {
-        let (mut places, mut path, mut leaves) = (Vec::new(), Vec::new(), 0.0);
-        for (index, knot) in self.0.iter().enumerate() {
-            path.truncate(knot.depth);
-            places.push((leaves, path.last().copied()));
-            path.push(index);
-            leaves += f64::from(self.is_leaf(index));
+    pub fn nodes(&self) -> &[SketchNode] {
+        &self.0
+    }
+
+    /// The place of each node.
+    pub(crate) fn places(&self) -> Vec<NodePlace> {
+        let mut places = Vec::new();
+        let mut last_child = vec![None; self.nodes().len()];
+        let mut ancestors: Vec<usize> = Vec::new();
+        let mut leaves_so_far = 0.0;
+        for (index, node) in self.nodes().iter().enumerate() {
+            ancestors.truncate(node.depth);
+            let parent = ancestors.last().copied();
+            if let Some(parent) = parent {
+                last_child[parent] = Some(index);
+            }
+            places.push(NodePlace {
+                across: leaves_so_far,
+                parent,
+            });
+            ancestors.push(index);
+            if self.is_leaf(index) {
+                leaves_so_far += 1.0;
+            }
         }
         // A parent goes midway between its first child, which comes right after it, and its last.
-        let mut last_child = vec![None; places.len()];
         for index in (0..places.len()).rev() {
             if let Some(last) = last_child[index] {
-                places[index].0 = f64::midpoint(places[index + 1].0, last);
+                places[index].across = f64::midpoint(places[index + 1].across, places[last].across);
             }
-            places[index]
-                .1
-                .into_iter()
-                .for_each(|parent| _ = last_child[parent].get_or_insert(places[index].0));
         }
         places
     }
 
     fn is_leaf(&self, index: usize) -> bool {
-        self.0
-            .get(index + 1)
-            .is_none_or(|next| next.depth <= self.0[index].depth)
+        let nodes = self.nodes();
+        match nodes.get(index + 1) {
+            Some(next) => next.depth <= nodes[index].depth,
+            None => true,
+        }
     }
 
-    /// The number of leaves, and the depth.
-    pub(crate) fn extent(&self) -> (usize, usize) {
-        (
-            (0..self.0.len())
-                .filter(|&index| self.is_leaf(index))
-                .count(),
-            self.0.iter().map(|knot| knot.depth).max().unwrap_or(0),
-        )
+    pub(crate) fn leaf_count(&self) -> usize {
+        let indices = 0..self.nodes().len();
+        indices.filter(|&index| self.is_leaf(index)).count()
     }
 
-    pub(crate) fn widest(&self) -> usize {
-        self.0
-            .iter()
-            .map(|knot| knot.label.width().max(knot.note.width()))
-            .max()
-            .unwrap_or(0)
+    /// The depth of the deepest node.
+    pub(crate) fn depth(&self) -> usize {
+        let depths = self.nodes().iter().map(|node| node.depth);
+        depths.max().unwrap_or(0)
+    }
+
+    /// The number of columns that the widest label or note takes.
+    pub(crate) fn widest_text(&self) -> usize {
+        let mut widest = 0;
+        for node in self.nodes() {
+            widest = widest.max(node.label.width()).max(node.note.width());
+        }
+        widest
     }
 }

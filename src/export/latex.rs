@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::explain::{ColumnKind, Page, Part, Sketch, Table};
+use crate::explain::{Cell, ColumnKind, Page, Part, Sketch, SketchNode, Table};
 
 const PREAMBLE: &str = "\\documentclass{article}
 \\usepackage[T1]{fontenc}
@@ -17,158 +17,162 @@ const PREAMBLE: &str = "\\documentclass{article}
 ";
 
 /// The room for a picture, in centimetres.
-const PICTURE: (f64, f64) = (16.0, 21.0);
+const PICTURE_WIDTH: f64 = 16.0;
+const PICTURE_HEIGHT: f64 = 21.0;
+/// The distance from a parent down to its children, in centimetres.
+const LEVEL_HEIGHT: f64 = 1.3;
+/// The most characters in a column that is not wrapped.
+const MAX_UNWRAPPED: usize = 30;
+/// The centimetres that the wrapped columns of a table share.
+const WRAPPED_WIDTH: f64 = 8.0;
+/// The length from which a word, such as a long codeword, may break anywhere.
+const MAX_UNBROKEN: usize = 24;
+/// The letters past Latin-1 that pdflatex sets with this preamble.
+const OTHER_LETTERS: &str = "ĄąĆćČčĎďĘęĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽž";
 
 impl Page {
     pub fn to_latex(&self) -> String {
-        let part = |(index, part): (usize, &Part)| match part {
-            Part::Heading(text) => format!(
-                "\\{}section*{{{}}}\n",
-                if index == 0 { "" } else { "sub" },
-                escape(text)
-            ),
-            Part::Text(text) => escape(text) + "\n",
-            Part::Facts(facts) => {
-                let items: String = facts
-                    .iter()
-                    .map(|(label, value)| {
-                        format!("\\item[{{{}}}] {}\n", escape(label), escape(value))
-                    })
-                    .collect();
-                format!("\\begin{{description}}\n{items}\\end{{description}}\n")
-            }
-            Part::Lines(lines) => lines
-                .iter()
-                .map(|line| format!("\\texttt{{{}}}\\par\n", escape(line).replace(' ', "~")))
-                .collect(),
-            Part::Table(table) => long_table(table),
-            Part::Tree(sketch) => tikz(sketch),
-        };
-        format!(
-            "{PREAMBLE}\n{}\n\\end{{document}}\n",
-            self.parts
-                .iter()
-                .enumerate()
-                .map(part)
-                .collect::<Vec<_>>()
-                .join("\n")
-        )
+        let mut parts = Vec::new();
+        for (index, part) in self.parts.iter().enumerate() {
+            parts.push(match part {
+                Part::Heading(text) if index == 0 => format!("\\section*{{{}}}\n", escape(text)),
+                Part::Heading(text) => format!("\\subsection*{{{}}}\n", escape(text)),
+                Part::Text(text) => escape(text) + "\n",
+                Part::Facts(facts) => description_list(facts),
+                Part::Lines(lines) => typewriter_lines(lines),
+                Part::Table(table) => long_table(table),
+                Part::Tree(sketch) => tikz(sketch),
+            });
+        }
+        format!("{PREAMBLE}\n{}\n\\end{{document}}\n", parts.join("\n"))
     }
 }
 
+fn description_list(facts: &[(String, String)]) -> String {
+    let mut list = String::from("\\begin{description}\n");
+    for (label, value) in facts {
+        _ = writeln!(list, "\\item[{{{}}}] {}", escape(label), escape(value));
+    }
+    list + "\\end{description}\n"
+}
+
+fn typewriter_lines(lines: &[String]) -> String {
+    let mut text = String::new();
+    for line in lines {
+        _ = writeln!(text, "\\texttt{{{}}}\\par", escape(line).replace(' ', "~"));
+    }
+    text
+}
+
 fn long_table(table: &Table) -> String {
-    let widest = |column: usize| {
-        table
-            .rows
-            .iter()
-            .map(|row| row[column].shown.chars().count())
-            .max()
-            .unwrap_or(0)
+    let mut text = format!("\\begin{{longtable}}{{{}}}\n", alignments(table));
+    text += "\\toprule\n";
+    text += &table_row(table.titles().map(escape));
+    text += "\\midrule\n";
+    for row in &table.rows {
+        let cells = row.iter().zip(table.kinds());
+        text += &table_row(cells.map(|(cell, kind)| table_cell(cell, kind)));
+    }
+    text + "\\bottomrule\n\\end{longtable}\n"
+}
+
+/// The specification of the columns, such as `lrr`.
+fn alignments(table: &Table) -> String {
+    let columns = 0..table.columns.len();
+    let wrapped: Vec<usize> = columns
+        .filter(|&column| needs_wrapping(table, column))
+        .collect();
+    let mut alignments = String::new();
+    for (column, kind) in table.kinds().enumerate() {
+        if wrapped.contains(&column) {
+            _ = write!(
+                alignments,
+                "p{{{:.1}cm}}",
+                WRAPPED_WIDTH / wrapped.len() as f64
+            );
+        } else if kind == ColumnKind::Number {
+            alignments.push('r');
+        } else {
+            alignments.push('l');
+        }
+    }
+    alignments
+}
+
+fn needs_wrapping(table: &Table, column: usize) -> bool {
+    let mut rows = table.rows.iter();
+    rows.any(|row| row[column].shown.chars().count() > MAX_UNWRAPPED)
+}
+
+fn table_row(cells: impl Iterator<Item = String>) -> String {
+    cells.collect::<Vec<_>>().join(" & ") + " \\\\\n"
+}
+
+fn table_cell(cell: &Cell, kind: ColumnKind) -> String {
+    let font = match kind {
+        ColumnKind::Name | ColumnKind::Digits => "\\texttt",
+        ColumnKind::Number | ColumnKind::Text => "",
     };
-    let long = (0..table.columns.len())
-        .filter(|&column| widest(column) > 30)
-        .count();
-    let alignment = |(column, (_, kind)): (usize, &(String, ColumnKind))| match kind {
-        _ if widest(column) > 30 => format!("p{{{:.1}cm}}", 8.0 / long as f64),
-        ColumnKind::Number => "r".into(),
-        _ => "l".into(),
-    };
-    let line = |cells: Vec<String>| cells.join(" & ") + " \\\\\n";
-    let cell = |(cell, (_, kind)): (&crate::explain::Cell, &(String, ColumnKind))| {
-        format!(
-            "{}{{{}}}",
-            if matches!(kind, ColumnKind::Name | ColumnKind::Digits) {
-                "\\texttt"
-            } else {
-                ""
-            },
-            escape(&cell.shown)
-        )
-    };
-    format!(
-        "\\begin{{longtable}}{{{}}}\n\\toprule\n{}\\midrule\n{}\\bottomrule\n\\end{{longtable}}\n",
-        table
-            .columns
-            .iter()
-            .enumerate()
-            .map(alignment)
-            .collect::<String>(),
-        line(
-            table
-                .columns
-                .iter()
-                .map(|(title, _)| escape(title))
-                .collect()
-        ),
-        table
-            .rows
-            .iter()
-            .map(|row| line(row.iter().zip(&table.columns).map(cell).collect()))
-            .collect::<String>(),
-    )
+    format!("{font}{{{}}}", escape(&cell.shown))
 }
 
 fn tikz(sketch: &Sketch) -> String {
-    let (places, (leaves, depth)) = (sketch.places(), sketch.extent());
-    let (slot, level) = (0.5 + 0.2 * sketch.widest().min(20) as f64, 1.3);
-    // Scaling the picture itself, since TeX cannot even hold a length of many metres.
-    let scale = (PICTURE.0 / (slot * leaves as f64))
-        .min(PICTURE.1 / (level * (depth + 1) as f64))
+    let leaf_width = 0.5 + 0.2 * sketch.widest_text().min(20) as f64;
+    let width = leaf_width * sketch.leaf_count() as f64;
+    let height = LEVEL_HEIGHT * (sketch.depth() + 1) as f64;
+    // The picture itself is scaled, since TeX cannot even hold a length of many metres.
+    let scale = (PICTURE_WIDTH / width)
+        .min(PICTURE_HEIGHT / height)
         .min(1.0);
-    let mut picture = format!(
-        "\\begin{{center}}\n\\begin{{tikzpicture}}[scale={scale:.4}, transform shape, align=center, font=\\small]\n"
-    );
-    for (index, (knot, (across, parent))) in sketch.0.iter().zip(places).enumerate() {
-        let frame = if knot.symbol.is_some() {
+    let options = format!("scale={scale:.4}, transform shape, align=center, font=\\small");
+    let mut picture = format!("\\begin{{center}}\n\\begin{{tikzpicture}}[{options}]\n");
+    let places = sketch.places();
+    for (index, node) in sketch.nodes().iter().enumerate() {
+        let frame = if node.symbol.is_some() {
             "[draw, rounded corners]"
         } else {
             ""
         };
-        let text = [&knot.label, &knot.note]
-            .into_iter()
-            .filter(|text| !text.is_empty())
-            .map(|text| format!("{{{}}}", escape(text)));
-        let (x, y) = (across * slot, -level * knot.depth as f64);
+        let x = places[index].across * leaf_width;
+        let y = -LEVEL_HEIGHT * node.depth as f64;
+        let text = node_text(node);
         _ = writeln!(
             picture,
-            "\\node{frame} (n{index}) at ({x:.2}, {y:.2}) {{{}}};",
-            text.collect::<Vec<_>>().join("\\\\")
+            "\\node{frame} (n{index}) at ({x:.2}, {y:.2}) {{{text}}};"
         );
-        if let Some((parent, edge)) = parent.zip(knot.edge) {
-            let (style, digit) = (
-                if knot.is_unused { "[dashed]" } else { "" },
-                escape(&edge.to_string()),
-            );
-            _ = writeln!(
-                picture,
-                "\\draw{style} (n{parent}) -- node[fill=white, inner sep=1pt] {{{digit}}} (n{index});"
-            );
+        if let Some(parent) = places[index].parent
+            && let Some(digit) = node.edge
+        {
+            let dashes = if node.is_unused { "[dashed]" } else { "" };
+            let digit = escape(&digit.to_string());
+            let label = format!("node[fill=white, inner sep=1pt] {{{digit}}}");
+            _ = writeln!(picture, "\\draw{dashes} (n{parent}) -- {label} (n{index});");
         }
     }
     picture + "\\end{tikzpicture}\n\\end{center}\n"
 }
 
+/// The label above the note.
+fn node_text(node: &SketchNode) -> String {
+    let mut lines = Vec::new();
+    for text in [&node.label, &node.note] {
+        if !text.is_empty() {
+            lines.push(format!("{{{}}}", escape(text)));
+        }
+    }
+    lines.join("\\\\")
+}
+
+/// LaTeX that prints `text` as it is, but for setting `log2` as mathematics.
 fn escape(text: &str) -> String {
-    let (mut escaped, mut unbroken) = (String::new(), 0);
+    let mut escaped = String::new();
+    let mut word_length = 0;
     for character in text.chars() {
-        // A long codeword has to break somewhere.
-        unbroken = if character == ' ' { 0 } else { unbroken + 1 };
-        if unbroken > 24 {
+        word_length = if character == ' ' { 0 } else { word_length + 1 };
+        if word_length > MAX_UNBROKEN {
             escaped += "\\linebreak[0]{}";
         }
-        match character {
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped.extend(['\\', character]),
-            // The braces keep two of them from becoming one ligature.
-            '-' | '<' | '>' | ',' if escaped.ends_with(character) => {
-                escaped.extend(['{', '}', character])
-            }
-            _ if let Some(command) = command(character) => escaped += command,
-            ' '..='~' | 'À'..='ÿ' => escaped.push(character),
-            _ if "ĄąĆćČčĎďĘęĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽž".contains(character) => {
-                escaped.push(character)
-            }
-            _ => _ = write!(escaped, "<U+{:04X}>", u32::from(character)),
-        }
+        push_escaped(character, &mut escaped);
     }
     escaped
         .replace("log2 ", "$\\log_2$\\,")
@@ -176,6 +180,25 @@ fn escape(text: &str) -> String {
         .replace("\\textasciicircum{}$\\ell$", "$^\\ell$")
 }
 
+/// Appends the LaTeX for `character`. One that pdflatex cannot set is spelled as its code point.
+fn push_escaped(character: char, escaped: &mut String) {
+    if "#$%&_{}".contains(character) {
+        escaped.push('\\');
+        escaped.push(character);
+    } else if "-<>,".contains(character) && escaped.ends_with(character) {
+        // The braces keep two of them from becoming one ligature.
+        escaped.push_str("{}");
+        escaped.push(character);
+    } else if let Some(command) = command(character) {
+        escaped.push_str(command);
+    } else if matches!(character, ' '..='~' | 'À'..='ÿ') || OTHER_LETTERS.contains(character) {
+        escaped.push(character);
+    } else {
+        _ = write!(escaped, "<U+{:04X}>", u32::from(character));
+    }
+}
+
+/// The command that prints `character`, if it needs one.
 fn command(character: char) -> Option<&'static str> {
     Some(match character {
         '\\' => "\\textbackslash{}",

@@ -1,83 +1,71 @@
 //! A page as Markdown, with tables in the pipe form.
 
+use std::fmt::Write;
+
 use crate::explain::{ColumnKind, Page, Part, Table};
+
+/// The characters that would be taken as markup.
+const SPECIAL: &str = "\\`*_[]<>|$~&#";
 
 impl Page {
     pub fn to_markdown(&self) -> String {
-        let part = |(index, part): (usize, &Part)| match part {
-            Part::Heading(text) => Some(format!(
-                "{} {}\n",
-                if index == 0 { "#" } else { "##" },
-                escape(text)
-            )),
-            Part::Text(text) => Some(escape(text) + "\n"),
-            Part::Facts(steps) if steps.first().is_some_and(|(label, _)| label == "1.") => Some(
-                steps
-                    .iter()
-                    .map(|(number, step)| format!("{number} {}\n", escape(step)))
-                    .collect(),
-            ),
-            Part::Facts(facts) => Some(
-                facts
-                    .iter()
-                    .map(|(label, value)| {
-                        format!("- **{}** {}\n", escape(label.trim()), escape(value))
-                    })
-                    .collect(),
-            ),
-            Part::Lines(lines) => Some(lines.iter().map(|line| format!("    {line}\n")).collect()),
-            Part::Table(table) => Some(piped(table)),
-            Part::Tree(_) => None,
-        };
-        self.parts
-            .iter()
-            .enumerate()
-            .filter_map(part)
-            .collect::<Vec<_>>()
-            .join("\n")
+        let mut parts = Vec::new();
+        for (index, part) in self.parts.iter().enumerate() {
+            parts.push(match part {
+                Part::Heading(text) if index == 0 => format!("# {}\n", escape(text)),
+                Part::Heading(text) => format!("## {}\n", escape(text)),
+                Part::Text(text) => escape(text) + "\n",
+                Part::Facts(facts) => list(facts),
+                Part::Lines(lines) => lines.iter().map(|line| format!("    {line}\n")).collect(),
+                Part::Table(table) => pipe_table(table),
+                Part::Tree(_) => continue,
+            });
+        }
+        parts.join("\n")
     }
 }
 
-fn piped(table: &Table) -> String {
-    let line = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
-    let titles = line(
-        table
-            .columns
-            .iter()
-            .map(|(title, _)| escape(title))
-            .collect(),
-    );
-    let rule = line(
-        table
-            .columns
-            .iter()
-            .map(|(_, kind)| {
-                if *kind == ColumnKind::Number {
-                    "---:"
-                } else {
-                    "---"
-                }
-                .into()
-            })
-            .collect(),
-    );
-    let row = |row: &Vec<crate::explain::Cell>| {
-        line(row.iter().map(|cell| escape(&cell.shown)).collect())
-    };
-    [titles, rule]
-        .into_iter()
-        .chain(table.rows.iter().map(row))
-        .collect()
+/// Facts that are numbered from `1.` become a numbered list, and others get bullets.
+fn list(facts: &[(String, String)]) -> String {
+    let is_numbered = facts.first().is_some_and(|(label, _)| label == "1.");
+    let mut list = String::new();
+    for (label, value) in facts {
+        if is_numbered {
+            _ = writeln!(list, "{label} {}", escape(value));
+        } else {
+            _ = writeln!(list, "- **{}** {}", escape(label.trim()), escape(value));
+        }
+    }
+    list
+}
+
+fn pipe_table(table: &Table) -> String {
+    let mut text = pipe_row(table.titles().map(escape));
+    text += &pipe_row(table.kinds().map(alignment_rule));
+    for row in &table.rows {
+        text += &pipe_row(row.iter().map(|cell| escape(&cell.shown)));
+    }
+    text
+}
+
+fn pipe_row(cells: impl Iterator<Item = String>) -> String {
+    format!("| {} |\n", cells.collect::<Vec<_>>().join(" | "))
+}
+
+fn alignment_rule(kind: ColumnKind) -> String {
+    match kind {
+        ColumnKind::Number => "---:".into(),
+        ColumnKind::Name | ColumnKind::Digits | ColumnKind::Text => "---".into(),
+    }
 }
 
 fn escape(text: &str) -> String {
-    text.chars()
-        .flat_map(|character| {
-            "\\`*_[]<>|$~&#"
-                .contains(character)
-                .then_some('\\')
-                .into_iter()
-                .chain([character])
-        })
-        .collect()
+    let mut escaped = String::new();
+    for character in text.chars() {
+        if SPECIAL.contains(character) {
+            escaped.push('\\');
+        }
+        escaped.push(character);
+    }
+    escaped
 }

@@ -1,11 +1,14 @@
 //! Pages and trees in each output format. A name stays plain text in all of them.
+//!
+//! Each format's file adds a method such as `to_csv` to `Page` or `Sketch`.
 
-pub(crate) mod csv;
+mod csv;
+mod dot;
 mod escape;
-pub(crate) mod latex;
-pub(crate) mod markdown;
-pub(crate) mod plain;
+mod latex;
+mod markdown;
+mod plain;
 pub(crate) mod subjects;
-pub(crate) mod svg;
+mod svg;
 
 pub(crate) use escape::escape_xml;

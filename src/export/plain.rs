@@ -4,98 +4,79 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::explain::{ColumnKind, Page, Part, Table};
 
-const WIDTH: usize = 100;
+/// The width to which sentences are wrapped.
+const LINE_WIDTH: usize = 100;
 
 impl Page {
     pub fn to_text(&self) -> String {
-        let filled = |text: &str, first: &str| {
-            let rest = " ".repeat(first.width());
-            let options = textwrap::Options::new(WIDTH)
-                .break_words(false)
-                .initial_indent(first)
-                .subsequent_indent(&rest);
-            textwrap::fill(
-                text,
-                options
-                    .word_separator(textwrap::WordSeparator::AsciiSpace)
-                    .word_splitter(textwrap::WordSplitter::NoHyphenation),
-            ) + "\n"
-        };
-        let part = |part: &Part| match part {
-            Part::Heading(text) => Some(format!("{text}\n")),
-            Part::Text(text) => Some(filled(text, "")),
-            Part::Facts(facts) => {
-                let width = facts
-                    .iter()
-                    .map(|(label, _)| label.width())
-                    .max()
-                    .unwrap_or(0);
-                Some(
-                    facts
-                        .iter()
-                        .map(|(label, value)| {
-                            filled(
-                                value,
-                                &(label.clone() + &" ".repeat(width + 2 - label.width())),
-                            )
-                        })
-                        .collect(),
-                )
-            }
-            Part::Lines(lines) => Some(lines.join("\n") + "\n"),
-            Part::Table(table) => Some(table.to_text_measured(&UnicodeWidthStr::width)),
-            Part::Tree(_) => None,
-        };
-        self.parts
-            .iter()
-            .filter_map(part)
-            .collect::<Vec<_>>()
-            .join("\n")
+        let mut parts = Vec::new();
+        for part in &self.parts {
+            parts.push(match part {
+                Part::Heading(text) => format!("{text}\n"),
+                Part::Text(text) => wrapped("", text),
+                Part::Facts(facts) => aligned_facts(facts),
+                Part::Lines(lines) => lines.join("\n") + "\n",
+                Part::Table(table) => table.to_text_measured(&UnicodeWidthStr::width),
+                Part::Tree(_) => continue,
+            });
+        }
+        parts.join("\n")
     }
 }
 
+/// `text` wrapped to the right of `margin`, which stands before its first line.
+fn wrapped(margin: &str, text: &str) -> String {
+    let blank_margin = " ".repeat(margin.width());
+    let options = textwrap::Options::new(LINE_WIDTH)
+        .break_words(false)
+        .initial_indent(margin)
+        .subsequent_indent(&blank_margin)
+        .word_separator(textwrap::WordSeparator::AsciiSpace)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::fill(text, options) + "\n"
+}
+
+fn aligned_facts(facts: &[(String, String)]) -> String {
+    let label_widths = facts.iter().map(|(label, _)| label.width());
+    let indent = label_widths.max().unwrap_or(0) + 2;
+    let mut text = String::new();
+    for (label, value) in facts {
+        let gap = " ".repeat(indent - label.width());
+        text += &wrapped(&format!("{label}{gap}"), value);
+    }
+    text
+}
+
 impl Table {
-    /// `width` tells how many columns a text will take where it is shown.
-    pub fn to_text_measured(&self, width: &dyn Fn(&str) -> usize) -> String {
-        let titles = self
-            .columns
-            .iter()
-            .map(|(title, _)| title.as_str())
-            .collect();
-        let rows = self
-            .rows
-            .iter()
-            .map(|row| row.iter().map(|cell| cell.shown.as_str()).collect());
-        let lines: Vec<Vec<&str>> = std::iter::once(titles).chain(rows).collect();
-        let widest = |column: usize| {
-            lines
-                .iter()
-                .map(|line| width(line[column]))
-                .max()
-                .unwrap_or(0)
-        };
-        let widths: Vec<usize> = (0..self.columns.len()).map(widest).collect();
-        let padded = |(column, cell): (usize, &&str)| {
-            let gap = " ".repeat(widths[column] - width(cell));
-            if self.columns[column].1 == ColumnKind::Number {
-                gap + cell
-            } else {
-                format!("{cell}{gap}")
+    /// The table as text. `measure` tells how many columns a text will take where it is shown.
+    pub fn to_text_measured(&self, measure: &dyn Fn(&str) -> usize) -> String {
+        let mut lines: Vec<Vec<&str>> = vec![self.titles().collect()];
+        for row in &self.rows {
+            lines.push(row.iter().map(|cell| cell.shown.as_str()).collect());
+        }
+
+        let mut widths = vec![0; self.columns.len()];
+        for cells in &lines {
+            for (width, cell) in widths.iter_mut().zip(cells) {
+                *width = measure(cell).max(*width);
             }
-        };
-        lines
-            .iter()
-            .map(|cells| {
-                cells
-                    .iter()
-                    .enumerate()
-                    .map(padded)
-                    .collect::<Vec<_>>()
-                    .join("  ")
-                    .trim_end()
-                    .to_owned()
-                    + "\n"
-            })
-            .collect()
+        }
+
+        let mut text = String::new();
+        for cells in &lines {
+            let mut padded = Vec::new();
+            for (column, kind) in self.kinds().enumerate() {
+                let cell = cells[column];
+                let gap = " ".repeat(widths[column] - measure(cell));
+                if kind == ColumnKind::Number {
+                    padded.push(format!("{gap}{cell}"));
+                } else {
+                    padded.push(format!("{cell}{gap}"));
+                }
+            }
+            text += padded.join("  ").trim_end();
+            text.push('\n');
+        }
+        text
     }
 }

@@ -1,9 +1,11 @@
 //! The files that the explorer can export: each subject is a page, which several writers take.
 
+use std::sync::Arc;
+
 use crate::engine::queries::coders::CoderTraceQuery;
 use crate::engine::{
     AnalysisQuery, ChainSweepQuery, ConstructionQuery, ContextEntropyQuery, Document, Job,
-    MethodComparisonQuery, OwnCodeQuery, RateDistortionQuery, SweepQuery, TypicalSetQuery,
+    MethodComparisonQuery, OwnCodeQuery, Query, RateDistortionQuery, SweepQuery, TypicalSetQuery,
 };
 use crate::explain::{
     Page, Sketch, limits, memory, method_comparison, report, review, steps, sweep, trace,
@@ -15,6 +17,7 @@ use crate::support::Failure;
 pub(crate) const MAX_NODES: usize = 2000;
 pub(crate) const MAX_STEPS: usize = 1000;
 
+/// A file format, and the function that writes a page in it.
 #[derive(Clone, Copy)]
 pub(crate) struct Writer {
     pub title: &'static str,
@@ -51,12 +54,13 @@ const DOT: Writer = Writer {
 const PROSE: &[Writer] = &[MARKDOWN, LATEX];
 const TABULAR: &[Writer] = &[CSV, MARKDOWN, LATEX];
 
+/// Something that can be exported, and the function that makes its page.
 pub(crate) struct Subject {
     pub title: &'static str,
     /// The file's name, less its extension.
     pub stem: &'static str,
     pub writers: &'static [Writer],
-    page: fn(&Asked<'_>) -> Result<Page, Failure>,
+    page: fn(&PageRequest<'_>) -> Result<Page, Failure>,
 }
 
 pub(crate) const SOLUTION: Subject = Subject {
@@ -99,13 +103,13 @@ pub(crate) const ENCODING: Subject = Subject {
     title: "Encoder's steps",
     stem: "encoding",
     writers: PROSE,
-    page: |asked| coder_steps(asked, Pass::Encoding),
+    page: |request| coder_steps(request, Pass::Encoding),
 };
 pub(crate) const DECODING: Subject = Subject {
     title: "Decoder's steps",
     stem: "decoding",
     writers: PROSE,
-    page: |asked| coder_steps(asked, Pass::Decoding),
+    page: |request| coder_steps(request, Pass::Decoding),
 };
 pub(crate) const MEMORY: Subject = Subject {
     title: "Memory",
@@ -126,6 +130,7 @@ pub(crate) const DISTORTION: Subject = Subject {
     page: distortion,
 };
 
+/// Every subject, in the order of the menu.
 pub(crate) const ALL: &[&Subject] = &[
     &SOLUTION,
     &TABLE,
@@ -141,142 +146,125 @@ pub(crate) const ALL: &[&Subject] = &[
 ];
 
 impl Subject {
+    /// The text of the file. The work is done within `job`, so that it can be stopped.
     pub fn render(
         &self,
         writer: &Writer,
         document: &Document,
         job: &Job<'_>,
     ) -> Result<String, Failure> {
-        (self.page)(&Asked {
+        let needs_every_row = writer.extension == CSV.extension;
+        let page = (self.page)(&PageRequest {
             document,
             job,
-            whole: writer.extension == CSV.extension,
-        })
-        .map(writer.write)
+            needs_every_row,
+        })?;
+        Ok((writer.write)(page))
     }
 }
 
-struct Asked<'a> {
+/// What a subject's page is made from.
+struct PageRequest<'a> {
     document: &'a Document,
     job: &'a Job<'a>,
-    /// CSV has no place to say that rows are missing.
-    whole: bool,
+    /// Whether the format, like CSV, has no place to say that rows are missing.
+    needs_every_row: bool,
 }
 
-fn solution(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
-    let construction = job.ask(
-        &ConstructionQuery {
-            code: AnalysisQuery::of(document),
-            wanted: 0..MAX_STEPS,
-        },
-        &job.progress,
-    )?;
-    Ok(steps::solution(
-        document,
-        &construction,
-        MAX_STEPS.min(report::most_rows(&construction.coded.code)),
-    ))
+impl PageRequest<'_> {
+    /// The engine's answer to `query`.
+    fn ask<Q: Query>(&self, query: &Q) -> Result<Arc<Q::Answer>, Failure> {
+        self.job.ask(query, &self.job.progress)
+    }
 }
 
-fn table(
-    &Asked {
-        document,
-        job,
-        whole,
-    }: &Asked<'_>,
-) -> Result<Page, Failure> {
-    let analysis = job.ask(&AnalysisQuery::of(document), &job.progress)?;
+fn solution(request: &PageRequest<'_>) -> Result<Page, Failure> {
+    let query = ConstructionQuery {
+        code: AnalysisQuery::of(request.document),
+        wanted: 0..MAX_STEPS,
+    };
+    let construction = request.ask(&query)?;
+    let most = MAX_STEPS.min(report::most_rows(&construction.coded.code));
+    Ok(steps::solution(request.document, &construction, most))
+}
+
+fn table(request: &PageRequest<'_>) -> Result<Page, Failure> {
+    let analysis = request.ask(&AnalysisQuery::of(request.document))?;
     let coded = analysis.require()?;
-    let most = report::most_rows(&coded.code);
-    if whole && coded.code.blocks() > most.into() {
+    let mut most = report::most_rows(&coded.code);
+    if !request.needs_every_row {
+        most = most.min(report::DEFAULT_ROWS);
+    } else if coded.code.blocks() > most.into() {
         return Err(Failure::new(
             "the code has too many blocks for a whole table: export it as Markdown for its first rows",
         ));
     }
-    Ok(report::page(
-        document,
-        coded,
-        if whole {
-            most
-        } else {
-            most.min(report::DEFAULT_ROWS)
-        },
-    ))
+    Ok(report::page(request.document, coded, most))
 }
 
-fn tree(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
+fn tree(request: &PageRequest<'_>) -> Result<Page, Failure> {
+    let analysis = request.ask(&AnalysisQuery::of(request.document))?;
     let mut page = Page::default();
-    page.tree(Sketch::of_code(
-        &job.ask(&AnalysisQuery::of(document), &job.progress)?
-            .require()?
-            .code,
-        MAX_NODES,
-    ));
+    page.tree(Sketch::of_code(&analysis.require()?.code, MAX_NODES));
     Ok(page)
 }
 
-fn all_methods(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
-    Ok(method_comparison::page(
-        document,
-        &job.ask(&MethodComparisonQuery::of(document), &job.progress)?,
-    ))
+fn all_methods(request: &PageRequest<'_>) -> Result<Page, Failure> {
+    let comparison = request.ask(&MethodComparisonQuery::of(request.document))?;
+    Ok(method_comparison::page(request.document, &comparison))
 }
 
-fn blocks(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
+fn blocks(request: &PageRequest<'_>) -> Result<Page, Failure> {
+    let document = request.document;
     let query = SweepQuery::new(
         &document.source,
         [document.design.clone()],
         document.sweep.to,
     );
-    Ok(sweep::page(&*job.ask(&query, &job.progress)?))
+    let curves = request.ask(&query)?;
+    Ok(sweep::page(&curves))
 }
 
-fn verdict(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
-    if document.design.own.len() == 0 {
+fn verdict(request: &PageRequest<'_>) -> Result<Page, Failure> {
+    if request.document.design.own.len() == 0 {
         return Err(Failure::new("there is no code to judge: type one in Check"));
     }
-    Ok(review::page(
-        &*job.ask(&OwnCodeQuery::of(document), &job.progress)?,
-    ))
+    let verdict = request.ask(&OwnCodeQuery::of(request.document))?;
+    Ok(review::page(&verdict))
 }
 
-fn coder_steps(&Asked { document, job, .. }: &Asked<'_>, pass: Pass) -> Result<Page, Failure> {
-    let followed = job.ask(&CoderTraceQuery::of(document), &job.progress)?;
-    let mut page = trace::page(&followed.trace, pass);
-    if followed.whole_length > followed.trace.message.len() as u64 {
+fn coder_steps(request: &PageRequest<'_>, pass: Pass) -> Result<Page, Failure> {
+    let traced = request.ask(&CoderTraceQuery::of(request.document))?;
+    let mut page = trace::page(&traced.trace, pass);
+    if traced.whole_length > traced.trace.message.len() as u64 {
         page.text("This is only the start of the message, coded as a message of its own.");
     }
     Ok(page)
 }
 
-/// The example chain is left out beside a message of the user's, and a sampled message always.
-fn with_memory(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
-    let (mut page, has_text) = (Page::default(), document.message.given().is_some());
-    if !has_text || !document.memory.is_example() {
-        memory::add_chain(
-            &mut page,
-            &*job.ask(&ChainSweepQuery::of(document), &job.progress)?,
-        );
+/// The chain, and the entropies of the user's own message if there is one. Beside such a message,
+/// a chain that is only the example is left out.
+fn with_memory(request: &PageRequest<'_>) -> Result<Page, Failure> {
+    let document = request.document;
+    let has_own_message = document.message.given().is_some();
+    let mut page = Page::default();
+    if !has_own_message || !document.memory.is_example() {
+        let chain = request.ask(&ChainSweepQuery::of(document))?;
+        memory::add_chain(&mut page, &chain);
     }
-    if has_text {
-        memory::add_ladder(
-            &mut page,
-            &*job.ask(&ContextEntropyQuery::of(document), &job.progress)?,
-            &document.title,
-        );
+    if has_own_message {
+        let entropies = request.ask(&ContextEntropyQuery::of(document))?;
+        memory::add_ladder(&mut page, &entropies, &document.title);
     }
     Ok(page)
 }
 
-fn typical(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
-    Ok(limits::typical_page(
-        &*job.ask(&TypicalSetQuery::of(document), &job.progress)?,
-    ))
+fn typical(request: &PageRequest<'_>) -> Result<Page, Failure> {
+    let typical_set = request.ask(&TypicalSetQuery::of(request.document))?;
+    Ok(limits::typical_page(&typical_set))
 }
 
-fn distortion(&Asked { document, job, .. }: &Asked<'_>) -> Result<Page, Failure> {
-    Ok(limits::distortion_page(
-        &*job.ask(&RateDistortionQuery::of(document), &job.progress)?,
-        true,
-    ))
+fn distortion(request: &PageRequest<'_>) -> Result<Page, Failure> {
+    let curve = request.ask(&RateDistortionQuery::of(request.document))?;
+    Ok(limits::distortion_page(&curve, true))
 }
