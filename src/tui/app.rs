@@ -28,7 +28,7 @@ pub(crate) struct Setup {
 }
 
 impl Setup {
-    /// Without the mouse or a greeting.
+    /// A start without the mouse or a greeting.
     pub fn plain(document: Document, view: ViewId, look: Look) -> Self {
         Self {
             document,
@@ -50,22 +50,27 @@ pub(super) enum Effect {
 }
 
 /// What a click on a part of the last frame means.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum ClickTarget {
     View(ViewId),
     Pane(usize),
 }
 
+/// The whole explorer but for the terminal: it takes inputs and draws frames.
 pub(super) struct App {
     pub session: Session,
-    /// Shown until the first key, above the footer, which a newcomer needs.
+    /// A notice for the first screen. It stands above the footer, which a newcomer needs.
     pub greeting: Option<Notice>,
+    /// One tab for each view, in the order of [`ViewId`].
     pub tabs: Vec<Box<dyn Tab>>,
+    /// Whether the focused pane fills the screen.
     pub zoomed: bool,
     pub look: Look,
     /// The size of the last frame.
     pub screen: Rect,
+    /// The parts of the last frame that take a click.
     pub targets: Vec<(Rect, ClickTarget)>,
+    /// What the event loop has still to do.
     pub effects: Vec<Effect>,
     worker: Worker,
 }
@@ -73,12 +78,14 @@ pub(super) struct App {
 impl App {
     /// `wake` is called from another thread when there is something new to draw.
     pub fn new(setup: Setup, wake: impl Fn() + Send + Sync + 'static) -> std::io::Result<Self> {
-        let notice = |said: Result<_, Failure>| {
-            said.map_or_else(|failure| Notice::Problem(failure.to_string()), Notice::Info)
+        let greeting = match setup.greeting {
+            Some(Ok(remark)) => Some(Notice::Info(remark)),
+            Some(Err(failure)) => Some(Notice::Problem(failure.to_string())),
+            None => None,
         };
         Ok(Self {
             session: Session::new(setup.document, setup.view),
-            greeting: setup.greeting.map(notice),
+            greeting,
             screen: Rect::ZERO,
             tabs: ViewId::ALL.iter().map(|id| (id.spec().new_tab)()).collect(),
             zoomed: false,
@@ -89,6 +96,11 @@ impl App {
         })
     }
 
+    /// The tab of the open view.
+    pub fn tab(&self) -> &dyn Tab {
+        self.tabs[self.session.view as usize].as_ref()
+    }
+
     /// Brings the open view up to date, and tells whether some of its answers are still to come.
     pub fn refresh(&mut self) -> bool {
         self.worker.serve(|requests| {
@@ -97,55 +109,67 @@ impl App {
         })
     }
 
+    /// Applies one input.
     pub fn handle(&mut self, input: Input) {
-        (self.session.notice, self.greeting) = (None, None);
+        self.session.notice = None;
+        self.greeting = None;
         match input {
             Input::Key(key) => self.press(key),
             Input::Paste(text) => self.paste(&text),
             Input::Click(at) => self.click(at),
-            Input::Wheel(at, down) => {
-                self.focus_at(at);
-                self.press(Key::plain(if down { KeyCode::Down } else { KeyCode::Up }));
-            }
+            Input::WheelUp(at) => self.turn_wheel(at, KeyCode::Up),
+            Input::WheelDown(at) => self.turn_wheel(at, KeyCode::Down),
         }
     }
 
     fn press(&mut self, key: Key) {
         let action = Action::of(key, self.session.view);
-        let is_urgent = key.control
+        // Ctrl-C, Ctrl-Z and Ctrl-L work even while a dialog is open.
+        let passes_dialog = key.control
             && matches!(
                 action,
                 Some(Action::Quit | Action::Suspend | Action::Redraw)
             );
-        if let Some(mut dialog) = self.session.dialog.take_if(|_| !is_urgent) {
-            if dialog.press(key, &mut self.session) {
-                self.session.dialog = Some(dialog);
-            }
-            if let Some(action) = self.session.chosen.take() {
-                self.perform(action, None);
-            }
+        if self.session.dialog.is_some() && !passes_dialog {
+            self.press_in_dialog(key);
         } else if let Some(action) = action {
             self.perform(action, key.character());
-        } else {
-            self.session.notice = Action::elsewhere(key).map(Notice::Info);
+        } else if let Some(pointer) = Action::elsewhere(key) {
+            self.session.tell(pointer);
         }
     }
 
+    fn press_in_dialog(&mut self, key: Key) {
+        // The dialog is taken out of the session, so that it can change the session.
+        let Some(mut dialog) = self.session.dialog.take() else {
+            return;
+        };
+        let stays_open = dialog.press(key, &mut self.session);
+        if stays_open {
+            self.session.dialog = Some(dialog);
+        }
+        if let Some(action) = self.session.chosen.take() {
+            self.perform(action, None);
+        }
+    }
+
+    /// Performs the app's own actions, and hands any other to the view, or else to the edits that
+    /// all views share. `typed` is the character of the key, for an action that opens a field.
     fn perform(&mut self, action: Action, typed: Option<char>) {
+        // The palette offers the actions of other views too.
         let views = action.binding().views;
         if !views.contains(&self.session.view) {
             self.show(views[0]);
         }
-        let tab = &mut self.tabs[self.session.view as usize];
-        let panes = tab.pane_count();
-        let neighbour = |step| ViewId::ALL[(self.session.view as usize + step) % ViewId::ALL.len()];
+        let view = self.session.view as usize;
+        let tab = &mut self.tabs[view];
         match action {
-            Action::NextPane => tab.set_focus((tab.focus() + 1) % panes),
-            Action::PreviousPane => tab.set_focus((tab.focus() + panes - 1) % panes),
-            Action::NextView => self.show(neighbour(1)),
-            Action::PreviousView => self.show(neighbour(ViewId::ALL.len() - 1)),
+            Action::NextPane => tab.set_focus(next(tab.focus(), tab.pane_count())),
+            Action::PreviousPane => tab.set_focus(previous(tab.focus(), tab.pane_count())),
+            Action::NextView => self.show(ViewId::ALL[next(view, ViewId::ALL.len())]),
+            Action::PreviousView => self.show(ViewId::ALL[previous(view, ViewId::ALL.len())]),
             Action::Zoom => self.zoomed = !self.zoomed,
-            Action::Back => self.zoomed &= self.session.task.take().is_some(),
+            Action::Back => self.go_back(),
             Action::Copy => self.copy(),
             Action::Help => self.session.open(Help::new(self.session.view)),
             Action::Search => self.session.open(palette(self.session.view, self.look)),
@@ -161,68 +185,106 @@ impl App {
     }
 
     fn show(&mut self, view: ViewId) {
-        (self.session.view, self.zoomed) = (view, false);
+        self.session.view = view;
+        self.zoomed = false;
     }
 
-    fn paste(&mut self, text: &str) {
-        let tab = &self.tabs[self.session.view as usize];
-        let opens_field = self.session.dialog.is_none();
-        match tab.field_for_paste(text) {
-            _ if !opens_field => {}
-            Some(action) => self.perform(action, None),
-            None => self
-                .session
-                .edit(|session| source_prompts::paste_table(text, session)),
+    /// Stops the task if there is one, and otherwise ends the zoom.
+    fn go_back(&mut self) {
+        if self.session.task.is_some() {
+            self.session.task = None;
+        } else {
+            self.zoomed = false;
         }
+    }
+
+    /// A paste goes into the open dialog, or into a field that the view opens for it. Failing
+    /// both, it is read as a table of weights.
+    fn paste(&mut self, text: &str) {
+        if self.session.dialog.is_some() {
+            self.paste_in_dialog(text, false);
+        } else if let Some(open_field) = self.tab().field_for_paste(text) {
+            self.perform(open_field, None);
+            self.paste_in_dialog(text, true);
+        } else {
+            self.session
+                .edit(|session| source_prompts::paste_table(text, session));
+        }
+    }
+
+    fn paste_in_dialog(&mut self, text: &str, replaces: bool) {
         if let Some(mut dialog) = self.session.dialog.take() {
-            dialog.paste(text, opens_field, &mut self.session);
+            dialog.paste(text, replaces, &mut self.session);
             self.session.dialog = Some(dialog);
         }
     }
 
-    /// The terminal gives no sign of whether it took the text.
+    /// Sends the text of the focused pane to the clipboard. The terminal gives no sign of whether
+    /// it took it.
     fn copy(&mut self) {
         let mut buffer = Buffer::empty(self.screen);
         self.draw(&mut buffer);
-        let focus = self.tabs[self.session.view as usize].focus();
-        let pane = self
-            .targets
-            .iter()
-            .find(|(_, target)| matches!(target, ClickTarget::Pane(pane) if *pane == focus));
-        let text = Picture(&buffer)
-            .text_in(pane.map_or(Rect::ZERO, |(area, _)| area.inner(Margin::new(1, 1))));
-        self.effects.push(Effect::Copy(
-            textwrap::dedent(&text).trim_matches('\n').to_owned() + "\n",
-        ));
+        let inside_border = self.focused_area().inner(Margin::new(1, 1));
+        let text = textwrap::dedent(&Picture(&buffer).text_in(inside_border));
+        self.effects
+            .push(Effect::Copy(format!("{}\n", text.trim_matches('\n'))));
         self.session
             .tell("Sent to the clipboard; if your terminal ignores that, e exports a file");
     }
 
-    fn click(&mut self, at: Position) {
-        if self.session.dialog.is_some() {
-            return;
+    /// Where the last frame had the focused pane.
+    fn focused_area(&self) -> Rect {
+        let focused = ClickTarget::Pane(self.tab().focus());
+        for &(area, target) in &self.targets {
+            if target == focused {
+                return area;
+            }
         }
-        if let Some(&(_, ClickTarget::View(view))) =
-            self.targets.iter().find(|(area, _)| area.contains(at))
+        Rect::ZERO
+    }
+
+    /// What the mouse points at. While a dialog is open, that is nothing.
+    fn target_at(&self, at: Position) -> Option<ClickTarget> {
+        if self.session.dialog.is_some() {
+            return None;
+        }
+        let &(_, target) = self.targets.iter().find(|(area, _)| area.contains(at))?;
+        // The last frame may be of the view that was open before, with more panes.
+        if let ClickTarget::Pane(pane) = target
+            && pane >= self.tab().pane_count()
         {
-            self.show(view);
-        } else if let Some(pane) = self.focus_at(at) {
-            self.tabs[self.session.view as usize].click(pane, at, &mut self.session);
+            return None;
+        }
+        Some(target)
+    }
+
+    fn click(&mut self, at: Position) {
+        match self.target_at(at) {
+            Some(ClickTarget::View(view)) => self.show(view),
+            Some(ClickTarget::Pane(pane)) => {
+                let tab = &mut self.tabs[self.session.view as usize];
+                tab.set_focus(pane);
+                tab.click(pane, at, &mut self.session);
+            }
+            None => {}
         }
     }
 
-    fn focus_at(&mut self, at: Position) -> Option<usize> {
-        let &(_, ClickTarget::Pane(pane)) =
-            self.targets.iter().find(|(area, _)| area.contains(at))?
-        else {
-            return None;
-        };
-        // The frame that was clicked may be of the view that was open before.
-        let is_valid = pane < self.tabs[self.session.view as usize].pane_count()
-            && self.session.dialog.is_none();
-        is_valid.then(|| {
+    /// The wheel presses an arrow key in the pane under the mouse.
+    fn turn_wheel(&mut self, at: Position, arrow: KeyCode) {
+        if let Some(ClickTarget::Pane(pane)) = self.target_at(at) {
             self.tabs[self.session.view as usize].set_focus(pane);
-            pane
-        })
+        }
+        self.press(Key::plain(arrow));
     }
+}
+
+/// The index after `index` in a ring of `count`.
+fn next(index: usize, count: usize) -> usize {
+    (index + 1) % count
+}
+
+/// The index before `index` in a ring of `count`.
+fn previous(index: usize, count: usize) -> usize {
+    (index + count - 1) % count
 }

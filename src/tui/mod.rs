@@ -1,6 +1,6 @@
 //! The explorer.
 //!
-//! A key becomes an [`action::Action`], one step applies it to the [`session::Session`], the open
+//! A key becomes an [`keymap::action::Action`], one step applies it to the [`session::Session`], the open
 //! view asks the engine for what it shows, and its panes draw the answers.
 
 mod app;
@@ -19,7 +19,7 @@ mod views;
 mod widgets;
 
 pub(crate) use app::Setup;
-pub(crate) use draw::theme::Look;
+pub(crate) use draw::look::Look;
 pub(crate) use event_loop::run;
 pub(crate) use headless::script::Script;
 pub(crate) use keymap::action::key_table;

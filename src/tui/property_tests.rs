@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 use ratatui::layout::Position;
 
+use super::headless::script::keys;
 use super::keymap::action::{Action, BINDINGS};
 use super::terminal::input::Input;
 use super::{Look, Script, Setup, ViewId};
@@ -21,35 +22,30 @@ const SOURCES: [&str; 6] = [
 ];
 
 /// Every bound key but those that touch files, and what one types into fields.
-fn keys() -> Vec<String> {
-    let is_safe = |action| {
-        ![
-            Action::Open,
-            Action::Resume,
-            Action::Save,
-            Action::Export,
-            Action::Search,
-        ]
-        .contains(&action)
-    };
-    let bound = BINDINGS
-        .iter()
-        .filter(|binding| is_safe(binding.action))
-        .flat_map(|binding| binding.keys.split(' '));
-    let typed = [
-        "Enter", "Enter", "Enter", "Escape", "Escape", "BSpace", "Down", "Down", "Right", "Tab",
-        "Tab", "v", "0", "1", "2", "AB", "中",
+fn key_names() -> Vec<&'static str> {
+    const LEAD_TO_FILES: [Action; 5] = [
+        Action::Open,
+        Action::Resume,
+        Action::Save,
+        Action::Export,
+        Action::Search,
     ];
-    bound
-        .filter(|name| *name != "0-9")
-        .chain(typed)
-        .map(String::from)
-        .collect()
+    let mut names = Vec::new();
+    for binding in BINDINGS.iter() {
+        if !LEAD_TO_FILES.contains(&binding.action) {
+            names.extend(binding.keys.split(' ').filter(|name| *name != "0-9"));
+        }
+    }
+    // A key that is listed more often is pressed more often.
+    names.extend(
+        "Enter Enter Enter Escape Escape BSpace Down Down Right Tab Tab v 0 1 2 AB 中".split(' '),
+    );
+    names
 }
 
 #[derive(Debug, Clone)]
-enum Step {
-    Keys(String),
+enum UserStep {
+    Keys(&'static str),
     Input(Input),
     Resize(u16, u16),
 }
@@ -63,30 +59,48 @@ fn sizes() -> impl Strategy<Value = (u16, u16)> {
     ]
 }
 
-fn steps() -> impl Strategy<Value = Step> {
+fn wheel(at: Position, is_down: bool) -> Input {
+    if is_down {
+        Input::WheelDown(at)
+    } else {
+        Input::WheelUp(at)
+    }
+}
+
+fn steps() -> impl Strategy<Value = UserStep> {
     let place = || (0u16..90, 0u16..26).prop_map(|(x, y)| Position::new(x, y));
     prop_oneof![
-        30 => prop::sample::select(keys()).prop_map(Step::Keys),
-        1 => place().prop_map(|at| Step::Input(Input::Click(at))),
-        1 => (place(), any::<bool>()).prop_map(|(at, down)| Step::Input(Input::Wheel(at, down))),
-        1 => "[AB12,\n\t\x1b ]{0,8}".prop_map(|text| Step::Input(Input::Paste(text))),
-        1 => sizes().prop_map(|(columns, rows)| Step::Resize(columns, rows)),
+        30 => prop::sample::select(key_names()).prop_map(UserStep::Keys),
+        1 => place().prop_map(|at| UserStep::Input(Input::Click(at))),
+        1 => (place(), any::<bool>()).prop_map(|(at, down)| UserStep::Input(wheel(at, down))),
+        1 => "[AB12,\n\t\x1b ]{0,8}".prop_map(|text| UserStep::Input(Input::Paste(text))),
+        1 => sizes().prop_map(|(columns, rows)| UserStep::Resize(columns, rows)),
     ]
 }
 
-/// Keeps the work small, since this is about the screens.
+/// Whether the answers for this document come quickly enough to wait for.
 fn is_light(document: &Document) -> bool {
-    document
-        .source
-        .len()
-        .saturating_pow(document.design.n.min(64) as u32)
-        <= 800
-        && document.design.n <= 12
-        && document.sweep.to <= 16
+    let n = document.design.n;
+    n <= 12 && document.source.len().saturating_pow(n as u32) <= 800 && document.sweep.to <= 16
+}
+
+/// Presses keys, and waits for no answer.
+fn press(script: &mut Script, names: &str) {
+    for key in keys(names) {
+        script.app.handle(Input::Key(key));
+    }
+}
+
+/// `ENTROPANE_CASES` asks for a longer run.
+fn case_count() -> u32 {
+    match std::env::var("ENTROPANE_CASES") {
+        Ok(cases) => cases.parse().unwrap(),
+        Err(_) => 48,
+    }
 }
 
 proptest! {
-    #![proptest_config(seeded(std::env::var("ENTROPANE_CASES").map_or(48, |cases| cases.parse().unwrap())))]
+    #![proptest_config(seeded(case_count()))]
 
     #[test]
     fn no_keys_cause_a_panic_and_undoing_them_all_gives_back_the_first_document(
@@ -97,16 +111,19 @@ proptest! {
         steps in prop::collection::vec(steps(), 1..50),
     ) {
         let mut first = Document::new(read_list(source).unwrap());
-        (first.sweep.to, first.sweep.target) = (3, "1%".parse().unwrap());
-        let mut script = Script::new(Setup::plain(first.clone(), view, Look { ascii, colour: true }), size).unwrap();
+        first.sweep.to = 3;
+        first.sweep.target = "1%".parse().unwrap();
+        let look = Look { ascii, colour: true };
+        let mut script = Script::new(Setup::plain(first.clone(), view, look), size).unwrap();
         for step in steps {
             match step {
-                Step::Keys(names) => super::headless::script::keys(&names).for_each(|key| script.app.handle(Input::Key(key))),
-                Step::Input(input) => script.app.handle(input),
-                Step::Resize(columns, rows) => script.resize((columns, rows)),
+                UserStep::Keys(names) => press(&mut script, names),
+                UserStep::Input(input) => script.app.handle(input),
+                UserStep::Resize(columns, rows) => script.resize((columns, rows)),
             }
             // Without waiting for the engine, the frame shows old answers beside the new document.
-            if is_light(&script.app.session.document) && script.app.session.document.sweep.target == first.sweep.target {
+            let document = &script.app.session.document;
+            if is_light(document) && document.sweep.target == first.sweep.target {
                 script.settle();
             } else {
                 script.app.refresh();
@@ -116,7 +133,8 @@ proptest! {
             prop_assert!(!text.contains(|character: char| character.is_control() && character != '\n'));
             prop_assert!(text.is_ascii() || !ascii);
         }
-        super::headless::script::keys(&format!("Escape Escape {}", "u ".repeat(60))).for_each(|key| script.app.handle(Input::Key(key)));
+        press(&mut script, "Escape Escape");
+        press(&mut script, &"u ".repeat(60));
         prop_assert_eq!(&script.app.session.document, &first);
     }
 }

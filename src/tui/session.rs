@@ -1,9 +1,11 @@
 //! The document and what surrounds it while the explorer runs: history, selection, dialog, notice.
 
 use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
 
 use super::ViewId;
 use super::draw::canvas::Canvas;
+use super::draw::theme;
 use super::keymap::action::Action;
 use super::keymap::key::Key;
 use crate::engine::{Document, History, Requests};
@@ -15,7 +17,9 @@ use crate::support::Choice;
 use crate::support::Failure;
 use crate::support::figures;
 
+/// Slow work that the user asked for, such as opening a file. It runs on the worker's thread.
 pub(super) type SessionTask = crate::engine::Task<Session>;
+/// The edit that a finished task makes to the session.
 pub(super) type SessionOutcome = crate::engine::Outcome<Session>;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -29,10 +33,24 @@ pub(super) enum DialogKind {
     Reading,
 }
 
+/// Keys that a dialog takes, and the footer's word for what they do.
+pub(super) struct KeyHint {
+    /// The names of the keys, with spaces between them.
+    pub keys: &'static str,
+    pub word: &'static str,
+}
+
+impl KeyHint {
+    pub fn new(keys: &'static str, word: &'static str) -> Self {
+        Self { keys, word }
+    }
+}
+
 /// What opens over a view, and takes the keys until it closes.
 pub(super) trait Dialog {
     fn kind(&self) -> DialogKind;
 
+    /// Called once, as the dialog opens.
     fn begin(&mut self, _session: &mut Session) {}
 
     /// Returns whether the dialog stays open.
@@ -46,12 +64,12 @@ pub(super) trait Dialog {
     fn draw(&mut self, screen: &mut Canvas<'_>, pane: Rect, cell: Option<Rect>)
     -> Option<Position>;
 
-    /// The names of keys, and their words for the footer.
-    fn hints(&self) -> Vec<(&'static str, &'static str)> {
+    /// The keys that the footer lists while the dialog is open.
+    fn hints(&self) -> Vec<KeyHint> {
         vec![
-            ("Escape", "close"),
-            ("Up Down", "scroll"),
-            ("PPage NPage", "page"),
+            KeyHint::new("Escape", "close"),
+            KeyHint::new("Up Down", "scroll"),
+            KeyHint::new("PPage NPage", "page"),
         ]
     }
 
@@ -61,6 +79,7 @@ pub(super) trait Dialog {
     }
 }
 
+/// All that an action can change. Views read it to draw, and edit it through [`Session::edit`].
 pub(super) struct Session {
     pub document: Document,
     pub view: ViewId,
@@ -69,15 +88,16 @@ pub(super) struct Session {
     pub edits: u64,
     pub selection: Selection,
     pub dialog: Option<Box<dyn Dialog>>,
-    /// Shown until the next key.
+    /// A message that is shown until the next key.
     pub notice: Option<Notice>,
     /// An action that a dialog chose, for the app to perform.
     pub chosen: Option<Action>,
+    /// The slow work that is under way.
     pub task: Option<SessionTask>,
     /// The path that the document was last saved under.
     pub saved_as: Option<String>,
-    /// Counts the documents that were opened, so that none is kept in the place of the one before.
-    pub piece: WorkId,
+    /// Counts the documents that were opened, so that none is autosaved over the one before.
+    pub work_id: WorkId,
     pub recounts: Recounts,
 }
 
@@ -89,6 +109,7 @@ pub(super) struct Selection {
     pub block: Option<Vec<Symbol>>,
 }
 
+/// A message for the user.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) enum Notice {
     Info(String),
@@ -108,7 +129,7 @@ impl Session {
             view,
             task: None,
             saved_as: None,
-            piece: 0,
+            work_id: 0,
             recounts: Recounts::default(),
             history: History::default(),
             edits: 0,
@@ -131,6 +152,7 @@ impl Session {
         }
     }
 
+    /// The document and the open view, as a file holds them.
     pub fn saved(&self) -> Saved {
         Saved {
             document: self.document.clone(),
@@ -138,15 +160,15 @@ impl Session {
         }
     }
 
-    /// The same, without what an open dialog only tries out.
+    /// Like [`Self::saved`], but without what an open dialog only tries out.
     pub fn settled(&self) -> Saved {
-        let before = self.dialog.as_ref().and_then(|dialog| dialog.before());
-        Saved {
-            document: before
-                .map_or(&self.document, |before| &before.document)
-                .clone(),
-            ..self.saved()
+        let mut saved = self.saved();
+        if let Some(dialog) = &self.dialog
+            && let Some(before) = dialog.before()
+        {
+            saved.document = before.document.clone();
         }
+        saved
     }
 
     pub fn checkpoint(&self) -> Checkpoint {
@@ -157,8 +179,8 @@ impl Session {
     }
 
     pub fn restore(&mut self, checkpoint: &Checkpoint) {
-        (self.document, self.selection) =
-            (checkpoint.document.clone(), checkpoint.selection.clone());
+        self.document = checkpoint.document.clone();
+        self.selection = checkpoint.selection.clone();
     }
 
     /// Makes all that changed since `before` one step of the history.
@@ -173,8 +195,8 @@ impl Session {
         self.selection = Selection::default();
     }
 
-    /// The same for a source that is new to the user. With more symbols than before it starts again
-    /// from n = 1, since the old n may be far out of reach.
+    /// Takes a source that is new to the user. With more symbols than before it starts again from
+    /// n = 1, since the old n may be far out of reach.
     pub fn start_on(&mut self, other: Document) {
         if other.source.len() > self.document.source.len() && self.document.design.n > 1 {
             self.document.design.n = 1;
@@ -219,18 +241,19 @@ impl Session {
             .min(self.document.source.len() as Symbol - 1)
     }
 
+    /// Selects a block. A block of one symbol selects that symbol.
     pub fn select(&mut self, block: &[Symbol]) {
-        match block {
-            [symbol] => {
-                self.selection = Selection {
-                    symbol: *symbol,
-                    block: None,
-                }
-            }
-            _ => self.select_block(block.to_vec()),
+        if let &[symbol] = block {
+            self.selection = Selection {
+                symbol,
+                block: None,
+            };
+        } else {
+            self.select_block(block.to_vec());
         }
     }
 
+    /// Selects a block of any length, and leaves the selected symbol as it is.
     pub fn select_block(&mut self, block: Vec<Symbol>) {
         self.selection.block = Some(block);
     }
@@ -257,10 +280,12 @@ impl Session {
         self.dialog = Some(Box::new(dialog));
     }
 
+    /// Shows a remark until the next key.
     pub fn tell(&mut self, text: impl Into<String>) {
         self.notice = Some(Notice::Info(text.into()));
     }
 
+    /// Shows what went wrong until the next key.
     pub fn complain(&mut self, problem: impl ToString) {
         self.notice = Some(Notice::Problem(problem.to_string()));
     }
@@ -268,10 +293,10 @@ impl Session {
 
 impl Notice {
     /// The text as a sentence, and its style.
-    pub fn styled(&self) -> (String, ratatui::style::Style) {
+    pub fn styled(&self) -> (String, Style) {
         match self {
-            Self::Info(text) => (text.clone(), super::draw::theme::ACCENT),
-            Self::Problem(text) => (format!("✗ {text}"), super::draw::theme::BAD),
+            Self::Info(text) => (text.clone(), theme::ACCENT),
+            Self::Problem(text) => (format!("✗ {text}"), theme::BAD),
         }
     }
 }

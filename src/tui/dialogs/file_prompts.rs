@@ -2,249 +2,232 @@
 
 use std::path::{Path, PathBuf};
 
+use super::paths::path_of;
 use super::{Field, Item, Menu};
 use crate::engine::Document;
 use crate::export::subjects::{self, Subject, Writer};
 use crate::import::InputFile;
 use crate::store::resume::KeptDocument;
 use crate::store::{Opened, Saved, open_any, write_atomically};
-use crate::support::Failure;
-use crate::support::figures;
-use crate::support::{Choice, printable, quoted, visible};
+use crate::support::{Choice, Failure, figures, printable, quoted, visible};
 use crate::tui::ViewId;
 use crate::tui::session::{Selection, Session, SessionOutcome, SessionTask};
 
-/// The most entries of a folder that completion looks at.
-const MAX_ENTRIES: usize = 20_000;
+/// The most characters of a document's title or weights in the menu of earlier work.
+const SUMMARY_WIDTH: usize = 44;
+/// The most symbols for which the weights tell more about a document than its title.
+const FEW_SYMBOLS: usize = 8;
 
 pub(crate) fn open_prompt() -> Field {
-    let open = |text: &str, session: &mut Session| {
-        let path = path_of(text)?;
-        // A mistyped name is best corrected while the prompt is still open.
-        path.metadata()
-            .map_err(|error| crate::import::cannot("read", &quoted(text), &error))?;
-        session.task = Some(opening(quoted(text), path));
-        Ok(())
-    };
-    Field::asking("Open", "", open)
-        .completing(complete)
+    Field::for_path("Open", "", start_opening)
         .hint("A saved document, a table of weights, or any file to count")
 }
 
-pub(crate) fn resume(session: &mut Session) {
-    let item = |kept: KeptDocument| {
-        let glimpse = InputFile::open(&kept.path).and_then(Saved::glimpse);
-        let (label, about) = glimpse.map_or_else(
-            |_| ("A damaged file".into(), String::new()),
-            |start| told(&start),
-        );
-        let age = figures::ago(kept.age());
-        let open = move |session: &mut Session| {
-            session.task = Some(opening("earlier work".into(), kept.path.clone()));
-            Ok(())
-        };
-        Item::new(label, open).aside(age).about(about)
-    };
-    match KeptDocument::all() {
-        kept if kept.is_empty() => {
-            session.tell("There is no earlier work: a document is kept from its first change")
-        }
-        kept => session.open(Menu::new("Resume", kept.into_iter().map(item).collect())),
+fn start_opening(text: &str, session: &mut Session) -> Result<(), Failure> {
+    let path = path_of(text)?;
+    // A mistyped name is best corrected while the prompt is still open.
+    if let Err(error) = path.metadata() {
+        return Err(crate::import::cannot("read", &quoted(text), &error));
     }
+    session.task = Some(opening_task(&quoted(text), path));
+    Ok(())
 }
 
-/// A document in two lines, the more telling first: a few weights, or else the title.
-fn told(Document { title, source, .. }: &Document) -> (String, String) {
-    const WIDTH: usize = 44;
-    let rows = source
-        .alphabet()
-        .names()
-        .iter()
-        .zip(source.typed())
-        .take(WIDTH);
-    let weights = rows
-        .map(|(name, weight)| format!("{}={weight}", visible(name)))
-        .collect::<Vec<_>>()
-        .join(" ");
-    let cut = |line: String| {
-        line.char_indices()
-            .nth(WIDTH)
-            .map_or(line.clone(), |(end, _)| format!("{}…", &line[..end]))
-    };
-    let (title, weights) = (cut(printable(title)), cut(weights));
-    if source.len() > 8 && !title.is_empty() {
-        (title, weights)
-    } else {
-        (weights, title)
-    }
-}
-
-fn opening(name: String, path: PathBuf) -> SessionTask {
+fn opening_task(name: &str, path: PathBuf) -> SessionTask {
     SessionTask::new(format!("Opening {name}"), move |job| {
-        Ok(take_in(open_any(&path, &job.progress)?))
+        let opened = open_any(&path, &job.progress)?;
+        Ok(Box::new(move |session| take_in(&opened, session)))
     })
 }
 
-fn take_in(opened: Opened) -> SessionOutcome {
-    Box::new(move |session| {
-        let (how, document) = match &opened {
-            Opened::Document(saved) => ("Opened a document", &saved.document),
-            Opened::Table(document) => ("Read a table", document),
-            Opened::Counted(document) => ("Counted the file: a source", document),
-        };
-        session.tell(format!(
-            "{how} of {}; u goes back",
-            figures::counted(document.source.len(), "symbols")
-        ));
-        session.piece += 1;
-        if let Opened::Document(saved) = &opened {
-            (session.document, session.selection) = (document.clone(), Selection::default());
-            session.view = saved
-                .view
-                .as_ref()
-                .and_then(|name| ViewId::named(name).ok())
-                .unwrap_or(session.view);
-        } else {
-            session.start_on(document.clone());
+/// A saved document replaces the whole of the current one. Any other file gives only a source.
+fn take_in(opened: &Opened, session: &mut Session) -> Result<(), Failure> {
+    let (how, document) = match opened {
+        Opened::Document(saved) => ("Opened a document", &saved.document),
+        Opened::Table(document) => ("Read a table", document),
+        Opened::Counted(document) => ("Counted the file: a source", document),
+    };
+    let size = figures::counted(document.source.len(), "symbols");
+    session.tell(format!("{how} of {size}; u goes back"));
+    session.work_id += 1;
+    if let Opened::Document(saved) = opened {
+        session.document = document.clone();
+        session.selection = Selection::default();
+        if let Some(name) = &saved.view
+            && let Ok(view) = ViewId::named(name)
+        {
+            session.view = view;
         }
+    } else {
+        session.start_on(document.clone());
+    }
+    Ok(())
+}
+
+/// Opens the menu of earlier work.
+pub(crate) fn resume(session: &mut Session) {
+    let items: Vec<Item> = KeptDocument::all().into_iter().map(resume_item).collect();
+    if items.is_empty() {
+        session.tell("There is no earlier work: a document is kept from its first change");
+    } else {
+        session.open(Menu::new("Resume", items));
+    }
+}
+
+fn resume_item(kept: KeptDocument) -> Item {
+    let summary = match InputFile::open(&kept.path).and_then(Saved::glimpse) {
+        Ok(document) => DocumentSummary::of(&document),
+        Err(_) => DocumentSummary {
+            headline: "A damaged file".into(),
+            detail: String::new(),
+        },
+    };
+    let age = figures::ago(kept.age());
+    let item = Item::new(summary.headline, move |session| {
+        session.task = Some(opening_task("earlier work", kept.path.clone()));
         Ok(())
-    })
+    });
+    item.aside(age).about(summary.detail)
+}
+
+/// A document's weights and its title. The more telling of the two is the headline.
+struct DocumentSummary {
+    headline: String,
+    detail: String,
+}
+
+impl DocumentSummary {
+    fn of(Document { title, source, .. }: &Document) -> Self {
+        let names = source.alphabet().names();
+        let mut weights = Vec::new();
+        for (name, weight) in names.iter().zip(source.typed()).take(SUMMARY_WIDTH) {
+            weights.push(format!("{}={weight}", visible(name)));
+        }
+        let weights = shortened(&weights.join(" "));
+        let title = shortened(&printable(title));
+        if source.len() > FEW_SYMBOLS && !title.is_empty() {
+            Self {
+                headline: title,
+                detail: weights,
+            }
+        } else {
+            Self {
+                headline: weights,
+                detail: title,
+            }
+        }
+    }
+}
+
+fn shortened(line: &str) -> String {
+    match line.char_indices().nth(SUMMARY_WIDTH) {
+        Some((end, _)) => format!("{}…", &line[..end]),
+        None => line.to_owned(),
+    }
 }
 
 pub(crate) fn save_prompt(session: &Session) -> Field {
-    write_prompt(
-        "Save as",
-        session.saved_as.as_deref().unwrap_or("source.toml"),
-        |path, session| {
+    let default = session.saved_as.as_deref().unwrap_or("source.toml");
+    write_prompt("Save as", default, FileContent::Document)
+}
+
+/// Every subject in each of its formats. What the open view shows comes first.
+pub(crate) fn export_menu(view: ViewId) -> Menu {
+    let mut subjects = subjects::ALL.to_vec();
+    subjects.sort_by_key(|subject| !is_shown_in(view, subject));
+    let mut items = Vec::new();
+    for subject in subjects {
+        for writer in subject.writers {
+            items.push(export_item(subject, writer));
+        }
+    }
+    Menu::new("Export", items)
+}
+
+fn is_shown_in(view: ViewId, subject: &Subject) -> bool {
+    let shown = view.spec().exports;
+    shown.iter().any(|own| own.stem == subject.stem)
+}
+
+fn export_item(subject: &'static Subject, writer: &'static Writer) -> Item {
+    let default = format!("{}.{}", subject.stem, writer.extension);
+    let content = FileContent::Export(subject, writer);
+    let item = Item::new(subject.title, move |session| {
+        session.open(write_prompt("Export to", &default, content));
+        Ok(())
+    });
+    item.aside(writer.title)
+}
+
+/// What is to be written to a file.
+#[derive(Clone, Copy)]
+enum FileContent {
+    Document,
+    Export(&'static Subject, &'static Writer),
+}
+
+fn write_prompt(label: &str, default: &str, content: FileContent) -> Field {
+    let accept = move |text: &str, session: &mut Session| write_or_ask(content, text, session);
+    Field::for_path(label, default, accept).replaceable()
+}
+
+/// Writes to the path in `text`, but asks first if there is a file already.
+fn write_or_ask(content: FileContent, text: &str, session: &mut Session) -> Result<(), Failure> {
+    let path = path_of(text)?;
+    if !path.exists() {
+        return write(content, &path, session);
+    }
+    let name = quoted(text);
+    if !path.is_file() {
+        return Err(Failure::new(format!("{name} is not a regular file")));
+    }
+    let keep = Item::new("No, keep it", |_| Ok(()));
+    let replace = Item::new("Yes, replace it", move |session| {
+        write(content, &path, session)
+    });
+    session.open(Menu::new(
+        format!("{name} exists. Replace it?"),
+        vec![keep, replace],
+    ));
+    Ok(())
+}
+
+fn write(content: FileContent, path: &Path, session: &mut Session) -> Result<(), Failure> {
+    match content {
+        FileContent::Document => {
             write_atomically(path, &session.saved().to_toml()?)?;
             let name = path.to_string_lossy().into_owned();
             session.tell(format!("Saved {}", quoted(&name)));
             session.saved_as = Some(name);
-            Ok(())
-        },
-    )
-}
-
-/// What the open view shows comes first.
-pub(crate) fn export_menu(view: ViewId) -> Menu {
-    let item = |(subject, writer): (&'static Subject, &'static Writer)| {
-        let start = move |path: &Path, session: &mut Session| {
-            let (document, path) = (session.document.clone(), path.to_owned());
-            let name = quoted(&path.to_string_lossy());
-            session.task = Some(SessionTask::new(format!("Exporting {name}"), move |job| {
-                let text = subject.render(writer, &document, job)?;
-                job.progress.reached(1, 1)?;
-                write_atomically(&path, &text)?;
-                let done = format!("Exported {name}");
-                Ok(Box::new(move |session| {
-                    session.tell(&done);
-                    Ok(())
-                }))
-            }));
-            Ok(())
-        };
-        let ask = move |session: &mut Session| {
-            session.open(write_prompt(
-                "Export to",
-                &format!("{}.{}", subject.stem, writer.extension),
-                start,
-            ));
-            Ok(())
-        };
-        Item::new(subject.title, ask).aside(writer.title)
-    };
-    let mut subjects = subjects::ALL.to_vec();
-    subjects.sort_by_key(|subject| {
-        !view
-            .spec()
-            .exports
-            .iter()
-            .any(|own| own.stem == subject.stem)
-    });
-    let choices = subjects
-        .into_iter()
-        .flat_map(|subject| subject.writers.iter().map(move |writer| (subject, writer)));
-    Menu::new("Export", choices.map(item).collect())
-}
-
-/// Asks for a path to `write` to, and asks again if there is a file already.
-fn write_prompt(
-    label: &str,
-    default: &str,
-    write: impl Fn(&Path, &mut Session) -> Result<(), Failure> + Clone + 'static,
-) -> Field {
-    let accept = move |text: &str, session: &mut Session| {
-        let (path, write) = (path_of(text)?, write.clone());
-        if !path.exists() {
-            return write(&path, session);
         }
-        if !path.is_file() {
-            return Err(Failure::new(format!(
-                "{} is not a regular file",
-                quoted(text)
-            )));
+        FileContent::Export(subject, writer) => {
+            let document = session.document.clone();
+            session.task = Some(export_task(subject, writer, document, path.to_owned()));
         }
-        let replace = Item::new("Yes, replace it", move |session| write(&path, session));
-        session.open(Menu::new(
-            format!("{} exists. Replace it?", quoted(text)),
-            vec![Item::new("No, keep it", |_| Ok(())), replace],
-        ));
-        Ok(())
-    };
-    Field::asking(label, default, accept)
-        .replaceable()
-        .completing(complete)
-}
-
-/// `~/` is the home folder, as in a shell.
-fn path_of(text: &str) -> Result<PathBuf, Failure> {
-    match text.strip_prefix("~/") {
-        _ if text.is_empty() => Err(Failure::new("type the name of a file")),
-        Some(rest) => Ok(etcetera::home_dir()?.join(rest)),
-        None => Ok(text.into()),
     }
+    Ok(())
 }
 
-/// The longest path that every match of `text` starts with, and the matches if there are several.
-fn complete(text: &str) -> (String, String) {
-    let (folder, start) = text.split_at(
-        text.rfind(std::path::is_separator)
-            .map_or(0, |slash| slash + 1),
-    );
-    let entries = path_of(if folder.is_empty() { "." } else { folder })
-        .ok()
-        .and_then(|path| path.read_dir().ok());
-    let name = |entry: std::fs::DirEntry| {
-        let name = entry.file_name().into_string().ok().filter(|name| {
-            name.starts_with(start) && (!name.starts_with('.') || !start.is_empty())
-        })?;
-        Some(if entry.path().is_dir() {
-            name + "/"
-        } else {
-            name
-        })
-    };
-    let mut names: Vec<String> = entries
-        .into_iter()
-        .flatten()
-        .take(MAX_ENTRIES)
-        .flatten()
-        .filter_map(name)
-        .collect();
-    names.sort();
-    let (Some(first), Some(last)) = (names.first(), names.last()) else {
-        return (text.to_owned(), "No file starts so".into());
-    };
-    let shared: String = first
-        .chars()
-        .zip(last.chars())
-        .take_while(|(a, b)| a == b)
-        .map(|(a, _)| a)
-        .collect();
-    let listed = if names.len() > 1 {
-        printable(&names[..names.len().min(200)].join("  "))
-    } else {
-        String::new()
-    };
-    (format!("{folder}{shared}"), listed)
+fn export_task(
+    subject: &'static Subject,
+    writer: &'static Writer,
+    document: Document,
+    path: PathBuf,
+) -> SessionTask {
+    let name = quoted(&path.to_string_lossy());
+    SessionTask::new(format!("Exporting {name}"), move |job| {
+        let text = subject.render(writer, &document, job)?;
+        // This fails if the user has stopped the task, and then no file is written.
+        job.progress.reached(1, 1)?;
+        write_atomically(&path, &text)?;
+        Ok(telling(format!("Exported {name}")))
+    })
+}
+
+/// The outcome of a task that changes nothing, and only has this to say.
+fn telling(remark: String) -> SessionOutcome {
+    Box::new(move |session| {
+        session.tell(&remark);
+        Ok(())
+    })
 }

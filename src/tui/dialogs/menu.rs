@@ -5,22 +5,27 @@ use ratatui::layout::{Position, Rect};
 use ratatui::text::Line;
 
 use crate::support::Failure;
-use crate::tui::Look;
-use crate::tui::ViewId;
+
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::keymap::action::BINDINGS;
+
 use crate::tui::keymap::key::Key;
-use crate::tui::session::{Checkpoint, Dialog, DialogKind, Session};
+use crate::tui::session::{Checkpoint, Dialog, DialogKind, KeyHint, Session};
 use crate::tui::widgets::{Motion, Scroll, frame};
 
+/// The length in bytes at which the filter takes no more characters.
+const MAX_FILTER: usize = 40;
+const MIN_WIDTH: usize = 38;
+
+/// What choosing an item does.
 type ItemAction = Box<dyn Fn(&mut Session) -> Result<(), Failure>>;
 
+/// One row of a menu.
 pub(in crate::tui) struct Item {
     label: String,
-    /// Shown at the right end of the row.
+    /// The text at the right end of the row.
     aside: String,
-    /// Shown under the list while the item is selected.
+    /// The text under the list while the item is selected.
     about: String,
     is_current: bool,
     run: ItemAction,
@@ -54,9 +59,53 @@ impl Item {
         }
     }
 
+    /// Marks the item as the value that is in force. The menu opens with its cursor there.
     pub fn current(self, is_current: bool) -> Self {
         Self { is_current, ..self }
     }
+
+    /// How well the item matches a filter in lower case, if it does at all.
+    fn relevance(&self, filter: &str) -> Option<Relevance> {
+        let label = self.label.to_lowercase();
+        let all_text = format!("{label} {} {}", self.aside, self.about).to_lowercase();
+        if label.starts_with(filter) {
+            Some(Relevance::StartsLabel)
+        } else if has_every_word(&label, filter) {
+            Some(Relevance::InLabel)
+        } else if has_every_word(&all_text, filter) {
+            Some(Relevance::InAnyText)
+        } else {
+            None
+        }
+    }
+
+    fn draw(&self, canvas: &mut Canvas<'_>, y: usize, is_selected: bool) {
+        let pointer = if is_selected { '>' } else { ' ' };
+        let mark = if self.is_current { " •" } else { "" };
+        let end = canvas.put(
+            0,
+            y,
+            &format!("{pointer} {}{mark}", self.label),
+            theme::PLAIN,
+        );
+        let aside_style = theme::when(!is_selected, theme::ACCENT);
+        canvas.right(end + 1, y, &Line::styled(self.aside.as_str(), aside_style));
+        if is_selected {
+            canvas.restyle(0, y, usize::MAX, theme::LIT);
+        }
+    }
+}
+
+/// Where an item has the words of the filter, from the best match to the worst.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Relevance {
+    StartsLabel,
+    InLabel,
+    InAnyText,
+}
+
+fn has_every_word(text: &str, words: &str) -> bool {
+    words.split_whitespace().all(|word| text.contains(word))
 }
 
 pub(in crate::tui) struct Menu {
@@ -65,30 +114,10 @@ pub(in crate::tui) struct Menu {
     /// Whether an item takes effect while it is merely selected.
     is_live: bool,
     filter: String,
-    /// The items that pass the filter, best first.
+    /// The indices of the items that pass the filter, best first.
     matches: Vec<usize>,
     scroll: Scroll,
     before: Option<Checkpoint>,
-}
-
-/// Every action, by name. One of another view opens that view.
-pub(in crate::tui) fn palette(view: ViewId, look: Look) -> Menu {
-    let mut bindings: Vec<_> = BINDINGS.iter().collect();
-    bindings.sort_by_key(|binding| !binding.views.contains(&view));
-    let item = |binding: &'static crate::tui::keymap::action::Binding| {
-        let keys = binding.labels(look.ascii).collect::<Vec<_>>().join(" ");
-        let aside = if binding.views.contains(&view) {
-            keys
-        } else {
-            format!("{}: {keys}", binding.views[0].spec().title)
-        };
-        let choose = |session: &mut Session| {
-            session.chosen = Some(binding.action);
-            Ok(())
-        };
-        Item::new(binding.about, choose).aside(aside)
-    };
-    Menu::new("Actions", bindings.into_iter().map(item).collect())
 }
 
 impl Menu {
@@ -105,6 +134,7 @@ impl Menu {
         }
     }
 
+    /// A menu whose items take effect as the cursor passes over them.
     pub fn live(title: impl Into<String>, items: Vec<Item>) -> Self {
         Self {
             is_live: true,
@@ -113,37 +143,87 @@ impl Menu {
     }
 
     fn selected(&self) -> Option<&Item> {
-        self.matches
-            .get(self.scroll.cursor)
-            .map(|&index| &self.items[index])
+        let &index = self.matches.get(self.scroll.cursor)?;
+        Some(&self.items[index])
     }
 
-    fn set_filter(&mut self, change: impl FnOnce(&mut String)) {
-        change(&mut self.filter);
+    /// Takes a key that changes the filter or moves the cursor.
+    fn browse(&mut self, key: Key) {
+        if key.code == KeyCode::Backspace {
+            self.filter.pop();
+            self.apply_filter();
+        } else if key.control && key.code == KeyCode::Char('u') {
+            self.filter.clear();
+            self.apply_filter();
+        } else if let Some(character) = key.character()
+            && !character.is_control()
+            && self.filter.len() < MAX_FILTER
+        {
+            self.filter.push(character);
+            self.apply_filter();
+        } else if let Some(motion) = Motion::of_key(key) {
+            self.scroll.go(motion, self.matches.len());
+        }
+    }
+
+    fn apply_filter(&mut self) {
         let filter = self.filter.to_lowercase();
-        let rank = |item: &Item| {
-            let label = item.label.to_lowercase();
-            let has_words = |text: &str| filter.split_whitespace().all(|word| text.contains(word));
-            let all = format!("{label} {} {}", item.aside, item.about).to_lowercase();
-            [
-                label.starts_with(&filter),
-                has_words(&label),
-                has_words(&all),
-            ]
-            .iter()
-            .position(|&passes| passes)
-        };
-        let mut ranked: Vec<_> = self
-            .items
-            .iter()
-            .enumerate()
-            .filter_map(|(index, item)| Some((rank(item)?, index)))
-            .collect();
+        let mut ranked = Vec::new();
+        for (index, item) in self.items.iter().enumerate() {
+            if let Some(relevance) = item.relevance(&filter) {
+                ranked.push((relevance, index));
+            }
+        }
         ranked.sort_unstable();
-        (self.matches, self.scroll) = (
-            ranked.into_iter().map(|(_, index)| index).collect(),
-            Scroll::at(0),
-        );
+        self.matches = ranked.into_iter().map(|(_, index)| index).collect();
+        self.scroll = Scroll::at(0);
+    }
+
+    /// The width of the box. It suits every item, so that it stays the same under any filter.
+    fn width(&self, screen: &Canvas<'_>) -> usize {
+        let look = screen.look;
+        let mut width = MIN_WIDTH.max(look.width(&self.title) + 6);
+        for item in &self.items {
+            width = width.max(look.width(&item.label) + look.width(&item.aside) + 10);
+        }
+        width.min(screen.width())
+    }
+
+    /// The rows that the longest `about` takes in `text_area`, with a blank row above it.
+    fn about_rows(&self, text_area: &Canvas<'_>) -> usize {
+        let mut rows = 0;
+        for item in &self.items {
+            if !item.about.is_empty() {
+                rows = rows.max(text_area.wrap(&item.about).len() + 1);
+            }
+        }
+        rows
+    }
+
+    /// Draws the box and all in it, and returns the place of the text cursor after the filter.
+    fn draw_box(&mut self, outer: &mut Canvas<'_>, about_rows: usize) -> Option<Position> {
+        let list_rows = outer.height().saturating_sub(about_rows + 2);
+        let window = self.scroll.window(self.matches.len(), list_rows);
+        let mut title = self.title.clone();
+        let mut text_cursor = None;
+        if !self.filter.is_empty() {
+            title = format!("{title}: {}", self.filter);
+            text_cursor = outer.position(outer.look.width(&title) + 2, 0);
+        }
+        let foot = self.scroll.range_label(self.matches.len());
+        let mut inner = frame::dialog(outer, &title, &foot);
+        for (y, row) in window.enumerate() {
+            let item = &self.items[self.matches[row]];
+            item.draw(&mut inner, y, row == self.scroll.cursor);
+        }
+        if self.matches.is_empty() {
+            inner.put(0, 0, "Nothing matches", theme::MUTED);
+        } else if let Some(item) = self.selected()
+            && about_rows > 0
+        {
+            inner.paragraph(list_rows + 1, &item.about, theme::ACCENT);
+        }
+        text_cursor
     }
 }
 
@@ -157,30 +237,24 @@ impl Dialog for Menu {
     }
 
     fn press(&mut self, key: Key, session: &mut Session) -> bool {
-        self.before
-            .iter()
-            .for_each(|before| session.restore(before));
-        match (key.code, key.character()) {
-            (KeyCode::Esc, _) => return false,
-            (KeyCode::Enter, _) => {
-                self.selected()
-                    .into_iter()
-                    .for_each(|item| session.edit(&item.run));
-                return self.matches.is_empty();
-            }
-            (KeyCode::Backspace, _) => self.set_filter(|filter| _ = filter.pop()),
-            (KeyCode::Char('u'), _) if key.control => self.set_filter(String::clear),
-            (_, Some(character)) if self.filter.len() < 40 && !character.is_control() => {
-                self.set_filter(|filter| filter.push(character))
-            }
-            _ => Motion::of_key(key)
-                .into_iter()
-                .for_each(|motion| self.scroll.go(motion, self.matches.len())),
+        // Take back what the last key tried out.
+        if let Some(before) = &self.before {
+            session.restore(before);
         }
-        if let Some(Err(failure)) = self
-            .selected()
-            .filter(|_| self.is_live)
-            .map(|item| (item.run)(session))
+        if key.code == KeyCode::Esc {
+            return false;
+        }
+        if key.code == KeyCode::Enter {
+            let Some(item) = self.selected() else {
+                return true;
+            };
+            session.edit(&item.run);
+            return false;
+        }
+        self.browse(key);
+        if self.is_live
+            && let Some(item) = self.selected()
+            && let Err(failure) = (item.run)(session)
         {
             session.complain(failure);
         }
@@ -188,97 +262,34 @@ impl Dialog for Menu {
     }
 
     fn draw(&mut self, screen: &mut Canvas<'_>, _: Rect, _: Option<Rect>) -> Option<Position> {
-        let widest = self
-            .items
-            .iter()
-            .map(|item| screen.look.width(&item.label) + screen.look.width(&item.aside))
-            .max()
-            .unwrap_or(0);
-        let width = (widest + 10)
-            .max(screen.look.width(&self.title) + 6)
-            .max(38)
-            .min(screen.width());
-        let about_rows = self.items.iter().filter(|item| !item.about.is_empty());
-        let about_rows = about_rows
-            .map(|item| {
-                screen
-                    .part(0, 0, width.saturating_sub(4), 1)
-                    .wrap(&item.about)
-                    .len()
-                    + 1
-            })
-            .max()
-            .unwrap_or(0);
-        let top = if screen.height() > 16 { 2 } else { 0 };
+        let width = self.width(screen);
+        let text_width = width.saturating_sub(frame::DIALOG_SIDES);
+        let about_rows = self.about_rows(&screen.part(0, 0, text_width, 1));
+        let height = self.matches.len().max(1) + about_rows + 2;
         // A live menu keeps to the right, so that the figures it changes stay in sight.
-        let left = (screen.width() - width) / if self.is_live { 1 } else { 2 };
-        let mut outer = screen.part(left, top, width, self.matches.len().max(1) + about_rows + 2);
-        let about_rows = if outer.height() >= about_rows + 4 {
-            about_rows
+        let free_columns = screen.width() - width;
+        let left = if self.is_live {
+            free_columns
         } else {
-            0
+            free_columns / 2
         };
-        let rows = outer.height().saturating_sub(about_rows + 2);
-        let window = self.scroll.window(self.matches.len(), rows);
-        let title = if self.filter.is_empty() {
-            self.title.clone()
-        } else {
-            format!("{}: {}", self.title, self.filter)
-        };
-        let cursor = outer
-            .position(outer.look.width(&title) + 2, 0)
-            .filter(|_| !self.filter.is_empty());
-        let mut inner = frame::dialog(
-            &mut outer,
-            &title,
-            &self.scroll.range_label(self.matches.len()),
-        );
-        for (y, place) in window.enumerate() {
-            let (item, is_selected) = (
-                &self.items[self.matches[place]],
-                place == self.scroll.cursor,
-            );
-            let mark = if item.is_current { " •" } else { "" };
-            let end = inner.put(
-                0,
-                y,
-                &format!(
-                    "{} {}{mark}",
-                    if is_selected { '>' } else { ' ' },
-                    item.label
-                ),
-                theme::PLAIN,
-            );
-            inner.right(
-                end + 1,
-                y,
-                &Line::styled(
-                    item.aside.as_str(),
-                    theme::when(!is_selected, theme::ACCENT),
-                ),
-            );
-            inner.restyle(0, y, usize::MAX, theme::when(is_selected, theme::LIT));
-        }
-        match self.selected() {
-            Some(item) if about_rows > 0 => {
-                _ = inner.paragraph(rows + 1, &item.about, theme::ACCENT)
-            }
-            Some(_) => {}
-            None => _ = inner.put(0, 0, "Nothing matches", theme::MUTED),
-        }
-        cursor
+        let top = if screen.height() > 16 { 2 } else { 0 };
+        let mut outer = screen.part(left, top, width, height);
+        // On a low screen the list needs the rows more.
+        let has_room_for_about = outer.height() >= about_rows + 4;
+        self.draw_box(&mut outer, if has_room_for_about { about_rows } else { 0 })
     }
 
     fn before(&self) -> Option<&Checkpoint> {
         self.before.as_ref()
     }
 
-    fn hints(&self) -> Vec<(&'static str, &'static str)> {
+    fn hints(&self) -> Vec<KeyHint> {
         vec![
-            ("Enter", "choose"),
-            ("Escape", "cancel"),
-            ("Up Down", "select"),
-            ("a-z", "filter"),
+            KeyHint::new("Enter", "choose"),
+            KeyHint::new("Escape", "cancel"),
+            KeyHint::new("Up Down", "select"),
+            KeyHint::new("a-z", "filter"),
         ]
     }
 }

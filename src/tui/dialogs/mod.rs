@@ -8,6 +8,8 @@ mod field;
 pub(super) mod file_prompts;
 mod help;
 mod menu;
+mod palette;
+mod paths;
 mod preset_menu;
 pub(super) mod settings_menu;
 mod sheet;
@@ -15,6 +17,7 @@ pub(super) mod source_prompts;
 
 pub(super) use field::Field;
 pub(super) use help::Help;
-pub(super) use menu::{Item, Menu, palette};
+pub(super) use menu::{Item, Menu};
+pub(super) use palette::palette;
 pub(super) use preset_menu::preset_menu;
 pub(super) use sheet::Sheet;

@@ -8,6 +8,9 @@ use crate::tui::keymap::key::Key;
 use crate::tui::session::{Dialog, DialogKind, Session};
 use crate::tui::widgets::{Motion, PageView, frame};
 
+const MAX_WIDTH: usize = 130;
+
+/// A dialog that shows a page in the middle of the screen.
 pub(in crate::tui) struct Sheet {
     title: &'static str,
     page: Page,
@@ -31,35 +34,30 @@ impl Dialog for Sheet {
 
     /// Any key that does not scroll closes it.
     fn press(&mut self, key: Key, _: &mut Session) -> bool {
-        Motion::of_key(key)
-            .map(|motion| self.view.slide(motion))
-            .is_some()
+        let Some(motion) = Motion::of_key(key) else {
+            return false;
+        };
+        self.view.slide(motion);
+        true
     }
 
     fn draw(&mut self, screen: &mut Canvas<'_>, _: Rect, _: Option<Rect>) -> Option<Position> {
-        let width = screen.width().min(130);
-        let height = PageView::height(
-            &mut screen.part(0, 0, width.saturating_sub(4), 1),
-            &self.page,
-        ) + 2;
-        let mut outer = screen.part(
-            (screen.width() - width) / 2,
-            screen.height().saturating_sub(height) / 2,
-            width,
-            height,
-        );
-        let place = self
-            .view
-            .draw(&mut frame::dialog(&mut outer, self.title, ""), &self.page);
-        frame::draw(
-            &mut outer,
-            &frame::Labels {
-                title: self.title,
-                foot: &place,
-                ..frame::Labels::default()
-            },
-            true,
-        );
+        let width = screen.width().min(MAX_WIDTH);
+        let text_width = width.saturating_sub(frame::DIALOG_SIDES);
+        let height = PageView::height(&mut screen.part(0, 0, text_width, 1), &self.page) + 2;
+        let left = (screen.width() - width) / 2;
+        let top = screen.height().saturating_sub(height) / 2;
+        let mut outer = screen.part(left, top, width, height);
+
+        let mut inner = frame::dialog(&mut outer, self.title, "");
+        let lines_in_sight = self.view.draw(&mut inner, &self.page);
+        // The foot is known only now, so the border is drawn again.
+        let labels = frame::Labels {
+            title: self.title,
+            foot: &lines_in_sight,
+            ..frame::Labels::default()
+        };
+        frame::draw(&mut outer, &labels, true);
         None
     }
 }

@@ -2,12 +2,12 @@
 
 use super::{Field, Item, Menu};
 use crate::engine::{Document, MessageChoice};
-use crate::import::{Symbols, read_list, read_table, write_list};
+use crate::import::{Recounts, Symbols, read_list, read_table, write_list};
 use crate::source::{MAX_N, Message, SourceError, Tally};
 use crate::support::Choice;
 use crate::support::Failure;
 use crate::support::figures;
-use crate::tui::session::{Session, SessionTask};
+use crate::tui::session::{Session, SessionOutcome, SessionTask};
 
 /// The most symbols, of a source or a message, that are put into a field for editing.
 const MAX_PREFILLED: usize = 400;
@@ -15,92 +15,111 @@ const MAX_PREFILLED: usize = 400;
 /// Takes a pasted table as the source.
 pub(crate) fn paste_table(text: &str, session: &mut Session) -> Result<(), Failure> {
     let source = read_table(text).map_err(|failure| failure.at("the pasted table"))?;
-    session.tell(format!(
-        "Pasted a table of {}; u goes back",
-        figures::counted(source.len(), "symbols")
-    ));
+    let size = figures::counted(source.len(), "symbols");
+    session.tell(format!("Pasted a table of {size}; u goes back"));
     session.start_on(Document::new(source));
     Ok(())
 }
 
+/// The field for all weights at once.
 pub(crate) fn source_field(document: &Document) -> Field {
-    let current = Some(&document.source)
-        .filter(|source| source.len() <= MAX_PREFILLED)
-        .and_then(write_list);
-    let field = Field::new("Weights", &current.unwrap_or_default(), |text, session| {
-        let source = if text.contains(['\n', '\t']) {
-            read_table(text)
-        } else {
-            read_list(text)
-        }?;
-        let keeps_message = source.alphabet() == session.document.source.alphabet();
-        let message = if keeps_message {
-            session.document.message.clone()
-        } else {
-            MessageChoice::default()
-        };
-        session.start_on(Document {
-            message,
-            ..Document::new(source)
-        });
-        Ok(())
-    });
-    field
+    let current = if document.source.len() <= MAX_PREFILLED {
+        write_list(&document.source).unwrap_or_default()
+    } else {
+        String::new()
+    };
+    Field::new("Weights", &current, set_source)
         .replaceable()
         .hint("Such as 0.5 0.3 0.2, or sun=85% cloud=1/10 rain=0.05")
 }
 
-pub(crate) fn message_field(document: &Document) -> Field {
-    let current = document
-        .message
-        .given()
-        .filter(|message| message.len() <= MAX_PREFILLED)
-        .map(Message::text);
-    let current = current
-        .filter(|text| !text.contains(char::is_control))
-        .unwrap_or_default();
-    let field = Field::new("Message", &current, |text, session| {
-        let message =
-            Message::read(text, &session.document.source).map_err(|error| match error {
-                SourceError::UnknownSymbol(_) => Failure::new(format!(
-                    "{error}: Tab takes this text's characters as the source"
-                )),
-                other => other.into(),
-            })?;
-        session.document.set_message(if text.is_empty() {
-            MessageChoice::default()
-        } else {
-            MessageChoice::Given(message)
-        });
-        Ok(())
+/// Takes a list or table of weights as the source. The message stays if the symbols do.
+fn set_source(text: &str, session: &mut Session) -> Result<(), Failure> {
+    let source = if text.contains(['\n', '\t']) {
+        read_table(text)?
+    } else {
+        read_list(text)?
+    };
+    let message = if source.alphabet() == session.document.source.alphabet() {
+        session.document.message.clone()
+    } else {
+        MessageChoice::default()
+    };
+    session.start_on(Document {
+        message,
+        ..Document::new(source)
     });
-    field
-        .hint("Symbols of the source, or any text and then Tab")
-        .or_with_tab("count it as the source", |text, session| {
-            session.start_on(Document::counted(Tally::characters(text)?));
-            Ok(())
-        })
+    Ok(())
 }
 
+pub(crate) fn message_field(document: &Document) -> Field {
+    let current = editable_message(document).unwrap_or_default();
+    Field::new("Message", &current, set_message)
+        .hint("Symbols of the source, or any text and then Tab")
+        .or_with_tab("count it as the source", count_text)
+}
+
+/// The user's own message, if it is short and plain enough to edit on one line.
+fn editable_message(document: &Document) -> Option<String> {
+    let message = document.message.given()?;
+    if message.len() > MAX_PREFILLED {
+        return None;
+    }
+    let text = message.text();
+    if text.contains(char::is_control) {
+        None
+    } else {
+        Some(text)
+    }
+}
+
+/// Takes `text` as the message. Without text, the message is a sample again.
+fn set_message(text: &str, session: &mut Session) -> Result<(), Failure> {
+    let message = match Message::read(text, &session.document.source) {
+        Ok(message) => message,
+        Err(error @ SourceError::UnknownSymbol(_)) => {
+            let advice = "Tab takes this text's characters as the source";
+            return Err(Failure::new(format!("{error}: {advice}")));
+        }
+        Err(error) => return Err(error.into()),
+    };
+    let choice = if text.is_empty() {
+        MessageChoice::default()
+    } else {
+        MessageChoice::Given(message)
+    };
+    session.document.set_message(choice);
+    Ok(())
+}
+
+/// Takes `text` as the message, and the counts of its characters as the source.
+fn count_text(text: &str, session: &mut Session) -> Result<(), Failure> {
+    session.start_on(Document::counted(Tally::characters(text)?));
+    Ok(())
+}
+
+/// The task that replaces the weights with the counts of the symbols in the message.
 pub(crate) fn count_message(document: &Document) -> SessionTask {
-    let message = document
-        .message
-        .resolve(&document.source, document.design.n.min(MAX_N));
+    let n = document.design.n.min(MAX_N);
+    let message = document.message.resolve(&document.source, n);
     SessionTask::new("Counting", move |_| {
-        let (counted, length) = (
-            Document::counted(message.counted()?),
-            figures::counted(message.len(), "symbols"),
-        );
-        Ok(Box::new(move |session| {
-            session.tell(format!(
-                "The weights are now the counts in the message's {length}"
-            ));
-            session.start_on(counted.clone());
-            Ok(())
-        }))
+        let counted = Document::counted(message.counted()?);
+        Ok(taking_counts(counted, message.len()))
     })
 }
 
+fn taking_counts(counted: Document, message_length: usize) -> SessionOutcome {
+    let length = figures::counted(message_length, "symbols");
+    Box::new(move |session| {
+        session.tell(format!(
+            "The weights are now the counts in the message's {length}"
+        ));
+        session.start_on(counted.clone());
+        Ok(())
+    })
+}
+
+/// Replaces the message with a new sample from the source.
 pub(crate) fn resample(session: &mut Session) -> Result<(), Failure> {
     let next = match session.document.message {
         MessageChoice::Sampled { seed } => MessageChoice::Sampled {
@@ -112,27 +131,32 @@ pub(crate) fn resample(session: &mut Session) -> Result<(), Failure> {
     Ok(())
 }
 
-/// Cuts the message's text into other symbols.
+/// The menu that cuts the message's text into other symbols.
 pub(crate) fn recount_menu() -> Menu {
-    let item = |symbols: Symbols| {
-        let start = move |session: &mut Session| {
-            let (document, recounts) = (session.document.clone(), session.recounts.clone());
-            session.task = Some(SessionTask::new("Counting", move |job| {
-                let (counted, recounts) = recounts.count(&document, symbols, &job.progress)?;
-                Ok(Box::new(move |session| {
-                    session.recounts = recounts.clone();
-                    session.start_on(counted.clone());
-                    Ok(())
-                }))
-            }));
-            Ok(())
-        };
-        Item::new(symbols.name(), start).about(symbols.about())
-    };
-    Menu::new(
-        "Count the message as",
-        [Symbols::Letters, Symbols::Words, Symbols::Chars]
-            .map(item)
-            .into(),
-    )
+    let mut items = Vec::new();
+    for symbols in [Symbols::Letters, Symbols::Words, Symbols::Chars] {
+        let item = Item::new(symbols.name(), move |session| {
+            start_recount(symbols, session)
+        });
+        items.push(item.about(symbols.about()));
+    }
+    Menu::new("Count the message as", items)
+}
+
+fn start_recount(symbols: Symbols, session: &mut Session) -> Result<(), Failure> {
+    let document = session.document.clone();
+    let recounts = session.recounts.clone();
+    session.task = Some(SessionTask::new("Counting", move |job| {
+        let (counted, recounts) = recounts.count(&document, symbols, &job.progress)?;
+        Ok(taking_recount(counted, recounts))
+    }));
+    Ok(())
+}
+
+fn taking_recount(counted: Document, recounts: Recounts) -> SessionOutcome {
+    Box::new(move |session| {
+        session.recounts = recounts.clone();
+        session.start_on(counted.clone());
+        Ok(())
+    })
 }

@@ -5,13 +5,15 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
-use ratatui::style::Style;
+use ratatui::style::{Color, Style};
 use ratatui::text::{Line, Span};
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use super::theme::{self, Look};
+use super::look::Look;
+use super::theme;
 
+/// An area of a frame. The `x` and `y` of its methods count from the area's top left corner.
 pub(crate) struct Canvas<'a> {
     pub buffer: &'a mut Buffer,
     pub area: Rect,
@@ -36,15 +38,16 @@ impl Canvas<'_> {
         }
     }
 
+    /// A rectangle of this canvas, cut to fit. A size of `usize::MAX` thus means "all the rest".
     pub fn part(&mut self, x: usize, y: usize, width: usize, height: usize) -> Canvas<'_> {
-        let (x, y) = (x.min(self.width()), y.min(self.height()));
-        let (width, height) = (width.min(self.width() - x), height.min(self.height() - y));
-        let area = Rect::new(
-            self.area.x + x as u16,
-            self.area.y + y as u16,
-            width as u16,
-            height as u16,
-        );
+        let x = x.min(self.width());
+        let y = y.min(self.height());
+        let area = Rect {
+            x: self.area.x + x as u16,
+            y: self.area.y + y as u16,
+            width: width.min(self.width() - x) as u16,
+            height: height.min(self.height() - y) as u16,
+        };
         Canvas {
             area,
             buffer: self.buffer,
@@ -57,11 +60,18 @@ impl Canvas<'_> {
         self.part(0, y, usize::MAX, usize::MAX)
     }
 
+    /// Where a cell of the canvas is on the screen, or none if it lies outside the canvas.
     pub fn position(&self, x: usize, y: usize) -> Option<Position> {
-        (x < self.width() && y < self.height())
-            .then(|| Position::new(self.area.x + x as u16, self.area.y + y as u16))
+        if x >= self.width() || y >= self.height() {
+            return None;
+        }
+        Some(Position::new(
+            self.area.x + x as u16,
+            self.area.y + y as u16,
+        ))
     }
 
+    /// The number of cells that `line` takes.
     pub fn measure(&self, line: &Line<'_>) -> usize {
         line.spans
             .iter()
@@ -69,17 +79,19 @@ impl Canvas<'_> {
             .sum()
     }
 
-    /// Writes `text`, and returns the column after it.
+    /// Writes `text`, and returns the column after it, which is past the edge if the text was cut.
     pub fn put(&mut self, x: usize, y: usize, text: &str, style: Style) -> usize {
         let end = x + self.look.width(text);
-        if let Some(at) = self.position(x, y) {
-            let room = self.width() - x - usize::from(end > self.width());
-            let (stop, _) = self
-                .buffer
-                .set_stringn(at.x, at.y, self.look.text(text), room, style);
-            if end > self.width() {
-                self.buffer[(stop, at.y)].set_char('…').set_style(style);
-            }
+        let Some(at) = self.position(x, y) else {
+            return end;
+        };
+        let text = self.look.text(text);
+        let room = self.width() - x;
+        if end <= self.width() {
+            self.buffer.set_stringn(at.x, at.y, text, room, style);
+        } else {
+            let (stop, _) = self.buffer.set_stringn(at.x, at.y, text, room - 1, style);
+            self.buffer[(stop, at.y)].set_char('…').set_style(style);
         }
         end
     }
@@ -91,11 +103,15 @@ impl Canvas<'_> {
         }
     }
 
-    /// Writes styled text, and returns the column after it.
+    /// Writes styled text, and returns the column after it, which is past the edge if it was cut.
     pub fn line(&mut self, x: usize, y: usize, line: &Line<'_>) -> usize {
         let mut end = x;
-        for span in line.spans.iter().filter(|span| !span.content.is_empty()) {
+        for span in &line.spans {
+            if span.content.is_empty() {
+                continue;
+            }
             if end >= self.width() {
+                // A span that ended exactly at the edge has left no sign that more follows.
                 if end == self.width() && end > x {
                     self.mark_cut(y);
                 }
@@ -108,10 +124,8 @@ impl Canvas<'_> {
 
     /// Writes `line` against the right edge if it fits after column `from`.
     pub fn right(&mut self, from: usize, y: usize, line: &Line<'_>) {
-        if let Some(x) = self
-            .width()
-            .checked_sub(self.measure(line))
-            .filter(|&x| x >= from)
+        if let Some(x) = self.width().checked_sub(self.measure(line))
+            && x >= from
         {
             self.line(x, y, line);
         }
@@ -120,25 +134,18 @@ impl Canvas<'_> {
     /// `line` as [`Self::line`] would write it into `width` cells, for a widget that draws it itself.
     pub fn clipped(&self, line: Line<'static>, width: usize) -> Line<'static> {
         let is_cut = self.measure(&line) > width;
-        let mut room = width.saturating_sub(usize::from(is_cut));
+        let mut room_before_ellipsis = width.saturating_sub(1);
         let mut spans = Vec::new();
         for span in line.spans {
-            let text = self.look.text(&span.content);
-            let fits = |part: &&str| {
-                let fits = part.width() <= room;
-                room = room.saturating_sub(part.width());
-                fits
-            };
-            spans.push(Span::styled(
-                if is_cut {
-                    text.graphemes(true).take_while(fits).collect()
-                } else {
-                    text.into_owned()
-                },
-                span.style,
-            ));
+            let mut text = self.look.text(&span.content).into_owned();
+            if is_cut {
+                text = take_what_fits(&text, &mut room_before_ellipsis);
+            }
+            spans.push(Span::styled(text, span.style));
         }
-        spans.extend(is_cut.then(|| "…".into()));
+        if is_cut {
+            spans.push("…".into());
+        }
         spans.into()
     }
 
@@ -156,22 +163,24 @@ impl Canvas<'_> {
     /// Writes wrapped text, and returns the row after it.
     pub fn paragraph(&mut self, y: usize, text: &str, style: Style) -> usize {
         let lines = self.wrap(text);
+        let is_cut = y + lines.len() > self.height();
         for (row, line) in (y..self.height()).zip(&lines) {
             let end = self.put(0, row, line, style);
-            if row + 1 == self.height() && y + lines.len() > self.height() {
+            if is_cut && row + 1 == self.height() {
                 self.put(end.min(self.width().saturating_sub(1)), row, "…", style);
             }
         }
         y + lines.len()
     }
 
-    /// What a pane says in place of its usual content.
+    /// Writes a message halfway down, in place of a pane's usual content.
     pub fn placeholder(&mut self, text: &str, style: Style) {
         let mut inner = self.part(1, 0, self.width().saturating_sub(2), usize::MAX);
         let top = inner.height().saturating_sub(inner.wrap(text).len()) / 2;
         inner.paragraph(top, text, style);
     }
 
+    /// Lays `style` over `width` cells of a row, and keeps their text.
     pub fn restyle(&mut self, x: usize, y: usize, width: usize, style: Style) {
         let area = self.part(x, y, width, 1).area;
         self.buffer.set_style(area, style);
@@ -182,10 +191,12 @@ impl Canvas<'_> {
             self.buffer[at].reset();
         }
         // Half of a wide character must not stay behind at the left edge.
+        let Some(left_neighbour) = self.area.x.checked_sub(1) else {
+            return;
+        };
         for y in self.area.top()..self.area.bottom() {
-            if let Some(cell) = self.area.x.checked_sub(1).map(|x| &mut self.buffer[(x, y)])
-                && cell.symbol().width() > 1
-            {
+            let cell = &mut self.buffer[(left_neighbour, y)];
+            if cell.symbol().width() > 1 {
                 cell.reset();
             }
         }
@@ -194,15 +205,30 @@ impl Canvas<'_> {
     /// Greys out all that was drawn.
     pub fn fade(&mut self) {
         for at in self.area.positions() {
-            self.buffer[at]
-                .set_fg(ratatui::style::Color::Reset)
-                .modifier = theme::MUTED.add_modifier;
+            let cell = &mut self.buffer[at];
+            cell.fg = Color::Reset;
+            cell.modifier = theme::MUTED.add_modifier;
         }
     }
 
+    /// Ends row `y` in `…`.
     fn mark_cut(&mut self, y: usize) {
         let last = self.width() - 1;
         self.part(last, y, 1, 1).clear();
         self.set(last, y, '…', theme::PLAIN);
     }
+}
+
+/// The longest start of `text` that fits in `room` cells. Once text is cut, no room is left.
+fn take_what_fits(text: &str, room: &mut usize) -> String {
+    let mut start = String::new();
+    for grapheme in text.graphemes(true) {
+        if grapheme.width() > *room {
+            *room = 0;
+            break;
+        }
+        *room -= grapheme.width();
+        start.push_str(grapheme);
+    }
+    start
 }

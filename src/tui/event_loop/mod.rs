@@ -1,12 +1,17 @@
 //! The loop: it blocks on one channel of input, signals and results, and has no tick.
 
+mod watchers;
+
 use std::io;
-use std::sync::mpsc::{self, Receiver, Sender};
+use std::ops::ControlFlow;
+use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
+use super::ViewId;
 use super::app::{App, Effect, Setup};
 use super::terminal::Terminal;
-use super::terminal::input::{self, Batch};
+use super::terminal::input::{Batch, Input};
+use crate::engine::Document;
 use crate::store::Saved;
 use crate::store::resume::Autosaver;
 use crate::support::Failure;
@@ -15,12 +20,14 @@ use crate::support::Failure;
 /// date, and for more of a burst of resizes. Keys are still read meanwhile.
 const GRACE: Duration = Duration::from_millis(30);
 
-enum Event {
+/// What the other threads tell the loop.
+enum LoopEvent {
     Input(Batch),
     /// The worker has news.
     Wake,
     /// The process was stopped and now goes on, so the screen holds something else.
     Continued,
+    /// The autosaver could not write.
     Problem(Failure),
     /// A signal to end, or the terminal is gone.
     End,
@@ -30,183 +37,168 @@ enum Event {
 pub(crate) fn run(setup: Setup) -> Result<(), Failure> {
     let (sender, events) = mpsc::channel();
     #[cfg(unix)]
-    watch_signals(sender.clone()).and_then(|()| watch_link(sender.clone()))?;
+    watchers::watch_process(sender.clone())?;
     let terminal = Terminal::open(setup.mouse)
         .map_err(|error| Failure::from(error).at("cannot use the terminal"))?;
-    read_input(sender.clone())?;
-    let warnings = sender.clone();
-    let keeper = Autosaver::start(move |failure| _ = warnings.send(Event::Problem(failure)))?;
-    let app = App::new(setup, move || _ = sender.send(Event::Wake))?;
-    let kept = app.session.settled();
-    let mut driver = Driver {
-        kept,
+    watchers::watch_input(sender.clone())?;
+    let problems = sender.clone();
+    let autosaver =
+        Autosaver::start(move |failure| _ = problems.send(LoopEvent::Problem(failure)))?;
+    let app = App::new(setup, move || _ = sender.send(LoopEvent::Wake))?;
+    let mut event_loop = EventLoop {
+        autosaved: app.session.settled(),
+        last_frame: None,
         has_changed: false,
         has_quit: false,
         terminal,
         app,
         events,
-        keeper,
+        autosaver,
     };
     // Drawing fails only when the terminal is gone, and then there is nobody left to tell.
-    _ = driver.run();
-    driver.keep_at_the_end();
+    _ = event_loop.run();
+    event_loop.autosave_at_the_end();
     Ok(())
 }
 
-/// The terminal comes first, so that it is given back before the last write is waited for.
-struct Driver {
+struct EventLoop {
+    /// The first field is dropped first: the terminal is given back before the last autosave is
+    /// waited for.
     terminal: Terminal,
     app: App,
-    events: Receiver<Event>,
-    keeper: Autosaver,
-    kept: Saved,
-    /// Until the document changes, nothing is kept.
+    events: Receiver<LoopEvent>,
+    autosaver: Autosaver,
+    /// What the autosaver was last given, or else what the explorer started with.
+    autosaved: Saved,
+    last_frame: Option<FrameSubject>,
+    /// Whether the document was ever edited. Until then, nothing is autosaved.
     has_changed: bool,
+    /// Whether it was the user who ended the loop.
     has_quit: bool,
 }
 
-impl Driver {
-    fn keep(&mut self) {
-        let now = self.app.session.settled();
-        self.has_changed |= now.document != self.kept.document;
-        if self.has_changed && now != self.kept {
-            self.keeper.keep(self.app.session.piece, now.clone());
-            self.kept = now;
-        }
-    }
+/// What a frame showed.
+struct FrameSubject {
+    view: ViewId,
+    document: Document,
+}
 
-    fn keep_at_the_end(&mut self) {
-        self.keep();
-        let session = &self.app.session;
-        // Once more even if nothing is new: of two running copies, the one that ended last is resumed.
-        if self.has_changed {
-            self.keeper.keep(session.piece, self.kept.clone());
-        }
-        // Half-typed text is work too, unless the user chose to leave it, but it replaces none.
-        if !self.has_quit && session.is_typing() && session.document != self.kept.document {
-            self.keeper.keep(session.piece + 1, session.saved());
-        }
-    }
-
+impl EventLoop {
     fn run(&mut self) -> io::Result<()> {
-        let (mut next, mut shown) = (Some(Event::Wake), None);
-        while next.is_some() {
-            let (deadline, mut resized) = (Instant::now() + GRACE, false);
-            while let Some(event) = next.take() {
-                resized |= matches!(&event, Event::Input(batch) if batch.resized);
-                if !self.apply(event)? {
-                    return Ok(());
-                }
-                next = self.events.try_recv().ok();
-                if next.is_none() {
-                    // The refresh may open a document, which starts another piece of work.
-                    self.keep();
-                    let is_busy = self.app.refresh();
-                    let is_edit = shown.as_ref().is_none_or(|(view, document)| {
-                        (view, document) != (&self.app.session.view, &self.app.session.document)
-                    });
-                    if resized || (is_busy && is_edit) {
-                        next = deadline
-                            .checked_duration_since(Instant::now())
-                            .and_then(|left| self.events.recv_timeout(left).ok());
-                    }
-                }
+        // The first frame waits for no event.
+        let mut next = Some(LoopEvent::Wake);
+        while let Some(event) = next {
+            if self.apply_burst(event)?.is_break() {
+                break;
             }
-            self.keep();
-            self.terminal.draw(|buffer| self.app.draw(buffer))?;
-            shown = Some((self.app.session.view, self.app.session.document.clone()));
+            self.autosave();
+            self.draw()?;
             next = self.events.recv().ok();
         }
         Ok(())
     }
 
-    /// Returns whether to go on.
-    fn apply(&mut self, event: Event) -> io::Result<bool> {
+    /// Applies `first` and the events that follow it closely, which all share one frame.
+    fn apply_burst(&mut self, first: LoopEvent) -> io::Result<ControlFlow<()>> {
+        let deadline = Instant::now() + GRACE;
+        let mut was_resized = false;
+        let mut next = Some(first);
+        while let Some(event) = next {
+            if let LoopEvent::Input(batch) = &event
+                && batch.resized
+            {
+                was_resized = true;
+            }
+            if self.apply(event)?.is_break() {
+                return Ok(ControlFlow::Break(()));
+            }
+            next = self.events.try_recv().ok();
+            if next.is_none() {
+                // Autosave first: the refresh may open a document, which takes this one's place.
+                self.autosave();
+                let is_busy = self.app.refresh();
+                if was_resized || (is_busy && self.shows_something_new()) {
+                    next = self.event_before(deadline);
+                }
+            }
+        }
+        Ok(ControlFlow::Continue(()))
+    }
+
+    fn event_before(&self, deadline: Instant) -> Option<LoopEvent> {
+        let time_left = deadline.checked_duration_since(Instant::now())?;
+        self.events.recv_timeout(time_left).ok()
+    }
+
+    /// Whether the view or the document differs from the last frame's.
+    fn shows_something_new(&self) -> bool {
+        let session = &self.app.session;
+        match &self.last_frame {
+            Some(last) => last.view != session.view || last.document != session.document,
+            None => true,
+        }
+    }
+
+    fn apply(&mut self, event: LoopEvent) -> io::Result<ControlFlow<()>> {
         match event {
-            Event::Input(batch) => {
-                for input in batch.inputs {
-                    self.app.handle(input);
-                    for effect in std::mem::take(&mut self.app.effects) {
-                        match effect {
-                            Effect::Copy(text) => self.terminal.copy(&text)?,
-                            Effect::Redraw => self.terminal.forget()?,
-                            Effect::Suspend => self.terminal.suspend()?,
-                            Effect::Quit => {
-                                self.has_quit = true;
-                                return Ok(false);
-                            }
-                        }
+            LoopEvent::Input(batch) => return self.apply_inputs(batch.inputs),
+            LoopEvent::Wake => {}
+            LoopEvent::Problem(failure) => self.app.session.complain(failure),
+            LoopEvent::Continued => self.terminal.take()?,
+            LoopEvent::End => return Ok(ControlFlow::Break(())),
+        }
+        Ok(ControlFlow::Continue(()))
+    }
+
+    fn apply_inputs(&mut self, inputs: Vec<Input>) -> io::Result<ControlFlow<()>> {
+        for input in inputs {
+            self.app.handle(input);
+            for effect in std::mem::take(&mut self.app.effects) {
+                match effect {
+                    Effect::Copy(text) => self.terminal.copy(&text)?,
+                    Effect::Redraw => self.terminal.clear()?,
+                    Effect::Suspend => self.terminal.suspend()?,
+                    Effect::Quit => {
+                        self.has_quit = true;
+                        return Ok(ControlFlow::Break(()));
                     }
                 }
             }
-            Event::Wake => {}
-            Event::Problem(failure) => self.app.session.complain(failure),
-            Event::Continued => self.terminal.take()?,
-            Event::End => return Ok(false),
         }
-        Ok(true)
+        Ok(ControlFlow::Continue(()))
     }
-}
 
-/// The thread is never joined: after a hang-up the library's read may not return.
-fn read_input(sender: Sender<Event>) -> io::Result<()> {
-    let read = move || {
-        while let Ok(batch) = input::read() {
-            if batch != Batch::default() && sender.send(Event::Input(batch)).is_err() {
-                return;
-            }
+    fn draw(&mut self) -> io::Result<()> {
+        self.terminal.draw(|buffer| self.app.draw(buffer))?;
+        self.last_frame = Some(FrameSubject {
+            view: self.app.session.view,
+            document: self.app.session.document.clone(),
+        });
+        Ok(())
+    }
+
+    /// Hands the document to the autosaver if it, or the open view, is new.
+    fn autosave(&mut self) {
+        let now = self.app.session.settled();
+        if now.document != self.autosaved.document {
+            self.has_changed = true;
         }
-        _ = sender.send(Event::End);
-    };
-    std::thread::Builder::new()
-        .name("input".into())
-        .spawn(read)
-        .map(drop)
-}
-
-#[cfg(unix)]
-fn watch_signals(sender: Sender<Event>) -> io::Result<()> {
-    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
-
-    let mut signals =
-        signal_hook::iterator::Signals::new([SIGHUP, SIGTERM, SIGINT, SIGQUIT, SIGCONT])?;
-    let watch = move || {
-        for signal in signals.forever() {
-            _ = sender.send(if signal == SIGCONT {
-                Event::Continued
-            } else {
-                Event::End
-            });
-            if signal != SIGCONT {
-                // The loop ends the process long before this, unless it is stuck writing to a link
-                // that takes no more.
-                std::thread::sleep(Duration::from_secs(2));
-                _ = signal_hook::low_level::emulate_default_handler(signal);
-            }
+        if self.has_changed && now != self.autosaved {
+            self.autosaver.keep(self.app.session.work_id, now.clone());
+            self.autosaved = now;
         }
-    };
-    std::thread::Builder::new()
-        .name("signals".into())
-        .spawn(watch)
-        .map(drop)
-}
+    }
 
-/// A hang-up sends no signal to a process outside the terminal's session, as under `su -c`, and the
-/// library's reader then spins without ever returning.
-#[cfg(unix)]
-fn watch_link(sender: Sender<Event>) -> io::Result<()> {
-    use rustix::event::{PollFd, PollFlags, poll};
-
-    let watch = move || {
-        let stdout = io::stdout();
-        let mut link = [PollFd::new(&stdout, PollFlags::empty())];
-        while poll(&mut link, None) == Err(rustix::io::Errno::INTR) {}
-        if link[0].revents().contains(PollFlags::HUP) {
-            _ = sender.send(Event::End);
+    fn autosave_at_the_end(&mut self) {
+        self.autosave();
+        let session = &self.app.session;
+        // Once more even if nothing is new: of two running copies, the one that ended last is resumed.
+        if self.has_changed {
+            self.autosaver.keep(session.work_id, self.autosaved.clone());
         }
-    };
-    std::thread::Builder::new()
-        .name("link".into())
-        .spawn(watch)
-        .map(drop)
+        // Half-typed text is work too, unless the user chose to leave it, but it replaces none.
+        if !self.has_quit && session.is_typing() && session.document != self.autosaved.document {
+            self.autosaver.keep(session.work_id + 1, session.saved());
+        }
+    }
 }

@@ -11,8 +11,10 @@ use crate::tui::app::{App, Setup};
 use crate::tui::keymap::key::Key;
 use crate::tui::terminal::input::Input;
 
+/// The explorer, drawing into a buffer.
 pub(crate) struct Script {
     pub(in crate::tui) app: App,
+    /// Gets a message whenever the worker has news.
     woken: Receiver<()>,
     buffer: Buffer,
 }
@@ -47,11 +49,13 @@ impl Script {
         Picture(&self.buffer)
     }
 
+    /// Waits until every answer is there, and draws the frame.
     pub(crate) fn settle(&mut self) {
         while self.app.refresh() && self.woken.recv().is_ok() {}
         self.draw();
     }
 
+    /// Draws a frame with the answers so far.
     pub(crate) fn draw(&mut self) {
         self.app.effects.clear();
         self.buffer.reset();
@@ -60,13 +64,13 @@ impl Script {
 }
 
 /// Keys by tmux's names. As in tmux, a word that names no key is typed.
-pub(crate) fn keys(names: &str) -> impl Iterator<Item = Key> {
-    names.split_whitespace().flat_map(|name| {
-        let typed = || {
-            name.chars()
-                .map(|character| Key::plain(KeyCode::Char(character)))
-                .collect()
-        };
-        Key::named(name).map_or_else(typed, |key| vec![key])
-    })
+pub(crate) fn keys(names: &str) -> Vec<Key> {
+    let mut keys = Vec::new();
+    for name in names.split_whitespace() {
+        match Key::named(name) {
+            Some(key) => keys.push(key),
+            None => keys.extend(name.chars().map(KeyCode::Char).map(Key::plain)),
+        }
+    }
+    keys
 }

@@ -7,24 +7,29 @@ use std::io;
 use std::time::Duration;
 
 use crossterm::event::{
-    self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind,
+    self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent,
+    MouseEventKind,
 };
 use ratatui::layout::Position;
 
 use crate::tui::keymap::key::Key;
 
-/// How long a lone Esc waits for the rest of a sequence, and a begun sequence for its next byte.
+/// How long a lone Esc waits for the rest of a sequence.
 const AFTER_ESCAPE: Duration = Duration::from_millis(120);
+/// How long a sequence that has begun waits for its next byte.
 const INSIDE_SEQUENCE: Duration = Duration::from_millis(500);
+/// The most inputs that share one frame.
 const MAX_BATCH: usize = 4096;
 
+/// One thing that the user did.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Input {
     Key(Key),
     Paste(String),
     Click(Position),
-    /// True is down.
-    Wheel(Position, bool),
+
+    WheelUp(Position),
+    WheelDown(Position),
 }
 
 /// All that arrived together, and so deserves one frame.
@@ -34,47 +39,41 @@ pub(crate) struct Batch {
     pub resized: bool,
 }
 
-/// Gives the next event, or none if the time passes first.
-type Next<'a> = &'a mut dyn FnMut(Duration) -> io::Result<Option<Event>>;
+/// Gives the next event, or none if the time passes first. Tests put a list in its place.
+type NextEvent<'a> = &'a mut dyn FnMut(Duration) -> io::Result<Option<Event>>;
 
 /// Blocks until there is input.
 pub(crate) fn read() -> io::Result<Batch> {
-    gather(event::read()?, &mut |patience| {
-        if event::poll(patience)? {
-            event::read().map(Some)
-        } else {
-            Ok(None)
-        }
-    })
+    gather(event::read()?, &mut event_within)
 }
 
-fn gather(first: Event, next: Next<'_>) -> io::Result<Batch> {
-    let (mut batch, mut pending) = (Batch::default(), Some(first));
+fn event_within(patience: Duration) -> io::Result<Option<Event>> {
+    if event::poll(patience)? {
+        Ok(Some(event::read()?))
+    } else {
+        Ok(None)
+    }
+}
+
+/// Makes a batch of `first` and the events that are already waiting behind it.
+fn gather(first: Event, next: NextEvent<'_>) -> io::Result<Batch> {
+    let mut batch = Batch::default();
+    let mut pending = Some(first);
     while let Some(event) = pending.take() {
         match event {
             Event::Key(key) if key.kind == KeyEventKind::Release => {}
-            Event::Key(KeyEvent {
-                code: KeyCode::Esc, ..
-            }) => pending = after_escape(&mut batch, next)?,
-            // Esc and O in one read, with the last byte still to come.
-            Event::Key(KeyEvent {
-                code: KeyCode::Char('O' | '['),
-                modifiers,
-                ..
-            }) if modifiers.contains(KeyModifiers::ALT) => {
-                pending = sequence(&mut batch, next)?;
+            Event::Key(key) if key.code == KeyCode::Esc => {
+                pending = after_escape(&mut batch, next)?
             }
-            Event::Key(key) => batch.inputs.extend(keys(key).map(Input::Key)),
+            Event::Key(key) if opens_sequence(key) => pending = rest_of_sequence(&mut batch, next)?,
+            Event::Key(key) => {
+                if follows_escape(key) {
+                    batch.inputs.push(Input::Key(Key::plain(KeyCode::Esc)));
+                }
+                batch.inputs.push(Input::Key(key_of(key)));
+            }
             Event::Paste(text) => batch.inputs.push(paste(&text)),
-            Event::Mouse(mouse) => {
-                let at = Position::new(mouse.column, mouse.row);
-                batch.inputs.extend(match mouse.kind {
-                    MouseEventKind::Down(MouseButton::Left) => Some(Input::Click(at)),
-                    MouseEventKind::ScrollDown => Some(Input::Wheel(at, true)),
-                    MouseEventKind::ScrollUp => Some(Input::Wheel(at, false)),
-                    _ => None,
-                });
-            }
+            Event::Mouse(mouse) => batch.inputs.extend(mouse_input(mouse)),
             Event::Resize(..) => batch.resized = true,
             Event::FocusGained | Event::FocusLost => {}
         }
@@ -86,29 +85,43 @@ fn gather(first: Event, next: Next<'_>) -> io::Result<Batch> {
     Ok(batch)
 }
 
-fn keys(event: KeyEvent) -> impl Iterator<Item = Key> {
-    let (control, alt) = (
-        event.modifiers.contains(KeyModifiers::CONTROL),
-        event.modifiers.contains(KeyModifiers::ALT),
-    );
-    let key = match event.code {
+/// Whether this is Esc and `O` or `[` in one read, with the sequence's last byte still to come.
+fn opens_sequence(event: KeyEvent) -> bool {
+    event.modifiers.contains(KeyModifiers::ALT) && matches!(event.code, KeyCode::Char('O' | '['))
+}
+
+/// Whether what the library reports as Alt and a key was Esc and then that key.
+fn follows_escape(event: KeyEvent) -> bool {
+    event.modifiers.contains(KeyModifiers::ALT)
+        && !event.modifiers.contains(KeyModifiers::CONTROL)
+        && matches!(event.code, KeyCode::Char(_) | KeyCode::Enter | KeyCode::Tab)
+}
+
+fn mouse_input(mouse: MouseEvent) -> Option<Input> {
+    let at = Position::new(mouse.column, mouse.row);
+    match mouse.kind {
+        MouseEventKind::Down(MouseButton::Left) => Some(Input::Click(at)),
+        MouseEventKind::ScrollDown => Some(Input::WheelDown(at)),
+        MouseEventKind::ScrollUp => Some(Input::WheelUp(at)),
+        _ => None,
+    }
+}
+
+/// The key that was meant, whichever way this terminal reports it.
+fn key_of(event: KeyEvent) -> Key {
+    let control = event.modifiers.contains(KeyModifiers::CONTROL);
+    let alt = event.modifiers.contains(KeyModifiers::ALT);
+    match event.code {
         // AltGr, as Windows reports it.
         KeyCode::Char(_) if control && alt => Key::plain(event.code),
         KeyCode::Char('h') if control => Key::plain(KeyCode::Backspace),
         KeyCode::Char('j') if control => Key::plain(KeyCode::Enter),
-        code => Key {
-            code,
-            control: control && code.as_char().is_some(),
-        },
-    };
-    let had_escape =
-        alt && !control && matches!(event.code, KeyCode::Char(_) | KeyCode::Enter | KeyCode::Tab);
-    had_escape
-        .then_some(Key::plain(KeyCode::Esc))
-        .into_iter()
-        .chain([key])
+        code @ KeyCode::Char(_) => Key { code, control },
+        code => Key::plain(code),
+    }
 }
 
+/// A paste, with its line ends made `\n`.
 fn paste(text: &str) -> Input {
     Input::Paste(text.replace("\r\n", "\n").replace('\r', "\n"))
 }
@@ -118,17 +131,18 @@ fn character(event: &Event) -> Option<char> {
 }
 
 /// Decides what a lone Esc was, and returns the event that turned out not to belong to it.
-fn after_escape(batch: &mut Batch, next: Next<'_>) -> io::Result<Option<Event>> {
+fn after_escape(batch: &mut Batch, next: NextEvent<'_>) -> io::Result<Option<Event>> {
     let following = next(AFTER_ESCAPE)?;
     if matches!(following.as_ref().and_then(character), Some('[' | 'O')) {
-        return sequence(batch, next);
+        return rest_of_sequence(batch, next);
     }
     batch.inputs.push(Input::Key(Key::plain(KeyCode::Esc)));
     Ok(following)
 }
 
-/// Reads the rest of a control sequence. One that is not a known key is dropped, not typed.
-fn sequence(batch: &mut Batch, next: Next<'_>) -> io::Result<Option<Event>> {
+/// Reads the rest of a control sequence, and returns the event that broke it off, if one did. A
+/// sequence that is not a known key is dropped, not typed.
+fn rest_of_sequence(batch: &mut Batch, next: NextEvent<'_>) -> io::Result<Option<Event>> {
     let mut parameters = String::new();
     let last = loop {
         let event = next(INSIDE_SEQUENCE)?;
@@ -157,19 +171,18 @@ fn sequence(batch: &mut Batch, next: Next<'_>) -> io::Result<Option<Event>> {
 }
 
 /// A paste whose opening was split arrives as keys. Its end shows only as a silence.
-fn split_paste(batch: &mut Batch, next: Next<'_>) -> io::Result<Option<Event>> {
+fn split_paste(batch: &mut Batch, next: NextEvent<'_>) -> io::Result<Option<Event>> {
     let mut text = String::new();
     while let Some(event) = next(INSIDE_SEQUENCE)? {
-        text.extend(
-            event
-                .as_key_press_event()
-                .and_then(|key| keys(key).last())
-                .and_then(|key| match key.code {
-                    KeyCode::Enter => Some('\n'),
-                    KeyCode::Tab => Some('\t'),
-                    _ => key.character(),
-                }),
-        );
+        let Some(pressed) = event.as_key_press_event() else {
+            continue;
+        };
+        let key = key_of(pressed);
+        match key.code {
+            KeyCode::Enter => text.push('\n'),
+            KeyCode::Tab => text.push('\t'),
+            _ => text.extend(key.character()),
+        }
     }
     batch.inputs.push(paste(&text));
     Ok(None)

@@ -21,31 +21,31 @@ use ratatui::layout::Position;
 /// Clicks and the wheel, but not every movement, which would keep an idle link busy.
 const REPORT_CLICKS: &str = "\x1b[?1000h\x1b[?1006h";
 
+/// Whether the terminal is in the explorer's modes, and so has to be given back.
 static TAKEN: AtomicBool = AtomicBool::new(false);
 
+/// The terminal, for as long as the explorer has it.
 pub(crate) struct Terminal {
     /// Never dropped: its drop prints to standard error if the terminal is gone, and that aborts.
-    inner: ManuallyDrop<ratatui::Terminal<CrosstermBackend<Wire>>>,
-    wire: Wire,
+    inner: ManuallyDrop<ratatui::Terminal<CrosstermBackend<FrameWriter>>>,
+    writer: FrameWriter,
     mouse: bool,
 }
 
 impl Terminal {
     pub fn open(mouse: bool) -> io::Result<Self> {
-        let report = std::panic::take_hook();
-        std::panic::set_hook(Box::new(move |panic| {
-            // The lock keeps another thread from drawing over the report.
-            let _frames = io::stdout().lock();
-            give_back();
-            report(panic);
-            std::process::exit(101);
-        }));
+        give_back_on_panic();
         // Under NO_COLOR the library turns each change of colour into a full reset. Frames have
         // no colours then, so it need not know.
         crossterm::style::force_color_output(true);
-        let wire = Wire::default();
-        let inner = ManuallyDrop::new(ratatui::Terminal::new(CrosstermBackend::new(wire.clone()))?);
-        let mut terminal = Self { inner, wire, mouse };
+        let writer = FrameWriter::default();
+        let backend = CrosstermBackend::new(writer.clone());
+        let inner = ManuallyDrop::new(ratatui::Terminal::new(backend)?);
+        let mut terminal = Self {
+            inner,
+            writer,
+            mouse,
+        };
         terminal.take()?;
         Ok(terminal)
     }
@@ -59,11 +59,11 @@ impl Terminal {
         if self.mouse {
             execute!(io::stdout(), crossterm::style::Print(REPORT_CLICKS))?;
         }
-        self.forget()
+        self.clear()
     }
 
     /// Clears the screen, so that the next frame is sent whole.
-    pub fn forget(&mut self) -> io::Result<()> {
+    pub fn clear(&mut self) -> io::Result<()> {
         // The library's own `clear` asks where the cursor is, which the input thread would intercept.
         self.inner.swap_buffers();
         execute!(io::stdout(), terminal::Clear(terminal::ClearType::All))
@@ -76,7 +76,7 @@ impl Terminal {
                 frame.set_cursor_position(cursor);
             }
         })?;
-        self.wire.send()
+        self.writer.send()
     }
 
     /// Asks the terminal itself to take `text`, which works over SSH.
@@ -102,6 +102,19 @@ impl Drop for Terminal {
     }
 }
 
+/// Makes a panic on any thread restore the terminal, report itself and end the process.
+fn give_back_on_panic() {
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        // The lock keeps another thread from drawing over the report.
+        let _frames = io::stdout().lock();
+        give_back();
+        report(panic);
+        std::process::exit(101);
+    }));
+}
+
+/// Puts the terminal back in the modes that the shell expects, if it is not in them.
 fn give_back() {
     if TAKEN.swap(false, Ordering::SeqCst) {
         _ = terminal::disable_raw_mode();
@@ -117,9 +130,9 @@ fn give_back() {
 
 /// Collects a frame, to send it in one write.
 #[derive(Default, Clone)]
-struct Wire(Rc<RefCell<Vec<u8>>>);
+struct FrameWriter(Rc<RefCell<Vec<u8>>>);
 
-impl Wire {
+impl FrameWriter {
     fn send(&self) -> io::Result<()> {
         // The library names even the basic colours in the 256-colour form, which not every terminal
         // knows. They are all below 8, so `38;5;N` is `3N`.
@@ -130,7 +143,7 @@ impl Wire {
     }
 }
 
-impl Write for Wire {
+impl Write for FrameWriter {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.0.borrow_mut().write(bytes)
     }

@@ -13,19 +13,17 @@ pub(in crate::tui) fn block_name(
     most: usize,
 ) -> Line<'static> {
     let shown = &block[..block.len().min(most)];
+    let separator = alphabet.separator();
     let mut spans: Vec<Span<'_>> = Vec::new();
-    for same in shown.chunk_by(|a, b| a == b) {
-        let gap = if spans.is_empty() {
-            ""
-        } else {
-            alphabet.separator()
-        };
-        let names = vec![visible(alphabet.name(same[0])); same.len()].join(alphabet.separator());
-        spans.push(Span::styled(
-            format!("{gap}{names}"),
-            theme::symbol(same[0]),
-        ));
+    // Repeats of one symbol have one colour, and so share a span.
+    for repeats in shown.chunk_by(Symbol::eq) {
+        let symbol = repeats[0];
+        let gap = if spans.is_empty() { "" } else { separator };
+        let names = vec![visible(alphabet.name(symbol)); repeats.len()].join(separator);
+        spans.push(Span::styled(format!("{gap}{names}"), theme::symbol(symbol)));
     }
-    spans.extend((shown.len() < block.len()).then(|| "…".into()));
+    if shown.len() < block.len() {
+        spans.push("…".into());
+    }
     spans.into()
 }

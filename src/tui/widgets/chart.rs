@@ -6,7 +6,7 @@ use ratatui::style::Style;
 
 use super::axis::Axis;
 use crate::tui::draw::canvas::Canvas;
-use crate::tui::draw::{glyphs, theme};
+use crate::tui::draw::theme;
 
 const BAR_MARGIN: usize = 6;
 
@@ -205,7 +205,7 @@ impl Chart {
                 &format!("{text:>width$}", width = left - 1),
                 theme::PLAIN,
             );
-            canvas.set(left - 1, y, glyphs::junction([1, 1, 1, 0]), theme::MUTED);
+            canvas.set(left - 1, y, '┤', theme::MUTED);
         }
         let title_start = canvas
             .width()

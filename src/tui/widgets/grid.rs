@@ -1,45 +1,54 @@
 //! A table that fits itself to its width: it drops its least needed columns, then cuts the widest.
 
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 use ratatui::text::Line;
 
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::{glyphs, theme};
 
+/// The width left of the first column, where the cursor's mark goes.
+const MARK_WIDTH: usize = 2;
+/// The least width of a column of bars.
 const MIN_BAR: usize = 4;
-/// What a column that may be cut keeps, before a needed column gives way to it.
+/// The width that the bars must be able to grow by, before the gaps between columns widen.
+const BAR_GROWTH: usize = 6;
+/// The width to which text may always run before it is cut to make room for other columns.
 const MIN_CUT: usize = 10;
 
+/// A column's title, and how the column behaves when space is short.
 #[derive(Debug, Clone)]
 pub(in crate::tui) struct Column {
     title: String,
-    right: bool,
-    /// The order in which columns are dropped, highest first. 0 never is.
-    spare: u8,
-    least: usize,
+    is_right_aligned: bool,
+    drop_order: u8,
+    least_width: usize,
     is_wanted: bool,
 }
 
 impl Column {
+    /// A column of text, which is cut when space is short.
     pub fn left(title: impl Into<String>) -> Self {
         Self {
             title: title.into(),
-            right: false,
-            spare: 0,
-            least: 0,
+            is_right_aligned: false,
+            drop_order: 0,
+            least_width: 0,
             is_wanted: true,
         }
     }
 
+    /// A column of numbers, which keeps its width while text is cut.
     pub fn right(title: impl Into<String>) -> Self {
         Self {
-            right: true,
+            is_right_aligned: true,
             ..Self::left(title)
         }
     }
 
-    pub fn drop_order(self, spare: u8) -> Self {
-        Self { spare, ..self }
+    /// When space is short, the column with the highest order is dropped first. Order 0 never is.
+    pub fn drop_order(self, drop_order: u8) -> Self {
+        Self { drop_order, ..self }
     }
 
     /// A column that is not wanted is left out whatever the width.
@@ -47,16 +56,19 @@ impl Column {
         Self { is_wanted, ..self }
     }
 
-    pub fn at_least(self, least: usize) -> Self {
-        Self { least, ..self }
+    pub fn at_least(self, least_width: usize) -> Self {
+        Self {
+            least_width,
+            ..self
+        }
     }
 }
 
 #[derive(Debug, Clone)]
 pub(in crate::tui) enum GridCell {
     Text(Line<'static>),
-    /// Takes the width that is left over.
-    Bar(f64, ratatui::style::Style),
+    /// A bar that fills this share of its column. The column takes the width that is left over.
+    Bar(f64, Style),
 }
 
 impl<T: Into<Line<'static>>> From<T> for GridCell {
@@ -65,6 +77,7 @@ impl<T: Into<Line<'static>>> From<T> for GridCell {
     }
 }
 
+/// The rows of a table that are in sight, each with a cell for every column.
 pub(in crate::tui) struct Grid<'a> {
     pub columns: &'a [Column],
     pub rows: &'a [Vec<GridCell>],
@@ -72,121 +85,160 @@ pub(in crate::tui) struct Grid<'a> {
     pub cursor: Option<usize>,
 }
 
+/// How a grid shares out its width.
+struct Spacing {
+    /// The width of each column, or 0 if it is dropped.
+    widths: Vec<usize>,
+    gap: usize,
+}
+
 impl Grid<'_> {
-    /// Draws the titles and then the rows. Returns the cells of the cursor's row.
+    /// Draws the titles and then the rows. Returns where the cells of the cursor's row are.
     pub fn draw(&self, canvas: &mut Canvas<'_>) -> Vec<Rect> {
-        let (widths, gap) = self.fit(canvas);
-        let mut cells = vec![Rect::default(); self.columns.len()];
-        let mut x = 2;
-        for (index, (column, width)) in self
-            .columns
-            .iter()
-            .zip(widths)
-            .enumerate()
-            .filter(|(_, (_, width))| *width > 0)
-        {
-            let mut strip = canvas.part(x, 0, width, usize::MAX);
-            let title = GridCell::Text(Line::styled(column.title.clone(), theme::MUTED));
-            for (y, entry) in std::iter::once(&title)
-                .chain(self.rows.iter().map(|row| &row[index]))
-                .enumerate()
-            {
-                match entry {
-                    GridCell::Text(line) => strip.line(
-                        if column.right {
-                            width.saturating_sub(strip.measure(line))
-                        } else {
-                            0
-                        },
-                        y,
-                        line,
-                    ),
-                    GridCell::Bar(share, style) => {
-                        strip.put(0, y, &glyphs::bar(*share, width), *style)
-                    }
-                };
+        let Spacing { widths, gap } = self.fit(canvas);
+        let mut cursor_cells = vec![Rect::default(); self.columns.len()];
+        let mut x = MARK_WIDTH;
+        for (index, width) in widths.into_iter().enumerate() {
+            if width == 0 {
+                continue;
             }
+            let mut strip = canvas.part(x, 0, width, usize::MAX);
+            self.draw_column(index, width, &mut strip);
             if let Some(row) = self.cursor {
-                cells[index] = strip.part(0, row + 1, width, 1).area;
-                if self
-                    .rows
-                    .get(row)
-                    .is_some_and(|row| matches!(row[index], GridCell::Text(_)))
-                {
-                    strip.restyle(0, row + 1, width, theme::STRONG);
-                }
+                cursor_cells[index] = strip.part(0, row + 1, width, 1).area;
             }
             x += width + gap;
         }
         if let Some(row) = self.cursor {
             canvas.put(0, row + 1, ">", theme::KEY);
         }
-        cells
+        cursor_cells
     }
 
-    /// Each column's width, 0 if it is dropped, and the gap between columns.
-    fn fit(&self, canvas: &Canvas<'_>) -> (Vec<usize>, usize) {
-        let is_bar = |index: usize| {
-            self.rows
-                .iter()
-                .any(|row| matches!(row[index], GridCell::Bar(..)))
-        };
-        let natural = |(index, column): (usize, &Column)| {
-            let widths = self.rows.iter().map(|row| {
-                if let GridCell::Text(line) = &row[index] {
-                    canvas.measure(line)
-                } else {
-                    MIN_BAR
+    /// The `strip` is narrower than `width` where the canvas ends inside the column.
+    fn draw_column(&self, index: usize, width: usize, strip: &mut Canvas<'_>) {
+        let column = &self.columns[index];
+        let title = Line::styled(column.title.as_str(), theme::MUTED);
+        strip.line(indent(column, width, strip.measure(&title)), 0, &title);
+        for (row, cells) in self.rows.iter().enumerate() {
+            let y = row + 1;
+            match &cells[index] {
+                GridCell::Text(line) => {
+                    strip.line(indent(column, width, strip.measure(line)), y, line);
+                    if self.cursor == Some(row) {
+                        strip.restyle(0, y, width, theme::STRONG);
+                    }
                 }
-            });
-            let widest = widths.max().unwrap_or(0);
-            // A column with nothing in it is not worth its title.
-            if !column.is_wanted || (widest == 0 && !self.rows.is_empty()) {
-                0
-            } else {
-                widest
-                    .max(canvas.look.width(&column.title))
-                    .max(column.least)
+                GridCell::Bar(share, style) => {
+                    strip.put(0, y, &glyphs::bar(*share, width), *style);
+                }
             }
-        };
-        let mut widths: Vec<usize> = self.columns.iter().enumerate().map(natural).collect();
-        let room = canvas.width().saturating_sub(2);
-        let total = |widths: &[usize], gap: usize, cap: usize| {
-            let capped = widths
-                .iter()
-                .zip(self.columns)
-                .map(|(&width, column)| if column.right { width } else { width.min(cap) });
-            capped
-                .filter(|&width| width > 0)
-                .map(|width| width + gap)
-                .sum::<usize>()
-                .saturating_sub(gap)
-        };
-        // Long text is cut to a third of the table before any column goes for its sake.
-        while total(&widths, 1, MIN_CUT.max(room / 3)) > room {
-            let droppable = (0..widths.len())
-                .filter(|&index| widths[index] > 0 && self.columns[index].spare > 0);
-            let Some(index) = droppable.max_by_key(|&index| self.columns[index].spare) else {
-                break;
+        }
+    }
+
+    fn fit(&self, canvas: &Canvas<'_>) -> Spacing {
+        let room = canvas.width().saturating_sub(MARK_WIDTH);
+        let mut widths = Vec::with_capacity(self.columns.len());
+        for index in 0..self.columns.len() {
+            widths.push(self.natural_width(index, canvas));
+        }
+        self.drop_columns(&mut widths, room);
+        self.cut_columns(&mut widths, room);
+        self.share_leftover(widths, room)
+    }
+
+    /// The width that shows all of a column.
+    fn natural_width(&self, index: usize, canvas: &Canvas<'_>) -> usize {
+        let column = &self.columns[index];
+        let mut widest = 0;
+        for row in self.rows {
+            widest = widest.max(match &row[index] {
+                GridCell::Text(line) => canvas.measure(line),
+                GridCell::Bar(..) => MIN_BAR,
+            });
+        }
+        // A column with nothing in it is not worth its title.
+        let is_blank = widest == 0 && !self.rows.is_empty();
+        if is_blank || !column.is_wanted {
+            return 0;
+        }
+        widest
+            .max(canvas.look.width(&column.title))
+            .max(column.least_width)
+    }
+
+    /// The width of the table with these gaps, if no column of text is wider than `text_limit`.
+    fn total_width(&self, widths: &[usize], gap: usize, text_limit: usize) -> usize {
+        let mut total = 0;
+        for (&width, column) in widths.iter().zip(self.columns) {
+            let width = if column.is_right_aligned {
+                width
+            } else {
+                width.min(text_limit)
             };
-            widths[index] = 0;
+            if width > 0 {
+                total += width + gap;
+            }
         }
-        let cap = (1..=room)
-            .rev()
-            .find(|&cap| total(&widths, 1, cap) <= room)
+        total.saturating_sub(gap)
+    }
+
+    /// Drops columns, in their order, until the rest fit or none may go.
+    fn drop_columns(&self, widths: &mut [usize], room: usize) {
+        // Long text is cut to a third of the table before any column goes for its sake.
+        let text_limit = MIN_CUT.max(room / 3);
+        while self.total_width(widths, 1, text_limit) > room {
+            let shown = (0..widths.len()).filter(|&index| widths[index] > 0);
+            match shown.max_by_key(|&index| self.columns[index].drop_order) {
+                Some(index) if self.columns[index].drop_order > 0 => widths[index] = 0,
+                _ => break,
+            }
+        }
+    }
+
+    /// Cuts the widest columns of text, by as little as makes the table fit.
+    fn cut_columns(&self, widths: &mut [usize], room: usize) {
+        let text_limit = (1..=room)
+            .rfind(|&limit| self.total_width(widths, 1, limit) <= room)
             .unwrap_or(3);
+        let number_limit = room / 2 + 4;
         for (width, column) in widths.iter_mut().zip(self.columns) {
-            *width = (*width).min(if column.right { room / 2 + 4 } else { cap });
+            let limit = if column.is_right_aligned {
+                number_limit
+            } else {
+                text_limit
+            };
+            *width = limit.min(*width);
         }
-        let bar = (0..widths.len()).find(|&index| widths[index] > 0 && is_bar(index));
-        let reserve = if bar.is_some() { 6 } else { 0 };
-        let gap = (2..=if bar.is_some() { 2 } else { 3 })
-            .rev()
-            .find(|&gap| total(&widths, gap, usize::MAX) + reserve <= room)
-            .unwrap_or(1);
-        if let Some(bar) = bar {
-            widths[bar] += room.saturating_sub(total(&widths, gap, usize::MAX));
+    }
+
+    /// Gives the room that is left to the gaps, and then to the bars if there are any.
+    fn share_leftover(&self, mut widths: Vec<usize>, room: usize) -> Spacing {
+        let bars = (0..widths.len()).find(|&index| widths[index] > 0 && self.has_bars(index));
+        let widest_gap = if bars.is_some() { 2 } else { 3 };
+        let reserved = if bars.is_some() { BAR_GROWTH } else { 0 };
+        let mut gap = widest_gap;
+        while gap > 1 && self.total_width(&widths, gap, usize::MAX) + reserved > room {
+            gap -= 1;
         }
-        (widths, gap)
+        if let Some(index) = bars {
+            widths[index] += room.saturating_sub(self.total_width(&widths, gap, usize::MAX));
+        }
+        Spacing { widths, gap }
+    }
+
+    fn has_bars(&self, index: usize) -> bool {
+        self.rows
+            .iter()
+            .any(|row| matches!(row[index], GridCell::Bar(..)))
+    }
+}
+
+/// Where a text starts in its column.
+fn indent(column: &Column, column_width: usize, text_width: usize) -> usize {
+    if column.is_right_aligned {
+        column_width.saturating_sub(text_width)
+    } else {
+        0
     }
 }

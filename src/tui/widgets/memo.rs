@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+/// A value, and the key that it was made for.
 pub(in crate::tui) struct Memo<K, V>(Option<(K, V)>);
 
 impl<K, V> Default for Memo<K, V> {
@@ -11,9 +12,15 @@ impl<K, V> Default for Memo<K, V> {
 }
 
 impl<K: PartialEq, V> Memo<K, V> {
+    /// The value for `key`. It is made anew only if the key differs from the last one.
     pub fn get(&mut self, key: K, make: impl FnOnce() -> V) -> &mut V {
-        self.0.take_if(|(old, _)| *old != key);
-        &mut self.0.get_or_insert_with(|| (key, make())).1
+        if let Some((old_key, _)) = &self.0
+            && *old_key != key
+        {
+            self.0 = None;
+        }
+        let (_, value) = self.0.get_or_insert_with(|| (key, make()));
+        value
     }
 
     /// The latest value, whatever its key.
@@ -22,7 +29,7 @@ impl<K: PartialEq, V> Memo<K, V> {
     }
 }
 
-/// An answer as a key: equal only to itself.
+/// An answer of the engine as a memo's key. It is compared by its address, not by its contents.
 pub(in crate::tui) struct Identity<T>(Arc<T>);
 
 impl<T> Identity<T> {

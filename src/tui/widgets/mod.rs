@@ -1,4 +1,4 @@
-//! The pieces that panes are made of. None of them knows what it shows.
+//! The pieces that panes are made of. None of them knows which view it is in.
 
 mod axis;
 mod block_name;

@@ -9,6 +9,7 @@ use crate::tui::ViewId;
 use crate::tui::keymap::action::Action;
 use crate::tui::keymap::key::Key;
 
+/// A move through a list.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(in crate::tui) enum Motion {
     Up,
@@ -20,6 +21,7 @@ pub(in crate::tui) enum Motion {
 }
 
 impl Motion {
+    /// The motion that `action` asks for, if it asks for one.
     pub fn of(action: Action) -> Option<Self> {
         Some(match action {
             Action::Up => Self::Up,
@@ -39,24 +41,28 @@ impl Motion {
 
     /// Where the motion leads from `from`, among the places 0 to `last`.
     pub fn apply(self, from: usize, last: usize, page: usize) -> usize {
-        match self {
+        let page = page.max(1);
+        let to = match self {
             Self::Up => from.saturating_sub(1),
             Self::Down => from.saturating_add(1),
-            Self::PageUp => from.saturating_sub(page.max(1)),
-            Self::PageDown => from.saturating_add(page.max(1)),
+            Self::PageUp => from.saturating_sub(page),
+            Self::PageDown => from.saturating_add(page),
             Self::First => 0,
             Self::Last => last,
-        }
-        .min(last)
+        };
+        to.min(last)
     }
 }
 
+/// A position in a list. It holds no rows, so each method is told the list's length, `len`.
 #[derive(Debug, Clone, Default)]
 pub(in crate::tui) struct Scroll {
     pub cursor: usize,
+    /// The first row in sight.
     offset: usize,
-    /// The number of rows in the last frame, and where they were.
+    /// The number of rows that the last frame had room for.
     height: usize,
+    /// Where the last frame drew the rows.
     area: Rect,
 }
 
@@ -68,17 +74,17 @@ impl Scroll {
         }
     }
 
+    /// Moves the cursor.
     pub fn go(&mut self, motion: Motion, len: usize) {
         let last = len.saturating_sub(1);
         self.cursor = motion.apply(self.cursor.min(last), last, self.height);
     }
 
-    /// The rows to draw, which include the cursor's.
+    /// The rows to draw. The window moves just far enough to include the cursor's row.
     pub fn window(&mut self, len: usize, height: usize) -> Range<usize> {
         self.cursor = self.cursor.min(len.saturating_sub(1));
-        self.offset = self
-            .offset
-            .clamp((self.cursor + 1).saturating_sub(height.max(1)), self.cursor);
+        let least_offset = (self.cursor + 1).saturating_sub(height.max(1));
+        self.offset = self.offset.clamp(least_offset, self.cursor);
         self.visible(len, height)
     }
 
@@ -89,26 +95,22 @@ impl Scroll {
 
     /// The rows to draw, wherever the cursor is.
     pub fn visible(&mut self, len: usize, height: usize) -> Range<usize> {
-        (self.offset, self.height) = (self.offset.min(len.saturating_sub(height)), height);
+        self.offset = self.offset.min(len.saturating_sub(height));
+        self.height = height;
         self.offset..len.min(self.offset + height)
     }
 
     /// "↑ 7-12 of 73 ↓", or nothing when all rows are in sight.
     pub fn range_label(&self, len: usize) -> String {
-        let end = len.min(self.offset + self.height);
         if len <= self.height || self.height == 0 {
             return String::new();
         }
-        let (up, down) = (
-            if self.offset > 0 { "↑ " } else { "" },
-            if end < len { " ↓" } else { "" },
-        );
-        format!(
-            "{up}{}-{} of {}{down}",
-            figures::count(self.offset + 1),
-            figures::count(end),
-            figures::count(len)
-        )
+        let end = len.min(self.offset + self.height);
+        let up = if self.offset > 0 { "↑ " } else { "" };
+        let down = if end < len { " ↓" } else { "" };
+        let first = figures::count(self.offset + 1);
+        let last = figures::count(end);
+        format!("{up}{first}-{last} of {}{down}", figures::count(len))
     }
 
     /// Remembers where the rows were drawn, for [`Self::row_at`].
@@ -116,9 +118,11 @@ impl Scroll {
         self.area = area;
     }
 
+    /// The row of the list that the last frame drew at this place on the screen.
     pub fn row_at(&self, at: Position) -> Option<usize> {
-        self.area
-            .contains(at)
-            .then(|| self.offset + usize::from(at.y - self.area.y))
+        if !self.area.contains(at) {
+            return None;
+        }
+        Some(self.offset + usize::from(at.y - self.area.y))
     }
 }

@@ -3,52 +3,66 @@
 //! Each keystroke applies the whole text to the state from before the field opened. If that fails,
 //! the last good state stays and the field says why.
 
+mod drawing;
+
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::layout::{Position, Rect};
 use tui_input::Input;
 use tui_input::backend::crossterm::EventHandler;
 
+use super::paths;
 use crate::source::SourceError;
 use crate::support::Failure;
-use crate::support::printable;
 use crate::tui::draw::canvas::Canvas;
-use crate::tui::draw::theme;
 use crate::tui::keymap::action::Action;
 use crate::tui::keymap::key::Key;
-use crate::tui::session::{Checkpoint, Dialog, DialogKind, Notice, Session};
-use crate::tui::widgets::frame;
+use crate::tui::session::{Checkpoint, Dialog, DialogKind, KeyHint, Notice, Session};
 
 const MAX_CHARACTERS: usize = 100_000;
 
-type Apply = Box<dyn Fn(&str, &mut Session) -> Result<(), Failure>>;
+/// What a field's text does to the session.
+type ApplyText = Box<dyn Fn(&str, &mut Session) -> Result<(), Failure>>;
 
-/// Gives the text as far as it can be completed, and a remark.
-type Complete = fn(&str) -> (String, String);
+/// A second way to finish a field, with Tab in place of Enter.
+struct TabFinish {
+    /// The footer's word for it.
+    word: &'static str,
+    apply: ApplyText,
+}
+
+/// The key that the text is tried out for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum FinishKey {
+    Enter,
+    Tab,
+}
 
 pub(in crate::tui) struct Field {
     kind: DialogKind,
     label: String,
     input: Input,
-    apply: Apply,
-    /// A second way to finish, with its word for the footer.
-    tab: Option<(&'static str, Apply)>,
+    apply: ApplyText,
+    tab_finish: Option<TabFinish>,
+    /// The text under the field while there is no feedback.
     hint: &'static str,
     /// Whether it stands in the selected cell rather than in a box of its own.
-    in_cell: bool,
+    is_in_cell: bool,
     /// Whether the first character typed replaces the text that it opened with.
-    replaceable: bool,
+    is_replaceable: bool,
     /// Whether the text takes effect only on Enter.
     is_question: bool,
-    complete: Option<Complete>,
-    /// Whether the text counts before any key is pressed.
-    eager: bool,
+    /// Whether Tab completes the text as a path.
+    completes_paths: bool,
+    /// The session as it was when the field opened.
     before: Option<Checkpoint>,
+    /// What there is to say about the text so far.
     feedback: Option<Notice>,
+    /// Why the text cannot be kept as it is.
     failure: Option<Failure>,
 }
 
 impl Field {
-    /// Whatever `apply` tells the session is shown beside the field.
+    /// A field in a box of its own. Whatever `apply` tells the session is shown beside the field.
     pub fn new(
         label: impl Into<String>,
         text: &str,
@@ -59,13 +73,12 @@ impl Field {
             label: label.into(),
             input: Input::new(text.to_owned()),
             apply: Box::new(apply),
-            tab: None,
+            tab_finish: None,
             hint: "",
-            in_cell: false,
-            replaceable: false,
+            is_in_cell: false,
+            is_replaceable: false,
             is_question: false,
-            complete: None,
-            eager: false,
+            completes_paths: false,
             before: None,
             feedback: None,
             failure: None,
@@ -79,14 +92,13 @@ impl Field {
         typed: Option<char>,
         apply: impl Fn(&str, &mut Session) -> Result<(), Failure> + 'static,
     ) -> Self {
+        let text = match typed {
+            Some(character) => character.to_string(),
+            None => current.to_owned(),
+        };
         Self {
-            in_cell: true,
-            eager: true,
-            ..Self::new(
-                label,
-                &typed.map_or_else(|| current.to_owned(), String::from),
-                apply,
-            )
+            is_in_cell: true,
+            ..Self::new(label, &text, apply)
         }
     }
 
@@ -101,28 +113,23 @@ impl Field {
         }
     }
 
-    /// A field whose text does nothing until Enter.
-    pub fn asking(
+    /// A field for the path of a file. Tab completes it, and it does nothing until Enter.
+    pub fn for_path(
         label: &str,
         text: &str,
         accept: impl Fn(&str, &mut Session) -> Result<(), Failure> + 'static,
     ) -> Self {
         Self {
             is_question: true,
+            completes_paths: true,
             ..Self::new(label, text, accept)
         }
     }
 
-    pub fn completing(self, complete: Complete) -> Self {
-        Self {
-            complete: Some(complete),
-            ..self
-        }
-    }
-
+    /// Lets the first character typed replace the text.
     pub fn replaceable(self) -> Self {
         Self {
-            replaceable: !self.input.value().is_empty(),
+            is_replaceable: !self.input.value().is_empty(),
             ..self
         }
     }
@@ -131,98 +138,116 @@ impl Field {
         Self { hint, ..self }
     }
 
+    /// Lets Tab finish the field in another way, which the footer calls `word`.
     pub fn or_with_tab(
         self,
         word: &'static str,
-        finish: impl Fn(&str, &mut Session) -> Result<(), Failure> + 'static,
+        apply: impl Fn(&str, &mut Session) -> Result<(), Failure> + 'static,
     ) -> Self {
+        let apply = Box::new(apply);
         Self {
-            tab: Some((word, Box::new(finish))),
+            tab_finish: Some(TabFinish { word, apply }),
             ..self
         }
     }
 
-    fn preview(&mut self, session: &mut Session, with_tab: bool) {
+    /// Puts the session back as it was when the field opened.
+    fn revert(&self, session: &mut Session) {
+        if let Some(before) = &self.before {
+            session.restore(before);
+        }
+    }
+
+    /// Shows what finishing with `key` would do, without making it a step of the history.
+    fn preview(&mut self, session: &mut Session, key: FinishKey) {
         if self.is_question {
             self.feedback = None;
             return;
         }
-        let (last_good, text) = (session.checkpoint(), self.input.value());
-        self.before
-            .iter()
-            .for_each(|before| session.restore(before));
-        let apply = self
-            .tab
-            .as_ref()
-            .filter(|_| with_tab)
-            .map_or(&self.apply, |(_, finish)| finish);
-        self.failure = apply(text, session).err();
+        let last_good = session.checkpoint();
+        self.revert(session);
+        let apply = match &self.tab_finish {
+            Some(tab_finish) if key == FinishKey::Tab => &tab_finish.apply,
+            _ => &self.apply,
+        };
+        self.failure = apply(self.input.value(), session).err();
         self.feedback = session.notice.take();
         if let Some(failure) = &self.failure {
             session.restore(&last_good);
-            self.feedback = match failure.cause() {
-                _ if text.is_empty() => None,
-                Some(SourceError::Unfinished(_)) => {
-                    Some(Notice::Info("Go on: a digit must follow".into()))
-                }
-                _ => Some(Notice::Problem(failure.to_string())),
-            };
+            self.feedback = feedback_while_typing(self.input.value(), failure);
         }
     }
 
-    /// Keeps the edit, unless the text is wrong.
+    /// Keeps the edit, unless the text is wrong. Returns whether it was kept.
     fn finish(&mut self, session: &mut Session) -> bool {
         if self.is_question {
             self.failure = (self.apply)(self.input.value(), session).err();
         }
-        match &self.failure {
-            Some(failure) => self.feedback = Some(Notice::Problem(failure.to_string())),
-            None => self.before.iter().for_each(|before| session.commit(before)),
+        if let Some(failure) = &self.failure {
+            self.feedback = Some(Notice::Problem(failure.to_string()));
+            return false;
         }
-        self.failure.is_none()
+        if let Some(before) = &self.before {
+            session.commit(before);
+        }
+        true
     }
 
-    fn draw_text(&self, row: &mut Canvas<'_>) -> Option<Position> {
-        row.clear();
-        let (cursor, room) = (self.input.cursor(), row.width());
-        let shown = |skip: usize, take: usize| {
-            printable(
-                &self
-                    .input
-                    .value()
-                    .chars()
-                    .skip(skip)
-                    .take(take)
-                    .collect::<String>(),
-            )
-        };
-        // Scroll until the cursor is in sight.
-        let fits = |&first: &usize| {
-            row.look.width(&shown(first, cursor - first)) + usize::from(first > 0) < room
-        };
-        let first = (cursor.saturating_sub(room)..cursor)
-            .find(fits)
-            .unwrap_or(cursor);
-        let style = if self.replaceable {
-            theme::LIT
-        } else {
-            theme::STRONG
-        };
-        let start = row.put(0, 0, if first > 0 { "…" } else { "" }, style);
-        let at = row.put(start, 0, &shown(first, cursor - first), style);
-        row.put(at, 0, &shown(cursor, room), style);
-        if self.in_cell {
-            row.restyle(
-                0,
-                0,
-                room,
-                theme::MARKED.patch(theme::when(
-                    matches!(self.feedback, Some(Notice::Problem(_))),
-                    theme::BAD,
-                )),
-            );
+    /// Finishes in the second way. Returns whether the edit was kept.
+    fn finish_with_tab(&mut self, session: &mut Session) -> bool {
+        self.preview(session, FinishKey::Tab);
+        let is_kept = self.finish(session);
+        // The user saw no preview of this, so what it has to say is still unread.
+        session.notice = if is_kept { self.feedback.take() } else { None };
+        is_kept
+    }
+
+    /// Finishes, and has the view's cursor make this move. Returns whether the edit was kept.
+    fn finish_and_move(&mut self, direction: Action, session: &mut Session) -> bool {
+        let is_kept = self.finish(session);
+        session.chosen = is_kept.then_some(direction);
+        is_kept
+    }
+
+    fn complete_path(&mut self) {
+        let completion = paths::complete(self.input.value());
+        self.input = Input::new(completion.text);
+        self.is_replaceable = false;
+        self.feedback = Some(Notice::Info(completion.remark));
+    }
+
+    /// Takes a key that types, deletes or moves the text cursor.
+    fn edit_text(&mut self, key: Key, session: &mut Session) {
+        let types = key.character().is_some();
+        let replaces = self.is_replaceable && (types || key.code == KeyCode::Backspace);
+        self.is_replaceable = false;
+        let old_text = self.input.value().to_owned();
+        if replaces {
+            self.input.reset();
         }
-        row.position(at, 0)
+        if !types || old_text.len() < MAX_CHARACTERS {
+            let modifiers = if key.control {
+                KeyModifiers::CONTROL
+            } else {
+                KeyModifiers::NONE
+            };
+            self.input
+                .handle_event(&Event::Key(KeyEvent::new(key.code, modifiers)));
+        }
+        if replaces || self.input.value() != old_text {
+            self.preview(session, FinishKey::Enter);
+        }
+    }
+}
+
+/// Text that is empty or merely unfinished is no mistake yet.
+fn feedback_while_typing(text: &str, failure: &Failure) -> Option<Notice> {
+    if text.is_empty() {
+        None
+    } else if let Some(SourceError::Unfinished(_)) = failure.cause() {
+        Some(Notice::Info("Go on: a digit must follow".into()))
+    } else {
+        Some(Notice::Problem(failure.to_string()))
     }
 }
 
@@ -233,101 +258,83 @@ impl Dialog for Field {
 
     fn begin(&mut self, session: &mut Session) {
         self.before = Some(session.checkpoint());
-        if self.eager {
-            self.preview(session, false);
+        // The key that opened the field may be its first character.
+        if self.is_in_cell {
+            self.preview(session, FinishKey::Enter);
         }
     }
 
     fn press(&mut self, key: Key, session: &mut Session) -> bool {
-        match key.code {
+        let closes = match key.code {
             KeyCode::Esc => {
-                self.before
-                    .iter()
-                    .for_each(|before| session.restore(before));
+                self.revert(session);
                 session.edits += 1;
+                true
+            }
+            KeyCode::Enter => self.finish(session),
+            KeyCode::Tab if self.tab_finish.is_some() => self.finish_with_tab(session),
+            KeyCode::Tab if self.completes_paths => {
+                self.complete_path();
                 false
             }
-            KeyCode::Tab if self.tab.is_some() => {
-                self.preview(session, true);
-                let is_done = self.finish(session);
-                // There was no preview of this, so what it has to say is still unread.
-                session.notice = self.feedback.take_if(|_| is_done);
-                !is_done
+            KeyCode::Up | KeyCode::BackTab if self.is_in_cell => {
+                self.finish_and_move(Action::Up, session)
             }
-            KeyCode::Tab if let Some(complete) = self.complete => {
-                let (text, remark) = complete(self.input.value());
-                (self.input, self.replaceable, self.feedback) =
-                    (Input::new(text), false, Some(Notice::Info(remark)));
-                true
+            KeyCode::Down | KeyCode::Tab if self.is_in_cell => {
+                self.finish_and_move(Action::Down, session)
             }
-            KeyCode::Enter => !self.finish(session),
-            KeyCode::Up | KeyCode::Down | KeyCode::Tab | KeyCode::BackTab if self.in_cell => {
-                let onward = if matches!(key.code, KeyCode::Up | KeyCode::BackTab) {
-                    Action::Up
-                } else {
-                    Action::Down
-                };
-                session.chosen = self.finish(session).then_some(onward);
-                session.chosen.is_none()
+            _ => {
+                self.edit_text(key, session);
+                false
             }
-            code => {
-                let replaces = std::mem::take(&mut self.replaceable)
-                    && (key.character().is_some() || code == KeyCode::Backspace);
-                let before = if replaces {
-                    self.input.value_and_reset()
-                } else {
-                    self.input.value().to_owned()
-                };
-                if before.len() < MAX_CHARACTERS || key.character().is_none() {
-                    let modifiers = if key.control {
-                        KeyModifiers::CONTROL
-                    } else {
-                        KeyModifiers::NONE
-                    };
-                    self.input
-                        .handle_event(&Event::Key(KeyEvent::new(code, modifiers)));
-                }
-                if replaces || self.input.value() != before {
-                    self.preview(session, false);
-                }
-                true
-            }
-        }
+        };
+        !closes
     }
 
     fn paste(&mut self, text: &str, replaces: bool, session: &mut Session) {
-        if std::mem::take(&mut self.replaceable) || replaces {
+        if replaces || self.is_replaceable {
             self.input.reset();
         }
-        let (old, cursor) = (self.input.value(), self.input.cursor());
-        let text = text.strip_suffix('\n').unwrap_or(text);
-        if old.chars().count() + text.chars().count() > MAX_CHARACTERS {
-            self.feedback = Some(Notice::Problem(format!(
-                "a field holds at most {MAX_CHARACTERS} characters: open a file instead"
-            )));
+        self.is_replaceable = false;
+        let pasted = text.strip_suffix('\n').unwrap_or(text);
+        let pasted_length = pasted.chars().count();
+        let old_text = self.input.value();
+        if old_text.chars().count() + pasted_length > MAX_CHARACTERS {
+            let problem =
+                format!("a field holds at most {MAX_CHARACTERS} characters: open a file instead");
+            self.feedback = Some(Notice::Problem(problem));
             return;
         }
-        let joined = old
-            .chars()
-            .take(cursor)
-            .chain(text.chars())
-            .chain(old.chars().skip(cursor))
-            .collect();
-        self.input = Input::new(joined).with_cursor(cursor + text.chars().count());
-        self.preview(session, false);
+        let cursor = self.input.cursor();
+        let head: String = old_text.chars().take(cursor).collect();
+        let tail = &old_text[head.len()..];
+        self.input =
+            Input::new(format!("{head}{pasted}{tail}")).with_cursor(cursor + pasted_length);
+        self.preview(session, FinishKey::Enter);
     }
 
-    fn hints(&self) -> Vec<(&'static str, &'static str)> {
-        let (yes, no) = if self.is_question {
-            ("go", "cancel")
+    fn hints(&self) -> Vec<KeyHint> {
+        let mut hints = if self.is_question {
+            vec![
+                KeyHint::new("Enter", "go"),
+                KeyHint::new("Escape", "cancel"),
+            ]
         } else {
-            ("keep", "revert")
+            vec![
+                KeyHint::new("Enter", "keep"),
+                KeyHint::new("Escape", "revert"),
+            ]
         };
-        let mut hints = vec![("Enter", yes), ("Escape", no)];
-        hints.extend(self.complete.map(|_| ("Tab", "complete")));
-        hints.extend(self.tab.as_ref().map(|(word, _)| ("Tab", *word)));
-        hints.extend(self.in_cell.then_some(("Up Down", "keep and move")));
-        hints.push(("C-u", "clear"));
+        if self.completes_paths {
+            hints.push(KeyHint::new("Tab", "complete"));
+        }
+        if let Some(tab_finish) = &self.tab_finish {
+            hints.push(KeyHint::new("Tab", tab_finish.word));
+        }
+        if self.is_in_cell {
+            hints.push(KeyHint::new("Up Down", "keep and move"));
+        }
+        hints.push(KeyHint::new("C-u", "clear"));
         hints
     }
 
@@ -337,47 +344,12 @@ impl Dialog for Field {
         pane: Rect,
         cell: Option<Rect>,
     ) -> Option<Position> {
-        let (remark, style) = self
-            .feedback
-            .as_ref()
-            .map_or_else(|| (self.hint.to_owned(), theme::MUTED), Notice::styled);
-        if let Some(cell) = cell.filter(|cell| self.in_cell && !cell.is_empty()) {
-            let mut pane = screen.within(pane);
-            if self.feedback.is_some() {
-                // At the foot of the pane, unless the cell is there.
-                let (rows, row) = (pane.wrap(&remark).len(), usize::from(cell.y - pane.area.y));
-                let foot = pane.height().saturating_sub(rows).max(row + 1);
-                let (top, rows) = if foot + rows <= pane.height() || row < pane.height() / 2 {
-                    (foot, rows)
-                } else {
-                    (0, rows.min(row))
-                };
-                let mut strip = pane.part(0, top, usize::MAX, rows);
-                strip.clear();
-                strip.paragraph(0, &remark, style);
+        match cell {
+            Some(cell) if self.is_in_cell && !cell.is_empty() => {
+                self.draw_in_cell(&mut screen.within(pane), cell)
             }
-            let width = (pane.look.width(self.input.value()) + 1).max(cell.width.into());
-            return self.draw_text(&mut pane.within(Rect {
-                width: width.min(200) as u16,
-                ..cell
-            }));
+            _ => self.draw_in_box(screen),
         }
-        let width = screen.width().saturating_sub(4);
-        let remark_rows = if remark.is_empty() {
-            0
-        } else {
-            screen.part(0, 0, width, 1).wrap(&remark).len()
-        };
-        // At the top, so that the stream at the foot of the screen stays in sight.
-        let mut outer = screen.part(
-            0,
-            0,
-            usize::MAX,
-            (3 + remark_rows).min(screen.height().max(8) / 2 + 2),
-        );
-        let mut inner = frame::dialog(&mut outer, &self.label, "");
-        inner.paragraph(1, &remark, style);
-        self.draw_text(&mut inner.part(0, 0, usize::MAX, 1))
     }
 
     fn before(&self) -> Option<&Checkpoint> {

@@ -1,0 +1,31 @@
+//! The menu of every action, for finding one by its description.
+
+use super::{Item, Menu};
+use crate::tui::keymap::action::{BINDINGS, Binding};
+use crate::tui::session::Session;
+use crate::tui::{Look, ViewId};
+
+/// The actions of the open view come first. Choosing one of another view opens that view.
+pub(in crate::tui) fn palette(view: ViewId, look: Look) -> Menu {
+    let mut items = Vec::new();
+    let mut items_of_other_views = Vec::new();
+    for binding in BINDINGS.iter() {
+        let keys = binding.labels(look.ascii).collect::<Vec<_>>().join(" ");
+        if binding.views.contains(&view) {
+            items.push(item(binding).aside(keys));
+        } else {
+            let home = binding.views[0].spec().title;
+            items_of_other_views.push(item(binding).aside(format!("{home}: {keys}")));
+        }
+    }
+    items.extend(items_of_other_views);
+    Menu::new("Actions", items)
+}
+
+fn item(binding: &Binding) -> Item {
+    let action = binding.action;
+    Item::new(binding.about, move |session: &mut Session| {
+        session.chosen = Some(action);
+        Ok(())
+    })
+}
