@@ -14,6 +14,7 @@ mod reading;
 #[cfg(unix)]
 mod resume;
 mod saving;
+mod selection;
 #[cfg(unix)]
 mod ssh;
 mod support;

@@ -2,6 +2,7 @@
 
 #[cfg(unix)]
 pub mod pty;
+pub mod styled;
 
 use std::path::{Path, PathBuf};
 
