@@ -9,6 +9,7 @@ use std::time::Instant;
 use entropane::bench::explorer::Explorer;
 use entropane::{Code, Options, Source, huffman_lengths};
 
+/// The milliseconds of one frame at 60 Hz.
 const FRAME: f64 = 1000.0 / 60.0;
 const SAMPLES: usize = 600;
 
@@ -30,117 +31,100 @@ fn random_source(symbols: usize, random: &mut fastrand::Rng) -> Source {
 
 /// The time of each key that moves the cursor to and fro.
 fn moves(explorer: &mut Explorer, keys: [&str; 2]) -> Vec<f64> {
-    (0..SAMPLES)
-        .map(|index| milliseconds(|| explorer.press(keys[index % 2])))
-        .collect()
+    let mut times = Vec::new();
+    for index in 0..SAMPLES {
+        times.push(milliseconds(|| explorer.press(keys[index % 2])));
+    }
+    times
 }
 
 /// The time of each last keystroke of a weight. No value comes twice, so no answer is remembered.
 fn edits(explorer: &mut Explorer, prefix: &str) -> Vec<f64> {
-    let edit = |index: usize| {
+    let mut times = Vec::new();
+    for index in 0..SAMPLES {
         explorer.press(&format!("{prefix}{:03}", index + 100));
-        let time = milliseconds(|| explorer.press("7"));
+        times.push(milliseconds(|| explorer.press("7")));
         explorer.press("Enter");
-        time
-    };
-    (0..SAMPLES).map(edit).collect()
+    }
+    times
+}
+
+fn on_default_source() -> Explorer {
+    Explorer::on_source("0.4 0.3 0.2 0.1".parse().unwrap(), 1)
+}
+
+fn on_biased_coin(n: usize) -> Explorer {
+    Explorer::on_source("0.9 0.1".parse().unwrap(), n)
 }
 
 fn key_to_frame(random: &mut fastrand::Rng) {
-    let plain = percentile(
-        moves(
-            &mut Explorer::on_source("0.4 0.3 0.2 0.1".parse().unwrap(), 1),
-            ["Down", "Up"],
-        ),
-        0.99,
+    let move_time = percentile(moves(&mut on_default_source(), ["Down", "Up"]), 0.99);
+    println!(
+        "Key to finished frame at 160x48, 99th percentile; a cursor move takes {move_time:.2} ms"
     );
-    println!("Key to finished frame at 160x48, 99th percentile; a cursor move takes {plain:.2} ms");
-    let cases = [
-        (
-            "an edit with 256 symbols",
-            random_source(256, random),
-            1,
-            "5",
-        ),
-        (
-            "an edit of a binary source at n = 100",
-            "0.9 0.1".parse().unwrap(),
-            100,
-            "0.9",
-        ),
-        (
-            "an edit of 26 symbols at n = 3",
-            random_source(26, random),
-            3,
-            "5",
-        ),
-    ];
-    for (name, source, n, prefix) in cases {
-        let times = edits(&mut Explorer::on_source(source, n), prefix);
-        let [time, median] = [0.99, 0.5].map(|share| percentile(times.clone(), share));
-        let (frames, moves) = (time / FRAME, time / plain);
-        println!(
-            "  {name:40} {time:6.2} ms  {frames:4.2} of a 60 Hz frame  {moves:5.1} cursor moves  (median {median:.2} ms)"
-        );
-    }
+
+    let times = edits(&mut Explorer::on_source(random_source(256, random), 1), "5");
+    report_edits("an edit with 256 symbols", times, move_time);
+    let times = edits(&mut on_biased_coin(100), "0.9");
+    report_edits("an edit of a binary source at n = 100", times, move_time);
+    let times = edits(&mut Explorer::on_source(random_source(26, random), 3), "5");
+    report_edits("an edit of 26 symbols at n = 3", times, move_time);
+}
+
+fn report_edits(name: &str, times: Vec<f64>, move_time: f64) {
+    let median = percentile(times.clone(), 0.5);
+    let time = percentile(times, 0.99);
+    let frames = time / FRAME;
+    let moves = time / move_time;
+    println!(
+        "  {name:40} {time:6.2} ms  {frames:4.2} of a 60 Hz frame  {moves:5.1} cursor moves  \
+         (median {median:.2} ms)"
+    );
 }
 
 fn large_frames(random: &mut fastrand::Rng) {
-    let mut file = tempfile::NamedTempFile::new().unwrap();
     let letters = b"eeeeeetttttaaaaooooiiinnnssshhrrddlcumwfgypbvk          ,.\n";
-    file.write_all(
-        &(0..10_000_000)
-            .map(|_| letters[random.usize(..letters.len())])
-            .collect::<Vec<_>>(),
-    )
-    .unwrap();
-    let default = || Explorer::on_source("0.4 0.3 0.2 0.1".parse().unwrap(), 1);
-    let thousand = || Explorer::on_source("0.9 0.1".parse().unwrap(), 1000);
+    let text: Vec<u8> = (0..10_000_000)
+        .map(|_| letters[random.usize(..letters.len())])
+        .collect();
+    let mut file = tempfile::NamedTempFile::new().unwrap();
+    file.write_all(&text).unwrap();
+
     println!("A frame at 160x48, median, against the same keys on the default source");
-    let cases = [
-        ("2^1000 leaves, redrawn", thousand(), "", ["C-l", "C-l"]),
-        (
-            "2^1000 leaves, moving in the tree",
-            thousand(),
-            "Tab",
-            ["Down", "Up"],
-        ),
-        (
-            "2^1000 leaves, moving among the runs",
-            thousand(),
-            "b",
-            ["Down", "Up"],
-        ),
-        (
-            "a 10 MB message, redrawn",
-            Explorer::on_file(file.path()),
-            "BTab End",
-            ["C-l", "C-l"],
-        ),
-        (
-            "a 10 MB message, moving at its end",
-            Explorer::on_file(file.path()),
-            "BTab End",
-            ["h", "l"],
-        ),
-    ];
-    for (name, mut explorer, first, keys) in cases {
-        let mut baseline = default();
-        [&mut explorer, &mut baseline]
-            .into_iter()
-            .for_each(|explorer| explorer.press(first));
-        // Turn about, so that both meet the same machine.
-        let pair = |index: usize| {
-            [&mut explorer, &mut baseline].map(|it| milliseconds(|| it.press(keys[index % 2])))
-        };
-        let pairs: Vec<[f64; 2]> = (0..5 * SAMPLES).map(pair).collect();
-        let [time, plain] =
-            [0, 1].map(|side| percentile(pairs.iter().map(|pair| pair[side]).collect(), 0.5));
-        println!(
-            "  {name:40} {time:6.2} ms  {:4.2} times {plain:.2} ms",
-            time / plain
-        );
+    let redraw = ["C-l", "C-l"];
+    let down_and_up = ["Down", "Up"];
+    for (name, opening, keys) in [
+        ("2^1000 leaves, redrawn", "", redraw),
+        ("2^1000 leaves, moving in the tree", "Tab", down_and_up),
+        ("2^1000 leaves, moving among the runs", "b", down_and_up),
+    ] {
+        report_frames(name, on_biased_coin(1000), opening, keys);
     }
+    for (name, keys) in [
+        ("a 10 MB message, redrawn", redraw),
+        ("a 10 MB message, moving at its end", ["h", "l"]),
+    ] {
+        report_frames(name, Explorer::on_file(file.path()), "BTab End", keys);
+    }
+}
+
+/// Presses the `opening` keys, and then times the two `keys` in turn.
+fn report_frames(name: &str, mut explorer: Explorer, opening: &str, keys: [&str; 2]) {
+    let mut baseline = on_default_source();
+    explorer.press(opening);
+    baseline.press(opening);
+    let mut times = Vec::new();
+    let mut baseline_times = Vec::new();
+    // Turn about, so that both meet the same machine.
+    for index in 0..5 * SAMPLES {
+        let key = keys[index % 2];
+        times.push(milliseconds(|| explorer.press(key)));
+        baseline_times.push(milliseconds(|| baseline.press(key)));
+    }
+    let time = percentile(times, 0.5);
+    let baseline_time = percentile(baseline_times, 0.5);
+    let ratio = time / baseline_time;
+    println!("  {name:40} {time:6.2} ms  {ratio:4.2} times {baseline_time:.2} ms");
 }
 
 fn lengths(random: &mut fastrand::Rng) {
@@ -152,7 +136,9 @@ fn lengths(random: &mut fastrand::Rng) {
             .map(|(symbol, weight)| (symbol.to_string(), weight)),
     )
     .unwrap();
-    let (mut sort, mut bare, mut whole) = (Vec::new(), Vec::new(), Vec::new());
+    let mut sort = Vec::new();
+    let mut bare = Vec::new();
+    let mut whole = Vec::new();
     for _ in 0..15 {
         let mut copy = weights.clone();
         sort.push(milliseconds(|| copy.sort_unstable()));
@@ -175,19 +161,20 @@ fn lengths(random: &mut fastrand::Rng) {
     );
 }
 
+/// An argument picks the parts that have it in their names.
 fn main() {
     let mut random = fastrand::Rng::with_seed(1952);
-    let wanted = std::env::args()
-        .skip(1)
+    let mut arguments = std::env::args().skip(1);
+    let wanted = arguments
         .find(|argument| !argument.starts_with('-'))
         .unwrap_or_default();
-    let parts = [
-        ("edits", key_to_frame as fn(&mut _)),
-        ("frames", large_frames),
-        ("lengths", lengths),
-    ];
-    parts
-        .iter()
-        .filter(|(name, _)| name.contains(&wanted))
-        .for_each(|(_, part)| part(&mut random));
+    if "edits".contains(&wanted) {
+        key_to_frame(&mut random);
+    }
+    if "frames".contains(&wanted) {
+        large_frames(&mut random);
+    }
+    if "lengths".contains(&wanted) {
+        lengths(&mut random);
+    }
 }

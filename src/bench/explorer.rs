@@ -2,7 +2,6 @@
 
 use std::path::Path;
 
-use crate::code::Design;
 use crate::engine::Document;
 use crate::import::InputFile;
 use crate::source::Source;
@@ -14,30 +13,23 @@ pub struct Explorer(Script);
 
 impl Explorer {
     pub fn on_source(source: Source, n: usize) -> Self {
-        Self::new(Document {
-            design: Design {
-                n,
-                ..Design::default()
-            },
-            ..Document::new(source)
-        })
+        let mut document = Document::new(source);
+        document.design.n = n;
+        Self::new(document)
     }
 
     pub fn on_file(path: &Path) -> Self {
-        let counted = InputFile::open(path)
-            .and_then(|input| crate::import::count(input, None, None, &Progress::default()));
-        Self::new(counted.expect("the benchmark's own file is readable"))
+        let input = InputFile::open(path).expect("the benchmark's own file is readable");
+        let counted = crate::import::count(input, None, None, &Progress::default());
+        Self::new(counted.expect("the benchmark's own file can be counted"))
     }
 
     fn new(document: Document) -> Self {
-        let setup = Setup::plain(
-            document,
-            ViewId::Explore,
-            Look {
-                ascii: false,
-                colour: true,
-            },
-        );
+        let look = Look {
+            ascii: false,
+            colour: true,
+        };
+        let setup = Setup::plain(document, ViewId::Explore, look);
         Self(Script::new(setup, (160, 48)).expect("a thread can be started"))
     }
 

@@ -74,9 +74,9 @@ fn a_bad_chain_or_setting_is_named() {
             "\"A\" is not one",
         ),
     ];
-    cases
-        .iter()
-        .for_each(|(arguments, cause)| assert_shows(&refusal(arguments, 1), &[cause]));
+    for (arguments, cause) in cases {
+        assert_shows(&refusal(arguments, 1), &[cause]);
+    }
     assert_shows(&refusal(&["memory", "1", "2"], 2), &["--matrix"]);
 }
 

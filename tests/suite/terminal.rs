@@ -43,7 +43,9 @@ fn a_nudge_sends_under_a_kilobyte_and_a_burst_makes_one_frame() {
     }
     pty.send(&"jjk".repeat(40));
     assert_eq!(frames(&pty.next_output()), 1);
-    (0..30).for_each(|step| pty.resize(90 + step, 30));
+    for step in 0..30 {
+        pty.resize(90 + step, 30);
+    }
     assert!(frames(&pty.next_output()) < 10);
     assert!(
         pty.screen()
