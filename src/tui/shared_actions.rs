@@ -1,7 +1,7 @@
 //! The edits that work the same in every view.
 
 use super::dialogs::settings_menu::{self, whole_number};
-use super::dialogs::{Field, Sheet, code_menus, file_prompts, preset_menu, source_prompts};
+use super::dialogs::{Field, PageDialog, code_menus, file_prompts, preset_menu, source_prompts};
 use super::keymap::action::Action;
 use super::session::{Session, SessionTask};
 use crate::code::{Design, Method, Ties};
@@ -79,7 +79,7 @@ fn compare_methods(document: Document) -> SessionTask {
         let results = job.ask(&MethodComparisonQuery::of(&document), &job.progress)?;
         let page = method_comparison::page(&document, &results);
         Ok(Box::new(move |session| {
-            session.open(Sheet::new("Side by side", page.clone()));
+            session.open(PageDialog::new("Side by side", page.clone()));
             Ok(())
         }))
     })

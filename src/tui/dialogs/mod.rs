@@ -8,16 +8,16 @@ mod field;
 pub(super) mod file_prompts;
 mod help;
 mod menu;
+mod page_dialog;
 mod palette;
 mod paths;
 mod preset_menu;
 pub(super) mod settings_menu;
-mod sheet;
 pub(super) mod source_prompts;
 
 pub(super) use field::Field;
 pub(super) use help::Help;
 pub(super) use menu::{Item, Menu};
+pub(super) use page_dialog::PageDialog;
 pub(super) use palette::palette;
 pub(super) use preset_menu::preset_menu;
-pub(super) use sheet::Sheet;

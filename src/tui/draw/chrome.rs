@@ -136,7 +136,7 @@ fn draw_pane(
     if scene.alone {
         title += &format!(" ({} of {})", pane + 1, tab.pane_count());
     }
-    let texts = frame::Labels {
+    let texts = frame::BorderTexts {
         title: &title,
         note: &labels.note,
         flag: &flag,

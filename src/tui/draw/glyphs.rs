@@ -32,22 +32,8 @@ pub(crate) struct Arms {
     pub right: Stroke,
 }
 
-impl From<[u8; 4]> for Arms {
-    /// Light arms up, down, left and right, wherever the number is not 0.
-    fn from(weights: [u8; 4]) -> Self {
-        let [up, down, left, right] = weights.map(|weight| Stroke::light_if(weight > 0));
-        Self {
-            up,
-            down,
-            left,
-            right,
-        }
-    }
-}
-
 /// The box-drawing character that has these arms.
-pub(crate) fn junction(arms: impl Into<Arms>) -> char {
-    let arms = arms.into();
+pub(crate) fn junction(arms: Arms) -> char {
     let mut index = 0;
     for stroke in [arms.up, arms.down, arms.left, arms.right] {
         index = 3 * index + stroke as usize;

@@ -14,7 +14,7 @@ const UNSTYLED: Style = Style::reset();
 
 /// The texts on a border. An empty one is left out.
 #[derive(Default)]
-pub(in crate::tui) struct Labels<'a> {
+pub(in crate::tui) struct BorderTexts<'a> {
     pub title: &'a str,
     /// After the title.
     pub note: &'a str,
@@ -41,7 +41,7 @@ pub(in crate::tui) fn inside<'a>(outer: &'a mut Canvas<'_>) -> Canvas<'a> {
 }
 
 /// Draws the border along the edge of `outer`, and the labels on it.
-pub(in crate::tui) fn draw(outer: &mut Canvas<'_>, labels: &Labels<'_>, focused: bool) {
+pub(in crate::tui) fn draw(outer: &mut Canvas<'_>, labels: &BorderTexts<'_>, focused: bool) {
     if !has_border(outer) {
         return;
     }
@@ -68,7 +68,7 @@ pub(in crate::tui) fn draw(outer: &mut Canvas<'_>, labels: &Labels<'_>, focused:
     }
 }
 
-fn draw_top_labels(top: &mut Canvas<'_>, labels: &Labels<'_>, focused: bool) {
+fn draw_top_labels(top: &mut Canvas<'_>, labels: &BorderTexts<'_>, focused: bool) {
     let title_style = if focused { theme::KEY } else { theme::STRONG };
     let title_end = top.put(
         0,
@@ -90,10 +90,10 @@ pub(in crate::tui) fn dialog<'a>(outer: &'a mut Canvas<'_>, title: &str, foot: &
     outer.clear();
     draw(
         outer,
-        &Labels {
+        &BorderTexts {
             title,
             foot,
-            ..Labels::default()
+            ..BorderTexts::default()
         },
         true,
     );

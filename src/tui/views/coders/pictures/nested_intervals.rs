@@ -11,7 +11,8 @@ use crate::source::{Symbol, Weight};
 use crate::stream::coders::{Narrowing, StepEvent};
 use crate::support::{Fraction, figures};
 use crate::tui::draw::canvas::Canvas;
-use crate::tui::draw::{glyphs, theme};
+use crate::tui::draw::glyphs::{self, Arms, Stroke};
+use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
 use crate::tui::views::coders::moment::Moment;
 
@@ -118,11 +119,12 @@ fn draw_zoom(canvas: &mut Canvas<'_>, y: usize, cells: Range<usize>, style: Styl
     let left = cells.start;
     let right = cells.end.saturating_sub(1);
     for x in (0..=left).chain(right..=last) {
-        let up = x == left || x == right;
-        let down = x == 0 || x == last;
-        let leftward = (x > 0 && x <= left) || x > right;
-        let rightward = x < left || (x >= right && x < last);
-        let arms = [up, down, leftward, rightward].map(u8::from);
+        let arms = Arms {
+            up: Stroke::light_if(x == left || x == right),
+            down: Stroke::light_if(x == 0 || x == last),
+            left: Stroke::light_if((x > 0 && x <= left) || x > right),
+            right: Stroke::light_if(x < left || (x >= right && x < last)),
+        };
         canvas.set(x, y, glyphs::junction(arms), style);
     }
 }

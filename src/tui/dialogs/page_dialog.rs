@@ -11,13 +11,13 @@ use crate::tui::widgets::{Motion, PageView, frame};
 const MAX_WIDTH: usize = 130;
 
 /// A dialog that shows a page in the middle of the screen.
-pub(in crate::tui) struct Sheet {
+pub(in crate::tui) struct PageDialog {
     title: &'static str,
     page: Page,
     view: PageView,
 }
 
-impl Sheet {
+impl PageDialog {
     pub fn new(title: &'static str, page: Page) -> Self {
         Self {
             title,
@@ -27,7 +27,7 @@ impl Sheet {
     }
 }
 
-impl Dialog for Sheet {
+impl Dialog for PageDialog {
     fn kind(&self) -> DialogKind {
         DialogKind::Reading
     }
@@ -52,10 +52,10 @@ impl Dialog for Sheet {
         let mut inner = frame::dialog(&mut outer, self.title, "");
         let lines_in_sight = self.view.draw(&mut inner, &self.page);
         // The foot is known only now, so the border is drawn again.
-        let labels = frame::Labels {
+        let labels = frame::BorderTexts {
             title: self.title,
             foot: &lines_in_sight,
-            ..frame::Labels::default()
+            ..frame::BorderTexts::default()
         };
         frame::draw(&mut outer, &labels, true);
         None
