@@ -8,8 +8,8 @@ use crate::code::{Codeword, Decodability, OwnCode, Radix};
 use crate::engine::{Engine, OwnCodeQuery, OwnCodeReview};
 use crate::explain::review;
 use crate::import::read_list;
-use crate::support::Failure;
-use crate::support::Progress;
+use crate::source::Source;
+use crate::support::{Failure, Progress};
 
 /// Judge a code: is it decodable, and if not, which string shows it?
 #[derive(clap::Args)]
@@ -35,45 +35,44 @@ pub(super) struct Check {
 
 impl Check {
     pub fn run(self) -> Result<(), Failure> {
-        let words: Vec<&str> = self
-            .words
-            .iter()
-            .map(|word| if word.is_empty() { "ε" } else { word })
-            .collect();
-        let own = if words.is_empty() {
-            OwnCode::lengths(&self.lengths.join(" "))
-        } else {
-            OwnCode::words(&words.join(" "), self.radix)
-        }?;
+        let own = self.own_code()?;
         let source = self.source.as_deref().map(read_list).transpose()?;
-        if own.len() == 0
-            || source
-                .as_ref()
-                .is_some_and(|source| source.len() != own.len())
-        {
-            let wanted = source.map_or("at least one".into(), |source| {
-                format!("one for each of the {} weights", source.len())
-            });
-            return Err(Failure::new(format!(
-                "there are {} codewords: give {wanted}",
-                own.len()
-            )));
-        }
-        let digits = self
-            .parse
-            .as_deref()
-            .map(|digits| Codeword::parse(&digits.replace(' ', ""), self.radix))
-            .transpose()?;
+        check_count(&own, source.as_ref())?;
         let query = OwnCodeQuery {
             own,
             radix: self.radix,
-            digits,
+            digits: self.digits()?,
             source: source.map(|source| (source, 1)),
         };
         let reviewed = Engine::default().ask(&query, &Progress::default())?;
-        self.format
-            .print(|| review::page(&reviewed), || to_json(&reviewed))
+        self.format.print(|| review::page(&reviewed), || to_json(&reviewed))
     }
+
+    fn own_code(&self) -> Result<OwnCode, Failure> {
+        if self.words.is_empty() {
+            return Ok(OwnCode::lengths(&self.lengths.join(" "))?);
+        }
+        let words: Vec<&str> = self.words.iter().map(|word| if word.is_empty() { "ε" } else { word }).collect();
+        Ok(OwnCode::words(&words.join(" "), self.radix)?)
+    }
+
+    /// The digits of `--parse`.
+    fn digits(&self) -> Result<Option<Codeword>, Failure> {
+        match &self.parse {
+            Some(text) => Ok(Some(Codeword::parse(&text.replace(' ', ""), self.radix)?)),
+            None => Ok(None),
+        }
+    }
+}
+
+/// There must be a codeword for each weight, or without weights at least one.
+fn check_count(own: &OwnCode, source: Option<&Source>) -> Result<(), Failure> {
+    let wanted = match source {
+        Some(source) if source.len() != own.len() => format!("one for each of the {} weights", source.len()),
+        None if own.len() == 0 => "at least one".into(),
+        _ => return Ok(()),
+    };
+    Err(Failure::new(format!("there are {} codewords: give {wanted}", own.len())))
 }
 
 fn to_json(reviewed: &OwnCodeReview) -> Value {

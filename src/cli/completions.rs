@@ -1,4 +1,4 @@
-//! `entropane completions` and `entropane man`
+//! `entropane completions`
 
 use clap::CommandFactory;
 
@@ -21,40 +21,3 @@ impl Completions {
     }
 }
 
-/// Print the manual page, in roff
-#[derive(clap::Args)]
-pub(super) struct Man {}
-
-impl Man {
-    /// One page, with a section for each command.
-    pub fn run(self) -> Result<(), Failure> {
-        let (mut command, mut page) = (Cli::command().disable_help_subcommand(true), Vec::new());
-        command.build();
-        let main = clap_mangen::Man::new(command.clone());
-        main.render_title(&mut page)?;
-        main.render_name_section(&mut page)?;
-        main.render_synopsis_section(&mut page)?;
-        main.render_options_section(&mut page)?;
-        let mut page = String::from_utf8_lossy(&page).into_owned();
-        page += &format!(
-            ".SH EXAMPLES\n.nf\n{}\n.fi\n",
-            super::EXAMPLES
-                .trim_start_matches("Examples:\n")
-                .replace('-', "\\-")
-        );
-        for subcommand in command.get_subcommands() {
-            let (man, mut section) = (clap_mangen::Man::new(subcommand.clone()), Vec::new());
-            man.render_description_section(&mut section)?;
-            man.render_synopsis_section(&mut section)?;
-            man.render_options_section(&mut section)?;
-            page += &format!(
-                ".SH \"ENTROPANE {}\"\n",
-                subcommand.get_name().to_uppercase()
-            );
-            page += &String::from_utf8_lossy(&section)
-                .replace(".SH DESCRIPTION\n", "")
-                .replace(".SH ", ".SS ");
-        }
-        print(&page)
-    }
-}

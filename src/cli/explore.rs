@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal};
 
 use super::WrongCall;
 use super::options::{CodeOptions, MatrixOptions, MessageOption, SourceOptions, choice};
-use crate::store::Preset;
+use crate::store::{Preset, Saved};
 use crate::store::resume::KeptDocument;
 use crate::support::Failure;
 use crate::support::figures;
@@ -13,7 +13,7 @@ use crate::support::{Choice, choices};
 use crate::tui::{self, Look, Setup, ViewId};
 
 choices! {
-    enum Colour {
+    enum ColourChoice {
         Auto = "auto": "Unless NO_COLOR is set",
         Always = "always": "The terminal's own colours",
         Never = "never": "Bold, underline and reverse only",
@@ -37,8 +37,8 @@ pub(super) struct Explore {
     #[arg(long, help_heading = "Explorer")]
     ascii: bool,
     /// Whether to use colour
-    #[arg(long, value_name = "WHEN", default_value = "auto", value_parser = choice::<Colour>(), help_heading = "Explorer")]
-    color: Colour,
+    #[arg(long, value_name = "WHEN", default_value = "auto", value_parser = choice::<ColourChoice>(), help_heading = "Explorer")]
+    color: ColourChoice,
     /// Take clicks and the wheel, at the price of the terminal's own text selection
     #[arg(long, help_heading = "Explorer")]
     mouse: bool,
@@ -47,86 +47,93 @@ pub(super) struct Explore {
 impl Explore {
     pub fn run(self) -> Result<(), Failure> {
         let mut setup = self.setup()?;
-        if !io::stdout().is_terminal() || env::var_os("TERM").is_some_and(|name| name == "dumb") {
+        let is_dumb = env::var_os("TERM").is_some_and(|name| name == "dumb");
+        if is_dumb || !io::stdout().is_terminal() {
             let advice = "the explorer needs a terminal; `entropane report` prints a code and its metrics without one";
             return Err(WrongCall(advice.into()).into());
         }
-        setup.look.ascii |= !locale_is_utf8();
-        setup.greeting = setup.greeting.or_else(|| self.reminder().map(Ok));
+        if !locale_is_utf8() {
+            setup.look.ascii = true;
+        }
+        if setup.greeting.is_none() {
+            setup.greeting = self.reminder().map(Ok);
+        }
         tui::run(setup)
     }
 
-    /// Points to work that a newcomer might think lost.
+    /// A line that points to work which a newcomer might think lost.
     fn reminder(&self) -> Option<String> {
         if self.source.resume {
-            return KeptDocument::all()
-                .get(1)
-                .map(|_| "Resumed. Earlier work is kept too: O lists it".into());
+            let has_earlier_work = KeptDocument::all().len() > 1;
+            return has_earlier_work.then(|| "Resumed. Earlier work is kept too: O lists it".into());
         }
-        let last = (env::args_os().len() == 1)
-            .then(KeptDocument::all)?
-            .into_iter()
-            .next()?;
-        Some(format!(
-            "Your last work, from {}, is kept: O brings it back",
-            figures::ago(last.age())
-        ))
+        let has_arguments = env::args_os().len() > 1;
+        if has_arguments {
+            return None;
+        }
+        let age = KeptDocument::all().first()?.age();
+        Some(format!("Your last work, from {}, is kept: O brings it back", figures::ago(age)))
     }
 
     pub fn setup(&self) -> Result<Setup, Failure> {
-        let (saved, greeting) = match self.source.saved() {
+        let preset = self.source.preset()?;
+        let mut greeting = preset.map(|preset| Ok(preset.notice.clone()));
+        let saved = match self.source.saved() {
+            Ok(saved) => saved,
             // With nothing to resume, the explorer still opens.
-            Err(failure) if self.source.resume => (None, Some(Err(failure))),
-            saved => (
-                saved?,
-                self.source
-                    .preset()?
-                    .map(|preset| Ok(preset.notice.clone())),
-            ),
+            Err(failure) if self.source.resume => {
+                greeting = Some(Err(failure));
+                None
+            }
+            Err(failure) => return Err(failure),
         };
         let chain = self.matrix.chain(&self.source)?;
-        let is_chain = chain.is_some()
-            || self
-                .source
-                .preset()?
-                .is_some_and(|preset| preset.matrix.is_some());
-        let left_in = saved
-            .as_ref()
-            .and_then(|saved| ViewId::named(saved.view.as_ref()?).ok());
-        let view = self
-            .view
-            .or(is_chain.then_some(ViewId::Memory))
-            .or(left_in)
-            .unwrap_or_default();
-        let document =
-            saved.map_or_else(|| Preset::all()[0].document(), |saved| Ok(saved.document))?;
-        let colour = match self.color {
-            Colour::Auto => env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
-            choice => choice == Colour::Always,
+        let has_chain = chain.is_some() || preset.is_some_and(|preset| preset.matrix.is_some());
+        let view = self.first_view(has_chain, saved.as_ref());
+
+        let mut document = match saved {
+            Some(saved) => saved.document,
+            None => Preset::all()[0].document()?,
         };
-        let mut document = self.message.apply(self.code.apply(document)?)?;
-        document.memory.chain = chain.unwrap_or(document.memory.chain);
-        Ok(Setup {
-            mouse: self.mouse,
-            greeting,
-            ..Setup::plain(
-                document,
-                view,
-                Look {
-                    ascii: self.ascii,
-                    colour,
-                },
-            )
-        })
+        document = self.code.apply(document)?;
+        document = self.message.apply(document)?;
+        if let Some(chain) = chain {
+            document.memory.chain = chain;
+        }
+        Ok(Setup { mouse: self.mouse, greeting, ..Setup::plain(document, view, self.look()) })
+    }
+
+    /// The view that was asked for, or else the one that suits what was opened.
+    fn first_view(&self, has_chain: bool, saved: Option<&Saved>) -> ViewId {
+        if let Some(view) = self.view {
+            return view;
+        }
+        if has_chain {
+            return ViewId::Memory;
+        }
+        match saved.and_then(|saved| saved.view.as_deref()) {
+            Some(name) => ViewId::named(name).unwrap_or_default(),
+            None => ViewId::default(),
+        }
+    }
+
+    fn look(&self) -> Look {
+        let colour = match self.color {
+            ColourChoice::Auto => env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+            ColourChoice::Always => true,
+            ColourChoice::Never => false,
+        };
+        Look { ascii: self.ascii, colour }
     }
 }
 
 /// With no locale set, POSIX says ASCII. Windows has no such variables and shows Unicode.
 fn locale_is_utf8() -> bool {
-    let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
-        .into_iter()
-        .find_map(|name| env::var(name).ok().filter(|value| !value.is_empty()));
-    locale.map_or(cfg!(windows), |locale| {
-        locale.to_lowercase().replace('-', "").contains("utf8")
-    })
+    for variable in ["LC_ALL", "LC_CTYPE", "LANG"] {
+        let locale = env::var(variable).unwrap_or_default();
+        if !locale.is_empty() {
+            return locale.to_lowercase().replace('-', "").contains("utf8");
+        }
+    }
+    cfg!(windows)
 }

@@ -1,9 +1,9 @@
 //! `entropane keys`
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::output::FormatOption;
-use crate::explain::{Cell, Page};
+use crate::explain::Page;
 use crate::support::Failure;
 use crate::tui::key_table;
 
@@ -16,10 +16,22 @@ pub(super) struct Keys {
 
 impl Keys {
     pub fn run(self) -> Result<(), Failure> {
-        let row = |cells: &Vec<Cell>| json!({ "keys": cells[0].shown, "action": cells[1].shown, "views": cells[2].shown });
-        self.format.print(
-            || Page::default().table(key_table()).clone(),
-            || json!({ "keys": key_table().rows.iter().map(row).collect::<Vec<_>>() }),
-        )
+        self.format.print(page, to_json)
     }
+}
+
+fn page() -> Page {
+    let mut page = Page::default();
+    page.table(key_table());
+    page
+}
+
+fn to_json() -> Value {
+    let mut bindings = Vec::new();
+    for row in key_table().rows {
+        if let [keys, action, views] = row.as_slice() {
+            bindings.push(json!({ "keys": keys.shown, "action": action.shown, "views": views.shown }));
+        }
+    }
+    json!({ "keys": bindings })
 }

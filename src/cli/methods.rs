@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::options::{CodeOptions, SourceOptions};
 use super::output::FormatOption;
-use super::progress_bar::with_bar;
+use super::progress_bar::answer;
 use crate::engine::{Engine, MethodComparisonQuery, MethodResult};
 use crate::explain::method_comparison;
 use crate::support::Choice;
@@ -24,12 +24,11 @@ pub(super) struct Methods {
 impl Methods {
     pub fn run(self) -> Result<(), Failure> {
         let document = self.code.apply(self.source.require()?)?;
-        let entrants = with_bar("Building the codes", |progress| {
-            Engine::default().ask(&MethodComparisonQuery::of(&document), progress)
-        })?;
+        let query = MethodComparisonQuery::of(&document);
+        let results = answer("Building the codes", &Engine::default(), &query)?;
         self.format.print(
-            || method_comparison::page(&document, &entrants),
-            || json!({ "methods": entrants.iter().map(row).collect::<Value>() }),
+            || method_comparison::page(&document, &results),
+            || json!({ "methods": results.iter().map(row).collect::<Value>() }),
         )
     }
 }

@@ -12,6 +12,10 @@ mod keys;
 mod memory;
 mod methods;
 mod options;
+mod negative_words;
+mod man;
+mod code_options;
+mod source_options;
 mod output;
 mod presets;
 mod progress_bar;
@@ -25,8 +29,6 @@ mod tuning;
 mod typical;
 mod unfinished;
 
-use std::cell::LazyCell;
-use std::ffi::OsString;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -93,7 +95,7 @@ commands! {
     Presets(presets::Presets),
     Keys(keys::Keys),
     Completions(completions::Completions),
-    Man(completions::Man),
+    Man(man::Man),
 }
 
 /// Runs the `entropane` program with this process's arguments.
@@ -102,22 +104,26 @@ commands! {
 pub fn run() -> ExitCode {
     // Before the explorer's own hook, which restores the terminal and then calls this one.
     _ = color_eyre::install();
-    let cli = Cli::parse_from(keeping_negatives(std::env::args_os()));
-    let Err(failure) = cli.command.map_or_else(|| cli.explore.run(), Command::run) else {
-        return ExitCode::SUCCESS;
+    let arguments = negative_words::guard_all(std::env::args_os(), Cli::command);
+    let cli = Cli::parse_from(arguments);
+    let result = match cli.command {
+        Some(command) => command.run(),
+        None => cli.explore.run(),
     };
-    if failure
-        .cause::<io::Error>()
-        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
-    {
-        return ExitCode::SUCCESS;
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) if is_broken_pipe(&failure) => ExitCode::SUCCESS,
+        Err(failure) => {
+            _ = writeln!(io::stderr(), "error: {failure}");
+            let is_wrong_call = failure.cause::<WrongCall>().is_some();
+            ExitCode::from(if is_wrong_call { 2 } else { 1 })
+        }
     }
-    _ = writeln!(io::stderr(), "error: {failure}");
-    ExitCode::from(if failure.cause::<WrongCall>().is_some() {
-        2
-    } else {
-        1
-    })
+}
+
+/// Whether the reader of our output left early, as `head` does.
+fn is_broken_pipe(failure: &Failure) -> bool {
+    failure.cause::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
 }
 
 /// A mistake in the call itself that the argument parser cannot see.
@@ -125,48 +131,3 @@ pub fn run() -> ExitCode {
 #[error("{0}")]
 struct WrongCall(String);
 
-/// Keeps `-1/2` and `-1=0.3` from being taken for options, by a space before them. The one is then
-/// refused as the negative weight it is, and the other names a symbol.
-fn keeping_negatives(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
-    let program = LazyCell::new(Cli::command);
-    let takes_value = |word: &str| {
-        let is_named = |option: &&clap::Arg| {
-            option
-                .get_long()
-                .is_some_and(|long| word.strip_prefix("--") == Some(long))
-                || option
-                    .get_short()
-                    .is_some_and(|short| word == format!("-{short}"))
-        };
-        let commands = program.get_subcommands().chain([&*program]);
-        commands
-            .flat_map(clap::Command::get_arguments)
-            .filter(is_named)
-            .any(|option| option.get_action().takes_values())
-    };
-    let (mut before, mut has_options) = (String::new(), true);
-    let guard = |argument: OsString| {
-        let text = argument.to_string_lossy().into_owned();
-        let is_guarded = has_options && is_negative(&text) && !takes_value(&before);
-        has_options &= text != "--";
-        before = text;
-        if is_guarded {
-            format!(" {before}").into()
-        } else {
-            argument
-        }
-    };
-    arguments.map(guard).collect()
-}
-
-/// The word as it was before [`keeping_negatives`].
-fn unkept(word: &str) -> &str {
-    word.strip_prefix(' ')
-        .filter(|rest| is_negative(rest))
-        .unwrap_or(word)
-}
-
-fn is_negative(word: &str) -> bool {
-    word.strip_prefix('-')
-        .is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit() || first == '.'))
-}

@@ -22,6 +22,16 @@ choices! {
 }
 
 impl Format {
+    /// Whether it shows the code tree alone.
+    pub fn is_picture(self) -> bool {
+        matches!(self, Self::Dot | Self::Svg)
+    }
+
+    /// The formats that every command has.
+    fn of_pages() -> Vec<Self> {
+        Self::ALL.iter().copied().filter(|format| !format.is_picture()).collect()
+    }
+
     /// Builds and prints whichever of the two forms is needed.
     pub fn print(
         self,
@@ -44,7 +54,7 @@ impl Format {
 #[derive(clap::Args)]
 pub(super) struct FormatOption {
     /// How to print the result
-    #[arg(long, default_value = "text", value_parser = choice_of(&Format::ALL[..Format::Dot as usize]), help_heading = "Output")]
+    #[arg(long, default_value = "text", value_parser = choice_of(&Format::of_pages()), help_heading = "Output")]
     format: Format,
 }
 

@@ -1,6 +1,6 @@
 //! `entropane presets`
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::output::FormatOption;
 use crate::explain::{ColumnKind, Page, Table};
@@ -16,26 +16,25 @@ pub(super) struct Presets {
 
 impl Presets {
     pub fn run(self) -> Result<(), Failure> {
-        let page = || {
-            let rows = Preset::all()
-                .iter()
-                .map(|preset| vec![preset.name.as_str().into(), preset.notice.as_str().into()]);
-            let mut page = Page::default();
-            page.table(Table::new(
-                &[
-                    ("preset", ColumnKind::Text),
-                    ("what to notice", ColumnKind::Text),
-                ],
-                rows,
-            ));
-            page
-        };
-        let rows = || {
-            Preset::all()
-                .iter()
-                .map(|preset| json!({ "name": preset.name, "notice": preset.notice }))
-                .collect::<Vec<_>>()
-        };
-        self.format.print(page, || json!({ "presets": rows() }))
+        self.format.print(page, to_json)
     }
+}
+
+fn page() -> Page {
+    let columns = [("preset", ColumnKind::Text), ("what to notice", ColumnKind::Text)];
+    let mut rows = Vec::new();
+    for preset in Preset::all() {
+        rows.push(vec![preset.name.as_str().into(), preset.notice.as_str().into()]);
+    }
+    let mut page = Page::default();
+    page.table(Table::new(&columns, rows));
+    page
+}
+
+fn to_json() -> Value {
+    let mut presets = Vec::new();
+    for preset in Preset::all() {
+        presets.push(json!({ "name": preset.name, "notice": preset.notice }));
+    }
+    json!({ "presets": presets })
 }

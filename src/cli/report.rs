@@ -1,17 +1,18 @@
 //! `entropane report`
 
 use std::io::{self, Write};
+use std::sync::Arc;
 
 use serde_json::{Value, json};
 
 use super::options::{CodeOptions, MessageOption, SourceOptions, choice};
 use super::output::Format;
 use super::progress_bar::with_bar;
-use crate::code::{Labelling, Steps, digits_text};
+use crate::code::{Code, Labelling, Steps, digits_text};
 use crate::engine::{Document, MeasuredCode};
 use crate::explain::{Page, Sketch, report};
 use crate::export::subjects::MAX_NODES;
-use crate::source::{Message, Symbol};
+use crate::source::{Alphabet, Message, Symbol};
 use crate::stream::{EncodedMessage, StreamError, decode};
 use crate::support::Choice;
 use crate::support::Failure;
@@ -44,86 +45,50 @@ struct RoundTrip {
 
 impl Report {
     pub fn run(self) -> Result<(), Failure> {
-        let document = self
-            .message
-            .apply(self.code.apply(self.source.require()?)?)?;
+        let document = self.code.apply(self.source.require()?)?;
+        let document = self.message.apply(document)?;
         let coded = with_bar("Building the code", |progress| {
             MeasuredCode::new(&document.source, &document.design, progress)
         })?;
-        report::check_rows(&coded.code, self.rows())?;
+        report::check_rows(&coded.code, self.listed_rows())?;
         if self.format == Format::Csv && coded.code.blocks() > self.rows.into() {
-            _ = writeln!(
-                io::stderr(),
-                "warning: these are only the first {} rows; --rows lists more",
-                self.rows
-            );
+            _ = writeln!(io::stderr(), "warning: these are only the first {} rows; --rows lists more", self.rows);
         }
-        let is_typed = self.message.message.is_some() || self.source.text.is_some();
-        let trip = document
-            .message
-            .given()
-            .filter(|_| is_typed)
-            .map(|message| round_trip(&coded, message))
-            .transpose()?;
+        let trip = match self.typed_message(&document) {
+            Some(message) => Some(RoundTrip::new(&coded.code, message)?),
+            None => None,
+        };
         self.format.print(
             || self.page(&document, &coded, trip.as_ref()),
             || self.json(&document, &coded, trip.as_ref()),
         )
     }
 
-    /// A picture of the tree lists none.
-    fn rows(&self) -> usize {
-        if matches!(self.format, Format::Dot | Format::Svg) {
-            0
-        } else {
-            self.rows
-        }
+    /// The message, if it stands on the command line. That of a file is too long to print.
+    fn typed_message<'a>(&self, document: &'a Document) -> Option<&'a Message> {
+        if self.message.message.is_some() || self.source.text.is_some() { document.message.given() } else { None }
+    }
+
+    /// The number of codewords to list. A picture of the tree lists none.
+    fn listed_rows(&self) -> usize {
+        if self.format.is_picture() { 0 } else { self.rows }
     }
 
     fn page(&self, document: &Document, coded: &MeasuredCode, trip: Option<&RoundTrip>) -> Page {
-        let mut page = report::page(document, coded, self.rows());
-        if let Some(RoundTrip {
-            encoded,
-            digits,
-            decoded,
-        }) = trip
-        {
-            let (totals, fixed) = report::totals(encoded);
-            let decoded = decoded
-                .as_ref()
-                .map_or(StreamError::Ambiguous.to_string(), |decoded| {
-                    document.source.alphabet().show(decoded)
-                });
-            page.facts([
-                ("Message", format!("{totals} ({fixed})")),
-                ("Encoded", digits.clone()),
-                ("Decoded", decoded),
-            ]);
+        let mut page = report::page(document, coded, self.listed_rows());
+        if let Some(trip) = trip {
+            trip.add_to(&mut page, document.source.alphabet());
         }
-        match self.format {
-            Format::Dot | Format::Svg => _ = page.tree(Sketch::of_code(&coded.code, MAX_NODES)),
-            Format::Latex if Steps::is_small(&coded.code) => {
-                _ = page.tree(Sketch::of_code(&coded.code, MAX_NODES))
-            }
-            _ => {}
+        if self.format.is_picture() || (self.format == Format::Latex && Steps::is_small(&coded.code)) {
+            page.tree(Sketch::of_code(&coded.code, MAX_NODES));
         }
         page
     }
 
-    fn json(
-        &self,
-        document: &Document,
-        MeasuredCode { code, metrics }: &MeasuredCode,
-        trip: Option<&RoundTrip>,
-    ) -> Value {
-        let (source, design) = (&document.source, &document.design);
-        let row = |block: Vec<_>| {
-            json!({
-                "symbol": source.alphabet().spell(&block),
-                "probability": source.probability(&block).to_string(),
-                "codeword": code.codeword(&block).map(|codeword| codeword.to_string()),
-            })
-        };
+    fn json(&self, document: &Document, coded: &MeasuredCode, trip: Option<&RoundTrip>) -> Value {
+        let MeasuredCode { code, metrics } = coded;
+        let design = &document.design;
+        let blocks = code.all_blocks().take(self.rows);
         let mut json = json!({
             "source": document.title,
             "method": design.method.name(),
@@ -140,34 +105,55 @@ impl Report {
             "kraft": metrics.kraft.to_f64(),
             "kraft_exact": metrics.kraft.to_string(),
             "labelled_by_run": code.labelling() == Labelling::ByRun,
-            "codewords": code.all_blocks().take(self.rows).map(row).collect::<Value>(),
+            "codewords": blocks.map(|block| codeword_json(code, &block)).collect::<Value>(),
             "truncated": code.blocks() > self.rows.into(),
         });
         if let Some(trip) = trip {
-            json["message"] = json!({ "bits": trip.digits, "decoded": trip.decoded.as_ref().map(|decoded| source.alphabet().spell(decoded)) });
+            let alphabet = document.source.alphabet();
+            let decoded = trip.decoded.as_ref().map(|symbols| alphabet.spell(symbols));
+            json["message"] = json!({ "bits": trip.digits, "decoded": decoded });
         }
         json
     }
 }
 
-fn round_trip(coded: &MeasuredCode, message: &Message) -> Result<RoundTrip, Failure> {
-    let encoded = with_bar("Encoding", |progress| {
-        EncodedMessage::new(&coded.code, message, progress)
-    })?;
-    if encoded.len() as f64 > report::MAX_OUTPUT {
-        return Err(Failure::new(format!(
-            "the message takes {} digits, too many to print",
-            figures::count(encoded.len())
-        )));
-    }
-    let digits: Vec<_> = encoded.digits_from(0).collect();
-    let decoded = match decode(&coded.code, &digits, message.len()) {
-        Err(StreamError::Ambiguous) => None,
-        other => Some(other?),
-    };
-    Ok(RoundTrip {
-        decoded,
-        digits: digits_text(&digits),
-        encoded,
+fn codeword_json(code: &Code, block: &[Symbol]) -> Value {
+    let source = code.source();
+    json!({
+        "symbol": source.alphabet().spell(block),
+        "probability": source.probability(block).to_string(),
+        "codeword": code.codeword(block).map(|codeword| codeword.to_string()),
     })
+}
+
+impl RoundTrip {
+    fn new(code: &Arc<Code>, message: &Message) -> Result<Self, Failure> {
+        let encoded = with_bar("Encoding", |progress| EncodedMessage::new(code, message, progress))?;
+        if encoded.len() as f64 > report::MAX_OUTPUT {
+            return Err(Failure::new(format!(
+                "the message takes {} digits, too many to print",
+                figures::count(encoded.len())
+            )));
+        }
+        let digits: Vec<_> = encoded.digits_from(0).collect();
+        let decoded = match decode(code, &digits, message.len()) {
+            Ok(symbols) => Some(symbols),
+            Err(StreamError::Ambiguous) => None,
+            Err(error) => return Err(error.into()),
+        };
+        Ok(Self { encoded, digits: digits_text(&digits), decoded })
+    }
+
+    fn add_to(&self, page: &mut Page, alphabet: &Alphabet) {
+        let (totals, fixed) = report::totals(&self.encoded);
+        let decoded = match &self.decoded {
+            Some(symbols) => alphabet.show(symbols),
+            None => StreamError::Ambiguous.to_string(),
+        };
+        page.facts([
+            ("Message", format!("{totals} ({fixed})")),
+            ("Encoded", self.digits.clone()),
+            ("Decoded", decoded),
+        ]);
+    }
 }

@@ -10,7 +10,7 @@ use crate::tui::Script;
 const MAX_SIDE: u16 = 1000;
 
 choices! {
-    enum Format {
+    enum ScreenFormat {
         Text = "text": "The characters alone",
         Ansi = "ansi": "With the escape sequences for their styles",
         Svg = "svg": "A picture",
@@ -27,8 +27,8 @@ pub(super) struct Screen {
     #[arg(long, default_value = "", allow_hyphen_values = true)]
     keys: String,
     /// How to print the screen
-    #[arg(long, default_value = "text", value_parser = choice::<Format>())]
-    format: Format,
+    #[arg(long, default_value = "text", value_parser = choice::<ScreenFormat>())]
+    format: ScreenFormat,
     #[command(flatten)]
     explore: Explore,
 }
@@ -39,26 +39,24 @@ impl Screen {
         script.press(&self.keys);
         let picture = script.picture();
         print(&match self.format {
-            Format::Text => picture.text(),
-            Format::Ansi => picture.ansi(),
-            Format::Svg => picture.svg(),
+            ScreenFormat::Text => picture.text(),
+            ScreenFormat::Ansi => picture.ansi(),
+            ScreenFormat::Svg => picture.svg(),
         })
     }
 }
 
+/// Reads `80x24` as columns and rows.
 fn size(text: &str) -> Result<(u16, u16), String> {
-    let side = |side: &str| {
-        side.parse()
-            .ok()
-            .filter(|side| (1..=MAX_SIDE).contains(side))
-    };
-    let size = text
-        .split_once(['x', 'X', '×'])
-        .and_then(|(columns, rows)| Some((side(columns)?, side(rows)?)));
-    size.ok_or_else(|| {
-        format!(
-            "{} is not a size such as 80x24, with each side from 1 to {MAX_SIDE}",
-            quoted(text)
-        )
-    })
+    if let Some((columns, rows)) = text.split_once(['x', 'X', '×'])
+        && let Some(columns) = side(columns)
+        && let Some(rows) = side(rows)
+    {
+        return Ok((columns, rows));
+    }
+    Err(format!("{} is not a size such as 80x24, with each side from 1 to {MAX_SIDE}", quoted(text)))
+}
+
+fn side(text: &str) -> Option<u16> {
+    text.parse().ok().filter(|side| (1..=MAX_SIDE).contains(side))
 }

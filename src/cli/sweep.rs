@@ -1,12 +1,16 @@
 //! `entropane sweep`
 
+use std::sync::Arc;
+
 use serde_json::{Value, json};
 
 use super::options::{CodeOptions, SourceOptions, positive};
 use super::output::FormatOption;
-use super::progress_bar::with_bar;
-use crate::engine::{self, Engine, SweepPoint, TargetEfficiency, TargetSize};
-use crate::explain::sweep;
+use super::progress_bar::answer;
+use crate::code::Design;
+use crate::source::Source;
+use crate::engine::{Curves, Engine, SweepQuery, SweepPoint, TargetEfficiency, TargetSize};
+use crate::explain::{Page, sweep};
 use crate::support::Failure;
 
 /// Print L, efficiency and redundancy for every block size from 1 to K
@@ -16,7 +20,7 @@ pub(super) struct Sweep {
     #[arg(long, value_name = "K", value_parser = positive())]
     to: usize,
     /// Also name the first block size that reaches this efficiency, such as 99%
-    #[arg(long, value_name = "EFFICIENCY", value_parser = |text: &str| text.parse::<TargetEfficiency>().map_err(|failure| failure.to_string()))]
+    #[arg(long, value_name = "EFFICIENCY", value_parser = read_target)]
     target: Option<TargetEfficiency>,
     #[command(flatten)]
     source: SourceOptions,
@@ -29,69 +33,72 @@ pub(super) struct Sweep {
 impl Sweep {
     pub fn run(self) -> Result<(), Failure> {
         let document = self.code.apply(self.source.require()?)?;
-        let (source, design) = (&document.source, &document.design);
-        crate::code::Design {
-            n: self.to.min(if design.takes_blocks() { 1 } else { 2 }),
-            ..design.clone()
-        }
-        .check(source)?;
-        let largest = engine::SweepQuery::largest(source, design);
+        let design = &document.design;
+        self.check(&document.source, design)?;
+        let query = SweepQuery::new(&document.source, [design.clone()], self.to);
+        let curves = answer("Sweeping", &Engine::default(), &query)?;
+        self.format.print(|| self.page(&curves, design), || self.json(&curves))
+    }
+
+    /// Refuses at once a design that cannot be built, and a sweep that would take too long.
+    fn check(&self, source: &Source, design: &Design) -> Result<(), Failure> {
+        // A method that takes no blocks fails at n = 2, with the reason.
+        let n = if design.takes_blocks() { 1 } else { self.to.min(2) };
+        Design { n, ..design.clone() }.check(source)?;
+        let largest = SweepQuery::largest(source, design);
         if self.to > largest {
-            let to = self.to;
             return Err(Failure::new(format!(
-                "a sweep to {to} is past the limit on work: the largest that fits is --to {largest}"
+                "a sweep to {} is past the limit on work: the largest that fits is --to {largest}",
+                self.to
             )));
         }
-        let query = engine::SweepQuery::new(source, [design.clone()], self.to);
-        let curves = with_bar("Sweeping", |progress| {
-            Engine::default().ask(&query, progress)
-        })?;
-        let points = || curves.curves[0].points.iter().flatten();
-        let first = self.target.as_ref().map(|target| {
-            (
-                target,
-                points().find(|point| target.is_met_by(&point.metrics)),
-            )
-        });
+        Ok(())
+    }
 
-        let page = || {
-            let mut page = sweep::page(&curves);
-            if let Some((target, point)) = first {
-                page.text(
-                    sweep::verdict(
-                        &point
-                            .cloned()
-                            .map_or(TargetSize::NotBy(self.to), TargetSize::At),
-                        target,
-                        design,
-                    ) + ".",
-                );
-            }
-            page
-        };
-        let json = || {
-            let mut json = json!({ "entropy": curves.entropy, "rows": points().map(|point| row(point)).collect::<Value>() });
-            if let Some((_, point)) = first {
-                json["first_n"] = json!(point.map(|point| point.n));
-            }
-            json
-        };
-        self.format.print(page, json)
+    fn page(&self, curves: &Curves, design: &Design) -> Page {
+        let mut page = sweep::page(curves);
+        if let Some(target) = &self.target {
+            let size = match first_to_reach(target, curves) {
+                Some(point) => TargetSize::At(Arc::clone(point)),
+                None => TargetSize::NotBy(self.to),
+            };
+            page.text(sweep::verdict(&size, target, design) + ".");
+        }
+        page
+    }
+
+    fn json(&self, curves: &Curves) -> Value {
+        let rows: Value = points(curves).map(|point| point_json(point)).collect();
+        let mut json = json!({ "entropy": curves.entropy, "rows": rows });
+        if let Some(target) = &self.target {
+            json["first_n"] = first_to_reach(target, curves).map(|point| point.n).into();
+        }
+        json
     }
 }
 
-fn row(
-    SweepPoint {
-        n, blocks, metrics, ..
-    }: &SweepPoint,
-) -> Value {
+/// The points of the one curve that the command asks for.
+fn points(curves: &Curves) -> impl Iterator<Item = &Arc<SweepPoint>> {
+    curves.curves[0].points.iter().flatten()
+}
+
+fn first_to_reach<'a>(target: &TargetEfficiency, curves: &'a Curves) -> Option<&'a Arc<SweepPoint>> {
+    points(curves).find(|point| target.is_met_by(&point.metrics))
+}
+
+fn point_json(point: &SweepPoint) -> Value {
+    let metrics = &point.metrics;
     json!({
-        "n": n,
-        "blocks": blocks.to_string(),
+        "n": point.n,
+        "blocks": point.blocks.to_string(),
         "length": metrics.length.to_f64(),
         "length_exact": metrics.length.to_string(),
         "block_length": metrics.block_length.to_f64(),
         "efficiency": metrics.efficiency,
         "redundancy": metrics.redundancy,
     })
+}
+
+fn read_target(text: &str) -> Result<TargetEfficiency, String> {
+    text.parse().map_err(|failure: Failure| failure.to_string())
 }
