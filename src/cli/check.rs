@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::options::radix;
 use super::output::FormatOption;
+use super::value_parsers::radix;
 use crate::code::{Codeword, Decodability, OwnCode, Radix};
 use crate::engine::{Engine, OwnCodeQuery, OwnCodeReview};
 use crate::explain::review;
@@ -13,7 +13,7 @@ use crate::support::{Failure, Progress};
 
 /// Judge a code: is it decodable, and if not, which string shows it?
 #[derive(clap::Args)]
-pub(super) struct Check {
+pub(super) struct CheckCommand {
     /// The codewords; ε or - is the empty one
     #[arg(value_name = "WORD", required_unless_present = "lengths")]
     words: Vec<String>,
@@ -33,7 +33,7 @@ pub(super) struct Check {
     format: FormatOption,
 }
 
-impl Check {
+impl CheckCommand {
     pub fn run(self) -> Result<(), Failure> {
         let own = self.own_code()?;
         let source = self.source.as_deref().map(read_list).transpose()?;
@@ -45,14 +45,19 @@ impl Check {
             source: source.map(|source| (source, 1)),
         };
         let reviewed = Engine::default().ask(&query, &Progress::default())?;
-        self.format.print(|| review::page(&reviewed), || to_json(&reviewed))
+        self.format
+            .print(|| review::page(&reviewed), || to_json(&reviewed))
     }
 
     fn own_code(&self) -> Result<OwnCode, Failure> {
         if self.words.is_empty() {
             return Ok(OwnCode::lengths(&self.lengths.join(" "))?);
         }
-        let words: Vec<&str> = self.words.iter().map(|word| if word.is_empty() { "ε" } else { word }).collect();
+        let words: Vec<&str> = self
+            .words
+            .iter()
+            .map(|word| if word.is_empty() { "ε" } else { word })
+            .collect();
         Ok(OwnCode::words(&words.join(" "), self.radix)?)
     }
 
@@ -68,11 +73,16 @@ impl Check {
 /// There must be a codeword for each weight, or without weights at least one.
 fn check_count(own: &OwnCode, source: Option<&Source>) -> Result<(), Failure> {
     let wanted = match source {
-        Some(source) if source.len() != own.len() => format!("one for each of the {} weights", source.len()),
+        Some(source) if source.len() != own.len() => {
+            format!("one for each of the {} weights", source.len())
+        }
         None if own.len() == 0 => "at least one".into(),
         _ => return Ok(()),
     };
-    Err(Failure::new(format!("there are {} codewords: give {wanted}", own.len())))
+    Err(Failure::new(format!(
+        "there are {} codewords: give {wanted}",
+        own.len()
+    )))
 }
 
 fn to_json(reviewed: &OwnCodeReview) -> Value {

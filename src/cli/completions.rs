@@ -8,11 +8,11 @@ use crate::support::Failure;
 
 /// Print the script that lets a shell complete commands and options
 #[derive(clap::Args)]
-pub(super) struct Completions {
+pub(super) struct CompletionsCommand {
     shell: clap_complete::Shell,
 }
 
-impl Completions {
+impl CompletionsCommand {
     pub fn run(self) -> Result<(), Failure> {
         // Through memory, since the library panics if its output fails.
         let mut script = Vec::new();
@@ -20,4 +20,3 @@ impl Completions {
         print(&String::from_utf8_lossy(&script))
     }
 }
-

@@ -2,10 +2,10 @@
 
 use serde_json::{Value, json};
 
-use super::options::SourceOptions;
 use super::output::FormatOption;
 use super::progress_bar::answer;
 use super::setting_options::{OptionGroup, SettingOptions, only};
+use super::source_options::SourceOptions;
 use crate::engine::{DistortionAnalysis, Engine, LimitSettings, RateDistortionQuery};
 use crate::explain::limits;
 use crate::import::read_weight;
@@ -23,7 +23,7 @@ impl OptionGroup for MeasureGroup {
 
 /// Print the rate-distortion curve R(D)
 #[derive(clap::Args)]
-pub(super) struct Distortion {
+pub(super) struct DistortionCommand {
     /// Also give the rate at this distortion
     #[arg(long, value_name = "D", allow_hyphen_values = true)]
     at: Option<String>,
@@ -35,7 +35,7 @@ pub(super) struct Distortion {
     format: FormatOption,
 }
 
-impl Distortion {
+impl DistortionCommand {
     pub fn run(self) -> Result<(), Failure> {
         let mut document = self.source.require()?;
         self.measure.apply(&mut document.limits)?;

@@ -3,8 +3,8 @@
 use std::io::{self, IsTerminal, Write};
 
 use super::file_pair::{FilePair, not_for_a_terminal};
-use super::options::choice;
 use super::tuning::{TuningOptions, coder_failure};
+use super::value_parsers::choice;
 use crate::explain::trace::comparison::CompressionCells;
 use crate::stream::coders::{Coder, Tuning};
 use crate::stream::file::{ContainerHeader, FileSizes, pack};

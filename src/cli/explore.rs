@@ -4,12 +4,12 @@ use std::env;
 use std::io::{self, IsTerminal};
 
 use super::WrongCall;
-use super::options::{CodeOptions, MatrixOptions, MessageOption, SourceOptions, choice};
-use crate::store::{Preset, Saved};
+use super::code_options::CodeOptions;
+use super::source_options::{MatrixOptions, MessageOption, SourceOptions};
+use super::value_parsers::choice;
 use crate::store::resume::KeptDocument;
-use crate::support::Failure;
-use crate::support::figures;
-use crate::support::{Choice, choices};
+use crate::store::{Preset, Saved};
+use crate::support::{Choice, Failure, choices, figures};
 use crate::tui::{self, Look, Setup, ViewId};
 
 choices! {
@@ -21,7 +21,7 @@ choices! {
 }
 
 #[derive(clap::Args)]
-pub(super) struct Explore {
+pub(super) struct ExploreCommand {
     #[command(flatten)]
     source: SourceOptions,
     #[command(flatten)]
@@ -44,7 +44,7 @@ pub(super) struct Explore {
     mouse: bool,
 }
 
-impl Explore {
+impl ExploreCommand {
     pub fn run(self) -> Result<(), Failure> {
         let mut setup = self.setup()?;
         let is_dumb = env::var_os("TERM").is_some_and(|name| name == "dumb");
@@ -65,14 +65,18 @@ impl Explore {
     fn reminder(&self) -> Option<String> {
         if self.source.resume {
             let has_earlier_work = KeptDocument::all().len() > 1;
-            return has_earlier_work.then(|| "Resumed. Earlier work is kept too: O lists it".into());
+            return has_earlier_work
+                .then(|| "Resumed. Earlier work is kept too: O lists it".into());
         }
         let has_arguments = env::args_os().len() > 1;
         if has_arguments {
             return None;
         }
         let age = KeptDocument::all().first()?.age();
-        Some(format!("Your last work, from {}, is kept: O brings it back", figures::ago(age)))
+        Some(format!(
+            "Your last work, from {}, is kept: O brings it back",
+            figures::ago(age)
+        ))
     }
 
     pub fn setup(&self) -> Result<Setup, Failure> {
@@ -100,7 +104,11 @@ impl Explore {
         if let Some(chain) = chain {
             document.memory.chain = chain;
         }
-        Ok(Setup { mouse: self.mouse, greeting, ..Setup::plain(document, view, self.look()) })
+        Ok(Setup {
+            mouse: self.mouse,
+            greeting,
+            ..Setup::plain(document, view, self.look())
+        })
     }
 
     /// The view that was asked for, or else the one that suits what was opened.
@@ -123,7 +131,10 @@ impl Explore {
             ColourChoice::Always => true,
             ColourChoice::Never => false,
         };
-        Look { ascii: self.ascii, colour }
+        Look {
+            ascii: self.ascii,
+            colour,
+        }
     }
 }
 

@@ -9,12 +9,12 @@ use crate::tui::key_table;
 
 /// List the explorer's keys
 #[derive(clap::Args)]
-pub(super) struct Keys {
+pub(super) struct KeysCommand {
     #[command(flatten)]
     format: FormatOption,
 }
 
-impl Keys {
+impl KeysCommand {
     pub fn run(self) -> Result<(), Failure> {
         self.format.print(page, to_json)
     }
@@ -30,7 +30,8 @@ fn to_json() -> Value {
     let mut bindings = Vec::new();
     for row in key_table().rows {
         if let [keys, action, views] = row.as_slice() {
-            bindings.push(json!({ "keys": keys.shown, "action": action.shown, "views": views.shown }));
+            bindings
+                .push(json!({ "keys": keys.shown, "action": action.shown, "views": views.shown }));
         }
     }
     json!({ "keys": bindings })

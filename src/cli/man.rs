@@ -10,9 +10,9 @@ use crate::support::Failure;
 
 /// Print the manual page, in roff
 #[derive(clap::Args)]
-pub(super) struct Man {}
+pub(super) struct ManCommand {}
 
-impl Man {
+impl ManCommand {
     /// One page, with a section for each command.
     pub fn run(self) -> Result<(), Failure> {
         let mut program = Cli::command().disable_help_subcommand(true);
@@ -36,7 +36,9 @@ fn opening(program: &Command) -> io::Result<String> {
 }
 
 fn examples() -> String {
-    let lines = EXAMPLES.trim_start_matches("Examples:\n").replace('-', "\\-");
+    let lines = EXAMPLES
+        .trim_start_matches("Examples:\n")
+        .replace('-', "\\-");
     format!(".SH EXAMPLES\n.nf\n{lines}\n.fi\n")
 }
 
@@ -47,6 +49,11 @@ fn section(command: &Command) -> io::Result<String> {
     man.render_description_section(&mut roff)?;
     man.render_synopsis_section(&mut roff)?;
     man.render_options_section(&mut roff)?;
-    let body = String::from_utf8_lossy(&roff).replace(".SH DESCRIPTION\n", "").replace(".SH ", ".SS ");
-    Ok(format!(".SH \"ENTROPANE {}\"\n{body}", command.get_name().to_uppercase()))
+    let body = String::from_utf8_lossy(&roff)
+        .replace(".SH DESCRIPTION\n", "")
+        .replace(".SH ", ".SS ");
+    Ok(format!(
+        ".SH \"ENTROPANE {}\"\n{body}",
+        command.get_name().to_uppercase()
+    ))
 }

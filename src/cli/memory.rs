@@ -5,10 +5,11 @@ use std::sync::Arc;
 use serde_json::{Value, json};
 
 use super::WrongCall;
-use super::options::{MatrixOptions, SourceOptions, positive};
 use super::output::FormatOption;
 use super::progress_bar::answer;
 use super::setting_options::{OptionGroup, SettingOptions};
+use super::source_options::{MatrixOptions, SourceOptions};
+use super::value_parsers::positive;
 use crate::engine::{
     ChainCurve, ChainSweepQuery, ContextEntropyQuery, Document, Engine, Ladder, MemorySettings,
 };
@@ -26,7 +27,7 @@ impl OptionGroup for MemoryGroup {
 
 /// Print what memory is worth: a Markov chain's entropy rate, or a text's conditional entropies
 #[derive(clap::Args)]
-pub(super) struct Memory {
+pub(super) struct MemoryCommand {
     #[command(flatten)]
     matrix: MatrixOptions,
     /// The last block size for a chain [default: 8]
@@ -52,7 +53,7 @@ struct MemoryFindings {
     title: Arc<str>,
 }
 
-impl Memory {
+impl MemoryCommand {
     pub fn run(self) -> Result<(), Failure> {
         let engine = Engine::default();
         let document = self.source.document()?;

@@ -2,17 +2,17 @@
 
 use serde_json::{Value, json};
 
-use super::options::{CodeOptions, SourceOptions};
+use super::code_options::CodeOptions;
 use super::output::FormatOption;
 use super::progress_bar::answer;
+use super::source_options::SourceOptions;
 use crate::engine::{Engine, MethodComparisonQuery, MethodResult};
 use crate::explain::method_comparison;
-use crate::support::Choice;
-use crate::support::Failure;
+use crate::support::{Choice, Failure};
 
 /// Print the metrics of every method on one source, side by side
 #[derive(clap::Args)]
-pub(super) struct Methods {
+pub(super) struct MethodsCommand {
     #[command(flatten)]
     source: SourceOptions,
     #[command(flatten)]
@@ -21,7 +21,7 @@ pub(super) struct Methods {
     format: FormatOption,
 }
 
-impl Methods {
+impl MethodsCommand {
     pub fn run(self) -> Result<(), Failure> {
         let document = self.code.apply(self.source.require()?)?;
         let query = MethodComparisonQuery::of(&document);

@@ -1,6 +1,7 @@
 //! The command line: one file for each command.
 
 mod check;
+mod code_options;
 mod compare;
 mod completions;
 mod decode;
@@ -9,25 +10,24 @@ mod encode;
 mod explore;
 mod file_pair;
 mod keys;
+mod man;
 mod memory;
 mod methods;
-mod options;
 mod negative_words;
-mod man;
-mod code_options;
-mod source_options;
 mod output;
 mod presets;
 mod progress_bar;
 mod report;
 mod screen;
 mod setting_options;
+mod source_options;
 mod steps;
 mod sweep;
 mod trace;
 mod tuning;
 mod typical;
 mod unfinished;
+mod value_parsers;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -57,7 +57,7 @@ struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
     #[command(flatten)]
-    explore: explore::Explore,
+    explore: explore::ExploreCommand,
 }
 
 /// Declares each command with its type, whose `run` performs it.
@@ -79,23 +79,23 @@ macro_rules! commands {
 }
 
 commands! {
-    Report(report::Report),
-    Sweep(sweep::Sweep),
-    Steps(steps::Steps),
-    Methods(methods::Methods),
-    Check(check::Check),
+    Report(report::ReportCommand),
+    Sweep(sweep::SweepCommand),
+    Steps(steps::StepsCommand),
+    Methods(methods::MethodsCommand),
+    Check(check::CheckCommand),
     Trace(trace::TraceCommand),
     Compare(compare::CompareCommand),
     Encode(encode::EncodeCommand),
     Decode(decode::DecodeCommand),
-    Memory(memory::Memory),
-    Typical(typical::Typical),
-    Distortion(distortion::Distortion),
-    Screen(screen::Screen),
-    Presets(presets::Presets),
-    Keys(keys::Keys),
-    Completions(completions::Completions),
-    Man(man::Man),
+    Memory(memory::MemoryCommand),
+    Typical(typical::TypicalCommand),
+    Distortion(distortion::DistortionCommand),
+    Screen(screen::ScreenCommand),
+    Presets(presets::PresetsCommand),
+    Keys(keys::KeysCommand),
+    Completions(completions::CompletionsCommand),
+    Man(man::ManCommand),
 }
 
 /// Runs the `entropane` program with this process's arguments.
@@ -123,11 +123,12 @@ pub fn run() -> ExitCode {
 
 /// Whether the reader of our output left early, as `head` does.
 fn is_broken_pipe(failure: &Failure) -> bool {
-    failure.cause::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+    failure
+        .cause::<io::Error>()
+        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
 }
 
 /// A mistake in the call itself that the argument parser cannot see.
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
 struct WrongCall(String);
-

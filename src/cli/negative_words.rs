@@ -7,7 +7,10 @@ use std::ffi::OsString;
 use clap::{Arg, Command};
 
 /// Puts a space before each negative word that is not the value of an option.
-pub(super) fn guard_all(arguments: impl Iterator<Item = OsString>, program: fn() -> Command) -> Vec<OsString> {
+pub(super) fn guard_all(
+    arguments: impl Iterator<Item = OsString>,
+    program: fn() -> Command,
+) -> Vec<OsString> {
     // Most calls have no negative word, and so never build the list of options twice.
     let program = LazyCell::new(program);
     let mut guarded = Vec::new();

@@ -4,10 +4,9 @@ use std::io::{self, Write};
 
 use serde_json::Value;
 
-use super::options::choice_of;
+use super::value_parsers::choice_of;
 use crate::explain::Page;
-use crate::support::Failure;
-use crate::support::{Choice, choices};
+use crate::support::{Choice, Failure, choices};
 
 choices! {
     pub(super) enum Format {
@@ -29,7 +28,11 @@ impl Format {
 
     /// The formats that every command has.
     fn of_pages() -> Vec<Self> {
-        Self::ALL.iter().copied().filter(|format| !format.is_picture()).collect()
+        Self::ALL
+            .iter()
+            .copied()
+            .filter(|format| !format.is_picture())
+            .collect()
     }
 
     /// Builds and prints whichever of the two forms is needed.

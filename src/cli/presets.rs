@@ -9,22 +9,28 @@ use crate::support::Failure;
 
 /// List the ready-made sources
 #[derive(clap::Args)]
-pub(super) struct Presets {
+pub(super) struct PresetsCommand {
     #[command(flatten)]
     format: FormatOption,
 }
 
-impl Presets {
+impl PresetsCommand {
     pub fn run(self) -> Result<(), Failure> {
         self.format.print(page, to_json)
     }
 }
 
 fn page() -> Page {
-    let columns = [("preset", ColumnKind::Text), ("what to notice", ColumnKind::Text)];
+    let columns = [
+        ("preset", ColumnKind::Text),
+        ("what to notice", ColumnKind::Text),
+    ];
     let mut rows = Vec::new();
     for preset in Preset::all() {
-        rows.push(vec![preset.name.as_str().into(), preset.notice.as_str().into()]);
+        rows.push(vec![
+            preset.name.as_str().into(),
+            preset.notice.as_str().into(),
+        ]);
     }
     let mut page = Page::default();
     page.table(Table::new(&columns, rows));

@@ -5,22 +5,22 @@ use std::sync::Arc;
 
 use serde_json::{Value, json};
 
-use super::options::{CodeOptions, MessageOption, SourceOptions, choice};
+use super::code_options::CodeOptions;
 use super::output::Format;
 use super::progress_bar::with_bar;
+use super::source_options::{MessageOption, SourceOptions};
+use super::value_parsers::choice;
 use crate::code::{Code, Labelling, Steps, digits_text};
 use crate::engine::{Document, MeasuredCode};
 use crate::explain::{Page, Sketch, report};
 use crate::export::subjects::MAX_NODES;
 use crate::source::{Alphabet, Message, Symbol};
 use crate::stream::{EncodedMessage, StreamError, decode};
-use crate::support::Choice;
-use crate::support::Failure;
-use crate::support::figures;
+use crate::support::{Choice, Failure, figures};
 
 /// Print a source's code and its metrics
 #[derive(clap::Args)]
-pub(super) struct Report {
+pub(super) struct ReportCommand {
     #[command(flatten)]
     source: SourceOptions,
     #[command(flatten)]
@@ -43,7 +43,7 @@ struct RoundTrip {
     decoded: Option<Vec<Symbol>>,
 }
 
-impl Report {
+impl ReportCommand {
     pub fn run(self) -> Result<(), Failure> {
         let document = self.code.apply(self.source.require()?)?;
         let document = self.message.apply(document)?;
@@ -52,7 +52,11 @@ impl Report {
         })?;
         report::check_rows(&coded.code, self.listed_rows())?;
         if self.format == Format::Csv && coded.code.blocks() > self.rows.into() {
-            _ = writeln!(io::stderr(), "warning: these are only the first {} rows; --rows lists more", self.rows);
+            _ = writeln!(
+                io::stderr(),
+                "warning: these are only the first {} rows; --rows lists more",
+                self.rows
+            );
         }
         let trip = match self.typed_message(&document) {
             Some(message) => Some(RoundTrip::new(&coded.code, message)?),
@@ -66,12 +70,20 @@ impl Report {
 
     /// The message, if it stands on the command line. That of a file is too long to print.
     fn typed_message<'a>(&self, document: &'a Document) -> Option<&'a Message> {
-        if self.message.message.is_some() || self.source.text.is_some() { document.message.given() } else { None }
+        if self.message.message.is_some() || self.source.text.is_some() {
+            document.message.given()
+        } else {
+            None
+        }
     }
 
     /// The number of codewords to list. A picture of the tree lists none.
     fn listed_rows(&self) -> usize {
-        if self.format.is_picture() { 0 } else { self.rows }
+        if self.format.is_picture() {
+            0
+        } else {
+            self.rows
+        }
     }
 
     fn page(&self, document: &Document, coded: &MeasuredCode, trip: Option<&RoundTrip>) -> Page {
@@ -79,7 +91,9 @@ impl Report {
         if let Some(trip) = trip {
             trip.add_to(&mut page, document.source.alphabet());
         }
-        if self.format.is_picture() || (self.format == Format::Latex && Steps::is_small(&coded.code)) {
+        if self.format.is_picture()
+            || (self.format == Format::Latex && Steps::is_small(&coded.code))
+        {
             page.tree(Sketch::of_code(&coded.code, MAX_NODES));
         }
         page
@@ -128,7 +142,9 @@ fn codeword_json(code: &Code, block: &[Symbol]) -> Value {
 
 impl RoundTrip {
     fn new(code: &Arc<Code>, message: &Message) -> Result<Self, Failure> {
-        let encoded = with_bar("Encoding", |progress| EncodedMessage::new(code, message, progress))?;
+        let encoded = with_bar("Encoding", |progress| {
+            EncodedMessage::new(code, message, progress)
+        })?;
         if encoded.len() as f64 > report::MAX_OUTPUT {
             return Err(Failure::new(format!(
                 "the message takes {} digits, too many to print",
@@ -141,7 +157,11 @@ impl RoundTrip {
             Err(StreamError::Ambiguous) => None,
             Err(error) => return Err(error.into()),
         };
-        Ok(Self { encoded, digits: digits_text(&digits), decoded })
+        Ok(Self {
+            encoded,
+            digits: digits_text(&digits),
+            decoded,
+        })
     }
 
     fn add_to(&self, page: &mut Page, alphabet: &Alphabet) {

@@ -1,10 +1,9 @@
 //! `entropane screen`
 
-use super::explore::Explore;
-use super::options::choice;
+use super::explore::ExploreCommand;
 use super::output::print;
-use crate::support::Failure;
-use crate::support::{choices, quoted};
+use super::value_parsers::choice;
+use crate::support::{Failure, choices, quoted};
 use crate::tui::Script;
 
 const MAX_SIDE: u16 = 1000;
@@ -19,7 +18,7 @@ choices! {
 
 /// Print the explorer's screen after some keys, without a terminal
 #[derive(clap::Args)]
-pub(super) struct Screen {
+pub(super) struct ScreenCommand {
     /// Columns and rows
     #[arg(long, default_value = "80x24", value_parser = size)]
     size: (u16, u16),
@@ -30,10 +29,10 @@ pub(super) struct Screen {
     #[arg(long, default_value = "text", value_parser = choice::<ScreenFormat>())]
     format: ScreenFormat,
     #[command(flatten)]
-    explore: Explore,
+    explore: ExploreCommand,
 }
 
-impl Screen {
+impl ScreenCommand {
     pub fn run(self) -> Result<(), Failure> {
         let mut script = Script::new(self.explore.setup()?, self.size)?;
         script.press(&self.keys);
@@ -54,9 +53,14 @@ fn size(text: &str) -> Result<(u16, u16), String> {
     {
         return Ok((columns, rows));
     }
-    Err(format!("{} is not a size such as 80x24, with each side from 1 to {MAX_SIDE}", quoted(text)))
+    Err(format!(
+        "{} is not a size such as 80x24, with each side from 1 to {MAX_SIDE}",
+        quoted(text)
+    ))
 }
 
 fn side(text: &str) -> Option<u16> {
-    text.parse().ok().filter(|side| (1..=MAX_SIDE).contains(side))
+    text.parse()
+        .ok()
+        .filter(|side| (1..=MAX_SIDE).contains(side))
 }

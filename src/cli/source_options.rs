@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::negative_words::unguarded_word;
-use super::options::choice;
-use super::progress_bar::with_bar;
 use super::WrongCall;
+use super::negative_words::unguarded_word;
+use super::progress_bar::with_bar;
+use super::value_parsers::choice;
 use crate::engine::{Document, MessageChoice};
 use crate::import::{self, Encoding, InputFile, Symbols};
 use crate::source::{Chain, Message, Tally};
@@ -61,12 +61,18 @@ impl SourceOptions {
             return resume::resume().map(Some);
         }
         let document = self.new_document()?;
-        Ok(document.map(|document| Saved { document, view: None }))
+        Ok(document.map(|document| Saved {
+            document,
+            view: None,
+        }))
     }
 
     fn new_document(&self) -> Result<Option<Document>, Failure> {
         if self.symbols.is_some() && self.file.is_none() {
-            return Err(WrongCall("--symbols says how to read --file, so it needs that option too".into()).into());
+            return Err(WrongCall(
+                "--symbols says how to read --file, so it needs that option too".into(),
+            )
+            .into());
         }
         let document = if let Some(preset) = self.preset()? {
             preset.document()?
@@ -86,12 +92,18 @@ impl SourceOptions {
 
     fn count_file(&self, path: &Path) -> Result<Document, Failure> {
         let input = InputFile::open(path)?;
-        with_bar("Counting", |progress| import::count(input, self.symbols, self.encoding, progress))
+        with_bar("Counting", |progress| {
+            import::count(input, self.symbols, self.encoding, progress)
+        })
     }
 
     fn read_weights(&self) -> Result<Document, Failure> {
         // The shell makes two words of `40 %`.
-        let joined: Vec<String> = self.weights.chunk_by(|_, next| next == "%").map(<[String]>::concat).collect();
+        let joined: Vec<String> = self
+            .weights
+            .chunk_by(|_, next| next == "%")
+            .map(<[String]>::concat)
+            .collect();
         let words: Vec<&str> = joined.iter().map(|word| unguarded_word(word)).collect();
         Ok(Document::new(import::read_words(&words)?))
     }
@@ -106,7 +118,8 @@ impl SourceOptions {
 
     pub fn require(&self) -> Result<Document, Failure> {
         let advice = "a source is needed: give weights such as 0.7 0.3, or --preset, --table, --text or --file";
-        self.document()?.ok_or_else(|| WrongCall(advice.into()).into())
+        self.document()?
+            .ok_or_else(|| WrongCall(advice.into()).into())
     }
 }
 

@@ -4,18 +4,20 @@ use std::sync::Arc;
 
 use serde_json::{Value, json};
 
-use super::options::{CodeOptions, SourceOptions, positive};
+use super::code_options::CodeOptions;
 use super::output::FormatOption;
 use super::progress_bar::answer;
+use super::source_options::SourceOptions;
+use super::value_parsers::positive;
 use crate::code::Design;
-use crate::source::Source;
-use crate::engine::{Curves, Engine, SweepQuery, SweepPoint, TargetEfficiency, TargetSize};
+use crate::engine::{Curves, Engine, SweepPoint, SweepQuery, TargetEfficiency, TargetSize};
 use crate::explain::{Page, sweep};
+use crate::source::Source;
 use crate::support::Failure;
 
 /// Print L, efficiency and redundancy for every block size from 1 to K
 #[derive(clap::Args)]
-pub(super) struct Sweep {
+pub(super) struct SweepCommand {
     /// The last block size
     #[arg(long, value_name = "K", value_parser = positive())]
     to: usize,
@@ -30,21 +32,30 @@ pub(super) struct Sweep {
     format: FormatOption,
 }
 
-impl Sweep {
+impl SweepCommand {
     pub fn run(self) -> Result<(), Failure> {
         let document = self.code.apply(self.source.require()?)?;
         let design = &document.design;
         self.check(&document.source, design)?;
         let query = SweepQuery::new(&document.source, [design.clone()], self.to);
         let curves = answer("Sweeping", &Engine::default(), &query)?;
-        self.format.print(|| self.page(&curves, design), || self.json(&curves))
+        self.format
+            .print(|| self.page(&curves, design), || self.json(&curves))
     }
 
     /// Refuses at once a design that cannot be built, and a sweep that would take too long.
     fn check(&self, source: &Source, design: &Design) -> Result<(), Failure> {
         // A method that takes no blocks fails at n = 2, with the reason.
-        let n = if design.takes_blocks() { 1 } else { self.to.min(2) };
-        Design { n, ..design.clone() }.check(source)?;
+        let n = if design.takes_blocks() {
+            1
+        } else {
+            self.to.min(2)
+        };
+        Design {
+            n,
+            ..design.clone()
+        }
+        .check(source)?;
         let largest = SweepQuery::largest(source, design);
         if self.to > largest {
             return Err(Failure::new(format!(
@@ -82,7 +93,10 @@ fn points(curves: &Curves) -> impl Iterator<Item = &Arc<SweepPoint>> {
     curves.curves[0].points.iter().flatten()
 }
 
-fn first_to_reach<'a>(target: &TargetEfficiency, curves: &'a Curves) -> Option<&'a Arc<SweepPoint>> {
+fn first_to_reach<'a>(
+    target: &TargetEfficiency,
+    curves: &'a Curves,
+) -> Option<&'a Arc<SweepPoint>> {
     points(curves).find(|point| target.is_met_by(&point.metrics))
 }
 

@@ -1,10 +1,11 @@
 //! `entropane trace`
 
 use super::WrongCall;
-use super::options::{MessageOption, SourceOptions, choice};
 use super::output::FormatOption;
 use super::progress_bar::with_bar;
+use super::source_options::{MessageOption, SourceOptions};
 use super::tuning::{TuningOptions, coder_failure};
+use super::value_parsers::choice;
 use crate::engine::Document;
 use crate::explain::trace;
 use crate::source::{Alphabet, Message, Source, SourceError, Tally};

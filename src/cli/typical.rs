@@ -2,10 +2,10 @@
 
 use serde_json::{Value, json};
 
-use super::options::SourceOptions;
 use super::output::FormatOption;
 use super::progress_bar::answer;
 use super::setting_options::{OptionGroup, SettingOptions, only};
+use super::source_options::SourceOptions;
 use crate::code::Design;
 use crate::engine::{Engine, LimitSettings, TypicalSetQuery, Typicality};
 use crate::explain::limits;
@@ -33,7 +33,7 @@ impl OptionGroup for ToleranceGroup {
 
 /// Print the size and probability of the typical set, and the bits that a fixed length needs
 #[derive(clap::Args)]
-pub(super) struct Typical {
+pub(super) struct TypicalCommand {
     #[command(flatten)]
     block_size: SettingOptions<BlockSizeGroup>,
     #[command(flatten)]
@@ -44,7 +44,7 @@ pub(super) struct Typical {
     format: FormatOption,
 }
 
-impl Typical {
+impl TypicalCommand {
     pub fn run(self) -> Result<(), Failure> {
         let mut document = self.source.require()?;
         self.block_size.apply(&mut document.design)?;

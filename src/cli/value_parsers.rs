@@ -1,12 +1,9 @@
-//! The parsers of option values, and the groups of options that commands share.
+//! The parsers of option values.
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use crate::code::Radix;
 use crate::support::Choice;
-
-pub(super) use super::code_options::CodeOptions;
-pub(super) use super::source_options::{MatrixOptions, MessageOption, SourceOptions};
 
 /// Parses a [`Choice`], and lists its values in the help.
 pub(super) fn choice<C: Choice>() -> impl TypedValueParser<Value = C> {
@@ -30,4 +27,3 @@ pub(super) fn positive() -> impl TypedValueParser<Value = usize> {
 pub(super) fn radix() -> impl TypedValueParser<Value = Radix> {
     clap::value_parser!(u32).try_map(Radix::new)
 }
-
