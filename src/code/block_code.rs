@@ -6,19 +6,21 @@ use std::sync::{Arc, LazyLock, OnceLock};
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
+use super::codebook::listing::MAX_LISTED;
 use super::codebook::numbering::Numbering;
 use super::methods::recipe::Built;
 use super::methods::tunstall::phrases::Phrases;
 use super::{
-    CodeError, Codeword, Decodability, Design, Digit, Labelling, Method, Profile, Radix, Reading,
-    Subtree,
+    CodeError, Codeword, Decodability, Design, Digit, Labelling, Profile, Radix, Reading, Subtree,
 };
 use crate::source::{DictionaryOrder, Extension, Source, Symbol};
 use crate::support::{Fraction, Progress};
 
+/// A code that has been built. Whatever its method, it is read through these functions.
 pub(crate) struct Code {
     design: Design,
     extension: Arc<Extension>,
+    /// The order of all blocks, possible or not, made when it is first needed.
     dictionary: OnceLock<DictionaryOrder>,
     built: Built,
 }
@@ -28,13 +30,10 @@ impl Code {
         design.check(source)?;
         // With few runs nearly all the time goes to the code, with millions most to finding them.
         let share = if design.n > 20 { 0.05 } else { 0.7 };
-        let extension = Arc::new(Extension::new(
-            source,
-            design.n,
-            &progress.stage(0.0, share),
-        )?);
-        let built =
-            (design.method.recipe().build)(&extension, design, &progress.stage(share, 1.0))?;
+        let extension = Extension::new(source, design.n, &progress.stage(0.0, share))?;
+        let extension = Arc::new(extension);
+        let build = design.method.recipe().build;
+        let built = build(&extension, design, &progress.stage(share, 1.0))?;
         Ok(Self {
             design: design.clone(),
             extension,
@@ -76,6 +75,12 @@ impl Code {
         self.built.decodability
     }
 
+    /// Whether the one block that can occur got `0` by convention, and not by the method's rule.
+    pub fn is_lone_by_convention(&self) -> bool {
+        self.built.is_lone
+    }
+
+    /// The blocks, if the method made its own.
     pub fn phrases(&self) -> Option<&Arc<Phrases>> {
         self.built.phrases.as_ref()
     }
@@ -91,7 +96,11 @@ impl Code {
         let is_full = self.dummies() > 0
             || (self.decodability() == Decodability::Prefix
                 && self.profile().kraft_sum(self.radix()) == Fraction::ONE);
-        is_full.then(|| (&leaves - 1u8) / (self.radix().get() - 1) + leaves)
+        if !is_full {
+            return None;
+        }
+        let inner_nodes = (&leaves - 1u8) / (self.radix().get() - 1);
+        Some(inner_nodes + leaves)
     }
 
     /// Every block, in dictionary order.
@@ -122,45 +131,51 @@ impl Code {
         self.phrases().is_none()
     }
 
+    /// The number of symbols in the longest block.
     pub fn longest_block(&self) -> usize {
-        self.phrases()
-            .map_or(self.design.n, |phrases| phrases.longest)
+        match self.phrases() {
+            Some(phrases) => phrases.longest,
+            None => self.design.n,
+        }
     }
 
     /// The mean number of symbols in a block.
     pub fn block_size(&self) -> Fraction {
-        self.phrases().map_or_else(
-            || Fraction::new(self.design.n, 1u8),
-            |phrases| phrases.mean_length.clone(),
-        )
+        match self.phrases() {
+            Some(phrases) => phrases.mean_length.clone(),
+            None => Fraction::new(self.design.n, 1u8),
+        }
     }
 
     /// What the weights of the tree's nodes are to be divided by.
     pub fn denominator(&self) -> UBig {
-        self.phrases().map_or_else(
-            || self.extension.runs().denominator(),
-            |phrases| phrases.mass_before(&phrases.count()),
-        )
+        match self.phrases() {
+            Some(phrases) => phrases.mass_before(&phrases.count()),
+            None => self.extension.runs().denominator(),
+        }
     }
 
     /// The first block of a message that is not empty. One that ends inside the block is padded
     /// with the likeliest symbol.
     pub fn first_block<'a>(&self, message: &'a [Symbol]) -> Cow<'a, [Symbol]> {
-        let padded = message
-            .iter()
-            .copied()
-            .chain(std::iter::repeat(self.source().sorted()[0]));
-        match (self.phrases(), message.get(..self.design.n)) {
-            (Some(phrases), _) => phrases.first(padded).into(),
-            (None, Some(block)) => block.into(),
-            (None, None) => padded.take(self.design.n).collect(),
+        let likeliest = self.source().sorted()[0];
+        let padded = message.iter().copied().chain(std::iter::repeat(likeliest));
+        if let Some(phrases) = self.phrases() {
+            return Cow::Owned(phrases.first(padded));
+        }
+        match message.get(..self.design.n) {
+            Some(block) => Cow::Borrowed(block),
+            None => Cow::Owned(padded.take(self.design.n).collect()),
         }
     }
 
     /// A block's codeword. One that cannot occur has none, unless the user gave it one.
     pub fn codeword(&self, block: &[Symbol]) -> Option<Codeword> {
-        (self.design.method == Method::Own || self.source().check_possible(block).is_ok())
-            .then(|| self.built.book.codeword(block))
+        if self.built.covers_impossible || self.source().check_possible(block).is_ok() {
+            Some(self.built.book.codeword(block))
+        } else {
+            None
+        }
     }
 
     /// The length of the codeword of a block that can occur.
@@ -195,10 +210,12 @@ impl Code {
 
     /// Roughly the memory that the code takes once it is prepared.
     pub fn bytes(&self) -> usize {
-        let each = 100 + self.profile().longest() + self.denominator().bit_len() / 4;
-        let listed = usize::try_from(self.blocks())
-            .ok()
-            .filter(|&blocks| blocks <= super::codebook::listed::MAX_LISTED);
-        self.extension.bytes() + each * listed.unwrap_or(self.profile().iter().count() / 4)
+        let bytes_each = 100 + self.profile().longest() + self.denominator().bit_len() / 4;
+        let entries = match usize::try_from(self.blocks()) {
+            Ok(blocks) if blocks <= MAX_LISTED => blocks,
+            // A code that is not listed keeps only a few numbers for each length.
+            _ => self.profile().iter().count() / 4,
+        };
+        self.extension.bytes() + bytes_each * entries
     }
 }

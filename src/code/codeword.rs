@@ -7,6 +7,7 @@ use dashu_int::UBig;
 
 use crate::support::quoted;
 
+/// Why a radix or a string of digits was refused.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum DigitError {
     #[error("there is no radix {0}: choose one from 2 to 16")]
@@ -74,7 +75,9 @@ impl Radix {
     /// The first path that comes after `path` and all that start with it, if there is one.
     pub fn next_sibling(self, path: &[Digit]) -> Option<Vec<Digit>> {
         let last = path.iter().rposition(|&digit| digit + 1 < self.0)?;
-        Some([&path[..last], &[path[last] + 1]].concat())
+        let mut sibling = path[..=last].to_vec();
+        sibling[last] += 1;
+        Some(sibling)
     }
 
     /// What a digit is called in a sentence, in the plural.
@@ -110,11 +113,11 @@ impl Codeword {
             value.in_radix(radix.0).to_string()
         };
         let mut digits = vec![0; length.saturating_sub(text.len())];
-        digits.extend(
-            text.chars()
-                .filter_map(|digit| digit.to_digit(16))
-                .map(|digit| digit as Digit),
-        );
+        for character in text.chars() {
+            if let Some(digit) = character.to_digit(16) {
+                digits.push(digit as Digit);
+            }
+        }
         Self(digits)
     }
 
@@ -125,23 +128,24 @@ impl Codeword {
         length: usize,
         radix: Radix,
     ) -> Self {
-        Self::from_value(
-            &(numerator * radix.pow(length) / denominator),
-            length,
-            radix,
-        )
+        let value = numerator * radix.pow(length) / denominator;
+        Self::from_value(&value, length, radix)
     }
 
+    /// Reads digits written as `0-9a-f`.
     pub fn parse(text: &str, radix: Radix) -> Result<Self, DigitError> {
-        let digit = |digit: char| {
-            let value = digit.to_digit(radix.0.into()).map(|value| value as Digit);
-            value.ok_or_else(|| DigitError::NotADigit {
-                word: text.to_owned(),
-                digit,
-                radix,
-            })
-        };
-        text.chars().map(digit).collect::<Result<_, _>>().map(Self)
+        let mut digits = Vec::with_capacity(text.len());
+        for digit in text.chars() {
+            let Some(value) = digit.to_digit(radix.0.into()) else {
+                return Err(DigitError::NotADigit {
+                    word: text.to_owned(),
+                    digit,
+                    radix,
+                });
+            };
+            digits.push(value as Digit);
+        }
+        Ok(Self(digits))
     }
 }
 

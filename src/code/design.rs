@@ -78,11 +78,6 @@ impl Design {
     /// The largest n that a document may hold. Far less can be built, but bounds can be shown.
     pub const MAX_SHOWN_N: usize = 1_000_000;
 
-    /// Whether the block size means anything to the method.
-    pub fn takes_blocks(&self) -> bool {
-        self.method != Method::Tunstall
-    }
-
     /// The name and value of the number that this method takes, if it takes one.
     pub fn parameter(&self, source: &Source) -> Option<(&'static str, usize)> {
         let parameter = self.method.parameter()?;

@@ -4,9 +4,11 @@ use super::Radix;
 use super::codeword::DigitError;
 use crate::support::{Cancelled, quoted};
 
-/// The limits of a code that the user types.
+/// The most codewords in a code that the user types.
 pub(super) const MAX_WORDS: usize = 4096;
-pub(super) const MAX_LENGTH: usize = 1024;
+/// The most digits in one of them.
+pub(super) const MAX_TYPED_LENGTH: usize = 1024;
+/// The most digits in all of them together.
 pub(super) const MAX_DIGITS: usize = 1 << 17;
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -37,10 +39,10 @@ pub(crate) enum CodeError {
     },
     #[error("a word length of {0} gives too many or too long phrases: choose a shorter one")]
     LongWords(usize),
-    #[error("{} is not a length: write whole numbers from 1 to {MAX_LENGTH}", quoted(.0))]
+    #[error("{} is not a length: write whole numbers from 1 to {MAX_TYPED_LENGTH}", quoted(.0))]
     NotALength(String),
     #[error(
-        "a code of your own may have {MAX_WORDS} codewords of up to {MAX_LENGTH} digits, and {MAX_DIGITS} digits in all"
+        "a code of your own may have {MAX_WORDS} codewords of up to {MAX_TYPED_LENGTH} digits, and {MAX_DIGITS} digits in all"
     )]
     OwnTooLarge,
     #[error("no prefix code has these lengths: their Kraft sum is above 1")]

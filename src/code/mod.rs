@@ -6,6 +6,8 @@ mod codebook;
 mod codeword;
 mod design;
 mod error;
+#[cfg(test)]
+mod expected_refusals;
 pub(crate) mod methods;
 #[cfg(test)]
 mod property_tests;
@@ -16,18 +18,22 @@ pub(crate) use check::decodability::{Decodability, Verdict};
 pub(crate) use check::typed_code::OwnCode;
 pub(crate) use check::word_list::{Parse, Parses, WordList};
 pub(crate) use codebook::canonical::codewords as canonical_codewords;
-pub(crate) use codebook::listed::MAX_LISTED;
-pub(crate) use codebook::{Profile, Reading, Subtree};
+pub(crate) use codebook::listing::MAX_LISTED;
+pub(crate) use codebook::profile::Profile;
+pub(crate) use codebook::{Reading, Subtree};
 pub(crate) use codeword::{Codeword, Digit, Radix, digit_char, digits_text};
 pub(crate) use design::Design;
 pub use design::{Labels, Method, Ties};
 pub(crate) use error::CodeError;
+#[cfg(test)]
+pub(crate) use expected_refusals::code_unless_refused;
+pub(crate) use methods::huffman::depths::{lengths as huffman_lengths, levels as huffman_levels};
 pub(crate) use methods::huffman::forest::Forest;
-pub(crate) use methods::huffman::merging::Group;
-pub(crate) use methods::huffman::merging::{lengths as huffman_lengths, levels as huffman_levels};
+pub(crate) use methods::huffman::queues::NodeOrigin;
 pub(crate) use methods::integers::DIVISOR;
 pub(crate) use methods::limited::MAX_LENGTH;
+pub(crate) use methods::narration::{CodewordRule, RankedBlock};
 pub(crate) use methods::parameter::ParameterValues;
-pub(crate) use methods::recipe::Labelling;
+pub(crate) use methods::recipe::{Guarantee, Labelling};
 pub(crate) use methods::tunstall::WORD_LENGTH;
-pub(crate) use steps::{MAX_STEPPED, RunMerge, Split, StepWindow, Steps, is_from_lengths};
+pub(crate) use steps::{MAX_STEPPED, RunMerge, Split, StepWindow, Steps};

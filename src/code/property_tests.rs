@@ -335,7 +335,7 @@ proptest! {
     fn the_labelling_by_run_is_a_prefix_code_with_huffmans_lengths(weights in weights(4), design in designs(&CLASSIC[..1])) {
         let source = Source::counted(&weights);
         let extension = Arc::new(Extension::new(&source, design.n, &Progress::default()).unwrap());
-        let levels = methods::huffman::merging::levels(extension.runs(), design.radix, design.ties, &Progress::default()).unwrap();
+        let levels = methods::huffman::depths::levels(extension.runs(), design.radix, design.ties, &Progress::default()).unwrap();
         let (by_run, as_merged) = (codebook::canonical::on_runs(&extension, levels, design.radix), build(&source, &design));
         assert_consistent(&by_run, &extension, design.radix);
         for run in 0..extension.runs().len() {

@@ -9,24 +9,32 @@ use dashu_int::UBig;
 
 use super::methods::fano;
 use super::methods::huffman::forest::Forest;
-use super::methods::huffman::merging::{self, Group, Merge};
-use super::{Code, Codeword, Method, OwnCode};
-use crate::source::{Symbol, with_columns};
+use super::methods::huffman::merging::{self, MergeRecorder, MergeStep};
+use super::methods::huffman::open_parent::Children;
+use super::methods::narration::{CodewordRule, Narration};
+use super::{Code, Codeword, Digit, OwnCode};
+use crate::source::Symbol;
 use crate::support::{Cancelled, Natural, Progress};
 
 /// The most blocks that are followed one by one.
 pub(crate) const MAX_STEPPED: usize = 512;
 
+/// The steps that made a code.
 pub(crate) enum Steps {
+    /// Huffman's merges in a small code.
     Merges(Forest),
+    /// Huffman's merges in a large code.
     RunMerges(StepWindow<RunMerge>),
+    /// Fano's splits.
     Splits(StepWindow<Split>),
     /// Tunstall's splits, which the code itself keeps.
     Phrases,
-    /// The blocks in the order in which they get their codewords.
-    Blocks(Vec<Vec<Symbol>>),
-    /// The runs get their codewords one after another.
-    Runs,
+    /// The blocks get their codewords one after another.
+    InTurn {
+        rule: CodewordRule,
+        /// The blocks in that order. A large code has no list, and its steps go by runs.
+        blocks: Option<Vec<Vec<Symbol>>>,
+    },
 }
 
 /// Some consecutive steps out of `total`.
@@ -36,8 +44,9 @@ pub(crate) struct StepWindow<T> {
     pub total: usize,
 }
 
+/// One of Huffman's steps on runs: so many `parents` of this `weight`, each with these `children`.
 pub(crate) struct RunMerge {
-    pub children: Vec<(Group, u64)>,
+    pub children: Vec<Children>,
     pub parents: UBig,
     pub weight: UBig,
 }
@@ -49,6 +58,16 @@ pub(crate) struct Split {
     pub middle: UBig,
 }
 
+impl Split {
+    /// The ranks that get 0, and those that get 1.
+    pub fn sides(&self) -> [Range<UBig>; 2] {
+        [
+            self.ranks.start.clone()..self.middle.clone(),
+            self.middle.clone()..self.ranks.end.clone(),
+        ]
+    }
+}
+
 impl<T> StepWindow<T> {
     fn new(wanted: Range<usize>) -> Self {
         Self {
@@ -58,14 +77,17 @@ impl<T> StepWindow<T> {
         }
     }
 
-    fn record(&mut self, step: impl FnOnce() -> T) {
-        self.steps
-            .extend(self.wanted.contains(&self.total).then(step));
+    /// Counts one more step, and makes a record of it only if it is wanted.
+    fn add(&mut self, make_step: impl FnOnce() -> T) {
+        if self.wanted.contains(&self.total) {
+            self.steps.push(make_step());
+        }
         self.total += 1;
     }
 
-    pub fn get(&self, index: usize) -> Option<&T> {
-        self.steps.get(index.checked_sub(self.wanted.start)?)
+    /// The step with this number, if it is kept.
+    pub fn get(&self, number: usize) -> Option<&T> {
+        self.steps.get(number.checked_sub(self.wanted.start)?)
     }
 
     /// The steps that are kept, with their numbers.
@@ -74,88 +96,129 @@ impl<T> StepWindow<T> {
     }
 }
 
+impl MergeRecorder for StepWindow<RunMerge> {
+    fn record<N: Natural>(&mut self, step: MergeStep<'_, N>) {
+        self.add(|| RunMerge {
+            children: step.children.to_vec(),
+            parents: step.parents.count.to_big(),
+            weight: step.parents.weight.to_big(),
+        });
+    }
+}
+
 impl Steps {
     /// `wanted` matters only where the steps go by runs.
     pub fn new(code: &Code, wanted: Range<usize>, progress: &Progress) -> Result<Self, Cancelled> {
-        let (design, runs) = (code.design(), code.extension().runs());
+        let design = code.design();
+        let runs = code.extension().runs();
         let is_small = Self::is_small(code);
-        Ok(match design.method {
-            Method::Tunstall => Self::Phrases,
-            Method::Huffman if is_small && runs.blocks() > UBig::ONE => {
+        Ok(match narration(code) {
+            Narration::Merges if is_small => {
                 Self::Merges(Forest::grow(runs, design.radix, design.ties))
             }
-            Method::Huffman if !is_small => {
+            Narration::Merges => {
                 let mut window = StepWindow::new(wanted);
-                with_columns!(runs, columns => drop(merging::merge(columns, design.radix, design.ties, progress, |Merge { children, parents, weight }| {
-                    window.record(|| RunMerge { children: children.to_vec(), parents: parents.to_big(), weight: weight.to_big() });
-                })?));
+                merging::record_merges(runs, design.radix, design.ties, progress, &mut window)?;
                 Self::RunMerges(window)
             }
-            Method::Fano if runs.blocks() > UBig::ONE => Self::Splits(splits(
-                code,
-                if is_small { 0..MAX_STEPPED } else { wanted },
-                progress,
-            )?),
-            _ if is_small => Self::Blocks(order(code)),
-            _ => Self::Runs,
+            Narration::Splits if is_small => Self::Splits(splits(code, 0..MAX_STEPPED, progress)?),
+            Narration::Splits => Self::Splits(splits(code, wanted, progress)?),
+            Narration::Phrases => Self::Phrases,
+            Narration::InTurn(rule) => Self::InTurn {
+                rule,
+                blocks: is_small.then(|| blocks_in_turn(code, rule)),
+            },
         })
     }
 
+    /// Whether the code's blocks are few enough to follow one by one.
     pub fn is_small(code: &Code) -> bool {
         code.extension().runs().blocks() <= MAX_STEPPED.into()
     }
 }
 
-/// Whether the codewords were counted off from their lengths.
-pub(crate) fn is_from_lengths(code: &Code) -> bool {
+/// The method's kind of step, unless this code was made in a simpler way.
+fn narration(code: &Code) -> Narration {
     let design = code.design();
-    design.method == Method::Limited
-        || (design.method == Method::Own
-            && design.n == 1
-            && matches!(design.own, OwnCode::Lengths(_)))
+    if code.is_lone_by_convention() {
+        return Narration::InTurn(CodewordRule::Lone);
+    }
+    let narration = design.method.recipe().narration;
+    let is_given = matches!(narration, Narration::InTurn(CodewordRule::GivenCodewords));
+    if is_given && design.n == 1 && matches!(design.own, OwnCode::Lengths(_)) {
+        return Narration::InTurn(CodewordRule::GivenLengths);
+    }
+    narration
 }
 
-fn order(code: &Code) -> Vec<Vec<Symbol>> {
+/// The blocks that can occur, in the order in which `rule` gives them their codewords.
+fn blocks_in_turn(code: &Code, rule: CodewordRule) -> Vec<Vec<Symbol>> {
     let extension = code.extension();
     let ranks = 0..usize::try_from(extension.runs().blocks()).unwrap_or(0);
     let mut blocks: Vec<_> = ranks.map(|rank| extension.block_at(&rank.into())).collect();
-    match code.design().method {
-        _ if is_from_lengths(code) => blocks.sort_by_cached_key(|block| code.codeword(block)),
-        Method::Sfe | Method::Fixed | Method::Own => blocks.sort(),
-        _ => {}
+    match rule {
+        CodewordRule::Cumulative | CodewordRule::Rank(_) | CodewordRule::Lone => {}
+        CodewordRule::Midpoint | CodewordRule::DictionaryNumber | CodewordRule::GivenCodewords => {
+            blocks.sort()
+        }
+        CodewordRule::FoundLengths(_) | CodewordRule::GivenLengths => {
+            blocks.sort_by_cached_key(|block| code.codeword(block))
+        }
     }
     blocks
 }
 
-/// Each side before the next. In a large code, the halving inside one run is no step of its own.
+/// A group of blocks that waits for Fano's split.
+struct UnsplitGroup {
+    ranks: Range<UBig>,
+    /// The length of the path to the group that it came from.
+    parent_depth: usize,
+    /// The digit that it got then. The group of all blocks has none.
+    digit: Option<Digit>,
+}
+
+/// Fano's splits, each side finished before the next. In a large code, the halving inside one run
+/// is no step of its own.
 fn splits(
     code: &Code,
     wanted: Range<usize>,
     progress: &Progress,
 ) -> Result<StepWindow<Split>, Cancelled> {
-    let (runs, is_small) = (code.extension().runs(), Steps::is_small(code));
-    let (mut window, mut path, mut open) = (
-        StepWindow::new(wanted),
-        Vec::new(),
-        vec![(UBig::ZERO..runs.blocks(), 0, None)],
-    );
-    while let Some((ranks, above, digit)) = open.pop() {
-        if &ranks.start + 1u8 == ranks.end
-            || (!is_small && digit.is_some() && fano::single_run(runs, &ranks).is_some())
-        {
+    let runs = code.extension().runs();
+    let is_large = !Steps::is_small(code);
+    let mut window = StepWindow::new(wanted);
+    let mut path = Vec::new();
+    let mut stack = vec![UnsplitGroup {
+        ranks: UBig::ZERO..runs.blocks(),
+        parent_depth: 0,
+        digit: None,
+    }];
+    while let Some(group) = stack.pop() {
+        let ranks = group.ranks;
+        let is_one_block = &ranks.start + 1u8 == ranks.end;
+        let is_root = group.digit.is_none();
+        if is_one_block || (is_large && !is_root && fano::single_run(runs, &ranks).is_some()) {
             continue;
         }
         if window.total % 256 == 255 {
             progress.reached(runs.holding(&ranks.start), runs.len())?;
         }
-        path.truncate(above);
-        path.extend(digit);
+        path.truncate(group.parent_depth);
+        if let Some(digit) = group.digit {
+            path.push(digit);
+        }
         let middle = fano::split(runs, &ranks);
-        open.extend([
-            (middle.clone()..ranks.end.clone(), path.len(), Some(1)),
-            (ranks.start.clone()..middle.clone(), path.len(), Some(0)),
-        ]);
-        window.record(|| Split {
+        stack.push(UnsplitGroup {
+            ranks: middle.clone()..ranks.end.clone(),
+            parent_depth: path.len(),
+            digit: Some(1),
+        });
+        stack.push(UnsplitGroup {
+            ranks: ranks.start.clone()..middle.clone(),
+            parent_depth: path.len(),
+            digit: Some(0),
+        });
+        window.add(|| Split {
             path: Codeword(path.clone()),
             ranks,
             middle,

@@ -224,6 +224,13 @@ pub(crate) fn codeword_table(code: &Code, rows: usize) -> Table {
     Table::new(&columns, code.all_blocks().take(rows).map(row))
 }
 
+/// The same with only the columns for the symbol, p, the length and the codeword.
+pub(crate) fn brief_codeword_table(code: &Code, rows: usize) -> Table {
+    let mut table = codeword_table(code, rows);
+    table.keep_columns(&[0, 2, 4, 5]);
+    table
+}
+
 /// A codeword's digits; ε for the empty one.
 pub(crate) fn codeword_text(digits: &[u8]) -> String {
     if digits.is_empty() {

@@ -3,12 +3,13 @@
 use dashu_int::UBig;
 
 use super::{Metrics, length_range};
-use crate::code::{Code, Decodability, Method, Radix};
+use crate::code::{Code, Decodability, Guarantee, Radix};
 use crate::source::Source;
 
 /// 1 − log₂ e + log₂ log₂ e, rounded up.
 pub(crate) const GALLAGER: f64 = 0.0861;
 
+/// A theorem about the length of a code, with its values.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) enum Bound {
     /// L is at least this, in digits, as for every uniquely decodable code.
@@ -29,38 +30,58 @@ pub(crate) enum Bound {
     Split { divergence: f64, slack: f64 },
 }
 
+/// The theorems that apply to a code, in the order in which they are shown.
 pub(crate) fn bounds(code: &Code, metrics: &Metrics) -> Vec<Bound> {
-    let (design, runs) = (code.design(), code.extension().runs());
-    let (size, is_binary, is_lone) = (
-        code.block_size().to_f64(),
-        design.radix == Radix::BINARY,
-        runs.blocks().is_one(),
-    );
-    let range = length_range(metrics.entropy, design.radix, design.n);
-    let width = range.end - range.start;
-    let mut bounds = Vec::from_iter(match design.method {
-        Method::Huffman | Method::Shannon if !is_lone => Some(Bound::Window { from: 0, range }),
-        Method::Sfe if !is_lone => Some(Bound::Window {
-            from: 1,
-            range: range.end..range.end + width,
+    let design = code.design();
+    let is_binary = design.radix == Radix::BINARY;
+    let block_size = code.block_size().to_f64();
+    let best = length_range(metrics.entropy, design.radix, design.n);
+    // The theorems know nothing of the digit that a lone block gets by convention.
+    let guarantee = if code.is_lone_by_convention() {
+        Guarantee::Nothing
+    } else {
+        design.method.guarantee()
+    };
+
+    let mut bounds = Vec::new();
+    match guarantee {
+        Guarantee::Optimal => {
+            bounds.push(Bound::Window {
+                from: 0,
+                range: best,
+            });
+            if is_binary {
+                let runs = code.extension().runs();
+                bounds.push(Bound::Gallager {
+                    likeliest: runs.probability(runs.weight(0)).to_f64(),
+                    block_redundancy: block_size * metrics.redundancy,
+                });
+            }
+        }
+        Guarantee::WithinOneDigit => bounds.push(Bound::Window {
+            from: 0,
+            range: best,
         }),
-        _ => (code.decodability() >= Decodability::Unique)
-            .then_some(Bound::Entropy { least: range.start }),
-    });
-    if design.method == Method::Huffman && is_binary && !is_lone {
-        bounds.push(Bound::Gallager {
-            likeliest: runs.probability(runs.weight(0)).to_f64(),
-            block_redundancy: size * metrics.redundancy,
-        });
+        Guarantee::WithinTwoDigits => {
+            let one_digit = best.end - best.start;
+            bounds.push(Bound::Window {
+                from: 1,
+                range: best.end..best.end + one_digit,
+            });
+        }
+        Guarantee::ShortestNonSingular => {
+            if is_binary {
+                bounds.push(one_to_one_bound(block_size * metrics.entropy));
+            }
+        }
+        Guarantee::Nothing => {
+            if code.decodability() >= Decodability::Unique {
+                bounds.push(Bound::Entropy { least: best.start });
+            }
+        }
     }
-    if design.method == Method::OneToOne && is_binary {
-        let block_entropy = size * metrics.entropy;
-        bounds.push(Bound::OneToOne {
-            block_entropy,
-            least: block_entropy - (block_entropy + 1.0).log2() - std::f64::consts::LOG2_E,
-        });
-    }
-    let slack = -metrics.kraft.log2() / size + 0.0;
+    // Adding zero turns −0 into 0.
+    let slack = -metrics.kraft.log2() / block_size + 0.0;
     bounds.push(Bound::Split {
         divergence: (metrics.redundancy - slack).max(0.0),
         slack,
@@ -68,12 +89,27 @@ pub(crate) fn bounds(code: &Code, metrics: &Metrics) -> Vec<Bound> {
     bounds
 }
 
+/// Alon and Orlitsky's bound on a binary one-to-one code.
+fn one_to_one_bound(block_entropy: f64) -> Bound {
+    Bound::OneToOne {
+        block_entropy,
+        least: block_entropy - (block_entropy + 1.0).log2() - std::f64::consts::LOG2_E,
+    }
+}
+
 /// Whether every probability is a power of 1/D.
 pub(crate) fn is_adic(source: &Source, radix: Radix) -> bool {
-    let is_power = |value: UBig| radix.pow(radix.digits_for(&value)) == value;
-    source.classes().all(|class| {
-        (source.total() % class.weight).is_zero() && is_power(source.total() / class.weight)
-    })
+    for class in source.classes() {
+        let divides_the_total = (source.total() % class.weight).is_zero();
+        if !divides_the_total || !is_power(&(source.total() / class.weight), radix) {
+            return false;
+        }
+    }
+    true
+}
+
+fn is_power(value: &UBig, radix: Radix) -> bool {
+    radix.pow(radix.digits_for(value)) == *value
 }
 
 #[cfg(test)]
@@ -81,8 +117,8 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::code::Design;
-    use crate::support::{Choice, Progress};
+    use crate::code::{Design, Method, code_unless_refused};
+    use crate::support::Choice;
     use crate::testing::seeded;
     use crate::theory::entropy;
 
@@ -97,7 +133,8 @@ mod tests {
             radix in 2u32..=3,
         ) {
             let source = Source::counted(&weights);
-            let Ok(code) = Code::new(&source, &Design { method, n, radix: Radix::new(radix).unwrap(), ..Design::default() }, &Progress::default()) else { return Ok(()) };
+            let design = Design { method, n, radix: Radix::new(radix).unwrap(), ..Design::default() };
+            let Some(code) = code_unless_refused(&source, &design) else { return Ok(()) };
             let metrics = Metrics::new(&code, entropy(&source));
             let length = metrics.length.to_f64();
             for bound in bounds(&code, &metrics) {

@@ -27,9 +27,19 @@ impl Metrics {
     /// `entropy` is that of the code's source.
     pub(crate) fn new(code: &Code, entropy: f64) -> Self {
         let profile = code.profile();
-        let [total, first, second] = [0, 1, 2].map(|power| profile.moment(power));
-        let size = code.block_size();
-        let length = Fraction::new(&first * size.denominator(), &total * size.numerator());
+        let total_weight = profile.moment(0);
+        let weighted_lengths = profile.moment(1);
+        let weighted_squares = profile.moment(2);
+        let block_size = code.block_size();
+        let length = Fraction::new(
+            &weighted_lengths * block_size.denominator(),
+            &total_weight * block_size.numerator(),
+        );
+        // The mean of the squares, less the square of the mean.
+        let variance = Fraction::new(
+            weighted_squares * &total_weight - weighted_lengths.sqr(),
+            total_weight.sqr(),
+        );
         let bits = length.to_f64() * code.radix().bits();
         // A code that meets the entropy must say so, whatever the logarithms' last digits.
         let is_perfect = (bits - entropy).abs() <= bits * 1e-14;
@@ -39,7 +49,7 @@ impl Metrics {
             block_length: profile.mean(),
             efficiency: if is_perfect { 1.0 } else { entropy / bits },
             redundancy: if is_perfect { 0.0 } else { bits - entropy },
-            variance: Fraction::new(second * &total - first.sqr(), total.sqr()),
+            variance,
             kraft: profile.kraft_sum(code.radix()),
         }
     }

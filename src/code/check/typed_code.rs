@@ -5,11 +5,12 @@ use std::sync::Arc;
 use dashu_int::UBig;
 
 use crate::code::codebook::canonical;
-use crate::code::codebook::kraft_sum;
-use crate::code::error::{MAX_DIGITS, MAX_LENGTH, MAX_WORDS};
-use crate::code::{CodeError, Codeword, Radix, digits_text};
+
+use crate::code::error::{MAX_DIGITS, MAX_TYPED_LENGTH, MAX_WORDS};
+use crate::code::{CodeError, Codeword, Profile, Radix, digits_text};
 use crate::support::Fraction;
 
+/// The user's own code, in either form.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) enum OwnCode {
     /// Their digits are checked against the radix only when they are used.
@@ -30,35 +31,36 @@ fn items(text: &str) -> impl Iterator<Item = &str> {
 }
 
 impl OwnCode {
-    /// `ε` or `-` is the empty codeword.
+    /// Reads a list of codewords. `ε` or `-` is the empty codeword.
     pub fn words(text: &str, radix: Radix) -> Result<Self, CodeError> {
-        let word = |item| {
-            Codeword::parse(
-                if ["ε", "-"].contains(&item) {
-                    ""
-                } else {
-                    item
-                },
-                radix,
-            )
-        };
-        Self::Words(items(text).map(word).collect::<Result<_, _>>()?).within_limits()
+        let mut words = Vec::new();
+        for item in items(text) {
+            let digits = if item == "ε" || item == "-" {
+                ""
+            } else {
+                item
+            };
+            words.push(Codeword::parse(digits, radix)?);
+        }
+        Self::Words(words.into()).within_limits()
     }
 
+    /// Reads a list of lengths.
     pub fn lengths(text: &str) -> Result<Self, CodeError> {
-        let length = |item: &str| {
-            item.parse()
-                .ok()
-                .filter(|length| (1..=MAX_LENGTH).contains(length))
-                .ok_or_else(|| CodeError::NotALength(item.into()))
-        };
-        Self::Lengths(items(text).map(length).collect::<Result<_, _>>()?).within_limits()
+        let mut lengths = Vec::new();
+        for item in items(text) {
+            match item.parse() {
+                Ok(length @ 1..=MAX_TYPED_LENGTH) => lengths.push(length),
+                _ => return Err(CodeError::NotALength(item.into())),
+            }
+        }
+        Self::Lengths(lengths.into()).within_limits()
     }
 
     fn within_limits(self) -> Result<Self, CodeError> {
         let lengths = self.all_lengths();
         let fits = lengths.len() <= MAX_WORDS
-            && lengths.iter().all(|&length| length <= MAX_LENGTH)
+            && lengths.iter().all(|&length| length <= MAX_TYPED_LENGTH)
             && lengths.iter().sum::<usize>() <= MAX_DIGITS;
         if fits {
             Ok(self)
@@ -76,11 +78,14 @@ impl OwnCode {
 
     /// 1 or `n`, whichever gives a source of so many `symbols` one block for each codeword.
     pub fn block_size(&self, symbols: usize, n: usize) -> Option<usize> {
-        [1, n].into_iter().find(|&n| {
-            u32::try_from(n).ok().and_then(|n| symbols.checked_pow(n)) == Some(self.len())
-        })
+        if symbols == self.len() {
+            return Some(1);
+        }
+        let blocks = symbols.checked_pow(u32::try_from(n).ok()?)?;
+        (blocks == self.len()).then_some(n)
     }
 
+    /// The length of each codeword, in the order typed.
     pub fn all_lengths(&self) -> Vec<usize> {
         match self {
             Self::Words(words) => words.iter().map(|word| word.len()).collect(),
@@ -89,9 +94,11 @@ impl OwnCode {
     }
 
     pub fn kraft_sum(&self, radix: Radix) -> Fraction {
-        let mut lengths = self.all_lengths();
-        lengths.sort_unstable();
-        kraft_sum(lengths.into_iter().map(|length| (length, UBig::ONE)), radix)
+        let mut profile = Profile::new();
+        for length in self.all_lengths() {
+            profile.add(length, UBig::ONE, UBig::ZERO);
+        }
+        profile.kraft_sum(radix)
     }
 
     /// The canonical prefix code with these lengths, if there is one.
@@ -116,18 +123,17 @@ impl OwnCode {
 impl std::fmt::Display for OwnCode {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let items: Vec<String> = match self {
-            Self::Words(words) => words
-                .iter()
-                .map(|word| {
-                    if word.is_empty() {
-                        "ε".into()
-                    } else {
-                        word.to_string()
-                    }
-                })
-                .collect(),
+            Self::Words(words) => words.iter().map(as_typed).collect(),
             Self::Lengths(lengths) => lengths.iter().map(usize::to_string).collect(),
         };
         formatter.write_str(&items.join(" "))
+    }
+}
+
+fn as_typed(word: &Codeword) -> String {
+    if word.is_empty() {
+        "ε".into()
+    } else {
+        word.to_string()
     }
 }

@@ -13,10 +13,11 @@ use crate::source::{Extension, Symbol};
 pub(crate) trait Placement: Sized + Send + Sync {
     fn codeword_at(code: &ByRank<Self>, rank: &UBig) -> Codeword;
 
-    /// See [`Ordered::before`].
-    fn before(code: &ByRank<Self>, digits: &[Digit]) -> UBig;
+    /// See [`Ordered::count_before`].
+    fn count_before(code: &ByRank<Self>, digits: &[Digit]) -> UBig;
 }
 
+/// A code in which a codeword's position is the rank of its block.
 pub(crate) struct ByRank<P> {
     pub extension: Arc<Extension>,
     pub levels: Levels,
@@ -53,8 +54,8 @@ impl<P: Placement> Ordered for ByRank<P> {
         self.extension.runs().mass_before(rank)
     }
 
-    fn before(&self, digits: &[Digit]) -> UBig {
-        P::before(self, digits)
+    fn count_before(&self, digits: &[Digit]) -> UBig {
+        P::count_before(self, digits)
     }
 
     fn lengths(&self, run: usize) -> Vec<(usize, UBig)> {

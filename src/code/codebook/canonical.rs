@@ -17,7 +17,8 @@ use crate::source::Extension;
 pub(crate) fn codewords(lengths: &[usize], radix: Radix) -> Vec<Codeword> {
     let mut order: Vec<usize> = (0..lengths.len()).collect();
     order.sort_by_key(|&index| lengths[index]);
-    let (mut codewords, mut next) = (vec![Codeword::default(); lengths.len()], Vec::new());
+    let mut codewords = vec![Codeword::default(); lengths.len()];
+    let mut next = Vec::new();
     for index in order {
         next.resize(lengths[index], 0);
         codewords[index] = Codeword(next.clone());
@@ -27,59 +28,71 @@ pub(crate) fn codewords(lengths: &[usize], radix: Radix) -> Vec<Codeword> {
 }
 
 /// The same construction on runs: by length, then by rank.
-pub(crate) fn on_runs(extension: &Arc<Extension>, levels: Levels, radix: Radix) -> ByRank<Firsts> {
-    let (mut next, mut length) = (UBig::ZERO, 0);
-    let first = |level: &Level| {
-        let first = &next * radix.pow(level.length - length);
-        (next, length) = (&first + level.count(), level.length);
-        first
-    };
+pub(crate) fn on_runs(
+    extension: &Arc<Extension>,
+    levels: Levels,
+    radix: Radix,
+) -> ByRank<CountedUp> {
+    let mut firsts = Vec::new();
+    // The next free codeword, as a number of `length` digits.
+    let mut next = UBig::ZERO;
+    let mut length = 0;
+    for level in levels.as_slice() {
+        let first = next * radix.pow(level.length - length);
+        next = &first + level.count();
+        length = level.length;
+        firsts.push(first);
+    }
     ByRank {
         extension: Arc::clone(extension),
-        placement: Firsts(levels.as_slice().iter().map(first).collect()),
         levels,
         radix,
+        placement: CountedUp { firsts },
     }
 }
 
-/// The first codeword of each level, as a number.
-pub(crate) struct Firsts(Vec<UBig>);
+/// The placement in which the codewords of each level are consecutive numbers.
+pub(crate) struct CountedUp {
+    /// The first codeword of each level, as a number.
+    firsts: Vec<UBig>,
+}
 
-impl Placement for Firsts {
+impl Placement for CountedUp {
     fn codeword_at(code: &ByRank<Self>, rank: &UBig) -> Codeword {
         let index = code.levels.holding(rank);
         let level = &code.levels.as_slice()[index];
-        Codeword::from_value(
-            &(&code.placement.0[index] + rank - &level.first),
-            level.length,
-            code.radix,
-        )
+        let value = &code.placement.firsts[index] + rank - &level.first;
+        Codeword::from_value(&value, level.length, code.radix)
     }
 
-    fn before(code: &ByRank<Self>, digits: &[Digit]) -> UBig {
-        let (value, levels, firsts) = (
-            code.radix.value(digits),
-            code.levels.as_slice(),
-            &code.placement.0,
-        );
-        // The first string as long as a level's codewords that is not before the point.
-        let rounded = |index: usize| match levels[index].length.checked_sub(digits.len()) {
-            Some(more) => &value * code.radix.pow(more),
-            None => div_ceil(
-                value.clone(),
-                &code.radix.pow(digits.len() - levels[index].length),
-            ),
-        };
+    fn count_before(code: &ByRank<Self>, digits: &[Digit]) -> UBig {
+        let levels = code.levels.as_slice();
+        let firsts = &code.placement.firsts;
+        let point = code.radix.value(digits);
+        let point_at = |level: &Level| rounded_up(&point, digits.len(), level.length, code.radix);
+
         // Bisect for the last level that starts before the point.
-        let (mut index, mut past) = (0, levels.len());
-        while past - index > 1 {
-            let middle = index.midpoint(past);
-            *(if firsts[middle] < rounded(middle) {
-                &mut index
+        let mut low = 0;
+        let mut high = levels.len();
+        while high - low > 1 {
+            let middle = low.midpoint(high);
+            if firsts[middle] < point_at(&levels[middle]) {
+                low = middle;
             } else {
-                &mut past
-            }) = middle;
+                high = middle;
+            }
         }
-        (&levels[index].first + rounded(index) - &firsts[index]).min(levels[index].end.clone())
+        let level = &levels[low];
+        let rank = &level.first + point_at(level) - &firsts[low];
+        rank.min(level.end.clone())
+    }
+}
+
+/// A fraction whose `places` digits read as `value`, rounded up to `new_places` digits.
+fn rounded_up(value: &UBig, places: usize, new_places: usize, radix: Radix) -> UBig {
+    if new_places >= places {
+        value * radix.pow(new_places - places)
+    } else {
+        div_ceil(value.clone(), &radix.pow(places - new_places))
     }
 }

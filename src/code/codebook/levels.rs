@@ -7,6 +7,7 @@ use dashu_int::UBig;
 use crate::code::Profile;
 use crate::source::{Extension, Runs, Symbol};
 
+/// The levels that have codewords, shortest first.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Levels(Vec<Level>);
 
@@ -28,8 +29,10 @@ impl Levels {
     /// Gives `length` to the blocks before rank `end` that have none yet.
     pub fn extend_to(&mut self, end: UBig, length: usize) {
         let first = self.blocks();
+        if end <= first {
+            return;
+        }
         match self.0.last_mut() {
-            _ if end <= first => {}
             Some(last) if last.length == length => last.end = end,
             _ => self.0.push(Level { length, first, end }),
         }
@@ -37,7 +40,9 @@ impl Levels {
 
     /// The same levels, each `extra` digits deeper.
     pub fn deepened(mut self, extra: usize) -> Self {
-        self.0.iter_mut().for_each(|level| level.length += extra);
+        for level in &mut self.0 {
+            level.length += extra;
+        }
         self
     }
 
@@ -45,6 +50,7 @@ impl Levels {
         &self.0
     }
 
+    /// The number of blocks that have a length.
     pub fn blocks(&self) -> UBig {
         self.0.last().map_or(UBig::ZERO, |level| level.end.clone())
     }
@@ -64,30 +70,43 @@ impl Levels {
 
     /// A block's length. It ranks the block only if its run spans two levels.
     pub fn length_of(&self, block: &[Symbol], extension: &Extension) -> usize {
+        let runs = extension.runs();
         let run = extension.run_of(block);
-        match &self.0[self.holding(&extension.runs().first(run))] {
-            level if extension.runs().first(run + 1) <= level.end => level.length,
-            _ => self.length_at(&extension.rank(block)),
+        let level = &self.0[self.holding(&runs.first(run))];
+        if runs.first(run + 1) <= level.end {
+            level.length
+        } else {
+            self.length_at(&extension.rank(block))
         }
     }
 
+    /// The length at each rank. The blocks must be few enough to list.
+    pub fn by_rank(&self) -> Vec<usize> {
+        let mut lengths = Vec::new();
+        for level in &self.0 {
+            lengths.resize(usize::try_from(&level.end).unwrap_or(0), level.length);
+        }
+        lengths
+    }
+
+    /// How many blocks of `run` have each length, shortest first.
     pub fn in_run(&self, run: usize, runs: &Runs) -> Vec<(usize, UBig)> {
-        let (first, end) = (runs.first(run), runs.first(run + 1));
-        let overlapping = self.0[self.holding(&first)..]
-            .iter()
-            .take_while(|level| level.first < end);
-        overlapping
-            .map(|level| {
-                (
-                    level.length,
-                    (&level.end).min(&end) - (&level.first).max(&first),
-                )
-            })
-            .collect()
+        let first = runs.first(run);
+        let end = runs.first(run + 1);
+        let mut counts = Vec::new();
+        for level in &self.0[self.holding(&first)..] {
+            if level.first >= end {
+                break;
+            }
+            let overlap = (&level.end).min(&end) - (&level.first).max(&first);
+            counts.push((level.length, overlap));
+        }
+        counts
     }
 
     pub fn profile(&self, runs: &Runs) -> Profile {
-        let (mut profile, mut before) = (Profile::new(), UBig::ZERO);
+        let mut profile = Profile::new();
+        let mut before = UBig::ZERO;
         for level in &self.0 {
             let through = runs.mass_before(&level.end);
             profile.add(level.length, level.count(), &through - before);

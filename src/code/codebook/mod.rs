@@ -4,21 +4,22 @@ pub(super) mod by_rank;
 pub(super) mod canonical;
 pub(super) mod levels;
 pub(super) mod listed;
+pub(super) mod listing;
 pub(super) mod numbering;
 pub(super) mod ordered;
-
-use std::collections::BTreeMap;
+pub(super) mod profile;
 
 use dashu_int::UBig;
 
-use super::{Codeword, Digit, Radix};
+use super::{Codeword, Digit};
 use crate::source::Symbol;
-use crate::support::Fraction;
 
+/// A code's codewords and its tree. It may list them, or work each out when it is asked for.
 pub(crate) trait Codebook: Send + Sync {
     /// The codeword of a block that the code covers.
     fn codeword(&self, block: &[Symbol]) -> Codeword;
 
+    /// The length of that codeword, which may be known sooner than its digits.
     fn length(&self, block: &[Symbol]) -> usize {
         self.codeword(block).len()
     }
@@ -54,6 +55,7 @@ impl Subtree {
     }
 }
 
+/// What is found at the start of some digits.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Reading {
     /// The first `length` digits are this block's codeword.
@@ -64,69 +66,14 @@ pub(crate) enum Reading {
     Unfinished,
 }
 
-/// For each length, how many codewords have it and what they weigh. Every metric follows from it.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct Profile {
-    by_length: BTreeMap<usize, (UBig, UBig)>,
-}
-
-impl Profile {
-    pub(crate) fn new() -> Self {
-        Self {
-            by_length: BTreeMap::new(),
+impl Reading {
+    /// The reading of `digits` that begin with no codeword. `shared` is the most digits that they have
+    /// in common with the start of one.
+    fn without_codeword(digits: &[Digit], shared: usize) -> Self {
+        if shared == digits.len() {
+            Self::Unfinished
+        } else {
+            Self::Unused { length: shared + 1 }
         }
     }
-
-    pub(crate) fn add(&mut self, length: usize, count: UBig, weight: UBig) {
-        let entry = self.by_length.entry(length).or_default();
-        entry.0 += count;
-        entry.1 += weight;
-    }
-
-    /// Each length, shortest first, with its number of codewords and their weight.
-    pub fn iter(&self) -> impl Iterator<Item = (usize, &UBig, &UBig)> {
-        self.by_length
-            .iter()
-            .map(|(&length, (count, weight))| (length, count, weight))
-    }
-
-    pub fn shortest(&self) -> usize {
-        self.by_length.keys().next().copied().unwrap_or(0)
-    }
-
-    pub fn longest(&self) -> usize {
-        self.by_length.keys().next_back().copied().unwrap_or(0)
-    }
-
-    pub fn codewords(&self) -> UBig {
-        self.iter().map(|(_, count, _)| count).sum()
-    }
-
-    /// The sum of weight × length to the power `power`; for 0, the denominator of the weights.
-    pub fn moment(&self, power: u32) -> UBig {
-        self.iter()
-            .map(|(length, _, weight)| weight * (length as u64).pow(power))
-            .sum()
-    }
-
-    /// The mean length of a codeword.
-    pub fn mean(&self) -> Fraction {
-        Fraction::new(self.moment(1), self.moment(0))
-    }
-
-    pub fn kraft_sum(&self, radix: Radix) -> Fraction {
-        kraft_sum(
-            self.iter()
-                .map(|(length, count, _)| (length, count.clone())),
-            radix,
-        )
-    }
-}
-
-/// Σ count × D^−length, for lengths that do not fall.
-pub(crate) fn kraft_sum(lengths: impl Iterator<Item = (usize, UBig)>, radix: Radix) -> Fraction {
-    let (sum, longest) = lengths.fold((UBig::ZERO, 0), |(sum, before), (length, count)| {
-        (sum * radix.pow(length - before) + count, length)
-    });
-    Fraction::new(sum, radix.pow(longest))
 }

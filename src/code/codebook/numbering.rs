@@ -4,10 +4,12 @@ use dashu_int::UBig;
 
 use crate::source::{DictionaryOrder, Symbol};
 
+/// A row of blocks, numbered from 0: those of one size in dictionary order, or Tunstall's phrases.
 pub(crate) trait Numbering: Send + Sync + 'static {
     fn count(&self) -> UBig;
     fn index(&self, block: &[Symbol]) -> UBig;
     fn block_at(&self, index: &UBig) -> Vec<Symbol>;
+    /// The weight of the blocks before `index`.
     fn mass_before(&self, index: &UBig) -> UBig;
 }
 

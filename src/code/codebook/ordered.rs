@@ -11,10 +11,13 @@ use crate::code::codeword::common_prefix;
 use crate::code::{Codeword, Digit, Radix, Reading, Subtree};
 use crate::source::Symbol;
 
-/// A prefix code whose codewords are numbered in dictionary order, from 0.
+/// A prefix code whose codewords are numbered in dictionary order, from 0. That number is a
+/// codeword's *position*.
 pub(crate) trait Ordered: Send + Sync {
     fn radix(&self) -> Radix;
+    /// The number of codewords.
     fn count(&self) -> UBig;
+    /// The length of the longest codeword.
     fn longest(&self) -> usize;
     fn position(&self, block: &[Symbol]) -> UBig;
     fn block_at(&self, position: &UBig) -> Vec<Symbol>;
@@ -23,7 +26,8 @@ pub(crate) trait Ordered: Send + Sync {
     fn mass_before(&self, position: &UBig) -> UBig;
     /// How many codewords lie before the point 0.`digits`, which has at most [`Self::longest`]
     /// digits. A codeword whose interval holds the point, not at its start, may count or not.
-    fn before(&self, digits: &[Digit]) -> UBig;
+    fn count_before(&self, digits: &[Digit]) -> UBig;
+    /// How many blocks of `run` have each length, shortest first.
     fn lengths(&self, run: usize) -> Vec<(usize, UBig)>;
 
     fn length(&self, block: &[Symbol]) -> usize {
@@ -41,33 +45,30 @@ impl<T: Ordered> Codebook for T {
     }
 
     fn node(&self, path: &[Digit]) -> Subtree {
-        let first = self.before(path);
-        let end = self
-            .radix()
-            .next_sibling(path)
-            .map_or_else(|| self.count(), |next| self.before(&next));
+        let first = self.count_before(path);
+        let end = match self.radix().next_sibling(path) {
+            Some(sibling) => self.count_before(&sibling),
+            None => self.count(),
+        };
         let codewords = &end - &first;
-        let is_leaf = codewords.is_one() && *self.codeword_at(&first) == *path;
+        let mut blocks = Vec::new();
+        if codewords.is_one() && *self.codeword_at(&first) == *path {
+            blocks.push(self.block_at(&first));
+        }
         Subtree {
-            weight: self.mass_before(&end) - self.mass_before(&first),
-            blocks: if is_leaf {
-                vec![self.block_at(&first)]
-            } else {
-                Vec::new()
-            },
             codewords,
+            weight: self.mass_before(&end) - self.mass_before(&first),
+            blocks,
         }
     }
 
     fn read(&self, digits: &[Digit]) -> Reading {
         let digits = &digits[..digits.len().min(self.longest())];
-        let after = self.before(digits);
-        let neighbours = [
-            (!after.is_zero()).then(|| &after - 1u8),
-            (after < self.count()).then_some(after),
-        ];
+        let after = self.count_before(digits);
+        let left = (!after.is_zero()).then(|| &after - 1u8);
+        let right = (after < self.count()).then_some(after);
         let mut shared = 0;
-        for position in neighbours.into_iter().flatten() {
+        for position in [left, right].into_iter().flatten() {
             let codeword = self.codeword_at(&position);
             if digits.starts_with(&codeword) {
                 return Reading::Block {
@@ -77,11 +78,7 @@ impl<T: Ordered> Codebook for T {
             }
             shared = shared.max(common_prefix(digits, &codeword));
         }
-        if shared == digits.len() {
-            Reading::Unfinished
-        } else {
-            Reading::Unused { length: shared + 1 }
-        }
+        Reading::without_codeword(digits, shared)
     }
 
     fn lengths(&self, run: usize) -> Vec<(usize, UBig)> {

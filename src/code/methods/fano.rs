@@ -4,14 +4,14 @@
 //! A node of the tree is a range of ranks. One that lies inside a single run is halved again and
 //! again, so its lengths are known without visiting it.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::recipe::{Built, MethodRecipe};
+use super::narration::Narration;
+use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
 use crate::code::codebook::ordered::Ordered;
 use crate::code::{CodeError, Codeword, Design, Digit, Profile, Radix};
 use crate::source::{Extension, Runs, Symbol};
@@ -21,6 +21,9 @@ pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Fano",
     binary_only: true,
     parameter: None,
+    block_sizes: BlockSizes::Any,
+    guarantee: Guarantee::Nothing,
+    narration: Narration::Splits,
     fits: |size, n| size.fits(n, 10.0),
     build,
 };
@@ -30,51 +33,70 @@ pub(crate) fn split(runs: &Runs, ranks: &Range<UBig>) -> UBig {
     if single_run(runs, ranks).is_some() {
         return (&ranks.start + &ranks.end) >> 1;
     }
+    // Weights are doubled here, so that halves stay whole numbers.
     let twice_middle = runs.mass_before(&ranks.start) + runs.mass_before(&ranks.end);
-    let early = runs.blocks_within(&(&twice_middle >> 1));
+    let mut rank = runs.blocks_within(&(&twice_middle >> 1));
     // Moving the split past one more block helps only if that block's centre is before the middle.
-    let twice_centre = (runs.mass_before(&early) << 1) + runs.weight(runs.holding(&early));
-    (early + u8::from(twice_centre < twice_middle)).clamp(&ranks.start + 1u8, &ranks.end - 1u8)
+    let twice_centre = (runs.mass_before(&rank) << 1) + runs.weight(runs.holding(&rank));
+    if twice_centre < twice_middle {
+        rank += 1u8;
+    }
+    // Neither side may be empty.
+    rank.clamp(&ranks.start + 1u8, &ranks.end - 1u8)
 }
 
+/// The run that holds all of `ranks`, if one does.
 pub(crate) fn single_run(runs: &Runs, ranks: &Range<UBig>) -> Option<usize> {
-    Some(runs.holding(&ranks.start)).filter(|&run| ranks.end <= runs.first(run + 1))
+    let run = runs.holding(&ranks.start);
+    (ranks.end <= runs.first(run + 1)).then_some(run)
 }
 
-/// Calls `found(run, length, count)` for all codewords of the blocks ranked in `wanted`, a range
-/// of whole runs.
-fn walk(
+/// The profile of the codewords of the blocks ranked in `wanted`, a range of whole runs.
+fn profile_of(
     runs: &Runs,
     wanted: &Range<UBig>,
     progress: &Progress,
-    mut found: impl FnMut(usize, usize, UBig),
-) -> Result<(), Cancelled> {
-    let (mut stack, mut visited) = (vec![(UBig::ZERO..runs.blocks(), 0)], 0);
+) -> Result<Profile, Cancelled> {
+    let mut profile = Profile::new();
+    // The nodes still to visit, each as its ranks and its depth.
+    let mut stack = vec![(UBig::ZERO..runs.blocks(), 0)];
+    let mut visited = 0;
     while let Some((ranks, depth)) = stack.pop() {
         if ranks.end <= wanted.start || wanted.end <= ranks.start {
             continue;
         }
         let Some(run) = single_run(runs, &ranks) else {
             let middle = split(runs, &ranks);
-            stack.extend([
-                (middle.clone()..ranks.end, depth + 1),
-                (ranks.start..middle, depth + 1),
-            ]);
+            stack.push((middle.clone()..ranks.end, depth + 1));
+            stack.push((ranks.start..middle, depth + 1));
             continue;
         };
-        let count = ranks.end - ranks.start;
-        let halvings = count.bit_len() - 1;
-        let deeper: UBig = (&count - (UBig::ONE << halvings)) << 1;
-        found(run, depth + halvings, count - &deeper);
-        if !deeper.is_zero() {
-            found(run, depth + halvings + 1, deeper);
-        }
+        add_halved(
+            &mut profile,
+            ranks.end - ranks.start,
+            &runs.weight(run),
+            depth,
+        );
         visited += 1;
         if visited % 256 == 0 {
             progress.reached(run, runs.len())?;
         }
     }
-    Ok(())
+    Ok(profile)
+}
+
+/// Adds `count` blocks of equal `weight` under a node at `depth`. Halving puts 2^k + r of them on
+/// two levels: 2r are k + 1 deeper than the node, and the rest are k deeper.
+fn add_halved(profile: &mut Profile, count: UBig, weight: &UBig, depth: usize) {
+    let halvings = count.bit_len() - 1;
+    let longer: UBig = (&count - (UBig::ONE << halvings)) << 1;
+    let shorter = count - &longer;
+    for (length, count) in [(depth + halvings, shorter), (depth + halvings + 1, longer)] {
+        if !count.is_zero() {
+            let mass = weight * &count;
+            profile.add(length, count, mass);
+        }
+    }
 }
 
 fn build(
@@ -85,29 +107,21 @@ fn build(
     if let Some(lone) = Built::lone(extension, design.radix) {
         return Ok(lone);
     }
-    let (runs, mut profile) = (extension.runs(), Profile::new());
-    walk(
-        runs,
-        &(UBig::ZERO..runs.blocks()),
-        progress,
-        |run, length, count| {
-            let weight = runs.weight(run) * &count;
-            profile.add(length, count, weight);
-        },
-    )?;
-    let code = Fano {
+    let runs = extension.runs();
+    let profile = profile_of(runs, &(UBig::ZERO..runs.blocks()), progress)?;
+    let code = FanoCode {
         extension: Arc::clone(extension),
         longest: profile.longest(),
     };
     Ok(Built::new(profile, || code))
 }
 
-struct Fano {
+struct FanoCode {
     extension: Arc<Extension>,
     longest: usize,
 }
 
-impl Fano {
+impl FanoCode {
     /// Goes down from the root while `choose`, given each split, names a side. Returns the first
     /// rank under the node where it stopped.
     fn descend(&self, mut choose: impl FnMut(&UBig) -> Option<Digit>) -> UBig {
@@ -124,7 +138,7 @@ impl Fano {
     }
 }
 
-impl Ordered for Fano {
+impl Ordered for FanoCode {
     fn radix(&self) -> Radix {
         Radix::BINARY
     }
@@ -148,8 +162,9 @@ impl Ordered for Fano {
     fn codeword_at(&self, rank: &UBig) -> Codeword {
         let mut digits = Vec::new();
         self.descend(|middle| {
-            digits.push(Digit::from(rank >= middle));
-            digits.last().copied()
+            let digit = Digit::from(rank >= middle);
+            digits.push(digit);
+            Some(digit)
         });
         Codeword(digits)
     }
@@ -158,18 +173,21 @@ impl Ordered for Fano {
         self.extension.runs().mass_before(rank)
     }
 
-    fn before(&self, digits: &[Digit]) -> UBig {
+    fn count_before(&self, digits: &[Digit]) -> UBig {
         let mut digits = digits.iter().copied();
         self.descend(|_| digits.next())
     }
 
     fn lengths(&self, run: usize) -> Vec<(usize, UBig)> {
-        let (runs, mut counts) = (self.extension.runs(), BTreeMap::<usize, UBig>::new());
+        let runs = self.extension.runs();
         let ranks = runs.first(run)..runs.first(run + 1);
-        // Nothing cancels the default watch.
-        _ = walk(runs, &ranks, &Progress::default(), |_, length, count| {
-            *counts.entry(length).or_default() += count
-        });
-        counts.into_iter().collect()
+        let mut counts = Vec::new();
+        // Nothing can cancel a default `Progress`.
+        if let Ok(profile) = profile_of(runs, &ranks, &Progress::default()) {
+            for (length, count, _) in profile.iter() {
+                counts.push((length, count.clone()));
+            }
+        }
+        counts
     }
 }

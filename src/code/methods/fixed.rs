@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::recipe::{Built, MethodRecipe};
+use super::narration::{CodewordRule, Narration};
+use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
 use crate::code::codebook::numbering::Numbering;
 use crate::code::codebook::ordered::Ordered;
 use crate::code::{CodeError, Codeword, Design, Digit, Profile, Radix};
@@ -15,18 +16,17 @@ pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Fixed length",
     binary_only: false,
     parameter: None,
+    block_sizes: BlockSizes::Any,
+    guarantee: Guarantee::Nothing,
+    narration: Narration::InTurn(CodewordRule::DictionaryNumber),
     fits: |size, n| size.fits(n, 1.0),
     build,
 };
 
 fn build(extension: &Arc<Extension>, design: &Design, _: &Progress) -> Result<Built, CodeError> {
     let length = design.radix.digits_for(&extension.runs().blocks()).max(1);
-    Ok(numbered(
-        DictionaryOrder::of_possible(extension.source(), extension.n()),
-        extension,
-        length,
-        design.radix,
-    ))
+    let blocks = DictionaryOrder::of_possible(extension.source(), extension.n());
+    Ok(numbered(blocks, extension, length, design.radix))
 }
 
 /// The code that writes each block's number in `length` digits.
@@ -83,8 +83,10 @@ impl<B: Numbering> Ordered for FixedLengthCode<B> {
         self.blocks.mass_before(index)
     }
 
-    fn before(&self, digits: &[Digit]) -> UBig {
-        (self.radix.value(digits) * self.radix.pow(self.length - digits.len())).min(self.count())
+    fn count_before(&self, digits: &[Digit]) -> UBig {
+        let padded_with_zeros =
+            self.radix.value(digits) * self.radix.pow(self.length - digits.len());
+        padded_with_zeros.min(self.count())
     }
 
     fn lengths(&self, run: usize) -> Vec<(usize, UBig)> {

@@ -1,10 +1,12 @@
-//! The list of methods. A new one is a file with a [`MethodRecipe`], a variant of [`Method`] and a line here.
+//! The list of methods. A new one is a file with a [`MethodRecipe`], a variant of [`Method`], and
+//! its module and its arm here.
 
 pub(super) mod fano;
 pub(super) mod fixed;
 pub(super) mod huffman;
 pub(super) mod integers;
 pub(crate) mod limited;
+pub(super) mod narration;
 pub(super) mod one_to_one;
 pub(super) mod own;
 pub(super) mod parameter;
@@ -16,7 +18,7 @@ pub(super) mod tunstall;
 use super::{CodeError, Design, Method, Radix};
 use crate::source::{ExtensionSize, Source};
 use parameter::Parameter;
-use recipe::MethodRecipe;
+use recipe::{BlockSizes, Guarantee, MethodRecipe};
 
 impl Method {
     pub(crate) fn recipe(self) -> &'static MethodRecipe {
@@ -43,6 +45,16 @@ impl Method {
         self.recipe().parameter
     }
 
+    /// What a theorem promises about the length of the method's codes.
+    pub(crate) fn guarantee(self) -> Guarantee {
+        self.recipe().guarantee
+    }
+
+    /// Whether one design serves for any n, so that its L can be charted against n.
+    pub(crate) fn serves_any_n(self) -> bool {
+        self.recipe().block_sizes == BlockSizes::Any
+    }
+
     /// The method's name in a sentence.
     pub(crate) fn title(self) -> &'static str {
         self.recipe().title
@@ -60,12 +72,16 @@ impl Parameter {
 }
 
 impl Design {
+    /// Whether the block size means anything to the method.
+    pub fn takes_blocks(&self) -> bool {
+        self.method.recipe().block_sizes != BlockSizes::OwnBlocks
+    }
+
     /// Refuses at once what cannot be built, or not in reasonable time.
     pub fn check(&self, source: &Source) -> Result<(), CodeError> {
         let recipe = self.method.recipe();
-        if let Some((name, value)) = self
-            .parameter(source)
-            .filter(|&(_, value)| value == 0 || value > u32::MAX as usize)
+        if let Some((name, value)) = self.parameter(source)
+            && (value == 0 || value > u32::MAX as usize)
         {
             return Err(CodeError::Parameter(name, value));
         }

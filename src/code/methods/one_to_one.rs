@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::recipe::{Built, MethodRecipe};
+use super::narration::{CodewordRule, Narration, RankedBlock};
+use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
 use crate::code::codebook::Codebook;
 use crate::code::codebook::levels::Levels;
 use crate::code::{CodeError, Codeword, Decodability, Design, Digit, Radix, Reading, Subtree};
@@ -17,20 +18,23 @@ pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "One-to-one",
     binary_only: false,
     parameter: None,
+    block_sizes: BlockSizes::Any,
+    guarantee: Guarantee::ShortestNonSingular,
+    narration: Narration::InTurn(CodewordRule::Rank(tell_codeword)),
     fits: |size, n| size.fits(n, 10.0),
     build,
 };
 
 fn build(extension: &Arc<Extension>, design: &Design, _: &Progress) -> Result<Built, CodeError> {
-    let (blocks, mut levels) = (extension.runs().blocks(), Levels::default());
+    let blocks = extension.runs().blocks();
+    let mut levels = Levels::default();
+    let mut length = 0;
     while levels.blocks() < blocks {
-        let length = levels.as_slice().len();
-        levels.extend_to(
-            (levels.blocks() + design.radix.pow(length)).min(blocks.clone()),
-            length,
-        );
+        let end = levels.blocks() + design.radix.pow(length);
+        levels.extend_to(end.min(blocks.clone()), length);
+        length += 1;
     }
-    let code = OneToOne {
+    let code = OneToOneCode {
         extension: Arc::clone(extension),
         levels,
         radix: design.radix,
@@ -40,14 +44,22 @@ fn build(extension: &Arc<Extension>, design: &Design, _: &Progress) -> Result<Bu
     Ok(built)
 }
 
-struct OneToOne {
+fn tell_codeword(block: &RankedBlock<'_>) -> String {
+    format!(
+        "{}, so it gets the shortest string that is still free: {}.",
+        block.is_in_place(),
+        block.codeword
+    )
+}
+
+struct OneToOneCode {
     extension: Arc<Extension>,
-    /// One for each length from 0.
+    /// One level for each length from 0.
     levels: Levels,
     radix: Radix,
 }
 
-impl Codebook for OneToOne {
+impl Codebook for OneToOneCode {
     fn codeword(&self, block: &[Symbol]) -> Codeword {
         let rank = self.extension.rank(block);
         let level = &self.levels.as_slice()[self.levels.holding(&rank)];
@@ -59,9 +71,11 @@ impl Codebook for OneToOne {
     }
 
     fn node(&self, path: &[Digit]) -> Subtree {
-        let (runs, mut node) = (self.extension.runs(), Subtree::default());
-        // At each depth, the strings under the path are a range of ranks.
-        let (mut offset, mut width) = (self.radix.value(path), UBig::ONE);
+        let runs = self.extension.runs();
+        let mut node = Subtree::default();
+        // At each depth, the strings under the path are `width` ranks, `offset` into the level.
+        let mut offset = self.radix.value(path);
+        let mut width = UBig::ONE;
         for level in self.levels.as_slice().iter().skip(path.len()) {
             let first = (&level.first + &offset).min(level.end.clone());
             let end = (&first + &width).min(level.end.clone());
@@ -70,7 +84,8 @@ impl Codebook for OneToOne {
             }
             node.weight += runs.mass_before(&end) - runs.mass_before(&first);
             node.codewords += end - first;
-            (offset, width) = (offset * self.radix.get(), width * self.radix.get());
+            offset *= self.radix.get();
+            width *= self.radix.get();
         }
         node
     }

@@ -5,18 +5,23 @@
 
 use std::sync::Arc;
 
-use super::recipe::{Built, MethodRecipe};
+use super::narration::{CodewordRule, Narration};
+use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
 use crate::code::check::decodability::Verdict;
-use crate::code::codebook::listed::{self, Listing};
+use crate::code::codebook::listed::ListedCode;
+use crate::code::codebook::listing::{self, Listing, MAX_LISTED_BYTES};
 use crate::code::{CodeError, Codeword, Design};
-use crate::source::{DictionaryOrder, Extension};
+use crate::source::{DictionaryOrder, Extension, Symbol};
 use crate::support::Progress;
 
 pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Your own code",
     binary_only: false,
     parameter: None,
-    fits: listed::fits,
+    block_sizes: BlockSizes::OneAtATime,
+    guarantee: Guarantee::Nothing,
+    narration: Narration::InTurn(CodewordRule::GivenCodewords),
+    fits: listing::fits,
     build,
 };
 
@@ -25,38 +30,46 @@ fn build(
     design: &Design,
     progress: &Progress,
 ) -> Result<Built, CodeError> {
-    let (source, words) = (extension.source(), design.own.codewords(design.radix)?);
+    let source = extension.source();
+    let words = design.own.codewords(design.radix)?;
     let dictionary = DictionaryOrder::of_all(source, design.n);
-    if words.len() != source.len() && dictionary.count() != words.len().into() {
+    let is_per_symbol = words.len() == source.len();
+    if !is_per_symbol && dictionary.count() != words.len().into() {
         return Err(CodeError::WordCount {
             words: words.len(),
             symbols: source.len(),
         });
     }
-    let longest = design.n * words.iter().map(|word| word.len()).max().unwrap_or(0);
-    if !Listing::fits(extension, longest) || dictionary.count() * longest > (1usize << 27).into() {
+    let longest_word = words.iter().map(|word| word.len()).max().unwrap_or(0);
+    let longest = design.n * longest_word;
+    if !Listing::fits(extension, longest) || dictionary.count() * longest > MAX_LISTED_BYTES.into()
+    {
         return Err(CodeError::TooMany {
             blocks: dictionary.count().to_string(),
         });
     }
     let decodability = Verdict::new(&words, progress)?.decodability();
-    let joined = |block: Vec<u32>| {
-        Codeword(
-            block
-                .iter()
-                .flat_map(|&symbol| words[symbol as usize].iter().copied())
-                .collect(),
-        )
-    };
-    let codewords = if words.len() == source.len() {
-        dictionary.blocks().map(joined).collect()
+    let codewords = if is_per_symbol {
+        dictionary
+            .blocks()
+            .map(|block| joined(&words, &block))
+            .collect()
     } else {
-        words.clone()
+        words
     };
-    let mut built = Built::listed(
-        Listing::new(extension, dictionary),
-        codewords.into_iter().zip(0..).collect(),
-    );
-    built.decodability = decodability;
-    Ok(built)
+    let code = ListedCode::new(Listing::new(extension, dictionary), codewords);
+    Ok(Built {
+        decodability,
+        covers_impossible: true,
+        ..Built::listed(code)
+    })
+}
+
+/// The codewords of a block's symbols, in a row.
+fn joined(words: &[Codeword], block: &[Symbol]) -> Codeword {
+    let mut digits = Vec::new();
+    for &symbol in block {
+        digits.extend_from_slice(&words[symbol as usize]);
+    }
+    Codeword(digits)
 }

@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::recipe::{Built, MethodRecipe};
+use super::narration::{CodewordRule, Narration};
+use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
 use super::shannon;
 use crate::code::codebook::levels::Levels;
 use crate::code::codebook::ordered::Ordered;
@@ -17,30 +18,35 @@ pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Shannon-Fano-Elias",
     binary_only: false,
     parameter: None,
+    block_sizes: BlockSizes::Any,
+    guarantee: Guarantee::WithinTwoDigits,
+    narration: Narration::InTurn(CodewordRule::Midpoint),
     fits: |size, n| size.fits(n, 10.0),
     build,
 };
 
 fn build(extension: &Arc<Extension>, design: &Design, _: &Progress) -> Result<Built, CodeError> {
-    Ok(Built::lone(extension, design.radix).unwrap_or_else(|| {
-        let code = Elias {
-            extension: Arc::clone(extension),
-            dictionary: DictionaryOrder::of_possible(extension.source(), extension.n()),
-            levels: shannon::levels(extension.runs(), design.radix).deepened(1),
-            radix: design.radix,
-        };
-        Built::new(code.levels.profile(extension.runs()), || code)
-    }))
+    if let Some(lone) = Built::lone(extension, design.radix) {
+        return Ok(lone);
+    }
+
+    let code = MidpointCode {
+        extension: Arc::clone(extension),
+        dictionary: DictionaryOrder::of_possible(extension.source(), extension.n()),
+        levels: shannon::levels(extension.runs(), design.radix).deepened(1),
+        radix: design.radix,
+    };
+    Ok(Built::new(code.levels.profile(extension.runs()), || code))
 }
 
-struct Elias {
+struct MidpointCode {
     extension: Arc<Extension>,
     dictionary: DictionaryOrder,
     levels: Levels,
     radix: Radix,
 }
 
-impl Elias {
+impl MidpointCode {
     /// The midpoint of a block's interval, as a numerator and a denominator.
     fn midpoint(&self, block: &[Symbol]) -> (UBig, UBig) {
         let interval = self.dictionary.interval(block);
@@ -51,7 +57,7 @@ impl Elias {
     }
 }
 
-impl Ordered for Elias {
+impl Ordered for MidpointCode {
     fn radix(&self) -> Radix {
         self.radix
     }
@@ -83,13 +89,15 @@ impl Ordered for Elias {
     }
 
     /// Counts the blocks whose midpoint is below the point.
-    fn before(&self, digits: &[Digit]) -> UBig {
-        let (value, scale) = (self.radix.value(digits), self.radix.pow(digits.len()));
-        let block = self
-            .dictionary
-            .block_over(&(&value * self.extension.runs().denominator() / &scale));
+    fn count_before(&self, digits: &[Digit]) -> UBig {
+        // The point is `value` / `scale`. Only the block whose interval holds it is in doubt.
+        let value = self.radix.value(digits);
+        let scale = self.radix.pow(digits.len());
+        let point_as_weight = &value * self.extension.runs().denominator() / &scale;
+        let block = self.dictionary.block_over(&point_as_weight);
         let (numerator, denominator) = self.midpoint(&block);
-        self.position(&block) + u8::from(numerator * scale < value * denominator)
+        let is_midpoint_below = numerator * scale < value * denominator;
+        self.position(&block) + u8::from(is_midpoint_below)
     }
 
     fn lengths(&self, run: usize) -> Vec<(usize, UBig)> {

@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::recipe::{Built, MethodRecipe};
+use super::narration::{CodewordRule, Narration};
+use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
 use crate::code::codebook::by_rank::{ByRank, Placement};
 use crate::code::codebook::levels::Levels;
 use crate::code::codebook::ordered::div_ceil;
@@ -17,13 +18,18 @@ pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Shannon",
     binary_only: false,
     parameter: None,
+    block_sizes: BlockSizes::Any,
+    guarantee: Guarantee::WithinOneDigit,
+    narration: Narration::InTurn(CodewordRule::Cumulative),
     fits: |size, n| size.fits(n, 1.0),
     build,
 };
 
 /// The lengths ⌈log_D 1/p⌉, found on integers: a block has length ℓ or less when p ≥ D^−ℓ.
 pub(crate) fn levels(runs: &Runs, radix: Radix) -> Levels {
-    let (mut levels, mut least_weight) = (Levels::default(), runs.denominator());
+    let mut levels = Levels::default();
+    // The least weight for which `length` digits are enough.
+    let mut least_weight = runs.denominator();
     for length in 0.. {
         let heavy_enough = runs.heavier_than(&(&least_weight - 1u8));
         levels.extend_to(runs.first(heavy_enough), length);
@@ -36,18 +42,21 @@ pub(crate) fn levels(runs: &Runs, radix: Radix) -> Levels {
 }
 
 fn build(extension: &Arc<Extension>, design: &Design, _: &Progress) -> Result<Built, CodeError> {
-    Ok(Built::lone(extension, design.radix).unwrap_or_else(|| {
-        let levels = levels(extension.runs(), design.radix);
-        let code = ByRank {
-            extension: Arc::clone(extension),
-            levels,
-            radix: design.radix,
-            placement: Cumulative,
-        };
-        Built::new(code.levels.profile(extension.runs()), || code)
-    }))
+    if let Some(lone) = Built::lone(extension, design.radix) {
+        return Ok(lone);
+    }
+
+    let levels = levels(extension.runs(), design.radix);
+    let code = ByRank {
+        extension: Arc::clone(extension),
+        levels,
+        radix: design.radix,
+        placement: Cumulative,
+    };
+    Ok(Built::new(code.levels.profile(extension.runs()), || code))
 }
 
+/// The placement of each codeword at the probability of the blocks before it.
 struct Cumulative;
 
 impl Placement for Cumulative {
@@ -62,7 +71,7 @@ impl Placement for Cumulative {
     }
 
     /// Counts the blocks whose cumulative probability is below the point.
-    fn before(code: &ByRank<Self>, digits: &[Digit]) -> UBig {
+    fn count_before(code: &ByRank<Self>, digits: &[Digit]) -> UBig {
         let runs = code.extension.runs();
         let point = div_ceil(
             code.radix.value(digits) * runs.denominator(),

@@ -6,117 +6,174 @@ use std::ops::Range;
 use dashu_int::UBig;
 use serde_json::{Value, json};
 
-use super::{Narrator, StepTable, name, share, things};
-use crate::code::{Code, Split, StepWindow, Steps, digit_char, digits_text};
-use crate::explain::{ColumnKind, Sketch, SketchNode, Table};
+use super::{
+    Narrator, StepTable, block_name, labelled_node, recent_steps, share, symbols_or_blocks,
+};
+use crate::code::{Code, Digit, Split, StepWindow, Steps, digit_char, digits_text};
+use crate::explain::{ColumnKind, Sketch, Table};
 use crate::support::figures;
 
-pub(super) struct Splits<'a> {
+pub(super) struct SplitNarrator<'a> {
     pub code: &'a Code,
     pub window: &'a StepWindow<Split>,
 }
 
-fn sides(split: &Split) -> [Range<UBig>; 2] {
-    [
-        split.ranks.start.clone()..split.middle.clone(),
-        split.middle.clone()..split.ranks.end.clone(),
-    ]
+/// The ranks of a group in a small code, as machine integers.
+fn small(ranks: &Range<UBig>) -> Range<usize> {
+    usize::try_from(&ranks.start).unwrap_or(0)..usize::try_from(&ranks.end).unwrap_or(0)
 }
 
-impl Splits<'_> {
+impl SplitNarrator<'_> {
+    /// The weight of a group of blocks.
     fn mass(&self, ranks: &Range<UBig>) -> UBig {
         let runs = self.code.extension().runs();
         runs.mass_before(&ranks.end) - runs.mass_before(&ranks.start)
     }
 
-    fn name(&self, ranks: &Range<UBig>) -> String {
-        let block = |rank: UBig| name(self.code, &self.code.extension().block_at(&rank));
-        match usize::try_from(&ranks.end - &ranks.start) {
-            _ if !Steps::is_small(self.code) => {
-                figures::counted(&ranks.end - &ranks.start, "blocks")
-            }
-            Ok(count @ ..=3) => (0..count)
-                .map(|offset| block(&ranks.start + offset))
-                .collect::<Vec<_>>()
-                .join(" "),
-            _ => format!("{}…{}", block(ranks.start.clone()), block(&ranks.end - 1u8)),
-        }
+    fn probability(&self, ranks: &Range<UBig>) -> String {
+        share(self.code, &self.mass(ranks))
     }
 
+    fn name_at(&self, rank: usize) -> String {
+        block_name(self.code, &self.code.extension().block_at(&rank.into()))
+    }
+
+    /// A group's name: "a b c", "a…f", or in a large code "1,024 blocks".
+    fn name(&self, ranks: &Range<UBig>) -> String {
+        if !Steps::is_small(self.code) {
+            return figures::counted(&ranks.end - &ranks.start, "blocks");
+        }
+        let ranks = small(ranks);
+        if ranks.len() > 3 {
+            return format!(
+                "{}…{}",
+                self.name_at(ranks.start),
+                self.name_at(ranks.end - 1)
+            );
+        }
+        let names: Vec<_> = ranks.map(|rank| self.name_at(rank)).collect();
+        names.join(" ")
+    }
+
+    /// A group's name, with its probability.
     fn described(&self, ranks: &Range<UBig>) -> String {
-        format!(
-            "{} ({})",
-            self.name(ranks),
-            share(self.code, &self.mass(ranks))
-        )
+        format!("{} ({})", self.name(ranks), self.probability(ranks))
     }
 
     /// The groups that the first splits leave, by their digits so far.
-    fn groups(&self, done: usize) -> BTreeMap<Vec<u8>, Range<UBig>> {
-        let mut groups = BTreeMap::from([(
+    fn groups(&self, done: usize) -> BTreeMap<Vec<Digit>, Range<UBig>> {
+        let mut groups = BTreeMap::new();
+        groups.insert(
             Vec::new(),
             UBig::ZERO..self.code.extension().runs().blocks(),
-        )]);
+        );
         for (_, split) in self.window.iter().take(done) {
+            let [first, second] = split.sides();
             groups.remove(&split.path.0);
-            groups.extend(
-                (0..)
-                    .zip(sides(split))
-                    .map(|(digit, side)| ([&split.path[..], &[digit]].concat(), side)),
-            );
+            groups.insert([&split.path[..], &[0]].concat(), first);
+            groups.insert([&split.path[..], &[1]].concat(), second);
         }
         groups
     }
 
-    fn latest(&self, done: usize) -> Option<&Split> {
+    fn latest_split(&self, done: usize) -> Option<&Split> {
         self.window.get(done.checked_sub(1)?)
+    }
+
+    /// The table of a small code: each block, with the digits that it has so far.
+    fn table_of_blocks(&self, done: usize) -> StepTable {
+        let mut rows = Vec::new();
+        for (path, ranks) in self.groups(done) {
+            for rank in small(&ranks) {
+                let only_this = UBig::from(rank)..UBig::from(rank + 1);
+                rows.push(vec![
+                    self.name_at(rank).into(),
+                    self.probability(&only_this).into(),
+                    digits_text(&path).into(),
+                ]);
+            }
+        }
+        let columns = [
+            ("symbol", ColumnKind::Name),
+            ("p", ColumnKind::Number),
+            ("digits so far", ColumnKind::Digits),
+        ];
+        let mut board = StepTable::new("sorted", Table::new(&columns, rows));
+        if let Some(split) = self.latest_split(done) {
+            board.marked = small(&split.ranks);
+        }
+        board
+    }
+
+    /// The table of a large code: the latest splits.
+    fn table_of_splits(&self, done: usize) -> StepTable {
+        let mut rows = Vec::new();
+        for (step, split) in recent_steps(self.window, done) {
+            let [first, second] = split.sides();
+            rows.push(vec![
+                figures::count(step + 1).into(),
+                split.path.len().to_string().into(),
+                self.described(&first).into(),
+                self.described(&second).into(),
+            ]);
+        }
+        let columns = [
+            ("step", ColumnKind::Number),
+            ("depth", ColumnKind::Number),
+            ("side 0", ColumnKind::Text),
+            ("side 1", ColumnKind::Text),
+        ];
+        StepTable::of_latest("the latest splits", Table::new(&columns, rows))
+    }
+
+    /// One side of a split, for JSON.
+    fn side_fields(&self, ranks: &Range<UBig>) -> Value {
+        let runs = self.code.extension().runs();
+        json!({
+            "probability": runs.probability(self.mass(ranks)).to_string(),
+            "blocks": (&ranks.end - &ranks.start).to_string(),
+        })
     }
 }
 
-impl Narrator for Splits<'_> {
+impl Narrator for SplitNarrator<'_> {
     fn count(&self) -> usize {
         self.window.total
     }
 
     fn opening(&self) -> String {
-        let halving = if Steps::is_small(self.code) {
-            ""
-        } else {
-            " A group inside one run is simply halved, and gets no step here."
-        };
-        format!(
-            "Sort the {} by probability. Each step will split one group where its two sides differ least.{halving}",
-            things(self.code)
-        )
+        let mut opening = format!(
+            "Sort the {} by probability. \
+             Each step will split one group where its two sides differ least.",
+            symbols_or_blocks(self.code)
+        );
+        if !Steps::is_small(self.code) {
+            opening += " A group inside one run is simply halved, and gets no step here.";
+        }
+        opening
     }
 
     fn sentence(&self, step: usize) -> String {
         let Some(split) = self.window.get(step) else {
             return String::new();
         };
-        let [first, second] = sides(split);
-        let (heavier, lighter) = (
-            self.mass(&first).max(self.mass(&second)),
-            self.mass(&first).min(self.mass(&second)),
-        );
-        // Moving one block across would leave the same gap on the other side.
-        let next = self.mass(&(split.middle.clone()..&split.middle + 1u8));
-        let is_tie = self.mass(&first) + next == self.mass(&second);
-        let balance = if heavier == lighter {
+        let [first, second] = split.sides();
+        let first_mass = self.mass(&first);
+        let second_mass = self.mass(&second);
+        let difference = (&first_mass).max(&second_mass) - (&first_mass).min(&second_mass);
+        let mut balance = if difference.is_zero() {
             "The sides weigh the same".into()
         } else {
-            format!(
-                "The sides differ by {}, and no split does better",
-                share(self.code, &(heavier - lighter))
-            )
+            let difference = share(self.code, &difference);
+            format!("The sides differ by {difference}, and no split does better")
         };
-        let tie = if is_tie {
-            " (the next one ties, and the earlier wins)"
-        } else {
-            ""
-        };
+        // It is a tie if moving one block across would leave the same gap on the other side.
+        let next_block = split.middle.clone()..&split.middle + 1u8;
+        if first_mass + self.mass(&next_block) == second_mass {
+            balance += " (the next one ties, and the earlier wins)";
+        }
         format!(
-            "Split into {}, which gets 0, and {}, which gets 1. {balance}{tie}.",
+            "Split into {}, which gets 0, and {}, which gets 1. {balance}.",
             self.described(&first),
             self.described(&second)
         )
@@ -128,63 +185,10 @@ impl Narrator for Splits<'_> {
     }
 
     fn board(&self, done: usize) -> StepTable {
-        if !Steps::is_small(self.code) {
-            let row = |(step, split): (usize, &Split)| {
-                let [first, second] = sides(split).map(|side| self.described(&side).into());
-                vec![
-                    figures::count(step + 1).into(),
-                    split.path.len().to_string().into(),
-                    first,
-                    second,
-                ]
-            };
-            let recent = self
-                .window
-                .iter()
-                .filter(|(step, _)| (done.saturating_sub(48)..done).contains(step));
-            let table = Table::new(
-                &[
-                    ("step", ColumnKind::Number),
-                    ("depth", ColumnKind::Number),
-                    ("side 0", ColumnKind::Text),
-                    ("side 1", ColumnKind::Text),
-                ],
-                recent.map(row),
-            );
-            return StepTable {
-                title: "the latest splits",
-                marked: table.rows.len().saturating_sub(1)..table.rows.len(),
-                table,
-                taken: Vec::new(),
-            };
-        }
-        let small = |ranks: &Range<UBig>| {
-            usize::try_from(&ranks.start).unwrap_or(0)..usize::try_from(&ranks.end).unwrap_or(0)
-        };
-        let rows = self.groups(done).into_iter().flat_map(|(path, ranks)| {
-            small(&ranks).map(move |rank| (path.clone(), UBig::from(rank)))
-        });
-        let row = |(path, rank): (Vec<u8>, UBig)| {
-            let only = rank.clone()..rank + 1u8;
-            vec![
-                self.name(&only).into(),
-                share(self.code, &self.mass(&only)).into(),
-                digits_text(&path).into(),
-            ]
-        };
-        let table = Table::new(
-            &[
-                ("symbol", ColumnKind::Name),
-                ("p", ColumnKind::Number),
-                ("digits so far", ColumnKind::Digits),
-            ],
-            rows.map(row),
-        );
-        StepTable {
-            title: "sorted",
-            table,
-            marked: self.latest(done).map_or(0..0, |split| small(&split.ranks)),
-            taken: Vec::new(),
+        if Steps::is_small(self.code) {
+            self.table_of_blocks(done)
+        } else {
+            self.table_of_splits(done)
         }
     }
 
@@ -192,43 +196,35 @@ impl Narrator for Splits<'_> {
         if !Steps::is_small(self.code) {
             return None;
         }
-        let weight = |ranks| share(self.code, &self.mass(ranks));
-        let inner = self.window.iter().take(done).map(|(_, split)| {
-            (
+        let mut nodes = BTreeMap::new();
+        for (_, split) in self.window.iter().take(done) {
+            nodes.insert(
                 split.path.0.clone(),
-                SketchNode {
-                    label: weight(&split.ranks),
-                    ..SketchNode::default()
-                },
-            )
-        });
-        let groups = self.groups(done);
-        let leaves = groups.iter().map(|(path, ranks)| {
-            let symbol = (&ranks.start + 1u8 == ranks.end)
-                .then(|| self.code.extension().block_at(&ranks.start)[0]);
-            let is_new = self
-                .latest(done)
-                .is_some_and(|split| path.starts_with(&split.path));
-            (
-                path.clone(),
-                SketchNode {
-                    label: self.name(ranks),
-                    note: weight(ranks),
-                    symbol,
-                    is_new,
-                    ..SketchNode::default()
-                },
-            )
-        });
-        Some(Sketch::of_paths(inner.chain(leaves).collect(), digit_char))
+                labelled_node(self.probability(&split.ranks)),
+            );
+        }
+        for (path, ranks) in self.groups(done) {
+            let mut node = labelled_node(self.name(&ranks));
+            node.note = self.probability(&ranks);
+            if small(&ranks).len() == 1 {
+                node.symbol = Some(self.code.extension().block_at(&ranks.start)[0]);
+            }
+            if let Some(split) = self.latest_split(done) {
+                node.is_new = path.starts_with(&split.path);
+            }
+            nodes.insert(path, node);
+        }
+        Some(Sketch::of_paths(nodes, digit_char))
     }
 
     fn fields(&self, step: usize) -> Value {
         let Some(split) = self.window.get(step) else {
             return json!({});
         };
-        let runs = self.code.extension().runs();
-        let side = |ranks: Range<UBig>| json!({ "probability": runs.probability(self.mass(&ranks)).to_string(), "blocks": (ranks.end - ranks.start).to_string() });
-        json!({ "prefix": split.path.to_string(), "sides": sides(split).map(side) })
+        let [first, second] = split.sides();
+        json!({
+            "prefix": split.path.to_string(),
+            "sides": [self.side_fields(&first), self.side_fields(&second)],
+        })
     }
 }

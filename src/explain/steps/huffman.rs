@@ -1,21 +1,29 @@
-//! Huffman's merges, one at a time.
+//! Huffman's merges, one at a time. Nodes are numbered as in [`Forest`], and `None` is a dummy.
 
+use dashu_int::UBig;
 use serde_json::{Value, json};
 
-use super::{Narrator, StepTable, Tie, name, share, things};
+use super::{Narrator, StepTable, Tie, block_name, labelled_node, share, symbols_or_blocks};
 use crate::code::{Code, Digit, Forest, Labels, Ties, digit_char};
 use crate::explain::{ColumnKind, Sketch, SketchNode, Table, report};
 use crate::source::Symbol;
 
 /// The most leaves that the name of a merged node lists.
-const LISTED: usize = 4;
+const MAX_NAMED_LEAVES: usize = 4;
 
-pub(super) struct Merges<'a> {
+pub(super) struct MergeNarrator<'a> {
     pub code: &'a Code,
     pub forest: &'a Forest,
 }
 
-impl Merges<'_> {
+/// Two equally heavy nodes, of which a merge takes one and leaves the other.
+struct TiedNodes {
+    taken: usize,
+    left: usize,
+}
+
+impl MergeNarrator<'_> {
+    /// D, the number of nodes that a step merges.
     fn arity(&self) -> usize {
         self.code.radix().get().into()
     }
@@ -24,259 +32,283 @@ impl Merges<'_> {
         self.code.extension().block_at(&leaf.into())
     }
 
-    fn is_leaf(&self, node: usize) -> bool {
-        node < self.forest.leaves()
+    /// The parent that a step makes.
+    fn parent(&self, step: usize) -> usize {
+        self.forest.leaves() + step
+    }
+
+    /// Whether the latest of the steps that are done made this node.
+    fn is_newest(&self, node: Option<usize>, done: usize) -> bool {
+        done > 0 && node == Some(self.parent(done - 1))
     }
 
     /// The leaves under a node, likeliest first.
     fn leaves(&self, node: usize) -> Vec<usize> {
-        let (mut leaves, mut open) = (Vec::new(), vec![node]);
-        while let Some(node) = open.pop() {
-            leaves.extend(self.is_leaf(node).then_some(node));
-            open.extend(self.forest.merged(node).iter().flatten());
+        let mut leaves = Vec::new();
+        let mut stack = vec![node];
+        while let Some(node) = stack.pop() {
+            if self.forest.is_leaf(node) {
+                leaves.push(node);
+            }
+            stack.extend(self.forest.children(node).iter().flatten());
         }
         leaves.sort_unstable();
         leaves
     }
 
+    /// A node's name for a reader: "a+b", or "a+b+5 more".
     fn name(&self, node: Option<usize>) -> String {
-        let Some(leaves) = node.map(|node| self.leaves(node)) else {
+        let Some(node) = node else {
             return "dummy".into();
         };
-        let listed = if leaves.len() > LISTED { 2 } else { LISTED };
-        let names: Vec<_> = leaves
-            .iter()
-            .take(listed)
-            .map(|&leaf| name(self.code, &self.block(leaf)))
-            .collect();
-        names.join("+")
-            + &if leaves.len() > listed {
-                format!("+{} more", leaves.len() - listed)
-            } else {
-                String::new()
-            }
+        let leaves = self.leaves(node);
+        let named = if leaves.len() > MAX_NAMED_LEAVES {
+            2
+        } else {
+            leaves.len()
+        };
+        let mut parts = Vec::new();
+        for &leaf in &leaves[..named] {
+            parts.push(block_name(self.code, &self.block(leaf)));
+        }
+        if leaves.len() > named {
+            parts.push(format!("{} more", leaves.len() - named));
+        }
+        parts.join("+")
     }
 
-    fn share(&self, node: Option<usize>) -> String {
-        node.map_or("0".into(), |node| {
-            share(self.code, self.forest.weight(node))
-        })
+    /// A node's name for a program, with every leaf spelled out.
+    fn full_name(&self, node: usize) -> String {
+        let mut parts = Vec::new();
+        for leaf in self.leaves(node) {
+            parts.push(self.code.source().alphabet().spell(&self.block(leaf)));
+        }
+        parts.join("+")
     }
 
-    /// A node that the step takes and one of the same weight that it leaves, of different kinds if
-    /// there are such.
-    fn contest(&self, step: usize) -> Option<(usize, usize)> {
+    fn probability(&self, node: Option<usize>) -> String {
+        match node {
+            Some(node) => share(self.code, self.forest.weight(node)),
+            None => "0".into(),
+        }
+    }
+
+    /// The tie at a step, if there is one: between a leaf and a parent, if it involves both kinds.
+    fn tied_nodes(&self, step: usize) -> Option<TiedNodes> {
         let waiting = self.forest.waiting(step);
         let (taken, left) = waiting.split_at(self.arity());
-        let weight = self.forest.weight((*left.first()?)?);
-        let tied = |nodes: &[Option<usize>]| {
-            nodes
-                .iter()
-                .flatten()
-                .copied()
-                .filter(|&node| self.forest.weight(node) == weight)
-                .collect::<Vec<_>>()
+        let lightest_left = left.first().copied().flatten()?;
+        let weight = self.forest.weight(lightest_left);
+        let taken = self.with_weight(taken, weight);
+        let left = self.with_weight(left, weight);
+        // Within one weight the queue keeps the kinds apart, so its two ends show whether they mix.
+        let ends = TiedNodes {
+            taken: *taken.first()?,
+            left: *left.last()?,
         };
-        let (taken, left) = (tied(taken), tied(left));
-        let (first, last) = (*taken.first()?, *left.last()?);
-        Some(if self.is_leaf(first) == self.is_leaf(last) {
-            (*taken.last()?, left[0])
-        } else {
-            (first, last)
+        if self.forest.is_leaf(ends.taken) != self.forest.is_leaf(ends.left) {
+            return Some(ends);
+        }
+        Some(TiedNodes {
+            taken: *taken.last()?,
+            left: lightest_left,
         })
     }
 
-    fn grow(
-        &self,
-        node: Option<usize>,
-        edge: Option<Digit>,
-        depth: usize,
-        newest: usize,
-        knots: &mut Vec<SketchNode>,
-    ) {
-        let knot = match node {
+    /// Those of `nodes` that have this weight.
+    fn with_weight(&self, nodes: &[Option<usize>], weight: &UBig) -> Vec<usize> {
+        let real_nodes = nodes.iter().flatten().copied();
+        real_nodes
+            .filter(|&node| self.forest.weight(node) == weight)
+            .collect()
+    }
+
+    /// Why the tie went as it did.
+    fn tie_rule(&self, tie: &TiedNodes) -> &'static str {
+        match (
+            self.forest.is_leaf(tie.taken),
+            self.forest.is_leaf(tie.left),
+        ) {
+            (true, true) => "the later of two equals goes first",
+            (true, false) => "for least variance, merged nodes wait",
+            (false, true) => "for most variance, merged nodes go first",
+            (false, false) => match self.code.design().ties {
+                Ties::MinVariance => "for least variance, the older node goes first",
+                Ties::MaxVariance => "for most variance, the deeper or newer node goes first",
+            },
+        }
+    }
+
+    fn sketch_node(&self, node: Option<usize>) -> SketchNode {
+        match node {
             None => SketchNode {
-                label: "dummy".into(),
                 is_unused: true,
-                ..SketchNode::default()
+                ..labelled_node("dummy")
             },
-            Some(leaf) if self.is_leaf(leaf) => SketchNode::block(self.code, &self.block(leaf)),
-            Some(_) => SketchNode {
-                label: self.share(node),
-                ..SketchNode::default()
-            },
-        };
-        let is_new = node == Some(newest) && !self.is_leaf(newest);
-        knots.push(SketchNode {
-            depth,
-            edge: edge.map(digit_char),
-            is_new,
-            ..knot
-        });
-        for (digit, child) in node.into_iter().flat_map(|node| {
-            self.forest
-                .labelled(node, self.code.design().labels)
-                .into_iter()
-                .enumerate()
-        }) {
-            let first = knots.len();
-            self.grow(child, Some(digit as Digit), depth + 1, newest, knots);
-            knots[first].is_new = is_new;
+            Some(leaf) if self.forest.is_leaf(leaf) => {
+                SketchNode::block(self.code, &self.block(leaf))
+            }
+            Some(_) => labelled_node(self.probability(node)),
+        }
+    }
+
+    /// Adds all that hangs from `parent` to a sketch. `mark_children` marks its children as new.
+    fn add_descendants(
+        &self,
+        parent: usize,
+        depth: usize,
+        mark_children: bool,
+        nodes: &mut Vec<SketchNode>,
+    ) {
+        let children = self
+            .forest
+            .children_by_digit(parent, self.code.design().labels);
+        for (digit, child) in children.into_iter().enumerate() {
+            nodes.push(SketchNode {
+                depth: depth + 1,
+                edge: Some(digit_char(digit as Digit)),
+                is_new: mark_children,
+                ..self.sketch_node(child)
+            });
+            if let Some(child) = child {
+                self.add_descendants(child, depth + 1, false, nodes);
+            }
         }
     }
 }
 
-impl Narrator for Merges<'_> {
+impl Narrator for MergeNarrator<'_> {
     fn count(&self) -> usize {
         self.forest.nodes() - self.forest.leaves()
     }
 
     fn opening(&self) -> String {
-        let (leaves, arity) = (self.forest.leaves(), self.arity());
-        let sorted = format!("Sort the {leaves} {} by probability.", things(self.code));
-        match self.code.dummies() {
-            0 => format!(
-                "{sorted} Each step will merge the {} lightest nodes.",
-                if arity == 2 {
-                    "two".into()
-                } else {
-                    arity.to_string()
-                }
-            ),
-            1 => format!(
-                "{sorted} Add 1 dummy of weight 0, so that merging {arity} at a time ends with one node."
-            ),
-            dummies => format!(
-                "{sorted} Add {dummies} dummies of weight 0, so that merging {arity} at a time ends with one node."
-            ),
-        }
-    }
-
-    fn sentence(&self, step: usize) -> String {
-        let parent = self.forest.leaves() + step;
-        let parts = self
-            .forest
-            .merged(parent)
-            .iter()
-            .map(|&child| format!("{} ({})", self.name(child), self.share(child)));
-        let result = if step + 1 == self.count() {
-            "the root".into()
-        } else {
-            format!("one node of {}", self.share(Some(parent)))
-        };
-        let merge = format!("Merge {} into {result}.", report::listed(parts, "and"));
-        let Some((taken, left)) = self.contest(step) else {
-            return merge;
-        };
-        let rule = match (
-            self.is_leaf(taken),
-            self.is_leaf(left),
-            self.code.design().ties,
-        ) {
-            (true, true, _) => "the later of two equals goes first",
-            (true, false, _) => "for least variance, merged nodes wait",
-            (false, true, _) => "for most variance, merged nodes go first",
-            (false, false, Ties::MinVariance) => "for least variance, the older node goes first",
-            (false, false, Ties::MaxVariance) => {
-                "for most variance, the deeper or newer node goes first"
-            }
+        let arity = self.arity();
+        let purpose = format!("so that merging {arity} at a time ends with one node");
+        let plan = match self.code.dummies() {
+            0 if arity == 2 => "Each step will merge the two lightest nodes.".into(),
+            0 => format!("Each step will merge the {arity} lightest nodes."),
+            1 => format!("Add 1 dummy of weight 0, {purpose}."),
+            dummies => format!("Add {dummies} dummies of weight 0, {purpose}."),
         };
         format!(
-            "{merge} Tie: {} weighs as much as {}; {rule}.",
-            self.name(Some(left)),
-            self.name(Some(taken))
+            "Sort the {} {} by probability. {plan}",
+            self.forest.leaves(),
+            symbols_or_blocks(self.code)
         )
     }
 
-    fn closing(&self) -> String {
-        let rule = match self.code.design().labels {
-            Labels::Likeliest => "with 0 for the branch that holds the likeliest symbol",
-            Labels::Heavier => "with 0 for the heavier branch",
-            Labels::Lighter => "with 0 for the lighter branch",
-            Labels::Canonical => {
-                return "Keep only the depth of each leaf, and count the codewords up by length, then source order."
-                    .into();
-            }
+    fn sentence(&self, step: usize) -> String {
+        let parent = self.parent(step);
+        let mut children = Vec::new();
+        for &child in self.forest.children(parent) {
+            children.push(format!(
+                "{} ({})",
+                self.name(child),
+                self.probability(child)
+            ));
+        }
+        let children = report::listed(children.into_iter(), "and");
+        let result = if parent == self.forest.root() {
+            "the root".into()
+        } else {
+            format!("one node of {}", self.probability(Some(parent)))
         };
-        format!("Read each codeword from the root down to its leaf, {rule}.")
+        let mut sentence = format!("Merge {children} into {result}.");
+        if let Some(tie) = self.tied_nodes(step) {
+            sentence += &format!(
+                " Tie: {} weighs as much as {}; {}.",
+                self.name(Some(tie.left)),
+                self.name(Some(tie.taken)),
+                self.tie_rule(&tie)
+            );
+        }
+        sentence
     }
 
-    fn board(&self, done: usize) -> StepTable {
-        let (waiting, newest) = (
-            self.forest.waiting(done),
-            (done > 0).then(|| self.forest.leaves() + done - 1),
-        );
-        let row = |(place, &node): (usize, &Option<usize>)| {
-            let remarks = [
-                (node.is_some() && node == newest, "new"),
-                (place < self.arity() && waiting.len() > 1, "next"),
-            ];
-            let remark = remarks
-                .iter()
-                .filter(|(applies, _)| *applies)
-                .map(|(_, word)| *word)
-                .collect::<Vec<_>>()
-                .join(", ");
-            vec![
-                self.name(node).into(),
-                self.share(node).into(),
-                remark.into(),
-            ]
-        };
-        let table = Table::new(
-            &[
-                ("node", ColumnKind::Name),
-                ("p", ColumnKind::Number),
-                ("", ColumnKind::Text),
-            ],
-            waiting.iter().enumerate().rev().map(row),
-        );
-        let place = waiting
-            .iter()
-            .rev()
-            .position(|&node| node.is_some() && node == newest);
-        StepTable {
-            title: "the queue",
-            table,
-            marked: place.map_or(0..0, |place| place..place + 1),
-            taken: Vec::new(),
+    fn closing(&self) -> String {
+        let read_off = "Read each codeword from the root down to its leaf, with 0 for the";
+        match self.code.design().labels {
+            Labels::Likeliest => format!("{read_off} branch that holds the likeliest symbol."),
+            Labels::Heavier => format!("{read_off} heavier branch."),
+            Labels::Lighter => format!("{read_off} lighter branch."),
+            Labels::Canonical => "Keep only the depth of each leaf, \
+                and count the codewords up by length, then source order."
+                .into(),
         }
     }
 
+    /// The waiting nodes, heaviest first.
+    fn board(&self, done: usize) -> StepTable {
+        let waiting = self.forest.waiting(done);
+        let mut rows = Vec::new();
+        let mut marked = 0..0;
+        for (place, &node) in waiting.iter().enumerate().rev() {
+            let mut remarks = Vec::new();
+            if self.is_newest(node, done) {
+                remarks.push("new");
+                marked = rows.len()..rows.len() + 1;
+            }
+            if place < self.arity() && waiting.len() > 1 {
+                remarks.push("next");
+            }
+            rows.push(vec![
+                self.name(node).into(),
+                self.probability(node).into(),
+                remarks.join(", ").into(),
+            ]);
+        }
+        let columns = [
+            ("node", ColumnKind::Name),
+            ("p", ColumnKind::Number),
+            ("", ColumnKind::Text),
+        ];
+        StepTable {
+            marked,
+            ..StepTable::new("the queue", Table::new(&columns, rows))
+        }
+    }
+
+    /// A tree for each waiting node, heaviest first.
     fn sketch(&self, done: usize) -> Option<Sketch> {
-        let mut knots = Vec::new();
-        self.forest
-            .waiting(done)
-            .into_iter()
-            .rev()
-            .for_each(|root| self.grow(root, None, 0, self.forest.leaves() + done - 1, &mut knots));
-        Some(Sketch(knots))
+        let mut nodes = Vec::new();
+        for root in self.forest.waiting(done).into_iter().rev() {
+            let is_new = self.is_newest(root, done);
+            nodes.push(SketchNode {
+                is_new,
+                ..self.sketch_node(root)
+            });
+            if let Some(root) = root {
+                self.add_descendants(root, 0, is_new, &mut nodes);
+            }
+        }
+        Some(Sketch(nodes))
     }
 
     fn fields(&self, step: usize) -> Value {
-        let (parent, alphabet) = (self.forest.leaves() + step, self.code.source().alphabet());
-        let names = |node: usize| {
-            self.leaves(node)
-                .into_iter()
-                .map(|leaf| alphabet.spell(&self.block(leaf)))
-                .collect::<Vec<_>>()
-                .join("+")
-        };
+        let parent = self.parent(step);
+        let mut merged = Vec::new();
+        for child in self.forest.children(parent) {
+            merged.push(child.map(|child| self.full_name(child)));
+        }
+        let weight = self.forest.weight(parent).clone();
         json!({
-            "merged": self.forest.merged(parent).iter().map(|child| child.map(names)).collect::<Vec<_>>(),
-            "probability": self.code.extension().runs().probability(self.forest.weight(parent).clone()).to_string(),
+            "merged": merged,
+            "probability": self.code.extension().runs().probability(weight).to_string(),
             "parents": "1",
-            "tie": self.contest(step).is_some(),
+            "tie": self.tied_nodes(step).is_some(),
         })
     }
 
     fn tie(&self, step: usize) -> Option<Tie> {
-        let (taken, left) = self.contest(step)?;
-        match (self.is_leaf(taken) && self.is_leaf(left))
-            .then(|| (self.block(taken), self.block(left)))
-        {
-            None => Some(Tie::Policy),
-            Some((one, other)) => (one.len() == 1).then(|| Tie::Symbols(one[0], other[0])),
+        let TiedNodes { taken, left } = self.tied_nodes(step)?;
+        if !self.forest.is_leaf(taken) || !self.forest.is_leaf(left) {
+            return Some(Tie::Policy);
+        }
+        // Symbols can change places in the source, but longer blocks cannot.
+        match (&self.block(taken)[..], &self.block(left)[..]) {
+            (&[one], &[other]) => Some(Tie::Symbols(one, other)),
+            _ => None,
         }
     }
 }

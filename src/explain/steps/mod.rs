@@ -1,38 +1,53 @@
 //! A code's construction in words, tables and trees: one file for each kind of step.
 
-mod assigning;
+mod codeword_rules;
 mod fano;
 mod huffman;
 mod huffman_runs;
+mod in_turn;
 mod solution;
 #[cfg(test)]
 mod tests;
 mod tunstall;
 
+use std::ops::Range;
+
+use dashu_int::UBig;
 use serde_json::Value;
 
 pub(crate) use solution::solution;
 
-use super::{Sketch, Table, report};
-use crate::code::{Code, Steps};
+use super::{Sketch, SketchNode, Table, report};
+use crate::code::{Code, MAX_STEPPED, StepWindow, Steps};
 use crate::engine::Construction;
 use crate::source::Symbol;
 use crate::support::figures;
 
 /// The most nodes of a tree that a step shows.
 const MAX_NODES: usize = 1100;
+/// The number of codewords that are shown of a large code, once it is finished.
+const FIRST_CODEWORDS: usize = 40;
+/// The number of steps that the table of a large code looks back on.
+const RECENT_STEPS: usize = 48;
 
 /// Tells of the steps of one kind. `step` counts from 0, and `done` is how many are behind us.
 trait Narrator {
+    /// The number of steps.
     fn count(&self) -> usize;
+    /// The plan, told before the first step.
     fn opening(&self) -> String;
+    /// What one step does, and why.
     fn sentence(&self, step: usize) -> String;
+    /// How the code is read off after the last step.
     fn closing(&self) -> String;
+    /// The table of the work so far.
     fn board(&self, done: usize) -> StepTable;
+    /// The tree so far, if it is small enough to draw.
     fn sketch(&self, done: usize) -> Option<Sketch>;
     /// The step's fields in JSON, besides its sentence.
     fn fields(&self, step: usize) -> Value;
 
+    /// How this step could have gone otherwise, if it met a tie.
     fn tie(&self, _step: usize) -> Option<Tie> {
         None
     }
@@ -48,14 +63,36 @@ pub(crate) struct StepTable {
     pub title: &'static str,
     pub table: Table,
     /// The rows that the step is about.
-    pub marked: std::ops::Range<usize>,
+    pub marked: Range<usize>,
     /// The stretches of the unit interval that the codewords so far have taken.
-    pub taken: Vec<(std::ops::Range<f64>, Symbol)>,
+    pub taken: Vec<(Range<f64>, Symbol)>,
+}
+
+impl StepTable {
+    /// A table in which no row is marked.
+    fn new(title: &'static str, table: Table) -> Self {
+        Self {
+            title,
+            table,
+            marked: 0..0,
+            taken: Vec::new(),
+        }
+    }
+
+    /// A table of the latest steps, in which the last row is marked.
+    fn of_latest(title: &'static str, table: Table) -> Self {
+        let rows = table.rows.len();
+        Self {
+            marked: rows.saturating_sub(1)..rows,
+            ..Self::new(title, table)
+        }
+    }
 }
 
 /// How to take the other choice at a tie.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Tie {
+    /// The other policy for ties would take it.
     Policy,
     /// Two equally likely symbols would have to change places in the source.
     Symbols(Symbol, Symbol),
@@ -71,15 +108,15 @@ impl<'a> Working<'a> {
     pub fn new(construction: &'a Construction) -> Self {
         let code = &*construction.coded.code;
         let narrator: Box<dyn Narrator> = match &construction.steps {
-            Steps::Merges(forest) => Box::new(huffman::Merges { code, forest }),
-            Steps::RunMerges(window) => Box::new(huffman_runs::RunMerges { code, window }),
-            Steps::Splits(window) => Box::new(fano::Splits { code, window }),
-            Steps::Phrases => Box::new(tunstall::Growth::new(code)),
-            Steps::Blocks(blocks) => Box::new(assigning::Assigning {
+            Steps::Merges(forest) => Box::new(huffman::MergeNarrator { code, forest }),
+            Steps::RunMerges(window) => Box::new(huffman_runs::RunMergeNarrator { code, window }),
+            Steps::Splits(window) => Box::new(fano::SplitNarrator { code, window }),
+            Steps::Phrases => Box::new(tunstall::PhraseNarrator::new(code)),
+            Steps::InTurn { rule, blocks } => Box::new(in_turn::InTurnNarrator {
                 code,
-                blocks: Some(blocks),
+                rule: *rule,
+                blocks: blocks.as_deref(),
             }),
-            Steps::Runs => Box::new(assigning::Assigning { code, blocks: None }),
         };
         Self { code, narrator }
     }
@@ -90,80 +127,87 @@ impl<'a> Working<'a> {
     }
 
     pub fn sentence(&self, position: usize) -> String {
-        match position {
-            0 => self.narrator.opening(),
-            _ if position >= self.last() => self.narrator.closing(),
-            _ => self.narrator.sentence(position - 1),
+        if position == 0 {
+            self.narrator.opening()
+        } else if position < self.last() {
+            self.narrator.sentence(position - 1)
+        } else {
+            self.narrator.closing()
         }
     }
 
     pub fn tie(&self, position: usize) -> Option<Tie> {
-        self.narrator.tie(
-            position
-                .checked_sub(1)
-                .filter(|&step| step < self.narrator.count())?,
-        )
+        if position == 0 || position >= self.last() {
+            return None;
+        }
+        self.narrator.tie(position - 1)
     }
 
     pub fn board(&self, position: usize) -> StepTable {
         if position < self.last() {
             return self.narrator.board(position);
         }
-        let mut table = report::codeword_table(
-            self.code,
-            if Steps::is_small(self.code) {
-                crate::code::MAX_STEPPED
-            } else {
-                40
-            },
-        );
-        table.keep_columns(&[0, 2, 4, 5]);
-        let title = if self.code.blocks() > table.rows.len().into() {
-            "the first codewords"
+        let rows = if Steps::is_small(self.code) {
+            MAX_STEPPED
         } else {
-            "the code"
+            FIRST_CODEWORDS
         };
-        StepTable {
-            title,
-            table,
-            marked: 0..0,
-            taken: Vec::new(),
+        let table = report::brief_codeword_table(self.code, rows);
+        if self.code.blocks() > table.rows.len().into() {
+            StepTable::new("the first codewords", table)
+        } else {
+            StepTable::new("the code", table)
         }
     }
 
     pub fn sketch(&self, position: usize) -> Option<Sketch> {
         if position < self.last() {
-            self.narrator.sketch(position)
-        } else {
-            Steps::is_small(self.code).then(|| Sketch::of_code(self.code, MAX_NODES))
+            return self.narrator.sketch(position);
         }
+        Steps::is_small(self.code).then(|| Sketch::of_code(self.code, MAX_NODES))
     }
 
     /// The first `rows` steps for JSON.
     pub fn steps(&self, rows: usize) -> Value {
-        let step = |step| {
+        let mut steps = Vec::new();
+        for step in 0..self.narrator.count().min(rows) {
             let mut fields = self.narrator.fields(step);
             fields["text"] = self.narrator.sentence(step).into();
-            fields
-        };
-        (0..self.narrator.count().min(rows)).map(step).collect()
+            steps.push(fields);
+        }
+        Value::Array(steps)
     }
 }
 
-fn name(code: &Code, block: &[Symbol]) -> String {
+/// A block's name, shortened if it is long.
+fn block_name(code: &Code, block: &[Symbol]) -> String {
     code.source().alphabet().brief(block, 12)
 }
 
 /// The probability of something of this weight.
-fn share(code: &Code, weight: &dashu_int::UBig) -> String {
+fn share(code: &Code, weight: &UBig) -> String {
     figures::share(weight, &code.extension().runs().denominator())
 }
 
-/// "symbols" or "blocks".
-fn things(code: &Code) -> &'static str {
+/// What the things that get codewords are called.
+fn symbols_or_blocks(code: &Code) -> &'static str {
     if code.design().n == 1 {
         "symbols"
     } else {
         "blocks"
     }
+}
+
+/// A node of a sketch that has a label and nothing else.
+fn labelled_node(label: impl Into<String>) -> SketchNode {
+    SketchNode {
+        label: label.into(),
+        ..SketchNode::default()
+    }
+}
+
+/// The latest of the steps that are done, with their numbers.
+fn recent_steps<T>(window: &StepWindow<T>, done: usize) -> impl Iterator<Item = (usize, &T)> {
+    let recent = done.saturating_sub(RECENT_STEPS)..done;
+    window.iter().filter(move |(step, _)| recent.contains(step))
 }

@@ -1,61 +1,114 @@
 //! A worked solution: the steps, the code, and each figure with its values put in.
 
+use dashu_int::UBig;
+
 use super::Working;
-use crate::code::{Code, Steps};
+use crate::code::{Code, Radix, Steps};
 use crate::engine::{Construction, Document, MeasuredCode};
 use crate::explain::{Page, Sketch, report};
+use crate::source::Source;
 use crate::support::Fraction;
 use crate::support::figures;
 
 /// The most terms of a sum that are written out.
-const TERMS: usize = 40;
+const MAX_TERMS: usize = 40;
 /// The most nodes of the tree in a handout.
-const NODES: usize = 130;
+const MAX_HANDOUT_NODES: usize = 130;
 
-/// With at most `rows` steps, and as many codewords.
+/// The worked solution, with at most `rows` steps and as many codewords.
 pub(crate) fn solution(document: &Document, construction: &Construction, rows: usize) -> Page {
-    let (working, code) = (Working::new(construction), &construction.coded.code);
-    let count = working.narrator.count();
+    let code = &construction.coded.code;
     let mut page = Page::default();
-    page.heading(report::heading(document))
-        .text(working.sentence(0));
-    if count > 0 && rows > 0 {
-        page.facts(
-            (1..=count.min(rows))
-                .map(|position| (format!("{position}."), working.sentence(position))),
-        );
-    }
-    if count > rows {
-        page.text(format!(
-            "These are the first {rows} of {}.",
-            figures::counted(count, "steps")
-        ));
-    }
-    working
-        .narrator
-        .summary(rows)
-        .into_iter()
-        .for_each(|table| _ = page.table(table));
-    page.text(working.sentence(working.last()))
-        .heading("The code");
+    page.heading(report::heading(document));
+    add_steps(&mut page, &Working::new(construction), rows);
+    page.heading("The code");
     report::add_codewords(&mut page, code, rows);
     if Steps::is_small(code) {
-        page.tree(Sketch::of_code(code, NODES));
+        page.tree(Sketch::of_code(code, MAX_HANDOUT_NODES));
     }
-    page.heading("The figures").facts(sums(&construction.coded));
+    page.heading("The figures");
+    add_figures(&mut page, &construction.coded);
     page
 }
 
-fn sum(terms: impl Iterator<Item = String>) -> String {
-    let mut terms: Vec<String> = terms.take(TERMS + 1).collect();
-    if terms.len() > TERMS {
-        terms[TERMS] = "…".into();
+fn add_steps(page: &mut Page, working: &Working<'_>, rows: usize) {
+    let count = working.narrator.count();
+    page.text(working.sentence(0));
+    let mut steps = Vec::new();
+    for position in 1..=count.min(rows) {
+        steps.push((format!("{position}."), working.sentence(position)));
+    }
+    if !steps.is_empty() {
+        page.facts(steps);
+    }
+    if count > rows {
+        let all = figures::counted(count, "steps");
+        page.text(format!("These are the first {rows} of {all}."));
+    }
+    if let Some(table) = working.narrator.summary(rows) {
+        page.table(table);
+    }
+    page.text(working.sentence(working.last()));
+}
+
+/// Each metric as a formula, then with its values put in, then as a result.
+fn add_figures(page: &mut Page, MeasuredCode { code, metrics }: &MeasuredCode) {
+    let radix = code.radix();
+    let entropy = figures::figure(metrics.entropy);
+    let length = figures::decimal(&metrics.length, 4);
+    let exact_length = report::exactly(&metrics.length);
+    let efficiency = figures::percent(metrics.efficiency);
+    let redundancy = figures::small(metrics.redundancy);
+    let kraft = figures::brief(&metrics.kraft);
+    // The length in bits: its formula, and the same with its values.
+    let mut formula = "L".to_owned();
+    let mut bits = length.clone();
+    if radix != Radix::BINARY {
+        formula = format!("(L log2 {})", radix.get());
+        bits = format!("({length} × {:.4})", radix.bits());
+    }
+    page.facts([
+        (
+            "Entropy",
+            format!(
+                "H = −Σ p log2 p = −({}) = {entropy} bits/symbol",
+                entropy_sum(code.source())
+            ),
+        ),
+        (
+            "Length",
+            format!(
+                "L = {}{exact_length} = {length} {}/symbol",
+                length_formula(code),
+                radix.unit()
+            ),
+        ),
+        (
+            "Efficiency",
+            format!("H / {formula} = {entropy} / {bits} = {efficiency}"),
+        ),
+        (
+            "Redundancy",
+            format!("{formula} − H = {bits} − {entropy} = {redundancy} bits/symbol"),
+        ),
+        (
+            "Kraft sum",
+            format!("Σ 1/{}^len = {} = {kraft}", radix.get(), kraft_sum(code)),
+        ),
+    ]);
+}
+
+/// "a + b + …". Only the terms that are shown are worked out.
+fn written_sum(terms: impl Iterator<Item = String>) -> String {
+    let mut terms: Vec<String> = terms.take(MAX_TERMS + 1).collect();
+    if terms.len() > MAX_TERMS {
+        terms[MAX_TERMS] = "…".into();
     }
     terms.join(" + ")
 }
 
-/// In full where a few decimals or a short fraction do, so that the sum can be checked.
-fn value(probability: &Fraction) -> String {
+/// A probability in full where a few decimals or a short fraction do, so that a sum can be checked.
+fn checkable(probability: &Fraction) -> String {
     let is_short = (probability.numerator() * 10_000u16 % probability.denominator()).is_zero();
     if is_short {
         figures::plain(probability)
@@ -64,102 +117,70 @@ fn value(probability: &Fraction) -> String {
     }
 }
 
-/// Block by block if they are few, else by length.
-fn mean_terms(code: &Code) -> String {
-    if code.blocks() <= TERMS.into() {
-        let term = |block: Vec<_>| {
-            Some(format!(
-                "{} × {}",
-                value(&code.source().probability(&block)),
-                code.codeword(&block)?.len()
-            ))
-        };
-        return sum(code.all_blocks().filter_map(term));
-    }
-    sum(code.profile().iter().map(|(length, _, weight)| {
-        format!(
-            "{} × {length}",
-            value(&Fraction::new(weight.clone(), code.denominator()))
-        )
-    }))
+/// The terms of Σ p log2 p.
+fn entropy_sum(source: &Source) -> String {
+    let probabilities = source.symbols().map(|symbol| source.probability(&[symbol]));
+    written_sum(probabilities.filter_map(entropy_term))
 }
 
-fn sums(MeasuredCode { code, metrics }: &MeasuredCode) -> Vec<(&'static str, String)> {
-    let (source, radix, unit) = (code.source(), code.radix(), code.radix().unit());
-    let (entropy, length) = (
-        figures::figure(metrics.entropy),
-        figures::decimal(&metrics.length, 4),
-    );
-    let possible = source
-        .symbols()
-        .map(|symbol| source.probability(&[symbol]))
-        .filter(|probability| !probability.is_zero());
-    let terms = sum(possible
-        .map(|probability| value(&probability))
-        .map(|p| format!("{p} log2 {p}")));
-    let mean = match code.block_size() {
-        size if size == Fraction::ONE => format!("Σ p·len = {}", mean_terms(code)),
-        size if code.has_runs() => format!("Σ p·len / n = ({}) / {size}", mean_terms(code)),
-        size => {
-            format!(
-                "word length / mean phrase length = {} / {}",
-                code.profile().longest(),
-                figures::decimal(&size, 4)
-            )
-        }
-    };
-    let (bits, in_bits) = if radix.get() == 2 {
-        ("L".into(), length.clone())
+fn entropy_term(probability: Fraction) -> Option<String> {
+    if probability.is_zero() {
+        return None;
+    }
+    let p = checkable(&probability);
+    Some(format!("{p} log2 {p}"))
+}
+
+/// The formula for L, and the same with its values put in.
+fn length_formula(code: &Code) -> String {
+    let block_size = code.block_size();
+    if block_size == Fraction::ONE {
+        format!("Σ p·len = {}", length_sum(code))
+    } else if code.has_runs() {
+        format!("Σ p·len / n = ({}) / {block_size}", length_sum(code))
     } else {
-        (
-            format!("(L log2 {})", radix.get()),
-            format!("({length} × {:.4})", radix.bits()),
+        format!(
+            "word length / mean phrase length = {} / {}",
+            code.profile().longest(),
+            figures::decimal(&block_size, 4)
         )
-    };
-    let power = |length| {
-        if length as f64 * radix.bits() < 20.0 {
-            radix.pow(length).to_string()
-        } else {
-            format!("{}^{length}", radix.get())
+    }
+}
+
+/// The terms of Σ p·len: block by block if they are few, else by length.
+fn length_sum(code: &Code) -> String {
+    if code.blocks() > MAX_TERMS.into() {
+        let lengths = code.profile().iter();
+        return written_sum(lengths.map(|(length, _, weight)| length_term(code, length, weight)));
+    }
+    let mut terms = Vec::new();
+    for block in code.all_blocks() {
+        if let Some(codeword) = code.codeword(&block) {
+            let probability = checkable(&code.source().probability(&block));
+            terms.push(format!("{probability} × {}", codeword.len()));
         }
-    };
-    let powers = sum(code
-        .profile()
-        .iter()
-        .map(|(length, count, _)| format!("{}/{}", figures::count(count.clone()), power(length))));
-    vec![
-        (
-            "Entropy",
-            format!("H = −Σ p log2 p = −({terms}) = {entropy} bits/symbol"),
-        ),
-        (
-            "Length",
-            format!(
-                "L = {mean}{} = {length} {unit}/symbol",
-                report::exactly(&metrics.length)
-            ),
-        ),
-        (
-            "Efficiency",
-            format!(
-                "H / {bits} = {entropy} / {in_bits} = {}",
-                figures::percent(metrics.efficiency)
-            ),
-        ),
-        (
-            "Redundancy",
-            format!(
-                "{bits} − H = {in_bits} − {entropy} = {} bits/symbol",
-                figures::small(metrics.redundancy)
-            ),
-        ),
-        (
-            "Kraft sum",
-            format!(
-                "Σ 1/{}^len = {powers} = {}",
-                radix.get(),
-                figures::brief(&metrics.kraft)
-            ),
-        ),
-    ]
+    }
+    terms.join(" + ")
+}
+
+/// The term for all codewords of one length, which together have this weight.
+fn length_term(code: &Code, length: usize, weight: &UBig) -> String {
+    let probability = Fraction::new(weight.clone(), code.denominator());
+    format!("{} × {length}", checkable(&probability))
+}
+
+/// The terms of the Kraft sum, one for each length.
+fn kraft_sum(code: &Code) -> String {
+    let lengths = code.profile().iter();
+    written_sum(lengths.map(|(length, count, _)| kraft_term(code.radix(), length, count)))
+}
+
+/// "3/16", or "3/2^40" where the power would be long.
+fn kraft_term(radix: Radix, length: usize, count: &UBig) -> String {
+    let count = figures::count(count.clone());
+    if length as f64 * radix.bits() < 20.0 {
+        format!("{count}/{}", radix.pow(length))
+    } else {
+        format!("{count}/{}^{length}", radix.get())
+    }
 }

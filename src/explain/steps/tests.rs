@@ -3,7 +3,7 @@ use std::collections::BTreeMap;
 use proptest::prelude::*;
 
 use super::*;
-use crate::code::{Design, Labels, Method, OwnCode, Radix, Ties};
+use crate::code::{Design, Labels, Method, OwnCode, Radix, Ties, code_unless_refused};
 use crate::engine::{ConstructionQuery, Document, Engine};
 use crate::source::Source;
 use crate::support::{Choice, Progress};
@@ -12,13 +12,15 @@ use crate::testing::seeded;
 /// The label and the path of every node that stands for a block.
 fn leaves(sketch: &Sketch) -> BTreeMap<String, String> {
     let mut path = Vec::new();
-    let leaf = |knot: &crate::explain::SketchNode| {
-        path.truncate(knot.depth.saturating_sub(1));
-        path.extend(knot.edge);
-        knot.symbol
-            .map(|_| (knot.label.clone(), path.iter().collect()))
-    };
-    sketch.0.iter().filter_map(leaf).collect()
+    let mut leaves = BTreeMap::new();
+    for node in &sketch.0 {
+        path.truncate(node.depth.saturating_sub(1));
+        path.extend(node.edge);
+        if node.symbol.is_some() {
+            leaves.insert(node.label.clone(), path.iter().collect());
+        }
+    }
+    leaves
 }
 
 proptest! {
@@ -36,8 +38,13 @@ proptest! {
         let own = OwnCode::Lengths([3, 1, 3, 2][..weights.len()].into());
         let design = Design { method, n, radix: Radix::new(radix).unwrap(), ties, labels, own, ..Design::default() };
         let document = Document { design, ..Document::new(Source::counted(&weights)) };
-        let Ok(construction) = Engine::default().ask(&ConstructionQuery::around(&document, 0), &Progress::default()) else { return Ok(()) };
-        let (working, code) = (Working::new(&construction), &construction.coded.code);
+        if code_unless_refused(&document.source, &document.design).is_none() {
+            return Ok(());
+        }
+        let query = ConstructionQuery::around(&document, 0);
+        let construction = Engine::default().ask(&query, &Progress::default()).unwrap();
+        let working = Working::new(&construction);
+        let code = &construction.coded.code;
         let name = |block: &[Symbol]| code.source().alphabet().show(block);
         let codewords: BTreeMap<_, _> = code.all_blocks().map(|block| (name(&block), code.codeword(&block).unwrap().to_string())).collect();
         let built = leaves(&working.sketch(working.last() - 1).unwrap());

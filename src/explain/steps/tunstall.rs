@@ -1,23 +1,24 @@
 //! The growth of Tunstall's tree of phrases.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde_json::{Value, json};
 
-use super::{Narrator, StepTable, name};
+use super::{Narrator, StepTable, block_name, labelled_node};
 use crate::code::{Code, MAX_STEPPED};
 use crate::explain::{ColumnKind, Sketch, SketchNode, Table};
 use crate::source::Symbol;
 use crate::support::figures;
 use crate::support::visible;
 
-pub(super) struct Growth<'a> {
+pub(super) struct PhraseNarrator<'a> {
     code: &'a Code,
+    /// The phrase that each step splits.
     splits: &'a [Vec<Symbol>],
 }
 
-impl<'a> Growth<'a> {
+impl<'a> PhraseNarrator<'a> {
     pub fn new(code: &'a Code) -> Self {
         Self {
             code,
@@ -25,6 +26,7 @@ impl<'a> Growth<'a> {
         }
     }
 
+    /// The number of leaves after so many splits, besides that of the root.
     fn leaf_count(&self, done: usize) -> usize {
         (self.code.source().sorted().len() - 1) * (done + 1) + 1
     }
@@ -40,10 +42,8 @@ impl<'a> Growth<'a> {
     /// The leaves after some splits; where those are too many to show, only the newest.
     fn leaves(&self, done: usize) -> BTreeSet<Vec<Symbol>> {
         if self.leaf_count(done) > MAX_STEPPED {
-            return self
-                .children(self.splits[..done].last().map_or(&[], Vec::as_slice))
-                .take(MAX_STEPPED)
-                .collect();
+            let latest = self.latest_split(done).unwrap_or_default();
+            return self.children(latest).take(MAX_STEPPED).collect();
         }
         let mut leaves: BTreeSet<_> = self.children(&[]).collect();
         for phrase in &self.splits[..done] {
@@ -53,13 +53,29 @@ impl<'a> Growth<'a> {
         leaves
     }
 
+    fn latest_split(&self, done: usize) -> Option<&[Symbol]> {
+        Some(self.splits[..done].last()?)
+    }
+
+    /// Whether the latest split made this leaf.
     fn is_new(&self, leaf: &[Symbol], done: usize) -> bool {
-        self.splits[..done]
-            .last()
+        self.latest_split(done)
             .is_some_and(|latest| leaf.starts_with(latest))
     }
 
-    fn room(&self) -> String {
+    /// A phrase's probability, as a sketch shows it.
+    fn probability(&self, phrase: &[Symbol]) -> String {
+        SketchNode::block(self.code, phrase).note
+    }
+
+    /// The one character that stands for a symbol on a branch of the tree.
+    fn initial(&self, symbol: Symbol) -> char {
+        let name = visible(self.code.source().alphabet().name(symbol));
+        name.chars().next().filter(char::is_ascii).unwrap_or('·')
+    }
+
+    /// "8 codewords of 3 bits".
+    fn codewords_text(&self) -> String {
         let length = self.code.profile().longest();
         format!(
             "{} of {}",
@@ -69,114 +85,90 @@ impl<'a> Growth<'a> {
     }
 }
 
-impl Narrator for Growth<'_> {
+impl Narrator for PhraseNarrator<'_> {
     fn count(&self) -> usize {
         self.splits.len()
     }
 
     fn opening(&self) -> String {
         format!(
-            "Start with the symbols as leaves: {}, for {}. Each step will split the likeliest leaf.",
+            "Start with the symbols as leaves: {}, for {}. \
+             Each step will split the likeliest leaf.",
             self.leaf_count(0),
-            self.room()
+            self.codewords_text()
         )
     }
 
     fn sentence(&self, step: usize) -> String {
         let phrase = &self.splits[step];
-        let (weight, leaves) = (
-            SketchNode::block(self.code, phrase).note,
-            self.leaf_count(step + 1),
-        );
+        let weight = self.probability(phrase);
+        let leaves = self.leaf_count(step + 1);
         format!(
-            "Split the likeliest leaf, {} ({weight}), into one phrase for each next symbol. That makes {leaves} leaves.",
-            name(self.code, phrase)
+            "Split the likeliest leaf, {} ({weight}), into one phrase for each next symbol. \
+             That makes {leaves} leaves.",
+            block_name(self.code, phrase)
         )
     }
 
     fn closing(&self) -> String {
         let mean = figures::decimal(&self.code.block_size(), 4);
         format!(
-            "No further split fits the {}. Number the phrases in dictionary order; on average one holds {mean} symbols.",
-            self.room()
+            "No further split fits the {}. \
+             Number the phrases in dictionary order; on average one holds {mean} symbols.",
+            self.codewords_text()
         )
     }
 
     fn board(&self, done: usize) -> StepTable {
-        let mut leaves: Vec<_> = self.leaves(done).into_iter().collect();
-        leaves.sort_by_cached_key(|leaf| Reverse(self.code.source().probability(leaf)));
-        let row = |leaf: &Vec<Symbol>| {
-            let probability = figures::probability(&self.code.source().probability(leaf), 4);
-            vec![
-                name(self.code, leaf).into(),
-                probability.into(),
-                if self.is_new(leaf, done) { "new" } else { "" }.into(),
-            ]
-        };
+        let source = self.code.source();
+        let mut leaves = Vec::from_iter(self.leaves(done));
+        leaves.sort_by_cached_key(|leaf| Reverse(source.probability(leaf)));
+        let mut rows = Vec::new();
+        for leaf in &leaves {
+            let remark = if self.is_new(leaf, done) { "new" } else { "" };
+            rows.push(vec![
+                block_name(self.code, leaf).into(),
+                figures::probability(&source.probability(leaf), 4).into(),
+                remark.into(),
+            ]);
+        }
         let title = if leaves.len() < self.leaf_count(done) {
             "the newest leaves"
         } else {
             "the leaves"
         };
-        let table = Table::new(
-            &[
-                ("phrase", ColumnKind::Name),
-                ("p", ColumnKind::Number),
-                ("", ColumnKind::Text),
-            ],
-            leaves.iter().map(row),
-        );
-        StepTable {
-            title,
-            table,
-            marked: 0..0,
-            taken: Vec::new(),
-        }
+        let columns = [
+            ("phrase", ColumnKind::Name),
+            ("p", ColumnKind::Number),
+            ("", ColumnKind::Text),
+        ];
+        StepTable::new(title, Table::new(&columns, rows))
     }
 
     fn sketch(&self, done: usize) -> Option<Sketch> {
-        let leaves =
-            Some(self.leaves(done)).filter(|leaves| leaves.len() == self.leaf_count(done))?;
-        let inner = self.splits[..done].iter().map(|phrase| {
-            (
-                phrase.clone(),
-                SketchNode {
-                    label: SketchNode::block(self.code, phrase).note,
-                    ..SketchNode::default()
-                },
-            )
-        });
-        let leaves = leaves.into_iter().map(|leaf| {
-            (
-                leaf.clone(),
-                SketchNode {
-                    is_new: self.is_new(&leaf, done),
-                    ..SketchNode::block(self.code, &leaf)
-                },
-            )
-        });
-        let root = [(
-            Vec::new(),
-            SketchNode {
-                label: "1".into(),
-                ..SketchNode::default()
-            },
-        )];
-        let initial = |symbol| {
-            visible(self.code.source().alphabet().name(symbol))
-                .chars()
-                .next()
-                .filter(char::is_ascii)
-                .unwrap_or('·')
-        };
-        Some(Sketch::of_paths(
-            root.into_iter().chain(inner).chain(leaves).collect(),
-            initial,
-        ))
+        let leaves = self.leaves(done);
+        if leaves.len() != self.leaf_count(done) {
+            return None;
+        }
+        let mut nodes = BTreeMap::new();
+        nodes.insert(Vec::new(), labelled_node("1"));
+        for phrase in &self.splits[..done] {
+            nodes.insert(phrase.clone(), labelled_node(self.probability(phrase)));
+        }
+        for leaf in leaves {
+            let mut node = SketchNode::block(self.code, &leaf);
+            node.is_new = self.is_new(&leaf, done);
+            nodes.insert(leaf, node);
+        }
+        Some(Sketch::of_paths(nodes, |symbol| self.initial(symbol)))
     }
 
     fn fields(&self, step: usize) -> Value {
-        let (source, phrase) = (self.code.source(), &self.splits[step]);
-        json!({ "phrase": source.alphabet().spell(phrase), "probability": source.probability(phrase).to_string() })
+        let source = self.code.source();
+        let phrase = &self.splits[step];
+        json!({
+            "phrase": source.alphabet().spell(phrase),
+            "probability": source.probability(phrase).to_string(),
+        })
     }
 }

@@ -1,135 +1,186 @@
 //! Huffman's tree node by node, recorded by watching the algorithm on runs.
 //!
 //! Nodes are numbered: first the blocks by rank, then the parents in the order they were made.
+//! Where a node is an `Option`, `None` is a dummy.
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
 use dashu_int::UBig;
 
-use super::merging::{self, Group, Merge};
+use super::merging::{self, MergeRecorder, MergeStep};
+use super::queues::NodeOrigin;
 use crate::code::{Labels, Radix, Ties};
-use crate::source::{Runs, with_columns};
+use crate::source::Runs;
 use crate::support::{Natural, Progress};
 
+/// The finished tree, from which the forest after any number of merges can be read.
 pub(crate) struct Forest {
-    radix: Radix,
+    /// D, the number of children of each parent.
+    arity: usize,
     leaves: usize,
-    /// One weight for each run and each step, and for each node which of them is its own.
+    /// One weight for each run and each step.
     weights: Vec<UBig>,
+    /// For each node, the index of its weight in `weights`.
     weight_of: Vec<usize>,
     /// The rank of the likeliest block under each node.
     likeliest: Vec<usize>,
-    /// D for each parent, in the order they left the queues. `None` is a dummy.
+    /// The node in each place: so the children of the first parent, of the second, and so on.
     children: Vec<Option<usize>>,
 }
 
 impl Forest {
     /// `runs` must hold few enough blocks to list.
     pub fn grow(runs: &Runs, radix: Radix, ties: Ties) -> Self {
-        let small = |count: UBig| usize::try_from(count).unwrap_or(0);
         let leaves = small(runs.blocks());
-        let dummies = vec![None; merging::dummies(&runs.blocks(), radix)];
         let mut forest = Self {
-            radix,
+            arity: radix.get().into(),
             leaves,
             weights: Vec::new(),
             weight_of: Vec::new(),
             likeliest: (0..leaves).collect(),
-            children: dummies,
+            children: vec![None; merging::dummies(&runs.blocks(), radix)],
         };
-        // The nodes of each run, then of each step, that have no parent yet.
-        let mut waiting: Vec<Range<usize>> = runs
-            .iter()
-            .map(|run| forest.add(run.weight, small(run.count)))
-            .collect();
-        let mut record = |children: &[(Group, u64)], parents: usize, weight: UBig| {
-            for _ in 0..parents {
-                for &(group, count) in children {
-                    // Later symbols merge first. A step's parents are interchangeable, and which
-                    // goes first is the convention of the tie policy.
-                    forest
-                        .children
-                        .extend((0..count).map(|_| match (group, ties) {
-                            (Group::Run(run), _) => waiting[run].next_back(),
-                            (Group::Merged(step), Ties::MinVariance) => {
-                                waiting[runs.len() + step].next()
-                            }
-                            (Group::Merged(step), Ties::MaxVariance) => {
-                                waiting[runs.len() + step].next_back()
-                            }
-                        }));
-                }
-                let newest = forest.children[forest.children.len() - usize::from(radix.get())..]
-                    .iter()
-                    .flatten();
-                forest.likeliest.push(
-                    newest
-                        .map(|&child| forest.likeliest[child])
-                        .min()
-                        .unwrap_or(0),
-                );
-            }
-            waiting.push(forest.add(weight, parents));
+        let mut waiting_blocks = Vec::new();
+        for run in runs.iter() {
+            waiting_blocks.push(forest.add_nodes(run.weight, small(run.count)));
+        }
+        let mut recorder = ForestRecorder {
+            forest,
+            ties,
+            waiting_blocks,
+            waiting_parents: Vec::new(),
         };
-        // Nothing cancels the default watch.
-        with_columns!(runs, columns => drop(merging::merge(columns, radix, ties, &Progress::default(), |Merge { children, parents, weight }| {
-            record(children, small(parents.to_big()), weight.to_big());
-        })));
-        forest
+        // Nothing can cancel a default `Progress`.
+        _ = merging::record_merges(runs, radix, ties, &Progress::default(), &mut recorder);
+        recorder.forest
     }
 
-    fn add(&mut self, weight: UBig, count: usize) -> Range<usize> {
+    /// Adds `count` nodes of this weight, and returns their numbers.
+    fn add_nodes(&mut self, weight: UBig, count: usize) -> Range<usize> {
         let first = self.weight_of.len();
         self.weight_of.resize(first + count, self.weights.len());
         self.weights.push(weight);
         first..first + count
     }
 
+    /// The number of leaves, without dummies.
     pub fn leaves(&self) -> usize {
         self.leaves
     }
 
-    /// The nodes that still lack a parent after so many merges, in the order in which they will
-    /// get one.
-    pub fn waiting(&self, merges: usize) -> Vec<Option<usize>> {
-        let later = self.children[merges * usize::from(self.radix.get())..]
-            .iter()
-            .copied()
-            .chain([Some(self.nodes() - 1)]);
-        later
-            .filter(|node| node.is_none_or(|node| node < self.leaves + merges))
-            .collect()
-    }
-
+    /// The number of nodes, without dummies.
     pub fn nodes(&self) -> usize {
         self.weight_of.len()
+    }
+
+    pub fn root(&self) -> usize {
+        self.nodes() - 1
+    }
+
+    pub fn is_leaf(&self, node: usize) -> bool {
+        node < self.leaves
     }
 
     pub fn weight(&self, node: usize) -> &UBig {
         &self.weights[self.weight_of[node]]
     }
 
-    /// A node's children in the order they left the queues; none for a leaf.
-    pub fn merged(&self, node: usize) -> &[Option<usize>] {
-        let arity = usize::from(self.radix.get());
-        node.checked_sub(self.leaves)
-            .map_or(&[], |parent| &self.children[parent * arity..][..arity])
+    /// The nodes that still lack a parent after so many merges, in the order in which they will
+    /// get one.
+    pub fn waiting(&self, merges: usize) -> Vec<Option<usize>> {
+        let nodes_so_far = self.leaves + merges;
+        let mut waiting = self.children[merges * self.arity..].to_vec();
+        waiting.push(Some(self.root()));
+        waiting.retain(|node| node.is_none_or(|node| node < nodes_so_far));
+        waiting
+    }
+
+    /// A node's children in the order they were taken from the queues; none for a leaf.
+    pub fn children(&self, node: usize) -> &[Option<usize>] {
+        if self.is_leaf(node) {
+            return &[];
+        }
+        let first = (node - self.leaves) * self.arity;
+        &self.children[first..first + self.arity]
     }
 
     /// A node's children in the order of their digits.
-    pub fn labelled(&self, node: usize, labels: Labels) -> Vec<Option<usize>> {
-        let mut children = self.merged(node).to_vec();
-        let likeliest =
-            |child: &Option<usize>| child.map_or(usize::MAX, |child| self.likeliest[child]);
-        let weight = |child: &Option<usize>| child.map(|child| self.weight(child));
+    pub fn children_by_digit(&self, node: usize, labels: Labels) -> Vec<Option<usize>> {
+        let mut children = self.children(node).to_vec();
         match labels {
-            Labels::Likeliest | Labels::Canonical => children.sort_by_key(likeliest),
-            Labels::Heavier => {
-                children.sort_by_key(|child| (Reverse(weight(child)), likeliest(child)))
+            Labels::Likeliest | Labels::Canonical => {
+                children.sort_by_key(|&child| self.best_rank(child))
             }
-            Labels::Lighter => children.sort_by_key(|child| (weight(child), likeliest(child))),
+            Labels::Heavier => children
+                .sort_by_key(|&child| (Reverse(self.child_weight(child)), self.best_rank(child))),
+            Labels::Lighter => {
+                children.sort_by_key(|&child| (self.child_weight(child), self.best_rank(child)))
+            }
         }
         children
+    }
+
+    /// The rank of the likeliest block under a node. A dummy comes after all blocks.
+    fn best_rank(&self, node: Option<usize>) -> usize {
+        match node {
+            Some(node) => self.likeliest[node],
+            None => usize::MAX,
+        }
+    }
+
+    /// A node's weight. A dummy has none, which sorts as the lightest.
+    fn child_weight(&self, node: Option<usize>) -> Option<&UBig> {
+        Some(self.weight(node?))
+    }
+}
+
+/// A number of nodes, which is small in a tree that can be listed.
+fn small(count: UBig) -> usize {
+    usize::try_from(count).unwrap_or(0)
+}
+
+/// Turns each step on runs into single nodes of a forest.
+struct ForestRecorder {
+    forest: Forest,
+    ties: Ties,
+    /// The nodes of each run that have no parent yet.
+    waiting_blocks: Vec<Range<usize>>,
+    /// The nodes of each step that have no parent yet.
+    waiting_parents: Vec<Range<usize>>,
+}
+
+impl ForestRecorder {
+    /// The next of some equally heavy nodes. Of blocks, the later merges first; of parents, the
+    /// convention of the tie policy decides.
+    fn take(&mut self, origin: NodeOrigin) -> Option<usize> {
+        match origin {
+            NodeOrigin::Run(run) => self.waiting_blocks[run].next_back(),
+            NodeOrigin::Step(step) => match self.ties {
+                Ties::MinVariance => self.waiting_parents[step].next(),
+                Ties::MaxVariance => self.waiting_parents[step].next_back(),
+            },
+        }
+    }
+}
+
+impl MergeRecorder for ForestRecorder {
+    fn record<N: Natural>(&mut self, step: MergeStep<'_, N>) {
+        let parent_count = small(step.parents.count.to_big());
+        for _ in 0..parent_count {
+            let mut best_rank = usize::MAX;
+            for children in step.children {
+                for _ in 0..children.count {
+                    let child = self.take(children.origin);
+                    best_rank = best_rank.min(self.forest.best_rank(child));
+                    self.forest.children.push(child);
+                }
+            }
+            self.forest.likeliest.push(best_rank);
+        }
+        let parents = self
+            .forest
+            .add_nodes(step.parents.weight.to_big(), parent_count);
+        self.waiting_parents.push(parents);
     }
 }

@@ -12,24 +12,29 @@ use crate::code::codebook::levels::Levels;
 use crate::code::{Codeword, Digit, Labels, Reading, Subtree};
 use crate::source::{Extension, Symbol};
 
+/// Huffman's tree as a codebook.
 pub(crate) struct MergedTree {
     extension: Arc<Extension>,
     levels: Levels,
     forest: Forest,
     labels: Labels,
-    /// For each node, its parent and the number of leaves under it.
+    /// The parent of each node.
     parents: Vec<u32>,
+    /// The number of leaves under each node.
     sizes: Vec<u32>,
 }
 
 impl MergedTree {
     /// `forest` and `levels` come from the same runs and ties.
     pub fn new(extension: Arc<Extension>, levels: Levels, forest: Forest, labels: Labels) -> Self {
-        let (mut parents, mut sizes) = (vec![0; forest.nodes()], vec![1; forest.nodes()]);
+        let mut parents = vec![0; forest.nodes()];
+        let mut sizes = vec![1; forest.nodes()];
         for parent in forest.leaves()..forest.nodes() {
-            let children = || forest.merged(parent).iter().flatten();
-            children().for_each(|&child| parents[child] = parent as u32);
-            sizes[parent] = children().map(|&child| sizes[child]).sum();
+            sizes[parent] = 0;
+            for &child in forest.children(parent).iter().flatten() {
+                parents[child] = parent as u32;
+                sizes[parent] += sizes[child];
+            }
         }
         Self {
             extension,
@@ -41,37 +46,32 @@ impl MergedTree {
         }
     }
 
-    fn root(&self) -> usize {
-        self.forest.nodes() - 1
-    }
-
-    /// None for a dummy.
+    /// The child of `node` on the branch with this digit, unless that is a dummy or there is none.
     fn child(&self, node: usize, digit: Digit) -> Option<usize> {
-        *self
-            .forest
-            .labelled(node, self.labels)
-            .get(usize::from(digit))?
+        let children = self.forest.children_by_digit(node, self.labels);
+        *children.get(usize::from(digit))?
     }
 
+    /// The block that a node stands for, if it is a leaf.
     fn block(&self, node: usize) -> Option<Vec<Symbol>> {
-        (node < self.forest.leaves()).then(|| self.extension.block_at(&node.into()))
+        if self.forest.is_leaf(node) {
+            Some(self.extension.block_at(&node.into()))
+        } else {
+            None
+        }
     }
 }
 
 impl Codebook for MergedTree {
     fn codeword(&self, block: &[Symbol]) -> Codeword {
-        let (mut node, mut digits) = (
-            usize::try_from(self.extension.rank(block)).unwrap_or(0),
-            Vec::new(),
-        );
-        while node != self.root() {
+        let mut node = usize::try_from(self.extension.rank(block)).unwrap_or(0);
+        let mut digits = Vec::new();
+        while node != self.forest.root() {
             let parent = self.parents[node] as usize;
-            let digit = self
-                .forest
-                .labelled(parent, self.labels)
-                .iter()
-                .position(|&child| child == Some(node));
-            digits.extend(digit.map(|digit| digit as Digit));
+            let siblings = self.forest.children_by_digit(parent, self.labels);
+            if let Some(digit) = siblings.iter().position(|&child| child == Some(node)) {
+                digits.push(digit as Digit);
+            }
             node = parent;
         }
         digits.reverse();
@@ -83,18 +83,22 @@ impl Codebook for MergedTree {
     }
 
     fn node(&self, path: &[Digit]) -> Subtree {
-        let node = path
-            .iter()
-            .try_fold(self.root(), |node, &digit| self.child(node, digit));
-        node.map_or_else(Subtree::default, |node| Subtree {
+        let mut node = self.forest.root();
+        for &digit in path {
+            let Some(child) = self.child(node, digit) else {
+                return Subtree::default();
+            };
+            node = child;
+        }
+        Subtree {
             codewords: self.sizes[node].into(),
             weight: self.forest.weight(node).clone(),
-            blocks: self.block(node).into_iter().collect(),
-        })
+            blocks: Vec::from_iter(self.block(node)),
+        }
     }
 
     fn read(&self, digits: &[Digit]) -> Reading {
-        let mut node = self.root();
+        let mut node = self.forest.root();
         for (length, &digit) in (1..).zip(digits) {
             let Some(child) = self.child(node, digit) else {
                 return Reading::Unused { length };

@@ -8,11 +8,13 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::huffman::merging;
+use super::huffman;
+use super::narration::{CodewordRule, Narration};
 use super::parameter::Parameter;
-use super::recipe::{Built, MethodRecipe};
-use crate::code::codebook::canonical;
-use crate::code::codebook::listed::{self, Listing};
+use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
+
+use crate::code::codebook::listed::ListedCode;
+use crate::code::codebook::listing::{self, Listing};
 use crate::code::{CodeError, Design, Radix, Ties};
 use crate::source::{Extension, Source};
 use crate::support::Progress;
@@ -21,7 +23,10 @@ pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Length-limited",
     binary_only: false,
     parameter: Some(&MAX_LENGTH),
-    fits: listed::fits,
+    block_sizes: BlockSizes::OneAtATime,
+    guarantee: Guarantee::Nothing,
+    narration: Narration::InTurn(CodewordRule::FoundLengths(tell_lengths)),
+    fits: listing::fits,
     build,
 };
 
@@ -48,45 +53,36 @@ fn build(
     design: &Design,
     progress: &Progress,
 ) -> Result<Built, CodeError> {
-    let (runs, radix, length) = (
-        extension.runs(),
-        design.radix,
-        MAX_LENGTH.value(design, extension.source()),
-    );
+    let runs = extension.runs();
+    let radix = design.radix;
+    let limit = MAX_LENGTH.value(design, extension.source());
     let least = radix.digits_for(&runs.blocks());
-    if length < least {
+    if limit < least {
         return Err(CodeError::NoRoom {
             blocks: runs.blocks().to_string(),
-            length,
+            length: limit,
             least,
         });
     }
-    let unlimited = merging::levels(runs, radix, Ties::MinVariance, progress)?;
-    let longest = length.min(unlimited.longest());
+    let unlimited = huffman::depths::levels(runs, radix, Ties::MinVariance, progress)?;
+    let longest = limit.min(unlimited.longest());
     if !Listing::fits(extension, longest) || runs.blocks() * longest > MAX_ITEMS.into() {
         return Err(CodeError::TooMany {
             blocks: runs.blocks().to_string(),
         });
     }
     let listing = Listing::of_possible(extension);
-    let by_rank = if unlimited.longest() <= length {
-        (0..listing.by_rank.len())
-            .map(|rank| unlimited.length_at(&rank.into()))
-            .collect()
+    let lengths = if unlimited.longest() <= limit {
+        unlimited.by_rank()
     } else {
-        package_merge::lengths(&listing.sorted_weights(), length, radix)
+        package_merge::lengths(&listing.sorted_weights(), limit, radix)
     };
-    let mut lengths = vec![0; by_rank.len()];
-    listing
-        .by_rank
-        .iter()
-        .zip(by_rank)
-        .for_each(|(&index, length)| lengths[index as usize] = length);
-    Ok(Built::listed(
-        listing,
-        canonical::codewords(&lengths, radix)
-            .into_iter()
-            .zip(0..)
-            .collect(),
-    ))
+    Ok(Built::listed(ListedCode::canonical(
+        listing, &lengths, radix,
+    )))
+}
+
+fn tell_lengths(design: &Design, source: &Source) -> String {
+    let limit = MAX_LENGTH.value(design, source);
+    format!("Package-merge finds the best lengths of at most {limit}.")
 }

@@ -20,29 +20,27 @@ pub(crate) fn lengths<N: Natural>(
     max_length: usize,
     radix: Radix,
 ) -> Vec<usize> {
-    let (count, arity) = (weights_by_falling_weight.len(), usize::from(radix.get()));
+    let count = weights_by_falling_weight.len();
+    let arity = usize::from(radix.get());
+    // The dummies, then the weights, lightest first.
     let mut leaves = vec![N::default(); dummies(&count.into(), radix)];
     leaves.extend(weights_by_falling_weight.iter().rev().cloned());
     let inner_nodes = (leaves.len() - 1) / (arity - 1);
     let depths = max_length.min(inner_nodes);
+    let lists = lists_from_the_deepest(&leaves, depths, arity);
 
-    // From the deepest list up. Once a list repeats, all above it are the same.
-    let (mut list, mut kinds) = (Vec::new(), Vec::new());
-    while kinds.len() < depths {
-        let (above, is_leaf) = merged(&leaves, &list, arity);
-        kinds.push(is_leaf);
-        if std::mem::replace(&mut list, above) == list {
-            break;
-        }
-    }
-
-    let (mut lengths, mut taken) = (vec![0; count], inner_nodes * arity);
+    // From the top list down, the tree takes the first `taken` candidates of each.
+    let mut lengths = vec![0; count];
+    let mut taken = inner_nodes * arity;
     for height in (0..depths).rev() {
-        let leaves_taken = ones_before(&kinds[height.min(kinds.len() - 1)], taken);
-        lengths[(leaves.len() - leaves_taken).min(count)..]
-            .iter_mut()
-            .for_each(|length| *length += 1);
-        taken = (taken - leaves_taken) * arity;
+        let list = &lists[height.min(lists.len() - 1)];
+        let leaves_taken = list.leaves_among_first(taken);
+        let heaviest_taken = (leaves.len() - leaves_taken).min(count);
+        for length in &mut lengths[heaviest_taken..] {
+            *length += 1;
+        }
+        let packages_taken = taken - leaves_taken;
+        taken = packages_taken * arity;
         if taken == 0 {
             break;
         }
@@ -50,37 +48,74 @@ pub(crate) fn lengths<N: Natural>(
     lengths
 }
 
-/// The list above `deeper`, and a bit for each of its entries that is set for a leaf.
-fn merged<N: Natural>(leaves: &[N], deeper: &[N], arity: usize) -> (Vec<N>, Vec<u64>) {
-    let package = |parts: &[N]| {
-        let mut sum = N::default();
-        parts.iter().for_each(|part| sum.add(part));
-        sum
-    };
-    let size = leaves.len() + deeper.len() / arity;
-    let (mut list, mut is_leaf) = (Vec::with_capacity(size), vec![0; size.div_ceil(64)]);
-    let mut packages = deeper.chunks_exact(arity).map(package).peekable();
-    for leaf in leaves {
-        list.extend(std::iter::from_fn(|| {
-            packages.next_if(|package| package < leaf)
-        }));
-        is_leaf[list.len() / 64] |= 1 << (list.len() % 64);
-        list.push(leaf.clone());
+/// The lists of up to `depths` depths. It stops once a list repeats, as all above are the same.
+fn lists_from_the_deepest<N: Natural>(leaves: &[N], depths: usize, arity: usize) -> Vec<LeafMarks> {
+    let mut lists = Vec::new();
+    let mut deeper = Vec::new();
+    while lists.len() < depths {
+        let (weights, marks) = list_above(leaves, &deeper, arity);
+        lists.push(marks);
+        if weights == deeper {
+            break;
+        }
+        deeper = weights;
     }
-    list.extend(packages);
-    (list, is_leaf)
+    lists
 }
 
-fn ones_before(bits: &[u64], end: usize) -> usize {
-    let whole: u32 = bits
-        .iter()
-        .take(end / 64)
-        .map(|word| word.count_ones())
-        .sum();
-    (whole
-        + bits
-            .get(end / 64)
-            .map_or(0, |word| (word & ((1 << (end % 64)) - 1)).count_ones())) as usize
+/// The weights of the list above `deeper`, and which of them are leaves.
+fn list_above<N: Natural>(leaves: &[N], deeper: &[N], arity: usize) -> (Vec<N>, LeafMarks) {
+    let size = leaves.len() + deeper.len() / arity;
+    let mut weights = Vec::with_capacity(size);
+    let mut marks = LeafMarks::new(size);
+    let mut packages = deeper.chunks_exact(arity).map(package_weight).peekable();
+    for leaf in leaves {
+        while let Some(package) = packages.next_if(|package| package < leaf) {
+            weights.push(package);
+        }
+        marks.mark(weights.len());
+        weights.push(leaf.clone());
+    }
+    weights.extend(packages);
+    (weights, marks)
+}
+
+fn package_weight<N: Natural>(parts: &[N]) -> N {
+    let mut sum = N::default();
+    for part in parts {
+        sum.add(part);
+    }
+    sum
+}
+
+/// One bit for each candidate of a list, which is set for a leaf and clear for a package.
+struct LeafMarks {
+    words: Vec<u64>,
+}
+
+impl LeafMarks {
+    fn new(candidates: usize) -> Self {
+        Self {
+            words: vec![0; candidates.div_ceil(64)],
+        }
+    }
+
+    fn mark(&mut self, candidate: usize) {
+        self.words[candidate / 64] |= 1 << (candidate % 64);
+    }
+
+    fn leaves_among_first(&self, candidates: usize) -> usize {
+        let whole_words = candidates / 64;
+        let mut leaves = 0;
+        for word in self.words.iter().take(whole_words) {
+            leaves += word.count_ones();
+        }
+        if let Some(word) = self.words.get(whole_words) {
+            let low_bits = (1 << (candidates % 64)) - 1;
+            leaves += (word & low_bits).count_ones();
+        }
+        leaves as usize
+    }
 }
 
 #[cfg(test)]

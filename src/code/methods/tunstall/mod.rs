@@ -5,8 +5,9 @@ pub(crate) mod phrases;
 use std::sync::Arc;
 
 use super::fixed::numbered;
+use super::narration::Narration;
 use super::parameter::Parameter;
-use super::recipe::{Built, MethodRecipe};
+use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
 use crate::code::{CodeError, Design, MAX_LISTED, Radix};
 use crate::source::{Extension, Source};
 use crate::support::Progress;
@@ -16,6 +17,9 @@ pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Tunstall",
     binary_only: false,
     parameter: Some(&WORD_LENGTH),
+    block_sizes: BlockSizes::OwnBlocks,
+    guarantee: Guarantee::Nothing,
+    narration: Narration::Phrases,
     fits: |_, n| n == 1,
     build,
 };
@@ -38,26 +42,33 @@ fn build(
     design: &Design,
     progress: &Progress,
 ) -> Result<Built, CodeError> {
-    let (source, length) = (
-        extension.source(),
-        WORD_LENGTH.value(design, extension.source()),
-    );
-    let room = u32::try_from(length)
-        .ok()
-        .and_then(|length| usize::from(design.radix.get()).checked_pow(length));
-    let room = room
-        .filter(|&room| room <= MAX_LISTED)
-        .ok_or(CodeError::LongWords(length))?;
-    if room < source.sorted().len() {
+    let source = extension.source();
+    let length = WORD_LENGTH.value(design, source);
+    let Some(room) = codeword_count(design.radix, length) else {
+        return Err(CodeError::LongWords(length));
+    };
+    let symbols = source.sorted().len();
+    if room < symbols {
         return Err(CodeError::NoRoom {
-            blocks: source.sorted().len().to_string(),
+            blocks: symbols.to_string(),
             length,
-            least: design.radix.digits_for(&source.sorted().len().into()),
+            least: design.radix.digits_for(&symbols.into()),
         });
     }
-    let phrases =
-        Arc::new(Phrases::grow(source, room, progress)?.ok_or(CodeError::LongWords(length))?);
-    let mut built = numbered(Arc::clone(&phrases), extension, length, design.radix);
-    built.phrases = Some(phrases);
-    Ok(built)
+    let Some(phrases) = Phrases::grow(source, room, progress)? else {
+        return Err(CodeError::LongWords(length));
+    };
+    let phrases = Arc::new(phrases);
+    let built = numbered(Arc::clone(&phrases), extension, length, design.radix);
+    Ok(Built {
+        phrases: Some(phrases),
+        ..built
+    })
+}
+
+/// The number of codewords of this length, unless they are too many to list.
+fn codeword_count(radix: Radix, length: usize) -> Option<usize> {
+    let length = u32::try_from(length).ok()?;
+    let count = usize::from(radix.get()).checked_pow(length)?;
+    (count <= MAX_LISTED).then_some(count)
 }

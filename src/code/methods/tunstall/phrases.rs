@@ -18,79 +18,121 @@ use crate::support::{Cancelled, Fraction, Progress};
 /// The most bits that the phrases and their weights may take together.
 const MAX_BITS: usize = 1 << 29;
 
+/// The tree of phrases that a message is cut into.
 pub(crate) struct Phrases {
-    /// In dictionary order.
+    /// The phrases, in dictionary order.
     pub leaves: Vec<Vec<Symbol>>,
     /// The leaves that were split, in that order.
     pub splits: Vec<Vec<Symbol>>,
     /// The weight of the leaves before each, and last the denominator.
     masses: Vec<UBig>,
+    /// The number of symbols in the longest phrase.
     pub longest: usize,
+    /// The mean number of symbols in a phrase.
     pub mean_length: Fraction,
 }
 
+/// A leaf of the growing tree. The greatest is the one to split next.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct PhraseLeaf {
+    probability: Fraction,
+    phrase: Reverse<Vec<Symbol>>,
+}
+
+impl PhraseLeaf {
+    /// The leaf for this phrase with one more symbol.
+    fn extended(&self, symbol: Symbol, source: &Source) -> Self {
+        let Reverse(phrase) = &self.phrase;
+        Self {
+            probability: Fraction::new(
+                self.probability.numerator() * source.weight(symbol),
+                self.probability.denominator() * source.total(),
+            ),
+            phrase: Reverse([&phrase[..], &[symbol]].concat()),
+        }
+    }
+
+    fn into_phrase(self) -> Vec<Symbol> {
+        self.phrase.0
+    }
+}
+
 impl Phrases {
-    /// None if the phrases would grow too long to hold.
+    /// The phrases for `room` codewords, or `None` if they would grow too long to hold.
     pub(crate) fn grow(
         source: &Source,
         room: usize,
         progress: &Progress,
     ) -> Result<Option<Self>, Cancelled> {
-        let (symbols, total) = (source.sorted(), source.total());
-        let (mut heap, mut splits, mut longest) = (
-            BinaryHeap::from([(Fraction::ONE, Reverse(Vec::new()))]),
-            Vec::new(),
-            0,
-        );
-        while splits.is_empty() || (symbols.len() > 1 && heap.len() + symbols.len() - 1 <= room) {
+        let symbols = source.sorted();
+        let root = PhraseLeaf {
+            probability: Fraction::ONE,
+            phrase: Reverse(Vec::new()),
+        };
+        let mut heap = BinaryHeap::from([root]);
+        let mut splits = Vec::new();
+        let mut longest = 0;
+        // The root is always split. After that, a split must add leaves, and they must fit.
+        let added_by_a_split = symbols.len() - 1;
+        while splits.is_empty() || (added_by_a_split > 0 && heap.len() + added_by_a_split <= room) {
             progress.step(splits.len(), room / symbols.len())?;
-            let Some((probability, Reverse(phrase))) = heap.pop() else {
+            let Some(likeliest) = heap.pop() else {
                 break;
             };
-            longest = longest.max(phrase.len() + 1);
-            if room * longest * (32 + total.bit_len()) > MAX_BITS {
-                return Ok(None);
-            }
             for &symbol in symbols {
-                let longer = Fraction::new(
-                    probability.numerator() * source.weight(symbol),
-                    probability.denominator() * total,
-                );
-                heap.push((longer, Reverse([&phrase[..], &[symbol]].concat())));
+                heap.push(likeliest.extended(symbol, source));
+            }
+            let phrase = likeliest.into_phrase();
+            longest = longest.max(phrase.len() + 1);
+            if room * longest * (32 + source.total().bit_len()) > MAX_BITS {
+                return Ok(None);
             }
             splits.push(phrase);
         }
-        let mut leaves: Vec<Vec<Symbol>> = heap
-            .into_iter()
-            .map(|(_, Reverse(phrase))| phrase)
-            .collect();
+        // The split of the root is no step of its own.
+        splits.remove(0);
+        let mut leaves: Vec<_> = heap.into_iter().map(PhraseLeaf::into_phrase).collect();
         leaves.sort_unstable();
-        let (mut masses, mut moment) = (vec![UBig::ZERO], UBig::ZERO);
+        Self::weighed(leaves, splits, longest, source, progress).map(Some)
+    }
+
+    /// Weighs the finished leaves, all over the denominator of the longest.
+    fn weighed(
+        leaves: Vec<Vec<Symbol>>,
+        splits: Vec<Vec<Symbol>>,
+        longest: usize,
+        source: &Source,
+        progress: &Progress,
+    ) -> Result<Self, Cancelled> {
+        let total = source.total();
+        let mut masses = vec![UBig::ZERO];
+        let mut weighted_lengths = UBig::ZERO;
         for (index, phrase) in leaves.iter().enumerate() {
             progress.silent().step(index, 1)?;
             let weight = source.block_weight(phrase) * total.pow(longest - phrase.len());
-            moment += &weight * phrase.len();
+            weighted_lengths += &weight * phrase.len();
             masses.push(&masses[index] + weight);
         }
-        // The first was the empty phrase.
-        splits.remove(0);
-        Ok(Some(Self {
+        Ok(Self {
             leaves,
             splits,
             masses,
             longest,
-            mean_length: Fraction::new(moment, total.pow(longest)),
-        }))
+            mean_length: Fraction::new(weighted_lengths, total.pow(longest)),
+        })
     }
 
     /// The phrase that `symbols` start with. If one of them cannot occur, the symbols up to it.
     pub(crate) fn first(&self, symbols: impl Iterator<Item = Symbol>) -> Vec<Symbol> {
-        let (mut phrase, mut leaves) = (Vec::new(), &self.leaves[..]);
+        let mut phrase = Vec::new();
+        // The leaves that start with `phrase`.
+        let mut candidates = &self.leaves[..];
         for (place, symbol) in symbols.enumerate() {
             phrase.push(symbol);
-            leaves = &leaves[leaves.partition_point(|leaf| leaf[place] < symbol)
-                ..leaves.partition_point(|leaf| leaf[place] <= symbol)];
-            if leaves.first().is_none_or(|leaf| leaf.len() == phrase.len()) {
+            let first = candidates.partition_point(|leaf| leaf[place] < symbol);
+            let end = candidates.partition_point(|leaf| leaf[place] <= symbol);
+            candidates = &candidates[first..end];
+            if candidates.is_empty() || candidates[0].len() == phrase.len() {
                 break;
             }
         }
