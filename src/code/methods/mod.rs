@@ -50,6 +50,14 @@ impl Method {
         self.recipe().guarantee
     }
 
+    /// Whether its codewords are on average less than one digit longer than a block's entropy.
+    pub(crate) fn is_within_one_digit(self) -> bool {
+        matches!(
+            self.guarantee(),
+            Guarantee::Optimal | Guarantee::WithinOneDigit
+        )
+    }
+
     /// Whether one design serves for any n, so that its L can be charted against n.
     pub(crate) fn serves_any_n(self) -> bool {
         self.recipe().block_sizes == BlockSizes::Any

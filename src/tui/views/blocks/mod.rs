@@ -39,9 +39,7 @@ fn designs(document: &Document) -> [Design; 2] {
         method,
         ..document.design.clone()
     };
-    let is_usable = document.design.takes_blocks()
-        && document.design.method != Method::Own
-        && document.design.method != Method::Limited
+    let is_usable = document.design.method.serves_any_n()
         && Design {
             n: 1,
             ..document.design.clone()

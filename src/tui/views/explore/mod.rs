@@ -14,7 +14,7 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 pub(super) use spec::SPEC;
 
 use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
-use crate::code::{Codeword, Method};
+use crate::code::Codeword;
 use crate::engine::{
     Analysis, AnalysisQuery, Document, Live, Requests, SweepQuery, TransmissionQuery,
 };
@@ -132,7 +132,7 @@ impl View for ExploreView {
             || figures::blocks(source.len(), design.n),
             |code| figures::counted(code.blocks(), "phrases"),
         )];
-        if matches!(design.method, Method::Huffman | Method::Shannon) && source.sorted().len() > 1 {
+        if design.method.is_within_one_digit() && source.sorted().len() > 1 {
             note.push(report::window(design, 0));
         }
         ViewHeader {
