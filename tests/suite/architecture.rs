@@ -1,7 +1,7 @@
-//! The rules of `docs/architecture.md` for what may import what.
+//! The rules of `docs/architecture.md` for what may import what, and for names.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::support::in_project;
 
@@ -167,4 +167,58 @@ fn no_files_import_each_other_in_a_circle() {
             .map(|module| module.join("::"))
             .collect::<Vec<_>>()
     );
+}
+
+fn rust_files(folder: &Path) -> Vec<PathBuf> {
+    let mut files = Vec::new();
+    for entry in folder.read_dir().unwrap() {
+        let path = entry.unwrap().path();
+        if path.is_dir() {
+            files.extend(rust_files(&path));
+        } else if path.extension() == Some("rs".as_ref()) {
+            files.push(path);
+        }
+    }
+    files
+}
+
+/// The name of the struct, enum, trait or type alias that `line` declares, if it declares one.
+fn declared_type(line: &str) -> Option<&str> {
+    let mut rest = line.trim_start();
+    if rest.starts_with("pub(") {
+        rest = rest.split_once(") ")?.1;
+    }
+    let (keyword, rest) = rest.trim_start_matches("pub ").split_once(' ')?;
+    let is_associated = keyword == "type" && line.starts_with(' ');
+    if is_associated || !["struct", "enum", "trait", "type"].contains(&keyword) {
+        return None;
+    }
+    let name = rest
+        .split(|letter: char| !letter.is_alphanumeric())
+        .next()?;
+    // In a macro's definition, `$name` stands here.
+    if name.is_empty() { None } else { Some(name) }
+}
+
+#[test]
+fn no_two_types_share_a_name() {
+    let mut homes: BTreeMap<String, Vec<PathBuf>> = BTreeMap::new();
+    for file in rust_files(&in_project("src")) {
+        let is_api = file == in_project("src/api.rs");
+        for line in std::fs::read_to_string(&file).unwrap().lines() {
+            // A public type may bear the name of the internal one that it wraps.
+            if is_api && line.starts_with("pub ") {
+                continue;
+            }
+            if let Some(name) = declared_type(line) {
+                homes.entry(name.into()).or_default().push(file.clone());
+            }
+        }
+    }
+    // One of each kind, so that a scan that misses declarations cannot pass.
+    for known in ["Source", "ViewId", "Query", "SessionTask"] {
+        assert!(homes.contains_key(known), "{known} was not found");
+    }
+    homes.retain(|_, files| files.len() > 1);
+    assert!(homes.is_empty(), "{homes:#?}");
 }
