@@ -45,7 +45,7 @@ pub(super) fn weights_without(
     rows.pop_if(|last| is_labelled(last) && !is_numeral(last.cell(column)));
     let mut weights = weights(rows, column, point)?;
     let values: Vec<f64> = weights.iter().map(Weight::to_f64).collect();
-    let column = Column {
+    let column = SummedColumn {
         rows,
         names,
         values: &values,
@@ -55,7 +55,7 @@ pub(super) fn weights_without(
         rows.pop();
         weights.pop();
     }
-    Column {
+    SummedColumn {
         rows,
         names,
         values: &values[..rows.len()],
@@ -64,13 +64,13 @@ pub(super) fn weights_without(
     Ok(weights)
 }
 
-struct Column<'a> {
+struct SummedColumn<'a> {
     rows: &'a [Row],
     names: Option<usize>,
     values: &'a [f64],
 }
 
-impl Column<'_> {
+impl SummedColumn<'_> {
     fn name(&self, index: usize) -> Option<&str> {
         self.names.map(|names| self.rows[index].name(names))
     }

@@ -14,10 +14,10 @@ use crate::tui::widgets::{Stretch, draw_interval};
 const MAX_SINGLE: usize = 128;
 
 /// The codewords in the order of the tree, packed from 0 so that what is unused shows at the end.
-pub(super) struct KraftBar(Vec<Share>);
+pub(super) struct KraftBar(Vec<KraftShare>);
 
 /// One block's share, or that of all codewords of one length.
-struct Share {
+struct KraftShare {
     range: Range<f64>,
     length: usize,
     block: Option<Vec<Symbol>>,
@@ -37,7 +37,7 @@ impl KraftBar {
             let letter = name
                 .and_then(|name| name.chars().next())
                 .filter(|letter| letter.is_ascii() || *letter == '␣');
-            Share {
+            KraftShare {
                 range: start..end,
                 length,
                 block,
@@ -67,7 +67,7 @@ impl KraftBar {
 
     pub fn draw(&self, row: &mut Canvas<'_>, lit: &Highlight) {
         let lit_length = lit.codeword.as_ref().map(|codeword| codeword.len());
-        let stretch = |(index, share): (usize, &Share)| {
+        let stretch = |(index, share): (usize, &KraftShare)| {
             let is_lit = Some(share.length) == lit_length
                 && share.block.as_ref().is_none_or(|block| *block == lit.block);
             if !is_lit && share.range.end - share.range.start < 1e-5 {
