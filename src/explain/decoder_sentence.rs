@@ -4,14 +4,16 @@ use super::report;
 use crate::code::{Code, Decodability, Digit, digits_text};
 use crate::engine::Transmission;
 use crate::source::Alphabet;
-use crate::stream::Episode;
+use crate::stream::{EncodedBlock, Episode};
 use crate::support::figures;
 
 /// The most symbols and digits that a sentence spells out.
 const SYMBOLS: usize = 12;
 const DIGITS: usize = 16;
 
-pub(crate) fn sentence(Transmission { encoded, damage }: &Transmission, position: u64) -> String {
+/// What the decoder knows once it has read the digit at `position`.
+pub(crate) fn sentence(transmission: &Transmission, position: u64) -> String {
+    let Transmission { encoded, damage } = transmission;
     let code = encoded.code();
     let digit = code.radix().unit().trim_end_matches('s');
     if let Some(episode) = damage.episode_at(position) {
@@ -20,42 +22,41 @@ pub(crate) fn sentence(Transmission { encoded, damage }: &Transmission, position
     if code.decodability() < Decodability::Unique {
         return "This code is ambiguous: no decoder can be sure of the message".into();
     }
-    let Some(piece) = encoded.piece_at(position) else {
+    let Some(sent) = encoded.piece_at(position) else {
         return "The stream is empty".into();
     };
-    let path: Vec<Digit> = encoded
-        .digits_from(piece.start)
-        .take((position + 1 - piece.start) as usize)
-        .collect();
-    let cut = path.len().saturating_sub(DIGITS);
-    let read = format!(
-        "{}{}",
-        if cut > 0 { "…" } else { "" },
-        digits_text(&path[cut..])
-    );
-    let outcome = if path.len() == piece.length {
-        let padding = piece.block.len() - piece.real;
-        let padding = if padding > 0 {
-            format!(", of which {padding} only pad the block")
-        } else {
-            String::new()
-        };
-        let wait = if code.node(&path).has_children() {
-            ", as only the digits after it show"
-        } else {
-            ""
-        };
-        format!(
-            "is the codeword of {}{wait}{padding}",
-            code.source().alphabet().brief(&piece.block, SYMBOLS)
-        )
+    let digits_read = (position + 1 - sent.start) as usize;
+    let path: Vec<Digit> = encoded.digits_from(sent.start).take(digits_read).collect();
+    let outcome = if path.len() == sent.length {
+        whole_codeword(code, &sent, &path)
     } else {
         format!("may still become {}", candidates(code, &path))
     };
-    format!(
-        "At {digit} {}: {read} {outcome}",
-        figures::count(position + 1)
-    )
+    let number = figures::count(position + 1);
+    format!("At {digit} {number}: {} {outcome}", last_digits(&path))
+}
+
+/// The end of `path`, with `…` for any digits before that.
+fn last_digits(path: &[Digit]) -> String {
+    if path.len() > DIGITS {
+        format!("…{}", digits_text(&path[path.len() - DIGITS..]))
+    } else {
+        digits_text(path)
+    }
+}
+
+/// "is the codeword of AB", and what else there is to say of it.
+fn whole_codeword(code: &Code, sent: &EncodedBlock<'_>, codeword: &[Digit]) -> String {
+    let block = code.source().alphabet().brief(&sent.block, SYMBOLS);
+    let mut text = format!("is the codeword of {block}");
+    if code.node(codeword).has_children() {
+        text += ", as only the digits after it show";
+    }
+    let padding = sent.block.len() - sent.real;
+    if padding > 0 {
+        text += &format!(", of which {padding} only pad the block");
+    }
+    text
 }
 
 /// The blocks whose codewords start with `path`: by name if they are few.
@@ -64,41 +65,38 @@ fn candidates(code: &Code, path: &[Digit]) -> String {
     if count > 4u8.into() || code.longest_block() > SYMBOLS {
         return format!("any of {}", figures::counted(count, "codewords"));
     }
-    let (mut names, mut open) = (Vec::new(), vec![path.to_vec()]);
+    let mut names = Vec::new();
+    let mut open = vec![path.to_vec()];
     while let Some(path) = open.pop() {
         let node = code.node(&path);
-        names.extend(
-            node.blocks
-                .iter()
-                .map(|block| code.source().alphabet().brief(block, SYMBOLS)),
-        );
+        for block in &node.blocks {
+            names.push(code.source().alphabet().brief(block, SYMBOLS));
+        }
         if node.has_children() {
-            open.extend(
-                code.radix()
-                    .digits()
-                    .rev()
-                    .map(|digit| [&path[..], &[digit]].concat()),
-            );
+            for digit in code.radix().digits().rev() {
+                open.push([&path[..], &[digit]].concat());
+            }
         }
     }
     report::listed(names.into_iter(), "or")
 }
 
+/// What the decoder read for what was sent, and how the episode ends. `digit` is the word for one.
 fn misread(episode: &Episode, alphabet: &Alphabet, digit: &str, stream_end: u64) -> String {
-    let read = match episode.symbols_read() {
-        nothing if nothing.is_empty() => "no codeword".into(),
-        symbols => alphabet.brief(&symbols, SYMBOLS),
+    let symbols_read = episode.symbols_read();
+    let read = if symbols_read.is_empty() {
+        "no codeword".into()
+    } else {
+        alphabet.brief(&symbols_read, SYMBOLS)
     };
-    let ending = match episode.end {
-        end if episode.recovered => format!("back in step after {digit} {}", figures::count(end)),
-        end if end == stream_end => "the stream ends out of step".into(),
-        end => format!(
-            "still out of step at {digit} {}, where the search stops",
-            figures::count(end)
-        ),
+    let sent = alphabet.brief(&episode.sent, SYMBOLS);
+    let end = figures::count(episode.end);
+    let ending = if episode.recovered {
+        format!("back in step after {digit} {end}")
+    } else if episode.end == stream_end {
+        "the stream ends out of step".into()
+    } else {
+        format!("still out of step at {digit} {end}, where the search stops")
     };
-    format!(
-        "The decoder reads {read} for {}; {ending}",
-        alphabet.brief(&episode.sent, SYMBOLS)
-    )
+    format!("The decoder reads {read} for {sent}; {ending}")
 }

@@ -21,7 +21,7 @@ pub(crate) type Flips = BTreeMap<u64, Digit>;
 pub(crate) struct Episode {
     pub start: u64,
     pub end: u64,
-    /// Where each thing that the decoder read starts, and the block; none if it was no codeword.
+    /// Where each word that the decoder read starts, and its block; none if it was no codeword.
     pub read: Vec<(u64, Option<Vec<Symbol>>)>,
     /// The symbols that were sent in this stretch.
     pub sent: Vec<Symbol>,
@@ -30,14 +30,28 @@ pub(crate) struct Episode {
 }
 
 impl Episode {
+    fn empty_at(start: u64) -> Self {
+        Self {
+            start,
+            end: start,
+            read: Vec::new(),
+            sent: Vec::new(),
+            recovered: false,
+        }
+    }
+
     pub fn symbols_read(&self) -> Vec<Symbol> {
-        self.read
-            .iter()
-            .flat_map(|(_, block)| block.iter().flatten().copied())
-            .collect()
+        let mut symbols = Vec::new();
+        for (_, block) in &self.read {
+            if let Some(block) = block {
+                symbols.extend(block);
+            }
+        }
+        symbols
     }
 }
 
+/// The flips that change a stream, and the episodes that they cause.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Damage {
     flips: Flips,
@@ -51,35 +65,31 @@ impl Damage {
         progress: &Progress,
     ) -> Result<Self, Cancelled> {
         let radix = encoded.code().radix().get();
-        let effective = flips
-            .range(..encoded.len())
-            .map(|(&at, &shift)| (at, shift % radix))
-            .filter(|(_, shift)| *shift > 0);
-        let mut damage = Self {
-            flips: effective.collect(),
-            episodes: Vec::new(),
-        };
+        let mut damage = Self::default();
+        for (&position, &shift) in flips.range(..encoded.len()) {
+            let shift = shift % radix;
+            if shift > 0 {
+                damage.flips.insert(position, shift);
+            }
+        }
         // An ambiguous code has no decoder to mislead.
-        let (reader, mut from) = (
-            CodewordReader::new(encoded.code()),
-            if encoded.code().decodability() >= Decodability::Unique {
-                0
-            } else {
-                u64::MAX
-            },
-        );
-        while let Some((&flipped, _)) = damage.flips.range(from..).next() {
+        if encoded.code().decodability() < Decodability::Unique {
+            return Ok(damage);
+        }
+
+        let reader = CodewordReader::new(encoded.code());
+        let mut in_step_at = 0;
+        while let Some((&flipped, _)) = damage.flips.range(in_step_at..).next() {
             // A decoder that looks ahead may misread what came before the flip.
-            let start = flipped
-                .saturating_sub(reader.lookahead() as u64 / 2)
-                .max(from);
-            let episode = damage.follow(encoded, &reader, start, flipped, progress)?;
-            from = if episode.recovered {
-                episode.end
-            } else {
-                u64::MAX
-            };
+            let earliest = flipped.saturating_sub(reader.lookahead() as u64 / 2);
+            let from = earliest.max(in_step_at);
+            let episode = damage.follow(encoded, &reader, from, flipped, progress)?;
+            let recovered = episode.recovered;
+            in_step_at = episode.end;
             damage.episodes.push(episode);
+            if !recovered {
+                break;
+            }
         }
         Ok(damage)
     }
@@ -95,12 +105,16 @@ impl Damage {
         position: u64,
     ) -> impl Iterator<Item = Digit> {
         let radix = encoded.code().radix().get();
-        let shifted = move |(digit, at)| {
-            self.flips
-                .get(&at)
-                .map_or(digit, |shift| (digit + shift) % radix)
-        };
-        encoded.digits_from(position).zip(position..).map(shifted)
+        let sent = encoded.digits_from(position).zip(position..);
+        sent.map(move |(digit, at)| self.arriving(digit, at, radix))
+    }
+
+    /// What becomes of the `digit` that is sent at `position`.
+    fn arriving(&self, digit: Digit, position: u64, radix: Digit) -> Digit {
+        match self.flips.get(&position) {
+            Some(shift) => (digit + shift) % radix,
+            None => digit,
+        }
     }
 
     /// The episode that holds `position`.
@@ -110,6 +124,8 @@ impl Damage {
             .find(|episode| (episode.start..episode.end).contains(&position))
     }
 
+    /// Decodes from the codeword that holds `from`, until the decoder has passed the digit that was
+    /// `flipped` and is in step again, or the search gives up.
     fn follow(
         &self,
         encoded: &EncodedMessage,
@@ -118,52 +134,42 @@ impl Damage {
         flipped: u64,
         progress: &Progress,
     ) -> Result<Episode, Cancelled> {
-        let mut pieces = encoded.pieces_from(from).peekable();
-        let start = pieces.peek().map_or(flipped, |piece| piece.start);
-        let mut episode = Episode {
-            start,
-            end: start,
-            read: Vec::new(),
-            sent: Vec::new(),
-            recovered: false,
-        };
-        let (mut incoming, mut window) = (self.received(encoded, start), Vec::new());
+        let mut sent_blocks = encoded.pieces_from(from).peekable();
+        let start = sent_blocks.peek().map_or(flipped, |sent| sent.start);
+        let mut episode = Episode::empty_at(start);
+        let mut incoming = self.received(encoded, start);
+        let mut window = Vec::new();
+        let window_length = encoded.code().profile().longest() + reader.lookahead() + 1;
+        let give_up_at = encoded.len().min(flipped + PATIENCE);
         let mut sent_end = start;
-        while !episode.recovered && episode.end < encoded.len() && episode.end < flipped + PATIENCE
-        {
+        while !episode.recovered && episode.end < give_up_at {
             progress.reached(0, 1)?;
-            window.extend(
-                incoming.by_ref().take(
-                    encoded.code().profile().longest() + reader.lookahead() + 1 - window.len(),
-                ),
-            );
+
+            // The decoder reads one word.
+            window.extend(incoming.by_ref().take(window_length - window.len()));
             let (block, length) = match reader.read(&window) {
                 Reading::Block { block, length } if length > 0 => (Some(block), length),
                 Reading::Unused { length } => (None, length),
-                _ => (None, window.len()),
+                Reading::Block { .. } | Reading::Unfinished => (None, window.len()),
             };
             let is_codeword = block.is_some();
             episode.read.push((episode.end, block));
             episode.end += length as u64;
             window.drain(..length);
-            while let Some(piece) = pieces.next_if(|piece| piece.start < episode.end) {
-                episode.sent.extend(piece.block.iter());
-                sent_end = piece.end();
+
+            // What was sent catches up with it.
+            while let Some(sent) = sent_blocks.next_if(|sent| sent.start < episode.end) {
+                episode.sent.extend(sent.block.iter());
+                sent_end = sent.end();
             }
-            if episode.end <= flipped
-                && episode.end == sent_end
-                && episode.symbols_read() == episode.sent
-            {
-                episode = Episode {
-                    start: sent_end,
-                    read: Vec::new(),
-                    sent: Vec::new(),
-                    ..episode
-                };
+
+            let is_in_step = episode.end == sent_end;
+            if is_in_step && episode.end > flipped {
+                episode.recovered = is_codeword || sent_end < encoded.len();
+            } else if is_in_step && episode.symbols_read() == episode.sent {
+                // Nothing has gone wrong yet, so the episode starts later.
+                episode = Episode::empty_at(sent_end);
             }
-            episode.recovered = episode.end > flipped
-                && episode.end == sent_end
-                && (is_codeword || sent_end < encoded.len());
         }
         Ok(episode)
     }
@@ -177,27 +183,22 @@ mod tests {
     use crate::code::{Code, Design};
     use crate::source::{Message, Source};
 
-    /// Under the code A = 0, B = 10, C = 110, D = 111.
+    /// What was sent and read in each episode, its end, and whether the decoder recovered.
+    /// The code is A = 0, B = 10, C = 110, D = 111.
     fn episodes(message: &str, flipped: u64) -> Vec<(String, String, u64, bool)> {
-        let (source, progress) = (Source::of("0.4 0.3 0.2 0.1"), Progress::default());
+        let source = Source::of("0.4 0.3 0.2 0.1");
+        let progress = Progress::default();
         let code = Arc::new(Code::new(&source, &Design::default(), &progress).unwrap());
-        let encoded =
-            EncodedMessage::new(&code, &Message::read(message, &source).unwrap(), &progress)
-                .unwrap();
+        let message = Message::read(message, &source).unwrap();
+        let encoded = EncodedMessage::new(&code, &message, &progress).unwrap();
         let damage = Damage::new(&encoded, &Flips::from([(flipped, 1)]), &progress).unwrap();
-        let spell = |symbols: &[Symbol]| source.alphabet().spell(symbols);
-        damage
-            .episodes
-            .iter()
-            .map(|it| {
-                (
-                    spell(&it.sent),
-                    spell(&it.symbols_read()),
-                    it.end,
-                    it.recovered,
-                )
-            })
-            .collect()
+        let mut summaries = Vec::new();
+        for episode in damage.episodes {
+            let sent = source.alphabet().spell(&episode.sent);
+            let read = source.alphabet().spell(&episode.symbols_read());
+            summaries.push((sent, read, episode.end, episode.recovered));
+        }
+        summaries
     }
 
     #[test]

@@ -12,8 +12,10 @@ use crate::code::{Code, Digit, Reading};
 use crate::source::{Message, SourceError, Symbol};
 use crate::support::{Cancelled, Progress};
 
+/// The number of blocks from one entry of the index to the next.
 const STRIDE: usize = 64;
 
+/// Why a message cannot be encoded under a block code, or digits cannot be decoded.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum StreamError {
     #[error(transparent)]
@@ -32,14 +34,22 @@ pub(crate) enum StreamError {
     Cancelled(#[from] Cancelled),
 }
 
+/// A message, its code, and where its codewords lie in the stream.
 pub(crate) struct EncodedMessage {
     code: Arc<Code>,
     message: Message,
-    /// The first symbol and the first digit of every [`STRIDE`]th block.
-    index: Vec<(usize, u64)>,
+    /// The start of every [`STRIDE`]th block.
+    index: Vec<BlockStart>,
     /// The length of each block's codeword, which at large n is slow to find again.
     lengths: Vec<u32>,
     digits: u64,
+}
+
+/// Where a block starts in the message, and where its codeword starts in the stream.
+#[derive(Clone, Copy, Default)]
+struct BlockStart {
+    symbol: usize,
+    digit: u64,
 }
 
 /// One block of the message and the place of its codeword in the stream.
@@ -67,19 +77,25 @@ impl EncodedMessage {
         let message = message.in_terms_of(code.source().alphabet())?;
         let symbols = message.symbols();
         code.source().check_possible(symbols)?;
-        let (mut index, mut lengths, mut digits) = (Vec::new(), Vec::new(), 0);
+        let mut index = Vec::new();
+        let mut lengths = Vec::new();
+        let mut digits = 0;
         let mut known = KnownLengths::new(code);
         let mut at = 0;
         while at < symbols.len() {
             if lengths.len() % STRIDE == 0 {
-                index.push((at, digits));
+                index.push(BlockStart {
+                    symbol: at,
+                    digit: digits,
+                });
+                // Short blocks are so quick that a report at every stride would slow them.
                 if code.design().n > 2 || index.len() % 256 == 0 {
                     progress.reached(at, symbols.len())?;
                 }
             }
             let block = code.first_block(&symbols[at..]);
             at += block.len();
-            let length = known.of(block);
+            let length = known.length_of(block);
             lengths.push(length);
             digits += u64::from(length);
         }
@@ -107,54 +123,63 @@ impl EncodedMessage {
 
     /// The length that the stream would have if every symbol took the same number of digits.
     pub fn fixed_len(&self) -> u64 {
-        let each = self
-            .code
-            .radix()
-            .digits_for(&self.code.source().sorted().len().into());
+        let possible_symbols = self.code.source().sorted().len();
+        let each = self.code.radix().digits_for(&possible_symbols.into());
         (self.message.len() * each.max(1)) as u64
     }
 
-    /// The pieces from the one that holds digit `position` on.
+    /// The blocks from the one whose codeword holds digit `position` on.
     pub fn pieces_from(&self, position: u64) -> impl Iterator<Item = EncodedBlock<'_>> {
-        let entry = self
-            .index
-            .partition_point(|&(_, start)| start < position)
-            .saturating_sub(1);
-        let (mut at, mut start) = self.index.get(entry).copied().unwrap_or_default();
-        let pieces = self.lengths[entry * STRIDE..].iter().map(move |&length| {
-            let rest = &self.message.symbols()[at..];
-            let block = self.code.first_block(rest);
-            let piece = EncodedBlock {
-                real: block.len().min(rest.len()),
-                block,
-                start,
-                length: length as usize,
-            };
-            (at, start) = (at + piece.real, piece.end());
-            piece
-        });
-        pieces.skip_while(move |piece| piece.end() <= position && piece.start < position)
+        let entries_before = self.index.partition_point(|start| start.digit < position);
+        let entry = entries_before.saturating_sub(1);
+        let mut next = self.index.get(entry).copied().unwrap_or_default();
+        let lengths = self.lengths[entry * STRIDE..].iter();
+        let blocks = lengths.map(move |&length| self.take_block(&mut next, length));
+        blocks.skip_while(move |block| block.end() <= position && block.start < position)
     }
 
-    /// The piece whose codeword holds digit `position`.
+    /// The block that starts at `next` and has a codeword of this `length`. Moves `next` past it.
+    fn take_block(&self, next: &mut BlockStart, length: u32) -> EncodedBlock<'_> {
+        let rest = &self.message.symbols()[next.symbol..];
+        let block = self.code.first_block(rest);
+        let taken = EncodedBlock {
+            real: block.len().min(rest.len()),
+            block,
+            start: next.digit,
+            length: length as usize,
+        };
+        next.symbol += taken.real;
+        next.digit = taken.end();
+        taken
+    }
+
+    /// The block whose codeword holds digit `position`.
     pub fn piece_at(&self, position: u64) -> Option<EncodedBlock<'_>> {
-        (position < self.digits).then(|| {
-            self.pieces_from(position)
-                .find(|piece| piece.end() > position)
-        })?
+        if position >= self.digits {
+            return None;
+        }
+        self.pieces_from(position)
+            .find(|block| block.end() > position)
     }
 
     /// The digits from `position` on.
     pub fn digits_from(&self, position: u64) -> impl Iterator<Item = Digit> {
-        self.pieces_from(position).flat_map(move |piece| {
-            let codeword = self.code.codeword(&piece.block).unwrap_or_default();
-            codeword
-                .0
-                .into_iter()
-                .skip(position.saturating_sub(piece.start) as usize)
-        })
+        let blocks = self.pieces_from(position);
+        blocks.flat_map(move |block| self.digits_of(&block, position))
     }
 
+    /// The digits of a block's codeword, but for any that lie before `position`.
+    fn digits_of(
+        &self,
+        block: &EncodedBlock<'_>,
+        position: u64,
+    ) -> impl Iterator<Item = Digit> + use<> {
+        let codeword = self.code.codeword(&block.block).unwrap_or_default();
+        let skipped = position.saturating_sub(block.start);
+        codeword.0.into_iter().skip(skipped as usize)
+    }
+
+    /// Roughly the memory that it takes.
     pub fn bytes(&self) -> usize {
         4 * (self.lengths.len() + self.message.len())
     }
@@ -163,40 +188,42 @@ impl EncodedMessage {
 /// Remembers the lengths of blocks that were seen before, up to a bound.
 struct KnownLengths<'a> {
     code: &'a Code,
-    /// For blocks of one or two symbols, by their number in dictionary order.
-    short: Vec<Option<u32>>,
-    long: HashMap<Cow<'a, [Symbol]>, u32>,
+    /// If the blocks are few enough: the length for each, by its number in dictionary order.
+    by_number: Vec<Option<u32>>,
+    /// The lengths for all other blocks.
+    by_block: HashMap<Cow<'a, [Symbol]>, u32>,
 }
 
 impl<'a> KnownLengths<'a> {
+    /// The most lengths that are remembered.
     const MOST: usize = 1 << 20;
 
     fn new(code: &'a Code) -> Self {
-        let short = code
-            .source()
-            .len()
-            .checked_pow(code.design().n as u32)
-            .filter(|&blocks| blocks <= Self::MOST);
+        let by_number = match code.source().len().checked_pow(code.design().n as u32) {
+            Some(blocks) if blocks <= Self::MOST => vec![None; blocks],
+            _ => Vec::new(),
+        };
         Self {
             code,
-            short: vec![None; short.unwrap_or(0)],
-            long: HashMap::new(),
+            by_number,
+            by_block: HashMap::new(),
         }
     }
 
-    fn of(&mut self, block: Cow<'a, [Symbol]>) -> u32 {
+    fn length_of(&mut self, block: Cow<'a, [Symbol]>) -> u32 {
         let code = self.code;
-        if !self.short.is_empty() && block.len() == code.design().n {
-            let number = block.iter().fold(0, |number, &symbol| {
-                number * code.source().len() + symbol as usize
-            });
-            return *self.short[number].get_or_insert_with(|| code.length(&block) as u32);
+        if !self.by_number.is_empty() && block.len() == code.design().n {
+            let mut number = 0;
+            for &symbol in block.iter() {
+                number = number * code.source().len() + symbol as usize;
+            }
+            return *self.by_number[number].get_or_insert_with(|| code.length(&block) as u32);
         }
-        if self.long.len() == Self::MOST {
-            self.long.clear();
+        if self.by_block.len() == Self::MOST {
+            self.by_block.clear();
         }
         *self
-            .long
+            .by_block
             .entry(block)
             .or_insert_with_key(|block| code.length(block) as u32)
     }
@@ -208,7 +235,9 @@ pub(crate) fn decode(
     digits: &[Digit],
     symbols: usize,
 ) -> Result<Vec<Symbol>, StreamError> {
-    let (reader, mut message, mut at) = (CodewordReader::new(code), Vec::new(), 0);
+    let reader = CodewordReader::new(code);
+    let mut message = Vec::new();
+    let mut at = 0;
     let mut readings = reader.read_all(digits).ok_or(StreamError::Ambiguous)?;
     while message.len() < symbols {
         match readings.next().unwrap_or(Reading::Unfinished) {
@@ -237,7 +266,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::code::{Design, Method, OwnCode, Radix};
+    use crate::code::{CodeError, Design, Method, OwnCode, Radix};
     use crate::source::Source;
     use crate::support::Choice;
     use crate::testing::seeded;
@@ -257,7 +286,13 @@ mod tests {
             // Uniquely decodable, but its first codeword is told from the second only at the end of a run of ones.
             let own = OwnCode::words(["0", "0 01", "0 01 11"][weights.len() - 1], Radix::BINARY).unwrap();
             let design = Design { method, n, radix: Radix::new(radix).unwrap(), own, ..Design::default() };
-            let Ok(code) = Code::new(&source, &design, &Progress::default()).map(Arc::new) else { return Ok(()) };
+            let code = match Code::new(&source, &design, &Progress::default()) {
+                Ok(code) => Arc::new(code),
+                Err(CodeError::BinaryOnly { .. }) if radix != 2 => return Ok(()),
+                Err(CodeError::OwnBlocks(_)) if method == Method::Tunstall && n > 1 => return Ok(()),
+                Err(CodeError::TooLarge { .. } | CodeError::TooMany { .. }) if n == 21 && method != Method::Huffman => return Ok(()),
+                Err(error) => panic!("{method:?} fails at n = {n}, radix {radix}: {error:?}"),
+            };
             let message = Message::sample(&source, length, 7);
             let encoded = EncodedMessage::new(&code, &message, &Progress::default()).unwrap();
             let digits: Vec<Digit> = encoded.digits_from(0).collect();

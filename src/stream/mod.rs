@@ -7,4 +7,4 @@ mod encoded;
 pub(crate) mod file;
 
 pub(crate) use damage::{Damage, Episode, Flips};
-pub(crate) use encoded::{EncodedMessage, StreamError, decode};
+pub(crate) use encoded::{EncodedBlock, EncodedMessage, StreamError, decode};

@@ -1,5 +1,8 @@
 //! Facts about every coder, and about each against a plain statement of its rule.
 
+use std::ops::Range;
+
+use dashu_int::UBig;
 use proptest::prelude::*;
 
 use super::adaptive_tree::{AdaptiveTree, NodeKind};
@@ -43,16 +46,21 @@ fn trace(coder: Coder, source: &Source, tuning: Tuning, message: &[Symbol]) -> T
     .unwrap()
 }
 
-fn assert_is_huffman(tree: &AdaptiveTree, seen: &[Symbol], is_vitter: bool) {
+/// Weights never rise from one place to the next, and for Vitter inner nodes lead their equals.
+fn assert_is_in_order(tree: &AdaptiveTree, is_vitter: bool) {
     let nodes = tree.nodes();
     assert!(
         nodes.is_sorted_by(|a, b| a.weight >= b.weight),
         "the sibling property"
     );
-    assert!(
-        !is_vitter
-            || nodes.is_sorted_by(|a, b| (a.weight, a.is_inner()) >= (b.weight, b.is_inner()))
-    );
+    if is_vitter {
+        assert!(nodes.is_sorted_by(|a, b| (a.weight, a.is_inner()) >= (b.weight, b.is_inner())));
+    }
+}
+
+/// The weights are the counts of what was `seen`, and the tree is as cheap as Huffman's.
+fn assert_is_huffman(tree: &AdaptiveTree, seen: &[Symbol]) {
+    let nodes = tree.nodes();
     let mut counts = Vec::new();
     let mut cost = 0;
     let mut path = Vec::new();
@@ -68,31 +76,51 @@ fn assert_is_huffman(tree: &AdaptiveTree, seen: &[Symbol], is_vitter: bool) {
                 assert_eq!(node.weight, nodes[child].weight + nodes[child + 1].weight);
             }
             NodeKind::Leaf(symbol) => {
-                assert_eq!(
-                    node.weight as usize,
-                    seen.iter().filter(|&&other| other == symbol).count()
-                );
+                let count = seen.iter().filter(|&&other| other == symbol).count();
+                assert_eq!(node.weight as usize, count);
                 tree.path(symbol, &mut path);
                 cost += u64::from(node.weight) * path.len() as u64;
                 counts.push(u64::from(node.weight));
             }
         }
     }
+    let mut expected = 0;
+    for (count, length) in counts.iter().zip(huffman_lengths(&counts)) {
+        expected += count * u64::from(length);
+    }
     // The escape leaf makes the lightest leaf one deeper than in Huffman's tree.
-    let huffman: u64 = counts
-        .iter()
-        .zip(huffman_lengths(&counts))
-        .map(|(count, length)| count * u64::from(length))
-        .sum();
-    assert_eq!(
-        cost,
-        huffman
-            + if counts.len() > 1 {
-                *counts.iter().min().unwrap()
-            } else {
-                0
-            }
-    );
+    if counts.len() > 1 {
+        expected += counts.iter().min().unwrap();
+    }
+    assert_eq!(cost, expected);
+}
+
+/// The symbols and the bits of each step of a pass, in the order of the message.
+fn cuts(trace: &Trace, pass: Pass) -> Vec<(Range<usize>, Range<usize>)> {
+    let mut cuts = Vec::new();
+    for step in trace.steps(pass) {
+        cuts.push((step.symbols.clone(), step.bits.clone()));
+    }
+    if trace.is_backward(pass) {
+        cuts.reverse();
+    }
+    cuts
+}
+
+/// The longest match at `at`, and the nearest of those, by trying every distance.
+fn naive_match(message: &[Symbol], at: usize, tuning: Tuning) -> WindowMatch {
+    let most = tuning.lookahead.min(message.len() - at) - 1;
+    let mut best = WindowMatch::default();
+    for distance in 1..=tuning.window.min(at) {
+        let mut length = 0;
+        while length < most && message[at + length] == message[at + length - distance] {
+            length += 1;
+        }
+        if length > best.length {
+            best = WindowMatch { distance, length };
+        }
+    }
+    best
 }
 
 proptest! {
@@ -106,12 +134,8 @@ proptest! {
             let cost = coder.cost(&Agreement::new(&source, tuning, &Progress::default()), &message).unwrap();
             prop_assert_eq!(cost.message, trace.bits.len() as u64, "{:?}", coder);
             // Both passes cut the message and the bits in the same places, and leave nothing out.
-            let cuts = |pass| trace.steps(pass).iter().map(|step| (step.symbols.clone(), step.bits.clone())).collect::<Vec<_>>();
-            let mut there = cuts(Pass::Encoding);
-            if trace.is_backward(Pass::Encoding) {
-                there.reverse();
-            }
-            prop_assert_eq!(&there, &cuts(Pass::Decoding), "{:?}", coder);
+            let there = cuts(&trace, Pass::Encoding);
+            prop_assert_eq!(&there, &cuts(&trace, Pass::Decoding), "{:?}", coder);
             let ends = there.last().map_or((0, 0), |(symbols, bits)| (symbols.end, bits.end));
             prop_assert_eq!(ends, (message.len(), trace.bits.len()));
         }
@@ -141,7 +165,8 @@ proptest! {
             let mut tree = AdaptiveTree::new(24);
             for (at, &symbol) in message.iter().enumerate() {
                 tree.learn(symbol, rule);
-                assert_is_huffman(&tree, &message[..=at], is_vitter);
+                assert_is_in_order(&tree, is_vitter);
+                assert_is_huffman(&tree, &message[..=at]);
             }
         }
     }
@@ -149,12 +174,7 @@ proptest! {
     #[test]
     fn lz77_takes_the_longest_match_and_the_nearest_on_a_tie((source, message) in cases(), tuning in tunings()) {
         for step in trace(Coder::Lz77, &source, tuning, &message).steps(Pass::Encoding) {
-            let (at, mut best) = (step.symbols.start, WindowMatch::default());
-            let most = tuning.lookahead.min(message.len() - at) - 1;
-            for distance in 1..=tuning.window.min(at) {
-                let length = (0..most).take_while(|i| message[at + i] == message[at + i - distance]).count();
-                best = if length > best.length { WindowMatch { distance, length } } else { best };
-            }
+            let best = naive_match(&message, step.symbols.start, tuning);
             prop_assert!(matches!(step.event, StepEvent::WindowMatch(found) if found == best));
         }
     }
@@ -163,11 +183,13 @@ proptest! {
     fn the_arithmetic_code_is_the_midpoint_of_an_interval_as_wide_as_the_message_is_likely((source, message) in cases()) {
         let trace = trace(Coder::Arithmetic, &source, Tuning::FOR_MESSAGES, &message);
         let StepEvent::FinalInterval(ending) = &trace.steps(Pass::Encoding).last().unwrap().event else { panic!("no ending") };
-        let (low, high) = (ending.low.reduced(), ending.high.reduced());
+        let low = ending.low.reduced();
+        let high = ending.high.reduced();
         prop_assert_eq!(&high - &low, source.probability(&message).reduced());
         let unit = Fraction::new(1u8, Radix::BINARY.pow(trace.bits.len())).reduced();
         let point = &unit * Radix::BINARY.value(&trace.bits.reader().peek_all());
-        let (midpoint, half) = ((&low + &high) / dashu_int::UBig::from(2u8), (high - low) / dashu_int::UBig::from(2u8));
+        let midpoint = (&low + &high) / UBig::from(2u8);
+        let half = (high - low) / UBig::from(2u8);
         prop_assert!(point <= midpoint && midpoint < point + &unit);
         prop_assert!(unit <= half && half < &unit + &unit);
     }

@@ -204,15 +204,17 @@ fn blocks_that_change_places_are_found() {
     );
 }
 
+/// The error for a file that has these `bytes` from `at` on, and a good checksum on its header.
+fn complaint(at: usize, bytes: &[u8]) -> String {
+    let mut file = packed(header(Coder::Lz77), b"a");
+    file[at..at + bytes.len()].copy_from_slice(bytes);
+    let sum = crc32fast::hash(&file[..16]);
+    file[16..20].copy_from_slice(&sum.to_be_bytes());
+    unpacked(&file).unwrap_err().to_string()
+}
+
 #[test]
 fn no_header_with_a_good_checksum_can_ask_for_unbounded_memory() {
-    let complaint = |at: usize, bytes: &[u8]| {
-        let mut file = packed(header(Coder::Lz77), b"a");
-        file[at..at + bytes.len()].copy_from_slice(bytes);
-        let sum = crc32fast::hash(&file[..16]);
-        file[16..20].copy_from_slice(&sum.to_be_bytes());
-        unpacked(&file).unwrap_err().to_string()
-    };
     assert!(complaint(8, &[0xff; 4]).contains("the window cannot be 4294967295"));
     assert!(complaint(12, &[0; 4]).contains("the lookahead cannot be 0"));
     assert!(complaint(20, &[0xff; 4]).contains("block 1 claims more bytes"));
@@ -224,12 +226,14 @@ fn no_header_with_a_good_checksum_can_ask_for_unbounded_memory() {
 
 #[test]
 fn fibonacci_counts_which_make_the_deepest_tree_round_trip() {
-    let counts =
-        std::iter::successors(Some((1, 1)), |&(a, b)| Some((b, a + b))).map(|(count, _)| count);
-    let bytes: Vec<u8> = (0..22)
-        .zip(counts)
-        .flat_map(|(byte, count)| vec![byte; count])
-        .collect();
+    let mut counts = vec![1, 1];
+    for next in 2..22 {
+        counts.push(counts[next - 2] + counts[next - 1]);
+    }
+    let mut bytes: Vec<u8> = Vec::new();
+    for (byte, count) in (0..).zip(counts) {
+        bytes.extend(vec![byte; count]);
+    }
     assert_eq!(huffman_lengths(&model::histogram(&bytes))[0], 21);
     for coder in [
         Coder::Huffman,
