@@ -3,19 +3,20 @@
 use super::{Cell, ColumnKind, Page, Table};
 use crate::code::Radix;
 use crate::engine::{DistortionAnalysis, Typicality};
-use crate::support::figures;
-use crate::support::{Choice, Fraction, log2};
-use crate::theory::{DistortionPoint, ErrorPoint};
+use crate::support::{Fraction, figures, log2};
+use crate::theory::DistortionMeasure;
 
-/// "2^1.95 ≈ 3.86".
+/// A power of two with its value: "2^1.95 ≈ 3.86".
 fn power_of_two(exponent: f64) -> String {
-    let value = match exponent {
-        ..10.0 => format!("{:.2}", exponent.exp2()),
-        _ => figures::scientific(exponent * std::f64::consts::LOG10_2, 2),
+    let value = if exponent < 10.0 {
+        format!("{:.2}", exponent.exp2())
+    } else {
+        figures::scientific(exponent * std::f64::consts::LOG10_2, 2)
     };
     format!("2^{exponent:.2} ≈ {value}")
 }
 
+/// The size and the probability of a typical set beside their bounds, as labels and values.
 pub(crate) fn typical_facts(typical: &Typicality) -> Vec<(&'static str, String)> {
     let share = Fraction::new(typical.count.clone(), typical.blocks.clone());
     let verdict = if typical.holds_likeliest {
@@ -24,10 +25,12 @@ pub(crate) fn typical_facts(typical: &Typicality) -> Vec<(&'static str, String)>
         "not typical"
     };
     let is_long = log2(&typical.count) > 59.0;
-    let members = match &typical.count {
-        count if count.is_zero() => "none at this n".into(),
-        count if is_long => figures::count(count.clone()),
-        count => figures::grouped(count),
+    let members = if typical.count.is_zero() {
+        "none at this n".into()
+    } else if is_long {
+        figures::count(typical.count.clone())
+    } else {
+        figures::grouped(&typical.count)
     };
     let mut facts = vec![
         ("Members", members),
@@ -39,7 +42,9 @@ pub(crate) fn typical_facts(typical: &Typicality) -> Vec<(&'static str, String)>
         ("Likeliest", verdict.into()),
         ("  its rate", figures::figure(typical.likeliest_rate)),
     ];
-    facts.extend(is_long.then(|| ("Exactly", typical.count.to_string())));
+    if is_long {
+        facts.push(("Exactly", typical.count.to_string()));
+    }
     facts
 }
 
@@ -52,90 +57,94 @@ pub(crate) fn typical_reading(typical: &Typicality) -> String {
     if typical.count.is_zero() {
         return format!("{rule} None is that close: try a larger n or ε.");
     }
+    let typical_bits = figures::counted(Radix::BINARY.digits_for(&typical.count), "bits");
+    let all_bits = figures::count(Radix::BINARY.digits_for(&typical.blocks));
+    let probability = figures::almost(&typical.probability);
     format!(
-        "{rule} Numbering only those takes {}, against {} for all blocks, and covers a probability of {}. That tends to 1 as n grows.",
-        figures::counted(Radix::BINARY.digits_for(&typical.count), "bits"),
-        figures::count(Radix::BINARY.digits_for(&typical.blocks)),
-        figures::almost(&typical.probability),
+        "{rule} Numbering only those takes {typical_bits}, against {all_bits} for all blocks, \
+         and covers a probability of {probability}. That tends to 1 as n grows."
     )
 }
 
-/// "16 bits, 0.6400 a symbol".
+/// The length of the shortest fixed-length code: "16 bits, 0.6400 a symbol".
 pub(crate) fn bits_needed(typical: &Typicality) -> String {
-    format!(
-        "{}, {} a symbol",
-        figures::counted(typical.bits, "bits"),
-        figures::decimal(&Fraction::new(typical.bits, typical.n), 4)
-    )
+    let bits = figures::counted(typical.bits, "bits");
+    let rate = figures::decimal(&Fraction::new(typical.bits, typical.n), 4);
+    format!("{bits}, {rate} a symbol")
 }
 
 pub(crate) fn typical_page(typical: &Typicality) -> Page {
-    let (mut page, error) = (Page::default(), &typical.error);
+    let mut page = Page::default();
     page.heading(format!(
         "The typical set for n = {} and ε = {}: H = {}",
         typical.n,
         typical.epsilon,
         figures::figure(typical.entropy)
     ));
-    page.facts(typical_facts(typical))
-        .text(typical_reading(typical));
+    page.facts(typical_facts(typical));
+    page.text(typical_reading(typical));
     page.text(format!(
-        "A fixed-length code that fails with probability at most {error} needs {}.",
+        "A fixed-length code that fails with probability at most {} needs {}.",
+        typical.error,
         bits_needed(typical)
     ));
-    // The rows around the answer.
-    let at = typical
-        .errors
-        .partition_point(|point| point.bits < typical.bits);
-    let row = |&ErrorPoint { bits, error }| {
-        let rate = Fraction::new(bits, typical.n);
-        vec![
-            bits.to_string().into(),
-            Cell::new(figures::decimal(&rate, 4), rate.to_f64()),
-            Cell::new(figures::small(error), error),
-        ]
-    };
-    page.table(Table::new(
-        &["bits", "rate", "least error"].map(|title| (title, ColumnKind::Number)),
-        typical
-            .errors
-            .iter()
-            .skip(at.saturating_sub(4))
-            .take(9)
-            .map(row),
-    ));
+    page.table(error_table(typical));
     page
 }
 
+/// The least errors of the nine lengths around the one that is needed.
+fn error_table(typical: &Typicality) -> Table {
+    let needed = typical
+        .errors
+        .partition_point(|point| point.bits < typical.bits);
+    let mut rows = Vec::new();
+    for point in typical.errors.iter().skip(needed.saturating_sub(4)).take(9) {
+        let rate = Fraction::new(point.bits, typical.n);
+        rows.push(vec![
+            Cell::from(point.bits.to_string()),
+            Cell::new(figures::decimal(&rate, 4), rate.to_f64()),
+            Cell::new(figures::small(point.error), point.error),
+        ]);
+    }
+    let columns = [
+        ("bits", ColumnKind::Number),
+        ("rate", ColumnKind::Number),
+        ("least error", ColumnKind::Number),
+    ];
+    Table::new(&columns, rows)
+}
+
+/// The rate at the cursor: "R(0.1) = 0.412295 bits".
 pub(crate) fn rate_at(distortion: &DistortionAnalysis) -> String {
     format!("R({}) = {:.6} bits", distortion.at, distortion.rate)
 }
 
-pub(crate) fn distortion_page(distortion: &DistortionAnalysis, with_rate: bool) -> Page {
-    let mut page = Page::default();
-    let row = |&DistortionPoint {
-                   distortion: at,
-                   rate,
-               }| {
-        vec![
-            Cell::new(figures::small(at), at),
-            Cell::new(format!("{rate:.6}"), rate),
-        ]
+/// The curve as a table, and after it the rate at the cursor if `with_rate`.
+pub(crate) fn distortion_page(analysis: &DistortionAnalysis, with_rate: bool) -> Page {
+    let measure = match analysis.measure {
+        DistortionMeasure::Hamming => "Hamming",
+        DistortionMeasure::Squared => "squared",
     };
+    let largest = figures::small(analysis.largest());
+    let columns = [
+        ("distortion", ColumnKind::Number),
+        ("rate", ColumnKind::Number),
+    ];
+    let mut rows = Vec::new();
+    for point in &analysis.curve {
+        rows.push(vec![
+            Cell::new(figures::small(point.distortion), point.distortion),
+            Cell::new(format!("{:.6}", point.rate), point.rate),
+        ]);
+    }
+
+    let mut page = Page::default();
     page.heading(format!(
-        "R(D) for {} distortion, 0 from D = {} on",
-        distortion.measure.name().replace('h', "H"),
-        figures::small(distortion.largest())
+        "R(D) for {measure} distortion, 0 from D = {largest} on"
     ));
-    page.table(Table::new(
-        &[
-            ("distortion", ColumnKind::Number),
-            ("rate", ColumnKind::Number),
-        ],
-        distortion.curve.iter().map(row),
-    ));
+    page.table(Table::new(&columns, rows));
     if with_rate {
-        page.text(rate_at(distortion));
+        page.text(rate_at(analysis));
     }
     page
 }

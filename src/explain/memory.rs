@@ -1,33 +1,29 @@
 //! A chain's figures and a text's ladder, in words and tables.
 
+use super::sweep::length_cell;
 use super::{Cell, ColumnKind, Page, Table, report};
-use crate::engine::{ChainAnalysis, ChainCurve, Ladder};
-use crate::support::figures;
-use crate::support::{Fraction, visible};
+use crate::engine::{ChainAnalysis, ChainCurve, Ladder, MeasuredCode};
+use crate::source::Source;
+use crate::support::{Fraction, figures, printable, visible};
+use crate::theory::Rung;
 
+/// The remark on a rung that rests on too little data.
 pub(crate) const THIN: &str = "too thin";
 
 /// The entropies, and what each way of coding costs, all in bits for each symbol.
 pub(crate) fn costs(analysis: &ChainAnalysis) -> [(&'static str, String); 4] {
+    let memoryless = &analysis.single.metrics;
+    let per_state = &analysis.context_length;
     [
-        (
-            "Memoryless H",
-            figures::figure(analysis.single.metrics.entropy),
-        ),
+        ("Memoryless H", figures::figure(memoryless.entropy)),
         ("Entropy rate", figures::figure(analysis.entropy_rate)),
-        (
-            "One code",
-            figures::decimal(&analysis.single.metrics.length, 4),
-        ),
-        (
-            "Code per state",
-            figures::decimal(&analysis.context_length, 4),
-        ),
+        ("One code", figures::decimal(&memoryless.length, 4)),
+        ("Code per state", figures::decimal(per_state, 4)),
     ]
 }
 
-/// "÷ 1.2" for a row that had to be normalised.
-pub(crate) fn normaliser(row: &crate::source::Source) -> String {
+/// "÷ 1.2" for a row that had to be normalised, and nothing for one that sums to 1.
+pub(crate) fn normaliser(row: &Source) -> String {
     if row.sum().is_one() {
         String::new()
     } else {
@@ -35,93 +31,87 @@ pub(crate) fn normaliser(row: &crate::source::Source) -> String {
     }
 }
 
-pub(crate) fn add_chain(
-    page: &mut Page,
-    ChainCurve {
-        analysis, lengths, ..
-    }: &ChainCurve,
-) {
-    let (alphabet, pi) = (analysis.chain.alphabet(), analysis.stationary());
-    let state = |(symbol, coded): (u32, &crate::engine::MeasuredCode)| {
-        let (code, share) = (&coded.code, pi.probability(&[symbol]));
-        let word = |next| {
-            Some(format!(
-                "{}:{}",
-                visible(alphabet.name(next)),
-                report::codeword_brief(&code.codeword(&[next])?)
-            ))
-        };
-        vec![
-            Cell::symbols(alphabet, &[symbol]),
-            Cell::new(figures::brief(&share), &share),
-            normaliser(code.source()).into(),
-            Cell::new(
-                figures::figure(coded.metrics.entropy),
-                coded.metrics.entropy,
-            ),
-            Cell::new(
-                figures::decimal(&coded.metrics.length, 4),
-                coded.metrics.length.to_f64(),
-            ),
-            pi.symbols()
-                .filter_map(word)
-                .collect::<Vec<_>>()
-                .join(" ")
-                .into(),
-        ]
-    };
-    let columns = [
-        ("state", ColumnKind::Name),
-        ("stationary", ColumnKind::Number),
-        ("normalised", ColumnKind::Text),
-        ("H", ColumnKind::Number),
-        ("L", ColumnKind::Number),
-        ("code of the next symbol", ColumnKind::Name),
-    ];
-    let mut states = Table::new(&columns, pi.symbols().zip(&analysis.states).map(state));
-    if analysis.chain.rows().iter().all(|row| row.sum().is_one()) {
-        states.keep_columns(&[0, 1, 3, 4, 5]);
-    }
-    let block = |(n, length): (usize, &Fraction)| {
-        let entropy = analysis.block_entropy(n);
-        vec![
-            n.to_string().into(),
-            Cell::new(figures::figure(entropy), entropy),
-            Cell::new(figures::decimal(length, 4), length.to_f64()),
-        ]
-    };
-    page.heading(format!(
-        "A Markov chain of {}",
-        figures::counted(pi.len(), "states")
-    ))
-    .table(states);
+/// Adds a chain's states, its costs and its block codes to `page`.
+pub(crate) fn add_chain(page: &mut Page, curve: &ChainCurve) {
+    let analysis = &curve.analysis;
+    let states = figures::counted(analysis.chain.len(), "states");
+    page.heading(format!("A Markov chain of {states}"));
+    page.table(state_table(analysis));
     page.facts(costs(analysis).map(|(label, value)| (label, value + " bits/symbol")));
-    page.table(Table::new(
-        &["n", "H(X1…Xn)/n", "block Huffman L"].map(|title| (title, ColumnKind::Number)),
-        (1..).zip(lengths).map(block),
-    ));
+    page.table(block_table(curve));
 }
 
-/// From log₂ m down through the orders. The saving is against order 0.
+/// A row for each state, with its share of the time and the code that is used after it.
+fn state_table(analysis: &ChainAnalysis) -> Table {
+    let any_normalised = analysis.chain.rows().iter().any(|row| !row.sum().is_one());
+    let mut columns = vec![
+        ("state", ColumnKind::Name),
+        ("stationary", ColumnKind::Number),
+    ];
+    if any_normalised {
+        columns.push(("normalised", ColumnKind::Text));
+    }
+    columns.push(("H", ColumnKind::Number));
+    columns.push(("L", ColumnKind::Number));
+    columns.push(("code of the next symbol", ColumnKind::Name));
+
+    let stationary = analysis.stationary();
+    let mut rows = Vec::new();
+    for (symbol, state) in stationary.symbols().zip(&analysis.states) {
+        let share = stationary.probability(&[symbol]);
+        let mut row = vec![
+            Cell::symbols(analysis.chain.alphabet(), &[symbol]),
+            Cell::new(figures::brief(&share), &share),
+        ];
+        if any_normalised {
+            row.push(Cell::from(normaliser(state.code.source())));
+        }
+        row.push(entropy_cell(state.metrics.entropy));
+        row.push(length_cell(&state.metrics.length));
+        row.push(Cell::from(codewords(state)));
+        rows.push(row);
+    }
+    Table::new(&columns, rows)
+}
+
+/// The codeword of each symbol that can follow a state: "A:0 B:10 C:11".
+fn codewords(state: &MeasuredCode) -> String {
+    let source = state.code.source();
+    let mut entries = Vec::new();
+    for next in source.symbols() {
+        if let Some(codeword) = state.code.codeword(&[next]) {
+            let name = visible(source.alphabet().name(next));
+            entries.push(format!("{name}:{}", report::codeword_brief(&codeword)));
+        }
+    }
+    entries.join(" ")
+}
+
+/// A row for each block size, with its entropy and the length of its Huffman code.
+fn block_table(curve: &ChainCurve) -> Table {
+    let columns = [
+        ("n", ColumnKind::Number),
+        ("H(X1…Xn)/n", ColumnKind::Number),
+        ("block Huffman L", ColumnKind::Number),
+    ];
+    let mut rows = Vec::new();
+    for (n, length) in (1..).zip(&curve.lengths) {
+        let entropy = curve.analysis.block_entropy(n);
+        rows.push(vec![
+            Cell::from(n.to_string()),
+            entropy_cell(entropy),
+            length_cell(length),
+        ]);
+    }
+    Table::new(&columns, rows)
+}
+
+fn entropy_cell(bits: f64) -> Cell {
+    Cell::new(figures::figure(bits), bits)
+}
+
+/// The entropies from log₂ m down through the orders.
 pub(crate) fn ladder_table(ladder: &Ladder) -> Table {
-    let rung = |(order, rung): (usize, &crate::theory::Rung)| {
-        let saving = Some(1.0 - rung.entropy / ladder.rungs[0].entropy)
-            .filter(|saving| order > 0 && saving.is_finite());
-        vec![
-            order.to_string().into(),
-            Cell::new(figures::figure(rung.entropy), rung.entropy),
-            saving.map_or(Cell::default(), |saving| {
-                Cell::new(figures::percent(saving), saving)
-            }),
-            Cell::new(figures::count(rung.contexts), rung.contexts),
-            if rung.is_thin() { THIN } else { "" }.into(),
-        ]
-    };
-    let mut top = vec![Cell::default(); 5];
-    (top[0], top[1]) = (
-        "log2 m".into(),
-        Cell::new(figures::figure(ladder.max_entropy), ladder.max_entropy),
-    );
     let columns = [
         ("order", ColumnKind::Number),
         ("bits", ColumnKind::Number),
@@ -129,32 +119,51 @@ pub(crate) fn ladder_table(ladder: &Ladder) -> Table {
         ("contexts", ColumnKind::Number),
         ("", ColumnKind::Text),
     ];
-    Table::new(
-        &columns,
-        std::iter::once(top).chain(ladder.rungs.iter().enumerate().map(rung)),
-    )
+    let mut top = vec![Cell::from("log2 m"), entropy_cell(ladder.max_entropy)];
+    top.resize(columns.len(), Cell::default());
+    let mut rows = vec![top];
+    for (order, rung) in ladder.rungs.iter().enumerate() {
+        let remark = if rung.is_thin() { THIN } else { "" };
+        rows.push(vec![
+            Cell::from(order.to_string()),
+            entropy_cell(rung.entropy),
+            saving_cell(ladder, order),
+            Cell::new(figures::count(rung.contexts), rung.contexts),
+            Cell::from(remark),
+        ]);
+    }
+    Table::new(&columns, rows)
+}
+
+/// The share of the bits of order 0 that `order` saves.
+fn saving_cell(ladder: &Ladder, order: usize) -> Cell {
+    let saving = 1.0 - ladder.rungs[order].entropy / ladder.rungs[0].entropy;
+    if order > 0 && saving.is_finite() {
+        Cell::new(figures::percent(saving), saving)
+    } else {
+        Cell::default()
+    }
 }
 
 /// Why the thin rungs are not to be believed, if there are any.
 pub(crate) fn warning(ladder: &Ladder) -> Option<String> {
-    let order = ladder.rungs.iter().position(crate::theory::Rung::is_thin)?;
+    let order = ladder.rungs.iter().position(Rung::is_thin)?;
     Some(format!(
         "From order {order} on the data is too thin: the figure falls towards 0 for any source."
     ))
 }
 
+/// Adds the ladder of the text called `title`, which may be empty, to `page`.
 pub(crate) fn add_ladder(page: &mut Page, ladder: &Ladder, title: &str) {
-    let of = if title.is_empty() {
-        String::new()
+    let length = report::held(&ladder.message);
+    if title.is_empty() {
+        page.heading(format!("Conditional entropy: {length}"));
     } else {
-        format!(" of {}", crate::support::printable(title))
-    };
-    page.heading(format!(
-        "Conditional entropy{of}: {}",
-        report::held(&ladder.message)
-    ))
-    .table(ladder_table(ladder));
-    warning(ladder)
-        .into_iter()
-        .for_each(|warning| _ = page.text(warning));
+        let title = printable(title);
+        page.heading(format!("Conditional entropy of {title}: {length}"));
+    }
+    page.table(ladder_table(ladder));
+    if let Some(warning) = warning(ladder) {
+        page.text(warning);
+    }
 }

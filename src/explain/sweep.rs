@@ -1,9 +1,11 @@
 //! The table of L against the block size.
 
+use dashu_int::UBig;
+
 use super::{Cell, ColumnKind, Page, Table};
 use crate::code::Design;
 use crate::engine::{Curve, Curves, SweepPoint, TargetEfficiency, TargetSize};
-use crate::support::figures;
+use crate::support::{Fraction, figures};
 
 pub(crate) const COLUMNS: [&str; 7] = [
     "n",
@@ -15,28 +17,31 @@ pub(crate) const COLUMNS: [&str; 7] = [
     "redundancy",
 ];
 
+/// The cells of one block size, in the order of [`COLUMNS`].
 pub(crate) fn row(point: &SweepPoint) -> Vec<Cell> {
     let metrics = &point.metrics;
+    let tree_nodes = match &point.tree_nodes {
+        Some(nodes) => count_cell(nodes),
+        None => Cell::new("–", ""),
+    };
     vec![
-        point.n.to_string().into(),
-        Cell::new(figures::count(point.blocks.clone()), &point.blocks),
-        point
-            .tree_nodes
-            .as_ref()
-            .map_or(Cell::new("–", ""), |nodes| {
-                Cell::new(figures::count(nodes.clone()), nodes)
-            }),
-        Cell::new(
-            figures::decimal(&metrics.block_length, 4),
-            metrics.block_length.to_f64(),
-        ),
-        Cell::new(
-            figures::decimal(&metrics.length, 4),
-            metrics.length.to_f64(),
-        ),
+        Cell::from(point.n.to_string()),
+        count_cell(&point.blocks),
+        tree_nodes,
+        length_cell(&metrics.block_length),
+        length_cell(&metrics.length),
         Cell::new(figures::percent(metrics.efficiency), metrics.efficiency),
         Cell::new(figures::small(metrics.redundancy), metrics.redundancy),
     ]
+}
+
+fn count_cell(count: &UBig) -> Cell {
+    Cell::new(figures::count(count.clone()), count)
+}
+
+/// A length to four decimals.
+pub(super) fn length_cell(length: &Fraction) -> Cell {
+    Cell::new(figures::decimal(length, 4), length.to_f64())
 }
 
 /// The table of the first curve.
@@ -49,16 +54,16 @@ pub(crate) fn page(curves: &Curves) -> Page {
         design.radix,
         figures::figure(curves.entropy)
     ));
-    page.table(Table::new(
-        &COLUMNS.map(|title| (title, ColumnKind::Number)),
-        points.iter().flatten().map(|point| row(point)),
-    ));
+    let columns = COLUMNS.map(|title| (title, ColumnKind::Number));
+    let rows = points.iter().flatten().map(|point| row(point));
+    page.table(Table::new(&columns, rows));
     page
 }
 
 /// The answer to "which is the first n that reaches the target?"
 pub(crate) fn verdict(reached: &TargetSize, target: &TargetEfficiency, design: &Design) -> String {
-    let (method, target) = (design.method.title(), target.to_string().replace('%', " %"));
+    let method = design.method.title();
+    let target = target.to_string().replace('%', " %");
     match reached {
         TargetSize::At(point) => format!(
             "{method} first reaches {target} at n = {}, with {}",

@@ -1,25 +1,15 @@
 //! Counting the symbols of a file of any size, in bounded memory.
 
-use std::collections::HashMap;
-
-use super::text_encoding::{TextDecoder, is_text};
+use super::encoding_guess::is_text;
+use super::symbol_counter::{SymbolCounter, Symbols};
+use super::text_encoding::TextDecoder;
 use super::{Encoding, InputFile};
 use crate::engine::Document;
-use crate::source::{CountedMessage, MAX_NAME, SourceError, Symbol, Tally};
-use crate::support::Failure;
-use crate::support::{Choice, Progress, choices};
+use crate::source::SourceError;
+use crate::support::{Choice, Failure, Progress};
 
+/// The number of bytes that are read at a time. A shorter piece is the last.
 const PIECE: usize = 1 << 20;
-
-choices! {
-    /// What counts as one symbol of a file.
-    pub(crate) enum Symbols {
-        Chars = "chars": "Every character of a text",
-        Bytes = "bytes": "Every byte, as it is stored",
-        Letters = "letters": "Letters alone, in lower case",
-        Words = "words": "Runs of letters and digits, in lower case",
-    }
-}
 
 /// The file's counts as a source, and its start as the message. Without `symbols`, a text gives
 /// characters and anything else bytes; the document's title says which.
@@ -36,166 +26,73 @@ pub(crate) fn count(
             input.name
         )));
     }
-    let mut decoder = TextDecoder::new(&piece, encoding);
-    let decodes = || {
-        TextDecoder::new(&piece, None)
-            .decode(&piece, piece.len() < PIECE)
-            .is_ok()
+    let symbols = match symbols {
+        Some(symbols) => symbols,
+        None if encoding.is_some() || starts_a_text(&piece) => Symbols::Chars,
+        None => Symbols::Bytes,
     };
-    let symbols = symbols.unwrap_or_else(|| {
-        if encoding.is_some() || (is_text(&piece) && decodes()) {
-            Symbols::Chars
-        } else {
-            Symbols::Bytes
-        }
-    });
-    let (mut counter, mut done) = (Counter::new(symbols), 0);
+    let mut decoder = TextDecoder::new(&piece, encoding);
+    let mut counter = SymbolCounter::new(symbols);
+    let size = input.size.unwrap_or(u64::MAX) as usize;
+    let mut done = 0;
     loop {
-        let is_last = piece.len() < PIECE;
-        let counted = match symbols {
-            Symbols::Bytes => counter.bytes(&piece).map_err(Failure::from),
-            _ => decoder
-                .decode(&piece, is_last)
-                .and_then(|text| Ok(counter.text(&text, is_last)?)),
-        };
-        counted.map_err(|failure| failure.at(&input.name))?;
-        if is_last {
+        count_piece(&piece, &mut decoder, &mut counter)
+            .map_err(|failure| failure.at(&input.name))?;
+        if is_last(&piece) {
             break;
         }
         done += piece.len();
-        progress.reached(done, input.size.map_or(usize::MAX, |size| size as usize))?;
+        progress.reached(done, size)?;
         piece.clear();
         input.read_up_to(PIECE, &mut piece)?;
     }
-    let counted = counter.finish().map_err(|error| match error {
-        SourceError::NoSymbols => {
-            Failure::new(format!("{} has no {} to count", input.name, symbols.name()))
-        }
-        other => other.into(),
-    })?;
-    let how = if symbols == Symbols::Bytes {
-        String::new()
+
+    let kind = symbols.name();
+    let counted = counter.finish();
+    if let Err(SourceError::NoSymbols) = counted {
+        return Err(Failure::new(format!(
+            "{} has no {kind} to count",
+            input.name
+        )));
+    }
+    let title = if symbols == Symbols::Bytes {
+        format!("{} ({kind})", input.title)
     } else {
-        format!(", {}", decoder.description())
+        format!("{} ({kind}, {})", input.title, decoder.description())
     };
-    Ok(Document::counted(counted).titled(format!("{} ({}{how})", input.title, symbols.name())))
+    Ok(Document::counted(counted?).titled(title))
 }
 
-/// The byte that is counted under `name`.
-pub(crate) fn byte_named(name: &str) -> Option<u8> {
-    match name.as_bytes() {
-        [byte] => Some(*byte),
-        _ => u8::from_str_radix(name.strip_prefix("0x")?, 16)
-            .ok()
-            .filter(|byte| !byte.is_ascii()),
-    }
+fn is_last(piece: &[u8]) -> bool {
+    piece.len() < PIECE
 }
 
-struct Counter {
-    symbols: Symbols,
-    tally: Tally,
-    /// The symbols already met, by code point or byte. The table spares most of them the hashing.
-    low: Vec<Option<Symbol>>,
-    high: HashMap<char, Symbol>,
-    word: String,
+/// Whether the first piece of a file looks like text, and can be decoded as such.
+fn starts_a_text(piece: &[u8]) -> bool {
+    is_text(piece)
+        && TextDecoder::new(piece, None)
+            .decode(piece, is_last(piece))
+            .is_ok()
 }
 
-impl Counter {
-    fn new(symbols: Symbols) -> Self {
-        Self {
-            symbols,
-            tally: Tally::default(),
-            low: vec![None; 0x800],
-            high: HashMap::new(),
-            word: String::new(),
-        }
+fn count_piece(
+    piece: &[u8],
+    decoder: &mut TextDecoder,
+    counter: &mut SymbolCounter,
+) -> Result<(), Failure> {
+    if counter.symbols() == Symbols::Bytes {
+        counter.add_bytes(piece)?;
+    } else {
+        let text = decoder.decode(piece, is_last(piece))?;
+        counter.add_text(&text, is_last(piece))?;
     }
-
-    fn bytes(&mut self, bytes: &[u8]) -> Result<(), SourceError> {
-        bytes
-            .iter()
-            .try_for_each(|&byte| self.character(byte.into()))
-    }
-
-    fn text(&mut self, text: &str, is_last: bool) -> Result<(), SourceError> {
-        match self.symbols {
-            Symbols::Letters => {
-                let letters = text
-                    .chars()
-                    .flat_map(char::to_lowercase)
-                    .filter(|character| character.is_alphabetic());
-                letters
-                    .into_iter()
-                    .try_for_each(|letter| self.character(letter))
-            }
-            Symbols::Words => text
-                .chars()
-                .chain(is_last.then_some(' '))
-                .try_for_each(|character| self.in_word(character)),
-            _ if text.is_ascii() => self.bytes(text.as_bytes()),
-            _ => text
-                .chars()
-                .try_for_each(|character| self.character(character)),
-        }
-    }
-
-    #[inline]
-    fn character(&mut self, character: char) -> Result<(), SourceError> {
-        let symbol = match self.low.get(character as usize) {
-            Some(Some(symbol)) => *symbol,
-            _ => self.look_up(character)?,
-        };
-        self.tally.count(symbol);
-        Ok(())
-    }
-
-    #[cold]
-    fn look_up(&mut self, character: char) -> Result<Symbol, SourceError> {
-        if let Some(&symbol) = self.high.get(&character) {
-            return Ok(symbol);
-        }
-        let is_raw = self.symbols == Symbols::Bytes && !character.is_ascii();
-        let symbol = self.tally.symbol(&if is_raw {
-            format!("0x{:02X}", u32::from(character))
-        } else {
-            character.into()
-        })?;
-        match self.low.get_mut(character as usize) {
-            Some(slot) => *slot = Some(symbol),
-            None => _ = self.high.insert(character, symbol),
-        }
-        Ok(symbol)
-    }
-
-    /// An apostrophe inside a word is a part of it.
-    fn in_word(&mut self, character: char) -> Result<(), SourceError> {
-        if self.word.len() > 4 * MAX_NAME {
-            return Err(SourceError::LongName(std::mem::take(&mut self.word)));
-        }
-        if character.is_alphanumeric() {
-            self.word.extend(character.to_lowercase());
-        } else if "'’".contains(character) && !self.word.is_empty() && !self.word.ends_with('\'')
-        {
-            self.word.push('\'');
-        } else if !self.word.is_empty() {
-            self.tally.add(self.word.trim_end_matches('\''))?;
-            self.word.clear();
-        }
-        Ok(())
-    }
-
-    fn finish(self) -> Result<CountedMessage, SourceError> {
-        match self.symbols {
-            // The bytes from 0x80 on have longer names, and come last.
-            Symbols::Bytes => self.tally.finish_by(|name| (name.len(), name.to_owned())),
-            _ => self.tally.finish(),
-        }
-    }
+    Ok(())
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::source::Tally;
 
     fn counted(bytes: &[u8], symbols: Option<Symbols>) -> Result<Document, String> {
         count(InputFile::of(bytes), symbols, None, &Progress::default())

@@ -4,21 +4,21 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use crate::support::Failure;
-use crate::support::quoted;
+use crate::support::{Failure, quoted};
 
+/// Something to read from, with what to call it.
 pub(crate) struct InputFile {
     /// How to speak of it in a sentence.
     pub name: String,
     /// The last part of its path.
     pub title: String,
-    /// Unknown for a pipe.
+    /// Its length in bytes, which is unknown for a pipe.
     pub size: Option<u64>,
     reader: Box<dyn Read>,
 }
 
 impl InputFile {
-    /// `-` is standard input.
+    /// Opens the file at `path`. The path `-` is standard input.
     pub fn open(path: &Path) -> Result<Self, Failure> {
         if path == Path::new("-") {
             let name = String::from("standard input");
@@ -31,11 +31,10 @@ impl InputFile {
         }
         let name = quoted(&path.to_string_lossy());
         let file = File::open(path).map_err(|error| cannot("read", &name, &error))?;
-        let size = file
-            .metadata()
-            .ok()
-            .filter(std::fs::Metadata::is_file)
-            .map(|metadata| metadata.len());
+        let size = match file.metadata() {
+            Ok(metadata) if metadata.is_file() => Some(metadata.len()),
+            _ => None,
+        };
         let title = path
             .file_name()
             .unwrap_or_default()
@@ -65,12 +64,11 @@ impl InputFile {
         Self::held("sample", bytes.into())
     }
 
-    /// All of it, if that is at most `limit` bytes. It is meant to be `what`.
+    /// All of its bytes, if they are at most `limit`. `what` is what it should be, as in "a table".
     pub fn read_all(&mut self, limit: usize, what: &str) -> Result<Vec<u8>, Failure> {
         let mut bytes = Vec::new();
-        if self.size.is_some_and(|size| size > limit as u64)
-            || self.read_up_to(limit + 1, &mut bytes)? > limit
-        {
+        let is_known_too_large = self.size.is_some_and(|size| size > limit as u64);
+        if is_known_too_large || self.read_up_to(limit + 1, &mut bytes)? > limit {
             return Err(Failure::new(format!(
                 "{} is too large: {what} may take at most {} MB",
                 self.name,
@@ -96,7 +94,7 @@ impl Read for InputFile {
     }
 }
 
-/// "cannot read x: no such file or directory", without the error's number.
+/// The failure "cannot read x: no such file or directory", without the error's number.
 pub(crate) fn cannot(verb: &str, name: &str, error: &io::Error) -> Failure {
     let text = error.to_string();
     let reason = text.split(" (os error").next().unwrap_or_default();

@@ -5,9 +5,9 @@
 
 use dashu_ratio::RBig;
 
+use super::number_convention::{NumberConvention, is_plain};
 use crate::source::{SourceError, Weight};
-use crate::support::Failure;
-use crate::support::quoted;
+use crate::support::{Failure, quoted};
 
 /// What is known of the numbers before looking at them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -17,126 +17,134 @@ pub(crate) enum DecimalMark {
     Unknown,
 }
 
-/// A problem with the cell at this position.
-pub(crate) type CellError = (usize, Failure);
+/// A problem with one cell of a column.
+#[derive(Debug)]
+pub(crate) struct CellError {
+    /// The position of the cell, from 0.
+    pub index: usize,
+    pub failure: Failure,
+}
 
 /// One weight, typed with a decimal point or a decimal comma.
 pub(crate) fn read_weight(text: &str) -> Result<Weight, Failure> {
-    match (
-        text.parse(),
-        with_mark(text, ',', '.'),
-        with_mark(text, '.', ','),
-    ) {
-        (Ok(weight), ..) | (_, Ok(weight), Err(_)) | (_, Err(_), Ok(weight)) => Ok(weight),
-        (_, Ok(comma), Ok(point)) if comma == point => Ok(point),
-        (_, Ok(comma), Ok(point)) => Err(ambiguous(text, &point, &comma)),
-        (_, Err(unfinished @ SourceError::Unfinished(_)), _) => Err(unfinished.into()),
-        (Err(error), ..) => Err(error.into()),
+    let plain_error = match text.parse::<Weight>() {
+        Ok(weight) => return Ok(weight),
+        Err(error) => error,
+    };
+    let by_point = NumberConvention::POINT.read(text);
+    let by_comma = NumberConvention::COMMA.read(text);
+    match (by_point, by_comma) {
+        (Ok(point), Ok(comma)) if point != comma => Err(ambiguous(text, &point, &comma)),
+        (Ok(weight), _) | (_, Ok(weight)) => Ok(weight),
+        (_, Err(unfinished @ SourceError::Unfinished(_))) => Err(unfinished.into()),
+        (Err(_), Err(_)) => Err(plain_error.into()),
     }
 }
 
 /// Whether `text` is meant as a number, if perhaps a negative or impossible one.
 pub(crate) fn is_numeral(text: &str) -> bool {
     // Most cells of a large table are settled by a glance.
-    if is_plain(text) || text.starts_with(char::is_alphabetic) {
-        return is_plain(text);
+    if is_plain(text) {
+        return true;
     }
-    let is_meant = |reading| {
-        !matches!(
-            reading,
-            Err(SourceError::NotANumber(_) | SourceError::Unfinished(_))
-        )
-    };
-    text.contains(|character: char| character.is_ascii_digit())
-        && (is_meant(with_mark(text, '.', ',')) || is_meant(with_mark(text, ',', '.')))
+    let has_digit = text.bytes().any(|byte| byte.is_ascii_digit());
+    if text.starts_with(char::is_alphabetic) || !has_digit {
+        return false;
+    }
+    NumberConvention::POINT.recognises(text) || NumberConvention::COMMA.recognises(text)
 }
 
-/// Digits alone, which mean the same under every convention.
-fn is_plain(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-pub(crate) fn read_column(cells: &[&str], point: DecimalMark) -> Result<Vec<Weight>, CellError> {
-    let read = |mark, separator| -> Result<Vec<Weight>, (usize, SourceError)> {
-        cells
-            .iter()
-            .enumerate()
-            .map(|(index, cell)| with_mark(cell, mark, separator).map_err(|error| (index, error)))
-            .collect()
+/// The weights in `cells`, all read by one convention.
+pub(crate) fn read_column(cells: &[&str], mark: DecimalMark) -> Result<Vec<Weight>, CellError> {
+    let by_point = read_all(cells, NumberConvention::POINT);
+    let doubtful_marks: &[char] = match mark {
+        DecimalMark::Decimal => &[','],
+        DecimalMark::Unknown => &[',', '.'],
     };
-    let by_point = read('.', ',');
-    let other_marks: &[char] = if point == DecimalMark::Decimal {
-        &[',']
-    } else {
-        &[',', '.']
-    };
-    if !cells.iter().any(|cell| cell.contains(other_marks)) {
-        return by_point.map_err(|(index, error)| (index, error.into()));
+    if !cells.iter().any(|cell| cell.contains(doubtful_marks)) {
+        return by_point;
     }
-    match (by_point, read(',', '.')) {
+    let by_comma = read_all(cells, NumberConvention::COMMA);
+    match (by_point, by_comma) {
         (Ok(by_point), Ok(by_comma)) => choose(cells, by_point, by_comma),
         (Ok(weights), Err(_)) | (Err(_), Ok(weights)) => Ok(weights),
-        (Err(by_point), Err(by_comma)) => {
-            // The convention that got further is the one that the writer used.
-            let (index, error) = if by_comma.0 > by_point.0 {
-                by_comma
-            } else {
-                by_point
-            };
-            let cell = cells[index];
-            Err(match read_weight(cell) {
-                Ok(_) => (
-                    index,
-                    Failure::new(format!(
-                        "{} has another decimal mark than the numbers before it",
-                        quoted(cell)
-                    )),
-                ),
-                Err(_) => (index, error.into()),
-            })
-        }
+        (Err(by_point), Err(by_comma)) => Err(likelier_error(cells, by_point, by_comma)),
     }
 }
 
+fn read_all(cells: &[&str], convention: NumberConvention) -> Result<Vec<Weight>, CellError> {
+    let mut weights = Vec::with_capacity(cells.len());
+    for (index, cell) in cells.iter().enumerate() {
+        match convention.read(cell) {
+            Ok(weight) => weights.push(weight),
+            Err(error) => {
+                let failure = error.into();
+                return Err(CellError { index, failure });
+            }
+        }
+    }
+    Ok(weights)
+}
+
+/// The error to report for a column that neither convention can read.
+fn likelier_error(cells: &[&str], by_point: CellError, by_comma: CellError) -> CellError {
+    // The convention that got further is the one that the writer used.
+    let mut error = if by_comma.index > by_point.index {
+        by_comma
+    } else {
+        by_point
+    };
+    let cell = cells[error.index];
+    if read_weight(cell).is_ok() {
+        error.failure = Failure::new(format!(
+            "{} has another decimal mark than the numbers before it",
+            quoted(cell)
+        ));
+    }
+    error
+}
+
+/// The reading that was meant, of a column that both conventions can read.
 fn choose(
     cells: &[&str],
     by_point: Vec<Weight>,
     by_comma: Vec<Weight>,
 ) -> Result<Vec<Weight>, CellError> {
-    let Some(differs) = by_point
-        .iter()
-        .zip(&by_comma)
-        .position(|(a, b)| a.value() != b.value())
-    else {
+    let first_difference = (0..cells.len()).find(|&i| by_point[i].value() != by_comma[i].value());
+    let Some(index) = first_difference else {
         return Ok(by_point);
     };
     // Numbers that can be read in both ways have at most three decimals.
-    if cells.len() > 10_000 || cells.iter().any(|cell| cell.contains('/')) {
-        return Err((
-            differs,
-            ambiguous(cells[differs], &by_point[differs], &by_comma[differs]),
-        ));
+    let sums_can_tell = cells.len() <= 10_000 && !cells.iter().any(|cell| cell.contains('/'));
+    if sums_can_tell {
+        let whole_by_point = is_whole(&sum(&by_point));
+        let whole_by_comma = is_whole(&sum(&by_comma));
+        if whole_by_comma && !whole_by_point {
+            return Ok(by_comma);
+        }
+        if (whole_by_point && !whole_by_comma) || are_proportional(&by_point, &by_comma) {
+            return Ok(by_point);
+        }
     }
-    let (point_sum, comma_sum) = (sum(&by_point), sum(&by_comma));
-    let same_source = by_point
-        .iter()
-        .zip(&by_comma)
-        .all(|(a, b)| a.value() * &comma_sum == b.value() * &point_sum);
-    match (is_whole(&point_sum), is_whole(&comma_sum)) {
-        (false, true) => Ok(by_comma),
-        (true, false) => Ok(by_point),
-        _ if same_source => Ok(by_point),
-        _ => Err((
-            differs,
-            ambiguous(cells[differs], &by_point[differs], &by_comma[differs]),
-        )),
-    }
+    let failure = ambiguous(cells[index], &by_point[index], &by_comma[index]);
+    Err(CellError { index, failure })
+}
+
+/// Whether two lists of weights give the same probabilities.
+fn are_proportional(one: &[Weight], other: &[Weight]) -> bool {
+    let one_sum = sum(one);
+    let other_sum = sum(other);
+    one.iter()
+        .zip(other)
+        .all(|(a, b)| a.value() * &other_sum == b.value() * &one_sum)
 }
 
 pub(crate) fn sum(weights: &[Weight]) -> RBig {
-    weights
-        .iter()
-        .fold(RBig::ZERO, |sum, weight| sum + weight.value())
+    let mut sum = RBig::ZERO;
+    for weight in weights {
+        sum += weight.value();
+    }
+    sum
 }
 
 /// Whether weights with this sum are probabilities or percentages.
@@ -146,72 +154,25 @@ pub(crate) fn is_whole(sum: &RBig) -> bool {
 
 /// The same for weights that were rounded, by at most this `share` of the whole.
 pub(crate) fn is_about_whole(sum: f64, share: f64) -> bool {
-    [1.0, 100.0]
-        .iter()
-        .any(|whole| (sum / whole - 1.0).abs() < share)
+    (sum - 1.0).abs() < share || (sum / 100.0 - 1.0).abs() < share
 }
 
 fn ambiguous(text: &str, one: &Weight, other: &Weight) -> Failure {
-    let longer = |weight: &Weight| {
-        if weight.text().contains('.') {
-            format!("{weight}0")
-        } else {
-            weight.to_string()
-        }
-    };
-    let (one, other) = (longer(one), longer(other));
     Failure::new(format!(
-        "{} can mean {one} or {other}: write it as one of those",
-        quoted(text)
+        "{} can mean {} or {}: write it as one of those",
+        quoted(text),
+        unmistakable(one),
+        unmistakable(other)
     ))
 }
 
-/// Reads `text` with this decimal `mark`, and thousands set apart by `separator`, a space or an
-/// apostrophe.
-fn with_mark(text: &str, mark: char, separator: char) -> Result<Weight, SourceError> {
-    let text = text.trim();
-    if text.split(mark).all(is_plain) {
-        return text
-            .replace(mark, ".")
-            .parse()
-            .map_err(|error: SourceError| error.about(text));
+/// The weight with one more 0 after its decimals, so that they cannot pass for thousands.
+fn unmistakable(weight: &Weight) -> String {
+    if weight.text().contains('.') {
+        format!("{weight}0")
+    } else {
+        weight.to_string()
     }
-    let is_separator = |character: char| {
-        character == separator || character.is_whitespace() || "'’".contains(character)
-    };
-    let unsigned = text.trim_start_matches(['-', '+', '−']);
-    let end = unsigned
-        .find(|character: char| !character.is_ascii_digit() && !is_separator(character))
-        .unwrap_or(unsigned.len());
-    let whole = unsigned[..end].trim_end();
-    let groups: Vec<&str> = whole.split(is_separator).collect();
-    let is_grouped = match &groups[..] {
-        // Groups of two are the Indian way.
-        [first, middle @ .., last] => {
-            (1..=3).contains(&first.len())
-                && !first.starts_with('0')
-                && last.len() == 3
-                && middle
-                    .iter()
-                    .all(|group| group.len() == middle[0].len() && (2..=3).contains(&group.len()))
-        }
-        _ => true,
-    };
-    let rest = &unsigned[whole.len()..];
-    if !is_grouped || rest.contains(separator) {
-        return Err(SourceError::NotANumber(text.to_owned()));
-    }
-    let plain = format!(
-        "{}{}{}",
-        &text[..text.len() - unsigned.len()],
-        groups.concat(),
-        rest.replace(mark, ".")
-    );
-    plain
-        .replace(char::is_whitespace, " ")
-        .replace(" %", "%")
-        .parse()
-        .map_err(|error: SourceError| error.about(text))
 }
 
 #[cfg(test)]
@@ -220,7 +181,7 @@ mod tests {
 
     fn column(cells: &[&str]) -> Result<String, String> {
         let weights = read_column(cells, DecimalMark::Unknown)
-            .map_err(|(index, failure)| format!("{index}: {failure}"))?;
+            .map_err(|CellError { index, failure }| format!("{index}: {failure}"))?;
         Ok(weights
             .iter()
             .map(Weight::text)

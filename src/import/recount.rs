@@ -2,19 +2,19 @@
 //!
 //! Letters and words lose a part of the text, so each count starts again from the text itself.
 
-use super::count::{Symbols, byte_named, count};
+use super::count::count;
+use super::symbol_counter::{Symbols, byte_named};
 use super::{Encoding, InputFile};
 use crate::engine::Document;
 use crate::source::Message;
-use crate::support::Failure;
-use crate::support::{Choice, Progress};
+use crate::support::{Choice, Failure, Progress};
 
 /// A text, and the messages that were cut from it.
 #[derive(Clone, Default)]
 pub(crate) struct Recounts {
     /// What to call the text.
     name: String,
-    /// The text itself comes first.
+    /// The text itself, and after it each different message that a count of it gave.
     messages: Vec<Message>,
 }
 
@@ -26,22 +26,9 @@ impl Recounts {
         symbols: Symbols,
         progress: &Progress,
     ) -> Result<(Document, Self), Failure> {
-        let message = document.message.resolve(&document.source, 1);
-        let Self { name, mut messages } = match self.messages.contains(&message) {
-            true => self.clone(),
-            false => Self {
-                name: name_of(&message, &document.title),
-                messages: vec![message],
-            },
-        };
-        let text = &messages[0];
-        let is_unbroken = || {
-            text.alphabet()
-                .names()
-                .iter()
-                .all(|name| name.chars().all(char::is_alphanumeric))
-        };
-        if symbols == Symbols::Words && text.alphabet().separator().is_empty() && is_unbroken() {
+        let mut recounts = self.for_document(document);
+        let text = &recounts.messages[0];
+        if symbols == Symbols::Words && is_one_word(text) {
             return Err(Failure::new(
                 "the message has no spaces, so it has no words to count",
             ));
@@ -50,61 +37,75 @@ impl Recounts {
             Some(bytes) => (bytes, None),
             None => (text.text().into(), Some(Encoding::UTF_8)),
         };
-        let counted = count(
-            InputFile::held(&name, bytes),
-            Some(symbols),
-            encoding,
-            progress,
-        )?;
-        messages.extend(
-            counted
-                .message
-                .given()
-                .filter(|cut| !messages.contains(cut))
-                .cloned(),
-        );
-        Ok((counted, Self { name, messages }))
+        let input = InputFile::held(&recounts.name, bytes);
+        let counted = count(input, Some(symbols), encoding, progress)?;
+        if let Some(message) = counted.message.given()
+            && !recounts.messages.contains(message)
+        {
+            recounts.messages.push(message.clone());
+        }
+        Ok((counted, recounts))
     }
+
+    /// These recounts if the document's message is among them, or else a new start from it.
+    fn for_document(&self, document: &Document) -> Self {
+        let message = document.message.resolve(&document.source, 1);
+        if self.messages.contains(&message) {
+            return self.clone();
+        }
+        let mut name = text_name(&document.title);
+        if message.whole_length() > message.len() as u64 {
+            name = format!("start of {name}");
+        }
+        Self {
+            name,
+            messages: vec![message],
+        }
+    }
+}
+
+/// Whether the text of `message` can hold only letters and digits, with nothing between them.
+fn is_one_word(message: &Message) -> bool {
+    let alphabet = message.alphabet();
+    let mut characters = alphabet.names().iter().flat_map(|name| name.chars());
+    alphabet.separator().is_empty() && characters.all(char::is_alphanumeric)
 }
 
 /// The bytes that `message` stands for, if it was counted as bytes and some are no characters.
 fn raw_bytes(message: &Message) -> Option<Vec<u8>> {
-    let bytes: Vec<u8> = message
-        .alphabet()
-        .names()
-        .iter()
-        .map(|name| byte_named(name))
-        .collect::<Option<_>>()?;
-    (!bytes.is_ascii()).then(|| {
-        message
-            .symbols()
-            .iter()
-            .map(|&symbol| bytes[symbol as usize])
-            .collect()
-    })
+    let mut byte_of_symbol = Vec::new();
+    for name in message.alphabet().names() {
+        byte_of_symbol.push(byte_named(name)?);
+    }
+    if byte_of_symbol.is_ascii() {
+        return None;
+    }
+    let symbols = message.symbols().iter();
+    Some(
+        symbols
+            .map(|&symbol| byte_of_symbol[symbol as usize])
+            .collect(),
+    )
 }
 
-/// The title without what a count added to it, and saying so if the message is not the whole file.
-fn name_of(message: &Message, title: &str) -> String {
-    let added =
-        |&symbols: &Symbols| Some((title.rfind(&format!(" ({}", symbols.name()))?, symbols));
-    let name = match Symbols::ALL
-        .iter()
-        .filter_map(added)
-        .max_by_key(|&(at, _)| at)
-    {
-        Some((at, symbols @ (Symbols::Letters | Symbols::Words))) => {
-            format!("{} of {}", symbols.name(), &title[..at])
-        }
-        Some((at, _)) => title[..at].into(),
-        None if title.is_empty() => "message".into(),
-        None => title.into(),
-    };
-    if message.whole_length() > message.len() as u64 {
-        format!("start of {name}")
-    } else {
-        name
+/// What to call the text of a document: its title, without the "(chars, UTF-8)" of a count.
+fn text_name(title: &str) -> String {
+    if title.is_empty() {
+        return "message".into();
     }
+    for (at, opening) in title.rmatch_indices(" (") {
+        let name = &title[..at];
+        let remark = &title[at + opening.len()..];
+        for symbols in Symbols::ALL {
+            if remark.starts_with(symbols.name()) {
+                return match symbols {
+                    Symbols::Chars | Symbols::Bytes => name.into(),
+                    Symbols::Letters | Symbols::Words => format!("{} of {name}", symbols.name()),
+                };
+            }
+        }
+    }
+    title.into()
 }
 
 #[cfg(test)]
@@ -113,35 +114,28 @@ mod tests {
 
     /// The title and message after counting a file as `first`, and then as each of `others`.
     fn after(first: Symbols, others: &[Symbols]) -> Result<(String, String), Failure> {
-        let (progress, file) = (
-            Progress::default(),
-            InputFile::held("tea (2).txt", "Thé, ou café?".into()),
-        );
-        let mut state = (
-            count(file, Some(first), None, &progress)?,
-            Recounts::default(),
-        );
+        let progress = Progress::default();
+        let file = InputFile::held("tea (2).txt", "Thé, ou café?".into());
+        let mut document = count(file, Some(first), None, &progress)?;
+        let mut recounts = Recounts::default();
         for &symbols in others {
-            state = state.1.count(&state.0, symbols, &progress)?;
+            (document, recounts) = recounts.count(&document, symbols, &progress)?;
         }
-        Ok((
-            state.0.title.to_string(),
-            state.0.message.given().unwrap().text(),
-        ))
+        let message = document.message.given().unwrap();
+        Ok((document.title.to_string(), message.text()))
     }
 
     #[test]
     fn any_series_of_counts_ends_like_a_count_of_the_file() {
         for first in [Symbols::Chars, Symbols::Bytes] {
-            for (&middle, &last) in Symbols::ALL
-                .iter()
-                .flat_map(|one| Symbols::ALL.iter().map(move |other| (one, other)))
-            {
-                assert_eq!(
-                    after(first, &[middle, last]).unwrap(),
-                    after(last, &[]).unwrap(),
-                    "{first:?} {middle:?}"
-                );
+            for &middle in Symbols::ALL {
+                for &last in Symbols::ALL {
+                    assert_eq!(
+                        after(first, &[middle, last]).unwrap(),
+                        after(last, &[]).unwrap(),
+                        "{first:?} {middle:?}"
+                    );
+                }
             }
         }
     }

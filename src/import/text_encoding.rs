@@ -1,13 +1,12 @@
-//! Bytes to text: the one place that knows about encodings, byte-order marks and line ends.
+//! Bytes to text: the one place that undoes encodings, byte-order marks and line ends.
 //!
 //! The same text gives the same characters in any encoding: no mark, and `\n` for every line end.
 
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Decoder, DecoderResult, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Decoder, DecoderResult, UTF_8};
 
 use super::InputFile;
-use crate::support::Failure;
-use crate::support::quoted;
+use super::encoding_guess::{evident_encoding, is_mostly_utf8, likeliest_legacy_encoding};
+use crate::support::{Failure, quoted};
 
 /// An encoding that the user named.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -21,13 +20,13 @@ impl std::str::FromStr for Encoding {
     type Err = String;
 
     fn from_str(label: &str) -> Result<Self, String> {
-        let found = encoding_rs::Encoding::for_label_no_replacement(label.as_bytes());
-        found.map(Self).ok_or_else(|| {
-            format!(
+        match encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()) {
+            Some(encoding) => Ok(Self(encoding)),
+            None => Err(format!(
                 "{} is not an encoding: try utf-8, utf-16le or windows-1252",
                 quoted(label)
-            )
-        })
+            )),
+        }
     }
 }
 
@@ -36,31 +35,34 @@ pub(crate) struct TextDecoder {
     /// Unset for as long as the text has been ASCII, which says nothing of its encoding.
     decoder: Option<Decoder>,
     is_guess: bool,
+    /// Whether the last piece ended in `\r`, so that a `\n` may be left of the same line end.
     after_return: bool,
+    /// The number of bytes in the pieces so far.
     offset: usize,
 }
 
 impl TextDecoder {
     /// `start` is the first piece, which must also be given to [`Self::decode`].
     pub fn new(start: &[u8], given: Option<Encoding>) -> Self {
-        let encoding = given.map(|given| given.0).or_else(|| marked(start));
+        let encoding = match given {
+            Some(Encoding(named)) => Some(named),
+            None => evident_encoding(start),
+        };
+        let is_declared = given.is_some() || encoding_rs::Encoding::for_bom(start).is_some();
         Self {
             decoder: encoding.map(encoding_rs::Encoding::new_decoder),
-            is_guess: given.is_none()
-                && encoding.is_some()
-                && encoding_rs::Encoding::for_bom(start).is_none(),
+            is_guess: encoding.is_some() && !is_declared,
             after_return: false,
             offset: 0,
         }
     }
 
-    /// The encoding, and whether it was guessed.
+    /// The name of the encoding, and whether it was guessed.
     pub fn description(&self) -> String {
-        let name = self
-            .decoder
-            .as_ref()
-            .map_or(UTF_8, Decoder::encoding)
-            .name();
+        let name = match &self.decoder {
+            Some(decoder) => decoder.encoding().name(),
+            None => UTF_8.name(),
+        };
         if self.is_guess {
             format!("{name}, guessed")
         } else {
@@ -68,137 +70,110 @@ impl TextDecoder {
         }
     }
 
+    /// The text of the next piece.
     pub fn decode(&mut self, bytes: &[u8], is_last: bool) -> Result<String, Failure> {
         if self.decoder.is_none() && !bytes.is_ascii() {
-            let is_utf8 = is_mostly_utf8(bytes, is_last);
-            self.is_guess = !is_utf8;
-            self.decoder =
-                Some(if is_utf8 { UTF_8 } else { guess(bytes) }.new_decoder_without_bom_handling());
+            self.choose_decoder(bytes, is_last);
         }
-        let mut text = String::new();
-        match &mut self.decoder {
-            None => text.push_str(&String::from_utf8_lossy(bytes)),
-            Some(decoder) => {
-                text.reserve(
-                    decoder
-                        .max_utf8_buffer_length_without_replacement(bytes.len())
-                        .unwrap_or(0),
-                );
-                if let (DecoderResult::Malformed(..), read) =
-                    decoder.decode_to_string_without_replacement(bytes, &mut text, is_last)
-                {
-                    let (place, name) = (self.offset + read, decoder.encoding().name());
-                    return Err(Failure::new(format!(
-                        "byte {place} is not valid {name}: name the right one with --encoding"
-                    )));
-                }
-            }
-        }
+        let text = self.characters(bytes, is_last)?;
         self.offset += bytes.len();
+        Ok(self.with_plain_line_ends(text))
+    }
+
+    /// Settles on an encoding, given the first piece that is not ASCII.
+    fn choose_decoder(&mut self, bytes: &[u8], is_last: bool) {
+        self.is_guess = !is_mostly_utf8(bytes, is_last);
+        let encoding = if self.is_guess {
+            likeliest_legacy_encoding(bytes)
+        } else {
+            UTF_8
+        };
+        self.decoder = Some(encoding.new_decoder_without_bom_handling());
+    }
+
+    /// The characters of a piece, with its line ends as they are.
+    fn characters(&mut self, bytes: &[u8], is_last: bool) -> Result<String, Failure> {
+        let Some(decoder) = &mut self.decoder else {
+            return Ok(String::from_utf8_lossy(bytes).into_owned());
+        };
+        let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
+        let mut text = String::with_capacity(room.unwrap_or(0));
+        let (result, read) =
+            decoder.decode_to_string_without_replacement(bytes, &mut text, is_last);
+        if let DecoderResult::Malformed(..) = result {
+            let place = self.offset + read;
+            let name = decoder.encoding().name();
+            return Err(Failure::new(format!(
+                "byte {place} is not valid {name}: name the right one with --encoding"
+            )));
+        }
+        Ok(text)
+    }
+
+    fn with_plain_line_ends(&mut self, mut text: String) -> String {
         if self.after_return && text.starts_with('\n') {
             text.remove(0);
         }
         self.after_return = text.ends_with('\r');
-        Ok(if text.contains('\r') {
+        if text.contains('\r') {
             text.replace("\r\n", "\n").replace('\r', "\n")
         } else {
             text
-        })
+        }
     }
 }
 
-/// A whole text of at most `limit` bytes.
+/// The whole text of a file.
+pub(super) struct DecodedText {
+    pub text: String,
+    /// The description of its encoding, if that had to be guessed.
+    pub guessed_encoding: Option<String>,
+}
+
+/// A whole text of at most `limit` bytes. `what` is what it should be, as in "a table".
 pub(crate) fn read_text(
     input: &mut InputFile,
     given: Option<Encoding>,
     limit: usize,
     what: &str,
 ) -> Result<String, Failure> {
-    Ok(to_text(&input.read_all(limit, what)?, &input.name, given, what)?.0)
+    let bytes = input.read_all(limit, what)?;
+    Ok(to_text(&bytes, &input.name, given, what)?.text)
 }
 
-/// The same for the bytes of the file `name`, which is meant to be `what`.
-pub(crate) fn to_text(
+/// The text in all the `bytes` of the file `name`, which should be `what`.
+pub(super) fn to_text(
     bytes: &[u8],
     name: &str,
     given: Option<Encoding>,
     what: &str,
-) -> Result<(String, Option<String>), Failure> {
-    let problem = match bytes {
-        [] => "is empty".into(),
-        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            format!("is a workbook or an archive, not {what}: save it as CSV")
-        }
-        _ if given.is_none() && marked(bytes).is_none() && bytes.contains(&0) => {
-            format!("is not text, so it cannot be {what}")
-        }
-        _ => {
-            let mut decoder = TextDecoder::new(bytes, given);
-            let text = decoder
-                .decode(bytes, true)
-                .map_err(|failure| failure.at(name))?;
-            // The end-of-file mark of DOS, and a second byte-order mark, are no part of the text.
-            let text = text
-                .trim_end_matches('\x1a')
-                .trim_start_matches('\u{feff}')
-                .to_owned();
-            return Ok((text, decoder.is_guess.then(|| decoder.description())));
-        }
-    };
-    Err(Failure::new(format!("{name} {problem}")))
-}
-
-/// Whether a file that starts with these bytes is a text.
-pub(crate) fn is_text(start: &[u8]) -> bool {
-    let is_odd = |byte: &&u8| byte.is_ascii_control() && !b"\t\n\x0b\x0c\r\x1a\x1b".contains(byte);
-    marked(start).is_some()
-        || (!start.contains(&0) && start.iter().filter(is_odd).count() * 50 <= start.len())
-}
-
-/// The encoding that a byte-order mark declares, or the UTF-16 that the zero bytes give away.
-fn marked(start: &[u8]) -> Option<&'static encoding_rs::Encoding> {
-    if let Some((encoding, _)) = encoding_rs::Encoding::for_bom(start) {
-        // UTF-32's mark starts like UTF-16's.
-        return (!start.starts_with(b"\xff\xfe\0\0")).then_some(encoding);
+) -> Result<DecodedText, Failure> {
+    if bytes.is_empty() {
+        return Err(Failure::new(format!("{name} is empty")));
     }
-    let sample = &start[..start.len().min(4096)];
-    [(UTF_16LE, 1), (UTF_16BE, 0)]
-        .into_iter()
-        .find_map(|(encoding, high)| {
-            let is_ascii = |unit: &&[u8]| {
-                unit[high] == 0
-                    && (unit[1 - high].is_ascii_graphic() || unit[1 - high].is_ascii_whitespace())
-            };
-            let is_control = |unit: &[u8]| {
-                unit[high] == 0 && matches!(unit[1 - high], 0..9 | 0x0e..0x1a | 0x86..0xa0)
-            };
-            let ascii = sample.chunks_exact(2).filter(is_ascii).count();
-            let is_plausible =
-                start.len().is_multiple_of(2) && ascii > 0 && ascii * 16 >= sample.len();
-            (is_plausible && !sample.chunks_exact(2).any(is_control)).then_some(encoding)
-        })
+    if is_workbook_or_archive(bytes) {
+        return Err(Failure::new(format!(
+            "{name} is a workbook or an archive, not {what}: save it as CSV"
+        )));
+    }
+    if given.is_none() && evident_encoding(bytes).is_none() && bytes.contains(&0) {
+        return Err(Failure::new(format!(
+            "{name} is not text, so it cannot be {what}"
+        )));
+    }
+    let mut decoder = TextDecoder::new(bytes, given);
+    let text = decoder
+        .decode(bytes, true)
+        .map_err(|failure| failure.at(name))?;
+    // The end-of-file mark of DOS, and a second byte-order mark, are no part of the text.
+    let text = text.trim_end_matches('\x1a').trim_start_matches('\u{feff}');
+    Ok(DecodedText {
+        text: text.to_owned(),
+        guessed_encoding: decoder.is_guess.then(|| decoder.description()),
+    })
 }
 
-/// A few bad bytes among good ones are damage to report, not the sign of another encoding.
-fn is_mostly_utf8(bytes: &[u8], is_last: bool) -> bool {
-    let is_cut_off =
-        !is_last && std::str::from_utf8(bytes).is_err_and(|error| error.error_len().is_none());
-    let count = |(good, bad), chunk: std::str::Utf8Chunk<'_>| {
-        (
-            good + chunk
-                .valid()
-                .chars()
-                .filter(|character| !character.is_ascii())
-                .count(),
-            bad + usize::from(!chunk.invalid().is_empty()),
-        )
-    };
-    let (good, bad) = bytes.utf8_chunks().fold((0, 0), count);
-    is_cut_off || good >= 4 * bad
-}
-
-fn guess(bytes: &[u8]) -> &'static encoding_rs::Encoding {
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(bytes, false);
-    detector.guess(None, Utf8Detection::Deny)
+/// Whether `bytes` start like a ZIP file, as .xlsx does, or like the older .xls.
+fn is_workbook_or_archive(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0")
 }

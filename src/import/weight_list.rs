@@ -1,90 +1,131 @@
 //! A source on one line: `0.4 0.3 0.3`, `0.4,0.3,0.3`, `0,4 0,3 0,3` or `sun=85% rain=15%`.
+//!
+//! The line is cut twice: at spaces and semicolons into *items*, and then at the commas that are
+//! no part of a number or a name into *entries*, one for each symbol.
 
 use super::numerals::{DecimalMark, is_numeral, read_column};
 use crate::source::Source;
 use crate::support::Failure;
 
+/// The text for one symbol: `weight` or `name=weight`.
+struct ListEntry<'a> {
+    name: Option<&'a str>,
+    weight: &'a str,
+}
+
+impl<'a> ListEntry<'a> {
+    fn of(text: &'a str) -> Self {
+        match text.rsplit_once('=') {
+            Some((name, weight)) => Self {
+                name: Some(name),
+                weight,
+            },
+            None => Self {
+                name: None,
+                weight: text,
+            },
+        }
+    }
+}
+
+/// Reads one line, in which `a: 40 %` may stand for `a=40%`.
 pub(crate) fn read_list(line: &str) -> Result<Source, Failure> {
-    read_words(
-        &line
-            .replace(" %", "%")
-            .replace(": ", "=")
-            .split_whitespace()
-            .collect::<Vec<_>>(),
-    )
+    let line = line.replace(" %", "%").replace(": ", "=");
+    let words: Vec<&str> = line.split_whitespace().collect();
+    read_words(&words)
 }
 
 /// Reads the words of a command line. A name may hold spaces if its word was quoted.
 pub(crate) fn read_words(words: &[&str]) -> Result<Source, Failure> {
-    let mut items: Vec<&str> = Vec::new();
-    for word in words {
-        let has_one_name = word.matches('=').count() == 1
-            && is_numeral(split(word).1.trim_end_matches([',', ';']));
-        if has_one_name
-            && !word
-                .split_once([' ', ',', ';'])
-                .is_some_and(|(first, _)| is_numeral(first))
-        {
+    let entries = entries_of(&items_of(words));
+    let cells: Vec<&str> = entries.iter().map(|entry| entry.weight).collect();
+    let weights = read_column(&cells, DecimalMark::Decimal).map_err(|error| error.failure)?;
+    let names = entries.iter().map(|entry| entry.name.map(str::to_owned));
+    Ok(Source::from_rows(names.zip(weights).collect())?)
+}
+
+fn items_of<'a>(words: &[&'a str]) -> Vec<&'a str> {
+    let mut items = Vec::new();
+    for &word in words {
+        if is_one_named_weight(word) {
             items.push(word);
         } else {
-            items.extend(
-                word.split(|character: char| character == ';' || character.is_whitespace()),
-            );
+            items.extend(word.split(separates_items));
         }
     }
     items.retain(|item| !item.trim_matches(',').is_empty());
-    // A comma between two items is a separator; one inside a number, among other items, is not.
-    let alone = items.len() == 1;
-    let mut parts = Vec::new();
-    for item in items.iter().map(|item| item.trim_end_matches([',', ';'])) {
-        let (name, value) = split(item);
-        let is_whole = is_numeral(value)
-            && name.map_or(!alone, |name| !name.contains('=') || !name.contains(','));
-        let starts_unnamed = name
-            .and_then(|name| name.split_once(','))
-            .is_some_and(|(first, _)| is_numeral(first));
-        if is_whole && !starts_unnamed {
-            parts.push((name, value));
-        } else {
-            parts.extend(item.split(',').filter(|part| !part.is_empty()).map(split));
-        }
-    }
-    let (names, values): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
-    let weights = read_column(&values, DecimalMark::Decimal).map_err(|(_, failure)| failure)?;
-    Ok(Source::from_rows(
-        names
-            .into_iter()
-            .map(|name| name.map(str::to_owned))
-            .zip(weights)
-            .collect(),
-    )?)
+    items
 }
 
-fn split(item: &str) -> (Option<&str>, &str) {
-    item.rsplit_once('=')
-        .map_or((None, item), |(name, value)| (Some(name), value))
+fn separates_items(character: char) -> bool {
+    character == ';' || character.is_whitespace()
+}
+
+/// Whether `word` is a single `name=weight`, so that its spaces are a part of the name.
+fn is_one_named_weight(word: &str) -> bool {
+    let weight = ListEntry::of(word).weight.trim_end_matches([',', ';']);
+    word.matches('=').count() == 1
+        && is_numeral(weight)
+        && !starts_with_weight(word, &[' ', ',', ';'])
+}
+
+/// Whether `text` has a number before the first of the `separators` in it.
+fn starts_with_weight(text: &str, separators: &[char]) -> bool {
+    match text.split_once(separators) {
+        Some((first, _)) => is_numeral(first),
+        None => false,
+    }
+}
+
+fn entries_of<'a>(items: &[&'a str]) -> Vec<ListEntry<'a>> {
+    let mut entries = Vec::new();
+    for item in items {
+        let item = item.trim_end_matches([',', ';']);
+        let whole = ListEntry::of(item);
+        if keeps_its_commas(&whole, items.len() == 1) {
+            entries.push(whole);
+            continue;
+        }
+        for part in item.split(',') {
+            if !part.is_empty() {
+                entries.push(ListEntry::of(part));
+            }
+        }
+    }
+    entries
+}
+
+/// Whether an item is one entry, whatever commas it has. So `0,4` is one number among other items,
+/// and two when it is the only one.
+fn keeps_its_commas(item: &ListEntry<'_>, is_only_item: bool) -> bool {
+    if !is_numeral(item.weight) {
+        return false;
+    }
+    let Some(name) = item.name else {
+        return !is_only_item;
+    };
+    let hides_named_weight = name.contains('=') && name.contains(',');
+    !hides_named_weight && !starts_with_weight(name, &[','])
 }
 
 /// The line that [`read_list`] reads back as `source`, if its names allow one.
 pub(crate) fn write_list(source: &Source) -> Option<String> {
-    let names = source.alphabet().names();
     let is_unnamed = source.alphabet().has_default_names();
-    let item = |(name, weight)| {
+    let mut items = Vec::with_capacity(source.len());
+    for (name, weight) in source.alphabet().names().iter().zip(source.typed()) {
         if is_unnamed {
-            format!("{weight}")
+            items.push(weight.to_string());
         } else {
-            format!("{name}={weight}")
+            items.push(format!("{name}={weight}"));
         }
-    };
-    let line = names
-        .iter()
-        .zip(source.typed())
-        .map(item)
-        .collect::<Vec<_>>()
-        .join(" ");
-    read_list(&line)
-        .is_ok_and(|again| again == *source)
-        .then_some(line)
+    }
+    let line = items.join(" ");
+    let read_back = read_list(&line).ok()?;
+    if read_back == *source {
+        Some(line)
+    } else {
+        None
+    }
 }
 
 #[cfg(test)]

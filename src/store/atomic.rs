@@ -9,16 +9,17 @@ use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
 use crate::import::cannot;
-use crate::support::Failure;
-use crate::support::quoted;
+use crate::support::{Failure, quoted};
 
-/// Dropped without [`Self::finish`], it leaves nothing behind.
+/// A file that is being written. Dropped without [`Self::finish`], it leaves nothing behind.
 pub(crate) struct AtomicFile {
     path: PathBuf,
+    /// How to speak of the file in an error.
     name: String,
     sink: Sink,
 }
 
+/// Where the bytes go while the file is being written.
 enum Sink {
     Temporary(NamedTempFile),
     /// A device or a pipe, which cannot be replaced.
@@ -28,35 +29,10 @@ enum Sink {
 impl AtomicFile {
     pub fn create(path: &Path) -> Result<Self, Failure> {
         let name = quoted(&path.to_string_lossy());
-        // Through a link, so that the link stays one.
+        // Write to where a link leads, so that the link stays one.
         let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let sink = Self::sink(&path).map_err(|error| cannot("write", &name, &error))?;
+        let sink = Sink::open(&path).map_err(|error| cannot("write", &name, &error))?;
         Ok(Self { path, name, sink })
-    }
-
-    fn sink(path: &Path) -> io::Result<Sink> {
-        let existing = fs::metadata(path).ok();
-        match &existing {
-            Some(old) if !old.is_file() => {
-                return File::options().write(true).open(path).map(Sink::Direct);
-            }
-            Some(old) if old.permissions().readonly() => {
-                return Err(io::ErrorKind::PermissionDenied.into());
-            }
-            _ => {}
-        }
-        let folder = path
-            .parent()
-            .filter(|parent| !parent.as_os_str().is_empty())
-            .unwrap_or(Path::new("."));
-        let open = |temporary: &Path| File::options().write(true).create_new(true).open(temporary);
-        let temporary = tempfile::Builder::new()
-            .prefix(".entropane-")
-            .make_in(folder, open)?;
-        existing.map_or(Ok(()), |old| {
-            temporary.as_file().set_permissions(old.permissions())
-        })?;
-        Ok(Sink::Temporary(temporary))
     }
 
     /// Puts the file in place.
@@ -64,13 +40,7 @@ impl AtomicFile {
         let Sink::Temporary(temporary) = self.sink else {
             return Ok(());
         };
-        let persist = temporary
-            .as_file()
-            .sync_all()
-            .and_then(|()| Ok(temporary.persist(&self.path)?));
-        persist
-            .map(drop)
-            .map_err(|error| cannot("write", &self.name, &error))
+        put_in_place(temporary, &self.path).map_err(|error| cannot("write", &self.name, &error))
     }
 
     fn file(&mut self) -> &mut File {
@@ -79,6 +49,44 @@ impl AtomicFile {
             Sink::Direct(file) => file,
         }
     }
+}
+
+impl Sink {
+    fn open(path: &Path) -> io::Result<Self> {
+        let Ok(existing) = fs::metadata(path) else {
+            return Ok(Self::Temporary(temporary_beside(path)?));
+        };
+        if !existing.is_file() {
+            return Ok(Self::Direct(File::options().write(true).open(path)?));
+        }
+        if existing.permissions().readonly() {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
+        let temporary = temporary_beside(path)?;
+        temporary
+            .as_file()
+            .set_permissions(existing.permissions())?;
+        Ok(Self::Temporary(temporary))
+    }
+}
+
+/// A new file in the folder of `path`, with the permissions that any new file gets there.
+fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
+    let folder = match path.parent() {
+        Some(parent) if !parent.as_os_str().is_empty() => parent,
+        _ => Path::new("."),
+    };
+    let create = |temporary: &Path| File::options().write(true).create_new(true).open(temporary);
+    tempfile::Builder::new()
+        .prefix(".entropane-")
+        .make_in(folder, create)
+}
+
+/// Waits until the bytes are on the disk, and then renames the file to `path`.
+fn put_in_place(temporary: NamedTempFile, path: &Path) -> io::Result<()> {
+    temporary.as_file().sync_all()?;
+    temporary.persist(path)?;
+    Ok(())
 }
 
 impl Write for AtomicFile {
@@ -91,6 +99,7 @@ impl Write for AtomicFile {
     }
 }
 
+/// Makes `text` the contents of the file at `path`, or leaves the file as it was.
 pub(crate) fn write_atomically(path: &Path, text: &str) -> Result<(), Failure> {
     let mut file = AtomicFile::create(path)?;
     file.write_all(text.as_bytes())

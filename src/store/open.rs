@@ -6,12 +6,12 @@ use super::Saved;
 use crate::engine::Document;
 use crate::import::text_encoding::TextDecoder;
 use crate::import::{InputFile, count, open_table};
-use crate::support::Failure;
-use crate::support::{Progress, quoted};
+use crate::support::{Failure, Progress, quoted};
 
-/// Another text is tried as a table only up to this size.
+/// The largest file that is tried as a table though its extension is not a table's.
 const MAX_UNNAMED_TABLE: u64 = 1 << 20;
 
+/// What a file turned out to be.
 pub(crate) enum Opened {
     Document(Saved),
     Table(Document),
@@ -26,26 +26,39 @@ pub(crate) fn open_any(path: &Path, progress: &Progress) -> Result<Opened, Failu
             quoted(&path.to_string_lossy())
         )));
     }
-    let (mut input, mut start) = (InputFile::open(path)?, Vec::new());
-    input.read_up_to(4096, &mut start)?;
-    let is_document = TextDecoder::new(&start, None)
-        .decode(&start, false)
-        .is_ok_and(|start| Saved::is_document(&start));
-    let extension = path
-        .extension()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .to_lowercase();
-    let table = || open_table(InputFile::open(path)?, None).map(Opened::Table);
-    let counted = || count(InputFile::open(path)?, None, None, progress).map(Opened::Counted);
-    match extension.as_str() {
-        _ if is_document => Saved::open(InputFile::open(path)?).map(Opened::Document),
-        "csv" | "tsv" | "tab" => table(),
-        _ if input.size.is_some_and(|size| size <= MAX_UNNAMED_TABLE) => match table() {
-            // Prose with one number in it can pass for a table of one row.
-            Ok(Opened::Table(document)) if document.source.len() > 1 => Ok(Opened::Table(document)),
-            _ => counted(),
-        },
-        _ => counted(),
+    let mut input = InputFile::open(path)?;
+    if starts_like_document(&mut input)? {
+        return Ok(Opened::Document(Saved::open(InputFile::open(path)?)?));
     }
+    if has_table_extension(path) {
+        return Ok(Opened::Table(table_at(path)?));
+    }
+    let is_small = input.size.is_some_and(|size| size <= MAX_UNNAMED_TABLE);
+    // Prose with one number in it can pass for a table of one row.
+    if is_small
+        && let Ok(table) = table_at(path)
+        && table.source.len() > 1
+    {
+        return Ok(Opened::Table(table));
+    }
+    let counted = count(InputFile::open(path)?, None, None, progress)?;
+    Ok(Opened::Counted(counted))
+}
+
+fn starts_like_document(input: &mut InputFile) -> Result<bool, Failure> {
+    let mut start = Vec::new();
+    input.read_up_to(4096, &mut start)?;
+    match TextDecoder::new(&start, None).decode(&start, false) {
+        Ok(text) => Ok(Saved::is_document(&text)),
+        Err(_) => Ok(false),
+    }
+}
+
+fn has_table_extension(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default().to_string_lossy();
+    matches!(extension.to_lowercase().as_str(), "csv" | "tsv" | "tab")
+}
+
+fn table_at(path: &Path) -> Result<Document, Failure> {
+    open_table(InputFile::open(path)?, None)
 }

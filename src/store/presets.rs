@@ -8,14 +8,17 @@ use crate::code::{Method, Radix};
 use crate::engine::{ChainQuery, Document, Engine};
 use crate::import::{read_list, read_matrix};
 use crate::source::Tally;
-use crate::support::Failure;
-use crate::support::{Choice, Progress, quoted};
+use crate::support::{Choice, Failure, Progress, quoted};
 
+/// The seed of the walk that a chain's preset has as its message.
+const WALK_SEED: u64 = 1;
+
+/// A ready-made example. Its source is given by one of `weights`, `text` and `matrix`.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Preset {
     pub name: String,
-    /// What to look for.
+    /// A sentence on what to look for in it.
     pub notice: String,
     weights: Option<String>,
     text: Option<String>,
@@ -35,35 +38,41 @@ static PRESETS: LazyLock<PresetFile> =
     LazyLock::new(|| toml::from_str(include_str!("../../assets/presets.toml")).unwrap_or_default());
 
 impl Preset {
-    /// The first is the default.
+    /// Every preset. The first is the default.
     pub fn all() -> &'static [Self] {
         &PRESETS.preset
     }
 
     pub fn named(name: &str) -> Result<&'static Self, Failure> {
-        let found = Self::all()
-            .iter()
-            .find(|preset| preset.name.eq_ignore_ascii_case(name));
-        found.ok_or_else(|| {
-            Failure::new(format!(
-                "there is no preset {}: `entropane presets` lists them",
-                quoted(name)
-            ))
-        })
+        for preset in Self::all() {
+            if preset.name.eq_ignore_ascii_case(name) {
+                return Ok(preset);
+            }
+        }
+        Err(Failure::new(format!(
+            "there is no preset {}: `entropane presets` lists them",
+            quoted(name)
+        )))
+    }
+
+    /// A document with the preset's source, and with the default settings.
+    fn source_document(&self) -> Result<Document, Failure> {
+        if let Some(text) = &self.text {
+            return Ok(Document::counted(Tally::characters(text)?));
+        }
+        if let Some(matrix) = &self.matrix {
+            let query = ChainQuery(read_matrix(matrix)?);
+            let analysis = Engine::default().ask(&query, &Progress::default())?;
+            let mut document = analysis.document(WALK_SEED)?;
+            document.memory.chain = analysis.chain.clone();
+            return Ok(document);
+        }
+        let weights = self.weights.as_deref().unwrap_or_default();
+        Ok(Document::new(read_list(weights)?))
     }
 
     pub fn document(&self) -> Result<Document, Failure> {
-        let mut document = match (&self.text, &self.matrix) {
-            (Some(text), _) => Document::counted(Tally::characters(text)?),
-            (_, Some(matrix)) => {
-                let analysis = Engine::default()
-                    .ask(&ChainQuery(read_matrix(matrix)?), &Progress::default())?;
-                let mut document = analysis.document(1)?;
-                document.memory.chain = analysis.chain.clone();
-                document
-            }
-            _ => Document::new(read_list(self.weights.as_deref().unwrap_or_default())?),
-        };
+        let mut document = self.source_document()?;
         if let Some(method) = &self.method {
             document.design.method = Method::named(method).map_err(Failure::new)?;
         }

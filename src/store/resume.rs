@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{self, Sender};
+use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread::JoinHandle;
 use std::time::{Duration, SystemTime};
 
@@ -15,20 +15,18 @@ use etcetera::BaseStrategy;
 
 use super::{Saved, write_atomically};
 use crate::import::{InputFile, cannot};
-use crate::support::Failure;
-use crate::support::quoted;
+use crate::support::{Failure, quoted};
 
+/// The start of the name of each kept file.
 const PREFIX: &str = "work-";
 const MAX_FILES: usize = 20;
-/// For all files together, though the newest two always stay.
+/// The most bytes in all files together, though the newest two always stay.
 const MAX_BYTES: u64 = 100 << 20;
 
-fn folder() -> Result<PathBuf, Failure> {
+fn state_folder() -> Result<PathBuf, Failure> {
     let base = etcetera::choose_base_strategy()?;
-    Ok(base
-        .state_dir()
-        .unwrap_or_else(|| base.data_dir())
-        .join("entropane"))
+    let parent = base.state_dir().unwrap_or_else(|| base.data_dir());
+    Ok(parent.join("entropane"))
 }
 
 /// A document in the state folder.
@@ -39,141 +37,171 @@ pub(crate) struct KeptDocument {
 }
 
 impl KeptDocument {
-    /// Newest first.
+    /// Every kept document, the newest first.
     pub fn all() -> Vec<Self> {
-        folder().map_or_else(|_| Vec::new(), |folder| Self::within(&folder))
+        match state_folder() {
+            Ok(folder) => Self::within(&folder),
+            Err(_) => Vec::new(),
+        }
     }
 
     fn within(folder: &Path) -> Vec<Self> {
-        let find = |entry: fs::DirEntry| {
-            entry
-                .file_name()
-                .to_str()
-                .filter(|name| name.starts_with(PREFIX) && name.ends_with(".toml"))?;
-            let metadata = entry.metadata().ok().filter(fs::Metadata::is_file)?;
-            Some(Self {
-                path: entry.path(),
-                changed: metadata.modified().ok()?,
-                bytes: metadata.len(),
-            })
+        let Ok(entries) = folder.read_dir() else {
+            return Vec::new();
         };
-        let mut kept: Vec<Self> = folder
-            .read_dir()
-            .into_iter()
-            .flatten()
-            .flatten()
-            .filter_map(find)
-            .collect();
+        let mut kept: Vec<Self> = entries.flatten().filter_map(Self::of_entry).collect();
         // The names hold the time of their first write, which settles a tie.
         kept.sort_by(|one, other| (other.changed, &other.path).cmp(&(one.changed, &one.path)));
         kept
     }
 
+    /// The kept document that an entry of the folder is, if it is one.
+    fn of_entry(entry: fs::DirEntry) -> Option<Self> {
+        let name = entry.file_name().into_string().ok()?;
+        if !name.starts_with(PREFIX) || !name.ends_with(".toml") {
+            return None;
+        }
+        let metadata = entry.metadata().ok()?;
+        if !metadata.is_file() {
+            return None;
+        }
+        Some(Self {
+            path: entry.path(),
+            changed: metadata.modified().ok()?,
+            bytes: metadata.len(),
+        })
+    }
+
+    /// The time since its last change.
     pub fn age(&self) -> Duration {
         self.changed.elapsed().unwrap_or_default()
     }
 }
 
+/// Opens the document that was changed last.
 pub(crate) fn resume() -> Result<Saved, Failure> {
-    let nothing = || {
-        Failure::new(
+    let kept = KeptDocument::all();
+    let Some(newest) = kept.first() else {
+        return Err(Failure::new(
             "there is nothing to resume: a document is kept from its first change in the explorer",
-        )
+        ));
     };
-    let last = KeptDocument::all().into_iter().next().ok_or_else(nothing)?;
-    InputFile::open(&last.path)
+    InputFile::open(&newest.path)
         .and_then(Saved::open)
         .map_err(|failure| failure.at("cannot resume"))
 }
 
-/// Tells the pieces of work of one run apart. A later one has a higher number.
+/// A number that tells the pieces of work of one run apart. A later one has a higher number.
 pub(crate) type WorkId = u64;
 
-type Change = (WorkId, Saved);
+/// The new state of one piece of work.
+struct WorkChange {
+    work: WorkId,
+    saved: Saved,
+}
 
-/// Dropping it waits for the last write.
+/// Writes each change to the state folder. Dropping it waits for the last write.
 pub(crate) struct Autosaver {
-    thread: Option<(Sender<Change>, JoinHandle<()>)>,
+    /// The thread, until the autosaver is dropped.
+    writer: Option<WriterThread>,
+}
+
+struct WriterThread {
+    changes: Sender<WorkChange>,
+    handle: JoinHandle<()>,
 }
 
 impl Autosaver {
-    /// `warn` hears of the first write that fails.
+    /// Starts the thread. `warn` hears of the first write that fails.
     pub fn start(warn: impl FnOnce(Failure) + Send + 'static) -> std::io::Result<Self> {
-        let (sender, queue) = mpsc::channel::<Change>();
-        let keep = move || {
-            let (mut warn, mut names) = (Some(warn), BTreeMap::new());
-            while let Ok(first) = queue.recv() {
-                // Of each piece, only the latest state is worth writing.
-                let latest: BTreeMap<WorkId, Saved> =
-                    [first].into_iter().chain(queue.try_iter()).collect();
-                for (piece, saved) in latest {
-                    let name: &String = names.entry(piece).or_insert_with(new_name);
-                    let written =
-                        folder().and_then(|folder| write(&folder, name, &saved.to_toml()?));
-                    if let Some((failure, warn)) = written
-                        .err()
-                        .and_then(|failure| Some((failure, warn.take()?)))
-                    {
-                        warn(failure.at("--resume will not bring this back"));
-                    }
-                }
-            }
-        };
+        let (changes, queue) = mpsc::channel();
+        let handle = std::thread::Builder::new()
+            .name("autosaver".into())
+            .spawn(move || write_changes(&queue, warn))?;
         Ok(Self {
-            thread: Some((
-                sender,
-                std::thread::Builder::new()
-                    .name("keeper".into())
-                    .spawn(keep)?,
-            )),
+            writer: Some(WriterThread { changes, handle }),
         })
     }
 
-    pub fn keep(&self, piece: WorkId, saved: Saved) {
-        if let Some((sender, _)) = &self.thread {
-            _ = sender.send((piece, saved));
+    /// Hands over the new state of a piece of work, and returns at once.
+    pub fn keep(&self, work: WorkId, saved: Saved) {
+        if let Some(writer) = &self.writer {
+            _ = writer.changes.send(WorkChange { work, saved });
         }
     }
 }
 
 impl Drop for Autosaver {
     fn drop(&mut self) {
-        if let Some((sender, thread)) = self.thread.take() {
-            drop(sender);
-            _ = thread.join();
+        if let Some(writer) = self.writer.take() {
+            // With its sender gone, the thread ends after the changes that are still queued.
+            drop(writer.changes);
+            _ = writer.handle.join();
         }
     }
 }
 
-fn new_name() -> String {
+/// The life of the autosaver's thread.
+fn write_changes(queue: &Receiver<WorkChange>, warn: impl FnOnce(Failure)) {
+    let mut unused_warning = Some(warn);
+    let mut file_names = BTreeMap::new();
+    while let Ok(first) = queue.recv() {
+        // Of each piece of work, only the latest state is worth writing.
+        let mut latest = BTreeMap::from([(first.work, first.saved)]);
+        for change in queue.try_iter() {
+            latest.insert(change.work, change.saved);
+        }
+        for (work, saved) in latest {
+            let name = file_names.entry(work).or_insert_with(new_file_name);
+            if let Err(failure) = write_document(name, &saved)
+                && let Some(warn) = unused_warning.take()
+            {
+                warn(failure.at("--resume will not bring this back"));
+            }
+        }
+    }
+}
+
+fn new_file_name() -> String {
     let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
     format!("{PREFIX}{}-{}.toml", now.as_micros(), std::process::id())
 }
 
+fn write_document(name: &str, saved: &Saved) -> Result<(), Failure> {
+    write(&state_folder()?, name, &saved.to_toml()?)
+}
+
 /// Writes one file, and deletes the oldest of the others if there are too many.
 fn write(folder: &Path, name: &str, text: &str) -> Result<(), Failure> {
-    let mut builder = fs::DirBuilder::new();
-    // The document may hold the text of a private file.
-    #[cfg(unix)]
-    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    builder
-        .recursive(true)
-        .create(folder)
-        .map_err(|error| cannot("write", &quoted(&folder.to_string_lossy()), &error))?;
+    create_private_folder(folder)?;
     let path = folder.join(name);
     write_atomically(&path, text)?;
+
+    let mut files = 1;
     let mut bytes = text.len() as u64;
-    for (other, place) in KeptDocument::within(folder)
-        .into_iter()
-        .filter(|kept| kept.path != path)
-        .zip(2..)
-    {
+    for other in KeptDocument::within(folder) {
+        if other.path == path {
+            continue;
+        }
+        files += 1;
         bytes += other.bytes;
-        if place > MAX_FILES || (place > 2 && bytes > MAX_BYTES) {
+        if files > MAX_FILES || (files > 2 && bytes > MAX_BYTES) {
             _ = fs::remove_file(other.path);
         }
     }
     Ok(())
+}
+
+/// Creates `folder` for the user alone, since a document may hold the text of a private file.
+fn create_private_folder(folder: &Path) -> Result<(), Failure> {
+    let mut builder = fs::DirBuilder::new();
+    builder.recursive(true);
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    let name = quoted(&folder.to_string_lossy());
+    builder
+        .create(folder)
+        .map_err(|error| cannot("write", &name, &error))
 }
 
 #[cfg(test)]
@@ -183,9 +211,8 @@ mod tests {
     #[test]
     fn only_the_oldest_work_is_deleted() {
         let folder = tempfile::tempdir().unwrap();
-        let (folder, name) = (folder.path(), |number: usize| {
-            format!("work-{number:02}.toml")
-        });
+        let folder = folder.path();
+        let name = |number: usize| format!("work-{number:02}.toml");
         let left = || {
             KeptDocument::within(folder)
                 .into_iter()
@@ -193,7 +220,9 @@ mod tests {
                 .collect::<Vec<_>>()
         };
         fs::write(folder.join("mine.toml"), "").unwrap();
-        (0..23).for_each(|number| write(folder, &name(number), "").unwrap());
+        for number in 0..23 {
+            write(folder, &name(number), "").unwrap();
+        }
         assert_eq!(
             left(),
             (3..23)

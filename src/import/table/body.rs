@@ -313,5 +313,5 @@ pub(super) fn weights(
         return Err(at_line(row.line, problem));
     }
     let cells: Vec<&str> = rows.iter().map(|row| row.cell(column)).collect();
-    read_column(&cells, point).map_err(|(index, failure)| at_line(rows[index].line, failure))
+    read_column(&cells, point).map_err(|error| at_line(rows[error.index].line, error.failure))
 }

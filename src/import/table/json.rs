@@ -39,7 +39,7 @@ pub(super) fn read(text: &str) -> Result<Source, Failure> {
         &cells.iter().map(String::as_str).collect::<Vec<_>>(),
         DecimalMark::Decimal,
     )
-    .map_err(|(index, failure)| at_line(line(index), failure))?;
+    .map_err(|error| at_line(line(error.index), error.failure))?;
     Ok(Source::from_rows(
         entries
             .into_iter()

@@ -194,7 +194,7 @@ pub(super) fn read(Sheet { rows, delimiter }: Sheet) -> Result<Chain, Failure> {
         DecimalMark::Unknown
     };
     let weights = read_column(&cells, point)
-        .map_err(|(index, failure)| at_line(rows[index / states].line, failure))?;
+        .map_err(|error| at_line(rows[error.index / states].line, error.failure))?;
     if is_turned(&weights, states) {
         let problem = "the columns sum to a whole and the rows do not: turn the matrix, so that each row holds what follows one state";
         return Err(at_line(rows[0].line, problem));

@@ -40,8 +40,10 @@ pub(crate) fn open_table(
         .flatten()
     {
         Some(source) => (source, None),
-        None => to_text(&bytes, &input.name, encoding, "a table")
-            .map(|(text, guess)| (read_any(&text), guess))?,
+        None => {
+            let decoded = to_text(&bytes, &input.name, encoding, "a table")?;
+            (read_any(&decoded.text), decoded.guessed_encoding)
+        }
     };
     let source = source.map_err(|failure| failure.at(&input.name))?;
     Ok(
