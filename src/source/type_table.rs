@@ -97,7 +97,7 @@ impl TypeTable {
 struct TypeSearch<N> {
     classes: Vec<ClassFactors<N>>,
     /// The ways to fill 0, 1, … n places with the last class, which completes every partial type.
-    endings: Vec<Ending<N>>,
+    endings: Vec<TypeEnding<N>>,
     links: Vec<TypeLink>,
     found: Vec<FoundType<N>>,
     /// The number of types that there will be.
@@ -112,7 +112,7 @@ struct ClassFactors<N> {
 }
 
 /// Some places filled from the last class: their weight, and the number of ways to fill them.
-struct Ending<N> {
+struct TypeEnding<N> {
     weight: N,
     count: N,
 }
@@ -134,13 +134,13 @@ impl<N: Natural> TypeSearch<N> {
             });
         }
         let last = &classes[classes.len() - 1];
-        let mut endings = vec![Ending {
+        let mut endings = vec![TypeEnding {
             weight: N::from_small(1),
             count: N::from_small(1),
         }];
         for places in 0..n {
             let shorter = &endings[places];
-            endings.push(Ending {
+            endings.push(TypeEnding {
                 weight: shorter.weight.times(&last.weight),
                 count: shorter.count.times(&N::from_small(last.size)),
             });

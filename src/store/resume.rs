@@ -1,4 +1,4 @@
-//! The documents that `--resume` and `O` bring back, kept in the user's state folder as they change.
+//! The documents that `--resume` and `O` bring back, kept in the state folder as they change.
 //!
 //! Each piece of work has a file of its own, which nothing else writes. So neither a second running
 //! copy nor a later run can replace it, and it goes only when it is among the oldest. A thread does
