@@ -19,43 +19,50 @@ const ROUNDS: usize = 15;
 /// Words of English letters, drawn by Zipf's law, in sentences and lines: about 4.5 bits a byte.
 fn generated_text() -> Vec<u8> {
     let mut random = fastrand::Rng::with_seed(1952);
-    let letters = b"eeeeeeeeeeeetttttttttaaaaaaaaooooooooiiiiiiinnnnnnnsssssshhhhhhrrrrrrddddllllcccuuummwwffggyyppbvk";
-    let mut letter = || {
-        if random.u8(..200) == 0 {
-            b"jxqz'-"[random.usize(..6)]
-        } else {
-            letters[random.usize(..letters.len())]
-        }
-    };
-    let words: Vec<Vec<u8>> = (2..8000usize)
-        .map(|rank| {
-            (0..rank.ilog2() as usize / 2 + 1 + rank % 3)
-                .map(|_| letter())
-                .collect()
-        })
-        .collect();
-    let (mut text, mut line, mut starts_sentence) = (Vec::<u8>::new(), 0, true);
+    let words = vocabulary(&mut random);
+    let mut text: Vec<u8> = Vec::new();
+    let mut line_start = 0;
+    let mut starts_sentence = true;
     while text.len() < SIZE {
-        let (start, rank) = (
-            text.len(),
-            (words.len() as f64).powf(random.f64()) as usize - 1,
-        );
+        let word_start = text.len();
+        let rank = (words.len() as f64).powf(random.f64()) as usize - 1;
         text.extend(&words[rank]);
         if starts_sentence || random.u8(..30) == 0 {
-            text[start].make_ascii_uppercase();
+            text[word_start].make_ascii_uppercase();
         }
-        let mark = b",,,,,,,,.....;:!?\"".get(random.usize(..110));
-        starts_sentence = mark.is_some_and(|mark| b".!?".contains(mark));
-        text.extend(mark);
-        line = if text.len() - line > 66 {
-            text.len()
+        starts_sentence = false;
+        if let Some(mark) = b",,,,,,,,.....;:!?\"".get(random.usize(..110)) {
+            text.push(*mark);
+            starts_sentence = b".!?".contains(mark);
+        }
+        if text.len() - line_start > 66 {
+            line_start = text.len();
+            text.push(b'\n');
         } else {
-            line
-        };
-        text.push(if line == text.len() { b'\n' } else { b' ' });
+            text.push(b' ');
+        }
     }
     text.truncate(SIZE);
     text
+}
+
+/// Random words, of which the commoner ones are the shorter.
+fn vocabulary(random: &mut fastrand::Rng) -> Vec<Vec<u8>> {
+    let mut words = Vec::new();
+    for rank in 2..8000usize {
+        let length = rank.ilog2() as usize / 2 + 1 + rank % 3;
+        words.push((0..length).map(|_| letter(random)).collect());
+    }
+    words
+}
+
+/// A letter, about as often as English has it.
+fn letter(random: &mut fastrand::Rng) -> u8 {
+    const COMMON: &[u8] = b"eeeeeeeeeeeetttttttttaaaaaaaaooooooooiiiiiiinnnnnnnsssssshhhhhhrrrrrr\
+        ddddllllcccuuummwwffggyyppbvk";
+    const RARE: &[u8] = b"jxqz'-";
+    let letters = if random.u8(..200) == 0 { RARE } else { COMMON };
+    letters[random.usize(..letters.len())]
 }
 
 /// A coder of blocks. It keeps the coded form, so that its buffers are warm after the first round.
@@ -65,10 +72,21 @@ trait Contender {
     fn size(&self) -> usize;
 }
 
+/// One of our coders, on bare blocks or inside the container.
 struct Ours {
     coder: FileCoder,
     in_container: bool,
     coded: Vec<u8>,
+}
+
+impl Ours {
+    fn new(name: &str, in_container: bool) -> Self {
+        Self {
+            coder: FileCoder::named(name),
+            in_container,
+            coded: Vec::new(),
+        }
+    }
 }
 
 impl Contender for Ours {
@@ -113,10 +131,10 @@ impl Zlib {
         let stream = stream.as_mut_ptr();
         // SAFETY: the stream is ours, and both buffers outlive it.
         unsafe {
-            ((*stream).next_in, (*stream).avail_in) =
-                (input.as_ptr().cast_mut(), input.len() as c_uint);
-            ((*stream).next_out, (*stream).avail_out) =
-                (output.as_mut_ptr(), output.len() as c_uint);
+            (*stream).next_in = input.as_ptr().cast_mut();
+            (*stream).avail_in = input.len() as c_uint;
+            (*stream).next_out = output.as_mut_ptr();
+            (*stream).avail_out = output.len() as c_uint;
             assert_eq!(
                 work(stream, size_of::<libz_sys::z_stream>() as c_int),
                 libz_sys::Z_STREAM_END
@@ -142,7 +160,9 @@ impl Contender for Zlib {
                 zlibVersion(),
                 size,
             );
-            (deflate(stream, Z_FINISH), deflateEnd(stream)).0
+            let status = deflate(stream, Z_FINISH);
+            deflateEnd(stream);
+            status
         });
     }
 
@@ -151,7 +171,9 @@ impl Contender for Zlib {
         // SAFETY: as above.
         Self::run(&self.coded[..self.size], block, |stream, size| unsafe {
             inflateInit2_(stream, -15, zlibVersion(), size);
-            (inflate(stream, Z_FINISH), inflateEnd(stream)).0
+            let status = inflate(stream, Z_FINISH);
+            inflateEnd(stream);
+            status
         });
     }
 
@@ -209,7 +231,9 @@ impl Huff0 {
 impl Contender for Huff0 {
     fn encode(&mut self, block: &[u8]) {
         self.coded.resize(2 * Self::BLOCK, 0);
-        let (mut workspace, mut table, mut repeat) = ([0u64; 1088], [0usize; 257], 0);
+        let mut workspace = [0u64; 1088];
+        let mut table = [0usize; 257];
+        let mut repeat = 0;
         // SAFETY: every buffer has the size that is passed, or that huf.h asks for.
         self.size = unsafe {
             HUF_compress4X_repeat(
@@ -233,7 +257,8 @@ impl Contender for Huff0 {
     }
 
     fn decode(&mut self, block: &mut [u8]) {
-        let (mut workspace, mut table) = ([0u64; 320], [0u32; 1 + (1 << 12)]);
+        let mut workspace = [0u64; 320];
+        let mut table = [0u32; 1 + (1 << 12)];
         table[0] = 12 * 0x0100_0001;
         // SAFETY: as above.
         let size = unsafe {
@@ -276,17 +301,18 @@ impl Constriction {
 
 impl Contender for Constriction {
     fn encode(&mut self, block: &[u8]) {
+        // Four tables take turns, so that counting a byte need not wait for the one before.
         let mut counts = [[0u32; 256]; 4];
-        block.chunks(4).for_each(|bytes| {
-            counts
-                .iter_mut()
-                .zip(bytes)
-                .for_each(|(table, &byte)| table[usize::from(byte)] += 1)
-        });
+        for bytes in block.chunks(4) {
+            for (table, &byte) in counts.iter_mut().zip(bytes) {
+                table[usize::from(byte)] += 1;
+            }
+        }
         self.counts = (0..256)
             .map(|byte| counts.iter().map(|table| f64::from(table[byte])).sum())
             .collect();
-        let (model, symbols) = (self.model(), block.iter().map(|&byte| usize::from(byte)));
+        let model = self.model();
+        let symbols = block.iter().map(|&byte| usize::from(byte));
         let mut words = std::mem::take(&mut self.words);
         words.clear();
         self.words = if self.is_ans {
@@ -319,122 +345,134 @@ impl Contender for Constriction {
 }
 
 /// One contender for each block of the text, and the best times so far.
-struct Entry {
+struct TimedCoder {
     name: String,
-    block: usize,
+    block_size: usize,
     blocks: Vec<Box<dyn Contender>>,
-    seconds: [f64; 2],
+    encode_seconds: f64,
+    decode_seconds: f64,
 }
 
-impl Entry {
-    fn new<C: Contender + 'static>(name: &str, block: usize, new: impl Fn() -> C) -> Self {
-        let blocks = (0..SIZE.div_ceil(block))
-            .map(|_| Box::new(new()) as Box<dyn Contender>)
-            .collect();
+impl TimedCoder {
+    fn new<C: Contender + 'static>(name: &str, block_size: usize, new: impl Fn() -> C) -> Self {
+        let mut blocks: Vec<Box<dyn Contender>> = Vec::new();
+        for _ in 0..SIZE.div_ceil(block_size) {
+            blocks.push(Box::new(new()));
+        }
         Self {
             name: name.into(),
-            block,
+            block_size,
             blocks,
-            seconds: [f64::INFINITY; 2],
+            encode_seconds: f64::INFINITY,
+            decode_seconds: f64::INFINITY,
         }
     }
 
-    fn ours(name: &str, in_container: bool) -> Self {
-        let (label, block) = if in_container {
-            (format!("{name}, whole file"), SIZE)
-        } else {
-            (name.into(), BLOCK)
-        };
-        Self::new(&label, block, || Ours {
-            coder: FileCoder::named(name),
-            in_container,
-            coded: Vec::new(),
+    fn ours(name: &str) -> Self {
+        Self::new(name, BLOCK, || Ours::new(name, false))
+    }
+
+    fn ours_in_container(name: &str) -> Self {
+        Self::new(&format!("{name}, whole file"), SIZE, || {
+            Ours::new(name, true)
         })
     }
 
     fn round(&mut self, text: &[u8], decoded: &mut [u8]) {
         decoded.fill(0);
         let start = Instant::now();
-        self.blocks
+        for (coder, block) in self.blocks.iter_mut().zip(text.chunks(self.block_size)) {
+            coder.encode(block);
+        }
+        self.encode_seconds = self.encode_seconds.min(start.elapsed().as_secs_f64());
+
+        let start = Instant::now();
+        for (coder, block) in self
+            .blocks
             .iter_mut()
-            .zip(text.chunks(self.block))
-            .for_each(|(coder, block)| coder.encode(block));
-        let middle = Instant::now();
-        self.blocks
-            .iter_mut()
-            .zip(decoded.chunks_mut(self.block))
-            .for_each(|(coder, block)| coder.decode(block));
-        let taken = [middle - start, middle.elapsed()];
-        self.seconds = [0, 1].map(|way| self.seconds[way].min(taken[way].as_secs_f64()));
+            .zip(decoded.chunks_mut(self.block_size))
+        {
+            coder.decode(block);
+        }
+        self.decode_seconds = self.decode_seconds.min(start.elapsed().as_secs_f64());
         assert!(text == decoded, "{} does not restore the text", self.name);
     }
 
     fn print(&self) {
-        let [encode, decode] = self.seconds.map(|seconds| SIZE as f64 / 1e6 / seconds);
-        let bits =
-            8.0 * self.blocks.iter().map(|coder| coder.size()).sum::<usize>() as f64 / SIZE as f64;
+        let megabytes = SIZE as f64 / 1e6;
+        let encode = megabytes / self.encode_seconds;
+        let decode = megabytes / self.decode_seconds;
+        let coded_bytes: usize = self.blocks.iter().map(|coder| coder.size()).sum();
+        let bits = 8.0 * coded_bytes as f64 / SIZE as f64;
         println!("{:<34}{encode:>9.0}{decode:>9.0}{bits:>11.3}", self.name);
     }
-}
 
-fn main() {
-    let text = match std::env::args()
-        .skip(1)
-        .find(|argument| !argument.starts_with("--"))
-    {
-        Some(path) => std::fs::read(path)
-            .expect("the file can be read")
-            .into_iter()
-            .cycle()
-            .take(SIZE)
-            .collect(),
-        None => generated_text(),
-    };
-    assert_eq!(text.len(), SIZE, "the file is empty");
-    let mut decoded = vec![0; SIZE];
-    let mut entries = [
-        Entry::ours("huffman", false),
-        Entry::new("zlib, Huffman only", SIZE, Zlib::default),
-        Entry::new("huff0", Huff0::BLOCK, Huff0::default),
-        Entry::ours("arithmetic", false),
-        Entry::new("constriction, range coder", BLOCK, Constriction::default),
-        Entry::ours("rans", false),
-        Entry::new("constriction, ANS", BLOCK, || Constriction {
-            is_ans: true,
-            ..Constriction::default()
-        }),
-    ];
-    for _ in 0..ROUNDS {
-        entries
-            .iter_mut()
-            .for_each(|entry| entry.round(&text, &mut decoded));
-    }
-    println!(
-        "{:<34}{:>9}{:>9}{:>11}",
-        "MB/s", "encode", "decode", "bits/byte"
-    );
-    entries.iter().for_each(Entry::print);
-
-    println!(
-        "\n{:<42}{:>9}{:>9}{:>9}",
-        "Ours over the peer", "encode", "decode", "target"
-    );
-    for (ours, peer, target) in [(0, 1, 3.0), (0, 2, 0.6), (3, 4, 1.0), (5, 6, 1.5)] {
-        let (ours, peer) = (&entries[ours], &entries[peer]);
-        let [encode, decode] = [0, 1].map(|way| peer.seconds[way] / ours.seconds[way]);
+    /// Prints how many times as fast as the `peer` this one is, and whether that meets the `target`.
+    fn print_against(&self, peer: &Self, target: f64) {
+        let encode = peer.encode_seconds / self.encode_seconds;
+        let decode = peer.decode_seconds / self.decode_seconds;
         let verdict = if encode.min(decode) >= target {
             "met"
         } else {
             "MISSED"
         };
-        println!(
-            "{:<42}{encode:>9.2}{decode:>9.2}{target:>9.1}  {verdict}",
-            format!("{} / {}", ours.name, peer.name)
-        );
+        let names = format!("{} / {}", self.name, peer.name);
+        println!("{names:<42}{encode:>9.2}{decode:>9.2}{target:>9.1}  {verdict}");
+    }
+}
+
+/// The file that the arguments name, repeated to [`SIZE`], or else generated text.
+fn text_to_code() -> Vec<u8> {
+    let mut arguments = std::env::args().skip(1);
+    let Some(path) = arguments.find(|argument| !argument.starts_with("--")) else {
+        return generated_text();
+    };
+    let file = std::fs::read(path).expect("the file can be read");
+    assert!(!file.is_empty(), "the file is empty");
+    file.into_iter().cycle().take(SIZE).collect()
+}
+
+fn main() {
+    let text = text_to_code();
+    let mut decoded = vec![0; SIZE];
+    let mut entries = [
+        TimedCoder::ours("huffman"),
+        TimedCoder::new("zlib, Huffman only", SIZE, Zlib::default),
+        TimedCoder::new("huff0", Huff0::BLOCK, Huff0::default),
+        TimedCoder::ours("arithmetic"),
+        TimedCoder::new("constriction, range coder", BLOCK, Constriction::default),
+        TimedCoder::ours("rans"),
+        TimedCoder::new("constriction, ANS", BLOCK, || Constriction {
+            is_ans: true,
+            ..Constriction::default()
+        }),
+    ];
+    for _ in 0..ROUNDS {
+        for entry in &mut entries {
+            entry.round(&text, &mut decoded);
+        }
+    }
+    println!(
+        "{:<34}{:>9}{:>9}{:>11}",
+        "MB/s", "encode", "decode", "bits/byte"
+    );
+    for entry in &entries {
+        entry.print();
     }
 
+    println!(
+        "\n{:<42}{:>9}{:>9}{:>9}",
+        "Ours over the peer", "encode", "decode", "target"
+    );
+    let [huffman, zlib, huff0, arithmetic, peer_range, rans, peer_ans] = &entries;
+    huffman.print_against(zlib, 3.0);
+    huffman.print_against(huff0, 0.6);
+    arithmetic.print_against(peer_range, 1.0);
+    rans.print_against(peer_ans, 1.5);
+
     println!("\nIn the container, with its checksums and copies");
-    for mut entry in FileCoder::names().map(|name| Entry::ours(name, true)) {
+    for name in FileCoder::names() {
+        let mut entry = TimedCoder::ours_in_container(name);
         let start = Instant::now();
         while start.elapsed().as_secs_f64() < 0.5 {
             entry.round(&text, &mut decoded);
