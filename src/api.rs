@@ -26,6 +26,7 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
+/// Runs `work`, inside which `?` takes any inner error, and gives the public error for it.
 fn attempt<T>(work: impl FnOnce() -> Result<T, Failure>) -> Result<T, Error> {
     work().map_err(Error)
 }
@@ -36,11 +37,12 @@ impl Source {
     pub fn new<N: Into<String>, W: ToString>(
         rows: impl IntoIterator<Item = (N, W)>,
     ) -> Result<Self, Error> {
-        let row = |(name, weight): (N, W)| Ok((Some(name.into()), weight.to_string().parse()?));
         attempt(|| {
-            Ok(Self::from_rows(
-                rows.into_iter().map(row).collect::<Result<_, Failure>>()?,
-            )?)
+            let mut parsed = Vec::new();
+            for (name, weight) in rows {
+                parsed.push((Some(name.into()), weight.to_string().parse()?));
+            }
+            Ok(Self::from_rows(parsed)?)
         })
     }
 
@@ -187,7 +189,8 @@ impl Code {
     /// The codeword of one block.
     pub fn codeword(&self, block: &str) -> Result<String, Error> {
         attempt(|| {
-            let (code, source) = (&self.0.code, self.0.code.source());
+            let code = &self.0.code;
+            let source = code.source();
             let symbols = source.alphabet().read(block)?;
             source.check_possible(&symbols)?;
             if symbols.is_empty() || *code.first_block(&symbols) != symbols[..] {
@@ -243,16 +246,11 @@ impl fmt::Debug for Code {
 /// # Ok::<(), entropane::Error>(())
 /// ```
 pub fn huffman_lengths(weights: &[u64]) -> Result<Vec<u8>, Error> {
-    attempt(|| {
-        match weights
-            .iter()
-            .map(|&weight| u128::from(weight))
-            .sum::<u128>()
-        {
-            sum if sum < 1 << 63 => Ok(code::huffman_lengths(weights)),
-            sum => Err(Failure::new(format!(
-                "the weights sum to {sum}, which is 2^63 or more: a Source can hold them"
-            ))),
-        }
-    })
+    let sum: u128 = weights.iter().copied().map(u128::from).sum();
+    if sum >= 1 << 63 {
+        return Err(Error(Failure::new(format!(
+            "the weights sum to {sum}, which is 2^63 or more: a Source can hold them"
+        ))));
+    }
+    Ok(code::huffman_lengths(weights))
 }

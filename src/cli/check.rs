@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::output::FormatOption;
 use super::value_parsers::radix;
 use crate::code::{Codeword, Decodability, OwnCode, Radix};
-use crate::engine::{Engine, OwnCodeQuery, OwnCodeReview};
+use crate::engine::{Engine, JudgedWords, OwnCodeQuery, OwnCodeReview};
 use crate::explain::review;
 use crate::import::read_list;
 use crate::source::Source;
@@ -90,15 +90,15 @@ fn to_json(reviewed: &OwnCodeReview) -> Value {
         .canonical
         .as_ref()
         .map(|words| words.iter().map(Codeword::to_string).collect::<Vec<_>>());
-    let mut json = match (&reviewed.review.own, &reviewed.words) {
-        (OwnCode::Words(_), Some((_, verdict))) => json!({
+    let mut json = match reviewed.typed_words() {
+        Some(JudgedWords { verdict, .. }) => json!({
             "non_singular": verdict.decodability() >= Decodability::NonSingular,
             "uniquely_decodable": verdict.decodability() >= Decodability::Unique,
             "prefix_free": verdict.decodability() == Decodability::Prefix,
             "witness": verdict.witness.as_ref().map(|witness| json!({ "digits": witness.digits.to_string(), "parses": witness.parses })),
             "canonical": canonical,
         }),
-        _ => json!({ "feasible": canonical.is_some(), "codewords": canonical }),
+        None => json!({ "feasible": canonical.is_some(), "codewords": canonical }),
     };
     json["kraft_exact"] = reviewed.kraft.to_string().into();
     if let Some(parses) = &reviewed.parses {
@@ -106,10 +106,7 @@ fn to_json(reviewed: &OwnCodeReview) -> Value {
         json["parses"] = json!(parses.some);
     }
     if let Some(fit) = &reviewed.fit {
-        let is_decodable = reviewed
-            .words
-            .as_ref()
-            .is_some_and(|(_, verdict)| verdict.decodability() >= Decodability::Unique);
+        let is_decodable = reviewed.decodability() >= Some(Decodability::Unique);
         json["length_exact"] = fit.length.to_string().into();
         json["optimal"] = (is_decodable && fit.length <= fit.huffman_length).into();
         json["huffman"] = fit.is_huffman.into();

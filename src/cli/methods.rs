@@ -33,9 +33,10 @@ impl MethodsCommand {
     }
 }
 
-fn row((design, result): &MethodResult) -> Value {
-    match result {
-        Ok((metrics, _)) => json!({
+fn row(result: &MethodResult) -> Value {
+    let design = &result.design;
+    match &result.metrics {
+        Ok(metrics) => json!({
             "method": design.method.name(),
             "length": metrics.length.to_f64(),
             "length_exact": metrics.length.to_string(),

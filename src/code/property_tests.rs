@@ -272,7 +272,11 @@ proptest! {
         let mut design = Design { method: Method::Limited, radix: Radix::new(radix as u32).unwrap(), ..Design::default() };
         design.set_parameter(limit as usize);
         let weights: Vec<u64> = blocks(&source, 1).into_iter().map(|(_, weight)| weight).collect();
-        let code = Code::new(&source, &design, &Progress::default()).ok();
+        let code = match Code::new(&source, &design, &Progress::default()) {
+            Ok(code) => Some(code),
+            Err(CodeError::NoRoom { .. }) => None,
+            Err(error) => panic!("{error}"),
+        };
         prop_assert_eq!(code.as_ref().map(|code| code.profile().moment(1)), least_cost(&weights, radix, limit, radix.pow(limit)).map(UBig::from));
         prop_assert!(code.is_none_or(|code| code.profile().longest() <= limit as usize));
     }

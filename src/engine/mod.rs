@@ -20,7 +20,7 @@ pub(crate) use queries::construction::{Construction, ConstructionQuery};
 pub(crate) use queries::context_entropy::{ContextEntropyQuery, Ladder};
 pub(crate) use queries::method_comparison::{MethodComparisonQuery, MethodResult};
 pub(crate) use queries::rate_distortion::{DistortionAnalysis, RateDistortionQuery};
-pub(crate) use queries::review::{OwnCodeQuery, OwnCodeReview, SourceFit};
+pub(crate) use queries::review::{JudgedWords, OwnCodeQuery, OwnCodeReview, SourceFit};
 pub(crate) use queries::sweep::{Curve, Curves, SweepQuery};
 pub(crate) use queries::sweep_point::SweepPoint;
 pub(crate) use queries::target_size::{TargetSize, TargetSizeQuery};

@@ -1,101 +1,97 @@
 //! The bounds that apply to a code, each with its values put in.
 
 use super::{Page, report};
+use crate::code::{Design, Radix};
 use crate::engine::MeasuredCode;
 use crate::support::figures;
-use crate::theory::{Bound, GALLAGER, bounds, is_adic};
+use crate::theory::{Bound, GALLAGER, Metrics, bounds, is_adic};
 
 pub(crate) fn page(MeasuredCode { code, metrics }: &MeasuredCode) -> Page {
-    let (design, figure) = (code.design(), figures::figure);
-    let (length, floor) = (
-        figures::decimal(&metrics.length, 4),
-        report::floor_name(design.radix),
-    );
-    let of_block = if design.n > 1 { " of a block" } else { "" };
-    let fact = |bound| match bound {
-        Bound::Entropy { least } => (
-            "Entropy",
-            format!(
-                "{floor} ≤ L for every decodable code: {} ≤ {length}",
-                figure(least)
-            ),
+    let radix = code.radix();
+    let mut facts = Vec::new();
+    for bound in bounds(code, metrics) {
+        facts.push((label(&bound), statement(bound, code.design(), metrics)));
+    }
+    if is_adic(code.source(), radix) && code.source().sorted().len() > 1 {
+        let label = if radix == Radix::BINARY {
+            "Dyadic"
+        } else {
+            "D-adic"
+        };
+        let remark = format!(
+            "every p is a power of 1/{}, so Huffman's and Shannon's codes meet the entropy",
+            radix.get()
+        );
+        facts.push((label, remark));
+    }
+    let mut page = Page::default();
+    page.facts(facts);
+    page
+}
+
+fn label(bound: &Bound) -> &'static str {
+    match bound {
+        Bound::Entropy { .. } => "Entropy",
+        Bound::Window { .. } => "Theorem",
+        Bound::Gallager { .. } => "Gallager",
+        Bound::OneToOne { .. } => "One-to-one",
+        Bound::Split { .. } => "Redundancy",
+    }
+}
+
+/// A bound as a formula, and with its values put in.
+fn statement(bound: Bound, design: &Design, metrics: &Metrics) -> String {
+    let length = figures::decimal(&metrics.length, 4);
+    match bound {
+        Bound::Entropy { least } => format!(
+            "{} ≤ L for every decodable code: {} ≤ {length}",
+            report::floor_name(design.radix),
+            figures::figure(least)
         ),
-        Bound::Window { from, range } => {
-            let (theorem, [low, high]) = (
-                report::window(design, from),
-                [range.start, range.end].map(figure),
-            );
-            ("Theorem", format!("{theorem}: {low} ≤ {length} < {high}"))
-        }
+        Bound::Window { from, range } => format!(
+            "{}: {} ≤ {length} < {}",
+            report::window(design, from),
+            figures::figure(range.start),
+            figures::figure(range.end)
+        ),
         Bound::Gallager {
             likeliest,
             block_redundancy,
         } => {
-            let values = format!(
-                "{} < {} + {GALLAGER}",
+            let scope = if design.n > 1 { " of a block" } else { "" };
+            format!(
+                "redundancy{scope} < largest p + {GALLAGER}: {} < {} + {GALLAGER}",
                 figures::small(block_redundancy),
                 figures::small(likeliest)
-            );
-            (
-                "Gallager",
-                format!("redundancy{of_block} < largest p + {GALLAGER}: {values}"),
             )
         }
         Bound::OneToOne {
             block_entropy,
             least,
         } => {
-            let values = format!(
-                "{} ≤ {} ≤ {}",
-                figure(least),
+            let scope = if design.n > 1 {
+                ", for whole blocks"
+            } else {
+                ""
+            };
+            format!(
+                "H − log2(H + 1) − log2 e ≤ L ≤ H{scope}: {} ≤ {} ≤ {}",
+                figures::figure(least),
                 figures::decimal(&metrics.block_length, 4),
-                figure(block_entropy)
-            );
-            (
-                "One-to-one",
-                format!(
-                    "H − log2(H + 1) − log2 e ≤ L ≤ H{}: {values}",
-                    if design.n > 1 {
-                        ", for whole blocks"
-                    } else {
-                        ""
-                    }
-                ),
+                figures::figure(block_entropy)
             )
         }
         Bound::Split { divergence, slack } => {
-            let [whole, divergence, slack] =
-                [metrics.redundancy, divergence, slack].map(figures::small);
-            let meaning = "the divergence of p from the distribution that the lengths imply, plus the Kraft slack log2(1/K)";
-            (
-                "Redundancy",
-                format!(
-                    "{whole} = {divergence} + {}: {meaning}",
-                    if slack.starts_with('-') {
-                        format!("({slack})")
-                    } else {
-                        slack
-                    }
-                ),
+            let mut slack = figures::small(slack);
+            if slack.starts_with('-') {
+                slack = format!("({slack})");
+            }
+            format!(
+                "{} = {} + {slack}: the divergence of p from the distribution \
+                 that the lengths imply, plus the Kraft slack log2(1/K)",
+                figures::small(metrics.redundancy),
+                figures::small(divergence)
             )
         }
-    };
-    let mut facts: Vec<_> = bounds(code, metrics).into_iter().map(fact).collect();
-    if is_adic(code.source(), design.radix) && code.source().sorted().len() > 1 {
-        let label = if design.radix.get() == 2 {
-            "Dyadic"
-        } else {
-            "D-adic"
-        };
-        facts.push((
-            label,
-            format!(
-                "every p is a power of 1/{}, so Huffman's and Shannon's codes meet the entropy",
-                design.radix.get()
-            ),
-        ));
     }
-    let mut page = Page::default();
-    page.facts(facts);
-    page
 }

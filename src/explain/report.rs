@@ -10,6 +10,7 @@ use crate::support::figures;
 use crate::support::{Choice, Fraction, log2, printable};
 use crate::theory::{Metrics, information};
 
+/// The number of rows that a table has unless the user asks for another.
 pub(crate) const DEFAULT_ROWS: usize = 4096;
 /// The most characters that a table or a stream may take, since it is built in memory.
 pub(crate) const MAX_OUTPUT: f64 = 2e8;
@@ -17,16 +18,13 @@ pub(crate) const MAX_OUTPUT: f64 = 2e8;
 /// "Huffman, binary, least variance".
 pub(crate) fn design_title(Document { source, design, .. }: &Document) -> String {
     let mut title = format!("{}, {}", design.method.title(), design.radix);
-    title.extend(
-        design
-            .parameter(source)
-            .map(|(name, value)| format!(", {name} {value}")),
-    );
+    if let Some(parameter) = design.method.parameter() {
+        title += &format!(", {} {}", parameter.name, parameter.value(design, source));
+    }
     if design.method == Method::Huffman {
-        title += if design.ties == Ties::MinVariance {
-            ", least variance"
-        } else {
-            ", most variance"
+        title += match design.ties {
+            Ties::MinVariance => ", least variance",
+            Ties::MaxVariance => ", most variance",
         };
         if design.labels != Labels::default() {
             title += &format!(", {} labels", design.labels.name());
@@ -46,12 +44,23 @@ pub(crate) fn floor_name(radix: Radix) -> String {
 
 /// "H ≤ L < H + 1/n" for `from` = 0: L lies `from` to `from` + 1 digits a block above the entropy.
 pub(crate) fn window(design: &Design, from: usize) -> String {
-    let above = |digits: usize| match (floor_name(design.radix), digits, design.n) {
-        (floor, 0, _) => floor,
-        (floor, _, 1) => format!("{floor} + {digits}"),
-        (floor, _, n) => format!("{floor} + {digits}/{n}"),
-    };
-    format!("{} ≤ L < {}", above(from), above(from + 1))
+    format!(
+        "{} ≤ L < {}",
+        above_floor(design, from),
+        above_floor(design, from + 1)
+    )
+}
+
+/// "H + 2/n": the entropy and so many digits a block, as a formula.
+fn above_floor(design: &Design, digits: usize) -> String {
+    let floor = floor_name(design.radix);
+    if digits == 0 {
+        floor
+    } else if design.n == 1 {
+        format!("{floor} + {digits}")
+    } else {
+        format!("{floor} + {digits}/{}", design.n)
+    }
 }
 
 /// "a, b and c".
@@ -69,34 +78,25 @@ pub(crate) fn listed(items: impl Iterator<Item = String>, conjunction: &str) -> 
 /// stands for equally likely symbols, and a last `…` for other blocks of the same probability.
 pub(crate) fn run_parts(code: &Code, run: usize) -> Vec<(Symbol, String)> {
     let mut types = code.extension().types(run);
-    let part = |TypePart { class, times }: TypePart<'_>| {
-        let (name, others) = (
-            code.source().alphabet().show(&class[..1]),
-            if class.len() > 1 { "+" } else { "" },
-        );
-        (
-            class[0],
-            if times > 1 {
-                format!("{name}{others}×{times}")
-            } else {
-                format!("{name}{others}")
-            },
-        )
-    };
-    let mut parts: Vec<_> = types
-        .next()
-        .unwrap_or_default()
-        .into_iter()
-        .map(part)
-        .collect();
-    parts
-        .last_mut()
-        .filter(|_| types.len() > 0)
-        .into_iter()
-        .for_each(|(_, last)| *last += " …");
+    let mut parts = Vec::new();
+    for TypePart { class, times } in types.next().unwrap_or_default() {
+        let mut text = code.source().alphabet().show(&class[..1]);
+        if class.len() > 1 {
+            text += "+";
+        }
+        if times > 1 {
+            text += &format!("×{times}");
+        }
+        parts.push((class[0], text));
+    }
+    let has_other_types = types.len() > 0;
+    if has_other_types && let Some((_, last)) = parts.last_mut() {
+        *last += " …";
+    }
     parts
 }
 
+/// The parts of a run as one name.
 pub(crate) fn run_name(code: &Code, run: usize) -> String {
     run_parts(code, run)
         .into_iter()
@@ -137,82 +137,90 @@ pub(crate) fn heading(document: &Document) -> String {
     format!("{}, n = {}{of}", design_title(document), document.design.n)
 }
 
-/// The label, the value and the unit of each metric.
-pub(crate) fn figures(metrics: &Metrics, radix: Radix) -> [(&'static str, String, String); 7] {
-    let (unit, rounded) = (radix.unit(), |value| figures::decimal(value, 4));
-    let hidden = Some(figures::small(metrics.redundancy)).filter(|small| small.contains('e'));
-    [
-        (
-            "Entropy H",
-            figures::figure(metrics.entropy),
-            "bits/symbol".into(),
-        ),
-        (
-            "Length L",
-            rounded(&metrics.length),
-            format!("{unit}/symbol"),
-        ),
-        (
-            "Efficiency",
-            figures::percent(metrics.efficiency),
-            String::new(),
-        ),
-        (
-            "Redundancy",
-            hidden.unwrap_or_else(|| figures::figure(metrics.redundancy)),
-            "bits/symbol".into(),
-        ),
-        ("Kraft sum", figures::brief(&metrics.kraft), String::new()),
-        (
-            "Per block",
-            rounded(&metrics.block_length),
-            format!("{unit}/codeword"),
-        ),
-        ("Variance", rounded(&metrics.variance), format!("{unit}²")),
-    ]
+/// One metric in words.
+pub(crate) struct MetricText {
+    pub label: &'static str,
+    pub value: String,
+    pub unit: String,
+}
+
+impl MetricText {
+    fn new(label: &'static str, value: String, unit: &str) -> Self {
+        Self {
+            label,
+            value,
+            unit: unit.to_owned(),
+        }
+    }
+}
+
+/// Every metric of a code in words.
+pub(crate) struct MetricTexts {
+    entropy: MetricText,
+    pub length: MetricText,
+    efficiency: MetricText,
+    redundancy: MetricText,
+    kraft: MetricText,
+    /// A view may leave this one out.
+    pub per_block: Option<MetricText>,
+    variance: MetricText,
+}
+
+impl MetricTexts {
+    pub fn new(metrics: &Metrics, radix: Radix) -> Self {
+        let unit = radix.unit();
+        // A redundancy that rounding would hide is given as a power of ten.
+        let mut redundancy = figures::small(metrics.redundancy);
+        if !redundancy.contains('e') {
+            redundancy = figures::figure(metrics.redundancy);
+        }
+        let entropy = figures::figure(metrics.entropy);
+        let length = figures::decimal(&metrics.length, 4);
+        let per_block = figures::decimal(&metrics.block_length, 4);
+        let variance = figures::decimal(&metrics.variance, 4);
+        Self {
+            entropy: MetricText::new("Entropy H", entropy, "bits/symbol"),
+            length: MetricText::new("Length L", length, &format!("{unit}/symbol")),
+            efficiency: MetricText::new("Efficiency", figures::percent(metrics.efficiency), ""),
+            redundancy: MetricText::new("Redundancy", redundancy, "bits/symbol"),
+            kraft: MetricText::new("Kraft sum", figures::brief(&metrics.kraft), ""),
+            per_block: Some(MetricText::new(
+                "Per block",
+                per_block,
+                &format!("{unit}/codeword"),
+            )),
+            variance: MetricText::new("Variance", variance, &format!("{unit}²")),
+        }
+    }
+
+    /// The metrics in the order in which they are shown.
+    pub fn in_order(self) -> Vec<MetricText> {
+        let mut texts = vec![
+            self.entropy,
+            self.length,
+            self.efficiency,
+            self.redundancy,
+            self.kraft,
+        ];
+        if let Some(per_block) = self.per_block {
+            texts.push(per_block);
+        }
+        texts.push(self.variance);
+        texts
+    }
 }
 
 /// " = 19/10", where the fraction is short and says more than the decimals do.
 pub(crate) fn exactly(value: &Fraction) -> String {
-    figures::exact(value, 24)
-        .filter(|text| text.contains('/'))
-        .map_or(String::new(), |text| format!(" = {text}"))
+    match figures::exact(value, 24) {
+        Some(text) if text.contains('/') => format!(" = {text}"),
+        _ => String::new(),
+    }
 }
 
 /// The first `rows` blocks in dictionary order, with their codewords.
 pub(crate) fn codeword_table(code: &Code, rows: usize) -> Table {
-    let source = code.source();
-    let row = |block: Vec<_>| {
-        let (probability, codeword) = (source.probability(&block), code.codeword(&block));
-        let ideal = Some(information(&probability)).filter(|bits| bits.is_finite());
-        let is_symbol = code.longest_block() == 1;
-        let weight = if let (true, &[symbol]) = (is_symbol, &block[..]) {
-            source.typed()[symbol as usize].to_string()
-        } else {
-            probability.to_string()
-        };
-        vec![
-            Cell::symbols(source.alphabet(), &block),
-            Cell::new(
-                if is_symbol {
-                    weight.clone()
-                } else {
-                    figures::exact(&probability, 16).unwrap_or_default()
-                },
-                weight,
-            ),
-            Cell::new(figures::probability(&probability, 4), probability.to_f64()),
-            ideal.map_or(Cell::default(), |bits| {
-                Cell::new(figures::figure(bits), bits)
-            }),
-            codeword.as_ref().map_or(Cell::default(), |codeword| {
-                codeword.len().to_string().into()
-            }),
-            codeword.map_or(Cell::new("none", ""), |codeword| {
-                Cell::new(codeword_text(&codeword), &codeword)
-            }),
-        ]
-    };
+    let blocks = code.all_blocks().take(rows);
     let columns = [
         ("symbol", ColumnKind::Name),
         ("weight", ColumnKind::Number),
@@ -221,7 +229,45 @@ pub(crate) fn codeword_table(code: &Code, rows: usize) -> Table {
         ("length", ColumnKind::Number),
         ("codeword", ColumnKind::Digits),
     ];
-    Table::new(&columns, code.all_blocks().take(rows).map(row))
+    Table::new(&columns, blocks.map(|block| codeword_row(code, &block)))
+}
+
+fn codeword_row(code: &Code, block: &[Symbol]) -> Vec<Cell> {
+    let source = code.source();
+    let probability = source.probability(block);
+    // A symbol's weight is shown as it was typed. A block's is its probability, if that is short.
+    let weight = if code.longest_block() == 1 {
+        let typed = source.typed()[block[0] as usize].to_string();
+        Cell::new(typed.clone(), typed)
+    } else {
+        Cell::new(
+            figures::exact(&probability, 16).unwrap_or_default(),
+            &probability,
+        )
+    };
+    let bits = information(&probability);
+    let information = if bits.is_finite() {
+        Cell::new(figures::figure(bits), bits)
+    } else {
+        Cell::default()
+    };
+    let mut cells = vec![
+        Cell::symbols(source.alphabet(), block),
+        weight,
+        Cell::new(figures::probability(&probability, 4), probability.to_f64()),
+        information,
+    ];
+    match code.codeword(block) {
+        Some(codeword) => {
+            cells.push(codeword.len().to_string().into());
+            cells.push(Cell::new(codeword_text(&codeword), &codeword));
+        }
+        None => {
+            cells.push(Cell::default());
+            cells.push(Cell::new("none", ""));
+        }
+    }
+    cells
 }
 
 /// The same with only the columns for the symbol, p, the length and the codeword.
@@ -255,20 +301,15 @@ pub(crate) fn codeword_brief(digits: &[u8]) -> String {
 
 /// The most rows about this code that can be printed.
 pub(crate) fn most_rows(code: &Code) -> usize {
-    let longest_name = code
-        .source()
-        .alphabet()
-        .names()
-        .iter()
-        .map(|name| name.len() + 1)
-        .max()
-        .unwrap_or(0);
+    let names = code.source().alphabet().names();
+    let longest_name = names.iter().map(|name| name.len() + 1).max().unwrap_or(0);
+    let text = 100 + code.longest_block() * longest_name + code.profile().longest();
+    // A fraction has two numbers, each of about 0.3 decimal digits a bit.
     let fraction = 0.61 * log2(&code.denominator());
-    (MAX_OUTPUT
-        / ((100 + code.longest_block() * longest_name + code.profile().longest()) as f64
-            + fraction)) as usize
+    (MAX_OUTPUT / (text as f64 + fraction)) as usize
 }
 
+/// Refuses a table that would be too large to print.
 pub(crate) fn check_rows(code: &Code, rows: usize) -> Result<(), Failure> {
     let most = most_rows(code);
     if rows > most && code.blocks() > most.into() {
@@ -281,42 +322,37 @@ pub(crate) fn check_rows(code: &Code, rows: usize) -> Result<(), Failure> {
 
 /// The length of a message, and whether it is only the start of its file.
 pub(crate) fn held(message: &Message) -> String {
-    match figures::counted(message.whole_length(), "symbols") {
-        whole if message.whole_length() > message.len() as u64 => {
-            format!(
-                "only the first {} of {whole}",
-                figures::count(message.len())
-            )
-        }
-        whole => whole,
+    let whole = figures::counted(message.whole_length(), "symbols");
+    if message.whole_length() > message.len() as u64 {
+        format!(
+            "only the first {} of {whole}",
+            figures::count(message.len())
+        )
+    } else {
+        whole
     }
 }
 
 /// "10 symbols, 19 bits: 1.9000 a symbol", and the comparison with a fixed length.
 pub(crate) fn totals(encoded: &EncodedMessage) -> (String, String) {
-    let (symbols, digits, unit) = (
-        encoded.message().len(),
-        encoded.len(),
-        encoded.code().radix().unit(),
-    );
-    let (held, each) = (
+    let digits = encoded.len();
+    let per_symbol = Fraction::new(digits, encoded.message().len().max(1));
+    let lengths = format!(
+        "{}, {}: {} a symbol",
         held(encoded.message()),
-        Fraction::new(digits, symbols.max(1)),
+        figures::counted(digits, encoded.code().radix().unit()),
+        figures::decimal(&per_symbol, 4)
     );
-    let ratio = figures::decimal(&Fraction::new(encoded.fixed_len(), digits.max(1)), 2);
-    (
-        format!(
-            "{held}, {}: {} a symbol",
-            figures::counted(digits, unit),
-            figures::decimal(&each, 4)
-        ),
-        format!(
-            "fixed length {}, ratio {ratio}",
-            figures::count(encoded.fixed_len())
-        ),
-    )
+    let ratio = Fraction::new(encoded.fixed_len(), digits.max(1));
+    let comparison = format!(
+        "fixed length {}, ratio {}",
+        figures::count(encoded.fixed_len()),
+        figures::decimal(&ratio, 2)
+    );
+    (lengths, comparison)
 }
 
+/// Adds the table of the first `rows` codewords, with notes on what it leaves out.
 pub(crate) fn add_codewords(page: &mut Page, code: &Code, rows: usize) {
     if rows == 0 {
         return;
@@ -333,24 +369,23 @@ pub(crate) fn add_codewords(page: &mut Page, code: &Code, rows: usize) {
     }
 }
 
+/// The report on a code: its first `rows` codewords, and its metrics.
 pub(crate) fn page(
     document: &Document,
     MeasuredCode { code, metrics }: &MeasuredCode,
     rows: usize,
 ) -> Page {
     let mut page = Page::default();
-    page.heading(format!(
-        "{}: {}",
-        heading(document),
-        figures::counted(
-            code.blocks(),
-            if code.has_runs() { "blocks" } else { "phrases" }
-        )
-    ));
+    let kind = if code.has_runs() { "blocks" } else { "phrases" };
+    let count = figures::counted(code.blocks(), kind);
+    page.heading(format!("{}: {count}", heading(document)));
     add_codewords(&mut page, code, rows);
-    let mut facts = figures(metrics, code.radix())
-        .map(|(label, value, unit)| (label, format!("{value} {unit}").trim_end().to_owned()));
-    facts[1].1 += &exactly(&metrics.length);
+    let mut texts = MetricTexts::new(metrics, code.radix());
+    texts.length.unit += &exactly(&metrics.length);
+    let mut facts = Vec::new();
+    for MetricText { label, value, unit } in texts.in_order() {
+        facts.push((label, format!("{value} {unit}").trim_end().to_owned()));
+    }
     page.facts(facts);
     page
 }

@@ -24,12 +24,14 @@ pub(crate) enum Decodability {
     Prefix,
 }
 
+/// A string with two parses, which shows that a code is ambiguous.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Witness {
     pub digits: Codeword,
     pub parses: [Parse; 2],
 }
 
+/// The evidence for the class that a code is in.
 #[derive(Debug, Clone)]
 pub(crate) struct Verdict {
     /// The positions of two equal codewords.
@@ -41,88 +43,125 @@ pub(crate) struct Verdict {
     pub witness: Option<Witness>,
 }
 
-/// Two parses, the first of which is ahead: each step adds a word to the one that is behind.
-struct Trail {
-    before: Option<usize>,
-    word: usize,
-    /// Whether that word put its parse ahead.
-    overtakes: bool,
-}
-
 impl Verdict {
     pub fn new(words: &[Codeword], progress: &Progress) -> Result<Self, Cancelled> {
         let list = WordList::new(words);
-        let pair = |test: fn(&[Digit], &[Digit]) -> bool| {
-            list.in_order()
-                .windows(2)
-                .filter(|pair| test(pair[0].0, pair[1].0))
-                .map(|pair| [pair[0].1, pair[1].1])
-                .min()
-        };
         Ok(Self {
-            collision: pair(|a, b| a == b),
-            prefix_pair: pair(|a, b| b.starts_with(a)),
+            collision: first_neighbours(&list, |word, next| word == next),
+            prefix_pair: first_neighbours(&list, |word, next| next.starts_with(word)),
             sets: suffix_sets(&list, progress)?,
             witness: shortest_witness(words, &list, progress)?,
         })
     }
 
     pub fn decodability(&self) -> Decodability {
-        match (self.collision, &self.witness, self.prefix_pair) {
-            (Some(_), ..) => Decodability::Singular,
-            (_, Some(_), _) => Decodability::NonSingular,
-            (.., Some(_)) => Decodability::Unique,
-            _ => Decodability::Prefix,
+        if self.collision.is_some() {
+            Decodability::Singular
+        } else if self.witness.is_some() {
+            Decodability::NonSingular
+        } else if self.prefix_pair.is_some() {
+            Decodability::Unique
+        } else {
+            Decodability::Prefix
         }
     }
 }
 
-/// Each word that can come next in the parse that is behind by `suffix`, the suffix that it leaves,
-/// and whether it overtakes.
-fn moves<'a>(
-    list: &WordList<'a>,
-    suffix: &'a [Digit],
-) -> impl Iterator<Item = (usize, &'a [Digit], bool)> {
-    let within = list
-        .starting(suffix)
-        .into_iter()
-        .map(|(word, position)| (position, &suffix[word.len()..], false));
-    within.chain(
-        list.extending(suffix)
-            .iter()
-            .map(|&(word, position)| (position, &word[suffix.len()..], true)),
-    )
+/// The least positions of two words that are neighbours in dictionary order and pass `test`.
+fn first_neighbours(
+    list: &WordList<'_>,
+    test: fn(&[Digit], &[Digit]) -> bool,
+) -> Option<[usize; 2]> {
+    let mut pairs = Vec::new();
+    for pair in list.in_order().windows(2) {
+        if test(pair[0].digits, pair[1].digits) {
+            pairs.push([pair[0].position, pair[1].position]);
+        }
+    }
+    pairs.into_iter().min()
 }
 
+/// One more word for the parse that is behind.
+struct NextWord<'a> {
+    position: usize,
+    /// The dangling suffix that it leaves.
+    suffix: &'a [Digit],
+    /// Whether it puts its parse ahead.
+    overtakes: bool,
+}
+
+/// Each word that can come next in the parse that is behind by `suffix`.
+fn next_words<'a>(list: &WordList<'a>, suffix: &'a [Digit]) -> Vec<NextWord<'a>> {
+    let mut next = Vec::new();
+    for word in list.starting(suffix) {
+        next.push(NextWord {
+            position: word.position,
+            suffix: &suffix[word.digits.len()..],
+            overtakes: false,
+        });
+    }
+    for word in list.extending(suffix) {
+        next.push(NextWord {
+            position: word.position,
+            suffix: &word.digits[suffix.len()..],
+            overtakes: true,
+        });
+    }
+    next
+}
+
+/// The sets of dangling suffixes, as Sardinas and Patterson's test is done by hand.
 fn suffix_sets(
     list: &WordList<'_>,
     progress: &Progress,
 ) -> Result<Vec<BTreeSet<Codeword>>, Cancelled> {
-    let words: HashSet<&[Digit]> = list.in_order().iter().map(|(word, _)| *word).collect();
-    let mut set: BTreeSet<&[Digit]> = words
-        .iter()
-        .flat_map(|word| {
-            list.extending(word)
-                .iter()
-                .map(|(longer, _)| &longer[word.len()..])
-        })
-        .collect();
-    let (mut sets, mut seen) = (Vec::new(), HashSet::new());
+    let words: HashSet<&[Digit]> = list.in_order().iter().map(|word| word.digits).collect();
+    let mut set = BTreeSet::new();
+    for word in &words {
+        for longer in list.extending(word) {
+            set.insert(&longer.digits[word.len()..]);
+        }
+    }
+    let mut sets = Vec::new();
+    let mut seen = HashSet::<&[Digit]>::new();
     loop {
         progress.reached(0, 1)?;
         sets.push(set.iter().map(|suffix| Codeword(suffix.to_vec())).collect());
-        let news = set.iter().filter(|suffix| seen.insert(**suffix)).count();
-        if news == 0 || sets.len() == MAX_SETS || set.iter().any(|suffix| words.contains(suffix)) {
+        let seen_before = seen.len();
+        seen.extend(&set);
+        let holds_a_word = set.iter().any(|suffix| words.contains(suffix));
+        if holds_a_word || seen.len() == seen_before || sets.len() == MAX_SETS {
             return Ok(sets);
         }
-        set = set
-            .iter()
-            .flat_map(|suffix| moves(list, suffix))
-            .map(|(_, rest, _)| rest)
-            .collect();
+        let mut next_set = BTreeSet::new();
+        for suffix in set {
+            for next in next_words(list, suffix) {
+                next_set.insert(next.suffix);
+            }
+        }
+        set = next_set;
     }
 }
 
+/// One step in the making of two parses: a word for the one that is behind.
+struct ParseStep {
+    /// The index of the step before it.
+    before: Option<usize>,
+    position: usize,
+    overtakes: bool,
+}
+
+/// Two parses that may yet meet. The least is the one to follow next.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct ParsePair<'a> {
+    /// The number of digits that the one ahead has read.
+    length: usize,
+    /// The index of the step that made the pair.
+    last_step: usize,
+    suffix: &'a [Digit],
+}
+
+/// A shortest string with two parses, if there is any.
 fn shortest_witness(
     words: &[Codeword],
     list: &WordList<'_>,
@@ -134,71 +173,94 @@ fn shortest_witness(
             parses: [vec![empty], vec![empty, empty]],
         }));
     }
-    let (mut trails, mut open, mut seen) = (Vec::new(), BinaryHeap::new(), HashSet::new());
-    for (ahead, word) in words.iter().enumerate() {
-        trails.push(Trail {
-            before: None,
-            word: ahead,
-            overtakes: true,
-        });
-        let first = trails.len() - 1;
-        let mut starts = list.starting(word);
-        starts.retain(|&(_, behind)| behind != ahead);
-        starts.dedup_by_key(|(start, _)| start.len());
-        for (start, behind) in starts {
-            open.push(Reverse((word.len(), trails.len(), &word[start.len()..])));
-            trails.push(Trail {
-                before: Some(first),
-                word: behind,
-                overtakes: false,
+    let mut steps = Vec::new();
+    let mut pairs = first_pairs(words, list, &mut steps);
+    let mut seen = HashSet::new();
+    while let Some(Reverse(pair)) = pairs.pop() {
+        if pair.suffix.is_empty() {
+            return Ok(Some(replay(words, &steps, pair.last_step)));
+        }
+        if !seen.insert(pair.suffix) {
+            continue;
+        }
+        progress.step(seen.len(), usize::MAX)?;
+        let mut candidates = next_words(list, pair.suffix);
+        candidates.retain(|next| !seen.contains(next.suffix));
+        candidates.dedup_by_key(|next| (next.suffix, next.overtakes));
+        for next in candidates {
+            let newly_read = if next.overtakes { next.suffix.len() } else { 0 };
+            pairs.push(Reverse(ParsePair {
+                length: pair.length + newly_read,
+                last_step: steps.len(),
+                suffix: next.suffix,
+            }));
+            steps.push(ParseStep {
+                before: Some(pair.last_step),
+                position: next.position,
+                overtakes: next.overtakes,
             });
-        }
-    }
-    while let Some(Reverse((length, trail, suffix))) = open.pop() {
-        if suffix.is_empty() {
-            return Ok(Some(replay(words, &trails, trail)));
-        }
-        if seen.insert(suffix) {
-            progress.step(seen.len(), usize::MAX)?;
-            let mut next: Vec<_> = moves(list, suffix)
-                .filter(|(_, rest, _)| !seen.contains(rest))
-                .collect();
-            next.dedup_by_key(|(_, rest, overtakes)| (*rest, *overtakes));
-            for (word, rest, overtakes) in next {
-                open.push(Reverse((
-                    length + if overtakes { rest.len() } else { 0 },
-                    trails.len(),
-                    rest,
-                )));
-                trails.push(Trail {
-                    before: Some(trail),
-                    word,
-                    overtakes,
-                });
-            }
         }
     }
     Ok(None)
 }
 
-fn replay(words: &[Codeword], trails: &[Trail], last: usize) -> Witness {
-    let steps: Vec<&Trail> =
-        std::iter::successors(Some(&trails[last]), |trail| Some(&trails[trail.before?])).collect();
-    let mut parses = [Parse::new(), Parse::new()];
-    for step in steps.into_iter().rev() {
-        parses[1].push(step.word);
-        if step.overtakes {
-            parses.swap(0, 1);
+/// The pairs of parses that have one word each: a codeword, and another that it begins with.
+fn first_pairs<'a>(
+    words: &'a [Codeword],
+    list: &WordList<'_>,
+    steps: &mut Vec<ParseStep>,
+) -> BinaryHeap<Reverse<ParsePair<'a>>> {
+    let mut pairs = BinaryHeap::new();
+    for (position, ahead) in words.iter().enumerate() {
+        let first_step = steps.len();
+        steps.push(ParseStep {
+            before: None,
+            position,
+            overtakes: true,
+        });
+        let mut starts = list.starting(ahead);
+        starts.retain(|start| start.position != position);
+        starts.dedup_by_key(|start| start.digits.len());
+        for behind in starts {
+            pairs.push(Reverse(ParsePair {
+                length: ahead.len(),
+                last_step: steps.len(),
+                suffix: &ahead[behind.digits.len()..],
+            }));
+            steps.push(ParseStep {
+                before: Some(first_step),
+                position: behind.position,
+                overtakes: false,
+            });
         }
     }
+    pairs
+}
+
+/// The two parses that the steps up to `last_step` make.
+fn replay(words: &[Codeword], steps: &[ParseStep], last_step: usize) -> Witness {
+    let mut backwards = Vec::new();
+    let mut next = Some(last_step);
+    while let Some(index) = next {
+        backwards.push(&steps[index]);
+        next = steps[index].before;
+    }
+    let mut ahead = Parse::new();
+    let mut behind = Parse::new();
+    for step in backwards.into_iter().rev() {
+        behind.push(step.position);
+        if step.overtakes {
+            std::mem::swap(&mut ahead, &mut behind);
+        }
+    }
+    let mut digits = Vec::new();
+    for &position in &ahead {
+        digits.extend_from_slice(&words[position]);
+    }
+    let mut parses = [ahead, behind];
     parses.sort();
     Witness {
-        digits: Codeword(
-            parses[0]
-                .iter()
-                .flat_map(|&word| words[word].iter().copied())
-                .collect(),
-        ),
+        digits: Codeword(digits),
         parses,
     }
 }

@@ -19,75 +19,84 @@ pub(crate) fn cost(weights: &[UBig], lengths: &[usize]) -> UBig {
         .sum()
 }
 
+/// The weights of the children of one node.
+type Siblings = Vec<UBig>;
+
 /// Whether a prefix code is a Huffman code. Weights of 0 take no part.
 pub(crate) fn is_huffman_code(weights: &[UBig], words: &[Codeword], radix: Radix) -> bool {
+    // The weight of every node but the root, by its path.
     let mut nodes = BTreeMap::<&[Digit], UBig>::new();
-    for (weight, word) in weights
-        .iter()
-        .zip(words)
-        .filter(|(weight, _)| !weight.is_zero())
-    {
-        (1..=word.len()).for_each(|depth| *nodes.entry(&word[..depth]).or_default() += weight);
+    for (weight, word) in weights.iter().zip(words) {
+        if weight.is_zero() {
+            continue;
+        }
+        for depth in 1..=word.len() {
+            *nodes.entry(&word[..depth]).or_default() += weight;
+        }
     }
-    let mut families = BTreeMap::<&[Digit], Vec<UBig>>::new();
-    nodes.into_iter().for_each(|(path, weight)| {
-        families
-            .entry(&path[..path.len() - 1])
-            .or_default()
-            .push(weight)
-    });
+    let mut families = BTreeMap::<&[Digit], Siblings>::new();
+    for (path, weight) in nodes {
+        let parent = &path[..path.len() - 1];
+        families.entry(parent).or_default().push(weight);
+    }
     has_sibling_property(families.into_values().collect(), weights, radix)
 }
 
 /// Whether some Huffman code has these lengths. If any has, it is the one in which the lightest
 /// nodes of each depth are siblings.
 pub(crate) fn are_huffman_lengths(weights: &[UBig], lengths: &[usize], radix: Radix) -> bool {
-    let (arity, mut families, mut level) =
-        (usize::from(radix.get()), Vec::new(), Vec::<UBig>::new());
-    let possible = || {
-        weights
-            .iter()
-            .zip(lengths)
-            .filter(|(weight, _)| !weight.is_zero())
-    };
-    for depth in (1..=possible().map(|(_, &length)| length).max().unwrap_or(0)).rev() {
-        level.extend(
-            possible()
-                .filter(|(_, length)| **length == depth)
-                .map(|(weight, _)| weight.clone()),
-        );
-        level.sort_unstable();
-        let born: Vec<Vec<UBig>> = level.rchunks(arity).map(<[UBig]>::to_vec).collect();
-        level = born.iter().map(|family| family.iter().sum()).collect();
-        families.extend(born);
+    let mut leaves_by_depth = BTreeMap::<usize, Vec<UBig>>::new();
+    for (weight, &length) in weights.iter().zip(lengths) {
+        if !weight.is_zero() {
+            leaves_by_depth
+                .entry(length)
+                .or_default()
+                .push(weight.clone());
+        }
     }
-    level.len() == 1 && has_sibling_property(families, weights, radix)
+    let deepest = leaves_by_depth.keys().copied().max().unwrap_or(0);
+    let mut families = Vec::new();
+    let mut parents: Vec<UBig> = Vec::new();
+    for depth in (1..=deepest).rev() {
+        let mut level = std::mem::take(&mut parents);
+        level.extend(leaves_by_depth.remove(&depth).unwrap_or_default());
+        level.sort_unstable();
+        for family in level.rchunks(radix.get().into()) {
+            parents.push(family.iter().sum());
+            families.push(family.to_vec());
+        }
+    }
+    parents.len() == 1 && has_sibling_property(families, weights, radix)
 }
 
-fn has_sibling_property(families: Vec<Vec<UBig>>, weights: &[UBig], radix: Radix) -> bool {
-    let (arity, leaves) = (
-        usize::from(radix.get()),
-        weights.iter().filter(|weight| !weight.is_zero()).count(),
-    );
+/// The least and the greatest weight in a family of siblings.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct WeightSpan {
+    lightest: UBig,
+    heaviest: UBig,
+}
+
+fn has_sibling_property(families: Vec<Siblings>, weights: &[UBig], radix: Radix) -> bool {
+    let arity = usize::from(radix.get());
+    let leaves = weights.iter().filter(|weight| !weight.is_zero()).count();
     if leaves == 1 {
         return families.len() == 1;
     }
-    let missing: usize = families.iter().map(|family| arity - family.len()).sum();
-    // A missing sibling is a dummy, which weighs nothing.
-    let span = |family: &Vec<UBig>| {
-        (
-            family
-                .iter()
-                .min()
-                .filter(|_| family.len() == arity)
-                .cloned(),
-            family.iter().max().cloned(),
-        )
-    };
-    let mut spans: Vec<_> = families.iter().map(span).collect();
+    let mut dummies = 0;
+    let mut spans = Vec::new();
+    for mut family in families {
+        // A missing sibling is a dummy, which weighs nothing.
+        dummies += arity - family.len();
+        family.resize(arity, UBig::ZERO);
+        family.sort_unstable();
+        spans.push(WeightSpan {
+            lightest: family[0].clone(),
+            heaviest: family[arity - 1].clone(),
+        });
+    }
     spans.sort_unstable();
-    missing == merging::dummies(&leaves.into(), radix)
-        && spans.windows(2).all(|pair| pair[0].1 <= pair[1].0)
+    let is_in_order = spans.is_sorted_by(|span, next| span.heaviest <= next.lightest);
+    dummies == merging::dummies(&leaves.into(), radix) && is_in_order
 }
 
 /// One small change that lowers the cost of a decodable code by `saving`.
@@ -110,50 +119,61 @@ pub(crate) fn improvement(
     radix: Radix,
 ) -> Option<Improvement> {
     let longest = lengths.iter().copied().max()?;
-    // For each length, its lightest and its heaviest codeword.
-    let mut extremes = BTreeMap::<usize, (usize, usize)>::new();
-    for (word, &length) in lengths.iter().enumerate() {
-        let (lightest, heaviest) = extremes.entry(length).or_insert((word, word));
-        *lightest = if weights[word] < weights[*lightest] {
-            word
-        } else {
-            *lightest
-        };
-        *heaviest = if weights[word] > weights[*heaviest] {
-            word
-        } else {
-            *heaviest
-        };
-    }
+    let extremes = extremes_by_length(weights, lengths);
+    // The Kraft sum, and its limit of 1, both in units of D^−longest.
     let used: UBig = lengths
         .iter()
         .map(|length| radix.pow(longest - length))
         .sum();
+    let whole = radix.pow(longest);
+
     let mut changes = Vec::new();
-    for (&length, &(_, word)) in &extremes {
-        if length > 1
-            && &used + radix.pow(longest - length) * (radix.get() - 1) <= radix.pow(longest)
-        {
+    for (&length, of_length) in &extremes {
+        let word = of_length.heaviest;
+        let room_needed = radix.pow(longest - length) * (radix.get() - 1);
+        if length > 1 && &used + room_needed <= whole && !weights[word].is_zero() {
             changes.push(Improvement::Shorten {
                 word,
                 saving: weights[word].clone(),
             });
         }
-        for (shorter, &(rarer, _)) in extremes
-            .range(..length)
-            .filter(|(_, (rarer, _))| weights[*rarer] < weights[word])
-        {
-            changes.push(Improvement::Swap {
-                likelier: word,
-                rarer,
-                saving: (&weights[word] - &weights[rarer]) * (length - shorter),
-            });
+        for (shorter, of_shorter) in extremes.range(..length) {
+            let rarer = of_shorter.lightest;
+            if weights[rarer] < weights[word] {
+                changes.push(Improvement::Swap {
+                    likelier: word,
+                    rarer,
+                    saving: (&weights[word] - &weights[rarer]) * (length - shorter),
+                });
+            }
         }
     }
     changes
         .into_iter()
-        .filter(|change| !change.saving().is_zero())
         .max_by_key(|change| change.saving().clone())
+}
+
+/// The positions of the lightest and of the heaviest codeword of one length.
+struct ExtremeWords {
+    lightest: usize,
+    heaviest: usize,
+}
+
+fn extremes_by_length(weights: &[UBig], lengths: &[usize]) -> BTreeMap<usize, ExtremeWords> {
+    let mut by_length = BTreeMap::new();
+    for (word, &length) in lengths.iter().enumerate() {
+        let extremes = by_length.entry(length).or_insert(ExtremeWords {
+            lightest: word,
+            heaviest: word,
+        });
+        if weights[word] < weights[extremes.lightest] {
+            extremes.lightest = word;
+        }
+        if weights[word] > weights[extremes.heaviest] {
+            extremes.heaviest = word;
+        }
+    }
+    by_length
 }
 
 impl Improvement {

@@ -2,14 +2,22 @@
 
 use crate::code::{Codeword, Digit};
 
+/// A codeword, with its position in the order in which the codewords were given.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct NumberedWord<'a> {
+    pub digits: &'a [Digit],
+    pub position: usize,
+}
+
+/// Codewords in dictionary order, so that those with a common start stand together.
 pub(crate) struct WordList<'a> {
-    /// Each word with its position in the given order.
-    sorted: Vec<(&'a [Digit], usize)>,
+    sorted: Vec<NumberedWord<'a>>,
 }
 
 /// A sequence of positions of codewords.
 pub(crate) type Parse = Vec<usize>;
 
+/// The ways to cut a string into codewords.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Parses {
     /// How many there are; it stops growing at the largest `u64`.
@@ -22,31 +30,39 @@ pub(crate) struct Parses {
 
 impl<'a> WordList<'a> {
     pub fn new(words: impl IntoIterator<Item = &'a Codeword>) -> Self {
-        let mut sorted: Vec<_> = words.into_iter().map(|word| &word[..]).zip(0..).collect();
+        let mut sorted = Vec::new();
+        for (position, digits) in words.into_iter().enumerate() {
+            sorted.push(NumberedWord { digits, position });
+        }
         sorted.sort_unstable();
         Self { sorted }
     }
 
-    pub fn in_order(&self) -> &[(&'a [Digit], usize)] {
+    pub fn in_order(&self) -> &[NumberedWord<'a>] {
         &self.sorted
     }
 
     /// The words that are longer than `start` and begin with it.
-    pub fn extending(&self, start: &[Digit]) -> &[(&'a [Digit], usize)] {
-        let after = &self.sorted[self.sorted.partition_point(|(word, _)| *word <= start)..];
-        &after[..after.partition_point(|(word, _)| word.starts_with(start))]
+    pub fn extending(&self, start: &[Digit]) -> &[NumberedWord<'a>] {
+        let first = self.sorted.partition_point(|word| word.digits <= start);
+        let later = &self.sorted[first..];
+        let count = later.partition_point(|word| word.digits.starts_with(start));
+        &later[..count]
     }
 
     /// The words that `digits` begin with, shortest first. The empty word is left out.
-    pub fn starting(&self, digits: &[Digit]) -> Vec<(&'a [Digit], usize)> {
-        let (mut found, mut open) = (Vec::new(), self.extending(&[]));
+    pub fn starting(&self, digits: &[Digit]) -> Vec<NumberedWord<'a>> {
+        let mut found = Vec::new();
+        // The words that agree with the digits so far, and go on.
+        let mut candidates = self.extending(&[]);
         for (place, &digit) in digits.iter().enumerate() {
-            open = &open[open.partition_point(|(word, _)| word[place] < digit)
-                ..open.partition_point(|(word, _)| word[place] <= digit)];
-            let ended = open.partition_point(|(word, _)| word.len() == place + 1);
-            found.extend(&open[..ended]);
-            open = &open[ended..];
-            if open.is_empty() {
+            let first = candidates.partition_point(|word| word.digits[place] < digit);
+            let end = candidates.partition_point(|word| word.digits[place] <= digit);
+            let agreeing = &candidates[first..end];
+            let ended = agreeing.partition_point(|word| word.digits.len() == place + 1);
+            found.extend(&agreeing[..ended]);
+            candidates = &agreeing[ended..];
+            if candidates.is_empty() {
                 break;
             }
         }
@@ -55,53 +71,82 @@ impl<'a> WordList<'a> {
 
     /// The ways to cut `digits` into words, of which it lists `most`.
     pub fn parses(&self, digits: &[Digit], most: usize) -> Parses {
-        // For each place, the number of parses of all before it, and a few last words of those.
-        let mut reached: Vec<(u64, Vec<(usize, usize)>)> = vec![(0, Vec::new()); digits.len() + 1];
-        reached[0].0 = 1;
-        for start in 0..digits.len() {
-            let ways = reached[start].0;
-            for (word, position) in if ways > 0 {
-                self.starting(&digits[start..])
-            } else {
-                Vec::new()
-            } {
-                let (count, lasts) = &mut reached[start + word.len()];
-                *count = count.saturating_add(ways);
-                if lasts.len() < most {
-                    lasts.push((start, position));
+        let starts = self.parse_every_start(digits, most);
+        let count = starts[digits.len()].count;
+        let mut some = Vec::new();
+        for number in 0..count.min(most as u64) {
+            some.push(trace_back(&starts, digits.len(), number));
+        }
+        let mut partial = Parse::new();
+        if count == 0
+            && let Some(furthest) = starts.iter().rposition(|start| start.count > 0)
+        {
+            partial = trace_back(&starts, furthest, 0);
+        }
+        Parses {
+            count,
+            some,
+            partial,
+        }
+    }
+
+    /// For each length from 0, the parses of the start of `digits` that is so long.
+    fn parse_every_start(&self, digits: &[Digit], most: usize) -> Vec<ParsedStart> {
+        let mut starts = vec![ParsedStart::default(); digits.len() + 1];
+        starts[0].count = 1;
+        for from in 0..digits.len() {
+            let ways = starts[from].count;
+            if ways == 0 {
+                continue;
+            }
+            for word in self.starting(&digits[from..]) {
+                let longer = &mut starts[from + word.digits.len()];
+                longer.count = longer.count.saturating_add(ways);
+                if longer.last_words.len() < most {
+                    longer.last_words.push(LastWord {
+                        from,
+                        position: word.position,
+                    });
                 }
             }
         }
-        // The parse with this number among those that end at `end`.
-        let trace = |mut end: usize, mut number: u64| {
-            let mut parse = Parse::new();
-            while end > 0 {
-                let is_it = |&&(start, _): &&(usize, usize)| {
-                    number
-                        .checked_sub(reached[start].0)
-                        .map(|rest| number = rest)
-                        .is_none()
-                };
-                let Some(&(start, position)) = reached[end].1.iter().find(is_it) else {
-                    break;
-                };
-                parse.push(position);
-                end = start;
-            }
-            parse.reverse();
-            parse
-        };
-        let count = reached[digits.len()].0;
-        let furthest = reached
-            .iter()
-            .rposition(|(ways, _)| *ways > 0)
-            .filter(|_| count == 0);
-        Parses {
-            count,
-            some: (0..count.min(most as u64))
-                .map(|number| trace(digits.len(), number))
-                .collect(),
-            partial: furthest.map(|end| trace(end, 0)).unwrap_or_default(),
-        }
+        starts
     }
+}
+
+/// The parses of one start of a string: their number, and the first few words that they end with.
+#[derive(Clone, Default)]
+struct ParsedStart {
+    count: u64,
+    last_words: Vec<LastWord>,
+}
+
+/// The codeword at `position`, read from the digit `from` on.
+#[derive(Clone, Copy)]
+struct LastWord {
+    from: usize,
+    position: usize,
+}
+
+/// The parse with this `number` among those of the first `end` digits.
+fn trace_back(starts: &[ParsedStart], mut end: usize, mut number: u64) -> Parse {
+    let mut parse = Parse::new();
+    while let Some(last) = last_word(starts, end, &mut number) {
+        parse.push(last.position);
+        end = last.from;
+    }
+    parse.reverse();
+    parse
+}
+
+/// The last word of that parse. `number` becomes that of the parse of all before this word.
+fn last_word(starts: &[ParsedStart], end: usize, number: &mut u64) -> Option<LastWord> {
+    for &last in &starts[end].last_words {
+        let ways = starts[last.from].count;
+        if *number < ways {
+            return Some(last);
+        }
+        *number -= ways;
+    }
+    None
 }

@@ -9,13 +9,14 @@ use crate::support::Failure;
 use crate::support::Progress;
 use crate::theory::{Metrics, entropy};
 
+/// Asks for the code that a design gives a source.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct AnalysisQuery {
     pub source: Source,
     pub design: Design,
 }
 
-/// The entropy is known even where the code cannot be built.
+/// A code, or why there is none. The entropy is known even where the code cannot be built.
 pub(crate) struct Analysis {
     pub source: Source,
     pub design: Design,
@@ -23,6 +24,7 @@ pub(crate) struct Analysis {
     pub coded: Result<MeasuredCode, CodeError>,
 }
 
+/// A code with its metrics.
 #[derive(Clone)]
 pub(crate) struct MeasuredCode {
     pub code: Arc<Code>,
@@ -53,6 +55,7 @@ impl Analysis {
         self.coded.as_ref().ok().map(|coded| &coded.code)
     }
 
+    /// The code, or its absence as a failure.
     pub fn require(&self) -> Result<&MeasuredCode, Failure> {
         self.coded.as_ref().map_err(|error| error.clone().into())
     }

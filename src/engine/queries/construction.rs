@@ -6,6 +6,7 @@ use crate::code::Steps;
 use crate::engine::{AnalysisQuery, Document, Job, MeasuredCode, Query};
 use crate::support::Failure;
 
+/// Asks for a code and the steps that made it.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct ConstructionQuery {
     pub code: AnalysisQuery,
@@ -13,20 +14,24 @@ pub(crate) struct ConstructionQuery {
     pub wanted: Range<usize>,
 }
 
+/// A code, with the record of its steps.
 pub(crate) struct Construction {
     pub coded: MeasuredCode,
     pub steps: Steps,
 }
 
 impl ConstructionQuery {
+    /// The number of steps that share one answer.
     const PAGE: usize = 1024;
+    /// The number of earlier steps that are kept with them.
+    const LOOK_BACK: usize = 64;
 
     /// The steps around `step`: the same for all on one page, and some before it for context.
     pub fn around(document: &Document, step: usize) -> Self {
         let page = step / Self::PAGE * Self::PAGE;
         Self {
             code: AnalysisQuery::of(document),
-            wanted: page.saturating_sub(64)..page.saturating_add(Self::PAGE),
+            wanted: page.saturating_sub(Self::LOOK_BACK)..page.saturating_add(Self::PAGE),
         }
     }
 }
@@ -35,18 +40,11 @@ impl Query for ConstructionQuery {
     type Answer = Construction;
 
     fn answer(&self, job: &Job<'_>) -> Result<Construction, Failure> {
-        let coded = job
-            .ask(&self.code, &job.progress.stage(0.0, 0.5))?
-            .require()?
-            .clone();
-        Ok(Construction {
-            steps: Steps::new(
-                &coded.code,
-                self.wanted.clone(),
-                &job.progress.stage(0.5, 1.0),
-            )?,
-            coded,
-        })
+        let analysis = job.ask(&self.code, &job.progress.stage(0.0, 0.5))?;
+        let coded = analysis.require()?.clone();
+        let progress = job.progress.stage(0.5, 1.0);
+        let steps = Steps::new(&coded.code, self.wanted.clone(), &progress)?;
+        Ok(Construction { coded, steps })
     }
 
     fn bytes(construction: &Construction) -> usize {

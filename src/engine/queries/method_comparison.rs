@@ -3,13 +3,13 @@
 use crate::code::{CodeError, Codeword, Design, Method};
 use crate::engine::{Document, Job, MeasuredCode, Query};
 use crate::source::Source;
-use crate::support::Choice;
-use crate::support::Failure;
+use crate::support::{Choice, Failure, Progress};
 use crate::theory::Metrics;
 
-/// The most codewords that are kept of each code.
-const KEPT: usize = 16;
+/// The most blocks of a code whose codewords are kept.
+const MAX_KEPT: usize = 16;
 
+/// Asks for the code of every method.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct MethodComparisonQuery {
     source: Source,
@@ -17,8 +17,33 @@ pub(crate) struct MethodComparisonQuery {
     design: Design,
 }
 
-/// A method's metrics and first codewords, or why it cannot take this source.
-pub(crate) type MethodResult = (Design, Result<(Metrics, Vec<Option<Codeword>>), CodeError>);
+/// One method's part in the comparison.
+pub(crate) struct MethodResult {
+    pub design: Design,
+    /// The code's metrics, or why the method cannot take this source.
+    pub metrics: Result<Metrics, CodeError>,
+    /// The codeword of each block, if the blocks are few.
+    pub codewords: Vec<Option<Codeword>>,
+}
+
+impl MethodResult {
+    fn new(source: &Source, design: Design, progress: &Progress) -> Self {
+        let coded = MeasuredCode::new(source, &design, progress);
+        let mut codewords = Vec::new();
+        if let Ok(MeasuredCode { code, .. }) = &coded
+            && code.blocks() <= MAX_KEPT.into()
+        {
+            for block in code.all_blocks() {
+                codewords.push(code.codeword(&block));
+            }
+        }
+        Self {
+            design,
+            metrics: coded.map(|coded| coded.metrics),
+            codewords,
+        }
+    }
+}
 
 impl MethodComparisonQuery {
     pub fn of(document: &Document) -> Self {
@@ -33,29 +58,23 @@ impl Query for MethodComparisonQuery {
     type Answer = Vec<MethodResult>;
 
     fn answer(&self, job: &Job<'_>) -> Result<Vec<MethodResult>, Failure> {
-        let methods = Method::ALL
-            .iter()
-            .filter(|&&method| method != Method::Own || self.design.own.len() > 0);
-        let entrant = |(index, &method): (usize, &Method)| {
+        let mut results = Vec::new();
+        for &method in Method::ALL {
+            if method == Method::Own && self.design.own.len() == 0 {
+                continue;
+            }
             let design = Design {
                 method,
                 ..self.design.clone()
             };
-            let coded = MeasuredCode::new(&self.source, &design, &job.progress.silent());
-            job.progress.reached(index + 1, Method::ALL.len())?;
-            let kept = |MeasuredCode { code, metrics }| {
-                let is_few = code.blocks() <= KEPT.into();
-                (
-                    metrics,
-                    code.all_blocks()
-                        .take_while(|_| is_few)
-                        .map(|block| code.codeword(&block))
-                        .collect(),
-                )
-            };
-            Ok((design, coded.map(kept)))
-        };
-        methods.enumerate().map(entrant).collect()
+            results.push(MethodResult::new(
+                &self.source,
+                design,
+                &job.progress.silent(),
+            ));
+            job.progress.reached(results.len(), Method::ALL.len())?;
+        }
+        Ok(results)
     }
 
     fn bytes(_: &Vec<MethodResult>) -> usize {

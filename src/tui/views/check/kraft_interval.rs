@@ -10,11 +10,11 @@ pub(super) fn draw_kraft(canvas: &mut Canvas<'_>, reviewed: &OwnCodeReview) -> u
     let mut end = 0.0;
     let stretch = |(index, length): (usize, usize)| {
         let start = end;
-        end += (-(length as f64) * reviewed.review.radix.bits()).exp2();
+        end += (-(length as f64) * reviewed.query.radix.bits()).exp2();
         Stretch::patterned(start..end, index, theme::symbol(index as u32), false)
     };
     let stretches: Vec<_> = reviewed
-        .review
+        .query
         .own
         .all_lengths()
         .into_iter()

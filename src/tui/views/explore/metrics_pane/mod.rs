@@ -118,12 +118,17 @@ fn write(canvas: &mut Canvas<'_>, facts: &[Fact]) -> usize {
 }
 
 fn facts(analysis: &Analysis, MeasuredCode { code, metrics }: &MeasuredCode) -> Vec<Fact> {
-    let mut facts = report::figures(metrics, code.radix()).to_vec();
-    facts[1].2 += &report::exactly(&metrics.length).replacen(' ', "\t", 1);
+    let mut texts = report::MetricTexts::new(metrics, code.radix());
+    texts.length.unit += &report::exactly(&metrics.length).replacen(' ', "\t", 1);
     if code.longest_block() == 1 {
-        facts.remove(5);
+        texts.per_block = None;
     }
-    let (profile, unit) = (code.profile(), code.radix().unit());
+    let mut facts = Vec::new();
+    for text in texts.in_order() {
+        facts.push((text.label, text.value, text.unit));
+    }
+    let profile = code.profile();
+    let unit = code.radix().unit();
     facts.push((
         "Codewords",
         figures::count(profile.codewords()),
