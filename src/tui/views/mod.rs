@@ -1,9 +1,13 @@
-//! The views: one folder each, and one file for each pane.
+//! The views: one folder each, and a file or a folder for each pane.
+//!
+//! In a view's folder, `spec.rs` lists its panes, footers and terms, and `mod.rs` implements
+//! [`View`]. A view computes nothing itself: it asks the engine, and its panes draw the answers.
 
 mod blocks;
 mod build;
 mod check;
 mod coders;
+mod drawing;
 mod explore;
 mod limits;
 mod memory;
@@ -12,15 +16,15 @@ mod tab;
 
 use ratatui::layout::{Position, Rect};
 
+use drawing::{inset, present, refuse};
 pub(super) use tab::Tab;
 use tab::new_tab;
 
 use super::ViewId;
 use super::draw::canvas::Canvas;
-use super::draw::theme;
 use super::keymap::action::{Action, FooterHint};
 use super::session::Session;
-use crate::engine::{Document, Live, Query, Requests, Status};
+use crate::engine::{Document, Requests, Status};
 use crate::export::subjects::Subject;
 
 impl ViewId {
@@ -40,12 +44,14 @@ impl ViewId {
 /// What a view tells the tab bar, the footer and the help.
 pub(super) struct ViewSpec {
     pub title: &'static str,
+    /// What a student comes to the view to learn. It is the title of the help.
     pub question: &'static str,
 
-    /// The figures that it shows, and what each means.
+    /// The name of each figure that the view shows, and what it means.
     pub terms: &'static [(&'static str, &'static str)],
-    /// What the export menu offers first.
+    /// The subjects that the export menu offers first.
     pub exports: &'static [&'static Subject],
+    /// Makes the view, when the explorer starts.
     pub new_tab: fn() -> Box<dyn Tab>,
 }
 
@@ -75,6 +81,7 @@ trait View: Default + 'static {
     /// Asks for the answers that the panes show, the most urgent first.
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>);
 
+    /// The line under the tab bar.
     fn header(&self, document: &Document) -> ViewHeader;
 
     /// Works out what the layout depends on, before each frame.
@@ -83,6 +90,7 @@ trait View: Default + 'static {
     /// The place of each pane, when all are shown.
     fn layout(&self, area: Rect, document: &Document) -> Vec<(Self::Pane, Rect)>;
 
+    /// Draws the inside of one pane, and returns the words for its border.
     fn draw(
         &mut self,
         pane: Self::Pane,
@@ -104,6 +112,7 @@ trait View: Default + 'static {
         None
     }
 
+    /// Handles a click at a position of the screen, in a pane that now has the focus.
     fn click(&mut self, _pane: Self::Pane, _at: Position, _session: &mut Session) {}
 }
 
@@ -111,8 +120,9 @@ trait View: Default + 'static {
 #[derive(Default)]
 pub(super) struct ViewHeader {
     pub title: String,
-    /// What ← and → change.
+    /// The value that ← and → change, such as "n = 2".
     pub stepper: String,
+    /// Remarks after the stepper. One that does not fit is left out whole.
     pub note: Vec<String>,
 }
 
@@ -120,22 +130,25 @@ pub(super) struct ViewHeader {
 pub(super) struct Scene<'a> {
     pub session: &'a Session,
     pub focused: bool,
-    /// Whether it has the screen to itself.
+    /// Whether the pane has the screen to itself.
     pub alone: bool,
 }
 
 /// What a pane wants on its border.
 #[derive(Default)]
 pub(super) struct BorderLabels {
+    /// The text after the title.
     pub note: String,
+    /// The text at the bottom right.
     pub foot: String,
-    /// Of the answer that it drew. A stale pane is greyed out and labelled.
+    /// The status of the answer that the pane drew. A stale pane is greyed out and labelled.
     pub status: Option<Status>,
     /// The selected cell, which a field that edits it stands in.
     pub cell: Option<Rect>,
 }
 
 impl BorderLabels {
+    /// Labels with only a note after the title.
     fn noted(note: impl Into<String>) -> Self {
         Self {
             note: note.into(),
@@ -143,39 +156,11 @@ impl BorderLabels {
         }
     }
 
+    /// These labels, and a text at the bottom right.
     fn footed(self, foot: impl Into<String>) -> Self {
         Self {
             foot: foot.into(),
             ..self
         }
     }
-}
-
-/// Draws a pane from the latest answer, or says why there is none.
-fn present<Q: Query>(
-    live: &Live<Q>,
-    canvas: &mut Canvas<'_>,
-    draw: impl FnOnce(&std::sync::Arc<Q::Answer>, &mut Canvas<'_>) -> BorderLabels,
-) -> BorderLabels {
-    let trim = match (live.answer(), live.status()) {
-        (Some(answer), _) => draw(answer, canvas),
-        (None, Status::Failed(failure)) => refuse(canvas, failure),
-        (None, _) => {
-            canvas.placeholder("Working…", theme::MUTED);
-            return BorderLabels {
-                status: Some(Status::Partial(live.status().progress())),
-                ..BorderLabels::default()
-            };
-        }
-    };
-    BorderLabels {
-        status: Some(live.status().clone()),
-        ..trim
-    }
-}
-
-/// Fills a pane with the reason why it has nothing to show.
-fn refuse(canvas: &mut Canvas<'_>, reason: &dyn std::fmt::Display) -> BorderLabels {
-    canvas.placeholder(&format!("✗ {reason}"), theme::BAD);
-    BorderLabels::default()
 }

@@ -1,140 +1,102 @@
-//! The edits of the selected symbol, and finding one by name.
+//! The edits of the selected symbol: its weight and its name, adding and deleting.
 
-use std::sync::Arc;
-
-use crate::engine::Analysis;
-use crate::explain::report;
 use crate::import::{read_list, read_weight};
-use crate::source::{Direction, Source, Symbol, nudged};
-use crate::support::Failure;
-use crate::support::figures;
-use crate::support::{quoted, visible};
+use crate::source::{Direction, Source, Symbol, Weight, nudged};
+use crate::support::{Failure, visible};
 use crate::tui::dialogs::Field;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 use crate::tui::views::Handled;
 
-/// Returns whether `action` is one of these edits.
+/// Performs `action` if it is one of these edits. `typed` is the key's character.
 pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session) -> Handled {
-    let (symbol, source) = (session.symbol(), session.document.source.clone());
-    let nudge = |direction| move |source: &Source| Ok(nudged(source, symbol, direction)?);
+    let symbol = session.symbol();
+    let source = &session.document.source;
     match action {
-        Action::RetypeCell | Action::EditCell => {
-            let current = source.typed()[symbol as usize].text();
-            session.open(Field::in_cell(
-                "Weight",
-                current,
-                typed,
-                move |text, session| {
-                    let weight = read_weight(text).map_err(|failure| match read_list(text) {
-                        Ok(list) if list.len() > 1 && text.contains(' ') => Failure::new(
-                            "this cell takes one weight: for a whole list, press Esc and then w",
-                        ),
-                        _ => failure,
-                    })?;
-                    change(session, symbol, |source| {
-                        Ok(source.with_weight(symbol, weight)?)
-                    })
-                },
-            ));
-        }
-        Action::AddSymbol => {
-            let lightest = source
-                .sorted()
-                .last()
-                .map_or("1", |&symbol| source.typed()[symbol as usize].text());
-            let added = source.len() as Symbol;
-            let add = move |text: &str, session: &mut Session| {
-                change(session, added, |source| {
-                    Ok(source.with_added(read_weight(text)?)?)
-                })
-            };
-            session.open(Field::in_cell("Weight", lightest, None, add).replaceable());
-        }
-        Action::RenameSymbol => {
-            let rename = move |text: &str, session: &mut Session| {
-                session.select(&[symbol]);
-                Ok(session.document.rename(symbol, text)?)
-            };
-            session.open(Field::renaming(source.alphabet().name(symbol), rename));
-        }
-        Action::DeleteSymbol => session.edit(|session| {
-            change(session, symbol, |source| Ok(source.without(symbol)?))?;
-            session.tell(format!(
-                "Deleted {}; u brings it back",
-                visible(source.alphabet().name(symbol))
-            ));
-            Ok(())
-        }),
-        Action::NudgeUp => session.edit(|session| change(session, symbol, nudge(Direction::Up))),
-        Action::NudgeDown => {
-            session.edit(|session| change(session, symbol, nudge(Direction::Down)))
-        }
+        Action::RetypeCell | Action::EditCell => session.open(weight_field(source, symbol, typed)),
+        Action::AddSymbol => session.open(new_symbol_field(source)),
+        Action::RenameSymbol => session.open(name_field(source, symbol)),
+        Action::DeleteSymbol => session.edit(|session| delete(session, symbol)),
+        Action::NudgeUp => session.edit(|session| nudge(session, symbol, Direction::Up)),
+        Action::NudgeDown => session.edit(|session| nudge(session, symbol, Direction::Down)),
         _ => return Handled::No,
     }
     Handled::Yes
 }
 
-/// Changes the source, and puts the selection on the symbol concerned.
-fn change(
-    session: &mut Session,
-    symbol: Symbol,
-    edit: impl FnOnce(&Source) -> Result<Source, Failure>,
-) -> Result<(), Failure> {
-    let edited = edit(&session.document.source)?;
-    session.document.set_source(edited);
-    session.select(&[symbol]);
+fn weight_field(source: &Source, symbol: Symbol, typed: Option<char>) -> Field {
+    let current = source.typed()[symbol as usize].text();
+    Field::in_cell("Weight", current, typed, move |text, session| {
+        set_weight(session, symbol, text)
+    })
+}
+
+/// A field for the weight of a new last symbol. It starts with the weight of the lightest.
+fn new_symbol_field(source: &Source) -> Field {
+    let lightest = match source.sorted().last() {
+        Some(&symbol) => source.typed()[symbol as usize].text(),
+        None => "1",
+    };
+    let added = source.len() as Symbol;
+    Field::in_cell("Weight", lightest, None, move |text, session| {
+        add(session, added, text)
+    })
+    .replaceable()
+}
+
+fn name_field(source: &Source, symbol: Symbol) -> Field {
+    let current = source.alphabet().name(symbol);
+    Field::renaming(current, move |text, session| rename(session, symbol, text))
+}
+
+fn set_weight(session: &mut Session, symbol: Symbol, text: &str) -> Result<(), Failure> {
+    let weight = read_one_weight(text)?;
+    let edited = session.document.source.with_weight(symbol, weight)?;
+    replace_source(session, edited, symbol);
     Ok(())
 }
 
-/// A field that selects what is typed into it, and shows its codeword.
-pub(super) fn finder(analysis: Option<&Arc<Analysis>>) -> Field {
-    let analysis = analysis.cloned();
-    let find = move |text: &str, session: &mut Session| {
-        let source = session.document.source.clone();
-        let by_sight = || {
-            source
-                .alphabet()
-                .names()
-                .iter()
-                .position(|name| visible(name) == text)
-                .map(|symbol| vec![symbol as Symbol])
-        };
-        let typed = source
-            .alphabet()
-            .read(text)
-            .or_else(|error| by_sight().ok_or(error))?;
-        if typed.is_empty() {
-            return Ok(());
-        }
-        let Some(code) = analysis
-            .as_ref()
-            .filter(|analysis| {
-                analysis.source == source && analysis.design == session.document.design
-            })
-            .and_then(|analysis| analysis.code())
-        else {
-            session.select(&typed[..1]);
-            return Ok(());
-        };
-        let block = code.first_block(&typed).into_owned();
-        if block.len() < typed.len() {
-            return Err(Failure::new(format!(
-                "{} is longer than a block, which here is {}",
-                quoted(text),
-                figures::counted(block.len(), "symbols")
-            )));
-        }
-        let filler = visible(source.alphabet().name(block[block.len() - 1]));
-        let padding = if block.len() > typed.len() {
-            format!("Filled up with {filler}: ")
-        } else {
-            String::new()
-        };
-        session.tell(padding + &report::block_summary(code, &block));
-        session.select(&block);
-        Ok(())
-    };
-    Field::new("Find a symbol or block", "", find)
-        .hint("A short block is filled up with the likeliest symbol")
+/// Reads a weight. If the text is a whole list, the error says where lists are typed.
+fn read_one_weight(text: &str) -> Result<Weight, Failure> {
+    let weight = read_weight(text);
+    if weight.is_err() && text.contains(' ') && read_list(text).is_ok_and(|list| list.len() > 1) {
+        return Err(Failure::new(
+            "this cell takes one weight: for a whole list, press Esc and then w",
+        ));
+    }
+    weight
+}
+
+fn add(session: &mut Session, added: Symbol, text: &str) -> Result<(), Failure> {
+    let edited = session.document.source.with_added(read_weight(text)?)?;
+    replace_source(session, edited, added);
+    Ok(())
+}
+
+fn rename(session: &mut Session, symbol: Symbol, name: &str) -> Result<(), Failure> {
+    session.select(&[symbol]);
+    session.document.rename(symbol, name)?;
+    Ok(())
+}
+
+fn delete(session: &mut Session, symbol: Symbol) -> Result<(), Failure> {
+    let source = &session.document.source;
+    let name = visible(source.alphabet().name(symbol));
+    let notice = format!("Deleted {name}; u brings it back");
+    let edited = source.without(symbol)?;
+    replace_source(session, edited, symbol);
+    session.tell(notice);
+    Ok(())
+}
+
+fn nudge(session: &mut Session, symbol: Symbol, direction: Direction) -> Result<(), Failure> {
+    let edited = nudged(&session.document.source, symbol, direction)?;
+    replace_source(session, edited, symbol);
+    Ok(())
+}
+
+/// Changes the source, and puts the selection on the symbol concerned.
+fn replace_source(session: &mut Session, edited: Source, concerned: Symbol) {
+    session.document.set_source(edited);
+    session.select(&[concerned]);
 }

@@ -12,90 +12,104 @@ use crate::tui::widgets::{Stretch, draw_interval};
 
 /// With more codewords than this, those of one length share a stretch.
 const MAX_SINGLE: usize = 128;
+/// A share of the interval below this is drawn only when it is selected.
+const MIN_VISIBLE: f64 = 1e-5;
 
 /// The codewords in the order of the tree, packed from 0 so that what is unused shows at the end.
-pub(super) struct KraftBar(Vec<KraftShare>);
+pub(super) struct KraftBar {
+    shares: Vec<KraftShare>,
+}
 
 /// One block's share, or that of all codewords of one length.
 struct KraftShare {
     range: Range<f64>,
+    /// The length of the codeword or codewords.
     length: usize,
+    /// The block, if the share is of one codeword.
     block: Option<Vec<Symbol>>,
+    /// The character to draw the share with, in place of a pattern.
     letter: Option<char>,
 }
 
 impl KraftBar {
     pub fn new(code: &Code) -> Self {
-        let mut end = 0.0;
-        let mut share = |log_count: f64, length: usize, block: Option<Vec<Symbol>>| {
-            let start = end;
-            end += (log_count - length as f64 * code.radix().bits()).exp2();
-            let name = block
-                .as_ref()
-                .filter(|block| block.len() == 1)
-                .map(|block| visible(code.source().alphabet().name(block[0])));
-            let letter = name
-                .and_then(|name| name.chars().next())
-                .filter(|letter| letter.is_ascii() || *letter == '␣');
-            KraftShare {
-                range: start..end,
-                length,
-                block,
-                letter,
-            }
-        };
+        let mut bar = Self { shares: Vec::new() };
         if code.blocks() > MAX_SINGLE.into() {
-            return Self(
-                code.profile()
-                    .iter()
-                    .map(|(length, count, _)| share(log2(count), length, None))
-                    .collect(),
-            );
+            for (length, count, _) in code.profile().iter() {
+                bar.push(code, log2(count), length, None);
+            }
+            return bar;
         }
-        let mut codewords: Vec<_> = code
-            .all_blocks()
-            .filter_map(|block| Some((code.codeword(&block)?, block)))
-            .collect();
+        let mut codewords = Vec::new();
+        for block in code.all_blocks() {
+            if let Some(codeword) = code.codeword(&block) {
+                codewords.push((codeword, block));
+            }
+        }
         codewords.sort();
-        Self(
-            codewords
-                .into_iter()
-                .map(|(codeword, block)| share(0.0, codeword.len(), Some(block)))
-                .collect(),
-        )
+        for (codeword, block) in codewords {
+            bar.push(code, 0.0, codeword.len(), Some(block));
+        }
+        bar
     }
 
-    pub fn draw(&self, row: &mut Canvas<'_>, lit: &Highlight) {
-        let lit_length = lit.codeword.as_ref().map(|codeword| codeword.len());
-        let stretch = |(index, share): (usize, &KraftShare)| {
-            let is_lit = Some(share.length) == lit_length
-                && share.block.as_ref().is_none_or(|block| *block == lit.block);
-            if !is_lit && share.range.end - share.range.start < 1e-5 {
-                return None;
-            }
-            let colour = share
-                .block
-                .as_ref()
-                .or(is_lit.then_some(&lit.block))
-                .map_or(theme::MUTED, |block| theme::symbol(block[0]));
-            let stretch = Stretch::patterned(share.range.clone(), index, colour, is_lit);
-            Some(match share.letter {
-                Some(glyph) => Stretch {
-                    glyph,
-                    style: colour.patch(theme::when(is_lit, theme::LIT)),
-                    ..stretch
-                },
-                None => stretch,
-            })
+    /// Appends the share of 2^`log_count` codewords. The count itself may overflow a float.
+    fn push(&mut self, code: &Code, log_count: f64, length: usize, block: Option<Vec<Symbol>>) {
+        let start = self.shares.last().map_or(0.0, |last| last.range.end);
+        let width = (log_count - length as f64 * code.radix().bits()).exp2();
+        let letter = match block.as_deref() {
+            Some(&[symbol]) => initial(code, symbol),
+            _ => None,
         };
-        draw_interval(
-            row,
-            &self
-                .0
-                .iter()
-                .enumerate()
-                .filter_map(stretch)
-                .collect::<Vec<_>>(),
-        );
+        self.shares.push(KraftShare {
+            range: start..start + width,
+            length,
+            block,
+            letter,
+        });
     }
+
+    pub fn draw(&self, row: &mut Canvas<'_>, highlight: &Highlight) {
+        let mut stretches = Vec::new();
+        for (index, share) in self.shares.iter().enumerate() {
+            let is_visible = share.range.end - share.range.start >= MIN_VISIBLE;
+            if is_visible || share.is_selected(highlight) {
+                stretches.push(share.stretch(index, highlight));
+            }
+        }
+        draw_interval(row, &stretches);
+    }
+}
+
+impl KraftShare {
+    fn is_selected(&self, highlight: &Highlight) -> bool {
+        let Some(codeword) = &highlight.codeword else {
+            return false;
+        };
+        let is_other_block = matches!(&self.block, Some(block) if *block != highlight.block);
+        codeword.len() == self.length && !is_other_block
+    }
+
+    fn stretch(&self, index: usize, highlight: &Highlight) -> Stretch {
+        let is_selected = self.is_selected(highlight);
+        let colour = match &self.block {
+            Some(block) => theme::symbol(block[0]),
+            None if is_selected => theme::symbol(highlight.block[0]),
+            None => theme::MUTED,
+        };
+        let mut stretch = Stretch::patterned(self.range.clone(), index, colour, is_selected);
+        if let Some(letter) = self.letter {
+            stretch.glyph = letter;
+            stretch.style = colour.patch(theme::when(is_selected, theme::LIT));
+        }
+        stretch
+    }
+}
+
+/// The first character of a symbol's name, if it is sure to be one cell wide.
+fn initial(code: &Code, symbol: Symbol) -> Option<char> {
+    let letter = visible(code.source().alphabet().name(symbol))
+        .chars()
+        .next()?;
+    (letter.is_ascii() || letter == '␣').then_some(letter)
 }

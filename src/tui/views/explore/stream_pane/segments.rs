@@ -4,74 +4,121 @@ use ratatui::text::Line;
 
 use crate::code::{Digit, digits_text};
 use crate::engine::Transmission;
-use crate::source::Symbol;
+use crate::source::{Alphabet, Symbol};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::widgets::block_name;
 
-/// A name may be this much wider than its codeword before it is cut.
+/// The columns that a name may take before it is cut, even over a shorter codeword.
 const LONG_NAME: usize = 12;
 
 /// One codeword, or the part of a long one that lies on one line.
 pub(super) struct Segment {
     pub line: usize,
     pub x: usize,
+    /// The columns that it takes, which are more than its digits if the name is wider.
     pub width: usize,
     /// The position in the stream of its first digit.
     pub start: u64,
     pub digits: String,
     pub block: Vec<Symbol>,
-    /// On the first part only.
+    /// The name of the block. It is empty on all but the first part of a codeword.
     pub name: Line<'static>,
 }
 
 impl Segment {
+    /// The position in the stream after its last digit.
+    pub fn end(&self) -> u64 {
+        self.start + self.digits.len() as u64
+    }
+
     pub fn holds(&self, position: u64) -> bool {
-        (self.start..self.start + self.digits.len() as u64).contains(&position)
+        (self.start..self.end()).contains(&position)
+    }
+}
+
+/// The segments of a page, as they stand on the canvas.
+pub(super) struct SegmentGrid<'a> {
+    pub segments: &'a [Segment],
+    /// The rows from one line to the next.
+    pub line_height: usize,
+}
+
+impl SegmentGrid<'_> {
+    /// The column and the row of the digit at `position`, if it is in sight.
+    pub fn cell_of(&self, position: u64) -> Option<(usize, usize)> {
+        let segment = self
+            .segments
+            .iter()
+            .find(|segment| segment.holds(position))?;
+        let x = segment.x + (position - segment.start) as usize;
+        let names_row = segment.line * self.line_height;
+        Some((x, names_row + 1))
     }
 }
 
 /// Lays out the stream from digit `first` on, in so many lines as wide as the canvas.
-pub(super) fn segments(
+pub(super) fn cut_into_segments(
     transmission: &Transmission,
     first: u64,
     lines: usize,
     canvas: &Canvas<'_>,
 ) -> Vec<Segment> {
-    let (encoded, room) = (&transmission.encoded, canvas.width().max(1));
+    let encoded = &transmission.encoded;
     let alphabet = encoded.code().source().alphabet();
+    let line_width = canvas.width().max(1);
     let mut received = transmission.damage.received(encoded, first);
-    let (mut segments, mut line, mut x) = (Vec::new(), 0, 0);
-    for piece in encoded.pieces_from(first) {
-        let mut start = piece.start.max(first);
-        let mut name = block_name(alphabet, &piece.block[..piece.real], room);
-        // Dots stand for the padding of the last block.
-        name.push_span("·".repeat((piece.block.len() - piece.real).min(room)));
-        let mut name_width = canvas.measure(&name).min(piece.length.max(LONG_NAME));
+    let mut segments = Vec::new();
+    let mut line = 0;
+    let mut x = 0;
+    for sent in encoded.pieces_from(first) {
+        let mut start = sent.start.max(first);
+        let mut name = padded_name(alphabet, &sent.block, sent.real, line_width);
+        // Each turn places as much of the codeword as the line has room for.
         loop {
-            let left = (piece.end() - start) as usize;
-            let wanted = left.max(name_width).max(1);
-            if x > 0 && x + wanted > room && (wanted <= room / 2 || x + LONG_NAME > room) {
-                (line, x) = (line + 1, 0);
+            let digits_left = (sent.end() - start) as usize;
+            let name_width = canvas.measure(&name).min(sent.length.max(LONG_NAME));
+            let wanted = digits_left.max(name_width).max(1);
+            if needs_new_line(x, wanted, line_width) {
+                line += 1;
+                x = 0;
             }
             if line >= lines {
                 return segments;
             }
-            let width = wanted.min(room - x);
-            let digits: Vec<Digit> = received.by_ref().take(left.min(width)).collect();
+            let width = wanted.min(line_width - x);
+            let digits: Vec<Digit> = received.by_ref().take(digits_left.min(width)).collect();
             segments.push(Segment {
                 line,
                 x,
                 width,
                 start,
                 digits: digits_text(&digits),
-                block: piece.block.to_vec(),
+                block: sent.block.to_vec(),
                 name: std::mem::take(&mut name),
             });
-            (x, start, name_width) = (x + width + 1, start + digits.len() as u64, 0);
-            if start >= piece.end() || digits.is_empty() {
+            x += width + 1;
+            start += digits.len() as u64;
+            if start >= sent.end() || digits.is_empty() {
                 break;
             }
         }
     }
     segments
+}
+
+/// The name of a block of which the first `real` symbols are the message's. Dots stand for the
+/// rest, which pad the last block.
+fn padded_name(alphabet: &Alphabet, block: &[Symbol], real: usize, most: usize) -> Line<'static> {
+    let mut name = block_name(alphabet, &block[..real], most);
+    name.push_span("·".repeat((block.len() - real).min(most)));
+    name
+}
+
+/// Whether something `wanted` columns wide goes to the next line rather than to column `x`.
+/// A short codeword moves there whole. A long one is broken, unless its name would be cut.
+fn needs_new_line(x: usize, wanted: usize, line_width: usize) -> bool {
+    let overflows = x > 0 && x + wanted > line_width;
+    let is_short = wanted <= line_width / 2;
+    let has_room_for_name = x + LONG_NAME <= line_width;
+    overflows && (is_short || !has_room_for_name)
 }

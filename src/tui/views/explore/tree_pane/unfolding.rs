@@ -6,6 +6,7 @@ use std::collections::{BinaryHeap, HashMap, HashSet};
 use std::rc::Rc;
 use std::sync::Arc;
 
+use dashu_int::UBig;
 use ratatui::text::Line;
 
 use crate::code::{Code, Digit, Subtree};
@@ -14,141 +15,207 @@ use crate::support::figures;
 use crate::tui::draw::theme;
 use crate::tui::widgets::block_name;
 
-pub(super) type Path = Vec<Digit>;
+/// The digits that lead from the root to a node.
+pub(super) type NodePath = Vec<Digit>;
 
+/// The most nodes that are remembered. Then all are forgotten at once.
 const MAX_KNOWN: usize = 4096;
+/// The most blocks that are named at one node. Only a singular code has more than one.
+const MAX_NAMED: usize = 8;
 
 /// A node, with its texts.
-pub(super) struct Seen {
-    pub node: Subtree,
+pub(super) struct LabelledNode {
+    pub subtree: Subtree,
     /// Its blocks, or the word for an unused branch.
     pub name: Line<'static>,
     pub probability: String,
 }
 
+impl LabelledNode {
+    fn new(code: &Code, path: &[Digit]) -> Self {
+        let subtree = code.node(path);
+        if subtree.is_unused() {
+            return Self {
+                subtree,
+                name: Line::styled(Sketch::unused_name(code), theme::MUTED),
+                probability: String::new(),
+            };
+        }
+        let mut name = Line::default();
+        for block in subtree.blocks.iter().take(MAX_NAMED) {
+            if !name.spans.is_empty() {
+                name.push_span("=");
+            }
+            name.spans
+                .extend(block_name(code.source().alphabet(), block, 200).spans);
+        }
+        let probability = figures::share(&subtree.weight, &code.denominator());
+        Self {
+            subtree,
+            name,
+            probability,
+        }
+    }
+
+    pub fn is_codeword(&self) -> bool {
+        !self.subtree.blocks.is_empty()
+    }
+}
+
+/// A closed node that may be opened to fill the pane. The greatest is opened first, and the
+/// fields are compared in this order.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct ClosedNode {
+    is_on_trail: bool,
+    weight: UBig,
+    path: NodePath,
+}
+
+/// A code tree, with a cursor and a record of which nodes are open.
 pub(super) struct Unfolding {
     pub code: Arc<Code>,
-    pub cursor: Path,
-    /// The way to the last selection made elsewhere, which is open all along.
-    pub trail: Path,
-    /// The depth from which nodes count as closed, and whether all above it are open.
-    pub horizon: usize,
+    pub cursor: NodePath,
+    /// The way to the last selection made in another pane, which is open all along.
+    pub trail: NodePath,
+    /// The depth from which nodes count as closed.
+    pub depth_limit: usize,
+    /// Whether every node above `depth_limit` is open, as in a drawn tree.
     pub all_open: bool,
-    known: HashMap<Path, Rc<Seen>>,
-    /// Opened to fill the pane, and opened or closed by the user.
-    filling: HashSet<Path>,
-    chosen: HashMap<Path, bool>,
+    known: HashMap<NodePath, Rc<LabelledNode>>,
+    opened_to_fill: HashSet<NodePath>,
+    /// The nodes that the user opened (true) or closed (false).
+    set_by_user: HashMap<NodePath, bool>,
 }
 
 impl Unfolding {
     pub fn new(code: &Arc<Code>) -> Self {
         Self {
             code: Arc::clone(code),
-            cursor: Path::new(),
-            trail: Path::new(),
-            horizon: usize::MAX,
+            cursor: NodePath::new(),
+            trail: NodePath::new(),
+            depth_limit: usize::MAX,
             all_open: false,
             known: HashMap::new(),
-            filling: HashSet::new(),
-            chosen: HashMap::new(),
+            opened_to_fill: HashSet::new(),
+            set_by_user: HashMap::new(),
         }
     }
 
-    pub fn seen(&mut self, path: &[Digit]) -> Rc<Seen> {
-        if let Some(seen) = self.known.get(path) {
-            return Rc::clone(seen);
+    /// The node at `path`, which is worked out the first time that it is asked for.
+    pub fn node(&mut self, path: &[Digit]) -> Rc<LabelledNode> {
+        if let Some(node) = self.known.get(path) {
+            return Rc::clone(node);
         }
         if self.known.len() == MAX_KNOWN {
             self.known.clear();
         }
-        let (code, mut name) = (&self.code, Line::default());
-        let node = code.node(path);
-        for block in node.blocks.iter().take(8) {
-            name.spans
-                .extend((!name.spans.is_empty()).then(|| "=".into()));
-            name.spans
-                .extend(block_name(code.source().alphabet(), block, 200).spans);
-        }
-        let probability = if node.is_unused() {
-            name = Line::styled(Sketch::unused_name(code), theme::MUTED);
-            String::new()
-        } else {
-            figures::share(&node.weight, &code.denominator())
-        };
-        let seen = Rc::new(Seen {
-            node,
-            name,
-            probability,
-        });
-        self.known.insert(path.to_vec(), Rc::clone(&seen));
-        seen
+        let node = Rc::new(LabelledNode::new(&self.code, path));
+        self.known.insert(path.to_vec(), Rc::clone(&node));
+        node
     }
 
     pub fn is_open(&mut self, path: &[Digit]) -> bool {
-        let leads_to = |end: &Path| end.len() > path.len() && end.starts_with(path);
-        let is_wanted = self.all_open
-            || leads_to(&self.cursor)
-            || self
-                .chosen
-                .get(path)
-                .copied()
-                .unwrap_or_else(|| leads_to(&self.trail) || self.filling.contains(path));
-        is_wanted && path.len() < self.horizon && self.seen(path).node.has_children()
+        path.len() < self.depth_limit
+            && self.should_be_open(path)
+            && self.node(path).subtree.has_children()
+    }
+
+    /// The cursor must be in sight. Short of that, the user's choice counts before all else.
+    fn should_be_open(&self, path: &[Digit]) -> bool {
+        if self.all_open || is_ancestor(path, &self.cursor) {
+            return true;
+        }
+        match self.set_by_user.get(path) {
+            Some(&is_open) => is_open,
+            None => is_ancestor(path, &self.trail) || self.opened_to_fill.contains(path),
+        }
     }
 
     pub fn set_open(&mut self, path: &[Digit], open: bool) {
-        self.chosen.insert(path.to_vec(), open);
+        self.set_by_user.insert(path.to_vec(), open);
     }
 
-    /// Opens the heaviest nodes until there are about `rows` rows, counting those along the trail.
-    pub fn fill(&mut self, rows: usize, deepest: usize) {
-        self.filling.clear();
-        let (arity, mut shown) = (usize::from(self.code.radix().get()), 1);
-        let mut closed =
-            BinaryHeap::from([(true, self.seen(&[]).node.weight.clone(), Path::new())]);
-        while let Some((on_trail, _, path)) = closed
-            .pop()
-            .filter(|(on_trail, ..)| *on_trail || shown + arity <= rows)
+    /// Opens the heaviest nodes above depth `deepest` until there are about `height` rows,
+    /// counting those along the trail.
+    pub fn fill(&mut self, height: usize, deepest: usize) {
+        self.opened_to_fill.clear();
+        let radix = self.code.radix();
+        let children_each = usize::from(radix.get());
+        let mut rows = 1;
+        let mut closed = BinaryHeap::from([self.closed_node(NodePath::new())]);
+        while let Some(ClosedNode {
+            is_on_trail, path, ..
+        }) = closed.pop()
         {
-            if path.len() < deepest && self.seen(&path).node.has_children() {
-                for child in self
-                    .code
-                    .radix()
-                    .digits()
-                    .map(|digit| [&path[..], &[digit]].concat())
-                {
-                    closed.push((
-                        on_trail && self.trail.starts_with(&child),
-                        self.seen(&child).node.weight.clone(),
-                        child,
-                    ));
+            if !is_on_trail && rows + children_each > height {
+                break;
+            }
+            if path.len() < deepest && self.node(&path).subtree.has_children() {
+                for digit in radix.digits() {
+                    closed.push(self.closed_node(child_path(&path, digit)));
                 }
-                self.filling.insert(path);
-                shown += arity;
+                self.opened_to_fill.insert(path);
+                rows += children_each;
             }
         }
     }
 
+    fn closed_node(&mut self, path: NodePath) -> ClosedNode {
+        ClosedNode {
+            is_on_trail: self.trail.starts_with(&path),
+            weight: self.node(&path).subtree.weight.clone(),
+            path,
+        }
+    }
+
     /// The row after `path`.
-    pub fn next(&mut self, path: &[Digit]) -> Option<Path> {
+    pub fn next(&mut self, path: &[Digit]) -> Option<NodePath> {
         if self.is_open(path) {
-            return Some([path, &[0]].concat());
+            return Some(child_path(path, 0));
         }
         self.code.radix().next_sibling(path)
     }
 
     /// The row before `path`.
-    pub fn previous(&mut self, path: &[Digit]) -> Option<Path> {
-        match path.split_last()? {
-            (0, parent) => Some(parent.to_vec()),
-            (digit, parent) => Some(self.last_under([parent, &[digit - 1]].concat())),
+    pub fn previous(&mut self, path: &[Digit]) -> Option<NodePath> {
+        let (&digit, parent) = path.split_last()?;
+        if digit == 0 {
+            return Some(parent.to_vec());
         }
+        Some(self.last_under(child_path(parent, digit - 1)))
     }
 
-    pub fn last_under(&mut self, mut path: Path) -> Path {
+    /// The last row of the subtree at `path`.
+    pub fn last_under(&mut self, mut path: NodePath) -> NodePath {
         while self.is_open(&path) {
             path.push(self.code.radix().get() - 1);
         }
         path
     }
+
+    /// The row so many above the cursor, or the first.
+    pub fn above_cursor(&mut self, rows: u16) -> NodePath {
+        let mut path = self.cursor.clone();
+        for _ in 0..rows {
+            path = self.previous(&path).unwrap_or(path);
+        }
+        path
+    }
+
+    /// The row so many below the cursor, or the last.
+    pub fn below_cursor(&mut self, rows: u16) -> NodePath {
+        let mut path = self.cursor.clone();
+        for _ in 0..rows {
+            path = self.next(&path).unwrap_or(path);
+        }
+        path
+    }
+}
+
+fn child_path(parent: &[Digit], digit: Digit) -> NodePath {
+    [parent, &[digit]].concat()
+}
+
+fn is_ancestor(path: &[Digit], of: &[Digit]) -> bool {
+    path.len() < of.len() && of.starts_with(path)
 }

@@ -1,0 +1,31 @@
+//! Explore's line under the tab bar: the design, n, and the size of the code.
+
+use crate::code::Method;
+use crate::engine::{AnalysisQuery, Document, Live};
+use crate::explain::report;
+use crate::support::figures;
+use crate::tui::views::ViewHeader;
+
+pub(super) fn header(document: &Document, analysis: &Live<AnalysisQuery>) -> ViewHeader {
+    let Document { source, design, .. } = document;
+    let mut note = vec![code_size(document, analysis)];
+    if matches!(design.method, Method::Huffman | Method::Shannon) && source.sorted().len() > 1 {
+        note.push(report::window(design, 0));
+    }
+    ViewHeader {
+        title: report::design_title(document),
+        stepper: format!("n = {}", design.n),
+        note,
+    }
+}
+
+/// The number of blocks, or of phrases where the blocks differ in length.
+fn code_size(document: &Document, analysis: &Live<AnalysisQuery>) -> String {
+    if let Some(analysis) = analysis.fresh()
+        && let Some(code) = analysis.code()
+        && !code.has_runs()
+    {
+        return figures::counted(code.blocks(), "phrases");
+    }
+    figures::blocks(document.source.len(), document.design.n)
+}

@@ -1,0 +1,67 @@
+//! Which of Explore's panes takes each action.
+
+use super::ExplorePane::{self, Metrics, Source, Stream, Tree};
+use super::{ExploreView, finder, symbol_edits};
+use crate::tui::keymap::action::Action::{self, *};
+use crate::tui::session::Session;
+use crate::tui::views::Handled;
+use crate::tui::widgets::Motion;
+
+/// The pane that has the focus after `action`. An action that belongs to one pane leads there.
+pub(super) fn pane_for(action: Action, focus: ExplorePane) -> ExplorePane {
+    match action {
+        EditCell | FoldOrDigitBack | UnfoldOrDigitOn | ToggleFoldOrNextCodeword
+            if focus == Tree =>
+        {
+            Tree
+        }
+        RetypeCell | EditCell | AddSymbol | RenameSymbol | SwitchListing | ToggleSort => Source,
+        FoldOrDigitBack | UnfoldOrDigitOn | ToggleFoldOrNextCodeword => Stream,
+        FlipBit | RepairBits | TypeMessage => Stream,
+        _ => focus,
+    }
+}
+
+pub(super) fn perform(
+    view: &mut ExploreView,
+    action: Action,
+    typed: Option<char>,
+    focus: ExplorePane,
+    session: &mut Session,
+) -> Handled {
+    if let Some(motion) = Motion::of(action) {
+        move_cursor(view, motion, focus, session);
+        return Handled::Yes;
+    }
+    let analysis = view.analysis.answer();
+    let transmission = view.transmission.answer();
+    match (focus, action) {
+        (Tree, FoldOrDigitBack) => view.tree.fold(session),
+        (Tree, UnfoldOrDigitOn) => view.tree.unfold(session),
+        (Tree, ToggleFoldOrNextCodeword | EditCell) => view.tree.toggle_fold(session),
+
+        (Stream, FoldOrDigitBack) => view.stream.digit_back(transmission, session),
+        (Stream, UnfoldOrDigitOn) => view.stream.digit_on(transmission, session),
+        (Stream, ToggleFoldOrNextCodeword) => view.stream.go(Motion::Down, transmission, session),
+        (Stream, FlipBit) => view.stream.flip_bit(transmission, session),
+        (Stream, RepairBits) => view.stream.repair_bits(session),
+        (Stream, SwitchTreeOrStreamForm) => view.stream.toggle_hex(session),
+
+        (Source, SwitchListing) => view.source.switch_listing(analysis, session),
+        (Source, ToggleSort) => view.source.toggle_sort(),
+
+        (_, SwitchTreeOrStreamForm) => view.tree.switch_form(),
+        (_, FindBlock) => session.open(finder::field(analysis)),
+        _ => return symbol_edits::perform(action, typed, session),
+    }
+    Handled::Yes
+}
+
+fn move_cursor(view: &mut ExploreView, motion: Motion, focus: ExplorePane, session: &mut Session) {
+    match focus {
+        Tree => view.tree.go(motion, session),
+        Stream => view.stream.go(motion, view.transmission.answer(), session),
+        Metrics if view.metrics.shows_bounds() => view.metrics.scroll_bounds(motion),
+        Source | Metrics => view.source.go(motion, view.analysis.answer(), session),
+    }
+}
