@@ -1,18 +1,22 @@
 //! The one table of actions and keys. It feeds dispatch, the footer, help, the `:` search and the
 //! manual.
 
+use std::cmp::Reverse;
+
 use super::key::Key;
-use crate::explain::{ColumnKind, Table};
+use crate::explain::{Cell, ColumnKind, Table};
 use crate::support::Choice;
 use crate::tui::ViewId::{self, Blocks, Build, Check, Coders, Explore, Limits, Memory};
 
+/// One row of the table: an action, its keys, and the views in which they work.
 pub(crate) struct Binding {
     pub action: Action,
-    /// Names between spaces. The footer shows the first.
+    /// The names of the keys, with spaces between them. The footer shows the first.
     pub keys: &'static str,
     pub views: &'static [ViewId],
-    /// For the footer, where neighbours with the same word share it.
+    /// The word in the footer, where neighbours with the same word share it.
     pub word: &'static str,
+    /// The sentence in the help, the `:` search and the manual.
     pub about: &'static str,
 }
 
@@ -23,6 +27,7 @@ pub(crate) struct FooterHint {
     pub word: &'static str,
 }
 
+/// Makes the enum `Action` and the list `BINDINGS` from one table, so that both have one order.
 macro_rules! actions {
     ($($action:ident: $keys:literal, $views:expr, $word:literal, $about:literal;)+) => {
         #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -37,6 +42,7 @@ const ALL: &[ViewId] = ViewId::ALL;
 const WITH_N: &[ViewId] = &[Explore, Blocks, Memory, Limits];
 const WITH_CODE: &[ViewId] = &[Explore, Blocks, Build];
 
+// Action: keys, views, the word in the footer, the sentence in the help.
 actions! {
     RetypeCell: "0-9 .", &[Explore, Check, Memory, Limits], "edit", "Type a new value for the selected cell";
     EditCell: "Enter", &[Explore, Check, Memory, Limits], "edit", "Edit the selected cell";
@@ -113,27 +119,8 @@ actions! {
 
 /// The table for the manual.
 pub(crate) fn key_table() -> Table {
-    let row = |binding: &Binding| {
-        let views: Vec<_> = binding
-            .views
-            .iter()
-            .map(|view| view.name()[..1].to_uppercase() + &view.name()[1..])
-            .collect();
-        let views = if binding.is_everywhere() {
-            "all".into()
-        } else {
-            views.join(", ")
-        };
-        vec![
-            binding.labels(false).collect::<Vec<_>>().join(" ").into(),
-            binding.about.into(),
-            views.into(),
-        ]
-    };
-    Table::new(
-        &["keys", "action", "views"].map(|title| (title, ColumnKind::Text)),
-        BINDINGS.iter().map(row),
-    )
+    let columns = ["keys", "action", "views"].map(|title| (title, ColumnKind::Text));
+    Table::new(&columns, BINDINGS.iter().map(Binding::manual_row))
 }
 
 impl Action {
@@ -151,41 +138,62 @@ impl Action {
         FooterHint { action: self, word }
     }
 
-    /// A key's most common use, for a view in which it has none.
+    /// For a key that does nothing in the open view, a sentence on its most common use.
     pub fn elsewhere(key: Key) -> Option<String> {
-        let bound = BINDINGS.iter().filter(|binding| binding.answers(key));
-        let binding = bound.min_by_key(|binding| ALL.len() - binding.views.len())?;
-        let (name, view) = (binding.labels(false).next()?, binding.views[0].spec().title);
+        let bound = BINDINGS.iter().filter(|binding| binding.has_key(key));
+        // Of the bindings that work in the most views, this is the first.
+        let binding = bound.min_by_key(|binding| Reverse(binding.views.len()))?;
+        let name = binding.labels(false).next()?;
+        let view = binding.views[0].spec().title;
         Some(format!(
             "{name} does nothing here. In {view}: {}",
             binding.about
         ))
     }
 
+    /// The action that `key` stands for in `view`.
     pub fn of(key: Key, view: ViewId) -> Option<Self> {
-        BINDINGS
-            .iter()
-            .find(|binding| binding.views.contains(&view) && binding.answers(key))
-            .map(|binding| binding.action)
+        for binding in BINDINGS {
+            if binding.views.contains(&view) && binding.has_key(key) {
+                return Some(binding.action);
+            }
+        }
+        None
     }
 }
 
 impl Binding {
+    /// The name in the table that stands for all ten digit keys.
     const DIGITS: &str = "0-9";
 
-    fn answers(&self, key: Key) -> bool {
-        let is_digit = key
-            .character()
-            .is_some_and(|character| character.is_ascii_digit());
-        self.keys.split(' ').any(|name| {
-            if name == Self::DIGITS {
+    fn has_key(&self, key: Key) -> bool {
+        let is_digit = matches!(key.character(), Some('0'..='9'));
+        for name in self.keys.split(' ') {
+            let is_match = if name == Self::DIGITS {
                 is_digit
             } else {
                 Key::named(name) == Some(key)
+            };
+            if is_match {
+                return true;
             }
-        })
+        }
+        false
     }
 
+    /// The keys, the sentence and the views.
+    fn manual_row(&self) -> Vec<Cell> {
+        let keys: Vec<String> = self.labels(false).collect();
+        let titles: Vec<&str> = self.views.iter().map(|view| view.spec().title).collect();
+        let views = if self.is_everywhere() {
+            "all".into()
+        } else {
+            titles.join(", ")
+        };
+        vec![keys.join(" ").into(), self.about.into(), views.into()]
+    }
+
+    /// The keys as they are shown, such as `←`.
     pub fn labels(&self, ascii: bool) -> impl Iterator<Item = String> {
         Key::labels(self.keys, ascii)
     }

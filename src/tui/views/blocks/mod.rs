@@ -2,24 +2,21 @@
 
 mod length_charts;
 mod spec;
+mod sweep_edits;
 mod sweep_table;
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 pub(super) use length_charts::length_chart;
-
 pub(super) use spec::SPEC;
 
 use super::split::{Fixed, side_by_side, stacked};
 use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
 use crate::code::{Design, Method};
-use crate::engine::{Document, Live, Requests, SweepQuery, TargetSize, TargetSizeQuery};
+use crate::engine::{Document, Live, Requests, SweepQuery, TargetSizeQuery};
 use crate::support::figures;
-use crate::tui::dialogs::Field;
-use crate::tui::dialogs::settings_menu::whole_number;
 use crate::tui::draw::canvas::Canvas;
-use crate::tui::keymap::action::Action::*;
-use crate::tui::keymap::action::Action::{self};
+use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 use crate::tui::shared_actions::set_n;
 use crate::tui::widgets::{Motion, Scroll};
@@ -27,28 +24,54 @@ use spec::BlocksPane;
 
 #[derive(Default)]
 struct BlocksView {
+    /// The metrics of two methods' codes for each n.
     sweep: Live<SweepQuery>,
-    reach: Live<TargetSizeQuery>,
+    /// The first n that reaches the target efficiency.
+    target_size: Live<TargetSizeQuery>,
     log_scale: bool,
+    /// The rows of the table. Row 0 is n = 1, and the cursor is on the document's n.
     scroll: Scroll,
 }
 
-/// The document's method, and the one that it is drawn beside.
+/// The design that the view is about, and the rival that it is drawn beside.
 fn designs(document: &Document) -> [Design; 2] {
     let with = |method| Design {
         method,
         ..document.design.clone()
     };
-    let is_usable = document.design.method.serves_any_n()
-        && Design {
-            n: 1,
-            ..document.design.clone()
-        }
-        .check(&document.source)
-        .is_ok();
-    match document.design.method {
-        method if is_usable && method != Method::Huffman => [with(method), with(Method::Huffman)],
-        _ => [with(Method::Huffman), with(Method::Shannon)],
+    let method = document.design.method;
+    if method != Method::Huffman && can_sweep(document) {
+        [with(method), with(Method::Huffman)]
+    } else {
+        [with(Method::Huffman), with(Method::Shannon)]
+    }
+}
+
+/// Whether the document's method gives a code for every n from 1 on.
+fn can_sweep(document: &Document) -> bool {
+    let design = &document.design;
+    let single_symbols = Design {
+        n: 1,
+        ..design.clone()
+    };
+    design.takes_blocks()
+        && design.method != Method::Own
+        && design.method != Method::Limited
+        && single_symbols.check(&document.source).is_ok()
+}
+
+impl BlocksView {
+    /// The number of block sizes in the table, once the engine has said.
+    fn row_count(&self) -> Option<usize> {
+        Some(self.sweep.answer()?.curves[0].points.len())
+    }
+
+    /// Moves the cursor in the table, which changes n.
+    fn move_cursor(&mut self, motion: Motion, session: &mut Session) {
+        let rows = self.row_count().unwrap_or(session.document.sweep.to);
+        self.scroll.cursor = session.document.design.n - 1;
+        self.scroll.go(motion, rows);
+        session.edit(|session| set_n(session, self.scroll.cursor + 1));
     }
 }
 
@@ -56,16 +79,12 @@ impl View for BlocksView {
     type Pane = BlocksPane;
 
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
-        let document = &session.document;
-        let designs = designs(document);
-        self.sweep.follow(
-            SweepQuery::new(&document.source, designs.clone(), document.sweep.to),
-            requests,
-        );
-        self.reach.follow(
-            TargetSizeQuery::new(&document.source, &designs[0], &document.sweep),
-            requests,
-        );
+        let Document { source, sweep, .. } = &session.document;
+        let [main, rival] = designs(&session.document);
+        let target_query = TargetSizeQuery::new(source, &main, sweep);
+        let sweep_query = SweepQuery::new(source, [main, rival], sweep.to);
+        self.sweep.follow(sweep_query, requests);
+        self.target_size.follow(target_query, requests);
     }
 
     fn header(&self, document: &Document) -> ViewHeader {
@@ -83,13 +102,9 @@ impl View for BlocksView {
     }
 
     fn layout(&self, area: Rect, _: &Document) -> Vec<(BlocksPane, Rect)> {
-        let is_wide = area.width >= 150;
-        let points = self
-            .sweep
-            .answer()
-            .map_or(0, |curves| curves.curves[0].points.len());
-        let table_height = points + 5;
-        let [chart, table] = if !is_wide {
+        // Besides its rows, the table has the verdict, a gap, the titles and the border.
+        let table_height = self.row_count().unwrap_or(0) + 5;
+        let [chart, table] = if area.width < 150 {
             Layout::vertical([Constraint::Fill(4), Constraint::Fill(3)]).areas(area)
         } else if table_height <= usize::from(area.height / 2) {
             // A short table leaves the height to a wide chart.
@@ -109,9 +124,13 @@ impl View for BlocksView {
         let document = &scene.session.document;
         present(&self.sweep, canvas, |curves, canvas| match pane {
             BlocksPane::Chart => length_charts::draw(canvas, curves, document, self.log_scale),
-            BlocksPane::Table => {
-                sweep_table::draw(canvas, curves, &self.reach, document, &mut self.scroll)
-            }
+            BlocksPane::Table => sweep_table::draw(
+                canvas,
+                curves,
+                &self.target_size,
+                document,
+                &mut self.scroll,
+            ),
         })
     }
 
@@ -122,62 +141,32 @@ impl View for BlocksView {
         _: &mut BlocksPane,
         session: &mut Session,
     ) -> Handled {
-        let (n, to) = (session.document.design.n, session.document.sweep.to);
+        if let Some(motion) = Motion::of(action) {
+            self.move_cursor(motion, session);
+            return Handled::Yes;
+        }
+        let document = &session.document;
+        let is_at_chart_end = document.design.n == document.sweep.to;
         match action {
-            ToggleLogScale => self.log_scale = !self.log_scale,
-            SetLastBlockSize => session.open(
-                Field::new("Last block size k", &to.to_string(), |text, session| {
-                    session.document.sweep.to = whole_number(text)?;
-                    Ok(())
-                })
-                .replaceable(),
-            ),
-            SetTarget => session.open(
-                Field::new(
-                    "Target efficiency",
-                    &session.document.sweep.target.to_string(),
-                    |text, session| {
-                        session.document.sweep.target = text.parse()?;
-                        Ok(())
-                    },
-                )
-                .replaceable()
-                .hint("Such as 99.5"),
-            ),
-            GoToTarget => {
-                if let Some(TargetSize::At(point)) = self.reach.fresh().map(|reached| &**reached) {
-                    session.edit(|session| {
-                        session.document.sweep.to = to.max(point.n);
-                        set_n(session, point.n)
-                    });
+            Action::ToggleLogScale => self.log_scale = !self.log_scale,
+            Action::SetLastBlockSize => session.open(sweep_edits::last_size_field(document)),
+            Action::SetTarget => session.open(sweep_edits::target_field(document)),
+            Action::GoToTarget => {
+                if let Some(n) = sweep_table::target_n(&self.target_size) {
+                    sweep_edits::go_to(session, n);
                 }
             }
-            // At the end of the chart, the chart grows.
-            LongerBlocks if n == to => session.edit(|session| {
-                session.document.sweep.to += 1;
-                set_n(session, n + 1)
-            }),
-            _ => {
-                let Some(motion) = Motion::of(action) else {
-                    return Handled::No;
-                };
-                self.scroll.cursor = n - 1;
-                self.scroll.go(
-                    motion,
-                    self.sweep
-                        .answer()
-                        .map_or(to, |curves| curves.curves[0].points.len()),
-                );
-                session.edit(|session| set_n(session, self.scroll.cursor + 1));
+            Action::LongerBlocks if is_at_chart_end => {
+                sweep_edits::go_to(session, session.document.design.n + 1)
             }
+            _ => return Handled::No,
         }
         Handled::Yes
     }
 
     fn click(&mut self, _: BlocksPane, at: Position, session: &mut Session) {
-        self.scroll
-            .row_at(at)
-            .into_iter()
-            .for_each(|row| session.edit(|session| set_n(session, row + 1)));
+        if let Some(row) = self.scroll.row_at(at) {
+            session.edit(|session| set_n(session, row + 1));
+        }
     }
 }

@@ -1,81 +1,92 @@
 //! Build: how the code was made, step by step.
 
+mod drawn_step;
 mod spec;
 mod step_table;
 
 use std::collections::HashMap;
-use std::sync::Arc;
 
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::Rect;
 
 pub(super) use spec::SPEC;
 
+use super::split::{Fixed, side_by_side, stacked};
 use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
-use crate::code;
+use crate::code::Method;
 use crate::engine::{Construction, ConstructionQuery, Document, Live, Requests};
-use crate::explain::steps::{StepTable, Tie, Working};
-use crate::explain::{Sketch, report};
-use crate::support::figures;
+use crate::explain::report;
+use crate::explain::steps::{Tie, Working};
+use crate::source::Symbol;
+use crate::support::{Failure, figures};
 use crate::tui::draw::canvas::Canvas;
-use crate::tui::draw::theme;
-use crate::tui::keymap::action::Action::*;
-use crate::tui::keymap::action::Action::{self};
+use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
-use crate::tui::widgets::{Identity, Memo, Motion, Scroll, draw_sketch};
+use crate::tui::widgets::{Identity, Memo, Motion};
+use drawn_step::DrawnStep;
 use spec::BuildPane;
+use step_table::StepTablePane;
 
 #[derive(Default)]
 struct BuildView {
     construction: Live<ConstructionQuery>,
-    /// 0 is the opening. It may be past the end, and then means the finished code.
+    /// The step on screen. 0 is the opening, and any step past the end is the finished code.
     position: usize,
-    /// The method that `position` belongs to, and where each other one was left.
-    method: code::Method,
-    left_at: HashMap<code::Method, usize>,
-    shown: Memo<(Identity<Construction>, usize), DrawnStep>,
-    scroll: Scroll,
-}
-
-/// One step, worked out for drawing.
-struct DrawnStep {
-    sentence: String,
-    tie: Option<Tie>,
-    board: StepTable,
-    sketch: Option<Sketch>,
+    /// The method that `position` belongs to.
+    method: Method,
+    /// The position at which each other method was left.
+    left_at: HashMap<Method, usize>,
+    step: Memo<(Identity<Construction>, usize), DrawnStep>,
+    table: StepTablePane,
 }
 
 impl BuildView {
-    fn last(&self) -> Option<usize> {
-        self.construction
-            .answer()
-            .map(|construction| Working::new(construction).last())
+    /// The position of the finished code, once the engine has built it.
+    fn last_position(&self) -> Option<usize> {
+        Some(Working::new(self.construction.answer()?).last())
     }
 
-    fn shown<'a>(
-        memo: &'a mut Memo<(Identity<Construction>, usize), DrawnStep>,
-        construction: &Arc<Construction>,
-        position: usize,
-    ) -> &'a DrawnStep {
-        memo.get((Identity::new(construction), position), || {
-            let working = Working::new(construction);
-            DrawnStep {
-                sentence: working.sentence(position),
-                tie: working.tie(position),
-                board: working.board(position),
-                sketch: working.sketch(position),
-            }
-        })
+    fn go(&mut self, motion: Motion) {
+        let last = self.last_position().unwrap_or(0);
+        let page = (last / 20).max(5);
+        self.position = motion.apply(self.position.min(last), last, page);
+        self.table.go_to_marked_rows();
+    }
+
+    fn scroll_table(&mut self, motion: Motion) {
+        let rows = self
+            .step
+            .last()
+            .map_or(0, |step| step.table.table.rows.len());
+        self.table.go(motion, rows);
+    }
+
+    /// The step's tie, unless the step on screen is out of date.
+    fn current_tie(&self) -> Option<Tie> {
+        self.construction.fresh()?;
+        self.step.last()?.tie
+    }
+
+    /// A table with many columns, or one that has no tree beside it, gets more of the width.
+    fn table_width(&self, width: u16) -> u16 {
+        let columns = match self.step.last() {
+            Some(step) if step.sketch.is_none() => return width - 18,
+            Some(step) => step.table.table.columns.len(),
+            None => 0,
+        };
+        match columns {
+            0..=3 => (width / 3).max(29),
+            4 => (width * 2 / 5).max(36),
+            5.. => (width / 2).max(50),
+        }
     }
 }
 
-fn draw_tree(canvas: &mut Canvas<'_>, sketch: Option<&Sketch>) -> BorderLabels {
-    let reason = match sketch.map(|sketch| draw_sketch(canvas, sketch)) {
-        Some(Some(note)) => return BorderLabels::noted(note),
-        Some(None) => "This needs more room: z zooms.",
-        None => "Too large to draw. Explore unfolds it.",
-    };
-    canvas.placeholder(reason, theme::MUTED);
-    BorderLabels::default()
+/// Takes the other choice at a tie between two symbols, where only their order decides.
+fn swap_symbols(session: &mut Session, one: Symbol, other: Symbol) -> Result<(), Failure> {
+    let swapped = session.document.source.with_swapped(one, other)?;
+    session.document.set_source(swapped);
+    session.tell("The two symbols changed places in the source, so now the other one is later");
+    Ok(())
 }
 
 impl View for BuildView {
@@ -83,24 +94,21 @@ impl View for BuildView {
 
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         let method = session.document.design.method;
-        self.left_at
-            .insert(std::mem::replace(&mut self.method, method), self.position);
-        self.position = self.left_at.get(&method).copied().unwrap_or(0);
-        self.construction.follow(
-            ConstructionQuery::around(&session.document, self.position.saturating_sub(1)),
-            requests,
-        );
+        if method != self.method {
+            self.left_at.insert(self.method, self.position);
+            self.method = method;
+            self.position = self.left_at.get(&method).copied().unwrap_or(0);
+        }
+        let query = ConstructionQuery::around(&session.document, self.position.saturating_sub(1));
+        self.construction.follow(query, requests);
     }
 
     fn header(&self, document: &Document) -> ViewHeader {
-        let stepper = match self.last() {
+        let stepper = match self.last_position() {
             Some(last) if self.position >= last => "done".into(),
             Some(last) if self.position > 0 => {
-                format!(
-                    "step {} of {}",
-                    figures::count(self.position),
-                    figures::count(last - 1)
-                )
+                let step = figures::count(self.position);
+                format!("step {step} of {}", figures::count(last - 1))
             }
             _ => "start".into(),
         };
@@ -111,24 +119,18 @@ impl View for BuildView {
         }
     }
 
+    fn prepare(&mut self) {
+        if let Some(construction) = self.construction.answer() {
+            let key = (Identity::new(construction), self.position);
+            self.step
+                .get(key, || DrawnStep::new(construction, self.position));
+        }
+    }
+
     fn layout(&self, area: Rect, _: &Document) -> Vec<(BuildPane, Rect)> {
-        let [step, rest] = Layout::vertical([
-            Constraint::Length(if area.width >= 120 { 4 } else { 5 }),
-            Constraint::Fill(1),
-        ])
-        .areas(area);
-        // A table with many columns, or one that has no tree beside it, gets more of the width.
-        let (columns, has_tree) = self.shown.last().map_or((3, true), |shown| {
-            (shown.board.table.columns.len(), shown.sketch.is_some())
-        });
-        let width = match columns {
-            _ if !has_tree => area.width - 18,
-            ..=3 => (area.width / 3).max(29),
-            4 => (area.width * 2 / 5).max(36),
-            _ => (area.width / 2).max(50),
-        };
-        let [table, tree] =
-            Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(rest);
+        let step_height = if area.width >= 120 { 4 } else { 5 };
+        let [step, rest] = stacked(area, Fixed::First(step_height));
+        let [table, tree] = side_by_side(rest, Fixed::First(self.table_width(area.width)));
         vec![
             (BuildPane::Step, step),
             (BuildPane::Table, table),
@@ -136,41 +138,20 @@ impl View for BuildView {
         ]
     }
 
-    fn prepare(&mut self) {
-        if let Some(construction) = self.construction.answer() {
-            Self::shown(&mut self.shown, construction, self.position);
-        }
-    }
-
     fn draw(&mut self, pane: BuildPane, canvas: &mut Canvas<'_>, _: &Scene<'_>) -> BorderLabels {
-        let Self {
-            construction,
-            position,
-            shown,
-            scroll,
-            ..
-        } = self;
-        if pane != BuildPane::Step && construction.answer().is_none() {
+        // One pane is enough to say why there is no answer.
+        if pane != BuildPane::Step && self.construction.answer().is_none() {
             return BorderLabels::default();
         }
-        present(construction, canvas, |construction, canvas| {
-            let shown = Self::shown(shown, construction, *position);
+        present(&self.construction, canvas, |_, canvas| {
+            // `prepare` has worked out the step from this answer.
+            let Some(step) = self.step.last() else {
+                return BorderLabels::default();
+            };
             match pane {
-                BuildPane::Step => {
-                    canvas
-                        .part(1, 0, canvas.width().saturating_sub(2), usize::MAX)
-                        .paragraph(0, &shown.sentence, theme::PLAIN);
-                    let hint = if shown.tie.is_some() {
-                        "T takes the other choice"
-                    } else if *position == 0 {
-                        "→ takes the first step"
-                    } else {
-                        ""
-                    };
-                    BorderLabels::default().footed(hint)
-                }
-                BuildPane::Table => step_table::draw(canvas, &shown.board, scroll),
-                BuildPane::Tree => draw_tree(canvas, shown.sketch.as_ref()),
+                BuildPane::Step => step.draw_sentence(canvas),
+                BuildPane::Table => self.table.draw(canvas, &step.table),
+                BuildPane::Tree => step.draw_tree(canvas),
             }
         })
     }
@@ -182,36 +163,25 @@ impl View for BuildView {
         focus: &mut BuildPane,
         session: &mut Session,
     ) -> Handled {
-        let motion = match (action, self.shown.last().and_then(|shown| shown.tie)) {
-            (TakeOtherTie, Some(Tie::Symbols(one, other)))
-                if self.construction.fresh().is_some() =>
-            {
-                session.edit(|session| {
-                    session.document.set_source(session.document.source.with_swapped(one, other)?);
-                    session.tell("The two symbols changed places in the source, so now the other one is later");
-                    Ok(())
-                });
-                return Handled::Yes;
+        if let Some(motion) = Motion::of(action) {
+            match focus {
+                BuildPane::Table => self.scroll_table(motion),
+                BuildPane::Step | BuildPane::Tree => self.go(motion),
             }
-            (StepBack, _) => Motion::Up,
-            (StepOn, _) => Motion::Down,
-            _ => match Motion::of(action) {
-                Some(motion) if *focus == BuildPane::Table => {
-                    self.scroll.go(
-                        motion,
-                        self.shown
-                            .last()
-                            .map_or(0, |shown| shown.board.table.rows.len()),
-                    );
-                    return Handled::Yes;
-                }
-                Some(motion) => motion,
-                None => return Handled::No,
-            },
-        };
-        let last = self.last().unwrap_or(0);
-        self.position = motion.apply(self.position.min(last), last, (last / 20).max(5));
-        self.scroll.cursor = usize::MAX;
+            return Handled::Yes;
+        }
+        match action {
+            Action::StepBack => self.go(Motion::Up),
+            Action::StepOn => self.go(Motion::Down),
+            Action::TakeOtherTie => {
+                // Any other tie is decided by a setting, which the shared action changes.
+                let Some(Tie::Symbols(one, other)) = self.current_tie() else {
+                    return Handled::No;
+                };
+                session.edit(|session| swap_symbols(session, one, other));
+            }
+            _ => return Handled::No,
+        }
         Handled::Yes
     }
 }

@@ -2,6 +2,7 @@
 
 mod kraft_interval;
 mod own_code_form;
+mod review_panes;
 mod spec;
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
@@ -9,24 +10,22 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 pub(super) use spec::SPEC;
 
 use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
-use crate::engine::{Document, Live, OwnCodeQuery, OwnCodeReview, Requests};
-use crate::explain::{Page, review};
+use crate::code::Method;
+use crate::engine::{Document, Live, OwnCodeQuery, Requests};
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
-use crate::tui::draw::theme;
-use crate::tui::keymap::action::Action::*;
-use crate::tui::keymap::action::Action::{self};
+use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
-use crate::tui::widgets::{Identity, Memo, Motion, PageView};
-use spec::CheckPane;
+use crate::tui::widgets::Motion;
+use own_code_form::OwnCodeForm;
+use review_panes::{ReviewPane, ReviewPanes};
+use spec::CheckPane::{self, Form, Review};
 
 #[derive(Default)]
 struct CheckView {
     review: Live<OwnCodeQuery>,
-    entry: own_code_form::Entry,
-    /// For the three panes that hold text.
-    pages: Memo<Identity<OwnCodeReview>, [Page; 3]>,
-    views: [PageView; 3],
+    form: OwnCodeForm,
+    review_panes: ReviewPanes,
 }
 
 impl View for CheckView {
@@ -39,12 +38,10 @@ impl View for CheckView {
 
     fn header(&self, document: &Document) -> ViewHeader {
         let design = &document.design;
-        let in_use =
-            (design.method == crate::code::Method::Own).then(|| "in use in the other views".into());
-        let note = [figures::counted(design.own.len(), "codewords")]
-            .into_iter()
-            .chain(in_use)
-            .collect();
+        let mut note = vec![figures::counted(design.own.len(), "codewords")];
+        if design.method == Method::Own {
+            note.push("in use in the other views".into());
+        }
         ViewHeader {
             title: format!("Your own code, {}", design.radix),
             stepper: String::new(),
@@ -53,24 +50,24 @@ impl View for CheckView {
     }
 
     fn layout(&self, area: Rect, document: &Document) -> Vec<(CheckPane, Rect)> {
-        let parses = if document.digits.is_empty() {
+        let parses_height = if document.digits.is_empty() {
             3
         } else {
             (area.height / 4).max(5)
         };
-        let [entry, middle, parses] = Layout::vertical([
+        let heights = [
             Constraint::Length(5),
             Constraint::Fill(1),
-            Constraint::Length(parses),
-        ])
-        .areas(area);
-        let [verdict, quality] =
-            Layout::horizontal([Constraint::Fill(11), Constraint::Fill(9)]).areas(middle);
+            Constraint::Length(parses_height),
+        ];
+        let [form, middle, parses] = Layout::vertical(heights).areas(area);
+        let widths = [Constraint::Fill(11), Constraint::Fill(9)];
+        let [verdict, quality] = Layout::horizontal(widths).areas(middle);
         vec![
-            (CheckPane::Entry, entry),
-            (CheckPane::Verdict, verdict),
-            (CheckPane::Quality, quality),
-            (CheckPane::Parses, parses),
+            (Form, form),
+            (Review(ReviewPane::Verdict), verdict),
+            (Review(ReviewPane::Quality), quality),
+            (Review(ReviewPane::Parses), parses),
         ]
     }
 
@@ -81,56 +78,13 @@ impl View for CheckView {
         scene: &Scene<'_>,
     ) -> BorderLabels {
         let document = &scene.session.document;
-        if pane == CheckPane::Entry {
-            return self.entry.draw(
-                canvas,
-                document,
-                self.review.fresh().map(|reviewed| &**reviewed),
-                scene.focused,
-            );
+        match pane {
+            Form => self.form.draw(canvas, self.review.fresh(), scene),
+            Review(pane) if pane.lacks_input(document) => pane.ask_for_input(canvas),
+            Review(pane) => present(&self.review, canvas, |review, canvas| {
+                self.review_panes.draw(pane, canvas, review)
+            }),
         }
-        let prompt = match pane {
-            CheckPane::Verdict if document.design.own.len() == 0 => {
-                "Type codewords with spaces between them, such as 0 01 10. For lengths alone, go down a row first."
-            }
-            CheckPane::Quality if document.design.own.len() == 0 => {
-                "With one codeword for each symbol of the source, you also learn whether the code is optimal."
-            }
-            CheckPane::Verdict | CheckPane::Quality => "",
-            _ if document.digits.is_empty() || document.design.own.len() == 0 => {
-                "Type digits in the third row to see how they can be read."
-            }
-            _ => "",
-        };
-        if !prompt.is_empty() {
-            canvas.placeholder(
-                prompt,
-                theme::when(pane != CheckPane::Verdict, theme::MUTED),
-            );
-            return BorderLabels::default();
-        }
-        present(&self.review, canvas, |reviewed, canvas| {
-            let pages = self.pages.get(Identity::new(reviewed), || {
-                let mut pages: [Page; 3] = Default::default();
-                review::add_standing(pages[0].heading(review::headline(reviewed)), reviewed);
-                review::sketch(reviewed)
-                    .into_iter()
-                    .for_each(|sketch| _ = pages[0].tree(sketch));
-                review::add_quality(pages[1].text(review::kraft_sentence(reviewed)), reviewed);
-                review::add_parses(&mut pages[2], reviewed);
-                pages
-            });
-            let canvas = &mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
-            let top = if pane == CheckPane::Quality {
-                kraft_interval::draw_kraft(canvas, reviewed)
-            } else {
-                0
-            };
-            BorderLabels::default().footed(
-                self.views[pane as usize - 1]
-                    .draw(&mut canvas.below(top), &pages[pane as usize - 1]),
-            )
-        })
     }
 
     fn act(
@@ -140,23 +94,26 @@ impl View for CheckView {
         focus: &mut CheckPane,
         session: &mut Session,
     ) -> Handled {
-        match (action, Motion::of(action)) {
-            (RetypeCell | EditCell, _) => {
-                *focus = CheckPane::Entry;
-                session.open(self.entry.field(&session.document, typed));
+        if let Some(motion) = Motion::of(action) {
+            match *focus {
+                Form => self.form.go(motion),
+                Review(pane) => self.review_panes.scroll(pane, motion),
             }
-            (_, Some(motion)) if *focus == CheckPane::Entry => self.entry.go(motion),
-            (_, Some(motion)) => self.views[*focus as usize - 1].slide(motion),
-            _ => return Handled::No,
+            return Handled::Yes;
         }
-        Handled::Yes
+        if matches!(action, Action::RetypeCell | Action::EditCell) {
+            *focus = Form;
+            session.open(self.form.field(&session.document, typed));
+            return Handled::Yes;
+        }
+        Handled::No
     }
 
     fn field_for_paste(&self, _: &str, _: CheckPane) -> Option<Action> {
-        Some(RetypeCell)
+        Some(Action::RetypeCell)
     }
 
     fn click(&mut self, _: CheckPane, at: Position, _: &mut Session) {
-        self.entry.click(at);
+        self.form.click(at);
     }
 }

@@ -1,6 +1,6 @@
 //! What Check tells the tab bar, the footer and the help: its panes, their keys, and its terms.
 
-use super::CheckView;
+use super::{CheckView, ReviewPane};
 use crate::export::subjects;
 use crate::tui::keymap::action::Action::*;
 use crate::tui::keymap::action::FooterHint;
@@ -8,35 +8,37 @@ use crate::tui::views::{Pane, ViewSpec, new_tab};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum CheckPane {
-    Entry,
-    Verdict,
-    Quality,
-    Parses,
+    /// The lines that the user types.
+    Form,
+    Review(ReviewPane),
 }
 
 impl Pane for CheckPane {
-    const ALL: &[Self] = &[Self::Entry, Self::Verdict, Self::Quality, Self::Parses];
+    const ALL: &[Self] = &[
+        Self::Form,
+        Self::Review(ReviewPane::Verdict),
+        Self::Review(ReviewPane::Quality),
+        Self::Review(ReviewPane::Parses),
+    ];
 
     fn title(self) -> &'static str {
         match self {
-            Self::Entry => "Your code",
-            Self::Verdict => "Verdict",
-            Self::Quality => "Kraft sum and cost",
-            Self::Parses => "Parses",
+            Self::Form => "Your code",
+            Self::Review(ReviewPane::Verdict) => "Verdict",
+            Self::Review(ReviewPane::Quality) => "Kraft sum and cost",
+            Self::Review(ReviewPane::Parses) => "Parses",
         }
     }
 
     fn footer(self) -> &'static [FooterHint] {
         match self {
-            Self::Entry => ENTRY_FOOTER,
-            Self::Verdict => READING,
-            Self::Quality => READING,
-            Self::Parses => READING,
+            Self::Form => FORM_FOOTER,
+            Self::Review(_) => REVIEW_FOOTER,
         }
     }
 }
 
-const READING: &[FooterHint] = &[
+const REVIEW_FOOTER: &[FooterHint] = &[
     Up.hint_as("scroll"),
     Down.hint_as("scroll"),
     RetypeCell.hint_as("type"),
@@ -45,7 +47,7 @@ const READING: &[FooterHint] = &[
     Search.hint(),
 ];
 
-const ENTRY_FOOTER: &[FooterHint] = &[
+const FORM_FOOTER: &[FooterHint] = &[
     RetypeCell.hint_as("type"),
     EditCell.hint(),
     Up.hint_as("row"),

@@ -9,13 +9,12 @@ use ratatui::layout::{Constraint, Layout, Rect};
 pub(super) use spec::SPEC;
 
 use super::split::{Fixed, side_by_side};
-use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
-use crate::engine::{Document, Live, RateDistortionQuery, Requests, TypicalSetQuery};
+use super::{BorderLabels, Handled, Scene, View, ViewHeader, inset, present};
+use crate::engine::{Document, Live, RateDistortionQuery, Requests, TypicalSetQuery, Typicality};
 use crate::explain::{Page, limits};
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
-use crate::tui::keymap::action::Action::*;
-use crate::tui::keymap::action::Action::{self};
+use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 use crate::tui::widgets::{Motion, PageView};
 use editing::LimitValue;
@@ -25,7 +24,34 @@ use spec::LimitsPane;
 struct LimitsView {
     typical: Live<TypicalSetQuery>,
     distortion: Live<RateDistortionQuery>,
+    /// How far the Typical set pane is scrolled.
     facts: PageView,
+}
+
+impl LimitsView {
+    /// The value that typing and nudging change while `pane` has the focus.
+    fn value_of(&self, pane: LimitsPane) -> LimitValue {
+        match pane {
+            LimitsPane::Histogram | LimitsPane::Set => LimitValue::Epsilon,
+            LimitsPane::Errors => LimitValue::Error,
+            LimitsPane::Distortion => {
+                let analysis = self.distortion.answer();
+                let largest = analysis.map_or(1.0, |analysis| analysis.largest());
+                LimitValue::Distortion { largest }
+            }
+        }
+    }
+}
+
+/// The figures of the typical set, and where there is room, how to read them.
+fn draw_facts(canvas: &mut Canvas<'_>, typical: &Typicality, view: &mut PageView) -> BorderLabels {
+    let mut page = Page::default();
+    page.facts(limits::typical_facts(typical));
+    if canvas.height() >= 15 {
+        page.text(limits::typical_reading(typical));
+    }
+    let rows_in_sight = view.draw(&mut inset(canvas), &page);
+    BorderLabels::noted(format!("ε = {}", typical.epsilon)).footed(rows_in_sight)
 }
 
 impl View for LimitsView {
@@ -39,15 +65,12 @@ impl View for LimitsView {
     }
 
     fn header(&self, document: &Document) -> ViewHeader {
-        let (symbols, n) = (document.source.len(), document.design.n);
-        let entropy = self
-            .typical
-            .fresh()
-            .map(|typical| format!("H = {}", figures::figure(typical.entropy)));
-        let note = [figures::blocks(symbols, n)]
-            .into_iter()
-            .chain(entropy)
-            .collect();
+        let symbols = document.source.len();
+        let n = document.design.n;
+        let mut note = vec![figures::blocks(symbols, n)];
+        if let Some(typical) = self.typical.fresh() {
+            note.push(format!("H = {}", figures::figure(typical.entropy)));
+        }
         ViewHeader {
             title: format!("A source of {}", figures::counted(symbols, "symbols")),
             stepper: format!("n = {n}"),
@@ -73,31 +96,21 @@ impl View for LimitsView {
         canvas: &mut Canvas<'_>,
         scene: &Scene<'_>,
     ) -> BorderLabels {
+        // One pane is enough to say why there is no answer.
+        let stays_blank = self.typical.answer().is_none() && !scene.alone;
         match pane {
-            LimitsPane::Distortion => present(&self.distortion, canvas, |distortion, canvas| {
-                charts::distortion(canvas, distortion)
+            LimitsPane::Set | LimitsPane::Errors if stays_blank => BorderLabels::default(),
+            LimitsPane::Histogram => present(&self.typical, canvas, |typical, canvas| {
+                charts::draw_histogram(canvas, typical)
             }),
-            // One pane is enough to say why there is no answer.
-            LimitsPane::Set | LimitsPane::Errors
-                if self.typical.answer().is_none() && !scene.alone =>
-            {
-                BorderLabels::default()
-            }
-            _ => present(&self.typical, canvas, |typical, canvas| match pane {
-                LimitsPane::Histogram => charts::histogram(canvas, typical),
-                LimitsPane::Errors => charts::errors(canvas, typical),
-                _ => {
-                    let mut page = Page::default();
-                    page.facts(limits::typical_facts(typical));
-                    if canvas.height() >= 15 {
-                        page.text(limits::typical_reading(typical));
-                    }
-                    let place = self.facts.draw(
-                        &mut canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX),
-                        &page,
-                    );
-                    BorderLabels::noted(format!("ε = {}", typical.epsilon)).footed(place)
-                }
+            LimitsPane::Set => present(&self.typical, canvas, |typical, canvas| {
+                draw_facts(canvas, typical, &mut self.facts)
+            }),
+            LimitsPane::Errors => present(&self.typical, canvas, |typical, canvas| {
+                charts::draw_errors(canvas, typical)
+            }),
+            LimitsPane::Distortion => present(&self.distortion, canvas, |analysis, canvas| {
+                charts::draw_distortion(canvas, analysis)
             }),
         }
     }
@@ -109,36 +122,29 @@ impl View for LimitsView {
         focus: &mut LimitsPane,
         session: &mut Session,
     ) -> Handled {
-        *focus = if matches!(action, CursorLeft | CursorRight | SwitchDistortionMeasure) {
-            LimitsPane::Distortion
-        } else {
-            *focus
-        };
-        let setting = match *focus {
-            LimitsPane::Errors => LimitValue::Error,
-            LimitsPane::Distortion => LimitValue::Distortion {
-                largest: self
-                    .distortion
-                    .answer()
-                    .map_or(1.0, |distortion| distortion.largest()),
-            },
-            _ => LimitValue::Epsilon,
-        };
+        if let Some(motion) = Motion::of(action) {
+            self.facts.slide(motion);
+            return Handled::Yes;
+        }
+        if matches!(
+            action,
+            Action::CursorLeft | Action::CursorRight | Action::SwitchDistortionMeasure
+        ) {
+            *focus = LimitsPane::Distortion;
+        }
+        let value = self.value_of(*focus);
         match action {
-            RetypeCell | EditCell => session.open(setting.field(&session.document, typed)),
-            NudgeUp | CursorRight => {
-                session.edit(|session| setting.step(&mut session.document, true))
+            Action::RetypeCell | Action::EditCell => {
+                session.open(value.field(&session.document, typed))
             }
-            NudgeDown | CursorLeft => {
-                session.edit(|session| setting.step(&mut session.document, false))
+            Action::NudgeUp | Action::CursorRight => {
+                session.edit(|session| value.step(&mut session.document, true))
             }
-            SwitchDistortionMeasure => session.edit(editing::other_measure),
-            _ => {
-                let Some(motion) = Motion::of(action) else {
-                    return Handled::No;
-                };
-                self.facts.slide(motion);
+            Action::NudgeDown | Action::CursorLeft => {
+                session.edit(|session| value.step(&mut session.document, false))
             }
+            Action::SwitchDistortionMeasure => session.edit(editing::other_measure),
+            _ => return Handled::No,
         }
         Handled::Yes
     }

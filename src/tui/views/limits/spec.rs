@@ -28,15 +28,15 @@ impl Pane for LimitsPane {
 
     fn footer(self) -> &'static [FooterHint] {
         match self {
-            Self::Histogram => TYPICAL,
-            Self::Set => TYPICAL,
+            Self::Histogram => TYPICAL_FOOTER,
+            Self::Set => TYPICAL_FOOTER,
             Self::Errors => ERRORS_FOOTER,
             Self::Distortion => DISTORTION_FOOTER,
         }
     }
 }
 
-const TYPICAL: &[FooterHint] = &[
+const TYPICAL_FOOTER: &[FooterHint] = &[
     ShorterBlocks.hint_as("n"),
     LongerBlocks.hint_as("n"),
     HalveBlockSize.hint(),

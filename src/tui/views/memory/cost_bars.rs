@@ -1,14 +1,44 @@
-//! What each way of coding the chain costs, and how blocks approach the entropy rate.
+//! What each way of coding the chain costs, under the two entropies that bound the costs.
 
-use crate::engine::{ChainAnalysis, ChainCurve, ChainSweepQuery, Live, Status};
+use ratatui::style::Style;
+
+use crate::engine::{ChainAnalysis, ChainSweepQuery, Live, Status};
 use crate::explain::memory;
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::{glyphs, theme};
 use crate::tui::views::BorderLabels;
-use crate::tui::widgets::{Chart, Mark, Series};
 
-const VALUE: usize = 17;
+/// The column where the values start.
+const VALUE_X: usize = 17;
+const MIN_BAR_WIDTH: usize = 4;
+
+/// One row: a number of bits per symbol, as text and as the length of a bar.
+struct CostBar {
+    label: String,
+    text: String,
+    bits: f64,
+}
+
+impl CostBar {
+    fn new((label, text): (&str, String), bits: f64) -> Self {
+        Self {
+            label: label.to_owned(),
+            text,
+            bits,
+        }
+    }
+
+    /// A bar of `most_bits` reaches the right edge.
+    fn draw(&self, canvas: &mut Canvas<'_>, y: usize, most_bits: f64, style: Style) {
+        canvas.put(1, y, &self.label, theme::PLAIN);
+        let x = canvas.put(VALUE_X, y, &self.text, theme::STRONG) + 1;
+        let room = canvas.width().saturating_sub(x);
+        if room >= MIN_BAR_WIDTH {
+            canvas.put(x, y, &glyphs::bar(self.bits / most_bits, room), style);
+        }
+    }
+}
 
 pub(super) fn draw(
     canvas: &mut Canvas<'_>,
@@ -16,97 +46,55 @@ pub(super) fn draw(
     curve: &Live<ChainSweepQuery>,
     n: usize,
 ) -> BorderLabels {
-    let current = curve
-        .answer()
-        .filter(|_| !matches!(curve.status(), Status::Stale(_)));
-    let blocks = current.and_then(|curve| curve.lengths.get(n - 1));
-    let missing = if current.is_some_and(|curve| curve.is_cut_short) {
-        "too large"
-    } else {
-        "…"
-    };
-    let rows = memory::costs(analysis)
-        .map(|(label, text)| (label.to_owned(), text))
-        .into_iter();
-    let rows = rows.chain([(
-        format!("Blocks of {n}"),
-        blocks.map_or(missing.into(), |length| figures::decimal(length, 4)),
-    )]);
-    let single = &analysis.single.metrics;
-    let values = [
-        single.entropy,
-        analysis.entropy_rate,
-        single.length.to_f64(),
-        analysis.context_length.to_f64(),
-        blocks.map_or(0.0, |length| length.to_f64()),
+    let [memoryless, entropy_rate, one_code, per_state] = memory::costs(analysis);
+    let entropies = [
+        CostBar::new(memoryless, analysis.single.metrics.entropy),
+        CostBar::new(entropy_rate, analysis.entropy_rate),
     ];
-    let (most, pitch) = (
-        values.into_iter().fold(0.0, f64::max),
-        if canvas.height() >= 9 { 2 } else { 1 },
-    );
-    for (row, ((label, text), value)) in rows.zip(values).enumerate() {
-        let y = row * pitch + usize::from(pitch == 1 && row > 1 && canvas.height() > 5);
-        canvas.put(1, y, &label, theme::PLAIN);
-        let x = canvas.put(VALUE, y, &text, theme::STRONG) + 1;
-        let room = Some(canvas.width().saturating_sub(x))
-            .filter(|&room| room >= 4)
-            .unwrap_or(0);
-        canvas.put(
-            x,
-            y,
-            &glyphs::bar(value / most, room),
-            if row < 2 { theme::GOOD } else { theme::ACCENT },
-        );
+    let costs = [
+        CostBar::new(one_code, analysis.single.metrics.length.to_f64()),
+        CostBar::new(per_state, analysis.context_length.to_f64()),
+        block_cost(curve, n),
+    ];
+    let mut most_bits: f64 = 0.0;
+    for bar in entropies.iter().chain(&costs) {
+        most_bits = most_bits.max(bar.bits);
+    }
+
+    // As the height allows, a blank row follows every bar, or only the entropies.
+    let row_height = if canvas.height() >= 9 { 2 } else { 1 };
+    let mut y = 0;
+    for bar in &entropies {
+        bar.draw(canvas, y, most_bits, theme::GOOD);
+        y += row_height;
+    }
+    if row_height == 1 && canvas.height() > 5 {
+        y += 1;
+    }
+    for bar in &costs {
+        bar.draw(canvas, y, most_bits, theme::ACCENT);
+        y += row_height;
     }
     BorderLabels::noted("bits/symbol")
 }
 
-pub(super) fn chart(canvas: &mut Canvas<'_>, curve: &ChainCurve, n: usize) -> BorderLabels {
-    let (analysis, last) = (&curve.analysis, curve.lengths.len());
-    let lengths: Vec<_> = (1..)
-        .zip(&curve.lengths)
-        .map(|(n, length)| (f64::from(n), length.to_f64()))
-        .collect();
-    let top = lengths.iter().map(|point| point.1).fold(0.0, f64::max);
-    let series = vec![
-        Series::new(
-            "rate",
-            '─',
-            theme::GOOD,
-            Mark::Line,
-            [1.0, last as f64].map(|n| (n, analysis.entropy_rate)),
-        ),
-        Series::new(
-            "H(X1…Xn)/n",
-            '·',
-            theme::RIVAL,
-            Mark::Line,
-            (1..=last).map(|n| (n as f64, analysis.block_entropy(n))),
-        ),
-        Series::new("L", '●', theme::KEY, Mark::Points, lengths),
-    ];
-    Chart {
-        whole_x: true,
-        cursor: Some(n as f64),
-        ..Chart::new(
-            "n",
-            1.0..=last as f64,
-            "bits",
-            analysis.entropy_rate..=top,
-            series,
-        )
-    }
-    .draw(canvas);
-    let entropy = figures::figure(analysis.block_entropy(n));
-    let foot = match n {
-        _ if n > last => String::new(),
-        1 => format!("H(X1) = {entropy}"),
-        _ => format!("H(X1…X{n})/{n} = {entropy}"),
+/// The row for blocks of `n`. It has no bar while its length is not known.
+fn block_cost(curve: &Live<ChainSweepQuery>, n: usize) -> CostBar {
+    let mut bar = CostBar {
+        label: format!("Blocks of {n}"),
+        text: "…".into(),
+        bits: 0.0,
     };
-    BorderLabels::noted(if curve.is_cut_short {
-        format!("the limit is n = {last}")
-    } else {
-        String::new()
-    })
-    .footed(foot)
+    let is_stale = matches!(curve.status(), Status::Stale(_));
+    if let Some(curve) = curve.answer()
+        && !is_stale
+    {
+        if let Some(length) = curve.lengths.get(n - 1) {
+            bar.text = figures::decimal(length, 4);
+            bar.bits = length.to_f64();
+        } else if curve.is_cut_short {
+            bar.text = "too large".into();
+        }
+    }
+    bar
 }

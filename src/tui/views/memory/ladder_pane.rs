@@ -1,13 +1,47 @@
 //! The message's entropy given ever more of the symbols before each.
+//!
+//! The table is a ladder with one rung for each order of context. A rung is thin if the message
+//! is too short for its figure to be believed.
 
 use ratatui::text::Line;
 
 use crate::engine::{Document, Ladder};
-use crate::explain::{memory, report};
+use crate::explain::{Cell, memory, report};
+use crate::support::{Failure, quoted};
+use crate::theory::MAX_ORDER;
+use crate::tui::dialogs::Field;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::BorderLabels;
+use crate::tui::session::Session;
+use crate::tui::views::{BorderLabels, inset};
 use crate::tui::widgets::{Chart, Column, Grid, GridCell, Mark, Scroll, Series};
+
+/// The place of the bar among the columns: right after the bits.
+const BAR_COLUMN: usize = 2;
+/// Below this width a thin rung is marked by `!` alone.
+const NARROW: usize = 48;
+const MIN_CHART_HEIGHT: usize = 8;
+
+/// The rows of the table: one for log2 m, and one for each order from 0 on.
+pub(super) fn row_count(document: &Document) -> usize {
+    document.memory.order + 2
+}
+
+pub(super) fn order_field(document: &Document) -> Field {
+    let current = document.memory.order.to_string();
+    Field::new("Highest order", &current, set_order).replaceable()
+}
+
+fn set_order(text: &str, session: &mut Session) -> Result<(), Failure> {
+    let Ok(order @ ..=MAX_ORDER) = text.trim().parse() else {
+        return Err(Failure::new(format!(
+            "{} is not an order from 0 to {MAX_ORDER}",
+            quoted(text)
+        )));
+    };
+    session.document.memory.order = order;
+    Ok(())
+}
 
 pub(super) fn draw(
     canvas: &mut Canvas<'_>,
@@ -15,93 +49,94 @@ pub(super) fn draw(
     document: &Document,
     scroll: &mut Scroll,
 ) -> BorderLabels {
+    let mut y = draw_table(canvas, ladder, scroll);
+    if canvas.height() > y + 4 {
+        y += 1;
+    }
+    if let Some(mut warning) = memory::warning(ladder) {
+        if canvas.width() < NARROW {
+            warning = "! Too little data to trust".into();
+        }
+        y = inset(canvas).paragraph(y, &warning, theme::PLAIN) + 1;
+    }
+    if canvas.height() >= y + MIN_CHART_HEIGHT {
+        chart(ladder).draw(&mut canvas.below(y));
+    }
+
+    let is_sampled = document.message.given().is_none();
+    let origin = if is_sampled { "sampled · " } else { "" };
+    let mut foot = scroll.range_label(ladder.rungs.len() + 1);
+    if foot.is_empty() {
+        foot = "savings are against order 0".into();
+    }
+    BorderLabels::noted(format!("{origin}{}", report::held(&ladder.message))).footed(foot)
+}
+
+/// Returns the rows that the table took, with its titles.
+fn draw_table(canvas: &mut Canvas<'_>, ladder: &Ladder, scroll: &mut Scroll) -> usize {
     let table = memory::ladder_table(ladder);
-    let is_narrow = canvas.width() < 48;
-    let bits =
-        std::iter::once(ladder.max_entropy).chain(ladder.rungs.iter().map(|rung| rung.entropy));
-    let row = |(cells, bits): (&Vec<crate::explain::Cell>, f64)| -> Vec<GridCell> {
-        let is_thin = cells[4].shown == memory::THIN;
-        let mut row: Vec<GridCell> = cells[..4]
-            .iter()
-            .map(|cell| Line::styled(cell.shown.clone(), theme::when(is_thin, theme::MUTED)).into())
-            .collect();
-        row.insert(
-            2,
-            GridCell::Bar(
-                bits / ladder.max_entropy,
-                if is_thin { theme::MUTED } else { theme::ACCENT },
-            ),
-        );
-        row.push(
-            Line::styled(
-                if is_thin && is_narrow {
-                    "!".into()
-                } else {
-                    cells[4].shown.clone()
-                },
-                theme::BAD,
-            )
-            .into(),
-        );
-        row
-    };
-    let window = scroll.visible(table.rows.len(), canvas.height().saturating_sub(1));
-    let rows: Vec<_> = table
-        .rows
-        .iter()
-        .zip(bits)
-        .take(window.end)
-        .skip(window.start)
-        .map(row)
-        .collect();
-    let mut columns: Vec<_> = table
-        .columns
-        .iter()
-        .map(|(title, _)| Column::right(title))
-        .collect();
-    columns.insert(2, Column::left("").drop_order(1));
-    Grid {
+    let mut columns = Vec::new();
+    for (title, _) in &table.columns {
+        columns.push(Column::right(title));
+    }
+    columns.insert(BAR_COLUMN, Column::left("").drop_order(1));
+
+    let mut rows = Vec::new();
+    for index in scroll.visible(table.rows.len(), canvas.height().saturating_sub(1)) {
+        let (bits, is_thin) = match index.checked_sub(1) {
+            None => (ladder.max_entropy, false),
+            Some(order) => (ladder.rungs[order].entropy, ladder.rungs[order].is_thin()),
+        };
+        let share = bits / ladder.max_entropy;
+        rows.push(row(&table.rows[index], share, is_thin, canvas.width()));
+    }
+    let grid = Grid {
         columns: &columns,
         rows: &rows,
         cursor: None,
-    }
-    .draw(canvas);
-    let mut end = rows.len() + 1 + usize::from(canvas.height() > rows.len() + 5);
-    if let Some(warning) = memory::warning(ladder) {
-        let text = if is_narrow {
-            "! Too little data to trust".into()
-        } else {
-            warning
-        };
-        end += canvas
-            .part(1, end, canvas.width().saturating_sub(2), usize::MAX)
-            .paragraph(0, &text, theme::PLAIN)
-            + 1;
-    }
-    if canvas.height() >= end + 8 {
-        let rungs = |is_thin| {
-            (0..)
-                .zip(&ladder.rungs)
-                .filter(move |(_, rung)| rung.is_thin() == is_thin)
-                .map(|(order, rung)| (f64::from(order), rung.entropy))
-        };
-        let series = vec![
-            Series::new(memory::THIN, '○', theme::PLAIN, Mark::Points, rungs(true)),
-            Series::new("entropy", '●', theme::KEY, Mark::Points, rungs(false)),
-        ];
-        let orders = 0.0..=(ladder.rungs.len() - 1) as f64;
-        Chart {
-            whole_x: true,
-            ..Chart::new("order", orders, "bits", 0.0..=ladder.max_entropy, series)
-        }
-        .draw(&mut canvas.below(end));
-    }
-    let origin = if document.message.given().is_some() {
-        ""
-    } else {
-        "sampled · "
     };
-    let place = Some(scroll.range_label(table.rows.len())).filter(|place| !place.is_empty());
-    BorderLabels::noted(format!("{origin}{}", report::held(&ladder.message)))
-        .footed(place.unwrap_or_else(|| "savings are against order 0".into()))
+    grid.draw(canvas);
+    rows.len() + 1
+}
+
+/// One row, with a bar for its `share` of log2 m. The last of `cells` is the remark on thinness.
+fn row(cells: &[Cell], share: f64, is_thin: bool, pane_width: usize) -> Vec<GridCell> {
+    let mut row: Vec<GridCell> = Vec::new();
+    let Some((remark, figures)) = cells.split_last() else {
+        return row;
+    };
+    for figure in figures {
+        row.push(Line::styled(figure.shown.clone(), theme::when(is_thin, theme::MUTED)).into());
+    }
+    let bar_style = if is_thin { theme::MUTED } else { theme::ACCENT };
+    row.insert(BAR_COLUMN, GridCell::Bar(share, bar_style));
+    let remark = if is_thin && pane_width < NARROW {
+        "!"
+    } else {
+        &remark.shown
+    };
+    row.push(Line::styled(remark.to_owned(), theme::BAD).into());
+    row
+}
+
+fn chart(ladder: &Ladder) -> Chart {
+    let mut thin = Vec::new();
+    let mut trusted = Vec::new();
+    for (order, rung) in ladder.rungs.iter().enumerate() {
+        let point = (order as f64, rung.entropy);
+        if rung.is_thin() {
+            thin.push(point);
+        } else {
+            trusted.push(point);
+        }
+    }
+    let series = vec![
+        Series::new(memory::THIN, '○', theme::PLAIN, Mark::Points, thin),
+        Series::new("entropy", '●', theme::KEY, Mark::Points, trusted),
+    ];
+    let orders = 0.0..=(ladder.rungs.len() - 1) as f64;
+    Chart {
+        whole_x: true,
+        ..Chart::new("order", orders, "bits", 0.0..=ladder.max_entropy, series)
+    }
 }

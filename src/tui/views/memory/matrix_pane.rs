@@ -1,45 +1,64 @@
-//! The transition matrix, with each state's Huffman code and its share in the long run.
+//! The transition matrix: its cursor, and which of its rows and columns are in sight.
 
-use ratatui::layout::{Position, Rect};
-use ratatui::text::{Line, Span};
+use ratatui::layout::Position;
 
+use super::matrix_rows::{MatrixCell, MatrixRows};
 use crate::engine::{ChainQuery, Live, Status};
-use crate::explain::{memory, report};
-use crate::source::{Chain, Symbol};
-use crate::support::figures;
-use crate::support::visible;
+use crate::source::Chain;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::{BorderLabels, Scene};
-use crate::tui::widgets::{Column, Grid, GridCell, Scroll};
+use crate::tui::widgets::{Grid, Motion, Scroll};
+
+const EXAMPLE_HINT: &str = "Only an example. c fits a chain to the message, and w takes your own.";
 
 #[derive(Default)]
-pub(super) struct Matrix {
-    pub rows: Scroll,
-    pub columns: Scroll,
-    pub shows_probabilities: bool,
-    /// Where each column of weights was drawn.
-    places: Vec<(Rect, usize)>,
+pub(super) struct MatrixPane {
+    rows: Scroll,
+    columns: Scroll,
+    shows_probabilities: bool,
+    places: Vec<ColumnPlace>,
 }
 
-impl Matrix {
-    /// The state and the next symbol under the cursor.
-    pub fn cell(&self, chain: &Chain) -> (usize, Symbol) {
-        (
-            self.rows.cursor.min(chain.len() - 1),
-            self.columns.cursor.min(chain.len() - 1) as Symbol,
-        )
+/// Where a column of weights was drawn, for a click to find it.
+struct ColumnPlace {
+    left: u16,
+    column: usize,
+}
+
+impl MatrixPane {
+    /// The cell under the cursor, kept inside a chain that may have lost states.
+    pub fn cursor(&self, chain: &Chain) -> MatrixCell {
+        let last = chain.len() - 1;
+        MatrixCell {
+            state: self.rows.cursor.min(last),
+            next: self.columns.cursor.min(last),
+        }
+    }
+
+    pub fn move_in_column(&mut self, motion: Motion, chain: &Chain) {
+        self.rows.go(motion, chain.len());
+    }
+
+    pub fn move_left(&mut self, chain: &Chain) {
+        self.columns.go(Motion::Up, chain.len());
+    }
+
+    pub fn move_right(&mut self, chain: &Chain) {
+        self.columns.go(Motion::Down, chain.len());
+    }
+
+    pub fn toggle_probabilities(&mut self) {
+        self.shows_probabilities = !self.shows_probabilities;
     }
 
     pub fn click(&mut self, at: Position) {
-        if let Some(row) = self.rows.row_at(at) {
-            let column = self
-                .places
-                .iter()
-                .rev()
-                .find(|(area, _)| area.x <= at.x)
-                .map(|(_, column)| *column);
-            (self.rows.cursor, self.columns.cursor) = (row, column.unwrap_or(self.columns.cursor));
+        let Some(row) = self.rows.row_at(at) else {
+            return;
+        };
+        self.rows.cursor = row;
+        if let Some(place) = self.places.iter().rfind(|place| place.left <= at.x) {
+            self.columns.cursor = place.column;
         }
     }
 
@@ -49,180 +68,92 @@ impl Matrix {
         live: &Live<ChainQuery>,
         scene: &Scene<'_>,
     ) -> BorderLabels {
-        let chain = &scene.session.document.memory.chain;
-        let analysis = live
-            .answer()
-            .filter(|analysis| analysis.chain.len() == chain.len());
-        let ((state, next), name) = (self.cell(chain), |symbol: usize| {
-            visible(chain.alphabet().name(symbol as Symbol))
-        });
-        let states = self
-            .rows
-            .window(chain.len(), canvas.height().saturating_sub(1));
-        let weight = |row: usize, column: usize| match &chain.rows()[row] {
-            source if self.shows_probabilities => {
-                figures::probability(&source.probability(&[column as Symbol]), 4)
-            }
-            source => source.typed()[column].to_string(),
+        let memory = &scene.session.document.memory;
+        let chain = &memory.chain;
+        let cursor = self.cursor(chain);
+        let mut table = MatrixRows {
+            chain,
+            // While the engine catches up, the analysis may be of a chain of another size.
+            analysis: live
+                .answer()
+                .filter(|analysis| analysis.chain.len() == chain.len()),
+            states: self
+                .rows
+                .window(chain.len(), canvas.height().saturating_sub(1)),
+            cursor,
+            cursor_style: if scene.focused {
+                theme::LIT
+            } else {
+                theme::MARKED
+            },
+            shows_probabilities: self.shows_probabilities,
+            shows_codewords: true,
         };
-        let codeword = |row: usize, column: usize| {
-            analysis?.states[row]
-                .code
-                .codeword(&[column as Symbol])
-                .map(|word| format!("({})", report::codeword_brief(&word)))
-        };
-        let share = |row: usize| {
-            analysis.map_or(String::new(), |analysis| {
-                figures::brief(&analysis.stationary().probability(&[row as Symbol]))
-            })
-        };
-
-        // As many columns around the cursor as fit.
-        let widest = |text: &dyn Fn(usize) -> String| {
-            states
-                .clone()
-                .map(|row| canvas.look.width(&text(row)))
-                .max()
-                .unwrap_or(0)
-        };
-        let fixed = 4
-            + widest(&name).clamp(4, 10)
-            + widest(&share)
-            + widest(&|row| memory::normaliser(&chain.rows()[row]));
-        let fitting = |with_codewords: bool| {
-            let width = |column| {
-                let word = widest(&|row| {
-                    codeword(row, column)
-                        .filter(|_| with_codewords)
-                        .unwrap_or_default()
-                });
-                widest(&|row| weight(row, column)).max(canvas.look.width(&name(column)).min(8))
-                    + 2
-                    + word
-            };
-            let fits = |&count: &usize| {
-                fixed
-                    + self
-                        .columns
-                        .clone()
-                        .window(chain.len(), count)
-                        .map(width)
-                        .sum::<usize>()
-                    <= canvas.width()
-            };
-            (1..=chain.len().min(canvas.width() / 4))
-                .rev()
-                .find(fits)
-                .unwrap_or(1)
-        };
-        // Where codewords would crowd out the weights, only the selected one is shown, on the border.
-        let with_codewords = fitting(true) >= chain.len().min(3);
-        let count = fitting(with_codewords);
+        // Where codewords would crowd out the weights, only the selected one is shown, on the
+        // border.
+        table.shows_codewords = self.fitting_columns(&table, canvas) >= chain.len().min(3);
+        let count = self.fitting_columns(&table, canvas);
         let nexts = self.columns.window(chain.len(), count);
 
-        let row = |row: usize| -> Vec<GridCell> {
-            let cells = nexts.clone().flat_map(|column| {
-                let style = theme::when(
-                    (row, column) == (state, next as usize),
-                    if scene.focused {
-                        theme::LIT
-                    } else {
-                        theme::MARKED
-                    },
-                );
-                [
-                    Line::from(Span::styled(weight(row, column), style)).into(),
-                    Line::styled(
-                        codeword(row, column).unwrap_or_default(),
-                        theme::symbol(column as Symbol),
-                    )
-                    .into(),
-                ]
-            });
-            let entropy = analysis.map_or(String::new(), |analysis| {
-                figures::figure(analysis.states[row].metrics.entropy)
-            });
-            let ends = [
-                Line::styled(memory::normaliser(&chain.rows()[row]), theme::CHANGED).into(),
-                share(row).into(),
-                entropy.into(),
-            ];
-            [Line::styled(name(row), theme::symbol(row as Symbol)).into()]
-                .into_iter()
-                .chain(cells)
-                .chain(ends)
-                .collect()
-        };
-        let titles = nexts.clone().flat_map(|column| {
-            [
-                Column::right(name(column).chars().take(8).collect::<String>()),
-                Column::left("").wanted(with_codewords),
-            ]
-        });
-        let ends = [
-            Column::right(""),
-            Column::right("π"),
-            Column::right("H").drop_order(1),
-        ];
-        let columns: Vec<_> = [Column::left("from")]
-            .into_iter()
-            .chain(titles)
-            .chain(ends)
-            .collect();
-        let rows: Vec<_> = states.clone().map(row).collect();
-        let cells = Grid {
-            columns: &columns,
+        let rows = table.rows(&nexts);
+        let grid = Grid {
+            columns: &table.columns(&nexts),
             rows: &rows,
-            cursor: Some(state - states.start),
-        }
-        .draw(canvas);
+            cursor: Some(cursor.state - table.states.start),
+        };
+        let cells = grid.draw(canvas);
         self.rows
             .drawn_in(canvas.part(0, 1, usize::MAX, rows.len()).area);
-        self.places = cells[1..]
-            .iter()
-            .step_by(2)
-            .copied()
-            .zip(nexts.clone())
-            .collect();
-
-        if scene.session.document.memory.is_example() {
-            let hint = "Only an example. c fits a chain to the message, and w takes your own.";
-            canvas
-                .part(2, rows.len() + 2, usize::MAX, usize::MAX)
-                .paragraph(0, hint, theme::ACCENT);
+        self.places.clear();
+        for column in nexts.clone() {
+            let left = cells[MatrixRows::weight_column(column, &nexts)].x;
+            self.places.push(ColumnPlace { left, column });
+        }
+        if memory.is_example() {
+            let mut below = canvas.part(2, rows.len() + 2, usize::MAX, usize::MAX);
+            below.paragraph(0, EXAMPLE_HINT, theme::ACCENT);
         }
 
-        let probability = figures::probability(&chain.rows()[state].probability(&[next]), 4);
-        let word = codeword(state, next as usize)
-            .filter(|_| !with_codewords)
-            .map_or(String::new(), |word| format!(" {word}"));
-        let (across, down) = (
-            self.columns
-                .range_label(chain.len())
-                .replace('↑', "←")
-                .replace('↓', "→"),
-            self.rows.range_label(chain.len()),
-        );
+        let edited_column = if scene.session.is_renaming() {
+            MatrixRows::NAME_COLUMN
+        } else {
+            MatrixRows::weight_column(cursor.next, &nexts)
+        };
+        let is_stale = matches!(live.status(), Status::Stale(_));
         BorderLabels {
-            note: [across, down]
-                .iter()
-                .filter(|place| !place.is_empty())
-                .cloned()
-                .collect::<Vec<_>>()
-                .join(", "),
-            foot: format!(
-                "{} after {}: p = {probability}{word}",
-                name(next as usize),
-                name(state)
-            ),
-            status: Some(live.status().clone()).filter(|status| matches!(status, Status::Stale(_))),
-            cell: Some(
-                cells[if scene.session.is_renaming() {
-                    0
-                } else {
-                    1 + 2 * (next as usize - nexts.start)
-                }],
-            ),
+            note: self.range_label(chain),
+            foot: table.cursor_label(),
+            status: is_stale.then_some(live.status().clone()),
+            cell: Some(cells[edited_column]),
+        }
+    }
+
+    /// The most columns of weights around the cursor that fit, and at least one.
+    fn fitting_columns(&self, table: &MatrixRows<'_>, canvas: &Canvas<'_>) -> usize {
+        let states = table.chain.len();
+        let fixed_width = table.fixed_width(canvas.look);
+        for count in (1..=states.min(canvas.width() / 4)).rev() {
+            let mut width = fixed_width;
+            // A trial must not move the real window.
+            for next in self.columns.clone().window(states, count) {
+                width += table.column_width(next, canvas.look);
+            }
+            if width <= canvas.width() {
+                return count;
+            }
+        }
+        1
+    }
+
+    /// Says which columns and which rows are in sight, where not all are.
+    fn range_label(&self, chain: &Chain) -> String {
+        let across = self.columns.range_label(chain.len());
+        let across = across.replace('↑', "←").replace('↓', "→");
+        let down = self.rows.range_label(chain.len());
+        if across.is_empty() || down.is_empty() {
+            across + &down
+        } else {
+            format!("{across}, {down}")
         }
     }
 }

@@ -1,9 +1,12 @@
 //! Memory: what is gained when symbols depend on those before them.
 
+mod chain_chart;
 mod chain_edits;
+mod chain_tasks;
 mod cost_bars;
 mod ladder_pane;
 mod matrix_pane;
+mod matrix_rows;
 mod spec;
 
 use ratatui::layout::{Position, Rect};
@@ -15,22 +18,49 @@ use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
 use crate::engine::{
     ChainQuery, ChainSweepQuery, ContextEntropyQuery, Document, Live, Requests, Status,
 };
+use crate::import::read_weight;
 use crate::support::figures;
+use crate::tui::ViewId;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::keymap::action::Action::*;
-use crate::tui::keymap::action::Action::{self};
+use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 use crate::tui::widgets::{Motion, Scroll};
-use spec::MemoryPane;
+use matrix_pane::MatrixPane;
+use spec::MemoryPane::{self, Chart, Costs, Ladder, Matrix};
 
 #[derive(Default)]
 struct MemoryView {
     analysis: Live<ChainQuery>,
+    /// The L of the chain's code for each block size.
     curve: Live<ChainSweepQuery>,
+    /// The message's entropy for each order of context.
     ladder: Live<ContextEntropyQuery>,
-    matrix: matrix_pane::Matrix,
-    rungs: Scroll,
+    matrix: MatrixPane,
+    ladder_scroll: Scroll,
+}
+
+impl MemoryView {
+    fn draw_costs(&self, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
+        // The reason for a failure goes in the chart's pane, which is roomier.
+        if matches!(self.analysis.status(), Status::Failed(_)) && !scene.alone {
+            canvas.placeholder("No figures for this chain.", theme::MUTED);
+            return BorderLabels::default();
+        }
+        let n = scene.session.document.design.n;
+        present(&self.analysis, canvas, |analysis, canvas| {
+            cost_bars::draw(canvas, analysis, &self.curve, n)
+        })
+    }
+
+    fn move_cursor(&mut self, motion: Motion, focus: MemoryPane, document: &Document) {
+        match focus {
+            Ladder => self
+                .ladder_scroll
+                .slide(motion, ladder_pane::row_count(document)),
+            Matrix | Costs | Chart => self.matrix.move_in_column(motion, &document.memory.chain),
+        }
+    }
 }
 
 impl View for MemoryView {
@@ -46,7 +76,8 @@ impl View for MemoryView {
     }
 
     fn header(&self, document: &Document) -> ViewHeader {
-        let (states, n) = (document.memory.chain.len(), document.design.n);
+        let states = document.memory.chain.len();
+        let n = document.design.n;
         let kind = if document.memory.is_example() {
             "An example"
         } else {
@@ -60,28 +91,28 @@ impl View for MemoryView {
     }
 
     fn layout(&self, area: Rect, document: &Document) -> Vec<(MemoryPane, Rect)> {
-        let rows = (document.memory.chain.len() as u16 + 3)
-            .min(area.height / 2)
-            .max(8);
+        // A row for each state, one for the titles, and the border.
+        let wanted_height = document.memory.chain.len() as u16 + 3;
+        let matrix_height = wanted_height.min(area.height / 2).max(8);
         if area.width < 120 || area.height < 30 {
-            let [top, bottom] = stacked(area, Fixed::First(rows));
+            let [top, bottom] = stacked(area, Fixed::First(matrix_height));
             let [matrix, costs] = side_by_side(top, Fixed::Second(area.width * 11 / 32));
             let [chart, ladder] = side_by_side(bottom, Fixed::Second(area.width / 2 + 2));
             return vec![
-                (MemoryPane::Matrix, matrix),
-                (MemoryPane::Costs, costs),
-                (MemoryPane::Chart, chart),
-                (MemoryPane::Ladder, ladder),
+                (Matrix, matrix),
+                (Costs, costs),
+                (Chart, chart),
+                (Ladder, ladder),
             ];
         }
         let [left, right] = side_by_side(area, Fixed::Second((area.width * 2 / 5).min(70)));
-        let [matrix, chart] = stacked(left, Fixed::First(rows));
+        let [matrix, chart] = stacked(left, Fixed::First(matrix_height));
         let [costs, ladder] = stacked(right, Fixed::First(11));
         vec![
-            (MemoryPane::Matrix, matrix),
-            (MemoryPane::Costs, costs),
-            (MemoryPane::Chart, chart),
-            (MemoryPane::Ladder, ladder),
+            (Matrix, matrix),
+            (Costs, costs),
+            (Chart, chart),
+            (Ladder, ladder),
         ]
     }
 
@@ -91,24 +122,15 @@ impl View for MemoryView {
         canvas: &mut Canvas<'_>,
         scene: &Scene<'_>,
     ) -> BorderLabels {
-        let n = scene.session.document.design.n;
+        let document = &scene.session.document;
         match pane {
-            MemoryPane::Matrix => self.matrix.draw(canvas, &self.analysis, scene),
-            // The reason goes in the roomier pane.
-            MemoryPane::Costs
-                if matches!(self.analysis.status(), Status::Failed(_)) && !scene.alone =>
-            {
-                canvas.placeholder("No figures for this chain.", theme::MUTED);
-                BorderLabels::default()
-            }
-            MemoryPane::Costs => present(&self.analysis, canvas, |analysis, canvas| {
-                cost_bars::draw(canvas, analysis, &self.curve, n)
+            Matrix => self.matrix.draw(canvas, &self.analysis, scene),
+            Costs => self.draw_costs(canvas, scene),
+            Chart => present(&self.curve, canvas, |curve, canvas| {
+                chain_chart::draw(canvas, curve, document.design.n)
             }),
-            MemoryPane::Chart => present(&self.curve, canvas, |curve, canvas| {
-                cost_bars::chart(canvas, curve, n)
-            }),
-            MemoryPane::Ladder => present(&self.ladder, canvas, |found, canvas| {
-                ladder_pane::draw(canvas, found, &scene.session.document, &mut self.rungs)
+            Ladder => present(&self.ladder, canvas, |ladder, canvas| {
+                ladder_pane::draw(canvas, ladder, document, &mut self.ladder_scroll)
             }),
         }
     }
@@ -120,48 +142,38 @@ impl View for MemoryView {
         focus: &mut MemoryPane,
         session: &mut Session,
     ) -> Handled {
-        match (action, Motion::of(action)) {
-            (_, Some(motion)) if *focus == MemoryPane::Ladder => {
-                self.rungs.slide(motion, session.document.memory.order + 2)
+        if let Some(motion) = Motion::of(action) {
+            self.move_cursor(motion, *focus, &session.document);
+            return Handled::Yes;
+        }
+        if matches!(
+            action,
+            Action::RetypeCell | Action::EditCell | Action::RenameSymbol
+        ) {
+            *focus = Matrix;
+        }
+        let chain = &session.document.memory.chain;
+        match action {
+            Action::CursorLeft => self.matrix.move_left(chain),
+            Action::CursorRight => self.matrix.move_right(chain),
+            Action::ToggleProbabilities => self.matrix.toggle_probabilities(),
+            Action::SetContextOrder => session.open(ladder_pane::order_field(&session.document)),
+            Action::CountMessage => session.task = Some(chain_tasks::fit_to_message(session)),
+            Action::Resample => session.task = Some(chain_tasks::sample(session, None)),
+            Action::SendToExplore => {
+                session.task = Some(chain_tasks::sample(session, Some(ViewId::Explore)))
             }
-            (_, Some(motion)) => self
-                .matrix
-                .rows
-                .go(motion, session.document.memory.chain.len()),
-            (CursorLeft | CursorRight, _) => self.matrix.columns.go(
-                if action == CursorLeft {
-                    Motion::Up
-                } else {
-                    Motion::Down
-                },
-                session.document.memory.chain.len(),
-            ),
-            (ToggleProbabilities, _) => {
-                self.matrix.shows_probabilities = !self.matrix.shows_probabilities
-            }
-            _ => {
-                *focus = if matches!(action, RetypeCell | EditCell | RenameSymbol) {
-                    MemoryPane::Matrix
-                } else {
-                    *focus
-                };
-                return chain_edits::perform(
-                    action,
-                    typed,
-                    self.matrix.cell(&session.document.memory.chain),
-                    session,
-                );
-            }
+            _ => return chain_edits::perform(action, typed, self.matrix.cursor(chain), session),
         }
         Handled::Yes
     }
 
     fn field_for_paste(&self, text: &str, _: MemoryPane) -> Option<Action> {
-        Some(if crate::import::read_weight(text).is_ok() {
-            RetypeCell
+        if read_weight(text).is_ok() {
+            Some(Action::RetypeCell)
         } else {
-            TypeSource
-        })
+            Some(Action::TypeSource)
+        }
     }
 
     fn click(&mut self, _: MemoryPane, at: Position, _: &mut Session) {

@@ -29,14 +29,14 @@ impl Pane for MemoryPane {
     fn footer(self) -> &'static [FooterHint] {
         match self {
             Self::Matrix => MATRIX_FOOTER,
-            Self::Costs => FIGURES,
-            Self::Chart => FIGURES,
+            Self::Costs => FIGURES_FOOTER,
+            Self::Chart => FIGURES_FOOTER,
             Self::Ladder => LADDER_FOOTER,
         }
     }
 }
 
-const FIGURES: &[FooterHint] = &[
+const FIGURES_FOOTER: &[FooterHint] = &[
     ShorterBlocks.hint_as("n"),
     LongerBlocks.hint_as("n"),
     Resample.hint(),
