@@ -54,10 +54,7 @@ fn can_sweep(document: &Document) -> bool {
         n: 1,
         ..design.clone()
     };
-    design.takes_blocks()
-        && design.method != Method::Own
-        && design.method != Method::Limited
-        && single_symbols.check(&document.source).is_ok()
+    design.method.serves_any_n() && single_symbols.check(&document.source).is_ok()
 }
 
 impl BlocksView {

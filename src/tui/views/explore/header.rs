@@ -1,6 +1,5 @@
 //! Explore's line under the tab bar: the design, n, and the size of the code.
 
-use crate::code::Method;
 use crate::engine::{AnalysisQuery, Document, Live};
 use crate::explain::report;
 use crate::support::figures;
@@ -9,7 +8,7 @@ use crate::tui::views::ViewHeader;
 pub(super) fn header(document: &Document, analysis: &Live<AnalysisQuery>) -> ViewHeader {
     let Document { source, design, .. } = document;
     let mut note = vec![code_size(document, analysis)];
-    if matches!(design.method, Method::Huffman | Method::Shannon) && source.sorted().len() > 1 {
+    if design.method.is_within_one_digit() && source.sorted().len() > 1 {
         note.push(report::window(design, 0));
     }
     ViewHeader {
