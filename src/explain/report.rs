@@ -156,14 +156,14 @@ impl MetricText {
 
 /// Every metric of a code in words.
 pub(crate) struct MetricTexts {
-    entropy: MetricText,
+    pub entropy: MetricText,
     pub length: MetricText,
-    efficiency: MetricText,
-    redundancy: MetricText,
-    kraft: MetricText,
+    pub efficiency: MetricText,
+    pub redundancy: MetricText,
+    pub kraft: MetricText,
     /// A view may leave this one out.
     pub per_block: Option<MetricText>,
-    variance: MetricText,
+    pub variance: MetricText,
 }
 
 impl MetricTexts {

@@ -12,10 +12,10 @@ pub(super) const HEIGHT: usize = 2;
 
 /// Lays the share D^−ℓ of each codeword after that of the one before.
 pub(super) fn draw(canvas: &mut Canvas<'_>, reviewed: &OwnCodeReview) {
-    let digit_bits = reviewed.review.radix.bits();
+    let digit_bits = reviewed.query.radix.bits();
     let mut stretches = Vec::new();
     let mut start = 0.0;
-    for (index, length) in reviewed.review.own.all_lengths().into_iter().enumerate() {
+    for (index, length) in reviewed.query.own.all_lengths().into_iter().enumerate() {
         let end = start + (-(length as f64) * digit_bits).exp2();
         let colour = theme::symbol(index as Symbol);
         stretches.push(Stretch::patterned(start..end, index, colour, false));

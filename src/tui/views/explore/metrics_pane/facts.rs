@@ -2,7 +2,7 @@
 
 use crate::code::{Code, CodeError};
 use crate::engine::{Analysis, MeasuredCode};
-use crate::explain::report;
+use crate::explain::report::{self, MetricText, MetricTexts};
 use crate::support::figures;
 use crate::theory::length_range;
 use crate::tui::draw::canvas::Canvas;
@@ -39,6 +39,17 @@ impl Fact {
         }
     }
 
+    fn of(text: MetricText) -> Self {
+        Self::new(text.label, text.value, text.unit)
+    }
+
+    fn with_bar(self, bar: FactBar) -> Self {
+        Self {
+            bar: Some(bar),
+            ..self
+        }
+    }
+
     pub fn draw(&self, canvas: &mut Canvas<'_>, y: usize) {
         canvas.put(0, y, self.label, theme::PLAIN);
         let mut end = canvas.put(VALUE_X, y, &self.value, theme::STRONG);
@@ -62,26 +73,23 @@ pub(super) struct CodeFacts {
 impl CodeFacts {
     pub fn new(analysis: &Analysis, coded: &MeasuredCode) -> Self {
         let MeasuredCode { code, metrics } = coded;
-        let [
-            entropy,
-            mut length,
-            mut efficiency,
-            redundancy,
-            mut kraft_sum,
-            per_block,
-            variance,
-        ] = report::figures(metrics, code.radix())
-            .map(|(label, value, unit)| Fact::new(label, value, unit));
+        let texts = MetricTexts::new(metrics, code.radix());
+        let mut length = Fact::of(texts.length);
         length.remark = report::exactly(&metrics.length).trim_start().to_owned();
-        efficiency.bar = Some(FactBar::Efficiency);
-        kraft_sum.bar = Some(FactBar::KraftSum);
-
-        let mut figures = vec![entropy, length, efficiency, redundancy, kraft_sum];
+        let mut figures = vec![
+            Fact::of(texts.entropy),
+            length,
+            Fact::of(texts.efficiency).with_bar(FactBar::Efficiency),
+            Fact::of(texts.redundancy),
+            Fact::of(texts.kraft).with_bar(FactBar::KraftSum),
+        ];
         // For single symbols, the length per block is L again.
-        if code.longest_block() != 1 {
-            figures.push(per_block);
+        if let Some(per_block) = texts.per_block
+            && code.longest_block() != 1
+        {
+            figures.push(Fact::of(per_block));
         }
-        figures.push(variance);
+        figures.push(Fact::of(texts.variance));
         figures.push(codeword_count(code));
         Self {
             figures,
