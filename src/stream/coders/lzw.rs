@@ -1,8 +1,17 @@
 //! LZW: send only the longest known phrase, and add it with the symbol that follows it.
 //!
-//! That symbol is the first of the next phrase, so the decoder learns each entry one token late.
-//! The next token may name that very entry; it then starts, and so ends, with the first symbol of
-//! the phrase before.
+//! The dictionary starts as the alphabet. With A = 0 and B = 1, the message ABABABA goes:
+//!
+//! | Phrase | Token | New entry |
+//! | ------ | ----- | --------- |
+//! | A      | 0     | 2 = AB    |
+//! | B      | 1     | 3 = BA    |
+//! | AB     | 2     | 4 = ABA   |
+//! | ABA    | 4     |           |
+//!
+//! An entry's last symbol is the first of the next phrase, so the decoder learns each entry one
+//! token late. That token may name the very entry, as 4 does here. The decoder knows that entry 4
+//! is AB and one more symbol, and that this symbol is the first of entry 4 itself: so it is A.
 
 use super::bits::width_for;
 use super::phrase_dictionary::{
@@ -32,6 +41,7 @@ pub(crate) struct LzwToken {
     pub added: Option<NewEntry>,
 }
 
+/// LZW's dictionary starts with an entry for each symbol of the alphabet.
 fn shape(agreement: &Agreement<'_>) -> DictionaryShape {
     DictionaryShape {
         primed: Some(agreement.source.len()),
@@ -60,7 +70,8 @@ fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
     let mut previous_start = None;
     while decoder.missing() > 0 {
         let at = decoder.message.len();
-        // The entry's last symbol is the next one to be written, in time for a copy to reach it.
+        // The new entry is the phrase before and the symbol at `at`, which is not written yet.
+        // A phrase is copied symbol by symbol, so that symbol is there by the time it is needed.
         let added = match previous_start {
             Some(start) => dictionary.add(start..at + 1),
             None => None,

@@ -16,7 +16,8 @@ pub(super) const MAX_ENTRIES: usize = 1 << 22;
 /// What a dictionary starts with, and how far it grows.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct DictionaryShape {
-    /// The size of the alphabet that it starts as. Without one, entry 0 is the empty phrase.
+    /// A *primed* dictionary starts with an entry for each symbol, and this is their number.
+    /// Any other starts with the empty phrase alone, as entry 0.
     pub primed: Option<usize>,
     pub capacity: usize,
 }
@@ -96,6 +97,7 @@ impl EncoderDictionary {
 /// The dictionary as places in the message, which finds the phrase of an entry.
 pub(super) struct DecoderDictionary {
     shape: DictionaryShape,
+    /// For each entry that the message added, the place where its phrase stands.
     added: Vec<Range<usize>>,
 }
 

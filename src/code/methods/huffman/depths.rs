@@ -69,15 +69,15 @@ fn walk_back<N: Natural>(
         while let Some((_, run)) = runs.next_if(|(place, _)| *place >= boundary) {
             in_whole_runs.add(&run.count);
         }
-        let mut placed = in_whole_runs.to_big();
+        let mut blocks_placed = in_whole_runs.to_big();
         // The next run may begin at the depth below and end at this one.
         if let Some((place, run)) = runs.peek() {
             let end_of_run = place.to_big() + run.count.to_big();
             if end_of_run > first_place {
-                placed += end_of_run - &first_place;
+                blocks_placed += end_of_run - &first_place;
             }
         }
-        levels.extend_to(placed, depth);
+        levels.extend_to(blocks_placed, depth);
     }
     levels
 }
@@ -100,8 +100,8 @@ pub(crate) fn lengths(weights: &[u64]) -> Vec<u8> {
     weights.iter().map(|&weight| table.take(weight)).collect()
 }
 
-/// Hands out lengths by weight, so that the symbols themselves need not be sorted. Each field has
-/// an entry for each level, the shortest first.
+/// Hands out lengths by weight, so that the symbols themselves need not be sorted. A *level* is the
+/// codewords of one length. Each field has an entry for each level, the shortest first.
 #[derive(Default)]
 struct LengthByWeight {
     lengths: Vec<u8>,
@@ -132,6 +132,7 @@ impl LengthByWeight {
     /// The length for the next symbol of this weight; 0 for weight 0.
     #[inline]
     fn take(&mut self, weight: u64) -> u8 {
+        // The first level light enough. Equal weights may fill it and go on in the next.
         let mut level = self.lightest.partition_point(|&lightest| lightest > weight);
         while self.lightest.get(level) == Some(&weight) {
             if self.room[level] > 0 {

@@ -24,7 +24,7 @@ pub(crate) struct Forest {
     /// For each node, the index of its weight in `weights`.
     weight_of: Vec<usize>,
     /// The rank of the likeliest block under each node.
-    likeliest: Vec<usize>,
+    best_ranks: Vec<usize>,
     /// The node in each place: so the children of the first parent, of the second, and so on.
     children: Vec<Option<usize>>,
 }
@@ -32,18 +32,18 @@ pub(crate) struct Forest {
 impl Forest {
     /// `runs` must hold few enough blocks to list.
     pub fn grow(runs: &Runs, radix: Radix, ties: Ties) -> Self {
-        let leaves = small(runs.blocks());
+        let leaves = node_count(runs.blocks());
         let mut forest = Self {
             arity: radix.get().into(),
             leaves,
             weights: Vec::new(),
             weight_of: Vec::new(),
-            likeliest: (0..leaves).collect(),
+            best_ranks: (0..leaves).collect(),
             children: vec![None; merging::dummies(&runs.blocks(), radix)],
         };
         let mut waiting_blocks = Vec::new();
         for run in runs.iter() {
-            waiting_blocks.push(forest.add_nodes(run.weight, small(run.count)));
+            waiting_blocks.push(forest.add_nodes(run.weight, node_count(run.count)));
         }
         let mut recorder = ForestRecorder {
             forest,
@@ -90,6 +90,7 @@ impl Forest {
     /// get one.
     pub fn waiting(&self, merges: usize) -> Vec<Option<usize>> {
         let nodes_so_far = self.leaves + merges;
+        // Those taken by later merges, and the root, less those that are not made yet.
         let mut waiting = self.children[merges * self.arity..].to_vec();
         waiting.push(Some(self.root()));
         waiting.retain(|node| node.is_none_or(|node| node < nodes_so_far));
@@ -124,7 +125,7 @@ impl Forest {
     /// The rank of the likeliest block under a node. A dummy comes after all blocks.
     fn best_rank(&self, node: Option<usize>) -> usize {
         match node {
-            Some(node) => self.likeliest[node],
+            Some(node) => self.best_ranks[node],
             None => usize::MAX,
         }
     }
@@ -135,8 +136,8 @@ impl Forest {
     }
 }
 
-/// A number of nodes, which is small in a tree that can be listed.
-fn small(count: UBig) -> usize {
+/// A number of nodes as a `usize`, which it fits in any tree that can be listed.
+fn node_count(count: UBig) -> usize {
     usize::try_from(count).unwrap_or(0)
 }
 
@@ -166,7 +167,7 @@ impl ForestRecorder {
 
 impl MergeRecorder for ForestRecorder {
     fn record<N: Natural>(&mut self, step: MergeStep<'_, N>) {
-        let parent_count = small(step.parents.count.to_big());
+        let parent_count = node_count(step.parents.count.to_big());
         for _ in 0..parent_count {
             let mut best_rank = usize::MAX;
             for children in step.children {
@@ -176,7 +177,7 @@ impl MergeRecorder for ForestRecorder {
                     self.forest.children.push(child);
                 }
             }
-            self.forest.likeliest.push(best_rank);
+            self.forest.best_ranks.push(best_rank);
         }
         let parents = self
             .forest

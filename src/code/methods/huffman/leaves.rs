@@ -17,18 +17,19 @@ pub(crate) struct EqualNodes<N> {
 pub(super) trait Leaves<N> {
     /// The number of blocks.
     fn blocks(&self) -> UBig;
-    /// The number of runs, or more where counting them would take time.
-    fn most_runs(&self) -> usize;
+    /// At least the number of runs: an upper bound will do where counting them takes time.
+    fn run_count_bound(&self) -> usize;
     /// The runs, lightest first.
     fn runs(&self) -> impl DoubleEndedIterator<Item = EqualNodes<N>>;
 }
 
 impl<N: Natural> Leaves<N> for RunColumns<N> {
     fn blocks(&self) -> UBig {
+        // The rank at which one more run would start.
         self.first(self.len()).to_big()
     }
 
-    fn most_runs(&self) -> usize {
+    fn run_count_bound(&self) -> usize {
         self.len()
     }
 
@@ -46,7 +47,7 @@ impl Leaves<u64> for [u64] {
         self.len().into()
     }
 
-    fn most_runs(&self) -> usize {
+    fn run_count_bound(&self) -> usize {
         self.len()
     }
 

@@ -21,19 +21,19 @@ pub(crate) struct MergedTree {
     /// The parent of each node.
     parents: Vec<u32>,
     /// The number of leaves under each node.
-    sizes: Vec<u32>,
+    leaf_counts: Vec<u32>,
 }
 
 impl MergedTree {
     /// `forest` and `levels` come from the same runs and ties.
     pub fn new(extension: Arc<Extension>, levels: Levels, forest: Forest, labels: Labels) -> Self {
         let mut parents = vec![0; forest.nodes()];
-        let mut sizes = vec![1; forest.nodes()];
+        let mut leaf_counts = vec![1; forest.nodes()];
         for parent in forest.leaves()..forest.nodes() {
-            sizes[parent] = 0;
+            leaf_counts[parent] = 0;
             for &child in forest.children(parent).iter().flatten() {
                 parents[child] = parent as u32;
-                sizes[parent] += sizes[child];
+                leaf_counts[parent] += leaf_counts[child];
             }
         }
         Self {
@@ -42,7 +42,7 @@ impl MergedTree {
             forest,
             labels,
             parents,
-            sizes,
+            leaf_counts,
         }
     }
 
@@ -91,7 +91,7 @@ impl Codebook for MergedTree {
             node = child;
         }
         Subtree {
-            codewords: self.sizes[node].into(),
+            codewords: self.leaf_counts[node].into(),
             weight: self.forest.weight(node).clone(),
             blocks: Vec::from_iter(self.block(node)),
         }

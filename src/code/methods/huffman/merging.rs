@@ -36,7 +36,10 @@ pub(crate) fn dummies(blocks: &UBig, radix: Radix) -> usize {
     // A merge lowers the number of nodes by D − 1, and the last must leave exactly one.
     let lost_per_merge = usize::from(radix.get()) - 1;
     let excess = (blocks - 1u8) % lost_per_merge;
-    (lost_per_merge - excess) % lost_per_merge
+    if excess == 0 {
+        return 0;
+    }
+    lost_per_merge - excess
 }
 
 /// Runs the algorithm, and returns the first place of each run, lightest run first.
@@ -51,12 +54,12 @@ pub(super) fn merge<N: Natural>(
 ) -> Result<Vec<N>, Cancelled> {
     let arity = u64::from(radix.get());
     let dummies = dummies(&leaves.blocks(), radix) as u64;
-    let mut queues = Queues::new(leaves.runs(), leaves.most_runs(), dummies, ties);
+    let mut queues = Queues::new(leaves.runs(), leaves.run_count_bound(), dummies, ties);
     let mut open_parent = OpenParent::new(arity, dummies);
 
     while let Some((origin, mut lightest)) = queues.take_lightest() {
         if queues.entries_taken() % REPORT_EVERY == 0 {
-            progress.reached(queues.runs_taken(), leaves.most_runs())?;
+            progress.reached(queues.runs_taken(), leaves.run_count_bound())?;
         }
 
         // The lightest nodes first fill the parent that still lacks children.
@@ -73,10 +76,9 @@ pub(super) fn merge<N: Natural>(
         }
 
         // The others make whole parents, D at a time, and those left over open the next parent.
-        let EqualNodes {
-            mut weight,
-            count: mut parent_count,
-        } = lightest;
+        // `divide` leaves the quotient in place, and returns the remainder.
+        let mut weight = lightest.weight;
+        let mut parent_count = lightest.count;
         let left_over = parent_count.divide(arity);
         if parent_count.is_zero() {
             open_parent.open_with(origin, left_over, weight);
@@ -122,6 +124,7 @@ pub(crate) fn record_merges(
     progress: &Progress,
     recorder: &mut impl MergeRecorder,
 ) -> Result<(), Cancelled> {
+    // `columns` is the runs, in whichever type of integer their weights fit.
     with_columns!(runs, columns => {
         merge(columns, radix, ties, progress, |children, parents| {
             recorder.record(MergeStep { children, parents });

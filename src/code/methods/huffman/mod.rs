@@ -1,7 +1,11 @@
 //! Huffman's code: the algorithm's lengths, and the choice of codewords for them. They are read off
 //! its tree while the blocks are few enough to merge one by one, and are canonical beyond that.
 //!
-//! The algorithm itself is in `merging.rs`.
+//! A *block* is n symbols taken as one, and its *rank* is its number when the blocks are sorted by
+//! falling probability. A *run* is all the blocks of one probability. D is the radix.
+//!
+//! Read `merging.rs` first, which is the algorithm, and then `depths.rs`, which finds the lengths.
+//! `forest.rs` records the tree node by node, and `merged_tree.rs` reads codewords off it.
 
 pub(crate) mod depths;
 pub(crate) mod forest;
@@ -46,12 +50,14 @@ fn build(
         labels,
         ..
     } = *design;
+    // With one block there is nothing to merge.
     if let Some(lone) = Built::lone(extension, radix) {
         return Ok(lone);
     }
     let levels = depths::levels(extension.runs(), radix, ties, progress)?;
     let dummies = merging::dummies(&extension.runs().blocks(), radix);
     if !Listing::fits(extension, levels.longest()) {
+        // The blocks are too many for a tree, so codewords are counted out from the lengths.
         return Ok(Built {
             dummies,
             labelling: Labelling::ByRun,
@@ -60,6 +66,7 @@ fn build(
     }
     let profile = levels.profile(extension.runs());
     let extension = Arc::clone(extension);
+    // The figures need only the profile. The closure runs when a codeword is first asked for.
     let built = if labels == Labels::Canonical {
         Built::new(profile, move || canonical_code(&extension, &levels, radix))
     } else {
