@@ -13,6 +13,7 @@ choices! {
         Text = "text": "The characters alone",
         Ansi = "ansi": "With the escape sequences for their styles",
         Svg = "svg": "A picture",
+        Animation = "animation": "An SVG picture that plays the keys in a loop",
     }
 }
 
@@ -35,12 +36,11 @@ pub(super) struct ScreenCommand {
 impl ScreenCommand {
     pub fn run(self) -> Result<(), Failure> {
         let mut script = Script::new(self.explore.setup()?, self.size)?;
-        script.press(&self.keys);
-        let picture = script.picture();
         print(&match self.format {
-            ScreenFormat::Text => picture.text(),
-            ScreenFormat::Ansi => picture.ansi(),
-            ScreenFormat::Svg => picture.svg(),
+            ScreenFormat::Text => script.press(&self.keys).text(),
+            ScreenFormat::Ansi => script.press(&self.keys).ansi(),
+            ScreenFormat::Svg => script.press(&self.keys).svg(),
+            ScreenFormat::Animation => script.animate(&self.keys)?,
         })
     }
 }

@@ -117,10 +117,12 @@ fn the_pictures_and_generated_tables_are_current() {
             .map(|rest| rest.split_once(" -->").unwrap())
         {
             let target = rest.split_once("](").unwrap().1.split(')').next().unwrap();
-            keep_current(
-                &path.with_file_name(target),
-                &run(&format!("{line} --format svg"), folder.path()),
-            );
+            let call = if line.contains("--format") {
+                line.to_owned()
+            } else {
+                format!("{line} --format svg")
+            };
+            keep_current(&path.with_file_name(target), &run(&call, folder.path()));
         }
         let mut wanted = text.clone();
         for part in text

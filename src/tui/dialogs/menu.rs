@@ -27,6 +27,8 @@ pub(in crate::tui) struct Item {
     aside: String,
     /// The text under the list while the item is selected.
     about: String,
+    /// More words by which the filter finds the item. They are not shown.
+    search_words: &'static str,
     is_current: bool,
     run: ItemAction,
 }
@@ -40,6 +42,7 @@ impl Item {
             label: label.into(),
             aside: String::new(),
             about: String::new(),
+            search_words: "",
             is_current: false,
             run: Box::new(run),
         }
@@ -59,6 +62,13 @@ impl Item {
         }
     }
 
+    pub fn found_by(self, search_words: &'static str) -> Self {
+        Self {
+            search_words,
+            ..self
+        }
+    }
+
     /// Marks the item as the value that is in force. The menu opens with its cursor there.
     pub fn current(self, is_current: bool) -> Self {
         Self { is_current, ..self }
@@ -68,8 +78,11 @@ impl Item {
     fn relevance(&self, filter: &str) -> Option<Relevance> {
         let label = self.label.to_lowercase();
         let all_text = format!("{label} {} {}", self.aside, self.about).to_lowercase();
+        let all_text = format!("{all_text} {}", self.search_words);
         if label.starts_with(filter) {
             Some(Relevance::StartsLabel)
+        } else if has_every_word(self.search_words, filter) {
+            Some(Relevance::InSearchWords)
         } else if has_every_word(&label, filter) {
             Some(Relevance::InLabel)
         } else if has_every_word(&all_text, filter) {
@@ -100,6 +113,7 @@ impl Item {
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Relevance {
     StartsLabel,
+    InSearchWords,
     InLabel,
     InAnyText,
 }

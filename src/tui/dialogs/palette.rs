@@ -2,6 +2,7 @@
 
 use super::{Item, Menu};
 use crate::tui::keymap::action::{BINDINGS, Binding};
+use crate::tui::keymap::search_words::search_words;
 use crate::tui::session::Session;
 use crate::tui::{Look, ViewId};
 
@@ -28,4 +29,5 @@ fn item(binding: &Binding) -> Item {
         session.chosen = Some(action);
         Ok(())
     })
+    .found_by(search_words(action))
 }

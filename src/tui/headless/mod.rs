@@ -2,6 +2,7 @@
 //!
 //! A `script` presses keys and waits for the answers. A `picture` is the frame that results.
 
+mod animation;
 pub(super) mod picture;
 pub(super) mod script;
 mod svg_frame;

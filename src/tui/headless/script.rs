@@ -6,10 +6,17 @@ use crossterm::event::KeyCode;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
+use super::animation::Animation;
 use super::picture::Picture;
+use crate::support::Failure;
 use crate::tui::app::{App, Setup};
 use crate::tui::keymap::key::Key;
 use crate::tui::terminal::input::Input;
+
+/// The most keys of an animation, whose size grows with the square of their number.
+const MAX_ANIMATED_KEYS: usize = 200;
+/// The beats for which an animation rests on a frame before another key is taken up.
+const REST_BEATS: usize = 5;
 
 /// The explorer, drawing into a buffer.
 pub(crate) struct Script {
@@ -32,12 +39,36 @@ impl Script {
         Ok(script)
     }
 
-    /// Presses keys, with a finished frame after each.
-    pub fn press(&mut self, names: &str) {
+    /// Presses keys, with a finished frame after each, and returns the last.
+    pub fn press(&mut self, names: &str) -> Picture<'_> {
         for key in keys(names) {
             self.app.handle(Input::Key(key));
             self.settle();
         }
+        self.picture()
+    }
+
+    /// Presses keys, and returns all the frames as an SVG picture that moves. A key that is
+    /// repeated plays as if it were held.
+    pub fn animate(&mut self, names: &str) -> Result<String, Failure> {
+        let keys = keys(names);
+        if keys.len() > MAX_ANIMATED_KEYS {
+            return Err(Failure::new(format!(
+                "an animation takes at most {MAX_ANIMATED_KEYS} keys, and these are {}",
+                keys.len()
+            )));
+        }
+        let mut animation = Animation::default();
+        let mut last_key = None;
+        for key in keys {
+            let beats = if last_key == Some(key) { 1 } else { REST_BEATS };
+            animation.add(&self.picture(), beats);
+            self.app.handle(Input::Key(key));
+            self.settle();
+            last_key = Some(key);
+        }
+        animation.add(&self.picture(), 2 * REST_BEATS);
+        Ok(animation.svg())
     }
 
     #[cfg(test)]

@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
 
 use super::picture::{Picture, StyledText};
@@ -26,24 +27,40 @@ const ATTRIBUTES: [(Modifier, &str); 3] = [
 
 impl Picture<'_> {
     pub fn svg(&self) -> String {
-        let area = self.area();
-        let width = usize::from(area.width) * CELL_WIDTH + 2 * MARGIN;
-        let height = usize::from(area.height) * CELL_HEIGHT + 2 * MARGIN;
-        let mut svg = format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-             viewBox=\"0 0 {width} {height}\" \
-             font-family=\"'DejaVu Sans Mono',Menlo,Consolas,monospace\" font-size=\"15\" \
-             xml:space=\"preserve\">\n\
-             <rect width=\"{width}\" height=\"{height}\" rx=\"6\" fill=\"{PAPER}\"/>\n"
-        );
-        for (row, texts) in self.rows(area).iter().enumerate() {
-            for styled in texts {
-                write_text(&mut svg, styled, row);
-            }
-            svg.push('\n');
+        let mut rows = String::new();
+        for row in self.svg_rows() {
+            rows += &row;
+            rows.push('\n');
         }
-        svg + "</svg>\n"
+        svg_document(self.area(), &rows)
     }
+
+    /// The SVG elements of each row.
+    pub(super) fn svg_rows(&self) -> Vec<String> {
+        let mut rows = Vec::new();
+        for (row, texts) in self.rows(self.area()).iter().enumerate() {
+            let mut elements = String::new();
+            for styled in texts {
+                write_text(&mut elements, styled, row);
+            }
+            rows.push(elements);
+        }
+        rows
+    }
+}
+
+/// A picture of a screen of the size of `area`, with `elements` on its background.
+pub(super) fn svg_document(area: Rect, elements: &str) -> String {
+    let width = usize::from(area.width) * CELL_WIDTH + 2 * MARGIN;
+    let height = usize::from(area.height) * CELL_HEIGHT + 2 * MARGIN;
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\" \
+         font-family=\"'DejaVu Sans Mono',Menlo,Consolas,monospace\" font-size=\"15\" \
+         xml:space=\"preserve\">\n\
+         <rect width=\"{width}\" height=\"{height}\" rx=\"6\" fill=\"{PAPER}\"/>\n\
+         {elements}</svg>\n"
+    )
 }
 
 fn write_text(svg: &mut String, styled: &StyledText, row: usize) {

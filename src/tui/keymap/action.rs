@@ -11,7 +11,8 @@ use crate::tui::ViewId::{self, Blocks, Build, Check, Coders, Explore, Limits, Me
 /// One row of the table: an action, its keys, and the views in which they work.
 pub(crate) struct Binding {
     pub action: Action,
-    /// The names of the keys, with spaces between them. The footer shows the first.
+    /// The names of the keys, with spaces between them. The footer shows the first. A rare action
+    /// has none, and is found by name.
     pub keys: &'static str,
     pub views: &'static [ViewId],
     /// The word in the footer, where neighbours with the same word share it.
@@ -168,7 +169,7 @@ impl Binding {
 
     fn has_key(&self, key: Key) -> bool {
         let is_digit = matches!(key.character(), Some('0'..='9'));
-        for name in self.keys.split(' ') {
+        for name in self.keys.split_whitespace() {
             let is_match = if name == Self::DIGITS {
                 is_digit
             } else {
@@ -190,7 +191,12 @@ impl Binding {
         } else {
             titles.join(", ")
         };
-        vec![keys.join(" ").into(), self.about.into(), views.into()]
+        let keys = if keys.is_empty() {
+            "by name".to_owned()
+        } else {
+            keys.join(" ")
+        };
+        vec![keys.into(), self.about.into(), views.into()]
     }
 
     /// The keys as they are shown, such as `←`.
@@ -210,7 +216,7 @@ mod tests {
     #[test]
     fn every_key_has_a_name_and_one_action_in_each_view() {
         for binding in BINDINGS {
-            for name in binding.keys.split(' ') {
+            for name in binding.keys.split_whitespace() {
                 let key = Key::named(if name == Binding::DIGITS { "7" } else { name }).unwrap();
                 for &view in binding.views {
                     assert_eq!(

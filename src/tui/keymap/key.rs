@@ -71,7 +71,7 @@ impl Key {
     /// The labels of `names`, which have spaces between them. What is no key's name stays as it is.
     pub fn labels(names: &str, ascii: bool) -> impl Iterator<Item = String> {
         names
-            .split(' ')
+            .split_whitespace()
             .map(move |name| Self::label_of(name, ascii))
     }
 

@@ -5,3 +5,4 @@
 
 pub(super) mod action;
 pub(super) mod key;
+pub(super) mod search_words;

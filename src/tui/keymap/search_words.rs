@@ -1,0 +1,22 @@
+//! The words that people try in the `:` search, where an action's own sentence lacks them.
+
+use super::action::Action::{self, *};
+
+const SEARCH_WORDS: &[(Action, &str)] = &[
+    (AddSymbol, "new insert append letter"),
+    (DeleteSymbol, "remove erase"),
+    (FindBlock, "search look up locate letter"),
+    (TypeSource, "probabilities distribution enter"),
+    (TypeMessage, "text string encode sequence"),
+    (Export, "pdf latex tex csv svg markdown dot print handout"),
+    (Open, "load read import book file csv"),
+    (Quit, "exit close leave"),
+];
+
+/// The words in lower case, with spaces between them.
+pub(in crate::tui) fn search_words(action: Action) -> &'static str {
+    match SEARCH_WORDS.iter().find(|(listed, _)| *listed == action) {
+        Some((_, words)) => words,
+        None => "",
+    }
+}
