@@ -96,12 +96,18 @@ impl<Group: OptionGroup> FromArgMatches for SettingOptions<Group> {
 }
 
 fn argument<Owner: HasSettings>(setting: &Setting<Owner>, text: OptionText) -> Arg {
-    let argument = Arg::new(setting.key)
+    let mut argument = Arg::new(setting.key)
         .value_name(text.value_name)
         .help(text.help)
         .value_parser(parser(setting))
         // A negative number is then refused for what it is, not as an unknown option.
-        .allow_hyphen_values(matches!(setting.form, ValueForm::Exact));
+        .allow_hyphen_values(matches!(setting.form, ValueForm::Exact | ValueForm::Text));
+    if matches!(setting.form, ValueForm::Switch) {
+        argument = argument
+            .num_args(0)
+            .default_missing_value("true")
+            .value_name(None);
+    }
     let flag = setting.flag();
     match flag.strip_prefix("--") {
         Some(long) => argument.long(long.to_owned()),
@@ -126,7 +132,7 @@ fn parser<Owner>(setting: &Setting<Owner>) -> ValueParser {
             let most = (*range.end()).min(u32::MAX as usize) as i64;
             whole.range(least..=most).try_map(checked).into()
         }
-        ValueForm::Exact => ValueParser::string(),
+        ValueForm::Exact | ValueForm::Switch | ValueForm::Text => ValueParser::string(),
         ValueForm::OneOf(values) => {
             let possible = values
                 .iter()

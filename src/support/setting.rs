@@ -36,6 +36,8 @@ pub(crate) struct Setting<Owner> {
     pub menu: Option<MenuText>,
     /// The names of the methods or coders that use it. None stands for all.
     pub users: Option<Vec<&'static str>>,
+    /// A value that is left out of a saved document, so that older programs can still open that.
+    pub unsaved_value: Option<&'static str>,
     /// Tells whether a text is a value of the setting's type.
     pub check: fn(&str) -> Result<(), Failure>,
     get: Rc<Getter<Owner>>,
@@ -89,6 +91,7 @@ impl<Owner: 'static> Setting<Owner> {
             option: None,
             menu: None,
             users: None,
+            unsaved_value: None,
             check: |text| Value::read(text).map(drop),
             get: Rc::new(move |owner| get(owner).write()),
             set: Rc::new(move |owner, text| set(owner, Value::read(text)?)),
@@ -128,6 +131,12 @@ impl<Owner: 'static> Setting<Owner> {
     /// Names the methods or coders on which it has an effect.
     pub fn only_for(mut self, users: &[impl Choice]) -> Self {
         self.users = Some(users.iter().map(|user| user.name()).collect());
+        self
+    }
+
+    /// Leaves its key out of a saved document while it has this value, its default.
+    pub fn saved_unless(mut self, value: &'static str) -> Self {
+        self.unsaved_value = Some(value);
         self
     }
 

@@ -1,6 +1,7 @@
 //! The types that a setting can have, and how each is read from text and written as text.
 
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use super::{Choice, Failure};
 
@@ -14,6 +15,10 @@ pub(crate) enum ValueForm {
     /// An exact number, such as 0.1, 1/3 or 5%.
     Exact,
     OneOf(Vec<NamedValue>),
+    /// `true` or `false`. Its option takes no value.
+    Switch,
+    /// Any text, which its owner reads.
+    Text,
 }
 
 /// One value of a [`Choice`].
@@ -75,6 +80,35 @@ impl SettingValue for u32 {
 
     fn write(&self) -> Option<String> {
         Some(self.to_string())
+    }
+}
+
+impl SettingValue for bool {
+    fn form() -> ValueForm {
+        ValueForm::Switch
+    }
+
+    fn read(text: &str) -> Result<Self, Failure> {
+        Ok(text.parse()?)
+    }
+
+    fn write(&self) -> Option<String> {
+        Some(self.to_string())
+    }
+}
+
+/// An empty text counts as not set.
+impl SettingValue for Arc<str> {
+    fn form() -> ValueForm {
+        ValueForm::Text
+    }
+
+    fn read(text: &str) -> Result<Self, Failure> {
+        Ok(text.into())
+    }
+
+    fn write(&self) -> Option<String> {
+        (!self.is_empty()).then(|| self.to_string())
     }
 }
 

@@ -19,9 +19,13 @@ pub(super) fn write_settings<Owner: HasSettings>(owner: &Owner) -> Result<toml::
         let Some(text) = setting.get(owner) else {
             continue;
         };
+        if setting.unsaved_value == Some(text.as_str()) {
+            continue;
+        }
         let value = match setting.form {
             ValueForm::Positive | ValueForm::Whole(_) => toml::Value::Integer(text.parse()?),
-            ValueForm::Exact | ValueForm::OneOf(_) => toml::Value::String(text),
+            ValueForm::Exact | ValueForm::OneOf(_) | ValueForm::Text => toml::Value::String(text),
+            ValueForm::Switch => toml::Value::Boolean(text.parse()?),
         };
         table.insert(setting.key.into(), value);
     }
@@ -112,7 +116,11 @@ impl<'a> SectionReader<'a> {
         match &setting.form {
             ValueForm::Positive => self.take_whole(setting.key, &(0..=usize::MAX)),
             ValueForm::Whole(range) => self.take_whole(setting.key, range),
-            ValueForm::OneOf(_) => self.take(setting.key),
+            ValueForm::OneOf(_) | ValueForm::Text => self.take(setting.key),
+            ValueForm::Switch => {
+                let is_on: Option<bool> = self.take(setting.key)?;
+                Ok(is_on.map(|is_on| is_on.to_string()))
+            }
             ValueForm::Exact => match self.take(setting.key)? {
                 Some(value) => number_text(&value)
                     .map(Some)

@@ -96,15 +96,30 @@ impl<Owner: HasSettings> MenuEntry<Owner> {
         matches!(self.setting.form, ValueForm::OneOf(_))
     }
 
-    /// An item for each value of a choice. Any other setting has one item, which opens a field.
+    /// An item for each value of a choice. Any other setting has one item, which turns a switch
+    /// or opens a field.
     fn items(&self) -> Vec<Item> {
         match &self.setting.form {
             ValueForm::OneOf(values) => values
                 .iter()
                 .map(|&value| self.choice_item(value))
                 .collect(),
-            ValueForm::Positive | ValueForm::Whole(_) | ValueForm::Exact => vec![self.field_item()],
+            ValueForm::Switch => vec![self.switch_item()],
+            ValueForm::Positive | ValueForm::Whole(_) | ValueForm::Exact | ValueForm::Text => {
+                vec![self.field_item()]
+            }
         }
+    }
+
+    fn switch_item(&self) -> Item {
+        let entry = self.clone();
+        let is_on = self.value == "true";
+        let opposite = (!is_on).to_string();
+        Item::new(self.text.label, move |session| {
+            entry.apply(&opposite, session)
+        })
+        .aside(if is_on { "on" } else { "off" })
+        .about(self.text.about)
     }
 
     fn choice_item(&self, value: NamedValue) -> Item {
@@ -146,13 +161,15 @@ impl<Owner: HasSettings> MenuEntry<Owner> {
 
     /// What was typed, without the liberties that a field allows, such as `1,000` or `0,5`.
     fn plain_spelling(&self, typed: &str) -> Result<String, Failure> {
-        if self.text.when_empty.is_some() && typed.trim().is_empty() {
+        let is_text = matches!(self.setting.form, ValueForm::Text);
+        if self.text.when_empty.is_some() && typed.trim().is_empty() && !is_text {
             return Ok(String::new());
         }
-        Ok(match self.setting.form {
+        Ok(match &self.setting.form {
+            ValueForm::Whole(range) if range.contains(&0) && typed.trim() == "0" => "0".into(),
             ValueForm::Positive | ValueForm::Whole(_) => whole_number(typed)?.to_string(),
             ValueForm::Exact => read_weight(typed)?.text().into(),
-            ValueForm::OneOf(_) => typed.into(),
+            ValueForm::OneOf(_) | ValueForm::Switch | ValueForm::Text => typed.into(),
         })
     }
 }
