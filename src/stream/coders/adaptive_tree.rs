@@ -11,11 +11,8 @@ use super::{Agreement, CoderError, CoderResult, Decoder, Encoder, StepEvent};
 use crate::code::Digit;
 use crate::source::Symbol;
 
-/// Vitter's slides take time in proportion to the leaves.
-const MAX_LEAVES: usize = 1 << 16;
-
-/// Adds 1 to the weight of the leaf at this place and of all above it.
-pub(super) type UpdateRule = fn(&mut AdaptiveTree, usize);
+/// Makes a coder's first tree, for an alphabet of this size.
+type TreeMaker = fn(usize) -> Box<dyn AdaptiveTree>;
 
 /// What one symbol did to the tree.
 #[derive(Debug, Clone)]
@@ -23,16 +20,24 @@ pub(crate) struct TreeUpdate {
     /// For a symbol that is new, the length of the escape leaf's path.
     pub escape: Option<usize>,
     pub moves: Vec<NodeMove>,
-    rule: UpdateRule,
+    first_tree: TreeMaker,
 }
 
 impl TreeUpdate {
+    fn event<T: AdaptiveTree + 'static>(tree: &T, escape: Option<usize>) -> StepEvent {
+        StepEvent::TreeUpdate(Self {
+            escape,
+            moves: tree.moves().to_vec(),
+            first_tree: |alphabet_size| Box::new(T::new(alphabet_size)),
+        })
+    }
+
     /// The tree that this update's coder has once it has `seen` these symbols. No step keeps its
     /// tree, so a picture grows it again.
-    pub fn tree_after(&self, alphabet_size: usize, seen: &[Symbol]) -> AdaptiveTree {
-        let mut tree = AdaptiveTree::new(alphabet_size);
+    pub fn tree_after(&self, alphabet_size: usize, seen: &[Symbol]) -> Box<dyn AdaptiveTree> {
+        let mut tree = (self.first_tree)(alphabet_size);
         for &symbol in seen {
-            tree.learn(symbol, self.rule);
+            tree.learn(symbol);
         }
         tree
     }
@@ -55,7 +60,7 @@ pub(crate) enum NodeKind {
     Inner(u32),
 }
 
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct AdaptiveNode {
     pub weight: u32,
     pub kind: NodeKind,
@@ -67,61 +72,38 @@ impl AdaptiveNode {
     }
 }
 
-/// A Huffman tree for the symbols so far.
-pub(crate) struct AdaptiveTree {
-    pub(super) nodes: Vec<AdaptiveNode>,
-    /// The place of the parent of each pair of siblings.
-    parents: Vec<u32>,
-    /// The place of each symbol's leaf; 0 while it has none.
-    leaves: Vec<u32>,
-    /// The moves of the latest update.
-    moves: Vec<NodeMove>,
-}
+/// A Huffman tree for the symbols so far. Each coder stores it in the way that suits its moves.
+pub(crate) trait AdaptiveTree {
+    fn new(alphabet_size: usize) -> Self
+    where
+        Self: Sized;
 
-impl AdaptiveTree {
-    pub(super) fn new(alphabet_size: usize) -> Self {
-        let nodes = vec![AdaptiveNode {
-            weight: 0,
-            kind: NodeKind::Escape,
-        }];
-        Self {
-            nodes,
-            parents: Vec::new(),
-            leaves: vec![0; alphabet_size],
-            moves: Vec::new(),
-        }
-    }
+    fn alphabet_size(&self) -> usize;
 
-    pub fn nodes(&self) -> &[AdaptiveNode] {
-        &self.nodes
-    }
-
-    /// The root has number 2m + 1, so that the escape leaf has 1 once every symbol has been seen.
-    pub fn number(&self, place: usize) -> usize {
-        2 * self.leaves.len() + 1 - place
-    }
+    fn node(&self, place: usize) -> AdaptiveNode;
 
     /// The place of the parent of the node at `place`. The root has none.
-    pub(super) fn parent(&self, place: usize) -> Option<usize> {
-        let pair = place.checked_sub(1)? / 2;
-        Some(self.parents[pair] as usize)
-    }
+    fn parent(&self, place: usize) -> Option<usize>;
 
     /// The place of the escape leaf.
-    pub(super) fn escape(&self) -> usize {
-        self.nodes.len() - 1
-    }
+    fn escape(&self) -> usize;
 
     /// The place of the symbol's leaf, if it has been seen.
-    fn leaf(&self, symbol: Symbol) -> Option<usize> {
-        match self.leaves[symbol as usize] {
-            0 => None,
-            place => Some(place as usize),
-        }
+    fn leaf(&self, symbol: Symbol) -> Option<usize>;
+
+    /// Counts `symbol`, and restores the sibling property.
+    fn learn(&mut self, symbol: Symbol);
+
+    /// The moves of the latest update.
+    fn moves(&self) -> &[NodeMove];
+
+    /// The root has number 2m + 1, so that the escape leaf has 1 once every symbol has been seen.
+    fn number(&self, place: usize) -> usize {
+        2 * self.alphabet_size() + 1 - place
     }
 
     /// The bits from the root to the symbol's leaf, or to the escape leaf if it has none.
-    pub fn path(&self, symbol: Symbol, path: &mut Vec<Digit>) {
+    fn path(&self, symbol: Symbol, path: &mut Vec<Digit>) {
         path.clear();
         let mut place = self.leaf(symbol).unwrap_or(self.escape());
         while let Some(parent) = self.parent(place) {
@@ -132,135 +114,49 @@ impl AdaptiveTree {
     }
 
     /// The place of the node that `path` leads to from the root.
-    pub fn place_at(&self, path: &[Digit]) -> Option<usize> {
+    fn place_at(&self, path: &[Digit]) -> Option<usize> {
         let mut place = 0;
         for &bit in path {
-            let NodeKind::Inner(child) = self.nodes[place].kind else {
+            let NodeKind::Inner(child) = self.node(place).kind else {
                 return None;
             };
             place = child as usize + 1 - usize::from(bit);
         }
         Some(place)
     }
-
-    /// Counts `symbol`, and restores the sibling property by this `rule`.
-    pub(super) fn learn(&mut self, symbol: Symbol, rule: UpdateRule) {
-        self.moves.clear();
-        let place = match self.leaf(symbol) {
-            Some(place) => place,
-            None => self.split_escape(symbol),
-        };
-        rule(self, place);
-    }
-
-    /// Splits the escape leaf into a leaf for `symbol` and itself. Returns the new leaf's place.
-    fn split_escape(&mut self, symbol: Symbol) -> usize {
-        let parent = self.escape();
-        let leaf = parent + 1;
-        self.nodes[parent].kind = NodeKind::Inner(leaf as u32);
-        for kind in [NodeKind::Leaf(symbol), NodeKind::Escape] {
-            self.nodes.push(AdaptiveNode { weight: 0, kind });
-        }
-        self.parents.push(parent as u32);
-        self.leaves[symbol as usize] = leaf as u32;
-        leaf
-    }
-
-    /// The place of the leader of the node at `place`: the first node that has the same `key`.
-    pub(super) fn leader(&self, place: usize, key: impl Fn(&AdaptiveNode) -> u64) -> usize {
-        let own_key = key(&self.nodes[place]);
-        let ahead = &self.nodes[..place];
-        // Most nodes lead their block, and need no search.
-        if let Some(neighbour) = ahead.last()
-            && key(neighbour) == own_key
-        {
-            return ahead.partition_point(|node| key(node) > own_key);
-        }
-        place
-    }
-
-    /// Exchanges two nodes with all that hangs from them. Returns `to`.
-    pub(super) fn swap(&mut self, from: usize, to: usize) -> usize {
-        if from != to {
-            self.nodes.swap(from, to);
-            self.relink(from);
-            self.relink(to);
-            self.moves.push(NodeMove {
-                from: self.number(from),
-                to: self.number(to),
-                is_slide: false,
-            });
-        }
-        to
-    }
-
-    /// Moves a node ahead of all from `to` on.
-    pub(super) fn slide(&mut self, from: usize, to: usize) {
-        self.nodes[to..=from].rotate_right(1);
-        for place in to..from + 1 {
-            self.relink(place);
-        }
-        self.moves.push(NodeMove {
-            from: self.number(from),
-            to: self.number(to),
-            is_slide: true,
-        });
-    }
-
-    /// Tells the node that has come to `place`, or its children, where it now stands.
-    fn relink(&mut self, place: usize) {
-        match self.nodes[place].kind {
-            NodeKind::Leaf(symbol) => self.leaves[symbol as usize] = place as u32,
-            NodeKind::Inner(child) => self.parents[child as usize / 2] = place as u32,
-            NodeKind::Escape => {}
-        }
-    }
-
-    fn event(&self, escape: Option<usize>, rule: UpdateRule) -> StepEvent {
-        StepEvent::TreeUpdate(TreeUpdate {
-            escape,
-            moves: self.moves.clone(),
-            rule,
-        })
-    }
 }
 
-pub(super) fn encode(
+pub(super) fn encode<T: AdaptiveTree + 'static>(
     agreement: &Agreement<'_>,
     message: &[Symbol],
     encoder: &mut Encoder<'_>,
-    rule: UpdateRule,
 ) -> CoderResult {
-    let mut tree = AdaptiveTree::new(agreement.source.len());
+    let mut tree = T::new(agreement.source.len());
     let mut path = Vec::new();
     for &symbol in message {
         tree.path(symbol, &mut path);
         encoder.bits.extend(path.iter().copied());
         let escape = tree.leaf(symbol).is_none().then_some(path.len());
         if escape.is_some() {
-            if tree.parents.len() == MAX_LEAVES {
-                return Err(CoderError::TooManyLeaves(MAX_LEAVES));
-            }
             encoder.bits.put(symbol.into(), agreement.symbol_width());
         }
-        tree.learn(symbol, rule);
-        encoder.step(1, || tree.event(escape, rule))?;
+        tree.learn(symbol);
+        encoder.step(1, || TreeUpdate::event(&tree, escape))?;
     }
     Ok(())
 }
 
-pub(super) fn decode(
+pub(super) fn decode<T: AdaptiveTree + 'static>(
     agreement: &Agreement<'_>,
     decoder: &mut Decoder<'_>,
-    rule: UpdateRule,
 ) -> CoderResult {
-    let mut tree = AdaptiveTree::new(agreement.source.len());
+    let mut tree = T::new(agreement.source.len());
     while decoder.missing() > 0 {
         let mut place = 0;
         let mut depth = 0;
         let mut escape = None;
         let symbol = loop {
-            match tree.nodes[place].kind {
+            match tree.node(place).kind {
                 NodeKind::Inner(child) => {
                     let bit = decoder.bits.take(1)?;
                     place = (child + 1 - bit) as usize;
@@ -277,8 +173,8 @@ pub(super) fn decode(
             return Err(CoderError::Malformed("a known symbol is sent as new"));
         }
         decoder.message.push(symbol);
-        tree.learn(symbol, rule);
-        decoder.step(|| tree.event(escape, rule))?;
+        tree.learn(symbol);
+        decoder.step(|| TreeUpdate::event(&tree, escape))?;
     }
     Ok(())
 }

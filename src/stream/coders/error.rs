@@ -20,10 +20,6 @@ pub(crate) enum CoderError {
         symbols: usize,
         needed: u32,
     },
-    #[error(
-        "the message has more than {0} different symbols, which is the limit for an adaptive tree"
-    )]
-    TooManyLeaves(usize),
     #[error("the bits end before the message does")]
     Short,
     /// Bits that no encoder writes.

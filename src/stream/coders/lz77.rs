@@ -37,19 +37,15 @@ fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'
     let distance_width = WindowMatch::distance_width(&agreement.tuning);
     let length_width = WindowMatch::length_width(&agreement.tuning);
     let mut matcher = Matcher::new(message, agreement);
-    let mut next_token = 0;
-    for at in 0..message.len() {
-        // The matcher must see every place, also those inside a match.
+    let mut at = 0;
+    while at < message.len() {
         let found = matcher.enter(at);
-        agreement.progress.step(at, message.len())?;
-        if at == next_token {
-            let symbol = message[at + found.length];
-            encoder.bits.put(found.distance as u64, distance_width);
-            encoder.bits.put(found.length as u64, length_width);
-            encoder.bits.put(symbol.into(), agreement.symbol_width());
-            encoder.step(found.length + 1, || StepEvent::WindowMatch(found))?;
-            next_token += found.length + 1;
-        }
+        let symbol = message[at + found.length];
+        encoder.bits.put(found.distance as u64, distance_width);
+        encoder.bits.put(found.length as u64, length_width);
+        encoder.bits.put(symbol.into(), agreement.symbol_width());
+        encoder.step(found.length + 1, || StepEvent::WindowMatch(found))?;
+        at += found.length + 1;
     }
     Ok(())
 }

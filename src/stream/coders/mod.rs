@@ -11,6 +11,7 @@ pub(crate) mod bits;
 mod error;
 mod exact_interval;
 mod fgk;
+mod hash_chains;
 mod huffman;
 mod lz77;
 mod lz78;
@@ -110,7 +111,7 @@ pub(crate) struct Agreement<'a> {
     /// The model of the coders that have a fixed one. The others use only its alphabet.
     pub source: &'a Source,
     pub tuning: Tuning,
-    /// The most earlier places that LZ77 tries for one match.
+    /// The most earlier places that LZ77 tries for each symbol, on average.
     pub patience: usize,
     pub progress: &'a Progress,
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use dashu_int::UBig;
 use proptest::prelude::*;
 
-use super::adaptive_tree::{AdaptiveTree, NodeKind};
+use super::adaptive_tree::{AdaptiveNode, AdaptiveTree, NodeKind};
 use super::*;
 use crate::code::{Radix, huffman_lengths};
 use crate::support::{Choice, Fraction};
@@ -46,9 +46,13 @@ fn trace(coder: Coder, source: &Source, tuning: Tuning, message: &[Symbol]) -> T
     .unwrap()
 }
 
+fn nodes_of(tree: &dyn AdaptiveTree) -> Vec<AdaptiveNode> {
+    (0..=tree.escape()).map(|place| tree.node(place)).collect()
+}
+
 /// Weights never rise from one place to the next, and for Vitter inner nodes lead their equals.
-fn assert_is_in_order(tree: &AdaptiveTree, is_vitter: bool) {
-    let nodes = tree.nodes();
+fn assert_is_in_order(tree: &dyn AdaptiveTree, is_vitter: bool) {
+    let nodes = nodes_of(tree);
     assert!(
         nodes.is_sorted_by(|a, b| a.weight >= b.weight),
         "the sibling property"
@@ -59,8 +63,8 @@ fn assert_is_in_order(tree: &AdaptiveTree, is_vitter: bool) {
 }
 
 /// The weights are the counts of what was `seen`, and the tree is as cheap as Huffman's.
-fn assert_is_huffman(tree: &AdaptiveTree, seen: &[Symbol]) {
-    let nodes = tree.nodes();
+fn assert_is_huffman(tree: &dyn AdaptiveTree, seen: &[Symbol]) {
+    let nodes = nodes_of(tree);
     let mut counts = Vec::new();
     let mut cost = 0;
     let mut path = Vec::new();
@@ -161,12 +165,13 @@ proptest! {
     #[test]
     fn the_sibling_property_holds_after_every_update(pairs in prop::collection::vec((0..24u32, 0..24u32), 1..120)) {
         let message: Vec<Symbol> = pairs.into_iter().map(|(a, b)| a.min(b)).collect();
-        for (rule, is_vitter) in [(fgk::update as adaptive_tree::UpdateRule, false), (vitter::update, true)] {
-            let mut tree = AdaptiveTree::new(24);
-            for (at, &symbol) in message.iter().enumerate() {
-                tree.learn(symbol, rule);
-                assert_is_in_order(&tree, is_vitter);
-                assert_is_huffman(&tree, &message[..=at]);
+        let mut fgk = fgk::FgkTree::new(24);
+        let mut vitter = vitter::VitterTree::new(24);
+        for (at, &symbol) in message.iter().enumerate() {
+            for (tree, is_vitter) in [(&mut fgk as &mut dyn AdaptiveTree, false), (&mut vitter, true)] {
+                tree.learn(symbol);
+                assert_is_in_order(tree, is_vitter);
+                assert_is_huffman(tree, &message[..=at]);
             }
         }
     }
@@ -192,6 +197,30 @@ proptest! {
         let half = (high - low) / UBig::from(2u8);
         prop_assert!(point <= midpoint && midpoint < point + &unit);
         prop_assert!(unit <= half && half < &unit + &unit);
+    }
+}
+
+#[test]
+fn lz77_keeps_its_rule_on_long_matches_and_once_the_window_has_moved_far() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut message = vec![0, 1, 2];
+    while message.len() < 20_000 {
+        let distance = random.usize(1..=message.len().min(200));
+        let longest = 2 << random.u32(0..8);
+        for _ in 0..random.usize(0..longest) {
+            message.push(message[message.len() - distance]);
+        }
+        message.push(random.u32(0..3));
+    }
+    let tuning = Tuning {
+        window: 150,
+        lookahead: 200,
+        ..Tuning::FOR_MESSAGES
+    };
+    let trace = trace(Coder::Lz77, &Source::of("1 1 1"), tuning, &message);
+    for step in trace.steps(Pass::Encoding) {
+        let best = naive_match(&message, step.symbols.start, tuning);
+        assert!(matches!(step.event, StepEvent::WindowMatch(found) if found == best));
     }
 }
 

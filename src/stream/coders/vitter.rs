@@ -3,9 +3,16 @@
 //! Invariant, beyond the sibling property: among nodes of equal weight, the leaves have lower
 //! numbers than the inner nodes. Of all Huffman trees for the counts so far, that gives the one
 //! with the least height and the least sum of depths.
+//!
+//! A node that grows slides past a whole block of the other kind, which may be most of the tree.
+//! That takes one step here, because no node stores its place. Slides keep the leaves in their
+//! order and the inner nodes in theirs, so a node stores its *rank* among its own kind. Its place
+//! is that rank, plus the number of the other kind ahead of it, which depends only on its weight.
+//! The inner node of rank r has the children in places 2r + 1 and 2r + 2.
 
 use super::CoderRecipe;
-use super::adaptive_tree::{self, AdaptiveNode, AdaptiveTree};
+use super::adaptive_tree::{self, AdaptiveNode, AdaptiveTree, NodeKind, NodeMove};
+use crate::source::Symbol;
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Vitter",
@@ -14,43 +21,305 @@ pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     file_number: 3,
     has_tokens: false,
     encodes_backward: false,
-    encode: |agreement, message, encoder| {
-        adaptive_tree::encode(agreement, message, encoder, update)
-    },
-    decode: |agreement, decoder| adaptive_tree::decode(agreement, decoder, update),
+    encode: adaptive_tree::encode::<VitterTree>,
+    decode: adaptive_tree::decode::<VitterTree>,
     cost: None,
     reach: None,
 };
 
-/// The nodes of one weight and one kind are a block. This is the blocks' order.
-fn block_order(node: &AdaptiveNode) -> u64 {
-    2 * u64::from(node.weight) + u64::from(node.is_inner())
+/// The nodes of one weight and one kind are a block.
+#[derive(Clone, Copy)]
+struct NodeBlock {
+    weight: u32,
+    is_inner: bool,
 }
 
-/// Adds 1 to the weight of the leaf at this place, and of every node above it.
-pub(super) fn update(tree: &mut AdaptiveTree, leaf: usize) {
-    let leaf = tree.swap(leaf, tree.leader(leaf, block_order));
-    // The escape leaf's sibling would slide past its own parent, so it waits until that has grown.
-    let waits = leaf + 1 == tree.escape();
-    let mut next = if waits { tree.parent(leaf) } else { Some(leaf) };
-    while let Some(place) = next {
-        next = slide_and_increment(tree, place);
+/// How many nodes of each kind weigh at least some weight.
+#[derive(Clone, Copy, Default)]
+struct HeavyNodes {
+    leaves: u32,
+    inner: u32,
+}
+
+#[derive(Clone, Copy)]
+struct RankedLeaf {
+    weight: u32,
+    symbol: Symbol,
+}
+
+pub(super) struct VitterTree {
+    /// The block of the node in each place.
+    blocks: Vec<NodeBlock>,
+    /// The leaves by rank, without the escape leaf.
+    leaves: Vec<RankedLeaf>,
+    /// The weights of the inner nodes by rank.
+    inner_weights: Vec<u32>,
+    /// The rank of each symbol's leaf.
+    ranks: Vec<Option<u32>>,
+    /// An entry for each weight, up to the one past the root's.
+    at_least: Vec<HeavyNodes>,
+    moves: Vec<NodeMove>,
+}
+
+impl AdaptiveTree for VitterTree {
+    fn new(alphabet_size: usize) -> Self {
+        let escape = NodeBlock {
+            weight: 0,
+            is_inner: false,
+        };
+        Self {
+            blocks: vec![escape],
+            leaves: Vec::new(),
+            inner_weights: Vec::new(),
+            ranks: vec![None; alphabet_size],
+            at_least: vec![HeavyNodes::default(); 2],
+            moves: Vec::new(),
+        }
     }
-    if waits {
-        slide_and_increment(tree, leaf);
+
+    fn alphabet_size(&self) -> usize {
+        self.ranks.len()
+    }
+
+    fn node(&self, place: usize) -> AdaptiveNode {
+        let NodeBlock { weight, is_inner } = self.blocks[place];
+        let kind = if is_inner {
+            let rank = place - self.leaves_ahead_of_inner(weight);
+            NodeKind::Inner(2 * rank as u32 + 1)
+        } else {
+            match self.leaves.get(place - self.inner_ahead_of_leaf(weight)) {
+                Some(leaf) => NodeKind::Leaf(leaf.symbol),
+                None => NodeKind::Escape,
+            }
+        };
+        AdaptiveNode { weight, kind }
+    }
+
+    fn parent(&self, place: usize) -> Option<usize> {
+        Some(self.place_of_inner(parent_rank(place)?))
+    }
+
+    fn escape(&self) -> usize {
+        self.blocks.len() - 1
+    }
+
+    fn leaf(&self, symbol: Symbol) -> Option<usize> {
+        let rank = self.ranks[symbol as usize]?;
+        Some(self.place_of_leaf(rank as usize))
+    }
+
+    fn learn(&mut self, symbol: Symbol) {
+        self.moves.clear();
+        self.at_least.push(HeavyNodes::default());
+        let leaf = match self.ranks[symbol as usize] {
+            Some(rank) => self.swap_with_leader(rank as usize),
+            None => self.split_escape(symbol),
+        };
+        // The escape leaf's sibling would slide past its own parent, so it waits until that has grown.
+        let place = self.place_of_leaf(leaf);
+        let waits = place + 1 == self.escape();
+        let mut next = if waits {
+            parent_rank(place)
+        } else {
+            self.grow_leaf(leaf)
+        };
+        while let Some(rank) = next {
+            next = self.grow_inner(rank);
+        }
+        if waits {
+            self.grow_leaf(leaf);
+        }
+    }
+
+    fn moves(&self) -> &[NodeMove] {
+        &self.moves
     }
 }
 
-/// Moves the leader of a block past the next block if it is about to outgrow that, and adds 1.
-/// Returns the place of the node that has to grow next.
-fn slide_and_increment(tree: &mut AdaptiveTree, from: usize) -> Option<usize> {
-    let node = tree.nodes[from];
-    let mut to = from;
-    if from > 0 && block_order(&tree.nodes[from - 1]) == block_order(&node) + 1 {
-        to = tree.leader(from - 1, block_order);
-        tree.slide(from, to);
+impl VitterTree {
+    /// The number of inner nodes ahead of a leaf of this weight.
+    fn inner_ahead_of_leaf(&self, weight: u32) -> usize {
+        self.at_least[weight as usize].inner as usize
     }
-    tree.nodes[to].weight += 1;
-    // An inner node leaves a heavier leaf in its old place, and a leaf makes its new place heavier.
-    tree.parent(if node.is_inner() { from } else { to })
+
+    /// The number of leaves ahead of an inner node of this weight: those that are heavier.
+    fn leaves_ahead_of_inner(&self, weight: u32) -> usize {
+        self.at_least[weight as usize + 1].leaves as usize
+    }
+
+    fn place_of_leaf(&self, rank: usize) -> usize {
+        rank + self.inner_ahead_of_leaf(self.leaves[rank].weight)
+    }
+
+    fn place_of_inner(&self, rank: usize) -> usize {
+        rank + self.leaves_ahead_of_inner(self.inner_weights[rank])
+    }
+
+    /// Splits the escape leaf into a leaf for `symbol` and itself. Returns the new leaf's rank.
+    fn split_escape(&mut self, symbol: Symbol) -> usize {
+        let parent = self.escape();
+        let weightless_leaf = self.blocks[parent];
+        self.blocks.extend([weightless_leaf; 2]);
+        self.blocks[parent].is_inner = true;
+        self.inner_weights.push(0);
+        self.at_least[0].inner += 1;
+
+        let rank = self.leaves.len();
+        self.leaves.push(RankedLeaf { weight: 0, symbol });
+        self.ranks[symbol as usize] = Some(rank as u32);
+        rank
+    }
+
+    /// Exchanges the leaf of this rank with the first of its block, and returns its new rank.
+    fn swap_with_leader(&mut self, rank: usize) -> usize {
+        let weight = self.leaves[rank].weight;
+        let leader = self.at_least[weight as usize + 1].leaves as usize;
+        if leader != rank {
+            self.leaves.swap(rank, leader);
+            for moved in [rank, leader] {
+                self.ranks[self.leaves[moved].symbol as usize] = Some(moved as u32);
+            }
+            self.moves.push(NodeMove {
+                from: self.number(self.place_of_leaf(rank)),
+                to: self.number(self.place_of_leaf(leader)),
+                is_slide: false,
+            });
+        }
+        leader
+    }
+
+    /// Adds 1 to a leaf that leads its block, which slides it past the inner nodes of its old
+    /// weight. Its new place is now heavier, so this returns the rank of the parent there.
+    fn grow_leaf(&mut self, rank: usize) -> Option<usize> {
+        let from = self.place_of_leaf(rank);
+        self.leaves[rank].weight += 1;
+        self.at_least[self.leaves[rank].weight as usize].leaves += 1;
+        let to = self.place_of_leaf(rank);
+        self.slide_and_increment(from, to);
+        parent_rank(to)
+    }
+
+    /// Adds 1 to an inner node that leads its block, which slides it past the leaves of its new
+    /// weight. Its old place is now heavier, so this returns the rank of the parent there.
+    fn grow_inner(&mut self, rank: usize) -> Option<usize> {
+        let from = self.place_of_inner(rank);
+        self.inner_weights[rank] += 1;
+        self.at_least[self.inner_weights[rank] as usize].inner += 1;
+        let to = self.place_of_inner(rank);
+        self.slide_and_increment(from, to);
+        parent_rank(from)
+    }
+
+    /// Brings `blocks` up to date for a node that has grown. The nodes that it passed are of one
+    /// block, so only the two ends change.
+    fn slide_and_increment(&mut self, from: usize, to: usize) {
+        if from != to {
+            self.blocks.swap(from, to);
+            self.moves.push(NodeMove {
+                from: self.number(from),
+                to: self.number(to),
+                is_slide: true,
+            });
+        }
+        self.blocks[to].weight += 1;
+    }
+}
+
+/// The rank of the parent of the node at `place`. The root has none.
+fn parent_rank(place: usize) -> Option<usize> {
+    Some(place.checked_sub(1)? / 2)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    /// Algorithm Λ as it is done on paper: a list of nodes, in which a slide moves every one.
+    struct PlainTree {
+        nodes: Vec<AdaptiveNode>,
+        /// The places from and to which a node went, and whether by a slide.
+        moves: Vec<(usize, usize, bool)>,
+    }
+
+    impl PlainTree {
+        fn find(&self, kind: NodeKind) -> Option<usize> {
+            self.nodes.iter().position(|node| node.kind == kind)
+        }
+
+        fn parent(&self, place: usize) -> Option<usize> {
+            let first_sibling = place.checked_sub(1)? / 2 * 2 + 1;
+            self.find(NodeKind::Inner(first_sibling as u32))
+        }
+
+        /// The first place of the block of this weight and kind.
+        fn leader(&self, weight: u32, is_inner: bool) -> Option<usize> {
+            self.nodes
+                .iter()
+                .position(|node| node.weight == weight && node.is_inner() == is_inner)
+        }
+
+        fn slide_and_increment(&mut self, from: usize) -> Option<usize> {
+            let node = self.nodes.remove(from);
+            let passed = if node.is_inner() {
+                self.leader(node.weight + 1, false)
+            } else {
+                self.leader(node.weight, true)
+            };
+            let to = passed.unwrap_or(from);
+            self.nodes.insert(to, node);
+            self.nodes[to].weight += 1;
+            self.moves.push((from, to, true));
+            self.parent(if node.is_inner() { from } else { to })
+        }
+
+        fn learn(&mut self, symbol: Symbol) {
+            self.moves.clear();
+            if self.find(NodeKind::Leaf(symbol)).is_none() {
+                let end = self.nodes.len();
+                self.nodes[end - 1].kind = NodeKind::Inner(end as u32);
+                for kind in [NodeKind::Leaf(symbol), NodeKind::Escape] {
+                    self.nodes.push(AdaptiveNode { weight: 0, kind });
+                }
+            }
+            let place = self.find(NodeKind::Leaf(symbol)).unwrap();
+            let leaf = self.leader(self.nodes[place].weight, false).unwrap();
+            self.nodes.swap(place, leaf);
+            self.moves.push((place, leaf, false));
+            let waits = leaf + 2 == self.nodes.len();
+            let mut next = if waits { self.parent(leaf) } else { Some(leaf) };
+            while let Some(place) = next {
+                next = self.slide_and_increment(place);
+            }
+            if waits {
+                self.slide_and_increment(leaf);
+            }
+            self.moves.retain(|(from, to, _)| from != to);
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded(64))]
+
+        #[test]
+        fn ranks_give_the_tree_and_the_moves_of_sliding_every_node(
+            pairs in prop::collection::vec((0..40u32, 0..40u32), 1..200),
+        ) {
+            let mut tree = VitterTree::new(40);
+            let mut plain = PlainTree { nodes: vec![tree.node(0)], moves: Vec::new() };
+            for (first, second) in pairs {
+                tree.learn(first.min(second));
+                plain.learn(first.min(second));
+                let nodes: Vec<_> = (0..=tree.escape()).map(|place| tree.node(place)).collect();
+                prop_assert_eq!(&nodes, &plain.nodes);
+                let mut moves = Vec::new();
+                for &(from, to, is_slide) in &plain.moves {
+                    moves.push(NodeMove { from: 81 - from, to: 81 - to, is_slide });
+                }
+                prop_assert_eq!(tree.moves(), moves);
+            }
+        }
+    }
 }

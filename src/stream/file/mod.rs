@@ -40,7 +40,7 @@ use crate::support::Progress;
 /// The most bytes in a block, before and after coding.
 pub(crate) const MAX_BLOCK: usize = 1 << 20;
 const MAX_PAYLOAD: usize = 8 * MAX_BLOCK;
-/// The places that LZ77 tries for a match, which keeps its time linear on any bytes.
+/// The places that LZ77 tries for each symbol, on average, which keeps its time linear on any bytes.
 const PATIENCE: usize = 256;
 
 /// The 256 bytes as an alphabet. The coders that get it do not use its weights.

@@ -21,8 +21,8 @@ const BOTH_TREES: usize = 100;
 pub(in crate::tui::views::coders) struct TreeMemo(Memo<(Identity<CoderTrace>, usize), StepTrees>);
 
 struct StepTrees {
-    before: AdaptiveTree,
-    after: AdaptiveTree,
+    before: Box<dyn AdaptiveTree>,
+    after: Box<dyn AdaptiveTree>,
 }
 
 impl StepTrees {
@@ -54,12 +54,12 @@ pub(super) fn draw(
     };
     let before = MarkedTree {
         moment,
-        tree: &trees.before,
+        tree: trees.before.as_ref(),
         moved: &[],
     };
     let after = MarkedTree {
         moment,
-        tree: &trees.after,
+        tree: trees.after.as_ref(),
         moved: &moved,
     };
 
@@ -78,7 +78,7 @@ pub(super) fn draw(
 /// A tree, with the step's symbol lit and some nodes marked.
 struct MarkedTree<'a> {
     moment: Moment<'a>,
-    tree: &'a AdaptiveTree,
+    tree: &'a dyn AdaptiveTree,
     /// The numbers of the nodes to mark.
     moved: &'a [usize],
 }
@@ -107,7 +107,7 @@ impl MarkedTree<'_> {
 
     fn describe(&self, path: &[Digit]) -> Option<DescribedNode> {
         let place = self.tree.place_at(path)?;
-        let node = self.tree.nodes()[place];
+        let node = self.tree.node(place);
         let number = self.tree.number(place);
         let has_moved = self.moved.contains(&number);
         let mark = if has_moved { "*" } else { "" };
