@@ -1,6 +1,6 @@
 //! All that a user chooses about a code.
 
-use super::{OwnCode, ParameterValues, Radix};
+use super::{OwnCode, ParameterValues, Radix, TieChoices};
 use crate::source::Source;
 use crate::support::{
     Choice, Failure, HasSettings, Setting, SettingValue, ValueForm, choices, setting,
@@ -33,6 +33,7 @@ choices! {
     pub enum Ties {
         MinVariance = "min-variance": "Symbols before merged nodes: the most even lengths",
         MaxVariance = "max-variance": "Merged nodes before symbols: the most uneven lengths",
+        MergedLow = "merged-low": "A merged node goes below all its equals, so the newest merges first",
     }
 }
 
@@ -55,6 +56,7 @@ pub(crate) struct Design {
     pub n: usize,
     pub radix: Radix,
     pub ties: Ties,
+    pub tie_choices: TieChoices,
     pub labels: Labels,
     pub parameters: ParameterValues,
     pub own: OwnCode,
@@ -67,6 +69,7 @@ impl Default for Design {
             n: 1,
             radix: Radix::BINARY,
             ties: Ties::default(),
+            tie_choices: TieChoices::default(),
             labels: Labels::default(),
             parameters: ParameterValues::default(),
             own: OwnCode::default(),

@@ -12,6 +12,7 @@ pub(crate) mod methods;
 #[cfg(test)]
 mod property_tests;
 mod steps;
+mod tie_choices;
 
 pub(crate) use block_code::Code;
 pub(crate) use check::decodability::{Decodability, Verdict};
@@ -30,10 +31,12 @@ pub(crate) use expected_refusals::code_unless_refused;
 pub(crate) use methods::huffman::depths::{lengths as huffman_lengths, levels as huffman_levels};
 pub(crate) use methods::huffman::forest::Forest;
 pub(crate) use methods::huffman::queues::NodeOrigin;
+pub(crate) use methods::huffman::tie_order::MergeTie;
 pub(crate) use methods::integers::DIVISOR;
 pub(crate) use methods::limited::MAX_LENGTH;
 pub(crate) use methods::narration::{CodewordRule, RankedBlock};
 pub(crate) use methods::parameter::ParameterValues;
 pub(crate) use methods::recipe::{Guarantee, Labelling};
 pub(crate) use methods::tunstall::WORD_LENGTH;
-pub(crate) use steps::{MAX_STEPPED, RunMerge, Split, StepWindow, Steps};
+pub(crate) use steps::{RunMerge, Split, StepWindow, Steps};
+pub(crate) use tie_choices::{MAX_STEPPED, MAX_WAYS, TieChoices, WayByStep, read_ways, write_ways};

@@ -340,7 +340,10 @@ proptest! {
         let source = Source::counted(&weights);
         let extension = Arc::new(Extension::new(&source, design.n, &Progress::default()).unwrap());
         let levels = methods::huffman::depths::levels(extension.runs(), design.radix, design.ties, &Progress::default()).unwrap();
-        let (by_run, as_merged) = (codebook::canonical::on_runs(&extension, levels, design.radix), build(&source, &design));
+        // On runs, merged-low goes as max-variance does.
+        let ties = if design.ties == Ties::MergedLow { Ties::MaxVariance } else { design.ties };
+        let by_run = codebook::canonical::on_runs(&extension, levels, design.radix);
+        let as_merged = build(&source, &Design { ties, ..design.clone() });
         assert_consistent(&by_run, &extension, design.radix);
         for run in 0..extension.runs().len() {
             prop_assert_eq!(by_run.lengths(run), as_merged.lengths(run));

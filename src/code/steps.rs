@@ -11,13 +11,11 @@ use super::methods::fano;
 use super::methods::huffman::forest::Forest;
 use super::methods::huffman::merging::{self, MergeRecorder, MergeStep};
 use super::methods::huffman::open_parent::Children;
+use super::methods::huffman::tie_order::forest_with;
 use super::methods::narration::{CodewordRule, Narration};
-use super::{Code, Codeword, Digit, OwnCode};
+use super::{Code, Codeword, Digit, MAX_STEPPED, OwnCode};
 use crate::source::Symbol;
 use crate::support::{Cancelled, Natural, Progress};
-
-/// The most blocks that are followed one by one.
-pub(crate) const MAX_STEPPED: usize = 512;
 
 /// The steps that made a code.
 pub(crate) enum Steps {
@@ -56,6 +54,8 @@ pub(crate) struct Split {
     pub path: Codeword,
     pub ranks: Range<UBig>,
     pub middle: UBig,
+    /// Whether another split of these blocks is just as even.
+    pub is_tied: bool,
 }
 
 impl Split {
@@ -114,7 +114,8 @@ impl Steps {
         let is_small = Self::is_small(code);
         Ok(match narration(code) {
             Narration::Merges if is_small => {
-                Self::Merges(Forest::grow(runs, design.radix, design.ties))
+                let ways = design.chosen_ways(code.source());
+                Self::Merges(forest_with(runs, design.radix, design.ties, &ways))
             }
             Narration::Merges => {
                 let mut window = StepWindow::new(wanted);
@@ -187,6 +188,7 @@ fn splits(
     let runs = code.extension().runs();
     let is_large = !Steps::is_small(code);
     let mut window = StepWindow::new(wanted);
+    let ways = code.design().chosen_ways(code.source());
     let mut path = Vec::new();
     let mut stack = vec![UnsplitGroup {
         ranks: UBig::ZERO..runs.blocks(),
@@ -207,7 +209,7 @@ fn splits(
         if let Some(digit) = group.digit {
             path.push(digit);
         }
-        let middle = fano::split(runs, &ranks);
+        let middle = fano::chosen_split(runs, &ranks, window.total, &ways);
         stack.push(UnsplitGroup {
             ranks: middle.clone()..ranks.end.clone(),
             parent_depth: path.len(),
@@ -220,6 +222,7 @@ fn splits(
         });
         window.add(|| Split {
             path: Codeword(path.clone()),
+            is_tied: fano::tied_split(runs, &ranks, &fano::split(runs, &ranks)).is_some(),
             ranks,
             middle,
         });

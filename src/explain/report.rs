@@ -25,10 +25,15 @@ pub(crate) fn design_title(Document { source, design, .. }: &Document) -> String
         title += match design.ties {
             Ties::MinVariance => ", least variance",
             Ties::MaxVariance => ", most variance",
+            Ties::MergedLow => ", merged nodes low",
         };
         if design.labels != Labels::default() {
             title += &format!(", {} labels", design.labels.name());
         }
+    }
+    let chosen = design.chosen_ways(source).len();
+    if chosen > 0 {
+        title += &format!(", {} chosen", figures::counted(chosen, "ties"));
     }
     title
 }
@@ -366,6 +371,9 @@ pub(crate) fn add_codewords(page: &mut Page, code: &Code, rows: usize) {
     }
     if code.labelling() == Labelling::ByRun {
         page.text("At this size the labels are canonical: by length, then by falling probability.");
+        if code.design().ties == Ties::MergedLow {
+            page.text("The ties go as for max-variance, which gives the same L.");
+        }
     }
 }
 

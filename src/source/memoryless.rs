@@ -180,15 +180,6 @@ impl Source {
         Self::over(Shared::new(alphabet), [self.typed(), &[weight]].concat())
     }
 
-    /// The source in which two symbols have changed places, names and weights alike.
-    pub(crate) fn with_swapped(&self, one: Symbol, other: Symbol) -> Result<Self, SourceError> {
-        let mut names = self.alphabet.names().to_vec();
-        names.swap(one as usize, other as usize);
-        let mut weights = self.typed().to_vec();
-        weights.swap(one as usize, other as usize);
-        Self::over(Shared::new(Alphabet::new(names)?), weights)
-    }
-
     pub(crate) fn without(&self, symbol: Symbol) -> Result<Self, SourceError> {
         let mut weights = self.typed().to_vec();
         weights.remove(symbol as usize);

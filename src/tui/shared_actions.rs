@@ -63,12 +63,12 @@ fn other_ties(session: &mut Session) -> Result<(), Failure> {
     let design = &mut session.document.design;
     if design.method != Method::Huffman {
         return Err(Failure::new(
-            "only Huffman's method has a choice at its ties",
+            "only Huffman's method has rules for its ties: Build takes Fano's one by one",
         ));
     }
     design.ties = match design.ties {
         Ties::MinVariance => Ties::MaxVariance,
-        Ties::MaxVariance => Ties::MinVariance,
+        Ties::MaxVariance | Ties::MergedLow => Ties::MinVariance,
     };
     Ok(())
 }

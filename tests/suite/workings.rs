@@ -73,7 +73,11 @@ fn the_other_choice_at_a_tie_is_one_key_away() {
     );
     assert_shows(
         &step("--preset ties", "Right Right T"),
-        &["Merge D+E (0.20) and C (0.20)"],
+        &[
+            "Merge C (0.20) and D+E (0.20)",
+            "way 2 of 3",
+            "1 tie chosen",
+        ],
     );
     assert_shows(
         &step("1 1 1", "Right"),

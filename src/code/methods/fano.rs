@@ -12,8 +12,10 @@ use dashu_int::UBig;
 
 use super::narration::Narration;
 use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
+use crate::code::codebook::listed::ListedCode;
+use crate::code::codebook::listing::Listing;
 use crate::code::codebook::ordered::Ordered;
-use crate::code::{CodeError, Codeword, Design, Digit, Profile, Radix};
+use crate::code::{CodeError, Codeword, Design, Digit, Profile, Radix, WayByStep};
 use crate::source::{Extension, Runs, Symbol};
 use crate::support::{Cancelled, Progress};
 
@@ -43,6 +45,48 @@ pub(crate) fn split(runs: &Runs, ranks: &Range<UBig>) -> UBig {
     }
     // Neither side may be empty.
     rank.clamp(&ranks.start + 1u8, &ranks.end - 1u8)
+}
+
+/// The other split of `ranks` that is as even as the one at `middle`, if there is one. It comes one
+/// block later, where moving that block across leaves the same gap on the other side.
+pub(crate) fn tied_split(runs: &Runs, ranks: &Range<UBig>, middle: &UBig) -> Option<UBig> {
+    let later = middle + 1u8;
+    let first_side_then = runs.mass_before(&later) - runs.mass_before(&ranks.start);
+    let second_side_now = runs.mass_before(&ranks.end) - runs.mass_before(middle);
+    (first_side_then == second_side_now).then_some(later)
+}
+
+/// Like [`split`], but the later of two equally even splits if that was chosen for this `step`.
+pub(crate) fn chosen_split(
+    runs: &Runs,
+    ranks: &Range<UBig>,
+    step: usize,
+    ways: &WayByStep,
+) -> UBig {
+    let middle = split(runs, ranks);
+    if !ways.contains_key(&step) {
+        return middle;
+    }
+    tied_split(runs, ranks, &middle).unwrap_or(middle)
+}
+
+/// The codewords by rank of a small code in which some ties go the other way. The steps are
+/// numbered with each first side finished before its second.
+fn chosen_codewords(runs: &Runs, ways: &WayByStep) -> Vec<Vec<Digit>> {
+    let mut codewords = Vec::new();
+    let mut stack = vec![(UBig::ZERO..runs.blocks(), Vec::new())];
+    let mut step = 0;
+    while let Some((ranks, path)) = stack.pop() {
+        if &ranks.start + 1u8 == ranks.end {
+            codewords.push(path);
+            continue;
+        }
+        let middle = chosen_split(runs, &ranks, step, ways);
+        step += 1;
+        stack.push((middle.clone()..ranks.end, [&path[..], &[1]].concat()));
+        stack.push((ranks.start..middle, [&path[..], &[0]].concat()));
+    }
+    codewords
 }
 
 /// The run that holds all of `ranks`, if one does.
@@ -108,6 +152,13 @@ fn build(
         return Ok(lone);
     }
     let runs = extension.runs();
+    let ways = design.chosen_ways(extension.source());
+    if !ways.is_empty() {
+        let codewords = chosen_codewords(runs, &ways);
+        let listing = Listing::of_possible(extension);
+        let code = ListedCode::ranked(listing, |rank| codewords[rank].clone());
+        return Ok(Built::listed(code));
+    }
     let profile = profile_of(runs, &(UBig::ZERO..runs.blocks()), progress)?;
     let code = FanoCode {
         extension: Arc::clone(extension),

@@ -7,7 +7,7 @@ use dashu_int::UBig;
 use serde_json::{Value, json};
 
 use super::{
-    Narrator, StepTable, block_name, labelled_node, recent_steps, share, symbols_or_blocks,
+    Narrator, StepTable, Tie, block_name, labelled_node, recent_steps, share, symbols_or_blocks,
 };
 use crate::code::{Code, Digit, Split, StepWindow, Steps, digit_char, digits_text};
 use crate::explain::{ColumnKind, Sketch, Table};
@@ -167,9 +167,9 @@ impl Narrator for SplitNarrator<'_> {
             let difference = share(self.code, &difference);
             format!("The sides differ by {difference}, and no split does better")
         };
-        // It is a tie if moving one block across would leave the same gap on the other side.
-        let next_block = split.middle.clone()..&split.middle + 1u8;
-        if first_mass + self.mass(&next_block) == second_mass {
+        if split.is_tied && first_mass > second_mass {
+            balance += " (the one before ties, but this way was chosen)";
+        } else if split.is_tied {
             balance += " (the next one ties, and the earlier wins)";
         }
         format!(
@@ -225,6 +225,12 @@ impl Narrator for SplitNarrator<'_> {
         json!({
             "prefix": split.path.to_string(),
             "sides": [self.side_fields(&first), self.side_fields(&second)],
+            "tie": split.is_tied,
         })
+    }
+
+    fn tie(&self, step: usize) -> Option<Tie> {
+        let can_choose = Steps::is_small(self.code) && self.window.get(step)?.is_tied;
+        can_choose.then(|| Tie::new(self.code, step, 2u8.into()))
     }
 }

@@ -4,7 +4,7 @@ use dashu_int::UBig;
 use serde_json::{Value, json};
 
 use super::{Narrator, StepTable, Tie, block_name, labelled_node, share, symbols_or_blocks};
-use crate::code::{Code, Digit, Forest, Labels, Ties, digit_char};
+use crate::code::{Code, Digit, Forest, Labels, MergeTie, Ties, digit_char};
 use crate::explain::{ColumnKind, Sketch, SketchNode, Table, report};
 use crate::source::Symbol;
 
@@ -124,17 +124,23 @@ impl MergeNarrator<'_> {
     }
 
     /// Why the tie went as it did.
-    fn tie_rule(&self, tie: &TiedNodes) -> &'static str {
+    fn tie_rule(&self, step: usize, tie: &TiedNodes) -> &'static str {
+        if self.tie(step).is_some_and(|tie| tie.way > 0) {
+            return "either may go first, and this way was chosen";
+        }
+        let ties = self.code.design().ties;
         match (
             self.forest.is_leaf(tie.taken),
             self.forest.is_leaf(tie.left),
         ) {
             (true, true) => "the later of two equals goes first",
             (true, false) => "for least variance, merged nodes wait",
+            (false, true) if ties == Ties::MergedLow => "a merged node goes below its equals",
             (false, true) => "for most variance, merged nodes go first",
-            (false, false) => match self.code.design().ties {
+            (false, false) => match ties {
                 Ties::MinVariance => "for least variance, the older node goes first",
                 Ties::MaxVariance => "for most variance, the deeper or newer node goes first",
+                Ties::MergedLow => "the newer node goes below the older",
             },
         }
     }
@@ -220,7 +226,7 @@ impl Narrator for MergeNarrator<'_> {
                 " Tie: {} weighs as much as {}; {}.",
                 self.name(Some(tie.left)),
                 self.name(Some(tie.taken)),
-                self.tie_rule(&tie)
+                self.tie_rule(step, &tie)
             );
         }
         sentence
@@ -301,14 +307,7 @@ impl Narrator for MergeNarrator<'_> {
     }
 
     fn tie(&self, step: usize) -> Option<Tie> {
-        let TiedNodes { taken, left } = self.tied_nodes(step)?;
-        if !self.forest.is_leaf(taken) || !self.forest.is_leaf(left) {
-            return Some(Tie::Policy);
-        }
-        // Symbols can change places in the source, but longer blocks cannot.
-        match (&self.block(taken)[..], &self.block(left)[..]) {
-            (&[one], &[other]) => Some(Tie::Symbols(one, other)),
-            _ => None,
-        }
+        let tie = MergeTie::at(self.forest, step)?;
+        Some(Tie::new(self.code, step, tie.ways()))
     }
 }

@@ -18,7 +18,7 @@ use serde_json::Value;
 pub(crate) use solution::solution;
 
 use super::{Sketch, SketchNode, Table, report};
-use crate::code::{Code, MAX_STEPPED, StepWindow, Steps};
+use crate::code::{Code, MAX_STEPPED, MAX_WAYS, StepWindow, Steps};
 use crate::engine::Construction;
 use crate::source::Symbol;
 use crate::support::figures;
@@ -89,13 +89,37 @@ impl StepTable {
     }
 }
 
-/// How to take the other choice at a tie.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Tie {
-    /// The other policy for ties would take it.
-    Policy,
-    /// Two equally likely symbols would have to change places in the source.
-    Symbols(Symbol, Symbol),
+/// A step that could have gone in several ways.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Tie {
+    pub step: usize,
+    /// The way that it went, counting from the rule's own, which is 0.
+    pub way: usize,
+    pub ways: UBig,
+}
+
+impl Tie {
+    fn new(code: &Code, step: usize, ways: UBig) -> Self {
+        let chosen = code.design().chosen_ways(code.source());
+        let way = chosen.get(&step).copied().unwrap_or(0) % selectable(&ways);
+        Self { step, way, ways }
+    }
+
+    /// The way after this one. After the last comes the rule's own again.
+    pub fn next_way(&self) -> usize {
+        (self.way + 1) % selectable(&self.ways)
+    }
+
+    /// "way 2 of 3".
+    pub fn label(&self) -> String {
+        let ways = figures::count(self.ways.clone());
+        format!("way {} of {ways}", self.way + 1)
+    }
+}
+
+/// How many of so many ways through a tie can be chosen.
+fn selectable(ways: &UBig) -> usize {
+    usize::try_from(ways).unwrap_or(MAX_WAYS).min(MAX_WAYS)
 }
 
 /// The steps, with an opening before them and the finished code after them.

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::message::MessageSection;
 use super::section::{SectionEntries, SectionReader, write_settings};
 use super::weights;
-use crate::code::{Codeword, OwnCode, Radix};
+use crate::code::{Codeword, OwnCode, Radix, read_ways, write_ways};
 use crate::engine::Document;
 use crate::support::Failure;
 
@@ -61,6 +61,9 @@ impl DocumentFile<SectionEntries> {
         document.design.own = read_own_code(&mut code)?;
         let digits: String = code.take("parse")?.unwrap_or_default();
         document.digits = Codeword::parse(&digits, Radix::LARGEST)?;
+        let ways: String = code.take("tie_choices")?.unwrap_or_default();
+        let ways = read_ways(&ways).map_err(|failure| code.blame(failure))?;
+        document.design.set_ways(&document.source, ways);
         code.finish()?;
 
         let mut blocks = SectionReader::new("blocks", self.blocks, text);
@@ -104,6 +107,10 @@ fn write_code(document: &Document) -> Result<toml::Table, Failure> {
     for (key, text) in [
         (own_key, own.to_string()),
         ("parse", document.digits.to_string()),
+        (
+            "tie_choices",
+            write_ways(&document.design.chosen_ways(&document.source)),
+        ),
     ] {
         if !text.is_empty() {
             table.insert(key.into(), text.into());

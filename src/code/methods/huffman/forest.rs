@@ -10,7 +10,7 @@ use dashu_int::UBig;
 
 use super::merging::{self, MergeRecorder, MergeStep};
 use super::queues::NodeOrigin;
-use crate::code::{Labels, Radix, Ties};
+use crate::code::{Digit, Labels, Radix, Ties};
 use crate::source::Runs;
 use crate::support::{Natural, Progress};
 
@@ -62,6 +62,39 @@ impl Forest {
         self.weight_of.resize(first + count, self.weights.len());
         self.weights.push(weight);
         first..first + count
+    }
+
+    /// D, the number of children of each parent.
+    pub fn arity(&self) -> usize {
+        self.arity
+    }
+
+    /// Every node but the root, in the order in which the merges take them.
+    pub fn taking_order(&self) -> &[Option<usize>] {
+        &self.children
+    }
+
+    /// Has the merges take the nodes in another order, which has the same weight in each place.
+    pub fn set_taking_order(&mut self, order: Vec<Option<usize>>) {
+        self.children = order;
+        for parent in self.leaves..self.nodes() {
+            let children = self.children(parent).iter();
+            let best_rank = children.map(|&child| self.best_rank(child)).min();
+            self.best_ranks[parent] = best_rank.unwrap_or(usize::MAX);
+        }
+    }
+
+    /// The digits on the way from the root down to each node.
+    pub fn paths(&self, labels: Labels) -> Vec<Vec<Digit>> {
+        let mut paths = vec![Vec::new(); self.nodes()];
+        for parent in (self.leaves..self.nodes()).rev() {
+            for (digit, child) in (0..).zip(self.children_by_digit(parent, labels)) {
+                if let Some(child) = child {
+                    paths[child] = [&paths[parent][..], &[digit]].concat();
+                }
+            }
+        }
+        paths
     }
 
     /// The number of leaves, without dummies.
@@ -131,7 +164,7 @@ impl Forest {
     }
 
     /// A node's weight. A dummy has none, which sorts as the lightest.
-    fn child_weight(&self, node: Option<usize>) -> Option<&UBig> {
+    pub fn child_weight(&self, node: Option<usize>) -> Option<&UBig> {
         Some(self.weight(node?))
     }
 }
@@ -159,7 +192,7 @@ impl ForestRecorder {
             NodeOrigin::Run(run) => self.waiting_blocks[run].next_back(),
             NodeOrigin::Step(step) => match self.ties {
                 Ties::MinVariance => self.waiting_parents[step].next(),
-                Ties::MaxVariance => self.waiting_parents[step].next_back(),
+                Ties::MaxVariance | Ties::MergedLow => self.waiting_parents[step].next_back(),
             },
         }
     }

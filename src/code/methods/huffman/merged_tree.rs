@@ -9,7 +9,7 @@ use dashu_int::UBig;
 use super::forest::Forest;
 use crate::code::codebook::Codebook;
 use crate::code::codebook::levels::Levels;
-use crate::code::{Codeword, Digit, Labels, Reading, Subtree};
+use crate::code::{Codeword, Digit, Labels, Reading, Subtree, Ties};
 use crate::source::{Extension, Symbol};
 
 /// Huffman's tree as a codebook.
@@ -17,6 +17,7 @@ pub(crate) struct MergedTree {
     extension: Arc<Extension>,
     levels: Levels,
     forest: Forest,
+    ties: Ties,
     labels: Labels,
     /// The parent of each node.
     parents: Vec<u32>,
@@ -25,8 +26,14 @@ pub(crate) struct MergedTree {
 }
 
 impl MergedTree {
-    /// `forest` and `levels` come from the same runs and ties.
-    pub fn new(extension: Arc<Extension>, levels: Levels, forest: Forest, labels: Labels) -> Self {
+    /// `forest` and `levels` come from the same runs and `ties`.
+    pub fn new(
+        extension: Arc<Extension>,
+        levels: Levels,
+        forest: Forest,
+        ties: Ties,
+        labels: Labels,
+    ) -> Self {
         let mut parents = vec![0; forest.nodes()];
         let mut leaf_counts = vec![1; forest.nodes()];
         for parent in forest.leaves()..forest.nodes() {
@@ -40,6 +47,7 @@ impl MergedTree {
             extension,
             levels,
             forest,
+            ties,
             labels,
             parents,
             leaf_counts,
@@ -79,7 +87,11 @@ impl Codebook for MergedTree {
     }
 
     fn length(&self, block: &[Symbol]) -> usize {
-        self.levels.length_of(block, &self.extension)
+        if self.ties == Ties::MinVariance {
+            return self.levels.length_of(block, &self.extension);
+        }
+        // Under another rule the shorter codewords of a run need not go to its first blocks.
+        self.codeword(block).len()
     }
 
     fn node(&self, path: &[Digit]) -> Subtree {

@@ -6,6 +6,7 @@
 //!
 //! Read `merging.rs` first, which is the algorithm, and then `depths.rs`, which finds the lengths.
 //! `forest.rs` records the tree node by node, and `merged_tree.rs` reads codewords off it.
+//! `tie_order.rs` makes the trees in which ties go otherwise.
 
 pub(crate) mod depths;
 pub(crate) mod forest;
@@ -14,6 +15,7 @@ mod merged_tree;
 pub(crate) mod merging;
 pub(crate) mod open_parent;
 pub(crate) mod queues;
+pub(crate) mod tie_order;
 
 use std::sync::Arc;
 
@@ -22,7 +24,7 @@ use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
 use crate::code::codebook::levels::Levels;
 use crate::code::codebook::listed::ListedCode;
 use crate::code::codebook::listing::Listing;
-use crate::code::{CodeError, Design, Labelling, Labels, Radix};
+use crate::code::{CodeError, Design, Labelling, Labels, Radix, Ties};
 use crate::source::Extension;
 use crate::support::Progress;
 use forest::Forest;
@@ -64,6 +66,13 @@ fn build(
             ..Built::canonical(extension, levels, radix)
         });
     }
+    let ways = design.chosen_ways(extension.source());
+    if ties == Ties::MergedLow || !ways.is_empty() {
+        // Such a tree may have other lengths than `levels`, though it costs the same.
+        let forest = tie_order::forest_with(extension.runs(), radix, ties, &ways);
+        let built = Built::listed(listed_code(extension, &forest, design));
+        return Ok(Built { dummies, ..built });
+    }
     let profile = levels.profile(extension.runs());
     let extension = Arc::clone(extension);
     // The figures need only the profile. The closure runs when a codeword is first asked for.
@@ -72,10 +81,21 @@ fn build(
     } else {
         Built::new(profile, move || {
             let forest = Forest::grow(extension.runs(), radix, ties);
-            MergedTree::new(extension, levels, forest, labels)
+            MergedTree::new(extension, levels, forest, ties, labels)
         })
     };
     Ok(Built { dummies, ..built })
+}
+
+/// The code of this tree, with every codeword written out.
+fn listed_code(extension: &Extension, forest: &Forest, design: &Design) -> ListedCode {
+    let listing = Listing::of_possible(extension);
+    let paths = forest.paths(design.labels);
+    if design.labels == Labels::Canonical {
+        let lengths: Vec<usize> = paths[..forest.leaves()].iter().map(Vec::len).collect();
+        return ListedCode::canonical(listing, &lengths, design.radix);
+    }
+    ListedCode::ranked(listing, |rank| paths[rank].clone())
 }
 
 /// The code with these lengths whose codewords count up by length, then in dictionary order.

@@ -76,7 +76,7 @@ impl<N: Natural, R: Iterator<Item = EqualNodes<N>>> Queues<N, R> {
         };
         match self.ties {
             Ties::MinVariance => run.weight <= parent.weight,
-            Ties::MaxVariance => run.weight < parent.weight,
+            Ties::MaxVariance | Ties::MergedLow => run.weight < parent.weight,
         }
     }
 

@@ -33,12 +33,10 @@ impl DrawnStep {
 
     pub fn draw_sentence(&self, canvas: &mut Canvas<'_>) -> BorderLabels {
         inset(canvas).paragraph(0, &self.sentence, theme::PLAIN);
-        let hint = if self.tie.is_some() {
-            "T takes the other choice"
-        } else if self.is_opening {
-            "→ takes the first step"
-        } else {
-            ""
+        let hint = match &self.tie {
+            Some(tie) => format!("{}: T takes the other choice", tie.label()),
+            None if self.is_opening => "→ takes the first step".into(),
+            None => String::new(),
         };
         BorderLabels::default().footed(hint)
     }

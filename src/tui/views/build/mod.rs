@@ -12,11 +12,10 @@ pub(super) use spec::SPEC;
 
 use super::split::{Fixed, side_by_side, stacked};
 use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
-use crate::code::Method;
+use crate::code::{Method, Steps};
 use crate::engine::{Construction, ConstructionQuery, Document, Live, Requests};
 use crate::explain::report;
 use crate::explain::steps::{Tie, Working};
-use crate::source::Symbol;
 use crate::support::{Failure, figures};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::keymap::action::Action;
@@ -60,10 +59,32 @@ impl BuildView {
         self.table.go(motion, rows);
     }
 
-    /// The step's tie, unless the step on screen is out of date.
-    fn current_tie(&self) -> Option<Tie> {
-        self.construction.fresh()?;
-        self.step.last()?.tie
+    /// Takes the next way through the tie on screen, or else goes to a step that has a tie.
+    fn take_other_way(&mut self, session: &mut Session) -> Handled {
+        let Some(construction) = self.construction.fresh() else {
+            return Handled::Yes;
+        };
+        if !Steps::is_small(&construction.coded.code) {
+            // The steps go by runs, so all that can change is the rule, as in the other views.
+            return Handled::No;
+        }
+        let working = Working::new(construction);
+        if let Some(tie) = working.tie(self.position) {
+            session.edit(|session| choose_next_way(session, &tie));
+            return Handled::Yes;
+        }
+        let here = self.position.min(working.last());
+        let mut others = (here..working.last()).chain(0..here);
+        match others.find(|&position| working.tie(position).is_some()) {
+            Some(position) => {
+                self.position = position;
+                session.tell(format!(
+                    "Step {position} has a tie: T again takes the other choice"
+                ));
+            }
+            None => session.tell("No step of this code has a tie"),
+        }
+        Handled::Yes
     }
 
     /// A table with many columns, or one that has no tree beside it, gets more of the width.
@@ -81,11 +102,9 @@ impl BuildView {
     }
 }
 
-/// Takes the other choice at a tie between two symbols, where only their order decides.
-fn swap_symbols(session: &mut Session, one: Symbol, other: Symbol) -> Result<(), Failure> {
-    let swapped = session.document.source.with_swapped(one, other)?;
-    session.document.set_source(swapped);
-    session.tell("The two symbols changed places in the source, so now the other one is later");
+fn choose_next_way(session: &mut Session, tie: &Tie) -> Result<(), Failure> {
+    let Document { design, source, .. } = &mut session.document;
+    design.choose_way(source, tie.step, tie.next_way());
     Ok(())
 }
 
@@ -173,13 +192,7 @@ impl View for BuildView {
         match action {
             Action::StepBack => self.go(Motion::Up),
             Action::StepOn => self.go(Motion::Down),
-            Action::TakeOtherTie => {
-                // Any other tie is decided by a setting, which the shared action changes.
-                let Some(Tie::Symbols(one, other)) = self.current_tie() else {
-                    return Handled::No;
-                };
-                session.edit(|session| swap_symbols(session, one, other));
-            }
+            Action::TakeOtherTie => return self.take_other_way(session),
             _ => return Handled::No,
         }
         Handled::Yes
