@@ -6,7 +6,7 @@ use crate::engine::Document;
 use crate::import::InputFile;
 use crate::source::Source;
 use crate::support::Progress;
-use crate::tui::{Look, Script, Setup, ViewId};
+use crate::tui::{ChartDots, Look, Script, Setup, ViewId};
 
 /// The explorer at 160×48, without a terminal.
 pub struct Explorer(Script);
@@ -28,6 +28,7 @@ impl Explorer {
         let look = Look {
             ascii: false,
             colour: true,
+            dots: ChartDots::Braille,
         };
         let setup = Setup::plain(document, ViewId::Explore, look);
         Self(Script::new(setup, (160, 48)).expect("a thread can be started"))

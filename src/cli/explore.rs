@@ -10,7 +10,7 @@ use super::value_parsers::choice;
 use crate::store::resume::KeptDocument;
 use crate::store::{Preset, Saved};
 use crate::support::{Choice, Failure, choices, figures};
-use crate::tui::{self, Look, Setup, ViewId};
+use crate::tui::{self, ChartDots, Look, Setup, ViewId};
 
 choices! {
     enum ColourChoice {
@@ -36,6 +36,10 @@ pub(super) struct ExploreCommand {
     /// Draw with ASCII alone; this is the default where the locale is not UTF-8
     #[arg(long, help_heading = "Explorer")]
     ascii: bool,
+    /// What to draw the lines of charts with [default: ENTROPANE_CHARTS, or else braille; blocks
+    /// on the Linux console]
+    #[arg(long, value_name = "DOTS", value_parser = choice::<ChartDots>(), conflicts_with = "ascii", help_heading = "Explorer")]
+    charts: Option<ChartDots>,
     /// Whether to use colour
     #[arg(long, value_name = "WHEN", default_value = "auto", value_parser = choice::<ColourChoice>(), help_heading = "Explorer")]
     color: ColourChoice,
@@ -107,7 +111,7 @@ impl ExploreCommand {
         Ok(Setup {
             mouse: self.mouse,
             greeting,
-            ..Setup::plain(document, view, self.look())
+            ..Setup::plain(document, view, self.look()?)
         })
     }
 
@@ -125,16 +129,33 @@ impl ExploreCommand {
         }
     }
 
-    fn look(&self) -> Look {
+    fn look(&self) -> Result<Look, Failure> {
         let colour = match self.color {
             ColourChoice::Auto => env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
             ColourChoice::Always => true,
             ColourChoice::Never => false,
         };
-        Look {
+        Ok(Look {
             ascii: self.ascii,
             colour,
+            dots: self.chart_dots()?,
+        })
+    }
+
+    fn chart_dots(&self) -> Result<ChartDots, Failure> {
+        if let Some(dots) = self.charts {
+            return Ok(dots);
         }
+        let name = env::var("ENTROPANE_CHARTS").unwrap_or_default();
+        if !name.is_empty() {
+            return ChartDots::named(&name)
+                .map_err(|problem| WrongCall(format!("ENTROPANE_CHARTS: {problem}")).into());
+        }
+        // The fonts of the Linux console have no Braille.
+        if env::var_os("TERM").is_some_and(|name| name == "linux") {
+            return Ok(ChartDots::Blocks);
+        }
+        Ok(ChartDots::Braille)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Typical sets, fixed-length codes with errors, and R(D), in words.
 
-use super::{Cell, ColumnKind, Page, Table};
+use super::{Cell, ColumnKind, Page, Table, limit_charts};
 use crate::code::Radix;
 use crate::engine::{DistortionAnalysis, Typicality};
 use crate::support::{Fraction, figures, log2};
@@ -83,12 +83,14 @@ pub(crate) fn typical_page(typical: &Typicality) -> Page {
     ));
     page.facts(typical_facts(typical));
     page.text(typical_reading(typical));
+    page.chart(limit_charts::histogram(typical));
     page.text(format!(
         "A fixed-length code that fails with probability at most {} needs {}.",
         typical.error,
         bits_needed(typical)
     ));
     page.table(error_table(typical));
+    page.chart(limit_charts::error_chart(typical));
     page
 }
 
@@ -143,6 +145,7 @@ pub(crate) fn distortion_page(analysis: &DistortionAnalysis, with_rate: bool) ->
         "R(D) for {measure} distortion, 0 from D = {largest} on"
     ));
     page.table(Table::new(&columns, rows));
+    page.chart(limit_charts::distortion_chart(analysis));
     if with_rate {
         page.text(rate_at(analysis));
     }

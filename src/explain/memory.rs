@@ -1,5 +1,6 @@
 //! A chain's figures and a text's ladder, in words and tables.
 
+use super::chart::{Chart, Mark, Scale, Series, SeriesRole};
 use super::sweep::length_cell;
 use super::{Cell, ColumnKind, Page, Table, report};
 use crate::engine::{ChainAnalysis, ChainCurve, Ladder, MeasuredCode};
@@ -39,6 +40,34 @@ pub(crate) fn add_chain(page: &mut Page, curve: &ChainCurve) {
     page.table(state_table(analysis));
     page.facts(costs(analysis).map(|(label, value)| (label, value + " bits/symbol")));
     page.table(block_table(curve));
+    page.chart(chain_chart(curve, None));
+}
+
+/// How the entropy and the Huffman code of ever longer blocks approach the entropy rate.
+pub(crate) fn chain_chart(curve: &ChainCurve, cursor: Option<usize>) -> Chart {
+    let mut lengths = Vec::new();
+    let mut block_entropies = Vec::new();
+    let mut top: f64 = 0.0;
+    for (n, length) in (1..).zip(&curve.lengths) {
+        let length = length.to_f64();
+        lengths.push((n as f64, length));
+        block_entropies.push((n as f64, curve.analysis.block_entropy(n)));
+        top = top.max(length);
+    }
+    let last_n = curve.lengths.len() as f64;
+    let rate = curve.analysis.entropy_rate;
+    let rate_line = [(1.0, rate), (last_n, rate)];
+    let series = vec![
+        Series::new("rate", SeriesRole::Limit, Mark::Line, rate_line),
+        Series::new("H(X1…Xn)/n", SeriesRole::Rival, Mark::Line, block_entropies),
+        Series::new("L", SeriesRole::Main, Mark::LinkedPoints, lengths),
+    ];
+    Chart {
+        x: Scale::whole("n", 1.0..=last_n),
+        y: Scale::linear("bits/symbol", rate..=top),
+        series,
+        cursor: cursor.map(|n| n as f64),
+    }
 }
 
 /// A row for each state, with its share of the time and the code that is used after it.
@@ -163,7 +192,32 @@ pub(crate) fn add_ladder(page: &mut Page, ladder: &Ladder, title: &str) {
         page.heading(format!("Conditional entropy of {title}: {length}"));
     }
     page.table(ladder_table(ladder));
+    page.chart(ladder_chart(ladder));
     if let Some(warning) = warning(ladder) {
         page.text(warning);
     }
+}
+
+/// The entropy against the order, with the thin rungs set apart.
+pub(crate) fn ladder_chart(ladder: &Ladder) -> Chart {
+    let mut thin = Vec::new();
+    let mut trusted = Vec::new();
+    for (order, rung) in ladder.rungs.iter().enumerate() {
+        let point = (order as f64, rung.entropy);
+        if rung.is_thin() {
+            thin.push(point);
+        } else {
+            trusted.push(point);
+        }
+    }
+    let series = vec![
+        Series::new(THIN, SeriesRole::Rival, Mark::Points, thin),
+        Series::new("entropy", SeriesRole::Main, Mark::LinkedPoints, trusted),
+    ];
+    let orders = Scale::whole("order", 0.0..=(ladder.rungs.len() - 1) as f64);
+    Chart::new(
+        orders,
+        Scale::linear("bits", 0.0..=ladder.max_entropy),
+        series,
+    )
 }

@@ -1,7 +1,9 @@
 //! Answers as sentences and pages.
 
 pub(crate) mod bounds;
+pub(crate) mod chart;
 pub(crate) mod decoder_sentence;
+pub(crate) mod limit_charts;
 pub(crate) mod limits;
 pub(crate) mod memory;
 pub(crate) mod method_comparison;
@@ -11,6 +13,7 @@ pub(crate) mod review;
 mod sketch;
 pub(crate) mod steps;
 pub(crate) mod sweep;
+pub(crate) mod sweep_charts;
 pub(crate) mod trace;
 
 pub(crate) use page::{Cell, ColumnKind, Page, Part, Table};

@@ -1,6 +1,7 @@
 //! A page of results, before it is written in any one format.
 
 use super::Sketch;
+use super::chart::Chart;
 use crate::source::{Alphabet, Symbol};
 
 #[derive(Debug, Clone, Default)]
@@ -20,6 +21,8 @@ pub(crate) enum Part {
     Table(Table),
     /// A tree, which only the formats that can draw show.
     Tree(Sketch),
+    /// A chart, which likewise only those formats show.
+    Chart(Chart),
 }
 
 #[derive(Debug, Clone)]
@@ -78,6 +81,10 @@ impl Page {
 
     pub fn tree(&mut self, sketch: Sketch) -> &mut Self {
         self.push(Part::Tree(sketch))
+    }
+
+    pub fn chart(&mut self, chart: Chart) -> &mut Self {
+        self.push(Part::Chart(chart))
     }
 
     /// The page's first tree, or an empty one.

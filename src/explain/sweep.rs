@@ -2,7 +2,7 @@
 
 use dashu_int::UBig;
 
-use super::{Cell, ColumnKind, Page, Table};
+use super::{Cell, ColumnKind, Page, Table, sweep_charts};
 use crate::code::Design;
 use crate::engine::{Curve, Curves, SweepPoint, TargetEfficiency, TargetSize};
 use crate::support::{Fraction, figures};
@@ -57,6 +57,8 @@ pub(crate) fn page(curves: &Curves) -> Page {
     let columns = COLUMNS.map(|title| (title, ColumnKind::Number));
     let rows = points.iter().flatten().map(|point| row(point));
     page.table(Table::new(&columns, rows));
+    page.chart(sweep_charts::length_chart(curves, 1).without_cursor());
+    page.chart(sweep_charts::redundancy_chart(curves, 1).without_cursor());
     page
 }
 

@@ -42,6 +42,7 @@ impl Page {
                 Part::Lines(lines) => typewriter_lines(lines),
                 Part::Table(table) => long_table(table),
                 Part::Tree(sketch) => tikz(sketch),
+                Part::Chart(_) => continue,
             });
         }
         format!("{PREAMBLE}\n{}\n\\end{{document}}\n", parts.join("\n"))

@@ -18,7 +18,7 @@ impl Page {
                 Part::Facts(facts) => list(facts),
                 Part::Lines(lines) => lines.iter().map(|line| format!("    {line}\n")).collect(),
                 Part::Table(table) => pipe_table(table),
-                Part::Tree(_) => continue,
+                Part::Tree(_) | Part::Chart(_) => continue,
             });
         }
         parts.join("\n")

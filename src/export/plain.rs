@@ -17,7 +17,7 @@ impl Page {
                 Part::Facts(facts) => aligned_facts(facts),
                 Part::Lines(lines) => lines.join("\n") + "\n",
                 Part::Table(table) => table.to_text_measured(&UnicodeWidthStr::width),
-                Part::Tree(_) => continue,
+                Part::Tree(_) | Part::Chart(_) => continue,
             });
         }
         parts.join("\n")

@@ -3,6 +3,7 @@
 mod bounds;
 mod distortion;
 mod entropy;
+mod histogram;
 mod ladder;
 mod metrics;
 mod stationary;
@@ -11,6 +12,7 @@ mod typical;
 pub(crate) use bounds::{Bound, GALLAGER, bounds, is_adic};
 pub(crate) use distortion::{DistortionMeasure, DistortionPoint, RateDistortion};
 pub(crate) use entropy::{entropy, information};
+pub(crate) use histogram::{RateBin, RateHistogram};
 pub(crate) use ladder::{MAX_ORDER, Rung, ladder};
 pub use metrics::Metrics;
 pub(crate) use metrics::length_range;
@@ -18,5 +20,5 @@ pub(crate) use metrics::length_range;
 pub(crate) use stationary::ChainError;
 pub(crate) use stationary::stationary;
 pub(crate) use typical::{
-    ErrorPoint, HistogramBar, TypicalSet, error_curve, fixed_length_bits, information_variance,
+    ErrorPoint, TypicalSet, error_curve, fixed_length_bits, information_variance,
 };

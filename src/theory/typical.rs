@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use dashu_int::UBig;
 
-use super::information;
+use super::{RateBin, information};
 use crate::code::Radix;
 use crate::source::{Runs, Source};
 use crate::support::{Fraction, log2};
@@ -36,14 +36,6 @@ pub(crate) struct TypicalSet<'a> {
     log_denominator: f64,
     /// The typical runs.
     members: Range<usize>,
-}
-
-/// Some neighbouring runs, drawn as one bar.
-pub(crate) struct HistogramBar {
-    /// Midway between the rates of the first run and the last.
-    pub rate: f64,
-    pub probability: f64,
-    pub is_typical: bool,
 }
 
 /// The least probability of error of a fixed-length code with codewords of `bits`.
@@ -107,7 +99,7 @@ impl<'a> TypicalSet<'a> {
     }
 
     /// The runs with rates in `shown`, those closer than a screen can tell taken together.
-    pub fn bars(&self, shown: &Range<f64>) -> Vec<HistogramBar> {
+    pub fn rates(&self, shown: &Range<f64>) -> Vec<RateBin> {
         let bar_width = (shown.end - shown.start) / DETAIL as f64;
         let mut bars = Vec::new();
         let mut run = self.first_above(shown.start - 1e-9);
@@ -115,10 +107,12 @@ impl<'a> TypicalSet<'a> {
             let end = self
                 .first_above(self.rate(run) + bar_width)
                 .clamp(run + 1, self.next_edge(run));
-            bars.push(HistogramBar {
+            let probability = self.probability_of(run..end).to_f64();
+            let is_typical = self.members.contains(&run);
+            bars.push(RateBin {
                 rate: self.rate(run).midpoint(self.rate(end - 1)),
-                probability: self.probability_of(run..end).to_f64(),
-                is_typical: self.members.contains(&run),
+                typical: if is_typical { probability } else { 0.0 },
+                others: if is_typical { 0.0 } else { probability },
             });
             run = end;
         }
@@ -174,7 +168,7 @@ mod tests {
     use crate::source::{DictionaryOrder, Extension};
     use crate::support::Progress;
     use crate::testing::seeded;
-    use crate::theory::entropy;
+    use crate::theory::{RateHistogram, entropy};
 
     #[test]
     fn both_edges_of_the_band_are_outside() {
@@ -214,9 +208,9 @@ mod tests {
             prop_assert!(typical.len() as f64 <= (n as f64 * (h + epsilon)).exp2());
             let chebyshev = 1.0 - information_variance(&source, h) / (n as f64 * epsilon * epsilon);
             prop_assert!(set.probability().to_f64() >= chebyshev - 1e-12);
-            let mut bars = set.bars(&(0.0..9.0));
-            bars.retain(|bar| bar.is_typical);
-            let in_bars: f64 = bars.iter().map(|bar| bar.probability).sum();
+            let shown = 0.0..9.0;
+            let histogram = RateHistogram::new(set.rates(&shown), &shown, &(h - epsilon..h + epsilon));
+            let in_bars: f64 = histogram.bins.iter().map(|bin| bin.typical).sum();
             prop_assert!((in_bars - set.probability().to_f64()).abs() < 1e-12);
 
             let missed = |bits: usize| all.iter().skip(1 << bits).sum::<u64>();

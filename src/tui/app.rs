@@ -173,6 +173,7 @@ impl App {
             Action::Copy => self.copy(),
             Action::Help => self.session.open(Help::new(self.session.view)),
             Action::Search => self.session.open(palette(self.session.view, self.look)),
+            Action::SwitchChartDots => self.session.tell(self.look.switch_dots()),
             Action::Redraw => self.effects.push(Effect::Redraw),
             Action::Suspend => self.effects.push(Effect::Suspend),
             Action::Quit => self.effects.push(Effect::Quit),

@@ -19,7 +19,7 @@ mod views;
 mod widgets;
 
 pub(crate) use app::Setup;
-pub(crate) use draw::look::Look;
+pub(crate) use draw::look::{ChartDots, Look};
 pub(crate) use event_loop::run;
 pub(crate) use headless::script::Script;
 pub(crate) use keymap::action::key_table;

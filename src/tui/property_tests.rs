@@ -6,7 +6,7 @@ use ratatui::layout::Position;
 use super::headless::script::keys;
 use super::keymap::action::{Action, BINDINGS};
 use super::terminal::input::Input;
-use super::{Look, Script, Setup, ViewId};
+use super::{ChartDots, Look, Script, Setup, ViewId};
 use crate::engine::Document;
 use crate::import::read_list;
 use crate::support::Choice;
@@ -113,7 +113,7 @@ proptest! {
         let mut first = Document::new(read_list(source).unwrap());
         first.sweep.to = 3;
         first.sweep.target = "1%".parse().unwrap();
-        let look = Look { ascii, colour: true };
+        let look = Look { ascii, colour: true, dots: ChartDots::Braille };
         let mut script = Script::new(Setup::plain(first.clone(), view, look), size).unwrap();
         for step in steps {
             match step {

@@ -9,7 +9,7 @@ use crate::engine::{Document, Job, Query};
 use crate::source::{Extension, Source, Weight};
 use crate::support::{Failure, Fraction};
 use crate::theory::{
-    ErrorPoint, HistogramBar, TypicalSet, entropy, error_curve, fixed_length_bits,
+    ErrorPoint, RateHistogram, TypicalSet, entropy, error_curve, fixed_length_bits,
     information_variance,
 };
 
@@ -44,7 +44,7 @@ pub(crate) struct Typicality {
     /// The rates worth showing.
     pub shown: Range<f64>,
     /// The histogram of those rates.
-    pub bars: Vec<HistogramBar>,
+    pub histogram: RateHistogram,
     /// The length of the shortest fixed-length code that keeps within `error`.
     pub bits: usize,
     /// The least error for each number of bits.
@@ -85,6 +85,8 @@ impl Query for TypicalSetQuery {
         let shown =
             lowest.min(entropy - surroundings).max(0.0)..highest.max(entropy + surroundings);
 
+        let band = entropy - epsilon..entropy + epsilon;
+
         Ok(Typicality {
             n,
             entropy,
@@ -97,7 +99,7 @@ impl Query for TypicalSetQuery {
             probability_bound: (1.0 - variance / (n as f64 * epsilon * epsilon)).max(0.0),
             holds_likeliest: set.holds_likeliest(),
             likeliest_rate: set.rate(0),
-            bars: set.bars(&shown),
+            histogram: RateHistogram::new(set.rates(&shown), &shown, &band),
             shown,
             bits: fixed_length_bits(runs, &Fraction::of(self.error.value().clone())),
             errors: error_curve(runs),

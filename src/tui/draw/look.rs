@@ -7,15 +7,42 @@ use ratatui::style::Color;
 use unicode_width::UnicodeWidthStr;
 
 use super::glyphs::push_ascii;
+use crate::support::choices;
 
-/// Whether frames keep to ASCII, and whether they have colour.
+choices! {
+    /// What the lines of charts are made of, outside ASCII.
+    pub(crate) enum ChartDots {
+        Braille = "braille": "Eight dots to a cell",
+        Blocks = "blocks": "Half blocks, for fonts that lack Braille",
+    }
+}
+
+/// Which characters frames may use, and whether they have colour.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Look {
     pub ascii: bool,
     pub colour: bool,
+    pub dots: ChartDots,
 }
 
 impl Look {
+    /// Goes from Braille to blocks or back, and returns a sentence that says so.
+    pub(crate) fn switch_dots(&mut self) -> &'static str {
+        if self.ascii {
+            return "Charts stay in ASCII, like the rest of the screen";
+        }
+        match self.dots {
+            ChartDots::Braille => {
+                self.dots = ChartDots::Blocks;
+                "Charts are drawn in blocks. To start so, set ENTROPANE_CHARTS=blocks"
+            }
+            ChartDots::Blocks => {
+                self.dots = ChartDots::Braille;
+                "Charts are drawn in Braille dots"
+            }
+        }
+    }
+
     /// `text` in the characters that the terminal has.
     pub(crate) fn text(self, text: &str) -> Cow<'_, str> {
         if !self.ascii || text.is_ascii() {

@@ -10,6 +10,7 @@ const SEARCH_WORDS: &[(Action, &str)] = &[
     (TypeMessage, "text string encode sequence"),
     (Export, "pdf latex tex csv svg markdown dot print handout"),
     (Open, "load read import book file csv"),
+    (SwitchChartDots, "plot graph glyphs squares missing"),
     (Quit, "exit close leave"),
 ];
 

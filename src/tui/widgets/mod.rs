@@ -1,6 +1,5 @@
 //! The pieces that panes are made of. None of them knows which view it is in.
 
-mod axis;
 mod block_name;
 mod chart;
 pub(super) mod frame;
@@ -13,7 +12,6 @@ mod sketch_view;
 mod tree_art;
 
 pub(super) use block_name::block_name;
-pub(super) use chart::{Chart, Mark, Series};
 pub(super) use grid::{Column, Grid, GridCell};
 pub(super) use interval_bar::{Stretch, draw_interval, draw_labelled_interval};
 pub(super) use memo::{Identity, Memo};

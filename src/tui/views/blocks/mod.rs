@@ -7,7 +7,7 @@ mod sweep_table;
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
-pub(super) use length_charts::length_chart;
+pub(super) use crate::explain::sweep_charts::length_chart;
 pub(super) use spec::SPEC;
 
 use super::split::{Fixed, side_by_side, stacked};

@@ -14,7 +14,7 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::session::Session;
 use crate::tui::views::{BorderLabels, inset};
-use crate::tui::widgets::{Chart, Column, Grid, GridCell, Mark, Scroll, Series};
+use crate::tui::widgets::{Column, Grid, GridCell, Scroll};
 
 /// The place of the bar among the columns: right after the bits.
 const BAR_COLUMN: usize = 2;
@@ -60,7 +60,7 @@ pub(super) fn draw(
         y = inset(canvas).paragraph(y, &warning, theme::PLAIN) + 1;
     }
     if canvas.height() >= y + MIN_CHART_HEIGHT {
-        chart(ladder).draw(&mut canvas.below(y));
+        memory::ladder_chart(ladder).draw(&mut canvas.below(y));
     }
 
     let is_sampled = document.message.given().is_none();
@@ -117,26 +117,4 @@ fn row(cells: &[Cell], share: f64, is_thin: bool, pane_width: usize) -> Vec<Grid
     };
     row.push(Line::styled(remark.to_owned(), theme::BAD).into());
     row
-}
-
-fn chart(ladder: &Ladder) -> Chart {
-    let mut thin = Vec::new();
-    let mut trusted = Vec::new();
-    for (order, rung) in ladder.rungs.iter().enumerate() {
-        let point = (order as f64, rung.entropy);
-        if rung.is_thin() {
-            thin.push(point);
-        } else {
-            trusted.push(point);
-        }
-    }
-    let series = vec![
-        Series::new(memory::THIN, '○', theme::PLAIN, Mark::Points, thin),
-        Series::new("entropy", '●', theme::KEY, Mark::Points, trusted),
-    ];
-    let orders = 0.0..=(ladder.rungs.len() - 1) as f64;
-    Chart {
-        whole_x: true,
-        ..Chart::new("order", orders, "bits", 0.0..=ladder.max_entropy, series)
-    }
 }

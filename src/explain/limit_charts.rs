@@ -1,0 +1,63 @@
+//! The charts of typical sets, of codes that may fail, and of R(D).
+
+use super::chart::{Chart, Mark, Scale, Series, SeriesRole};
+use crate::engine::{DistortionAnalysis, Typicality};
+
+/// The probability of the blocks of each rate, with the band H ± ε that makes a block typical.
+pub(crate) fn histogram(typical: &Typicality) -> Chart {
+    let mut with_others = Vec::new();
+    let mut typical_alone = Vec::new();
+    let mut highest: f64 = 0.0;
+    for bin in &typical.histogram.bins {
+        // Where a bin has blocks of both kinds, the typical part is drawn over the whole.
+        if bin.others > 0.0 {
+            with_others.push((bin.rate, bin.probability()));
+        }
+        if bin.typical > 0.0 {
+            typical_alone.push((bin.rate, bin.typical));
+        }
+        highest = highest.max(bin.probability());
+    }
+    let epsilon = typical.epsilon.to_f64();
+    let band = [typical.entropy - epsilon, typical.entropy + epsilon];
+    let bars = Mark::Bars {
+        width: typical.histogram.width,
+    };
+    let series = vec![
+        Series::rules("H ± ε", SeriesRole::Limit, &band),
+        Series::new("not", SeriesRole::Rival, bars, with_others),
+        Series::new("typical", SeriesRole::Main, bars, typical_alone),
+    ];
+    let rates = Scale::linear("rate", typical.shown.start..=typical.shown.end);
+    Chart::new(rates, Scale::linear("P", 0.0..=highest), series)
+}
+
+/// The least chance of error that a fixed-length code of each rate can have.
+pub(crate) fn error_chart(typical: &Typicality) -> Chart {
+    let n = typical.n as f64;
+    let mut points = Vec::new();
+    for point in &typical.errors {
+        points.push((point.bits as f64 / n, point.error));
+    }
+    let highest_rate = points.last().map_or(1.0, |&(rate, _)| rate);
+    let series = vec![
+        Series::rules("H", SeriesRole::Limit, &[typical.entropy]),
+        Series::new("least", SeriesRole::Main, Mark::LinkedPoints, points),
+    ];
+    let rates = Scale::linear("rate", 0.0..=highest_rate);
+    Chart::new(rates, Scale::linear("Error", 0.0..=1.0), series)
+        .with_cursor(typical.bits as f64 / n)
+}
+
+/// The rate-distortion function R(D), with a cursor at the D that the user set.
+pub(crate) fn distortion_chart(analysis: &DistortionAnalysis) -> Chart {
+    let mut points = Vec::new();
+    for point in &analysis.curve {
+        points.push((point.distortion, point.rate));
+    }
+    let series = vec![Series::new("", SeriesRole::Main, Mark::Line, points)];
+    let largest = analysis.largest();
+    let distortions = Scale::linear("D", 0.0..=largest);
+    let rates = Scale::linear("R, bits/symbol", 0.0..=analysis.curve[0].rate);
+    Chart::new(distortions, rates, series).with_cursor(analysis.at.to_f64().min(largest))
+}
