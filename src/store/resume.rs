@@ -6,6 +6,7 @@
 
 use std::collections::BTreeMap;
 use std::fs;
+use std::io::{Read, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread::JoinHandle;
@@ -100,9 +101,9 @@ struct WorkChange {
     saved: Saved,
 }
 
-/// Writes each change to the state folder. Dropping it waits for the last write.
+/// Writes each change to the state folder.
 pub(crate) struct Autosaver {
-    /// The thread, until the autosaver is dropped.
+    /// The thread, until the autosaver has finished.
     writer: Option<WriterThread>,
 }
 
@@ -129,10 +130,9 @@ impl Autosaver {
             _ = writer.changes.send(WorkChange { work, saved });
         }
     }
-}
 
-impl Drop for Autosaver {
-    fn drop(&mut self) {
+    /// Waits for the last write.
+    pub fn finish(&mut self) {
         if let Some(writer) = self.writer.take() {
             // With its sender gone, the thread ends after the changes that are still queued.
             drop(writer.changes);
@@ -144,7 +144,7 @@ impl Drop for Autosaver {
 /// The life of the autosaver's thread.
 fn write_changes(queue: &Receiver<WorkChange>, warn: impl FnOnce(Failure)) {
     let mut unused_warning = Some(warn);
-    let mut file_names = BTreeMap::new();
+    let mut files = BTreeMap::new();
     while let Ok(first) = queue.recv() {
         // Of each piece of work, only the latest state is worth writing.
         let mut latest = BTreeMap::from([(first.work, first.saved)]);
@@ -152,23 +152,57 @@ fn write_changes(queue: &Receiver<WorkChange>, warn: impl FnOnce(Failure)) {
             latest.insert(change.work, change.saved);
         }
         for (work, saved) in latest {
-            let name = file_names.entry(work).or_insert_with(new_file_name);
-            if let Err(failure) = write_document(name, &saved)
+            let file = files.entry(work).or_insert_with(WorkFile::new);
+            if let Err(failure) = file.keep(saved)
                 && let Some(warn) = unused_warning.take()
             {
                 warn(failure.at("--resume will not bring this back"));
             }
         }
+        // Work that was left for other work will not change again.
+        while files.len() > 2 {
+            files.pop_first();
+        }
     }
 }
 
-fn new_file_name() -> String {
-    let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
-    format!("{PREFIX}{}-{}.toml", now.as_micros(), std::process::id())
+/// The file of one piece of work.
+struct WorkFile {
+    name: String,
+    /// What was last written to it.
+    contents: Option<Saved>,
 }
 
-fn write_document(name: &str, saved: &Saved) -> Result<(), Failure> {
-    write(&state_folder()?, name, &saved.to_toml()?)
+impl WorkFile {
+    fn new() -> Self {
+        let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
+        Self {
+            name: format!("{PREFIX}{}-{}.toml", now.as_micros(), std::process::id()),
+            contents: None,
+        }
+    }
+
+    /// Makes this the newest file, with `saved` in it.
+    fn keep(&mut self, saved: Saved) -> Result<(), Failure> {
+        let folder = state_folder()?;
+        let is_unchanged = self.contents.as_ref() == Some(&saved);
+        if is_unchanged && touch(&folder.join(&self.name)).is_ok() {
+            return Ok(());
+        }
+        write(&folder, &self.name, &saved.to_toml()?)?;
+        self.contents = Some(saved);
+        Ok(())
+    }
+}
+
+/// Gives a file the present time, by the clock that other writes go by: its first byte is written
+/// again. That is far quicker than writing a large document anew.
+fn touch(path: &Path) -> std::io::Result<()> {
+    let mut file = fs::File::options().read(true).write(true).open(path)?;
+    let mut first = [0];
+    file.read_exact(&mut first)?;
+    file.rewind()?;
+    file.write_all(&first)
 }
 
 /// Writes one file, and deletes the oldest of the others if there are too many.

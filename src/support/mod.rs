@@ -10,6 +10,8 @@ mod safe_text;
 mod setting;
 mod setting_value;
 mod shared;
+#[cfg(unix)]
+pub(crate) mod signals;
 
 pub(crate) use choice::{Choice, choices};
 pub(crate) use failure::Failure;

@@ -10,7 +10,7 @@ use super::headless::picture::Picture;
 use super::keymap::action::Action;
 use super::keymap::key::Key;
 use super::session::{Notice, Session};
-use super::terminal::input::Input;
+use super::terminal::input::{Input, MAX_PASTE_BYTES};
 use super::views::{Handled, Tab};
 use super::{Look, ViewId, shared_actions};
 use crate::engine::{Document, Worker};
@@ -109,14 +109,28 @@ impl App {
         })
     }
 
+    /// Works on the first of the session's writes and on nothing else. Tells whether it goes on.
+    pub fn follow_first_write(&mut self) -> bool {
+        self.worker
+            .serve(|requests| _ = self.session.follow_first_write(requests))
+    }
+
     /// Applies one input.
     pub fn handle(&mut self, input: Input) {
-        self.session.notice = None;
-        self.greeting = None;
+        // What a click had to say stays when the button comes up.
+        if !matches!(input, Input::Drag(_) | Input::Release(_)) {
+            self.session.notice = None;
+            self.greeting = None;
+        }
         match input {
             Input::Key(key) => self.press(key),
             Input::Paste(text) => self.paste(&text),
+            Input::OversizedPaste => self.session.complain(format!(
+                "a paste may take at most {} MB: open a file instead",
+                MAX_PASTE_BYTES >> 20
+            )),
             Input::Click(at) => self.click(at),
+            Input::Drag(_) | Input::Release(_) => {}
             Input::WheelUp(at) => self.turn_wheel(at, KeyCode::Up),
             Input::WheelDown(at) => self.turn_wheel(at, KeyCode::Down),
         }
@@ -136,6 +150,8 @@ impl App {
             self.perform(action, key.character());
         } else if let Some(pointer) = Action::elsewhere(key) {
             self.session.tell(pointer);
+        } else if let Some(hint) = key.layout_hint() {
+            self.session.tell(hint);
         }
     }
 
@@ -192,8 +208,8 @@ impl App {
 
     /// Stops the task if there is one, and otherwise ends the zoom.
     fn go_back(&mut self) {
-        if self.session.task.is_some() {
-            self.session.task = None;
+        if self.session.running_task().is_some() {
+            self.session.stop_task();
         } else {
             self.zoomed = false;
         }

@@ -1,5 +1,7 @@
 //! The document and what surrounds it while the explorer runs: history, selection, dialog, notice.
 
+use std::collections::VecDeque;
+
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 
@@ -59,6 +61,9 @@ pub(super) trait Dialog {
     /// `replaces` says that the paste takes the place of all text so far.
     fn paste(&mut self, _text: &str, _replaces: bool, _session: &mut Session) {}
 
+    /// The link has dropped: puts as much of the typed text into the document as can be put there.
+    fn rescue(&mut self, _session: &mut Session) {}
+
     /// `pane` is the inside of the focused pane, and `cell` its selected cell. Returns the place of
     /// the text cursor.
     fn draw(&mut self, screen: &mut Canvas<'_>, pane: Rect, cell: Option<Rect>)
@@ -94,6 +99,8 @@ pub(super) struct Session {
     pub chosen: Option<Action>,
     /// The slow work that is under way.
     pub task: Option<SessionTask>,
+    /// The saves and exports still to be written, in order. No other work, nor `q`, replaces them.
+    pub writes: VecDeque<SessionTask>,
     /// The path that the document was last saved under.
     pub saved_as: Option<String>,
     /// Counts the documents that were opened, so that none is autosaved over the one before.
@@ -128,6 +135,7 @@ impl Session {
             document,
             view,
             task: None,
+            writes: VecDeque::new(),
             saved_as: None,
             work_id: 0,
             recounts: Recounts::default(),
@@ -208,8 +216,35 @@ impl Session {
         self.take_source(other);
     }
 
-    /// Keeps the task going, and applies its outcome once no dialog is open.
+    /// The slow work that the worker does first.
+    pub fn running_task(&self) -> Option<&SessionTask> {
+        self.writes.front().or(self.task.as_ref())
+    }
+
+    /// Gives up [`Self::running_task`].
+    pub fn stop_task(&mut self) {
+        match self.writes.pop_front() {
+            Some(write) => self.tell(format!("{} was stopped", write.label)),
+            None => self.task = None,
+        }
+    }
+
+    /// Keeps the first write going. Returns whether it has just ended, and has said how.
+    pub fn follow_first_write(&mut self, requests: &mut Requests<'_>) -> bool {
+        let first = self.writes.front_mut();
+        let Some(result) = first.and_then(|write| write.follow(requests)) else {
+            return false;
+        };
+        self.writes.pop_front();
+        if let Err(failure) = result.and_then(|outcome| outcome(self)) {
+            self.complain(failure);
+        }
+        true
+    }
+
+    /// Keeps the writes and the task going, and applies the task's outcome once no dialog is open.
     pub fn follow_task(&mut self, requests: &mut Requests<'_>) {
+        while self.follow_first_write(requests) {}
         let Some(mut task) = self.task.take() else {
             return;
         };
@@ -267,6 +302,13 @@ impl Session {
         match self.dialog_kind() {
             Some(DialogKind::NameField | DialogKind::ValueField) => true,
             Some(DialogKind::Menu | DialogKind::Reading) | None => false,
+        }
+    }
+
+    /// Closes the open dialog after a dropped link, and keeps what it can of the text in it.
+    pub fn rescue_typed_text(&mut self) {
+        if let Some(mut dialog) = self.dialog.take() {
+            dialog.rescue(self);
         }
     }
 

@@ -8,6 +8,8 @@ mod docs;
 mod examples;
 mod explore;
 mod files;
+#[cfg(unix)]
+mod job_control;
 mod library;
 mod limits;
 mod reading;

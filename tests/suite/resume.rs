@@ -160,3 +160,19 @@ fn what_a_menu_or_an_abandoned_field_tries_out_is_not_kept() {
     );
     Pty::explorer(&["--resume"], home.path()).wait_for("0.555");
 }
+
+#[test]
+fn a_hang_up_keeps_a_sentence_that_is_not_yet_a_message() {
+    let home = tempfile::tempdir().unwrap();
+    hang_up_after("ito be or not to be", "to be or not to be", home.path());
+    assert!(is_kept(home.path(), "to be or not to be"));
+}
+
+#[test]
+fn a_quit_right_behind_an_edit_keeps_the_edit() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&[], home.path());
+    pty.send("++q");
+    assert!(pty.wait_for_exit().success() && pty.is_restored());
+    assert!(is_kept(home.path(), "0.42"));
+}

@@ -150,27 +150,6 @@ fn a_hang_up_ends_it_cleanly_even_if_no_signal_comes() {
 }
 
 #[test]
-fn ctrl_z_gives_the_shell_back_and_fg_the_explorer() {
-    let home = tempfile::tempdir().unwrap();
-    let mut pty = Pty::spawn(command(
-        "bash",
-        &["--norc", "--noediting", "-i"],
-        home.path(),
-    ));
-    pty.send(&format!("'{PROGRAM}'\r"));
-    pty.wait_for("Kraft sum");
-    pty.send("+\x1a");
-    pty.wait_for("Stopped");
-    assert!(pty.is_restored());
-    pty.send("fg\r");
-    pty.wait_for("0.41");
-    pty.wait_for("Kraft sum");
-    pty.drain();
-    pty.send("\x03");
-    pty.wait_until("the shell", Pty::is_restored);
-}
-
-#[test]
 fn keys_come_from_the_terminal_while_the_file_comes_from_a_pipe() {
     let home = tempfile::tempdir().unwrap();
     let mut pty = Pty::spawn(command(
@@ -274,4 +253,85 @@ fn a_pasted_table_becomes_the_source_and_its_escape_sequences_stay_text() {
     pty.send("\x1b[200~a,1\rb,oops\r\x1b[201~");
     pty.wait_for("line 2: \"oops\" is not a weight");
     assert!(pty.screen().contents().contains("0.8113"));
+}
+
+/// tmux holds an Esc back, and sends it in one write with the next key.
+#[test]
+fn an_escape_that_comes_with_the_next_key_is_still_an_escape() {
+    for down in ["\x1b\x1b[B", "\x1b[1;3B"] {
+        let home = tempfile::tempdir().unwrap();
+        let mut pty = Pty::explorer(&[], home.path());
+        pty.send("9");
+        pty.wait_for("sum 9.6");
+        pty.send(down);
+        pty.wait_for("> B");
+        pty.wait_for("1.8464 bits/symbol");
+        pty.send("\x1b\x03");
+        assert!(pty.wait_for_exit().success());
+        assert!(!home.path().join("entropane").exists());
+    }
+}
+
+#[test]
+fn a_letter_of_another_layout_gets_a_hint() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&[], home.path());
+    pty.send("й");
+    pty.wait_for("й does nothing: the keys are those of a Latin keyboard layout");
+}
+
+#[test]
+fn a_frame_is_one_synchronised_update() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&[], home.path());
+    pty.drain();
+    pty.send("j");
+    let sent = String::from_utf8(pty.next_output()).unwrap();
+    for update in sent.split_inclusive("\x1b[?2026l") {
+        assert!(update.starts_with("\x1b[?2026h") && update.ends_with("\x1b[?2026l"));
+    }
+}
+
+#[test]
+fn a_terminal_without_a_size_gets_the_one_in_the_environment_or_the_usual_one() {
+    for (columns, width) in [("76", 76), ("", 80)] {
+        let home = tempfile::tempdir().unwrap();
+        let script = "stty rows 0 cols 0; COLUMNS=$1 LINES= exec \"$0\"";
+        let mut pty = Pty::spawn(command(
+            "sh",
+            &["-c", script, PROGRAM, columns],
+            home.path(),
+        ));
+        pty.wait_for("q quit");
+        let screen = pty.screen().contents();
+        assert_eq!(screen.lines().count(), 24);
+        assert_eq!(screen.lines().nth(2).unwrap().chars().count(), width);
+    }
+}
+
+#[test]
+fn without_an_alternate_screen_the_prompt_lands_on_a_clean_one() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&[], home.path());
+    pty.send("q");
+    pty.wait_for_exit();
+    let sent = String::from_utf8_lossy(&pty.received);
+    let mut old_terminal = vt100::Parser::default();
+    old_terminal.process(sent.replace("?1049", "?9999").as_bytes());
+    assert_eq!(old_terminal.screen().contents().trim(), "");
+    assert_eq!(old_terminal.screen().cursor_position(), (23, 0));
+}
+
+#[test]
+fn saves_and_exports_outlast_other_work_and_a_quit() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&[], home.path());
+    pty.send("e\rexported\rssaved\rcq");
+    assert!(pty.wait_for_exit().success() && pty.is_restored());
+    pty.wait_for("Exported \"exported\"");
+    pty.wait_for("Saved \"saved\"");
+    for name in ["exported", "saved"] {
+        let text = std::fs::read_to_string(home.path().join(name)).unwrap();
+        assert!(text.contains("0.4"), "{text}");
+    }
 }

@@ -8,7 +8,7 @@ use crate::engine::Document;
 use crate::export::subjects::{self, Subject, Writer};
 use crate::import::InputFile;
 use crate::store::resume::KeptDocument;
-use crate::store::{Opened, Saved, open_any, write_atomically};
+use crate::store::{AtomicFile, Opened, Saved, open_any, write_atomically};
 use crate::support::{Choice, Failure, figures, printable, quoted, visible};
 use crate::tui::ViewId;
 use crate::tui::session::{Selection, Session, SessionOutcome, SessionTask};
@@ -193,19 +193,36 @@ fn write_or_ask(content: FileContent, text: &str, session: &mut Session) -> Resu
 }
 
 fn write(content: FileContent, path: &Path, session: &mut Session) -> Result<(), Failure> {
-    match content {
-        FileContent::Document => {
-            write_atomically(path, &session.saved().to_toml()?)?;
-            let name = path.to_string_lossy().into_owned();
-            session.tell(format!("Saved {}", quoted(&name)));
-            session.saved_as = Some(name);
-        }
+    // A path that cannot be written is best corrected while the prompt is still open.
+    drop(AtomicFile::create(path)?);
+    let path = path.to_owned();
+    let task = match content {
+        FileContent::Document => save_task(session.saved(), path),
         FileContent::Export(subject, writer) => {
-            let document = session.document.clone();
-            session.task = Some(export_task(subject, writer, document, path.to_owned()));
+            export_task(subject, writer, session.document.clone(), path)
         }
-    }
+    };
+    session.writes.push_back(task);
     Ok(())
+}
+
+fn save_task(saved: Saved, path: PathBuf) -> SessionTask {
+    let name = path.to_string_lossy().into_owned();
+    SessionTask::new(format!("Saving {}", quoted(&name)), move |job| {
+        let text = saved.to_toml()?;
+        // This fails if the user has stopped the task, and then no file is written.
+        job.progress.reached(1, 1)?;
+        write_atomically(&path, &text)?;
+        Ok(noting_save(name.clone()))
+    })
+}
+
+fn noting_save(name: String) -> SessionOutcome {
+    Box::new(move |session| {
+        session.tell(format!("Saved {}", quoted(&name)));
+        session.saved_as = Some(name.clone());
+        Ok(())
+    })
 }
 
 fn export_task(

@@ -46,7 +46,7 @@ pub(super) fn draw_footer(app: &App, row: &mut Canvas<'_>) {
     if let Some(dialog) = &app.session.dialog {
         let entries = dialog_entries(dialog.as_ref(), row.look);
         draw_entries(entries, Vec::new(), row);
-    } else if let Some(task) = &app.session.task {
+    } else if let Some(task) = app.session.running_task() {
         let text = format!("{}  {}  Esc stops it", gauge(task.progress()), task.label);
         row.put(1, 0, &text, theme::CHANGED);
     } else {

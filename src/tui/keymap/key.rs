@@ -2,6 +2,8 @@
 
 use crossterm::event::KeyCode;
 
+use crate::support::visible;
+
 /// A key, and whether Ctrl was held with it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Key {
@@ -97,6 +99,18 @@ impl Key {
             Some(character) => character.into(),
             None => format!("Ctrl-{}", self.code.to_string().to_uppercase()),
         }
+    }
+
+    /// For a letter of another script, a sentence on why it does nothing.
+    pub fn layout_hint(self) -> Option<String> {
+        let letter = self.character()?;
+        if letter.is_ascii() || !letter.is_alphabetic() {
+            return None;
+        }
+        Some(format!(
+            "{} does nothing: the keys are those of a Latin keyboard layout",
+            visible(&letter.to_string())
+        ))
     }
 
     /// The character that the key types, if any.

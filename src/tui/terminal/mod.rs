@@ -1,82 +1,148 @@
-//! Taking over the terminal, and the one path that gives it back: on quit, error, panic, signal
-//! and suspend alike.
-//!
-//! Giving it back ignores errors, since the terminal may be gone.
+//! The terminal: taking it, sending frames to it, reading it, and giving it back.
 
+// Built for the tests everywhere, so that it is checked on the one system that is tested.
+#[cfg(any(not(unix), test))]
+#[cfg_attr(unix, allow(dead_code))]
+mod console;
+#[cfg(unix)]
+mod decoder;
 pub(super) mod input;
+mod modes;
+#[cfg(unix)]
+mod sequence;
+#[cfg(unix)]
+mod tty;
 
-use std::cell::RefCell;
 use std::io::{self, Write};
-use std::mem::ManuallyDrop;
-use std::rc::Rc;
-use std::sync::atomic::{AtomicBool, Ordering};
 
-use crossterm::event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste};
-use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
-use crossterm::{cursor, execute};
-use ratatui::backend::CrosstermBackend;
+use crossterm::terminal::{self, Clear, ClearType};
+use crossterm::{cursor, execute, queue};
+use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
-use ratatui::layout::Position;
+use ratatui::layout::{Position, Rect};
 
-/// Clicks and the wheel, but not every movement, which would keep an idle link busy.
-const REPORT_CLICKS: &str = "\x1b[?1000h\x1b[?1006h";
+#[cfg(not(unix))]
+pub(super) use console::ConsoleReader as InputReader;
+#[cfg(unix)]
+pub(super) use tty::TtyReader as InputReader;
 
-/// Whether the terminal is in the explorer's modes, and so has to be given back.
-static TAKEN: AtomicBool = AtomicBool::new(false);
+/// Between these two, a terminal that knows them holds its picture still. Others ignore them.
+const BEGIN_UPDATE: &str = "\x1b[?2026h";
+const END_UPDATE: &str = "\x1b[?2026l";
 
-/// The terminal, for as long as the explorer has it.
+/// The terminal, for as long as the explorer runs. Dropping it gives the terminal back.
 pub(crate) struct Terminal {
-    /// Never dropped: its drop prints to standard error if the terminal is gone, and that aborts.
-    inner: ManuallyDrop<ratatui::Terminal<CrosstermBackend<FrameWriter>>>,
-    writer: FrameWriter,
-    mouse: bool,
+    /// What the screen holds. It is empty when that is not known.
+    shown: Buffer,
+    text_cursor: Option<Position>,
+    captures_mouse: bool,
 }
 
 impl Terminal {
-    pub fn open(mouse: bool) -> io::Result<Self> {
-        give_back_on_panic();
+    /// The terminal is left as it is until [`Self::take_if_free`].
+    pub fn new(captures_mouse: bool) -> Self {
+        modes::give_back_on_panic();
         // Under NO_COLOR the library turns each change of colour into a full reset. Frames have
         // no colours then, so it need not know.
         crossterm::style::force_color_output(true);
-        let writer = FrameWriter::default();
-        let backend = CrosstermBackend::new(writer.clone());
-        let inner = ManuallyDrop::new(ratatui::Terminal::new(backend)?);
-        let mut terminal = Self {
-            inner,
-            writer,
-            mouse,
-        };
-        terminal.take()?;
-        Ok(terminal)
-    }
-
-    /// Takes the terminal, or takes it again after something else has used it.
-    pub fn take(&mut self) -> io::Result<()> {
-        give_back();
-        TAKEN.store(true, Ordering::SeqCst);
-        terminal::enable_raw_mode()?;
-        execute!(io::stdout(), EnterAlternateScreen, EnableBracketedPaste)?;
-        if self.mouse {
-            execute!(io::stdout(), crossterm::style::Print(REPORT_CLICKS))?;
+        Self {
+            shown: Buffer::default(),
+            text_cursor: None,
+            captures_mouse,
         }
-        self.clear()
     }
 
-    /// Clears the screen, so that the next frame is sent whole.
-    pub fn clear(&mut self) -> io::Result<()> {
-        // The library's own `clear` asks where the cursor is, which the input thread would intercept.
-        self.inner.swap_buffers();
-        execute!(io::stdout(), terminal::Clear(terminal::ClearType::All))
+    pub fn is_taken(&self) -> bool {
+        modes::is_taken()
     }
 
-    /// Sends what differs from the last frame. `paint` returns the place of the text cursor.
-    pub fn draw(&mut self, paint: impl FnOnce(&mut Buffer) -> Option<Position>) -> io::Result<()> {
-        self.inner.draw(|frame| {
-            if let Some(cursor) = paint(frame.buffer_mut()) {
-                frame.set_cursor_position(cursor);
-            }
-        })?;
-        self.writer.send()
+    /// Takes the terminal, unless the explorer has it already or runs in the background.
+    pub fn take_if_free(&mut self) -> io::Result<()> {
+        if self.is_taken() || !modes::is_in_foreground() {
+            return Ok(());
+        }
+        modes::take()?;
+        self.forget_screen();
+        if self.captures_mouse {
+            self.capture_mouse(true)?;
+        }
+        Ok(())
+    }
+
+    pub fn give_back(&mut self) {
+        modes::give_back();
+    }
+
+    /// Switches the reports of the mouse on or off. The choice lasts through a suspend.
+    pub fn capture_mouse(&mut self, is_on: bool) -> io::Result<()> {
+        self.captures_mouse = is_on;
+        if self.is_taken() {
+            modes::capture_mouse(is_on)?;
+        }
+        Ok(())
+    }
+
+    /// The whole screen. A serial line or a new container may report no size at all.
+    pub fn area(&self) -> Rect {
+        let (columns, rows) = terminal::size().unwrap_or_default();
+        Rect::new(
+            0,
+            0,
+            known_length(columns, "COLUMNS", 80),
+            known_length(rows, "LINES", 24),
+        )
+    }
+
+    /// Has the next frame sent whole, on a cleared screen.
+    pub fn forget_screen(&mut self) {
+        self.shown = Buffer::default();
+    }
+
+    /// Sends what differs from the last frame.
+    pub fn show(&mut self, frame: Buffer, text_cursor: Option<Position>) -> io::Result<()> {
+        let mut bytes = Vec::new();
+        if self.shown.area != frame.area {
+            self.shown = Buffer::empty(frame.area);
+            queue!(bytes, Clear(ClearType::All))?;
+        }
+        self.text_cursor = text_cursor;
+        self.write_changes(frame, &mut bytes)?;
+        match text_cursor {
+            Some(_) => queue!(bytes, cursor::Show)?,
+            None => queue!(bytes, cursor::Hide)?,
+        }
+        self.send(&bytes)
+    }
+
+    /// Draws over the last frame, until the next one.
+    pub fn overlay(&mut self, paint: impl FnOnce(&mut Buffer)) -> io::Result<()> {
+        let mut frame = self.shown.clone();
+        paint(&mut frame);
+        let mut bytes = Vec::new();
+        self.write_changes(frame, &mut bytes)?;
+        self.send(&bytes)
+    }
+
+    /// Appends the bytes that turn the screen into `frame`.
+    fn write_changes(&mut self, frame: Buffer, bytes: &mut Vec<u8>) -> io::Result<()> {
+        CrosstermBackend::new(&mut *bytes).draw(self.shown.diff_iter(&frame))?;
+        if let Some(Position { x, y }) = self.text_cursor {
+            queue!(bytes, cursor::MoveTo(x, y))?;
+        }
+        self.shown = frame;
+        Ok(())
+    }
+
+    /// Sends `bytes` in one write, as one synchronised update.
+    fn send(&self, bytes: &[u8]) -> io::Result<()> {
+        // The library names even the basic colours in the 256-colour form, which not every terminal
+        // knows. They are all below 8, so `38;5;N` is `3N`.
+        let changes = String::from_utf8_lossy(bytes).replace("\x1b[38;5;", "\x1b[3");
+        let mut stdout = io::stdout().lock();
+        if self.is_taken() {
+            stdout.write_all(format!("{BEGIN_UPDATE}{changes}{END_UPDATE}").as_bytes())?;
+        }
+        stdout.flush()
     }
 
     /// Asks the terminal itself to take `text`, which works over SSH.
@@ -86,70 +152,22 @@ impl Terminal {
             crossterm::clipboard::CopyToClipboard::to_clipboard_from(text)
         )
     }
-
-    /// Stops the job as the terminal itself would on Ctrl-Z, and returns when it is continued.
-    pub fn suspend(&mut self) -> io::Result<()> {
-        give_back();
-        #[cfg(unix)]
-        rustix::process::kill_current_process_group(rustix::process::Signal::TSTP)?;
-        self.take()
-    }
 }
 
 impl Drop for Terminal {
     fn drop(&mut self) {
-        give_back();
+        self.give_back();
     }
 }
 
-/// Makes a panic on any thread restore the terminal, report itself and end the process.
-fn give_back_on_panic() {
-    let report = std::panic::take_hook();
-    std::panic::set_hook(Box::new(move |panic| {
-        // The lock keeps another thread from drawing over the report.
-        let _frames = io::stdout().lock();
-        give_back();
-        report(panic);
-        std::process::exit(101);
-    }));
-}
-
-/// Puts the terminal back in the modes that the shell expects, if it is not in them.
-fn give_back() {
-    if TAKEN.swap(false, Ordering::SeqCst) {
-        _ = terminal::disable_raw_mode();
-        _ = execute!(
-            io::stdout(),
-            DisableBracketedPaste,
-            DisableMouseCapture,
-            LeaveAlternateScreen,
-            cursor::Show
-        );
+/// A width or height: the reported one, or else the one in `variable`, or else the usual one.
+fn known_length(reported: u16, variable: &str, usual: u16) -> u16 {
+    if reported > 0 {
+        return reported;
     }
-}
-
-/// Collects a frame, to send it in one write.
-#[derive(Default, Clone)]
-struct FrameWriter(Rc<RefCell<Vec<u8>>>);
-
-impl FrameWriter {
-    fn send(&self) -> io::Result<()> {
-        // The library names even the basic colours in the 256-colour form, which not every terminal
-        // knows. They are all below 8, so `38;5;N` is `3N`.
-        let frame = String::from_utf8_lossy(&self.0.take()).replace("\x1b[38;5;", "\x1b[3");
-        let mut stdout = io::stdout().lock();
-        stdout.write_all(frame.as_bytes())?;
-        stdout.flush()
-    }
-}
-
-impl Write for FrameWriter {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.borrow_mut().write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
+    match std::env::var(variable).unwrap_or_default().parse() {
+        Ok(length @ 1..=1000) => length,
+        _ => usual,
     }
 }
 
@@ -166,7 +184,8 @@ mod tests {
     fn a_panic_on_any_thread_restores_the_terminal_before_it_is_reported() {
         if std::env::var_os(ROLE).is_some() {
             color_eyre::install().unwrap();
-            let _terminal = super::Terminal::open(true).unwrap();
+            let mut terminal = super::Terminal::new(true);
+            terminal.take_if_free().unwrap();
             std::thread::spawn(|| panic!("on purpose"));
             loop {
                 std::thread::park();
@@ -191,6 +210,7 @@ mod tests {
             ("?1049h", "?1049l"),
             ("?2004h", "?2004l"),
             ("?1000h", "?1000l"),
+            ("?1002h", "?1002l"),
         ] {
             assert!(
                 before_report.find(on).is_some()

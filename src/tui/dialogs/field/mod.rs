@@ -313,6 +313,12 @@ impl Dialog for Field {
         self.preview(session, FinishKey::Enter);
     }
 
+    fn rescue(&mut self, session: &mut Session) {
+        if self.failure.is_some() && self.tab_finish.is_some() {
+            self.preview(session, FinishKey::Tab);
+        }
+    }
+
     fn hints(&self) -> Vec<KeyHint> {
         let mut hints = if self.is_question {
             vec![

@@ -1,0 +1,294 @@
+//! The loop that applies inputs to the app, draws its frames, and sees its work safely to disk.
+
+use std::io;
+use std::ops::ControlFlow;
+use std::sync::mpsc::{Receiver, Sender};
+use std::time::{Duration, Instant};
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::{AppEvent, DrawnFrame, EndCause, TerminalEvent, jobs};
+use crate::engine::Document;
+use crate::store::Saved;
+use crate::store::resume::Autosaver;
+use crate::support::Failure;
+use crate::tui::ViewId;
+use crate::tui::app::{App, Effect, Setup};
+use crate::tui::session::Notice;
+use crate::tui::terminal::input::Input;
+
+/// How long a frame waits for the answers to an edit, so that quick work never shows as out of
+/// date, and for more of a burst of resizes. Keys are still read meanwhile.
+const GRACE: Duration = Duration::from_millis(30);
+/// How long a signal leaves the terminal's loop to end the process, once all work is on disk.
+const LAST_WAIT: Duration = Duration::from_secs(2);
+/// As much as a main thread has.
+const STACK_BYTES: usize = 8 << 20;
+
+pub(super) struct AppChannels {
+    pub events: Receiver<AppEvent>,
+    /// For the worker and the autosaver, which this loop starts.
+    pub to_itself: Sender<AppEvent>,
+    pub to_terminal: Sender<TerminalEvent>,
+}
+
+/// Starts the loop on a thread of its own, which ends with the process.
+pub(super) fn start(setup: Setup, area: Rect, channels: AppChannels) -> io::Result<()> {
+    let builder = std::thread::Builder::new().name("app".into());
+    builder
+        .stack_size(STACK_BYTES)
+        .spawn(move || live(setup, area, &channels))?;
+    Ok(())
+}
+
+fn live(setup: Setup, area: Rect, channels: &AppChannels) {
+    let mut app_loop = match AppLoop::new(setup, area, channels) {
+        Ok(app_loop) => app_loop,
+        Err(error) => {
+            _ = channels
+                .to_terminal
+                .send(TerminalEvent::Ended(Err(error.into())));
+            return;
+        }
+    };
+    let ControlFlow::Break(cause) = app_loop.run();
+    app_loop.cause_of_end = cause;
+    app_loop.tell_terminal(TerminalEvent::Ending);
+    let result = app_loop.finish();
+    app_loop.tell_terminal(TerminalEvent::Ended(result));
+
+    // The terminal's loop now ends the process, unless it is stuck on a link that takes no more.
+    while app_loop.cause_of_end != EndCause::Signal {
+        app_loop.wait_while_ending();
+    }
+    std::thread::sleep(LAST_WAIT);
+    std::process::exit(1);
+}
+
+struct AppLoop<'a> {
+    app: App,
+    channels: &'a AppChannels,
+    area: Rect,
+    inputs_applied: usize,
+    autosaver: Autosaver,
+    /// What the autosaver was last given, or else what the explorer started with.
+    autosaved: Saved,
+    last_frame: Option<FrameSubject>,
+    /// Whether the document was ever edited. Until then, nothing is autosaved.
+    has_changed: bool,
+    /// Why the loop ended, once it has.
+    cause_of_end: EndCause,
+}
+
+/// What a frame showed.
+struct FrameSubject {
+    view: ViewId,
+    document: Document,
+}
+
+impl<'a> AppLoop<'a> {
+    fn new(setup: Setup, area: Rect, channels: &'a AppChannels) -> io::Result<Self> {
+        let problems = channels.to_itself.clone();
+        let autosaver =
+            Autosaver::start(move |failure| _ = problems.send(AppEvent::Problem(failure)))?;
+        let news = channels.to_itself.clone();
+        let app = App::new(setup, move || _ = news.send(AppEvent::Wake))?;
+        Ok(Self {
+            autosaved: app.session.settled(),
+            app,
+            channels,
+            area,
+            inputs_applied: 0,
+            autosaver,
+            last_frame: None,
+            has_changed: false,
+            cause_of_end: EndCause::Quit,
+        })
+    }
+
+    fn tell_terminal(&self, event: TerminalEvent) {
+        _ = self.channels.to_terminal.send(event);
+    }
+
+    fn next_event(&self) -> AppEvent {
+        let event = self.channels.events.recv();
+        event.unwrap_or(AppEvent::End(EndCause::Signal))
+    }
+
+    fn run(&mut self) -> ControlFlow<EndCause, std::convert::Infallible> {
+        // The first frame waits for no event.
+        let mut event = AppEvent::Wake;
+        loop {
+            self.apply_burst(event)?;
+            self.autosave();
+            self.draw();
+            event = self.next_event();
+        }
+    }
+
+    /// Applies `first` and the events that follow it within the grace, which all share one frame.
+    fn apply_burst(&mut self, first: AppEvent) -> ControlFlow<EndCause> {
+        let deadline = Instant::now() + GRACE;
+        let mut was_resized = false;
+        let mut next = Some(first);
+        while let Some(event) = next {
+            was_resized |= matches!(event, AppEvent::Resized(_));
+            self.apply(event)?;
+            next = None;
+            if Instant::now() < deadline {
+                next = self.channels.events.try_recv().ok();
+            }
+            if next.is_none() {
+                // Autosave first: the refresh may open a document, which takes this one's place.
+                self.autosave();
+                let is_busy = self.app.refresh();
+                if was_resized || (is_busy && self.shows_something_new()) {
+                    next = self.event_before(deadline);
+                }
+            }
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn event_before(&self, deadline: Instant) -> Option<AppEvent> {
+        let time_left = deadline.checked_duration_since(Instant::now())?;
+        self.channels.events.recv_timeout(time_left).ok()
+    }
+
+    /// Whether the view or the document differs from the last frame's.
+    fn shows_something_new(&self) -> bool {
+        let session = &self.app.session;
+        match &self.last_frame {
+            Some(last) => last.view != session.view || last.document != session.document,
+            None => true,
+        }
+    }
+
+    fn apply(&mut self, event: AppEvent) -> ControlFlow<EndCause> {
+        match event {
+            AppEvent::Inputs(inputs) => {
+                for input in inputs {
+                    self.apply_input(input)?;
+                }
+            }
+            AppEvent::Resized(area) => self.area = area,
+            AppEvent::Wake => {}
+            AppEvent::Problem(failure) => self.app.session.complain(failure),
+            AppEvent::End(cause) => return ControlFlow::Break(cause),
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn apply_input(&mut self, input: Input) -> ControlFlow<EndCause> {
+        self.app.handle(input);
+        self.inputs_applied += 1;
+        for effect in std::mem::take(&mut self.app.effects) {
+            if effect == Effect::Quit {
+                return ControlFlow::Break(EndCause::Quit);
+            } else if effect == Effect::Suspend && !jobs::can_suspend() {
+                self.app
+                    .session
+                    .tell("There is no shell here to suspend to");
+            } else {
+                self.tell_terminal(TerminalEvent::Effect(effect));
+            }
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn draw(&mut self) {
+        let mut buffer = Buffer::empty(self.area);
+        let text_cursor = self.app.draw(&mut buffer);
+        let session = &self.app.session;
+        self.tell_terminal(TerminalEvent::Drawn(DrawnFrame {
+            buffer,
+            text_cursor,
+            inputs_applied: self.inputs_applied,
+            view: session.view,
+            may_have_dialog: session.dialog.is_some() || session.task.is_some(),
+        }));
+        self.last_frame = Some(FrameSubject {
+            view: session.view,
+            document: session.document.clone(),
+        });
+    }
+
+    /// Hands the document to the autosaver if it, or the open view, is new.
+    fn autosave(&mut self) {
+        let now = self.app.session.settled();
+        if now.document != self.autosaved.document {
+            self.has_changed = true;
+        }
+        if self.has_changed && now != self.autosaved {
+            self.autosaver.keep(self.app.session.work_id, now.clone());
+            self.autosaved = now;
+        }
+    }
+
+    /// Waits until the document, and each file that the user asked for, is on disk.
+    fn finish(&mut self) -> Result<(), Failure> {
+        self.autosave_at_the_end();
+        let result = self.finish_writes();
+        self.autosaver.finish();
+        while let Ok(event) = self.channels.events.try_recv() {
+            self.apply_while_ending(event);
+        }
+        result
+    }
+
+    fn autosave_at_the_end(&mut self) {
+        self.autosave();
+        let session = &mut self.app.session;
+        // Once more even if nothing is new: of two running copies, the one that ended last is resumed.
+        if self.has_changed {
+            self.autosaver.keep(session.work_id, self.autosaved.clone());
+        }
+        // Half-typed text is work too, unless the user chose to leave it, but it replaces none.
+        if self.cause_of_end != EndCause::Quit && session.is_typing() {
+            session.rescue_typed_text();
+            if session.document != self.autosaved.document {
+                self.autosaver.keep(session.work_id + 1, session.saved());
+            }
+        }
+    }
+
+    /// Lets the saves and exports that are under way run to their end, unless a signal comes.
+    fn finish_writes(&mut self) -> Result<(), Failure> {
+        let mut result = Ok(());
+        while let Some(write) = self.app.session.writes.front() {
+            let label = write.label.clone();
+            self.tell_terminal(TerminalEvent::Remark(format!("{label}; Ctrl-C stops it")));
+            self.app.session.notice = None;
+            while self.app.follow_first_write() {
+                if self.cause_of_end == EndCause::Signal {
+                    return Err(Failure::new(format!("{label} was stopped")));
+                }
+                self.wait_while_ending();
+            }
+            match self.app.session.notice.take() {
+                Some(Notice::Info(remark)) => self.tell_terminal(TerminalEvent::Remark(remark)),
+                Some(Notice::Problem(problem)) => result = Err(Failure::new(problem)),
+                None => {}
+            }
+        }
+        result
+    }
+
+    fn wait_while_ending(&mut self) {
+        self.apply_while_ending(self.next_event());
+    }
+
+    fn apply_while_ending(&mut self, event: AppEvent) {
+        match event {
+            AppEvent::End(EndCause::Signal) => self.cause_of_end = EndCause::Signal,
+            AppEvent::Problem(failure) => {
+                self.tell_terminal(TerminalEvent::Remark(format!("warning: {failure}")));
+            }
+            AppEvent::End(EndCause::Quit | EndCause::HangUp)
+            | AppEvent::Inputs(_)
+            | AppEvent::Resized(_)
+            | AppEvent::Wake => {}
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! The inputs that the app has been given, and that no frame has answered yet.
+//!
+//! There are none to speak of, unless the document is so large that an edit takes a while.
+
+use std::time::{Duration, Instant};
+
+use super::DrawnFrame;
+use crate::tui::ViewId;
+use crate::tui::keymap::action::Action;
+use crate::tui::keymap::key::Key;
+use crate::tui::terminal::input::Input;
+
+/// How long a key may go without a sign. Three frames at 60 Hz are 50 ms.
+const PATIENCE: Duration = Duration::from_millis(40);
+/// How long the app must have been silent before the repeats of a held key are left out.
+const FAR_BEHIND: Duration = Duration::from_millis(250);
+/// The longest time between the repeats of a held key. A finger that taps is slower.
+const REPEAT_INTERVAL: Duration = Duration::from_millis(60);
+
+#[derive(Default)]
+pub(super) struct Backlog {
+    inputs_given: usize,
+    /// Since when an input has waited, with no frame in between.
+    waiting_since: Option<Instant>,
+    /// Whether the screen says that the app is working.
+    is_announced: bool,
+    /// The view that the next key will meet, if it is certain that no dialog will be open.
+    bare_view: Option<ViewId>,
+    last_key: Option<PressedKey>,
+}
+
+struct PressedKey {
+    key: Key,
+    at: Instant,
+}
+
+impl Backlog {
+    /// Whether `inputs` are a held key, repeating faster than the app can follow. Were such repeats
+    /// kept, the app would go on long after the key is let go.
+    pub fn is_surplus_repeat(&mut self, inputs: &[Input], now: Instant) -> bool {
+        let last_key = self.last_key.take();
+        let &[Input::Key(key)] = inputs else {
+            return false;
+        };
+        self.last_key = Some(PressedKey { key, at: now });
+        let is_repeat =
+            last_key.is_some_and(|last| last.key == key && now - last.at < REPEAT_INTERVAL);
+        is_repeat
+            && self
+                .waiting_since
+                .is_some_and(|since| now - since > FAR_BEHIND)
+    }
+
+    /// Notes an input that goes to the app. Returns whether it is sure to make the app quit.
+    pub fn add(&mut self, input: &Input, now: Instant) -> bool {
+        self.inputs_given += 1;
+        self.waiting_since.get_or_insert(now);
+        let action = match (input, self.bare_view) {
+            (Input::Key(key), Some(view)) => Action::of(*key, view),
+            // Ctrl-C quits from anywhere.
+            (Input::Key(key), None) if key.control => Action::of(*key, ViewId::default()),
+            _ => None,
+        };
+        if !action.is_some_and(opens_nothing) {
+            self.bare_view = None;
+        }
+        action == Some(Action::Quit)
+    }
+
+    /// Notes a frame that is on its way to the screen.
+    pub fn answer(&mut self, frame: &DrawnFrame, now: Instant) {
+        self.is_announced = false;
+        if frame.inputs_applied < self.inputs_given {
+            self.waiting_since = Some(now);
+        } else {
+            self.waiting_since = None;
+            self.bare_view = (!frame.may_have_dialog).then_some(frame.view);
+        }
+    }
+
+    /// When the screen must say that the app is working, unless a frame comes first.
+    pub fn announcement_time(&self) -> Option<Instant> {
+        if self.is_announced {
+            return None;
+        }
+        Some(self.waiting_since? + PATIENCE)
+    }
+
+    pub fn note_announcement(&mut self) {
+        self.is_announced = true;
+    }
+}
+
+/// Whether `action` is known to leave the view as it is, with no dialog over it.
+fn opens_nothing(action: Action) -> bool {
+    matches!(
+        action,
+        Action::NudgeUp
+            | Action::NudgeDown
+            | Action::DeleteSymbol
+            | Action::Undo
+            | Action::Redo
+            | Action::Up
+            | Action::Down
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tui::headless::script::keys;
+
+    fn inputs(names: &str) -> Vec<Input> {
+        keys(names).into_iter().map(Input::Key).collect()
+    }
+
+    fn frame(inputs_applied: usize, may_have_dialog: bool) -> DrawnFrame {
+        DrawnFrame {
+            buffer: Default::default(),
+            text_cursor: None,
+            inputs_applied,
+            view: ViewId::Explore,
+            may_have_dialog,
+        }
+    }
+
+    /// Whether the last of these keys is foreseen to quit.
+    fn quits(may_have_dialog: bool, names: &str) -> bool {
+        let now = Instant::now();
+        let mut backlog = Backlog::default();
+        backlog.answer(&frame(0, may_have_dialog), now);
+        let mut quits = false;
+        for input in inputs(names) {
+            quits = backlog.add(&input, now);
+        }
+        quits
+    }
+
+    #[test]
+    fn a_quit_is_foreseen_only_where_q_cannot_be_text() {
+        assert!(quits(false, "+ + Down x q"));
+        assert!(quits(true, "a C-c"));
+        assert!(!quits(false, "+ r q"));
+        assert!(!quits(false, "r C-r q"));
+        assert!(!quits(true, "q"));
+    }
+
+    #[test]
+    fn a_key_that_waits_is_announced_once_and_within_three_frames() {
+        let start = Instant::now();
+        let mut backlog = Backlog::default();
+        assert_eq!(backlog.announcement_time(), None);
+        for input in inputs("+ +") {
+            backlog.add(&input, start);
+        }
+        assert!(backlog.announcement_time().unwrap() < start + Duration::from_millis(50));
+        backlog.note_announcement();
+        assert_eq!(backlog.announcement_time(), None);
+        backlog.answer(&frame(1, false), start);
+        assert!(backlog.announcement_time().is_some());
+        backlog.answer(&frame(2, false), start);
+        assert_eq!(backlog.announcement_time(), None);
+    }
+
+    #[test]
+    fn only_a_held_key_is_thinned_and_only_when_the_app_is_far_behind() {
+        let start = Instant::now();
+        let mut backlog = Backlog::default();
+        backlog.add(&inputs("+")[0], start);
+        let mut is_dropped = |names, milliseconds| {
+            backlog.is_surplus_repeat(&inputs(names), start + Duration::from_millis(milliseconds))
+        };
+        assert!(!is_dropped("+", 0));
+        assert!(!is_dropped("+", 30));
+        assert!(!is_dropped("+", 400));
+        assert!(is_dropped("+", 430));
+        assert!(!is_dropped("-", 460));
+        assert!(!is_dropped("- -", 490));
+    }
+}
