@@ -8,14 +8,16 @@ mod interval_bar;
 mod memo;
 mod page_view;
 mod scroll;
+mod shortening;
 mod sketch_view;
 mod tree_art;
 
-pub(super) use block_name::block_name;
-pub(super) use grid::{Column, Grid, GridCell};
+pub(super) use block_name::{block_name, fitted_name};
+pub(super) use grid::{Column, Grid, GridCell, GridPlaces, MARK_WIDTH, Strips};
 pub(super) use interval_bar::{Stretch, draw_interval, draw_labelled_interval};
 pub(super) use memo::{Identity, Memo};
 pub(super) use page_view::PageView;
 pub(super) use scroll::{Motion, Scroll};
+pub(super) use shortening::fitted_codeword;
 pub(super) use sketch_view::draw_sketch;
 pub(super) use tree_art::{ArtNode, TreeArt};

@@ -86,8 +86,8 @@ impl View for ExploreView {
         header::header(document, &self.analysis)
     }
 
-    fn layout(&self, area: Rect, document: &Document) -> Vec<(ExplorePane, Rect)> {
-        layout::place_panes(area, document)
+    fn layout(&self, area: Rect, _: &Document) -> Vec<(ExplorePane, Rect)> {
+        layout::place_panes(area)
     }
 
     fn draw(

@@ -3,91 +3,48 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use ratatui::layout::Position;
+use ratatui::layout::{Position, Rect};
 
-use super::block_rows::{block_columns, block_row, run_columns, run_row};
+use super::list_page::{BlockScene, ListForm, ListPage};
+use super::mark_name;
+use super::symbol_rows::NAME_COLUMN;
+use super::table_shape::{RowNeeds, SymbolWidths, TableShape};
 use crate::code::{Code, MAX_LISTED};
 use crate::explain::report;
 use crate::source::Symbol;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::session::Session;
-use crate::tui::widgets::{Column, Grid, GridCell, Identity, Memo, Motion, Scroll};
+use crate::tui::widgets::{
+    Grid, GridPlaces, Identity, Memo, Motion, Scroll, Strips,
+};
 
-/// What a row of the list stands for, and the number of rows.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum ListForm {
-    /// This many blocks in dictionary order.
-    Dictionary(usize),
-    /// This many blocks by falling probability.
-    Sorted(usize),
-    /// This many runs, each of all the blocks of one probability.
-    Runs(usize),
-}
+/// The list opens on runs if there are more blocks than this, and so many to a run on average.
+const FEW_BLOCKS: usize = 64;
+const BLOCKS_A_RUN: usize = 8;
 
-type GridRows = Vec<Vec<GridCell>>;
-
-impl ListForm {
-    fn len(self) -> usize {
-        match self {
-            Self::Dictionary(len) | Self::Sorted(len) | Self::Runs(len) => len,
-        }
-    }
-
-    fn is_runs(self) -> bool {
-        matches!(self, Self::Runs(_))
-    }
-
-    /// The block of a row; for a run, its first.
-    fn block_in_row(self, code: &Code, row: usize) -> Vec<Symbol> {
-        let extension = code.extension();
-        match self {
-            Self::Dictionary(_) => code.block_at(&row.into()),
-            Self::Sorted(_) => extension.block_at(&row.into()),
-            Self::Runs(_) => extension.block_at(&extension.runs().first(row)),
-        }
-    }
-
-    /// The row that shows `block`. Only the dictionary order has rows for impossible blocks.
-    fn row_of_block(self, code: &Code, block: &[Symbol]) -> Option<usize> {
-        let is_possible = code.source().check_possible(block).is_ok();
-        match self {
-            Self::Dictionary(_) => code.index_of(block).try_into().ok(),
-            Self::Sorted(_) | Self::Runs(_) if !is_possible => None,
-            Self::Sorted(_) => code.extension().rank(block).try_into().ok(),
-            Self::Runs(_) => Some(code.extension().run_of(block)),
-        }
-    }
-
-    fn columns(self) -> [Column; 5] {
-        if self.is_runs() {
-            run_columns()
-        } else {
-            block_columns()
-        }
-    }
-
-    /// The cells of the rows in `window`.
-    fn rows(self, code: &Code, window: Range<usize>, earlier_code: Option<&Code>) -> GridRows {
-        let mut rows = Vec::new();
-        for row in window {
-            if self.is_runs() {
-                rows.push(run_row(code, row));
-            } else {
-                rows.push(block_row(code, &self.block_in_row(code, row), earlier_code));
-            }
-        }
-        rows
-    }
+/// All that the rows in sight depend on. The earlier code is known by its address.
+#[derive(PartialEq)]
+struct WindowKey {
+    code: Identity<Code>,
+    earlier_code: Option<*const Code>,
+    form: ListForm,
+    window: Range<usize>,
+    area: Rect,
 }
 
 #[derive(Default)]
 pub(super) struct BlockList {
     pub by_probability: bool,
-    /// Whether to list runs even where the blocks are few enough to list.
-    pub prefers_runs: bool,
+    /// Whether to list runs where blocks are the usual choice, and blocks where runs are.
+    pub is_switched: bool,
     scroll: Scroll,
-    rows_in_sight: Memo<(Identity<Code>, ListForm, Range<usize>), GridRows>,
+    /// The first row of the last frame, and where the rows were.
+    first_in_sight: usize,
+    places: GridPlaces,
+    symbol_widths: Memo<Identity<Code>, SymbolWidths>,
+    opening_row: Memo<(Identity<Code>, ListForm), usize>,
+    page: Memo<WindowKey, ListPage>,
     selected_row: Memo<(Identity<Code>, ListForm, Vec<Symbol>), Option<usize>>,
     /// The probability and the codeword of the selected block, as a sentence.
     summary: Memo<(Identity<Code>, Vec<Symbol>), String>,
@@ -100,8 +57,11 @@ impl BlockList {
             return ListForm::Runs(runs.len());
         };
         if !code.has_runs() {
-            ListForm::Dictionary(blocks)
-        } else if blocks > MAX_LISTED || self.prefers_runs {
+            return ListForm::Dictionary(blocks);
+        }
+        let runs_say_more = blocks > FEW_BLOCKS && blocks >= BLOCKS_A_RUN * runs.len();
+        let wants_runs = blocks > MAX_LISTED || runs_say_more != self.is_switched;
+        if wants_runs && code.longest_block() > 1 {
             ListForm::Runs(runs.len())
         } else if self.by_probability {
             ListForm::Sorted(runs.blocks().try_into().unwrap_or(0))
@@ -110,13 +70,24 @@ impl BlockList {
         }
     }
 
-    /// Whether the list shows blocks, and could show runs instead.
-    pub fn can_switch_to_runs(&self, code: &Code) -> bool {
-        code.has_runs() && !self.form(code).is_runs()
+    /// Whether the list has its usual form, and could have the other.
+    pub fn can_switch(&self, code: &Code) -> bool {
+        !self.is_switched && code.has_runs() && code.blocks() <= MAX_LISTED.into()
     }
 
     pub fn is_at_top(&self) -> bool {
         self.scroll.cursor == 0
+    }
+
+    /// Takes the cursor from the symbols. It starts on the first row if that is in sight.
+    pub fn enter(&mut self, code: &Code, session: &mut Session) {
+        let form = self.form(code);
+        let row = match self.first_in_sight {
+            0 => 0,
+            _ => form.opening_row(code),
+        };
+        self.scroll.cursor = row;
+        session.select_block(form.block_in_row(code, row));
     }
 
     pub fn go(&mut self, motion: Motion, code: &Code, session: &mut Session) {
@@ -127,63 +98,110 @@ impl BlockList {
 
     pub fn click(&mut self, at: Position, code: &Code, session: &mut Session) {
         let form = self.form(code);
-        if let Some(row) = self.scroll.row_at(at)
-            && row < form.len()
-        {
-            session.select_block(form.block_in_row(code, row));
+        let Some(row) = self.places.row_at(at) else {
+            return;
+        };
+        if self.first_in_sight + row >= form.len() {
+            return;
         }
+        let block = form.block_in_row(code, self.first_in_sight + row);
+        if code.longest_block() == 1 {
+            session.select(&block);
+        } else {
+            session.select_block(block);
+        }
+    }
+
+    /// Says that this frame has no list, so that no click finds its old rows.
+    pub fn hide(&mut self) {
+        self.places = GridPlaces::default();
     }
 
     /// Draws the list, and returns the label that says which rows are in sight.
-    pub fn draw(
-        &mut self,
-        canvas: &mut Canvas<'_>,
-        code: &Arc<Code>,
-        earlier_code: Option<&Code>,
-        selected: &[Symbol],
-        has_cursor: bool,
-    ) -> String {
+    pub fn draw(&mut self, canvas: &mut Canvas<'_>, scene: &BlockScene<'_>) -> String {
+        let code = scene.code;
         let form = self.form(code);
         let mut height = canvas.height();
-        if has_cursor && height >= 9 && form.is_runs() {
+        if scene.has_cursor && height >= 9 && form.is_runs() {
             // A run's row has no room for the codeword of the block that is selected in it.
-            height -= self.draw_summary(canvas, code, selected);
+            height -= self.draw_summary(canvas, code, scene.selected);
         }
-        self.scroll.cursor = if has_cursor {
-            self.row_of(selected, code, form)
-        } else {
-            0
-        };
-        let window = self.scroll.window(form.len(), height.saturating_sub(1));
-        let cursor = has_cursor.then_some(self.scroll.cursor - window.start);
-        let key = (Identity::new(code), form, window.clone());
-        let rows = self
-            .rows_in_sight
-            .get(key, || form.rows(code, window, earlier_code));
+        let canvas = &mut canvas.part(0, 0, usize::MAX, height);
+        let shape = self.shape(canvas, code, form);
+        let selected_row = self.row_of(scene.selected, code, form);
+        let room = height.saturating_sub(1) * shape.strips.count;
+        let window = self.window(scene, form, selected_row, room);
+        self.first_in_sight = window.start;
+        let lit_row = selected_row.filter(|row| window.contains(row));
+        let lit_row = lit_row.map(|row| row - window.start);
 
-        let mut table = canvas.part(0, 0, usize::MAX, height);
-        let grid = Grid {
-            columns: &form.columns(),
-            rows,
-            cursor,
+        let key = WindowKey {
+            code: Identity::new(code),
+            earlier_code: scene.earlier_code.map(std::ptr::from_ref),
+            form,
+            window: window.clone(),
+            area: canvas.area,
         };
-        let cursor_cells = grid.draw(&mut table);
-        if let Some(&name_cell) = cursor_cells.first() {
-            table
-                .within(name_cell)
-                .restyle(0, 0, usize::MAX, theme::LIT);
+        let page = self
+            .page
+            .get(key, || ListPage::new(scene, form, window, shape, canvas));
+        let grid = Grid {
+            columns: &page.columns,
+            rows: &page.rows,
+            cursor: lit_row.filter(|_| scene.has_cursor),
+        };
+        self.places = grid.draw_in_strips(canvas, shape.strips);
+        if let Some(row) = lit_row {
+            let style = if scene.has_cursor {
+                theme::LIT
+            } else {
+                theme::MARKED
+            };
+            mark_name(canvas, self.places.cell(row, NAME_COLUMN), style);
         }
-        self.scroll.drawn_in(table.below(1).area);
+        if let Some(length_bars) = &page.length_bars {
+            length_bars.draw(&mut canvas.below(self.places.height + 1));
+        }
         self.scroll.range_label(form.len())
     }
 
-    /// The row of the selected block, or the first row if it has none.
-    fn row_of(&mut self, selected: &[Symbol], code: &Arc<Code>, form: ListForm) -> usize {
+    fn shape(&mut self, canvas: &Canvas<'_>, code: &Arc<Code>, form: ListForm) -> TableShape {
+        let measure = || SymbolWidths::of(code.source(), canvas.look);
+        let widths = *self.symbol_widths.get(Identity::new(code), measure);
+        let needs = RowNeeds::of_blocks(widths, code);
+        let lines = canvas.height().saturating_sub(1);
+        let mut shape = TableShape::new(&needs, form.len(), canvas.width(), lines);
+        if form.is_runs() {
+            shape.strips = Strips::ONE;
+        }
+        shape
+    }
+
+    /// The rows in sight: around the cursor, or without one around the row that the list opens on.
+    fn window(
+        &mut self,
+        scene: &BlockScene<'_>,
+        form: ListForm,
+        selected_row: Option<usize>,
+        room: usize,
+    ) -> Range<usize> {
+        if scene.has_cursor {
+            self.scroll.cursor = selected_row.unwrap_or(0);
+            return self.scroll.window(form.len(), room);
+        }
+        let key = (Identity::new(scene.code), form);
+        let middle = *self.opening_row.get(key, || form.opening_row(scene.code));
+        // A new scroll moves only as far as it must to show its cursor, which so comes last.
+        self.scroll = Scroll::at(middle + room / 2);
+        self.scroll.window(form.len(), room)
+    }
+
+    /// The row of the selected block, if it has one.
+    fn row_of(&mut self, selected: &[Symbol], code: &Arc<Code>, form: ListForm) -> Option<usize> {
         let key = (Identity::new(code), form, selected.to_vec());
-        let row = self
+        *self
             .selected_row
-            .get(key, || form.row_of_block(code, selected));
-        row.unwrap_or(0)
+            .get(key, || form.row_of_block(code, selected))
     }
 
     /// Describes the selected block at the foot of the canvas, and returns the rows that it took.

@@ -1,14 +1,21 @@
-//! The Source pane: the symbols with their weights and codewords, and below them the blocks.
+//! The Source pane: the symbols with their weights, a row for the ruler, and the codewords.
+//!
+//! Where the symbols are too many to list twice, one table has both their weights and codewords.
 
 mod block_list;
-mod block_rows;
+mod code_rows;
 mod codeword_cell;
+mod length_bars;
+mod list_page;
+mod run_rows;
 mod symbol_list;
 mod symbol_rows;
+mod table_shape;
 
 use std::sync::Arc;
 
-use ratatui::layout::Position;
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
 
 use super::{Baseline, ExploreScene};
 use crate::code::Code;
@@ -18,15 +25,22 @@ use crate::support::{Fraction, figures};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::session::Session;
 use crate::tui::views::BorderLabels;
-use crate::tui::widgets::Motion;
+use crate::tui::widgets::{Memo, Motion};
 use block_list::BlockList;
+use list_page::BlockScene;
 use symbol_list::SymbolList;
+use symbol_rows::ShortList;
+use table_shape::SymbolWidths;
+
+/// A lower pane has no row for the ruler.
+const MIN_HEIGHT_FOR_RULER: usize = 7;
 
 /// Two lists with one cursor. It is in the blocks exactly when a block is selected.
 #[derive(Default)]
 pub(super) struct SourcePane {
     symbols: SymbolList,
     blocks: BlockList,
+    symbol_widths: Memo<Source, SymbolWidths>,
 }
 
 /// The code, if its codewords stand for blocks rather than single symbols.
@@ -50,24 +64,25 @@ impl SourcePane {
                 self.symbols.select_row(last_symbol_row, session);
             }
         } else if motion == Motion::Down && self.symbols.cursor() == last_symbol_row {
-            self.blocks.go(Motion::First, code, session);
+            self.blocks.enter(code, session);
         } else {
             self.symbols.go(motion, session);
         }
     }
 
-    /// Takes the cursor from the symbols to the blocks, to the runs, and back.
+    /// Takes the cursor from the symbols to the blocks, switches between blocks and runs, and
+    /// takes it back.
     pub fn switch_listing(&mut self, analysis: Option<&Arc<Analysis>>, session: &mut Session) {
         let Some(code) = block_code(analysis) else {
             session.tell("Blocks and runs are listed from n = 2 on: → makes the blocks longer");
             return;
         };
         if session.selection.block.is_none() {
-            self.blocks.go(Motion::First, code, session);
-        } else if self.blocks.can_switch_to_runs(code) {
-            self.blocks.prefers_runs = true;
+            self.blocks.enter(code, session);
+        } else if self.blocks.can_switch(code) {
+            self.blocks.is_switched = true;
         } else {
-            self.blocks.prefers_runs = false;
+            self.blocks.is_switched = false;
             session.selection.block = None;
         }
     }
@@ -78,9 +93,9 @@ impl SourcePane {
     }
 
     pub fn click(&mut self, at: Position, analysis: Option<&Arc<Analysis>>, session: &mut Session) {
-        if let Some(row) = self.symbols.row_at(at) {
-            self.symbols.select_row(row, session);
-        } else if let Some(code) = block_code(analysis) {
+        if let Some(symbol) = self.symbols.symbol_at(at) {
+            session.select(&[symbol]);
+        } else if let Some(code) = analysis.and_then(|analysis| analysis.code()) {
             self.blocks.click(at, code, session);
         }
     }
@@ -93,37 +108,49 @@ impl SourcePane {
     ) -> BorderLabels {
         let source = &scene.session.document.source;
         let earlier_code = baseline.code_for(scene.analysis.design.n);
-        let block_code = block_code(Some(scene.analysis));
-        let in_blocks = block_code.is_some() && scene.highlight.selection.block.is_some();
-
+        let measure = || SymbolWidths::of(source, canvas.look);
+        let widths = *self.symbol_widths.get(source.clone(), measure);
         let height = canvas.height();
-        let room = match block_code {
-            Some(_) => room_above_blocks(height, in_blocks),
-            None => height,
-        };
-        let symbols_height = room.min(source.len() + 1);
-        let mut upper = canvas.part(0, 0, usize::MAX, symbols_height);
-        let cell = self
-            .symbols
-            .draw(&mut upper, scene, earlier_code, !in_blocks);
-        let mut rows_in_sight = self.symbols.range_label(source);
+        let ruler_height = usize::from(height >= MIN_HEIGHT_FOR_RULER);
+        let short_list = ShortList::new(widths, source.len(), canvas.width(), height);
+        let lines_for_table = height.saturating_sub(short_list.lines + ruler_height + 1);
+        let fits_twice = source.len() <= short_list.room().min(lines_for_table);
+        let code = scene.analysis.code();
 
-        if let Some(code) = block_code {
-            let gap = usize::from(height > 14 && symbols_height > 0);
-            let mut lower = canvas.below(symbols_height + gap);
-            let blocks_in_sight = self.blocks.draw(
-                &mut lower,
+        let mut rows_in_sight;
+        let ruler_y;
+        if let Some(code) = code.filter(|code| code.longest_block() > 1 || fits_twice) {
+            let in_blocks = code.longest_block() > 1 && scene.highlight.selection.block.is_some();
+            ruler_y = short_list.lines;
+            let mut upper = canvas.part(0, 0, usize::MAX, ruler_y);
+            self.symbols
+                .draw_short(&mut upper, scene.session, short_list, !in_blocks);
+            let block_scene = BlockScene {
                 code,
                 earlier_code,
-                &scene.highlight.block,
-                in_blocks,
-            );
+                entropy: scene.analysis.entropy,
+                selected: &scene.highlight.block,
+                has_cursor: in_blocks,
+            };
+            let mut lower = canvas.below(ruler_y + ruler_height);
+            let blocks_in_sight = self.blocks.draw(&mut lower, &block_scene);
+            rows_in_sight = self.symbols.range_label(source);
             if in_blocks || rows_in_sight.is_empty() {
                 rows_in_sight = blocks_in_sight;
             }
+        } else {
+            self.blocks.hide();
+            let mut upper = canvas.part(0, 0, usize::MAX, height - ruler_height);
+            ruler_y = self
+                .symbols
+                .draw_table(&mut upper, scene, earlier_code, widths);
+            rows_in_sight = self.symbols.range_label(source);
         }
+        let mut ruler_row = canvas.part(0, ruler_y, usize::MAX, ruler_height);
+        ruler_row.clear();
+
         let mut labels = self.border_labels(canvas, source, rows_in_sight);
-        labels.cell = Some(cell);
+        labels.cell = Some(self.symbols.field_cell(scene.session));
         labels
     }
 
@@ -152,16 +179,16 @@ impl SourcePane {
     }
 }
 
-/// The most rows that the symbols may take. The list with the cursor gets two thirds of the pane.
-fn room_above_blocks(height: usize, in_blocks: bool) -> usize {
-    let third = height / 3;
-    if !in_blocks {
-        height.saturating_sub(third.max(2)).max(height.min(3))
-    } else if third > 2 {
-        third
-    } else {
-        0
+/// Lays `style` over the name in a cell, but not over the blanks after it.
+fn mark_name(canvas: &mut Canvas<'_>, cell: Rect, style: Style) {
+    let mut cell = canvas.within(cell);
+    let mut width = 0;
+    for (x, at) in cell.area.positions().enumerate() {
+        if cell.buffer[at].symbol() != " " {
+            width = x + 1;
+        }
     }
+    cell.restyle(0, 0, width, style);
 }
 
 fn sum_label(source: &Source) -> String {

@@ -4,18 +4,44 @@ use std::ops::Range;
 
 use ratatui::layout::{Position, Rect};
 
-use super::symbol_rows::SymbolRows;
+use super::mark_name;
+use super::code_rows::{CodeRows, RowKind};
+use super::symbol_rows::{BAR_COLUMN, NAME_COLUMN, ShortList, WEIGHT_COLUMN};
+use super::table_shape::{RowNeeds, SymbolWidths, TableShape};
 use crate::code::Code;
+use crate::engine::Analysis;
 use crate::source::{Source, Symbol};
 use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::session::Session;
 use crate::tui::views::explore::ExploreScene;
-use crate::tui::widgets::{Grid, Motion, Scroll};
+use crate::tui::widgets::{Grid, GridCell, GridPlaces, Identity, Memo, Motion, Scroll};
 
 #[derive(Default)]
 pub(super) struct SymbolList {
     pub by_probability: bool,
     scroll: Scroll,
+    short_rows: Memo<(Source, Vec<Symbol>, ShortList), Vec<Vec<GridCell>>>,
+    table_rows: Memo<TableKey, Vec<Vec<GridCell>>>,
+    /// The symbols of the last frame, and where their rows were.
+    in_sight: Vec<Symbol>,
+    places: GridPlaces,
+}
+
+/// All that the rows of the table depend on. The codes are known by their addresses.
+#[derive(PartialEq)]
+struct TableKey {
+    source: Source,
+    analysis: Identity<Analysis>,
+    earlier_code: Option<*const Code>,
+    symbols: Vec<Symbol>,
+    shape: TableShape,
+}
+
+/// Where a symbol's bar was drawn.
+pub(super) struct BarPlace {
+    pub symbol: Symbol,
+    pub area: Rect,
 }
 
 impl SymbolList {
@@ -42,8 +68,21 @@ impl SymbolList {
         self.scroll.cursor
     }
 
-    pub fn row_at(&self, at: Position) -> Option<usize> {
-        self.scroll.row_at(at)
+    /// The symbol whose row the last frame drew at this place on the screen.
+    pub fn symbol_at(&self, at: Position) -> Option<Symbol> {
+        if let Some(bar) = self.bars().find(|bar| bar.area.contains(at)) {
+            return Some(bar.symbol);
+        }
+        self.in_sight.get(self.places.row_at(at)?).copied()
+    }
+
+    /// The bars of the last frame.
+    pub fn bars(&self) -> impl Iterator<Item = BarPlace> {
+        let symbols = self.in_sight.iter().enumerate();
+        symbols.map(|(row, &symbol)| BarPlace {
+            symbol,
+            area: self.places.cell(row, BAR_COLUMN),
+        })
     }
 
     /// Says which rows are in sight, unless all are.
@@ -74,40 +113,95 @@ impl SymbolList {
         self.select_row(self.scroll.cursor, session);
     }
 
-    /// Draws the table, and returns the cell that an open field stands in.
-    pub fn draw(
+    /// Draws the short list, which has no codewords.
+    pub fn draw_short(
+        &mut self,
+        canvas: &mut Canvas<'_>,
+        session: &Session,
+        list: ShortList,
+        has_cursor: bool,
+    ) {
+        let source = &session.document.source;
+        let cursor = self.scroll_to_selection(session, list.room());
+        let key = (source.clone(), self.in_sight.clone(), list);
+        let make_rows = || list.rows(source, &self.in_sight, canvas.look);
+        let grid = Grid {
+            columns: &list.columns(),
+            rows: self.short_rows.get(key, make_rows),
+            cursor: has_cursor.then_some(cursor),
+        };
+        self.places = grid.draw_in_strips(canvas, list.strips);
+        if has_cursor {
+            self.light_name(canvas, cursor);
+        }
+    }
+
+    /// Draws the symbols with their codewords, and returns the lines that they took.
+    pub fn draw_table(
         &mut self,
         canvas: &mut Canvas<'_>,
         scene: &ExploreScene<'_>,
         earlier_code: Option<&Code>,
-        has_cursor: bool,
-    ) -> Rect {
-        let session = scene.session;
+        widths: SymbolWidths,
+    ) -> usize {
+        let source = &scene.session.document.source;
+        let code = symbol_code(scene);
+        let lines = canvas.height().saturating_sub(1);
+        let needs = RowNeeds::of_symbols(widths, code);
+        let shape = TableShape::new(&needs, source.len(), canvas.width(), lines);
+        let cursor = self.scroll_to_selection(scene.session, lines * shape.strips.count);
+        let table = CodeRows {
+            source,
+            code,
+            earlier_code,
+            kind: RowKind::Weighted {
+                needs_p: widths.needs_p,
+            },
+            shape,
+            look: canvas.look,
+        };
+        let key = TableKey {
+            source: source.clone(),
+            analysis: Identity::new(scene.analysis),
+            earlier_code: earlier_code.map(std::ptr::from_ref),
+            symbols: self.in_sight.clone(),
+            shape,
+        };
+        let blocks: Vec<Vec<Symbol>> = self.in_sight.iter().map(|&symbol| vec![symbol]).collect();
+        let grid = Grid {
+            columns: &table.columns(),
+            rows: self.table_rows.get(key, || table.rows(&blocks)),
+            cursor: Some(cursor),
+        };
+        self.places = grid.draw_in_strips(canvas, shape.strips);
+        self.light_name(canvas, cursor);
+        self.places.height
+    }
+
+    /// Brings the selected symbol among the `room` in sight, and returns its place among them.
+    fn scroll_to_selection(&mut self, session: &Session, room: usize) -> usize {
         let source = &session.document.source;
         self.follow_selection(session);
-        let window = self
-            .scroll
-            .window(source.len(), canvas.height().saturating_sub(1));
-        let table = SymbolRows {
-            source,
-            code: symbol_code(scene),
-            earlier_code,
-            selected: has_cursor.then_some(session.symbol()),
-            is_wide: canvas.width() >= 60,
-        };
-        let rows = table.rows(&self.symbols_in(&window, source));
-        let grid = Grid {
-            columns: &table.columns(&window),
-            rows: &rows,
-            cursor: has_cursor.then_some(self.scroll.cursor - window.start),
-        };
-        let cells = grid.draw(canvas);
-        self.scroll
-            .drawn_in(canvas.part(0, 1, usize::MAX, rows.len()).area);
-        if session.is_renaming() {
-            cells[SymbolRows::NAME_COLUMN]
+        let window = self.scroll.window(source.len(), room);
+        self.in_sight = self.symbols_in(&window, source);
+        self.scroll.cursor - window.start
+    }
+
+    fn light_name(&self, canvas: &mut Canvas<'_>, row: usize) {
+        mark_name(canvas, self.places.cell(row, NAME_COLUMN), theme::LIT);
+    }
+
+    /// The cell of the selected symbol that an open field stands in.
+    pub fn field_cell(&self, session: &Session) -> Rect {
+        let column = if session.is_renaming() {
+            NAME_COLUMN
         } else {
-            cells[SymbolRows::WEIGHT_COLUMN]
+            WEIGHT_COLUMN
+        };
+        let mut symbols = self.in_sight.iter();
+        match symbols.position(|&symbol| symbol == session.symbol()) {
+            Some(row) => self.places.cell(row, column),
+            None => Rect::default(),
         }
     }
 }

@@ -1,14 +1,17 @@
 //! A table that fits itself to its width: it drops its least needed columns, then cuts the widest.
 
+mod strips;
+
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Line;
 
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::{glyphs, theme};
+pub(in crate::tui) use strips::{GridPlaces, Strips};
 
 /// The width left of the first column, where the cursor's mark goes.
-const MARK_WIDTH: usize = 2;
+pub(in crate::tui) const MARK_WIDTH: usize = 2;
 /// The least width of a column of bars.
 const MIN_BAR: usize = 4;
 /// The width that the bars must be able to grow by, before the gaps between columns widen.
@@ -24,6 +27,7 @@ pub(in crate::tui) struct Column {
     drop_order: u8,
     least_width: usize,
     is_wanted: bool,
+    is_whole: bool,
 }
 
 impl Column {
@@ -35,6 +39,7 @@ impl Column {
             drop_order: 0,
             least_width: 0,
             is_wanted: true,
+            is_whole: false,
         }
     }
 
@@ -54,6 +59,15 @@ impl Column {
     /// A column that is not wanted is left out whatever the width.
     pub fn wanted(self, is_wanted: bool) -> Self {
         Self { is_wanted, ..self }
+    }
+
+    /// Text that is never dropped, and is cut only when no other column is left to drop.
+    pub fn whole(self) -> Self {
+        Self {
+            is_whole: true,
+            drop_order: 0,
+            ..self
+        }
     }
 
     pub fn at_least(self, least_width: usize) -> Self {
@@ -92,45 +106,70 @@ struct Spacing {
     gap: usize,
 }
 
+/// Where a column starts, and its width, which is 0 if it is dropped.
+#[derive(Debug, Clone, Copy)]
+struct ColumnSpan {
+    x: usize,
+    width: usize,
+}
+
+impl Spacing {
+    fn spans(&self) -> Vec<ColumnSpan> {
+        let mut spans = Vec::new();
+        let mut x = MARK_WIDTH;
+        for &width in &self.widths {
+            spans.push(ColumnSpan { x, width });
+            if width > 0 {
+                x += width + self.gap;
+            }
+        }
+        spans
+    }
+}
+
 impl Grid<'_> {
     /// Draws the titles and then the rows. Returns where the cells of the cursor's row are.
     pub fn draw(&self, canvas: &mut Canvas<'_>) -> Vec<Rect> {
-        let Spacing { widths, gap } = self.fit(canvas);
+        let places = self.draw_in_strips(canvas, Strips::ONE);
         let mut cursor_cells = vec![Rect::default(); self.columns.len()];
-        let mut x = MARK_WIDTH;
-        for (index, width) in widths.into_iter().enumerate() {
-            if width == 0 {
-                continue;
-            }
-            let mut strip = canvas.part(x, 0, width, usize::MAX);
-            self.draw_column(index, width, &mut strip);
-            if let Some(row) = self.cursor {
-                cursor_cells[index] = strip.part(0, row + 1, width, 1).area;
-            }
-            x += width + gap;
-        }
         if let Some(row) = self.cursor {
-            canvas.put(0, row + 1, ">", theme::KEY);
+            for (column, cell) in cursor_cells.iter_mut().enumerate() {
+                *cell = places.cell(row, column);
+            }
         }
         cursor_cells
     }
 
-    /// The `strip` is narrower than `width` where the canvas ends inside the column.
-    fn draw_column(&self, index: usize, width: usize, strip: &mut Canvas<'_>) {
-        let column = &self.columns[index];
-        let title = Line::styled(column.title.as_str(), theme::MUTED);
-        strip.line(indent(column, width, strip.measure(&title)), 0, &title);
-        for (row, cells) in self.rows.iter().enumerate() {
-            let y = row + 1;
-            match &cells[index] {
+    fn draw_titles(&self, canvas: &mut Canvas<'_>, spans: &[ColumnSpan]) {
+        for (column, span) in self.columns.iter().zip(spans) {
+            let title = Line::styled(column.title.as_str(), theme::MUTED);
+            let x = indent(column, span.width, canvas.measure(&title));
+            canvas.part(span.x, 0, span.width, 1).line(x, 0, &title);
+        }
+    }
+
+    /// Draws one of the grid's rows on line `y` of the canvas.
+    fn draw_row(&self, canvas: &mut Canvas<'_>, spans: &[ColumnSpan], row: usize, y: usize) {
+        let has_cursor = self.cursor == Some(row);
+        if has_cursor {
+            canvas.put(0, y, ">", theme::KEY);
+        }
+        for (index, span) in spans.iter().enumerate() {
+            if span.width == 0 {
+                continue;
+            }
+            // The cell is narrower than its span where the canvas ends inside the column.
+            let mut cell = canvas.part(span.x, y, span.width, 1);
+            match &self.rows[row][index] {
                 GridCell::Text(line) => {
-                    strip.line(indent(column, width, strip.measure(line)), y, line);
-                    if self.cursor == Some(row) {
-                        strip.restyle(0, y, width, theme::STRONG);
+                    let x = indent(&self.columns[index], span.width, cell.measure(line));
+                    cell.line(x, 0, line);
+                    if has_cursor {
+                        cell.restyle(0, 0, span.width, theme::STRONG);
                     }
                 }
                 GridCell::Bar(share, style) => {
-                    strip.put(0, y, &glyphs::bar(*share, width), *style);
+                    cell.put(0, 0, &glyphs::bar(*share, span.width), *style);
                 }
             }
         }
@@ -187,7 +226,13 @@ impl Grid<'_> {
     fn drop_columns(&self, widths: &mut [usize], room: usize) {
         // Long text is cut to a third of the table before any column goes for its sake.
         let text_limit = MIN_CUT.max(room / 3);
-        while self.total_width(widths, 1, text_limit) > room {
+        let mut kept_whole = 0;
+        for (&width, column) in widths.iter().zip(self.columns) {
+            if column.is_whole {
+                kept_whole += width.saturating_sub(text_limit);
+            }
+        }
+        while self.total_width(widths, 1, text_limit) + kept_whole > room {
             let shown = (0..widths.len()).filter(|&index| widths[index] > 0);
             match shown.max_by_key(|&index| self.columns[index].drop_order) {
                 Some(index) if self.columns[index].drop_order > 0 => widths[index] = 0,

@@ -1,0 +1,144 @@
+//! How many strips a table of codewords gets, and how much room its names and codewords have.
+
+use crate::code::Code;
+use crate::source::Source;
+use crate::support::{figures, visible};
+use crate::tui::draw::look::Look;
+use crate::tui::widgets::{MARK_WIDTH, Strips};
+
+/// The symbols that are measured. Later ones are rarely wider, and are cut if they are.
+const MEASURED: usize = 256;
+/// The width of a probability such as `0.1234` or `1.2e-10`.
+const PROBABILITY_WIDTH: usize = 7;
+/// The width of the title over the codewords, and of that over the weights.
+const CODE_TITLE: usize = 4;
+const WEIGHT_TITLE: usize = 6;
+/// The widths to which a name may always run, and below which no codeword is shortened.
+const SHORT_NAME: usize = 8;
+const SHORT_CODEWORD: usize = 10;
+/// Strips as wide as this stand apart.
+const ROOMY_STRIP: usize = 34;
+
+/// The cells that a source's symbols need.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct SymbolWidths {
+    pub name: usize,
+    pub weight: usize,
+    /// Whether the weights as typed do not show the probabilities in decimals.
+    pub needs_p: bool,
+}
+
+impl SymbolWidths {
+    pub fn of(source: &Source, look: Look) -> Self {
+        let mut name = 1;
+        let mut whole_part = 1;
+        let mut most_decimals = 0;
+        for symbol in source.symbols().take(MEASURED) {
+            name = name.max(look.width(&visible(source.alphabet().name(symbol))));
+            let typed = source.typed()[symbol as usize].text();
+            whole_part = whole_part.max(typed.len() - decimals(typed));
+            most_decimals = most_decimals.max(decimals(typed));
+        }
+        let mut weights = source.typed().iter();
+        let has_fractions = weights.any(|weight| weight.text().contains(['/', '%']));
+        Self {
+            name,
+            weight: whole_part + most_decimals,
+            needs_p: has_fractions || !source.sum().is_one(),
+        }
+    }
+}
+
+/// The number of characters from the decimal point on, by which the weights are lined up.
+pub(super) fn decimals(typed: &str) -> usize {
+    match typed.find(['.', '%']) {
+        Some(point) => (typed.len() - point).min(6),
+        None => 0,
+    }
+}
+
+/// The cells that the parts of a table's row need.
+pub(super) struct RowNeeds {
+    name: usize,
+    /// The figures that the table cannot do without, each with the gap before it.
+    figures: usize,
+    /// The same for those that go if that brings every row into sight.
+    spare_figures: usize,
+    codeword: usize,
+}
+
+impl RowNeeds {
+    /// For the table of symbols with their weights, and their codewords if there is a code.
+    pub fn of_symbols(widths: SymbolWidths, code: Option<&Code>) -> Self {
+        let figures = if widths.needs_p {
+            1 + widths.weight.max(WEIGHT_TITLE) + PROBABILITY_WIDTH
+        } else {
+            1 + widths.weight
+        };
+        Self {
+            name: widths.name,
+            figures,
+            spare_figures: 0,
+            codeword: code.map_or(0, |code| code.profile().longest()),
+        }
+    }
+
+    pub fn of_blocks(widths: SymbolWidths, code: &Code) -> Self {
+        let separator = code.source().alphabet().separator().len();
+        let p = match figures::places_for(&code.denominator()) {
+            places @ ..4 => places + 2,
+            4.. => PROBABILITY_WIDTH,
+        };
+        Self {
+            name: code.longest_block() * (widths.name + separator) - separator,
+            figures: 0,
+            spare_figures: 1 + p,
+            codeword: code.profile().longest(),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) struct TableShape {
+    pub strips: Strips,
+    pub name_room: usize,
+    pub codeword_room: usize,
+}
+
+impl TableShape {
+    /// For `rows` rows, in so many columns and lines under the titles. It takes the fewest strips
+    /// that show every row with its codeword, or failing that as many as have room for p too.
+    pub fn new(needs: &RowNeeds, rows: usize, width: usize, lines: usize) -> Self {
+        // A codeword has a gap before it, and the mark for a change.
+        let around_codeword = MARK_WIDTH + needs.figures + 2;
+        let bare = around_codeword + needs.name + needs.codeword.max(CODE_TITLE);
+        let wanted = rows.div_ceil(lines.max(1)).max(1);
+        let count = if wanted.saturating_mul(bare) <= width {
+            wanted
+        } else {
+            (width / (bare + needs.spare_figures)).clamp(1, wanted)
+        };
+        let is_roomy = width / count >= ROOMY_STRIP.max(bare + needs.spare_figures + 2);
+        let strips = Strips {
+            count,
+            gap: if is_roomy { 2 } else { 0 },
+            has_titles: true,
+        };
+        if bare <= strips.width(width) {
+            return Self {
+                strips,
+                name_room: (needs.name + strips.width(width) - bare).max(SHORT_NAME),
+                codeword_room: needs.codeword,
+            };
+        }
+        // The name gives way first, down to half of the room.
+        let room = width.saturating_sub(around_codeword + needs.spare_figures);
+        let name_room = room.saturating_sub(needs.codeword).max(room / 2);
+        let name_room = name_room.max(SHORT_NAME).min(needs.name);
+        Self {
+            strips,
+            name_room,
+            codeword_room: room.saturating_sub(name_room).max(SHORT_CODEWORD),
+        }
+    }
+}
