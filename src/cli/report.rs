@@ -16,7 +16,7 @@ use crate::explain::{Page, Sketch, report};
 use crate::export::subjects::MAX_NODES;
 use crate::source::{Alphabet, Message, Symbol};
 use crate::stream::{EncodedMessage, StreamError, decode};
-use crate::support::{Choice, Failure, figures};
+use crate::support::{Choice, Failure, Fraction, figures};
 
 /// Print a source's code and its metrics
 #[derive(clap::Args)]
@@ -121,6 +121,7 @@ impl ReportCommand {
             "labelled_by_run": code.labelling() == Labelling::ByRun,
             "codewords": blocks.map(|block| codeword_json(code, &block)).collect::<Value>(),
             "truncated": code.blocks() > self.rows.into(),
+            "levels": levels_json(code),
         });
         if let Some(trip) = trip {
             let alphabet = document.source.alphabet();
@@ -129,6 +130,20 @@ impl ReportCommand {
         }
         json
     }
+}
+
+/// For each length, shortest first, the number of codewords and their probability together.
+fn levels_json(code: &Code) -> Value {
+    let denominator = code.denominator();
+    let mut levels = Vec::new();
+    for (length, codewords, weight) in code.profile().iter() {
+        levels.push(json!({
+            "length": length,
+            "codewords": codewords.to_string(),
+            "probability": Fraction::new(weight.clone(), denominator.clone()).to_f64(),
+        }));
+    }
+    levels.into()
 }
 
 fn codeword_json(code: &Code, block: &[Symbol]) -> Value {

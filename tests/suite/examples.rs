@@ -73,3 +73,8 @@ fn symbol_codes() {
 fn block_extensions() {
     check("blocks");
 }
+
+#[test]
+fn levels_of_the_tree() {
+    check("levels");
+}

@@ -15,9 +15,7 @@ use crate::source::Symbol;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::session::Session;
-use crate::tui::widgets::{
-    Grid, GridPlaces, Identity, Memo, Motion, Scroll, Strips,
-};
+use crate::tui::widgets::{Grid, GridPlaces, Identity, Memo, Motion, Scroll, Strips};
 
 /// The list opens on runs if there are more blocks than this, and so many to a run on average.
 const FEW_BLOCKS: usize = 64;

@@ -18,7 +18,9 @@ use crate::tui::widgets::{Column, GridCell, fitted_name};
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum RowKind {
     /// Symbols with their weights as typed, and their probabilities if those differ.
-    Weighted { needs_p: bool },
+    Weighted {
+        needs_p: bool,
+    },
     /// Symbols whose weights and bars stand in another list.
     Symbols,
     Blocks,

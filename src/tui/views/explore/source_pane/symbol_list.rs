@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use ratatui::layout::{Position, Rect};
 
-use super::mark_name;
 use super::code_rows::{CodeRows, RowKind};
+use super::mark_name;
 use super::symbol_rows::{BAR_COLUMN, NAME_COLUMN, ShortList, WEIGHT_COLUMN};
 use super::table_shape::{RowNeeds, SymbolWidths, TableShape};
 use crate::code::Code;
