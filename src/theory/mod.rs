@@ -5,6 +5,7 @@ mod distortion;
 mod entropy;
 mod histogram;
 mod ladder;
+mod lifting;
 mod metrics;
 mod stationary;
 mod typical;

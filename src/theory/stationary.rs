@@ -1,17 +1,18 @@
 //! The stationary distribution of a Markov chain, exactly.
 //!
 //! There is just one when the chain has just one closed set of states. It is 0 outside that set,
-//! and inside it solves π P = π, which is done on integers by Bareiss's elimination.
+//! and inside it solves π P = π, which `lifting.rs` does on integers.
 
-use dashu_base::{BitTest, UnsignedAbs};
-use dashu_int::IBig;
+use dashu_base::BitTest;
+use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
+use super::lifting::LinearSystem;
 use crate::source::{Chain, Source, SourceError, Symbol, Weight};
 use crate::support::{Cancelled, Progress, quoted};
 
 /// The most work for one chain, in operations on machine words.
-const MAX_WORK: f64 = 2e10;
+const MAX_WORK: f64 = 5e9;
 
 /// Why a chain's stationary distribution was not found.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -112,33 +113,47 @@ fn solve(chain: &Chain, states: &[usize], progress: &Progress) -> Result<Vec<RBi
     if estimated_work(chain, states) > MAX_WORK {
         return Err(ChainError::TooLarge(chain.len()));
     }
-    let mut equations = balance_equations(chain, states);
-    let determinant = eliminate(&mut equations, progress)?;
-    let unknowns = substitute_back(&equations, determinant);
+    // By the matrix-tree theorem, the solution's numbers add up the weights of spanning trees. Such
+    // a tree takes at most one entry of each row.
+    let mut bound = UBig::ONE;
+    for &state in states {
+        bound *= chain.rows()[state].total();
+    }
+    let solution = balance_equations(chain, states).solve(&bound, progress)?;
+    let mut unknowns = solution.numerators;
+    unknowns.push(solution.denominator);
     let mut weights = vec![RBig::ZERO; chain.len()];
     for (&state, unknown) in states.iter().zip(unknowns) {
-        weights[state] = RBig::from(unknown.unsigned_abs() * chain.rows()[state].total());
+        weights[state] = RBig::from(unknown * chain.rows()[state].total());
     }
     Ok(weights)
 }
 
-/// The work of [`eliminate`], whose numbers grow as long as the product of the rows' totals.
+/// The work of [`LinearSystem::solve`], whose answer is as long as the product of the rows' totals.
 fn estimated_work(chain: &Chain, states: &[usize]) -> f64 {
-    let mut bits = 0;
+    let mut bits = 0.0;
     for &state in states {
-        bits += chain.rows()[state].total().bit_len();
+        bits += chain.rows()[state].total().bit_len() as f64;
     }
-    let words = bits as f64 / 64.0;
-    ((states.len() - 1) as f64).powi(3) * (30.0 + words * words / 6.0)
+    let unknowns = (states.len() - 1) as f64;
+    let words = bits / 64.0;
+    // Each digit of 32 bits takes a pass over the matrix, and lengthens every unknown.
+    let digits = 2.0 * bits / 32.0;
+    let work_per_digit = unknowns * (10.0 * unknowns + 2.0 * words);
+    let euclid = bits * words;
+    digits * work_per_digit + euclid
 }
 
-/// The coefficients of "what leaves a state, less what enters it, is 0", in the unknowns
-/// xᵢ = πᵢ / totalᵢ. The equation of the last state follows from the others, and is left out.
-fn balance_equations(chain: &Chain, states: &[usize]) -> Vec<Vec<IBig>> {
-    let mut equations = Vec::with_capacity(states.len() - 1);
-    for &to in &states[..states.len() - 1] {
-        let mut equation = Vec::with_capacity(states.len());
-        for &from in states {
+/// "What leaves a state, less what enters it, is 0", in the unknowns xᵢ = πᵢ / totalᵢ. They are
+/// scaled so that the last is 1. Its equation follows from the others, and is left out.
+fn balance_equations(chain: &Chain, states: &[usize]) -> LinearSystem {
+    let others = &states[..states.len() - 1];
+    let last_row = &chain.rows()[states[others.len()]];
+    let mut matrix = Vec::with_capacity(others.len());
+    let mut right_side = Vec::with_capacity(others.len());
+    for &to in others {
+        let mut equation = Vec::with_capacity(others.len());
+        for &from in others {
             let row = &chain.rows()[from];
             let mut coefficient = IBig::ZERO - row.weight(to as Symbol);
             if from == to {
@@ -146,44 +161,10 @@ fn balance_equations(chain: &Chain, states: &[usize]) -> Vec<Vec<IBig>> {
             }
             equation.push(coefficient);
         }
-        equations.push(equation);
+        matrix.push(equation);
+        right_side.push(last_row.weight(to as Symbol).clone().into());
     }
-    equations
-}
-
-/// Makes the equations triangular by Bareiss's method, in which every division is exact, and
-/// returns their determinant. What stays below the diagonal has no meaning. No pivot of the
-/// balance equations is 0.
-fn eliminate(equations: &mut [Vec<IBig>], progress: &Progress) -> Result<IBig, Cancelled> {
-    let count = equations.len();
-    let mut determinant = IBig::ONE;
-    for pivot in 0..count {
-        let (done, rest) = equations.split_at_mut(pivot + 1);
-        let pivot_row = &done[pivot];
-        for row in rest {
-            progress.reached(pivot, count)?;
-            for column in pivot + 1..=count {
-                let cross = &row[column] * &pivot_row[pivot] - &row[pivot] * &pivot_row[column];
-                row[column] = cross / &determinant;
-            }
-        }
-        determinant = pivot_row[pivot].clone();
-    }
-    Ok(determinant)
-}
-
-/// Solves triangular equations from the last up. The last unknown is free, and setting it to the
-/// determinant makes all the others whole.
-fn substitute_back(equations: &[Vec<IBig>], determinant: IBig) -> Vec<IBig> {
-    let mut unknowns = vec![determinant; equations.len() + 1];
-    for (index, row) in equations.iter().enumerate().rev() {
-        let mut known = IBig::ZERO;
-        for column in index + 1..unknowns.len() {
-            known += &row[column] * &unknowns[column];
-        }
-        unknowns[index] = -known / &row[index];
-    }
-    unknowns
+    LinearSystem { matrix, right_side }
 }
 
 #[cfg(test)]
@@ -229,6 +210,23 @@ mod tests {
             sum += share.value() * row.probability(&[to]).reduced();
         }
         sum
+    }
+
+    #[test]
+    fn the_distribution_of_many_states_or_of_long_weights_is_unchanged_by_a_step() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for (states, largest) in [(30, 100), (6, u64::MAX)] {
+            let mut counts = vec![vec![0; states]; states];
+            for count in counts.iter_mut().flatten() {
+                *count = random.u64(1..largest);
+            }
+            let chain = Chain::counted(&counts).unwrap();
+            let pi = stationary(&chain, &Progress::default()).unwrap();
+            assert!(pi.sum().is_one());
+            for (to, share) in pi.symbols().zip(pi.typed()) {
+                assert_eq!(&after_a_step(&chain, &pi, to), share.value());
+            }
+        }
     }
 
     proptest! {

@@ -13,8 +13,10 @@ use crate::support::{Cancelled, Progress, quoted};
 
 /// The most symbols. The work grows with the cube of their number.
 const MAX_VALUES: usize = 128;
-/// The rounds of the bisection for the slope at one distortion.
+/// The most rounds of the bisection for the slope at one distortion.
 const HALVINGS: usize = 40;
+/// The bisection ends once it knows the rate to within this many bits.
+const PRECISION: f64 = 1e-12;
 /// The number of slopes that are tried for a curve.
 const SLOPES: usize = 70;
 
@@ -96,13 +98,21 @@ impl SquaredDistortion {
 
     /// R(D) in bits, for a distortion below [`Self::largest`].
     pub(super) fn rate(&self, distortion: f64, progress: &Progress) -> Result<f64, Cancelled> {
-        // The distortion falls as β rises. Every β gives a lower bound, and the best is R(D).
         let mut slopes = self.slope_range();
+        if distortion == 0.0 {
+            return Ok(self.tangent(slopes.steep).rate_at(0.0).max(0.0));
+        }
+        // The distortion falls as β rises. Every β gives a lower bound, and the best is R(D).
         let mut rate = 0.0;
         for round in 0..HALVINGS {
             progress.reached(round, HALVINGS)?;
             let tangent = self.tangent((slopes.gentle * slopes.steep).sqrt());
             rate = f64::max(rate, tangent.rate_at(distortion));
+            // From where this line touches it, the curve turns by no more than the slopes differ.
+            let miss = (tangent.distortion - distortion).abs();
+            if miss * (slopes.steep - slopes.gentle) / LN_2 < PRECISION {
+                break;
+            }
             if tangent.distortion > distortion {
                 slopes.gentle = tangent.slope;
             } else {
@@ -116,7 +126,7 @@ impl SquaredDistortion {
     pub(super) fn curve(&self, progress: &Progress) -> Result<Vec<DistortionPoint>, Cancelled> {
         let first = DistortionPoint {
             distortion: 0.0,
-            rate: self.rate(0.0, &progress.stage(0.0, 0.4))?,
+            rate: self.rate(0.0, progress)?,
         };
         let last = DistortionPoint {
             distortion: self.largest(),
@@ -135,7 +145,6 @@ impl SquaredDistortion {
         ];
 
         // Each slope gives a point of the curve. Put the next one into the widest gap.
-        let progress = progress.stage(0.4, 1.0);
         for round in 0..SLOPES {
             progress.reached(round, SLOPES)?;
             let gap = widest_gap(&found, last.distortion, first.rate);
