@@ -7,8 +7,9 @@ use std::path::{Path, PathBuf};
 use super::WrongCall;
 use super::progress_bar::with_bar;
 use super::tuning::coder_failure;
-use super::unfinished::UnfinishedFile;
+use super::unfinished::remove_on_signal;
 use crate::import::{InputFile, cannot};
+use crate::store::{AtomicFile, Destination};
 use crate::stream::file::FileError;
 use crate::support::{Failure, Progress, quoted};
 
@@ -16,7 +17,6 @@ use crate::support::{Failure, Progress, quoted};
 pub(super) fn file_failure(error: FileError, input: &str, output: &str) -> Failure {
     match error {
         FileError::Read(error) => cannot("read", input, &error),
-        FileError::Write(error) if error.kind() == io::ErrorKind::BrokenPipe => error.into(),
         FileError::Write(error) => cannot("write", output, &error),
         FileError::Coder(error) => coder_failure(error),
         FileError::Foreign | FileError::Version(_) | FileError::Cut(_) | FileError::Damaged(_) => {
@@ -38,8 +38,10 @@ pub(super) struct FilePair {
 }
 
 impl FilePair {
+    /// Whether the output is standard output, as `-` or by a name such as /dev/stdout.
     pub fn is_piped(&self) -> bool {
         self.output == Path::new("-")
+            || Destination::of(&self.output).is_ok_and(|output| output.is_standard_output())
     }
 
     /// Runs `convert` from the input to the output. A file appears only if all of it succeeds.
@@ -56,13 +58,14 @@ impl FilePair {
         };
         let run = |writer: &mut dyn Write| {
             let result = with_bar(label, |progress| convert(&mut input, writer, progress));
-            result.map_err(|error| file_failure(error, &input.name, &name))
+            result.map_err(|error| self.failure(error, &input.name, &name))
         };
         if self.is_piped() {
             return run(&mut io::stdout().lock());
         }
         self.check_free(&name)?;
-        let mut file = UnfinishedFile::create(&self.output)?;
+        remove_on_signal()?;
+        let mut file = AtomicFile::create_from(&self.output, self.input_metadata().as_ref())?;
         let outcome = run(&mut file)?;
         // The name may have been taken while the work went on.
         self.check_free(&name)?;
@@ -70,7 +73,29 @@ impl FilePair {
         Ok(outcome)
     }
 
-    /// Whether the output is a terminal, as `-` or by a name such as /dev/tty.
+    /// The reader of standard output may leave early, as `head` does. That of a named pipe may not.
+    fn failure(&self, error: FileError, input: &str, output: &str) -> Failure {
+        match error {
+            FileError::Write(error)
+                if self.is_piped() && error.kind() == io::ErrorKind::BrokenPipe =>
+            {
+                error.into()
+            }
+            other => file_failure(other, input, output),
+        }
+    }
+
+    /// The owner and the mode of the input, if it is a regular file.
+    fn input_metadata(&self) -> Option<fs::Metadata> {
+        let metadata = if self.file == Path::new("-") {
+            fs::metadata("/dev/stdin")
+        } else {
+            fs::metadata(&self.file)
+        };
+        metadata.ok().filter(fs::Metadata::is_file)
+    }
+
+    /// Whether the output is a terminal, as standard output or by a name such as /dev/tty.
     pub fn is_to_terminal(&self) -> bool {
         if self.is_piped() {
             io::stdout().is_terminal()
@@ -81,9 +106,9 @@ impl FilePair {
 
     /// Fails if writing would replace a file unasked. A device or a pipe holds nothing to lose.
     fn check_free(&self, name: &str) -> Result<(), Failure> {
-        let is_taken = match fs::metadata(&self.output) {
-            Ok(old) => old.is_file(),
-            Err(_) => self.output.is_symlink(),
+        let is_taken = match Destination::of(&self.output) {
+            Ok(Destination::File(target)) => target.exists() || self.output.is_symlink(),
+            Ok(Destination::Descriptor(_) | Destination::Special(_)) | Err(_) => false,
         };
         if is_taken && !self.force {
             return Err(Failure::new(format!(

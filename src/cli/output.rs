@@ -1,6 +1,6 @@
 //! Printing a result in the format that was asked for.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 use serde_json::Value;
 
@@ -41,7 +41,7 @@ impl Format {
         page: impl FnOnce() -> Page,
         json: impl FnOnce() -> Value,
     ) -> Result<(), Failure> {
-        print(&match self {
+        print_names(&match self {
             Self::Text => page().to_text(),
             Self::Json => format!("{:#}\n", json()),
             Self::Csv => page().to_csv(),
@@ -73,6 +73,23 @@ impl FormatOption {
     pub fn is_csv(&self) -> bool {
         self.format == Format::Csv
     }
+}
+
+/// Prints text in which names stand exactly as they are, as in CSV. A terminal would obey their
+/// control characters, so it gets those spelled out, in the way that JSON does.
+fn print_names(text: &str) -> Result<(), Failure> {
+    if !io::stdout().is_terminal() {
+        return print(text);
+    }
+    let mut harmless = String::with_capacity(text.len());
+    for character in text.chars() {
+        if character.is_control() && character != '\n' {
+            harmless += &format!("\\u{:04x}", u32::from(character));
+        } else {
+            harmless.push(character);
+        }
+    }
+    print(&harmless)
 }
 
 pub(super) fn print(text: &str) -> Result<(), Failure> {

@@ -1,8 +1,7 @@
 //! A page as plain text, with its columns lined up.
 
-use unicode_width::UnicodeWidthStr;
-
 use crate::explain::{ColumnKind, Page, Part, Table};
+use crate::support::text_width;
 
 /// The width to which sentences are wrapped.
 const LINE_WIDTH: usize = 100;
@@ -16,7 +15,7 @@ impl Page {
                 Part::Text(text) => wrapped("", text),
                 Part::Facts(facts) => aligned_facts(facts),
                 Part::Lines(lines) => lines.join("\n") + "\n",
-                Part::Table(table) => table.to_text_measured(&UnicodeWidthStr::width),
+                Part::Table(table) => table.to_text_measured(&text_width),
                 Part::Tree(_) | Part::Chart(_) => continue,
             });
         }
@@ -26,7 +25,7 @@ impl Page {
 
 /// `text` wrapped to the right of `margin`, which stands before its first line.
 fn wrapped(margin: &str, text: &str) -> String {
-    let blank_margin = " ".repeat(margin.width());
+    let blank_margin = " ".repeat(text_width(margin));
     let options = textwrap::Options::new(LINE_WIDTH)
         .break_words(false)
         .initial_indent(margin)
@@ -37,11 +36,11 @@ fn wrapped(margin: &str, text: &str) -> String {
 }
 
 fn aligned_facts(facts: &[(String, String)]) -> String {
-    let label_widths = facts.iter().map(|(label, _)| label.width());
+    let label_widths = facts.iter().map(|(label, _)| text_width(label));
     let indent = label_widths.max().unwrap_or(0) + 2;
     let mut text = String::new();
     for (label, value) in facts {
-        let gap = " ".repeat(indent - label.width());
+        let gap = " ".repeat(indent - text_width(label));
         text += &wrapped(&format!("{label}{gap}"), value);
     }
     text

@@ -12,11 +12,12 @@ pub(crate) trait Choice: Copy + PartialEq + Send + Sync + 'static {
     /// One line on what it does.
     fn about(self) -> &'static str;
 
+    /// The choice of this name, in capitals or not.
     fn named(name: &str) -> Result<Self, String> {
         Self::ALL
             .iter()
             .copied()
-            .find(|choice| choice.name() == name)
+            .find(|choice| choice.name().eq_ignore_ascii_case(name))
             .ok_or_else(|| {
                 let names: Vec<_> = Self::ALL.iter().map(|choice| choice.name()).collect();
                 format!("{} is not one of {}", quoted(name), names.join(", "))

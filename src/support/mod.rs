@@ -12,6 +12,7 @@ mod setting_value;
 mod shared;
 #[cfg(unix)]
 pub(crate) mod signals;
+mod text_width;
 
 pub(crate) use choice::{Choice, choices};
 pub(crate) use failure::Failure;
@@ -23,3 +24,4 @@ pub(crate) use safe_text::{guarded, printable, quoted, unguarded, visible};
 pub(crate) use setting::{HasSettings, MenuText, OptionText, Setting, setting};
 pub(crate) use setting_value::{NamedValue, SettingValue, ValueForm};
 pub(crate) use shared::Shared;
+pub(crate) use text_width::text_width;

@@ -45,13 +45,17 @@ fn escaped(text: &str, space: &str) -> String {
     shown
 }
 
-/// Whether `character` leaves a mark on the screen.
+/// Whether `character` leaves a mark on the screen, and one that all terminals agree on.
 fn is_seen(character: char, after_letter: bool) -> bool {
     let is_format = matches!(
         character,
         '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{206f}' | '\u{feff}'
     );
-    if character.is_whitespace() {
+    // Some terminals fold a skin tone into the emoji before it, and others give it two more cells.
+    let is_skin_tone = matches!(character, '\u{1f3fb}'..='\u{1f3ff}');
+    // Unicode sets these aside for ever, and XML does not allow the last two.
+    let is_noncharacter = matches!(character, '\u{fdd0}'..='\u{fdef}' | '\u{fffe}' | '\u{ffff}');
+    if character.is_whitespace() || is_skin_tone || is_noncharacter {
         return false;
     }
     match character.width() {
@@ -103,6 +107,7 @@ mod tests {
             visible("a b\n\x1b[2J\u{9b}\u{202e}\u{a0}"),
             "a␣b\\n\\x1b[2J\\x9b\\u{202e}\\xa0"
         );
+        assert_eq!(visible("👍🏽\u{ffff}"), "👍\\u{1f3fd}\\u{ffff}");
         assert_eq!(visible("e\u{301}中"), "e\u{301}中");
         assert_eq!(visible("\u{301}"), "\\u{301}");
     }

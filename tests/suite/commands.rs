@@ -115,6 +115,8 @@ fn completions_and_the_manual_page_know_every_command() {
             ".TH entropane 1",
             ".SH \"ENTROPANE DISTORTION\"",
             "\\-\\-epsilon",
+            r"[\fB\-\-rows\fR\ \fIN\fR]",
+            r"\fBentropane decode\fR \fB\-o\fR|\fB\-\-output\fR\ \fIOUT\fR [\fB\-f\fR|",
         ],
     );
 }

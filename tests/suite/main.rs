@@ -7,11 +7,14 @@ mod commands;
 mod docs;
 mod examples;
 mod explore;
+#[cfg(unix)]
+mod file_system;
 mod files;
 #[cfg(unix)]
 mod job_control;
 mod library;
 mod limits;
+mod names;
 mod reading;
 #[cfg(unix)]
 mod resume;

@@ -54,6 +54,14 @@ fn a_document_written_by_hand_needs_only_its_weights() {
         ))["codewords"][0]["probability"],
         "1/21"
     );
+    // A number without quotes is as exact as one with them, and a choice may be in capitals.
+    let unquoted = "version = 1\n[weights]\nx = 1e-400\ny = +0.999_999_999_999_999_999_9e-400\n[code]\nmethod = \"FANO\"";
+    let report = json(&with(unquoted));
+    assert_eq!(report["method"], "fano");
+    assert_eq!(
+        report["codewords"][0]["probability"],
+        "10000000000000000000/19999999999999999999"
+    );
     let cases = [
         ("version = 2\nnovelty = true", "version 2"),
         ("[weights]\nx = 1", "no line `version = 1`"),
@@ -61,10 +69,7 @@ fn a_document_written_by_hand_needs_only_its_weights() {
             "version = 1\n[weights]\nx = \"half\"",
             "the weight of \"x\": \"half\"",
         ),
-        (
-            "version = 1\n[weights]\nx = 0.12345678901234567891",
-            "put it in quotes",
-        ),
+        ("version = 1\n[weights]\nx = inf", "the weight of \"x\""),
         (
             "version = 1\n[weights]\nx = 1\n[code]\nmetod = \"fano\"",
             "line 5: unknown field `metod`",

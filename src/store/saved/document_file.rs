@@ -1,12 +1,16 @@
 //! Which part of a document stands in which section of its file.
 
+use std::fmt;
+
 use serde::{Deserialize, Serialize};
+use toml_writer::ToTomlValue;
 
 use super::message::MessageSection;
 use super::section::{SectionEntries, SectionReader, write_settings};
 use super::weights;
 use crate::code::{Codeword, OwnCode, Radix, read_ways, write_ways};
 use crate::engine::Document;
+use crate::source::Source;
 use crate::support::Failure;
 
 /// The file as TOML sees it. A `Section` is a plain table on the way out, and on the way in one
@@ -14,10 +18,14 @@ use crate::support::Failure;
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct DocumentFile<Section: Default> {
+    // These four come first in the file, and `write_start` writes them.
+    #[serde(skip_serializing)]
     pub version: i64,
-    #[serde(skip_serializing_if = "String::is_empty")]
+    #[serde(skip_serializing)]
     title: String,
+    #[serde(skip_serializing)]
     pub view: Option<String>,
+    #[serde(skip_serializing)]
     weights: toml::Table,
     code: Section,
     blocks: Section,
@@ -40,7 +48,7 @@ impl DocumentFile<toml::Table> {
             version,
             title: document.title.to_string(),
             view,
-            weights: weights::write_source(&document.source),
+            weights: toml::Table::new(),
             code: write_code(document)?,
             blocks: write_settings(&document.sweep)?,
             coders,
@@ -48,6 +56,21 @@ impl DocumentFile<toml::Table> {
             limits: write_settings(&document.limits)?,
             message: MessageSection::of(&document.message, &document.flips),
         })
+    }
+
+    /// Appends all that stands before the sections of settings.
+    pub fn write_start(&self, source: &Source, text: &mut String) -> fmt::Result {
+        *text += &format!("version = {}\n", self.version);
+        if !self.title.is_empty() {
+            *text += &format!("title = {}\n", self.title.to_toml_value());
+        }
+        if let Some(view) = &self.view {
+            *text += &format!("view = {}\n", view.to_toml_value());
+        }
+        *text += "\n[weights]\n";
+        weights::write_source(source, text)?;
+        text.push('\n');
+        Ok(())
     }
 }
 

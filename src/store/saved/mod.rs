@@ -54,11 +54,16 @@ impl Saved {
 
     pub fn to_toml(&self) -> Result<String, Failure> {
         let file = DocumentFile::of(VERSION, &self.document, self.view.clone())?;
-        Ok(format!("{FIRST_LINE}{}", toml::to_string(&file)?))
+        let mut text = String::from(FIRST_LINE);
+        file.write_start(&self.document.source, &mut text)?;
+        Ok(text + &toml::to_string(&file)?)
     }
 
     fn from_toml(text: &str) -> Result<Self, Failure> {
-        match toml::from_str::<DocumentFile<SectionEntries>>(text) {
+        let mut root =
+            toml::de::DeTable::parse(text).map_err(|error| toml_failure(text, &error))?;
+        weights::quote_floats(root.get_mut());
+        match DocumentFile::<SectionEntries>::deserialize(toml::Deserializer::from(root)) {
             Ok(file) => {
                 check_version(file.version)?;
                 let view = file.view.clone();

@@ -121,12 +121,7 @@ impl<'a> SectionReader<'a> {
                 let is_on: Option<bool> = self.take(setting.key)?;
                 Ok(is_on.map(|is_on| is_on.to_string()))
             }
-            ValueForm::Exact => match self.take(setting.key)? {
-                Some(value) => number_text(&value)
-                    .map(Some)
-                    .map_err(|failure| self.blame(failure)),
-                None => Ok(None),
-            },
+            ValueForm::Exact => Ok(self.take(setting.key)?.as_ref().map(number_text)),
         }
     }
 

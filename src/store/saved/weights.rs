@@ -1,15 +1,23 @@
 //! The weights of a saved document: those of its source, and those of its chain.
 
+use std::fmt;
+
+use toml::de::{DeTable, DeValue};
+use toml_writer::TomlWrite;
+
 use crate::source::{Alphabet, Chain, Source, Weight};
 use crate::support::{Failure, quoted};
 
-/// The `[weights]` table: each symbol's name, and its weight as it was typed.
-pub(super) fn write_source(source: &Source) -> toml::Table {
-    let mut table = toml::Table::new();
+/// Appends the lines of `[weights]`: each symbol's name, and its weight as it was typed. For a million
+/// symbols, this is many times as quick as building a table first, and a quit waits for it.
+pub(super) fn write_source(source: &Source, text: &mut String) -> fmt::Result {
     for (name, weight) in source.alphabet().names().iter().zip(source.typed()) {
-        table.insert(name.to_string(), weight.text().into());
+        text.key(&name[..])?;
+        text.push_str(" = ");
+        text.value(weight.text())?;
+        text.push('\n');
     }
-    table
+    Ok(())
 }
 
 pub(super) fn read_source(table: toml::Table) -> Result<Source, Failure> {
@@ -51,24 +59,36 @@ fn read_row(row: &toml::Value) -> Result<Vec<Weight>, Failure> {
 }
 
 fn read_weight(value: &toml::Value) -> Result<Weight, Failure> {
-    Ok(number_text(value)?.parse()?)
+    Ok(number_text(value).parse()?)
 }
 
 /// The text of an exact number. A plain one may go without quotes.
-pub(super) fn number_text(value: &toml::Value) -> Result<String, Failure> {
+pub(super) fn number_text(value: &toml::Value) -> String {
     match value {
-        toml::Value::String(text) => Ok(text.clone()),
-        toml::Value::Float(float) if may_have_lost_digits(*float) => Err(Failure::new(format!(
-            "{float} has more digits than TOML keeps exactly: put it in quotes"
-        ))),
-        toml::Value::Float(float) => Ok(format!("{float:?}")),
-        other => Ok(other.to_string()),
+        toml::Value::String(text) => text.clone(),
+        other => other.to_string(),
     }
 }
 
-/// A float keeps 15 digits for sure, which with the point are 16 characters.
-fn may_have_lost_digits(float: f64) -> bool {
-    format!("{float:e}")
-        .find('e')
-        .is_some_and(|characters| characters > 16)
+/// Makes a string of each number with a point or an exponent, before it is rounded to a float.
+pub(super) fn quote_floats(table: &mut DeTable<'_>) {
+    for (_, value) in table.iter_mut() {
+        quote_floats_in(value.get_mut());
+    }
+}
+
+fn quote_floats_in(value: &mut DeValue<'_>) {
+    match value {
+        DeValue::Float(float) => {
+            let digits = float.as_str().trim_start_matches('+').to_owned();
+            *value = DeValue::String(digits.into());
+        }
+        DeValue::Array(items) => {
+            for item in items.iter_mut() {
+                quote_floats_in(item.get_mut());
+            }
+        }
+        DeValue::Table(table) => quote_floats(table),
+        DeValue::String(_) | DeValue::Integer(_) | DeValue::Boolean(_) | DeValue::Datetime(_) => {}
+    }
 }

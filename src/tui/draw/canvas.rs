@@ -8,10 +8,10 @@ use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Style};
 use ratatui::text::{Line, Span};
 use unicode_segmentation::UnicodeSegmentation;
-use unicode_width::UnicodeWidthStr;
 
 use super::look::Look;
 use super::theme;
+use crate::support::text_width;
 
 /// An area of a frame. The `x` and `y` of its methods count from the area's top left corner.
 pub(crate) struct Canvas<'a> {
@@ -196,7 +196,7 @@ impl Canvas<'_> {
         };
         for y in self.area.top()..self.area.bottom() {
             let cell = &mut self.buffer[(left_neighbour, y)];
-            if cell.symbol().width() > 1 {
+            if text_width(cell.symbol()) > 1 {
                 cell.reset();
             }
         }
@@ -223,12 +223,29 @@ impl Canvas<'_> {
 fn take_what_fits(text: &str, room: &mut usize) -> String {
     let mut start = String::new();
     for grapheme in text.graphemes(true) {
-        if grapheme.width() > *room {
+        let width = text_width(grapheme);
+        if width > *room {
             *room = 0;
             break;
         }
-        *room -= grapheme.width();
+        *room -= width;
         start.push_str(grapheme);
     }
     start
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const NAMES: [&str; 7] = ["سلام", "ｶﾞｷﾞ", "ﾊﾟﾝ", "中文", "e\u{301}x", "🇩🇪🇫🇷", "कार्य"];
+
+    #[test]
+    fn text_is_measured_as_the_buffer_places_it() {
+        for name in NAMES {
+            let mut buffer = Buffer::empty(Rect::new(0, 0, 20, 1));
+            let (end, _) = buffer.set_stringn(0, 0, name, 20, theme::PLAIN);
+            assert_eq!(text_width(name), usize::from(end), "{name}");
+        }
+    }
 }

@@ -4,10 +4,9 @@ use std::borrow::Cow;
 
 use ratatui::buffer::Buffer;
 use ratatui::style::Color;
-use unicode_width::UnicodeWidthStr;
 
 use super::glyphs::push_ascii;
-use crate::support::choices;
+use crate::support::{choices, text_width};
 
 choices! {
     /// What the lines of charts are made of, outside ASCII.
@@ -57,11 +56,7 @@ impl Look {
 
     /// The number of cells that `text` takes on this terminal.
     pub(crate) fn width(self, text: &str) -> usize {
-        if text.is_ascii() {
-            text.len()
-        } else {
-            self.text(text).width()
-        }
+        text_width(&self.text(text))
     }
 
     /// The last step of every frame: takes out what the terminal cannot show.

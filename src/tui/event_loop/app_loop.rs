@@ -10,8 +10,8 @@ use ratatui::layout::Rect;
 
 use super::{AppEvent, DrawnFrame, EndCause, TerminalEvent, jobs};
 use crate::engine::Document;
-use crate::store::Saved;
 use crate::store::resume::Autosaver;
+use crate::store::{Saved, abandon_unfinished_files};
 use crate::support::Failure;
 use crate::tui::ViewId;
 use crate::tui::app::{App, Effect, Setup};
@@ -56,6 +56,7 @@ fn live(setup: Setup, area: Rect, channels: &AppChannels) {
     app_loop.cause_of_end = cause;
     app_loop.tell_terminal(TerminalEvent::Ending);
     let result = app_loop.finish();
+    abandon_unfinished_files();
     app_loop.tell_terminal(TerminalEvent::Ended(result));
 
     // The terminal's loop now ends the process, unless it is stuck on a link that takes no more.

@@ -3,15 +3,9 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
-use unicode_width::UnicodeWidthStr;
 
-/// Each emphasis with its ANSI code.
-const EMPHASES: [(Modifier, &str); 4] = [
-    (Modifier::BOLD, "1"),
-    (Modifier::DIM, "2"),
-    (Modifier::UNDERLINED, "4"),
-    (Modifier::REVERSED, "7"),
-];
+use crate::support::text_width;
+use crate::tui::terminal::pen::style_codes;
 
 /// A finished frame.
 pub(crate) struct Picture<'a>(pub(crate) &'a Buffer);
@@ -67,7 +61,7 @@ impl Picture<'_> {
         let mut x = area.left();
         while x < area.right() {
             let cell = &self.0[(x, y)];
-            let width = cell.symbol().width().max(1);
+            let width = text_width(cell.symbol()).max(1);
             if let Some(last) = row.last_mut()
                 && last.colour == cell.fg
                 && last.emphasis == cell.modifier
@@ -91,30 +85,11 @@ impl Picture<'_> {
 
 impl StyledText {
     fn ansi(self) -> String {
-        let mut codes = Vec::new();
-        for (emphasis, code) in EMPHASES {
-            if self.emphasis.contains(emphasis) {
-                codes.push(code);
-            }
-        }
-        codes.extend(ansi_code(self.colour));
+        let codes = style_codes(self.colour, self.emphasis);
         if codes.is_empty() {
             self.text
         } else {
             format!("\x1b[{}m{}\x1b[0m", codes.join(";"), self.text)
         }
-    }
-}
-
-/// The code of one of the theme's six colours.
-fn ansi_code(colour: Color) -> Option<&'static str> {
-    match colour {
-        Color::Red => Some("31"),
-        Color::Green => Some("32"),
-        Color::Yellow => Some("33"),
-        Color::Blue => Some("34"),
-        Color::Magenta => Some("35"),
-        Color::Cyan => Some("36"),
-        _ => None,
     }
 }

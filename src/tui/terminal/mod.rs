@@ -8,6 +8,7 @@ mod console;
 mod decoder;
 pub(super) mod input;
 mod modes;
+pub(super) mod pen;
 #[cfg(unix)]
 mod sequence;
 #[cfg(unix)]
@@ -15,20 +16,22 @@ mod tty;
 
 use std::io::{self, Write};
 
-use crossterm::terminal::{self, Clear, ClearType};
-use crossterm::{cursor, execute, queue};
-use ratatui::backend::{Backend, CrosstermBackend};
+use crossterm::{execute, terminal};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
 #[cfg(not(unix))]
 pub(super) use console::ConsoleReader as InputReader;
+use pen::CellPen;
 #[cfg(unix)]
 pub(super) use tty::TtyReader as InputReader;
 
 /// Between these two, a terminal that knows them holds its picture still. Others ignore them.
 const BEGIN_UPDATE: &str = "\x1b[?2026h";
 const END_UPDATE: &str = "\x1b[?2026l";
+const CLEAR_SCREEN: &str = "\x1b[0m\x1b[2J";
+const SHOW_CURSOR: &str = "\x1b[?25h";
+const HIDE_CURSOR: &str = "\x1b[?25l";
 
 /// The terminal, for as long as the explorer runs. Dropping it gives the terminal back.
 pub(crate) struct Terminal {
@@ -42,9 +45,6 @@ impl Terminal {
     /// The terminal is left as it is until [`Self::take_if_free`].
     pub fn new(captures_mouse: bool) -> Self {
         modes::give_back_on_panic();
-        // Under NO_COLOR the library turns each change of colour into a full reset. Frames have
-        // no colours then, so it need not know.
-        crossterm::style::force_color_output(true);
         Self {
             shown: Buffer::default(),
             text_cursor: None,
@@ -100,47 +100,45 @@ impl Terminal {
 
     /// Sends what differs from the last frame.
     pub fn show(&mut self, frame: Buffer, text_cursor: Option<Position>) -> io::Result<()> {
-        let mut bytes = Vec::new();
+        let mut update = String::new();
         if self.shown.area != frame.area {
             self.shown = Buffer::empty(frame.area);
-            queue!(bytes, Clear(ClearType::All))?;
+            update += CLEAR_SCREEN;
         }
         self.text_cursor = text_cursor;
-        self.write_changes(frame, &mut bytes)?;
-        match text_cursor {
-            Some(_) => queue!(bytes, cursor::Show)?,
-            None => queue!(bytes, cursor::Hide)?,
-        }
-        self.send(&bytes)
+        update += &self.change_to(frame);
+        update += if text_cursor.is_some() {
+            SHOW_CURSOR
+        } else {
+            HIDE_CURSOR
+        };
+        self.send(&update)
     }
 
     /// Draws over the last frame, until the next one.
     pub fn overlay(&mut self, paint: impl FnOnce(&mut Buffer)) -> io::Result<()> {
         let mut frame = self.shown.clone();
         paint(&mut frame);
-        let mut bytes = Vec::new();
-        self.write_changes(frame, &mut bytes)?;
-        self.send(&bytes)
+        let update = self.change_to(frame);
+        self.send(&update)
     }
 
-    /// Appends the bytes that turn the screen into `frame`.
-    fn write_changes(&mut self, frame: Buffer, bytes: &mut Vec<u8>) -> io::Result<()> {
-        CrosstermBackend::new(&mut *bytes).draw(self.shown.diff_iter(&frame))?;
-        if let Some(Position { x, y }) = self.text_cursor {
-            queue!(bytes, cursor::MoveTo(x, y))?;
+    /// Notes `frame` as shown, and returns what must be sent to make that true.
+    fn change_to(&mut self, frame: Buffer) -> String {
+        let mut pen = CellPen::default();
+        pen.write_changes(&self.shown, &frame);
+        if let Some(text_cursor) = self.text_cursor {
+            pen.move_to(text_cursor);
         }
         self.shown = frame;
-        Ok(())
+        pen.finish()
     }
 
-    /// Sends `bytes` in one write, as one synchronised update.
-    fn send(&self, bytes: &[u8]) -> io::Result<()> {
-        // The library names even the basic colours in the 256-colour form, which not every terminal
-        // knows. They are all below 8, so `38;5;N` is `3N`.
-        let changes = String::from_utf8_lossy(bytes).replace("\x1b[38;5;", "\x1b[3");
+    /// Sends `update` in one write, as one synchronised update.
+    fn send(&self, update: &str) -> io::Result<()> {
         let mut stdout = io::stdout().lock();
         if self.is_taken() {
-            stdout.write_all(format!("{BEGIN_UPDATE}{changes}{END_UPDATE}").as_bytes())?;
+            stdout.write_all(format!("{BEGIN_UPDATE}{update}{END_UPDATE}").as_bytes())?;
         }
         stdout.flush()
     }

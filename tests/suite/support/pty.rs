@@ -40,7 +40,7 @@ impl Pty {
     /// The explorer at 80×24, once it has drawn its first frame.
     pub fn explorer(arguments: &[&str], home: &Path) -> Self {
         let mut pty = Self::spawn(command(super::PROGRAM, arguments, home));
-        pty.wait_for("Kraft sum");
+        pty.wait_for("Efficiency");
         pty
     }
 
