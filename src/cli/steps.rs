@@ -12,7 +12,7 @@ use crate::engine::{AnalysisQuery, Construction, ConstructionQuery, Document, En
 use crate::explain::steps::{Working, solution};
 use crate::explain::{ColumnKind, Page, Table, report};
 use crate::export::subjects::MAX_STEPS;
-use crate::support::{Choice, Failure, Progress};
+use crate::support::{Choice, Failure, Fraction, Progress};
 
 /// Print a worked solution: each step of the construction, the code, and the sums
 #[derive(clap::Args)]
@@ -63,12 +63,21 @@ impl StepsCommand {
         }
         let working = Working::new(construction);
         let mut rows = Vec::new();
-        for step in 1..=step_count(&working).min(self.rows) {
-            rows.push(vec![step.to_string().into(), working.sentence(step).into()]);
+        for step in 1..=working.step_count().min(self.rows) {
+            let stage = stage_texts(&working, step - 1).unwrap_or_default();
+            rows.push(vec![
+                step.to_string().into(),
+                working.sentence(step).into(),
+                stage.join(" ").into(),
+            ]);
         }
         let mut page = Page::default();
         page.table(Table::new(
-            &[("step", ColumnKind::Number), ("text", ColumnKind::Text)],
+            &[
+                ("step", ColumnKind::Number),
+                ("text", ColumnKind::Text),
+                ("stage", ColumnKind::Text),
+            ],
             rows,
         ));
         page
@@ -80,12 +89,21 @@ impl StepsCommand {
             "method": document.design.method.name(),
             "dummies": construction.coded.code.dummies(),
             "steps": working.steps(self.rows),
-            "truncated": step_count(&working) > self.rows,
+            "stages": stages(&working, self.rows),
+            "truncated": working.step_count() > self.rows,
         })
     }
 }
 
-/// The number of steps between the opening and the finished code.
-fn step_count(working: &Working<'_>) -> usize {
-    working.last() - 1
+/// The exact probabilities of Huffman's sorted list after so many merges, if the code has one.
+fn stage_texts(working: &Working<'_>, merges: usize) -> Option<Vec<String>> {
+    let stage = working.stage(merges)?;
+    Some(stage.iter().map(Fraction::to_string).collect())
+}
+
+/// The list before each of the first `rows` merges.
+fn stages(working: &Working<'_>, rows: usize) -> Option<Vec<Vec<String>>> {
+    working.stage(0)?;
+    let merges = 0..working.step_count().min(rows);
+    merges.map(|done| stage_texts(working, done)).collect()
 }

@@ -1,6 +1,11 @@
 //! All that a user chooses about a code.
 
-use super::{OwnCode, ParameterValues, Radix, TieChoices};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use dashu_int::UBig;
+
+use super::{OwnCode, ParameterValues, Radix};
 use crate::source::Source;
 use crate::support::{
     Choice, Failure, HasSettings, Setting, SettingValue, ValueForm, choices, setting,
@@ -60,6 +65,27 @@ pub(crate) struct Design {
     pub labels: Labels,
     pub parameters: ParameterValues,
     pub own: OwnCode,
+}
+
+/// The way that is taken at each step whose tie does not go by the rule. Steps count from 0.
+pub(crate) type WayByStep = BTreeMap<usize, usize>;
+
+/// Choices at ties. They hold only for the construction that they were made in, since the same
+/// step of another would meet another tie.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+pub(crate) struct TieChoices {
+    pub made_in: Option<Arc<ConstructionInputs>>,
+    pub ways: WayByStep,
+}
+
+/// All that decides which ties a construction meets.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub(crate) struct ConstructionInputs {
+    pub method: Method,
+    pub n: usize,
+    pub radix: Radix,
+    pub ties: Ties,
+    pub weights: Vec<UBig>,
 }
 
 impl Default for Design {

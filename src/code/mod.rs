@@ -23,7 +23,7 @@ pub(crate) use codebook::listing::MAX_LISTED;
 pub(crate) use codebook::profile::Profile;
 pub(crate) use codebook::{Reading, Subtree};
 pub(crate) use codeword::{Codeword, Digit, Radix, digit_char, digits_text};
-pub(crate) use design::Design;
+pub(crate) use design::{Design, WayByStep};
 pub use design::{Labels, Method, Ties};
 pub(crate) use error::CodeError;
 #[cfg(test)]
@@ -39,4 +39,4 @@ pub(crate) use methods::parameter::ParameterValues;
 pub(crate) use methods::recipe::{Guarantee, Labelling};
 pub(crate) use methods::tunstall::WORD_LENGTH;
 pub(crate) use steps::{RunMerge, Split, StepWindow, Steps};
-pub(crate) use tie_choices::{MAX_STEPPED, MAX_WAYS, TieChoices, WayByStep, read_ways, write_ways};
+pub(crate) use tie_choices::{MAX_STEPPED, MAX_WAYS, read_ways, write_ways};

@@ -15,6 +15,7 @@ pub(crate) mod steps;
 pub(crate) mod sweep;
 pub(crate) mod sweep_charts;
 pub(crate) mod trace;
+pub(crate) mod worksheet;
 
 pub(crate) use page::{Cell, ColumnKind, Page, Part, Table};
 pub(crate) use sketch::{Sketch, SketchNode};

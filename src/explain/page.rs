@@ -2,6 +2,7 @@
 
 use super::Sketch;
 use super::chart::Chart;
+use super::worksheet::Worksheet;
 use crate::source::{Alphabet, Symbol};
 
 #[derive(Debug, Clone, Default)]
@@ -19,9 +20,10 @@ pub(crate) enum Part {
     /// Text whose columns line up.
     Lines(Vec<String>),
     Table(Table),
-    /// A tree, which only the formats that can draw show.
+    Worksheet(Worksheet),
+    /// A tree, which plain text leaves out.
     Tree(Sketch),
-    /// A chart, which likewise only those formats show.
+    /// A chart, which only the formats that can draw show.
     Chart(Chart),
 }
 
@@ -85,6 +87,10 @@ impl Page {
 
     pub fn chart(&mut self, chart: Chart) -> &mut Self {
         self.push(Part::Chart(chart))
+    }
+
+    pub fn worksheet(&mut self, sheet: Worksheet) -> &mut Self {
+        self.push(Part::Worksheet(sheet))
     }
 
     /// The page's first tree, or an empty one.

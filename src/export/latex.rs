@@ -41,6 +41,7 @@ impl Page {
                 Part::Facts(facts) => description_list(facts),
                 Part::Lines(lines) => typewriter_lines(lines),
                 Part::Table(table) => long_table(table),
+                Part::Worksheet(sheet) => super::latex_worksheet::worksheet(sheet, escape),
                 Part::Tree(sketch) => tikz(sketch),
                 Part::Chart(_) => continue,
             });

@@ -16,13 +16,25 @@ impl Page {
                 Part::Heading(text) => format!("## {}\n", escape(text)),
                 Part::Text(text) => escape(text) + "\n",
                 Part::Facts(facts) => list(facts),
-                Part::Lines(lines) => lines.iter().map(|line| format!("    {line}\n")).collect(),
+                Part::Lines(lines) => code_block(lines),
                 Part::Table(table) => pipe_table(table),
-                Part::Tree(_) | Part::Chart(_) => continue,
+                Part::Worksheet(sheet) => code_block(&sheet.to_lines()),
+                Part::Tree(sketch) => code_block(&sketch.to_lines()),
+                Part::Chart(_) => continue,
             });
         }
         parts.join("\n")
     }
+}
+
+/// Indented lines, which Markdown shows as they are.
+fn code_block(lines: &[String]) -> String {
+    let mut block = String::new();
+    for line in lines {
+        block += format!("    {line}").trim_end();
+        block.push('\n');
+    }
+    block
 }
 
 /// Facts that are numbered from `1.` become a numbered list, and others get bullets.

@@ -6,9 +6,11 @@ mod csv;
 mod dot;
 mod escape;
 mod latex;
+mod latex_worksheet;
 mod markdown;
 mod plain;
 pub(crate) mod subjects;
 mod svg;
+mod text_figures;
 
 pub(crate) use escape::escape_xml;

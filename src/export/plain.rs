@@ -16,6 +16,7 @@ impl Page {
                 Part::Facts(facts) => aligned_facts(facts),
                 Part::Lines(lines) => lines.join("\n") + "\n",
                 Part::Table(table) => table.to_text_measured(&text_width),
+                Part::Worksheet(sheet) => sheet.to_lines().join("\n") + "\n",
                 Part::Tree(_) | Part::Chart(_) => continue,
             });
         }

@@ -26,3 +26,4 @@ mod support;
 #[cfg(unix)]
 mod terminal;
 mod workings;
+mod worksheets;

@@ -2,12 +2,9 @@
 //!
 //! The ways through a tie are numbered from 0, and way 0 is the one that the rule for ties takes.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use dashu_int::UBig;
-
-use super::{Design, Method, Radix, Ties};
+use super::design::{ConstructionInputs, Design, TieChoices, WayByStep};
 use crate::source::Source;
 use crate::support::{Failure, quoted};
 
@@ -15,27 +12,6 @@ use crate::support::{Failure, quoted};
 pub(crate) const MAX_STEPPED: usize = 512;
 /// The most ways through one tie that can be chosen from.
 pub(crate) const MAX_WAYS: usize = 1000;
-
-/// The way that is taken at each step whose tie does not go by the rule. Steps count from 0.
-pub(crate) type WayByStep = BTreeMap<usize, usize>;
-
-/// Choices at ties. They hold only for the construction that they were made in, since the same
-/// step of another would meet another tie.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
-pub(crate) struct TieChoices {
-    made_in: Option<Arc<ConstructionInputs>>,
-    ways: WayByStep,
-}
-
-/// All that decides which ties a construction meets.
-#[derive(Debug, PartialEq, Eq, Hash)]
-struct ConstructionInputs {
-    method: Method,
-    n: usize,
-    radix: Radix,
-    ties: Ties,
-    weights: Vec<UBig>,
-}
 
 impl ConstructionInputs {
     fn new(design: &Design, source: &Source) -> Self {

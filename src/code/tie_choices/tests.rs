@@ -4,33 +4,33 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 
 use super::*;
-use crate::code::Code;
+use crate::code::{Code, Method, Radix, Ties};
 use crate::support::{Choice, Progress};
 use crate::testing::seeded;
 
 /// An entry of the textbook's sorted list.
 #[derive(Clone)]
-struct ListEntry {
+struct HandNode {
     weight: u64,
     symbols: Vec<usize>,
 }
 
-fn sorted_list(weights: &[u64], arity: usize) -> Vec<ListEntry> {
+fn sorted_list(weights: &[u64], arity: usize) -> Vec<HandNode> {
     let mut list = Vec::new();
     for (symbol, &weight) in weights.iter().enumerate() {
         let symbols = vec![symbol];
-        list.push(ListEntry { weight, symbols });
+        list.push(HandNode { weight, symbols });
     }
     while (list.len() - 1) % (arity - 1) != 0 {
         let symbols = Vec::new();
-        list.push(ListEntry { weight: 0, symbols });
+        list.push(HandNode { weight: 0, symbols });
     }
     list.sort_by_key(|entry| Reverse(entry.weight));
     list
 }
 
 /// Merges the last entries, puts the result below all its equals, and lengthens their codewords.
-fn merge_last(list: &mut Vec<ListEntry>, arity: usize, lengths: &mut [usize]) {
+fn merge_last(list: &mut Vec<HandNode>, arity: usize, lengths: &mut [usize]) {
     let taken = list.split_off(list.len() - arity);
     let weight = taken.iter().map(|entry| entry.weight).sum();
     let symbols: Vec<usize> = taken.into_iter().flat_map(|entry| entry.symbols).collect();
@@ -38,11 +38,11 @@ fn merge_last(list: &mut Vec<ListEntry>, arity: usize, lengths: &mut [usize]) {
         lengths[symbol] += 1;
     }
     let row = list.partition_point(|entry| entry.weight >= weight);
-    list.insert(row, ListEntry { weight, symbols });
+    list.insert(row, HandNode { weight, symbols });
 }
 
 /// The lengths from merging any two lightest entries at each step.
-fn all_huffman_lengths(list: &[ListEntry], lengths: &[usize], found: &mut BTreeSet<Vec<usize>>) {
+fn all_huffman_lengths(list: &[HandNode], lengths: &[usize], found: &mut BTreeSet<Vec<usize>>) {
     if list.len() == 1 {
         found.insert(lengths.to_vec());
         return;

@@ -9,7 +9,9 @@ use serde_json::{Value, json};
 use super::{
     Narrator, StepTable, Tie, block_name, labelled_node, recent_steps, share, symbols_or_blocks,
 };
-use crate::code::{Code, Digit, Split, StepWindow, Steps, digit_char, digits_text};
+use crate::code::{Code, Digit, Split, StepWindow, Steps, digit_char};
+use crate::explain::report::codeword_brief;
+use crate::explain::worksheet::{SplitRow, SplitTable, TabledSplit, Worksheet};
 use crate::explain::{ColumnKind, Sketch, Table};
 use crate::support::figures;
 
@@ -80,33 +82,32 @@ impl SplitNarrator<'_> {
         self.window.get(done.checked_sub(1)?)
     }
 
-    /// The table of a small code: each block, with the digits that it has so far.
-    fn table_of_blocks(&self, done: usize) -> StepTable {
+    /// The worksheet of a small code.
+    fn split_table(&self) -> SplitTable {
+        let extension = self.code.extension();
         let mut rows = Vec::new();
-        for (path, ranks) in self.groups(done) {
-            for rank in small(&ranks) {
-                let only_this = UBig::from(rank)..UBig::from(rank + 1);
-                rows.push(vec![
-                    self.name_at(rank).into(),
-                    self.probability(&only_this).into(),
-                    digits_text(&path).into(),
-                ]);
-            }
+        for (path, ranks) in self.groups(self.window.total) {
+            rows.push(SplitRow {
+                name: self.name(&ranks),
+                probability: self.probability(&ranks),
+                symbol: extension.block_at(&ranks.start)[0],
+                codeword: codeword_brief(&path),
+            });
         }
-        let columns = [
-            ("symbol", ColumnKind::Name),
-            ("p", ColumnKind::Number),
-            ("digits so far", ColumnKind::Digits),
-        ];
-        let mut board = StepTable::new("sorted", Table::new(&columns, rows));
-        if let Some(split) = self.latest_split(done) {
-            board.marked = small(&split.ranks);
+        let mut splits = Vec::new();
+        for (_, split) in self.window.iter() {
+            let sides = split.sides();
+            splits.push(TabledSplit {
+                depth: split.path.len(),
+                sides: sides.each_ref().map(small),
+                sums: sides.each_ref().map(|side| self.probability(side)),
+            });
         }
-        board
+        SplitTable { rows, splits }
     }
 
     /// The table of a large code: the latest splits.
-    fn table_of_splits(&self, done: usize) -> StepTable {
+    fn latest_splits(&self, done: usize) -> StepTable {
         let mut rows = Vec::new();
         for (step, split) in recent_steps(self.window, done) {
             let [first, second] = split.sides();
@@ -184,12 +185,12 @@ impl Narrator for SplitNarrator<'_> {
             .into()
     }
 
-    fn board(&self, done: usize) -> StepTable {
-        if Steps::is_small(self.code) {
-            self.table_of_blocks(done)
-        } else {
-            self.table_of_splits(done)
-        }
+    fn table(&self, done: usize) -> Option<StepTable> {
+        (!Steps::is_small(self.code)).then(|| self.latest_splits(done))
+    }
+
+    fn worksheet(&self) -> Option<Worksheet> {
+        Steps::is_small(self.code).then(|| Worksheet::Splits(self.split_table()))
     }
 
     fn sketch(&self, done: usize) -> Option<Sketch> {

@@ -5,8 +5,10 @@ use serde_json::{Value, json};
 
 use super::{Narrator, StepTable, Tie, block_name, labelled_node, share, symbols_or_blocks};
 use crate::code::{Code, Digit, Forest, Labels, MergeTie, Ties, digit_char};
-use crate::explain::{ColumnKind, Sketch, SketchNode, Table, report};
+use crate::explain::worksheet::Worksheet;
+use crate::explain::{Sketch, SketchNode, report};
 use crate::source::Symbol;
+use crate::support::Fraction;
 
 /// The most leaves that the name of a merged node lists.
 const MAX_NAMED_LEAVES: usize = 4;
@@ -28,12 +30,12 @@ impl MergeNarrator<'_> {
         self.code.radix().get().into()
     }
 
-    fn block(&self, leaf: usize) -> Vec<Symbol> {
+    pub fn block(&self, leaf: usize) -> Vec<Symbol> {
         self.code.extension().block_at(&leaf.into())
     }
 
     /// The parent that a step makes.
-    fn parent(&self, step: usize) -> usize {
+    pub fn parent(&self, step: usize) -> usize {
         self.forest.leaves() + step
     }
 
@@ -57,7 +59,7 @@ impl MergeNarrator<'_> {
     }
 
     /// A node's name for a reader: "a+b", or "a+b+5 more".
-    fn name(&self, node: Option<usize>) -> String {
+    pub fn name(&self, node: Option<usize>) -> String {
         let Some(node) = node else {
             return "dummy".into();
         };
@@ -86,7 +88,7 @@ impl MergeNarrator<'_> {
         parts.join("+")
     }
 
-    fn probability(&self, node: Option<usize>) -> String {
+    pub fn probability(&self, node: Option<usize>) -> String {
         match node {
             Some(node) => share(self.code, self.forest.weight(node)),
             None => "0".into(),
@@ -244,35 +246,28 @@ impl Narrator for MergeNarrator<'_> {
         }
     }
 
-    /// The waiting nodes, heaviest first.
-    fn board(&self, done: usize) -> StepTable {
-        let waiting = self.forest.waiting(done);
-        let mut rows = Vec::new();
-        let mut marked = 0..0;
-        for (place, &node) in waiting.iter().enumerate().rev() {
-            let mut remarks = Vec::new();
-            if self.is_newest(node, done) {
-                remarks.push("new");
-                marked = rows.len()..rows.len() + 1;
-            }
-            if place < self.arity() && waiting.len() > 1 {
-                remarks.push("next");
-            }
-            rows.push(vec![
-                self.name(node).into(),
-                self.probability(node).into(),
-                remarks.join(", ").into(),
-            ]);
+    fn table(&self, _: usize) -> Option<StepTable> {
+        None
+    }
+
+    fn worksheet(&self) -> Option<Worksheet> {
+        Some(Worksheet::Stages(self.stage_table()))
+    }
+
+    fn stage(&self, done: usize) -> Option<Vec<Fraction>> {
+        Some(self.exact_stage(done))
+    }
+
+    fn read_back_count(&self) -> usize {
+        if self.is_read_off_tree() {
+            self.count()
+        } else {
+            0
         }
-        let columns = [
-            ("node", ColumnKind::Name),
-            ("p", ColumnKind::Number),
-            ("", ColumnKind::Text),
-        ];
-        StepTable {
-            marked,
-            ..StepTable::new("the queue", Table::new(&columns, rows))
-        }
+    }
+
+    fn read_back(&self, turn: usize) -> String {
+        self.undoing(turn)
     }
 
     /// A tree for each waiting node, heaviest first.

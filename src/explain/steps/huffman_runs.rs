@@ -78,7 +78,7 @@ impl Narrator for RunMergeNarrator<'_> {
         format!("Walking the merges back gives the depth of every block. {labels}")
     }
 
-    fn board(&self, done: usize) -> StepTable {
+    fn table(&self, done: usize) -> Option<StepTable> {
         let mut rows = Vec::new();
         for (step, merge) in recent_steps(self.window, done) {
             rows.push(vec![
@@ -94,7 +94,10 @@ impl Narrator for RunMergeNarrator<'_> {
             ("p each", ColumnKind::Number),
             ("each from", ColumnKind::Text),
         ];
-        StepTable::of_latest("the latest merges", Table::new(&columns, rows))
+        Some(StepTable::of_latest(
+            "the latest merges",
+            Table::new(&columns, rows),
+        ))
     }
 
     fn sketch(&self, _: usize) -> Option<Sketch> {

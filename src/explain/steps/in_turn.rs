@@ -60,7 +60,7 @@ impl InTurnNarrator<'_> {
     }
 
     /// A row for each of `steps`, of which those before `done` are filled in.
-    fn table(&self, steps: Range<usize>, done: usize) -> Table {
+    fn table_of_steps(&self, steps: Range<usize>, done: usize) -> Table {
         let subject = if self.goes_by_runs() { "run" } else { "symbol" };
         let point = self.point(&self.block(0));
         let mut columns = vec![(subject, ColumnKind::Name), ("p", ColumnKind::Number)];
@@ -137,26 +137,26 @@ impl Narrator for InTurnNarrator<'_> {
         format!("That is the code. Its Kraft sum is {kraft_sum}.")
     }
 
-    fn board(&self, done: usize) -> StepTable {
+    fn table(&self, done: usize) -> Option<StepTable> {
         let Some(blocks) = self.blocks else {
             let steps = done.saturating_sub(RECENT_ROWS)..done.max(1);
             let rows_done = done - steps.start;
-            return StepTable {
+            return Some(StepTable {
                 marked: rows_done.saturating_sub(1)..rows_done,
-                ..StepTable::new("by runs", self.table(steps, done))
-            };
+                ..StepTable::new("by runs", self.table_of_steps(steps, done))
+            });
         };
-        let mut taken = Vec::new();
+        let mut stretches = Vec::new();
         for block in blocks.iter().take(done) {
             let interval = codeword_rules::interval_of(&self.codeword(block), self.code.radix());
-            taken.push((interval.start.to_f64()..interval.end.to_f64(), block[0]));
+            stretches.push((interval.start.to_f64()..interval.end.to_f64(), block[0]));
         }
-        StepTable {
+        Some(StepTable {
             title: "in turn",
-            table: self.table(0..blocks.len(), done),
+            table: self.table_of_steps(0..blocks.len(), done),
             marked: done.saturating_sub(1)..done,
-            taken,
-        }
+            stretches,
+        })
     }
 
     fn sketch(&self, done: usize) -> Option<Sketch> {
@@ -191,6 +191,6 @@ impl Narrator for InTurnNarrator<'_> {
     /// Only the rules that work with points have more to show than the code itself.
     fn summary(&self, rows: usize) -> Option<Table> {
         let has_points = self.point(&self.block(0)).is_some();
-        has_points.then(|| self.table(0..self.count().min(rows), usize::MAX))
+        has_points.then(|| self.table_of_steps(0..self.count().min(rows), usize::MAX))
     }
 }

@@ -4,6 +4,7 @@ mod codeword_rules;
 mod fano;
 mod huffman;
 mod huffman_runs;
+mod huffman_stages;
 mod in_turn;
 mod solution;
 #[cfg(test)]
@@ -15,13 +16,14 @@ use std::ops::Range;
 use dashu_int::UBig;
 use serde_json::Value;
 
-pub(crate) use solution::solution;
+pub(crate) use solution::{figures_page, solution};
 
+use super::worksheet::Worksheet;
 use super::{Sketch, SketchNode, Table, report};
 use crate::code::{Code, MAX_STEPPED, MAX_WAYS, StepWindow, Steps};
 use crate::engine::Construction;
 use crate::source::Symbol;
-use crate::support::figures;
+use crate::support::{Fraction, figures};
 
 /// The most nodes of a tree that a step shows.
 const MAX_NODES: usize = 1100;
@@ -40,12 +42,32 @@ trait Narrator {
     fn sentence(&self, step: usize) -> String;
     /// How the code is read off after the last step.
     fn closing(&self) -> String;
-    /// The table of the work so far.
-    fn board(&self, done: usize) -> StepTable;
+    /// The table of the work so far, unless there is a worksheet instead.
+    fn table(&self, done: usize) -> Option<StepTable>;
     /// The tree so far, if it is small enough to draw.
     fn sketch(&self, done: usize) -> Option<Sketch>;
     /// The step's fields in JSON, besides its sentence.
     fn fields(&self, step: usize) -> Value;
+
+    /// The table in which textbooks do all of the work, if they have one and the code is small.
+    fn worksheet(&self) -> Option<Worksheet> {
+        None
+    }
+
+    /// The exact probabilities that wait to be merged after so many steps, the greatest first.
+    fn stage(&self, _done: usize) -> Option<Vec<Fraction>> {
+        None
+    }
+
+    /// The number of turns, after the last step, in which the codewords are read back.
+    fn read_back_count(&self) -> usize {
+        0
+    }
+
+    /// What one of those turns does.
+    fn read_back(&self, _turn: usize) -> String {
+        String::new()
+    }
 
     /// How this step could have gone otherwise, if it met a tie.
     fn tie(&self, _step: usize) -> Option<Tie> {
@@ -65,7 +87,7 @@ pub(crate) struct StepTable {
     /// The rows that the step is about.
     pub marked: Range<usize>,
     /// The stretches of the unit interval that the codewords so far have taken.
-    pub taken: Vec<(Range<f64>, Symbol)>,
+    pub stretches: Vec<(Range<f64>, Symbol)>,
 }
 
 impl StepTable {
@@ -75,7 +97,7 @@ impl StepTable {
             title,
             table,
             marked: 0..0,
-            taken: Vec::new(),
+            stretches: Vec::new(),
         }
     }
 
@@ -122,7 +144,8 @@ fn selectable(ways: &UBig) -> usize {
     usize::try_from(ways).unwrap_or(MAX_WAYS).min(MAX_WAYS)
 }
 
-/// The steps, with an opening before them and the finished code after them.
+/// A construction from start to end. Its *positions* are the opening, at 0, then the steps, then
+/// any turns of reading back, and last the finished code.
 pub(crate) struct Working<'a> {
     code: &'a Code,
     narrator: Box<dyn Narrator + 'a>,
@@ -145,31 +168,66 @@ impl<'a> Working<'a> {
         Self { code, narrator }
     }
 
-    /// The position of the finished code. The opening is at 0.
+    pub fn step_count(&self) -> usize {
+        self.narrator.count()
+    }
+
+    /// The position of the finished code.
     pub fn last(&self) -> usize {
-        self.narrator.count() + 1
+        self.step_count() + self.narrator.read_back_count() + 1
+    }
+
+    /// "start", "step 2 of 4", "reading back 1 of 4" or "done".
+    pub fn label(&self, position: usize) -> String {
+        let steps = self.step_count();
+        if position == 0 {
+            "start".into()
+        } else if position <= steps {
+            format!(
+                "step {} of {}",
+                figures::count(position),
+                figures::count(steps)
+            )
+        } else if position < self.last() {
+            let turns = self.narrator.read_back_count();
+            format!("reading back {} of {turns}", position - steps)
+        } else {
+            "done".into()
+        }
     }
 
     pub fn sentence(&self, position: usize) -> String {
         if position == 0 {
             self.narrator.opening()
-        } else if position < self.last() {
+        } else if position <= self.step_count() {
             self.narrator.sentence(position - 1)
+        } else if position < self.last() {
+            self.narrator.read_back(position - self.step_count() - 1)
         } else {
             self.narrator.closing()
         }
     }
 
     pub fn tie(&self, position: usize) -> Option<Tie> {
-        if position == 0 || position >= self.last() {
+        if position == 0 || position > self.step_count() {
             return None;
         }
         self.narrator.tie(position - 1)
     }
 
-    pub fn board(&self, position: usize) -> StepTable {
+    pub fn worksheet(&self) -> Option<Worksheet> {
+        self.narrator.worksheet()
+    }
+
+    /// Huffman's sorted list after so many merges, if the code is small.
+    pub fn stage(&self, merges: usize) -> Option<Vec<Fraction>> {
+        self.narrator.stage(merges)
+    }
+
+    /// The table at a position. A construction that has a worksheet has a table only at its end.
+    pub fn table(&self, position: usize) -> Option<StepTable> {
         if position < self.last() {
-            return self.narrator.board(position);
+            return self.narrator.table(position);
         }
         let rows = if Steps::is_small(self.code) {
             MAX_STEPPED
@@ -178,15 +236,15 @@ impl<'a> Working<'a> {
         };
         let table = report::brief_codeword_table(self.code, rows);
         if self.code.blocks() > table.rows.len().into() {
-            StepTable::new("the first codewords", table)
+            Some(StepTable::new("the first codewords", table))
         } else {
-            StepTable::new("the code", table)
+            Some(StepTable::new("the code", table))
         }
     }
 
     pub fn sketch(&self, position: usize) -> Option<Sketch> {
         if position < self.last() {
-            return self.narrator.sketch(position);
+            return self.narrator.sketch(position.min(self.step_count()));
         }
         Steps::is_small(self.code).then(|| Sketch::of_code(self.code, MAX_NODES))
     }

@@ -14,6 +14,8 @@ use crate::support::figures;
 const MAX_TERMS: usize = 40;
 /// The most nodes of the tree in a handout.
 const MAX_HANDOUT_NODES: usize = 130;
+/// The most rows of a worksheet in a handout, which is what a page of paper holds.
+const MAX_WORKSHEET_ROWS: usize = 44;
 
 /// The worked solution, with at most `rows` steps and as many codewords.
 pub(crate) fn solution(document: &Document, construction: &Construction, rows: usize) -> Page {
@@ -31,8 +33,15 @@ pub(crate) fn solution(document: &Document, construction: &Construction, rows: u
     page
 }
 
+/// The last part of the worked solution alone.
+pub(crate) fn figures_page(coded: &MeasuredCode) -> Page {
+    let mut page = Page::default();
+    add_figures(&mut page, coded);
+    page
+}
+
 fn add_steps(page: &mut Page, working: &Working<'_>, rows: usize) {
-    let count = working.narrator.count();
+    let count = working.step_count();
     page.text(working.sentence(0));
     let mut steps = Vec::new();
     for position in 1..=count.min(rows) {
@@ -44,6 +53,13 @@ fn add_steps(page: &mut Page, working: &Working<'_>, rows: usize) {
     if count > rows {
         let all = figures::counted(count, "steps");
         page.text(format!("These are the first {rows} of {all}."));
+    }
+    if let Some(sheet) = working.worksheet()
+        && sheet.row_count() <= MAX_WORKSHEET_ROWS
+        && count <= rows
+    {
+        page.text(sheet.caption());
+        page.worksheet(sheet);
     }
     if let Some(table) = working.narrator.summary(rows) {
         page.table(table);

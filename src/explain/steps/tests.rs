@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::code::{Design, Labels, Method, OwnCode, Radix, Ties, code_unless_refused};
 use crate::engine::{ConstructionQuery, Document, Engine};
+use crate::explain::worksheet::{SplitTable, StageTable};
 use crate::source::Source;
 use crate::support::{Choice, Progress};
 use crate::testing::seeded;
@@ -23,13 +24,57 @@ fn leaves(sketch: &Sketch) -> BTreeMap<String, String> {
     leaves
 }
 
+/// Each stage is sorted, its last entries add up to the new one of the next stage, and their
+/// codewords are that one's with a digit more.
+fn check_stages(
+    table: &StageTable,
+    working: &Working<'_>,
+    codewords: &BTreeMap<String, String>,
+    labels: Labels,
+) {
+    for entry in table.stage(0) {
+        if entry.symbol.is_some() {
+            assert_eq!(entry.codeword, codewords[&entry.name]);
+        }
+    }
+    for stage in 0..table.merges {
+        let before = working.stage(stage).unwrap();
+        assert!(before.is_sorted_by(|upper, lower| upper >= lower));
+        let first_merged = before.len() - table.arity;
+        let sum: f64 = before[first_merged..].iter().map(Fraction::to_f64).sum();
+        let row = table.merged_row(stage);
+        assert!((working.stage(stage + 1).unwrap()[row].to_f64() - sum).abs() < 1e-12);
+        if labels == Labels::Canonical {
+            continue;
+        }
+        let start = table.stage(stage + 1)[row].codeword.replace('ε', "");
+        for entry in &table.stage(stage)[first_merged..] {
+            assert_eq!(entry.codeword, format!("{start}{}", entry.digit.unwrap()));
+        }
+    }
+}
+
+/// The digits along each row spell its codeword.
+fn check_splits(table: &SplitTable, codewords: &BTreeMap<String, String>) {
+    for (index, row) in table.rows.iter().enumerate() {
+        let mut digits = String::new();
+        for depth in 0..table.depth() {
+            if let Some(cell) = &table.cells(depth, false)[index] {
+                digits += &cell.digit.to_string();
+            }
+        }
+        assert_eq!(digits, codewords[&row.name]);
+        assert_eq!(digits, row.codeword);
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
     fn the_tree_that_the_steps_build_is_the_code(
         weights in prop::collection::vec(1u64..9, 1..=4),
-        method in prop_oneof![Just(Method::Huffman), prop::sample::select(Method::ALL)],
+        method in prop_oneof![Just(Method::Huffman), Just(Method::Fano), prop::sample::select(Method::ALL)],
         n in 1usize..=2,
         radix in prop_oneof![Just(2), 2u32..=4],
         ties in prop::sample::select(Ties::ALL),
@@ -54,9 +99,18 @@ proptest! {
             Method::Huffman if labels == Labels::Canonical => prop_assert_eq!(lengths(&built), lengths(&codewords)),
             _ => prop_assert_eq!(&built, &codewords),
         }
-        prop_assert_eq!(leaves(&working.sketch(working.last()).unwrap()), codewords);
+        prop_assert_eq!(&leaves(&working.sketch(working.last()).unwrap()), &codewords);
         for position in 0..=working.last() {
-            prop_assert!(working.sentence(position).ends_with('.') && working.board(position).marked.end <= working.board(position).table.rows.len());
+            prop_assert!(working.sentence(position).ends_with('.'));
+            match working.table(position) {
+                Some(step) => prop_assert!(step.marked.end <= step.table.rows.len()),
+                None => prop_assert!(working.worksheet().is_some()),
+            }
+        }
+        match working.worksheet() {
+            Some(Worksheet::Stages(table)) => check_stages(&table, &working, &codewords, labels),
+            Some(Worksheet::Splits(table)) => check_splits(&table, &codewords),
+            None => {}
         }
     }
 }

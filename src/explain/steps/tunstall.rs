@@ -119,7 +119,7 @@ impl Narrator for PhraseNarrator<'_> {
         )
     }
 
-    fn board(&self, done: usize) -> StepTable {
+    fn table(&self, done: usize) -> Option<StepTable> {
         let source = self.code.source();
         let mut leaves = Vec::from_iter(self.leaves(done));
         leaves.sort_by_cached_key(|leaf| Reverse(source.probability(leaf)));
@@ -142,7 +142,7 @@ impl Narrator for PhraseNarrator<'_> {
             ("p", ColumnKind::Number),
             ("", ColumnKind::Text),
         ];
-        StepTable::new(title, Table::new(&columns, rows))
+        Some(StepTable::new(title, Table::new(&columns, rows)))
     }
 
     fn sketch(&self, done: usize) -> Option<Sketch> {

@@ -1,8 +1,13 @@
 //! Build: how the code was made, step by step.
 
-mod drawn_step;
+mod layout;
+mod panes;
 mod spec;
+mod step_pane;
+mod step_scroll;
 mod step_table;
+mod tree_pane;
+mod worksheet_pane;
 
 use std::collections::HashMap;
 
@@ -10,20 +15,18 @@ use ratatui::layout::Rect;
 
 pub(super) use spec::SPEC;
 
-use super::split::{Fixed, side_by_side, stacked};
 use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
 use crate::code::{Method, Steps};
-use crate::engine::{Construction, ConstructionQuery, Document, Live, Requests};
+use crate::engine::{ConstructionQuery, Document, Live, Requests};
 use crate::explain::report;
 use crate::explain::steps::{Tie, Working};
-use crate::support::{Failure, figures};
+use crate::support::Failure;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
-use crate::tui::widgets::{Identity, Memo, Motion};
-use drawn_step::DrawnStep;
+use crate::tui::widgets::Motion;
+use panes::BuildPanes;
 use spec::BuildPane;
-use step_table::StepTablePane;
 
 #[derive(Default)]
 struct BuildView {
@@ -34,29 +37,18 @@ struct BuildView {
     method: Method,
     /// The position at which each other method was left.
     left_at: HashMap<Method, usize>,
-    step: Memo<(Identity<Construction>, usize), DrawnStep>,
-    table: StepTablePane,
+    panes: BuildPanes,
 }
 
 impl BuildView {
-    /// The position of the finished code, once the engine has built it.
-    fn last_position(&self) -> Option<usize> {
-        Some(Working::new(self.construction.answer()?).last())
-    }
-
     fn go(&mut self, motion: Motion) {
-        let last = self.last_position().unwrap_or(0);
+        let Some(construction) = self.construction.answer() else {
+            return;
+        };
+        let last = Working::new(construction).last();
         let page = (last / 20).max(5);
         self.position = motion.apply(self.position.min(last), last, page);
-        self.table.go_to_marked_rows();
-    }
-
-    fn scroll_table(&mut self, motion: Motion) {
-        let rows = self
-            .step
-            .last()
-            .map_or(0, |step| step.table.table.rows.len());
-        self.table.go(motion, rows);
+        self.panes.table_scroll.follow_step();
     }
 
     /// Takes the next way through the tie on screen, or else goes to a step that has a tie.
@@ -78,6 +70,7 @@ impl BuildView {
         match others.find(|&position| working.tie(position).is_some()) {
             Some(position) => {
                 self.position = position;
+                self.panes.table_scroll.follow_step();
                 session.tell(format!(
                     "Step {position} has a tie: T again takes the other choice"
                 ));
@@ -85,20 +78,6 @@ impl BuildView {
             None => session.tell("No step of this code has a tie"),
         }
         Handled::Yes
-    }
-
-    /// A table with many columns, or one that has no tree beside it, gets more of the width.
-    fn table_width(&self, width: u16) -> u16 {
-        let columns = match self.step.last() {
-            Some(step) if step.sketch.is_none() => return width - 18,
-            Some(step) => step.table.table.columns.len(),
-            None => 0,
-        };
-        match columns {
-            0..=3 => (width / 3).max(29),
-            4 => (width * 2 / 5).max(36),
-            5.. => (width / 2).max(50),
-        }
     }
 }
 
@@ -123,13 +102,9 @@ impl View for BuildView {
     }
 
     fn header(&self, document: &Document) -> ViewHeader {
-        let stepper = match self.last_position() {
-            Some(last) if self.position >= last => "done".into(),
-            Some(last) if self.position > 0 => {
-                let step = figures::count(self.position);
-                format!("step {step} of {}", figures::count(last - 1))
-            }
-            _ => "start".into(),
+        let stepper = match self.construction.answer() {
+            Some(construction) => Working::new(construction).label(self.position),
+            None => "start".into(),
         };
         ViewHeader {
             title: report::design_title(document),
@@ -140,21 +115,12 @@ impl View for BuildView {
 
     fn prepare(&mut self) {
         if let Some(construction) = self.construction.answer() {
-            let key = (Identity::new(construction), self.position);
-            self.step
-                .get(key, || DrawnStep::new(construction, self.position));
+            self.panes.prepare(construction);
         }
     }
 
     fn layout(&self, area: Rect, _: &Document) -> Vec<(BuildPane, Rect)> {
-        let step_height = if area.width >= 120 { 4 } else { 5 };
-        let [step, rest] = stacked(area, Fixed::First(step_height));
-        let [table, tree] = side_by_side(rest, Fixed::First(self.table_width(area.width)));
-        vec![
-            (BuildPane::Step, step),
-            (BuildPane::Table, table),
-            (BuildPane::Tree, tree),
-        ]
+        layout::panes(area, self.panes.table_needs())
     }
 
     fn draw(&mut self, pane: BuildPane, canvas: &mut Canvas<'_>, _: &Scene<'_>) -> BorderLabels {
@@ -162,16 +128,8 @@ impl View for BuildView {
         if pane != BuildPane::Step && self.construction.answer().is_none() {
             return BorderLabels::default();
         }
-        present(&self.construction, canvas, |_, canvas| {
-            // `prepare` has worked out the step from this answer.
-            let Some(step) = self.step.last() else {
-                return BorderLabels::default();
-            };
-            match pane {
-                BuildPane::Step => step.draw_sentence(canvas),
-                BuildPane::Table => self.table.draw(canvas, &step.table),
-                BuildPane::Tree => step.draw_tree(canvas),
-            }
+        present(&self.construction, canvas, |construction, canvas| {
+            self.panes.draw(pane, canvas, construction, self.position)
         })
     }
 
@@ -184,7 +142,7 @@ impl View for BuildView {
     ) -> Handled {
         if let Some(motion) = Motion::of(action) {
             match focus {
-                BuildPane::Table => self.scroll_table(motion),
+                BuildPane::Table => self.panes.table_scroll.slide(motion),
                 BuildPane::Step | BuildPane::Tree => self.go(motion),
             }
             return Handled::Yes;

@@ -65,12 +65,16 @@ pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
     question: "how was this code made?",
     terms: &[
         (
-            "queue",
-            "Huffman's nodes that have no parent yet, heaviest first. The last are merged next.",
+            "stage",
+            "A column of Huffman's table: the nodes without a parent, heaviest first. The last are merged, and an arrow leads to their sum.",
+        ),
+        (
+            "split",
+            "A rule in Fano's table. The side above it gets 0, and the side below it 1.",
         ),
         (
             "tie",
-            "Two nodes weigh the same and only one is needed. Either choice gives the same L; T takes the other.",
+            "Two nodes weigh the same and only one is needed, or two splits are as even. T takes the other choice at that step. Huffman's L stays the same, but Fano's may not.",
         ),
         (
             "dummy",

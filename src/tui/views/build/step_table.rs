@@ -1,59 +1,74 @@
 //! The table that goes with a step, and under it the unit interval where the method has one.
 
+use ratatui::layout::Size;
 use ratatui::text::Line;
 
-use crate::explain::steps::StepTable;
+use super::layout::TableNeeds;
+use super::step_scroll::StepScroll;
+use crate::code::Steps;
+use crate::engine::Construction;
+use crate::explain::steps::{StepTable, Working};
 use crate::explain::{ColumnKind, Table};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
 use crate::tui::views::drawing::interval_width;
-use crate::tui::widgets::{
-    Column, Grid, GridCell, Motion, Scroll, Stretch, draw_labelled_interval,
-};
+use crate::tui::widgets::{Column, Grid, GridCell, Stretch, draw_labelled_interval};
 
-#[derive(Default)]
-pub(super) struct StepTablePane {
-    /// A cursor past the end of the table stands for the last of the rows that the step marks.
-    scroll: Scroll,
+/// The rows that the interval takes, with a blank one above it.
+const INTERVAL_ROWS: usize = 3;
+/// The fewest rows of a pane that shows the interval too.
+const MIN_ROWS: usize = 8;
+
+pub(super) fn draw(
+    canvas: &mut Canvas<'_>,
+    step: &StepTable,
+    scroll: &mut StepScroll,
+) -> BorderLabels {
+    let mut height = canvas.height();
+    if !step.stretches.is_empty() && height >= MIN_ROWS {
+        height -= INTERVAL_ROWS;
+        draw_stretches(&mut canvas.below(height + 1), step);
+    }
+    let last_marked = step.marked.end.saturating_sub(1);
+    let window = scroll.window(
+        step.table.rows.len(),
+        height.saturating_sub(1),
+        &[last_marked],
+    );
+    let mut rows = Vec::new();
+    for index in window.clone() {
+        rows.push(row(step, index));
+    }
+    let first_marked = window
+        .clone()
+        .position(|index| step.marked.contains(&index));
+    let grid = Grid {
+        columns: &columns(&step.table),
+        rows: &rows,
+        cursor: first_marked,
+    };
+    grid.draw(&mut canvas.part(0, 0, usize::MAX, height));
+    BorderLabels::noted(step.title).footed(scroll.range_label())
 }
 
-impl StepTablePane {
-    pub fn go(&mut self, motion: Motion, rows: usize) {
-        self.scroll.go(motion, rows);
-    }
-
-    /// Has the next frame scroll to the rows that its step is about.
-    pub fn go_to_marked_rows(&mut self) {
-        self.scroll.cursor = usize::MAX;
-    }
-
-    pub fn draw(&mut self, canvas: &mut Canvas<'_>, step: &StepTable) -> BorderLabels {
-        let mut height = canvas.height();
-        if !step.taken.is_empty() && height > 7 {
-            // The interval takes two rows, under a blank one.
-            height -= 3;
-            draw_taken_stretches(&mut canvas.below(height + 1), step);
-        }
-        let row_count = step.table.rows.len();
-        if self.scroll.cursor >= row_count {
-            self.scroll.cursor = step.marked.end.saturating_sub(1);
-        }
-        let window = self.scroll.window(row_count, height.saturating_sub(1));
-        let mut rows = Vec::new();
-        for index in window.clone() {
-            rows.push(row(step, index));
-        }
-        let first_marked = window
-            .clone()
-            .position(|index| step.marked.contains(&index));
-        let grid = Grid {
-            columns: &columns(&step.table),
-            rows: &rows,
-            cursor: first_marked,
-        };
-        grid.draw(&mut canvas.part(0, 0, usize::MAX, height));
-        BorderLabels::noted(step.title).footed(self.scroll.range_label(row_count))
+/// The room that the steps' tables need. They grow to a row for each codeword.
+pub(super) fn needs(construction: &Construction) -> TableNeeds {
+    let code = &construction.coded.code;
+    let Some(opening) = Working::new(construction).table(0) else {
+        return TableNeeds::default();
+    };
+    let width = match opening.table.columns.len() {
+        0..=3 => 26,
+        4 => 33,
+        5.. => 47,
+    };
+    let rows = u8::try_from(code.blocks()).unwrap_or(u8::MAX);
+    let height = (1 + usize::from(rows) + INTERVAL_ROWS).max(MIN_ROWS) as u16;
+    TableNeeds {
+        least: Size::new(width, height),
+        most: Size::new(width, height),
+        has_tree: Steps::is_small(code),
     }
 }
 
@@ -79,10 +94,10 @@ fn row(step: &StepTable, index: usize) -> Vec<GridCell> {
 }
 
 /// Draws the unit interval with the codewords so far, the newest lit.
-fn draw_taken_stretches(canvas: &mut Canvas<'_>, step: &StepTable) {
+fn draw_stretches(canvas: &mut Canvas<'_>, step: &StepTable) {
     let mut stretches = Vec::new();
-    for (index, (range, symbol)) in step.taken.iter().enumerate() {
-        let is_newest = index + 1 == step.taken.len();
+    for (index, (range, symbol)) in step.stretches.iter().enumerate() {
+        let is_newest = index + 1 == step.stretches.len();
         let colour = theme::symbol(*symbol);
         stretches.push(Stretch::patterned(range.clone(), index, colour, is_newest));
     }
