@@ -3,10 +3,12 @@
 pub(crate) mod bounds;
 pub(crate) mod chart;
 pub(crate) mod decoder_sentence;
+pub(crate) mod levels;
 pub(crate) mod limit_charts;
 pub(crate) mod limits;
 pub(crate) mod memory;
 pub(crate) mod method_comparison;
+pub(crate) mod packed_tree;
 mod page;
 pub(crate) mod report;
 pub(crate) mod review;

@@ -59,10 +59,11 @@ actions! {
     UnfoldOrDigitOn: "l", &[Explore], "move", "Unfold the tree's node; one digit on in the stream";
     CursorLeft: "h", &[Memory, Limits], "move", "Move left in the matrix, or on the curve R(D)";
     CursorRight: "l", &[Memory, Limits], "move", "Move right in the matrix, or on the curve R(D)";
-    ToggleFoldOrNextCodeword: "Space", &[Explore], "fold", "Fold or unfold; on to the next codeword";
+    ToggleFoldOrNextCodeword: "Space", &[Explore], "fold", "Open the tree's node or level, or fold it; on to the next codeword";
+    UnfoldAll: "U", &[Explore], "unfold all", "Unfold the whole outline of the tree, or fold it again";
     FlipBit: "f", &[Explore], "flip", "Flip the bit at the cursor";
     RepairBits: "F", &[Explore], "repair", "Repair all flipped bits";
-    SwitchTreeOrStreamForm: "g", &[Explore], "form", "Show the tree as an outline or drawn; the stream in hex";
+    SwitchTreeOrStreamForm: "g", &[Explore], "form", "Show the tree whole, as an outline or by levels; the stream in hex";
     ToggleLogScale: "g", &[Blocks], "log scale", "Show the redundancy on a log scale, or L";
     ToggleProbabilities: "g", &[Memory], "show p", "Show the chain's probabilities, or its weights";
     SwitchDistortionMeasure: "g", &[Limits], "measure", "Measure distortion by squared error, or as Hamming's";

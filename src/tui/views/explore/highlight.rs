@@ -36,6 +36,11 @@ impl Highlight {
         }
     }
 
+    /// Whether the node at `path` is the selected codeword.
+    pub fn ends_at(&self, path: &[Digit]) -> bool {
+        self.codeword.as_deref() == Some(path)
+    }
+
     /// Whether the way from the root to the selected codeword leads through the node at `path`.
     pub fn passes_through(&self, path: &[Digit]) -> bool {
         match &self.codeword {

@@ -17,6 +17,7 @@ pub(super) fn pane_for(action: Action, focus: ExplorePane) -> ExplorePane {
         }
         RetypeCell | EditCell | AddSymbol | RenameSymbol | SwitchListing | ToggleSort => Source,
         FoldOrDigitBack | UnfoldOrDigitOn | ToggleFoldOrNextCodeword => Stream,
+        UnfoldAll => Tree,
         FlipBit | RepairBits | TypeMessage => Stream,
         _ => focus,
     }
@@ -39,6 +40,7 @@ pub(super) fn perform(
         (Tree, FoldOrDigitBack) => view.tree.fold(session),
         (Tree, UnfoldOrDigitOn) => view.tree.unfold(session),
         (Tree, ToggleFoldOrNextCodeword | EditCell) => view.tree.toggle_fold(session),
+        (Tree, UnfoldAll) => view.tree.unfold_all(session),
 
         (Stream, FoldOrDigitBack) => view.stream.digit_back(transmission, session),
         (Stream, UnfoldOrDigitOn) => view.stream.digit_on(transmission, session),

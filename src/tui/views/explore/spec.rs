@@ -58,10 +58,12 @@ const SOURCE_FOOTER: &[FooterHint] = &[
 const TREE_FOOTER: &[FooterHint] = &[
     Up.hint_as("node"),
     Down.hint_as("node"),
-    FoldOrDigitBack.hint_as("fold"),
-    UnfoldOrDigitOn.hint_as("fold"),
+    EditCell.hint_as("open"),
     SwitchTreeOrStreamForm.hint(),
     Zoom.hint(),
+    FoldOrDigitBack.hint_as("fold"),
+    UnfoldOrDigitOn.hint_as("fold"),
+    UnfoldAll.hint(),
     ChooseMethod.hint(),
     ShorterBlocks.hint_as("n"),
     LongerBlocks.hint_as("n"),
@@ -109,7 +111,14 @@ pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
             "-log2 p",
             "A symbol's information in bits: the length that its codeword deserves.",
         ),
-        ("*", "Marks a codeword that the last edit changed."),
+        (
+            "-p log2 p",
+            "A symbol's part of the entropy. Likewise, p·len is its part of L.",
+        ),
+        (
+            "*",
+            "Marks a codeword that the last edit changed. The column \"was\" has the old one.",
+        ),
         (
             "n",
             "The block size. Each codeword stands for n symbols, so its rounding is shared among n.",
@@ -117,6 +126,10 @@ pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
         (
             "run",
             "All blocks of one probability. Large extensions are held and browsed as runs.",
+        ),
+        (
+            "nH",
+            "The entropy of a block. As n grows, nearly all the probability lies at about this depth of the tree.",
         ),
         (
             "Entropy H",

@@ -11,7 +11,7 @@ use ratatui::style::Style;
 use ratatui::text::Line;
 
 use self::arrangement::{Arrangement, FORK_TO_CHILD};
-use self::wires::{Spot, Wires};
+pub(in crate::tui) use self::wires::{Spot, Wires};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 

@@ -10,21 +10,21 @@ use crate::tui::draw::theme;
 
 /// A column and a row of the canvas.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Spot {
+pub(in crate::tui) struct Spot {
     pub x: usize,
     pub y: usize,
 }
 
 /// The lines that meet in one cell.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Junction {
     arms: Arms,
     /// The style of the first lit line through the cell.
     lit: Option<Style>,
 }
 
-#[derive(Default)]
-pub(super) struct Wires {
+#[derive(Clone, Default)]
+pub(in crate::tui) struct Wires {
     junctions: BTreeMap<Spot, Junction>,
 }
 

@@ -19,7 +19,7 @@ use crate::tui::widgets::{Grid, GridPlaces, Identity, Memo, Motion, Scroll, Stri
 
 /// The list opens on runs if there are more blocks than this, and so many to a run on average.
 const FEW_BLOCKS: usize = 64;
-const BLOCKS_A_RUN: usize = 8;
+const BLOCKS_A_RUN: usize = 16;
 
 /// All that the rows in sight depend on. The earlier code is known by its address.
 #[derive(PartialEq)]

@@ -7,12 +7,11 @@ use super::unfolding::{NodePath, Unfolding};
 use crate::code::digit_char;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::BorderLabels;
-use crate::tui::views::explore::{ExploreScene, Highlight};
+use crate::tui::views::explore::Highlight;
 use crate::tui::widgets::{ArtNode, TreeArt};
 
 /// More nodes than this fit no screen.
-const MAX_DRAWN: usize = 400;
+const MAX_DRAWN: usize = 1500;
 
 /// The depth of the tree, if all of it can be drawn on the canvas.
 pub(super) fn whole_depth(tree: &mut Unfolding, canvas: &Canvas<'_>) -> Option<usize> {
@@ -46,33 +45,28 @@ fn fits(tree: &mut Unfolding, depth: usize, canvas: &Canvas<'_>) -> bool {
     TreeArt::fit(&nodes, canvas).is_some()
 }
 
-/// Draws the nodes down to `depth`, and records in `places` where each went.
+/// Draws the nodes down to `depth`, and returns where each went.
 pub(super) fn draw(
     canvas: &mut Canvas<'_>,
     tree: &mut Unfolding,
     depth: usize,
-    scene: &ExploreScene<'_>,
-    places: &mut Vec<NodePlace>,
-) -> BorderLabels {
-    tree.cursor.truncate(depth);
+    highlight: &Highlight,
+    focused: bool,
+) -> Vec<NodePlace> {
     let paths = open_to_depth(tree, depth).unwrap_or_default();
-    let nodes = art_nodes(tree, &paths, scene.highlight, scene.focused);
-    places.clear();
+    let nodes = art_nodes(tree, &paths, highlight, focused);
+    let mut places = Vec::new();
     if let Some(art) = TreeArt::fit(&nodes, canvas) {
         for (area, path) in art.draw(canvas).into_iter().zip(paths) {
             places.push(NodePlace { area, path });
         }
     }
-    if depth < tree.code.profile().longest() {
-        BorderLabels::noted(format!("top {depth} levels"))
-    } else {
-        BorderLabels::default()
-    }
+    places
 }
 
 /// Opens the tree down to `depth`, and lists its nodes, each parent before its children.
 /// Gives up if they are too many to draw.
-fn open_to_depth(tree: &mut Unfolding, depth: usize) -> Option<Vec<NodePath>> {
+pub(super) fn open_to_depth(tree: &mut Unfolding, depth: usize) -> Option<Vec<NodePath>> {
     tree.all_open = true;
     tree.depth_limit = depth;
     let mut paths = Vec::new();

@@ -8,13 +8,18 @@ use super::NodePlace;
 use super::outline_items::{INDENT, draw_family};
 use super::unfolding::{NodePath, Unfolding};
 use crate::code::{Digit, digits_text};
+use crate::support::log2;
 use crate::tui::draw::canvas::Canvas;
-use crate::tui::draw::theme;
+use crate::tui::draw::{glyphs, theme};
 use crate::tui::views::BorderLabels;
 use crate::tui::views::explore::ExploreScene;
 
 /// The columns that the deepest row keeps for its label.
-const LABEL_WIDTH: usize = 18;
+const LABEL_WIDTH: usize = 16;
+/// The columns for the probabilities at the right, and for their bars in a wide pane.
+const PROBABILITY_WIDTH: usize = 9;
+const BAR_WIDTH: usize = 12;
+const MIN_WIDTH_FOR_BARS: usize = 70;
 /// The most digits of the way to the outline's root that the border shows.
 const MAX_PREFIX: usize = 8;
 
@@ -27,9 +32,27 @@ pub(super) struct Outline {
 }
 
 impl Outline {
+    /// The columns that the nodes have, left of their probabilities.
+    fn tree_width(canvas: &Canvas<'_>) -> usize {
+        let bars = if canvas.width() >= MIN_WIDTH_FOR_BARS {
+            BAR_WIDTH + 1
+        } else {
+            0
+        };
+        canvas.width().saturating_sub(PROBABILITY_WIDTH + 1 + bars)
+    }
+
     /// How many levels below its root the outline has room for.
-    pub fn levels(canvas: &Canvas<'_>) -> usize {
-        (canvas.width().saturating_sub(LABEL_WIDTH) / INDENT).clamp(2, 24)
+    fn levels(canvas: &Canvas<'_>) -> usize {
+        let width = Self::tree_width(canvas);
+        let label_width = LABEL_WIDTH.max(width / 2);
+        (width.saturating_sub(label_width) / INDENT).clamp(2, 24)
+    }
+
+    /// Unfolds as much of the tree as fills the canvas under the headings.
+    pub fn fill(tree: &mut Unfolding, canvas: &Canvas<'_>) {
+        tree.all_open = false;
+        tree.fill(canvas.height().saturating_sub(1), Self::levels(canvas));
     }
 
     /// Draws the rows around the cursor, and records in `places` where each went.
@@ -40,6 +63,9 @@ impl Outline {
         scene: &ExploreScene<'_>,
         places: &mut Vec<NodePlace>,
     ) -> BorderLabels {
+        let heading_rows = usize::from(canvas.height() > 2);
+        draw_headings(&mut canvas.part(0, 0, usize::MAX, heading_rows));
+        let canvas = &mut canvas.below(heading_rows);
         let levels = Self::levels(canvas);
         self.move_root(tree.cursor.len(), levels);
         tree.depth_limit = self.root_depth + levels;
@@ -49,6 +75,7 @@ impl Outline {
         };
         self.top_row = first.clone();
         self.draw_rows(canvas, &rows, tree, scene);
+        draw_probabilities(canvas, &rows, tree, scene);
 
         places.clear();
         for (y, path) in rows.iter().enumerate() {
@@ -132,6 +159,7 @@ impl Outline {
         scene: &ExploreScene<'_>,
     ) {
         let deepest_indent = INDENT * Self::levels(canvas);
+        let canvas = &mut canvas.part(0, 0, Self::tree_width(canvas), usize::MAX);
         let mut y = 0;
         while let Some(head) = rows.get(y) {
             let size = rows[y..]
@@ -146,6 +174,39 @@ impl Outline {
                 part.put(0, 0, "…", theme::MUTED);
             }
             y += size;
+        }
+    }
+}
+
+fn draw_headings(canvas: &mut Canvas<'_>) {
+    let tree_width = Outline::tree_width(canvas);
+    let mut left = canvas.part(0, 0, tree_width, 1);
+    left.put(INDENT, 0, "digit, block, codeword", theme::MUTED);
+    canvas.put(tree_width + PROBABILITY_WIDTH - 1, 0, "p", theme::MUTED);
+}
+
+/// Writes each row's probability in a column of its own, and a bar beside it if there is room.
+fn draw_probabilities(
+    canvas: &mut Canvas<'_>,
+    rows: &[NodePath],
+    tree: &mut Unfolding,
+    scene: &ExploreScene<'_>,
+) {
+    let end = Outline::tree_width(canvas) + PROBABILITY_WIDTH;
+    let has_bars = canvas.width() >= MIN_WIDTH_FOR_BARS;
+    // Deep in a tree all probabilities are tiny, so the heaviest in sight fills its bar.
+    let mut heaviest = f64::NEG_INFINITY;
+    for path in rows {
+        heaviest = heaviest.max(log2(&tree.node(path).subtree.weight));
+    }
+    for (y, path) in rows.iter().enumerate() {
+        let node = tree.node(path);
+        let style = theme::when(scene.highlight.passes_through(path), theme::STRONG);
+        let x = end.saturating_sub(node.probability.len());
+        canvas.put(x, y, &node.probability, style);
+        if has_bars && !node.subtree.weight.is_zero() {
+            let share = (log2(&node.subtree.weight) - heaviest).exp2();
+            canvas.put(end + 1, y, &glyphs::bar(share, BAR_WIDTH), theme::ACCENT);
         }
     }
 }

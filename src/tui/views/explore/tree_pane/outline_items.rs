@@ -10,6 +10,7 @@ use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::explore::ExploreScene;
+use crate::tui::widgets::fitted_codeword;
 
 /// The columns by which the widget indents each level. A node's arrow takes as many.
 pub(super) const INDENT: usize = 2;
@@ -70,15 +71,19 @@ impl ItemBuilder<'_, '_> {
         if self.tree.is_open(path) {
             self.state.open(ids);
         }
-        let label = self
-            .canvas
-            .clipped(row_label(self.tree, path, self.scene), room);
+        let label = row_label(self.tree, path, self.scene, room);
+        let label = self.canvas.clipped(label, room);
         TreeItem::new(id, label, children).unwrap_or_else(|_| TreeItem::new_leaf(id, ""))
     }
 }
 
-/// A node's last digit, its probability, its blocks, and then its codeword or what it hides.
-fn row_label(tree: &mut Unfolding, path: &NodePath, scene: &ExploreScene<'_>) -> Line<'static> {
+/// A node's last digit, its blocks, and then its codeword or what it hides, for `room` cells.
+fn row_label(
+    tree: &mut Unfolding,
+    path: &NodePath,
+    scene: &ExploreScene<'_>,
+    room: usize,
+) -> Line<'static> {
     let node = tree.node(path);
     let highlight = scene.highlight;
     let is_on_way = highlight.passes_through(path);
@@ -97,20 +102,22 @@ fn row_label(tree: &mut Unfolding, path: &NodePath, scene: &ExploreScene<'_>) ->
     }
     let mut spans = vec![Span::styled(digit, digit_style), Span::raw(" ")];
 
-    if !node.probability.is_empty() {
-        let style = theme::when(is_on_way || has_cursor, theme::STRONG);
-        spans.push(Span::styled(format!("{} ", node.probability), style));
-    }
     let is_selected = node.subtree.blocks.contains(&highlight.block);
     let name_style = node.name.style.patch(theme::when(is_selected, theme::LIT));
     for span in &node.name.spans {
         spans.push(span.clone().patch_style(name_style));
     }
+    let mut label = Line::from(spans);
+    let rest = room.saturating_sub(label.width() + 1);
     if node.is_codeword() {
-        spans.push(Span::raw(format!(" {}", digits_text(path))));
+        label.push_span(format!(" {}", fitted_codeword(path, rest)));
     } else if node.subtree.has_children() && !tree.is_open(path) {
-        let hidden = figures::counted(node.subtree.codewords.clone(), "codewords");
-        spans.push(Span::styled(format!("({hidden})"), theme::MUTED));
+        let count = node.subtree.codewords.clone();
+        let mut hidden = format!("({})", figures::counted(count.clone(), "codewords"));
+        if hidden.len() > rest + 1 {
+            hidden = format!("({})", figures::count(count));
+        }
+        label.push_span(Span::styled(hidden, theme::MUTED));
     }
-    Line::from(spans)
+    label
 }

@@ -12,8 +12,9 @@ use ratatui::text::Line;
 use crate::code::{Code, Digit, Subtree};
 use crate::explain::Sketch;
 use crate::support::figures;
+use crate::tui::draw::look::Look;
 use crate::tui::draw::theme;
-use crate::tui::widgets::block_name;
+use crate::tui::widgets::fitted_name;
 
 /// The digits that lead from the root to a node.
 pub(super) type NodePath = Vec<Digit>;
@@ -22,6 +23,8 @@ pub(super) type NodePath = Vec<Digit>;
 const MAX_KNOWN: usize = 4096;
 /// The most blocks that are named at one node. Only a singular code has more than one.
 const MAX_NAMED: usize = 8;
+/// The most cells that the name of a block takes.
+const NAME_ROOM: usize = 16;
 
 /// A node, with its texts.
 pub(super) struct LabelledNode {
@@ -32,7 +35,7 @@ pub(super) struct LabelledNode {
 }
 
 impl LabelledNode {
-    fn new(code: &Code, path: &[Digit]) -> Self {
+    fn new(code: &Code, path: &[Digit], look: Look) -> Self {
         let subtree = code.node(path);
         if subtree.is_unused() {
             return Self {
@@ -47,7 +50,7 @@ impl LabelledNode {
                 name.push_span("=");
             }
             name.spans
-                .extend(block_name(code.source().alphabet(), block, 200).spans);
+                .extend(fitted_name(code.source().alphabet(), block, NAME_ROOM, look).spans);
         }
         let probability = figures::share(&subtree.weight, &code.denominator());
         Self {
@@ -81,6 +84,9 @@ pub(super) struct Unfolding {
     pub depth_limit: usize,
     /// Whether every node above `depth_limit` is open, as in a drawn tree.
     pub all_open: bool,
+    /// Whether nodes are open unless the user has closed them.
+    all_unfolded: bool,
+    look: Look,
     known: HashMap<NodePath, Rc<LabelledNode>>,
     opened_to_fill: HashSet<NodePath>,
     /// The nodes that the user opened (true) or closed (false).
@@ -88,13 +94,15 @@ pub(super) struct Unfolding {
 }
 
 impl Unfolding {
-    pub fn new(code: &Arc<Code>) -> Self {
+    pub fn new(code: &Arc<Code>, look: Look) -> Self {
         Self {
             code: Arc::clone(code),
             cursor: NodePath::new(),
             trail: NodePath::new(),
             depth_limit: usize::MAX,
             all_open: false,
+            all_unfolded: false,
+            look,
             known: HashMap::new(),
             opened_to_fill: HashSet::new(),
             set_by_user: HashMap::new(),
@@ -109,7 +117,7 @@ impl Unfolding {
         if self.known.len() == MAX_KNOWN {
             self.known.clear();
         }
-        let node = Rc::new(LabelledNode::new(&self.code, path));
+        let node = Rc::new(LabelledNode::new(&self.code, path, self.look));
         self.known.insert(path.to_vec(), Rc::clone(&node));
         node
     }
@@ -127,12 +135,30 @@ impl Unfolding {
         }
         match self.set_by_user.get(path) {
             Some(&is_open) => is_open,
+            None if self.all_unfolded => true,
             None => is_ancestor(path, &self.trail) || self.opened_to_fill.contains(path),
         }
     }
 
     pub fn set_open(&mut self, path: &[Digit], open: bool) {
         self.set_by_user.insert(path.to_vec(), open);
+    }
+
+    pub fn is_all_unfolded(&self) -> bool {
+        self.all_unfolded
+    }
+
+    /// Unfolds every node, or goes back to unfolding as many as fill the pane. Nothing is worked
+    /// out for a node until it comes into sight, so the size of the tree does not matter.
+    pub fn set_all_unfolded(&mut self, all_unfolded: bool) {
+        self.all_unfolded = all_unfolded;
+        self.set_by_user.clear();
+    }
+
+    /// Opens the way to a codeword, and puts the cursor on it.
+    pub fn follow(&mut self, codeword: &[Digit]) {
+        self.trail = codeword.to_vec();
+        self.cursor = codeword.to_vec();
     }
 
     /// Opens the heaviest nodes above depth `deepest` until there are about `height` rows,

@@ -1,0 +1,77 @@
+//! The labels of a packed tree's nodes, from the fullest to a mere dot.
+
+use ratatui::text::Line;
+
+use super::unfolding::LabelledNode;
+use crate::code::Code;
+use crate::tui::draw::look::Look;
+use crate::tui::draw::theme;
+use crate::tui::widgets::fitted_name;
+
+/// Stands for a dummy or an unused branch. It is no letter, in ASCII either.
+pub(super) const UNUSED_MARK: &str = "░";
+const CODEWORD_MARK: &str = "•";
+/// The longest block that is written downwards, and the cells that each of its symbols may take.
+const MAX_STACKED: usize = 8;
+const STACKED_WIDTH: usize = 6;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum LabelStyle {
+    NameAndProbability,
+    Name,
+    /// A block's symbols one below the other.
+    Stacked,
+    Dot,
+}
+
+impl LabelStyle {
+    pub const FULLEST_FIRST: [Self; 4] = [
+        Self::NameAndProbability,
+        Self::Name,
+        Self::Stacked,
+        Self::Dot,
+    ];
+
+    /// The blank columns that keep neighbouring labels apart.
+    pub fn least_gap(self) -> usize {
+        match self {
+            Self::NameAndProbability | Self::Name => 1,
+            Self::Stacked | Self::Dot => 0,
+        }
+    }
+
+    /// The lines of a node's label. A name that cannot be stacked in `lines` lines becomes a dot.
+    pub fn label(
+        self,
+        node: &LabelledNode,
+        code: &Code,
+        lines: usize,
+        look: Look,
+    ) -> Vec<Line<'static>> {
+        if node.subtree.is_unused() {
+            return vec![Line::styled(UNUSED_MARK, theme::MUTED)];
+        }
+        let Some(block) = node.subtree.blocks.first() else {
+            return Vec::new();
+        };
+        // A codeword that is the start of others has its branch below it, and so has one line.
+        let is_leaf = !node.subtree.has_children();
+        let is_alone = node.subtree.blocks.len() == 1;
+        let can_stack = is_alone && block.len() <= if is_leaf { MAX_STACKED } else { 1 };
+        match self {
+            Self::NameAndProbability if is_leaf => {
+                vec![node.name.clone(), Line::from(node.probability.clone())]
+            }
+            Self::Stacked if can_stack && block.len() > lines => {
+                Self::Dot.label(node, code, lines, look)
+            }
+            Self::Stacked if can_stack => {
+                let alphabet = code.source().alphabet();
+                let name = |&symbol| fitted_name(alphabet, &[symbol], STACKED_WIDTH, look);
+                block.iter().map(name).collect()
+            }
+            Self::NameAndProbability | Self::Name | Self::Stacked => vec![node.name.clone()],
+            Self::Dot => vec![Line::styled(CODEWORD_MARK, theme::symbol(block[0]))],
+        }
+    }
+}

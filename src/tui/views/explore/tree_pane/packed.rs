@@ -1,0 +1,226 @@
+//! The code tree packed into a column or two for each leaf.
+
+use ratatui::text::Line;
+
+use super::NodePlace;
+use super::drawn_tree::open_to_depth;
+use super::leaf_labels::{LabelStyle, UNUSED_MARK};
+use super::unfolding::{NodePath, Unfolding};
+use crate::code::{Radix, digit_char};
+use crate::explain::Sketch;
+use crate::explain::levels::IdealLength;
+use crate::explain::packed_tree::{NodeSize, PackedSpacing, PackedTree};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
+use crate::tui::views::explore::Highlight;
+use crate::tui::widgets::{Spot, Wires};
+
+const MAX_GAP: usize = 5;
+const MAX_LEVEL_ROWS: usize = 3;
+/// The rows that a tree leaves free before its levels grow: for the legend and the selection.
+const CAPTION_ROWS: usize = 2;
+/// The columns for the depths at the left, and for the mark of nH at the right.
+const AXIS_WIDTH: usize = 4;
+const IDEAL_WIDTH: usize = 5;
+
+/// A whole tree with a place for every node.
+pub(super) struct PackedDrawing {
+    paths: Vec<NodePath>,
+    /// The lines of each node's label. A fork has none.
+    labels: Vec<Vec<Line<'static>>>,
+    layout: PackedTree,
+    spacing: PackedSpacing,
+    wires: Wires,
+    /// What the mark for a branch without a codeword stands for, if there is such a branch.
+    pub legend: String,
+}
+
+impl PackedDrawing {
+    /// The tree with the fullest labels that let it fit the canvas, if any do.
+    pub fn fit(tree: &mut Unfolding, canvas: &Canvas<'_>) -> Option<Self> {
+        let profile = tree.code.profile();
+        let depth = profile.longest();
+        let width = canvas.width().into();
+        if depth >= canvas.height() || profile.iter().any(|(_, count, _)| *count > width) {
+            return None;
+        }
+        let paths = open_to_depth(tree, depth)?;
+        let mut legend = String::new();
+        if paths.iter().any(|path| tree.node(path).subtree.is_unused()) {
+            legend = format!("{UNUSED_MARK} {}", Sketch::unused_name(&tree.code));
+        }
+        for style in LabelStyle::FULLEST_FIRST {
+            let mut labels = Vec::new();
+            let mut sizes = Vec::new();
+            for path in &paths {
+                let lines = canvas.height() - path.len();
+                let label = style.label(&tree.node(path), &tree.code, lines, canvas.look);
+                sizes.push(size_of(path, &label, canvas));
+                labels.push(label);
+            }
+            if let Some(spacing) = roomiest_spacing(&sizes, style.least_gap(), canvas) {
+                let mut drawing = Self {
+                    paths,
+                    labels,
+                    layout: PackedTree::new(&sizes, spacing),
+                    spacing,
+                    wires: Wires::default(),
+                    legend,
+                };
+                for node in 0..sizes.len() {
+                    let corners = drawing.branch_to(node);
+                    drawing.wires.lay(&corners, None);
+                }
+                return Some(drawing);
+            }
+        }
+        None
+    }
+
+    /// The corners of the line from a node's parent to the node.
+    fn branch_to(&self, node: usize) -> Vec<Spot> {
+        let child = self.layout.nodes[node];
+        let Some(parent) = child.parent else {
+            return Vec::new();
+        };
+        let parent = self.layout.nodes[parent];
+        let corners = [
+            (parent.x, parent.y),
+            (child.x, parent.y),
+            (child.x, child.y),
+        ];
+        corners.map(|(x, y)| Spot { x, y }).into()
+    }
+
+    /// The rows of a canvas that the tree leaves for captions.
+    pub fn caption_rows(&self, canvas: &Canvas<'_>) -> usize {
+        let spare_rows = canvas.height().saturating_sub(self.layout.height);
+        spare_rows.min(CAPTION_ROWS)
+    }
+
+    /// Draws the tree, and returns where each node went. `cursor` is the node to mark.
+    pub fn draw(
+        &self,
+        canvas: &mut Canvas<'_>,
+        highlight: &Highlight,
+        cursor: Option<&NodePath>,
+        ideal: IdealLength,
+    ) -> Vec<NodePlace> {
+        let top = canvas.height().saturating_sub(self.layout.height) / 2;
+        let canvas = &mut canvas.below(top);
+        let spare_columns = canvas.width().saturating_sub(self.layout.width);
+        let mut left = spare_columns / 2;
+        if spare_columns >= AXIS_WIDTH + IDEAL_WIDTH {
+            left = AXIS_WIDTH + (spare_columns - AXIS_WIDTH - IDEAL_WIDTH) / 2;
+            self.draw_margins(
+                &mut canvas.part(left - AXIS_WIDTH, 0, usize::MAX, usize::MAX),
+                ideal,
+            );
+        }
+        let canvas = &mut canvas.part(left, 0, usize::MAX, usize::MAX);
+
+        let mut wires = self.wires.clone();
+        for (node, path) in self.paths.iter().enumerate() {
+            if highlight.passes_through(path) {
+                wires.lay(
+                    &self.branch_to(node),
+                    Some(theme::symbol(highlight.block[0])),
+                );
+            }
+        }
+        wires.draw(canvas);
+        let mut places = Vec::new();
+        for (node, path) in self.paths.iter().enumerate() {
+            let mut style = theme::when(highlight.ends_at(path), theme::LIT);
+            if cursor == Some(path) {
+                style = theme::LIT.patch(theme::MARKED);
+            }
+            self.draw_digit(canvas, node, highlight);
+            let at = self.layout.nodes[node];
+            let size = size_of(path, &self.labels[node], canvas);
+            let mut cells = canvas.part(at.x, at.y, size.width, size.height);
+            for (y, line) in self.labels[node].iter().enumerate() {
+                cells.part(0, y, usize::MAX, 1).clear();
+                cells.line(0, y, line);
+            }
+            for y in 0..size.height {
+                cells.restyle(0, y, size.width, style);
+            }
+            places.push(NodePlace {
+                area: cells.area,
+                path: path.clone(),
+            });
+        }
+        places
+    }
+
+    /// Writes a branch's digit on it, where the levels are far enough apart.
+    fn draw_digit(&self, canvas: &mut Canvas<'_>, node: usize, highlight: &Highlight) {
+        let path = &self.paths[node];
+        let at = self.layout.nodes[node];
+        if let Some(&digit) = path.last()
+            && self.spacing.level_rows > 1
+            && self.spacing.gap > 0
+        {
+            let style = theme::when(highlight.passes_through(path), theme::STRONG);
+            canvas.set(
+                at.x,
+                at.y + 1 - self.spacing.level_rows,
+                digit_char(digit),
+                style,
+            );
+        }
+    }
+
+    /// Numbers the depths at the left, and marks the depth nH at the right.
+    fn draw_margins(&self, canvas: &mut Canvas<'_>, ideal: IdealLength) {
+        let level_rows = self.spacing.level_rows;
+        let deepest = self.paths.iter().map(Vec::len).max().unwrap_or(0);
+        for depth in 1..=deepest {
+            canvas.put(0, depth * level_rows, &format!("{depth:2}"), theme::MUTED);
+        }
+        let y = (ideal.digits * level_rows as f64).round() as usize;
+        let x = AXIS_WIDTH + self.layout.width + 1;
+        canvas.put(x, y, &format!("◀ {}", ideal.name), theme::GOOD);
+    }
+}
+
+/// Says how the branches are to be read.
+pub(super) fn reading_rule(radix: Radix) -> String {
+    match radix.get() {
+        2 => "0 goes down, 1 to the right".into(),
+        3 => "0 goes down, 1 and 2 to the right".into(),
+        size => format!("0 goes down, 1 to {} to the right", digit_char(size - 1)),
+    }
+}
+
+fn size_of(path: &NodePath, label: &[Line<'_>], canvas: &Canvas<'_>) -> NodeSize {
+    let widths = label.iter().map(|line| canvas.measure(line));
+    NodeSize {
+        depth: path.len(),
+        width: widths.max().unwrap_or(0).max(1),
+        height: label.len().max(1),
+    }
+}
+
+/// The widest spacing with which the tree fits. Once its leaves stand apart, the margins come
+/// before wider gaps.
+fn roomiest_spacing(
+    sizes: &[NodeSize],
+    least_gap: usize,
+    canvas: &Canvas<'_>,
+) -> Option<PackedSpacing> {
+    let mut roomiest = None;
+    for gap in least_gap..=MAX_GAP {
+        let margins = if gap > 1 { AXIS_WIDTH + IDEAL_WIDTH } else { 0 };
+        for level_rows in 1..=MAX_LEVEL_ROWS {
+            let captions = if level_rows > 1 { CAPTION_ROWS } else { 0 };
+            let spacing = PackedSpacing { gap, level_rows };
+            let tree = PackedTree::new(sizes, spacing);
+            if tree.width + margins <= canvas.width() && tree.height + captions <= canvas.height() {
+                roomiest = Some(spacing);
+            }
+        }
+    }
+    roomiest
+}
