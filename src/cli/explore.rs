@@ -106,7 +106,7 @@ impl ExploreCommand {
         document = self.code.apply(document)?;
         document = self.message.apply(document)?;
         if let Some(chain) = chain {
-            document.memory.chain = chain;
+            document.memory.set_chain(chain);
         }
         Ok(Setup {
             mouse: self.mouse,

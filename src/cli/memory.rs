@@ -71,7 +71,9 @@ impl MemoryCommand {
             let advice = "weights alone have no memory: give --matrix or --matrix-file for a chain, or --file or --text";
             return Err(WrongCall(advice.into()).into());
         }
-        self.format.print(|| findings.page(), || findings.json())
+        let is_csv = self.format.is_csv();
+        self.format
+            .print(|| findings.page(is_csv), || findings.json())
     }
 
     /// The chain that was typed, fitted to the text, or kept in the document.
@@ -93,6 +95,13 @@ impl MemoryCommand {
 
     fn curve(&self, engine: &Engine, chain: Chain) -> Result<Arc<ChainCurve>, Failure> {
         let to = self.to.unwrap_or(DEFAULT_TO);
+        let most = ChainSweepQuery::MAX_N;
+        if to > most {
+            return Err(Failure::new(format!(
+                "n = {to} is past the limit: a chain's blocks have at most {most} symbols, \
+                 and fewer where the work grows too fast"
+            )));
+        }
         let curve = answer("Building the codes", engine, &ChainSweepQuery { chain, to })?;
         if self.to.is_some() && curve.is_cut_short {
             return Err(Failure::new(format!(
@@ -123,13 +132,17 @@ impl MemoryCommand {
 }
 
 impl MemoryFindings {
-    fn page(&self) -> Page {
+    fn page(&self, is_csv: bool) -> Page {
         let mut page = Page::default();
         if let Some(curve) = &self.curve {
             memory::add_chain(&mut page, curve);
         }
         if let Some(ladder) = &self.ladder {
-            memory::add_ladder(&mut page, ladder, &self.title);
+            if is_csv {
+                page.table(memory::ladder_csv_table(ladder));
+            } else {
+                memory::add_ladder(&mut page, ladder, &self.title);
+            }
         }
         page
     }
@@ -174,6 +187,11 @@ fn add_ladder_fields(json: &mut Value, ladder: &Ladder) {
     json["truncated"] = (message.whole_length() > message.len() as u64).into();
     json["max_entropy"] = ladder.max_entropy.into();
     json["conditional_entropy"] = ladder.rungs.iter().map(|rung| rung.entropy).collect();
+    let lengths = ladder
+        .rungs
+        .iter()
+        .map(|rung| rung.huffman_length().to_f64());
+    json["huffman_length"] = lengths.collect();
     json["contexts"] = ladder.rungs.iter().map(|rung| rung.contexts).collect();
     json["too_thin"] = ladder.rungs.iter().map(|rung| rung.is_thin()).collect();
 }

@@ -9,6 +9,7 @@ mod distortion;
 mod encode;
 mod explore;
 mod file_pair;
+mod joint;
 mod keys;
 mod man;
 mod memory;
@@ -89,6 +90,7 @@ commands! {
     Encode(encode::EncodeCommand),
     Decode(decode::DecodeCommand),
     Memory(memory::MemoryCommand),
+    Joint(joint::JointCommand),
     Typical(typical::TypicalCommand),
     Distortion(distortion::DistortionCommand),
     Screen(screen::ScreenCommand),

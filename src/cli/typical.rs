@@ -31,7 +31,7 @@ impl OptionGroup for ToleranceGroup {
     }
 }
 
-/// Print the size and probability of the typical set, and the bits that a fixed length needs
+/// Print the size and probability of the typical set, and the cost of codes that may fail
 #[derive(clap::Args)]
 pub(super) struct TypicalCommand {
     #[command(flatten)]
@@ -68,5 +68,27 @@ fn to_json(typical: &Typicality) -> Value {
         "typical_probability": typical.probability.to_f64(),
         "likeliest_is_typical": typical.holds_likeliest,
         "fixed_length_bits": typical.bits,
+        "information_variance": typical.variance,
+        "log_count_lower_bound": typical.log_count_floor,
+        "typical_counts": counts_json(typical),
+        "smallest_set": typical.smallest_set.to_string(),
+        "variable_length": typical.variable_length.to_f64(),
+        "variable_length_bound": typical.variable_length_bound,
     })
+}
+
+/// For each symbol, the first and the last count of each stretch of typical ones.
+fn counts_json(typical: &Typicality) -> Value {
+    let mut symbols = Vec::new();
+    for one in &typical.counts {
+        let ends = one
+            .counts
+            .iter()
+            .map(|counts| [*counts.start(), *counts.end()]);
+        symbols.push(json!({
+            "symbol": typical.source.alphabet().name(one.symbol),
+            "counts": ends.collect::<Vec<_>>(),
+        }));
+    }
+    symbols.into()
 }

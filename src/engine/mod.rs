@@ -18,6 +18,7 @@ pub(crate) use queries::chain::{ChainAnalysis, ChainQuery};
 pub(crate) use queries::chain_sweep::{ChainCurve, ChainSweepQuery};
 pub(crate) use queries::construction::{Construction, ConstructionQuery};
 pub(crate) use queries::context_entropy::{ContextEntropyQuery, Ladder};
+pub(crate) use queries::joint::{JointAnalysis, JointQuery};
 pub(crate) use queries::method_comparison::{MethodComparisonQuery, MethodResult};
 pub(crate) use queries::rate_distortion::{DistortionAnalysis, RateDistortionQuery};
 pub(crate) use queries::review::{JudgedWords, OwnCodeQuery, OwnCodeReview, SourceFit};

@@ -3,6 +3,11 @@
 use super::chart::{Chart, Mark, Scale, Series, SeriesRole};
 use crate::engine::{DistortionAnalysis, Typicality};
 
+/// An error this close to 0 or 1 cannot be told from it on a chart.
+const FLAT_ERROR: f64 = 0.001;
+/// The most steps of the least error that are drawn without a line between them.
+const MAX_SEPARATE_POINTS: f64 = 8.0;
+
 /// The probability of the blocks of each rate, with the band H ± ε that makes a block typical.
 pub(crate) fn histogram(typical: &Typicality) -> Chart {
     let mut with_others = Vec::new();
@@ -39,14 +44,29 @@ pub(crate) fn error_chart(typical: &Typicality) -> Chart {
     for point in &typical.errors {
         points.push((point.bits as f64 / n, point.error));
     }
-    let highest_rate = points.last().map_or(1.0, |&(rate, _)| rate);
+    let needed_rate = typical.bits as f64 / n;
+    let mut lowest = typical.entropy.min(needed_rate);
+    let mut highest = typical.entropy.max(needed_rate);
+    // The scale keeps to where the error falls, and one point more on each side.
+    for pair in typical.errors.windows(2) {
+        if pair[1].error < 1.0 - FLAT_ERROR && pair[0].error > FLAT_ERROR {
+            lowest = lowest.min(pair[0].bits as f64 / n);
+            highest = highest.max(pair[1].bits as f64 / n);
+        }
+    }
+    // There is no code between two whole numbers of bits, which matters where they are few.
+    let is_sparse = (highest - lowest) * n <= MAX_SEPARATE_POINTS;
+    let mark = if is_sparse {
+        Mark::Points
+    } else {
+        Mark::LinkedPoints
+    };
     let series = vec![
         Series::rules("H", SeriesRole::Limit, &[typical.entropy]),
-        Series::new("least", SeriesRole::Main, Mark::LinkedPoints, points),
+        Series::new("least", SeriesRole::Main, mark, points),
     ];
-    let rates = Scale::linear("rate", 0.0..=highest_rate);
-    Chart::new(rates, Scale::linear("Error", 0.0..=1.0), series)
-        .with_cursor(typical.bits as f64 / n)
+    let rates = Scale::linear("rate", lowest..=highest);
+    Chart::new(rates, Scale::linear("Error", 0.0..=1.0), series).with_cursor(needed_rate)
 }
 
 /// The rate-distortion function R(D), with a cursor at the D that the user set.

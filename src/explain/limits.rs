@@ -1,9 +1,11 @@
-//! Typical sets, fixed-length codes with errors, and R(D), in words.
+//! Typical sets, codes that may fail, and R(D), in words.
+
+use dashu_int::UBig;
 
 use super::{Cell, ColumnKind, Page, Table, limit_charts};
 use crate::code::Radix;
 use crate::engine::{DistortionAnalysis, Typicality};
-use crate::support::{Fraction, figures, log2};
+use crate::support::{Fraction, figures, log2, visible};
 use crate::theory::DistortionMeasure;
 
 /// A power of two with its value: "2^1.95 ≈ 3.86".
@@ -16,6 +18,17 @@ fn power_of_two(exponent: f64) -> String {
     format!("2^{exponent:.2} ≈ {value}")
 }
 
+/// A number of blocks with more bits than this is written as a power of ten.
+const MAX_EXACT_BITS: f64 = 59.0;
+
+fn block_count(count: &UBig) -> String {
+    if log2(count) > MAX_EXACT_BITS {
+        figures::count(count.clone())
+    } else {
+        figures::grouped(count)
+    }
+}
+
 /// The size and the probability of a typical set beside their bounds, as labels and values.
 pub(crate) fn typical_facts(typical: &Typicality) -> Vec<(&'static str, String)> {
     let share = Fraction::new(typical.count.clone(), typical.blocks.clone());
@@ -24,28 +37,58 @@ pub(crate) fn typical_facts(typical: &Typicality) -> Vec<(&'static str, String)>
     } else {
         "not typical"
     };
-    let is_long = log2(&typical.count) > 59.0;
     let members = if typical.count.is_zero() {
         "none at this n".into()
-    } else if is_long {
-        figures::count(typical.count.clone())
     } else {
-        figures::grouped(&typical.count)
+        block_count(&typical.count)
+    };
+    let fewest_members = if typical.log_count_floor.is_finite() {
+        power_of_two(typical.log_count_floor)
+    } else {
+        "0, while nε² ≤ σ²".into()
     };
     let mut facts = vec![
         ("Members", members),
+        ("  at least", fewest_members),
         ("  below", power_of_two(typical.log_count_bound)),
         ("Probability", figures::almost(&typical.probability)),
         ("  at least", figures::figure(typical.probability_bound)),
-        ("All blocks", figures::count(typical.blocks.clone())),
+        ("Variance σ²", figures::figure(typical.variance)),
+    ];
+    if !typical.counts.is_empty() {
+        facts.push(("Counts", counts_text(typical)));
+    }
+    facts.extend([
         ("Its share", figures::probability(&share, 4)),
+        ("  of all", figures::count(typical.blocks.clone())),
         ("Likeliest", verdict.into()),
         ("  its rate", figures::figure(typical.likeliest_rate)),
-    ];
-    if is_long {
+    ]);
+    if log2(&typical.count) > MAX_EXACT_BITS {
         facts.push(("Exactly", typical.count.to_string()));
     }
     facts
+}
+
+/// How often each symbol occurs in a typical block: "A 71-89, B 11-29".
+fn counts_text(typical: &Typicality) -> String {
+    let mut symbols = Vec::new();
+    for one in &typical.counts {
+        let mut stretches = Vec::new();
+        for counts in &one.counts {
+            if counts.start() == counts.end() {
+                stretches.push(counts.start().to_string());
+            } else {
+                stretches.push(format!("{}-{}", counts.start(), counts.end()));
+            }
+        }
+        let name = visible(typical.source.alphabet().name(one.symbol));
+        symbols.push(format!("{name}: {}", stretches.join(" or ")));
+    }
+    if typical.counts.len() < typical.source.sorted().len() {
+        symbols.push("and rarer ones".into());
+    }
+    symbols.join(", ")
 }
 
 /// What the typical set is, and what a code for it alone would gain and risk.
@@ -60,14 +103,49 @@ pub(crate) fn typical_reading(typical: &Typicality) -> String {
     let typical_bits = figures::counted(Radix::BINARY.digits_for(&typical.count), "bits");
     let all_bits = figures::count(Radix::BINARY.digits_for(&typical.blocks));
     let probability = figures::almost(&typical.probability);
+    let caveat = if typical.source.classes().len() > 2 {
+        " Not every mix of the counts is typical."
+    } else {
+        ""
+    };
     format!(
         "{rule} Numbering only those takes {typical_bits}, against {all_bits} for all blocks, \
-         and covers a probability of {probability}. That tends to 1 as n grows."
+         and covers a probability of {probability}. That tends to 1 as n grows.{caveat}"
+    )
+}
+
+/// The size of the smallest set of blocks that keeps within the error: "20,457,889 blocks".
+pub(crate) fn smallest_set(typical: &Typicality) -> String {
+    figures::counted(typical.smallest_set.clone(), "blocks")
+}
+
+/// What each code that may fail costs, in bits for each symbol, as labels and values.
+pub(crate) fn failing_costs(typical: &Typicality) -> Vec<(&'static str, String)> {
+    let fixed = Fraction::new(typical.bits, typical.n);
+    let mut costs = vec![
+        ("Fixed", figures::decimal(&fixed, 4)),
+        ("Variable", figures::decimal(&typical.variable_length, 4)),
+    ];
+    if let Some(bound) = typical.variable_length_bound {
+        costs.push(("  at least", figures::figure(bound)));
+    }
+    costs.push(("H", figures::figure(typical.entropy)));
+    costs
+}
+
+/// How the two codes that may fail work.
+pub(crate) fn failing_reading(typical: &Typicality) -> String {
+    format!(
+        "Both codes give up the least likely blocks, with a probability of at most {}. \
+         The fixed one numbers the rest, in {}. The variable one gives them the empty string, 0, 1, 00 and so \
+         on by falling probability, and so cannot be strung together.",
+        typical.error,
+        figures::counted(typical.bits, "bits")
     )
 }
 
 /// The length of the shortest fixed-length code: "16 bits, 0.6400 a symbol".
-pub(crate) fn bits_needed(typical: &Typicality) -> String {
+fn bits_needed(typical: &Typicality) -> String {
     let bits = figures::counted(typical.bits, "bits");
     let rate = figures::decimal(&Fraction::new(typical.bits, typical.n), 4);
     format!("{bits}, {rate} a symbol")
@@ -84,6 +162,14 @@ pub(crate) fn typical_page(typical: &Typicality) -> Page {
     page.facts(typical_facts(typical));
     page.text(typical_reading(typical));
     page.chart(limit_charts::histogram(typical));
+    page.heading(format!("Codes that may fail, with P = {}", typical.error));
+    page.text(format!(
+        "The smallest set of blocks with probability 1 − P or more has {}.",
+        members_in_full(&typical.smallest_set)
+    ));
+    let costs = failing_costs(typical).into_iter();
+    page.facts(costs.map(|(label, value)| (label, value + " bits/symbol")));
+    page.text(failing_reading(typical));
     page.text(format!(
         "A fixed-length code that fails with probability at most {} needs {}.",
         typical.error,
@@ -91,7 +177,43 @@ pub(crate) fn typical_page(typical: &Typicality) -> Page {
     ));
     page.table(error_table(typical));
     page.chart(limit_charts::error_chart(typical));
+    if !typical.runs.is_empty() {
+        page.heading("The blocks by their counts");
+        page.table(run_table(typical));
+    }
     page
+}
+
+fn members_in_full(count: &UBig) -> String {
+    if count.is_one() {
+        "1 member".into()
+    } else {
+        format!("{} members", block_count(count))
+    }
+}
+
+/// For a source of two symbols, a row for each count of the rarer one.
+fn run_table(typical: &Typicality) -> Table {
+    let rarer = typical.source.alphabet().name(typical.source.sorted()[1]);
+    let count_title = format!("count of {}", visible(rarer));
+    let columns = [
+        (count_title.as_str(), ColumnKind::Number),
+        ("blocks", ColumnKind::Number),
+        ("probability", ColumnKind::Number),
+        ("rate", ColumnKind::Number),
+        ("", ColumnKind::Text),
+    ];
+    let mut rows = Vec::new();
+    for (count, run) in typical.runs.iter().enumerate() {
+        rows.push(vec![
+            Cell::from(count.to_string()),
+            Cell::from(figures::grouped(&run.blocks)),
+            Cell::from(figures::probability(&run.probability, 6)),
+            Cell::from(figures::figure(run.rate)),
+            Cell::from(if run.is_typical { "typical" } else { "" }),
+        ]);
+    }
+    Table::new(&columns, rows)
 }
 
 /// The least errors of the nine lengths around the one that is needed.

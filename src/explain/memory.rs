@@ -11,6 +11,9 @@ use crate::theory::Rung;
 /// The remark on a rung that rests on too little data.
 pub(crate) const THIN: &str = "too thin";
 
+pub(crate) const HUFFMAN_REMARK: &str = "Huffman is the cost with a code for each context, without the codes themselves. \
+     It is never below 1.";
+
 /// The entropies, and what each way of coding costs, all in bits for each symbol.
 pub(crate) fn costs(analysis: &ChainAnalysis) -> [(&'static str, String); 4] {
     let memoryless = &analysis.single.metrics;
@@ -97,18 +100,23 @@ fn state_table(analysis: &ChainAnalysis) -> Table {
         }
         row.push(entropy_cell(state.metrics.entropy));
         row.push(length_cell(&state.metrics.length));
-        row.push(Cell::from(codewords(state)));
+        row.push(Cell::from(codewords(state, usize::MAX)));
         rows.push(row);
     }
     Table::new(&columns, rows)
 }
 
-/// The codeword of each symbol that can follow a state: "A:0 B:10 C:11".
-fn codewords(state: &MeasuredCode) -> String {
+/// The codeword of each symbol that can follow a state: "A:0 B:10 C:11". After the first `most`
+/// it breaks off.
+pub(super) fn codewords(state: &MeasuredCode, most: usize) -> String {
     let source = state.code.source();
     let mut entries = Vec::new();
     for next in source.symbols() {
         if let Some(codeword) = state.code.codeword(&[next]) {
+            if entries.len() == most {
+                entries.push("…".into());
+                break;
+            }
             let name = visible(source.alphabet().name(next));
             entries.push(format!("{name}:{}", report::codeword_brief(&codeword)));
         }
@@ -135,7 +143,7 @@ fn block_table(curve: &ChainCurve) -> Table {
     Table::new(&columns, rows)
 }
 
-fn entropy_cell(bits: f64) -> Cell {
+pub(super) fn entropy_cell(bits: f64) -> Cell {
     Cell::new(figures::figure(bits), bits)
 }
 
@@ -145,6 +153,7 @@ pub(crate) fn ladder_table(ladder: &Ladder) -> Table {
         ("order", ColumnKind::Number),
         ("bits", ColumnKind::Number),
         ("saves", ColumnKind::Number),
+        ("Huffman", ColumnKind::Number),
         ("contexts", ColumnKind::Number),
         ("", ColumnKind::Text),
     ];
@@ -157,11 +166,19 @@ pub(crate) fn ladder_table(ladder: &Ladder) -> Table {
             Cell::from(order.to_string()),
             entropy_cell(rung.entropy),
             saving_cell(ladder, order),
+            length_cell(&rung.huffman_length()),
             Cell::new(figures::count(rung.contexts), rung.contexts),
             Cell::from(remark),
         ]);
     }
     Table::new(&columns, rows)
+}
+
+/// The same table for CSV, whose columns have a fixed order in which Huffman's comes last.
+pub(crate) fn ladder_csv_table(ladder: &Ladder) -> Table {
+    let mut table = ladder_table(ladder);
+    table.keep_columns(&[0, 1, 2, 4, 5, 3]);
+    table
 }
 
 /// The share of the bits of order 0 that `order` saves.
@@ -193,31 +210,40 @@ pub(crate) fn add_ladder(page: &mut Page, ladder: &Ladder, title: &str) {
     }
     page.table(ladder_table(ladder));
     page.chart(ladder_chart(ladder));
+    page.text(HUFFMAN_REMARK);
     if let Some(warning) = warning(ladder) {
         page.text(warning);
     }
 }
 
-/// The entropy against the order, with the thin rungs set apart.
+/// The entropy and the cost of Huffman's codes against the order. A rule marks the first thin rung.
 pub(crate) fn ladder_chart(ladder: &Ladder) -> Chart {
-    let mut thin = Vec::new();
-    let mut trusted = Vec::new();
+    let mut entropies = Vec::new();
+    let mut lengths = Vec::new();
     for (order, rung) in ladder.rungs.iter().enumerate() {
-        let point = (order as f64, rung.entropy);
-        if rung.is_thin() {
-            thin.push(point);
-        } else {
-            trusted.push(point);
-        }
+        entropies.push((order as f64, rung.entropy));
+        lengths.push((order as f64, rung.huffman_length().to_f64()));
     }
-    let series = vec![
-        Series::new(THIN, SeriesRole::Rival, Mark::Points, thin),
-        Series::new("entropy", SeriesRole::Main, Mark::LinkedPoints, trusted),
-    ];
+    let top = ladder
+        .max_entropy
+        .max(ladder.rungs[0].huffman_length().to_f64());
+    let mut series = Vec::new();
+    if let Some(order) = ladder.rungs.iter().position(Rung::is_thin) {
+        let name = format!("{THIN} from here");
+        series.push(Series::rules(name, SeriesRole::Bound, &[order as f64]));
+    }
+    series.push(Series::new(
+        "Huffman",
+        SeriesRole::Rival,
+        Mark::LinkedPoints,
+        lengths,
+    ));
+    series.push(Series::new(
+        "entropy",
+        SeriesRole::Main,
+        Mark::LinkedPoints,
+        entropies,
+    ));
     let orders = Scale::whole("order", 0.0..=(ladder.rungs.len() - 1) as f64);
-    Chart::new(
-        orders,
-        Scale::linear("bits", 0.0..=ladder.max_entropy),
-        series,
-    )
+    Chart::new(orders, Scale::linear("bits", 0.0..=top), series)
 }

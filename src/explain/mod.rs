@@ -3,6 +3,7 @@
 pub(crate) mod bounds;
 pub(crate) mod chart;
 pub(crate) mod decoder_sentence;
+pub(crate) mod joint;
 pub(crate) mod levels;
 pub(crate) mod limit_charts;
 pub(crate) mod limits;

@@ -5,10 +5,11 @@ use std::sync::Arc;
 use crate::engine::queries::coders::CoderTraceQuery;
 use crate::engine::{
     AnalysisQuery, ChainSweepQuery, ConstructionQuery, ContextEntropyQuery, Document, Job,
-    MethodComparisonQuery, OwnCodeQuery, Query, RateDistortionQuery, SweepQuery, TypicalSetQuery,
+    JointQuery, MethodComparisonQuery, OwnCodeQuery, Query, RateDistortionQuery, SweepQuery,
+    TypicalSetQuery,
 };
 use crate::explain::{
-    Page, Sketch, limits, memory, method_comparison, report, review, steps, sweep, trace,
+    Page, Sketch, joint, limits, memory, method_comparison, report, review, steps, sweep, trace,
 };
 use crate::stream::coders::Pass;
 use crate::support::Failure;
@@ -117,6 +118,12 @@ pub(crate) const MEMORY: Subject = Subject {
     writers: PROSE,
     page: with_memory,
 };
+pub(crate) const JOINT: Subject = Subject {
+    title: "Joint distribution",
+    stem: "joint",
+    writers: PROSE,
+    page: joint_distribution,
+};
 pub(crate) const TYPICAL: Subject = Subject {
     title: "Typical set",
     stem: "typical",
@@ -141,6 +148,7 @@ pub(crate) const ALL: &[&Subject] = &[
     &ENCODING,
     &DECODING,
     &MEMORY,
+    &JOINT,
     &TYPICAL,
     &DISTORTION,
 ];
@@ -257,6 +265,11 @@ fn with_memory(request: &PageRequest<'_>) -> Result<Page, Failure> {
         memory::add_ladder(&mut page, &entropies, &document.title);
     }
     Ok(page)
+}
+
+fn joint_distribution(request: &PageRequest<'_>) -> Result<Page, Failure> {
+    let analysis = request.ask(&JointQuery(request.document.memory.as_joint()))?;
+    Ok(joint::page(&analysis))
 }
 
 fn typical(request: &PageRequest<'_>) -> Result<Page, Failure> {

@@ -3,6 +3,7 @@
 mod count;
 mod encoding_guess;
 mod input_file;
+mod joint;
 mod number_convention;
 mod numerals;
 mod recount;
@@ -13,6 +14,7 @@ mod weight_list;
 
 pub(crate) use count::count;
 pub(crate) use input_file::{InputFile, cannot};
+pub(crate) use joint::{open_joint, read_joint, write_joint};
 pub(crate) use numerals::read_weight;
 pub(crate) use recount::Recounts;
 pub(crate) use symbol_counter::Symbols;

@@ -8,10 +8,12 @@
 //! In BANANA, order 0 has one group of all six positions. Their symbols split it into the contexts
 //! of order 1: B at 0, A at 1, 3 and 5, and N at 2 and 4.
 
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 use std::ops::Range;
 
 use crate::source::Symbol;
-use crate::support::{Cancelled, Progress};
+use crate::support::{Cancelled, Fraction, Progress};
 
 /// The longest context.
 pub(crate) const MAX_ORDER: usize = 16;
@@ -23,6 +25,8 @@ const ENOUGH_SIGHTINGS: usize = 10;
 pub(crate) struct Rung {
     /// The entropy of a window's last symbol given its context, in bits.
     pub entropy: f64,
+    /// The bits for the last symbols of all windows, with a Huffman code for each context.
+    huffman_bits: usize,
     /// The number of windows in the text.
     pub windows: usize,
     /// The number of different contexts among them.
@@ -32,6 +36,11 @@ pub(crate) struct Rung {
 }
 
 impl Rung {
+    /// The L of a Huffman code for each context, in bits. The codes themselves are not counted.
+    pub fn huffman_length(&self) -> Fraction {
+        Fraction::new(self.huffman_bits, self.windows)
+    }
+
     /// Whether there is too little data. The figure then falls towards 0 whatever the source.
     pub fn is_thin(&self) -> bool {
         self.windows < ENOUGH_SIGHTINGS * self.different
@@ -150,6 +159,7 @@ impl<'a> ContextSorter<'a> {
         for rung in self.rungs.iter_mut().take(symbols_left).skip(order) {
             rung.contexts += 1;
             rung.different += 1;
+            rung.huffman_bits += 1;
         }
     }
 
@@ -168,6 +178,11 @@ impl<'a> ContextSorter<'a> {
         let rung = &mut self.rungs[order];
         rung.contexts += 1;
         rung.different += self.seen.len();
+        rung.huffman_bits += match self.seen.len() {
+            // Also a lone symbol has a codeword of one bit.
+            1 | 2 => self.followers.len(),
+            _ => huffman_bits(self.seen.iter().map(|&symbol| self.counts[symbol])),
+        };
         let total = self.followers.len() as f64;
         for &symbol in &self.seen {
             let count = self.counts[symbol] as f64;
@@ -197,6 +212,20 @@ impl<'a> ContextSorter<'a> {
             *place += 1;
         }
     }
+}
+
+/// The bits that Huffman's code spends on symbols with these counts. A text has up to millions of
+/// contexts, so no code is built: each merge costs one bit for every symbol below it.
+fn huffman_bits(counts: impl Iterator<Item = usize>) -> usize {
+    let mut queue: BinaryHeap<_> = counts.map(Reverse).collect();
+    let mut bits = 0;
+    while let Some(Reverse(lightest)) = queue.pop()
+        && let Some(Reverse(next)) = queue.pop()
+    {
+        bits += lightest + next;
+        queue.push(Reverse(lightest + next));
+    }
+    bits
 }
 
 #[cfg(test)]

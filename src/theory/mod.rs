@@ -3,16 +3,21 @@
 mod bounds;
 mod distortion;
 mod entropy;
+mod failing_codes;
 mod histogram;
 mod ladder;
 mod lifting;
 mod metrics;
 mod stationary;
 mod typical;
+mod typical_counts;
 
 pub(crate) use bounds::{Bound, GALLAGER, bounds, is_adic};
 pub(crate) use distortion::{DistortionMeasure, DistortionPoint, RateDistortion};
 pub(crate) use entropy::{entropy, information};
+pub(crate) use failing_codes::{
+    ErrorPoint, error_curve, smallest_likely_set, variable_length, variable_length_bound,
+};
 pub(crate) use histogram::{RateBin, RateHistogram};
 pub(crate) use ladder::{MAX_ORDER, Rung, ladder};
 pub use metrics::Metrics;
@@ -20,6 +25,5 @@ pub(crate) use metrics::length_range;
 #[cfg(test)]
 pub(crate) use stationary::ChainError;
 pub(crate) use stationary::stationary;
-pub(crate) use typical::{
-    ErrorPoint, TypicalSet, error_curve, fixed_length_bits, information_variance,
-};
+pub(crate) use typical::{TypicalSet, information_variance};
+pub(crate) use typical_counts::{TypicalCounts, typical_counts};

@@ -1,21 +1,20 @@
-//! Typical sets, and fixed-length codes that may fail, from the runs of an extension.
+//! Typical sets, from the runs of an extension.
 //!
 //! A block's *rate* is −(1/n) log₂ P. It rises from run to run, so the typical blocks are those of
-//! consecutive runs, and the best set of any size is the first so many blocks.
+//! consecutive runs.
 
 use std::ops::Range;
 
 use dashu_int::UBig;
 
 use super::{RateBin, information};
-use crate::code::Radix;
 use crate::source::{Runs, Source};
 use crate::support::{Fraction, log2};
 
 /// A rate this close to the edge of the band, relative to its size, is on the edge and so outside.
 /// Rounding errors are a thousand times smaller, and would otherwise decide each side differently.
 const EDGE: f64 = 1e-12;
-/// The most bars of a histogram, and the most points of a curve.
+/// The most different rates that a histogram is made from.
 const DETAIL: usize = 1200;
 
 /// The variance of −log₂ p.
@@ -36,12 +35,6 @@ pub(crate) struct TypicalSet<'a> {
     log_denominator: f64,
     /// The typical runs.
     members: Range<usize>,
-}
-
-/// The least probability of error of a fixed-length code with codewords of `bits`.
-pub(crate) struct ErrorPoint {
-    pub bits: usize,
-    pub error: f64,
 }
 
 impl<'a> TypicalSet<'a> {
@@ -81,6 +74,11 @@ impl<'a> TypicalSet<'a> {
     fn probability_of(&self, runs: Range<usize>) -> Fraction {
         let weight = self.runs.mass_before_run(runs.end) - self.runs.mass_before_run(runs.start);
         self.runs.probability(weight)
+    }
+
+    /// The typical runs.
+    pub fn members(&self) -> Range<usize> {
+        self.members.clone()
     }
 
     /// The number of typical blocks.
@@ -131,35 +129,6 @@ impl<'a> TypicalSet<'a> {
     }
 }
 
-/// The fewest bits that number a set of blocks with probability 1 − `error` or more.
-pub(crate) fn fixed_length_bits(runs: &Runs, error: &Fraction) -> usize {
-    let allowed_weight = runs.denominator() * error.numerator() / error.denominator();
-    let needed_weight = runs.denominator() - allowed_weight;
-    let too_few_blocks = runs.blocks_within(&(needed_weight - 1u8));
-    Radix::BINARY.digits_for(&(too_few_blocks + 1u8))
-}
-
-/// The least error for each number of bits, up to enough for all blocks.
-pub(crate) fn error_curve(runs: &Runs) -> Vec<ErrorPoint> {
-    let enough = Radix::BINARY.digits_for(&runs.blocks());
-    let mut curve = Vec::new();
-    for bits in (0..enough).step_by(enough / DETAIL + 1) {
-        curve.push(least_error(runs, bits));
-    }
-    curve.push(least_error(runs, enough));
-    curve
-}
-
-/// The probability of the blocks that get no codeword, when the likeliest get those of `bits`.
-fn least_error(runs: &Runs, bits: usize) -> ErrorPoint {
-    let numbered = (UBig::ONE << bits).min(runs.blocks());
-    let missed_weight = runs.denominator() - runs.mass_before(&numbered);
-    ErrorPoint {
-        bits,
-        error: runs.probability(missed_weight).to_f64(),
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
@@ -185,11 +154,10 @@ mod tests {
         #![proptest_config(seeded(150))]
 
         #[test]
-        fn sets_and_errors_equal_those_from_listing_every_block(
+        fn sets_equal_those_from_listing_every_block(
             weights in prop::collection::vec(1u64..20, 1..=3),
             n in 1usize..=6,
             epsilon in 0.01f64..0.8,
-            percent in 0u64..100,
         ) {
             let source = Source::counted(&weights);
             let extension = Extension::new(&source, n, &Progress::default()).unwrap();
@@ -208,18 +176,11 @@ mod tests {
             prop_assert!(typical.len() as f64 <= (n as f64 * (h + epsilon)).exp2());
             let chebyshev = 1.0 - information_variance(&source, h) / (n as f64 * epsilon * epsilon);
             prop_assert!(set.probability().to_f64() >= chebyshev - 1e-12);
+            prop_assert!(typical.len() as f64 >= chebyshev * (n as f64 * (h - epsilon)).exp2());
             let shown = 0.0..9.0;
             let histogram = RateHistogram::new(set.rates(&shown), &shown, &(h - epsilon..h + epsilon));
             let in_bars: f64 = histogram.bins.iter().map(|bin| bin.typical).sum();
             prop_assert!((in_bars - set.probability().to_f64()).abs() < 1e-12);
-
-            let missed = |bits: usize| all.iter().skip(1 << bits).sum::<u64>();
-            let fewest_bits = (0..).find(|&bits| 100 * missed(bits) <= percent * total).unwrap();
-            prop_assert_eq!(fixed_length_bits(runs, &Fraction::new(percent, 100u8)), fewest_bits);
-            for point in error_curve(runs) {
-                let expected = missed(point.bits) as f64 / total as f64;
-                prop_assert!((point.error - expected).abs() < 1e-12);
-            }
         }
     }
 

@@ -147,6 +147,7 @@ impl App {
         if self.session.dialog.is_some() && !passes_dialog {
             self.press_in_dialog(key);
         } else if let Some(action) = action {
+            let action = self.tab().meaning_of(action, &self.session.document);
             self.perform(action, key.character());
         } else if let Some(pointer) = Action::elsewhere(key) {
             self.session.tell(pointer);
@@ -231,8 +232,10 @@ impl App {
 
     fn paste_in_dialog(&mut self, text: &str, replaces: bool) {
         if let Some(mut dialog) = self.session.dialog.take() {
-            dialog.paste(text, replaces, &mut self.session);
-            self.session.dialog = Some(dialog);
+            let stays_open = dialog.paste(text, replaces, &mut self.session);
+            if stays_open {
+                self.session.dialog = Some(dialog);
+            }
         }
     }
 

@@ -58,8 +58,11 @@ pub(super) trait Dialog {
     /// Returns whether the dialog stays open.
     fn press(&mut self, key: Key, session: &mut Session) -> bool;
 
-    /// `replaces` says that the paste takes the place of all text so far.
-    fn paste(&mut self, _text: &str, _replaces: bool, _session: &mut Session) {}
+    /// `replaces` says that the paste takes the place of all text so far. Returns whether the
+    /// dialog stays open.
+    fn paste(&mut self, _text: &str, _replaces: bool, _session: &mut Session) -> bool {
+        true
+    }
 
     /// The link has dropped: puts as much of the typed text into the document as can be put there.
     fn rescue(&mut self, _session: &mut Session) {}

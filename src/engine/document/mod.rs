@@ -160,6 +160,9 @@ impl Document {
         }
         if self.memory != other.memory {
             bytes += BYTES_A_WEIGHT * self.memory.chain.len().pow(2);
+            if let Some(joint) = &self.memory.joint {
+                bytes += BYTES_A_WEIGHT * joint.xs().len() * joint.ys().len();
+            }
         }
         if let Some(message) = self.message.given()
             && self.message != other.message

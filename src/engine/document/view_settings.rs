@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::target_efficiency::TargetEfficiency;
-use crate::source::{Alphabet, Chain, Weight};
+use crate::source::{Alphabet, Chain, Joint, Weight};
 use crate::stream::coders::{Coder, Tuning};
 use crate::support::{
     Failure, Fraction, HasSettings, Setting, SettingValue, ValueForm, quoted, setting,
@@ -35,11 +35,40 @@ impl HasSettings for SweepSettings {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct MemorySettings {
     pub chain: Chain,
+    /// The matrix as a joint distribution, once it was read as one. It can then take any shape.
+    pub joint: Option<Joint>,
+    /// Whether Memory shows `joint` in place of the chain.
+    pub shows_joint: bool,
     /// The highest order of the ladder.
     pub order: usize,
 }
 
 impl MemorySettings {
+    /// A new matrix replaces the joint distribution too.
+    pub fn set_chain(&mut self, chain: Chain) {
+        self.joint = self.shows_joint.then(|| Joint::of_chain(&chain));
+        self.chain = chain;
+    }
+
+    pub fn as_joint(&self) -> Joint {
+        match &self.joint {
+            Some(joint) => joint.clone(),
+            None => Joint::of_chain(&self.chain),
+        }
+    }
+
+    pub fn shown_joint(&self) -> Option<&Joint> {
+        self.joint.as_ref().filter(|_| self.shows_joint)
+    }
+
+    /// Goes from the chain to the joint distribution, or back. One that was edited is kept.
+    pub fn switch_reading(&mut self) {
+        let joint = self.as_joint();
+        self.shows_joint = !self.shows_joint;
+        let is_needed = self.shows_joint || joint != Joint::of_chain(&self.chain);
+        self.joint = is_needed.then_some(joint);
+    }
+
     /// Whether the chain is still the one that every document starts with.
     pub fn is_example(&self) -> bool {
         self.chain == Self::default().chain
@@ -50,6 +79,8 @@ impl Default for MemorySettings {
     fn default() -> Self {
         Self {
             chain: example_chain(),
+            joint: None,
+            shows_joint: false,
             order: 5,
         }
     }

@@ -78,7 +78,7 @@ impl Query for ChainQuery {
 }
 
 /// The binary Huffman code of `source`, with its codewords ready to show.
-fn huffman_code(source: &Source, progress: &Progress) -> Result<MeasuredCode, Failure> {
+pub(super) fn huffman_code(source: &Source, progress: &Progress) -> Result<MeasuredCode, Failure> {
     let measured = MeasuredCode::new(source, &Design::default(), &progress.silent())?;
     measured.code.prepare();
     Ok(measured)

@@ -12,8 +12,6 @@ use crate::support::{Failure, Fraction};
 
 /// The work allowed for one block size, in the unit of [`crate::source::ExtensionSize::work`].
 const MAX_WORK: f64 = 2e9;
-/// The largest block size for a chain.
-const MAX_CHAIN_N: usize = 256;
 
 /// Asks for L of block Huffman on a chain, for each n up to `to` or as far as the limits allow.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -33,6 +31,9 @@ pub(crate) struct ChainCurve {
 }
 
 impl ChainSweepQuery {
+    /// The largest block size for a chain.
+    pub const MAX_N: usize = 256;
+
     /// The sweep that takes in the document's n. It grows by eights, so that a chart's axis holds
     /// still under the arrow keys.
     pub fn of(document: &Document) -> Self {
@@ -56,13 +57,13 @@ impl Query for ChainSweepQuery {
         for n in 1..=self.to {
             let blocks = job.ask(&ChainBlocksQuery::new(&self.chain, n), &silent)?;
             curve.lengths.push(blocks.length.clone());
-            if n < self.to && (blocks.next_work > MAX_WORK || n == MAX_CHAIN_N) {
+            if n < self.to && (blocks.next_work > MAX_WORK || n == Self::MAX_N) {
                 curve.is_cut_short = true;
                 break;
             }
             job.publish(|| curve.clone());
             job.progress
-                .reached(n.pow(3), self.to.min(MAX_CHAIN_N).pow(3))?;
+                .reached(n.pow(3), self.to.min(Self::MAX_N).pow(3))?;
         }
         Ok(curve)
     }

@@ -51,3 +51,43 @@ impl Query for ContextEntropyQuery {
         4 * ladder.message.len()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashMap;
+
+    use dashu_ratio::RBig;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::code::Design;
+    use crate::engine::MeasuredCode;
+    use crate::source::Source;
+    use crate::support::Progress;
+    use crate::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(40))]
+
+        #[test]
+        fn each_rung_costs_what_the_codes_of_its_contexts_do(
+            text in prop::collection::vec(0u32..5, 1..80),
+        ) {
+            let progress = Progress::default();
+            for (order, rung) in ladder(&text, 5, 3, &progress).unwrap().iter().enumerate() {
+                let mut followers = HashMap::<_, [u64; 5]>::new();
+                for window in text.windows(order + 1) {
+                    followers.entry(&window[..order]).or_default()[window[order] as usize] += 1;
+                }
+                let mut bits = RBig::ZERO;
+                for counts in followers.values() {
+                    let source = Source::counted(counts);
+                    let code = MeasuredCode::new(&source, &Design::default(), &progress).unwrap();
+                    bits += code.metrics.length.reduced() * source.sum();
+                }
+                let length = bits / RBig::from(text.len() - order);
+                prop_assert_eq!(rung.huffman_length().reduced(), length);
+            }
+        }
+    }
+}

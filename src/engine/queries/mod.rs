@@ -6,6 +6,7 @@ pub(super) mod chain_sweep;
 pub(crate) mod coders;
 pub(super) mod construction;
 pub(super) mod context_entropy;
+pub(super) mod joint;
 pub(super) mod method_comparison;
 pub(super) mod rate_distortion;
 pub(super) mod review;

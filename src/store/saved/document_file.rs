@@ -5,6 +5,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 use toml_writer::ToTomlValue;
 
+use super::joint::JointTable;
 use super::message::MessageSection;
 use super::section::{SectionEntries, SectionReader, write_settings};
 use super::weights;
@@ -44,6 +45,11 @@ impl DocumentFile<toml::Table> {
             "chain".into(),
             weights::write_chain(&document.memory.chain).into(),
         );
+        if let Some(joint) = JointTable::of(&document.memory) {
+            let table =
+                toml::Value::try_from(joint).map_err(|error| Failure::new(error.to_string()))?;
+            memory.insert("joint".into(), table);
+        }
         Ok(Self {
             version,
             title: document.title.to_string(),
@@ -103,6 +109,11 @@ impl DocumentFile<SectionEntries> {
         if let Some(chain) = memory.take("chain")? {
             document.memory.chain =
                 weights::read_chain(&chain).map_err(|failure| memory.blame(failure))?;
+        }
+        if let Some(joint) = memory.take::<JointTable>("joint")? {
+            joint
+                .read_into(&mut document.memory)
+                .map_err(|failure| memory.blame(failure))?;
         }
         memory.finish()?;
 

@@ -4,6 +4,7 @@
 //! still read every earlier one: `tests/fixtures/` has a file of each.
 
 mod document_file;
+mod joint;
 mod message;
 mod section;
 mod weights;

@@ -51,7 +51,7 @@ pub(super) fn read_chain(table: &toml::Table) -> Result<Chain, Failure> {
     Ok(Chain::new(states, rows)?)
 }
 
-fn read_row(row: &toml::Value) -> Result<Vec<Weight>, Failure> {
+pub(super) fn read_row(row: &toml::Value) -> Result<Vec<Weight>, Failure> {
     match row.as_array() {
         Some(weights) => weights.iter().map(read_weight).collect(),
         None => Err(Failure::new("it is not a list of weights")),

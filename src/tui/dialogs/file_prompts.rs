@@ -168,7 +168,7 @@ enum FileContent {
 
 fn write_prompt(label: &str, default: &str, content: FileContent) -> Field {
     let accept = move |text: &str, session: &mut Session| write_or_ask(content, text, session);
-    Field::for_path(label, default, accept).replaceable()
+    Field::for_path(label, default, accept)
 }
 
 /// Writes to the path in `text`, but asks first if there is a file already.

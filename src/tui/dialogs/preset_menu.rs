@@ -28,7 +28,10 @@ fn take_preset(preset: &Preset, session: &mut Session) -> Result<(), Failure> {
         ..chosen.design.clone()
     };
     if preset.matrix.is_some() {
-        session.document.memory.chain = chosen.memory.chain.clone();
+        session
+            .document
+            .memory
+            .set_chain(chosen.memory.chain.clone());
     }
     session.take_source(chosen);
     Ok(())

@@ -150,7 +150,6 @@ impl<Owner: HasSettings> MenuEntry<Owner> {
         Field::new(label, &self.value, move |typed, session| {
             entry.apply(typed, session)
         })
-        .replaceable()
     }
 
     fn apply(&self, typed: &str, session: &mut Session) -> Result<(), Failure> {

@@ -29,7 +29,6 @@ pub(crate) fn source_field(document: &Document) -> Field {
         String::new()
     };
     Field::new("Weights", &current, set_source)
-        .replaceable()
         .hint("Such as 0.5 0.3 0.2, or sun=85% cloud=1/10 rain=0.05")
 }
 

@@ -57,8 +57,8 @@ actions! {
     ToggleSort: "S", &[Explore], "sort", "Sort by probability, or back";
     FoldOrDigitBack: "h", &[Explore], "move", "Fold the tree's node; one digit back in the stream";
     UnfoldOrDigitOn: "l", &[Explore], "move", "Unfold the tree's node; one digit on in the stream";
-    CursorLeft: "h", &[Memory, Limits], "move", "Move left in the matrix, or on the curve R(D)";
-    CursorRight: "l", &[Memory, Limits], "move", "Move right in the matrix, or on the curve R(D)";
+    CursorLeft: "h", &[Memory, Limits], "move", "Move left in the matrix, or on the curve R(D), as ← does there";
+    CursorRight: "l", &[Memory, Limits], "move", "Move right in the matrix, or on the curve R(D), as → does there";
     ToggleFoldOrNextCodeword: "Space", &[Explore], "fold", "Open the tree's node or level, or fold it; on to the next codeword";
     UnfoldAll: "U", &[Explore], "unfold all", "Unfold the whole outline of the tree, or fold it again";
     FlipBit: "f", &[Explore], "flip", "Flip the bit at the cursor";
@@ -69,6 +69,8 @@ actions! {
     SwitchDistortionMeasure: "g", &[Limits], "measure", "Measure distortion by squared error, or as Hamming's";
     SetLastBlockSize: "K", &[Blocks], "last n", "Set k, the last block size of the chart";
     SetContextOrder: "K", &[Memory], "order", "Set k, the highest order of context";
+    ReadAsJoint: "J", &[Memory], "joint", "Read the matrix as a joint distribution, or as a chain";
+    SwapXAndY: "G", &[Memory], "swap", "Swap X and Y in the joint distribution";
     SendToExplore: "E", &[Memory], "to Explore", "Send the stationary distribution to Explore";
     SetTarget: "%", &[Blocks], "target", "Set the target efficiency";
     GoToTarget: "Enter", &[Blocks], "go there", "Go to the first n that reaches the target";

@@ -10,6 +10,10 @@ const SEARCH_WORDS: &[(Action, &str)] = &[
     (TypeMessage, "text string encode sequence"),
     (Export, "pdf latex tex csv svg markdown dot print handout"),
     (Open, "load read import book file csv"),
+    (
+        ReadAsJoint,
+        "mutual information conditional entropy marginal pair",
+    ),
     (SwitchChartDots, "plot graph glyphs squares missing"),
     (Quit, "exit close leave"),
 ];

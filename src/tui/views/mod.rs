@@ -57,7 +57,7 @@ pub(super) struct ViewSpec {
 
 /// The enum of one view's panes.
 trait Pane: Copy + PartialEq + 'static {
-    /// Every pane, in the order in which Tab visits them. The first has the focus at the start.
+    /// Every pane that the view ever shows. The first has the focus at the start.
     const ALL: &'static [Self];
 
     fn title(self) -> &'static str;
@@ -77,6 +77,17 @@ pub(super) enum Handled {
 /// One screen of the explorer: the answers that it follows, and the state of its panes.
 trait View: Default + 'static {
     type Pane: Pane;
+
+    /// The panes that there are just now, in the order in which Tab visits them.
+    fn panes(&self) -> &'static [Self::Pane] {
+        Self::Pane::ALL
+    }
+
+    /// Where ← and → stand, if the focused pane has a left and right of its own. They then move
+    /// its cursor, and not n.
+    fn own_arrows(&self, _focus: Self::Pane, _document: &Document) -> Option<String> {
+        None
+    }
 
     /// Asks for the answers that the panes show, the most urgent first.
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>);

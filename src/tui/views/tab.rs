@@ -1,7 +1,7 @@
 //! A view together with its focus, as the rest of the explorer sees it.
 //!
 //! Each view has its own enum of panes, so views of different types cannot stand in one list.
-//! `Tab` hides that enum. Outside a view, a pane is known by its number: its place in `Pane::ALL`.
+//! `Tab` hides that enum. Outside a view, a pane is known by its number: its place in `View::panes`.
 
 use ratatui::layout::{Position, Rect};
 
@@ -21,6 +21,8 @@ pub(in crate::tui) trait Tab {
     fn set_focus(&mut self, pane: usize);
     /// The keys that the footer offers for the focused pane.
     fn footer(&self) -> &'static [FooterHint];
+    /// What `action` stands for in the focused pane, if it comes from a key.
+    fn meaning_of(&self, action: Action, document: &Document) -> Action;
 
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>);
     fn header(&self, document: &Document) -> ViewHeader;
@@ -46,30 +48,47 @@ struct FocusedView<V: View> {
     focus: V::Pane,
 }
 
-fn pane_number<P: Pane>(pane: P) -> usize {
-    let number = P::ALL.iter().position(|&listed| listed == pane);
-    number.expect("`Pane::ALL` lists every pane")
+impl<V: View> FocusedView<V> {
+    /// A pane that is not shown just now counts as the first.
+    fn number_of(&self, pane: V::Pane) -> usize {
+        let number = self.view.panes().iter().position(|&shown| shown == pane);
+        number.unwrap_or(0)
+    }
+
+    /// The pane that takes the keys.
+    fn focused(&self) -> V::Pane {
+        self.view.panes()[self.number_of(self.focus)]
+    }
 }
 
 impl<V: View> Tab for FocusedView<V> {
     fn pane_count(&self) -> usize {
-        V::Pane::ALL.len()
+        self.view.panes().len()
     }
 
     fn pane_title(&self, pane: usize) -> &'static str {
-        V::Pane::ALL[pane].title()
+        self.view.panes()[pane].title()
     }
 
     fn focus(&self) -> usize {
-        pane_number(self.focus)
+        self.number_of(self.focus)
     }
 
     fn set_focus(&mut self, pane: usize) {
-        self.focus = V::Pane::ALL[pane];
+        self.focus = self.view.panes()[pane];
     }
 
     fn footer(&self) -> &'static [FooterHint] {
-        self.focus.footer()
+        self.focused().footer()
+    }
+
+    fn meaning_of(&self, action: Action, document: &Document) -> Action {
+        let has_own_arrows = self.view.own_arrows(self.focused(), document).is_some();
+        match action {
+            Action::ShorterBlocks if has_own_arrows => Action::CursorLeft,
+            Action::LongerBlocks if has_own_arrows => Action::CursorRight,
+            _ => action,
+        }
     }
 
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
@@ -77,7 +96,14 @@ impl<V: View> Tab for FocusedView<V> {
     }
 
     fn header(&self, document: &Document) -> ViewHeader {
-        self.view.header(document)
+        let mut header = self.view.header(document);
+        if let Some(place) = self.view.own_arrows(self.focused(), document) {
+            let stepper = std::mem::replace(&mut header.stepper, place);
+            if !stepper.is_empty() {
+                header.note.insert(0, stepper);
+            }
+        }
+        header
     }
 
     fn prepare(&mut self) {
@@ -87,24 +113,25 @@ impl<V: View> Tab for FocusedView<V> {
     fn layout(&self, area: Rect, document: &Document) -> Vec<(usize, Rect)> {
         let mut places = Vec::new();
         for (pane, place) in self.view.layout(area, document) {
-            places.push((pane_number(pane), place));
+            places.push((self.number_of(pane), place));
         }
         places
     }
 
     fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels {
-        self.view.draw(V::Pane::ALL[pane], canvas, scene)
+        self.view.draw(self.view.panes()[pane], canvas, scene)
     }
 
     fn act(&mut self, action: Action, typed: Option<char>, session: &mut Session) -> Handled {
+        self.focus = self.focused();
         self.view.act(action, typed, &mut self.focus, session)
     }
 
     fn field_for_paste(&self, text: &str) -> Option<Action> {
-        self.view.field_for_paste(text, self.focus)
+        self.view.field_for_paste(text, self.focused())
     }
 
     fn click(&mut self, pane: usize, at: Position, session: &mut Session) {
-        self.view.click(V::Pane::ALL[pane], at, session);
+        self.view.click(self.view.panes()[pane], at, session);
     }
 }

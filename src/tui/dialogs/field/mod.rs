@@ -2,8 +2,11 @@
 //!
 //! Each keystroke applies the whole text to the state from before the field opened. If that fails,
 //! the last good state stays and the field says why.
+//!
+//! Every field opens the same way: typing replaces its text, and an arrow key starts editing it.
 
 mod drawing;
+mod kinds;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::layout::{Position, Rect};
@@ -12,12 +15,13 @@ use tui_input::backend::crossterm::EventHandler;
 
 use super::paths;
 use crate::source::SourceError;
-use crate::support::Failure;
+use crate::support::{Failure, figures};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::keymap::action::Action;
 use crate::tui::keymap::key::Key;
-use crate::tui::session::{Checkpoint, Dialog, DialogKind, KeyHint, Notice, Session};
+use crate::tui::session::{Checkpoint, Dialog, DialogKind, KeyHint, Notice, Session, SessionTask};
 
+/// The whole text is applied anew on every key, so it cannot be very long.
 const MAX_CHARACTERS: usize = 100_000;
 
 /// What a field's text does to the session.
@@ -37,6 +41,14 @@ enum FinishKey {
     Tab,
 }
 
+/// The keys that keep the text and move along the row of a matrix.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum RowKeys {
+    None,
+    Tab,
+    TabAndArrows,
+}
+
 pub(in crate::tui) struct Field {
     kind: DialogKind,
     label: String,
@@ -47,6 +59,9 @@ pub(in crate::tui) struct Field {
     hint: &'static str,
     /// Whether it stands in the selected cell rather than in a box of its own.
     is_in_cell: bool,
+    row_keys: RowKeys,
+    /// Makes the task that takes a text which is too long for the field.
+    long_paste: Option<Box<dyn Fn(String) -> SessionTask>>,
     /// Whether the first character typed replaces the text that it opened with.
     is_replaceable: bool,
     /// Whether the text takes effect only on Enter.
@@ -76,61 +91,14 @@ impl Field {
             tab_finish: None,
             hint: "",
             is_in_cell: false,
-            is_replaceable: false,
+            row_keys: RowKeys::None,
+            long_paste: None,
+            is_replaceable: !text.is_empty(),
             is_question: false,
             completes_paths: false,
             before: None,
             feedback: None,
             failure: None,
-        }
-    }
-
-    /// A field over the selected cell, which holds `current`. A `typed` character starts afresh.
-    pub fn in_cell(
-        label: &str,
-        current: &str,
-        typed: Option<char>,
-        apply: impl Fn(&str, &mut Session) -> Result<(), Failure> + 'static,
-    ) -> Self {
-        let text = match typed {
-            Some(character) => character.to_string(),
-            None => current.to_owned(),
-        };
-        Self {
-            is_in_cell: true,
-            ..Self::new(label, &text, apply)
-        }
-    }
-
-    /// A field over the name of the selected symbol or state. Typing replaces the `current` name.
-    pub fn renaming(
-        current: &str,
-        rename: impl Fn(&str, &mut Session) -> Result<(), Failure> + 'static,
-    ) -> Self {
-        Self {
-            kind: DialogKind::NameField,
-            ..Self::in_cell("Name", current, None, rename).replaceable()
-        }
-    }
-
-    /// A field for the path of a file. Tab completes it, and it does nothing until Enter.
-    pub fn for_path(
-        label: &str,
-        text: &str,
-        accept: impl Fn(&str, &mut Session) -> Result<(), Failure> + 'static,
-    ) -> Self {
-        Self {
-            is_question: true,
-            completes_paths: true,
-            ..Self::new(label, text, accept)
-        }
-    }
-
-    /// Lets the first character typed replace the text.
-    pub fn replaceable(self) -> Self {
-        Self {
-            is_replaceable: !self.input.value().is_empty(),
-            ..self
         }
     }
 
@@ -209,6 +177,21 @@ impl Field {
         is_kept
     }
 
+    /// The move of the view's cursor that `key` ends a field in a cell with.
+    fn move_for(&self, key: KeyCode) -> Option<Action> {
+        let arrows_move = self.row_keys == RowKeys::TabAndArrows;
+        let tab_moves_along = self.row_keys != RowKeys::None;
+        match key {
+            KeyCode::Left if arrows_move => Some(Action::CursorLeft),
+            KeyCode::Right if arrows_move => Some(Action::CursorRight),
+            KeyCode::BackTab if tab_moves_along => Some(Action::CursorLeft),
+            KeyCode::Tab if tab_moves_along => Some(Action::CursorRight),
+            KeyCode::Up | KeyCode::BackTab => Some(Action::Up),
+            KeyCode::Down | KeyCode::Tab => Some(Action::Down),
+            _ => None,
+        }
+    }
+
     fn complete_path(&mut self) {
         let completion = paths::complete(self.input.value());
         self.input = Input::new(completion.text);
@@ -277,11 +260,10 @@ impl Dialog for Field {
                 self.complete_path();
                 false
             }
-            KeyCode::Up | KeyCode::BackTab if self.is_in_cell => {
-                self.finish_and_move(Action::Up, session)
-            }
-            KeyCode::Down | KeyCode::Tab if self.is_in_cell => {
-                self.finish_and_move(Action::Down, session)
+            code if self.is_in_cell
+                && let Some(direction) = self.move_for(code) =>
+            {
+                self.finish_and_move(direction, session)
             }
             _ => {
                 self.edit_text(key, session);
@@ -291,26 +273,30 @@ impl Dialog for Field {
         !closes
     }
 
-    fn paste(&mut self, text: &str, replaces: bool, session: &mut Session) {
+    fn paste(&mut self, text: &str, replaces: bool, session: &mut Session) -> bool {
+        let mut input = self.input.clone();
         if replaces || self.is_replaceable {
-            self.input.reset();
+            input.reset();
         }
-        self.is_replaceable = false;
         let pasted = text.strip_suffix('\n').unwrap_or(text);
-        let pasted_length = pasted.chars().count();
-        let old_text = self.input.value();
-        if old_text.chars().count() + pasted_length > MAX_CHARACTERS {
-            let problem =
-                format!("a field holds at most {MAX_CHARACTERS} characters: open a file instead");
+        let head: String = input.value().chars().take(input.cursor()).collect();
+        let tail = &input.value()[head.len()..];
+        let whole = format!("{head}{pasted}{tail}");
+        if whole.chars().nth(MAX_CHARACTERS).is_none() {
+            let cursor = input.cursor() + pasted.chars().count();
+            self.input = Input::new(whole).with_cursor(cursor);
+            self.is_replaceable = false;
+            self.preview(session, FinishKey::Enter);
+        } else if let Some(long_paste) = &self.long_paste {
+            self.revert(session);
+            session.task = Some(long_paste(whole));
+            return false;
+        } else {
+            let most = figures::count(MAX_CHARACTERS);
+            let problem = format!("a field holds at most {most} characters: open a file instead");
             self.feedback = Some(Notice::Problem(problem));
-            return;
         }
-        let cursor = self.input.cursor();
-        let head: String = old_text.chars().take(cursor).collect();
-        let tail = &old_text[head.len()..];
-        self.input =
-            Input::new(format!("{head}{pasted}{tail}")).with_cursor(cursor + pasted_length);
-        self.preview(session, FinishKey::Enter);
+        true
     }
 
     fn rescue(&mut self, session: &mut Session) {
@@ -337,7 +323,12 @@ impl Dialog for Field {
         if let Some(tab_finish) = &self.tab_finish {
             hints.push(KeyHint::new("Tab", tab_finish.word));
         }
-        if self.is_in_cell {
+        if self.is_replaceable {
+            hints.push(KeyHint::new("Left Right", "edit"));
+        }
+        if self.row_keys == RowKeys::TabAndArrows {
+            hints.push(KeyHint::new("Left Right Up Down", "keep and move"));
+        } else if self.is_in_cell {
             hints.push(KeyHint::new("Up Down", "keep and move"));
         }
         hints.push(KeyHint::new("C-u", "clear"));

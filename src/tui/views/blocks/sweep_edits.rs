@@ -9,7 +9,7 @@ use crate::tui::shared_actions::set_n;
 
 pub(super) fn last_size_field(document: &Document) -> Field {
     let current = document.sweep.to.to_string();
-    Field::new("Last block size k", &current, set_last_size).replaceable()
+    Field::new("Last block size k", &current, set_last_size)
 }
 
 fn set_last_size(text: &str, session: &mut Session) -> Result<(), Failure> {
@@ -19,9 +19,7 @@ fn set_last_size(text: &str, session: &mut Session) -> Result<(), Failure> {
 
 pub(super) fn target_field(document: &Document) -> Field {
     let current = document.sweep.target.to_string();
-    Field::new("Target efficiency", &current, set_target)
-        .replaceable()
-        .hint("Such as 99.5")
+    Field::new("Target efficiency", &current, set_target).hint("Such as 99.5")
 }
 
 fn set_target(text: &str, session: &mut Session) -> Result<(), Failure> {

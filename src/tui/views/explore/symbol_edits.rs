@@ -41,7 +41,6 @@ fn new_symbol_field(source: &Source) -> Field {
     Field::in_cell("Weight", lightest, None, move |text, session| {
         add(session, added, text)
     })
-    .replaceable()
 }
 
 fn name_field(source: &Source, symbol: Symbol) -> Field {

@@ -2,6 +2,7 @@
 
 use crate::engine::{DistortionAnalysis, Typicality};
 use crate::explain::{limit_charts, limits};
+use crate::support::figures;
 use crate::theory::DistortionMeasure;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::views::BorderLabels;
@@ -19,8 +20,7 @@ pub(super) fn draw_histogram(canvas: &mut Canvas<'_>, typical: &Typicality) -> B
 /// The least chance of error that a fixed-length code of each rate can have.
 pub(super) fn draw_errors(canvas: &mut Canvas<'_>, typical: &Typicality) -> BorderLabels {
     limit_charts::error_chart(typical).draw(canvas);
-    BorderLabels::noted(format!("error {}", typical.error))
-        .footed(format!("needs {}", limits::bits_needed(typical)))
+    BorderLabels::default().footed(format!("needs {}", figures::counted(typical.bits, "bits")))
 }
 
 /// The rate-distortion function R(D), with a cursor at the D that the user set.

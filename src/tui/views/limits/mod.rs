@@ -26,6 +26,8 @@ struct LimitsView {
     distortion: Live<RateDistortionQuery>,
     /// How far the Typical set pane is scrolled.
     facts: PageView,
+    /// How far the pane of the codes that may fail is scrolled.
+    costs: PageView,
 }
 
 impl LimitsView {
@@ -33,7 +35,7 @@ impl LimitsView {
     fn value_of(&self, pane: LimitsPane) -> LimitValue {
         match pane {
             LimitsPane::Histogram | LimitsPane::Set => LimitValue::Epsilon,
-            LimitsPane::Errors => LimitValue::Error,
+            LimitsPane::Errors | LimitsPane::Costs => LimitValue::Error,
             LimitsPane::Distortion => {
                 let analysis = self.distortion.answer();
                 let largest = analysis.map_or(1.0, |analysis| analysis.largest());
@@ -54,6 +56,20 @@ fn draw_facts(canvas: &mut Canvas<'_>, typical: &Typicality, view: &mut PageView
     BorderLabels::noted(format!("ε = {}", typical.epsilon)).footed(rows_in_sight)
 }
 
+/// What the codes that may fail cost, and where there is room, how they work.
+fn draw_costs(canvas: &mut Canvas<'_>, typical: &Typicality, view: &mut PageView) -> BorderLabels {
+    let mut page = Page::default();
+    page.heading("Smallest likely set");
+    page.text(limits::smallest_set(typical));
+    page.heading("Bits a symbol");
+    page.facts(limits::failing_costs(typical));
+    if canvas.height() >= 15 {
+        page.text(limits::failing_reading(typical));
+    }
+    let rows_in_sight = view.draw(&mut inset(canvas), &page);
+    BorderLabels::noted(format!("error {}", typical.error)).footed(rows_in_sight)
+}
+
 impl View for LimitsView {
     type Pane = LimitsPane;
 
@@ -62,6 +78,11 @@ impl View for LimitsView {
             .follow(TypicalSetQuery::of(&session.document), requests);
         self.distortion
             .follow(RateDistortionQuery::of(&session.document), requests);
+    }
+
+    fn own_arrows(&self, focus: LimitsPane, document: &Document) -> Option<String> {
+        let is_on_curve = focus == LimitsPane::Distortion;
+        is_on_curve.then(|| format!("D = {}", document.limits.distortion()))
     }
 
     fn header(&self, document: &Document) -> ViewHeader {
@@ -81,11 +102,14 @@ impl View for LimitsView {
     fn layout(&self, area: Rect, _: &Document) -> Vec<(LimitsPane, Rect)> {
         let [top, bottom] = Layout::vertical([Constraint::Fill(1); 2]).areas(area);
         let [histogram, set] = side_by_side(top, Fixed::Second((area.width / 2).min(52)));
-        let [errors, distortion] = Layout::horizontal([Constraint::Fill(1); 2]).areas(bottom);
+        let costs_width = Constraint::Length((area.width / 4).clamp(25, 44));
+        let widths = [Constraint::Fill(1), costs_width, Constraint::Fill(1)];
+        let [errors, costs, distortion] = Layout::horizontal(widths).areas(bottom);
         vec![
             (LimitsPane::Histogram, histogram),
             (LimitsPane::Set, set),
             (LimitsPane::Errors, errors),
+            (LimitsPane::Costs, costs),
             (LimitsPane::Distortion, distortion),
         ]
     }
@@ -99,7 +123,9 @@ impl View for LimitsView {
         // One pane is enough to say why there is no answer.
         let stays_blank = self.typical.answer().is_none() && !scene.alone;
         match pane {
-            LimitsPane::Set | LimitsPane::Errors if stays_blank => BorderLabels::default(),
+            LimitsPane::Set | LimitsPane::Errors | LimitsPane::Costs if stays_blank => {
+                BorderLabels::default()
+            }
             LimitsPane::Histogram => present(&self.typical, canvas, |typical, canvas| {
                 charts::draw_histogram(canvas, typical)
             }),
@@ -108,6 +134,9 @@ impl View for LimitsView {
             }),
             LimitsPane::Errors => present(&self.typical, canvas, |typical, canvas| {
                 charts::draw_errors(canvas, typical)
+            }),
+            LimitsPane::Costs => present(&self.typical, canvas, |typical, canvas| {
+                draw_costs(canvas, typical, &mut self.costs)
             }),
             LimitsPane::Distortion => present(&self.distortion, canvas, |analysis, canvas| {
                 charts::draw_distortion(canvas, analysis)
@@ -123,7 +152,11 @@ impl View for LimitsView {
         session: &mut Session,
     ) -> Handled {
         if let Some(motion) = Motion::of(action) {
-            self.facts.slide(motion);
+            match focus {
+                LimitsPane::Set => self.facts.slide(motion),
+                LimitsPane::Costs => self.costs.slide(motion),
+                LimitsPane::Histogram | LimitsPane::Errors | LimitsPane::Distortion => {}
+            }
             return Handled::Yes;
         }
         if matches!(

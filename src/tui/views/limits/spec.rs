@@ -11,17 +11,25 @@ pub(super) enum LimitsPane {
     Histogram,
     Set,
     Errors,
+    Costs,
     Distortion,
 }
 
 impl Pane for LimitsPane {
-    const ALL: &[Self] = &[Self::Histogram, Self::Set, Self::Errors, Self::Distortion];
+    const ALL: &[Self] = &[
+        Self::Histogram,
+        Self::Set,
+        Self::Errors,
+        Self::Costs,
+        Self::Distortion,
+    ];
 
     fn title(self) -> &'static str {
         match self {
             Self::Histogram => "Rates of blocks",
             Self::Set => "Typical set",
             Self::Errors => "Fixed length",
+            Self::Costs => "May fail",
             Self::Distortion => "R(D)",
         }
     }
@@ -30,7 +38,7 @@ impl Pane for LimitsPane {
         match self {
             Self::Histogram => TYPICAL_FOOTER,
             Self::Set => TYPICAL_FOOTER,
-            Self::Errors => ERRORS_FOOTER,
+            Self::Errors | Self::Costs => ERRORS_FOOTER,
             Self::Distortion => DISTORTION_FOOTER,
         }
     }
@@ -64,8 +72,8 @@ const ERRORS_FOOTER: &[FooterHint] = &[
 ];
 
 const DISTORTION_FOOTER: &[FooterHint] = &[
-    CursorLeft.hint_as("cursor"),
-    CursorRight.hint_as("cursor"),
+    ShorterBlocks.hint_as("D"),
+    LongerBlocks.hint_as("D"),
     RetypeCell.hint_as("set D"),
     SwitchDistortionMeasure.hint(),
     TypeSource.hint(),
@@ -88,7 +96,12 @@ pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
         ("below", "The set has fewer than 2^(n(H + ε)) members."),
         (
             "at least",
-            "Its probability is 1 - σ²/(nε²) or more, where σ² is the variance of -log2 p.",
+            "Its probability is 1 - σ²/(nε²) or more, and it has that many times 2^(n(H - ε)) members or more.",
+        ),
+        ("σ²", "The variance of -log2 p."),
+        (
+            "Counts",
+            "How often each symbol occurs in some typical block. With three probabilities or more, not every mix of these counts is typical.",
         ),
         (
             "Its share",
@@ -97,6 +110,18 @@ pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
         (
             "error",
             "A fixed-length code numbers only the likeliest blocks. This is the chance of meeting another.",
+        ),
+        (
+            "Smallest likely set",
+            "The fewest blocks that together have all the probability but the error. They are the likeliest.",
+        ),
+        (
+            "Fixed",
+            "The bits a symbol that it takes to number that set.",
+        ),
+        (
+            "Variable",
+            "The bits a symbol if that set takes the empty string, 0, 1, 00 and so on, and all other blocks the empty string. Below it stands what no code with that error can beat.",
         ),
         (
             "R(D)",

@@ -1,6 +1,6 @@
 //! The edits of the chain: one weight, one state, or the whole matrix.
 
-use super::matrix_rows::MatrixCell;
+use super::matrix_cursor::MatrixCell;
 use crate::import::{read_matrix, read_weight, write_matrix};
 use crate::source::{Chain, Direction, Symbol, nudged};
 use crate::support::Failure;
@@ -10,7 +10,7 @@ use crate::tui::session::Session;
 use crate::tui::views::Handled;
 
 /// With more states than this, the field for the whole matrix starts empty.
-const MAX_WRITTEN_STATES: usize = 12;
+pub(super) const MAX_WRITTEN_STATES: usize = 12;
 
 /// Performs `action` if it is one of these edits. `cell` is the one under the cursor.
 pub(super) fn perform(
@@ -22,13 +22,16 @@ pub(super) fn perform(
     let chain = session.document.memory.chain.clone();
     match action {
         Action::RetypeCell | Action::EditCell => session.open(weight_field(chain, cell, typed)),
-        Action::RenameSymbol => session.open(name_field(chain, cell.state)),
+        Action::RenameSymbol => session.open(name_field(chain, cell.row)),
         Action::TypeSource => session.open(matrix_field(&chain)),
         Action::NudgeUp => session.edit(|session| nudge(session, cell, Direction::Up)),
         Action::NudgeDown => session.edit(|session| nudge(session, cell, Direction::Down)),
         Action::AddSymbol => session.edit(|session| set_chain(session, chain.with_added()?)),
         Action::DeleteSymbol => {
-            session.edit(|session| set_chain(session, chain.without(cell.state)?))
+            session.edit(|session| set_chain(session, chain.without(cell.row)?))
+        }
+        Action::SwapXAndY => {
+            session.tell("That is for a joint distribution: J reads the matrix as one")
         }
         _ => return Handled::No,
     }
@@ -37,21 +40,21 @@ pub(super) fn perform(
 
 /// Cannot fail. It returns a result so that it can be the last step of an edit.
 pub(super) fn set_chain(session: &mut Session, chain: Chain) -> Result<(), Failure> {
-    session.document.memory.chain = chain;
+    session.document.memory.set_chain(chain);
     Ok(())
 }
 
 fn weight_field(chain: Chain, cell: MatrixCell, typed: Option<char>) -> Field {
-    let current = chain.rows()[cell.state].typed()[cell.next].to_string();
-    Field::in_cell("Weight", &current, typed, move |text, session| {
+    let current = chain.rows()[cell.row].typed()[cell.column].to_string();
+    Field::in_matrix("Weight", &current, typed, move |text, session| {
         set_chain(session, with_weight(&chain, cell, text)?)
     })
 }
 
 fn with_weight(chain: &Chain, cell: MatrixCell, text: &str) -> Result<Chain, Failure> {
     let weight = read_weight(text)?;
-    let next = cell.next as Symbol;
-    Ok(chain.with_row(cell.state, |row| row.with_weight(next, weight))?)
+    let next = cell.column as Symbol;
+    Ok(chain.with_row(cell.row, |row| row.with_weight(next, weight))?)
 }
 
 fn name_field(chain: Chain, state: usize) -> Field {
@@ -66,15 +69,13 @@ fn matrix_field(chain: &Chain) -> Field {
     if chain.len() <= MAX_WRITTEN_STATES {
         current = write_matrix(chain).unwrap_or_default();
     }
-    let apply = |text: &str, session: &mut Session| set_chain(session, read_matrix(text)?);
-    Field::new("Matrix", &current, apply)
-        .replaceable()
+    Field::reading("Matrix", &current, read_matrix, set_chain)
         .hint("Rows between semicolons, such as sun: 0.9 0.1; rain: 0.5 0.5")
 }
 
 fn nudge(session: &mut Session, cell: MatrixCell, direction: Direction) -> Result<(), Failure> {
     let chain = &session.document.memory.chain;
-    let next = cell.next as Symbol;
-    let edited = chain.with_row(cell.state, |row| nudged(row, next, direction))?;
+    let next = cell.column as Symbol;
+    let edited = chain.with_row(cell.row, |row| nudged(row, next, direction))?;
     set_chain(session, edited)
 }

@@ -29,7 +29,7 @@ pub(super) fn row_count(document: &Document) -> usize {
 
 pub(super) fn order_field(document: &Document) -> Field {
     let current = document.memory.order.to_string();
-    Field::new("Highest order", &current, set_order).replaceable()
+    Field::new("Highest order", &current, set_order)
 }
 
 fn set_order(text: &str, session: &mut Session) -> Result<(), Failure> {
@@ -59,6 +59,9 @@ pub(super) fn draw(
         }
         y = inset(canvas).paragraph(y, &warning, theme::PLAIN) + 1;
     }
+    if canvas.height() >= y + MIN_CHART_HEIGHT + 3 {
+        y = inset(canvas).paragraph(y, memory::HUFFMAN_REMARK, theme::PLAIN) + 1;
+    }
     if canvas.height() >= y + MIN_CHART_HEIGHT {
         memory::ladder_chart(ladder).draw(&mut canvas.below(y));
     }
@@ -77,7 +80,8 @@ fn draw_table(canvas: &mut Canvas<'_>, ladder: &Ladder, scroll: &mut Scroll) -> 
     let table = memory::ladder_table(ladder);
     let mut columns = Vec::new();
     for (title, _) in &table.columns {
-        columns.push(Column::right(title));
+        let drop_order = if title == "contexts" { 2 } else { 0 };
+        columns.push(Column::right(title).drop_order(drop_order));
     }
     columns.insert(BAR_COLUMN, Column::left("").drop_order(1));
 

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
+use super::matrix_cursor::MatrixCell;
 use crate::engine::ChainAnalysis;
 use crate::explain::{memory, report};
 use crate::source::{Chain, Symbol};
@@ -16,14 +17,7 @@ use crate::tui::draw::theme;
 use crate::tui::widgets::{Column, GridCell};
 
 /// The most characters of a name that stand over a column.
-const MAX_TITLE: usize = 8;
-
-/// The place of one weight: that of the symbol `next` right after `state`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) struct MatrixCell {
-    pub state: usize,
-    pub next: usize,
-}
+pub(super) const MAX_TITLE: usize = 8;
 
 /// What the table is made from. A row has the state's name, then a weight and a codeword for each
 /// next symbol in sight, and then the row's sum, π and the row's entropy.
@@ -70,7 +64,10 @@ impl MatrixRows<'_> {
     fn row(&self, state: usize, nexts: &Range<usize>) -> Vec<GridCell> {
         let mut row = vec![Line::styled(self.name(state), theme::symbol(state as Symbol)).into()];
         for next in nexts.clone() {
-            let cell = MatrixCell { state, next };
+            let cell = MatrixCell {
+                row: state,
+                column: next,
+            };
             let style = theme::when(cell == self.cursor, self.cursor_style);
             let codeword = self.codeword(cell).unwrap_or_default();
             row.push(Line::from(Span::styled(self.weight(cell), style)).into());
@@ -84,8 +81,8 @@ impl MatrixRows<'_> {
 
     /// The probability under the cursor, and its codeword if the table leaves that out.
     pub fn cursor_label(&self) -> String {
-        let next = self.name(self.cursor.next);
-        let state = self.name(self.cursor.state);
+        let next = self.name(self.cursor.column);
+        let state = self.name(self.cursor.row);
         let label = format!(
             "{next} after {state}: p = {}",
             self.probability(self.cursor)
@@ -114,7 +111,10 @@ impl MatrixRows<'_> {
         let mut weights = look.width(&self.name(next)).min(MAX_TITLE);
         let mut codewords = 0;
         for state in self.states.clone() {
-            let cell = MatrixCell { state, next };
+            let cell = MatrixCell {
+                row: state,
+                column: next,
+            };
             weights = weights.max(look.width(&self.weight(cell)));
             if self.shows_codewords
                 && let Some(codeword) = self.codeword(cell)
@@ -134,19 +134,19 @@ impl MatrixRows<'_> {
         if self.shows_probabilities {
             self.probability(cell)
         } else {
-            self.chain.rows()[cell.state].typed()[cell.next].to_string()
+            self.chain.rows()[cell.row].typed()[cell.column].to_string()
         }
     }
 
     fn probability(&self, cell: MatrixCell) -> String {
-        let row = &self.chain.rows()[cell.state];
-        figures::probability(&row.probability(&[cell.next as Symbol]), 4)
+        let row = &self.chain.rows()[cell.row];
+        figures::probability(&row.probability(&[cell.column as Symbol]), 4)
     }
 
     /// The codeword of the next symbol in the state's own code, in brackets.
     fn codeword(&self, cell: MatrixCell) -> Option<String> {
-        let code = &self.analysis?.states[cell.state].code;
-        let codeword = code.codeword(&[cell.next as Symbol])?;
+        let code = &self.analysis?.states[cell.row].code;
+        let codeword = code.codeword(&[cell.column as Symbol])?;
         Some(format!("({})", report::codeword_brief(&codeword)))
     }
 

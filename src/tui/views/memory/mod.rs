@@ -1,10 +1,12 @@
-//! Memory: what is gained when symbols depend on those before them.
+//! Memory: what is gained when symbols depend on those before them, or on another source.
 
 mod chain_chart;
 mod chain_edits;
 mod chain_tasks;
 mod cost_bars;
+mod joint;
 mod ladder_pane;
+mod matrix_cursor;
 mod matrix_pane;
 mod matrix_rows;
 mod spec;
@@ -16,18 +18,20 @@ pub(super) use spec::SPEC;
 use super::split::{Fixed, side_by_side, stacked};
 use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
 use crate::engine::{
-    ChainQuery, ChainSweepQuery, ContextEntropyQuery, Document, Live, Requests, Status,
+    ChainQuery, ChainSweepQuery, ContextEntropyQuery, Document, JointQuery, Live, Requests, Status,
 };
 use crate::import::read_weight;
-use crate::support::figures;
+use crate::source::Symbol;
+use crate::support::{Failure, figures, visible};
 use crate::tui::ViewId;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 use crate::tui::widgets::{Motion, Scroll};
-use matrix_pane::MatrixPane;
-use spec::MemoryPane::{self, Chart, Costs, Ladder, Matrix};
+use joint::JointPanes;
+use matrix_cursor::{MatrixCursor, MatrixSize};
+use spec::MemoryPane::{self, Chart, Codes, Costs, Diagram, Ladder, Matrix, Pairs};
 
 #[derive(Default)]
 struct MemoryView {
@@ -36,7 +40,11 @@ struct MemoryView {
     curve: Live<ChainSweepQuery>,
     /// The message's entropy for each order of context.
     ladder: Live<ContextEntropyQuery>,
-    matrix: MatrixPane,
+    joint: JointPanes,
+    /// Whether the panes are those of the joint distribution.
+    shows_joint: bool,
+    cursor: MatrixCursor,
+    shows_probabilities: bool,
     ladder_scroll: Scroll,
 }
 
@@ -58,16 +66,64 @@ impl MemoryView {
             Ladder => self
                 .ladder_scroll
                 .slide(motion, ladder_pane::row_count(document)),
-            Matrix | Costs | Chart => self.matrix.move_in_column(motion, &document.memory.chain),
+            Matrix | Pairs => self.cursor.move_in_column(motion, matrix_size(document)),
+            Codes => self.joint.scroll_codes(motion),
+            Costs | Chart | Diagram => {}
         }
     }
+
+    /// The pane that holds the matrix.
+    fn matrix_pane(&self) -> MemoryPane {
+        self.panes()[0]
+    }
+}
+
+/// The size of the matrix that is shown.
+fn matrix_size(document: &Document) -> MatrixSize {
+    match document.memory.shown_joint() {
+        Some(joint) => joint::size_of(joint),
+        None => MatrixSize {
+            rows: document.memory.chain.len(),
+            columns: document.memory.chain.len(),
+        },
+    }
+}
+
+/// Cannot fail. It returns a result so that it can be an edit.
+fn switch_reading(session: &mut Session) -> Result<(), Failure> {
+    session.document.memory.switch_reading();
+    Ok(())
+}
+
+/// The matrix and the codes side by side, over the diagram.
+fn joint_layout(area: Rect) -> Vec<(MemoryPane, Rect)> {
+    // Six bars and a sentence, and where there is room the gaps and the six sums.
+    let diagram_height = if area.height >= 36 { 22 } else { 9 };
+    let [top, diagram] = stacked(area, Fixed::Second(diagram_height));
+    let [pairs, codes] = side_by_side(top, Fixed::Second(area.width / 2));
+    vec![(Pairs, pairs), (Codes, codes), (Diagram, diagram)]
 }
 
 impl View for MemoryView {
     type Pane = MemoryPane;
 
+    fn panes(&self) -> &'static [MemoryPane] {
+        if self.shows_joint {
+            &[Pairs, Codes, Diagram]
+        } else {
+            &[Matrix, Costs, Chart, Ladder]
+        }
+    }
+
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         let document = &session.document;
+        self.shows_joint = document.memory.shown_joint().is_some();
+        if let Some(joint) = document.memory.shown_joint() {
+            self.joint
+                .analysis
+                .follow(JointQuery(joint.clone()), requests);
+            return;
+        }
         self.analysis
             .follow(ChainQuery(document.memory.chain.clone()), requests);
         self.curve.follow(ChainSweepQuery::of(document), requests);
@@ -75,7 +131,33 @@ impl View for MemoryView {
             .follow(ContextEntropyQuery::of(document), requests);
     }
 
+    fn own_arrows(&self, focus: MemoryPane, document: &Document) -> Option<String> {
+        if focus != self.matrix_pane() {
+            return None;
+        }
+        let column = self.cursor.cell(matrix_size(document)).column as Symbol;
+        let names = match document.memory.shown_joint() {
+            Some(joint) => joint.ys(),
+            None => document.memory.chain.alphabet(),
+        };
+        let name: String = visible(names.name(column))
+            .chars()
+            .take(matrix_rows::MAX_TITLE)
+            .collect();
+        Some(format!("column {name}"))
+    }
+
     fn header(&self, document: &Document) -> ViewHeader {
+        if let Some(joint) = document.memory.shown_joint() {
+            return ViewHeader {
+                title: format!(
+                    "A joint distribution, {} × {}",
+                    joint.xs().len(),
+                    joint.ys().len()
+                ),
+                ..ViewHeader::default()
+            };
+        }
         let states = document.memory.chain.len();
         let n = document.design.n;
         let kind = if document.memory.is_example() {
@@ -91,6 +173,9 @@ impl View for MemoryView {
     }
 
     fn layout(&self, area: Rect, document: &Document) -> Vec<(MemoryPane, Rect)> {
+        if self.shows_joint {
+            return joint_layout(area);
+        }
         // A row for each state, one for the titles, and the border.
         let wanted_height = document.memory.chain.len() as u16 + 3;
         let matrix_height = wanted_height.min(area.height / 2).max(8);
@@ -124,7 +209,19 @@ impl View for MemoryView {
     ) -> BorderLabels {
         let document = &scene.session.document;
         match pane {
-            Matrix => self.matrix.draw(canvas, &self.analysis, scene),
+            Matrix => matrix_pane::draw(
+                canvas,
+                &self.analysis,
+                &mut self.cursor,
+                self.shows_probabilities,
+                scene,
+            ),
+            Pairs => {
+                self.joint
+                    .draw_table(canvas, &mut self.cursor, self.shows_probabilities, scene)
+            }
+            Codes => self.joint.draw_codes(canvas),
+            Diagram => self.joint.draw_diagram(canvas),
             Costs => self.draw_costs(canvas, scene),
             Chart => present(&self.curve, canvas, |curve, canvas| {
                 chain_chart::draw(canvas, curve, document.design.n)
@@ -148,22 +245,36 @@ impl View for MemoryView {
         }
         if matches!(
             action,
-            Action::RetypeCell | Action::EditCell | Action::RenameSymbol
+            Action::RetypeCell
+                | Action::EditCell
+                | Action::RenameSymbol
+                | Action::CursorLeft
+                | Action::CursorRight
         ) {
-            *focus = Matrix;
+            *focus = self.matrix_pane();
         }
-        let chain = &session.document.memory.chain;
+        let size = matrix_size(&session.document);
+        let cell = self.cursor.cell(size);
+        if let Some(joint) = session.document.memory.shown_joint().cloned()
+            && joint::edits::perform(action, typed, joint, cell, session) == Handled::Yes
+        {
+            return Handled::Yes;
+        }
         match action {
-            Action::CursorLeft => self.matrix.move_left(chain),
-            Action::CursorRight => self.matrix.move_right(chain),
-            Action::ToggleProbabilities => self.matrix.toggle_probabilities(),
+            Action::CursorLeft => self.cursor.move_along(-1, size),
+            Action::CursorRight => self.cursor.move_along(1, size),
+            Action::ToggleProbabilities => self.shows_probabilities = !self.shows_probabilities,
+            Action::ReadAsJoint => {
+                session.edit(switch_reading);
+                self.shows_joint = session.document.memory.shows_joint;
+            }
             Action::SetContextOrder => session.open(ladder_pane::order_field(&session.document)),
             Action::CountMessage => session.task = Some(chain_tasks::fit_to_message(session)),
             Action::Resample => session.task = Some(chain_tasks::sample(session, None)),
             Action::SendToExplore => {
                 session.task = Some(chain_tasks::sample(session, Some(ViewId::Explore)))
             }
-            _ => return chain_edits::perform(action, typed, self.matrix.cursor(chain), session),
+            _ => return chain_edits::perform(action, typed, cell, session),
         }
         Handled::Yes
     }
@@ -176,7 +287,9 @@ impl View for MemoryView {
         }
     }
 
-    fn click(&mut self, _: MemoryPane, at: Position, _: &mut Session) {
-        self.matrix.click(at);
+    fn click(&mut self, pane: MemoryPane, at: Position, _: &mut Session) {
+        if pane == self.matrix_pane() {
+            self.cursor.click(at);
+        }
     }
 }

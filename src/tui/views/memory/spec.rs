@@ -12,10 +12,22 @@ pub(super) enum MemoryPane {
     Costs,
     Chart,
     Ladder,
+    /// This and the next two stand in place of the others for a joint distribution.
+    Pairs,
+    Codes,
+    Diagram,
 }
 
 impl Pane for MemoryPane {
-    const ALL: &[Self] = &[Self::Matrix, Self::Costs, Self::Chart, Self::Ladder];
+    const ALL: &[Self] = &[
+        Self::Matrix,
+        Self::Costs,
+        Self::Chart,
+        Self::Ladder,
+        Self::Pairs,
+        Self::Codes,
+        Self::Diagram,
+    ];
 
     fn title(self) -> &'static str {
         match self {
@@ -23,6 +35,9 @@ impl Pane for MemoryPane {
             Self::Costs => "Costs",
             Self::Chart => "Blocks",
             Self::Ladder => "Message",
+            Self::Pairs => "Pairs",
+            Self::Codes => "Code for X",
+            Self::Diagram => "Entropies",
         }
     }
 
@@ -32,6 +47,8 @@ impl Pane for MemoryPane {
             Self::Costs => FIGURES_FOOTER,
             Self::Chart => FIGURES_FOOTER,
             Self::Ladder => LADDER_FOOTER,
+            Self::Pairs => PAIRS_FOOTER,
+            Self::Codes | Self::Diagram => JOINT_FOOTER,
         }
     }
 }
@@ -50,21 +67,46 @@ const FIGURES_FOOTER: &[FooterHint] = &[
 
 const MATRIX_FOOTER: &[FooterHint] = &[
     RetypeCell.hint(),
-    CursorLeft.hint_as("column"),
-    CursorRight.hint_as("column"),
-    ShorterBlocks.hint_as("n"),
-    LongerBlocks.hint_as("n"),
+    ShorterBlocks.hint_as("cell"),
+    LongerBlocks.hint_as("cell"),
+    TypeSource.hint_as("new"),
+    ReadAsJoint.hint(),
+    TypeBlockSize.hint(),
     CountMessage.hint_as("fit"),
     Resample.hint(),
     NudgeUp.hint(),
     NudgeDown.hint(),
-    TypeSource.hint_as("new"),
     SendToExplore.hint(),
     AddSymbol.hint(),
     DeleteSymbol.hint(),
     RenameSymbol.hint(),
     ToggleProbabilities.hint(),
     ChoosePreset.hint(),
+    Search.hint(),
+];
+
+const PAIRS_FOOTER: &[FooterHint] = &[
+    RetypeCell.hint(),
+    ShorterBlocks.hint_as("cell"),
+    LongerBlocks.hint_as("cell"),
+    TypeSource.hint_as("new"),
+    ReadAsJoint.hint_as("chain"),
+    SwapXAndY.hint(),
+    NudgeUp.hint(),
+    NudgeDown.hint(),
+    AddSymbol.hint(),
+    DeleteSymbol.hint(),
+    RenameSymbol.hint(),
+    ToggleProbabilities.hint(),
+    CountMessage.hint_as("count pairs"),
+    Search.hint(),
+];
+
+const JOINT_FOOTER: &[FooterHint] = &[
+    SwapXAndY.hint(),
+    ReadAsJoint.hint_as("chain"),
+    Export.hint(),
+    Zoom.hint(),
     Search.hint(),
 ];
 
@@ -123,7 +165,27 @@ pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
             "too thin",
             "Each different window occurs fewer than ten times on average. The figure then tells more about the length of the text than about its source.",
         ),
+        (
+            "Huffman",
+            "The L of the message with a Huffman code for each context, without the codes themselves.",
+        ),
+        (
+            "joint",
+            "Rows are the values of X and columns those of Y. All weights together are divided by their sum. a, x and r work on rows, and G turns the columns into rows.",
+        ),
+        (
+            "H(X|Y)",
+            "What is left of the entropy of X once Y is known.",
+        ),
+        (
+            "I(X;Y)",
+            "The mutual information: what each source tells about the other. It is 0 only if they are independent.",
+        ),
+        (
+            "Y saves",
+            "The L of Huffman's code for X, less the mean L of one code for each value of Y.",
+        ),
     ],
-    exports: &[&subjects::MEMORY],
+    exports: &[&subjects::MEMORY, &subjects::JOINT],
     new_tab: new_tab::<MemoryView>,
 };

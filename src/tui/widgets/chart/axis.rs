@@ -16,7 +16,7 @@ impl Axis {
         Self {
             scale: scale.clone(),
             cells,
-            step: scale.step_for(cells / 8 + 1),
+            step: scale.step_for((cells / 8 + 1).max(3)),
         }
     }
 

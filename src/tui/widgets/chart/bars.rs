@@ -27,6 +27,8 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, series: &Series, width: f64, x: &Axi
     let fills = fills(series.role, canvas.look);
     let style = Pen::of(series.role).style;
     let rows = canvas.height();
+    let rival_fills = self::fills(SeriesRole::Rival, canvas.look);
+    let is_bar = |symbol: &str| symbol.starts_with(rival_fills);
     for (column, height) in column_heights(series, width, x).into_iter().enumerate() {
         if y.scale.share(height) < LEAST_SHARE {
             continue;
@@ -38,7 +40,13 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, series: &Series, width: f64, x: &Axi
             if parts == 0 {
                 break;
             }
-            canvas.set(column, row, fills[parts - 1], style);
+            // Part of a cell would leave a hole in a higher bar behind.
+            let is_covering = row > 0
+                && canvas
+                    .position(column, row - 1)
+                    .is_some_and(|above| is_bar(canvas.buffer[above].symbol()));
+            let fill = if is_covering { fills.len() } else { parts };
+            canvas.set(column, row, fills[fill - 1], style);
             parts_left -= parts;
         }
     }
