@@ -68,7 +68,7 @@ impl FromStr for Source {
     type Err = Error;
 
     fn from_str(line: &str) -> Result<Self, Error> {
-        attempt(|| crate::import::read_list(line))
+        attempt(|| crate::import::read_typed_list(line))
     }
 }
 

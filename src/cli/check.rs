@@ -7,7 +7,7 @@ use super::value_parsers::radix;
 use crate::code::{Codeword, Decodability, OwnCode, Radix};
 use crate::engine::{Engine, JudgedWords, OwnCodeQuery, OwnCodeReview};
 use crate::explain::review;
-use crate::import::read_list;
+use crate::import::read_typed_list;
 use crate::source::Source;
 use crate::support::{Failure, Progress};
 
@@ -36,7 +36,7 @@ pub(super) struct CheckCommand {
 impl CheckCommand {
     pub fn run(self) -> Result<(), Failure> {
         let own = self.own_code()?;
-        let source = self.source.as_deref().map(read_list).transpose()?;
+        let source = self.source.as_deref().map(read_typed_list).transpose()?;
         check_count(&own, source.as_ref())?;
         let query = OwnCodeQuery {
             own,

@@ -6,6 +6,7 @@ use std::io::{self, IsTerminal};
 use super::WrongCall;
 use super::code_options::CodeOptions;
 use super::source_options::{MatrixOptions, MessageOption, SourceOptions};
+use super::usage_options::{PinOption, RateOption};
 use super::value_parsers::choice;
 use crate::store::resume::KeptDocument;
 use crate::store::{Preset, Saved};
@@ -30,6 +31,10 @@ pub(super) struct ExploreCommand {
     matrix: MatrixOptions,
     #[command(flatten)]
     code: CodeOptions,
+    #[command(flatten)]
+    pin: PinOption,
+    #[command(flatten)]
+    rate: RateOption,
     /// The view to open [default: explore]
     #[arg(long, value_name = "NAME", value_parser = choice::<ViewId>(), help_heading = "Explorer")]
     view: Option<ViewId>,
@@ -104,6 +109,8 @@ impl ExploreCommand {
             None => Preset::all()[0].document()?,
         };
         document = self.code.apply(document)?;
+        document = self.pin.apply(document)?;
+        document = self.rate.apply(document)?;
         document = self.message.apply(document)?;
         if let Some(chain) = chain {
             document.memory.set_chain(chain);

@@ -21,6 +21,7 @@ mod progress_bar;
 mod report;
 mod screen;
 mod setting_options;
+mod slide;
 mod source_options;
 mod steps;
 mod sweep;
@@ -28,6 +29,7 @@ mod trace;
 mod tuning;
 mod typical;
 mod unfinished;
+mod usage_options;
 mod value_parsers;
 
 use std::io::{self, Write};
@@ -45,6 +47,7 @@ Examples:
   entropane --resume                           Carry on after a dropped link
   entropane report 0.9 0.1 -n 1000 --rows 0    The optimal code for 2^1000 blocks
   entropane steps 0.4 0.3 0.2 0.1              A worked solution
+  entropane slide 0.4 0.3 0.2 0.1 --symbol A   The values of p(A) at which the code changes
   entropane check 0 01 10                      Why this code is ambiguous
   entropane trace --coder lzw --text abababa   A coder, step by step
   entropane compare book.txt                   Which coder does best on a file
@@ -83,6 +86,7 @@ commands! {
     Report(report::ReportCommand),
     Sweep(sweep::SweepCommand),
     Steps(steps::StepsCommand),
+    Slide(slide::SlideCommand),
     Methods(methods::MethodsCommand),
     Check(check::CheckCommand),
     Trace(trace::TraceCommand),

@@ -5,7 +5,8 @@ use std::io::{self, IsTerminal, Write};
 use serde_json::Value;
 
 use super::value_parsers::choice_of;
-use crate::explain::Page;
+use crate::explain::{Page, further_metrics};
+use crate::source::Source;
 use crate::support::{Choice, Failure, choices};
 
 choices! {
@@ -35,6 +36,25 @@ impl Format {
             .collect()
     }
 
+    /// Like [`Self::print`] for a result about `source`, and says whether that was normalised. The
+    /// formats that have no place for a sentence get it on standard error.
+    pub fn print_about(
+        self,
+        source: &Source,
+        page: impl FnOnce() -> Page,
+        json: impl FnOnce() -> Value,
+    ) -> Result<(), Failure> {
+        if let Some(note) = further_metrics::normalisation(source)
+            && (self == Self::Csv || self.is_picture())
+        {
+            _ = writeln!(io::stderr(), "note: {note}");
+        }
+        self.print(
+            || further_metrics::with_normalisation(page(), source),
+            || with_weight_sum(json(), source),
+        )
+    }
+
     /// Builds and prints whichever of the two forms is needed.
     pub fn print(
         self,
@@ -53,6 +73,13 @@ impl Format {
     }
 }
 
+fn with_weight_sum(mut json: Value, source: &Source) -> Value {
+    if let Some(fields) = json.as_object_mut() {
+        fields.insert("weight_sum".into(), source.sum().to_string().into());
+    }
+    json
+}
+
 /// For the commands that have no tree to draw.
 #[derive(clap::Args)]
 pub(super) struct FormatOption {
@@ -68,6 +95,15 @@ impl FormatOption {
         json: impl FnOnce() -> Value,
     ) -> Result<(), Failure> {
         self.format.print(page, json)
+    }
+
+    pub fn print_about(
+        &self,
+        source: &Source,
+        page: impl FnOnce() -> Page,
+        json: impl FnOnce() -> Value,
+    ) -> Result<(), Failure> {
+        self.format.print_about(source, page, json)
     }
 
     pub fn is_csv(&self) -> bool {

@@ -9,14 +9,16 @@ use super::code_options::CodeOptions;
 use super::output::Format;
 use super::progress_bar::with_bar;
 use super::source_options::{MessageOption, SourceOptions};
+use super::usage_options::{PinOption, RateOption};
 use super::value_parsers::choice;
 use crate::code::{Code, Labelling, Steps, digits_text};
-use crate::engine::{Document, MeasuredCode};
-use crate::explain::{Page, Sketch, report};
+use crate::engine::{AnalysisQuery, Document, Engine, MeasuredCode};
+use crate::explain::{Page, Sketch, further_metrics, report};
 use crate::export::subjects::MAX_NODES;
 use crate::source::{Alphabet, Message, Symbol};
 use crate::stream::{EncodedMessage, StreamError, decode};
 use crate::support::{Choice, Failure, Fraction, figures};
+use crate::theory::{BitRates, CodedText, Mismatch};
 
 /// Print a source's code and its metrics
 #[derive(clap::Args)]
@@ -27,6 +29,10 @@ pub(super) struct ReportCommand {
     message: MessageOption,
     #[command(flatten)]
     code: CodeOptions,
+    #[command(flatten)]
+    pin: PinOption,
+    #[command(flatten)]
+    rate: RateOption,
     /// How to print the result
     #[arg(long, default_value = "text", value_parser = choice::<Format>(), help_heading = "Output")]
     format: Format,
@@ -47,9 +53,11 @@ impl ReportCommand {
     pub fn run(self) -> Result<(), Failure> {
         let document = self.code.apply(self.source.require()?)?;
         let document = self.message.apply(document)?;
-        let coded = with_bar("Building the code", |progress| {
-            MeasuredCode::new(&document.source, &document.design, progress)
+        let document = self.rate.apply(self.pin.apply(document)?)?;
+        let analysis = with_bar("Building the code", |progress| {
+            AnalysisQuery::of(&document).analyse(&Engine::default(), progress)
         })?;
+        let coded = analysis.require()?;
         report::check_rows(&coded.code, self.listed_rows())?;
         if self.format == Format::Csv && coded.code.blocks() > self.rows.into() {
             _ = writeln!(
@@ -62,10 +70,18 @@ impl ReportCommand {
             Some(message) => Some(RoundTrip::new(&coded.code, message)?),
             None => None,
         };
-        self.format.print(
-            || self.page(&document, &coded, trip.as_ref()),
-            || self.json(&document, &coded, trip.as_ref()),
-        )
+        let page = || {
+            let mut page = self.page(&document, coded, trip.as_ref());
+            let text = trip.as_ref().and_then(|trip| CodedText::of(&trip.encoded));
+            further_metrics::add_to(&mut page, &analysis, document.rate.as_ref(), text.as_ref());
+            page
+        };
+        let json = || {
+            let mut json = self.json(&document, coded, trip.as_ref());
+            add_usage_json(&mut json, &document, coded, analysis.mismatch.as_ref());
+            json
+        };
+        self.format.print_about(&document.source, page, json)
     }
 
     /// The message, if it stands on the command line. That of a file is too long to print.
@@ -110,6 +126,7 @@ impl ReportCommand {
             "n": design.n,
             "blocks": code.blocks().to_string(),
             "entropy": metrics.entropy,
+            "entropy_digits": metrics.entropy / design.radix.bits(),
             "length": metrics.length.to_f64(),
             "length_exact": metrics.length.to_string(),
             "block_length": metrics.block_length.to_f64(),
@@ -144,6 +161,27 @@ fn levels_json(code: &Code) -> Value {
         }));
     }
     levels.into()
+}
+
+/// Adds the figures of a pinned code and the bit rates, where the document has them.
+fn add_usage_json(
+    json: &mut Value,
+    document: &Document,
+    coded: &MeasuredCode,
+    mismatch: Option<&Mismatch>,
+) {
+    if let Some(mismatch) = mismatch {
+        json["mismatch"] = json!({
+            "cross_entropy": mismatch.cross_entropy,
+            "divergence": mismatch.divergence,
+            "best_length": mismatch.best_length.to_f64(),
+            "best_length_exact": mismatch.best_length.to_string(),
+        });
+    }
+    if let Some(rate) = &document.rate {
+        let rates = BitRates::new(rate, &coded.metrics, coded.code.radix());
+        json["rate"] = json!({ "information": rates.information, "coded": rates.coded });
+    }
 }
 
 fn codeword_json(code: &Code, block: &[Symbol]) -> Value {

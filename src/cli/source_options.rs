@@ -17,12 +17,15 @@ use crate::support::Failure;
 #[derive(Args)]
 #[command(next_help_heading = "Source")]
 pub(super) struct SourceOptions {
-    /// Weights such as 0.4, 2/5, 40%, 12 or 1e-3, each with a name if you like: sun=85%
+    /// Weights such as 0.4, 2/5, 40%, 12, 2^-3 or rest, each with a name if you like: sun=85%
     #[arg(value_name = "WEIGHT", group = "source")]
     weights: Vec<String>,
     /// A ready-made source; `entropane presets` lists them
     #[arg(long, value_name = "NAME", group = "source")]
     preset: Option<String>,
+    /// uniform:M, geometric:RATIO:M, binomial:N:P or zipf:M
+    #[arg(long, value_name = "FAMILY", group = "source")]
+    family: Option<String>,
     /// A table of names and weights: CSV, TSV, text or JSON; - is standard input
     #[arg(long, value_name = "FILE", group = "source")]
     table: Option<PathBuf>,
@@ -76,6 +79,8 @@ impl SourceOptions {
         }
         let document = if let Some(preset) = self.preset()? {
             preset.document()?
+        } else if let Some(family) = &self.family {
+            import::read_family(family)?
         } else if let Some(text) = &self.text {
             count_text(text)?
         } else if let Some(path) = &self.table {
@@ -105,7 +110,7 @@ impl SourceOptions {
             .map(<[String]>::concat)
             .collect();
         let words: Vec<&str> = joined.iter().map(|word| unguarded_word(word)).collect();
-        Ok(Document::new(import::read_words(&words)?))
+        Ok(Document::new(import::read_typed_words(&words)?))
     }
 
     pub fn is_saved(&self) -> bool {

@@ -10,6 +10,7 @@ use super::codebook::listing::MAX_LISTED;
 use super::codebook::numbering::Numbering;
 use super::methods::recipe::Built;
 use super::methods::tunstall::phrases::Phrases;
+use super::pinned::OriginalCode;
 use super::{
     CodeError, Codeword, Decodability, Design, Digit, Labelling, Profile, Radix, Reading, Subtree,
 };
@@ -22,7 +23,9 @@ pub(crate) struct Code {
     extension: Arc<Extension>,
     /// The order of all blocks, possible or not, made when it is first needed.
     dictionary: OnceLock<DictionaryOrder>,
-    built: Built,
+    built: Arc<Built>,
+    /// The source that the codewords were made for, if it is another than that of `extension`.
+    designed_for: Option<Source>,
 }
 
 impl Code {
@@ -38,8 +41,39 @@ impl Code {
             design: design.clone(),
             extension,
             dictionary: OnceLock::new(),
-            built,
+            built: Arc::new(built),
+            designed_for: None,
         })
+    }
+
+    /// The same codewords on another source over the same symbols.
+    pub fn used_on(&self, source: &Source, progress: &Progress) -> Result<Self, CodeError> {
+        for &symbol in source.sorted() {
+            if self.source().weight(symbol).is_zero() {
+                let name = source.alphabet().name(symbol);
+                return Err(CodeError::NotDesignedFor(name.to_owned()));
+            }
+        }
+        self.design.check(source)?;
+        let extension = Extension::new(source, self.design.n, &progress.stage(0.0, 0.3))?;
+        let extension = Arc::new(extension);
+        let original = OriginalCode {
+            built: Arc::clone(&self.built),
+            extension: Arc::clone(&self.extension),
+        };
+        let built = original.used_on(&extension, self.radix(), &progress.stage(0.3, 1.0))?;
+        Ok(Self {
+            design: self.design.clone(),
+            extension,
+            dictionary: OnceLock::new(),
+            built: Arc::new(built),
+            designed_for: Some(self.source().clone()),
+        })
+    }
+
+    /// The source that a pinned code was made for.
+    pub fn designed_for(&self) -> Option<&Source> {
+        self.designed_for.as_ref()
     }
 
     pub fn design(&self) -> &Design {
@@ -171,7 +205,8 @@ impl Code {
 
     /// A block's codeword. One that cannot occur has none, unless the user gave it one.
     pub fn codeword(&self, block: &[Symbol]) -> Option<Codeword> {
-        if self.built.covers_impossible || self.source().check_possible(block).is_ok() {
+        let covered = self.designed_for().unwrap_or(self.source());
+        if self.built.covers_impossible || covered.check_possible(block).is_ok() {
             Some(self.built.book.codeword(block))
         } else {
             None
@@ -216,6 +251,12 @@ impl Code {
             // A code that is not listed keeps only a few numbers for each length.
             _ => self.profile().iter().count() / 4,
         };
-        self.extension.bytes() + bytes_each * entries
+        let own = self.extension.bytes() + bytes_each * entries;
+        // A pinned code keeps its original alive.
+        if self.designed_for.is_some() {
+            3 * own
+        } else {
+            own
+        }
     }
 }

@@ -51,6 +51,12 @@ pub(crate) enum CodeError {
         "your own code has {words} codewords, but the source has {symbols} symbols: give one for each"
     )]
     WordCount { words: usize, symbols: usize },
+    #[error("{} has no codeword: it had weight 0 in the source that the code was designed for", quoted(.0))]
+    NotDesignedFor(String),
+    #[error(
+        "this method's code has too many blocks to use on another source: choose Huffman or Shannon, or a smaller n"
+    )]
+    CannotPin,
     #[error(transparent)]
     Digit(#[from] DigitError),
     #[error(transparent)]

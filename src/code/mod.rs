@@ -9,6 +9,7 @@ mod error;
 #[cfg(test)]
 mod expected_refusals;
 pub(crate) mod methods;
+mod pinned;
 #[cfg(test)]
 mod property_tests;
 mod steps;

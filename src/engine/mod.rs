@@ -22,6 +22,9 @@ pub(crate) use queries::joint::{JointAnalysis, JointQuery};
 pub(crate) use queries::method_comparison::{MethodComparisonQuery, MethodResult};
 pub(crate) use queries::rate_distortion::{DistortionAnalysis, RateDistortionQuery};
 pub(crate) use queries::review::{JudgedWords, OwnCodeQuery, OwnCodeReview, SourceFit};
+pub(crate) use queries::slide::{
+    CornerQuery, SlideCurve, SlideCurveQuery, SlidePoint, SymbolCorners,
+};
 pub(crate) use queries::sweep::{Curve, Curves, SweepQuery};
 pub(crate) use queries::sweep_point::SweepPoint;
 pub(crate) use queries::target_size::{TargetSize, TargetSizeQuery};

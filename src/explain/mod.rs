@@ -3,6 +3,7 @@
 pub(crate) mod bounds;
 pub(crate) mod chart;
 pub(crate) mod decoder_sentence;
+pub(crate) mod further_metrics;
 pub(crate) mod joint;
 pub(crate) mod levels;
 pub(crate) mod limit_charts;
@@ -14,6 +15,8 @@ mod page;
 pub(crate) mod report;
 pub(crate) mod review;
 mod sketch;
+pub(crate) mod slide;
+pub(crate) mod slide_page;
 pub(crate) mod steps;
 pub(crate) mod sweep;
 pub(crate) mod sweep_charts;

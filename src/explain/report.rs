@@ -3,7 +3,7 @@
 use super::{Cell, ColumnKind, Page, Table};
 use crate::code::{Code, Design, Labelling, Labels, Method, Radix, Ties};
 use crate::engine::{Document, MeasuredCode};
-use crate::source::{Message, Symbol, TypePart};
+use crate::source::{Message, Source, Symbol, TypePart, Weight};
 use crate::stream::EncodedMessage;
 use crate::support::Failure;
 use crate::support::figures;
@@ -132,6 +132,21 @@ pub(crate) fn block_summary(code: &Code, block: &[Symbol]) -> String {
     }
 }
 
+/// The first few weights of a source, between spaces.
+pub(crate) fn weights_brief(source: &Source) -> String {
+    const MOST: usize = 12;
+    let mut weights: Vec<String> = source
+        .typed()
+        .iter()
+        .take(MOST)
+        .map(Weight::shown)
+        .collect();
+    if source.len() > MOST {
+        weights.push("…".into());
+    }
+    weights.join(" ")
+}
+
 /// The first line of a page about the document's code.
 pub(crate) fn heading(document: &Document) -> String {
     let of = if document.title.is_empty() {
@@ -242,8 +257,8 @@ fn codeword_row(code: &Code, block: &[Symbol]) -> Vec<Cell> {
     let probability = source.probability(block);
     // A symbol's weight is shown as it was typed. A block's is its probability, if that is short.
     let weight = if code.longest_block() == 1 {
-        let typed = source.typed()[block[0] as usize].to_string();
-        Cell::new(typed.clone(), typed)
+        let typed = &source.typed()[block[0] as usize];
+        Cell::new(typed.shown(), typed)
     } else {
         Cell::new(
             figures::exact(&probability, 16).unwrap_or_default(),
@@ -387,6 +402,10 @@ pub(crate) fn page(
     let kind = if code.has_runs() { "blocks" } else { "phrases" };
     let count = figures::counted(code.blocks(), kind);
     page.heading(format!("{}: {count}", heading(document)));
+    if let Some(q) = code.designed_for() {
+        let weights = weights_brief(q);
+        page.text(format!("The code was designed for the weights {weights}."));
+    }
     add_codewords(&mut page, code, rows);
     let mut texts = MetricTexts::new(metrics, code.radix());
     texts.length.unit += &exactly(&metrics.length);

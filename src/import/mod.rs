@@ -2,6 +2,8 @@
 
 mod count;
 mod encoding_guess;
+mod expression;
+mod family;
 mod input_file;
 mod joint;
 mod number_convention;
@@ -10,9 +12,11 @@ mod recount;
 mod symbol_counter;
 mod table;
 pub(crate) mod text_encoding;
+mod typed_weights;
 mod weight_list;
 
 pub(crate) use count::count;
+pub(crate) use family::{names_family, read_family};
 pub(crate) use input_file::{InputFile, cannot};
 pub(crate) use joint::{open_joint, read_joint, write_joint};
 pub(crate) use numerals::read_weight;
@@ -20,4 +24,7 @@ pub(crate) use recount::Recounts;
 pub(crate) use symbol_counter::Symbols;
 pub(crate) use table::{open_matrix, open_table, read_matrix, read_table, write_matrix};
 pub(crate) use text_encoding::Encoding;
-pub(crate) use weight_list::{read_list, read_words, write_list};
+pub(crate) use typed_weights::{
+    read_typed_list, read_typed_weight, read_typed_words, read_weight_for,
+};
+pub(crate) use weight_list::{read_list, write_list};

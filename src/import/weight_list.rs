@@ -3,14 +3,18 @@
 //! The line is cut twice: at spaces and semicolons into *items*, and then at the commas that are
 //! no part of a number or a name into *entries*, one for each symbol.
 
+use super::expression::is_expression;
 use super::numerals::{DecimalMark, is_numeral, read_column};
 use crate::source::Source;
 use crate::support::Failure;
 
+/// The word that stands for 1 less the other weights.
+pub(super) const REST: &str = "rest";
+
 /// The text for one symbol: `weight` or `name=weight`.
-struct ListEntry<'a> {
-    name: Option<&'a str>,
-    weight: &'a str,
+pub(super) struct ListEntry<'a> {
+    pub name: Option<&'a str>,
+    pub weight: &'a str,
 }
 
 impl<'a> ListEntry<'a> {
@@ -36,12 +40,21 @@ pub(crate) fn read_list(line: &str) -> Result<Source, Failure> {
 }
 
 /// Reads the words of a command line. A name may hold spaces if its word was quoted.
-pub(crate) fn read_words(words: &[&str]) -> Result<Source, Failure> {
-    let entries = entries_of(&items_of(words));
+pub(super) fn read_words(words: &[&str]) -> Result<Source, Failure> {
+    let entries = entries_in(words);
     let cells: Vec<&str> = entries.iter().map(|entry| entry.weight).collect();
     let weights = read_column(&cells, DecimalMark::Decimal).map_err(|error| error.failure)?;
     let names = entries.iter().map(|entry| entry.name.map(str::to_owned));
     Ok(Source::from_rows(names.zip(weights).collect())?)
+}
+
+pub(super) fn entries_in<'a>(words: &[&'a str]) -> Vec<ListEntry<'a>> {
+    entries_of(&items_of(words))
+}
+
+/// Whether `text` is a weight that has to be worked out. Only typed weights may be.
+pub(super) fn is_formula(text: &str) -> bool {
+    text == REST || (is_expression(text) && !is_numeral(text))
 }
 
 fn items_of<'a>(words: &[&'a str]) -> Vec<&'a str> {
@@ -65,7 +78,7 @@ fn separates_items(character: char) -> bool {
 fn is_one_named_weight(word: &str) -> bool {
     let weight = ListEntry::of(word).weight.trim_end_matches([',', ';']);
     word.matches('=').count() == 1
-        && is_numeral(weight)
+        && (is_numeral(weight) || is_formula(weight))
         && !starts_with_weight(word, &[' ', ',', ';'])
 }
 

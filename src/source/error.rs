@@ -19,6 +19,14 @@ pub(crate) enum SourceError {
     TooManyDigits(String),
     #[error("with {} the weights' common denominator grows too large: write them as decimals or counts", quoted(.0))]
     Denominator(String),
+    #[error("{} lacks a closing bracket", quoted(.0))]
+    OpenBracket(String),
+    #[error("{} has a power that is not a whole number, so it cannot be kept exact", quoted(.0))]
+    FractionalPower(String),
+    #[error("{} is too large or too deeply nested to work out: a number has at most {MAX_DIGITS} digits", quoted(.0))]
+    HugeExpression(String),
+    #[error("{} is the only symbol, so its probability is always 1", quoted(.0))]
+    OnlySymbol(String),
     #[error("every weight is 0: at least one must be positive")]
     AllZero,
     #[error("a source needs at least one symbol")]

@@ -81,6 +81,11 @@ impl Source {
         &self.weights.sum
     }
 
+    /// Whether the weights are whole numbers that count something, and not probabilities.
+    pub(crate) fn has_counts(&self) -> bool {
+        !self.sum().is_one() && self.typed().iter().all(Weight::is_count)
+    }
+
     /// Each symbol's probability times [`Self::total`].
     pub(crate) fn weights(&self) -> &[UBig] {
         &self.weights.integers

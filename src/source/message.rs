@@ -2,6 +2,7 @@
 //!
 //! A message carries its own names, so it outlives edits of the source that it was written for.
 
+use super::race::Race;
 use super::sampler::Sampler;
 use super::{Alphabet, Source, SourceError, Symbol};
 use crate::support::Shared;
@@ -38,12 +39,17 @@ impl Message {
         Ok(Self::new(source.alphabet(), source.alphabet().read(text)?))
     }
 
-    /// Draws `length` symbols. The same uniform numbers serve every source, so a small edit changes
-    /// few symbols of the sample.
-    pub fn sample(source: &Source, length: usize, seed: u64) -> Self {
-        let sampler = Sampler::new(source);
-        let mut random = fastrand::Rng::with_seed(seed);
-        let symbols = (0..length).map(|_| sampler.draw(&mut random)).collect();
+    /// Draws `length` symbols. The same random numbers serve every source, so a small edit changes
+    /// few symbols of the sample. `race.rs` says what `empty_lanes` are.
+    pub fn sample(source: &Source, length: usize, seed: u64, empty_lanes: &[u32]) -> Self {
+        let symbols = if source.len() <= Race::MAX_SYMBOLS {
+            let mut race = Race::new(source, seed, empty_lanes);
+            (0..length).map(|_| race.winner()).collect()
+        } else {
+            let sampler = Sampler::new(source);
+            let mut random = fastrand::Rng::with_seed(seed);
+            (0..length).map(|_| sampler.draw(&mut random)).collect()
+        };
         Self::new(source.alphabet(), symbols)
     }
 
@@ -132,7 +138,7 @@ mod tests {
 
     #[test]
     fn a_sample_follows_the_probabilities_and_skips_the_impossible() {
-        let sample = Message::sample(&Source::of("0.7 0 0.3 0"), 10_000, 1);
+        let sample = Message::sample(&Source::of("0.7 0 0.3 0"), 10_000, 1, &[]);
         let count = |symbol| {
             sample
                 .symbols()

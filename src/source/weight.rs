@@ -11,13 +11,19 @@ use dashu_ratio::RBig;
 
 use super::SourceError;
 use super::maxima::{MAX_DIGITS, MAX_EXPONENT};
-use crate::support::figures::with_decimal_point;
+use crate::support::figures::{self, with_decimal_point};
+use crate::support::{Fraction, log2};
+
+/// The most characters of a weight that are shown as they were typed.
+const MAX_SHOWN: usize = 12;
 
 /// A non-negative number written as `0.4`, `2/5`, `40%`, `12` or `1e-3`. Equal means typed alike.
 #[derive(Debug, Clone)]
 pub(crate) struct Weight {
     text: Arc<str>,
     value: RBig,
+    /// The weight that the user typed, if sliding has moved it since.
+    moved_from: Option<Arc<Weight>>,
 }
 
 impl Weight {
@@ -33,21 +39,78 @@ impl Weight {
         &self.text
     }
 
+    /// The text for a reader. A weight that was moved, or has a very long text, is rounded.
+    pub fn shown(&self) -> String {
+        let is_readable = self.text.len() <= MAX_SHOWN || self.value.is_int();
+        if self.moved_from.is_none() && is_readable {
+            return self.text.to_string();
+        }
+        if self.as_typed().is_percentage() {
+            let percentage = Fraction::of(&self.value * RBig::from(100u8));
+            return format!("{}%", figures::probability(&percentage, 2));
+        }
+        figures::probability(&Fraction::of(self.value.clone()), 4)
+    }
+
+    /// The weight as it was before it was moved.
+    pub fn as_typed(&self) -> &Self {
+        self.moved_from.as_deref().unwrap_or(self)
+    }
+
+    /// The weight after sliding has given it this `value`. Back where it began, it has its old text.
+    pub fn moved_to(&self, value: RBig) -> Self {
+        let typed = self.as_typed();
+        if typed.value == value {
+            return typed.clone();
+        }
+        Self {
+            moved_from: Some(Arc::new(typed.clone())),
+            ..typed.written_alike(value)
+        }
+    }
+
+    /// `value` in this weight's notation.
+    pub fn written_alike(&self, value: RBig) -> Self {
+        if self.text.contains('/') {
+            Self::fraction(value)
+        } else if self.is_percentage() {
+            Self::percent(value)
+        } else {
+            Self::decimal(value)
+        }
+    }
+
+    /// Whether it was typed as a whole number.
+    pub fn is_count(&self) -> bool {
+        self.moved_from.is_none() && self.value.is_int() && !self.text.contains(['%', '/'])
+    }
+
+    fn is_percentage(&self) -> bool {
+        self.text.ends_with('%')
+    }
+
+    /// Whether the denominator of `value` is one that a typed weight can have.
+    pub fn can_hold(value: &RBig) -> bool {
+        log2(value.denominator()) * std::f64::consts::LOG10_2 <= MAX_DIGITS as f64
+    }
+
+    fn written(text: impl Into<Arc<str>>, value: RBig) -> Self {
+        Self {
+            text: text.into(),
+            value,
+            moved_from: None,
+        }
+    }
+
     /// `value`, which is not negative, written as a fraction.
     pub fn fraction(value: RBig) -> Self {
-        Self {
-            text: value.to_string().into(),
-            value,
-        }
+        Self::written(value.to_string(), value)
     }
 
     /// `value` written as a decimal, or as a fraction if its decimal would never end.
     pub fn decimal(value: RBig) -> Self {
         match decimal_text(&value) {
-            Some(text) => Self {
-                text: text.into(),
-                value,
-            },
+            Some(text) => Self::written(text, value),
             None => Self::fraction(value),
         }
     }
@@ -55,10 +118,7 @@ impl Weight {
     /// `value` written in percent, or as a fraction if that would never end.
     pub fn percent(value: RBig) -> Self {
         match decimal_text(&(&value * RBig::from(100u8))) {
-            Some(text) => Self {
-                text: format!("{text}%").into(),
-                value,
-            },
+            Some(text) => Self::written(format!("{text}%"), value),
             None => Self::fraction(value),
         }
     }
@@ -76,10 +136,7 @@ impl FromStr for Weight {
     fn from_str(typed: &str) -> Result<Self, SourceError> {
         let text = typed.trim();
         let value = value_of(text).map_err(|error| error.about(text))?;
-        Ok(Self {
-            text: text.into(),
-            value,
-        })
+        Ok(Self::written(text, value))
     }
 }
 
@@ -166,15 +223,21 @@ fn only_digits(text: &str) -> bool {
 
 /// The shortest decimal that equals `value`, if a weight can hold it.
 fn decimal_text(value: &RBig) -> Option<String> {
-    let mut scale = UBig::ONE;
-    for places in 0..MAX_DIGITS {
-        if (&scale % value.denominator()).is_zero() {
-            let scaled = value.numerator().unsigned_abs() * scale / value.denominator();
-            return Some(with_decimal_point(&scaled, places));
-        }
-        scale *= 10u8;
+    // A decimal ends only if the denominator is made of twos and fives.
+    let twos = value.denominator().trailing_zeros().unwrap_or(0);
+    let mut rest = value.denominator() >> twos;
+    let mut fives = 0;
+    while &rest % 5u8 == 0 {
+        rest /= 5u8;
+        fives += 1;
     }
-    None
+    let places = twos.max(fives);
+    if !rest.is_one() || places >= MAX_DIGITS {
+        return None;
+    }
+    let scale = UBig::from(10u8).pow(places);
+    let scaled = value.numerator().unsigned_abs() * scale / value.denominator();
+    Some(with_decimal_point(&scaled, places))
 }
 
 #[cfg(test)]

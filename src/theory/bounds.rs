@@ -36,8 +36,9 @@ pub(crate) fn bounds(code: &Code, metrics: &Metrics) -> Vec<Bound> {
     let is_binary = design.radix == Radix::BINARY;
     let block_size = code.block_size().to_f64();
     let best = length_range(metrics.entropy, design.radix, design.n);
-    // The theorems know nothing of the digit that a lone block gets by convention.
-    let guarantee = if code.is_lone_by_convention() {
+    // The theorems know nothing of the digit that a lone block gets by convention, and promise
+    // nothing for a code that was made for another source.
+    let guarantee = if code.is_lone_by_convention() || code.designed_for().is_some() {
         Guarantee::Nothing
     } else {
         design.method.guarantee()

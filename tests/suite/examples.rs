@@ -78,3 +78,8 @@ fn block_extensions() {
 fn levels_of_the_tree() {
     check("levels");
 }
+
+#[test]
+fn sliding_pinning_and_typed_weights() {
+    check("editing");
+}

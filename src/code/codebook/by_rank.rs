@@ -5,7 +5,7 @@ use std::sync::Arc;
 use dashu_int::UBig;
 
 use super::levels::Levels;
-use super::ordered::Ordered;
+use super::ordered::{BlockOrder, Ordered};
 use crate::code::{Codeword, Digit, Radix};
 use crate::source::{Extension, Symbol};
 
@@ -28,6 +28,10 @@ pub(crate) struct ByRank<P> {
 impl<P: Placement> Ordered for ByRank<P> {
     fn radix(&self) -> Radix {
         self.radix
+    }
+
+    fn order(&self) -> BlockOrder {
+        BlockOrder::RankAndLength
     }
 
     fn count(&self) -> UBig {

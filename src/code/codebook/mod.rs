@@ -13,6 +13,7 @@ use dashu_int::UBig;
 
 use super::{Codeword, Digit};
 use crate::source::Symbol;
+use ordered::Ordered;
 
 /// A code's codewords and its tree. It may list them, or work each out when it is asked for.
 pub(crate) trait Codebook: Send + Sync {
@@ -30,8 +31,14 @@ pub(crate) trait Codebook: Send + Sync {
     /// Reads one codeword from the start of `digits`.
     fn read(&self, digits: &[Digit]) -> Reading;
 
-    /// How many blocks of `run` have each length, shortest first.
+    /// How many blocks of `run` have each length, shortest first. A large pinned code may not know,
+    /// and then gives none.
     fn lengths(&self, run: usize) -> Vec<(usize, UBig)>;
+
+    /// The same code with its codewords numbered, if it is one of those that are never listed.
+    fn as_ordered(&self) -> Option<&dyn Ordered> {
+        None
+    }
 }
 
 /// What hangs from one node of the code tree.

@@ -11,6 +11,17 @@ use crate::code::codeword::common_prefix;
 use crate::code::{Codeword, Digit, Radix, Reading, Subtree};
 use crate::source::Symbol;
 
+/// How the blocks stand when their codewords are in dictionary order.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum BlockOrder {
+    /// By rank.
+    Rank,
+    /// By rank, and no codeword is shorter than the one before.
+    RankAndLength,
+    /// In dictionary order themselves.
+    Dictionary,
+}
+
 /// A prefix code whose codewords are numbered in dictionary order, from 0. That number is a
 /// codeword's *position*.
 pub(crate) trait Ordered: Send + Sync {
@@ -32,6 +43,10 @@ pub(crate) trait Ordered: Send + Sync {
 
     fn length(&self, block: &[Symbol]) -> usize {
         self.codeword_at(&self.position(block)).len()
+    }
+
+    fn order(&self) -> BlockOrder {
+        BlockOrder::Rank
     }
 }
 
@@ -83,6 +98,10 @@ impl<T: Ordered> Codebook for T {
 
     fn lengths(&self, run: usize) -> Vec<(usize, UBig)> {
         Ordered::lengths(self, run)
+    }
+
+    fn as_ordered(&self) -> Option<&dyn Ordered> {
+        Some(self)
     }
 }
 

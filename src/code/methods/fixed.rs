@@ -7,7 +7,7 @@ use dashu_int::UBig;
 use super::narration::{CodewordRule, Narration};
 use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
 use crate::code::codebook::numbering::Numbering;
-use crate::code::codebook::ordered::Ordered;
+use crate::code::codebook::ordered::{BlockOrder, Ordered};
 use crate::code::{CodeError, Codeword, Design, Digit, Profile, Radix};
 use crate::source::{DictionaryOrder, Extension, Symbol};
 use crate::support::Progress;
@@ -57,6 +57,10 @@ struct FixedLengthCode<B> {
 impl<B: Numbering> Ordered for FixedLengthCode<B> {
     fn radix(&self) -> Radix {
         self.radix
+    }
+
+    fn order(&self) -> BlockOrder {
+        BlockOrder::Dictionary
     }
 
     fn count(&self) -> UBig {

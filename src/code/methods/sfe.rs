@@ -9,7 +9,7 @@ use super::narration::{CodewordRule, Narration};
 use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
 use super::shannon;
 use crate::code::codebook::levels::Levels;
-use crate::code::codebook::ordered::Ordered;
+use crate::code::codebook::ordered::{BlockOrder, Ordered};
 use crate::code::{CodeError, Codeword, Design, Digit, Radix};
 use crate::source::{DictionaryOrder, Extension, Symbol};
 use crate::support::Progress;
@@ -60,6 +60,10 @@ impl MidpointCode {
 impl Ordered for MidpointCode {
     fn radix(&self) -> Radix {
         self.radix
+    }
+
+    fn order(&self) -> BlockOrder {
+        BlockOrder::Dictionary
     }
 
     fn count(&self) -> UBig {

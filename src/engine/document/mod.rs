@@ -1,6 +1,7 @@
 //! All that the user chose: the unit of undo and of saving.
 
 pub(super) mod history;
+mod pin;
 pub(super) mod target_efficiency;
 pub(super) mod view_settings;
 
@@ -8,8 +9,9 @@ use std::sync::Arc;
 
 use super::{CoderSettings, LimitSettings, MemorySettings, SweepSettings};
 use crate::code::{Codeword, Design, Method, OwnCode};
-use crate::source::{CountedMessage, Message, Source, SourceError, Symbol};
+use crate::source::{CountedMessage, Message, Source, SourceError, Symbol, Weight, lane_of};
 use crate::stream::Flips;
+use crate::support::{Failure, quoted};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Document {
@@ -17,6 +19,10 @@ pub(crate) struct Document {
     pub title: Arc<str>,
     pub source: Source,
     pub design: Design,
+    /// The source that the code is made for while it is pinned. See `pin.rs`.
+    pub designed_for: Option<Source>,
+    /// Symbols a second, if the user asked for bit rates.
+    pub rate: Option<Weight>,
     pub message: MessageChoice,
     pub flips: Flips,
     /// The digits that Check parses under the user's own code.
@@ -33,25 +39,36 @@ pub(crate) enum MessageChoice {
     /// Drawn from the source, whatever that is at the time.
     Sampled {
         seed: u32,
+        /// The lanes of deleted symbols. They keep the others' places in the sample as they were.
+        empty_lanes: Vec<u32>,
     },
     Given(Message),
 }
 
 impl Default for MessageChoice {
     fn default() -> Self {
-        Self::Sampled { seed: 1 }
+        Self::sampled(1)
     }
 }
 
 impl MessageChoice {
     const SAMPLE_LENGTH: usize = 240;
+    /// The most lanes that stay empty. After so many deletions the later symbols move up.
+    pub const MAX_EMPTY_LANES: usize = 64;
+
+    pub fn sampled(seed: u32) -> Self {
+        Self::Sampled {
+            seed,
+            empty_lanes: Vec::new(),
+        }
+    }
 
     /// The message itself. A sample fills a whole number of blocks of `n`, four at least.
     pub fn resolve(&self, source: &Source, n: usize) -> Message {
         match self {
-            Self::Sampled { seed } => {
+            Self::Sampled { seed, empty_lanes } => {
                 let blocks = Self::SAMPLE_LENGTH.div_ceil(n).max(4);
-                Message::sample(source, blocks * n, u64::from(*seed))
+                Message::sample(source, blocks * n, u64::from(*seed), empty_lanes)
             }
             Self::Given(message) => message.clone(),
         }
@@ -71,6 +88,8 @@ impl Document {
             title: Arc::default(),
             source,
             design: Design::default(),
+            designed_for: None,
+            rate: None,
             message: MessageChoice::default(),
             flips: Flips::new(),
             digits: Codeword::default(),
@@ -96,8 +115,12 @@ impl Document {
         }
     }
 
-    /// Takes the title, source and message of `other`, and keeps the settings.
+    /// Takes the title, source and message of `other`, and keeps the settings. The code stays
+    /// pinned only if the symbols are the same.
     pub fn adopt(&mut self, other: Self) {
+        if other.source.alphabet() != self.source.alphabet() {
+            self.designed_for = None;
+        }
         self.title = other.title;
         self.source = other.source;
         self.set_message(other.message);
@@ -110,6 +133,28 @@ impl Document {
             self.title = format!("{}{EDITED}", self.title).into();
         }
         self.source = source;
+        self.realign_pin();
+    }
+
+    pub fn delete_symbol(&mut self, symbol: Symbol) -> Result<(), SourceError> {
+        self.set_source(self.source.without(symbol)?);
+        if let MessageChoice::Sampled { empty_lanes, .. } = &mut self.message
+            && empty_lanes.len() < MessageChoice::MAX_EMPTY_LANES
+        {
+            empty_lanes.push(lane_of(symbol, empty_lanes));
+        }
+        Ok(())
+    }
+
+    pub fn set_rate(&mut self, rate: Weight) -> Result<(), Failure> {
+        if !(1e-30..1e30).contains(&rate.to_f64()) {
+            return Err(Failure::new(format!(
+                "{} is out of range: a rate runs from 1e-30 to 1e30 symbols a second",
+                quoted(rate.text())
+            )));
+        }
+        self.rate = Some(rate);
+        Ok(())
     }
 
     /// The user's own code becomes the document's code whenever it fits the source.
@@ -135,6 +180,9 @@ impl Document {
         if let MessageChoice::Given(message) = &mut self.message {
             *message = message.renamed(symbol, self.source.alphabet(), source.alphabet())?;
         }
+        if let Some(q) = &mut self.designed_for {
+            *q = q.with_name(symbol, name)?;
+        }
         self.source = source;
         Ok(())
     }
@@ -156,6 +204,9 @@ impl Document {
         const BYTES_A_FLIP: usize = 32;
         let mut bytes = size_of::<Self>() + BYTES_A_FLIP * self.flips.len();
         if self.source != other.source {
+            bytes += BYTES_A_WEIGHT * self.source.len();
+        }
+        if self.designed_for != other.designed_for {
             bytes += BYTES_A_WEIGHT * self.source.len();
         }
         if self.memory != other.memory {

@@ -3,17 +3,19 @@
 use std::sync::Arc;
 
 use crate::code::{Code, CodeError, Design};
-use crate::engine::{Document, Job, Query};
+use crate::engine::{Document, Engine, Job, Query};
 use crate::source::Source;
 use crate::support::Failure;
-use crate::support::Progress;
-use crate::theory::{Metrics, entropy};
+use crate::support::{Fraction, Progress};
+use crate::theory::{Metrics, Mismatch, entropy};
 
 /// Asks for the code that a design gives a source.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct AnalysisQuery {
     pub source: Source,
     pub design: Design,
+    /// The source to make the code for, if that is another.
+    pub designed_for: Option<Source>,
 }
 
 /// A code, or why there is none. The entropy is known even where the code cannot be built.
@@ -22,6 +24,8 @@ pub(crate) struct Analysis {
     pub design: Design,
     pub entropy: f64,
     pub coded: Result<MeasuredCode, CodeError>,
+    /// What the code loses by being pinned, if it is.
+    pub mismatch: Option<Mismatch>,
 }
 
 /// A code with its metrics.
@@ -33,11 +37,14 @@ pub(crate) struct MeasuredCode {
 
 impl MeasuredCode {
     pub fn new(source: &Source, design: &Design, progress: &Progress) -> Result<Self, CodeError> {
-        let code = Code::new(source, design, progress)?;
-        Ok(Self {
-            metrics: Metrics::new(&code, entropy(source)),
+        Code::new(source, design, progress).map(Self::of)
+    }
+
+    fn of(code: Code) -> Self {
+        Self {
+            metrics: Metrics::new(&code, entropy(code.source())),
             code: Arc::new(code),
-        })
+        }
     }
 }
 
@@ -46,7 +53,74 @@ impl AnalysisQuery {
         Self {
             source: document.source.clone(),
             design: document.design.clone(),
+            designed_for: document.designed_for.clone(),
         }
+    }
+
+    /// Asks for the code that is made for the source itself.
+    pub fn unpinned(source: &Source, design: &Design) -> Self {
+        Self {
+            source: source.clone(),
+            design: design.clone(),
+            designed_for: None,
+        }
+    }
+
+    /// The analysis without the work that only the first codeword needs.
+    pub fn analyse(&self, engine: &Engine, progress: &Progress) -> Result<Analysis, Failure> {
+        let mut mismatch = None;
+        let coded = match &self.designed_for {
+            None => MeasuredCode::new(&self.source, &self.design, progress),
+            Some(q) => {
+                let coded = self.pinned_code(q, engine, progress)?;
+                if coded.is_ok() {
+                    mismatch = Some(Mismatch::new(&self.source, q, self.best_length(progress)?));
+                }
+                coded
+            }
+        };
+        progress.reached(1, 1)?;
+        let entropy = match &coded {
+            Ok(coded) => coded.metrics.entropy,
+            Err(_) => entropy(&self.source),
+        };
+        Ok(Analysis {
+            source: self.source.clone(),
+            design: self.design.clone(),
+            entropy,
+            coded,
+            mismatch,
+        })
+    }
+
+    /// The code for `q`, which is built only once however the source changes, on the source.
+    fn pinned_code(
+        &self,
+        q: &Source,
+        engine: &Engine,
+        progress: &Progress,
+    ) -> Result<Result<MeasuredCode, CodeError>, Failure> {
+        let query = Self::unpinned(q, &self.design);
+        let original = engine.ask(&query, &progress.stage(0.0, 0.3))?;
+        let progress = progress.stage(0.3, 0.7);
+        Ok(match &original.coded {
+            Ok(original) => original
+                .code
+                .used_on(&self.source, &progress)
+                .map(MeasuredCode::of),
+            Err(error) => Err(error.clone()),
+        })
+    }
+
+    /// The L of Huffman's code for the source.
+    fn best_length(&self, progress: &Progress) -> Result<Fraction, Failure> {
+        let design = Design {
+            n: self.design.n,
+            radix: self.design.radix,
+            ..Design::default()
+        };
+        let best = MeasuredCode::new(&self.source, &design, &progress.stage(0.7, 1.0))?;
+        Ok(best.metrics.length)
     }
 }
 
@@ -65,22 +139,12 @@ impl Query for AnalysisQuery {
     type Answer = Analysis;
 
     fn answer(&self, job: &Job<'_>) -> Result<Analysis, Failure> {
-        let coded = MeasuredCode::new(&self.source, &self.design, &job.progress);
-        job.progress.reached(1, 1)?;
-        let entropy = match &coded {
-            Ok(coded) => {
-                // Here rather than in the first frame that shows a codeword.
-                coded.code.prepare();
-                coded.metrics.entropy
-            }
-            Err(_) => entropy(&self.source),
-        };
-        Ok(Analysis {
-            source: self.source.clone(),
-            design: self.design.clone(),
-            entropy,
-            coded,
-        })
+        let analysis = self.analyse(job.engine, &job.progress)?;
+        if let Some(code) = analysis.code() {
+            // Here rather than in the first frame that shows a codeword.
+            code.prepare();
+        }
+        Ok(analysis)
     }
 
     fn bytes(analysis: &Analysis) -> usize {

@@ -40,7 +40,9 @@ impl Query for ConstructionQuery {
     type Answer = Construction;
 
     fn answer(&self, job: &Job<'_>) -> Result<Construction, Failure> {
-        let analysis = job.ask(&self.code, &job.progress.stage(0.0, 0.5))?;
+        // A pinned code was not made from this source, so the steps are those of the source's own.
+        let own = AnalysisQuery::unpinned(&self.code.source, &self.code.design);
+        let analysis = job.ask(&own, &job.progress.stage(0.0, 0.5))?;
         let coded = analysis.require()?.clone();
         let progress = job.progress.stage(0.5, 1.0);
         let steps = Steps::new(&coded.code, self.wanted.clone(), &progress)?;

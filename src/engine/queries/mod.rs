@@ -10,6 +10,7 @@ pub(super) mod joint;
 pub(super) mod method_comparison;
 pub(super) mod rate_distortion;
 pub(super) mod review;
+pub(super) mod slide;
 pub(super) mod sweep;
 pub(super) mod sweep_point;
 pub(super) mod target_size;

@@ -29,13 +29,11 @@ impl SweepPoint {
         design: &Design,
         n: usize,
     ) -> Result<Arc<Self>, Failure> {
-        let analysis = AnalysisQuery {
-            source: source.clone(),
-            design: Design {
-                n,
-                ..design.clone()
-            },
+        let design = Design {
+            n,
+            ..design.clone()
         };
+        let analysis = AnalysisQuery::unpinned(source, &design);
         job.ask(&SweepPointQuery { analysis }, &job.progress.silent())
     }
 
@@ -60,7 +58,7 @@ impl SweepPointQuery {
         {
             return Ok(known.clone());
         }
-        let AnalysisQuery { source, design } = &self.analysis;
+        let AnalysisQuery { source, design, .. } = &self.analysis;
         Ok(MeasuredCode::new(source, design, &job.progress)?)
     }
 }

@@ -42,7 +42,7 @@ impl Engine {
 
 /// What a query has at hand while it is being answered.
 pub(crate) struct Job<'a> {
-    pub(super) engine: &'a Engine,
+    pub(in crate::engine) engine: &'a Engine,
     pub progress: Progress,
     /// The function that takes partial answers, if anyone is there to see them.
     pub(super) on_partial: Option<&'a (dyn Fn(AnyAnswer) + Sync)>,

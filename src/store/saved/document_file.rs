@@ -93,6 +93,7 @@ impl DocumentFile<SectionEntries> {
         let ways: String = code.take("tie_choices")?.unwrap_or_default();
         let ways = read_ways(&ways).map_err(|failure| code.blame(failure))?;
         document.design.set_ways(&document.source, ways);
+        read_usage(&mut code, &mut document)?;
         code.finish()?;
 
         let mut blocks = SectionReader::new("blocks", self.blocks, text);
@@ -150,7 +151,28 @@ fn write_code(document: &Document) -> Result<toml::Table, Failure> {
             table.insert(key.into(), text.into());
         }
     }
+    if let Some(q) = &document.designed_for {
+        table.insert("designed_for".into(), weights::write_row(q));
+    }
+    if let Some(rate) = &document.rate {
+        table.insert("rate".into(), rate.text().into());
+    }
     Ok(table)
+}
+
+/// The weights that a pinned code is made for, and the rate of the symbols.
+fn read_usage(section: &mut SectionReader<'_>, document: &mut Document) -> Result<(), Failure> {
+    if let Some(row) = section.take("designed_for")? {
+        let q = weights::read_row_over(&row, &document.source);
+        document.designed_for =
+            Some(q.map_err(|failure| section.blame(failure.at("designed_for")))?);
+    }
+    if let Some(rate) = section.take("rate")? {
+        weights::read_weight(&rate)
+            .and_then(|rate| document.set_rate(rate))
+            .map_err(|failure| section.blame(failure))?;
+    }
+    Ok(())
 }
 
 fn read_own_code(section: &mut SectionReader<'_>) -> Result<OwnCode, Failure> {

@@ -14,6 +14,9 @@ use crate::support::Failure;
 #[serde(default, deny_unknown_fields)]
 pub(super) struct MessageSection {
     seed: Option<u32>,
+    /// The places that deleted symbols had among those that the sample is drawn from.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    deleted: Vec<u32>,
     /// The length of the text that the message is the start of.
     whole_length: Option<u64>,
     /// A position, counted from 1, for each time that its digit was flipped.
@@ -34,7 +37,10 @@ impl MessageSection {
                 .extend(std::iter::repeat_n(position + 1, shift.into()));
         }
         match choice {
-            MessageChoice::Sampled { seed } => section.seed = Some(*seed),
+            MessageChoice::Sampled { seed, empty_lanes } => {
+                section.seed = Some(*seed);
+                section.deleted.clone_from(empty_lanes);
+            }
             MessageChoice::Given(message) => section.put(message),
         }
         section
@@ -55,7 +61,7 @@ impl MessageSection {
         let tally = match (&self.text, &self.names, self.seed) {
             (Some(text), None, None) => read_characters(text)?,
             (None, Some(names), None) => read_names(names)?,
-            (None, None, Some(seed)) => return Ok(MessageChoice::Sampled { seed }),
+            (None, None, Some(seed)) => return self.read_sample(seed),
             (None, None, None) => return Ok(MessageChoice::default()),
             _ => return Err(Failure::new("give only one of text, names and seed")),
         };
@@ -69,6 +75,17 @@ impl MessageSection {
         Ok(MessageChoice::Given(
             message.cut_from(self.whole_length.unwrap_or(0)),
         ))
+    }
+
+    fn read_sample(&self, seed: u32) -> Result<MessageChoice, Failure> {
+        let most = MessageChoice::MAX_EMPTY_LANES;
+        if self.deleted.len() > most {
+            return Err(Failure::new(format!("deleted lists at most {most} places")));
+        }
+        Ok(MessageChoice::Sampled {
+            seed,
+            empty_lanes: self.deleted.clone(),
+        })
     }
 
     pub fn read_flips(&self) -> Result<Flips, Failure> {

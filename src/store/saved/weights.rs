@@ -34,8 +34,7 @@ pub(super) fn read_source(table: toml::Table) -> Result<Source, Failure> {
 pub(super) fn write_chain(chain: &Chain) -> toml::Table {
     let mut table = toml::Table::new();
     for (name, row) in chain.alphabet().names().iter().zip(chain.rows()) {
-        let weights: Vec<&str> = row.typed().iter().map(Weight::text).collect();
-        table.insert(name.to_string(), weights.into());
+        table.insert(name.to_string(), write_row(row));
     }
     table
 }
@@ -51,6 +50,21 @@ pub(super) fn read_chain(table: &toml::Table) -> Result<Chain, Failure> {
     Ok(Chain::new(states, rows)?)
 }
 
+/// A source's weights without their names.
+pub(super) fn write_row(source: &Source) -> toml::Value {
+    let weights: Vec<&str> = source.typed().iter().map(Weight::text).collect();
+    weights.into()
+}
+
+/// Other weights for the symbols of `source`.
+pub(super) fn read_row_over(row: &toml::Value, source: &Source) -> Result<Source, Failure> {
+    let weights = read_row(row)?;
+    if weights.len() != source.len() {
+        return Err(Failure::new("it needs one weight for each symbol"));
+    }
+    Ok(source.with_weights(weights)?)
+}
+
 pub(super) fn read_row(row: &toml::Value) -> Result<Vec<Weight>, Failure> {
     match row.as_array() {
         Some(weights) => weights.iter().map(read_weight).collect(),
@@ -58,7 +72,7 @@ pub(super) fn read_row(row: &toml::Value) -> Result<Vec<Weight>, Failure> {
     }
 }
 
-fn read_weight(value: &toml::Value) -> Result<Weight, Failure> {
+pub(super) fn read_weight(value: &toml::Value) -> Result<Weight, Failure> {
     Ok(number_text(value).parse()?)
 }
 

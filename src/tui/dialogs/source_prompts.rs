@@ -2,7 +2,9 @@
 
 use super::{Field, Item, Menu};
 use crate::engine::{Document, MessageChoice};
-use crate::import::{Recounts, Symbols, read_list, read_table, write_list};
+use crate::import::{
+    Recounts, Symbols, names_family, read_family, read_table, read_typed_list, write_list,
+};
 use crate::source::{MAX_N, Message, SourceError, Tally};
 use crate::support::Choice;
 use crate::support::Failure;
@@ -29,15 +31,19 @@ pub(crate) fn source_field(document: &Document) -> Field {
         String::new()
     };
     Field::new("Weights", &current, set_source)
-        .hint("Such as 0.5 0.3 0.2, or sun=85% cloud=1/10 rain=0.05")
+        .hint("Such as 0.5 0.3 0.2, or sun=85% cloud=1/10 rain=rest, or zipf:8")
 }
 
 /// Takes a list or table of weights as the source. The message stays if the symbols do.
 fn set_source(text: &str, session: &mut Session) -> Result<(), Failure> {
+    if names_family(text) {
+        session.start_on(read_family(text)?);
+        return Ok(());
+    }
     let source = if text.contains(['\n', '\t']) {
         read_table(text)?
     } else {
-        read_list(text)?
+        read_typed_list(text)?
     };
     let message = if source.alphabet() == session.document.source.alphabet() {
         session.document.message.clone()
@@ -121,9 +127,7 @@ fn taking_counts(counted: Document, message_length: usize) -> SessionOutcome {
 /// Replaces the message with a new sample from the source.
 pub(crate) fn resample(session: &mut Session) -> Result<(), Failure> {
     let next = match session.document.message {
-        MessageChoice::Sampled { seed } => MessageChoice::Sampled {
-            seed: seed.wrapping_add(1),
-        },
+        MessageChoice::Sampled { seed, .. } => MessageChoice::sampled(seed.wrapping_add(1)),
         MessageChoice::Given(_) => MessageChoice::default(),
     };
     session.document.set_message(next);

@@ -47,8 +47,11 @@ const WITH_CODE: &[ViewId] = &[Explore, Blocks, Build];
 actions! {
     RetypeCell: "0-9 .", &[Explore, Check, Memory, Limits], "edit", "Type a new value for the selected cell";
     EditCell: "Enter", &[Explore, Check, Memory, Limits], "edit", "Edit the selected cell";
-    NudgeUp: "+ =", &[Explore, Memory, Limits], "nudge", "Nudge the selected value up";
-    NudgeDown: "- _", &[Explore, Memory, Limits], "nudge", "Nudge the selected value down";
+    NudgeUp: "+ =", &[Explore, Memory, Limits], "slide", "Slide the selected value up";
+    NudgeDown: "- _", &[Explore, Memory, Limits], "slide", "Slide the selected value down";
+    FineNudgeUp: ")", &[Explore, Memory], "finely", "Slide the selected probability up by a tenth of a step";
+    FineNudgeDown: "(", &[Explore, Memory], "finely", "Slide the selected probability down by a tenth of a step";
+    FitOthers: "N", &[Explore, Memory], "make sum 1", "Keep the selected weight, and scale the others so that the sum is 1";
     AddSymbol: "a", &[Explore, Memory], "add", "Add a symbol";
     DeleteSymbol: "x DC", &[Explore, Memory], "delete", "Delete the selected symbol";
     RenameSymbol: "r", &[Explore, Memory], "rename", "Rename the selected symbol";

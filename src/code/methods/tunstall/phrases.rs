@@ -96,6 +96,19 @@ impl Phrases {
         Self::weighed(leaves, splits, longest, source, progress).map(Some)
     }
 
+    /// The same phrases under the weights of `source`, or `None` if those are too long to hold.
+    pub(crate) fn reweighed(
+        &self,
+        source: &Source,
+        progress: &Progress,
+    ) -> Result<Option<Self>, Cancelled> {
+        if self.leaves.len() * self.longest * (32 + source.total().bit_len()) > MAX_BITS {
+            return Ok(None);
+        }
+        let leaves = self.leaves.clone();
+        Self::weighed(leaves, self.splits.clone(), self.longest, source, progress).map(Some)
+    }
+
     /// Weighs the finished leaves, all over the denominator of the longest.
     fn weighed(
         leaves: Vec<Vec<Symbol>>,

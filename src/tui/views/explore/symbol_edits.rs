@@ -1,7 +1,7 @@
 //! The edits of the selected symbol: its weight and its name, adding and deleting.
 
-use crate::import::{read_list, read_weight};
-use crate::source::{Direction, Source, Symbol, Weight, nudged};
+use crate::import::{read_typed_list, read_weight_for};
+use crate::source::{Direction, Source, Stride, Symbol, Weight, nudged};
 use crate::support::{Failure, visible};
 use crate::tui::dialogs::Field;
 use crate::tui::keymap::action::Action;
@@ -17,8 +17,11 @@ pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session
         Action::AddSymbol => session.open(new_symbol_field(source)),
         Action::RenameSymbol => session.open(name_field(source, symbol)),
         Action::DeleteSymbol => session.edit(|session| delete(session, symbol)),
-        Action::NudgeUp => session.edit(|session| nudge(session, symbol, Direction::Up)),
-        Action::NudgeDown => session.edit(|session| nudge(session, symbol, Direction::Down)),
+        Action::NudgeUp => nudge(session, Direction::Up, Stride::Coarse),
+        Action::NudgeDown => nudge(session, Direction::Down, Stride::Coarse),
+        Action::FineNudgeUp => nudge(session, Direction::Up, Stride::Fine),
+        Action::FineNudgeDown => nudge(session, Direction::Down, Stride::Fine),
+        Action::FitOthers => session.edit(|session| fit_others(session, symbol)),
         _ => return Handled::No,
     }
     Handled::Yes
@@ -49,16 +52,17 @@ fn name_field(source: &Source, symbol: Symbol) -> Field {
 }
 
 fn set_weight(session: &mut Session, symbol: Symbol, text: &str) -> Result<(), Failure> {
-    let weight = read_one_weight(text)?;
+    let weight = read_one_weight(text, &session.document.source, symbol)?;
     let edited = session.document.source.with_weight(symbol, weight)?;
     replace_source(session, edited, symbol);
     Ok(())
 }
 
 /// Reads a weight. If the text is a whole list, the error says where lists are typed.
-fn read_one_weight(text: &str) -> Result<Weight, Failure> {
-    let weight = read_weight(text);
-    if weight.is_err() && text.contains(' ') && read_list(text).is_ok_and(|list| list.len() > 1) {
+fn read_one_weight(text: &str, source: &Source, symbol: Symbol) -> Result<Weight, Failure> {
+    let weight = read_weight_for(text, source, symbol);
+    let is_list = text.contains(' ') && read_typed_list(text).is_ok_and(|list| list.len() > 1);
+    if weight.is_err() && is_list {
         return Err(Failure::new(
             "this cell takes one weight: for a whole list, press Esc and then w",
         ));
@@ -67,7 +71,8 @@ fn read_one_weight(text: &str) -> Result<Weight, Failure> {
 }
 
 fn add(session: &mut Session, added: Symbol, text: &str) -> Result<(), Failure> {
-    let edited = session.document.source.with_added(read_weight(text)?)?;
+    let source = &session.document.source;
+    let edited = source.with_added(read_weight_for(text, source, added)?)?;
     replace_source(session, edited, added);
     Ok(())
 }
@@ -81,16 +86,52 @@ fn rename(session: &mut Session, symbol: Symbol, name: &str) -> Result<(), Failu
 fn delete(session: &mut Session, symbol: Symbol) -> Result<(), Failure> {
     let source = &session.document.source;
     let name = visible(source.alphabet().name(symbol));
-    let notice = format!("Deleted {name}; u brings it back");
-    let edited = source.without(symbol)?;
-    replace_source(session, edited, symbol);
-    session.tell(notice);
+    let was_pinned = session.document.designed_for.is_some();
+    session.document.delete_symbol(symbol)?;
+    session.select(&[symbol]);
+    if was_pinned && session.document.designed_for.is_none() {
+        session.tell(format!(
+            "Deleted {name}, which unpins the code; u brings both back"
+        ));
+    } else {
+        session.tell(format!("Deleted {name}; u brings it back"));
+    }
     Ok(())
 }
 
-fn nudge(session: &mut Session, symbol: Symbol, direction: Direction) -> Result<(), Failure> {
-    let edited = nudged(&session.document.source, symbol, direction)?;
+fn nudge(session: &mut Session, direction: Direction, stride: Stride) {
+    let symbol = session.symbol();
+    match nudged(&session.document.source, symbol, direction, stride) {
+        Ok(edited) if edited == session.document.source => {
+            session.tell("It slides no further this way; a digit starts typing any weight");
+        }
+        Ok(edited) => session.edit(|session| {
+            replace_source(session, edited, symbol);
+            Ok(())
+        }),
+        Err(error) => session.complain(error),
+    }
+}
+
+fn fit_others(session: &mut Session, symbol: Symbol) -> Result<(), Failure> {
+    let source = &session.document.source;
+    if source.sum().is_one() {
+        session.tell("The weights sum to 1 already");
+        return Ok(());
+    }
+    let edited = source.fitted_around(symbol)?;
+    let weight = &edited.typed()[symbol as usize];
+    let notice = if *weight == source.typed()[symbol as usize] {
+        let name = visible(source.alphabet().name(symbol));
+        format!(
+            "p({name}) is {} now: the others made room, and kept their ratios",
+            weight.shown()
+        )
+    } else {
+        "Each weight was divided by the sum, which leaves every p as it was".to_owned()
+    };
     replace_source(session, edited, symbol);
+    session.tell(notice);
     Ok(())
 }
 

@@ -1,8 +1,8 @@
 //! The edits of the chain: one weight, one state, or the whole matrix.
 
 use super::matrix_cursor::MatrixCell;
-use crate::import::{read_matrix, read_weight, write_matrix};
-use crate::source::{Chain, Direction, Symbol, nudged};
+use crate::import::{read_matrix, read_weight_for, write_matrix};
+use crate::source::{Chain, Direction, Stride, Symbol, nudged};
 use crate::support::Failure;
 use crate::tui::dialogs::Field;
 use crate::tui::keymap::action::Action;
@@ -24,8 +24,17 @@ pub(super) fn perform(
         Action::RetypeCell | Action::EditCell => session.open(weight_field(chain, cell, typed)),
         Action::RenameSymbol => session.open(name_field(chain, cell.row)),
         Action::TypeSource => session.open(matrix_field(&chain)),
-        Action::NudgeUp => session.edit(|session| nudge(session, cell, Direction::Up)),
-        Action::NudgeDown => session.edit(|session| nudge(session, cell, Direction::Down)),
+        Action::NudgeUp => nudge(session, cell, Direction::Up, Stride::Coarse),
+        Action::NudgeDown => nudge(session, cell, Direction::Down, Stride::Coarse),
+        Action::FineNudgeUp => nudge(session, cell, Direction::Up, Stride::Fine),
+        Action::FineNudgeDown => nudge(session, cell, Direction::Down, Stride::Fine),
+        Action::FitOthers => session.edit(|session| {
+            let next = cell.column as Symbol;
+            set_chain(
+                session,
+                chain.with_row(cell.row, |row| row.fitted_around(next))?,
+            )
+        }),
         Action::AddSymbol => session.edit(|session| set_chain(session, chain.with_added()?)),
         Action::DeleteSymbol => {
             session.edit(|session| set_chain(session, chain.without(cell.row)?))
@@ -52,8 +61,8 @@ fn weight_field(chain: Chain, cell: MatrixCell, typed: Option<char>) -> Field {
 }
 
 fn with_weight(chain: &Chain, cell: MatrixCell, text: &str) -> Result<Chain, Failure> {
-    let weight = read_weight(text)?;
     let next = cell.column as Symbol;
+    let weight = read_weight_for(text, &chain.rows()[cell.row], next)?;
     Ok(chain.with_row(cell.row, |row| row.with_weight(next, weight))?)
 }
 
@@ -73,9 +82,9 @@ fn matrix_field(chain: &Chain) -> Field {
         .hint("Rows between semicolons, such as sun: 0.9 0.1; rain: 0.5 0.5")
 }
 
-fn nudge(session: &mut Session, cell: MatrixCell, direction: Direction) -> Result<(), Failure> {
+fn nudge(session: &mut Session, cell: MatrixCell, direction: Direction, stride: Stride) {
     let chain = &session.document.memory.chain;
     let next = cell.column as Symbol;
-    let edited = chain.with_row(cell.row, |row| nudged(row, next, direction))?;
-    set_chain(session, edited)
+    let edited = chain.with_row(cell.row, |row| nudged(row, next, direction, stride));
+    session.edit(|session| set_chain(session, edited?));
 }

@@ -134,7 +134,7 @@ impl MatrixRows<'_> {
         if self.shows_probabilities {
             self.probability(cell)
         } else {
-            self.chain.rows()[cell.row].typed()[cell.column].to_string()
+            self.chain.rows()[cell.row].typed()[cell.column].shown()
         }
     }
 

@@ -97,12 +97,12 @@ fn full_bar(source: &Source) -> f64 {
 pub(super) fn weight_texts(source: &Source, symbols: &[Symbol]) -> Vec<String> {
     let mut typed = Vec::new();
     for &symbol in symbols {
-        typed.push(source.typed()[symbol as usize].text());
+        typed.push(source.typed()[symbol as usize].shown());
     }
     let most_decimals = typed.iter().map(|text| decimals(text)).max().unwrap_or(0);
     let mut texts = Vec::new();
     for text in typed {
-        let padding = " ".repeat(most_decimals - decimals(text));
+        let padding = " ".repeat(most_decimals - decimals(&text));
         texts.push(format!("{text}{padding}"));
     }
     texts

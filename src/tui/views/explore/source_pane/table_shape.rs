@@ -33,14 +33,14 @@ impl SymbolWidths {
         let mut name = 1;
         let mut whole_part = 1;
         let mut most_decimals = 0;
+        let mut has_fractions = false;
         for symbol in source.symbols().take(MEASURED) {
             name = name.max(look.width(&visible(source.alphabet().name(symbol))));
-            let typed = source.typed()[symbol as usize].text();
-            whole_part = whole_part.max(typed.len() - decimals(typed));
-            most_decimals = most_decimals.max(decimals(typed));
+            let typed = source.typed()[symbol as usize].shown();
+            whole_part = whole_part.max(typed.len() - decimals(&typed));
+            most_decimals = most_decimals.max(decimals(&typed));
+            has_fractions |= typed.contains(['/', '%']);
         }
-        let mut weights = source.typed().iter();
-        let has_fractions = weights.any(|weight| weight.text().contains(['/', '%']));
         Self {
             name,
             weight: whole_part + most_decimals,

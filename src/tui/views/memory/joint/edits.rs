@@ -1,7 +1,7 @@
 //! The edits of a joint distribution: one weight, one value of X, or the whole matrix.
 
-use crate::import::{read_joint, read_weight, write_joint};
-use crate::source::{Direction, Joint, Symbol, nudged};
+use crate::import::{read_joint, read_weight_for, write_joint};
+use crate::source::{Direction, Joint, Stride, Symbol, nudged};
 use crate::support::Failure;
 use crate::tui::dialogs::Field;
 use crate::tui::keymap::action::Action;
@@ -22,8 +22,16 @@ pub(in crate::tui::views::memory) fn perform(
         Action::RetypeCell | Action::EditCell => session.open(weight_field(joint, cell, typed)),
         Action::RenameSymbol => session.open(name_field(joint, cell.row)),
         Action::TypeSource => session.open(matrix_field(&joint)),
-        Action::NudgeUp => session.edit(|session| nudge(session, &joint, cell, Direction::Up)),
-        Action::NudgeDown => session.edit(|session| nudge(session, &joint, cell, Direction::Down)),
+        Action::NudgeUp => nudge(session, &joint, cell, Direction::Up, Stride::Coarse),
+        Action::NudgeDown => nudge(session, &joint, cell, Direction::Down, Stride::Coarse),
+        Action::FineNudgeUp => nudge(session, &joint, cell, Direction::Up, Stride::Fine),
+        Action::FineNudgeDown => nudge(session, &joint, cell, Direction::Down, Stride::Fine),
+        Action::FitOthers => session.edit(|session| {
+            let pairs = joint
+                .pairs()?
+                .fitted_around(joint.pair(cell.row, cell.column))?;
+            set_joint(session, joint.with_pairs(&pairs))
+        }),
         Action::AddSymbol => session.edit(|session| set_joint(session, joint.with_added()?)),
         Action::DeleteSymbol => {
             session.edit(|session| set_joint(session, joint.without(cell.row)?))
@@ -51,10 +59,8 @@ fn set_joint(session: &mut Session, joint: Joint) -> Result<(), Failure> {
 fn weight_field(joint: Joint, cell: MatrixCell, typed: Option<char>) -> Field {
     let current = joint.row(cell.row)[cell.column].to_string();
     let apply = move |text: &str, session: &mut Session| {
-        set_joint(
-            session,
-            joint.with_weight(cell.row, cell.column, read_weight(text)?)?,
-        )
+        let weight = read_weight_for(text, &joint.pairs()?, joint.pair(cell.row, cell.column))?;
+        set_joint(session, joint.with_weight(cell.row, cell.column, weight)?)
     };
     Field::in_matrix("Weight", &current, typed, apply)
 }
@@ -80,11 +86,11 @@ fn nudge(
     joint: &Joint,
     cell: MatrixCell,
     direction: Direction,
-) -> Result<(), Failure> {
-    let pairs = nudged(
-        &joint.pairs()?,
-        joint.pair(cell.row, cell.column),
-        direction,
-    )?;
-    set_joint(session, joint.with_pairs(&pairs))
+    stride: Stride,
+) {
+    let pair = joint.pair(cell.row, cell.column);
+    session.edit(|session| {
+        let pairs = nudged(&joint.pairs()?, pair, direction, stride)?;
+        set_joint(session, joint.with_pairs(&pairs))
+    });
 }

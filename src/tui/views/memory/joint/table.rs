@@ -132,7 +132,7 @@ impl JointRows<'_> {
     fn weight(&self, cell: MatrixCell) -> String {
         match self.probability(cell) {
             Some(probability) if self.shows_probabilities => probability,
-            _ => self.joint.row(cell.row)[cell.column].to_string(),
+            _ => self.joint.row(cell.row)[cell.column].shown(),
         }
     }
 

@@ -1,0 +1,176 @@
+//! `entropane slide`
+
+use serde_json::{Value, json};
+
+use super::code_options::CodeOptions;
+use super::output::FormatOption;
+use super::progress_bar::with_bar;
+use super::source_options::SourceOptions;
+use super::usage_options::PinOption;
+use crate::code::Code;
+use crate::engine::{
+    AnalysisQuery, CornerQuery, Document, Engine, SlideCurveQuery, SlidePoint, SymbolCorners,
+};
+use crate::explain::slide_page::{DescribedPiece, pieces_page, samples_page};
+use crate::explain::{Page, slide};
+use crate::source::{SourceError, Symbol};
+use crate::support::{Choice, Failure, Progress};
+use crate::theory::corners::{CornerTie, Effort, Piece, has_corners, to_float};
+
+/// The most blocks whose lengths are listed for each piece.
+const MAX_LISTED_LENGTHS: f64 = 256.0;
+
+/// Slide one probability from 0 to 1, and print where the code changes
+#[derive(clap::Args)]
+pub(super) struct SlideCommand {
+    #[command(flatten)]
+    source: SourceOptions,
+    /// The symbol whose probability slides [default: the first]
+    #[arg(
+        long,
+        value_name = "NAME",
+        allow_hyphen_values = true,
+        help_heading = "Source"
+    )]
+    symbol: Option<String>,
+    #[command(flatten)]
+    code: CodeOptions,
+    #[command(flatten)]
+    pin: PinOption,
+    #[command(flatten)]
+    format: FormatOption,
+}
+
+impl SlideCommand {
+    pub fn run(self) -> Result<(), Failure> {
+        let document = self.code.apply(self.source.require()?)?;
+        let document = self.pin.apply(document)?;
+        document.design.check(&document.source)?;
+        let symbol = self.symbol(&document)?;
+        if has_corners(&document.design) && document.designed_for.is_none() {
+            self.print_pieces(&document, symbol)
+        } else {
+            self.print_samples(&document, symbol)
+        }
+    }
+
+    fn symbol(&self, document: &Document) -> Result<Symbol, SourceError> {
+        let Some(name) = &self.symbol else {
+            return Ok(0);
+        };
+        let found = document.source.alphabet().position(name);
+        found.ok_or_else(|| SourceError::UnknownSymbol(name.clone()))
+    }
+
+    fn print_pieces(&self, document: &Document, symbol: Symbol) -> Result<(), Failure> {
+        let query = CornerQuery::of(document, symbol, Effort::Listing);
+        let found = with_bar("Finding the corners", |progress| {
+            Engine::default().ask(&query, progress)
+        })?;
+        let mut pieces = Vec::new();
+        for piece in found.corners.pieces() {
+            pieces.push(described(piece, &found, document)?);
+        }
+        if pieces.is_empty() {
+            return Err(too_long(document, "to find the corners"));
+        }
+        let json = || {
+            let pieces = pieces.iter().map(|piece| piece_json(piece, &found));
+            let mut json = common_json(document, symbol);
+            json["pieces"] = pieces.collect();
+            json["truncated"] = json!(!found.corners.are_all_known());
+            json
+        };
+        let page = || pieces_page(document, &found, &pieces);
+        self.format.print_about(&document.source, page, json)
+    }
+
+    fn print_samples(&self, document: &Document, symbol: Symbol) -> Result<(), Failure> {
+        let engine = Engine::default();
+        let curve = with_bar("Building the codes", |progress| {
+            // A code that cannot be built at the present p is refused for its own reason.
+            let analysis = engine.ask(&AnalysisQuery::of(document), progress)?;
+            analysis.require()?;
+            engine.ask(&SlideCurveQuery::of(document, symbol), progress)
+        })?;
+        if curve.points.is_empty() {
+            return Err(too_long(document, "to build a code for many values of p"));
+        }
+        let page = || -> Page {
+            let mut page = samples_page(document, &curve);
+            page.chart(slide::length_chart(&curve, &document.source, &[]));
+            page
+        };
+        let json = || {
+            let mut json = common_json(document, symbol);
+            json["samples"] = curve.points.iter().map(sample_json).collect();
+            json
+        };
+        self.format.print_about(&document.source, page, json)
+    }
+}
+
+fn too_long(document: &Document, purpose: &str) -> Failure {
+    Failure::new(format!(
+        "at n = {} it would take too long {purpose}: try shorter blocks, or fewer symbols",
+        document.design.n
+    ))
+}
+
+fn described(
+    piece: Piece,
+    found: &SymbolCorners,
+    document: &Document,
+) -> Result<DescribedPiece, Failure> {
+    let progress = Progress::default();
+    let Document { source, design, .. } = document;
+    let mut lengths = None;
+    if (source.len() as f64).powi(design.n as i32) <= MAX_LISTED_LENGTHS {
+        let inside = source.with_probability(found.symbol, &piece.middle())?;
+        let code = Code::new(&inside, design, &progress)?;
+        let codewords = code.all_blocks().map(|block| code.codeword(&block));
+        lengths = Some(codewords.map(|word| Some(word?.len())).collect());
+    }
+    let tie = if piece.to.is_one() {
+        CornerTie::default()
+    } else {
+        found.tie_at(&piece.to, &progress)?
+    };
+    Ok(DescribedPiece {
+        piece,
+        lengths,
+        tie,
+    })
+}
+
+fn common_json(document: &Document, symbol: Symbol) -> Value {
+    json!({
+        "symbol": document.source.alphabet().name(symbol),
+        "probability": document.source.probability(&[symbol]).to_string(),
+        "method": document.design.method.name(),
+        "radix": document.design.radix.get(),
+        "n": document.design.n,
+    })
+}
+
+fn piece_json(described: &DescribedPiece, found: &SymbolCorners) -> Value {
+    let Piece { from, to } = &described.piece;
+    let are_exact = found.corners.are_exact;
+    json!({
+        "from": to_float(from),
+        "to": to_float(to),
+        "from_exact": are_exact.then(|| from.to_string()),
+        "to_exact": are_exact.then(|| to.to_string()),
+        "lengths": described.lengths,
+        "tie": slide::tie_text(&described.tie, found.source.alphabet()),
+    })
+}
+
+fn sample_json(point: &SlidePoint) -> Value {
+    json!({
+        "p": point.p,
+        "entropy": point.entropy,
+        "length": point.length,
+        "pinned_length": point.pinned_length,
+    })
+}

@@ -1,0 +1,212 @@
+//! What happens to the code as one symbol's probability slides from 0 to 1.
+
+use std::sync::Arc;
+
+use dashu_ratio::RBig;
+
+use crate::code::{Code, Design};
+use crate::engine::{Document, Job, Query};
+use crate::source::{ExtensionSize, Source, Symbol};
+use crate::support::{Failure, Progress};
+use crate::theory::corners::{CornerTie, Corners, Effort, has_corners, others_of};
+use crate::theory::{Metrics, entropy};
+
+/// The work allowed for all points of a chart, in the unit of [`ExtensionSize::work`].
+const CHART_WORK: f64 = 1.5e8;
+/// The numbers of equal steps that a chart may have, the best first.
+const CHART_STEPS: [usize; 4] = [200, 100, 50, 20];
+
+/// Asks where Huffman's lengths change.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub(crate) struct CornerQuery {
+    source: Source,
+    symbol: Symbol,
+    /// Only its block size and its radix are the document's.
+    design: Design,
+    effort: Effort,
+}
+
+/// The corners of one symbol.
+pub(crate) struct SymbolCorners {
+    pub source: Source,
+    pub symbol: Symbol,
+    pub design: Design,
+    pub corners: Corners,
+    /// The tie at the corner that the symbol's probability stands on, if it stands on one.
+    pub present_tie: Option<CornerTie>,
+}
+
+impl CornerQuery {
+    pub fn of(document: &Document, symbol: Symbol, effort: Effort) -> Self {
+        Self {
+            source: document.source.clone(),
+            symbol,
+            design: Design {
+                n: document.design.n,
+                radix: document.design.radix,
+                ..Design::default()
+            },
+            effort,
+        }
+    }
+}
+
+impl SymbolCorners {
+    /// The tie at one of the corners.
+    pub fn tie_at(&self, corner: &RBig, progress: &Progress) -> Result<CornerTie, Failure> {
+        let index = self.corners.points.partition_point(|point| point < corner);
+        let Self {
+            source,
+            symbol,
+            design,
+            corners,
+            ..
+        } = self;
+        CornerTie::at(corners, index, source, *symbol, design, progress)
+    }
+}
+
+impl Query for CornerQuery {
+    type Answer = SymbolCorners;
+
+    fn answer(&self, job: &Job<'_>) -> Result<SymbolCorners, Failure> {
+        let Self {
+            source,
+            symbol,
+            design,
+            effort,
+        } = self.clone();
+        let corners = Corners::find(&source, symbol, &design, effort, &job.progress)?;
+        let mut answer = SymbolCorners {
+            source,
+            symbol,
+            design,
+            corners,
+            present_tie: None,
+        };
+        if let Some(corner) = answer.corners.under_present() {
+            answer.present_tie = Some(answer.tie_at(corner, &job.progress.silent())?);
+        }
+        Ok(answer)
+    }
+
+    fn bytes(answer: &SymbolCorners) -> usize {
+        150 * (answer.source.len() + answer.corners.points.len())
+    }
+}
+
+/// Asks for L and H at evenly spaced values of one symbol's probability.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub(crate) struct SlideCurveQuery {
+    source: Source,
+    symbol: Symbol,
+    design: Design,
+    designed_for: Option<Source>,
+}
+
+/// The figures by rising p. There are none if the blocks are too long to build many codes for.
+pub(crate) struct SlideCurve {
+    pub symbol: Symbol,
+    pub design: Design,
+    pub points: Vec<SlidePoint>,
+}
+
+#[derive(Clone)]
+pub(crate) struct SlidePoint {
+    pub p: f64,
+    /// In bits.
+    pub entropy: f64,
+    /// The L of the code that is made for this p, if it can be made.
+    pub length: Option<f64>,
+    /// The L of the pinned code, if there is one.
+    pub pinned_length: Option<f64>,
+}
+
+impl SlideCurveQuery {
+    pub fn of(document: &Document, symbol: Symbol) -> Self {
+        Self {
+            source: document.source.clone(),
+            symbol,
+            design: document.design.clone(),
+            designed_for: document.designed_for.clone(),
+        }
+    }
+
+    /// The most steps that there is time for.
+    fn steps(&self) -> Result<usize, Failure> {
+        let typical = self.source.with_probability(self.symbol, &ratio(1, 200))?;
+        if self.design.check(&typical).is_err() {
+            return Ok(0);
+        }
+        let mut work = ExtensionSize::of(&typical).work(self.design.n);
+        work += 2000.0 * typical.len() as f64;
+        if !has_corners(&self.design) || self.designed_for.is_some() {
+            // Other methods, and a pinned code, may write out every block.
+            let blocks = ExtensionSize::of(&typical).blocks(self.design.n);
+            work = 3.0 * work + 300.0 * blocks.min(crate::code::MAX_LISTED as f64);
+        }
+        let mut affordable = CHART_STEPS.into_iter();
+        Ok(affordable
+            .find(|&steps| steps as f64 * work <= CHART_WORK)
+            .unwrap_or(0))
+    }
+
+    fn points(&self, progress: &Progress) -> Result<Vec<SlidePoint>, Failure> {
+        let steps = self.steps()?;
+        if steps == 0 {
+            return Ok(Vec::new());
+        }
+        let silent = progress.silent();
+        let build = |source: &Source| Code::new(source, &self.design, &silent).ok();
+        let pinned = self.designed_for.as_ref().and_then(build);
+        let mut points = Vec::with_capacity(steps + 1);
+        for step in 0..=steps {
+            // At 0 and 1 some symbols would lose their codewords, so the ends are just inside.
+            let p = ratio(step, steps).clamp(ratio(1, 1000), ratio(999, 1000));
+            let source = self.source.with_probability(self.symbol, &p)?;
+            let reused = pinned
+                .as_ref()
+                .and_then(|code| code.used_on(&source, &silent).ok());
+            points.push(SlidePoint {
+                p: p.to_f64().value(),
+                entropy: entropy(&source),
+                length: build(&source).as_ref().map(mean_length),
+                pinned_length: reused.as_ref().map(mean_length),
+            });
+            progress.reached(step, steps)?;
+        }
+        Ok(points)
+    }
+}
+
+fn mean_length(code: &Code) -> f64 {
+    Metrics::new(code, 0.0).length.to_f64()
+}
+
+fn ratio(numerator: usize, denominator: usize) -> RBig {
+    RBig::from_parts(numerator.into(), denominator.into())
+}
+
+impl Query for SlideCurveQuery {
+    type Answer = Arc<SlideCurve>;
+
+    /// The curve is the same wherever the symbol stands, so all such queries share one answer.
+    fn answer(&self, job: &Job<'_>) -> Result<Arc<SlideCurve>, Failure> {
+        let shared = Self {
+            source: others_of(&self.source, self.symbol)?,
+            ..self.clone()
+        };
+        if shared != *self {
+            return Ok(Arc::clone(&*job.ask(&shared, &job.progress)?));
+        }
+        Ok(Arc::new(SlideCurve {
+            symbol: self.symbol,
+            design: self.design.clone(),
+            points: self.points(&job.progress)?,
+        }))
+    }
+
+    fn bytes(curve: &Arc<SlideCurve>) -> usize {
+        size_of::<SlidePoint>() * curve.points.len() + 4096
+    }
+}
