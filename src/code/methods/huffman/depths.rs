@@ -8,7 +8,8 @@
 use dashu_int::UBig;
 
 use super::leaves::Leaves;
-use super::merging::{dummies, merge};
+use super::merging::{dummies, merge_exactly, rules_for};
+use super::places::{exact_places, places_of_big};
 use crate::code::codebook::levels::Levels;
 use crate::code::{Radix, Ties};
 use crate::source::{Runs, with_columns};
@@ -21,22 +22,12 @@ pub(crate) fn levels(
     ties: Ties,
     progress: &Progress,
 ) -> Result<Levels, Cancelled> {
-    with_columns!(runs, columns => levels_of(columns, radix, ties, progress))
-}
-
-fn levels_of<N: Natural>(
-    leaves: &(impl Leaves<N> + ?Sized),
-    radix: Radix,
-    ties: Ties,
-    progress: &Progress,
-) -> Result<Levels, Cancelled> {
-    if leaves.blocks() <= UBig::ONE {
-        let mut lone = Levels::default();
-        lone.extend_to(leaves.blocks(), 1);
-        return Ok(lone);
-    }
-    let places = merge(leaves, radix, ties, progress, |_, _| ())?;
-    Ok(walk_back(leaves, places, radix))
+    let rules = with_columns!(runs, columns => rules_for(columns, radix, ties));
+    Ok(match runs {
+        Runs::Narrow(runs) => walk_back(runs, exact_places(runs, rules, progress)?, radix),
+        Runs::Wide(runs) => walk_back(runs, exact_places(runs, rules, progress)?, radix),
+        Runs::Big(runs) => walk_back(runs, places_of_big(runs, rules, progress)?, radix),
+    })
 }
 
 /// Walks the merges back from the root, one depth of the tree at a time.
@@ -46,11 +37,15 @@ fn walk_back<N: Natural>(
     radix: Radix,
 ) -> Levels {
     let blocks = leaves.blocks();
+    let mut levels = Levels::default();
+    if blocks.is_one() {
+        levels.extend_to(blocks, 1);
+        return levels;
+    }
     let leaf_count = &blocks + dummies(&blocks, radix);
     let parent_count = (&leaf_count - 1u8) / (radix.get() - 1);
     // Each run with its first place, heaviest first.
     let mut runs = places.into_iter().rev().zip(leaves.runs().rev()).peekable();
-    let mut levels = Levels::default();
     let mut depth = 0;
     // The first place at this depth. The root was taken last, after every parent's children.
     let mut first_place = parent_count * radix.get();
@@ -88,14 +83,13 @@ pub(crate) fn lengths(weights: &[u64]) -> Vec<u8> {
     sorted.sort_unstable();
     let zeros = sorted.partition_point(|&weight| weight == 0);
     let positive = &sorted[zeros..];
+    if positive.is_empty() {
+        return vec![0; weights.len()];
+    }
+    let rules = rules_for(positive, Radix::BINARY, Ties::MinVariance);
     // Nothing can cancel a default `Progress`.
-    let levels = levels_of(
-        positive,
-        Radix::BINARY,
-        Ties::MinVariance,
-        &Progress::default(),
-    )
-    .unwrap_or_default();
+    let places = merge_exactly(positive, rules, &Progress::default(), |_, _| ());
+    let levels = walk_back(positive, places.unwrap_or_default(), Radix::BINARY);
     let mut table = LengthByWeight::new(&levels, positive);
     weights.iter().map(|&weight| table.take(weight)).collect()
 }

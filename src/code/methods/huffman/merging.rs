@@ -22,8 +22,9 @@
 use dashu_int::UBig;
 
 use super::leaves::{EqualNodes, Leaves};
+use super::numbers::{NodeCount, NodeWeight, PlaceCounter};
 use super::open_parent::{Children, OpenParent};
-use super::queues::Queues;
+use super::queues::{MergeRules, Queues};
 use crate::code::{Radix, Ties};
 use crate::source::{Runs, with_columns};
 use crate::support::{Cancelled, Natural, Progress};
@@ -42,24 +43,39 @@ pub(crate) fn dummies(blocks: &UBig, radix: Radix) -> usize {
     lost_per_merge - excess
 }
 
-/// Runs the algorithm, and returns the first place of each run, lightest run first.
-///
-/// `observe` is shown each step: the children that each new parent has, and the new parents.
-pub(super) fn merge<N: Natural>(
+/// The rules by which the algorithm shows every step.
+pub(super) fn rules_for<N>(
     leaves: &(impl Leaves<N> + ?Sized),
     radix: Radix,
     ties: Ties,
+) -> MergeRules {
+    MergeRules {
+        arity: radix.get().into(),
+        dummies: dummies(&leaves.blocks(), radix) as u64,
+        ties,
+        run_count: leaves.run_count_bound(),
+        joins_equal_parents: false,
+    }
+}
+
+/// Runs the algorithm on `runs`, lightest first, and returns the first place of each. If it meets
+/// two weights that it cannot tell apart, it stops, and the later runs have no place.
+///
+/// `observe` is shown each step: the children that each new parent has, and the new parents.
+pub(super) fn merge<W: NodeWeight, C: NodeCount, P: PlaceCounter<C>>(
+    runs: impl Iterator<Item = EqualNodes<W, C>>,
+    counter: P,
+    rules: MergeRules,
     progress: &Progress,
-    mut observe: impl FnMut(&[Children], &EqualNodes<N>),
-) -> Result<Vec<N>, Cancelled> {
-    let arity = u64::from(radix.get());
-    let dummies = dummies(&leaves.blocks(), radix) as u64;
-    let mut queues = Queues::new(leaves.runs(), leaves.run_count_bound(), dummies, ties);
-    let mut open_parent = OpenParent::new(arity, dummies);
+    mut observe: impl FnMut(&[Children], &EqualNodes<W, C>),
+) -> Result<Vec<P::Place>, Cancelled> {
+    let arity = rules.arity;
+    let mut queues = Queues::new(runs, counter, rules);
+    let mut open_parent = OpenParent::new(arity, rules.dummies);
 
     while let Some((origin, mut lightest)) = queues.take_lightest() {
         if queues.entries_taken() % REPORT_EVERY == 0 {
-            progress.reached(queues.runs_taken(), leaves.run_count_bound())?;
+            progress.reached(queues.runs_taken(), rules.run_count)?;
         }
 
         // The lightest nodes first fill the parent that still lacks children.
@@ -104,6 +120,17 @@ pub(super) fn merge<N: Natural>(
     Ok(queues.into_places())
 }
 
+/// [`merge`] on the leaves' own numbers.
+pub(super) fn merge_exactly<N: Natural>(
+    leaves: &(impl Leaves<N> + ?Sized),
+    rules: MergeRules,
+    progress: &Progress,
+    observe: impl FnMut(&[Children], &EqualNodes<N>),
+) -> Result<Vec<N>, Cancelled> {
+    let counter = N::from_small(rules.dummies);
+    merge(leaves.runs(), counter, rules, progress, observe)
+}
+
 /// One step of the algorithm, as it is shown to whoever records it.
 pub(crate) struct MergeStep<'a, N> {
     /// The children that each of the new parents has.
@@ -126,7 +153,8 @@ pub(crate) fn record_merges(
 ) -> Result<(), Cancelled> {
     // `columns` is the runs, in whichever type of integer their weights fit.
     with_columns!(runs, columns => {
-        merge(columns, radix, ties, progress, |children, parents| {
+        let rules = rules_for(columns, radix, ties);
+        merge_exactly(columns, rules, progress, |children, parents| {
             recorder.record(MergeStep { children, parents });
         })?;
     });
@@ -142,10 +170,9 @@ mod tests {
     fn the_worked_example_is_what_happens() {
         let weights: [u64; 6] = [1, 1, 1, 1, 1, 3];
         let mut put_back = Vec::new();
-        let places = merge(
+        let places = merge_exactly(
             &weights[..],
-            Radix::BINARY,
-            Ties::MinVariance,
+            rules_for(&weights[..], Radix::BINARY, Ties::MinVariance),
             &Progress::default(),
             |_, parents| put_back.push((parents.count, parents.weight)),
         );

@@ -3,12 +3,12 @@
 //! No heap is needed. The blocks come sorted, and each new parent is at least as heavy as the one
 //! before it. So two queues will do, and the lightest node is at the front of one of them.
 
+use std::cmp::Ordering;
 use std::collections::VecDeque;
-use std::iter::Peekable;
 
 use super::leaves::EqualNodes;
+use super::numbers::{NodeCount, NodeWeight, PlaceCounter};
 use crate::code::Ties;
-use crate::support::Natural;
 
 /// The entry of the queues that some nodes came from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -19,70 +19,99 @@ pub(crate) enum NodeOrigin {
     Step(usize),
 }
 
-pub(super) struct Queues<N, R: Iterator<Item = EqualNodes<N>>> {
-    /// The blocks not yet taken, lightest first.
-    runs: Peekable<R>,
-    /// The parents not yet taken, lightest first.
-    parents: VecDeque<EqualNodes<N>>,
-    ties: Ties,
-    run_count: usize,
-    /// The number of entries taken from `parents`.
-    steps_taken: usize,
-    /// The place of the next node: the number of nodes taken so far, dummies included.
-    next_place: N,
-    /// The first place of each run that has been taken.
-    places: Vec<N>,
+/// What the algorithm is told besides the runs themselves.
+#[derive(Clone, Copy)]
+pub(super) struct MergeRules {
+    /// D, the number of children of each parent.
+    pub arity: u64,
+    pub dummies: u64,
+    pub ties: Ties,
+    /// At least the number of runs.
+    pub run_count: usize,
+    /// Whether equally heavy parents share an entry even if different steps made them. That changes
+    /// no place, and saves nearly all steps where ties are many. But it blurs [`NodeOrigin::Step`].
+    pub joins_equal_parents: bool,
 }
 
-impl<N: Natural, R: Iterator<Item = EqualNodes<N>>> Queues<N, R> {
-    /// The dummies weigh nothing, so they count as taken already.
-    pub fn new(runs: R, run_count: usize, dummies: u64, ties: Ties) -> Self {
+pub(super) struct Queues<W, C, P: PlaceCounter<C>, R> {
+    /// The lightest blocks not yet taken.
+    next_run: Option<EqualNodes<W, C>>,
+    /// The blocks after those, lightest first.
+    later_runs: R,
+    /// The parents not yet taken, lightest first.
+    parents: VecDeque<EqualNodes<W, C>>,
+    rules: MergeRules,
+    /// The number of entries taken from `parents`.
+    steps_taken: usize,
+    /// The number of nodes taken so far, dummies included, which is the place of the next.
+    counter: P,
+    /// The first place of each run that has been taken.
+    places: Vec<P::Place>,
+}
+
+impl<W, C, P, R> Queues<W, C, P, R>
+where
+    W: NodeWeight,
+    C: NodeCount,
+    P: PlaceCounter<C>,
+    R: Iterator<Item = EqualNodes<W, C>>,
+{
+    /// The dummies weigh nothing, so `counter` has gone past them already.
+    pub fn new(mut runs: R, counter: P, rules: MergeRules) -> Self {
         Self {
-            runs: runs.peekable(),
+            next_run: runs.next(),
+            later_runs: runs,
             parents: VecDeque::new(),
-            ties,
-            run_count,
+            rules,
             steps_taken: 0,
-            next_place: N::from_small(dummies),
-            places: Vec::with_capacity(run_count),
+            counter,
+            places: Vec::with_capacity(rules.run_count),
         }
     }
 
-    /// Takes the lightest entry of either queue.
+    /// Takes the lightest entry of either queue, if there is one and the weights tell which it is.
     #[inline]
-    pub fn take_lightest(&mut self) -> Option<(NodeOrigin, EqualNodes<N>)> {
+    pub fn take_lightest(&mut self) -> Option<(NodeOrigin, EqualNodes<W, C>)> {
         let origin;
-        let lightest;
-        if self.is_a_run_next() {
-            lightest = self.runs.next()?;
-            self.places.push(self.next_place.clone());
-            origin = NodeOrigin::Run(self.run_count - self.runs_taken());
+        let mut lightest;
+        if self.is_a_run_next()? {
+            lightest = std::mem::replace(&mut self.next_run, self.later_runs.next())?;
+            self.places.push(self.counter.next_place());
+            origin = NodeOrigin::Run(self.rules.run_count - self.runs_taken());
         } else {
             lightest = self.parents.pop_front()?;
             origin = NodeOrigin::Step(self.steps_taken);
             self.steps_taken += 1;
         }
-        self.next_place.add(&lightest.count);
+        self.counter.pass(&mut lightest.count);
         Some((origin, lightest))
     }
 
     #[inline]
-    fn is_a_run_next(&mut self) -> bool {
-        let Some(run) = self.runs.peek() else {
-            return false;
+    fn is_a_run_next(&self) -> Option<bool> {
+        let Some(run) = &self.next_run else {
+            return Some(false);
         };
         let Some(parent) = self.parents.front() else {
-            return true;
+            return Some(true);
         };
-        match self.ties {
-            Ties::MinVariance => run.weight <= parent.weight,
-            Ties::MaxVariance | Ties::MergedLow => run.weight < parent.weight,
-        }
+        let order = run.weight.compare(&parent.weight)?;
+        Some(match self.rules.ties {
+            Ties::MinVariance => order.is_le(),
+            Ties::MaxVariance | Ties::MergedLow => order.is_lt(),
+        })
     }
 
     /// Adds the parents that one step made.
     #[inline]
-    pub fn put_back(&mut self, parents: EqualNodes<N>) {
+    pub fn put_back(&mut self, parents: EqualNodes<W, C>) {
+        if self.rules.joins_equal_parents
+            && let Some(last) = self.parents.back_mut()
+            && last.weight.compare(&parents.weight) == Some(Ordering::Equal)
+            && last.count.try_to_join(&parents.count)
+        {
+            return;
+        }
         self.parents.push_back(parents);
     }
 
@@ -94,8 +123,8 @@ impl<N: Natural, R: Iterator<Item = EqualNodes<N>>> Queues<N, R> {
         self.runs_taken() + self.steps_taken
     }
 
-    /// The first place of each run, lightest run first.
-    pub fn into_places(self) -> Vec<N> {
+    /// The first place of each run that was taken, lightest run first.
+    pub fn into_places(self) -> Vec<P::Place> {
         self.places
     }
 }
