@@ -4,7 +4,7 @@ use super::Source;
 use crate::support::log2;
 
 /// The largest block size for any source.
-pub(crate) const MAX_N: usize = 5000;
+pub(crate) const MAX_N: usize = 10_000;
 const MAX_RUNS: f64 = 4e6;
 /// The most bits in a block's weight or rank.
 const MAX_BITS: f64 = 65_536.0;
@@ -12,6 +12,8 @@ const MAX_BITS: f64 = 65_536.0;
 const MAX_BYTES: f64 = 6e8;
 /// A unit of work is about a nanosecond of one core.
 const MAX_WORK: f64 = 5e9;
+/// Longer weights than this can come so near a tie that estimates of them are of no use.
+const MAX_ESTIMATED_BITS: f64 = 32.0;
 
 /// What the estimate needs to know of a source. The logarithms are to base 2.
 #[derive(Debug, Clone, Copy)]
@@ -59,33 +61,65 @@ impl ExtensionSize {
         (n as f64 * self.log_alphabet).exp2().round()
     }
 
-    /// The work of building a Huffman code for blocks of `n`, in the unit of [`MAX_WORK`].
-    ///
-    /// Huffman's algorithm halves a run's count with every two steps, and each step handles one
-    /// weight: a machine integer, or a big one.
-    pub fn work(&self, n: usize) -> f64 {
-        let length = n as f64;
-        let log_count = length * self.log_symbols.min(length.log2() + self.log_largest_class);
-        let bits = length * self.log_total;
-        let steps_per_run = 2.0 * log_count + 2.0;
-        let work_per_step = if bits < 120.0 {
-            25.0
-        } else {
-            130.0 + bits / 64.0
-        };
-        self.runs(n) * steps_per_run * work_per_step
+    /// The number of different weights.
+    pub fn classes(&self) -> usize {
+        self.classes
     }
 
-    /// Whether the `n`-th extension is within the limits, for a method that does `effort` times
-    /// the work of Huffman's.
-    pub fn fits(&self, n: usize, effort: f64) -> bool {
+    /// The machine words in the weight of a block of `n`.
+    pub fn weight_words(&self, n: usize) -> f64 {
+        n as f64 * self.log_total / 64.0
+    }
+
+    /// The machine words in the count of a run.
+    pub fn count_words(&self, n: usize) -> f64 {
+        let length = n as f64;
+        length * self.log_symbols.min(length.log2() + self.log_largest_class) / 64.0
+    }
+
+    /// The steps of Huffman's algorithm, which halves a run's count with every two of them.
+    pub fn steps(&self, n: usize) -> f64 {
+        self.runs(n) * (2.0 * 64.0 * self.count_words(n) + 2.0)
+    }
+
+    /// The work of those steps on exact numbers, in the unit of [`MAX_WORK`].
+    pub fn exact_work(&self, n: usize) -> f64 {
+        let words = self.weight_words(n);
+        let are_machine_integers = 64.0 * words < 120.0;
+        let work_per_step = if are_machine_integers {
+            25.0
+        } else {
+            130.0 + words
+        };
+        self.steps(n) * work_per_step
+    }
+
+    /// The work of finding the runs and of weighing each level of a code, which may have one for
+    /// each bit of a weight. A long multiplication goes to each run and each level.
+    pub fn profile_work(&self, n: usize) -> f64 {
+        let words = self.weight_words(n);
+        let multiplication = 1000.0 + words * (self.count_words(n) + 20.0);
+        (3.0 * self.runs(n) + 64.0 * words) * multiplication
+    }
+
+    /// The work of building a Huffman code for blocks of `n`.
+    pub fn work(&self, n: usize) -> f64 {
+        if self.log_total > MAX_ESTIMATED_BITS {
+            return self.exact_work(n);
+        }
+        let on_estimates = self.steps(n) * (20.0 + self.count_words(n) / 8.0);
+        self.exact_work(n).min(on_estimates + self.profile_work(n))
+    }
+
+    /// Whether the `n`-th extension is within the limits, for a method that takes this `work`.
+    pub fn fits(&self, n: usize, work: f64) -> bool {
         let bits = n as f64 * self.log_total.max(self.log_alphabet);
         n == 1
             || (n <= MAX_N
                 && bits <= MAX_BITS
                 && self.runs(n) <= MAX_RUNS
                 && self.runs(n) * 3.0 * bits / 8.0 <= MAX_BYTES
-                && self.work(n) * effort <= MAX_WORK)
+                && work <= MAX_WORK)
     }
 
     /// The largest n that passes `test`, or 1.

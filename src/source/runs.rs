@@ -178,9 +178,14 @@ impl Runs {
         self.mass_before_run(run) + blocks_of_run * self.weight(run)
     }
 
+    /// The run in which the weight of the blocks so far passes `mass`, or else the last.
+    pub fn holding_mass(&self, mass: &UBig) -> usize {
+        with_columns!(self, columns => columns.last_at_most(&columns.masses, mass))
+    }
+
     /// The most blocks, from the first on, that together weigh at most `mass`.
     pub fn blocks_within(&self, mass: &UBig) -> UBig {
-        let run = with_columns!(self, columns => columns.last_at_most(&columns.masses, mass));
+        let run = self.holding_mass(mass);
         let blocks_of_run = (mass - self.mass_before_run(run)) / self.weight(run);
         (self.first(run) + blocks_of_run).min(self.blocks())
     }

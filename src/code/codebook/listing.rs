@@ -3,16 +3,32 @@
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use crate::source::{DictionaryOrder, Extension, ExtensionSize, Symbol};
+use crate::source::{DictionaryOrder, Extension, ExtensionSize, Source, Symbol};
 
 /// The most blocks that are ever written out.
 pub(crate) const MAX_LISTED: usize = 1 << 16;
 /// The most memory that a listed code may take.
 pub(crate) const MAX_LISTED_BYTES: usize = 1 << 27;
 
-/// Whether blocks of `n` symbols suit a method that cannot work on runs.
-pub(crate) fn fits(size: &ExtensionSize, n: usize) -> bool {
-    size.fits(n, 1.0) && size.blocks(n) <= MAX_LISTED as f64
+/// Whether blocks of `n` symbols suit a method that cannot work on runs. Given how many of them can
+/// occur, `longest` tells the length of its longest codeword.
+pub(crate) fn fits(
+    source: &Source,
+    size: &ExtensionSize,
+    n: usize,
+    longest: impl FnOnce(usize) -> usize,
+) -> bool {
+    if !size.fits(n, size.work(n)) || (n > 1 && size.blocks(n) > MAX_LISTED as f64) {
+        return false;
+    }
+    let blocks = source.sorted().len().pow(n as u32);
+    blocks <= MAX_LISTED && is_within_memory(blocks, longest(blocks), &source.total().pow(n))
+}
+
+/// Whether there is room for the codewords of so many blocks, and for their weights.
+fn is_within_memory(blocks: usize, longest: usize, denominator: &UBig) -> bool {
+    let bytes_each = longest + denominator.bit_len() / 2;
+    blocks.saturating_mul(bytes_each) <= MAX_LISTED_BYTES
 }
 
 /// The blocks of an extension. A block's *index* is its position in dictionary order.
@@ -32,8 +48,7 @@ impl Listing {
         let Ok(blocks) = usize::try_from(extension.runs().blocks()) else {
             return false;
         };
-        let bytes_each = longest + extension.runs().denominator().bit_len() / 2;
-        blocks <= MAX_LISTED && blocks * bytes_each <= MAX_LISTED_BYTES
+        blocks <= MAX_LISTED && is_within_memory(blocks, longest, &extension.runs().denominator())
     }
 
     pub fn new(extension: &Extension, dictionary: DictionaryOrder) -> Self {

@@ -6,21 +6,21 @@ use std::sync::Arc;
 
 use super::narration::{CodewordRule, Narration, RankedBlock};
 use super::parameter::Parameter;
-use super::recipe::{BlockSizes, BuildFn, Built, Guarantee, MethodRecipe};
+use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
 use crate::code::codebook::listed::ListedCode;
 use crate::code::codebook::listing::{self, Listing};
 use crate::code::{CodeError, Codeword, Design, Digit, Radix};
-use crate::source::Extension;
+use crate::source::{Extension, ExtensionSize, Source};
 use crate::support::Progress;
 
-pub(crate) const UNARY: MethodRecipe = recipe("Unary", build_unary, tell_unary);
+pub(crate) const UNARY: MethodRecipe = recipe::<Unary>("Unary", tell_unary);
 pub(crate) const GOLOMB: MethodRecipe = MethodRecipe {
     parameter: Some(&DIVISOR),
-    ..recipe("Golomb", build_golomb, tell_golomb)
+    ..recipe::<Golomb>("Golomb", tell_golomb)
 };
-pub(crate) const GAMMA: MethodRecipe = recipe("Elias gamma", build_gamma, tell_gamma);
-pub(crate) const DELTA: MethodRecipe = recipe("Elias delta", build_delta, tell_delta);
-pub(crate) const OMEGA: MethodRecipe = recipe("Elias omega", build_omega, tell_omega);
+pub(crate) const GAMMA: MethodRecipe = recipe::<EliasGamma>("Elias gamma", tell_gamma);
+pub(crate) const DELTA: MethodRecipe = recipe::<EliasDelta>("Elias delta", tell_delta);
+pub(crate) const OMEGA: MethodRecipe = recipe::<EliasOmega>("Elias omega", tell_omega);
 
 pub(crate) const DIVISOR: Parameter = Parameter {
     key: "divisor",
@@ -31,9 +31,8 @@ pub(crate) const DIVISOR: Parameter = Parameter {
 };
 
 /// The recipe that all these codes share. `tell` says how a block came by its codeword.
-const fn recipe(
+const fn recipe<C: IntegerCode>(
     title: &'static str,
-    build: BuildFn,
     tell: fn(&RankedBlock<'_>) -> String,
 ) -> MethodRecipe {
     MethodRecipe {
@@ -43,25 +42,29 @@ const fn recipe(
         block_sizes: BlockSizes::Any,
         guarantee: Guarantee::Nothing,
         narration: Narration::InTurn(CodewordRule::Rank(tell)),
-        fits: listing::fits,
-        build,
+        fits: fits::<C>,
+        build: build::<C>,
     }
 }
 
-/// The code that gives the block of each rank, from 0, the codeword `codeword_of(rank)`.
-fn ranked(
-    extension: &Extension,
-    codeword_of: impl Fn(usize) -> Vec<Digit>,
+/// One of these codes.
+trait IntegerCode {
+    /// The codeword of the block of this rank, from 0. No later rank has a shorter one.
+    fn codeword(rank: usize, design: &Design, source: &Source) -> Vec<Digit>;
+}
+
+fn fits<C: IntegerCode>(design: &Design, source: &Source, size: &ExtensionSize) -> bool {
+    let longest = |blocks: usize| C::codeword(blocks - 1, design, source).len();
+    listing::fits(source, size, design.n, longest)
+}
+
+fn build<C: IntegerCode>(
+    extension: &Arc<Extension>,
+    design: &Design,
+    _: &Progress,
 ) -> Result<Built, CodeError> {
-    let blocks = extension.runs().blocks();
-    let last_rank = usize::try_from(&blocks).unwrap_or(1) - 1;
-    // The last codeword is made only once the blocks are known to be few, as it may be that long.
-    if !Listing::fits(extension, 0) || !Listing::fits(extension, codeword_of(last_rank).len()) {
-        return Err(CodeError::TooMany {
-            blocks: blocks.to_string(),
-        });
-    }
     let listing = Listing::of_possible(extension);
+    let codeword_of = |rank| C::codeword(rank, design, extension.source());
     Ok(Built::listed(ListedCode::ranked(listing, codeword_of)))
 }
 
@@ -85,8 +88,12 @@ fn unary(number: usize) -> Vec<Digit> {
     [vec![1; number], vec![0]].concat()
 }
 
-fn build_unary(extension: &Arc<Extension>, _: &Design, _: &Progress) -> Result<Built, CodeError> {
-    ranked(extension, unary)
+struct Unary;
+
+impl IntegerCode for Unary {
+    fn codeword(rank: usize, _: &Design, _: &Source) -> Vec<Digit> {
+        unary(rank)
+    }
 }
 
 fn tell_unary(block: &RankedBlock<'_>) -> String {
@@ -117,13 +124,12 @@ fn truncated_binary(number: usize, count: usize) -> Vec<Digit> {
     }
 }
 
-fn build_golomb(
-    extension: &Arc<Extension>,
-    design: &Design,
-    _: &Progress,
-) -> Result<Built, CodeError> {
-    let divisor = DIVISOR.value(design, extension.source());
-    ranked(extension, |rank| golomb(rank, divisor))
+struct Golomb;
+
+impl IntegerCode for Golomb {
+    fn codeword(rank: usize, design: &Design, source: &Source) -> Vec<Digit> {
+        golomb(rank, DIVISOR.value(design, source))
+    }
 }
 
 fn tell_golomb(block: &RankedBlock<'_>) -> String {
@@ -143,8 +149,12 @@ fn gamma(number: usize) -> Vec<Digit> {
     in_bits(number, 2 * bit_count(number) - 1)
 }
 
-fn build_gamma(extension: &Arc<Extension>, _: &Design, _: &Progress) -> Result<Built, CodeError> {
-    ranked(extension, |rank| gamma(rank + 1))
+struct EliasGamma;
+
+impl IntegerCode for EliasGamma {
+    fn codeword(rank: usize, _: &Design, _: &Source) -> Vec<Digit> {
+        gamma(rank + 1)
+    }
 }
 
 fn tell_gamma(block: &RankedBlock<'_>) -> String {
@@ -160,8 +170,12 @@ fn delta(number: usize) -> Vec<Digit> {
     [&gamma(bit_count(number)), &binary(number)[1..]].concat()
 }
 
-fn build_delta(extension: &Arc<Extension>, _: &Design, _: &Progress) -> Result<Built, CodeError> {
-    ranked(extension, |rank| delta(rank + 1))
+struct EliasDelta;
+
+impl IntegerCode for EliasDelta {
+    fn codeword(rank: usize, _: &Design, _: &Source) -> Vec<Digit> {
+        delta(rank + 1)
+    }
 }
 
 fn tell_delta(block: &RankedBlock<'_>) -> String {
@@ -182,8 +196,12 @@ fn omega(mut number: usize) -> Vec<Digit> {
     digits
 }
 
-fn build_omega(extension: &Arc<Extension>, _: &Design, _: &Progress) -> Result<Built, CodeError> {
-    ranked(extension, |rank| omega(rank + 1))
+struct EliasOmega;
+
+impl IntegerCode for EliasOmega {
+    fn codeword(rank: usize, _: &Design, _: &Source) -> Vec<Digit> {
+        omega(rank + 1)
+    }
 }
 
 fn tell_omega(block: &RankedBlock<'_>) -> String {

@@ -60,7 +60,7 @@ impl Method {
 
     /// Whether one design serves for any n, so that its L can be charted against n.
     pub(crate) fn serves_any_n(self) -> bool {
-        self.recipe().block_sizes == BlockSizes::Any
+        matches!(self.recipe().block_sizes, BlockSizes::Any)
     }
 
     /// The method's name in a sentence.
@@ -82,7 +82,7 @@ impl Parameter {
 impl Design {
     /// Whether the block size means anything to the method.
     pub fn takes_blocks(&self) -> bool {
-        self.method.recipe().block_sizes != BlockSizes::OwnBlocks
+        !matches!(self.method.recipe().block_sizes, BlockSizes::OwnBlocks)
     }
 
     /// Refuses at once what cannot be built, or not in reasonable time.
@@ -105,18 +105,116 @@ impl Design {
         if self.n > 1 && !self.takes_blocks() {
             return Err(CodeError::OwnBlocks(self.n));
         }
-        if self.n > 1 && !(recipe.fits)(&ExtensionSize::of(source), self.n) {
-            return Err(CodeError::TooLarge {
-                n: self.n,
-                largest: self.largest_n(source),
-            });
+        let size = ExtensionSize::of(source);
+        if (recipe.fits)(self, source, &size) {
+            return Ok(());
         }
-        Ok(())
+        if !(recipe.fits)(&self.with_n(1), source, &size) {
+            let blocks = source.sorted().len().to_string();
+            return Err(CodeError::TooMany { blocks });
+        }
+        Err(CodeError::TooLarge {
+            n: self.n,
+            largest: self.largest_n(source),
+        })
     }
 
-    /// The largest block size that passes [`Self::check`].
+    /// The largest block size at which the design can be built.
     pub fn largest_n(&self, source: &Source) -> usize {
         let size = ExtensionSize::of(source);
-        ExtensionSize::largest(|n| (self.method.recipe().fits)(&size, n))
+        ExtensionSize::largest(|n| self.with_n(n).is_in_reach(source, &size))
+    }
+
+    /// Whether n is neither past the limits, nor past what the user's own numbers allow.
+    fn is_in_reach(&self, source: &Source, size: &ExtensionSize) -> bool {
+        let recipe = self.method.recipe();
+        if !(recipe.fits)(self, source, size) {
+            return false;
+        }
+        match recipe.block_sizes {
+            BlockSizes::OneAtATime(is_served) => is_served(self, source),
+            BlockSizes::Any | BlockSizes::OwnBlocks => true,
+        }
+    }
+
+    fn with_n(&self, n: usize) -> Self {
+        Self { n, ..self.clone() }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::code::{Code, OwnCode};
+    use crate::support::{Choice, Progress};
+
+    /// The n that is offered in place of one that is far too large.
+    fn offer(source: &Source, design: &Design) -> usize {
+        match design.with_n(100_000).check(source) {
+            Err(CodeError::TooLarge { largest, .. }) => largest,
+            Err(CodeError::OwnBlocks(_)) => 1,
+            other => panic!("{:?} gives {other:?}", design.method),
+        }
+    }
+
+    fn builds(source: &Source, design: &Design, n: usize) -> bool {
+        Code::new(source, &design.with_n(n), &Progress::default()).is_ok()
+    }
+
+    fn assert_offer_is_the_largest_that_works(source: &Source, design: &Design) {
+        let n = offer(source, design);
+        assert!(builds(source, design, n), "{design:?} at {n}");
+        assert!(!builds(source, design, n + 1), "{design:?} past {n}");
+    }
+
+    fn design_of(method: Method, own: &str) -> Design {
+        Design {
+            method,
+            own: OwnCode::words(own, Radix::BINARY).unwrap(),
+            ..Design::default()
+        }
+    }
+
+    #[test]
+    fn the_n_on_offer_works_for_every_method() {
+        // Weights this long reach the limits while the codes are still quick to build.
+        let source = Source::of("1e-1000 1e1000");
+        for &method in Method::ALL {
+            let mut design = design_of(method, "0 1");
+            if method == Method::Tunstall {
+                design.set_parameter(1);
+            }
+            assert_offer_is_the_largest_that_works(&source, &design);
+        }
+    }
+
+    #[test]
+    fn the_n_on_offer_allows_for_long_codewords_and_for_the_users_own_numbers() {
+        let coin = Source::of("0.9 0.1");
+        // Unary codewords for 2^13 blocks take up to 2^26 digits, and for 2^14 more than 2^27.
+        for method in [Method::Unary, Method::Golomb] {
+            assert_eq!(offer(&coin, &design_of(method, "")), 13);
+        }
+        let mut limited = design_of(Method::Limited, "");
+        limited.set_parameter(8);
+        let long_word = format!("0 {}", "1".repeat(1000));
+        for design in [
+            design_of(Method::Unary, ""),
+            limited,
+            design_of(Method::Own, "0 10 110 111"),
+            design_of(Method::Own, &long_word),
+        ] {
+            assert_offer_is_the_largest_that_works(&coin, &design);
+        }
+    }
+
+    #[test]
+    fn no_n_is_offered_where_single_symbols_are_too_many() {
+        let source = Source::counted(&[1; 12_000]);
+        for n in [1, 2] {
+            let refusal = design_of(Method::Unary, "").with_n(n).check(&source);
+            let blocks = "12000".into();
+            assert_eq!(refusal, Err(CodeError::TooMany { blocks }));
+        }
     }
 }

@@ -11,19 +11,33 @@ use crate::code::check::decodability::Verdict;
 use crate::code::codebook::listed::ListedCode;
 use crate::code::codebook::listing::{self, Listing, MAX_LISTED_BYTES};
 use crate::code::{CodeError, Codeword, Design};
-use crate::source::{DictionaryOrder, Extension, Symbol};
+use crate::source::{DictionaryOrder, Extension, ExtensionSize, Source, Symbol};
 use crate::support::Progress;
 
 pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Your own code",
     binary_only: false,
     parameter: None,
-    block_sizes: BlockSizes::OneAtATime,
+    block_sizes: BlockSizes::OneAtATime(has_enough_words),
     guarantee: Guarantee::Nothing,
     narration: Narration::InTurn(CodewordRule::GivenCodewords),
-    fits: listing::fits,
+    fits,
     build,
 };
+
+/// Whether there is a codeword for each symbol, or at least one for each block.
+fn has_enough_words(design: &Design, source: &Source) -> bool {
+    let blocks = source.len().saturating_pow(design.n as u32);
+    design.own.len() == source.len() || design.own.len() >= blocks
+}
+
+fn fits(design: &Design, source: &Source, size: &ExtensionSize) -> bool {
+    let longest_word = design.own.all_lengths().into_iter().max().unwrap_or(0);
+    let longest = design.n * longest_word;
+    // The blocks that cannot occur get codewords too.
+    listing::fits(source, size, design.n, |_| longest)
+        && size.blocks(design.n) * longest as f64 <= MAX_LISTED_BYTES as f64
+}
 
 fn build(
     extension: &Arc<Extension>,
@@ -38,14 +52,6 @@ fn build(
         return Err(CodeError::WordCount {
             words: words.len(),
             symbols: source.len(),
-        });
-    }
-    let longest_word = words.iter().map(|word| word.len()).max().unwrap_or(0);
-    let longest = design.n * longest_word;
-    if !Listing::fits(extension, longest) || dictionary.count() * longest > MAX_LISTED_BYTES.into()
-    {
-        return Err(CodeError::TooMany {
-            blocks: dictionary.count().to_string(),
         });
     }
     let decodability = Verdict::new(&words, progress)?.decodability();

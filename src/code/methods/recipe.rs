@@ -12,7 +12,7 @@ use crate::code::codebook::canonical;
 use crate::code::codebook::levels::Levels;
 use crate::code::codebook::listed::ListedCode;
 use crate::code::{CodeError, Decodability, Design, Profile, Radix};
-use crate::source::{Extension, ExtensionSize};
+use crate::source::{Extension, ExtensionSize, Source};
 use crate::support::Progress;
 
 /// What a method's file tells the rest of the program.
@@ -26,18 +26,18 @@ pub(crate) struct MethodRecipe {
     pub block_sizes: BlockSizes,
     pub guarantee: Guarantee,
     pub narration: Narration,
-    /// Whether blocks of `n` symbols are within the limit on work. If so, every smaller `n` is too.
-    pub fits: fn(&ExtensionSize, usize) -> bool,
+    pub fits: FitsFn,
     pub build: BuildFn,
 }
 
 /// What the block size n means to a method.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy)]
 pub(crate) enum BlockSizes {
     /// One design serves for any n, so its L can be charted against n.
     Any,
-    /// It takes any n, but what the user gives it is meant for one n.
-    OneAtATime,
+    /// It takes any n, but what the user gives it is meant for one n. The function tells whether
+    /// that can serve the design's n or a larger one.
+    OneAtATime(fn(&Design, &Source) -> bool),
     /// It makes blocks of its own, so n must be 1.
     OwnBlocks,
 }
@@ -56,6 +56,10 @@ pub(crate) enum Guarantee {
     /// Nothing but what holds for every code.
     Nothing,
 }
+
+/// Whether a design is within the limits on work and memory. If so, it is at every smaller n too,
+/// and the method does not refuse it later for its size.
+pub(crate) type FitsFn = fn(&Design, &Source, &ExtensionSize) -> bool;
 
 pub(crate) type BuildFn = fn(&Arc<Extension>, &Design, &Progress) -> Result<Built, CodeError>;
 

@@ -21,7 +21,7 @@ pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     block_sizes: BlockSizes::Any,
     guarantee: Guarantee::WithinOneDigit,
     narration: Narration::InTurn(CodewordRule::Cumulative),
-    fits: |size, n| size.fits(n, 1.0),
+    fits: |design, _, size| size.fits(design.n, size.work(design.n)),
     build,
 };
 

@@ -5,8 +5,6 @@
 //! parents, so depth 2 has the four places before them, 4 to 7. Of these, 4 and 7 are blocks, and
 //! the two parents have the places 0 to 3 under them, at depth 3.
 
-use dashu_int::UBig;
-
 use super::leaves::Leaves;
 use super::merging::{dummies, merge_exactly, rules_for};
 use super::places::{exact_places, places_of_big};

@@ -86,7 +86,9 @@ impl NodeWeight for Estimate {
     #[inline]
     fn add_children(&mut self, weight: &Self, children: u64) {
         let exponent = self.exponent.max(weight.exponent);
-        let own = self.mantissa.unbounded_shr(exponent.abs_diff(self.exponent));
+        let own = self
+            .mantissa
+            .unbounded_shr(exponent.abs_diff(self.exponent));
         let added = (weight.mantissa * children).unbounded_shr(exponent.abs_diff(weight.exponent));
         *self = Self {
             mantissa: own + added,

@@ -16,17 +16,17 @@ use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
 use crate::code::codebook::listed::ListedCode;
 use crate::code::codebook::listing::{self, Listing};
 use crate::code::{CodeError, Design, Radix, Ties};
-use crate::source::{Extension, Source};
+use crate::source::{Extension, ExtensionSize, Source};
 use crate::support::Progress;
 
 pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     title: "Length-limited",
     binary_only: false,
     parameter: Some(&MAX_LENGTH),
-    block_sizes: BlockSizes::OneAtATime,
+    block_sizes: BlockSizes::OneAtATime(has_room),
     guarantee: Guarantee::Nothing,
     narration: Narration::InTurn(CodewordRule::FoundLengths(tell_lengths)),
-    fits: listing::fits,
+    fits,
     build,
 };
 
@@ -48,6 +48,35 @@ fn default_max_length(source: &Source, radix: Radix, n: usize) -> usize {
 /// The most items, over all levels, that package-merge may handle.
 const MAX_ITEMS: usize = 1 << 22;
 
+/// Whether the maximum length leaves a codeword for each block.
+fn has_room(design: &Design, source: &Source) -> bool {
+    let blocks = UBig::from(source.sorted().len()).pow(design.n);
+    design.radix.digits_for(&blocks) <= MAX_LENGTH.value(design, source)
+}
+
+fn fits(design: &Design, source: &Source, size: &ExtensionSize) -> bool {
+    let n = design.n;
+    let fits_length = |longest: usize| {
+        listing::fits(source, size, n, |_| longest)
+            && source.sorted().len().pow(n as u32) <= MAX_ITEMS / longest.max(1)
+    };
+    let limit = MAX_LENGTH.value(design, source);
+    // A maximum that is too long to fit does no harm if the code stays far below it.
+    fits_length(limit) || (fits_length(1) && fits_length(huffman_longest(design, source)))
+}
+
+/// The length of Huffman's longest codeword, for blocks that are few enough to list.
+fn huffman_longest(design: &Design, source: &Source) -> usize {
+    // Nothing can cancel a default `Progress`.
+    let progress = Progress::default();
+    let Ok(extension) = Extension::new(source, design.n, &progress) else {
+        return 0;
+    };
+    let levels =
+        huffman::depths::levels(extension.runs(), design.radix, Ties::MinVariance, &progress);
+    levels.unwrap_or_default().longest()
+}
+
 fn build(
     extension: &Arc<Extension>,
     design: &Design,
@@ -65,12 +94,6 @@ fn build(
         });
     }
     let unlimited = huffman::depths::levels(runs, radix, Ties::MinVariance, progress)?;
-    let longest = limit.min(unlimited.longest());
-    if !Listing::fits(extension, longest) || runs.blocks() * longest > MAX_ITEMS.into() {
-        return Err(CodeError::TooMany {
-            blocks: runs.blocks().to_string(),
-        });
-    }
     let listing = Listing::of_possible(extension);
     let lengths = if unlimited.longest() <= limit {
         unlimited.by_rank()

@@ -20,7 +20,7 @@ pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     block_sizes: BlockSizes::OwnBlocks,
     guarantee: Guarantee::Nothing,
     narration: Narration::Phrases,
-    fits: |_, n| n == 1,
+    fits: |design, _, _| design.n == 1,
     build,
 };
 
