@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::output::FormatOption;
+use super::output::{FormatOption, with_svg};
 use super::progress_bar::answer;
 use super::setting_options::{OptionGroup, SettingOptions, only};
 use super::source_options::SourceOptions;
@@ -23,6 +23,7 @@ impl OptionGroup for MeasureGroup {
 
 /// Print the rate-distortion curve R(D)
 #[derive(clap::Args)]
+#[command(mut_arg("format", with_svg))]
 pub(super) struct DistortionCommand {
     /// Also give the rate at this distortion
     #[arg(long, value_name = "D", allow_hyphen_values = true)]

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde_json::{Value, json};
 
 use super::WrongCall;
-use super::output::FormatOption;
+use super::output::{FormatOption, with_svg};
 use super::progress_bar::answer;
 use super::setting_options::{OptionGroup, SettingOptions};
 use super::source_options::{MatrixOptions, SourceOptions};
@@ -27,6 +27,7 @@ impl OptionGroup for MemoryGroup {
 
 /// Print what memory is worth: a Markov chain's entropy rate, or a text's conditional entropies
 #[derive(clap::Args)]
+#[command(mut_arg("format", with_svg))]
 pub(super) struct MemoryCommand {
     #[command(flatten)]
     matrix: MatrixOptions,

@@ -17,12 +17,12 @@ choices! {
         Markdown = "markdown": "For notes",
         Latex = "latex": "A whole document for pdflatex",
         Dot = "dot": "The code tree, for Graphviz",
-        Svg = "svg": "The code tree, as a picture",
+        Svg = "svg": "The code tree or the charts, as a picture",
     }
 }
 
 impl Format {
-    /// Whether it shows the code tree alone.
+    /// Whether it shows pictures alone.
     pub fn is_picture(self) -> bool {
         matches!(self, Self::Dot | Self::Svg)
     }
@@ -55,6 +55,11 @@ impl Format {
         )
     }
 
+    /// The formats of a command whose page has charts.
+    fn of_charts() -> Vec<Self> {
+        [Self::of_pages(), vec![Self::Svg]].concat()
+    }
+
     /// Builds and prints whichever of the two forms is needed.
     pub fn print(
         self,
@@ -68,7 +73,7 @@ impl Format {
             Self::Markdown => page().to_markdown(),
             Self::Latex => page().to_latex(),
             Self::Dot => page().into_tree().to_dot(),
-            Self::Svg => page().into_tree().to_svg(),
+            Self::Svg => page().to_svg(),
         })
     }
 }
@@ -109,6 +114,11 @@ impl FormatOption {
     pub fn is_csv(&self) -> bool {
         self.format == Format::Csv
     }
+}
+
+/// Lets the `--format` of a command with charts take `svg` too.
+pub(super) fn with_svg(format: clap::Arg) -> clap::Arg {
+    format.value_parser(choice_of(&Format::of_charts()))
 }
 
 /// Prints text in which names stand exactly as they are, as in CSV. A terminal would obey their

@@ -11,7 +11,7 @@ use super::progress_bar::with_bar;
 use super::source_options::{MessageOption, SourceOptions};
 use super::usage_options::{PinOption, RateOption};
 use super::value_parsers::choice;
-use crate::code::{Code, Labelling, Steps, digits_text};
+use crate::code::{Code, Labelling, digits_text};
 use crate::engine::{AnalysisQuery, Document, Engine, MeasuredCode};
 use crate::explain::{Page, Sketch, further_metrics, report};
 use crate::export::subjects::MAX_NODES;
@@ -107,10 +107,10 @@ impl ReportCommand {
         if let Some(trip) = trip {
             trip.add_to(&mut page, document.source.alphabet());
         }
-        if self.format.is_picture()
-            || (self.format == Format::Latex && Steps::is_small(&coded.code))
-        {
-            page.tree(Sketch::of_code(&coded.code, MAX_NODES));
+        match self.format {
+            Format::Dot => _ = page.tree(Sketch::of_code(&coded.code, MAX_NODES)),
+            Format::Svg | Format::Latex => _ = page.whole_tree(&coded.code, coded.metrics.entropy),
+            Format::Text | Format::Json | Format::Csv | Format::Markdown => {}
         }
         page
     }

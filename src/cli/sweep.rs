@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde_json::{Value, json};
 
 use super::code_options::CodeOptions;
-use super::output::FormatOption;
+use super::output::{FormatOption, with_svg};
 use super::progress_bar::answer;
 use super::source_options::SourceOptions;
 use super::value_parsers::positive;
@@ -17,6 +17,7 @@ use crate::support::Failure;
 
 /// Print L, efficiency and redundancy for every block size from 1 to K
 #[derive(clap::Args)]
+#[command(mut_arg("format", with_svg))]
 pub(super) struct SweepCommand {
     /// The last block size
     #[arg(long, value_name = "K", value_parser = positive())]

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::output::FormatOption;
+use super::output::{FormatOption, with_svg};
 use super::progress_bar::answer;
 use super::setting_options::{OptionGroup, SettingOptions, only};
 use super::source_options::SourceOptions;
@@ -33,6 +33,7 @@ impl OptionGroup for ToleranceGroup {
 
 /// Print the size and probability of the typical set, and the cost of codes that may fail
 #[derive(clap::Args)]
+#[command(mut_arg("format", with_svg))]
 pub(super) struct TypicalCommand {
     #[command(flatten)]
     block_size: SettingOptions<BlockSizeGroup>,

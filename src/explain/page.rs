@@ -2,7 +2,9 @@
 
 use super::Sketch;
 use super::chart::Chart;
+use super::levels::LevelChart;
 use super::worksheet::Worksheet;
+use crate::code::Code;
 use crate::source::{Alphabet, Symbol};
 
 #[derive(Debug, Clone, Default)]
@@ -23,6 +25,8 @@ pub(crate) enum Part {
     Worksheet(Worksheet),
     /// A tree, which plain text leaves out.
     Tree(Sketch),
+    /// A tree that is too large to draw, by its levels. Only the formats that can draw show it.
+    Levels(LevelChart),
     /// A chart, which only the formats that can draw show.
     Chart(Chart),
 }
@@ -83,6 +87,20 @@ impl Page {
 
     pub fn tree(&mut self, sketch: Sketch) -> &mut Self {
         self.push(Part::Tree(sketch))
+    }
+
+    /// Adds the whole tree of `code`: leaf by leaf if a sheet of paper holds that, or else by levels.
+    /// `entropy` is in bits a symbol.
+    pub fn whole_tree(&mut self, code: &Code, entropy: f64) -> &mut Self {
+        const MAX_LEAVES: usize = 128;
+        const MAX_DEPTH: usize = 48;
+        const MAX_LEVEL_ROWS: usize = 24;
+        let profile = code.profile();
+        if profile.codewords() <= MAX_LEAVES.into() && profile.longest() <= MAX_DEPTH {
+            self.tree(Sketch::of_code(code, usize::MAX))
+        } else {
+            self.push(Part::Levels(LevelChart::new(code, entropy, MAX_LEVEL_ROWS)))
+        }
     }
 
     pub fn chart(&mut self, chart: Chart) -> &mut Self {

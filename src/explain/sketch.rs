@@ -2,8 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use unicode_width::UnicodeWidthStr;
-
 use crate::code::{Code, Digit, Subtree, digit_char};
 use crate::source::Symbol;
 use crate::support::figures;
@@ -171,7 +169,7 @@ impl Sketch {
         places
     }
 
-    fn is_leaf(&self, index: usize) -> bool {
+    pub(crate) fn is_leaf(&self, index: usize) -> bool {
         let nodes = self.nodes();
         match nodes.get(index + 1) {
             Some(next) => next.depth <= nodes[index].depth,
@@ -188,14 +186,5 @@ impl Sketch {
     pub(crate) fn depth(&self) -> usize {
         let depths = self.nodes().iter().map(|node| node.depth);
         depths.max().unwrap_or(0)
-    }
-
-    /// The number of columns that the widest label or note takes.
-    pub(crate) fn widest_text(&self) -> usize {
-        let mut widest = 0;
-        for node in self.nodes() {
-            widest = widest.max(node.label.width()).max(node.note.width());
-        }
-        widest
     }
 }

@@ -10,9 +10,15 @@ const OPENING: &str = "digraph code {
   edge [arrowhead=none];
 ";
 
+/// A tree with more leaves grows to the right, so that it is long and not wide.
+const MAX_UPRIGHT_LEAVES: usize = 16;
+
 impl Sketch {
     pub fn to_dot(&self) -> String {
         let mut dot = String::from(OPENING);
+        if self.leaf_count() > MAX_UPRIGHT_LEAVES {
+            dot += "  rankdir=LR;\n  nodesep=0.05;\n  ranksep=0.2;\n";
+        }
         let places = self.places();
         for (index, node) in self.nodes().iter().enumerate() {
             let mut label = escape(&node.label);

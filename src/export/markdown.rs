@@ -14,13 +14,13 @@ impl Page {
             parts.push(match part {
                 Part::Heading(text) if index == 0 => format!("# {}\n", escape(text)),
                 Part::Heading(text) => format!("## {}\n", escape(text)),
-                Part::Text(text) => escape(text) + "\n",
+                Part::Text(text) => block_text(text) + "\n",
                 Part::Facts(facts) => list(facts),
                 Part::Lines(lines) => code_block(lines),
                 Part::Table(table) => pipe_table(table),
                 Part::Worksheet(sheet) => code_block(&sheet.to_lines()),
                 Part::Tree(sketch) => code_block(&sketch.to_lines()),
-                Part::Chart(_) => continue,
+                Part::Levels(_) | Part::Chart(_) => continue,
             });
         }
         parts.join("\n")
@@ -43,7 +43,7 @@ fn list(facts: &[(String, String)]) -> String {
     let mut list = String::new();
     for (label, value) in facts {
         if is_numbered {
-            _ = writeln!(list, "{label} {}", escape(value));
+            _ = writeln!(list, "{label} {}", block_text(value));
         } else {
             _ = writeln!(list, "- **{}** {}", escape(label.trim()), escape(value));
         }
@@ -52,10 +52,10 @@ fn list(facts: &[(String, String)]) -> String {
 }
 
 fn pipe_table(table: &Table) -> String {
-    let mut text = pipe_row(table.titles().map(escape));
+    let mut text = pipe_row(table.titles().map(cell_text));
     text += &pipe_row(table.kinds().map(alignment_rule));
     for row in &table.rows {
-        text += &pipe_row(row.iter().map(|cell| escape(&cell.shown)));
+        text += &pipe_row(row.iter().map(|cell| cell_text(&cell.shown)));
     }
     text
 }
@@ -71,13 +71,76 @@ fn alignment_rule(kind: ColumnKind) -> String {
     }
 }
 
-fn escape(text: &str) -> String {
-    let mut escaped = String::new();
-    for character in text.chars() {
-        if SPECIAL.contains(character) {
-            escaped.push('\\');
-        }
-        escaped.push(character);
+/// A paragraph, whose first word may be a name that would start a list.
+fn block_text(text: &str) -> String {
+    let mut escaped = escape(text);
+    let first_word = escaped.split(' ').next().unwrap_or_default();
+    let marker = first_word.trim_start_matches(|digit: char| digit.is_ascii_digit());
+    if ["-", "+", ".", ")"].contains(&marker) {
+        escaped.insert(first_word.len() - 1, '\\');
     }
     escaped
+}
+
+/// In a table, a bar ends the cell even inside a code span.
+fn cell_text(text: &str) -> String {
+    escape_words(text, "\\|")
+}
+
+fn escape(text: &str) -> String {
+    escape_words(text, "|")
+}
+
+/// `bar` is how a `|` is written inside a code span.
+fn escape_words(text: &str, bar: &str) -> String {
+    let mut escaped = String::new();
+    for piece in text.split_inclusive(' ') {
+        let word = piece.trim_end_matches([' ', ',', '.']);
+        if would_be_rewritten(word) {
+            escaped += &code_span(&word.replace('|', bar));
+            escaped += &piece[word.len()..];
+            continue;
+        }
+        for character in piece.chars() {
+            if SPECIAL.contains(character) {
+                escaped.push('\\');
+            }
+            escaped.push(character);
+        }
+    }
+    escaped
+}
+
+/// Whether GitHub would make a link or an emoji of `word`. Backslashes do not stop all of that.
+fn would_be_rewritten(word: &str) -> bool {
+    let word = word.to_ascii_lowercase();
+    let is_address =
+        word.contains("www.") || word.contains("://") || (word.contains('@') && word != "@");
+    is_address || word.matches(':').count() >= 2
+}
+
+fn code_span(word: &str) -> String {
+    let mut fence = String::from("`");
+    while word.contains(&fence) {
+        fence.push('`');
+    }
+    // Markdown takes one space off each end.
+    let padding = if fence.len() > 1 { " " } else { "" };
+    format!("{fence}{padding}{word}{padding}{fence}")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_becomes_no_link_and_starts_no_list() {
+        assert_eq!(
+            escape("See www.a.org, or a_b."),
+            "See `www.a.org`, or a\\_b."
+        );
+        assert_eq!(cell_text("a|`@b"), "`` a\\|`@b ``");
+        assert_eq!(block_text("- (0.5) needs"), "\\- (0.5) needs");
+        assert_eq!(block_text("12. (0.5) needs"), "12\\. (0.5) needs");
+    }
 }

@@ -4,6 +4,7 @@
 
 mod csv;
 mod dot;
+mod drawing;
 mod escape;
 mod latex;
 mod latex_worksheet;

@@ -17,7 +17,7 @@ impl Page {
                 Part::Lines(lines) => lines.join("\n") + "\n",
                 Part::Table(table) => table.to_text_measured(&text_width),
                 Part::Worksheet(sheet) => sheet.to_lines().join("\n") + "\n",
-                Part::Tree(_) | Part::Chart(_) => continue,
+                Part::Tree(_) | Part::Levels(_) | Part::Chart(_) => continue,
             });
         }
         parts.join("\n")

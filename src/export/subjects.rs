@@ -14,7 +14,7 @@ use crate::explain::{
 use crate::stream::coders::Pass;
 use crate::support::Failure;
 
-/// The most nodes of an exported tree, and the most steps of an exported solution.
+/// The most nodes of a tree in DOT, and the most steps of an exported solution.
 pub(crate) const MAX_NODES: usize = 2000;
 pub(crate) const MAX_STEPS: usize = 1000;
 
@@ -44,7 +44,7 @@ const CSV: Writer = Writer {
 const SVG: Writer = Writer {
     title: "SVG",
     extension: "svg",
-    write: |page| page.into_tree().to_svg(),
+    write: |page| page.to_svg(),
 };
 const DOT: Writer = Writer {
     title: "DOT",
@@ -54,6 +54,8 @@ const DOT: Writer = Writer {
 
 const PROSE: &[Writer] = &[MARKDOWN, LATEX];
 const TABULAR: &[Writer] = &[CSV, MARKDOWN, LATEX];
+const PROSE_WITH_CHARTS: &[Writer] = &[MARKDOWN, LATEX, SVG];
+const TABULAR_WITH_CHARTS: &[Writer] = &[CSV, MARKDOWN, LATEX, SVG];
 
 /// Something that can be exported, and the function that makes its page.
 pub(crate) struct Subject {
@@ -91,7 +93,7 @@ const METHODS: Subject = Subject {
 pub(crate) const BLOCKS: Subject = Subject {
     title: "L against n",
     stem: "blocks",
-    writers: TABULAR,
+    writers: TABULAR_WITH_CHARTS,
     page: blocks,
 };
 pub(crate) const VERDICT: Subject = Subject {
@@ -115,7 +117,7 @@ pub(crate) const DECODING: Subject = Subject {
 pub(crate) const MEMORY: Subject = Subject {
     title: "Memory",
     stem: "memory",
-    writers: PROSE,
+    writers: PROSE_WITH_CHARTS,
     page: with_memory,
 };
 pub(crate) const JOINT: Subject = Subject {
@@ -127,13 +129,13 @@ pub(crate) const JOINT: Subject = Subject {
 pub(crate) const TYPICAL: Subject = Subject {
     title: "Typical set",
     stem: "typical",
-    writers: PROSE,
+    writers: PROSE_WITH_CHARTS,
     page: typical,
 };
 pub(crate) const DISTORTION: Subject = Subject {
     title: "R(D)",
     stem: "distortion",
-    writers: TABULAR,
+    writers: TABULAR_WITH_CHARTS,
     page: distortion,
 };
 
@@ -161,11 +163,10 @@ impl Subject {
         document: &Document,
         job: &Job<'_>,
     ) -> Result<String, Failure> {
-        let needs_every_row = writer.extension == CSV.extension;
         let page = (self.page)(&PageRequest {
             document,
             job,
-            needs_every_row,
+            writer,
         })?;
         Ok((writer.write)(page))
     }
@@ -175,11 +176,14 @@ impl Subject {
 struct PageRequest<'a> {
     document: &'a Document,
     job: &'a Job<'a>,
-    /// Whether the format, like CSV, has no place to say that rows are missing.
-    needs_every_row: bool,
+    writer: &'a Writer,
 }
 
 impl PageRequest<'_> {
+    fn is_for(&self, writer: &Writer) -> bool {
+        self.writer.extension == writer.extension
+    }
+
     /// The engine's answer to `query`.
     fn ask<Q: Query>(&self, query: &Q) -> Result<Arc<Q::Answer>, Failure> {
         self.job.ask(query, &self.job.progress)
@@ -200,7 +204,8 @@ fn table(request: &PageRequest<'_>) -> Result<Page, Failure> {
     let analysis = request.ask(&AnalysisQuery::of(request.document))?;
     let coded = analysis.require()?;
     let mut most = report::most_rows(&coded.code);
-    if !request.needs_every_row {
+    // CSV has no place to say that rows are missing.
+    if !request.is_for(&CSV) {
         most = most.min(report::DEFAULT_ROWS);
     } else if coded.code.blocks() > most.into() {
         return Err(Failure::new(
@@ -212,8 +217,14 @@ fn table(request: &PageRequest<'_>) -> Result<Page, Failure> {
 
 fn tree(request: &PageRequest<'_>) -> Result<Page, Failure> {
     let analysis = request.ask(&AnalysisQuery::of(request.document))?;
+    let coded = analysis.require()?;
     let mut page = Page::default();
-    page.tree(Sketch::of_code(&analysis.require()?.code, MAX_NODES));
+    page.heading(report::heading(request.document));
+    if request.is_for(&DOT) {
+        page.tree(Sketch::of_code(&coded.code, MAX_NODES));
+    } else {
+        page.whole_tree(&coded.code, coded.metrics.entropy);
+    }
     Ok(page)
 }
 

@@ -1,100 +1,135 @@
-//! A tree as SVG. All sizes are in pixels.
+//! The drawings of a page as one SVG picture, under the page's heading.
 
 use std::fmt::Write;
 
+use super::drawing::{
+    Drawing, DrawnShape, LabelAlign, LabelStyle, LineStyle, PagePoint, drawings_of,
+};
 use super::escape_xml;
-use crate::explain::{Sketch, SketchNode};
+use crate::explain::{Page, Part};
+use crate::support::text_width;
 
-/// The distance from a parent down to its children.
-const LEVEL_HEIGHT: f64 = 76.0;
-const CHARACTER_WIDTH: f64 = 8.5;
-/// How far a node's box reaches above its anchor.
-const ABOVE_ANCHOR: f64 = 14.0;
+/// The pixels to a point. Text of 9 points is then as large as that of a web page.
+const PIXELS: f64 = 1.5;
+/// The room around and between drawings, in points.
+const MARGIN: f64 = 10.0;
+/// The most characters in a line of the heading, and the room for one of them.
+const HEADING_LENGTH: usize = 80;
+const HEADING_CHARACTER_WIDTH: f64 = 6.0;
 
-/// The point that a node is drawn around: the middle of its label.
-#[derive(Clone, Copy)]
-struct Anchor {
-    x: f64,
-    y: f64,
-}
-
-impl Sketch {
+impl Page {
     pub fn to_svg(&self) -> String {
-        let leaf_width = 26.0 + CHARACTER_WIDTH * self.widest_text() as f64;
-        let places = self.places();
-        let mut anchors = Vec::new();
-        for (node, place) in self.nodes().iter().zip(&places) {
-            anchors.push(Anchor {
-                x: 10.0 + leaf_width * (place.across + 0.5),
-                y: 30.0 + LEVEL_HEIGHT * node.depth as f64,
-            });
-        }
-
-        // The branches come first in the file, so that the nodes lie on top of them.
-        let mut branches = String::new();
-        let mut nodes = String::new();
-        for (index, node) in self.nodes().iter().enumerate() {
-            if let Some(parent) = places[index].parent {
-                write_branch(&mut branches, node, anchors[parent], anchors[index]);
+        let mut body = String::new();
+        let mut y = MARGIN;
+        let mut widest: f64 = 0.0;
+        if let Some(Part::Heading(heading)) = self.parts.first() {
+            for line in textwrap::wrap(heading, HEADING_LENGTH) {
+                widest = widest.max(HEADING_CHARACTER_WIDTH * text_width(&line) as f64);
+                y += 13.0;
+                let line = escape_xml(&line);
+                _ = writeln!(
+                    body,
+                    "<text x=\"{MARGIN}\" y=\"{y}\" font-size=\"10\" font-weight=\"bold\">{line}</text>"
+                );
             }
-            write_node(&mut nodes, node, anchors[index], leaf_width);
+            y += MARGIN;
         }
-
-        let width = 20.0 + leaf_width * self.leaf_count() as f64;
-        let height = 70.0 + LEVEL_HEIGHT * self.depth() as f64;
+        for part in &self.parts {
+            for drawing in drawings_of(part, text_width) {
+                write_drawing(&mut body, &drawing, y);
+                widest = widest.max(drawing.width);
+                y += drawing.height + MARGIN;
+            }
+        }
+        let width = (widest + 2.0 * MARGIN).ceil();
+        let height = y.ceil();
         format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width:.0}\" height=\"{height:.0}\" \
-             viewBox=\"0 0 {width:.0} {height:.0}\" \
-             font-family=\"monospace\" font-size=\"14\" text-anchor=\"middle\">\n\
-             <rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{branches}{nodes}</svg>\n"
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{:.0}\" height=\"{:.0}\" \
+             viewBox=\"0 0 {width} {height}\" font-family=\"Helvetica, Arial, sans-serif\">\n\
+             <rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{body}</svg>\n",
+            PIXELS * width,
+            PIXELS * height,
         )
     }
 }
 
-/// The line down to `node`, with its digit on a white disc halfway.
-fn write_branch(svg: &mut String, node: &SketchNode, from: Anchor, to: Anchor) {
-    let Some(digit) = node.edge else { return };
-    let dashes = if node.is_unused {
-        " stroke-dasharray=\"4\""
+fn write_drawing(svg: &mut String, drawing: &Drawing, top: f64) {
+    _ = writeln!(svg, "<g transform=\"translate({MARGIN} {top:.1})\">");
+    for shape in &drawing.shapes {
+        *svg += &element(shape);
+        svg.push('\n');
+    }
+    *svg += "</g>\n";
+}
+
+fn element(shape: &DrawnShape) -> String {
+    match shape {
+        DrawnShape::Line { points, style } => line(points, style),
+        DrawnShape::Box {
+            from,
+            to,
+            fill,
+            outline,
+        } => {
+            let border = match outline {
+                Some(colour) => format!(" rx=\"3\" stroke=\"#{}\" stroke-width=\"0.6\"", colour.0),
+                None => String::new(),
+            };
+            format!(
+                "<rect x=\"{:.1}\" y=\"{:.1}\" width=\"{:.1}\" height=\"{:.1}\" fill=\"#{}\"{border}/>",
+                from.x,
+                from.y,
+                to.x - from.x,
+                to.y - from.y,
+                fill.0
+            )
+        }
+        DrawnShape::Disc {
+            centre,
+            radius,
+            fill,
+        } => format!(
+            "<circle cx=\"{:.1}\" cy=\"{:.1}\" r=\"{radius}\" fill=\"#{}\"/>",
+            centre.x, centre.y, fill.0
+        ),
+        DrawnShape::Text { at, text, style } => label(*at, text, style),
+    }
+}
+
+fn line(points: &[PagePoint], style: &LineStyle) -> String {
+    let mut corners = Vec::new();
+    for PagePoint { x, y } in points {
+        corners.push(format!("{x:.1},{y:.1}"));
+    }
+    let dashes = match style.dashes {
+        Some([dash, gap]) => format!(" stroke-dasharray=\"{dash} {gap}\""),
+        None => String::new(),
+    };
+    format!(
+        "<polyline points=\"{}\" fill=\"none\" stroke=\"#{}\" stroke-width=\"{}\"{dashes}/>",
+        corners.join(" "),
+        style.colour.0,
+        style.width
+    )
+}
+
+fn label(at: PagePoint, text: &str, style: &LabelStyle) -> String {
+    let anchor = match style.align {
+        LabelAlign::Start => "start",
+        LabelAlign::Middle => "middle",
+        LabelAlign::End => "end",
+    };
+    let font = if style.is_verbatim {
+        " font-family=\"monospace\""
     } else {
         ""
     };
-    let start = format!("{:.0} {:.0}", from.x, from.y + 10.0);
-    let end = format!("{:.0} {:.0}", to.x, to.y - ABOVE_ANCHOR);
-    _ = writeln!(svg, "<path d=\"M{start}L{end}\" stroke=\"#555\"{dashes}/>");
-
-    let x = from.x.midpoint(to.x);
-    let y = from.y.midpoint(to.y);
-    let baseline = y + 5.0;
-    _ = write!(
-        svg,
-        "<circle cx=\"{x:.0}\" cy=\"{y:.0}\" r=\"9\" fill=\"#fff\"/>"
-    );
-    _ = writeln!(
-        svg,
-        "<text x=\"{x:.0}\" y=\"{baseline:.0}\" fill=\"#1558b0\">{digit}</text>"
-    );
-}
-
-/// The label above the note, in a box if the node stands for a block.
-fn write_node(svg: &mut String, node: &SketchNode, Anchor { x, y }: Anchor, leaf_width: f64) {
-    if node.symbol.is_some() {
-        let left = x - leaf_width / 2.0 + 5.0;
-        let top = y - ABOVE_ANCHOR;
-        let width = leaf_width - 10.0;
-        _ = write!(
-            svg,
-            "<rect x=\"{left:.0}\" y=\"{top:.0}\" width=\"{width:.0}\" height=\"42\" rx=\"6\" \
-             fill=\"#eef3fb\" stroke=\"#555\"/>"
-        );
-    }
-    write_text(svg, &node.label, x, y + 4.0);
-    write_text(svg, &node.note, x, y + 21.0);
-}
-
-fn write_text(svg: &mut String, text: &str, x: f64, baseline: f64) {
-    if !text.is_empty() {
-        let text = escape_xml(text);
-        _ = writeln!(svg, "<text x=\"{x:.0}\" y=\"{baseline:.0}\">{text}</text>");
-    }
+    format!(
+        "<text x=\"{:.1}\" y=\"{:.1}\" font-size=\"{}\" text-anchor=\"{anchor}\" fill=\"#{}\"{font}>{}</text>",
+        at.x,
+        style.baseline(at),
+        style.size,
+        style.colour.0,
+        escape_xml(text)
+    )
 }

@@ -7,6 +7,7 @@ mod commands;
 mod docs;
 mod examples;
 mod explore;
+mod exports;
 #[cfg(unix)]
 mod file_system;
 mod files;

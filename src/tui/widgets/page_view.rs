@@ -80,7 +80,7 @@ fn part_lines(part: &Part, canvas: &mut Canvas<'_>) -> Vec<Line<'static>> {
             .map(|line| Line::styled(shortened(line), theme::STRONG))
             .collect(),
         Part::Table(table) => table_lines(table, canvas),
-        Part::Tree(_) | Part::Chart(_) | Part::Worksheet(_) => Vec::new(),
+        Part::Tree(_) | Part::Levels(_) | Part::Chart(_) | Part::Worksheet(_) => Vec::new(),
     }
 }
 
