@@ -19,7 +19,7 @@ pub(crate) use queries::chain_sweep::{ChainCurve, ChainSweepQuery};
 pub(crate) use queries::construction::{Construction, ConstructionQuery};
 pub(crate) use queries::context_entropy::{ContextEntropyQuery, Ladder};
 pub(crate) use queries::joint::{JointAnalysis, JointQuery};
-pub(crate) use queries::method_comparison::{MethodComparisonQuery, MethodResult};
+pub(crate) use queries::method_comparison::{ComparedBlock, MethodComparisonQuery, MethodResult};
 pub(crate) use queries::rate_distortion::{DistortionAnalysis, RateDistortionQuery};
 pub(crate) use queries::review::{JudgedWords, OwnCodeQuery, OwnCodeReview, SourceFit};
 pub(crate) use queries::slide::{
@@ -28,7 +28,7 @@ pub(crate) use queries::slide::{
 pub(crate) use queries::sweep::{Curve, Curves, SweepQuery};
 pub(crate) use queries::sweep_point::SweepPoint;
 pub(crate) use queries::target_size::{TargetSize, TargetSizeQuery};
-pub(crate) use queries::transmission::{Transmission, TransmissionQuery};
+pub(crate) use queries::transmission::{Transmission, TransmissionQuery, TypedDigits};
 pub(crate) use queries::typical_set::{TypicalSetQuery, Typicality};
 pub(crate) use runtime::live::{Live, Status};
 pub(crate) use runtime::query::{Engine, Job, Query};

@@ -1,19 +1,30 @@
 //! What the decoder makes of the stream at one digit, in a sentence.
 
 use super::report;
-use crate::code::{Code, Decodability, Digit, digits_text};
-use crate::engine::Transmission;
+use crate::code::{Code, Decodability, Digit, digit_char, digits_text};
+use crate::engine::{Transmission, TypedDigits};
 use crate::source::Alphabet;
-use crate::stream::{EncodedBlock, Episode};
+use crate::stream::{DecoderStop, EncodedBlock, EncodedMessage, Episode};
 use crate::support::figures;
 
 /// The most symbols and digits that a sentence spells out.
 const SYMBOLS: usize = 12;
 const DIGITS: usize = 16;
+/// The most symbols of a decoded message that its verdict spells out.
+const DECODED_SYMBOLS: usize = 40;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Wording {
+    Full,
+    /// For a narrow pane.
+    Brief,
+}
 
 /// What the decoder knows once it has read the digit at `position`.
-pub(crate) fn sentence(transmission: &Transmission, position: u64) -> String {
-    let Transmission { encoded, damage } = transmission;
+pub(crate) fn sentence(transmission: &Transmission, position: u64, wording: Wording) -> String {
+    let Transmission {
+        encoded, damage, ..
+    } = transmission;
     let code = encoded.code();
     let digit = code.radix().unit().trim_end_matches('s');
     if let Some(episode) = damage.episode_at(position) {
@@ -27,13 +38,69 @@ pub(crate) fn sentence(transmission: &Transmission, position: u64) -> String {
     };
     let digits_read = (position + 1 - sent.start) as usize;
     let path: Vec<Digit> = encoded.digits_from(sent.start).take(digits_read).collect();
-    let outcome = if path.len() == sent.length {
-        whole_codeword(code, &sent, &path)
-    } else {
-        format!("may still become {}", candidates(code, &path))
+    let digits = last_digits(&path);
+    let is_whole = path.len() == sent.length;
+    let outcome = match wording {
+        Wording::Full if is_whole => {
+            format!("is the codeword of {}", block_sent(code, &sent, &path))
+        }
+        Wording::Brief if is_whole => format!("is {}", block_sent(code, &sent, &path)),
+        Wording::Full => format!("may still become {}", candidates(code, &path, "any of ")),
+        Wording::Brief => format!("starts {}", candidates(code, &path, "")),
     };
     let number = figures::count(position + 1);
-    format!("At {digit} {number}: {} {outcome}", last_digits(&path))
+    format!("At {digit} {number}: {digits} {outcome}")
+}
+
+/// What typed digits decode to. If not all of them do, it first says where and why they fail.
+pub(crate) fn verdict(encoded: &EncodedMessage, typed: &TypedDigits) -> String {
+    let code = encoded.code();
+    let symbols = encoded.message().symbols();
+    let decoded = code.source().alphabet().brief(symbols, DECODED_SYMBOLS);
+    let Some(stop) = &typed.stop else {
+        return format!("✓ Decoded: {decoded}");
+    };
+    let reason = stop_reason(code, typed, stop);
+    if symbols.is_empty() {
+        format!("✗ {reason}")
+    } else {
+        format!("✗ {reason}. Decoded so far: {decoded}")
+    }
+}
+
+fn stop_reason(code: &Code, typed: &TypedDigits, stop: &DecoderStop) -> String {
+    let radix = code.radix();
+    let units = radix.unit();
+    let unit = units.trim_end_matches('s');
+    let rest = typed.undecoded();
+    let from = format!("From {unit} {}", figures::count(typed.used + 1));
+    match stop {
+        DecoderStop::NoSuchDigit(position) => format!(
+            "Digit {} is {}, which a {radix} code does not have",
+            figures::count(position + 1),
+            digit_char(typed.digits[*position])
+        ),
+        DecoderStop::Unused(length) => {
+            format!(
+                "{from}: no codeword starts with {}",
+                last_digits(&rest[..*length])
+            )
+        }
+        DecoderStop::Unfinished => format!(
+            "{from}: {} is only the start of {}",
+            last_digits(rest),
+            candidates(code, rest, "one of ")
+        ),
+        DecoderStop::NoParse => format!("{from}: the {units} are no string of codewords"),
+        DecoderStop::Ambiguous => {
+            format!("The code is ambiguous: these {units} can be read in several ways")
+        }
+        DecoderStop::Impossible(block) => format!(
+            "{from}: the codeword is that of {}, which has probability 0",
+            code.source().alphabet().brief(block, SYMBOLS)
+        ),
+        DecoderStop::TooManySymbols => format!("{from}: the message is too long to show more of"),
+    }
 }
 
 /// The end of `path`, with `…` for any digits before that.
@@ -45,10 +112,9 @@ fn last_digits(path: &[Digit]) -> String {
     }
 }
 
-/// "is the codeword of AB", and what else there is to say of it.
-fn whole_codeword(code: &Code, sent: &EncodedBlock<'_>, codeword: &[Digit]) -> String {
-    let block = code.source().alphabet().brief(&sent.block, SYMBOLS);
-    let mut text = format!("is the codeword of {block}");
+/// The name of a block whose whole codeword was read, and what else there is to say of it.
+fn block_sent(code: &Code, sent: &EncodedBlock<'_>, codeword: &[Digit]) -> String {
+    let mut text = code.source().alphabet().brief(&sent.block, SYMBOLS);
     if code.node(codeword).has_children() {
         text += ", as only the digits after it show";
     }
@@ -59,11 +125,12 @@ fn whole_codeword(code: &Code, sent: &EncodedBlock<'_>, codeword: &[Digit]) -> S
     text
 }
 
-/// The blocks whose codewords start with `path`: by name if they are few.
-fn candidates(code: &Code, path: &[Digit]) -> String {
+/// The blocks whose codewords start with `path`: by name if they are few, and else by their
+/// number, with `before_count` before it.
+fn candidates(code: &Code, path: &[Digit], before_count: &str) -> String {
     let count = code.node(path).codewords;
     if count > 4u8.into() || code.longest_block() > SYMBOLS {
-        return format!("any of {}", figures::counted(count, "codewords"));
+        return format!("{before_count}{}", figures::counted(count, "codewords"));
     }
     let mut names = Vec::new();
     let mut open = vec![path.to_vec()];

@@ -7,25 +7,42 @@ use crate::source::Source;
 use crate::support::figures;
 use crate::theory::Metrics;
 
+pub(crate) const FIGURE_LABELS: [&str; 4] = ["L", "efficiency", "redundancy", "Kraft sum"];
+pub(crate) const ONE_TO_ONE_NOTE: &str = "One-to-one can beat H only because it cannot be decoded.";
+
+/// The figures that [`FIGURE_LABELS`] name.
+pub(crate) fn figure_texts(metrics: &Metrics) -> [String; 4] {
+    [
+        figures::decimal(&metrics.length, 4),
+        figures::percent(metrics.efficiency),
+        figures::small(metrics.redundancy),
+        figures::brief(&metrics.kraft),
+    ]
+}
+
+/// "All methods, binary, n = 1: H = 1.8464".
+pub(crate) fn heading(document: &Document, results: &[MethodResult]) -> String {
+    let design = &document.design;
+    let mut heading = format!("All methods, {}, n = {}", design.radix, design.n);
+    // Every code's metrics have the same entropy: the source's.
+    if let Some(metrics) = results
+        .iter()
+        .find_map(|result| result.metrics.as_ref().ok())
+    {
+        heading += &format!(": H = {}", figures::figure(metrics.entropy));
+    }
+    heading
+}
+
 pub(crate) fn page(document: &Document, results: &[MethodResult]) -> Page {
     let mut rows = Vec::new();
     let mut refusals = Vec::new();
-    // Every code's metrics have the same entropy: the source's.
-    let mut entropy = None;
     for result in results {
         let title = title(&result.design, &document.source);
         match &result.metrics {
-            Ok(metrics) => {
-                entropy = Some(metrics.entropy);
-                rows.push(row(title, metrics, &result.codewords));
-            }
+            Ok(metrics) => rows.push(row(title, metrics, &result.codewords)),
             Err(error) => refusals.push((title, error.to_string())),
         }
-    }
-    let design = &document.design;
-    let mut heading = format!("All methods, {}, n = {}", design.radix, design.n);
-    if let Some(entropy) = entropy {
-        heading += &format!(": H = {}", figures::figure(entropy));
     }
     let columns = [
         ("method", ColumnKind::Text),
@@ -37,9 +54,9 @@ pub(crate) fn page(document: &Document, results: &[MethodResult]) -> Page {
     ];
 
     let mut page = Page::default();
-    page.heading(heading);
+    page.heading(heading(document, results));
     page.table(Table::new(&columns, rows));
-    page.text("One-to-one can beat H only because it cannot be decoded.");
+    page.text(ONE_TO_ONE_NOTE);
     if !refusals.is_empty() {
         page.facts(refusals);
     }
@@ -47,7 +64,7 @@ pub(crate) fn page(document: &Document, results: &[MethodResult]) -> Page {
 }
 
 /// The method's name, with its number if it takes one: "Golomb (2)".
-fn title(design: &Design, source: &Source) -> String {
+pub(crate) fn title(design: &Design, source: &Source) -> String {
     match design.method.parameter() {
         Some(parameter) => format!(
             "{} ({})",
@@ -66,15 +83,13 @@ fn row(title: String, metrics: &Metrics, codewords: &[Option<Codeword>]) -> Vec<
             None => words.push("none".into()),
         }
     }
+    let [length, efficiency, redundancy, kraft] = figure_texts(metrics);
     vec![
         title.into(),
-        Cell::new(
-            figures::decimal(&metrics.length, 4),
-            metrics.length.to_f64(),
-        ),
-        Cell::new(figures::percent(metrics.efficiency), metrics.efficiency),
-        Cell::new(figures::small(metrics.redundancy), metrics.redundancy),
-        Cell::new(figures::brief(&metrics.kraft), metrics.kraft.to_f64()),
+        Cell::new(length, metrics.length.to_f64()),
+        Cell::new(efficiency, metrics.efficiency),
+        Cell::new(redundancy, metrics.redundancy),
+        Cell::new(kraft, metrics.kraft.to_f64()),
         words.join(" ").into(),
     ]
 }

@@ -166,6 +166,11 @@ impl App {
             self.session.dialog = Some(dialog);
         }
         if let Some(action) = self.session.chosen.take() {
+            // The palette offers the actions of other views too.
+            let views = action.binding().views;
+            if !views.contains(&self.session.view) {
+                self.show(views[0]);
+            }
             self.perform(action, None);
         }
     }
@@ -173,11 +178,6 @@ impl App {
     /// Performs the app's own actions, and hands any other to the view, or else to the edits that
     /// all views share. `typed` is the character of the key, for an action that opens a field.
     fn perform(&mut self, action: Action, typed: Option<char>) {
-        // The palette offers the actions of other views too.
-        let views = action.binding().views;
-        if !views.contains(&self.session.view) {
-            self.show(views[0]);
-        }
         let view = self.session.view as usize;
         let tab = &mut self.tabs[view];
         match action {

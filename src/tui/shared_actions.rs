@@ -1,12 +1,13 @@
 //! The edits that work the same in every view.
 
+use std::sync::Arc;
+
 use super::dialogs::settings_menu::{self, whole_number};
-use super::dialogs::{Field, PageDialog, code_menus, file_prompts, preset_menu, source_prompts};
+use super::dialogs::{Field, MethodTable, code_menus, file_prompts, preset_menu, source_prompts};
 use super::keymap::action::Action;
 use super::session::{Session, SessionTask};
 use crate::code::{Design, Method, Ties};
 use crate::engine::{Document, MethodComparisonQuery};
-use crate::explain::method_comparison;
 use crate::support::{Failure, figures};
 
 /// Performs an action that the open view left alone. Those that need a view do nothing here.
@@ -76,10 +77,11 @@ fn other_ties(session: &mut Session) -> Result<(), Failure> {
 /// Builds every method's code on the worker, and then shows them side by side.
 fn compare_methods(document: Document) -> SessionTask {
     SessionTask::new("Building every code", move |job| {
-        let results = job.ask(&MethodComparisonQuery::of(&document), &job.progress)?;
-        let page = method_comparison::page(&document, &results);
+        let query = MethodComparisonQuery::of(&document).with_rows();
+        let results = job.ask(&query, &job.progress)?;
+        let document = document.clone();
         Ok(Box::new(move |session| {
-            session.open(PageDialog::new("Side by side", page.clone()));
+            session.open(MethodTable::new(&document, Arc::clone(&results)));
             Ok(())
         }))
     })

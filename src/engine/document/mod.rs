@@ -25,6 +25,9 @@ pub(crate) struct Document {
     pub rate: Option<Weight>,
     pub message: MessageChoice,
     pub flips: Flips,
+    /// Digits that the user typed for the stream to decode. While there are any, it shows them in
+    /// place of the message.
+    pub received: Codeword,
     /// The digits that Check parses under the user's own code.
     pub digits: Codeword,
     pub sweep: SweepSettings,
@@ -92,6 +95,7 @@ impl Document {
             rate: None,
             message: MessageChoice::default(),
             flips: Flips::new(),
+            received: Codeword::default(),
             digits: Codeword::default(),
             sweep: SweepSettings::default(),
             memory: MemorySettings::default(),
@@ -168,10 +172,19 @@ impl Document {
         self.design.own = own;
     }
 
-    /// Flipped digits belong to one message, so they go with it.
+    /// Flipped digits belong to one message, so they go with it. Typed digits would hide it.
     pub fn set_message(&mut self, message: MessageChoice) {
         self.message = message;
         self.flips.clear();
+        self.received = Codeword::default();
+    }
+
+    /// Flipped digits belong to one stream too.
+    pub fn set_received(&mut self, received: Codeword) {
+        if received != self.received {
+            self.flips.clear();
+        }
+        self.received = received;
     }
 
     /// Renames a symbol in the source and in the message.
@@ -202,7 +215,7 @@ impl Document {
     pub fn bytes_beyond(&self, other: &Self) -> usize {
         const BYTES_A_WEIGHT: usize = 150;
         const BYTES_A_FLIP: usize = 32;
-        let mut bytes = size_of::<Self>() + BYTES_A_FLIP * self.flips.len();
+        let mut bytes = size_of::<Self>() + BYTES_A_FLIP * self.flips.len() + self.received.len();
         if self.source != other.source {
             bytes += BYTES_A_WEIGHT * self.source.len();
         }

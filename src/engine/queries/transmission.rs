@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
+use crate::code::{Codeword, Digit};
 use crate::engine::{AnalysisQuery, Document, Job, MessageChoice, Query};
-use crate::stream::{Damage, EncodedMessage, Flips};
+use crate::source::Message;
+use crate::stream::{Damage, DecodedDigits, DecoderStop, EncodedMessage, Flips};
 use crate::support::Failure;
 
 /// The message's digits, and what a decoder makes of them after the flips.
@@ -11,12 +13,30 @@ use crate::support::Failure;
 pub(crate) struct TransmissionQuery {
     encoding: EncodingQuery,
     flips: Flips,
+    /// Digits to decode. If there are any, their message takes the place of the document's.
+    received: Codeword,
 }
 
 /// The answer to a [`TransmissionQuery`].
 pub(crate) struct Transmission {
     pub encoded: Arc<EncodedMessage>,
     pub damage: Damage,
+    /// The digits that the message was decoded from, if it was.
+    pub typed: Option<TypedDigits>,
+}
+
+/// Digits that the user gave, and how far they decode.
+pub(crate) struct TypedDigits {
+    pub digits: Codeword,
+    /// How many of them are whole codewords.
+    pub used: usize,
+    pub stop: Option<DecoderStop>,
+}
+
+impl TypedDigits {
+    pub fn undecoded(&self) -> &[Digit] {
+        &self.digits[self.used..]
+    }
 }
 
 impl TransmissionQuery {
@@ -27,7 +47,23 @@ impl TransmissionQuery {
                 message: document.message.clone(),
             },
             flips: document.flips.clone(),
+            received: document.received.clone(),
         }
+    }
+
+    /// Decodes the received digits, and encodes the result again, which gives those that were used.
+    fn decode(&self, job: &Job<'_>) -> Result<(EncodedMessage, TypedDigits), Failure> {
+        let analysis = job.ask(&self.encoding.code, &job.progress)?;
+        let code = &analysis.require()?.code;
+        let decoded = DecodedDigits::new(code, &self.received, &job.progress.stage(0.0, 0.5))?;
+        let message = Message::new(code.source().alphabet(), decoded.symbols);
+        let encoded = EncodedMessage::new(code, &message, &job.progress.stage(0.5, 1.0))?;
+        let typed = TypedDigits {
+            digits: self.received.clone(),
+            used: decoded.used,
+            stop: decoded.stop,
+        };
+        Ok((encoded, typed))
     }
 }
 
@@ -35,10 +71,16 @@ impl Query for TransmissionQuery {
     type Answer = Transmission;
 
     fn answer(&self, job: &Job<'_>) -> Result<Transmission, Failure> {
-        let encoded = job.ask(&self.encoding, &job.progress)?;
+        let (encoded, typed) = if self.received.is_empty() {
+            (job.ask(&self.encoding, &job.progress)?, None)
+        } else {
+            let (encoded, typed) = self.decode(job)?;
+            (Arc::new(encoded), Some(typed))
+        };
         Ok(Transmission {
             damage: Damage::new(&encoded, &self.flips, &job.progress.silent())?,
             encoded,
+            typed,
         })
     }
 

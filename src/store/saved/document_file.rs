@@ -60,7 +60,7 @@ impl DocumentFile<toml::Table> {
             coders,
             memory,
             limits: write_settings(&document.limits)?,
-            message: MessageSection::of(&document.message, &document.flips),
+            message: MessageSection::of(&document.message, &document.flips, &document.received),
         })
     }
 
@@ -127,6 +127,7 @@ impl DocumentFile<SectionEntries> {
             .read_message(&document.source)
             .map_err(|failure| failure.at("[message]"))?;
         document.flips = self.message.read_flips()?;
+        document.received = self.message.read_received()?;
         Ok(document)
     }
 }

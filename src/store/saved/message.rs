@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::section::out_of_range;
-use crate::code::Radix;
+use crate::code::{Codeword, Radix};
 use crate::engine::MessageChoice;
 use crate::source::{Message, Source, Tally};
 use crate::stream::Flips;
@@ -22,6 +22,9 @@ pub(super) struct MessageSection {
     /// A position, counted from 1, for each time that its digit was flipped.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     flips: Vec<u64>,
+    /// Digits to decode, which the stream shows in place of the message.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    received: String,
     /// One symbol to a character.
     text: Option<String>,
     /// Names between spaces, with `\s` for a space inside one and `\\` for a backslash.
@@ -29,8 +32,11 @@ pub(super) struct MessageSection {
 }
 
 impl MessageSection {
-    pub fn of(choice: &MessageChoice, flips: &Flips) -> Self {
-        let mut section = Self::default();
+    pub fn of(choice: &MessageChoice, flips: &Flips, received: &Codeword) -> Self {
+        let mut section = Self {
+            received: received.to_string(),
+            ..Self::default()
+        };
         for (&position, &shift) in flips {
             section
                 .flips
@@ -86,6 +92,11 @@ impl MessageSection {
             seed,
             empty_lanes: self.deleted.clone(),
         })
+    }
+
+    pub fn read_received(&self) -> Result<Codeword, Failure> {
+        let received = Codeword::parse(&self.received, Radix::LARGEST);
+        received.map_err(|error| Failure::from(error).at("[message] received"))
     }
 
     pub fn read_flips(&self) -> Result<Flips, Failure> {

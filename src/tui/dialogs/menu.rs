@@ -6,6 +6,7 @@ use ratatui::text::Line;
 
 use crate::support::Failure;
 
+use crate::tui::ViewId;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 
@@ -16,6 +17,9 @@ use crate::tui::widgets::{Motion, Scroll, frame};
 /// The length in bytes at which the filter takes no more characters.
 const MAX_FILTER: usize = 40;
 const MIN_WIDTH: usize = 38;
+/// The size of Explore's Source pane at 80×24.
+const SOURCE_WIDTH: usize = 42;
+const SOURCE_HEIGHT: usize = 14;
 
 /// What choosing an item does.
 type ItemAction = Box<dyn Fn(&mut Session) -> Result<(), Failure>>;
@@ -127,6 +131,10 @@ pub(in crate::tui) struct Menu {
     items: Vec<Item>,
     /// Whether an item takes effect while it is merely selected.
     is_live: bool,
+    /// Whether it is the source that its items change, and not just the code.
+    changes_source: bool,
+    /// Whether it lies over Explore's Source pane, to leave the tree and the metrics in sight.
+    is_over_source: bool,
     filter: String,
     /// The indices of the items that pass the filter, best first.
     matches: Vec<usize>,
@@ -142,6 +150,8 @@ impl Menu {
             matches: (0..items.len()).collect(),
             items,
             is_live: false,
+            changes_source: false,
+            is_over_source: false,
             filter: String::new(),
             scroll,
             before: None,
@@ -153,6 +163,14 @@ impl Menu {
         Self {
             is_live: true,
             ..Self::new(title, items)
+        }
+    }
+
+    /// Keeps a live menu clear of the source, since its items change that.
+    pub fn changing_source(self) -> Self {
+        Self {
+            changes_source: true,
+            ..self
         }
     }
 
@@ -196,7 +214,12 @@ impl Menu {
     /// The width of the box. It suits every item, so that it stays the same under any filter.
     fn width(&self, screen: &Canvas<'_>) -> usize {
         let look = screen.look;
-        let mut width = MIN_WIDTH.max(look.width(&self.title) + 6);
+        let least = if self.is_over_source {
+            SOURCE_WIDTH
+        } else {
+            MIN_WIDTH
+        };
+        let mut width = least.max(look.width(&self.title) + 6);
         for item in &self.items {
             width = width.max(look.width(&item.label) + look.width(&item.aside) + 10);
         }
@@ -248,6 +271,8 @@ impl Dialog for Menu {
 
     fn begin(&mut self, session: &mut Session) {
         self.before = Some(session.checkpoint());
+        self.is_over_source =
+            self.is_live && !self.changes_source && session.view == ViewId::Explore;
     }
 
     fn press(&mut self, key: Key, session: &mut Session) -> bool {
@@ -279,10 +304,13 @@ impl Dialog for Menu {
         let width = self.width(screen);
         let text_width = width.saturating_sub(frame::DIALOG_SIDES);
         let about_rows = self.about_rows(&screen.part(0, 0, text_width, 1));
-        let height = self.matches.len().max(1) + about_rows + 2;
-        // A live menu keeps to the right, so that the figures it changes stay in sight.
+        let mut height = self.matches.len().max(1) + about_rows + 2;
+        // A live menu keeps to one side, so that the figures it changes stay in sight.
         let free_columns = screen.width() - width;
-        let left = if self.is_live {
+        let left = if self.is_over_source {
+            height = height.min(SOURCE_HEIGHT.max(screen.height() / 2));
+            0
+        } else if self.is_live {
             free_columns
         } else {
             free_columns / 2

@@ -1,4 +1,4 @@
-//! What opens over a view: a text field, a menu, a page of results or the help.
+//! What opens over a view: a text field, a menu, the table of all methods or the help.
 //!
 //! Fields and menus show their effect on every keystroke. Enter makes it one step of the history,
 //! and Esc takes it back.
@@ -8,7 +8,7 @@ mod field;
 pub(super) mod file_prompts;
 mod help;
 mod menu;
-mod page_dialog;
+mod method_table;
 mod palette;
 mod paths;
 mod preset_menu;
@@ -18,6 +18,6 @@ pub(super) mod source_prompts;
 pub(super) use field::Field;
 pub(super) use help::Help;
 pub(super) use menu::{Item, Menu};
-pub(super) use page_dialog::PageDialog;
+pub(super) use method_table::MethodTable;
 pub(super) use palette::palette;
 pub(super) use preset_menu::preset_menu;

@@ -17,7 +17,7 @@ pub(in crate::tui) fn preset_menu(document: &Document) -> Menu {
             .current(*document.title == preset.name);
         items.push(item);
     }
-    Menu::live("Presets", items)
+    Menu::live("Presets", items).changing_source()
 }
 
 /// Takes the preset's source, design and chain. The user's own code stays.

@@ -66,6 +66,7 @@ actions! {
     UnfoldAll: "U", &[Explore], "unfold all", "Unfold the whole outline of the tree, or fold it again";
     FlipBit: "f", &[Explore], "flip", "Flip the bit at the cursor";
     RepairBits: "F", &[Explore], "repair", "Repair all flipped bits";
+    DecodeDigits: "D", &[Explore], "decode", "Type bits, and decode them with the present code";
     SwitchTreeOrStreamForm: "g", &[Explore], "form", "Show the tree whole, as an outline or by levels; the stream in hex";
     ToggleLogScale: "g", &[Blocks], "log scale", "Show the redundancy on a log scale, or L";
     ToggleProbabilities: "g", &[Memory], "show p", "Show the chain's probabilities, or its weights";

@@ -59,7 +59,7 @@ pub(in crate::tui) fn fitted_name(
         }
     }
     if block.len() > MAX_ORDERED {
-        let mut name = counted_name(alphabet, tally(block).into_iter());
+        let mut name = tallied_name(alphabet, block);
         let remark = Span::styled(" mixed", theme::MUTED);
         if fits(&name) {
             if line_width(&name, look) + remark.width() <= width {
@@ -76,13 +76,13 @@ pub(in crate::tui) fn fitted_name(
     without_middle(block_name(alphabet, &ends, ends.len()), width, look)
 }
 
-/// How often each symbol occurs in a block.
-fn tally(block: &[Symbol]) -> BTreeMap<Symbol, usize> {
+/// How often each symbol occurs in a block: `A×91 B×9`.
+pub(in crate::tui) fn tallied_name(alphabet: &Alphabet, block: &[Symbol]) -> Line<'static> {
     let mut counts = BTreeMap::new();
     for same in block.chunk_by(Symbol::eq) {
         *counts.entry(same[0]).or_default() += same.len();
     }
-    counts
+    counted_name(alphabet, counts.into_iter())
 }
 
 /// Symbols, each with the number of times that it stands: `A×9 B`.

@@ -12,7 +12,7 @@ mod shortening;
 mod sketch_view;
 mod tree_art;
 
-pub(super) use block_name::{block_name, fitted_name};
+pub(super) use block_name::{block_name, fitted_name, tallied_name};
 pub(super) use grid::{Column, Grid, GridCell, GridPlaces, MARK_WIDTH, Strips};
 pub(super) use interval_bar::{Stretch, draw_interval, draw_labelled_interval};
 pub(super) use memo::{Identity, Memo};

@@ -1,6 +1,7 @@
 //! Which of Explore's panes takes each action.
 
 use super::ExplorePane::{self, Metrics, Source, Stream, Tree};
+use super::stream_pane::typed_digits;
 use super::{ExploreView, finder, symbol_edits};
 use crate::tui::keymap::action::Action::{self, *};
 use crate::tui::session::Session;
@@ -18,7 +19,7 @@ pub(super) fn pane_for(action: Action, focus: ExplorePane) -> ExplorePane {
         RetypeCell | EditCell | AddSymbol | RenameSymbol | SwitchListing | ToggleSort => Source,
         FoldOrDigitBack | UnfoldOrDigitOn | ToggleFoldOrNextCodeword => Stream,
         UnfoldAll => Tree,
-        FlipBit | RepairBits | TypeMessage => Stream,
+        FlipBit | RepairBits | TypeMessage | DecodeDigits => Stream,
         _ => focus,
     }
 }
@@ -37,15 +38,16 @@ pub(super) fn perform(
     let analysis = view.analysis.answer();
     let transmission = view.transmission.answer();
     match (focus, action) {
-        (Tree, FoldOrDigitBack) => view.tree.fold(session),
-        (Tree, UnfoldOrDigitOn) => view.tree.unfold(session),
+        (Tree, FoldOrDigitBack | CursorLeft) => view.tree.fold(session),
+        (Tree, UnfoldOrDigitOn | CursorRight) => view.tree.unfold(session),
         (Tree, ToggleFoldOrNextCodeword | EditCell) => view.tree.toggle_fold(session),
         (Tree, UnfoldAll) => view.tree.unfold_all(session),
 
-        (Stream, FoldOrDigitBack) => view.stream.digit_back(transmission, session),
-        (Stream, UnfoldOrDigitOn) => view.stream.digit_on(transmission, session),
+        (Stream, FoldOrDigitBack | CursorLeft) => view.stream.digit_back(transmission, session),
+        (Stream, UnfoldOrDigitOn | CursorRight) => view.stream.digit_on(transmission, session),
         (Stream, ToggleFoldOrNextCodeword) => view.stream.go(Motion::Down, transmission, session),
         (Stream, FlipBit) => view.stream.flip_bit(transmission, session),
+        (Stream, DecodeDigits) => session.open(typed_digits::field(&session.document)),
         (Stream, RepairBits) => view.stream.repair_bits(session),
         (Stream, SwitchTreeOrStreamForm) => view.stream.toggle_hex(session),
 

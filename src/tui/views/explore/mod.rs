@@ -82,6 +82,14 @@ impl View for ExploreView {
             .get(key, || Highlight::new(analysis, &session.selection));
     }
 
+    fn own_arrows(&self, focus: ExplorePane, document: &Document) -> Option<String> {
+        match focus {
+            ExplorePane::Tree => self.tree.outline_place(),
+            ExplorePane::Stream => Some(self.stream.place(document.design.radix)),
+            ExplorePane::Source | ExplorePane::Metrics => None,
+        }
+    }
+
     fn header(&self, document: &Document) -> ViewHeader {
         header::header(document, &self.analysis)
     }

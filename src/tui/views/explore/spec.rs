@@ -86,10 +86,11 @@ const METRICS_FOOTER: &[FooterHint] = &[
 ];
 
 const STREAM_FOOTER: &[FooterHint] = &[
-    FoldOrDigitBack.hint_as("bit"),
-    UnfoldOrDigitOn.hint_as("bit"),
+    ShorterBlocks.hint_as("bit"),
+    LongerBlocks.hint_as("bit"),
     FlipBit.hint(),
     TypeMessage.hint(),
+    DecodeDigits.hint(),
     SwitchTreeOrStreamForm.hint_as("hex"),
     ToggleFoldOrNextCodeword.hint_as("codeword"),
     RepairBits.hint(),

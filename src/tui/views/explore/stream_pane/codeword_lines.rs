@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::segments::{Segment, SegmentGrid, cut_into_segments};
 use super::{DigitsPlace, StreamPage, StreamScene, damage_marks};
+use crate::code::digits_text;
 use crate::engine::Transmission;
 use crate::stream::{Damage, EncodedMessage};
 use crate::tui::draw::canvas::Canvas;
@@ -61,6 +62,10 @@ impl CodewordLines {
                 area: canvas.part(segment.x, y, segment.digits.len(), rows).area,
                 start: segment.start,
             });
+        }
+
+        if end == stream.transmission.encoded.len() {
+            draw_undecoded(canvas, stream.transmission, segments.last(), line_height);
         }
 
         let grid = SegmentGrid {
@@ -136,4 +141,30 @@ fn draw_segment(canvas: &mut Canvas<'_>, segment: &Segment, y: usize, highlight:
 
     let style = theme::symbol(segment.block[0]).patch(theme::when(is_selected, theme::STRONG));
     canvas.put(segment.x, y + 1, &segment.digits, style);
+}
+
+/// Writes the typed digits that could not be decoded under a question mark, after the `last`
+/// segment or on the line below it.
+fn draw_undecoded(
+    canvas: &mut Canvas<'_>,
+    transmission: &Transmission,
+    last: Option<&Segment>,
+    line_height: usize,
+) {
+    let Some(typed) = &transmission.typed else {
+        return;
+    };
+    let rest = typed.undecoded();
+    if rest.is_empty() {
+        return;
+    }
+    let mut x = last.map_or(0, |last| last.x + last.width + 1);
+    let mut y = last.map_or(0, |last| last.line * line_height);
+    if x > 0 && x + rest.len() > canvas.width() && y + line_height + 2 <= canvas.height() {
+        x = 0;
+        y += line_height;
+    }
+    let seen = &rest[..rest.len().min(canvas.width() + 1)];
+    canvas.put(x, y, "?", theme::BAD);
+    canvas.put(x, y + 1, &digits_text(seen), theme::BAD);
 }

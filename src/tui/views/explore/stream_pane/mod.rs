@@ -1,9 +1,13 @@
 //! The Bit stream pane: each codeword under its symbol, and a cursor that steps the decoder.
 
+mod block_bars;
+mod border_labels;
 mod codeword_lines;
 mod damage_marks;
 mod hex_dump;
 mod segments;
+mod sentence;
+pub(super) mod typed_digits;
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -11,18 +15,21 @@ use std::sync::Arc;
 use ratatui::layout::{Position, Rect};
 
 use super::Highlight;
-use crate::code::Radix;
+use crate::code::{Codeword, Radix};
 use crate::engine::Transmission;
-use crate::explain::{decoder_sentence, report};
 use crate::stream::EncodedMessage;
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
-use crate::tui::draw::theme;
 use crate::tui::session::Session;
 use crate::tui::views::{BorderLabels, Scene, inset};
-use crate::tui::widgets::{Identity, Memo, Motion};
-use codeword_lines::{CodewordLines, rows_per_line};
+use crate::tui::widgets::Motion;
+use block_bars::BlockBars;
+use codeword_lines::CodewordLines;
 use hex_dump::HexDump;
+use sentence::Sentence;
+
+/// The least height of a pane that shows long blocks both as bars and as digits.
+const MIN_HEIGHT_FOR_BOTH: usize = 10;
 
 #[derive(Default)]
 pub(super) struct StreamPane {
@@ -32,8 +39,10 @@ pub(super) struct StreamPane {
     last_page: StreamPage,
     codeword_lines: CodewordLines,
     hex_dump: HexDump,
-    /// What the decoder does at the cursor, in words.
-    sentence: Memo<(Identity<Transmission>, u64), String>,
+    block_bars: BlockBars,
+    sentence: Sentence,
+    /// The typed digits of the last frame, to notice when they change.
+    typed: Codeword,
 }
 
 /// What both forms of the stream draw from.
@@ -67,6 +76,12 @@ impl StreamPage {
 }
 
 impl StreamPane {
+    /// Where the cursor is: "bit 12".
+    pub fn place(&self, radix: Radix) -> String {
+        let unit = radix.unit().trim_end_matches('s');
+        format!("{unit} {}", figures::count(self.cursor + 1))
+    }
+
     pub fn toggle_hex(&mut self, session: &mut Session) {
         if session.document.design.radix == Radix::BINARY {
             self.prefers_hex = !self.prefers_hex;
@@ -167,6 +182,7 @@ impl StreamPane {
         scene: &Scene<'_>,
     ) -> BorderLabels {
         let encoded = &transmission.encoded;
+        self.follow_typed(transmission);
         self.cursor = self.cursor.min(encoded.len().saturating_sub(1));
         let stream = StreamScene {
             transmission,
@@ -174,81 +190,51 @@ impl StreamPane {
             cursor: self.cursor,
             focused: scene.focused,
         };
+        // In a low pane, the bars of long blocks give way to the digits when those are wanted.
+        let wants_digits = scene.focused
+            || self.prefers_hex
+            || transmission.typed.is_some()
+            || !transmission.damage.episodes.is_empty();
+        let has_room_for_both = canvas.height() >= MIN_HEIGHT_FOR_BOTH;
+        let mut in_sight = None;
+        if !block_bars::suits(encoded) || (wants_digits && !has_room_for_both) {
+            in_sight = Some(self.draw_digits(canvas, &stream));
+        } else if has_room_for_both {
+            let half = canvas.height() / 2;
+            let upper = &mut canvas.part(0, 0, canvas.width().saturating_sub(1), half);
+            let top = self.block_bars.draw(upper, &stream) + 1;
+            in_sight = Some(self.draw_digits(&mut canvas.below(top), &stream));
+        } else {
+            self.last_page.places.clear();
+            self.block_bars.draw(canvas, &stream);
+        }
+        let document = &scene.session.document;
+        let note = border_labels::note(canvas, transmission, document, in_sight.as_ref());
+        BorderLabels::noted(note).footed(border_labels::foot(canvas, encoded))
+    }
+
+    /// Takes the cursor to the end of digits that were just typed, and to the start once they go.
+    fn follow_typed(&mut self, transmission: &Transmission) {
+        let nothing = Codeword::default();
+        let typed = transmission.typed.as_ref();
+        let digits = typed.map_or(&nothing, |typed| &typed.digits);
+        if self.typed != *digits {
+            self.typed = digits.clone();
+            self.cursor = digits.len() as u64;
+        }
+    }
+
+    /// Draws the digits and the sentence on them, and returns which digits are in sight.
+    fn draw_digits(&mut self, canvas: &mut Canvas<'_>, stream: &StreamScene<'_>) -> Range<u64> {
         let canvas = &mut inset(canvas);
-        let sentence_height = self.draw_sentence(canvas, &stream);
-
+        let sentence_height = self.sentence.draw(canvas, stream);
         let body = &mut canvas.part(0, 0, usize::MAX, canvas.height() - sentence_height);
-        self.last_page = if self.prefers_hex && encoded.code().radix() == Radix::BINARY {
-            self.hex_dump.draw(body, &stream)
+        let is_binary = stream.transmission.encoded.code().radix() == Radix::BINARY;
+        self.last_page = if self.prefers_hex && is_binary {
+            self.hex_dump.draw(body, stream)
         } else {
-            self.codeword_lines.draw(body, &stream, &self.last_page)
+            self.codeword_lines.draw(body, stream, &self.last_page)
         };
-
-        let is_sampled = scene.session.document.message.given().is_none();
-        let note = digits_label(&self.last_page.digits, encoded, is_sampled, canvas.width());
-        BorderLabels::noted(note).footed(totals_label(encoded, canvas.width()))
+        self.last_page.digits.clone()
     }
-
-    /// Says at the foot of the canvas what the decoder does, and returns the rows that it took.
-    fn draw_sentence(&mut self, canvas: &mut Canvas<'_>, stream: &StreamScene<'_>) -> usize {
-        let StreamScene {
-            transmission,
-            cursor,
-            ..
-        } = *stream;
-        let damage = &transmission.damage;
-        let key = (Identity::new(transmission), cursor);
-        let sentence = self
-            .sentence
-            .get(key, || decoder_sentence::sentence(transmission, cursor));
-
-        let spare_rows = canvas.height().saturating_sub(rows_per_line(damage));
-        let is_of_interest = stream.focused || !damage.episodes.is_empty();
-        let most_rows = if is_of_interest {
-            spare_rows.min(3)
-        } else {
-            spare_rows.div_ceil(3)
-        };
-        let rows = canvas.wrap(sentence).len().min(most_rows);
-        let style = if damage.episode_at(cursor).is_some() {
-            theme::BAD
-        } else {
-            theme::when(!stream.focused, theme::MUTED)
-        };
-        canvas
-            .below(canvas.height() - rows)
-            .paragraph(0, sentence, style);
-        rows
-    }
-}
-
-/// Where the message comes from and which digits are in sight: "sampled · bits 1-60 of 114".
-fn digits_label(
-    digits: &Range<u64>,
-    encoded: &EncodedMessage,
-    is_sampled: bool,
-    width: usize,
-) -> String {
-    if encoded.len() == 0 {
-        return String::new();
-    }
-    let first = figures::count(digits.start + 1);
-    let last = figures::count(digits.end);
-    let range = format!("{first}-{last} of {}", figures::count(encoded.len()));
-    let unit = encoded.code().radix().unit();
-    if !is_sampled {
-        return format!("{unit} {range}");
-    }
-    match width {
-        0..44 => format!("sampled · {range}"),
-        44..64 => format!("sampled · {unit} {range}"),
-        64.. => format!("sampled; i types your own · {unit} {range}"),
-    }
-}
-
-/// The length of the stream, and if it fits, how that compares with a fixed-length code.
-fn totals_label(encoded: &EncodedMessage, width: usize) -> String {
-    let (totals, against_fixed) = report::totals(encoded);
-    let both = format!("{totals} ({against_fixed})");
-    if both.len() <= width { both } else { totals }
 }

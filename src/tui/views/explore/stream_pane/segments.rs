@@ -5,11 +5,13 @@ use ratatui::text::Line;
 use crate::code::{Digit, digits_text};
 use crate::engine::Transmission;
 use crate::source::{Alphabet, Symbol};
+use crate::stream::EncodedBlock;
 use crate::tui::draw::canvas::Canvas;
-use crate::tui::widgets::block_name;
+use crate::tui::draw::look::Look;
+use crate::tui::widgets::fitted_name;
 
 /// The columns that a name may take before it is cut, even over a shorter codeword.
-const LONG_NAME: usize = 12;
+const LONG_NAME: usize = 16;
 
 /// One codeword, or the part of a long one that lies on one line.
 pub(super) struct Segment {
@@ -72,7 +74,8 @@ pub(super) fn cut_into_segments(
     let mut x = 0;
     for sent in encoded.pieces_from(first) {
         let mut start = sent.start.max(first);
-        let mut name = padded_name(alphabet, &sent.block, sent.real, line_width);
+        let name_room = sent.length.max(LONG_NAME).min(line_width);
+        let mut name = padded_name(alphabet, &sent, name_room, canvas.look);
         // Each turn places as much of the codeword as the line has room for.
         loop {
             let digits_left = (sent.end() - start) as usize;
@@ -106,11 +109,15 @@ pub(super) fn cut_into_segments(
     segments
 }
 
-/// The name of a block of which the first `real` symbols are the message's. Dots stand for the
-/// rest, which pad the last block.
-fn padded_name(alphabet: &Alphabet, block: &[Symbol], real: usize, most: usize) -> Line<'static> {
-    let mut name = block_name(alphabet, &block[..real], most);
-    name.push_span("·".repeat((block.len() - real).min(most)));
+/// The name of a block in about `room` cells. Dots stand for the symbols that pad the last block.
+fn padded_name(
+    alphabet: &Alphabet,
+    sent: &EncodedBlock<'_>,
+    room: usize,
+    look: Look,
+) -> Line<'static> {
+    let mut name = fitted_name(alphabet, &sent.block[..sent.real], room, look);
+    name.push_span("·".repeat((sent.block.len() - sent.real).min(room)));
     name
 }
 

@@ -23,6 +23,10 @@ pub(super) enum FormChoice {
 }
 
 impl FormChoice {
+    pub fn is_outline(self) -> bool {
+        matches!(self, Self::Outline | Self::Opened)
+    }
+
     pub fn next(self) -> Self {
         match self {
             Self::Whole => Self::Outline,

@@ -14,7 +14,13 @@ impl TreePane {
         self.fitted_to = None;
     }
 
-    pub fn shows_outline(&self) -> bool {
+    /// How deep the cursor is, if the outline is shown. There ← and → fold and unfold.
+    pub fn outline_place(&self) -> Option<String> {
+        let depth = self.tree.as_ref()?.cursor.len();
+        self.choice.is_outline().then(|| format!("depth {depth}"))
+    }
+
+    fn shows_outline(&self) -> bool {
         self.tree.is_some() && matches!(self.form, TreeForm::Outline)
     }
 
