@@ -2,13 +2,14 @@
 
 use crossterm::event::KeyCode;
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Margin, Position, Rect};
+use ratatui::layout::{Margin, Rect};
 
 use super::dialogs::source_prompts;
 use super::dialogs::{Help, palette};
 use super::headless::picture::Picture;
 use super::keymap::action::Action;
 use super::keymap::key::Key;
+use super::mouse::HeldButton;
 use super::session::{Notice, Session};
 use super::terminal::input::{Input, MAX_PASTE_BYTES};
 use super::views::{Handled, Tab};
@@ -44,6 +45,7 @@ impl Setup {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(super) enum Effect {
     Copy(String),
+    CaptureMouse(bool),
     Redraw,
     Suspend,
     Quit,
@@ -54,12 +56,15 @@ pub(super) enum Effect {
 pub(super) enum ClickTarget {
     View(ViewId),
     Pane(usize),
+    Action(Action),
+    /// A key of the open dialog.
+    DialogKey(Key),
 }
 
 /// The whole explorer but for the terminal: it takes inputs and draws frames.
 pub(super) struct App {
     pub session: Session,
-    /// A notice for the first screen. It stands above the footer, which a newcomer needs.
+    /// A notice that stands above the footer, such as the first screen's: a newcomer needs both.
     pub greeting: Option<Notice>,
     /// One tab for each view, in the order of [`ViewId`].
     pub tabs: Vec<Box<dyn Tab>>,
@@ -70,6 +75,9 @@ pub(super) struct App {
     pub screen: Rect,
     /// The parts of the last frame that take a click.
     pub targets: Vec<(Rect, ClickTarget)>,
+    /// Whether the terminal reports the mouse.
+    pub has_mouse: bool,
+    pub held_button: Option<HeldButton>,
     /// What the event loop has still to do.
     pub effects: Vec<Effect>,
     worker: Worker,
@@ -91,6 +99,8 @@ impl App {
             zoomed: false,
             look: setup.look,
             targets: Vec::new(),
+            has_mouse: setup.mouse,
+            held_button: None,
             effects: Vec::new(),
             worker: Worker::start(wake)?,
         })
@@ -122,6 +132,9 @@ impl App {
             self.session.notice = None;
             self.greeting = None;
         }
+        if !matches!(input, Input::Drag(_)) {
+            self.end_drag();
+        }
         match input {
             Input::Key(key) => self.press(key),
             Input::Paste(text) => self.paste(&text),
@@ -130,13 +143,14 @@ impl App {
                 MAX_PASTE_BYTES >> 20
             )),
             Input::Click(at) => self.click(at),
-            Input::Drag(_) | Input::Release(_) => {}
+            Input::Drag(to) => self.drag(to),
+            Input::Release(_) => {}
             Input::WheelUp(at) => self.turn_wheel(at, KeyCode::Up),
             Input::WheelDown(at) => self.turn_wheel(at, KeyCode::Down),
         }
     }
 
-    fn press(&mut self, key: Key) {
+    pub fn press(&mut self, key: Key) {
         let action = Action::of(key, self.session.view);
         // Ctrl-C, Ctrl-Z and Ctrl-L work even while a dialog is open.
         let passes_dialog = key.control
@@ -177,7 +191,7 @@ impl App {
 
     /// Performs the app's own actions, and hands any other to the view, or else to the edits that
     /// all views share. `typed` is the character of the key, for an action that opens a field.
-    fn perform(&mut self, action: Action, typed: Option<char>) {
+    pub fn perform(&mut self, action: Action, typed: Option<char>) {
         let view = self.session.view as usize;
         let tab = &mut self.tabs[view];
         match action {
@@ -191,6 +205,7 @@ impl App {
             Action::Help => self.session.open(Help::new(self.session.view)),
             Action::Search => self.session.open(palette(self.session.view, self.look)),
             Action::SwitchChartDots => self.session.tell(self.look.switch_dots()),
+            Action::SwitchMouse => self.switch_mouse(),
             Action::Redraw => self.effects.push(Effect::Redraw),
             Action::Suspend => self.effects.push(Effect::Suspend),
             Action::Quit => self.effects.push(Effect::Quit),
@@ -202,7 +217,7 @@ impl App {
         }
     }
 
-    fn show(&mut self, view: ViewId) {
+    pub fn show(&mut self, view: ViewId) {
         self.session.view = view;
         self.zoomed = false;
     }
@@ -261,41 +276,6 @@ impl App {
             }
         }
         Rect::ZERO
-    }
-
-    /// What the mouse points at. While a dialog is open, that is nothing.
-    fn target_at(&self, at: Position) -> Option<ClickTarget> {
-        if self.session.dialog.is_some() {
-            return None;
-        }
-        let &(_, target) = self.targets.iter().find(|(area, _)| area.contains(at))?;
-        // The last frame may be of the view that was open before, with more panes.
-        if let ClickTarget::Pane(pane) = target
-            && pane >= self.tab().pane_count()
-        {
-            return None;
-        }
-        Some(target)
-    }
-
-    fn click(&mut self, at: Position) {
-        match self.target_at(at) {
-            Some(ClickTarget::View(view)) => self.show(view),
-            Some(ClickTarget::Pane(pane)) => {
-                let tab = &mut self.tabs[self.session.view as usize];
-                tab.set_focus(pane);
-                tab.click(pane, at, &mut self.session);
-            }
-            None => {}
-        }
-    }
-
-    /// The wheel presses an arrow key in the pane under the mouse.
-    fn turn_wheel(&mut self, at: Position, arrow: KeyCode) {
-        if let Some(ClickTarget::Pane(pane)) = self.target_at(at) {
-            self.tabs[self.session.view as usize].set_focus(pane);
-        }
-        self.press(Key::plain(arrow));
     }
 }
 

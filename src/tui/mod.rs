@@ -9,6 +9,7 @@ mod draw;
 mod event_loop;
 mod headless;
 mod keymap;
+mod mouse;
 #[cfg(test)]
 mod property_tests;
 mod session;

@@ -67,6 +67,11 @@ pub(super) trait Dialog {
     /// The link has dropped: puts as much of the typed text into the document as can be put there.
     fn rescue(&mut self, _session: &mut Session) {}
 
+    /// Puts the cursor on what the last frame drew at this place. Tells whether there was a choice.
+    fn select_at(&mut self, _at: Position) -> bool {
+        false
+    }
+
     /// `pane` is the inside of the focused pane, and `cell` its selected cell. Returns the place of
     /// the text cursor.
     fn draw(&mut self, screen: &mut Canvas<'_>, pane: Rect, cell: Option<Rect>)

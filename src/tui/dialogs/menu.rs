@@ -249,6 +249,8 @@ impl Menu {
         }
         let foot = self.scroll.range_label(self.matches.len());
         let mut inner = frame::dialog(outer, &title, &foot);
+        self.scroll
+            .drawn_in(inner.part(0, 0, usize::MAX, window.len()).area);
         for (y, row) in window.enumerate() {
             let item = &self.items[self.matches[row]];
             item.draw(&mut inner, y, row == self.scroll.cursor);
@@ -320,6 +322,14 @@ impl Dialog for Menu {
         // On a low screen the list needs the rows more.
         let has_room_for_about = outer.height() >= about_rows + 4;
         self.draw_box(&mut outer, if has_room_for_about { about_rows } else { 0 })
+    }
+
+    fn select_at(&mut self, at: Position) -> bool {
+        let Some(row) = self.scroll.row_at(at) else {
+            return false;
+        };
+        self.scroll.cursor = row;
+        true
     }
 
     fn before(&self) -> Option<&Checkpoint> {

@@ -151,13 +151,7 @@ impl Canvas<'_> {
 
     /// `text` broken into lines that fit.
     pub fn wrap(&self, text: &str) -> Vec<String> {
-        let options = textwrap::Options::new(self.width().max(1))
-            .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit)
-            .word_separator(textwrap::WordSeparator::AsciiSpace);
-        textwrap::wrap(&self.look.text(text), options)
-            .into_iter()
-            .map(String::from)
-            .collect()
+        self.look.wrap(text, self.width())
     }
 
     /// Writes wrapped text, and returns the row after it.

@@ -51,7 +51,8 @@ impl App {
         let is_small = width < MIN_WIDTH_FOR_ALL_PANES || height < MIN_HEIGHT_FOR_ALL_PANES;
         let mut body = screen.part(0, top, width, bottom - top);
         let focus = self.draw_panes(&mut body, self.zoomed || is_small);
-        draw_footer(self, &mut screen.below(bottom));
+        let footer_keys = draw_footer(self, &mut screen.below(bottom));
+        self.targets.extend(footer_keys);
 
         let mut above_footer = screen.part(0, 0, width, bottom);
         let mut text_cursor = None;
@@ -62,7 +63,10 @@ impl App {
             draw_notice(greeting, &mut screen, bottom);
         }
         if let Some(notice) = &self.session.notice {
-            draw_notice(notice, &mut screen, height);
+            let covered = draw_notice(notice, &mut screen, height);
+            // The footer's keys are out of sight now.
+            self.targets
+                .retain(|(area, _)| !covered.contains(area.as_position()));
         }
         self.look.finish(screen.buffer);
         text_cursor
@@ -78,7 +82,9 @@ impl App {
         }
         if screen.height() >= MIN_HEIGHT_FOR_HEADER {
             let header = self.tab().header(&self.session.document);
-            draw_view_header(&header, &mut screen.part(0, y, usize::MAX, 1));
+            let mut row = screen.part(0, y, usize::MAX, 1);
+            let arrows = draw_view_header(&header, self.session.view, &mut row);
+            self.targets.extend(arrows);
             y += 1;
         }
         y
@@ -146,8 +152,8 @@ fn draw_pane(
     labels
 }
 
-/// Writes a notice over the rows just above row `end`.
-fn draw_notice(notice: &Notice, screen: &mut Canvas<'_>, end: usize) {
+/// Writes a notice over the rows just above row `end`, and returns their area.
+fn draw_notice(notice: &Notice, screen: &mut Canvas<'_>, end: usize) -> Rect {
     let (text, style) = notice.styled();
     let text_width = screen.width().saturating_sub(2);
     let lines = screen.part(1, 0, text_width, 1).wrap(&text);
@@ -157,4 +163,5 @@ fn draw_notice(notice: &Notice, screen: &mut Canvas<'_>, end: usize) {
     strip
         .part(1, 0, text_width, rows)
         .paragraph(0, &text, style);
+    strip.area
 }

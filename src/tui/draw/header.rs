@@ -8,6 +8,7 @@ use super::theme;
 use crate::support::{Choice, printable};
 use crate::tui::ViewId;
 use crate::tui::app::ClickTarget;
+use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 use crate::tui::views::ViewHeader;
 
@@ -44,7 +45,13 @@ pub(super) fn draw_tab_bar(session: &Session, row: &mut Canvas<'_>) -> Vec<(Rect
 }
 
 /// Draws the title, then the value that the arrow keys step near the middle, then the remarks.
-pub(super) fn draw_view_header(header: &ViewHeader, row: &mut Canvas<'_>) {
+/// Returns where the two arrows are.
+pub(super) fn draw_view_header(
+    header: &ViewHeader,
+    view: ViewId,
+    row: &mut Canvas<'_>,
+) -> Vec<(Rect, ClickTarget)> {
+    let mut targets = Vec::new();
     let stepper = stepper_line(&header.stepper);
     let stepper_width = row.measure(&stepper);
     let title_room = row.width().saturating_sub(stepper_width + 2);
@@ -54,13 +61,29 @@ pub(super) fn draw_view_header(header: &ViewHeader, row: &mut Canvas<'_>) {
     if stepper_width > 0 {
         let near_middle = (row.width() / 2).saturating_sub(4);
         let rightmost = row.width().saturating_sub(stepper_width);
-        end = row.line(near_middle.max(end + 2).min(rightmost), 0, &stepper);
+        let start = near_middle.max(end + 2).min(rightmost);
+        end = row.line(start, 0, &stepper);
+        // Each arrow takes a click on the blanks beside it too.
+        let places = [start.saturating_sub(1), end.saturating_sub(2)];
+        for (x, action) in places.into_iter().zip(stepper_actions(view)) {
+            targets.push((row.part(x, 0, 3, 1).area, ClickTarget::Action(action)));
+        }
     }
     // A remark that does not fit is left out whole.
     for remark in &header.note {
         if end + NOTE_GAP + row.look.width(remark) <= row.width() {
             end = row.put(end + NOTE_GAP, 0, remark, theme::PLAIN);
         }
+    }
+    targets
+}
+
+/// What ◀ and ▶ stand for.
+fn stepper_actions(view: ViewId) -> [Action; 2] {
+    if Action::StepOn.binding().views.contains(&view) {
+        [Action::StepBack, Action::StepOn]
+    } else {
+        [Action::ShorterBlocks, Action::LongerBlocks]
     }
 }
 

@@ -59,6 +59,17 @@ impl Look {
         text_width(&self.text(text))
     }
 
+    /// `text` broken into lines of at most `width` columns.
+    pub(crate) fn wrap(self, text: &str, width: usize) -> Vec<String> {
+        let options = textwrap::Options::new(width.max(1))
+            .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit)
+            .word_separator(textwrap::WordSeparator::AsciiSpace);
+        textwrap::wrap(&self.text(text), options)
+            .into_iter()
+            .map(String::from)
+            .collect()
+    }
+
     /// The last step of every frame: takes out what the terminal cannot show.
     pub(crate) fn finish(self, buffer: &mut Buffer) {
         if !self.colour {

@@ -127,6 +127,7 @@ impl TerminalLoop {
     fn perform(&mut self, effect: Effect) -> io::Result<()> {
         match effect {
             Effect::Copy(text) => self.terminal.copy(&text)?,
+            Effect::CaptureMouse(is_on) => self.terminal.capture_mouse(is_on)?,
             Effect::Redraw => self.terminal.forget_screen(),
             Effect::Suspend => {
                 self.give_back(TerminalPhase::Stopping);

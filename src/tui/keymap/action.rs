@@ -120,6 +120,7 @@ actions! {
     Back: "Escape", ALL, "back", "Leave the zoom; stop opening or exporting";
     Help: "?", ALL, "help", "Help, with what each figure means";
     Search: ":", ALL, "actions", "Search all actions by name";
+    SwitchMouse: "", ALL, "mouse", "Turn the mouse on, or off";
     SwitchChartDots: "", ALL, "dots", "Draw charts in blocks, for a font without Braille, or back";
     Redraw: "C-l", ALL, "redraw", "Redraw the screen";
     Suspend: "C-z", ALL, "suspend", "Suspend to the shell";

@@ -26,6 +26,7 @@ use super::keymap::action::{Action, FooterHint};
 use super::session::Session;
 use crate::engine::{Document, Requests, Status};
 use crate::export::subjects::Subject;
+use crate::support::Failure;
 
 impl ViewId {
     pub(super) fn spec(self) -> &'static ViewSpec {
@@ -44,7 +45,7 @@ impl ViewId {
 /// What a view tells the tab bar, the footer and the help.
 pub(super) struct ViewSpec {
     pub title: &'static str,
-    /// What a student comes to the view to learn. It is the title of the help.
+    /// What a student comes to the view to learn. The help lists it.
     pub question: &'static str,
 
     /// The name of each figure that the view shows, and what it means.
@@ -125,6 +126,16 @@ trait View: Default + 'static {
 
     /// Handles a click at a position of the screen, in a pane that now has the focus.
     fn click(&mut self, _pane: Self::Pane, _at: Position, _session: &mut Session) {}
+
+    /// Handles a move of the mouse after a click in `pane`, with the button still down.
+    fn drag(
+        &mut self,
+        _pane: Self::Pane,
+        _to: Position,
+        _session: &mut Session,
+    ) -> Result<(), Failure> {
+        Ok(())
+    }
 }
 
 /// The line under the tab bar.

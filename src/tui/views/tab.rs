@@ -7,6 +7,7 @@ use ratatui::layout::{Position, Rect};
 
 use super::{BorderLabels, Handled, Pane, Scene, View, ViewHeader};
 use crate::engine::{Document, Requests};
+use crate::support::Failure;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::keymap::action::{Action, FooterHint};
 use crate::tui::session::Session;
@@ -32,6 +33,7 @@ pub(in crate::tui) trait Tab {
     fn act(&mut self, action: Action, typed: Option<char>, session: &mut Session) -> Handled;
     fn field_for_paste(&self, text: &str) -> Option<Action>;
     fn click(&mut self, pane: usize, at: Position, session: &mut Session);
+    fn drag(&mut self, pane: usize, to: Position, session: &mut Session) -> Result<(), Failure>;
 }
 
 /// A tab that holds a new view of type `V`, with the focus on its first pane.
@@ -133,5 +135,9 @@ impl<V: View> Tab for FocusedView<V> {
 
     fn click(&mut self, pane: usize, at: Position, session: &mut Session) {
         self.view.click(self.view.panes()[pane], at, session);
+    }
+
+    fn drag(&mut self, pane: usize, to: Position, session: &mut Session) -> Result<(), Failure> {
+        self.view.drag(V::Pane::ALL[pane], to, session)
     }
 }
