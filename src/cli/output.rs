@@ -111,6 +111,10 @@ impl FormatOption {
         self.format.print_about(source, page, json)
     }
 
+    pub fn is_picture(&self) -> bool {
+        self.format.is_picture()
+    }
+
     pub fn is_csv(&self) -> bool {
         self.format == Format::Csv
     }

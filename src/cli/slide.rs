@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::code_options::CodeOptions;
-use super::output::FormatOption;
+use super::output::{FormatOption, with_svg};
 use super::progress_bar::with_bar;
 use super::source_options::SourceOptions;
 use super::usage_options::PinOption;
@@ -22,6 +22,7 @@ const MAX_LISTED_LENGTHS: f64 = 256.0;
 
 /// Slide one probability from 0 to 1, and print where the code changes
 #[derive(clap::Args)]
+#[command(mut_arg("format", with_svg))]
 pub(super) struct SlideCommand {
     #[command(flatten)]
     source: SourceOptions,
@@ -47,7 +48,9 @@ impl SlideCommand {
         let document = self.pin.apply(document)?;
         document.design.check(&document.source)?;
         let symbol = self.symbol(&document)?;
-        if has_corners(&document.design) && document.designed_for.is_none() {
+        let has_pieces = has_corners(&document.design) && document.designed_for.is_none();
+        // The chart is made of samples.
+        if has_pieces && !self.format.is_picture() {
             self.print_pieces(&document, symbol)
         } else {
             self.print_samples(&document, symbol)

@@ -7,7 +7,6 @@ mod dot;
 mod drawing;
 mod escape;
 mod latex;
-mod latex_worksheet;
 mod markdown;
 mod plain;
 pub(crate) mod subjects;

@@ -14,14 +14,14 @@ const NAMES: &str = "log2(x)=9 2^n=8 www.example.com=7 me@example.com=6 https://
     :smile:=4 $x_1$=3 a|`b=3 \\end{x}=3 <b>&amp;=2 x--%#=2 [x]=2 \u{fffe}\u{ffff}=1 中文=1 \x1b[2J=1";
 
 /// A small and a large call of each kind that has a tree or a chart.
-const PICTURED: [&str; 18] = [
+const PICTURED: [&str; 20] = [
     "report 0.4 0.3 0.2 0.1",
     "report 1",
     "report 0.9 0.1 -n 6",
     "report 0.9 0.1 -n 7",
     "report 0.9 0.1 -n 9",
     "report 0.9 0.1 -n 300 --rows 12",
-    "report --preset english --method sfe --radix 36",
+    "report --preset english --method sfe --radix 16",
     "report --preset english --method unary",
     "report --preset english --method one-to-one",
     "sweep 0.9 0.1 --to 3",
@@ -29,6 +29,8 @@ const PICTURED: [&str; 18] = [
     "sweep 1 1 --to 3",
     "typical 0.9 0.1 -n 5",
     "typical 0.9 0.1 -n 400",
+    "slide 0.4 0.3 0.2 0.1",
+    "slide 0.9 0.1 -n 5",
     "distortion 1 1",
     "distortion --preset english",
     "memory --matrix 9,1;1,1",
@@ -36,13 +38,15 @@ const PICTURED: [&str; 18] = [
 ];
 
 /// The same for the other kinds.
-const UNPICTURED: [&str; 9] = [
+const UNPICTURED: [&str; 11] = [
     "steps 0.4 0.3 0.2 0.1",
     "steps --preset english",
     "steps --preset english --method fano",
     "steps 0.9 0.1 -n 7 --method shannon",
     "methods 0.4 0.3 0.3",
     "methods --preset english",
+    "joint --matrix 1,2,1;0,1,3",
+    "compare Cargo.toml",
     "check 0 01 10",
     "trace --coder arithmetic --text abaa",
     "trace --coder lzw --decode --text it_was_the_best_of_times_it_was_the_worst_of_times_it_was_the_age_of_wisdom",
@@ -160,7 +164,11 @@ fn latex_sets_formulas_and_marks_but_not_names() {
 #[test]
 #[ignore = "needs pdflatex and pdftotext; .ci/run installs them and runs this"]
 fn pdflatex_takes_a_small_and_a_large_export_of_each_kind() {
-    let awkward = [format!("steps {NAMES}"), format!("report {NAMES} -n 2")];
+    let awkward = [
+        format!("steps {NAMES}"),
+        format!("report {NAMES} -n 2"),
+        format!("steps {}=2 b=1 c=1", "й".repeat(1000)),
+    ];
     let calls = PICTURED.into_iter().chain(UNPICTURED);
     for call in calls.chain(awkward.iter().map(String::as_str)) {
         let text = typeset(&export(call, "latex"), call);

@@ -115,7 +115,7 @@ pub(super) fn drawings_of(part: &Part, measure: NameMeasure) -> Vec<Drawing> {
 fn tree(sketch: &Sketch, measure: NameMeasure) -> Vec<Drawing> {
     let mut sketch = sketch.clone();
     for node in &mut sketch.0 {
-        shorten(&mut node.label, measure);
+        node.label = shortened(&node.label, measure);
     }
     match upright_tree::draw(&sketch, measure) {
         Some(drawing) => vec![drawing],
@@ -123,16 +123,18 @@ fn tree(sketch: &Sketch, measure: NameMeasure) -> Vec<Drawing> {
     }
 }
 
-/// Cuts a name in its middle, since names that are alike often differ at their end.
-fn shorten(name: &mut String, measure: NameMeasure) {
+/// A name, cut in its middle if it is long, since names that are alike often differ at their end.
+pub(super) fn shortened(name: &str, measure: NameMeasure) -> String {
+    let mut short = name.to_owned();
     let characters: Vec<char> = name.chars().collect();
     let mut kept = (characters.len() / 2).min(MAX_NAME / 2);
-    while measure(name) > MAX_NAME && kept > 0 {
+    while measure(&short) > MAX_NAME && kept > 0 {
         let start: String = characters[..kept].iter().collect();
         let end: String = characters[characters.len() - kept..].iter().collect();
-        *name = format!("{start}…{end}");
+        short = format!("{start}…{end}");
         kept -= 1;
     }
+    short
 }
 
 fn point(x: f64, y: f64) -> PagePoint {

@@ -214,7 +214,9 @@ impl TreeColumn<'_> {
             drawing.text(point(start_x + 1.5, above), &digit.to_string(), DIGIT);
         }
         let label_width = width_of((self.tree.measure)(&node.label), INNER_LABEL.size);
-        if !self.rows.contains(&index) && level_width >= label_width + MIN_LEVEL_WIDTH + 3.0 {
+        // The root's 1 would be taken for a digit.
+        let is_inner = node.depth > 0 && !self.rows.contains(&index);
+        if is_inner && level_width >= label_width + MIN_LEVEL_WIDTH + 3.0 {
             drawing.text(point(end_x - 1.5, above), &node.label, INNER_LABEL);
         }
     }

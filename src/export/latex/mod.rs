@@ -4,11 +4,11 @@ mod formula;
 mod table;
 mod tikz;
 mod verbatim;
+mod worksheet;
 
 use std::fmt::Write;
 
 use super::drawing::drawings_of;
-use super::latex_worksheet::worksheet;
 use crate::explain::{Page, Part};
 use formula::FormulaSetter;
 use verbatim::{escape, printed_length};
@@ -38,7 +38,7 @@ impl Page {
                 Part::Facts(facts) => description_list(facts, &setter),
                 Part::Lines(lines) => typewriter_lines(lines),
                 Part::Table(table) => table::long_tables(table, &setter),
-                Part::Worksheet(sheet) => worksheet(sheet, escape),
+                Part::Worksheet(sheet) => worksheet::worksheet(sheet),
                 Part::Tree(_) | Part::Levels(_) | Part::Chart(_) => pictures(part, &setter),
             });
         }

@@ -84,6 +84,7 @@ fn roman_width(text: &str) -> f64 {
             '0'..='9' | '/' => 5.0,
             'm' | 'w' | 'A'..='Z' | '%' | '-' => 8.4,
             'a'..='z' => 5.4,
+            '…' => 20.0,
             _ => 11.0 * printed_length(&character.to_string()) as f64,
         };
     }

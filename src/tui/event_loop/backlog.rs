@@ -20,9 +20,10 @@ const REPEAT_INTERVAL: Duration = Duration::from_millis(60);
 #[derive(Default)]
 pub(super) struct Backlog {
     inputs_given: usize,
+    inputs_answered: usize,
     /// Since when an input has waited, with no frame in between.
     waiting_since: Option<Instant>,
-    /// Whether the screen says that the app is working.
+    /// Whether the screen says that the app is working, and on how many inputs.
     is_announced: bool,
     /// The view that the next key will meet, if it is certain that no dialog will be open.
     bare_view: Option<ViewId>,
@@ -54,6 +55,7 @@ impl Backlog {
     /// Notes an input that goes to the app. Returns whether it is sure to make the app quit.
     pub fn add(&mut self, input: &Input, now: Instant) -> bool {
         self.inputs_given += 1;
+        self.is_announced = false;
         self.waiting_since.get_or_insert(now);
         let action = match (input, self.bare_view) {
             (Input::Key(key), Some(view)) => Action::of(*key, view),
@@ -70,6 +72,7 @@ impl Backlog {
     /// Notes a frame that is on its way to the screen.
     pub fn answer(&mut self, frame: &DrawnFrame, now: Instant) {
         self.is_announced = false;
+        self.inputs_answered = frame.inputs_applied;
         if frame.inputs_applied < self.inputs_given {
             self.waiting_since = Some(now);
         } else {
@@ -86,8 +89,13 @@ impl Backlog {
         Some(self.waiting_since? + PATIENCE)
     }
 
-    pub fn note_announcement(&mut self) {
+    /// The words for the screen. They change with each further key, which is thus answered too.
+    pub fn announce(&mut self) -> String {
         self.is_announced = true;
+        match self.inputs_given - self.inputs_answered {
+            0 | 1 => " working ".into(),
+            waiting => format!(" {waiting} keys: working "),
+        }
     }
 }
 
@@ -154,11 +162,13 @@ mod tests {
             backlog.add(&input, start);
         }
         assert!(backlog.announcement_time().unwrap() < start + Duration::from_millis(50));
-        backlog.note_announcement();
+        assert_eq!(backlog.announce(), " 2 keys: working ");
         assert_eq!(backlog.announcement_time(), None);
+        backlog.add(&inputs("-")[0], start);
+        assert!(backlog.announcement_time().is_some());
         backlog.answer(&frame(1, false), start);
         assert!(backlog.announcement_time().is_some());
-        backlog.answer(&frame(2, false), start);
+        backlog.answer(&frame(3, false), start);
         assert_eq!(backlog.announcement_time(), None);
     }
 

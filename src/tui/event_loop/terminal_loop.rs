@@ -185,22 +185,23 @@ impl TerminalLoop {
             .announcement_time()
             .is_some_and(|due| due <= now)
         {
-            self.backlog.note_announcement();
-            self.terminal.overlay(mark_as_working)?;
+            let words = self.backlog.announce();
+            self.terminal
+                .overlay(|frame| write_in_corner(frame, &words))?;
         }
         Ok(())
     }
 }
 
-/// Writes `working` at the end of the last row.
-fn mark_as_working(frame: &mut Buffer) {
-    const MARK: &str = " working ";
-    let Some(x) = frame.area.width.checked_sub(MARK.len() as u16 + 1) else {
+/// Writes `words`, which are in ASCII, at the end of the last row.
+fn write_in_corner(frame: &mut Buffer, words: &str) {
+    let width = words.len() as u16;
+    let Some(x) = frame.area.width.checked_sub(width + 1) else {
         return;
     };
     let y = frame.area.height - 1;
-    for column in x..x + MARK.len() as u16 {
+    for column in x..x + width {
         frame[(column, y)].reset();
     }
-    frame.set_string(x, y, MARK, theme::LIT);
+    frame.set_string(x, y, words, theme::LIT);
 }

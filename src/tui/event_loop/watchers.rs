@@ -30,13 +30,22 @@ pub(super) fn watch_signals(
     to_app: Sender<AppEvent>,
 ) -> io::Result<()> {
     use crate::support::signals;
-    use signal_hook::consts::{SIGCONT, SIGTSTP, SIGWINCH};
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGTSTP, SIGWINCH};
 
     let mut caught = signals::catch(&[&signals::ENDING[..], &[SIGTSTP]].concat())?;
     caught.add_signal(SIGCONT)?;
     caught.add_signal(SIGWINCH)?;
     spawn("signals", move || {
+        let mut is_ending = false;
         for signal in caught.forever() {
+            // A lost link may send several hang-ups. Any other second request waits for no disk.
+            if signals::ENDING.contains(&signal) && signal != SIGHUP {
+                if is_ending {
+                    crate::store::abandon_unfinished_files();
+                    _ = signal_hook::low_level::emulate_default_handler(signal);
+                }
+                is_ending = true;
+            }
             forward_signal(signal, &to_terminal, &to_app);
         }
     })

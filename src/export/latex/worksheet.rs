@@ -4,10 +4,9 @@
 use std::fmt::Write;
 use std::ops::Range;
 
+use super::verbatim::{escape, printed_length};
 use crate::explain::worksheet::{SplitTable, StageEntry, StageTable, Worksheet};
-
-/// Makes LaTeX that prints a text as it is.
-type Escaper = fn(&str) -> String;
+use crate::export::drawing::shortened;
 
 /// The room for one picture.
 const BAND_WIDTH: f64 = 17.0;
@@ -18,10 +17,10 @@ const GAP: f64 = 0.25;
 /// The room for a bracket and its arrow.
 const ARROW_WIDTH: f64 = 0.9;
 
-pub(super) fn worksheet(sheet: &Worksheet, escape: Escaper) -> String {
+pub(super) fn worksheet(sheet: &Worksheet) -> String {
     match sheet {
-        Worksheet::Stages(table) => stage_pictures(table, escape),
-        Worksheet::Splits(table) => centred(&split_tabular(table, escape)),
+        Worksheet::Stages(table) => stage_pictures(table),
+        Worksheet::Splits(table) => centred(&split_tabular(table)),
     }
 }
 
@@ -44,7 +43,7 @@ struct StageWidths {
 impl StageWidths {
     fn of(entries: &[&StageEntry]) -> Self {
         Self {
-            name: widest(entries.iter().map(|entry| &entry.name)),
+            name: widest(entries.iter().map(|entry| short_name(&entry.name))),
             probability: widest(entries.iter().map(|entry| &entry.probability)),
             codeword: widest(entries.iter().map(|entry| &entry.codeword)),
         }
@@ -56,13 +55,17 @@ impl StageWidths {
     }
 }
 
-fn widest<'a>(texts: impl Iterator<Item = &'a String>) -> f64 {
-    let characters = texts.map(|text| text.chars().count()).max();
+fn short_name(name: &str) -> String {
+    shortened(name, printed_length)
+}
+
+fn widest(texts: impl Iterator<Item = impl AsRef<str>>) -> f64 {
+    let characters = texts.map(|text| printed_length(text.as_ref())).max();
     CHARACTER_WIDTH * characters.unwrap_or(0) as f64 + GAP
 }
 
 /// As many pictures as the stages need. Each starts with the stage that the one before ends in.
-fn stage_pictures(table: &StageTable, escape: Escaper) -> String {
+fn stage_pictures(table: &StageTable) -> String {
     let mut pictures = String::new();
     let mut first = 0;
     while first < table.merges {
@@ -76,14 +79,14 @@ fn stage_pictures(table: &StageTable, escape: Escaper) -> String {
             }
             end += 1;
         }
-        pictures += &centred(&stage_picture(table, first..end, escape));
+        pictures += &centred(&stage_picture(table, first..end));
         first = end;
     }
     pictures
 }
 
 /// The stages of these merges, and the probabilities that the last of them leaves.
-fn stage_picture(table: &StageTable, merges: Range<usize>, escape: Escaper) -> String {
+fn stage_picture(table: &StageTable, merges: Range<usize>) -> String {
     let mut picture =
         String::from("\\begin{tikzpicture}[anchor=west, inner sep=0, font=\\small]\n");
     let mut x = 0.0;
@@ -92,7 +95,7 @@ fn stage_picture(table: &StageTable, merges: Range<usize>, escape: Escaper) -> S
         let widths = StageWidths::of(&entries);
         for (row, entry) in entries.iter().enumerate() {
             if stage == merges.start {
-                let name = format!("\\texttt{{{}}}", escape(&entry.name));
+                let name = format!("\\texttt{{{}}}", escape(&short_name(&entry.name)));
                 write_node(&mut picture, -widths.name, row, &name);
             }
             let font = if entry.is_new_in(stage) {
@@ -142,7 +145,7 @@ fn write_arrow(picture: &mut String, next_x: f64, merged: Range<usize>, target: 
     _ = writeln!(picture, "\\draw[-latex] {start} -- ++(0.25, 0) |- {end};");
 }
 
-fn split_tabular(table: &SplitTable, escape: Escaper) -> String {
+fn split_tabular(table: &SplitTable) -> String {
     let depth = table.depth();
     let columns: Vec<_> = (0..depth).map(|depth| table.cells(depth, true)).collect();
     let mut text = format!(
@@ -162,7 +165,7 @@ fn split_tabular(table: &SplitTable, escape: Escaper) -> String {
         _ = write!(
             text,
             "\\texttt{{{}}} & {}",
-            escape(&row.name),
+            escape(&short_name(&row.name)),
             escape(&row.probability)
         );
         for column in &columns {
