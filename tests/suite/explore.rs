@@ -18,9 +18,10 @@ fn every_keystroke_of_an_edit_recomputes() {
         &["1.4828 bits/symbol = 43/29", "sum 2.9, normalised"],
     );
     snapshot("explore_half_typed", &screen("", "80x24", "End 2 /"));
+    // A change of n ends the comparison with the code from before the last edit.
     assert_eq!(
-        screen("", "80x24", "End 2 Escape").replace('*', " "),
-        screen("", "80x24", "End")
+        screen("", "80x24", "End 2 Escape Right Left"),
+        screen("", "80x24", "End Right Left")
     );
 }
 
@@ -47,8 +48,12 @@ fn symbols_are_added_renamed_deleted_and_brought_back() {
         "explore_edited",
         &screen("", "80x24", "a 0.25 Enter r sun Enter Home x Down +"),
     );
-    let undone = screen("", "80x24", "a Enter r sun Enter Home x + u u u u Home");
-    assert_eq!(undone.replace('*', " "), screen("", "80x24", ""));
+    let undone = screen(
+        "",
+        "80x24",
+        "a Enter r sun Enter Home x + u u u u Home Right Left",
+    );
+    assert_eq!(undone, screen("", "80x24", "Right Left"));
     assert_shows(&screen("", "80x24", "+ + u u C-r"), &["0.41"]);
 }
 
@@ -91,7 +96,7 @@ fn a_flipped_bit_shows_what_the_decoder_reads() {
     );
     assert_shows(
         &screen("0.9 0.1 -n 2 --message AAB", "80x24", "BTab End"),
-        &["B·", "1 only pad the block"],
+        &["B·", "of which 1", "only pad the block"],
     );
 }
 
@@ -129,10 +134,15 @@ fn the_outline_folds_and_reroots_on_the_way_to_a_leaf() {
         "explore_outline",
         &screen("", "80x24", "g Tab Down Down Down h"),
     );
-    let way_down = format!("Tab {}", "l ".repeat(60));
+    let way_down = format!("Tab g Home {}", "l ".repeat(60));
     assert_shows(
         &screen("0.9 0.1 -n 100", "80x24", &way_down),
-        &["canonical labels", "under 0000", "2.66e-5 AAAAA"],
+        &[
+            "canonical labels",
+            "depth 10, …00000000",
+            "0 A×100 ",
+            "2.66e-5",
+        ],
     );
 }
 

@@ -26,5 +26,6 @@ mod ssh;
 mod support;
 #[cfg(unix)]
 mod terminal;
+mod whole_code;
 mod workings;
 mod worksheets;

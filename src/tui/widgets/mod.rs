@@ -20,4 +20,4 @@ pub(super) use page_view::PageView;
 pub(super) use scroll::{Motion, Scroll};
 pub(super) use shortening::fitted_codeword;
 pub(super) use sketch_view::draw_sketch;
-pub(super) use tree_art::{ArtNode, Spot, TreeArt, Wires};
+pub(super) use tree_art::{ArtNode, TreeArt, TreeSpot, Wires};

@@ -9,7 +9,7 @@ use crate::tui::views::Handled;
 use crate::tui::widgets::Motion;
 
 /// The pane that has the focus after `action`. An action that belongs to one pane leads there.
-pub(super) fn pane_for(action: Action, focus: ExplorePane) -> ExplorePane {
+pub(super) fn pane_for(action: Action, focus: ExplorePane, shows_one_pane: bool) -> ExplorePane {
     match action {
         EditCell | FoldOrDigitBack | UnfoldOrDigitOn | ToggleFoldOrNextCodeword
             if focus == Tree =>
@@ -19,7 +19,9 @@ pub(super) fn pane_for(action: Action, focus: ExplorePane) -> ExplorePane {
         RetypeCell | EditCell | AddSymbol | RenameSymbol | SwitchListing | ToggleSort => Source,
         FoldOrDigitBack | UnfoldOrDigitOn | ToggleFoldOrNextCodeword => Stream,
         UnfoldAll => Tree,
-        FlipBit | RepairBits | TypeMessage | DecodeDigits => Stream,
+        FlipBit | RepairBits | DecodeDigits => Stream,
+        // Where the stream is in sight anyway, → goes on stepping n after a message is typed.
+        TypeMessage if shows_one_pane => Stream,
         _ => focus,
     }
 }

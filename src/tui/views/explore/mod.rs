@@ -45,6 +45,8 @@ struct ExploreView {
     tree: tree_pane::TreePane,
     metrics: metrics_pane::MetricsPane,
     stream: stream_pane::StreamPane,
+    /// Whether the last frame had only the focused pane.
+    shows_one_pane: bool,
 }
 
 /// What the Source, Code tree and Metrics panes draw from.
@@ -104,6 +106,7 @@ impl View for ExploreView {
         canvas: &mut Canvas<'_>,
         scene: &Scene<'_>,
     ) -> BorderLabels {
+        self.shows_one_pane = scene.alone;
         let no_highlight = Highlight::default();
         let highlight = self.highlight.last().unwrap_or(&no_highlight);
         let has_no_code = self
@@ -142,7 +145,7 @@ impl View for ExploreView {
         focus: &mut ExplorePane,
         session: &mut Session,
     ) -> Handled {
-        *focus = keys::pane_for(action, *focus);
+        *focus = keys::pane_for(action, *focus, self.shows_one_pane);
         keys::perform(self, action, typed, *focus, session)
     }
 

@@ -11,7 +11,7 @@ use ratatui::style::Style;
 use ratatui::text::Line;
 
 use self::arrangement::{Arrangement, FORK_TO_CHILD};
-pub(in crate::tui) use self::wires::{Spot, Wires};
+pub(in crate::tui) use self::wires::{TreeSpot, Wires};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 
@@ -86,14 +86,14 @@ impl<'a> TreeArt<'a> {
         label_areas
     }
 
-    fn spot(&self, along: usize, across: usize) -> Spot {
+    fn spot(&self, along: usize, across: usize) -> TreeSpot {
         if self.arrangement.is_sideways {
-            Spot {
+            TreeSpot {
                 x: along,
                 y: across,
             }
         } else {
-            Spot {
+            TreeSpot {
                 x: across,
                 y: along,
             }
@@ -143,7 +143,7 @@ impl<'a> TreeArt<'a> {
                     Some(lit) => lit.patch(theme::STRONG),
                     None => theme::PLAIN,
                 };
-                let Spot { x, y } = self.digit_spot(parent, child);
+                let TreeSpot { x, y } = self.digit_spot(parent, child);
                 canvas.set(x, y, digit, Style::reset().patch(style));
             }
         }
@@ -151,7 +151,7 @@ impl<'a> TreeArt<'a> {
 
     /// A digit goes on its branch after the fork. Where no row lies between the fork and the child,
     /// it goes beside the branch's corner.
-    fn digit_spot(&self, parent: usize, child: usize) -> Spot {
+    fn digit_spot(&self, parent: usize, child: usize) -> TreeSpot {
         let fork = self.fork(parent);
         let across = self.arrangement.across[child];
         if self.arrangement.is_sideways {
@@ -174,7 +174,7 @@ impl<'a> TreeArt<'a> {
         let node = &self.forest.nodes[index];
         let is_leaf = self.forest.is_leaf(index);
         let is_sideways = self.arrangement.is_sideways;
-        let Spot { x, y } = self.spot(self.along(index), self.arrangement.across[index]);
+        let TreeSpot { x, y } = self.spot(self.along(index), self.arrangement.across[index]);
         if !(is_leaf || node.keeps_label || self.arrangement.has_inner_labels) {
             return canvas.part(x, y, 1, 1).area;
         }

@@ -10,7 +10,7 @@ use crate::tui::draw::theme;
 
 /// A column and a row of the canvas.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(in crate::tui) struct Spot {
+pub(in crate::tui) struct TreeSpot {
     pub x: usize,
     pub y: usize,
 }
@@ -25,12 +25,12 @@ struct Junction {
 
 #[derive(Clone, Default)]
 pub(in crate::tui) struct Wires {
-    junctions: BTreeMap<Spot, Junction>,
+    junctions: BTreeMap<TreeSpot, Junction>,
 }
 
 impl Wires {
     /// Adds a line through `corners`, each in a row or column with the last. A lit line is heavy.
-    pub fn lay(&mut self, corners: &[Spot], lit: Option<Style>) {
+    pub fn lay(&mut self, corners: &[TreeSpot], lit: Option<Style>) {
         let stroke = if lit.is_some() {
             Stroke::Heavy
         } else {
@@ -52,13 +52,13 @@ impl Wires {
 
     /// The arms of a cell that a line passes through. The cell takes the line's style if it has none.
     fn arms_at(&mut self, x: usize, y: usize, lit: Option<Style>) -> &mut Arms {
-        let junction = self.junctions.entry(Spot { x, y }).or_default();
+        let junction = self.junctions.entry(TreeSpot { x, y }).or_default();
         junction.lit = junction.lit.or(lit);
         &mut junction.arms
     }
 
     pub fn draw(self, canvas: &mut Canvas<'_>) {
-        for (Spot { x, y }, Junction { arms, lit }) in self.junctions {
+        for (TreeSpot { x, y }, Junction { arms, lit }) in self.junctions {
             canvas.set(x, y, glyphs::junction(arms), lit.unwrap_or(theme::MUTED));
         }
     }

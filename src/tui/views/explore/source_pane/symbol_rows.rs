@@ -32,11 +32,17 @@ impl ShortList {
     /// The list takes about a fifth of a pane of this size, and at most a quarter.
     pub fn new(widths: SymbolWidths, symbols: usize, width: usize, height: usize) -> Self {
         let name_room = widths.name.min(width / 3).max(1);
-        let p = if widths.needs_p { PROBABILITY_WIDTH } else { 0 };
-        let entry = MARK_WIDTH + name_room + 1 + widths.weight + p;
-        let most_strips = ((width + 1) / (entry + 1)).max(1);
         let usual_lines = (height / 5).clamp(1, symbols);
         let most_lines = (height / 4).max(usual_lines);
+        let strips_of = |entry: usize| ((width + 1) / (entry + 1)).max(1);
+        let bare_entry = MARK_WIDTH + name_room + 1 + widths.weight;
+        let mut most_strips = strips_of(bare_entry);
+        // The probabilities go if that is what it takes to show every symbol.
+        let with_p = strips_of(bare_entry + PROBABILITY_WIDTH);
+        let fits = |strips: usize| symbols <= strips * most_lines;
+        if widths.needs_p && (fits(with_p) || !fits(most_strips)) {
+            most_strips = with_p;
+        }
         let lines = symbols.div_ceil(most_strips).clamp(usual_lines, most_lines);
         let strips = Strips {
             count: symbols.div_ceil(lines).min(most_strips),

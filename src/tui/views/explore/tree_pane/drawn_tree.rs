@@ -2,7 +2,7 @@
 
 use ratatui::text::{Line, Span};
 
-use super::NodePlace;
+use super::NodeArea;
 use super::unfolding::{NodePath, Unfolding};
 use crate::code::digit_char;
 use crate::tui::draw::canvas::Canvas;
@@ -52,13 +52,13 @@ pub(super) fn draw(
     depth: usize,
     highlight: &Highlight,
     focused: bool,
-) -> Vec<NodePlace> {
+) -> Vec<NodeArea> {
     let paths = open_to_depth(tree, depth).unwrap_or_default();
     let nodes = art_nodes(tree, &paths, highlight, focused);
     let mut places = Vec::new();
     if let Some(art) = TreeArt::fit(&nodes, canvas) {
         for (area, path) in art.draw(canvas).into_iter().zip(paths) {
-            places.push(NodePlace { area, path });
+            places.push(NodeArea { area, path });
         }
     }
     places

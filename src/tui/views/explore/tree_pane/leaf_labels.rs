@@ -16,7 +16,7 @@ const MAX_STACKED: usize = 8;
 const STACKED_WIDTH: usize = 6;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum LabelStyle {
+pub(super) enum LeafLabel {
     NameAndProbability,
     Name,
     /// A block's symbols one below the other.
@@ -24,7 +24,7 @@ pub(super) enum LabelStyle {
     Dot,
 }
 
-impl LabelStyle {
+impl LeafLabel {
     pub const FULLEST_FIRST: [Self; 4] = [
         Self::NameAndProbability,
         Self::Name,

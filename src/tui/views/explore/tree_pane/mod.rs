@@ -31,7 +31,7 @@ use outline::Outline;
 use unfolding::{NodePath, Unfolding};
 
 /// Where a node was drawn, for a click to find it.
-struct NodePlace {
+struct NodeArea {
     area: Rect,
     path: NodePath,
 }
@@ -46,7 +46,7 @@ pub(super) struct TreePane {
     /// The selection that the cursor last went to, to notice when another pane changes it.
     selection: Selection,
     outline: Outline,
-    places: Vec<NodePlace>,
+    places: Vec<NodeArea>,
     /// The line on the selected block, for a width.
     selection_caption: Memo<(Identity<Code>, Vec<Symbol>, usize), String>,
 }

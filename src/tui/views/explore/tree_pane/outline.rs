@@ -4,7 +4,7 @@
 //! only the rows in sight, and the outline takes a deeper node as its root before the indentation
 //! fills the pane.
 
-use super::NodePlace;
+use super::NodeArea;
 use super::outline_items::{INDENT, draw_family};
 use super::unfolding::{NodePath, Unfolding};
 use crate::code::{Digit, digits_text};
@@ -15,7 +15,7 @@ use crate::tui::views::BorderLabels;
 use crate::tui::views::explore::ExploreScene;
 
 /// The columns that the deepest row keeps for its label.
-const LABEL_WIDTH: usize = 16;
+const LABEL_WIDTH: usize = 14;
 /// The columns for the probabilities at the right, and for their bars in a wide pane.
 const PROBABILITY_WIDTH: usize = 9;
 const BAR_WIDTH: usize = 12;
@@ -61,7 +61,7 @@ impl Outline {
         canvas: &mut Canvas<'_>,
         tree: &mut Unfolding,
         scene: &ExploreScene<'_>,
-        places: &mut Vec<NodePlace>,
+        places: &mut Vec<NodeArea>,
     ) -> BorderLabels {
         let heading_rows = usize::from(canvas.height() > 2);
         draw_headings(&mut canvas.part(0, 0, usize::MAX, heading_rows));
@@ -80,7 +80,7 @@ impl Outline {
         places.clear();
         for (y, path) in rows.iter().enumerate() {
             let area = canvas.part(0, y, usize::MAX, 1).area;
-            places.push(NodePlace {
+            places.push(NodeArea {
                 area,
                 path: path.clone(),
             });

@@ -2,9 +2,9 @@
 
 use ratatui::text::Line;
 
-use super::NodePlace;
+use super::NodeArea;
 use super::drawn_tree::open_to_depth;
-use super::leaf_labels::{LabelStyle, UNUSED_MARK};
+use super::leaf_labels::{LeafLabel, UNUSED_MARK};
 use super::unfolding::{NodePath, Unfolding};
 use crate::code::{Radix, digit_char};
 use crate::explain::Sketch;
@@ -13,7 +13,7 @@ use crate::explain::packed_tree::{NodeSize, PackedSpacing, PackedTree};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::explore::Highlight;
-use crate::tui::widgets::{Spot, Wires};
+use crate::tui::widgets::{TreeSpot, Wires};
 
 const MAX_GAP: usize = 5;
 const MAX_LEVEL_ROWS: usize = 3;
@@ -49,7 +49,7 @@ impl PackedDrawing {
         if paths.iter().any(|path| tree.node(path).subtree.is_unused()) {
             legend = format!("{UNUSED_MARK} {}", Sketch::unused_name(&tree.code));
         }
-        for style in LabelStyle::FULLEST_FIRST {
+        for style in LeafLabel::FULLEST_FIRST {
             let mut labels = Vec::new();
             let mut sizes = Vec::new();
             for path in &paths {
@@ -78,7 +78,7 @@ impl PackedDrawing {
     }
 
     /// The corners of the line from a node's parent to the node.
-    fn branch_to(&self, node: usize) -> Vec<Spot> {
+    fn branch_to(&self, node: usize) -> Vec<TreeSpot> {
         let child = self.layout.nodes[node];
         let Some(parent) = child.parent else {
             return Vec::new();
@@ -89,7 +89,7 @@ impl PackedDrawing {
             (child.x, parent.y),
             (child.x, child.y),
         ];
-        corners.map(|(x, y)| Spot { x, y }).into()
+        corners.map(|(x, y)| TreeSpot { x, y }).into()
     }
 
     /// The rows of a canvas that the tree leaves for captions.
@@ -105,7 +105,7 @@ impl PackedDrawing {
         highlight: &Highlight,
         cursor: Option<&NodePath>,
         ideal: IdealLength,
-    ) -> Vec<NodePlace> {
+    ) -> Vec<NodeArea> {
         let top = canvas.height().saturating_sub(self.layout.height) / 2;
         let canvas = &mut canvas.below(top);
         let spare_columns = canvas.width().saturating_sub(self.layout.width);
@@ -146,7 +146,7 @@ impl PackedDrawing {
             for y in 0..size.height {
                 cells.restyle(0, y, size.width, style);
             }
-            places.push(NodePlace {
+            places.push(NodeArea {
                 area: cells.area,
                 path: path.clone(),
             });
