@@ -33,6 +33,7 @@ fn label(bound: &Bound) -> &'static str {
     match bound {
         Bound::Entropy { .. } => "Entropy",
         Bound::Window { .. } => "Theorem",
+        Bound::Efficiency { .. } => "Efficiency",
         Bound::Gallager { .. } => "Gallager",
         Bound::OneToOne { .. } => "One-to-one",
         Bound::Split { .. } => "Redundancy",
@@ -54,6 +55,18 @@ fn statement(bound: Bound, design: &Design, metrics: &Metrics) -> String {
             figures::figure(range.start),
             figures::figure(range.end)
         ),
+        Bound::Efficiency { least } => {
+            let floor = report::floor_name(design.radix);
+            let digit = match design.n {
+                1 => "1".to_owned(),
+                n => format!("1/{n}"),
+            };
+            format!(
+                "at least {floor} / ({floor} + {digit}): {} ≥ {}",
+                figures::percent(metrics.efficiency),
+                figures::percent(least)
+            )
+        }
         Bound::Gallager {
             likeliest,
             block_redundancy,

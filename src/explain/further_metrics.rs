@@ -50,7 +50,7 @@ pub(crate) fn bit_rates(rate: &Weight, metrics: &Metrics, radix: Radix) -> Metri
     MetricText {
         label: "Bit rate",
         value: rate_text(rates.coded),
-        unit: format!("bits/s for {} of information", rate_text(rates.information)),
+        unit: format!("bits/s, at best {}", rate_text(rates.information)),
     }
 }
 
@@ -82,10 +82,7 @@ pub(crate) fn text_ratio(text: &CodedText) -> MetricText {
             figures::count(text.plain_bits()),
             rate_text(text.coded_bits)
         ),
-        unit: format!(
-            "bits, ratio {:.2}",
-            text.plain_bits() as f64 / text.coded_bits.max(1.0)
-        ),
+        unit: format!("bits, ratio {:.2}", text.ratio()),
     }
 }
 

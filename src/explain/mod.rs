@@ -1,8 +1,10 @@
 //! Answers as sentences and pages.
 
 pub(crate) mod bounds;
+pub(crate) mod change;
 pub(crate) mod chart;
 pub(crate) mod decoder_sentence;
+pub(crate) mod figure_working;
 pub(crate) mod further_metrics;
 pub(crate) mod joint;
 pub(crate) mod levels;

@@ -1,5 +1,7 @@
 //! Sliding one probability, in words, as a table and as a chart.
 
+use std::ops::RangeInclusive;
+
 use dashu_ratio::RBig;
 
 use super::chart::{Chart, Mark, Scale, Series, SeriesRole};
@@ -121,17 +123,23 @@ pub(crate) fn length_chart(curve: &SlideCurve, source: &Source, corners: &[RBig]
     ));
     series.extend(code_series(curve, |_, length| length));
     let title = format!("L, {}/symbol", radix.unit());
-    chart_against_p(curve, source, title, series)
+    chart_against_p(curve, source, title, series, 0.0..=1.0)
 }
 
 /// What L wastes against the symbol's probability. It is an arc for each piece.
+///
+/// Near 0 and 1 it can be so large as to flatten the arcs. So the scale makes room for the ends only
+/// as the cursor nears them.
 pub(crate) fn redundancy_chart(curve: &SlideCurve, source: &Source, corners: &[RBig]) -> Chart {
     let digit_bits = curve.design.radix.bits();
     let mut series = corner_rules(corners);
     series.extend(code_series(curve, |point, length| {
         length * digit_bits - point.entropy
     }));
-    chart_against_p(curve, source, "Redundancy, bits/symbol".into(), series)
+    let p = source.probability(&[curve.symbol]).to_f64();
+    let in_scale = (p - 0.01).min(0.15)..=(p + 0.01).max(0.8);
+    let title = "Redundancy, bits/symbol".into();
+    chart_against_p(curve, source, title, series, in_scale)
 }
 
 fn corner_rules(corners: &[RBig]) -> Vec<Series> {
@@ -139,7 +147,7 @@ fn corner_rules(corners: &[RBig]) -> Vec<Series> {
         return Vec::new();
     }
     let places: Vec<f64> = corners.iter().map(to_float).collect();
-    vec![Series::rules("corners", SeriesRole::Bound, &places)]
+    vec![Series::rules("", SeriesRole::Bound, &places)]
 }
 
 /// The line of the code that is made for each p, and over it that of the pinned code. `height`
@@ -167,19 +175,23 @@ fn line(curve: &SlideCurve, height: impl Fn(&SlidePoint) -> Option<f64>) -> Vec<
     points
 }
 
+/// The scale of y makes room for the points whose p is `in_scale`.
 fn chart_against_p(
     curve: &SlideCurve,
     source: &Source,
     title: String,
     series: Vec<Series>,
+    in_scale: RangeInclusive<f64>,
 ) -> Chart {
     let mut least: f64 = 0.0;
     let mut top: f64 = 0.0;
     for point in series.iter().flat_map(|series| &series.points) {
-        least = least.min(point.y);
-        top = top.max(point.y);
+        if in_scale.contains(&point.x) {
+            least = least.min(point.y);
+            top = top.max(point.y);
+        }
     }
     let x = Scale::linear(p_name(source, curve.symbol), 0.0..=1.0);
-    let y = Scale::linear(title, least..=top.max(0.01));
+    let y = Scale::linear(title, least..=top.max(1e-4));
     Chart::new(x, y, series).with_cursor(source.probability(&[curve.symbol]).to_f64())
 }

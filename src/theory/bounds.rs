@@ -19,6 +19,8 @@ pub(crate) enum Bound {
         from: usize,
         range: std::ops::Range<f64>,
     },
+    /// The efficiency is at least H / (H + 1/n), the 1 being one digit.
+    Efficiency { least: f64 },
     /// The redundancy of a block is below the largest block probability plus [`GALLAGER`].
     Gallager {
         likeliest: f64,
@@ -81,6 +83,11 @@ pub(crate) fn bounds(code: &Code, metrics: &Metrics) -> Vec<Bound> {
             }
         }
     }
+    if matches!(guarantee, Guarantee::Optimal | Guarantee::WithinOneDigit) {
+        bounds.push(Bound::Efficiency {
+            least: metrics.entropy / (metrics.entropy + design.radix.bits() / block_size),
+        });
+    }
     // Adding zero turns −0 into 0.
     let slack = -metrics.kraft.log2() / block_size + 0.0;
     bounds.push(Bound::Split {
@@ -142,6 +149,7 @@ mod tests {
                 let holds = match bound {
                     Bound::Entropy { least } => least <= length + 1e-12,
                     Bound::Window { ref range, .. } => range.start <= length + 1e-12 && length < range.end,
+                    Bound::Efficiency { least } => least <= metrics.efficiency,
                     Bound::Gallager { likeliest, block_redundancy } => block_redundancy < likeliest + GALLAGER,
                     Bound::OneToOne { block_entropy, least } => (least..=block_entropy + 1e-12).contains(&(n as f64 * length)),
                     Bound::Split { divergence, .. } => {

@@ -65,6 +65,11 @@ impl CodedText {
         })
     }
 
+    /// How many times shorter the stream is than the text.
+    pub fn ratio(&self) -> f64 {
+        self.plain_bits() as f64 / self.coded_bits.max(1.0)
+    }
+
     pub fn plain_bits(&self) -> u64 {
         8 * self.bytes
     }

@@ -119,6 +119,11 @@ impl App {
         })
     }
 
+    /// Whether the answers that are still to come are all such that no frame waits for them.
+    pub fn is_at_leisure(&self) -> bool {
+        self.worker.is_at_leisure()
+    }
+
     /// Works on the first of the session's writes and on nothing else. Tells whether it goes on.
     pub fn follow_first_write(&mut self) -> bool {
         self.worker

@@ -97,7 +97,7 @@ pub(super) struct Session {
     pub document: Document,
     pub view: ViewId,
     history: History,
-    /// Counts whole edits, so that the keystrokes of one can be told from the next.
+    /// Counts whole edits. It gives each sample of the chain another seed.
     pub edits: u64,
     pub selection: Selection,
     pub dialog: Option<Box<dyn Dialog>>,

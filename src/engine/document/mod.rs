@@ -13,6 +13,9 @@ use crate::source::{CountedMessage, Message, Source, SourceError, Symbol, Weight
 use crate::stream::Flips;
 use crate::support::{Failure, quoted};
 
+/// What a title ends in once its source has been edited.
+const EDITED: &str = ", edited";
+
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Document {
     /// Where the source came from, such as a file and how it was read. It may be empty.
@@ -130,9 +133,13 @@ impl Document {
         self.set_message(other.message);
     }
 
+    /// The title, whether or not the source has been edited since.
+    pub fn origin(&self) -> &str {
+        self.title.strip_suffix(EDITED).unwrap_or(&self.title)
+    }
+
     /// An edited source is no longer the one that the title names.
     pub fn set_source(&mut self, source: Source) {
-        const EDITED: &str = ", edited";
         if source != self.source && !self.title.is_empty() && !self.title.ends_with(EDITED) {
             self.title = format!("{}{EDITED}", self.title).into();
         }

@@ -32,8 +32,6 @@ pub(crate) struct SymbolCorners {
     pub symbol: Symbol,
     pub design: Design,
     pub corners: Corners,
-    /// The tie at the corner that the symbol's probability stands on, if it stands on one.
-    pub present_tie: Option<CornerTie>,
 }
 
 impl CornerQuery {
@@ -48,6 +46,30 @@ impl CornerQuery {
             },
             effort,
         }
+    }
+
+    /// Where a glance finds all corners, one search serves for every p that the symbol slides to.
+    fn corners(&self, job: &Job<'_>) -> Result<Corners, Failure> {
+        let shared = Self {
+            source: others_of(&self.source, self.symbol)?,
+            ..self.clone()
+        };
+        if self.effort == Effort::Glance && shared != *self {
+            let found = job.ask(&shared, &job.progress)?;
+            if found.corners.are_all_known() {
+                return Ok(Corners {
+                    present: self.source.probability(&[self.symbol]).reduced(),
+                    ..found.corners.clone()
+                });
+            }
+        }
+        Corners::find(
+            &self.source,
+            self.symbol,
+            &self.design,
+            self.effort,
+            &job.progress,
+        )
     }
 }
 
@@ -70,24 +92,12 @@ impl Query for CornerQuery {
     type Answer = SymbolCorners;
 
     fn answer(&self, job: &Job<'_>) -> Result<SymbolCorners, Failure> {
-        let Self {
-            source,
-            symbol,
-            design,
-            effort,
-        } = self.clone();
-        let corners = Corners::find(&source, symbol, &design, effort, &job.progress)?;
-        let mut answer = SymbolCorners {
-            source,
-            symbol,
-            design,
-            corners,
-            present_tie: None,
-        };
-        if let Some(corner) = answer.corners.under_present() {
-            answer.present_tie = Some(answer.tie_at(corner, &job.progress.silent())?);
-        }
-        Ok(answer)
+        Ok(SymbolCorners {
+            source: self.source.clone(),
+            symbol: self.symbol,
+            design: self.design.clone(),
+            corners: self.corners(job)?,
+        })
     }
 
     fn bytes(answer: &SymbolCorners) -> usize {

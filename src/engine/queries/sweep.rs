@@ -12,10 +12,8 @@ use crate::theory::entropy;
 
 /// The work allowed for all block sizes together, in the unit of [`ExtensionSize::work`].
 const MAX_WORK: f64 = 1.5e11;
-/// The work that takes no noticeable time, and so is allowed for a sweep that nobody asked for.
-const GLANCE_WORK: f64 = 2e6;
-/// The most points of such a sweep.
-const GLANCE_POINTS: usize = 12;
+/// The work below which more threads do not pay.
+const ONE_THREAD_WORK: f64 = 2e6;
 /// The most threads for one sweep. Each may hold a large extension, so a few are enough.
 const MAX_THREADS: usize = 4;
 
@@ -49,12 +47,6 @@ impl SweepQuery {
             designs: designs.collect(),
             to,
         }
-    }
-
-    /// The first few points of one curve: those that take no noticeable time.
-    pub fn glance(source: &Source, design: &Design) -> Self {
-        let to = affordable_sizes(source, design, GLANCE_WORK).min(GLANCE_POINTS);
-        Self::new(source, [design.clone()], to)
     }
 
     /// The largest k that a sweep goes to.
@@ -132,7 +124,7 @@ impl<'a> SweepInProgress<'a> {
     }
 
     fn threads(&self) -> usize {
-        if self.total_work < GLANCE_WORK {
+        if self.total_work < ONE_THREAD_WORK {
             return 1;
         }
         let cores = std::thread::available_parallelism().map_or(1, usize::from);

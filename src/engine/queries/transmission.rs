@@ -7,6 +7,7 @@ use crate::engine::{AnalysisQuery, Document, Job, MessageChoice, Query};
 use crate::source::Message;
 use crate::stream::{Damage, DecodedDigits, DecoderStop, EncodedMessage, Flips};
 use crate::support::Failure;
+use crate::theory::CodedText;
 
 /// The message's digits, and what a decoder makes of them after the flips.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -21,6 +22,8 @@ pub(crate) struct TransmissionQuery {
 pub(crate) struct Transmission {
     pub encoded: Arc<EncodedMessage>,
     pub damage: Damage,
+    /// The size of the message, if it is a text of the user's.
+    pub text: Option<CodedText>,
     /// The digits that the message was decoded from, if it was.
     pub typed: Option<TypedDigits>,
 }
@@ -77,7 +80,9 @@ impl Query for TransmissionQuery {
             let (encoded, typed) = self.decode(job)?;
             (Arc::new(encoded), Some(typed))
         };
+        let is_given = self.encoding.message.given().is_some();
         Ok(Transmission {
+            text: is_given.then(|| CodedText::of(&encoded)).flatten(),
             damage: Damage::new(&encoded, &self.flips, &job.progress.silent())?,
             encoded,
             typed,

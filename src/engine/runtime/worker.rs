@@ -37,6 +37,8 @@ struct Agenda {
     /// The queries after that one, the most urgent first.
     wanted: VecDeque<AnyQuery>,
     is_closed: bool,
+    /// Whether every query that is missing was asked for at leisure.
+    is_at_leisure: bool,
 }
 
 /// The query that the worker is answering, and how far it has got.
@@ -53,6 +55,8 @@ struct RunningQuery {
 pub(crate) struct Requests<'a> {
     state: &'a WorkerState,
     missing: VecDeque<AnyQuery>,
+    /// How many of them were asked for at leisure.
+    leisurely: usize,
 }
 
 /// What there is of an answer at the moment it is requested.
@@ -86,14 +90,23 @@ impl Worker {
         let mut requests = Requests {
             state: &self.state,
             missing: VecDeque::new(),
+            leisurely: 0,
         };
         ask(&mut requests);
         let is_busy = !requests.missing.is_empty();
-        locked(&self.state.agenda).turn_to(requests.missing);
+        let mut agenda = locked(&self.state.agenda);
+        agenda.is_at_leisure = requests.leisurely == requests.missing.len();
+        agenda.turn_to(requests.missing);
+        drop(agenda);
         if is_busy {
             self.state.agenda_changed.notify_one();
         }
         is_busy
+    }
+
+    /// Whether all that was missing at the last [`Self::serve`] was asked for at leisure.
+    pub fn is_at_leisure(&self) -> bool {
+        locked(&self.state.agenda).is_at_leisure
     }
 }
 
@@ -127,6 +140,13 @@ impl Agenda {
 }
 
 impl Requests<'_> {
+    /// Lets `ask` request answers that no frame should wait for.
+    pub fn at_leisure(&mut self, ask: impl FnOnce(&mut Self)) {
+        let missing_before = self.missing.len();
+        ask(self);
+        self.leisurely += self.missing.len() - missing_before;
+    }
+
     /// Gives the answer if it is known, and otherwise notes the query as missing.
     pub(super) fn request(&mut self, query: AnyQuery) -> Reply {
         if let Some(result) = self.state.engine.cache.get(&query) {

@@ -16,7 +16,7 @@ use std::ops::Range;
 use dashu_int::UBig;
 use serde_json::Value;
 
-pub(crate) use solution::{figures_page, solution};
+pub(crate) use solution::{FigureSums, figures_page, solution};
 
 use super::worksheet::Worksheet;
 use super::{Sketch, SketchNode, Table, report};

@@ -67,51 +67,57 @@ fn add_steps(page: &mut Page, working: &Working<'_>, rows: usize) {
     page.text(working.sentence(working.last()));
 }
 
-/// Each metric as a formula, then with its values put in, then as a result.
-fn add_figures(page: &mut Page, MeasuredCode { code, metrics }: &MeasuredCode) {
-    let radix = code.radix();
-    let entropy = figures::figure(metrics.entropy);
-    let length = figures::decimal(&metrics.length, 4);
-    let exact_length = report::exactly(&metrics.length);
-    let efficiency = figures::percent(metrics.efficiency);
-    let redundancy = figures::small(metrics.redundancy);
-    let kraft = figures::brief(&metrics.kraft);
-    // The length in bits: its formula, and the same with its values.
-    let mut formula = "L".to_owned();
-    let mut bits = length.clone();
-    if radix != Radix::BINARY {
-        formula = format!("(L log2 {})", radix.get());
-        bits = format!("({length} × {:.4})", radix.bits());
-    }
+fn add_figures(page: &mut Page, coded: &MeasuredCode) {
+    let sums = FigureSums::new(coded);
     page.facts([
-        (
-            "Entropy",
-            format!(
+        ("Entropy", sums.entropy),
+        ("Length", sums.length),
+        ("Efficiency", sums.efficiency),
+        ("Redundancy", sums.redundancy),
+        ("Kraft sum", sums.kraft),
+    ]);
+}
+
+/// Each metric as a formula, then with its values put in, then as a result.
+pub(crate) struct FigureSums {
+    pub entropy: String,
+    pub length: String,
+    pub efficiency: String,
+    pub redundancy: String,
+    pub kraft: String,
+}
+
+impl FigureSums {
+    pub fn new(MeasuredCode { code, metrics }: &MeasuredCode) -> Self {
+        let radix = code.radix();
+        let entropy = figures::figure(metrics.entropy);
+        let length = figures::decimal(&metrics.length, 4);
+        let exact_length = report::exactly(&metrics.length);
+        let efficiency = figures::percent(metrics.efficiency);
+        let redundancy = figures::small(metrics.redundancy);
+        let kraft = figures::brief(&metrics.kraft);
+        // The length in bits: its formula, and the same with its values.
+        let mut formula = "L".to_owned();
+        let mut bits = length.clone();
+        if radix != Radix::BINARY {
+            formula = format!("(L log2 {})", radix.get());
+            bits = format!("({length} × {:.4})", radix.bits());
+        }
+        Self {
+            entropy: format!(
                 "H = −Σ p log2 p = −({}) = {entropy} bits/symbol",
                 entropy_sum(code.source())
             ),
-        ),
-        (
-            "Length",
-            format!(
+            length: format!(
                 "L = {}{exact_length} = {length} {}/symbol",
                 length_formula(code),
                 radix.unit()
             ),
-        ),
-        (
-            "Efficiency",
-            format!("H / {formula} = {entropy} / {bits} = {efficiency}"),
-        ),
-        (
-            "Redundancy",
-            format!("{formula} − H = {bits} − {entropy} = {redundancy} bits/symbol"),
-        ),
-        (
-            "Kraft sum",
-            format!("Σ 1/{}^len = {} = {kraft}", radix.get(), kraft_sum(code)),
-        ),
-    ]);
+            efficiency: format!("H / {formula} = {entropy} / {bits} = {efficiency}"),
+            redundancy: format!("{formula} − H = {bits} − {entropy} = {redundancy} bits/symbol"),
+            kraft: format!("Σ 1/{}^len = {} = {kraft}", radix.get(), kraft_sum(code)),
+        }
+    }
 }
 
 /// "a + b + …". Only the terms that are shown are worked out.

@@ -192,7 +192,7 @@ fn affordable(
     let size = ExtensionSize::of(&typical);
     let builds_for = |work: f64| (work / (size.work(n) + OVERHEAD)) as usize;
     let (wanted, most) = match effort {
-        Effort::Glance => (4e7, 4e7),
+        Effort::Glance => (3e7, 3e7),
         Effort::Nearest => (0.0, 6e10),
         Effort::Listing => (5e8, 6e10),
     };

@@ -1,4 +1,4 @@
-//! What opens over a view: a text field, a menu, the table of all methods or the help.
+//! What opens over a view: a text field, a menu, a page to read or the help.
 //!
 //! Fields and menus show their effect on every keystroke. Enter makes it one step of the history,
 //! and Esc takes it back.
@@ -9,6 +9,7 @@ pub(super) mod file_prompts;
 mod help;
 mod menu;
 mod method_table;
+mod page_dialog;
 mod palette;
 mod paths;
 mod preset_menu;
@@ -19,5 +20,6 @@ pub(super) use field::Field;
 pub(super) use help::Help;
 pub(super) use menu::{Item, Menu};
 pub(super) use method_table::MethodTable;
+pub(super) use page_dialog::PageDialog;
 pub(super) use palette::palette;
 pub(super) use preset_menu::preset_menu;

@@ -95,6 +95,7 @@ fn ascii_stand_in(character: char) -> Option<&'static str> {
         '≥' => ">=",
         '≈' => "~",
         '≠' => "!=",
+        '‖' => "||",
         '÷' => "/",
         '±' => "+-",
         '²' => "^2",

@@ -143,7 +143,7 @@ impl<'a> AppLoop<'a> {
             if next.is_none() {
                 // Autosave first: the refresh may open a document, which takes this one's place.
                 self.autosave();
-                let is_busy = self.app.refresh();
+                let is_busy = self.app.refresh() && !self.app.is_at_leisure();
                 if was_resized || (is_busy && self.shows_something_new()) {
                     next = self.event_before(deadline);
                 }
@@ -201,6 +201,9 @@ impl<'a> AppLoop<'a> {
     fn draw(&mut self) {
         let mut buffer = Buffer::empty(self.area);
         let text_cursor = self.app.draw(&mut buffer);
+        if self.app.tab().wants_more() {
+            _ = self.channels.to_itself.send(AppEvent::Wake);
+        }
         let session = &self.app.session;
         self.tell_terminal(TerminalEvent::Drawn(DrawnFrame {
             buffer,

@@ -84,6 +84,9 @@ impl Script {
     pub(crate) fn settle(&mut self) {
         while self.app.refresh() && self.woken.recv().is_ok() {}
         self.draw();
+        if self.app.tab().wants_more() {
+            self.settle();
+        }
     }
 
     /// Draws a frame with the answers so far.

@@ -46,11 +46,16 @@ const WITH_CODE: &[ViewId] = &[Explore, Blocks, Build];
 // Action: keys, views, the word in the footer, the sentence in the help.
 actions! {
     RetypeCell: "0-9 .", &[Explore, Check, Memory, Limits], "edit", "Type a new value for the selected cell";
-    EditCell: "Enter", &[Explore, Check, Memory, Limits], "edit", "Edit the selected cell";
+    EditCell: "Enter", &[Explore, Check, Memory, Limits], "edit", "Edit the selected cell; in Metrics, show the figure's working";
     NudgeUp: "+ =", &[Explore, Memory, Limits], "slide", "Slide the selected value up";
     NudgeDown: "- _", &[Explore, Memory, Limits], "slide", "Slide the selected value down";
     FineNudgeUp: ")", &[Explore, Memory], "finely", "Slide the selected probability up by a tenth of a step";
     FineNudgeDown: "(", &[Explore, Memory], "finely", "Slide the selected probability down by a tenth of a step";
+    CornerBelow: "[", &[Explore], "corner", "Slide the selected probability down to where the code next changes";
+    CornerAbove: "]", &[Explore], "corner", "Slide the selected probability up to where the code next changes";
+    PinCode: "P", &[Explore], "pin", "Pin the code while the source changes, or unpin it";
+    TypePinnedWeights: "", &[Explore], "pin for q", "Type the weights q that the code is designed for, and pin it";
+    TypeSymbolRate: "", &[Explore], "rate", "Type the symbols a second, for the bit rates";
     FitOthers: "N", &[Explore, Memory], "make sum 1", "Keep the selected weight, and scale the others so that the sum is 1";
     AddSymbol: "a", &[Explore, Memory], "add", "Add a symbol";
     DeleteSymbol: "x DC", &[Explore, Memory], "delete", "Delete the selected symbol";

@@ -3,6 +3,18 @@
 use super::action::Action::{self, *};
 
 const SEARCH_WORDS: &[(Action, &str)] = &[
+    (CornerBelow, "corner tie threshold breakpoint ruler"),
+    (CornerAbove, "corner tie threshold breakpoint ruler"),
+    (FitOthers, "normalise normalize fit"),
+    (
+        PinCode,
+        "freeze lock mismatch wrong cross-entropy divergence kl",
+    ),
+    (
+        TypePinnedWeights,
+        "mismatch wrong cross-entropy divergence kl",
+    ),
+    (TypeSymbolRate, "baud bps speed"),
     (AddSymbol, "new insert append letter"),
     (DeleteSymbol, "remove erase"),
     (FindBlock, "search look up locate letter"),

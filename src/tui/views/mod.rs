@@ -99,6 +99,11 @@ trait View: Default + 'static {
     /// Works out what the layout depends on, before each frame.
     fn prepare(&mut self) {}
 
+    /// Whether the last frame found room for an answer that `follow` has not asked for yet.
+    fn wants_more(&self) -> bool {
+        false
+    }
+
     /// The place of each pane, when all are shown.
     fn layout(&self, area: Rect, document: &Document) -> Vec<(Self::Pane, Rect)>;
 

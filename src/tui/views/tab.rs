@@ -28,6 +28,7 @@ pub(in crate::tui) trait Tab {
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>);
     fn header(&self, document: &Document) -> ViewHeader;
     fn prepare(&mut self);
+    fn wants_more(&self) -> bool;
     fn layout(&self, area: Rect, document: &Document) -> Vec<(usize, Rect)>;
     fn draw(&mut self, pane: usize, canvas: &mut Canvas<'_>, scene: &Scene<'_>) -> BorderLabels;
     fn act(&mut self, action: Action, typed: Option<char>, session: &mut Session) -> Handled;
@@ -110,6 +111,10 @@ impl<V: View> Tab for FocusedView<V> {
 
     fn prepare(&mut self) {
         self.view.prepare();
+    }
+
+    fn wants_more(&self) -> bool {
+        self.view.wants_more()
     }
 
     fn layout(&self, area: Rect, document: &Document) -> Vec<(usize, Rect)> {

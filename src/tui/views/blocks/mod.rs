@@ -7,7 +7,6 @@ mod sweep_table;
 
 use ratatui::layout::{Constraint, Layout, Position, Rect};
 
-pub(super) use crate::explain::sweep_charts::length_chart;
 pub(super) use spec::SPEC;
 
 use super::split::{Fixed, side_by_side, stacked};

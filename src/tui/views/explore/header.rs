@@ -8,11 +8,15 @@ use crate::tui::views::ViewHeader;
 pub(super) fn header(document: &Document, analysis: &Live<AnalysisQuery>) -> ViewHeader {
     let Document { source, design, .. } = document;
     let mut note = vec![code_size(document, analysis)];
-    if design.method.is_within_one_digit() && source.sorted().len() > 1 {
+    let mut title = report::design_title(document);
+    if document.designed_for.is_some() {
+        title.insert_str(0, "PINNED ");
+        note.insert(0, "P unpins".into());
+    } else if design.method.is_within_one_digit() && source.sorted().len() > 1 {
         note.push(report::window(design, 0));
     }
     ViewHeader {
-        title: report::design_title(document),
+        title,
         stepper: format!("n = {}", design.n),
         note,
     }

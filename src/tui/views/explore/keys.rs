@@ -2,7 +2,8 @@
 
 use super::ExplorePane::{self, Metrics, Source, Stream, Tree};
 use super::stream_pane::typed_digits;
-use super::{ExploreView, finder, symbol_edits};
+use super::{ExploreView, coded_text, finder, slider, symbol_edits, usage_edits};
+use crate::source::Direction;
 use crate::tui::keymap::action::Action::{self, *};
 use crate::tui::session::Session;
 use crate::tui::views::Handled;
@@ -16,6 +17,7 @@ pub(super) fn pane_for(action: Action, focus: ExplorePane, shows_one_pane: bool)
         {
             Tree
         }
+        EditCell if focus == Metrics => Metrics,
         RetypeCell | EditCell | AddSymbol | RenameSymbol | SwitchListing | ToggleSort => Source,
         FoldOrDigitBack | UnfoldOrDigitOn | ToggleFoldOrNextCodeword => Stream,
         UnfoldAll => Tree,
@@ -57,6 +59,14 @@ pub(super) fn perform(
         (Source, ToggleSort) => view.source.toggle_sort(),
 
         (_, SwitchTreeOrStreamForm) => view.tree.switch_form(),
+        (Metrics, EditCell) => view
+            .metrics
+            .open(analysis, coded_text(&view.transmission), session),
+        (_, CornerBelow) => slider::jump(session, Direction::Down),
+        (_, CornerAbove) => slider::jump(session, Direction::Up),
+        (_, PinCode) => session.edit(usage_edits::toggle),
+        (_, TypePinnedWeights) => session.open(usage_edits::weights_field(&session.document)),
+        (_, TypeSymbolRate) => session.open(usage_edits::rate_field(&session.document)),
         (_, FindBlock) => session.open(finder::field(analysis)),
         _ => return symbol_edits::perform(action, typed, session),
     }
@@ -67,7 +77,7 @@ fn move_cursor(view: &mut ExploreView, motion: Motion, focus: ExplorePane, sessi
     match focus {
         Tree => view.tree.go(motion, session),
         Stream => view.stream.go(motion, view.transmission.answer(), session),
-        Metrics if view.metrics.shows_bounds() => view.metrics.scroll_bounds(motion),
-        Source | Metrics => view.source.go(motion, view.analysis.answer(), session),
+        Metrics => view.metrics.go(motion),
+        Source => view.source.go(motion, view.analysis.answer(), session),
     }
 }

@@ -7,11 +7,13 @@ mod highlight;
 mod keys;
 mod layout;
 mod metrics_pane;
+mod slider;
 mod source_pane;
 mod spec;
 mod stream_pane;
 mod symbol_edits;
 mod tree_pane;
+mod usage_edits;
 
 use std::sync::Arc;
 
@@ -20,10 +22,9 @@ use ratatui::layout::{Position, Rect};
 pub(super) use spec::SPEC;
 
 use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
-use crate::engine::{
-    Analysis, AnalysisQuery, Document, Live, Requests, SweepQuery, TransmissionQuery,
-};
-use crate::import::read_weight;
+use crate::engine::{Analysis, AnalysisQuery, Document, Live, Requests, TransmissionQuery};
+use crate::import::read_typed_weight;
+use crate::theory::CodedText;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::keymap::action::Action;
@@ -31,14 +32,14 @@ use crate::tui::session::{Selection, Session};
 use crate::tui::widgets::{Identity, Memo};
 use baseline::Baseline;
 use highlight::Highlight;
+use metrics_pane::MetricsScene;
 use spec::ExplorePane;
 
 #[derive(Default)]
 struct ExploreView {
     analysis: Live<AnalysisQuery>,
     transmission: Live<TransmissionQuery>,
-    /// L for the first few block sizes, for the small chart in the Metrics pane.
-    short_sweep: Live<SweepQuery>,
+    slider: slider::Slider,
     baseline: Baseline,
     highlight: Memo<(Identity<Analysis>, Selection), Highlight>,
     source: source_pane::SourcePane,
@@ -59,26 +60,25 @@ struct ExploreScene<'a> {
     alone: bool,
 }
 
+/// The size of the message, if it is a text.
+fn coded_text(transmission: &Live<TransmissionQuery>) -> Option<&CodedText> {
+    transmission.answer()?.text.as_ref()
+}
+
 impl View for ExploreView {
     type Pane = ExplorePane;
 
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         let document = &session.document;
-        let previous = self.analysis.answer().cloned();
         self.analysis.follow(AnalysisQuery::of(document), requests);
         self.transmission
             .follow(TransmissionQuery::of(document), requests);
-        let short_sweep = SweepQuery::glance(&document.source, &document.design);
-        self.short_sweep.follow(short_sweep, requests);
+        requests.at_leisure(|requests| self.slider.follow(session, requests));
+        self.baseline.follow(&self.analysis, session);
 
         let Some(analysis) = self.analysis.answer() else {
             return;
         };
-        if let Some(previous) = previous
-            && !Arc::ptr_eq(&previous, analysis)
-        {
-            self.baseline.remember(previous, session);
-        }
         let key = (Identity::new(analysis), session.selection.clone());
         self.highlight
             .get(key, || Highlight::new(analysis, &session.selection));
@@ -90,6 +90,14 @@ impl View for ExploreView {
             ExplorePane::Stream => Some(self.stream.place(document.design.radix)),
             ExplorePane::Source | ExplorePane::Metrics => None,
         }
+    }
+
+    fn prepare(&mut self) {
+        self.slider.prepare();
+    }
+
+    fn wants_more(&self) -> bool {
+        self.slider.wants_more()
     }
 
     fn header(&self, document: &Document) -> ViewHeader {
@@ -127,9 +135,19 @@ impl View for ExploreView {
                 alone: scene.alone,
             };
             match pane {
-                ExplorePane::Source => self.source.draw(canvas, &scene, &self.baseline),
+                ExplorePane::Source => {
+                    self.source
+                        .draw(canvas, &scene, &self.baseline, &mut self.slider)
+                }
                 ExplorePane::Tree => self.tree.draw(canvas, &scene),
-                ExplorePane::Metrics => self.metrics.draw(canvas, &scene, &self.short_sweep),
+                ExplorePane::Metrics => {
+                    let more = MetricsScene {
+                        earlier: self.baseline.analysis(),
+                        text: coded_text(&self.transmission),
+                        slider: &mut self.slider,
+                    };
+                    self.metrics.draw(canvas, &scene, more)
+                }
                 ExplorePane::Stream => {
                     canvas.placeholder("Without a code there is no stream.", theme::MUTED);
                     BorderLabels::default()
@@ -152,7 +170,7 @@ impl View for ExploreView {
     fn field_for_paste(&self, text: &str, focus: ExplorePane) -> Option<Action> {
         if focus == ExplorePane::Stream {
             Some(Action::TypeMessage)
-        } else if read_weight(text).is_ok() {
+        } else if read_typed_weight(text).is_ok() {
             Some(Action::RetypeCell)
         } else {
             None
@@ -161,10 +179,13 @@ impl View for ExploreView {
 
     fn click(&mut self, pane: ExplorePane, at: Position, session: &mut Session) {
         match pane {
-            ExplorePane::Source => self.source.click(at, self.analysis.answer(), session),
+            ExplorePane::Source => match self.slider.probability_at(at) {
+                Some(p) => symbol_edits::slide_to(session, &p),
+                None => self.source.click(at, self.analysis.answer(), session),
+            },
             ExplorePane::Tree => self.tree.click(at, session),
             ExplorePane::Stream => self.stream.click(at, self.transmission.answer(), session),
-            ExplorePane::Metrics => {}
+            ExplorePane::Metrics => self.metrics.click(at),
         }
     }
 }

@@ -45,6 +45,7 @@ const SOURCE_FOOTER: &[FooterHint] = &[
     TypeSource.hint_as("new"),
     ChooseMethod.hint(),
     AddSymbol.hint(),
+    PinCode.hint(),
     DeleteSymbol.hint(),
     RenameSymbol.hint(),
     ChoosePreset.hint(),
@@ -74,7 +75,11 @@ const TREE_FOOTER: &[FooterHint] = &[
 ];
 
 const METRICS_FOOTER: &[FooterHint] = &[
-    Zoom.hint_as("bounds"),
+    Up.hint_as("figure"),
+    Down.hint_as("figure"),
+    EditCell.hint_as("working"),
+    Zoom.hint(),
+    PinCode.hint(),
     CompareMethods.hint(),
     ShorterBlocks.hint_as("n"),
     LongerBlocks.hint_as("n"),
@@ -119,6 +124,14 @@ pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
         (
             "*",
             "Marks a codeword that the last edit changed. The column \"was\" has the old one.",
+        ),
+        (
+            "corner",
+            "A tick on the ruler: a value of the selected p at which Huffman's lengths change, the other symbols keeping their ratios. A dotted stretch has too many to mark.",
+        ),
+        (
+            "pinned",
+            "The code stays as it was made for the weights q, while the source p changes. D(p‖q) is what that wastes with long blocks.",
         ),
         (
             "n",

@@ -1,5 +1,7 @@
 //! The edits of the selected symbol: its weight and its name, adding and deleting.
 
+use dashu_ratio::RBig;
+
 use crate::import::{read_typed_list, read_weight_for};
 use crate::source::{Direction, Source, Stride, Symbol, Weight, nudged};
 use crate::support::{Failure, visible};
@@ -111,6 +113,16 @@ fn nudge(session: &mut Session, direction: Direction, stride: Stride) {
         }),
         Err(error) => session.complain(error),
     }
+}
+
+/// Gives the selected symbol the probability `p`. The others keep their ratios.
+pub(super) fn slide_to(session: &mut Session, p: &RBig) {
+    let symbol = session.symbol();
+    session.edit(|session| {
+        let slid = session.document.source.with_probability(symbol, p)?;
+        replace_source(session, slid, symbol);
+        Ok(())
+    });
 }
 
 fn fit_others(session: &mut Session, symbol: Symbol) -> Result<(), Failure> {

@@ -1,125 +1,137 @@
-//! The lines of the Metrics pane: a label, a value and a unit each.
+//! The lines of the Metrics pane: which there are, and what each says.
 
+use super::fact::{Fact, FactBar, FactKind};
 use crate::code::{Code, CodeError};
 use crate::engine::{Analysis, MeasuredCode};
+use crate::explain::figure_working::{Figure, FigureSources};
+use crate::explain::further_metrics;
 use crate::explain::report::{self, MetricText, MetricTexts};
-use crate::support::figures;
+use crate::support::{Fraction, figures};
 use crate::theory::length_range;
-use crate::tui::draw::canvas::Canvas;
-use crate::tui::draw::theme;
 
-/// The column where the values start.
-const VALUE_X: usize = 12;
+/// All the lines about a code, the most telling first. `earlier` is from before the latest edit.
+pub(super) fn of_code(sources: &FigureSources<'_>, earlier: Option<&MeasuredCode>) -> Vec<Fact> {
+    let FigureSources {
+        analysis, coded, ..
+    } = sources;
+    let MeasuredCode { code, metrics } = coded;
+    let radix = code.radix();
+    let texts = MetricTexts::new(metrics, radix);
+    let mut length = Fact::of(Figure::Length, texts.length);
+    length.remark = report::exactly(&metrics.length).trim_start().to_owned();
+    let mut efficiency = Fact::of(Figure::Efficiency, texts.efficiency);
+    efficiency.bar = Some(FactBar::Efficiency);
+    if let Some(earlier) = earlier {
+        let old = MetricTexts::new(&earlier.metrics, earlier.code.radix());
+        // Lengths in different digits cannot be compared.
+        if earlier.code.radix() == radix {
+            length.compare_with(old.length.value);
+        }
+        efficiency.compare_with(old.efficiency.value);
+    }
+    let mut kraft = Fact::of(Figure::KraftSum, texts.kraft);
+    kraft.bar = Some(FactBar::KraftSum);
+    kraft.remark = kraft_remark(&metrics.kraft).into();
 
-/// One line of the pane.
-pub(super) struct Fact {
-    label: &'static str,
-    value: String,
-    unit: String,
-    /// Text after the unit, which is left out if it does not fit.
-    remark: String,
-    pub bar: Option<FactBar>,
+    let mut facts = vec![Fact::of(Figure::Entropy, texts.entropy), length];
+    if let Some(mismatch) = &analysis.mismatch {
+        facts.extend([
+            Fact::of(
+                Figure::BestLength,
+                further_metrics::best_length(mismatch, radix),
+            ),
+            Fact::of(
+                Figure::CrossEntropy,
+                further_metrics::cross_entropy(mismatch),
+            ),
+            Fact::of(Figure::Divergence, further_metrics::divergence(mismatch)),
+        ]);
+    }
+    facts.extend([
+        efficiency,
+        Fact::of(Figure::Redundancy, texts.redundancy),
+        kraft,
+    ]);
+    add_usage(&mut facts, sources);
+    // For single symbols, the length per block is L again.
+    if let Some(per_block) = texts.per_block
+        && code.longest_block() != 1
+    {
+        facts.push(Fact::of(Figure::PerBlock, per_block));
+    }
+    facts.push(Fact::of(Figure::Variance, texts.variance));
+    facts.push(codeword_count(code));
+    facts.push(best_range(analysis));
+    facts.push(rate_question(sources));
+    facts
 }
 
-/// The picture beside a value.
-#[derive(Clone, Copy)]
-pub(super) enum FactBar {
-    Efficiency,
-    KraftSum,
-}
-
-impl Fact {
-    fn new(label: &'static str, value: String, unit: impl Into<String>) -> Self {
-        Self {
-            label,
-            value,
-            unit: unit.into(),
-            remark: String::new(),
-            bar: None,
+/// The lines that only some documents have.
+fn add_usage(facts: &mut Vec<Fact>, sources: &FigureSources<'_>) {
+    let MeasuredCode { code, metrics } = sources.coded;
+    if let Some(in_digits) = further_metrics::entropy_in_digits(metrics.entropy, code.radix()) {
+        facts.push(Fact::of(Figure::EntropyInDigits, in_digits));
+    }
+    if let Some(q) = code.designed_for() {
+        let text = text("Made for q", report::weights_brief(q), "");
+        facts.push(Fact::new(FactKind::PinnedWeights, text));
+    }
+    if let Some(text) = sources.text {
+        facts.push(Fact::of(
+            Figure::PlainText,
+            further_metrics::text_ratio(text),
+        ));
+        if let Some(per_letter) = further_metrics::bits_a_letter(text) {
+            facts.push(Fact::of(Figure::PerLetter, per_letter));
         }
     }
-
-    fn of(text: MetricText) -> Self {
-        Self::new(text.label, text.value, text.unit)
-    }
-
-    fn with_bar(self, bar: FactBar) -> Self {
-        Self {
-            bar: Some(bar),
-            ..self
-        }
-    }
-
-    pub fn draw(&self, canvas: &mut Canvas<'_>, y: usize) {
-        canvas.put(0, y, self.label, theme::PLAIN);
-        let mut end = canvas.put(VALUE_X, y, &self.value, theme::STRONG);
-        if !self.unit.is_empty() {
-            end = canvas.put(end + 1, y, &self.unit, theme::PLAIN);
-        }
-        let remark_fits = end + 1 + canvas.look.width(&self.remark) <= canvas.width();
-        if !self.remark.is_empty() && remark_fits {
-            canvas.put(end + 1, y, &self.remark, theme::PLAIN);
-        }
-    }
-}
-
-/// All the lines about a code.
-pub(super) struct CodeFacts {
-    pub figures: Vec<Fact>,
-    /// The line that stands in for the page on the bounds.
-    pub short_bounds: Fact,
-}
-
-impl CodeFacts {
-    pub fn new(analysis: &Analysis, coded: &MeasuredCode) -> Self {
-        let MeasuredCode { code, metrics } = coded;
-        let texts = MetricTexts::new(metrics, code.radix());
-        let mut length = Fact::of(texts.length);
-        length.remark = report::exactly(&metrics.length).trim_start().to_owned();
-        let mut figures = vec![
-            Fact::of(texts.entropy),
-            length,
-            Fact::of(texts.efficiency).with_bar(FactBar::Efficiency),
-            Fact::of(texts.redundancy),
-            Fact::of(texts.kraft).with_bar(FactBar::KraftSum),
-        ];
-        // For single symbols, the length per block is L again.
-        if let Some(per_block) = texts.per_block
-            && code.longest_block() != 1
-        {
-            figures.push(Fact::of(per_block));
-        }
-        figures.push(Fact::of(texts.variance));
-        figures.push(codeword_count(code));
-        Self {
-            figures,
-            short_bounds: best_range(analysis),
-        }
+    if let Some(rate) = sources.rate {
+        let rates = further_metrics::bit_rates(rate, metrics, code.radix());
+        facts.push(Fact::of(Figure::BitRate, rates));
     }
 }
 
 /// The lines that can be given even though the code could not be built.
 pub(super) fn without_code(analysis: &Analysis, error: &CodeError) -> Vec<Fact> {
+    let line = |label, value, unit| Fact::of(Figure::Bounds, text(label, value, unit));
     let mut facts = vec![
-        Fact::new(
+        line(
             "Entropy H",
             figures::figure(analysis.entropy),
             "bits/symbol",
         ),
         best_range(analysis),
-        Fact::new("since", report::window(&analysis.design, 0), ""),
+        line("since", report::window(&analysis.design, 0), ""),
     ];
     if let CodeError::TooLarge { largest, .. } = error {
-        facts.push(Fact::new("Largest n", largest.to_string(), "can be built"));
+        facts.push(line("Largest n", largest.to_string(), "can be built"));
     }
     facts
+}
+
+fn text(label: &'static str, value: String, unit: &str) -> MetricText {
+    MetricText {
+        label,
+        value,
+        unit: unit.to_owned(),
+    }
+}
+
+/// What stands for the Kraft bar where the codewords are too many to tell apart in it.
+fn kraft_remark(kraft: &Fraction) -> &'static str {
+    match kraft.cmp(&Fraction::ONE) {
+        std::cmp::Ordering::Less => "(branches unused)",
+        std::cmp::Ordering::Equal => "(no branch is unused)",
+        std::cmp::Ordering::Greater => "(not decodable)",
+    }
 }
 
 fn codeword_count(code: &Code) -> Fact {
     let profile = code.profile();
     let unit = code.radix().unit();
     let lengths = format!("of {} to {} {unit}", profile.shortest(), profile.longest());
-    Fact::new("Codewords", figures::count(profile.codewords()), lengths)
+    let count = figures::count(profile.codewords());
+    Fact::of(Figure::Codewords, text("Codewords", count, &lengths))
 }
 
 /// The range in which the source coding theorem puts the L of the best code.
@@ -127,5 +139,13 @@ fn best_range(analysis: &Analysis) -> Fact {
     let range = length_range(analysis.entropy, analysis.design.radix, analysis.design.n);
     let places = if analysis.design.n > 2000 { 7 } else { 4 };
     let value = format!("{:.places$} ≤ best L < {:.places$}", range.start, range.end);
-    Fact::new("Bounds", value, "")
+    Fact::of(Figure::Bounds, text("Bounds", value, ""))
+}
+
+fn rate_question(sources: &FigureSources<'_>) -> Fact {
+    let text = match sources.rate {
+        Some(rate) => text("Symbol rate", rate.shown(), "a second"),
+        None => text("Symbol rate", String::new(), "not set: Enter types one"),
+    };
+    Fact::new(FactKind::SymbolRate, text)
 }

@@ -4,13 +4,13 @@ use std::ops::Range;
 
 use crate::code::Code;
 use crate::source::Symbol;
-use crate::support::{log2, visible};
+use crate::support::visible;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::explore::Highlight;
 use crate::tui::widgets::{Stretch, draw_interval};
 
-/// With more codewords than this, those of one length share a stretch.
+/// A code with more blocks than this has no bar.
 const MAX_SINGLE: usize = 128;
 /// A share of the interval below this is drawn only when it is selected.
 const MIN_VISIBLE: f64 = 1e-5;
@@ -20,13 +20,10 @@ pub(super) struct KraftBar {
     shares: Vec<KraftShare>,
 }
 
-/// One block's share, or that of all codewords of one length.
+/// One block's share.
 struct KraftShare {
     range: Range<f64>,
-    /// The length of the codeword or codewords.
-    length: usize,
-    /// The block, if the share is of one codeword.
-    block: Option<Vec<Symbol>>,
+    block: Vec<Symbol>,
     /// The character to draw the share with, in place of a pattern.
     letter: Option<char>,
 }
@@ -35,9 +32,6 @@ impl KraftBar {
     pub fn new(code: &Code) -> Self {
         let mut bar = Self { shares: Vec::new() };
         if code.blocks() > MAX_SINGLE.into() {
-            for (length, count, _) in code.profile().iter() {
-                bar.push(code, log2(count), length, None);
-            }
             return bar;
         }
         let mut codewords = Vec::new();
@@ -48,22 +42,25 @@ impl KraftBar {
         }
         codewords.sort();
         for (codeword, block) in codewords {
-            bar.push(code, 0.0, codeword.len(), Some(block));
+            bar.push(code, codeword.len(), block);
         }
         bar
     }
 
-    /// Appends the share of 2^`log_count` codewords. The count itself may overflow a float.
-    fn push(&mut self, code: &Code, log_count: f64, length: usize, block: Option<Vec<Symbol>>) {
+    /// Whether a bar of so many cells would show the shares, and not just noise.
+    pub fn fits(&self, width: usize) -> bool {
+        (1..=2 * width).contains(&self.shares.len())
+    }
+
+    fn push(&mut self, code: &Code, length: usize, block: Vec<Symbol>) {
         let start = self.shares.last().map_or(0.0, |last| last.range.end);
-        let width = (log_count - length as f64 * code.radix().bits()).exp2();
-        let letter = match block.as_deref() {
-            Some(&[symbol]) => initial(code, symbol),
+        let width = (-(length as f64) * code.radix().bits()).exp2();
+        let letter = match block[..] {
+            [symbol] => initial(code, symbol),
             _ => None,
         };
         self.shares.push(KraftShare {
             range: start..start + width,
-            length,
             block,
             letter,
         });
@@ -83,20 +80,12 @@ impl KraftBar {
 
 impl KraftShare {
     fn is_selected(&self, highlight: &Highlight) -> bool {
-        let Some(codeword) = &highlight.codeword else {
-            return false;
-        };
-        let is_other_block = matches!(&self.block, Some(block) if *block != highlight.block);
-        codeword.len() == self.length && !is_other_block
+        self.block == highlight.block
     }
 
     fn stretch(&self, index: usize, highlight: &Highlight) -> Stretch {
         let is_selected = self.is_selected(highlight);
-        let colour = match &self.block {
-            Some(block) => theme::symbol(block[0]),
-            None if is_selected => theme::symbol(highlight.block[0]),
-            None => theme::MUTED,
-        };
+        let colour = theme::symbol(self.block[0]);
         let mut stretch = Stretch::patterned(self.range.clone(), index, colour, is_selected);
         if let Some(letter) = self.letter {
             stretch.glyph = letter;

@@ -3,6 +3,7 @@
 //! Where the symbols are too many to list twice, one table has both their weights and codewords.
 
 mod block_list;
+mod border;
 mod code_rows;
 mod codeword_cell;
 mod length_bars;
@@ -17,16 +18,17 @@ use std::sync::Arc;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 
+use super::slider::Slider;
 use super::{Baseline, ExploreScene};
 use crate::code::Code;
 use crate::engine::Analysis;
 use crate::source::Source;
-use crate::support::{Fraction, figures};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::session::Session;
 use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Memo, Motion};
 use block_list::BlockList;
+use border::ListLabels;
 use list_page::BlockScene;
 use symbol_list::SymbolList;
 use symbol_rows::ShortList;
@@ -105,8 +107,11 @@ impl SourcePane {
         canvas: &mut Canvas<'_>,
         scene: &ExploreScene<'_>,
         baseline: &Baseline,
+        slider: &mut Slider,
     ) -> BorderLabels {
         let source = &scene.session.document.source;
+        let above_charts = draw_charts(canvas, scene, slider);
+        let canvas = &mut canvas.part(0, 0, usize::MAX, above_charts);
         let earlier_code = baseline.code_for(scene.analysis.design.n);
         let measure = || SymbolWidths::of(source, canvas.look);
         let widths = *self.symbol_widths.get(source.clone(), measure);
@@ -148,35 +153,30 @@ impl SourcePane {
         }
         let mut ruler_row = canvas.part(0, ruler_y, usize::MAX, ruler_height);
         ruler_row.clear();
+        slider.draw_ruler(&mut ruler_row, scene.session);
 
-        let mut labels = self.border_labels(canvas, source, rows_in_sight);
+        let list = ListLabels {
+            rows_in_sight,
+            is_sorted: self.symbols.by_probability,
+        };
+        let mut labels = border::labels(canvas, scene, slider, list);
         labels.cell = Some(self.symbols.field_cell(scene.session));
         labels
     }
+}
 
-    /// The sum of the weights goes at the foot, and the rows in sight beside it if they fit.
-    fn border_labels(
-        &self,
-        canvas: &Canvas<'_>,
-        source: &Source,
-        rows_in_sight: String,
-    ) -> BorderLabels {
-        let order = if self.symbols.by_probability {
-            "by probability"
-        } else {
-            ""
-        };
-        let sum = sum_label(source);
-        if rows_in_sight.is_empty() {
-            return BorderLabels::noted(order).footed(sum);
-        }
-        let both = format!("{sum} · {rows_in_sight}");
-        if canvas.look.width(&both) + 2 <= canvas.width() {
-            BorderLabels::noted(order).footed(both)
-        } else {
-            BorderLabels::noted(rows_in_sight).footed(sum)
-        }
+/// Gives the lower half of a zoomed pane to the ruler's charts, unless the cursor is in the blocks
+/// or the symbols need the room. Returns the rows that are left above them.
+fn draw_charts(canvas: &mut Canvas<'_>, scene: &ExploreScene<'_>, slider: &mut Slider) -> usize {
+    let height = canvas.height();
+    let above = height / 2;
+    let session = scene.session;
+    let has_room = above >= Slider::MIN_CHART_HEIGHT && session.document.source.len() <= above;
+    if !scene.alone || session.selection.block.is_some() || !has_room || !slider.offers_charts() {
+        return height;
     }
+    slider.draw_charts(&mut canvas.below(above), session);
+    above
 }
 
 /// Lays `style` over the name in a cell, but not over the blanks after it.
@@ -189,13 +189,4 @@ fn mark_name(canvas: &mut Canvas<'_>, cell: Rect, style: Style) {
         }
     }
     cell.restyle(0, 0, width, style);
-}
-
-fn sum_label(source: &Source) -> String {
-    let sum = Fraction::of(source.sum().clone());
-    if sum == Fraction::ONE {
-        "sum 1".into()
-    } else {
-        format!("sum {}, normalised", figures::plain(&sum))
-    }
 }

@@ -1,0 +1,85 @@
+//! Jumping to the next corner. The search runs on the worker, since for long blocks it takes time.
+
+use dashu_ratio::RBig;
+
+use crate::engine::{CornerQuery, Document, Job, SymbolCorners};
+use crate::explain::slide;
+use crate::source::{Direction, Source, Symbol};
+use crate::support::Failure;
+use crate::theory::corners::{Corners, Effort, has_corners};
+use crate::tui::session::{Session, SessionOutcome, SessionTask};
+
+/// Moves the selected symbol's probability to the nearest corner that way.
+pub(in crate::tui::views::explore) fn jump(session: &mut Session, direction: Direction) {
+    if !has_corners(&session.document.design) {
+        session.tell("Only Huffman's code has its corners found; z charts this one against p");
+        return;
+    }
+    let document = session.document.clone();
+    let symbol = session.symbol();
+    session.task = Some(SessionTask::new("Finding the next corner", move |job| {
+        find(&document, symbol, direction, job)
+    }));
+}
+
+fn find(
+    document: &Document,
+    symbol: Symbol,
+    direction: Direction,
+    job: &Job<'_>,
+) -> Result<SessionOutcome, Failure> {
+    // The ruler's own answer is at hand, and is mostly enough.
+    let query = |effort| CornerQuery::of(document, symbol, effort);
+    let mut found = job.ask(&query(Effort::Glance), &job.progress.silent())?;
+    if found.corners.around_present().is_none() {
+        found = job.ask(&query(Effort::Nearest), &job.progress)?;
+    }
+    let Some(corner) = next_corner(&found.corners, direction) else {
+        let remark = no_corner(&found, direction)?;
+        return Ok(Box::new(move |session| {
+            session.tell(remark.clone());
+            Ok(())
+        }));
+    };
+    let tie = found.tie_at(corner, &job.progress.silent())?;
+    let sentence = slide::corner_sentence(&found, corner, &tie);
+    let slid = document.source.with_probability(symbol, corner)?;
+    Ok(arriving(document.source.clone(), slid, sentence))
+}
+
+fn next_corner(corners: &Corners, direction: Direction) -> Option<&RBig> {
+    match direction {
+        Direction::Up => corners.next_above(),
+        Direction::Down => corners.next_below(),
+    }
+}
+
+/// What to say when no corner was found that way.
+fn no_corner(found: &SymbolCorners, direction: Direction) -> Result<String, Failure> {
+    if found.corners.around_present().is_none() {
+        return Err(Failure::new(format!(
+            "at n = {} it would take too long to find a corner: ← makes the blocks shorter",
+            found.design.n
+        )));
+    }
+    let name = slide::p_name(&found.source, found.symbol);
+    Ok(match direction {
+        Direction::Up => {
+            format!("The code changes no more from here up to {name} = 1; [ goes down")
+        }
+        Direction::Down => {
+            format!("The code changes no more from here down to {name} = 0; ] goes up")
+        }
+    })
+}
+
+/// The outcome that turns the source `from` into `slid`, unless it was edited in the meantime.
+fn arriving(from: Source, slid: Source, sentence: String) -> SessionOutcome {
+    Box::new(move |session| {
+        if session.document.source == from {
+            session.document.set_source(slid.clone());
+            session.tell(sentence.clone());
+        }
+        Ok(())
+    })
+}

@@ -1,0 +1,76 @@
+//! The words on the Source pane's border. There are more than fit, so each has its place in a queue.
+
+use dashu_ratio::RBig;
+
+use crate::source::Source;
+use crate::support::{Fraction, figures};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::views::BorderLabels;
+use crate::tui::views::explore::ExploreScene;
+use crate::tui::views::explore::slider::Slider;
+
+/// The columns of the top border that the title takes with its spaces, in a zoomed pane and else.
+const ZOOMED_TITLE_WIDTH: usize = 20;
+const TITLE_WIDTH: usize = 11;
+
+/// What the pane has to say of its lists.
+pub(super) struct ListLabels {
+    pub rows_in_sight: String,
+    pub is_sorted: bool,
+}
+
+/// The sum of the weights goes at the foot, and the rows in sight beside it if they fit. The range
+/// of the present code goes at the top, unless those rows need the place.
+pub(super) fn labels(
+    canvas: &Canvas<'_>,
+    scene: &ExploreScene<'_>,
+    slider: &Slider,
+    list: ListLabels,
+) -> BorderLabels {
+    let source = &scene.session.document.source;
+    let fits = |foot: &str| canvas.look.width(foot) + 2 <= canvas.width();
+    let mut foot = sum_label(source);
+    let with_offer = format!("{foot} · N fits the rest");
+    if misses_one(source) && fits(&with_offer) {
+        foot = with_offer;
+    }
+    let mut beside_sum = list.rows_in_sight.as_str();
+    if beside_sum.is_empty() && scene.focused && source.sum().is_one() {
+        beside_sum = "a adds a symbol";
+    }
+    let both = format!("{foot} · {beside_sum}");
+    if !beside_sum.is_empty() && fits(&both) {
+        foot = both;
+    } else if !list.rows_in_sight.is_empty() {
+        return BorderLabels::noted(list.rows_in_sight).footed(foot);
+    }
+
+    let mut notes = Vec::new();
+    let mut taken = if scene.alone {
+        ZOOMED_TITLE_WIDTH
+    } else {
+        TITLE_WIDTH
+    };
+    if list.is_sorted {
+        notes.push("by probability".to_owned());
+        taken += "by probability · ".len();
+    }
+    notes.extend(slider.range_note(scene.session, canvas.width().saturating_sub(taken)));
+    BorderLabels::noted(notes.join(" · ")).footed(foot)
+}
+
+fn sum_label(source: &Source) -> String {
+    let sum = Fraction::of(source.sum().clone());
+    if sum == Fraction::ONE {
+        "sum 1".into()
+    } else {
+        format!("sum {}, normalised", figures::plain(&sum))
+    }
+}
+
+/// Whether the weights look like probabilities, and miss the sum 1 by more than a rounding.
+fn misses_one(source: &Source) -> bool {
+    let heaviest = &source.typed()[source.sorted()[0] as usize];
+    let miss = (source.sum() - RBig::ONE).to_f64().value().abs();
+    *heaviest.value() <= RBig::ONE && !heaviest.is_count() && miss >= 0.001
+}
