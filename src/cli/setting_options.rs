@@ -1,7 +1,7 @@
 //! The options that are made from the declarations of settings.
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser, ValueParser};
-use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 
 use crate::import::read_weight;
 use crate::support::{Failure, HasSettings, OptionText, Setting, ValueForm};
@@ -104,6 +104,7 @@ fn argument<Owner: HasSettings>(setting: &Setting<Owner>, text: OptionText) -> A
         .allow_hyphen_values(matches!(setting.form, ValueForm::Exact | ValueForm::Text));
     if matches!(setting.form, ValueForm::Switch) {
         argument = argument
+            .action(ArgAction::Set)
             .num_args(0)
             .default_missing_value("true")
             .value_name(None);

@@ -1,34 +1,63 @@
 //! `entropane trace`
 
+use std::sync::Arc;
+
 use super::WrongCall;
 use super::output::FormatOption;
-use super::progress_bar::with_bar;
-use super::source_options::{MessageOption, SourceOptions};
-use super::tuning::{TuningOptions, coder_failure};
+use super::progress_bar::answer;
+use super::setting_options::{OptionGroup, SettingOptions};
+use super::source_options::{MatrixOptions, MessageOption, SourceOptions};
+use super::tuning::{apply_for, coder_failure};
 use super::value_parsers::choice;
-use crate::engine::Document;
-use crate::explain::trace;
-use crate::source::{Alphabet, Message, Source, SourceError, Tally};
-use crate::stream::coders::{Agreement, Coder, Pass, Trace};
-use crate::support::{Choice, Failure, Shared, figures};
+use crate::engine::queries::coders::{AnswerQuery, CoderTraceQuery, TraceExtent};
+use crate::engine::{CoderSettings, Document, Engine};
+use crate::explain::{Page, trace};
+use crate::source::{Alphabet, Source, SourceError, Tally};
+use crate::stream::coders::given::{GivenInput, InputForm};
+use crate::stream::coders::{AnswerVerdict, Coder, DictionaryStart, Pass, Trace, Tuning};
+use crate::support::{Choice, Failure, Shared};
 
-/// Print each step that a coder takes through a message
+struct TuningGroup;
+
+impl OptionGroup for TuningGroup {
+    type Owner = Tuning;
+}
+
+struct CoderGroup;
+
+impl OptionGroup for CoderGroup {
+    type Owner = CoderSettings;
+}
+
+struct GivenGroup;
+
+impl OptionGroup for GivenGroup {
+    type Owner = GivenInput;
+}
+
+/// Print each step that a coder takes through a message, or back from bits, tokens or a tag
 #[derive(clap::Args)]
 pub(super) struct TraceCommand {
     /// The coder [default: huffman]
     #[arg(long, value_parser = choice::<Coder>(), help_heading = "Coder")]
     coder: Option<Coder>,
-    #[command(flatten)]
-    tuning: TuningOptions,
+    #[command(flatten, next_help_heading = "Coder")]
+    tuning: SettingOptions<TuningGroup>,
+    #[command(flatten, next_help_heading = "Coder")]
+    settings: SettingOptions<CoderGroup>,
+    #[command(flatten, next_help_heading = "Decoding")]
+    given: SettingOptions<GivenGroup>,
     #[command(flatten)]
     source: SourceOptions,
+    #[command(flatten)]
+    matrix: MatrixOptions,
     #[command(flatten)]
     message: MessageOption,
     /// Without a source: the symbols, in order [default: the message's characters, by code point]
     #[arg(
         long,
         value_name = "CHARS",
-        conflicts_with = "source",
+        conflicts_with_all = ["source", "chain"],
         allow_hyphen_values = true,
         help_heading = "Source"
     )]
@@ -40,47 +69,157 @@ pub(super) struct TraceCommand {
     format: FormatOption,
 }
 
+/// A document, and whether the call itself said which symbols there are.
+struct TracedDocument {
+    document: Document,
+    has_stated_alphabet: bool,
+}
+
 impl TraceCommand {
     pub fn run(self) -> Result<(), Failure> {
-        let document = self.document()?;
-        let source = &document.source;
-        let coder = self.coder.unwrap_or(document.coders.coder);
-        let tuning = self.tuning.over(document.coders.tuning, &[coder])?;
-        let given = document.message.given().ok_or_else(no_message)?;
-        let message = given.in_terms_of(source.alphabet())?;
-        check_within_reach(&message, coder, source)?;
-
-        let trace = with_bar("Tracing", |progress| {
-            let agreement = Agreement::new(source, tuning, progress);
-            Trace::new(coder, &agreement, message.symbols())
-        })
-        .map_err(coder_failure)?;
-        let pass = if self.decode {
+        let TracedDocument {
+            mut document,
+            has_stated_alphabet,
+        } = self.document()?;
+        self.apply_settings(&mut document.coders)?;
+        let pass = if self.decode || self.has_given_input() {
             Pass::Decoding
         } else {
             Pass::Encoding
         };
-        self.format
-            .print(|| trace::page(&trace, pass), || trace::json(&trace, pass))
+        let decodes_given = pass == Pass::Decoding && document.coders.given.form.is_some();
+        if decodes_given {
+            self.check_given(&document.coders, has_stated_alphabet)?;
+        } else if document.message.given().is_none() {
+            return Err(wrong_call(
+                "a message is needed: give --message, --text or --file",
+            ));
+        }
+
+        let engine = Engine::default();
+        let mut query = CoderTraceQuery::of(&document, pass, TraceExtent::Whole);
+        if has_stated_alphabet && !self.source.is_saved() {
+            query.keep_alphabet();
+        }
+        let traced = answer("Tracing", &engine, &query).map_err(coder_failure)?;
+        let verdict = match AnswerQuery::of(&document, TraceExtent::Whole) {
+            Some(query) if !decodes_given => Some(check_answer(&engine, &query)?),
+            _ => None,
+        };
+        self.format.print(
+            || page(&traced.trace, pass, verdict.as_deref()),
+            || json(&traced.trace, pass, verdict.as_deref()),
+        )?;
+        match trace::fault_report(&traced.trace) {
+            Some(report) => Err(Failure::new(report)),
+            None => Ok(()),
+        }
+    }
+
+    fn has_given_input(&self) -> bool {
+        self.given.given().next().is_some()
     }
 
     /// The source and the message. Without a source, the message's own counts are one.
-    fn document(&self) -> Result<Document, Failure> {
-        let document = match self.source.document()? {
-            Some(document) => document,
-            None => {
-                let text = self.message.message.as_deref().ok_or_else(no_message)?;
-                Document::new(self.counted_source(text)?)
+    fn document(&self) -> Result<TracedDocument, Failure> {
+        let named = self.source.document()?;
+        let chain = self.matrix.chain(&self.source)?;
+        let text = self.message.message.as_deref();
+        let has_stated_alphabet =
+            named.is_some() || chain.is_some() || self.alphabet.is_some() || text.is_some();
+        let mut document = match (named, chain) {
+            (Some(_), Some(_)) => return Err(wrong_call("give a source or a chain, not both")),
+            (Some(document), None) => document,
+            (None, Some(chain)) => {
+                // Any row has the chain's symbols, which is all that reading the message takes.
+                let mut document = Document::new(chain.rows()[0].clone());
+                document.memory.chain = chain;
+                document.coders.from_chain = true;
+                document.coders.coder = Coder::Arithmetic;
+                document
             }
+            (None, None) => Document::new(self.counted_source(text.unwrap_or_default())?),
         };
-        self.message.apply(document)
+        if document.coders.from_chain && self.source.is_saved() {
+            document.source = document.memory.chain.rows()[0].clone();
+        }
+        Ok(TracedDocument {
+            document: self.message.apply(document)?,
+            has_stated_alphabet,
+        })
+    }
+
+    fn apply_settings(&self, settings: &mut CoderSettings) -> Result<(), Failure> {
+        let coder = self.coder.unwrap_or(settings.coder);
+        if settings.from_chain && !self.source.is_saved() && coder != Coder::Arithmetic {
+            return Err(wrong_call(
+                "a chain is a model for --coder arithmetic alone",
+            ));
+        }
+        settings.coder = coder;
+        apply_for(&[coder], &self.tuning, &mut settings.tuning)?;
+        apply_for(&[coder], &self.settings, settings)?;
+        if self.has_given_input() {
+            settings.given = GivenInput::default();
+            apply_for(&[coder], &self.given, &mut settings.given)?;
+            if settings.given.form.is_none() {
+                return Err(wrong_call(
+                    "--length and --until stop a decoder, so they need --from-bits, --from-tokens, --from-tag or --from-state",
+                ));
+            }
+        }
+        Ok(())
+    }
+
+    /// Fails if the call lacks something that decoding needs, or asks for what it cannot do.
+    fn check_given(
+        &self,
+        settings: &CoderSettings,
+        has_stated_alphabet: bool,
+    ) -> Result<(), Failure> {
+        let CoderSettings {
+            coder,
+            tuning,
+            given,
+            ..
+        } = settings;
+        let form = given.form.unwrap_or_default();
+        if self.settings.given().any(|setting| setting.key == "expect") {
+            return Err(wrong_call(
+                "--expect checks the code of a message, not a decoding",
+            ));
+        }
+        if let Err(failure) = form.check_suits(*coder) {
+            return Err(wrong_call(&failure.to_string()));
+        }
+        if form == InputForm::State && !tuning.unbounded {
+            return Err(wrong_call(
+                "a state is the whole code only with --unbounded",
+            ));
+        }
+        if coder.needs_stop(tuning) && !given.has_stop() {
+            let name = form.name();
+            return Err(wrong_call(&format!(
+                "nothing in the {name} says where the message ends: give --length or --until"
+            )));
+        }
+        let tokens_name_symbols = form == InputForm::Tokens && *coder != Coder::Lzw;
+        let is_alphabet_known = has_stated_alphabet
+            || tokens_name_symbols
+            || tuning.used_by(*coder).start != DictionaryStart::Alphabet;
+        if !is_alphabet_known {
+            return Err(wrong_call(
+                "the decoder must know the symbols: give weights or --alphabet",
+            ));
+        }
+        Ok(())
     }
 
     /// The source whose weights are the counts in `text`. An empty text makes its symbols equal.
     fn counted_source(&self, text: &str) -> Result<Source, Failure> {
         let alphabet = match &self.alphabet {
             Some(names) if names.is_empty() => {
-                return Err(WrongCall("--alphabet needs at least one character".into()).into());
+                return Err(wrong_call("--alphabet needs at least one character"));
             }
             Some(names) => {
                 let characters = names.split_inclusive(|_| true);
@@ -100,24 +239,30 @@ impl TraceCommand {
     }
 }
 
-fn no_message() -> WrongCall {
-    WrongCall("a message is needed: give --message, --text or --file".into())
+fn check_answer(engine: &Engine, query: &AnswerQuery) -> Result<Arc<AnswerVerdict>, Failure> {
+    answer("Trying conventions", engine, query).map_err(|failure| failure.at("--expect"))
+}
+
+fn page(traced: &Trace, pass: Pass, verdict: Option<&AnswerVerdict>) -> Page {
+    let mut page = trace::page(traced, pass);
+    if let Some(verdict) = verdict {
+        trace::verdict::add_to_page(&mut page, verdict);
+    }
+    page
+}
+
+fn json(traced: &Trace, pass: Pass, verdict: Option<&AnswerVerdict>) -> serde_json::Value {
+    let mut json = trace::json(traced, pass);
+    if let Some(verdict) = verdict {
+        json["expected"] = trace::verdict::json(verdict);
+    }
+    json
+}
+
+fn wrong_call(advice: &str) -> Failure {
+    WrongCall(advice.into()).into()
 }
 
 fn alphabet_failure(error: SourceError) -> Failure {
     Failure::from(error).at("--alphabet")
-}
-
-fn check_within_reach(message: &Message, coder: Coder, source: &Source) -> Result<(), Failure> {
-    let reach = coder.reach(source);
-    if message.len() > reach {
-        return Err(Failure::new(format!(
-            "the message has {}, and the most that {} traces for this source is {}: \
-             `entropane compare` takes a file of any size",
-            figures::counted(message.whole_length(), "symbols"),
-            coder.name(),
-            figures::count(reach),
-        )));
-    }
-    Ok(())
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::engine::queries::coders::CoderTraceQuery;
+use crate::engine::queries::coders::{AnswerQuery, CoderTraceQuery, TraceExtent};
 use crate::engine::{
     AnalysisQuery, ChainSweepQuery, ConstructionQuery, ContextEntropyQuery, Document, Job,
     JointQuery, MethodComparisonQuery, OwnCodeQuery, Query, RateDistortionQuery, SweepQuery,
@@ -253,10 +253,19 @@ fn verdict(request: &PageRequest<'_>) -> Result<Page, Failure> {
 }
 
 fn coder_steps(request: &PageRequest<'_>, pass: Pass) -> Result<Page, Failure> {
-    let traced = request.ask(&CoderTraceQuery::of(request.document))?;
+    let traced = request.ask(&CoderTraceQuery::of(
+        request.document,
+        pass,
+        TraceExtent::Start,
+    ))?;
     let mut page = trace::page(&traced.trace, pass);
     if traced.whole_length > traced.trace.message.len() as u64 {
         page.text("This is only the start of the message, coded as a message of its own.");
+    }
+    if let Some(query) = AnswerQuery::of(request.document, TraceExtent::Start)
+        && pass == Pass::Encoding
+    {
+        trace::verdict::add_to_page(&mut page, &*request.ask(&query)?);
     }
     Ok(page)
 }

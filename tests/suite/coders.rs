@@ -4,7 +4,7 @@ use serde_json::json;
 
 use crate::support::{assert_shows, json, output, refusal, screen, snapshot};
 
-pub const CODERS: [&str; 11] = [
+pub const CODERS: [&str; 12] = [
     "huffman",
     "fgk",
     "vitter",
@@ -12,6 +12,7 @@ pub const CODERS: [&str; 11] = [
     "adaptive-arithmetic",
     "rans",
     "lz77",
+    "lzss",
     "lz78",
     "lz78-primed",
     "lzw",
@@ -217,7 +218,10 @@ fn the_ranking_names_the_winner_once_the_model_is_counted() {
     // as 3 + 4 + 4 + 4 bits of index and 4 × 3 of symbol.
     let ranking = view("--text abcdefgh", "100x24", "Tab z");
     assert_shows(&ranking, &["With the model counted, Primed LZ78 is best."]);
-    assert_shows(&view("", "80x24", "Down"), &["> rANS", "step 1 of"]);
+    assert_shows(
+        &view("5 3 2 --message BACA", "80x24", "Tab Down"),
+        &["> Primed LZ78", "step 1 of 2"],
+    );
 }
 
 #[test]
@@ -231,7 +235,7 @@ fn tuning_shows_at_once_and_is_undone() {
         &["window 255", "step 1 of 4"],
     );
     assert_shows(
-        &view("", "80x24", "t index Enter 99"),
+        &view("", "80x24", "m lzw Enter t bits Enter 99"),
         &["the index width cannot be 99"],
     );
 }

@@ -3,6 +3,7 @@
 mod architecture;
 mod coders;
 mod commands;
+mod coursework;
 #[cfg(unix)]
 mod docs;
 mod examples;

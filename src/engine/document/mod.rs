@@ -1,5 +1,6 @@
 //! All that the user chose: the unit of undo and of saving.
 
+pub(super) mod coder_settings;
 pub(super) mod history;
 mod pin;
 pub(super) mod target_efficiency;
@@ -179,8 +180,12 @@ impl Document {
         self.design.own = own;
     }
 
-    /// Flipped digits belong to one message, so they go with it. Typed digits would hide it.
+    /// Flipped digits and the user's own answer belong to one message, so they go with it. Typed
+    /// digits would hide it.
     pub fn set_message(&mut self, message: MessageChoice) {
+        if message != self.message {
+            self.coders.expect = Arc::default();
+        }
         self.message = message;
         self.flips.clear();
         self.received = Codeword::default();

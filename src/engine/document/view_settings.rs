@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use super::target_efficiency::TargetEfficiency;
 use crate::source::{Alphabet, Chain, Joint, Weight};
-use crate::stream::coders::{Coder, Tuning};
 use crate::support::{
     Failure, Fraction, HasSettings, Setting, SettingValue, ValueForm, quoted, setting,
 };
@@ -212,27 +211,5 @@ fn within(value: Weight, range: Range<f64>, rule: &str) -> Result<Weight, Failur
             "{} is out of range: {rule}",
             quoted(value.text())
         )))
-    }
-}
-
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct CoderSettings {
-    pub coder: Coder,
-    pub tuning: Tuning,
-}
-
-impl Default for CoderSettings {
-    fn default() -> Self {
-        Self {
-            coder: Coder::default(),
-            tuning: Tuning::FOR_MESSAGES,
-        }
-    }
-}
-
-/// The tuning has a list of its own, since files are coded with a tuning and no document.
-impl HasSettings for CoderSettings {
-    fn settings() -> Vec<Setting<Self>> {
-        vec![setting!(coder)]
     }
 }

@@ -1,47 +1,45 @@
-//! The document's message under the message coders: one of them step by step, and all of them ranked.
+//! One message coder step by step, on the document's message or on a given input, and the verdict
+//! on the user's own answer.
 
-use crate::engine::{Document, Job, MessageChoice, Query};
-use crate::source::{Message, Source};
-use crate::stream::coders::bits::width_for;
-use crate::stream::coders::{Agreement, Coder, Cost, Trace, Tuning};
-use crate::support::{Choice, Failure};
-use crate::theory::entropy;
+use std::sync::Arc;
 
-/// The message, with its symbols numbered as in the source.
+use super::coder_choice::{CoderChoice, MessageQuery};
+use crate::engine::{Document, Job, Query};
+use crate::source::Message;
+use crate::stream::coders::given::{CodedInput, GivenInput};
+use crate::stream::coders::{AnswerVerdict, CoderTerms, Pass, Trace};
+use crate::support::{Choice, Failure, figures};
+
+/// The most symbols that the explorer traces: more than anyone steps through, and few enough to do
+/// on every key.
+const MAX_STEPPED: usize = 2000;
+
+/// How much of a message is traced.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum TraceExtent {
+    /// As much of its start as can be stepped through.
+    Start,
+    /// All of it. A message that is too long for that is refused.
+    Whole,
+}
+
+/// What a trace goes through.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-struct MessageQuery {
-    source: Source,
-    choice: MessageChoice,
+enum TraceSubject {
+    Message(MessageQuery),
+    Given {
+        input: GivenInput,
+        /// Whether tokens may bring their own alphabet, if the source lacks their symbols.
+        may_bring_alphabet: bool,
+    },
 }
 
-impl MessageQuery {
-    fn of(document: &Document) -> Self {
-        Self {
-            source: document.source.clone(),
-            choice: document.message.clone(),
-        }
-    }
-}
-
-impl Query for MessageQuery {
-    type Answer = Message;
-
-    fn answer(&self, _: &Job<'_>) -> Result<Message, Failure> {
-        let message = self.choice.resolve(&self.source, 1);
-        Ok(message.in_terms_of(self.source.alphabet())?)
-    }
-
-    fn bytes(message: &Message) -> usize {
-        4 * message.len() + 150 * message.alphabet().len()
-    }
-}
-
-/// The chosen coder's steps through the start of the message.
+/// The chosen coder's steps.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct CoderTraceQuery {
-    message: MessageQuery,
-    coder: Coder,
-    tuning: Tuning,
+    choice: CoderChoice,
+    subject: TraceSubject,
+    extent: TraceExtent,
 }
 
 /// The answer to a [`CoderTraceQuery`].
@@ -52,15 +50,31 @@ pub(crate) struct CoderTrace {
 }
 
 impl CoderTraceQuery {
-    /// The most symbols to trace: more than anyone steps through, and few enough to do on every key.
-    const MAX_SYMBOLS: usize = 2000;
-
-    pub fn of(document: &Document) -> Self {
-        let coder = document.coders.coder;
+    /// The decoder takes the document's given input if there is one, and else the message's bits.
+    pub fn of(document: &Document, pass: Pass, extent: TraceExtent) -> Self {
+        let given = &document.coders.given;
+        let subject = if pass == Pass::Decoding && given.form.is_some() {
+            TraceSubject::Given {
+                input: given.clone(),
+                may_bring_alphabet: true,
+            }
+        } else {
+            TraceSubject::Message(MessageQuery::of(document))
+        };
         Self {
-            message: MessageQuery::of(document),
-            coder,
-            tuning: document.coders.tuning.used_by(coder),
+            choice: CoderChoice::new(document.coders.coder, document),
+            subject,
+            extent,
+        }
+    }
+
+    /// Makes it a fault if a given token has a symbol that the source lacks.
+    pub fn keep_alphabet(&mut self) {
+        if let TraceSubject::Given {
+            may_bring_alphabet, ..
+        } = &mut self.subject
+        {
+            *may_bring_alphabet = false;
         }
     }
 }
@@ -69,15 +83,31 @@ impl Query for CoderTraceQuery {
     type Answer = CoderTrace;
 
     fn answer(&self, job: &Job<'_>) -> Result<CoderTrace, Failure> {
-        let source = &self.message.source;
-        let message = job.ask(&self.message, &job.progress)?;
-        let most = self.coder.reach(source).min(Self::MAX_SYMBOLS);
-        let start = &message.symbols()[..message.len().min(most)];
-        let agreement = Agreement::new(source, self.tuning, &job.progress);
-        Ok(CoderTrace {
-            trace: Trace::new(self.coder, &agreement, start)?,
-            whole_length: message.whole_length(),
-        })
+        let terms = self.choice.terms(job)?;
+        match &self.subject {
+            TraceSubject::Message(query) => {
+                let message = self
+                    .extent
+                    .part_of(&*job.ask(query, &job.progress)?, &terms, job)?;
+                let setup = terms.setup()?;
+                let message = setup.renumber(&message)?;
+                let agreement = setup.agreement(&job.progress);
+                Ok(CoderTrace {
+                    trace: Trace::new(terms.coder, &agreement, message.symbols())?,
+                    whole_length: message.whole_length(),
+                })
+            }
+            TraceSubject::Given {
+                input,
+                may_bring_alphabet,
+            } => {
+                let trace = trace_given(input, terms, *may_bring_alphabet, self.extent, job)?;
+                Ok(CoderTrace {
+                    whole_length: trace.message.len() as u64,
+                    trace,
+                })
+            }
+        }
     }
 
     fn bytes(answer: &CoderTrace) -> usize {
@@ -85,179 +115,90 @@ impl Query for CoderTraceQuery {
     }
 }
 
-/// One coder's cost. It is a query of its own, so that a ranking that was interrupted goes on where
-/// it was.
+fn trace_given(
+    given: &GivenInput,
+    mut terms: CoderTerms,
+    may_bring_alphabet: bool,
+    extent: TraceExtent,
+    job: &Job<'_>,
+) -> Result<Trace, Failure> {
+    let input = given
+        .form
+        .unwrap_or_default()
+        .read(&given.text, terms.coder)?;
+    if let CodedInput::Tokens(tokens) = &input
+        && may_bring_alphabet
+    {
+        terms.cover(&tokens.names())?;
+    }
+    let setup = terms.setup()?;
+    let agreement = setup.agreement(&job.progress);
+    Trace::of_given(terms.coder, &agreement, given, input, extent.most())
+}
+
+impl TraceExtent {
+    fn most(self) -> usize {
+        match self {
+            Self::Start => MAX_STEPPED,
+            Self::Whole => usize::MAX,
+        }
+    }
+
+    /// The part of `message` that is traced.
+    fn part_of(
+        self,
+        message: &Message,
+        terms: &CoderTerms,
+        job: &Job<'_>,
+    ) -> Result<Message, Failure> {
+        let reach = terms.coder.reach(&terms.setup()?.agreement(&job.progress));
+        if self == Self::Whole && message.len() > reach {
+            return Err(Failure::new(format!(
+                "the message has {}, and the most that {} traces for this source is {}: \
+                 `entropane compare` takes a file of any size",
+                figures::counted(message.whole_length(), "symbols"),
+                terms.coder.name(),
+                figures::count(reach),
+            )));
+        }
+        let start = &message.symbols()[..message.len().min(reach).min(self.most())];
+        Ok(Message::new(message.alphabet(), start.to_vec()).cut_from(message.whole_length()))
+    }
+}
+
+/// How the user's own answer stands to what the chosen coder makes of the message.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-struct CoderCostQuery {
+pub(crate) struct AnswerQuery {
+    choice: CoderChoice,
     message: MessageQuery,
-    coder: Coder,
-    tuning: Tuning,
+    extent: TraceExtent,
+    text: Arc<str>,
 }
 
-impl Query for CoderCostQuery {
-    type Answer = Cost;
-
-    fn answer(&self, job: &Job<'_>) -> Result<Cost, Failure> {
-        let message = job.ask(&self.message, &job.progress)?;
-        let agreement = Agreement::new(&self.message.source, self.tuning, &job.progress);
-        Ok(self.coder.cost(&agreement, message.symbols())?)
-    }
-
-    fn bytes(_: &Cost) -> usize {
-        // The query keeps its source alive.
-        4096
-    }
-}
-
-/// Every coder's cost for the whole message.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) struct CoderRankingQuery {
-    message: MessageQuery,
-    tuning: Tuning,
-}
-
-/// The answer to a [`CoderRankingQuery`], or as much of it as is known.
-#[derive(Clone)]
-pub(crate) struct CoderRanking {
-    /// The length of the message that is ranked.
-    pub symbols: usize,
-    /// The length of the text, of which the message may be only the start.
-    pub whole_length: u64,
-    /// The source's entropy, in bits per symbol.
-    pub entropy: f64,
-    /// The bits that the message takes if every symbol takes the same number.
-    pub fixed: u64,
-    /// The fewest bits first; then the coders that are still at work, and those that failed.
-    pub rows: Vec<RankedCoder>,
-}
-
-/// One row of a ranking.
-#[derive(Clone)]
-pub(crate) struct RankedCoder {
-    pub coder: Coder,
-    pub outcome: CostOutcome,
-}
-
-/// What is known of a coder's cost.
-#[derive(Clone)]
-pub(crate) enum CostOutcome {
-    Known(Cost),
-    Pending,
-    Failed(Failure),
-}
-
-impl RankedCoder {
-    pub fn cost(&self) -> Option<Cost> {
-        match self.outcome {
-            CostOutcome::Known(cost) => Some(cost),
-            CostOutcome::Pending | CostOutcome::Failed(_) => None,
-        }
-    }
-
-    /// The key that rows are sorted by.
-    fn order(&self) -> impl Ord + use<> {
-        match self.outcome {
-            CostOutcome::Known(cost) => (0, cost.message, cost.model),
-            CostOutcome::Pending => (1, 0, 0),
-            CostOutcome::Failed(_) => (2, 0, 0),
-        }
-    }
-}
-
-impl CoderRanking {
-    /// The row of `coder`.
-    pub fn place_of(&self, coder: Coder) -> usize {
-        let place = self.rows.iter().position(|row| row.coder == coder);
-        place.unwrap_or(0)
-    }
-
-    /// The costs that are known.
-    pub fn costs(&self) -> impl Iterator<Item = Cost> {
-        self.rows.iter().filter_map(RankedCoder::cost)
-    }
-
-    /// The bits that the message would take at the source's entropy.
-    pub fn entropy_bits(&self) -> f64 {
-        self.entropy * self.symbols as f64
-    }
-
-    /// The coder that takes the fewest bits once its model is counted.
-    pub fn best_with_model(&self) -> Option<Coder> {
-        let mut best = None;
-        let mut fewest = u64::MAX;
-        for row in &self.rows {
-            if let Some(cost) = row.cost()
-                && cost.total() < fewest
-            {
-                best = Some(row.coder);
-                fewest = cost.total();
-            }
-        }
-        best
-    }
-
-    /// Moves the coder's row to its place, behind the rows that it ties with.
-    fn record(&mut self, coder: Coder, outcome: CostOutcome) {
-        self.rows.retain(|row| row.coder != coder);
-        self.rows.push(RankedCoder { coder, outcome });
-        self.rows.sort_by_key(RankedCoder::order);
-    }
-}
-
-impl CoderRankingQuery {
-    /// The length of message from which a ranking is slow enough to be shown row by row.
-    const SHOWN_IN_PARTS: usize = 20_000;
-
-    pub fn of(document: &Document) -> Self {
-        Self {
+impl AnswerQuery {
+    /// There is none unless the document has an answer.
+    pub fn of(document: &Document, extent: TraceExtent) -> Option<Self> {
+        let text = &document.coders.expect;
+        (!text.is_empty()).then(|| Self {
+            choice: CoderChoice::new(document.coders.coder, document),
             message: MessageQuery::of(document),
-            tuning: document.coders.tuning,
-        }
+            extent,
+            text: text.clone(),
+        })
     }
 }
 
-impl Query for CoderRankingQuery {
-    type Answer = CoderRanking;
+impl Query for AnswerQuery {
+    type Answer = AnswerVerdict;
 
-    fn answer(&self, job: &Job<'_>) -> Result<CoderRanking, Failure> {
-        let source = &self.message.source;
+    fn answer(&self, job: &Job<'_>) -> Result<AnswerVerdict, Failure> {
+        let terms = self.choice.terms(job)?;
         let message = job.ask(&self.message, &job.progress)?;
-        let fixed_width = width_for(source.sorted().len()).max(1);
-        let mut ranking = CoderRanking {
-            symbols: message.len(),
-            whole_length: message.whole_length(),
-            entropy: entropy(source),
-            fixed: message.len() as u64 * u64::from(fixed_width),
-            rows: Vec::new(),
-        };
-        for &coder in Coder::ALL {
-            ranking.record(coder, CostOutcome::Pending);
-        }
-        let count = Coder::ALL.len();
-        for (done, &coder) in Coder::ALL.iter().enumerate() {
-            if message.len() >= Self::SHOWN_IN_PARTS {
-                job.publish(|| ranking.clone());
-            }
-            let query = CoderCostQuery {
-                message: self.message.clone(),
-                coder,
-                tuning: self.tuning.used_by(coder),
-            };
-            let stage = job
-                .progress
-                .stage(done as f64 / count as f64, (done + 1) as f64 / count as f64);
-            let outcome = match job.ask(&query, &stage) {
-                Ok(cost) => CostOutcome::Known(*cost),
-                Err(failure) => CostOutcome::Failed(failure),
-            };
-            // A cost that was cancelled must not be recorded as a failure.
-            job.progress.reached(done + 1, count)?;
-            ranking.record(coder, outcome);
-        }
-        Ok(ranking)
+        let message = self.extent.part_of(&message, &terms, job)?;
+        AnswerVerdict::new(&self.text, &terms, &message, &job.progress)
     }
 
-    fn bytes(_: &CoderRanking) -> usize {
-        4096
+    fn bytes(verdict: &AnswerVerdict) -> usize {
+        verdict.nearest.bytes()
     }
 }

@@ -3,6 +3,8 @@
 pub(super) mod analysis;
 pub(super) mod chain;
 pub(super) mod chain_sweep;
+mod coder_choice;
+pub(crate) mod coder_ranking;
 pub(crate) mod coders;
 pub(super) mod construction;
 pub(super) mod context_entropy;

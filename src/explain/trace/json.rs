@@ -4,14 +4,14 @@ use serde_json::{Value, json};
 
 use super::events::wording_of;
 use super::traced_step::TracedStep;
-use crate::stream::coders::{Pass, Trace};
+use crate::stream::coders::{CoderOutput, Pass, Trace};
 use crate::support::Choice;
 
 pub(crate) fn json(trace: &Trace, pass: Pass) -> Value {
     let alphabet = trace.source.alphabet();
     let mut json = json!({
         "coder": trace.coder.name(),
-        "alphabet": if trace.message.is_empty() { &[] } else { alphabet.names() },
+        "alphabet": if trace.message.is_empty() && trace.given.is_none() { &[] } else { alphabet.names() },
         "bits": trace.bits.text(0..trace.bits.len()),
         "decoded": alphabet.spell(&trace.decoded),
     });
@@ -24,11 +24,14 @@ pub(crate) fn json(trace: &Trace, pass: Pass) -> Value {
         }
         steps.push(step_json);
     }
-    if trace.coder.has_tokens() {
+    if matches!(trace.coder.output(), CoderOutput::Tokens(_)) {
         json["tokens"] = tokens.into();
     }
-    if let Some(last) = trace.steps(pass).last() {
-        wording_of(&last.event).add_result_fields(&mut json);
+    for step in trace.steps(pass) {
+        wording_of(&step.event).add_result_fields(&mut json);
+    }
+    if let Some(given) = &trace.given {
+        json["left_over"] = given.left_over.into();
     }
     json["steps"] = steps.into();
     json

@@ -1,15 +1,23 @@
 //! The message coders' results in words, as pages and as JSON.
 
 pub(crate) mod comparison;
+mod convention;
 mod events;
-mod interval_text;
+mod fault_text;
 mod json;
+mod number_text;
+mod outcome;
+#[cfg(test)]
+mod property_tests;
 mod step_table;
 mod traced_step;
+pub(crate) mod verdict;
 
+pub(crate) use convention::title;
 pub(crate) use events::{sentence, token};
-pub(crate) use interval_text::decimal_ends;
 pub(crate) use json::json;
+pub(crate) use number_text::{EndTexts, whole_text};
+pub(crate) use outcome::{fault_report, summary};
 pub(crate) use step_table::page;
 pub(crate) use traced_step::step_bits;
 

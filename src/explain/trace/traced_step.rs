@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use crate::source::Symbol;
-use crate::stream::coders::{CoderStep, Pass, Trace};
+use crate::stream::coders::given::token_text;
+use crate::stream::coders::{CoderOutput, CoderStep, Pass, Trace};
 
 /// The most symbols and the most bits that a sentence or a cell spells out.
 const SHOWN_SYMBOLS: usize = 20;
@@ -60,6 +61,15 @@ impl<'a> TracedStep<'a> {
     /// The step's last symbol, for a reader. The step must have one.
     pub fn last_symbol(&self) -> String {
         self.show(self.step.symbols.end - 1..self.step.symbols.end)
+    }
+
+    /// The token as books print it, if the step has one.
+    pub fn token(&self) -> Option<String> {
+        let CoderOutput::Tokens(shape) = self.trace.coder.output() else {
+            return None;
+        };
+        let fields = self.step.event.token(self.trace.source.alphabet())?;
+        Some(token_text(&fields, shape))
     }
 
     /// The step's bits, for a sentence.

@@ -40,6 +40,7 @@ impl DocumentFile<toml::Table> {
     pub fn of(version: i64, document: &Document, view: Option<String>) -> Result<Self, Failure> {
         let mut coders = write_settings(&document.coders)?;
         coders.extend(write_settings(&document.coders.tuning)?);
+        coders.extend(write_settings(&document.coders.given)?);
         let mut memory = write_settings(&document.memory)?;
         memory.insert(
             "chain".into(),
@@ -103,6 +104,7 @@ impl DocumentFile<SectionEntries> {
         let mut coders = SectionReader::new("coders", self.coders, text);
         coders.read_settings(&mut document.coders)?;
         coders.read_settings(&mut document.coders.tuning)?;
+        coders.read_settings(&mut document.coders.given)?;
         coders.finish()?;
 
         let mut memory = SectionReader::new("memory", self.memory, text);

@@ -1,22 +1,26 @@
 //! Arithmetic coding with a model that learns, by Laplace's rule: every symbol starts with a count
-//! of 1 and gains 1 each time it is coded.
+//! of 1 and gains 1 each time it is coded. With a context of K symbols, each context has counts of
+//! its own. Before the message stands the alphabet's first symbol, K times.
 //!
 //! The counts lie in a Fenwick tree, so a symbol's span is found and changed in log m steps.
 
+use std::collections::HashMap;
+
 use dashu_int::UBig;
 
-use super::arithmetic::{self, ArithmeticModel};
+use super::arithmetic;
+use super::arithmetic_models::ArithmeticModel;
 use super::shares::SymbolSpan;
-use super::{Agreement, CoderRecipe, CoderResult, Cost, Decoder, Encoder};
-use crate::source::{Source, Symbol};
+use super::{Agreement, CoderError, CoderOutput, CoderRecipe, CoderResult, Cost, Decoder, Encoder};
+use crate::source::Symbol;
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Adaptive arithmetic",
-    tuning_note: None,
     short_title: Some("Adaptive AC"),
+    gist: "learns counts",
     file_number: 5,
-    has_tokens: false,
-    encodes_backward: false,
+    output: CoderOutput::Tag,
+    uses_weights: false,
     encode,
     decode,
     cost: Some(cost),
@@ -91,17 +95,61 @@ impl AdaptiveCounts {
     }
 }
 
-impl ArithmeticModel for AdaptiveCounts {
+/// The counts of every context that has occurred.
+struct ContextModel {
+    /// The latest symbols, the oldest first.
+    context: Vec<Symbol>,
+    /// For each context, the place of its counts.
+    places: HashMap<Vec<Symbol>, usize>,
+    counts: Vec<AdaptiveCounts>,
+    /// The place of the counts of `context`.
+    place: usize,
+}
+
+impl ContextModel {
+    /// The most counts of all contexts together, which bounds the memory.
+    const MAX_COUNTS: usize = 1 << 24;
+    /// What a context takes besides its counts, in the size of a count.
+    const OVERHEAD: usize = 24;
+
+    fn new(agreement: &Agreement<'_>) -> Self {
+        let context = vec![0; agreement.tuning.context];
+        Self {
+            places: HashMap::from([(context.clone(), 0)]),
+            counts: vec![AdaptiveCounts::new(agreement.source.len())],
+            place: 0,
+            context,
+        }
+    }
+
+    fn current(&self) -> &AdaptiveCounts {
+        &self.counts[self.place]
+    }
+
+    /// Gives the present context counts of its own, and returns their place.
+    fn add_context(&mut self) -> CoderResult<usize> {
+        let symbols = self.alphabet_size();
+        let place = self.counts.len();
+        if place >= Self::MAX_COUNTS / (symbols + Self::OVERHEAD) {
+            return Err(CoderError::TooManyContexts(place));
+        }
+        self.counts.push(AdaptiveCounts::new(symbols));
+        self.places.insert(self.context.clone(), place);
+        Ok(place)
+    }
+}
+
+impl ArithmeticModel for ContextModel {
     fn alphabet_size(&self) -> usize {
-        self.counts.len()
+        self.current().counts.len()
     }
 
     fn total(&self) -> UBig {
-        self.total.into()
+        self.current().total.into()
     }
 
     fn span(&self, symbol: Symbol) -> SymbolSpan<UBig> {
-        let SymbolSpan { start, size } = self.span_of(symbol);
+        let SymbolSpan { start, size } = self.current().span_of(symbol);
         SymbolSpan {
             start: start.into(),
             size: size.into(),
@@ -109,38 +157,52 @@ impl ArithmeticModel for AdaptiveCounts {
     }
 
     fn find(&self, point: &UBig) -> Symbol {
-        self.owner_of(point.try_into().unwrap_or(0))
+        self.current().owner_of(point.try_into().unwrap_or(0))
     }
 
     fn information(&self, symbol: Symbol) -> f64 {
-        (f64::from(self.total) / f64::from(self.counts[symbol as usize])).log2()
+        let AdaptiveCounts { counts, total, .. } = self.current();
+        (f64::from(*total) / f64::from(counts[symbol as usize])).log2()
     }
 
-    fn learn(&mut self, symbol: Symbol) {
-        self.count(symbol);
+    fn context(&self) -> &[Symbol] {
+        &self.context
+    }
+
+    fn learn(&mut self, symbol: Symbol) -> CoderResult {
+        self.counts[self.place].count(symbol);
+        if self.context.is_empty() {
+            return Ok(());
+        }
+        self.context.remove(0);
+        self.context.push(symbol);
+        self.place = match self.places.get(&self.context) {
+            Some(&place) => place,
+            None => self.add_context()?,
+        };
+        Ok(())
     }
 }
 
 fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
-    let counts = AdaptiveCounts::new(agreement.source.len());
-    arithmetic::encode_with(counts, message, encoder)
+    let model = ContextModel::new(agreement);
+    arithmetic::encode_with(model, agreement.tuning.ending, message, encoder)
 }
 
 fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
-    let counts = AdaptiveCounts::new(agreement.source.len());
-    arithmetic::decode_with(counts, decoder)
+    let model = ContextModel::new(agreement);
+    arithmetic::decode_with(model, agreement.tuning.ending, decoder)
 }
 
 fn cost(agreement: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
-    let counts = AdaptiveCounts::new(agreement.source.len());
     Ok(Cost {
-        message: arithmetic::code_length(counts, message, agreement.progress)?,
+        message: arithmetic::code_length(ContextModel::new(agreement), agreement, message)?,
         model: 0,
     })
 }
 
 /// The total grows by 1 a symbol, and a trace is some ten thousand symbols long at most.
-fn reach(source: &Source) -> usize {
-    let largest_total = source.len() as f64 + 1e4;
+fn reach(agreement: &Agreement<'_>) -> usize {
+    let largest_total = agreement.source.len() as f64 + 1e4;
     arithmetic::reach_at(largest_total.log2())
 }

@@ -7,6 +7,7 @@
 //! Invariant, the sibling property: weights never rise from one place to the next. A tree has it
 //! exactly if Huffman's algorithm could have built it. FGK and Vitter differ in how they restore it.
 
+use super::escape::{put_new_symbol, take_new_symbol};
 use super::{Agreement, CoderError, CoderResult, Decoder, Encoder, StepEvent};
 use crate::code::Digit;
 use crate::source::Symbol;
@@ -138,7 +139,7 @@ pub(super) fn encode<T: AdaptiveTree + 'static>(
         encoder.bits.extend(path.iter().copied());
         let escape = tree.leaf(symbol).is_none().then_some(path.len());
         if escape.is_some() {
-            encoder.bits.put(symbol.into(), agreement.symbol_width());
+            put_new_symbol(agreement, symbol, encoder);
         }
         tree.learn(symbol);
         encoder.step(1, || TreeUpdate::event(&tree, escape))?;
@@ -151,7 +152,7 @@ pub(super) fn decode<T: AdaptiveTree + 'static>(
     decoder: &mut Decoder<'_>,
 ) -> CoderResult {
     let mut tree = T::new(agreement.source.len());
-    while decoder.missing() > 0 {
+    while decoder.has_more() {
         let mut place = 0;
         let mut depth = 0;
         let mut escape = None;
@@ -165,7 +166,7 @@ pub(super) fn decode<T: AdaptiveTree + 'static>(
                 NodeKind::Leaf(symbol) => break symbol,
                 NodeKind::Escape => {
                     escape = Some(depth);
-                    break decoder.take_symbol()?;
+                    break take_new_symbol(agreement, decoder)?;
                 }
             }
         };

@@ -2,28 +2,31 @@
 //!
 //! The message is an interval of [0, 1): each symbol narrows it to that symbol's share, so its
 //! width is the message's probability. The first ⌈−log₂ width⌉ + 1 bits of its midpoint name a
-//! point inside it, whatever bits follow.
+//! point inside it, whatever bits follow. The other endings take fewer.
 
 use std::ops::Range;
 
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
+use super::arithmetic_models::{ArithmeticModel, FixedModel};
 use super::bits::{Bits, gamma_length};
 use super::exact_interval::{ExactInterval, MessageInterval};
-use super::shares::{Partition, SymbolSpan};
-use super::{Agreement, CoderRecipe, CoderResult, Cost, Decoder, Encoder, StepEvent};
-use crate::code::Radix;
+use super::shares::Partition;
+use super::{
+    Agreement, CoderOutput, CoderRecipe, CoderResult, Cost, Decoder, Encoder, Ending, StepEvent,
+};
+use crate::code::{Digit, Radix};
 use crate::source::{Source, Symbol};
-use crate::support::{Fraction, Progress, log2};
+use crate::support::{Fraction, log2};
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Arithmetic",
-    tuning_note: None,
     short_title: None,
+    gist: "nested intervals",
     file_number: 4,
-    has_tokens: false,
-    encodes_backward: false,
+    output: CoderOutput::Tag,
+    uses_weights: true,
     encode,
     decode,
     cost: Some(cost),
@@ -37,6 +40,8 @@ const KEPT_BITS: usize = 4096;
 #[derive(Debug, Clone)]
 pub(crate) struct Narrowing {
     pub probability: Fraction,
+    /// The earlier symbols on which that probability depends.
+    pub context: Vec<Symbol>,
     pub partition: Partition,
     /// The new interval, unless its ends have grown too long to keep for every step.
     pub ends: Option<Range<Fraction>>,
@@ -44,6 +49,8 @@ pub(crate) struct Narrowing {
     pub information: f64,
     /// The interval once the settled and the pending bits are zoomed away.
     pub zoomed: Range<f64>,
+    /// The number of bits that the symbol settled. The step lacks any last zeros that the code omits.
+    pub settled: usize,
     /// The number of bits that wait on which side of a midpoint the interval will fall.
     pub pending: usize,
     /// For the decoder: where the coded point lay in the old interval, from 0 to 1.
@@ -59,106 +66,67 @@ pub(crate) struct FinalInterval {
     pub information: f64,
 }
 
-/// What gives each symbol its share of a total.
-pub(super) trait ArithmeticModel {
-    fn alphabet_size(&self) -> usize;
-    fn total(&self) -> UBig;
-    fn span(&self, symbol: Symbol) -> SymbolSpan<UBig>;
-    /// The symbol whose span holds `point`, which is below the total.
-    fn find(&self, point: &UBig) -> Symbol;
-    /// −log₂ of the symbol's share.
-    fn information(&self, symbol: Symbol) -> f64;
-    /// Takes note that `symbol` has been coded.
-    fn learn(&mut self, _symbol: Symbol) {}
-}
-
-/// The source's own weights as a model.
-struct FixedModel<'a> {
-    source: &'a Source,
-    /// For each symbol, the sum of the weights before it.
-    starts: Vec<UBig>,
-    information: Vec<f64>,
-}
-
-impl<'a> FixedModel<'a> {
-    fn new(source: &'a Source) -> Self {
-        let mut starts = Vec::new();
-        let mut information = Vec::new();
-        let mut sum = UBig::ZERO;
-        for weight in source.weights() {
-            starts.push(sum.clone());
-            information.push(log2(source.total()) - log2(weight));
-            sum += weight;
-        }
-        Self {
-            source,
-            starts,
-            information,
-        }
-    }
-}
-
-impl ArithmeticModel for FixedModel<'_> {
-    fn alphabet_size(&self) -> usize {
-        self.source.len()
-    }
-
-    fn total(&self) -> UBig {
-        self.source.total().clone()
-    }
-
-    fn span(&self, symbol: Symbol) -> SymbolSpan<UBig> {
-        SymbolSpan {
-            start: self.starts[symbol as usize].clone(),
-            size: self.source.weight(symbol).clone(),
-        }
-    }
-
-    fn find(&self, point: &UBig) -> Symbol {
-        self.starts.partition_point(|start| start <= point) as Symbol - 1
-    }
-
-    fn information(&self, symbol: Symbol) -> f64 {
-        self.information[symbol as usize]
+impl FinalInterval {
+    /// The midpoint, which books call the tag.
+    pub fn tag(&self) -> Fraction {
+        let numerator = self.low.numerator() * self.high.denominator()
+            + self.high.numerator() * self.low.denominator();
+        Fraction::new(
+            numerator,
+            self.low.denominator() * self.high.denominator() * 2u8,
+        )
     }
 }
 
 fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
-    agreement.source.check_possible(message)?;
-    encode_with(FixedModel::new(agreement.source), message, encoder)
+    let model = FixedModel::new(agreement.source, agreement.chain);
+    model.check_possible(message)?;
+    encode_with(model, agreement.tuning.ending, message, encoder)
 }
 
 fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
-    decode_with(FixedModel::new(agreement.source), decoder)
+    let model = FixedModel::new(agreement.source, agreement.chain);
+    decode_with(model, agreement.tuning.ending, decoder)
 }
 
 pub(super) fn encode_with(
     mut model: impl ArithmeticModel,
+    ending: Ending,
     message: &[Symbol],
     encoder: &mut Encoder<'_>,
 ) -> CoderResult {
     let mut interval = MessageInterval::UNIT;
     for &symbol in message {
+        let before = encoder.bits.len();
         interval.narrow(&model.span(symbol), &model.total(), &mut encoder.bits);
-        encoder.step(1, || narrowing_event(&interval, &model, symbol, None))?;
-        model.learn(symbol);
+        let settled = encoder.bits.len() - before;
+        encoder.step(1, || {
+            narrowing_event(&interval, &model, symbol, settled, None)
+        })?;
+        model.learn(symbol)?;
     }
-    let code = interval.whole.midpoint_code();
+    // The shortest point may be shorter than the settled bits, if they end in zeros.
+    let code = interval.whole.code(ending).0;
+    encoder.keep_bits(code.len());
     let settled = encoder.bits.len();
-    encoder.bits.extend(code.0.into_iter().skip(settled));
+    encoder.bits.extend(code.into_iter().skip(settled));
     encoder.step(0, || final_event(&interval.whole))
 }
 
 pub(super) fn decode_with(
     mut model: impl ArithmeticModel,
+    ending: Ending,
     decoder: &mut Decoder<'_>,
 ) -> CoderResult {
-    let digits = decoder.bits.peek_all();
-    let mut interval = MessageInterval::UNIT;
+    let coded_point = decoder
+        .tag
+        .cloned()
+        .unwrap_or_else(|| binary_fraction(&decoder.bits.peek_all()));
     // The coded point lies at offset / width of the current interval.
-    let mut offset = Radix::BINARY.value(&digits);
-    let mut width = UBig::ONE << digits.len();
-    while decoder.missing() > 0 {
+    let mut offset = coded_point.numerator();
+    let mut width = coded_point.denominator().clone();
+    let mut interval = MessageInterval::UNIT;
+    while !decoder.is_complete() {
         let point = rough_ratio(&offset, &width);
         offset *= model.total();
         let symbol = model.find(&(&offset / &width));
@@ -169,22 +137,38 @@ pub(super) fn decode_with(
         // The step's bits are those that the encoder settled with this symbol.
         let mut settled = Bits::default();
         interval.narrow(&span, &model.total(), &mut settled);
-        decoder.bits.skip(settled.len())?;
+        if decoder.tag.is_some() {
+            decoder
+                .implied_bits
+                .extend(settled.digits(0..settled.len()));
+        }
+        // Zeros follow the last bit, so the bits cannot run out.
+        decoder
+            .bits
+            .skip(settled.len().min(decoder.bits.remaining()))?;
         decoder.message.push(symbol);
-        decoder.step(|| narrowing_event(&interval, &model, symbol, Some(point)))?;
-        model.learn(symbol);
+        decoder.step(|| narrowing_event(&interval, &model, symbol, settled.len(), Some(point)))?;
+        model.learn(symbol)?;
     }
-    let bits_read = digits.len() - decoder.bits.remaining();
-    decoder
-        .bits
-        .skip(interval.whole.code_length() - bits_read)?;
+    if decoder.tag.is_some() {
+        let code = interval.whole.code(ending).0;
+        let settled = decoder.implied_bits.len();
+        decoder.implied_bits.extend(code.into_iter().skip(settled));
+    }
+    decoder.bits.skip(decoder.bits.remaining())?;
     decoder.step(|| final_event(&interval.whole))
+}
+
+/// The number that has these `digits` after the binary point.
+fn binary_fraction(digits: &[Digit]) -> Fraction {
+    Fraction::new(Radix::BINARY.value(digits), UBig::ONE << digits.len())
 }
 
 fn narrowing_event(
     interval: &MessageInterval,
     model: &impl ArithmeticModel,
     symbol: Symbol,
+    settled: usize,
     point: Option<f64>,
 ) -> StepEvent {
     let MessageInterval {
@@ -205,7 +189,9 @@ fn narrowing_event(
     StepEvent::Narrowing(Box::new(Narrowing {
         partition: Partition::new(model.alphabet_size(), symbol, share_of),
         probability: Fraction::new(model.span(symbol).size, total),
+        context: model.context().to_vec(),
         ends,
+        settled,
         information: whole.information(),
         zoomed: rough_share(&zoomed.low, &zoomed.width, &zoomed.denominator),
         pending: *pending,
@@ -233,15 +219,14 @@ fn rough_share(start: &UBig, size: &UBig, whole: &UBig) -> Range<f64> {
 }
 
 /// The number of bits that [`encode_with`] writes. Exact fractions take quadratic time, so for a
-/// long message it comes from a sum of logarithms, and may be off by one.
+/// long message it comes from a sum of logarithms, and may be off by a bit or two.
 pub(super) fn code_length(
     mut model: impl ArithmeticModel,
+    agreement: &Agreement<'_>,
     message: &[Symbol],
-    progress: &Progress,
 ) -> CoderResult<u64> {
     const MAX_EXACT_SYMBOLS: usize = 1 << 16;
     const MAX_EXACT_BITS: usize = 1 << 17;
-    // The length depends on the width alone, so the low end stays 0.
     let mut interval = ExactInterval::UNIT;
     let mut is_exact = true;
     let mut information = 0.0;
@@ -250,36 +235,44 @@ pub(super) fn code_length(
             is_exact = false;
         }
         if is_exact {
-            interval.width *= model.span(symbol).size;
-            interval.denominator *= model.total();
+            interval.narrow(&model.span(symbol), &model.total());
         }
         information += model.information(symbol);
-        model.learn(symbol);
-        progress.step(done, message.len())?;
+        model.learn(symbol)?;
+        agreement.progress.step(done, message.len())?;
     }
     if is_exact {
-        Ok(interval.code_length() as u64)
+        Ok(interval.code_length(agreement.tuning.ending) as u64)
     } else {
         Ok(information.ceil() as u64 + 1)
     }
 }
 
+/// The sources whose weights the decoder must be told: the chain's rows, or the one source.
+fn model_sources<'a>(agreement: &Agreement<'a>) -> &'a [Source] {
+    match agreement.chain {
+        Some(chain) => chain.rows(),
+        None => std::slice::from_ref(agreement.source),
+    }
+}
+
 /// The model is the weights, as whole numbers in lowest terms.
 fn cost(agreement: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
-    let source = agreement.source;
-    source.check_possible(message)?;
-    let mut model = 0;
-    for weight in source.weights() {
-        model += gamma_length((weight + 1u8).bit_len());
+    let model = FixedModel::new(agreement.source, agreement.chain);
+    model.check_possible(message)?;
+    let mut model_bits = 0;
+    for weight in model_sources(agreement).iter().flat_map(Source::weights) {
+        model_bits += gamma_length((weight + 1u8).bit_len());
     }
     Ok(Cost {
-        message: code_length(FixedModel::new(source), message, agreement.progress)?,
-        model,
+        message: code_length(model, agreement, message)?,
+        model: model_bits,
     })
 }
 
-fn reach(source: &Source) -> usize {
-    reach_at(log2(source.total()))
+fn reach(agreement: &Agreement<'_>) -> usize {
+    let totals = model_sources(agreement).iter().map(Source::total);
+    reach_at(totals.map(log2).fold(0.0, f64::max))
 }
 
 /// The most symbols to trace if each adds so many bits to the denominator. Every bit written is a

@@ -70,6 +70,19 @@ impl Bits {
         self.put(value.into(), value.ilog2() + 1);
     }
 
+    /// Keeps only the first `length` bits.
+    pub fn truncate(&mut self, length: usize) {
+        if length >= self.len {
+            return;
+        }
+        self.len = length;
+        self.bytes.truncate(length.div_ceil(8));
+        let unused = 8 * self.bytes.len() - length;
+        if let Some(last) = self.bytes.last_mut() {
+            *last &= 0xff << unused;
+        }
+    }
+
     pub fn digits(&self, range: Range<usize>) -> impl DoubleEndedIterator<Item = Digit> {
         range.map(|at| self.bytes[at / 8] >> (7 - at % 8) & 1)
     }
@@ -96,6 +109,14 @@ impl Extend<Digit> for Bits {
             self.bytes[self.len / 8] |= digit << (7 - self.len % 8);
             self.len += 1;
         }
+    }
+}
+
+impl FromIterator<Digit> for Bits {
+    fn from_iter<I: IntoIterator<Item = Digit>>(digits: I) -> Self {
+        let mut bits = Self::default();
+        bits.extend(digits);
+        bits
     }
 }
 

@@ -5,6 +5,7 @@
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
+use super::Ending;
 use super::bits::Bits;
 use super::shares::SymbolSpan;
 use crate::code::{Codeword, Digit, Radix};
@@ -33,7 +34,7 @@ impl ExactInterval {
     };
 
     /// Keeps the part of the interval that `span` is of `total`.
-    fn narrow(&mut self, span: &SymbolSpan<UBig>, total: &UBig) {
+    pub fn narrow(&mut self, span: &SymbolSpan<UBig>, total: &UBig) {
         self.low = &self.low * total + &self.width * &span.start;
         self.width *= &span.size;
         self.denominator *= total;
@@ -70,17 +71,56 @@ impl ExactInterval {
     }
 
     /// ⌈−log₂ width⌉ + 1: the number of bits of the midpoint that name a point inside.
-    pub fn code_length(&self) -> usize {
+    fn midpoint_length(&self) -> usize {
         let least = self.denominator.bit_len() - self.width.bit_len();
         let rounds_up = &self.width << least < self.denominator;
         least + usize::from(rounds_up) + 1
     }
 
-    /// The first [`Self::code_length`] bits of the midpoint.
-    pub fn midpoint_code(&self) -> Codeword {
-        let numerator = (&self.low << 1) + &self.width;
-        let denominator = &self.denominator << 1;
-        Codeword::from_fraction(&numerator, &denominator, self.code_length(), Radix::BINARY)
+    /// The least number of `length` binary places that is not below the interval, times 2^`length`.
+    fn first_point(&self, length: usize) -> UBig {
+        ((&self.low << length) + &self.denominator - 1u8) / &self.denominator
+    }
+
+    /// Whether some bits of this `length` are a code for the interval.
+    fn has_code_of(&self, length: usize, ending: Ending) -> bool {
+        let high = (&self.low + &self.width) << length;
+        match ending {
+            Ending::Midpoint => length >= self.midpoint_length(),
+            Ending::Point => self.first_point(length) * &self.denominator < high,
+            Ending::Interval => (self.first_point(length) + 1u8) * &self.denominator <= high,
+        }
+    }
+
+    /// The number of bits of [`Self::code`]. It is found by halving, since every length past one
+    /// that will do is good too, and the midpoint's always is.
+    pub fn code_length(&self, ending: Ending) -> usize {
+        let mut shortest = 0;
+        let mut enough = self.midpoint_length();
+        while shortest < enough {
+            let middle = shortest.midpoint(enough);
+            if self.has_code_of(middle, ending) {
+                enough = middle;
+            } else {
+                shortest = middle + 1;
+            }
+        }
+        enough
+    }
+
+    /// The bits that name the interval.
+    pub fn code(&self, ending: Ending) -> Codeword {
+        let length = self.code_length(ending);
+        match ending {
+            Ending::Midpoint => {
+                let numerator = (&self.low << 1) + &self.width;
+                let denominator = &self.denominator << 1;
+                Codeword::from_fraction(&numerator, &denominator, length, Radix::BINARY)
+            }
+            Ending::Point | Ending::Interval => {
+                Codeword::from_value(&self.first_point(length), length, Radix::BINARY)
+            }
+        }
     }
 }
 

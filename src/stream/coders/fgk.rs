@@ -3,17 +3,17 @@
 //! From the leaf up, each node first swaps with the highest-numbered node of its weight. It can
 //! then grow by 1 without passing any other, so the sibling property holds again at the root.
 
-use super::CoderRecipe;
 use super::adaptive_tree::{self, AdaptiveNode, AdaptiveTree, NodeKind, NodeMove};
+use super::{CoderOutput, CoderRecipe};
 use crate::source::Symbol;
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "FGK",
-    tuning_note: None,
     short_title: None,
+    gist: "adaptive Huffman",
     file_number: 2,
-    has_tokens: false,
-    encodes_backward: false,
+    output: CoderOutput::Bits,
+    uses_weights: false,
     encode: adaptive_tree::encode::<FgkTree>,
     decode: adaptive_tree::decode::<FgkTree>,
     cost: None,

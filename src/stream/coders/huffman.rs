@@ -3,18 +3,20 @@
 use std::sync::Arc;
 
 use super::bits::table_entry_length;
-use super::{Agreement, CoderError, CoderRecipe, CoderResult, Cost, Decoder, Encoder, StepEvent};
+use super::{
+    Agreement, CoderError, CoderOutput, CoderRecipe, CoderResult, Cost, Decoder, Encoder, StepEvent,
+};
 use crate::code::{Code, Design, Reading};
-use crate::source::{Source, Symbol};
+use crate::source::Symbol;
 use crate::support::log2;
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Huffman",
-    tuning_note: None,
     short_title: None,
+    gist: "a codeword a symbol",
     file_number: 1,
-    has_tokens: false,
-    encodes_backward: false,
+    output: CoderOutput::Bits,
+    uses_weights: true,
     encode,
     decode,
     cost: Some(cost),
@@ -54,7 +56,7 @@ fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'
 fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
     let code = huffman_code(agreement)?;
     let digits = decoder.bits.peek_all();
-    while decoder.missing() > 0 {
+    while decoder.has_more() {
         let bits_read = digits.len() - decoder.bits.remaining();
         match code.read(&digits[bits_read..]) {
             Reading::Block { block, length } => {
@@ -88,6 +90,6 @@ fn cost(agreement: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
 }
 
 /// No codeword is much longer than the total weight has bits.
-fn reach(source: &Source) -> usize {
-    (8e6 / (log2(source.total()) + 1.0)) as usize
+fn reach(agreement: &Agreement<'_>) -> usize {
+    (8e6 / (log2(agreement.source.total()) + 1.0)) as usize
 }

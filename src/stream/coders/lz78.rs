@@ -4,37 +4,39 @@
 //! message ends inside a known phrase, the last token has no symbol; the decoder sees that from the
 //! message's length. The primed form starts with the alphabet in the dictionary.
 
-use super::bits::width_for;
+use super::given::TokenShape;
 use super::phrase_dictionary::{
-    DecoderDictionary, DictionaryShape, EncoderDictionary, MAX_ENTRIES, NewEntry,
+    DecoderDictionary, DictionaryShape, DictionaryUse, EncoderDictionary, NewEntry,
 };
-use super::{Agreement, CoderError, CoderRecipe, CoderResult, Decoder, Encoder, StepEvent, Tuning};
+use super::{CoderOutput, CoderRecipe, CoderResult, Decoder, Encoder, StepEvent};
 use crate::source::Symbol;
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "LZ78",
-    tuning_note: None,
     short_title: None,
+    gist: "phrase plus symbol",
     file_number: 8,
-    has_tokens: true,
-    encodes_backward: false,
-    encode: |agreement, message, encoder| encode(Lz78Variant::PLAIN, agreement, message, encoder),
-    decode: |_, decoder| decode(Lz78Variant::PLAIN, decoder),
+    output: CoderOutput::Tokens(TokenShape::EntryAndSymbol),
+    uses_weights: false,
+    encode: |agreement, message, encoder| {
+        encode(DictionaryShape::plain(agreement)?, message, encoder)
+    },
+    decode: |agreement, decoder| decode(DictionaryShape::plain(agreement)?, decoder),
     cost: None,
     reach: None,
 };
 
 pub(super) const PRIMED: CoderRecipe = CoderRecipe {
     title: "Primed LZ78",
-    tuning_note: Some(tuning_note),
     short_title: None,
+    gist: "from the alphabet",
     file_number: 9,
-    has_tokens: true,
-    encodes_backward: false,
+    output: CoderOutput::Tokens(TokenShape::EntryAndSymbol),
+    uses_weights: false,
     encode: |agreement, message, encoder| {
-        encode(Lz78Variant::primed(agreement)?, agreement, message, encoder)
+        encode(DictionaryShape::primed(agreement)?, message, encoder)
     },
-    decode: |agreement, decoder| decode(Lz78Variant::primed(agreement)?, decoder),
+    decode: |agreement, decoder| decode(DictionaryShape::primed(agreement)?, decoder),
     cost: None,
     reach: None,
 };
@@ -42,111 +44,65 @@ pub(super) const PRIMED: CoderRecipe = CoderRecipe {
 /// One token: an entry of the dictionary, and the symbol after it.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Lz78Token {
-    pub entry: u32,
+    pub used: DictionaryUse,
     /// An unfinished last phrase has no symbol.
     pub symbol: Option<Symbol>,
-    pub added: Option<NewEntry>,
-    /// Whether the dictionary started as the alphabet, and not as the empty phrase.
-    pub is_primed: bool,
 }
 
-/// What tells plain LZ78 from the primed form.
-struct Lz78Variant {
+fn event(
     shape: DictionaryShape,
-    /// The width of every index. Without one, indexes grow with the dictionary.
-    index_bits: Option<u32>,
-}
-
-impl Lz78Variant {
-    const PLAIN: Self = Self {
-        shape: DictionaryShape {
-            primed: None,
-            capacity: MAX_ENTRIES,
-        },
-        index_bits: None,
+    entry: usize,
+    symbol: Option<Symbol>,
+    added: Option<NewEntry>,
+) -> StepEvent {
+    let used = DictionaryUse {
+        shape,
+        entry,
+        added,
     };
-
-    fn primed(agreement: &Agreement<'_>) -> CoderResult<Self> {
-        let symbols = agreement.source.len();
-        let index_bits = agreement.tuning.index_bits;
-        let mut capacity = MAX_ENTRIES;
-        if let Some(width) = index_bits {
-            let needed = agreement.symbol_width();
-            if width < needed {
-                return Err(CoderError::NarrowIndex {
-                    width,
-                    symbols,
-                    needed,
-                });
-            }
-            capacity = 1 << width.min(MAX_ENTRIES.ilog2());
-        }
-        let shape = DictionaryShape {
-            primed: Some(symbols),
-            capacity,
-        };
-        Ok(Self { shape, index_bits })
-    }
-
-    fn event(&self, entry: u32, symbol: Option<Symbol>, added: Option<NewEntry>) -> StepEvent {
-        StepEvent::Lz78(Lz78Token {
-            entry,
-            symbol,
-            added,
-            is_primed: self.shape.primed.is_some(),
-        })
-    }
-
-    fn index_width(&self, entries: usize) -> u32 {
-        self.index_bits.unwrap_or(width_for(entries))
-    }
+    StepEvent::Lz78(Lz78Token { used, symbol })
 }
 
-fn encode(
-    variant: Lz78Variant,
-    agreement: &Agreement<'_>,
-    message: &[Symbol],
-    encoder: &mut Encoder<'_>,
-) -> CoderResult {
-    let mut dictionary = EncoderDictionary::new(variant.shape);
+fn encode(shape: DictionaryShape, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
+    let mut dictionary = EncoderDictionary::new(shape);
     let mut at = 0;
     while at < message.len() {
         let known = dictionary.longest(&message[at..]);
-        let index_width = variant.index_width(dictionary.len());
-        encoder.bits.put(known.entry.into(), index_width);
+        let entry = shape.number_of(known.index as usize);
+        encoder
+            .bits
+            .put(entry as u64, shape.width(dictionary.len()));
 
         let mut end = at + known.length;
         let mut added = None;
         let symbol = message.get(end).copied();
         if let Some(symbol) = symbol {
-            encoder.bits.put(symbol.into(), agreement.symbol_width());
+            encoder.put_symbol(symbol);
             end += 1;
-            added = dictionary.add(known.entry, symbol, at..end);
+            added = dictionary.add(known.index, symbol, at..end);
         }
-        encoder.step(end - at, || variant.event(known.entry, symbol, added))?;
+        encoder.step(end - at, || event(shape, entry, symbol, added))?;
         at = end;
     }
     Ok(())
 }
 
-fn decode(variant: Lz78Variant, decoder: &mut Decoder<'_>) -> CoderResult {
-    let mut dictionary = DecoderDictionary::new(variant.shape);
-    while decoder.missing() > 0 {
+fn decode(shape: DictionaryShape, decoder: &mut Decoder<'_>) -> CoderResult {
+    let mut dictionary = DecoderDictionary::new(shape);
+    while decoder.has_more() {
         let at = decoder.message.len();
-        let entry = decoder.bits.take(variant.index_width(dictionary.len()))?;
+        let entry = decoder.take_number(shape.width(dictionary.len()))?;
         dictionary.spell(entry, decoder)?;
-        if decoder.missing() == 0 {
-            return decoder.step(|| variant.event(entry, None, None));
+        let lacks_symbol =
+            decoder.is_complete() || decoder.is_token_used_up() || decoder.are_bits_used_up();
+        if lacks_symbol && decoder.message.len() > at {
+            decoder.step(|| event(shape, entry, None, None))?;
+            continue;
         }
         let symbol = decoder.take_symbol()?;
         decoder.message.push(symbol);
         let added = dictionary.add(at..decoder.message.len());
-        decoder.step(|| variant.event(entry, Some(symbol), added))?;
+        decoder.step(|| event(shape, entry, Some(symbol), added))?;
     }
     Ok(())
-}
-
-fn tuning_note(tuning: &Tuning) -> Option<String> {
-    let width = tuning.index_bits?;
-    Some(format!("{width}-bit indexes"))
 }

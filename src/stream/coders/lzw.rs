@@ -13,62 +13,57 @@
 //! token late. That token may name the very entry, as 4 does here. The decoder knows that entry 4
 //! is AB and one more symbol, and that this symbol is the first of entry 4 itself: so it is A.
 
-use super::bits::width_for;
+use super::given::TokenShape;
 use super::phrase_dictionary::{
-    DecoderDictionary, DictionaryShape, EncoderDictionary, KnownPhrase, MAX_ENTRIES, NewEntry,
+    DecoderDictionary, DictionaryShape, DictionaryUse, EncoderDictionary, KnownPhrase,
 };
-use super::{Agreement, CoderRecipe, CoderResult, Decoder, Encoder, StepEvent};
+use super::{Agreement, CoderOutput, CoderRecipe, CoderResult, Decoder, Encoder, StepEvent};
 use crate::source::Symbol;
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "LZW",
-    tuning_note: None,
     short_title: None,
+    gist: "known phrases only",
     file_number: 10,
-    has_tokens: true,
-    encodes_backward: false,
+    output: CoderOutput::Tokens(TokenShape::Entry),
+    uses_weights: false,
     encode,
     decode,
     cost: None,
     reach: None,
 };
 
-/// One token: an entry of the dictionary.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) struct LzwToken {
-    pub entry: u32,
-    /// The entry that the step made: for the decoder, the one that the encoder made a step before.
-    pub added: Option<NewEntry>,
-}
-
-/// LZW's dictionary starts with an entry for each symbol of the alphabet.
-fn shape(agreement: &Agreement<'_>) -> DictionaryShape {
-    DictionaryShape {
-        primed: Some(agreement.source.len()),
-        capacity: MAX_ENTRIES,
-    }
-}
-
 fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
-    let mut dictionary = EncoderDictionary::new(shape(agreement));
+    let shape = DictionaryShape::primed(agreement)?;
+    let mut dictionary = EncoderDictionary::new(shape);
     let mut at = 0;
     while at < message.len() {
-        let KnownPhrase { entry, length } = dictionary.longest(&message[at..]);
-        encoder.bits.put(entry.into(), width_for(dictionary.len()));
+        let KnownPhrase { index, length } = dictionary.longest(&message[at..]);
+        let entry = shape.number_of(index as usize);
+        encoder
+            .bits
+            .put(entry as u64, shape.width(dictionary.len()));
         let added = match message.get(at + length) {
-            Some(&next) => dictionary.add(entry, next, at..at + length + 1),
+            Some(&next) => dictionary.add(index, next, at..at + length + 1),
             None => None,
         };
-        encoder.step(length, || StepEvent::Lzw(LzwToken { entry, added }))?;
+        encoder.step(length, || {
+            StepEvent::Lzw(DictionaryUse {
+                shape,
+                entry,
+                added,
+            })
+        })?;
         at += length;
     }
     Ok(())
 }
 
 fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
-    let mut dictionary = DecoderDictionary::new(shape(agreement));
+    let shape = DictionaryShape::primed(agreement)?;
+    let mut dictionary = DecoderDictionary::new(shape);
     let mut previous_start = None;
-    while decoder.missing() > 0 {
+    while decoder.has_more() {
         let at = decoder.message.len();
         // The new entry is the phrase before and the symbol at `at`, which is not written yet.
         // A phrase is copied symbol by symbol, so that symbol is there by the time it is needed.
@@ -76,9 +71,15 @@ fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
             Some(start) => dictionary.add(start..at + 1),
             None => None,
         };
-        let entry = decoder.bits.take(width_for(dictionary.len()))?;
+        let entry = decoder.take_number(shape.width(dictionary.len()))?;
         dictionary.spell(entry, decoder)?;
-        decoder.step(|| StepEvent::Lzw(LzwToken { entry, added }))?;
+        decoder.step(|| {
+            StepEvent::Lzw(DictionaryUse {
+                shape,
+                entry,
+                added,
+            })
+        })?;
         previous_start = Some(at);
     }
     Ok(())

@@ -2,52 +2,69 @@
 //!
 //! A coder is a [`CoderRecipe`]: a function that writes bits to an [`Encoder`], and one that reads them
 //! from a [`Decoder`]. Both mark the end of each step, so a [`Trace`] observes the very code that
-//! does the work. The decoder is told the alphabet and the length of the message.
+//! does the work. The decoder is told the alphabet and where the message ends.
 
 pub(crate) mod adaptive_arithmetic;
 pub(crate) mod adaptive_tree;
+mod answer;
 mod arithmetic;
+mod arithmetic_models;
 pub(crate) mod bits;
+mod decoder;
+mod encoder;
 mod error;
+mod escape;
 mod exact_interval;
 mod fgk;
+pub(crate) mod given;
 mod hash_chains;
 mod huffman;
 mod lz77;
 mod lz78;
+mod lzss;
 mod lzw;
 mod matcher;
+mod other_conventions;
 mod phrase_dictionary;
 #[cfg(test)]
 mod property_tests;
 mod rans;
+mod rans_slots;
 mod rans_system;
+mod rans_unbounded;
 mod run_length;
+mod setup;
 pub(crate) mod shares;
 mod step;
 mod trace;
 mod tuning;
 mod vitter;
+mod window;
 
 pub(crate) use adaptive_tree::{NodeMove, TreeUpdate};
+pub(crate) use answer::AnswerVerdict;
 pub(crate) use arithmetic::{FinalInterval, Narrowing};
+use decoder::{Decoder, MessageEnd};
+use encoder::Encoder;
 pub(crate) use error::CoderError;
 pub(crate) use huffman::CodewordLookup;
 pub(crate) use lz78::Lz78Token;
-pub(crate) use lzw::LzwToken;
 pub(crate) use matcher::WindowMatch;
-pub(crate) use phrase_dictionary::NewEntry;
+pub(crate) use phrase_dictionary::{DictionaryUse, NewEntry};
 pub(crate) use rans::{FinalState, StateChange, ThreeStates};
 pub(crate) use rans_system::RansSystem;
+pub(crate) use rans_unbounded::{StateGrowth, WholeState};
 pub(crate) use run_length::RunToken;
+pub(crate) use setup::{CoderSetup, CoderTerms};
 pub(crate) use step::{CoderStep, Pass};
-use step::{Decoder, Encoder};
-pub(crate) use trace::Trace;
-pub(crate) use tuning::Tuning;
+pub(crate) use trace::{DecodingFault, Trace};
+pub(crate) use tuning::{DictionaryStart, Ending, Escape, Tuning, TuningChange};
+pub(crate) use window::{MatchWidths, WindowToken};
 
-use crate::source::{Source, Symbol};
-use crate::support::{Progress, choices};
+use crate::source::{Alphabet, Chain, Source, Symbol};
+use crate::support::{Failure, Progress, choices};
 use bits::{BitReader, Bits, width_for};
+use given::{GivenInput, InputForm, TokenField, TokenShape};
 
 /// Declares [`Coder`]. A line gives a coder's variant, its recipe, its name and what it does.
 macro_rules! coders {
@@ -76,9 +93,11 @@ coders! {
     AdaptiveArithmetic(adaptive_arithmetic::RECIPE) = "adaptive-arithmetic":
         "Arithmetic coding that counts the symbols as it goes",
     Rans(rans::RECIPE) = "rans":
-        "Asymmetric numeral systems: one number grows by 1/p and sheds bits",
+        "Range asymmetric numeral systems: one number grows by 1/p and sheds bits",
     Lz77(lz77::RECIPE) = "lz77":
         "Copies from a window of the symbols just seen",
+    Lzss(lzss::RECIPE) = "lzss":
+        "LZ77 with a flag: each token is a symbol or a copy, never both",
     Lz78(lz78::RECIPE) = "lz78":
         "A known phrase and one more symbol, from an empty dictionary",
     Lz78Primed(lz78::PRIMED) = "lz78-primed":
@@ -99,10 +118,52 @@ pub(crate) enum StepEvent {
     FinalInterval(Box<FinalInterval>),
     StateChange(Box<StateChange>),
     FinalState(FinalState),
-    WindowMatch(WindowMatch),
+    StateGrowth(Box<StateGrowth>),
+    WholeState(WholeState),
+    Window(WindowToken),
     Lz78(Lz78Token),
-    Lzw(LzwToken),
+    Lzw(DictionaryUse),
     Run(RunToken),
+    Fault(DecodingFault),
+}
+
+impl StepEvent {
+    /// The fields of the step's token, if the coder has tokens.
+    pub fn token(&self, alphabet: &Alphabet) -> Option<Vec<TokenField>> {
+        let name = |symbol| TokenField::Name(alphabet.name(symbol).into());
+        let mut fields = Vec::new();
+        match self {
+            Self::Window(token) => {
+                fields.extend(token.numbers().into_iter().map(TokenField::Number));
+                fields.extend(token.symbol.map(name));
+            }
+            Self::Lz78(token) => {
+                fields.push(TokenField::Number(token.used.entry));
+                fields.extend(token.symbol.map(name));
+            }
+            Self::Lzw(used) => fields.push(TokenField::Number(used.entry)),
+            Self::Run(run) => fields.extend([name(run.symbol), TokenField::Number(run.count)]),
+            Self::Codeword(_)
+            | Self::TreeUpdate(_)
+            | Self::Narrowing(_)
+            | Self::FinalInterval(_)
+            | Self::StateChange(_)
+            | Self::FinalState(_)
+            | Self::StateGrowth(_)
+            | Self::WholeState(_)
+            | Self::Fault(_) => return None,
+        }
+        Some(fields)
+    }
+}
+
+/// What a coder's result is on paper, besides its bits.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum CoderOutput {
+    Bits,
+    Tokens(TokenShape),
+    Tag,
+    State,
 }
 
 /// What encoder and decoder agree on beforehand.
@@ -110,6 +171,10 @@ pub(crate) enum StepEvent {
 pub(crate) struct Agreement<'a> {
     /// The model of the coders that have a fixed one. The others use only its alphabet.
     pub source: &'a Source,
+    /// The model of arithmetic coding after the first symbol, if the source has memory.
+    pub chain: Option<&'a Chain>,
+    /// What a sliding window holds at the start.
+    pub history: &'a [Symbol],
     pub tuning: Tuning,
     /// The most earlier places that LZ77 tries for each symbol, on average.
     pub patience: usize,
@@ -120,6 +185,8 @@ impl<'a> Agreement<'a> {
     pub fn new(source: &'a Source, tuning: Tuning, progress: &'a Progress) -> Self {
         Self {
             source,
+            chain: None,
+            history: &[],
             tuning,
             patience: usize::MAX,
             progress,
@@ -151,22 +218,20 @@ type CostFn = fn(&Agreement<'_>, &[Symbol]) -> CoderResult<Cost>;
 /// All that the rest of the program knows about one coder.
 struct CoderRecipe {
     title: &'static str,
-    /// For a coder that can be tuned: what its title says of the tuning, if anything.
-    tuning_note: Option<fn(&Tuning) -> Option<String>>,
     /// The title for a narrow column, if the full one is too long for it.
     short_title: Option<&'static str>,
+    /// What it is, in two or three words.
+    gist: &'static str,
     /// The coder's number in the header of a coded file. It must never change.
     file_number: u8,
-    /// Whether its output is read as tokens, such as `(2,4,z)`, as well as bits.
-    has_tokens: bool,
-    /// Whether the encoder goes from the end of the message to its start.
-    encodes_backward: bool,
+    output: CoderOutput,
+    uses_weights: bool,
     encode: fn(&Agreement<'_>, &[Symbol], &mut Encoder<'_>) -> CoderResult,
     decode: fn(&Agreement<'_>, &mut Decoder<'_>) -> CoderResult,
     /// For a coder that has a model to send, or a quicker way to its length than to encode.
     cost: Option<CostFn>,
     /// The longest message that it can trace, where that depends on the source.
-    reach: Option<fn(&Source) -> usize>,
+    reach: Option<fn(&Agreement<'_>) -> usize>,
 }
 
 impl Coder {
@@ -174,14 +239,8 @@ impl Coder {
         self.recipe().title
     }
 
-    /// "LZ77, window 255, lookahead 16".
-    pub fn title_with(self, tuning: &Tuning) -> String {
-        if let Some(tuning_note) = self.recipe().tuning_note
-            && let Some(note) = tuning_note(tuning)
-        {
-            return format!("{}, {note}", self.title());
-        }
-        self.title().into()
+    pub fn gist(self) -> &'static str {
+        self.recipe().gist
     }
 
     pub fn short_title(self) -> &'static str {
@@ -192,8 +251,47 @@ impl Coder {
         self.recipe().file_number
     }
 
-    pub fn has_tokens(self) -> bool {
-        self.recipe().has_tokens
+    pub fn output(self) -> CoderOutput {
+        self.recipe().output
+    }
+
+    /// Whether the source's weights are its model. The other coders use only the alphabet.
+    pub fn uses_weights(self) -> bool {
+        self.recipe().uses_weights
+    }
+
+    /// The form in which books give this coder's result.
+    pub fn own_form(self) -> InputForm {
+        match self.output() {
+            CoderOutput::Bits => InputForm::Bits,
+            CoderOutput::Tokens(_) => InputForm::Tokens,
+            CoderOutput::Tag => InputForm::Tag,
+            CoderOutput::State => InputForm::State,
+        }
+    }
+
+    /// Whether its decoder could go on for ever, and so must be told where the message ends.
+    pub fn needs_stop(self, tuning: &Tuning) -> bool {
+        match self.output() {
+            CoderOutput::Bits | CoderOutput::Tokens(_) => false,
+            CoderOutput::Tag => true,
+            CoderOutput::State => tuning.unbounded,
+        }
+    }
+
+    /// Fails if `given` leaves out something that the decoder must know.
+    pub fn check_decodable(self, given: &GivenInput, tuning: &Tuning) -> Result<(), Failure> {
+        if given.form == Some(InputForm::State) && !tuning.unbounded {
+            return Err(Failure::new(
+                "a state is the whole code only when rANS is unbounded",
+            ));
+        }
+        if self.needs_stop(tuning) && !given.has_stop() {
+            return Err(Failure::new(
+                "this code does not say where the message ends: give its length or its last symbol",
+            ));
+        }
+        Ok(())
     }
 
     pub fn encode(self, agreement: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Bits> {
@@ -207,7 +305,9 @@ impl Coder {
         reader: &mut BitReader<'_>,
         length: usize,
     ) -> CoderResult<Vec<Symbol>> {
-        let decoder = Decoder::run(self, agreement, reader.clone(), length, None)?;
+        let end = MessageEnd::at_length(length);
+        let mut decoder = Decoder::new(agreement, reader.clone(), end, None);
+        decoder.run(self, agreement)?;
         reader.skip(decoder.bits.position() - reader.position())?;
         Ok(decoder.message)
     }
@@ -224,9 +324,9 @@ impl Coder {
     }
 
     /// The longest message that a [`Trace`] takes.
-    pub fn reach(self, source: &Source) -> usize {
+    pub fn reach(self, agreement: &Agreement<'_>) -> usize {
         match self.recipe().reach {
-            Some(reach) => reach(source).min(Trace::MAX_SYMBOLS),
+            Some(reach) => reach(agreement).min(Trace::MAX_SYMBOLS),
             None => Trace::MAX_SYMBOLS,
         }
     }

@@ -33,6 +33,8 @@ fn tunings() -> impl Strategy<Value = Tuning> {
             window,
             lookahead,
             index_bits,
+            min_match: lookahead.div_ceil(4),
+            ..Tuning::FOR_MESSAGES
         },
     )
 }
@@ -127,6 +129,36 @@ fn naive_match(message: &[Symbol], at: usize, tuning: Tuning) -> WindowMatch {
     best
 }
 
+/// Tries all strings of bits, the shortest and then the least first, on the message's interval.
+fn first_code_by_search(source: &Source, message: &[Symbol], ending: Ending) -> String {
+    let weights: Vec<u64> = source
+        .weights()
+        .iter()
+        .map(|weight| weight.try_into().unwrap())
+        .collect();
+    let total: u64 = weights.iter().sum();
+    let mut low = 0;
+    let mut width = 1;
+    for &symbol in message {
+        low = low * total + width * weights[..symbol as usize].iter().sum::<u64>();
+        width *= weights[symbol as usize];
+    }
+    let whole = total.pow(message.len() as u32);
+    for length in 0.. {
+        let high = (low + width) << length;
+        for value in 0..1u64 << length {
+            let fits = match ending {
+                Ending::Interval => (value + 1) * whole <= high,
+                Ending::Point | Ending::Midpoint => value * whole < high,
+            };
+            if fits && value * whole >= low << length {
+                return format!("{:b}", value | 1 << length)[1..].into();
+            }
+        }
+    }
+    unreachable!("an interval has some width")
+}
+
 proptest! {
     #![proptest_config(seeded(96))]
 
@@ -156,7 +188,7 @@ proptest! {
                     prop_assert_eq!(message.len(), length);
                     prop_assert!(message.iter().all(|symbol| source.symbols().contains(symbol)));
                 }
-                Err(CoderError::Short | CoderError::Malformed(_)) => {}
+                Err(error) if error.is_in_the_input() => {}
                 Err(other) => panic!("{coder:?} fails for a reason other than the bits: {other}"),
             }
         }
@@ -180,7 +212,30 @@ proptest! {
     fn lz77_takes_the_longest_match_and_the_nearest_on_a_tie((source, message) in cases(), tuning in tunings()) {
         for step in trace(Coder::Lz77, &source, tuning, &message).steps(Pass::Encoding) {
             let best = naive_match(&message, step.symbols.start, tuning);
-            prop_assert!(matches!(step.event, StepEvent::WindowMatch(found) if found == best));
+            prop_assert!(matches!(step.event, StepEvent::Window(token) if token.found == best));
+        }
+    }
+
+    #[test]
+    fn lzss_takes_the_longest_match_unless_that_is_too_short((source, message) in cases(), tuning in tunings()) {
+        // With one more symbol at the end and in the lookahead, LZ77's rule leaves nothing out.
+        let longer = [&message[..], &[0]].concat();
+        let wider = Tuning { lookahead: tuning.lookahead + 1, ..tuning };
+        for step in trace(Coder::Lzss, &source, tuning, &message).steps(Pass::Encoding) {
+            let mut best = naive_match(&longer, step.symbols.start, wider);
+            if best.length < tuning.min_match {
+                best = WindowMatch::default();
+            }
+            prop_assert!(matches!(step.event, StepEvent::Window(token) if token.found == best));
+        }
+    }
+
+    #[test]
+    fn the_short_endings_are_the_first_bits_that_will_do((source, mut message) in cases()) {
+        message.truncate(2);
+        for ending in [Ending::Point, Ending::Interval] {
+            let trace = trace(Coder::Arithmetic, &source, Tuning { ending, ..Tuning::FOR_MESSAGES }, &message);
+            prop_assert_eq!(trace.bits.text(0..trace.bits.len()), first_code_by_search(&source, &message, ending));
         }
     }
 
@@ -220,7 +275,7 @@ fn lz77_keeps_its_rule_on_long_matches_and_once_the_window_has_moved_far() {
     let trace = trace(Coder::Lz77, &Source::of("1 1 1"), tuning, &message);
     for step in trace.steps(Pass::Encoding) {
         let best = naive_match(&message, step.symbols.start, tuning);
-        assert!(matches!(step.event, StepEvent::WindowMatch(found) if found == best));
+        assert!(matches!(step.event, StepEvent::Window(token) if token.found == best));
     }
 }
 

@@ -7,33 +7,28 @@
 //! Invariant: between symbols the state is at least the floor, a multiple of M, and less than one
 //! digit longer. The encoder sheds low digits to keep it so, and the decoder takes them back.
 
-use std::ops::Range;
-
-use dashu_base::BitTest;
-
-use super::RansSystem;
-use super::bits::{table_entry_length, width_for};
-use super::shares::{Partition, SymbolSpan, quantise, spans};
+use super::bits::width_for;
+use super::rans_slots::Slots;
+use super::shares::{Partition, SymbolSpan};
 use super::{
-    Agreement, Coder, CoderError, CoderRecipe, CoderResult, Cost, Decoder, Encoder, Pass, StepEvent,
+    Agreement, Coder, CoderError, CoderOutput, CoderRecipe, CoderResult, Cost, Decoder, Encoder,
+    Pass, RansSystem, StepEvent, rans_unbounded,
 };
-use crate::source::{Source, Symbol};
+use crate::source::Symbol;
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "rANS",
-    tuning_note: None,
     short_title: None,
+    gist: "one growing number",
     file_number: 6,
-    has_tokens: false,
-    encodes_backward: true,
+    output: CoderOutput::State,
+    uses_weights: true,
     encode,
     decode,
     cost: Some(cost),
-    reach: None,
+    reach: Some(reach),
 };
 
-/// Weights whose total is larger are rounded to this one.
-const MAX_TOTAL: u32 = 1 << 24;
 /// The floor is this many times M: small enough to follow by hand, large enough to waste little.
 const FLOOR_FACTOR: u64 = 16;
 
@@ -74,85 +69,45 @@ pub(crate) struct FinalState {
     pub floor: u64,
 }
 
-/// The slots that each symbol of a source owns.
-struct Slots {
-    system: RansSystem,
-    spans: Vec<SymbolSpan>,
+fn system_of(slots: &Slots) -> RansSystem {
+    RansSystem {
+        total: slots.total,
+        floor: FLOOR_FACTOR * slots.total,
+        digit: 1,
+    }
 }
 
-impl Slots {
-    fn new(source: &Source) -> Self {
-        // The leading 48 bits of the weights are enough to round by. No weight may vanish.
-        let dropped = source.total().bit_len().saturating_sub(48);
-        let mut weights = Vec::with_capacity(source.len());
-        for weight in source.weights() {
-            let leading = u64::try_from(weight >> dropped).unwrap_or(0);
-            weights.push(leading.max(u64::from(!weight.is_zero())));
-        }
-        let total = u32::try_from(source.total())
-            .unwrap_or(MAX_TOTAL)
-            .min(MAX_TOTAL);
-        let system = RansSystem {
-            total: total.into(),
-            floor: FLOOR_FACTOR * u64::from(total),
-            digit: 1,
-        };
-        Self {
-            system,
-            spans: spans(&quantise(&weights, total)),
-        }
-    }
-
-    /// The symbol that owns the slot of `state`.
-    fn owner_of(&self, state: u64) -> Symbol {
-        let slot = state % self.system.total;
-        let started = self
-            .spans
-            .partition_point(|span| u64::from(span.start) <= slot);
-        started as Symbol - 1
-    }
-
-    /// The symbol's slots as a part of [0, 1).
-    fn share_of(&self, symbol: Symbol) -> Range<f64> {
-        let SymbolSpan { start, size } = self.spans[symbol as usize];
-        let total = self.system.total as f64;
-        f64::from(start) / total..f64::from(start + size) / total
-    }
-
-    /// The bits in which the last state is sent, less the floor.
-    fn state_width(&self) -> u32 {
-        width_for(self.system.floor as usize)
-    }
-
-    fn event(&self, symbol: Symbol, states: ThreeStates) -> StepEvent {
-        StepEvent::StateChange(Box::new(StateChange {
-            system: self.system,
-            span: self.spans[symbol as usize],
-            partition: Partition::new(self.spans.len(), symbol, |other| self.share_of(other)),
-            states,
-        }))
-    }
+fn change_event(slots: &Slots, symbol: Symbol, states: ThreeStates) -> StepEvent {
+    StepEvent::StateChange(Box::new(StateChange {
+        system: system_of(slots),
+        span: slots.span(symbol),
+        partition: slots.partition(symbol),
+        states,
+    }))
 }
 
 fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
     agreement.source.check_possible(message)?;
     let slots = Slots::new(agreement.source);
-    let system = slots.system;
+    if agreement.tuning.unbounded {
+        return rans_unbounded::encode(&slots, message, encoder);
+    }
+    let system = system_of(&slots);
     let floor = system.floor;
     let mut state = floor;
     for &symbol in message.iter().rev() {
-        let span = slots.spans[symbol as usize];
+        let span = slots.span(symbol);
         let reduced = system.shed(state, span, |bit| encoder.bits.extend([bit as u8]));
         let states = ThreeStates {
             without: state,
             reduced,
             with: system.push(reduced, span),
         };
-        encoder.step(1, || slots.event(symbol, states))?;
+        encoder.step(1, || change_event(&slots, symbol, states))?;
         state = states.with;
     }
     // Lowest bit first, like all that was shed: everything is turned round at the end.
-    for place in 0..slots.state_width() {
+    for place in 0..width_for(floor as usize) {
         encoder.bits.put((state - floor) >> place & 1, 1);
     }
     encoder.step(0, || StepEvent::FinalState(FinalState { state, floor }))?;
@@ -162,14 +117,19 @@ fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'
 
 fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
     let slots = Slots::new(agreement.source);
-    let RansSystem { floor, digit, .. } = slots.system;
-    let mut state = floor + u64::from(decoder.bits.take(slots.state_width())?);
+    if agreement.tuning.unbounded {
+        return rans_unbounded::decode(&slots, decoder);
+    }
+    let system = system_of(&slots);
+    let RansSystem { floor, digit, .. } = system;
+    let mut state = floor + u64::from(decoder.bits.take(width_for(floor as usize))?);
     CoderError::malformed_unless(state < floor << digit, "the state is out of range")?;
     decoder.step(|| StepEvent::FinalState(FinalState { state, floor }))?;
-    while decoder.missing() > 0 {
+    // The last symbols may need no more bits: all are out once the state is where the encoder began.
+    while decoder.has_more() || (decoder.is_open_ended() && state != floor) {
         let with = state;
-        let symbol = slots.owner_of(with);
-        let reduced = slots.system.pop(with, slots.spans[symbol as usize]);
+        let symbol = slots.owner_of(with % slots.total);
+        let reduced = system.pop(with, slots.span(symbol));
         state = reduced;
         while state < floor {
             state = state << digit | u64::from(decoder.bits.take(digit)?);
@@ -180,22 +140,30 @@ fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
             reduced,
             with,
         };
-        decoder.step(|| slots.event(symbol, states))?;
+        decoder.step(|| change_event(&slots, symbol, states))?;
     }
-    CoderError::malformed_unless(
-        state == floor,
-        "the state does not end where the encoder began",
-    )
+    Ok(())
 }
 
 /// The model is the number of each symbol's slots.
 fn cost(agreement: &Agreement<'_>, message: &[Symbol]) -> CoderResult<Cost> {
-    let mut model = 0;
-    for span in Slots::new(agreement.source).spans {
-        model += table_entry_length(span.size.into());
-    }
+    let slots = Slots::new(agreement.source);
+    let length = if agreement.tuning.unbounded {
+        agreement.source.check_possible(message)?;
+        rans_unbounded::code_length(&slots, message, agreement.progress)?
+    } else {
+        Coder::Rans.encode(agreement, message)?.len() as u64
+    };
     Ok(Cost {
-        message: Coder::Rans.encode(agreement, message)?.len() as u64,
-        model,
+        message: length,
+        model: slots.model_bits(),
     })
+}
+
+fn reach(agreement: &Agreement<'_>) -> usize {
+    if agreement.tuning.unbounded {
+        rans_unbounded::reach(&Slots::new(agreement.source))
+    } else {
+        usize::MAX
+    }
 }

@@ -1,16 +1,17 @@
 //! Run-length coding: each run of equal symbols is the symbol, in ⌈log₂ m⌉ bits, and its count in
 //! Elias's gamma code, so that no run is too long for one token.
 
-use super::{Agreement, CoderRecipe, CoderResult, Decoder, Encoder, StepEvent};
+use super::given::TokenShape;
+use super::{Agreement, CoderOutput, CoderRecipe, CoderResult, Decoder, Encoder, StepEvent};
 use crate::source::Symbol;
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Run-length",
-    tuning_note: None,
     short_title: None,
+    gist: "symbol and count",
     file_number: 11,
-    has_tokens: true,
-    encodes_backward: false,
+    output: CoderOutput::Tokens(TokenShape::Run),
+    uses_weights: false,
     encode,
     decode,
     cost: None,
@@ -24,11 +25,11 @@ pub(crate) struct RunToken {
     pub count: usize,
 }
 
-fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
+fn encode(_: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
     for run in message.chunk_by(|a, b| a == b) {
         let symbol = run[0];
         let count = run.len();
-        encoder.bits.put(symbol.into(), agreement.symbol_width());
+        encoder.put_symbol(symbol);
         encoder.bits.put_gamma(count as u32);
         encoder.step(count, || StepEvent::Run(RunToken { symbol, count }))?;
     }
@@ -36,10 +37,10 @@ fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'
 }
 
 fn decode(_: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
-    while decoder.missing() > 0 {
+    while decoder.has_more() {
         let at = decoder.message.len();
         let symbol = decoder.take_symbol()?;
-        let count = decoder.bits.take_gamma()? as usize;
+        let count = decoder.take_count()?;
         decoder.message.push(symbol);
         // A copy that starts one symbol back repeats that symbol.
         decoder.copy(at..at.saturating_add(count - 1))?;

@@ -10,17 +10,17 @@
 //! is that rank, plus the number of the other kind ahead of it, which depends only on its weight.
 //! The inner node of rank r has the children in places 2r + 1 and 2r + 2.
 
-use super::CoderRecipe;
 use super::adaptive_tree::{self, AdaptiveNode, AdaptiveTree, NodeKind, NodeMove};
+use super::{CoderOutput, CoderRecipe};
 use crate::source::Symbol;
 
 pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     title: "Vitter",
-    tuning_note: None,
     short_title: None,
+    gist: "adaptive Huffman",
     file_number: 3,
-    has_tokens: false,
-    encodes_backward: false,
+    output: CoderOutput::Bits,
+    uses_weights: false,
     encode: adaptive_tree::encode::<VitterTree>,
     decode: adaptive_tree::decode::<VitterTree>,
     cost: None,

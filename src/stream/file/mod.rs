@@ -94,7 +94,7 @@ impl ContainerHeader {
     fn agreement<'a>(&self, progress: &'a Progress) -> Agreement<'a> {
         Agreement {
             patience: PATIENCE,
-            ..Agreement::new(&BYTE_SOURCE, self.tuning, progress)
+            ..Agreement::new(&BYTE_SOURCE, self.recorded_tuning(), progress)
         }
     }
 

@@ -58,7 +58,7 @@ fn unpacked(mut file: &[u8]) -> Result<Vec<u8>, FileError> {
 fn is_accepted(coder: Coder, payload: &[u8], block: &mut [u8]) -> bool {
     match header(coder).decode_block(payload, block) {
         Ok(()) => true,
-        Err(CoderError::Short | CoderError::Malformed(_)) => false,
+        Err(error) if error.is_in_the_input() => false,
         Err(other) => panic!("{coder:?} fails for a reason other than the payload: {other}"),
     }
 }
@@ -90,7 +90,7 @@ proptest! {
         bytes in blocks(), delta: bool, window in 1..600usize, lookahead in 1..40usize, index_bits in prop::option::of(8..11u32),
     ) {
         for &coder in Coder::ALL {
-            let file = packed(ContainerHeader { coder, tuning: Tuning { window, lookahead, index_bits }, delta }, &bytes);
+            let file = packed(ContainerHeader { coder, tuning: Tuning { window, lookahead, index_bits, min_match: lookahead.div_ceil(8), ..Tuning::FOR_FILES }, delta }, &bytes);
             prop_assert_eq!(&unpacked(&file).unwrap(), &bytes, "{:?}", coder);
         }
     }

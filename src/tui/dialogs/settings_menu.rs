@@ -4,7 +4,7 @@ use super::{Field, Item, Menu};
 use crate::code::{Design, Method};
 use crate::engine::Document;
 use crate::import::read_weight;
-use crate::stream::coders::Tuning;
+use crate::stream::coders::Coder;
 use crate::support::{
     Choice, Failure, HasSettings, MenuText, NamedValue, Setting, ValueForm, figures, quoted,
 };
@@ -40,13 +40,31 @@ pub(in crate::tui) fn tune_method(session: &mut Session) {
     }
 }
 
-/// Opens the menu of what the coders have to choose.
+/// Opens the menu of the chosen coder's conventions.
 pub(in crate::tui) fn tune_coder(session: &mut Session) {
-    let tuning = &session.document.coders.tuning;
-    let entries = MenuEntry::all(Tuning::settings(), tuning, |document| {
+    let current = &session.document.coders;
+    let mut items = items_for(current.coder, &current.tuning, |document| {
         &mut document.coders.tuning
     });
-    session.open(menu("Tune".into(), &entries));
+    items.extend(items_for(current.coder, current, |document| {
+        &mut document.coders
+    }));
+    session.open(Menu::new(
+        format!("{}: conventions", current.coder.title()),
+        items,
+    ));
+}
+
+/// The items for those of `owner`'s settings that have an effect on `coder`.
+fn items_for<Owner: HasSettings>(
+    coder: Coder,
+    owner: &Owner,
+    locate: fn(&mut Document) -> &mut Owner,
+) -> Vec<Item> {
+    let mut settings = Owner::settings();
+    settings.retain(|setting| setting.is_used_by(coder));
+    let entries = MenuEntry::all(settings, owner, locate);
+    entries.iter().flat_map(MenuEntry::items).collect()
 }
 
 /// A menu that holds only choices shows the effect of each as it is selected.

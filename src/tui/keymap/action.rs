@@ -86,8 +86,11 @@ actions! {
     StepBack: "Left", &[Build, Coders], "step", "One step back";
     StepOn: "Right", &[Build, Coders], "step", "One step on";
     ChooseCoder: "m", &[Coders], "coder", "Choose the coder";
-    TuneCoder: "t", &[Coders], "tune", "Tune the coder: window, lookahead, index bits";
-    SwitchPass: "g", &[Coders], "decode", "Go from encoding to decoding, or back";
+    TuneCoder: "t", &[Coders], "tune", "Choose the coder's conventions, to match a book";
+    SwitchPass: "g", &[Coders], "reverse", "Go from encoding to decoding, or back";
+    DecodeGiven: "D", &[Coders], "decode", "Decode bits, tokens, a tag or a state that you type";
+    CheckAnswer: "A", &[Coders], "check answer", "Check your own bits or tokens for the message";
+    FollowVerdict: "Enter", &[Coders], "show", "Switch to your answer's convention, and go to where it differs";
     ShorterBlocks: "Left", WITH_N, "block size", "Shorter blocks";
     LongerBlocks: "Right", WITH_N, "block size", "Longer blocks";
     HalveBlockSize: "<", WITH_N, "halve/double", "Halve the block size";

@@ -27,6 +27,15 @@ const SEARCH_WORDS: &[(Action, &str)] = &[
         "mutual information conditional entropy marginal pair",
     ),
     (SwitchChartDots, "plot graph glyphs squares missing"),
+    (
+        DecodeGiven,
+        "decompress number codes arithmetic lzw lz77 lz78 rans",
+    ),
+    (CheckAnswer, "verify compare homework solution expect"),
+    (
+        TuneCoder,
+        "window lookahead index dictionary bytes ascii ending context chain history settings",
+    ),
     (Quit, "exit close leave"),
 ];
 

@@ -1,12 +1,14 @@
-//! How each kind of event is told: its sentence, its token and its JSON, a file for each coder's.
+//! How each kind of event is told: its sentence and its JSON, a file for each coder's.
 
 mod adaptive_tree;
 mod arithmetic;
+mod fault;
 mod huffman;
-mod lz77;
 mod phrases;
 mod rans;
+mod rans_unbounded;
 mod run_length;
+mod window;
 
 use serde_json::Value;
 
@@ -21,12 +23,7 @@ pub(super) trait EventWording {
     /// Adds the fields that only this kind of step has to the step's JSON.
     fn add_step_fields(&self, at: TracedStep<'_>, json: &mut Value);
 
-    /// The token as books print it, if the coder has tokens.
-    fn token(&self, _at: TracedStep<'_>) -> Option<String> {
-        None
-    }
-
-    /// Adds fields to the JSON of a whole trace that ends with this event.
+    /// Adds fields to the JSON of a whole trace that has this event.
     fn add_result_fields(&self, _json: &mut Value) {}
 }
 
@@ -38,10 +35,13 @@ pub(super) fn wording_of(event: &StepEvent) -> &dyn EventWording {
         StepEvent::FinalInterval(interval) => interval.as_ref(),
         StepEvent::StateChange(change) => change.as_ref(),
         StepEvent::FinalState(state) => state,
-        StepEvent::WindowMatch(found) => found,
+        StepEvent::StateGrowth(growth) => growth.as_ref(),
+        StepEvent::WholeState(state) => state,
+        StepEvent::Window(token) => token,
         StepEvent::Lz78(token) => token,
         StepEvent::Lzw(token) => token,
         StepEvent::Run(token) => token,
+        StepEvent::Fault(fault) => fault,
     }
 }
 
@@ -52,5 +52,5 @@ pub(crate) fn sentence(trace: &Trace, pass: Pass, step: &CoderStep) -> String {
 
 /// The token of a dictionary or run-length coder: `(2,4,z)`.
 pub(crate) fn token(trace: &Trace, pass: Pass, step: &CoderStep) -> Option<String> {
-    wording_of(&step.event).token(TracedStep { trace, pass, step })
+    TracedStep { trace, pass, step }.token()
 }

@@ -3,17 +3,16 @@
 use serde_json::{Value, json};
 
 use super::{EventWording, TracedStep};
-use crate::stream::coders::{Lz78Token, LzwToken, NewEntry, Pass};
+use crate::stream::coders::{DictionaryUse, Lz78Token, NewEntry, Pass};
 
 impl EventWording for Lz78Token {
     fn sentence(&self, at: TracedStep<'_>) -> String {
-        let entry = self.entry;
-        let token = self.token(at).unwrap_or_default();
+        let entry = self.used.entry;
+        let token = at.token().unwrap_or_default();
         if self.symbol.is_none() {
             let phrase = at.symbols();
             return format!(
-                "The message ends with {phrase}, which is entry {entry}, \
-                 so the token {token} has no symbol."
+                "The token {token} has no symbol: the message ends with {phrase}, which is entry {entry}."
             );
         }
         let mut known = at.leading_symbols();
@@ -21,7 +20,7 @@ impl EventWording for Lz78Token {
             known = "the empty one".into();
         }
         let last = at.last_symbol();
-        let added = match &self.added {
+        let added = match &self.used.added {
             Some(added) => added_sentence(added, at),
             None => "The dictionary is full.".into(),
         };
@@ -38,19 +37,13 @@ impl EventWording for Lz78Token {
 
     fn add_step_fields(&self, at: TracedStep<'_>, json: &mut Value) {
         let symbol = self.symbol.map(|symbol| at.name(symbol));
-        json["token"] = json!([self.entry, symbol]);
-        json["added"] = added_json(self.added.as_ref(), at);
-    }
-
-    fn token(&self, at: TracedStep<'_>) -> Option<String> {
-        Some(match self.symbol {
-            Some(_) => format!("({},{})", self.entry, at.last_symbol()),
-            None => format!("({})", self.entry),
-        })
+        json["token"] = json!([self.used.entry, symbol]);
+        json["added"] = added_json(self.used.added.as_ref(), at);
     }
 }
 
-impl EventWording for LzwToken {
+/// A token of LZW is no more than its use of the dictionary.
+impl EventWording for DictionaryUse {
     fn sentence(&self, at: TracedStep<'_>) -> String {
         let entry = self.entry;
         let phrase = at.symbols();
@@ -76,10 +69,6 @@ impl EventWording for LzwToken {
     fn add_step_fields(&self, at: TracedStep<'_>, json: &mut Value) {
         json["token"] = self.entry.into();
         json["added"] = added_json(self.added.as_ref(), at);
-    }
-
-    fn token(&self, _: TracedStep<'_>) -> Option<String> {
-        Some(self.entry.to_string())
     }
 }
 

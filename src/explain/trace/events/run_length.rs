@@ -8,7 +8,7 @@ use crate::stream::coders::{Pass, RunToken};
 impl EventWording for RunToken {
     fn sentence(&self, at: TracedStep<'_>) -> String {
         let count = self.count;
-        let token = self.token(at).unwrap_or_default();
+        let token = at.token().unwrap_or_default();
         match at.pass {
             Pass::Encoding => format!(
                 "A run of {count} is the token {token}: \
@@ -20,9 +20,5 @@ impl EventWording for RunToken {
 
     fn add_step_fields(&self, at: TracedStep<'_>, json: &mut Value) {
         json["token"] = json!([at.name(self.symbol), self.count]);
-    }
-
-    fn token(&self, at: TracedStep<'_>) -> Option<String> {
-        Some(format!("({},{})", at.last_symbol(), self.count))
     }
 }

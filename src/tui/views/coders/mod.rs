@@ -1,23 +1,28 @@
 //! Coders: what arithmetic, adaptive and dictionary coders do with the message.
 
 mod flow;
+mod layout;
 mod moment;
 mod pictures;
+mod prompts;
 mod ranking;
 mod ranking_bars;
 mod spec;
+mod step_list;
 mod step_pane;
+mod verdict_lines;
 
 use ratatui::layout::{Position, Rect};
 
 pub(super) use spec::SPEC;
 
-use super::split::{Fixed, side_by_side, stacked};
 use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
-use crate::engine::queries::coders::{CoderRankingQuery, CoderTraceQuery};
-use crate::engine::{Document, Live, Requests};
-use crate::explain::trace::totals;
-use crate::stream::coders::Pass;
+use crate::engine::queries::coder_ranking::CoderRankingQuery;
+use crate::engine::queries::coders::{AnswerQuery, CoderTraceQuery, TraceExtent};
+use crate::engine::{Document, Live, MessageChoice, Requests, Status};
+use crate::explain::trace::{title, totals};
+use crate::stream::coders::given::GivenInput;
+use crate::stream::coders::{Coder, Pass};
 use crate::support::figures;
 use crate::tui::dialogs::Menu;
 use crate::tui::dialogs::settings_menu::{self, choices};
@@ -27,7 +32,7 @@ use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 use crate::tui::widgets::{Motion, Scroll};
 use moment::Moment;
-use pictures::TreeMemo;
+use pictures::PictureState;
 use spec::CodersPane;
 
 /// The number of steps that a page up or down moves by.
@@ -37,11 +42,20 @@ const PAGE: usize = 10;
 struct CodersView {
     trace: Live<CoderTraceQuery>,
     ranking: Live<CoderRankingQuery>,
+    verdict: Live<AnswerQuery>,
     pass: Pass,
     /// The step that the user went to. If the trace has become shorter, its last step is shown.
     step: usize,
     ranking_scroll: Scroll,
-    trees: TreeMemo,
+    picture: PictureState,
+    /// What there was to code and to decode in the last frame.
+    seen: Option<SeenInputs>,
+}
+
+#[derive(PartialEq)]
+struct SeenInputs {
+    message: MessageChoice,
+    given: GivenInput,
 }
 
 impl CodersView {
@@ -61,7 +75,72 @@ impl CodersView {
     }
 
     fn move_step(&mut self, motion: Motion) {
-        self.step = motion.apply(self.shown_step(), self.last_step(), PAGE);
+        self.go_to(
+            self.pass,
+            motion.apply(self.shown_step(), self.last_step(), PAGE),
+        );
+    }
+
+    fn go_to(&mut self, pass: Pass, step: usize) {
+        self.pass = pass;
+        self.step = step;
+        self.picture.dictionary.reset();
+    }
+
+    /// Turns to what the user has just typed, at its last step, which shows the whole result.
+    fn follow_inputs(&mut self, document: &Document) {
+        let now = SeenInputs {
+            message: document.message.clone(),
+            given: document.coders.given.clone(),
+        };
+        let has_given = now.given.form.is_some();
+        let has_own_message = now.message.given().is_some();
+        match self.seen.take() {
+            None if has_given => self.pass = Pass::Decoding,
+            None => {}
+            Some(seen) if seen.given != now.given && has_given => {
+                self.go_to(Pass::Decoding, usize::MAX);
+            }
+            Some(seen) if seen != now && has_own_message => self.go_to(Pass::Encoding, usize::MAX),
+            Some(seen) if seen.given != now.given => self.go_to(Pass::Encoding, 0),
+            Some(_) => {}
+        }
+        self.seen = Some(now);
+    }
+
+    /// Takes on the convention that is nearest to the user's answer, and goes to where they differ.
+    fn follow_verdict(&mut self, session: &mut Session) {
+        if session.document.coders.expect.is_empty() {
+            return session.tell("There is no answer to check yet: A asks for yours");
+        }
+        let Some(verdict) = self.verdict.fresh().cloned() else {
+            return;
+        };
+        session.edit(|session| {
+            let tuning = &mut session.document.coders.tuning;
+            for change in verdict.nearest.tuning.changes_from(&verdict.asked_under) {
+                change.setting.set(tuning, &change.value)?;
+            }
+            Ok(())
+        });
+        self.go_to(
+            Pass::Encoding,
+            verdict.differing_step().unwrap_or(usize::MAX),
+        );
+    }
+
+    /// ↑ and ↓ scroll a picture's dictionary. Outside the ranking, all other motions go by steps.
+    fn move_in(&mut self, pane: CodersPane, motion: Motion, session: &mut Session) {
+        let has_dictionary = matches!(
+            session.document.coders.coder,
+            Coder::Lz78 | Coder::Lz78Primed | Coder::Lzw
+        );
+        match (pane, motion) {
+            (CodersPane::Ranking, _) => self.move_in_ranking(motion, session),
+            (CodersPane::Picture, Motion::Up) if has_dictionary => self.picture.dictionary.back(),
+            (CodersPane::Picture, Motion::Down) if has_dictionary => self.picture.dictionary.on(),
+            (CodersPane::Picture | CodersPane::Step, _) => self.move_step(motion),
+        }
     }
 
     /// Chooses the coder that `motion` leads to from the chosen one.
@@ -83,6 +162,33 @@ impl CodersView {
                 Ok(())
             });
         }
+    }
+
+    fn decodes_given(&self, document: &Document) -> bool {
+        self.pass == Pass::Decoding && document.coders.given.form.is_some()
+    }
+
+    fn draw_step_pane(&self, canvas: &mut Canvas<'_>, document: &Document) -> BorderLabels {
+        let mut top = 0;
+        if !document.coders.expect.is_empty() {
+            verdict_lines::draw(canvas, &self.verdict);
+            top = verdict_lines::ROWS;
+        }
+        let mut canvas = canvas.below(top);
+        if self.decodes_given(document) && matches!(self.trace.status(), Status::Failed(_)) {
+            let advice = "D changes the input, m the coder, and g goes back to the message.";
+            canvas.placeholder(advice, theme::PLAIN);
+            return BorderLabels::default();
+        }
+        let index = self.shown_step();
+        let mut labels = present_step(&self.trace, self.pass, index, &mut canvas, step_pane::draw);
+        // The footer has no room for this key on a small screen.
+        let invites_answer =
+            document.message.given().is_some() && document.coders.expect.is_empty();
+        if invites_answer && self.pass == Pass::Encoding && !labels.foot.is_empty() {
+            labels.foot = format!("A checks your answer · {}", labels.foot);
+        }
+        labels
     }
 }
 
@@ -116,7 +222,12 @@ impl View for CodersView {
 
     fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         let document = &session.document;
-        self.trace.follow(CoderTraceQuery::of(document), requests);
+        self.follow_inputs(document);
+        let query = CoderTraceQuery::of(document, self.pass, TraceExtent::Start);
+        self.trace.follow(query, requests);
+        if let Some(query) = AnswerQuery::of(document, TraceExtent::Start) {
+            self.verdict.follow(query, requests);
+        }
         self.ranking
             .follow(CoderRankingQuery::of(document), requests);
     }
@@ -128,8 +239,10 @@ impl View for CodersView {
         if let Some(answer) = self.trace.fresh() {
             note.push(totals(answer.trace.message.len(), answer.trace.bits.len()));
         }
+        let settings = &document.coders;
+        let has_chain = settings.from_chain && settings.coder == Coder::Arithmetic;
         ViewHeader {
-            title: document.coders.coder.title_with(&document.coders.tuning),
+            title: title(settings.coder, &settings.tuning, has_chain),
             stepper: format!(
                 "{}, step {} of {}",
                 self.pass.word(),
@@ -140,23 +253,8 @@ impl View for CodersView {
         }
     }
 
-    fn layout(&self, area: Rect, _: &Document) -> Vec<(CodersPane, Rect)> {
-        if area.width >= 130 && area.height >= 34 {
-            let [picture, foot] = stacked(area, Fixed::Second(17));
-            let [step, ranking] = side_by_side(foot, Fixed::Second(area.width / 2 + 4));
-            return vec![
-                (CodersPane::Picture, picture),
-                (CodersPane::Ranking, ranking),
-                (CodersPane::Step, step),
-            ];
-        }
-        let [top, step] = stacked(area, Fixed::Second(7 + area.height.saturating_sub(21) / 4));
-        let [picture, ranking] = side_by_side(top, Fixed::Second((area.width / 5 * 2).max(34)));
-        vec![
-            (CodersPane::Picture, picture),
-            (CodersPane::Ranking, ranking),
-            (CodersPane::Step, step),
-        ]
+    fn layout(&self, area: Rect, document: &Document) -> Vec<(CodersPane, Rect)> {
+        layout::places(area, !document.coders.expect.is_empty())
     }
 
     fn draw(
@@ -170,15 +268,19 @@ impl View for CodersView {
         match pane {
             CodersPane::Picture => {
                 present_step(&self.trace, self.pass, index, canvas, |canvas, moment| {
-                    pictures::draw(canvas, moment, &mut self.trees)
+                    pictures::draw(canvas, moment, &mut self.picture)
                 })
             }
-            CodersPane::Ranking => present(&self.ranking, canvas, |ranking, canvas| {
-                ranking::draw(canvas, ranking, chosen, &mut self.ranking_scroll)
-            }),
-            CodersPane::Step => {
-                present_step(&self.trace, self.pass, index, canvas, step_pane::draw)
+            CodersPane::Ranking => {
+                let mut labels = present(&self.ranking, canvas, |ranking, canvas| {
+                    ranking::draw(canvas, ranking, chosen, &mut self.ranking_scroll)
+                });
+                if self.decodes_given(&scene.session.document) {
+                    labels.foot = "not for this input".into();
+                }
+                labels
             }
+            CodersPane::Step => self.draw_step_pane(canvas, &scene.session.document),
         }
     }
 
@@ -192,9 +294,17 @@ impl View for CodersView {
         match action {
             Action::StepBack => self.move_step(Motion::Up),
             Action::StepOn => self.move_step(Motion::Down),
-            Action::SwitchPass => {
-                self.pass = self.pass.opposite();
-                self.step = 0;
+            Action::SwitchPass => self.go_to(self.pass.opposite(), 0),
+            Action::DecodeGiven => {
+                if session.document.coders.given.form.is_some() {
+                    self.go_to(Pass::Decoding, usize::MAX);
+                }
+                session.open(prompts::decode_field(&session.document.coders));
+            }
+            Action::CheckAnswer => session.open(prompts::answer_field(&session.document.coders)),
+            Action::FollowVerdict => self.follow_verdict(session),
+            Action::TypeMessage if session.document.coders.from_chain => {
+                session.open(prompts::chain_message_field(&session.document));
             }
             Action::ChooseCoder => open_coder_menu(session),
             Action::TuneCoder => settings_menu::tune_coder(session),
@@ -202,12 +312,7 @@ impl View for CodersView {
                 let Some(motion) = Motion::of(action) else {
                     return Handled::No;
                 };
-                // Up and down choose a coder, whichever pane has the focus.
-                if *focus == CodersPane::Ranking || matches!(action, Action::Up | Action::Down) {
-                    self.move_in_ranking(motion, session);
-                } else {
-                    self.move_step(motion);
-                }
+                self.move_in(*focus, motion, session);
             }
         }
         Handled::Yes

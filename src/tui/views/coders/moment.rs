@@ -37,6 +37,16 @@ impl<'a> Moment<'a> {
         &self.trace.steps(self.pass)[..=self.index]
     }
 
+    /// All steps of the pass, also those to come.
+    pub fn steps(&self) -> &'a [CoderStep] {
+        self.trace.steps(self.pass)
+    }
+
+    /// The moment before this one, if there is one.
+    pub fn previous(&self) -> Option<Self> {
+        Self::new(self.answer, self.pass, self.index.checked_sub(1)?)
+    }
+
     /// The symbols that `step` covers.
     pub fn symbols(&self, step: &CoderStep) -> &'a [Symbol] {
         &self.trace.message[step.symbols.clone()]

@@ -1,10 +1,12 @@
 //! The Ranking pane: every coder's bits for the message, as bars against the entropy.
 
+use ratatui::text::Line;
+
 use super::ranking_bars;
-use crate::engine::queries::coders::{CoderRanking, CostOutcome, RankedCoder};
+use crate::engine::queries::coder_ranking::{CoderRanking, CostOutcome, RankedCoder};
 use crate::explain::trace::comparison::CompressionCells;
 use crate::stream::coders::{Coder, Cost};
-use crate::support::figures;
+use crate::support::{Choice, figures};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
@@ -12,6 +14,8 @@ use crate::tui::widgets::{Column, Grid, GridCell, Scroll};
 
 /// From this width on, the table has all its columns and the coders' full titles.
 const WIDE: usize = 70;
+/// Below this width there is room for only the titles and the bits for each symbol.
+const NARROW: usize = 30;
 
 pub(super) fn draw(
     canvas: &mut Canvas<'_>,
@@ -19,9 +23,12 @@ pub(super) fn draw(
     chosen: Coder,
     scroll: &mut Scroll,
 ) -> BorderLabels {
+    scroll.cursor = ranking.place_of(chosen);
+    if canvas.width() < NARROW {
+        return draw_narrow(canvas, ranking, scroll);
+    }
     let is_wide = canvas.width() >= WIDE;
     let count = ranking.rows.len();
-    scroll.cursor = ranking.place_of(chosen);
     let window = scroll.window(count, canvas.height().saturating_sub(1));
     let in_sight = &ranking.rows[window.clone()];
 
@@ -29,7 +36,7 @@ pub(super) fn draw(
     for ranked in in_sight {
         rows.push(row(ranking, ranked, is_wide));
     }
-    let columns = columns();
+    let columns = columns(canvas.width() / 4);
     let grid = Grid {
         columns: &columns,
         rows: &rows,
@@ -47,6 +54,7 @@ pub(super) fn draw(
     for remark in remarks(ranking) {
         y = legend.paragraph(y, &remark, theme::MUTED);
     }
+    draw_descriptions(&mut legend.below(y + 1), ranking, scroll.cursor);
 
     let foot = if rows.len() < count {
         scroll.range_label(count)
@@ -58,8 +66,50 @@ pub(super) fn draw(
     BorderLabels::noted(entropy_note(ranking)).footed(foot)
 }
 
-/// The last column is left empty for the bars.
-fn columns() -> [Column; 7] {
+/// A list without titles or bars, which leaves the room to the picture.
+fn draw_narrow(
+    canvas: &mut Canvas<'_>,
+    ranking: &CoderRanking,
+    scroll: &mut Scroll,
+) -> BorderLabels {
+    let count = ranking.rows.len();
+    let window = scroll.window(count, canvas.height());
+    scroll.drawn_in(canvas.part(0, 0, usize::MAX, window.len()).area);
+    for (y, place) in window.enumerate() {
+        let ranked = &ranking.rows[place];
+        let style = theme::when(place == scroll.cursor, theme::STRONG);
+        if place == scroll.cursor {
+            canvas.put(0, y, ">", theme::KEY);
+        }
+        let end = canvas.put(2, y, ranked.coder.short_title(), style);
+        let figure = RankingFigures::of(ranking, ranked).bits_per_symbol;
+        canvas.right(end + 1, y, &Line::styled(figure + " ", style));
+    }
+    let mut foot = scroll.range_label(count);
+    if foot.is_empty() {
+        foot = match ranking.entropy_rate {
+            Some(rate) => format!("H rate = {}", figures::figure(rate)),
+            None => format!("H = {}", figures::figure(ranking.entropy)),
+        };
+    }
+    BorderLabels::noted("b/sym").footed(foot)
+}
+
+/// Says what the coder in the row `first` does, and those after it for as long as there is room.
+fn draw_descriptions(canvas: &mut Canvas<'_>, ranking: &CoderRanking, first: usize) {
+    let mut y = 0;
+    let rows = ranking.rows.iter().cycle().skip(first);
+    for ranked in rows.take(ranking.rows.len()) {
+        let text = format!("{}. {}.", ranked.coder.short_title(), ranked.coder.about());
+        if y + canvas.wrap(&text).len() > canvas.height() {
+            break;
+        }
+        y = canvas.paragraph(y, &text, theme::when(y > 0, theme::MUTED));
+    }
+}
+
+/// The last column is left empty for the bars, which get at least `bar_width`.
+fn columns(bar_width: usize) -> [Column; 7] {
     [
         Column::left("coder"),
         Column::right("bits").drop_order(1),
@@ -67,7 +117,7 @@ fn columns() -> [Column; 7] {
         Column::right("b/sym"),
         Column::right("ratio").drop_order(3),
         Column::right("savings").drop_order(4),
-        Column::left("").at_least(9),
+        Column::left("").at_least(bar_width.max(9)),
     ]
 }
 
@@ -82,6 +132,14 @@ struct RankingFigures {
 }
 
 impl RankingFigures {
+    fn of(ranking: &CoderRanking, ranked: &RankedCoder) -> Self {
+        match &ranked.outcome {
+            CostOutcome::Known(cost) => Self::new(ranking, *cost),
+            CostOutcome::Pending => Self::missing("…"),
+            CostOutcome::Failed(_) => Self::missing("✗"),
+        }
+    }
+
     fn new(ranking: &CoderRanking, cost: Cost) -> Self {
         let cells = CompressionCells::new(ranking.symbols as u64, ranking.fixed, cost.message);
         let model = match cost.model {
@@ -112,11 +170,7 @@ fn row(ranking: &CoderRanking, ranked: &RankedCoder, is_wide: bool) -> Vec<GridC
     } else {
         ranked.coder.short_title()
     };
-    let texts = match &ranked.outcome {
-        CostOutcome::Known(cost) => RankingFigures::new(ranking, *cost),
-        CostOutcome::Pending => RankingFigures::missing("…"),
-        CostOutcome::Failed(_) => RankingFigures::missing("✗"),
-    };
+    let texts = RankingFigures::of(ranking, ranked);
     vec![
         title.into(),
         texts.bits.into(),
@@ -160,6 +214,15 @@ fn remarks(ranking: &CoderRanking) -> Vec<String> {
     let mut remarks = vec![format!(
         "█ message  ░ model  ┊ entropy; at a fixed length it is {fixed}"
     )];
+    if let Some(CostOutcome::Failed(failure)) = ranking.rows.last().map(|row| &row.outcome) {
+        remarks.push(format!("✗ {failure}"));
+    }
+    if let Some(rate) = ranking.entropy_rate {
+        let rate = figures::figure(rate);
+        remarks.push(format!(
+            "The chain's entropy rate is {rate}: the least on average."
+        ));
+    }
     if let Some(best) = ranking.best_with_model()
         && best != ranking.rows[0].coder
     {

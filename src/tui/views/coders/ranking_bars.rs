@@ -2,7 +2,7 @@
 
 use ratatui::style::Style;
 
-use crate::engine::queries::coders::{CoderRanking, CostOutcome, RankedCoder};
+use crate::engine::queries::coder_ranking::{CoderRanking, CostOutcome, RankedCoder};
 use crate::stream::coders::{Coder, Cost};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::{glyphs, theme};

@@ -37,9 +37,12 @@ const FOOTER: &[FooterHint] = &[
     StepBack.hint(),
     StepOn.hint(),
     ChooseCoder.hint(),
-    SwitchPass.hint_as("reverse"),
     TypeMessage.hint(),
+    DecodeGiven.hint(),
     TuneCoder.hint(),
+    CheckAnswer.hint_as("check"),
+    SwitchPass.hint(),
+    TypeSource.hint(),
     Zoom.hint(),
     First.hint(),
     Last.hint(),
@@ -78,6 +81,10 @@ pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
             "Against a fixed length for every symbol, without the model.",
         ),
         (
+            "tag",
+            "The midpoint of arithmetic coding's last interval. Any number in the interval decodes to the message.",
+        ),
+        (
             "settled",
             "A bit that all points of the interval share. The encoder can send it at once.",
         ),
@@ -99,7 +106,7 @@ pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
         ),
         (
             "window",
-            "The symbols just coded, where an LZ77 match may start. The lookahead is those to come.",
+            "The symbols just coded, where a match of LZ77 or LZSS may start. The lookahead is those to come.",
         ),
     ],
     exports: &[&subjects::ENCODING, &subjects::DECODING],

@@ -4,36 +4,50 @@ use ratatui::text::Line;
 
 use super::flow::{Flow, TextPair};
 use super::moment::Moment;
-use crate::explain::trace::{sentence, step_bits};
-use crate::stream::coders::Pass;
+use super::step_list;
+use crate::explain::trace::{sentence, step_bits, summary};
+use crate::stream::coders::{Pass, StepEvent};
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
 use crate::tui::widgets::block_name;
 
+/// From this height on, the pane lists the steps too.
+const TALL: usize = 12;
+
 pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels {
-    let rows_left = draw_sentence(canvas, moment);
-    draw_message(&mut canvas.part(0, 0, usize::MAX, rows_left), moment);
-    BorderLabels::noted(cut_note(moment)).footed(progress_text(moment))
-}
-
-/// Draws the sentence at the foot, and returns the number of rows that are left above it.
-fn draw_sentence(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> usize {
+    let is_tall = canvas.height() >= TALL;
     let text = sentence(moment.trace, moment.pass, moment.step);
-    let mut inner = canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
-    let height = inner.height();
-    let is_tall = height > 8;
-    // Short sentences get the room of long ones, so that the message keeps its place.
-    let least_rows = if is_tall { 5 } else { 3 };
-    let sentence_rows = inner.wrap(&text).len().max(least_rows);
-    let pairs_of_rows = (height.saturating_sub(sentence_rows) / 2).max(1);
-    let rows_left = (2 * pairs_of_rows).min(height.saturating_sub(1));
-    inner.paragraph(rows_left + usize::from(is_tall), &text, theme::PLAIN);
-    rows_left
+    let text_width = canvas.width().saturating_sub(2);
+    // Short sentences get the room of long ones, so that the rest keeps its place.
+    let least_rows = if text_width > 120 { 2 } else { 3 };
+    let sentence_rows = canvas
+        .part(1, 0, text_width, 1)
+        .wrap(&text)
+        .len()
+        .max(least_rows);
+    let message_room = if is_tall {
+        canvas.height() / 4
+    } else {
+        canvas.height().saturating_sub(sentence_rows)
+    };
+    let message_room = message_room.max(2).min(canvas.height().saturating_sub(1));
+    let message_rows = draw_message(&mut canvas.part(0, 0, usize::MAX, message_room), moment);
+
+    let top = message_rows.min(message_room) + usize::from(is_tall);
+    let is_fault = matches!(moment.step.event, StepEvent::Fault(_));
+    let mut inner = canvas.part(1, 0, text_width, usize::MAX);
+    inner.paragraph(top, &text, theme::when(is_fault, theme::BAD));
+    if is_tall {
+        step_list::draw(&mut canvas.below(top + sentence_rows), moment);
+    }
+    let note = cut_note(moment).unwrap_or_else(|| summary(moment.trace));
+    BorderLabels::noted(note).footed(progress_text(moment))
 }
 
-fn draw_message(canvas: &mut Canvas<'_>, moment: Moment<'_>) {
+/// Returns the number of rows that it took.
+fn draw_message(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> usize {
     let count = moment.trace.steps(moment.pass).len();
     let flow = Flow {
         gap: 1,
@@ -41,7 +55,7 @@ fn draw_message(canvas: &mut Canvas<'_>, moment: Moment<'_>) {
         pinned: None,
     };
     let pairs = (0..count).map(|place| step_pair(moment, in_message_order(moment, place)));
-    flow.draw(canvas, pairs);
+    flow.draw(canvas, pairs)
 }
 
 /// Turns a step's index into its place in the message's order, or the other way round.
@@ -58,6 +72,7 @@ fn step_pair(moment: Moment<'_>, index: usize) -> TextPair {
     let step = &moment.trace.steps(moment.pass)[index];
     let nothing = Line::styled("·", theme::MUTED);
     let symbols = match moment.symbols(step) {
+        [] if matches!(step.event, StepEvent::Fault(_)) => Line::styled("✗", theme::BAD),
         [] => nothing.clone(),
         symbols => block_name(moment.alphabet(), symbols, 16),
     };
@@ -82,17 +97,17 @@ fn step_pair(moment: Moment<'_>, index: usize) -> TextPair {
 }
 
 /// A note if the trace covers only the start of the text.
-fn cut_note(moment: Moment<'_>) -> String {
+fn cut_note(moment: Moment<'_>) -> Option<String> {
     let traced = moment.trace.message.len();
     let whole = moment.answer.whole_length;
     if whole <= traced as u64 {
-        return String::new();
+        return None;
     }
-    format!(
+    Some(format!(
         "only the first {} of {}",
         figures::count(traced),
         figures::counted(whole, "symbols")
-    )
+    ))
 }
 
 /// "3 of 11 symbols, 7 of 23 bits".

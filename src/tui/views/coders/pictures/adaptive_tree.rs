@@ -14,11 +14,11 @@ use crate::tui::views::coders::moment::Moment;
 use crate::tui::widgets::{ArtNode, Identity, Memo};
 
 /// From this width on, the tree before the update stands beside the one after it.
-const BOTH_TREES: usize = 100;
+const BOTH_TREES: usize = 90;
 
 /// The trees of the step that was drawn last, by its trace and its place in the message.
 #[derive(Default)]
-pub(in crate::tui::views::coders) struct TreeMemo(Memo<(Identity<CoderTrace>, usize), StepTrees>);
+pub(super) struct TreeMemo(Memo<(Identity<CoderTrace>, usize), StepTrees>);
 
 struct StepTrees {
     before: Box<dyn AdaptiveTree>,

@@ -7,7 +7,10 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
 use crate::tui::views::coders::moment::Moment;
-use crate::tui::widgets::ArtNode;
+use crate::tui::widgets::{ArtNode, Column, Grid, GridCell};
+
+/// From this width on, the table of codewords stands beside the tree.
+const WITH_TABLE: usize = 90;
 
 pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Code) -> BorderLabels {
     let codeword: Vec<Digit> = moment.trace.bits.digits(moment.step.bits.clone()).collect();
@@ -16,8 +19,55 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Code) -> 
         lit_path: &codeword,
         lit_style: theme::symbol(moment.symbols(moment.step)[0]),
     };
-    let remark = tree.draw(canvas);
+    let table_width = if canvas.width() >= WITH_TABLE {
+        canvas.width() * 2 / 5
+    } else {
+        0
+    };
+    let tree_width = canvas.width() - table_width;
+    let remark = tree.draw(&mut canvas.part(0, 0, tree_width, usize::MAX));
+    if table_width > 0 {
+        draw_table(
+            &mut canvas.part(tree_width, 0, table_width, usize::MAX),
+            moment,
+            code,
+        );
+    }
     BorderLabels::noted("the code tree").footed(remark.unwrap_or_default())
+}
+
+/// Draws the codewords of the likeliest symbols, with how often each has come so far.
+fn draw_table(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Code) {
+    let source = code.source();
+    let listed = &source.sorted()[..source.sorted().len().min(canvas.height().saturating_sub(1))];
+    let so_far = &moment.trace.message[..moment.step.symbols.end];
+    let mut rows: Vec<Vec<GridCell>> = Vec::new();
+    for &symbol in listed {
+        let count = so_far.iter().filter(|&&other| other == symbol).count();
+        rows.push(vec![
+            leaf_name(moment, symbol).into(),
+            figures::share(source.weight(symbol), source.total()).into(),
+            code.codeword(&[symbol])
+                .unwrap_or_default()
+                .to_string()
+                .into(),
+            figures::count(count).into(),
+        ]);
+    }
+    let columns = [
+        Column::left("symbol"),
+        Column::right("p"),
+        Column::left("codeword"),
+        Column::right("so far"),
+    ];
+    let grid = Grid {
+        columns: &columns,
+        rows: &rows,
+        cursor: listed
+            .iter()
+            .position(|symbol| so_far.last() == Some(symbol)),
+    };
+    grid.draw(canvas);
 }
 
 fn describe(moment: Moment<'_>, code: &Code, path: &[Digit]) -> Option<DescribedNode> {

@@ -1,116 +1,202 @@
-//! Arithmetic coding: the latest intervals, each zoomed to the full width, and the bits settled.
+//! Arithmetic coding: the intervals from [0, 1) on, each zoomed to the full width, and the bits settled.
 
 use std::ops::Range;
 
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::share_bar;
-use crate::explain::trace::decimal_ends;
-use crate::source::{Symbol, Weight};
+use super::{TALL, share_bar};
+use crate::explain::trace::EndTexts;
+use crate::source::Symbol;
 use crate::stream::coders::{Narrowing, StepEvent};
-use crate::support::{Fraction, figures};
+use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::glyphs::{self, Arms, Stroke};
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
 use crate::tui::views::coders::moment::Moment;
+use crate::tui::widgets::block_name;
 
-/// An interval takes a row each for its bar, the zoom to the next, and that one's ends.
-const ROWS_PER_INTERVAL: usize = 3;
+/// The rows at the foot, for the settled bits and the stretch that they leave open.
+const FOOT_ROWS: usize = 2;
 
 /// A symbol of the message, and what it did to the interval.
+#[derive(Clone, Copy)]
 struct NarrowedBy<'a> {
     symbol: Symbol,
     narrowing: &'a Narrowing,
 }
 
+/// Which intervals are drawn. Interval i is the one that i symbols leave.
+struct IntervalRows {
+    /// The last is drawn whole, and each other as it is shared out for the next symbol.
+    shown: Vec<usize>,
+    /// Whether lines lead from each symbol's share to the ends of the next interval.
+    has_zoom: bool,
+}
+
+impl IntervalRows {
+    /// The rows for `done` of `total` symbols. The zoom's lines go first, and then the intervals
+    /// between [0, 1) and the latest.
+    fn new(done: usize, total: usize, height: usize) -> Self {
+        let room = height.saturating_sub(FOOT_ROWS);
+        let is_tall = height >= TALL;
+        let has_zoom = is_tall || 2 * done < room;
+        let bars = room.saturating_sub(1) / if has_zoom { 2 } else { 1 };
+        let last = if is_tall {
+            done.max(bars).min(total)
+        } else {
+            done
+        };
+        let shown = if last <= bars {
+            (0..=last).collect()
+        } else if bars < 4 {
+            (last - bars.max(1)..=last).collect()
+        } else {
+            // One row says how many are left out.
+            std::iter::once(0).chain(last + 2 - bars..=last).collect()
+        };
+        Self { shown, has_zoom }
+    }
+}
+
 pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels {
     let mut all = Vec::new();
-    for step in moment.so_far() {
+    for step in moment.steps() {
         if let StepEvent::Narrowing(narrowing) = &step.event {
             let symbol = moment.symbols(step)[0];
             all.push(NarrowedBy { symbol, narrowing });
         }
     }
-    let room = (canvas.height().saturating_sub(3) / ROWS_PER_INTERVAL).max(1);
-    let (hidden, shown) = all.split_at(all.len().saturating_sub(room));
+    let done = all.len().min(moment.index + 1);
+    let rows = IntervalRows::new(done, all.len(), canvas.height());
+    let are_ends_exact = draw_intervals(canvas, moment, &all, &rows, done);
 
-    match hidden.last() {
-        Some(before) => draw_ends(canvas, 0, before.narrowing),
-        None => draw_at_both_ends(canvas, 0, "0", "1"),
-    }
-    let mut y = 1;
-    for narrowed in shown {
-        draw_narrowing(canvas, y, moment, narrowed);
-        y += ROWS_PER_INTERVAL;
-    }
-
-    let mut foot = canvas.below(y.max(canvas.height().saturating_sub(2)));
+    let mut foot = canvas.below(canvas.height().saturating_sub(FOOT_ROWS).max(3));
     if let StepEvent::Narrowing(narrowing) = &moment.step.event {
         draw_bits(&mut foot, moment, "settled ", narrowing.pending);
         draw_open_stretch(&mut foot, narrowing);
     } else {
-        draw_bits(&mut foot, moment, "code ", 0);
+        draw_bits(&mut foot.below(1), moment, "code ", 0);
     }
 
-    let note = match hidden.len() {
-        0 => "the interval, zooming in".into(),
-        count => format!("zooming in from symbol {}", figures::count(count + 1)),
-    };
-    let information = all.last().map_or(0.0, |last| last.narrowing.information);
-    BorderLabels::noted(note).footed(format!("width 2^-{information:.2}"))
+    let information = all[..done]
+        .last()
+        .map_or(0.0, |last| last.narrowing.information);
+    let rounded = if are_ends_exact { "" } else { "ends rounded; " };
+    BorderLabels::noted("the interval, zooming in")
+        .footed(format!("{rounded}width 2^-{information:.2}"))
 }
 
-/// Draws one interval's rows, from `y` on.
+/// Draws each interval between its two ends, and greys out those past the first `done` symbols.
+/// Returns whether all ends are exact.
+fn draw_intervals(
+    canvas: &mut Canvas<'_>,
+    moment: Moment<'_>,
+    all: &[NarrowedBy<'_>],
+    rows: &IntervalRows,
+    done: usize,
+) -> bool {
+    let room = (canvas.width() / 5).clamp(7, 24);
+    let ends: Vec<EndTexts> = rows
+        .shown
+        .iter()
+        .map(|&count| ends_after(&all[..count], room))
+        .collect();
+    let longest = |ends: &EndTexts| {
+        canvas
+            .look
+            .width(&ends.low)
+            .max(canvas.look.width(&ends.high))
+    };
+    let margin = ends.iter().map(longest).max().unwrap_or(0).max(5) + 1;
+    let bar_width = canvas.width().saturating_sub(2 * margin);
+
+    let mut y = 0;
+    for (place, &count) in rows.shown.iter().enumerate() {
+        let style = theme::when(count == done, theme::STRONG);
+        let EndTexts { low, high, .. } = &ends[place];
+        canvas.put(margin - 1 - canvas.look.width(low), y, low, style);
+        canvas.put(margin + bar_width + 1, y, high, style);
+        let mut strip = canvas.part(margin, y, bar_width, 2);
+        let Some(&next) = rows.shown.get(place + 1) else {
+            draw_last_interval(&mut strip, moment, count);
+            if count > done {
+                canvas.part(0, y, usize::MAX, 1).fade();
+            }
+            break;
+        };
+        draw_narrowing(&mut strip, moment, all[count], rows.has_zoom);
+        if count == done {
+            strip.fade();
+        } else if count > done {
+            canvas.part(0, y, usize::MAX, 2).fade();
+        }
+        y += 1 + usize::from(rows.has_zoom);
+        if next > count + 1 {
+            let skipped = figures::count(next - count - 1);
+            canvas.put(margin, y, &format!("… {skipped} more …"), theme::MUTED);
+            y += 1;
+        }
+    }
+    ends.iter().all(|ends| ends.is_exact)
+}
+
+/// The ends of the interval that these symbols leave.
+fn ends_after(symbols: &[NarrowedBy<'_>], room: usize) -> EndTexts {
+    let named = |low: &str, high: &str| EndTexts {
+        low: low.into(),
+        high: high.into(),
+        is_exact: true,
+    };
+    let Some(NarrowedBy { narrowing, .. }) = symbols.last() else {
+        return named("0", "1");
+    };
+    match &narrowing.ends {
+        Some(ends) => EndTexts::new(ends, narrowing.information, room),
+        None => named("low", "high"),
+    }
+}
+
+/// Draws how an interval is shared out, and for the decoder where the coded point lies in it.
 fn draw_narrowing(
     canvas: &mut Canvas<'_>,
-    y: usize,
     moment: Moment<'_>,
-    narrowed: &NarrowedBy<'_>,
+    narrowed: NarrowedBy<'_>,
+    has_zoom: bool,
 ) {
-    let NarrowedBy { symbol, narrowing } = *narrowed;
-    let cells = share_bar::draw(canvas, y, &narrowing.partition, symbol, moment.alphabet());
-    draw_zoom(canvas, y + 1, cells, theme::symbol(symbol));
+    let NarrowedBy { symbol, narrowing } = narrowed;
+    let cells = share_bar::draw(canvas, 0, &narrowing.partition, symbol, moment.alphabet());
+    if has_zoom {
+        draw_zoom(canvas, 1, cells, theme::symbol(symbol));
+    }
     if let Some(point) = narrowing.point {
         let width = canvas.width();
         let x = ((point * width as f64) as usize).min(width.saturating_sub(1));
-        canvas.set(x, y + 1, '↑', Style::reset().patch(theme::STRONG));
+        canvas.set(
+            x,
+            usize::from(has_zoom),
+            '↑',
+            Style::reset().patch(theme::STRONG),
+        );
     }
-    draw_ends(canvas, y + 2, narrowing);
 }
 
-/// Draws the low and the high end after a narrowing.
-fn draw_ends(canvas: &mut Canvas<'_>, y: usize, narrowing: &Narrowing) {
-    let information = narrowing.information;
-    let Some(ends) = &narrowing.ends else {
-        draw_at_both_ends(canvas, y, "low", &format!("low + 2^-{information:.1}"));
-        return;
-    };
-    let room = (canvas.width() / 2).saturating_sub(1);
-    let [low, high] = decimal_ends(ends, information, room.min(40));
-    let low = end_text(&ends.start, low, room);
-    let high = end_text(&ends.end, high, room);
-    draw_at_both_ends(canvas, y, &low, &high);
-}
-
-/// An `end` as its `decimal`, with its fraction in front if there is `room`: "1/3 ≈ 0.3333".
-fn end_text(end: &Fraction, decimal: String, room: usize) -> String {
-    let exact = figures::exact(end, room.saturating_sub(decimal.len() + 3)).unwrap_or_default();
-    if !exact.contains('/') {
-        return decimal;
+/// Draws the interval of the first `count` symbols as a line, with those symbols on it.
+fn draw_last_interval(canvas: &mut Canvas<'_>, moment: Moment<'_>, count: usize) {
+    let width = canvas.width();
+    canvas.put(
+        0,
+        0,
+        &format!("├{}┤", "─".repeat(width.saturating_sub(2))),
+        theme::PLAIN,
+    );
+    let mut name = block_name(moment.alphabet(), &moment.trace.message[..count], width / 2);
+    name.spans.insert(0, " ".into());
+    name.spans.push(" ".into());
+    if let Some(spare) = width.checked_sub(canvas.measure(&name) + 2) {
+        canvas.line(1 + spare / 2, 0, &name);
     }
-    let sign = match decimal.parse::<Weight>() {
-        Ok(shown) if *shown.value() != end.reduced() => '≈',
-        _ => '=',
-    };
-    format!("{exact} {sign} {decimal}")
-}
-
-fn draw_at_both_ends(canvas: &mut Canvas<'_>, y: usize, left: &str, right: &str) {
-    let left_end = canvas.put(0, y, left, theme::PLAIN);
-    let right_start = canvas.width().saturating_sub(canvas.look.width(right));
-    canvas.put(right_start.max(left_end + 1), y, right, theme::PLAIN);
 }
 
 /// Draws lines from the two ends of `cells` out to the two ends of the row.

@@ -155,8 +155,12 @@ impl<'a> StateRow<'a> {
 
 /// Draws the latest steps, each with a bar for where in its range the state is.
 fn draw_history(canvas: &mut Canvas<'_>, moment: Moment<'_>, floor: u64) {
-    let steps = moment.so_far();
     let room = canvas.height().saturating_sub(1);
+    // A long list fills up with the steps to come.
+    let mut steps = moment.so_far();
+    if room >= 10 && steps.len() < room {
+        steps = &moment.steps()[..room.min(moment.steps().len())];
+    }
     let mut rows = Vec::new();
     for (index, step) in steps
         .iter()
@@ -177,6 +181,7 @@ fn draw_history(canvas: &mut Canvas<'_>, moment: Moment<'_>, floor: u64) {
     if rows.is_empty() {
         return;
     }
+    let cursor = moment.index.min(rows.len() - 1);
     let bits_title = match moment.pass {
         Pass::Encoding => "shed",
         Pass::Decoding => "read",
@@ -191,9 +196,10 @@ fn draw_history(canvas: &mut Canvas<'_>, moment: Moment<'_>, floor: u64) {
     let grid = Grid {
         columns: &columns,
         rows: &rows,
-        cursor: Some(rows.len() - 1),
+        cursor: Some(cursor),
     };
     grid.draw(canvas);
+    canvas.below(cursor + 2).fade();
 }
 
 /// The state after a step of rANS. The steps of other coders have none.

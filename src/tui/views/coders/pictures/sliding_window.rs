@@ -1,10 +1,14 @@
-//! LZ77: the window, the lookahead and the match, marked under the message.
+//! LZ77 and LZSS: the window, the lookahead and the match, marked under the message.
+
+use std::ops::Range;
 
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
+use super::{TALL, phrases};
 use crate::explain::trace::token;
-use crate::stream::coders::{Pass, WindowMatch};
+use crate::source::Symbol;
+use crate::stream::coders::{MatchWidths, Pass, WindowToken};
 use crate::support::visible;
 use crate::tui::Look;
 use crate::tui::draw::canvas::Canvas;
@@ -34,95 +38,145 @@ const WINDOW: WindowRole = role("─", theme::ACCENT, "window");
 const MATCH: WindowRole = role("━", theme::GOOD, "match");
 const COPY: WindowRole = role("^", theme::GOOD, "its copy");
 const NEXT: WindowRole = role("↑", theme::CHANGED, "next symbol");
+const LITERAL: WindowRole = role("↑", theme::CHANGED, "literal");
 const AHEAD: WindowRole = role("·", theme::RIVAL, "lookahead");
+
+/// One step, with its places counted from the start of the history.
+struct WindowScene<'a> {
+    moment: Moment<'a>,
+    /// The symbols that the step codes.
+    coded: Range<usize>,
+    /// The earlier symbols that it copies.
+    matched: Range<usize>,
+}
 
 pub(super) fn draw(
     canvas: &mut Canvas<'_>,
     moment: Moment<'_>,
-    found: &WindowMatch,
+    sent: &WindowToken,
 ) -> BorderLabels {
-    let legend = match moment.pass {
-        Pass::Encoding => legend(canvas, &[WINDOW, MATCH, COPY, NEXT, AHEAD]),
-        Pass::Decoding => legend(canvas, &[WINDOW, MATCH, COPY, NEXT]),
+    let mut roles = vec![
+        WINDOW,
+        MATCH,
+        COPY,
+        if sent.is_flagged { LITERAL } else { NEXT },
+    ];
+    if moment.pass == Pass::Encoding {
+        roles.push(AHEAD);
+    }
+    let legend = legend(canvas, &roles);
+    let is_tall = canvas.height() >= TALL;
+    let mut room = if is_tall {
+        canvas.height() / 2
+    } else {
+        canvas.height()
     };
-    let mut message_rows = canvas.height();
-    if message_rows >= legend.len() + 4 {
-        message_rows -= legend.len();
+    if room >= legend.len() + 4 {
+        room -= legend.len();
     }
 
+    let scene = WindowScene::new(moment, sent);
     // The decoder knows nothing beyond what it has written.
     let known = match moment.pass {
-        Pass::Encoding => moment.trace.message.len(),
-        Pass::Decoding => moment.step.symbols.end,
+        Pass::Encoding => moment.trace.history.len() + moment.trace.message.len(),
+        Pass::Decoding => scene.coded.end,
     };
-    let at = moment.step.symbols.start;
     let flow = Flow {
         gap: 0,
-        focus: at,
-        pinned: Some(at - found.distance),
+        focus: scene.coded.start,
+        pinned: Some(scene.matched.start),
     };
     let look = canvas.look;
-    let pairs = (0..known).map(|place| marked_symbol(moment, found, place, look));
-    flow.draw(&mut canvas.part(0, 0, usize::MAX, message_rows), pairs);
-
-    for (y, line) in (message_rows..).zip(&legend) {
+    let pairs = (0..known).map(|place| scene.marked_symbol(place, look));
+    let mut y = flow.draw(&mut canvas.part(0, 0, usize::MAX, room), pairs);
+    for line in &legend {
         canvas.line(0, y, line);
+        y += 1;
     }
-    BorderLabels::noted("the sliding window").footed(token_widths(moment))
-}
-
-/// Whether the symbol at `place` is one of those that are copied.
-fn is_matched(moment: Moment<'_>, found: &WindowMatch, place: usize) -> bool {
-    let start = moment.step.symbols.start - found.distance;
-    (start..start + found.length).contains(&place)
-}
-
-fn role_at(moment: Moment<'_>, found: &WindowMatch, place: usize) -> WindowRole {
-    let at = moment.step.symbols.start;
-    let tuning = &moment.trace.tuning;
-    if place >= at + tuning.lookahead || place + tuning.window < at {
-        OUTSIDE
-    } else if place > at + found.length {
-        AHEAD
-    } else if place == at + found.length {
-        NEXT
-    } else if place >= at {
-        COPY
-    } else if is_matched(moment, found, place) {
-        MATCH
-    } else {
-        WINDOW
+    if canvas.height() >= y + 3 {
+        phrases::draw(&mut canvas.below(y + 1), moment, is_tall);
     }
+    BorderLabels::noted("the sliding window").footed(token_widths(moment, sent))
 }
 
-/// The symbol at `place` over the mark of its role.
-fn marked_symbol(moment: Moment<'_>, found: &WindowMatch, place: usize, look: Look) -> TextPair {
-    let role = role_at(moment, found, place);
-    let is_matched = is_matched(moment, found, place);
-    let alphabet = moment.alphabet();
-    let name = visible(alphabet.name(moment.trace.message[place])) + alphabet.separator();
-    let name_style = if role == OUTSIDE {
-        theme::MUTED
-    } else if moment.step.symbols.contains(&place) {
-        role.style.patch(theme::LIT)
-    } else {
-        theme::when(is_matched, role.style.patch(theme::STRONG))
-    };
-    let marks = role.mark.repeat(look.width(&name));
-    TextPair {
-        top: Line::styled(name, name_style).patch_style(theme::when(is_matched, theme::MARKED)),
-        bottom: Line::styled(marks, role.style),
-        least_width: 0,
+impl<'a> WindowScene<'a> {
+    fn new(moment: Moment<'a>, sent: &WindowToken) -> Self {
+        let start = moment.trace.history.len() + moment.step.symbols.start;
+        let match_start = start - sent.found.distance;
+        Self {
+            moment,
+            coded: start..start + moment.step.symbols.len(),
+            matched: match_start..match_start + sent.found.length,
+        }
+    }
+
+    fn symbol_at(&self, place: usize) -> Symbol {
+        let trace = self.moment.trace;
+        match place.checked_sub(trace.history.len()) {
+            Some(at) => trace.message[at],
+            None => trace.history[place],
+        }
+    }
+
+    fn role_at(&self, place: usize) -> WindowRole {
+        let at = self.coded.start;
+        let tuning = &self.moment.trace.tuning;
+        if place >= at + tuning.lookahead || place + tuning.window < at {
+            OUTSIDE
+        } else if place >= self.coded.end {
+            AHEAD
+        } else if place >= at + self.matched.len() {
+            NEXT
+        } else if place >= at {
+            COPY
+        } else if self.matched.contains(&place) {
+            MATCH
+        } else {
+            WINDOW
+        }
+    }
+
+    /// The symbol at `place` over the mark of its role.
+    fn marked_symbol(&self, place: usize, look: Look) -> TextPair {
+        let role = self.role_at(place);
+        let is_matched = self.matched.contains(&place);
+        let alphabet = self.moment.alphabet();
+        let name = visible(alphabet.name(self.symbol_at(place))) + alphabet.separator();
+        let name_style = if role == OUTSIDE {
+            theme::MUTED
+        } else if self.coded.contains(&place) {
+            role.style.patch(theme::LIT)
+        } else {
+            theme::when(is_matched, role.style.patch(theme::STRONG))
+        };
+        let marks = role.mark.repeat(look.width(&name));
+        TextPair {
+            top: Line::styled(name, name_style).patch_style(theme::when(is_matched, theme::MARKED)),
+            bottom: Line::styled(marks, role.style),
+            least_width: 0,
+        }
     }
 }
 
 /// "(2,4,z) in 8 + 4 + 2 bits".
-fn token_widths(moment: Moment<'_>) -> String {
-    let distance = WindowMatch::distance_width(&moment.trace.tuning);
-    let length = WindowMatch::length_width(&moment.trace.tuning);
-    let symbol = moment.step.bits.len() - (distance + length) as usize;
+fn token_widths(moment: Moment<'_>, sent: &WindowToken) -> String {
+    let tuning = &moment.trace.tuning;
+    let mut widths = Vec::new();
+    if !sent.is_flagged {
+        let MatchWidths { distance, length } = MatchWidths::of_lz77(tuning);
+        widths.extend([distance, length]);
+    } else if sent.symbol.is_none() {
+        let MatchWidths { distance, length } = MatchWidths::of_lzss(tuning);
+        widths.extend([1, distance, length]);
+    } else {
+        widths.push(1);
+    }
+    if sent.symbol.is_some() {
+        widths.push(moment.step.bits.len() as u32 - widths.iter().sum::<u32>());
+    }
+    let widths: Vec<String> = widths.iter().map(u32::to_string).collect();
     let token = token(moment.trace, moment.pass, moment.step).unwrap_or_default();
-    format!("{token} in {distance} + {length} + {symbol} bits")
+    format!("{token} in {} bits", widths.join(" + "))
 }
 
 /// The marks of these `roles` and their meanings, on as few lines as the canvas allows.

@@ -1,0 +1,357 @@
+//! Tokens as books print them: `6 3 4`, `(0,0,x)(2,4,z)`, `<0, 0, C(x)>`, `3a2b`, or as JSON.
+
+use crate::support::visible;
+
+/// The pairs of brackets that may stand round a token.
+const BRACKETS: [(char, char); 5] = [('(', ')'), ('<', '>'), ('[', ']'), ('⟨', '⟩'), ('{', '}')];
+/// What books write for the symbol that a last token lacks.
+const NO_SYMBOL: [&str; 4] = ["", "null", "EOF", "eof"];
+
+/// The fields that one coder's tokens have.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum TokenShape {
+    Entry,
+    EntryAndSymbol,
+    MatchAndSymbol,
+    /// A 0 and a symbol, or a 1 and a match.
+    Flagged,
+    Run,
+}
+
+impl TokenShape {
+    /// How a list of such tokens may look.
+    pub fn examples(self) -> &'static str {
+        match self {
+            Self::Entry => "Tokens, such as 0 1 2 4, or bits",
+            Self::EntryAndSymbol => "Tokens, such as (0,x)(0,y)(1,y), or bits",
+            Self::MatchAndSymbol => "Tokens, such as (0,0,x)(0,0,y)(2,4,z), or bits",
+            Self::Flagged => "Tokens, such as (0,x)(0,y)(1,2,4), or bits",
+            Self::Run => "Tokens, such as (x,3)(y,2) or 3x2y, or bits",
+        }
+    }
+
+    /// What to say of a text that is no such token.
+    pub fn advice(self) -> &'static str {
+        match self {
+            Self::Entry => "a token is the number of an entry, such as 4",
+            Self::EntryAndSymbol => "a token is an entry and a symbol, such as (2,x)",
+            Self::MatchAndSymbol => "a token is a distance, a length and a symbol, such as (2,4,x)",
+            Self::Flagged => {
+                "a token is a symbol, as (0,x), or a distance and a length, as (1,2,4)"
+            }
+            Self::Run => "a token is a symbol and a count, such as (x,3)",
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) enum TokenField {
+    Number(usize),
+    /// The name of a symbol.
+    Name(String),
+}
+
+/// A token as we print it: `(2,4,z)`, or a bare number for the shape that has nothing else.
+pub(crate) fn token_text(fields: &[TokenField], shape: TokenShape) -> String {
+    let mut texts = Vec::new();
+    for field in fields {
+        texts.push(match field {
+            TokenField::Number(number) => number.to_string(),
+            TokenField::Name(name) => visible(name),
+        });
+    }
+    if shape == TokenShape::Entry {
+        texts.concat()
+    } else {
+        format!("({})", texts.join(","))
+    }
+}
+
+/// One token, and the text that it was read from.
+#[derive(Debug, Clone)]
+pub(crate) struct GivenToken {
+    pub text: String,
+    pub fields: Vec<TokenField>,
+}
+
+/// The tokens that a text starts with.
+#[derive(Debug, Clone)]
+pub(crate) struct GivenTokens {
+    pub shape: TokenShape,
+    pub tokens: Vec<GivenToken>,
+    /// The rest of the text, from the first part that is no token.
+    pub unread: Option<String>,
+}
+
+/// A token's fields, and the text after it.
+struct LeadingToken<'a> {
+    fields: Vec<TokenField>,
+    rest: &'a str,
+}
+
+impl GivenTokens {
+    pub fn read(text: &str, shape: TokenShape) -> Self {
+        let mut tokens = Vec::new();
+        let mut rest = skip_separators(without_list_brackets(text.trim()), shape);
+        while let Some(leading) = leading_token(rest, shape) {
+            tokens.push(GivenToken {
+                text: rest[..rest.len() - leading.rest.len()].into(),
+                fields: leading.fields,
+            });
+            rest = skip_separators(leading.rest, shape);
+        }
+        Self {
+            shape,
+            tokens,
+            unread: (!rest.is_empty()).then(|| rest.into()),
+        }
+    }
+
+    /// The names of the symbols in the tokens, with repeats.
+    pub fn names(&self) -> Vec<&str> {
+        let mut names = Vec::new();
+        for field in self.tokens.iter().flat_map(|token| &token.fields) {
+            if let TokenField::Name(name) = field {
+                names.push(name.as_str());
+            }
+        }
+        names
+    }
+
+    /// What was typed for the token at `index`, even if that is no token.
+    pub fn text_at(&self, index: usize) -> Option<&str> {
+        match self.tokens.get(index) {
+            Some(token) => Some(&token.text),
+            None => self.unread.as_deref(),
+        }
+    }
+}
+
+/// The inside of `[[0, "x"], [1, "y"]]` or `{(0,x), (1,y)}`. Any other text stays as it is.
+fn without_list_brackets(text: &str) -> &str {
+    for (opening, closing) in [('[', ']'), ('{', '}')] {
+        if let Some(opened) = text.strip_prefix(opening)
+            && let Some(inside) = opened.strip_suffix(closing)
+            && opened.trim_start().starts_with(is_bracket)
+        {
+            return inside;
+        }
+    }
+    text
+}
+
+fn is_bracket(character: char) -> bool {
+    let mut pairs = BRACKETS.iter();
+    pairs.any(|&(opening, closing)| character == opening || character == closing)
+}
+
+/// Round bare numbers, brackets mean no more than commas do.
+fn skip_separators(text: &str, shape: TokenShape) -> &str {
+    let is_separator = |character: char| character.is_whitespace() || ",;|".contains(character);
+    if shape == TokenShape::Entry {
+        text.trim_start_matches(|character| is_separator(character) || is_bracket(character))
+    } else {
+        text.trim_start_matches(is_separator)
+    }
+}
+
+fn leading_token(text: &str, shape: TokenShape) -> Option<LeadingToken<'_>> {
+    let first = text.chars().next()?;
+    let Some(&(_, closing)) = BRACKETS.iter().find(|&&(opening, _)| opening == first) else {
+        return bare_token(text, shape);
+    };
+    let opened = &text[first.len_utf8()..];
+    let end = closing_place(opened, closing)?;
+    Some(LeadingToken {
+        fields: bracketed_fields(&opened[..end], shape)?,
+        rest: &opened[end + closing.len_utf8()..],
+    })
+}
+
+/// The place of the bracket that closes a token. One that comes first, or is doubled or quoted, is
+/// a symbol instead: `(),3)`, `(0,0,))`, `[0,"]"]`.
+fn closing_place(text: &str, closing: char) -> Option<usize> {
+    for (place, bracket) in text.match_indices(closing) {
+        let after = &text[place + bracket.len()..];
+        let is_quoted = text[..place].ends_with('"') && after.starts_with('"');
+        if place > 0 && !is_quoted && !after.starts_with(closing) {
+            return Some(place);
+        }
+    }
+    None
+}
+
+/// A token without brackets: an entry's number, a literal of LZSS, or a run such as `3a` or `a3`.
+fn bare_token(text: &str, shape: TokenShape) -> Option<LeadingToken<'_>> {
+    let (digits, after_digits) = split_digits(text);
+    let (fields, rest) = match shape {
+        TokenShape::Entry => (vec![number(digits)?], after_digits),
+        TokenShape::Flagged => {
+            let (symbol, rest) = split_character(text)?;
+            (vec![TokenField::Number(0), name(symbol)?], rest)
+        }
+        TokenShape::Run if digits.is_empty() => {
+            let (symbol, after_symbol) = split_character(text)?;
+            let (count, rest) = split_digits(after_symbol);
+            (vec![name(symbol)?, number(count)?], rest)
+        }
+        TokenShape::Run => {
+            let (symbol, rest) = split_character(after_digits.trim_start())?;
+            (vec![name(symbol)?, number(digits)?], rest)
+        }
+        TokenShape::EntryAndSymbol | TokenShape::MatchAndSymbol => return None,
+    };
+    Some(LeadingToken { fields, rest })
+}
+
+fn split_digits(text: &str) -> (&str, &str) {
+    let rest = text.trim_start_matches(|character: char| character.is_ascii_digit());
+    text.split_at(text.len() - rest.len())
+}
+
+fn split_character(text: &str) -> Option<(&str, &str)> {
+    Some(text.split_at(text.chars().next()?.len_utf8()))
+}
+
+/// The fields between a token's brackets.
+fn bracketed_fields(inside: &str, shape: TokenShape) -> Option<Vec<TokenField>> {
+    match shape {
+        TokenShape::Entry | TokenShape::EntryAndSymbol => numbers_and_symbol(inside, 1),
+        TokenShape::MatchAndSymbol => numbers_and_symbol(inside, 2),
+        TokenShape::Flagged => flagged_fields(inside),
+        TokenShape::Run => run_fields(inside),
+    }
+}
+
+/// So many numbers, and then a symbol if there is one. The symbol may be a comma.
+fn numbers_and_symbol(inside: &str, numbers: usize) -> Option<Vec<TokenField>> {
+    let mut parts = inside.splitn(numbers + 1, ',');
+    let mut fields = Vec::new();
+    for _ in 0..numbers {
+        fields.push(number(parts.next()?)?);
+    }
+    fields.extend(parts.next().and_then(name));
+    Some(fields)
+}
+
+/// Books often leave out the 1 before a match.
+fn flagged_fields(inside: &str) -> Option<Vec<TokenField>> {
+    let (first, others) = inside.split_once(',')?;
+    if first.trim() == "0" {
+        return Some(vec![TokenField::Number(0), name(others)?]);
+    }
+    match others.split_once(',') {
+        Some(_) if first.trim() != "1" => None,
+        Some((distance, length)) => Some(vec![
+            TokenField::Number(1),
+            number(distance)?,
+            number(length)?,
+        ]),
+        None => Some(vec![TokenField::Number(1), number(first)?, number(others)?]),
+    }
+}
+
+/// The count comes second, unless only the first field is a number.
+fn run_fields(inside: &str) -> Option<Vec<TokenField>> {
+    let (symbol, count) = inside.rsplit_once(',')?;
+    if let Some(count) = number(count) {
+        return Some(vec![name(symbol)?, count]);
+    }
+    let (count, symbol) = inside.split_once(',')?;
+    Some(vec![name(symbol)?, number(count)?])
+}
+
+fn number(text: &str) -> Option<TokenField> {
+    text.trim().parse().ok().map(TokenField::Number)
+}
+
+/// The symbol that `text` names: bare, in quotes, or as `C(x)`. Spaces alone name the space.
+fn name(text: &str) -> Option<TokenField> {
+    let bare = text.trim();
+    if bare.is_empty() && !text.is_empty() {
+        return Some(TokenField::Name(" ".into()));
+    }
+    if NO_SYMBOL.contains(&bare) {
+        return None;
+    }
+    for (before, after) in [("\"", "\""), ("'", "'"), ("C(", ")")] {
+        if let Some(opened) = bare.strip_prefix(before)
+            && let Some(inside) = opened.strip_suffix(after)
+            && !inside.is_empty()
+        {
+            return Some(TokenField::Name(unescaped(inside)));
+        }
+    }
+    Some(TokenField::Name(unescaped(bare)))
+}
+
+/// Undoes what [`visible`] or JSON does to a character that cannot be seen.
+fn unescaped(name: &str) -> String {
+    let character = match name.strip_prefix('\\') {
+        Some("n") => Some('\n'),
+        Some("r") => Some('\r'),
+        Some("t") => Some('\t'),
+        Some("\"") => Some('"'),
+        Some("\\") => Some('\\'),
+        Some(code) if code.starts_with(['x', 'u']) => {
+            let hexadecimal = code[1..].trim_matches(['{', '}']);
+            u32::from_str_radix(hexadecimal, 16)
+                .ok()
+                .and_then(char::from_u32)
+        }
+        _ => None,
+    };
+    match character {
+        Some(character) => character.into(),
+        None => name.replace('␣', " "),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::TokenShape::*;
+    use super::*;
+
+    fn reprinted(text: &str, shape: TokenShape) -> String {
+        let given = GivenTokens::read(text, shape);
+        let mut texts = Vec::new();
+        for token in &given.tokens {
+            texts.push(token_text(&token.fields, shape));
+        }
+        texts.extend(given.unread.map(|rest| format!("? {rest}")));
+        texts.join(" ")
+    }
+
+    #[test]
+    fn tokens_are_read_as_books_print_them() {
+        for (text, shape, expected) in [
+            ("[6, 3,4] <256>", Entry, "6 3 4 256"),
+            ("6 x 4", Entry, "6 ? x 4"),
+            ("⟨0, 0, C(d)⟩, <7,4,r>", MatchAndSymbol, "(0,0,d) (7,4,r)"),
+            (
+                "(0,0,))(0,0,,)(1,1, )",
+                MatchAndSymbol,
+                "(0,0,)) (0,0,,) (1,1,␣)",
+            ),
+            ("(0,0,x)(2,", MatchAndSymbol, "(0,0,x) ? (2,"),
+            (
+                r#"[[0,"]"], [1,"\n"], [2,null]]"#,
+                EntryAndSymbol,
+                r"(0,]) (1,\n) (2)",
+            ),
+            (
+                "A (0,1) (3,6) [1,4,2]",
+                Flagged,
+                "(0,A) (0,1) (1,3,6) (1,4,2)",
+            ),
+            ("3a 12b", Run, "(a,3) (b,12)"),
+            (
+                "a3b12(4,c)(0,2)(),5)",
+                Run,
+                "(a,3) (b,12) (c,4) (0,2) (),5)",
+            ),
+        ] {
+            assert_eq!(reprinted(text, shape), expected);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! The steps around the current one, each with its sentence: the worked solution, on a tall screen.
+
+use ratatui::text::Line;
+
+use super::moment::Moment;
+use crate::explain::trace::{sentence, step_bits};
+use crate::support::figures;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::widgets::{Column, Grid, GridCell, block_name};
+
+pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) {
+    let steps = moment.steps();
+    let room = canvas.height().saturating_sub(1).max(1);
+    let end = steps.len().min(room.max(moment.index + 1 + room / 3));
+    let start = end.saturating_sub(room);
+    let mut rows: Vec<Vec<GridCell>> = Vec::new();
+    for (index, step) in (start..end).zip(&steps[start..end]) {
+        rows.push(vec![
+            figures::count(index + 1).into(),
+            block_name(moment.alphabet(), moment.symbols(step), 12).into(),
+            step_bits(moment.trace, step, 16).into(),
+            Line::from(sentence(moment.trace, moment.pass, step)).into(),
+        ]);
+    }
+    let columns = [
+        Column::right("step"),
+        Column::left("symbols"),
+        Column::left("bits"),
+        Column::left("what happens"),
+    ];
+    let cursor = moment.index - start;
+    let grid = Grid {
+        columns: &columns,
+        rows: &rows,
+        cursor: Some(cursor),
+    };
+    grid.draw(canvas);
+    // The titles take a row, and the steps to come follow the cursor's.
+    canvas.below(cursor + 2).fade();
+}

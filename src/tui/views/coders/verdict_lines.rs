@@ -1,0 +1,39 @@
+//! The verdict on the user's own answer, at the top of the Step pane.
+
+use crate::engine::queries::coders::AnswerQuery;
+use crate::engine::{Live, Status};
+use crate::explain::trace::verdict::headline;
+use crate::stream::coders::AnswerVerdict;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
+
+/// The rows that the Step pane grows by while there is an answer.
+pub(super) const ROWS: usize = 2;
+
+pub(super) fn draw(canvas: &mut Canvas<'_>, live: &Live<AnswerQuery>) {
+    let mut canvas = canvas.part(1, 0, canvas.width().saturating_sub(2), ROWS);
+    if let Some(verdict) = live.fresh() {
+        let (mark, style) = if verdict.is_right() {
+            ('✓', theme::GOOD.patch(theme::STRONG))
+        } else {
+            ('✗', theme::BAD)
+        };
+        let text = format!("{mark} {} {}", headline(verdict), offer(verdict));
+        canvas.paragraph(0, &text, style);
+    } else if let Status::Failed(failure) = live.status() {
+        canvas.paragraph(0, &format!("✗ Your answer: {failure}"), theme::BAD);
+    } else {
+        canvas.put(0, 0, "Trying conventions on your answer…", theme::MUTED);
+    }
+}
+
+/// What Enter does.
+fn offer(verdict: &AnswerVerdict) -> &'static str {
+    let is_same_convention = verdict.nearest.tuning == verdict.asked_under;
+    match (verdict.is_right(), is_same_convention) {
+        (true, true) => "Your answer is what the coder sends.",
+        (true, false) => "Enter switches to that.",
+        (false, true) => "Enter shows that step.",
+        (false, false) => "Enter switches and shows it.",
+    }
+}
