@@ -120,10 +120,6 @@ def write_text(folder: Path, text: bytes) -> list[str]:
     return ["encode", "--coder", "lz77", str(path), "-o", "-"]
 
 
-def report(arguments: str) -> Callable[[Path], list[str]]:
-    return lambda _folder: ["report", *arguments.split()]
-
-
 @dataclass
 class Work:
     name: str
@@ -132,15 +128,22 @@ class Work:
     agree: Callable[[bytes, bytes], bool]
     # The bytes that zlib is timed on, if it is a peer.
     zlib_input: bytes | None = None
+    # Whether it is timed as text, whose wording may change, and compared in another run as JSON.
+    is_compared_as_json: bool = False
+
+
+def metrics_work(name: str, arguments: str) -> Work:
+    command = ["report", *arguments.split(), "-n", "1000", "--rows", "0"]
+    return Work(name, lambda _folder: command, same_fields, is_compared_as_json=True)
 
 
 def all_work(text: bytes) -> list[Work]:
-    metrics = "-n 1000 --rows 0 --format json"
+    listing = "report 0.9 0.1 -n 16 --rows 65536 --format csv".split()
     return [
-        Work("Huffman, 0.9 at n = 1,000", report(f"0.9 0.1 {metrics}"), same_fields),
-        Work("Huffman, 0.83 at n = 1,000", report(f"0.83 0.17 {metrics}"), same_fields),
-        Work("Fano, 0.9 at n = 1,000", report(f"0.9 0.1 --method fano {metrics}"), same_fields),
-        Work("65,536 blocks as CSV", report("0.9 0.1 -n 16 --rows 65536 --format csv"), same_columns),
+        metrics_work("Huffman, 0.9 at n = 1,000", "0.9 0.1"),
+        metrics_work("Huffman, 0.83 at n = 1,000", "0.83 0.17"),
+        metrics_work("Fano, 0.9 at n = 1,000", "0.9 0.1 --method fano"),
+        Work("65,536 blocks as CSV", lambda _folder: listing, same_columns),
         Work("A table of 2^20 symbols", write_table, same_fields),
         Work("A chain of 256 states", write_chain, same_fields),
         Work("R(D) on 128 symbols", distortion_arguments, same_curve),
@@ -177,6 +180,9 @@ def compare(work: Work, old_binary: str, new_binary: str, rounds: int, folder: P
             zlib_rounds.append(zlib_seconds(work.zlib_input))
     old = min(old_rounds, key=lambda measurement: measurement.seconds)
     new = min(new_rounds, key=lambda measurement: measurement.seconds)
+    if work.is_compared_as_json:
+        old.output = measure(old_binary, [*arguments, "--format", "json"], folder).output
+        new.output = measure(new_binary, [*arguments, "--format", "json"], folder).output
     agree = work.agree(old.output, new.output)
     print(
         f"{work.name:28}{old.seconds:8.3f}{old.megabytes:8.0f}{new.seconds:8.3f}{new.megabytes:8.0f}"

@@ -49,6 +49,15 @@ fn edits(explorer: &mut Explorer, prefix: &str) -> Vec<f64> {
     times
 }
 
+/// The time of each of so many presses of one key.
+fn holding(explorer: &mut Explorer, key: &str, presses: usize) -> Vec<f64> {
+    let mut times = Vec::new();
+    for _ in 0..presses {
+        times.push(milliseconds(|| explorer.press(key)));
+    }
+    times
+}
+
 fn on_default_source() -> Explorer {
     Explorer::on_source("0.4 0.3 0.2 0.1".parse().unwrap(), 1)
 }
@@ -69,6 +78,12 @@ fn key_to_frame(random: &mut fastrand::Rng) {
     report_edits("an edit of a binary source at n = 100", times, move_time);
     let times = edits(&mut Explorer::on_source(random_source(26, random), 3), "5");
     report_edits("an edit of 26 symbols at n = 3", times, move_time);
+    let times = holding(&mut on_biased_coin(1), "Right", 299);
+    report_edits("holding Right from n = 1 to 300", times, move_time);
+    let times = holding(&mut on_biased_coin(1000), "-", 39);
+    report_edits("sliding down from 0.9 at n = 1,000", times, move_time);
+    let times = holding(&mut on_biased_coin(1000), "(", 200);
+    report_edits("the same by fine steps", times, move_time);
 }
 
 fn report_edits(name: &str, times: Vec<f64>, move_time: f64) {

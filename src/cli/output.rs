@@ -44,10 +44,8 @@ impl Format {
         page: impl FnOnce() -> Page,
         json: impl FnOnce() -> Value,
     ) -> Result<(), Failure> {
-        if let Some(note) = further_metrics::normalisation(source)
-            && (self == Self::Csv || self.is_picture())
-        {
-            _ = writeln!(io::stderr(), "note: {note}");
+        if self == Self::Csv || self.is_picture() {
+            note_normalisation(source);
         }
         self.print(
             || further_metrics::with_normalisation(page(), source),
@@ -75,6 +73,18 @@ impl Format {
             Self::Dot => page().into_tree().to_dot(),
             Self::Svg => page().to_svg(),
         })
+    }
+}
+
+/// Prints CSV about `source` that was not made from a page.
+pub(super) fn print_csv_about(source: &Source, csv: &str) -> Result<(), Failure> {
+    note_normalisation(source);
+    print_names(csv)
+}
+
+fn note_normalisation(source: &Source) {
+    if let Some(note) = further_metrics::normalisation(source) {
+        _ = writeln!(io::stderr(), "note: {note}");
     }
 }
 

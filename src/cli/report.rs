@@ -6,14 +6,15 @@ use std::sync::Arc;
 use serde_json::{Value, json};
 
 use super::code_options::CodeOptions;
-use super::output::Format;
+use super::output::{Format, print_csv_about};
 use super::progress_bar::with_bar;
 use super::source_options::{MessageOption, SourceOptions};
 use super::usage_options::{PinOption, RateOption};
 use super::value_parsers::choice;
-use crate::code::{Code, Labelling, digits_text};
+use crate::code::{Code, Labelling, WalkedBlock, digits_text};
 use crate::engine::{AnalysisQuery, Document, Engine, MeasuredCode};
-use crate::explain::{Page, Sketch, further_metrics, report};
+use crate::explain::{Page, Sketch, codeword_rows, further_metrics, report};
+use crate::export::csv_text;
 use crate::export::subjects::MAX_NODES;
 use crate::source::{Alphabet, Message, Symbol};
 use crate::stream::{EncodedMessage, StreamError, decode};
@@ -70,6 +71,11 @@ impl ReportCommand {
             Some(message) => Some(RoundTrip::new(&coded.code, message)?),
             None => None,
         };
+        if self.format == Format::Csv && self.rows > 0 {
+            // CSV has no columns to line up, so its rows need not be kept.
+            let rows = codeword_rows::rows(&coded.code).take(self.rows);
+            return print_csv_about(&document.source, &csv_text(&codeword_rows::COLUMNS, rows));
+        }
         let page = || {
             let mut page = self.page(&document, coded, trip.as_ref());
             let text = trip.as_ref().and_then(|trip| CodedText::of(&trip.encoded));
@@ -118,7 +124,7 @@ impl ReportCommand {
     fn json(&self, document: &Document, coded: &MeasuredCode, trip: Option<&RoundTrip>) -> Value {
         let MeasuredCode { code, metrics } = coded;
         let design = &document.design;
-        let blocks = code.all_blocks().take(self.rows);
+        let blocks = code.walk().take(self.rows);
         let mut json = json!({
             "source": document.title,
             "method": design.method.name(),
@@ -184,12 +190,12 @@ fn add_usage_json(
     }
 }
 
-fn codeword_json(code: &Code, block: &[Symbol]) -> Value {
+fn codeword_json(code: &Code, block: &WalkedBlock) -> Value {
     let source = code.source();
     json!({
-        "symbol": source.alphabet().spell(block),
-        "probability": source.probability(block).to_string(),
-        "codeword": code.codeword(block).map(|codeword| codeword.to_string()),
+        "symbol": source.alphabet().spell(&block.symbols),
+        "probability": source.probability(&block.symbols).to_string(),
+        "codeword": block.codeword.as_ref().map(|codeword| codeword.to_string()),
     })
 }
 

@@ -233,7 +233,6 @@ impl Code {
         self.built.book.lengths(run)
     }
 
-    #[cfg(test)]
     pub(super) fn book(&self) -> &dyn super::codebook::Codebook {
         &**self.built.book
     }

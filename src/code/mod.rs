@@ -1,6 +1,7 @@
 //! Symbol and block codes: one file for each method, and the interface through which all are read.
 
 mod block_code;
+mod block_walk;
 pub(crate) mod check;
 mod codebook;
 mod codeword;
@@ -16,6 +17,7 @@ mod steps;
 mod tie_choices;
 
 pub(crate) use block_code::Code;
+pub(crate) use block_walk::WalkedBlock;
 pub(crate) use check::decodability::{Decodability, Verdict};
 pub(crate) use check::typed_code::OwnCode;
 pub(crate) use check::word_list::{Parse, Parses, WordList};

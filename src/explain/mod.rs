@@ -3,6 +3,7 @@
 pub(crate) mod bounds;
 pub(crate) mod change;
 pub(crate) mod chart;
+pub(crate) mod codeword_rows;
 pub(crate) mod decoder_sentence;
 pub(crate) mod figure_working;
 pub(crate) mod further_metrics;

@@ -1,6 +1,6 @@
 //! A code and its metrics, in words and as a table.
 
-use super::{Cell, ColumnKind, Page, Table};
+use super::{Page, Table, codeword_rows};
 use crate::code::{Code, Design, Labelling, Labels, Method, Radix, Ties};
 use crate::engine::{Document, MeasuredCode};
 use crate::source::{Message, Source, Symbol, TypePart, Weight};
@@ -8,7 +8,7 @@ use crate::stream::EncodedMessage;
 use crate::support::Failure;
 use crate::support::figures;
 use crate::support::{Choice, Fraction, log2, printable};
-use crate::theory::{Metrics, information};
+use crate::theory::Metrics;
 
 /// The number of rows that a table has unless the user asks for another.
 pub(crate) const DEFAULT_ROWS: usize = 4096;
@@ -240,54 +240,10 @@ pub(crate) fn exactly(value: &Fraction) -> String {
 
 /// The first `rows` blocks in dictionary order, with their codewords.
 pub(crate) fn codeword_table(code: &Code, rows: usize) -> Table {
-    let blocks = code.all_blocks().take(rows);
-    let columns = [
-        ("symbol", ColumnKind::Name),
-        ("weight", ColumnKind::Number),
-        ("p", ColumnKind::Number),
-        ("information", ColumnKind::Number),
-        ("length", ColumnKind::Number),
-        ("codeword", ColumnKind::Digits),
-    ];
-    Table::new(&columns, blocks.map(|block| codeword_row(code, &block)))
-}
-
-fn codeword_row(code: &Code, block: &[Symbol]) -> Vec<Cell> {
-    let source = code.source();
-    let probability = source.probability(block);
-    // A symbol's weight is shown as it was typed. A block's is its probability, if that is short.
-    let weight = if code.longest_block() == 1 {
-        let typed = &source.typed()[block[0] as usize];
-        Cell::new(typed.shown(), typed)
-    } else {
-        Cell::new(
-            figures::exact(&probability, 16).unwrap_or_default(),
-            &probability,
-        )
-    };
-    let bits = information(&probability);
-    let information = if bits.is_finite() {
-        Cell::new(figures::figure(bits), bits)
-    } else {
-        Cell::default()
-    };
-    let mut cells = vec![
-        Cell::symbols(source.alphabet(), block),
-        weight,
-        Cell::new(figures::probability(&probability, 4), probability.to_f64()),
-        information,
-    ];
-    match code.codeword(block) {
-        Some(codeword) => {
-            cells.push(codeword.len().to_string().into());
-            cells.push(Cell::new(codeword_text(&codeword), &codeword));
-        }
-        None => {
-            cells.push(Cell::default());
-            cells.push(Cell::new("none", ""));
-        }
-    }
-    cells
+    Table::new(
+        &codeword_rows::COLUMNS,
+        codeword_rows::rows(code).take(rows),
+    )
 }
 
 /// The same with only the columns for the symbol, p, the length and the codeword.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::SourceError;
 use super::maxima::{MAX_NAME, MAX_SYMBOLS};
-use crate::support::visible;
+use crate::support::push_visible;
 
 /// A symbol's position in its alphabet. A block or a message is a slice of them.
 pub(crate) type Symbol = u32;
@@ -136,17 +136,24 @@ impl Alphabet {
 
     /// The text of a block or a message, which [`Self::read`] reads back.
     pub fn spell(&self, symbols: &[Symbol]) -> String {
-        let names: Vec<&str> = symbols.iter().map(|&symbol| self.name(symbol)).collect();
-        names.join(self.separator())
+        self.joined(symbols, String::push_str)
     }
 
-    /// Like [`Self::spell`], with every name made [`visible`].
+    /// Like [`Self::spell`], with every name made [`visible`](crate::support::visible).
     pub fn show(&self, symbols: &[Symbol]) -> String {
-        let mut names = Vec::with_capacity(symbols.len());
-        for &symbol in symbols {
-            names.push(visible(self.name(symbol)));
+        self.joined(symbols, push_visible)
+    }
+
+    /// The names of `symbols` with the separator between them. `push_name` writes one.
+    fn joined(&self, symbols: &[Symbol], push_name: impl Fn(&mut String, &str)) -> String {
+        let mut text = String::with_capacity(symbols.len());
+        for (index, &symbol) in symbols.iter().enumerate() {
+            if index > 0 {
+                text.push_str(self.separator());
+            }
+            push_name(&mut text, self.name(symbol));
         }
-        names.join(self.separator())
+        text
     }
 
     /// Like [`Self::show`], but past `most` symbols it ends in `…`.

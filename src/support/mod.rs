@@ -20,7 +20,7 @@ pub use fraction::Fraction;
 pub(crate) use fraction::log2;
 pub(crate) use natural::Natural;
 pub(crate) use progress::{Cancelled, Progress};
-pub(crate) use safe_text::{guarded, printable, quoted, unguarded, visible};
+pub(crate) use safe_text::{guarded, printable, push_visible, quoted, unguarded, visible};
 pub(crate) use setting::{HasSettings, MenuText, OptionText, Setting, setting};
 pub(crate) use setting_value::{NamedValue, SettingValue, ValueForm};
 pub(crate) use shared::Shared;

@@ -8,6 +8,15 @@ pub(crate) fn visible(name: &str) -> String {
     escaped(name, "␣")
 }
 
+/// Appends what [`visible`] makes of `name`.
+pub(crate) fn push_visible(shown: &mut String, name: &str) {
+    if name.bytes().all(|byte| byte.is_ascii_graphic()) {
+        shown.push_str(name);
+    } else {
+        shown.push_str(&visible(name));
+    }
+}
+
 /// A longer text, made as safe as [`visible`] makes a name, but with its spaces left alone.
 pub(crate) fn printable(text: &str) -> String {
     escaped(text, " ")

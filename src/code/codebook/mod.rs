@@ -20,6 +20,11 @@ pub(crate) trait Codebook: Send + Sync {
     /// The codeword of a block that the code covers.
     fn codeword(&self, block: &[Symbol]) -> Codeword;
 
+    /// The same, for a caller that knows the block's rank already.
+    fn ranked_codeword(&self, block: &[Symbol], _rank: &UBig) -> Codeword {
+        self.codeword(block)
+    }
+
     /// The length of that codeword, which may be known sooner than its digits.
     fn length(&self, block: &[Symbol]) -> usize {
         self.codeword(block).len()

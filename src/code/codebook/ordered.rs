@@ -31,6 +31,10 @@ pub(crate) trait Ordered: Send + Sync {
     /// The length of the longest codeword.
     fn longest(&self) -> usize;
     fn position(&self, block: &[Symbol]) -> UBig;
+    /// Whether a codeword's position is the rank of its block.
+    fn is_by_rank(&self) -> bool {
+        false
+    }
     fn block_at(&self, position: &UBig) -> Vec<Symbol>;
     fn codeword_at(&self, position: &UBig) -> Codeword;
     /// The weight of the first `position` codewords.
@@ -53,6 +57,14 @@ pub(crate) trait Ordered: Send + Sync {
 impl<T: Ordered> Codebook for T {
     fn codeword(&self, block: &[Symbol]) -> Codeword {
         self.codeword_at(&self.position(block))
+    }
+
+    fn ranked_codeword(&self, block: &[Symbol], rank: &UBig) -> Codeword {
+        if self.is_by_rank() {
+            self.codeword_at(rank)
+        } else {
+            self.codeword(block)
+        }
     }
 
     fn length(&self, block: &[Symbol]) -> usize {

@@ -126,6 +126,10 @@ impl Ordered for FanoCode {
         self.extension.rank(block)
     }
 
+    fn is_by_rank(&self) -> bool {
+        true
+    }
+
     fn block_at(&self, rank: &UBig) -> Vec<Symbol> {
         self.extension.block_at(rank)
     }

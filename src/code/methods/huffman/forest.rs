@@ -3,7 +3,7 @@
 //! Nodes are numbered: first the blocks by rank, then the parents in the order they were made.
 //! Where a node is an `Option`, `None` is a dummy.
 
-use std::cmp::Reverse;
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use dashu_int::UBig;
@@ -142,17 +142,27 @@ impl Forest {
     /// A node's children in the order of their digits.
     pub fn children_by_digit(&self, node: usize, labels: Labels) -> Vec<Option<usize>> {
         let mut children = self.children(node).to_vec();
-        match labels {
-            Labels::Likeliest | Labels::Canonical => {
-                children.sort_by_key(|&child| self.best_rank(child))
-            }
-            Labels::Heavier => children
-                .sort_by_key(|&child| (Reverse(self.child_weight(child)), self.best_rank(child))),
-            Labels::Lighter => {
-                children.sort_by_key(|&child| (self.child_weight(child), self.best_rank(child)))
-            }
-        }
+        children.sort_by(|&first, &second| self.digit_order(first, second, labels));
         children
+    }
+
+    /// The digit on the branch from `parent` to its `child`.
+    pub fn digit_of(&self, child: usize, parent: usize, labels: Labels) -> Digit {
+        let mut digit = 0;
+        for &sibling in self.children(parent) {
+            digit += Digit::from(self.digit_order(sibling, Some(child), labels).is_lt());
+        }
+        digit
+    }
+
+    /// The order of the digits of two siblings.
+    fn digit_order(&self, first: Option<usize>, second: Option<usize>, labels: Labels) -> Ordering {
+        let by_weight = match labels {
+            Labels::Likeliest | Labels::Canonical => Ordering::Equal,
+            Labels::Heavier => self.child_weight(second).cmp(&self.child_weight(first)),
+            Labels::Lighter => self.child_weight(first).cmp(&self.child_weight(second)),
+        };
+        by_weight.then(self.best_rank(first).cmp(&self.best_rank(second)))
     }
 
     /// The rank of the likeliest block under a node. A dummy comes after all blocks.

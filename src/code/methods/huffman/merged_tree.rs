@@ -72,14 +72,15 @@ impl MergedTree {
 
 impl Codebook for MergedTree {
     fn codeword(&self, block: &[Symbol]) -> Codeword {
-        let mut node = usize::try_from(self.extension.rank(block)).unwrap_or(0);
-        let mut digits = Vec::new();
+        self.ranked_codeword(block, &self.extension.rank(block))
+    }
+
+    fn ranked_codeword(&self, _: &[Symbol], rank: &UBig) -> Codeword {
+        let mut node = usize::try_from(rank).unwrap_or(0);
+        let mut digits = Vec::with_capacity(self.levels.length_at(rank));
         while node != self.forest.root() {
             let parent = self.parents[node] as usize;
-            let siblings = self.forest.children_by_digit(parent, self.labels);
-            if let Some(digit) = siblings.iter().position(|&child| child == Some(node)) {
-                digits.push(digit as Digit);
-            }
+            digits.push(self.forest.digit_of(node, parent, self.labels));
             node = parent;
         }
         digits.reverse();
