@@ -41,7 +41,12 @@ pub(super) fn unguarded_word(word: &str) -> &str {
 
 fn is_negative(word: &str) -> bool {
     let mut characters = word.chars();
-    characters.next() == Some('-') && matches!(characters.next(), Some('0'..='9' | '.'))
+    match (characters.next(), characters.next()) {
+        (Some('-'), Some('0'..='9' | '.' | ',' | ' ')) => true,
+        // No option goes on like this, but a codeword in Morse may.
+        (Some('-'), Some('-')) => matches!(characters.next(), Some('-' | '.' | ',' | ' ')),
+        _ => false,
+    }
 }
 
 /// Whether `word` is an option of some command, and takes a value there.

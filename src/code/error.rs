@@ -45,6 +45,16 @@ pub(crate) enum CodeError {
         "a code of your own may have {MAX_WORDS} codewords of up to {MAX_TYPED_LENGTH} digits, and {MAX_DIGITS} digits in all"
     )]
     OwnTooLarge,
+    #[error("{} has no name, but other codewords have: write each as NAME=CODEWORD", quoted(.0))]
+    Unnamed(String),
+    #[error("{} has two codewords: give each name one", quoted(.0))]
+    NamedTwice(String),
+    #[error("{} cannot be a digit: a digit is a visible character one column wide", quoted(.0))]
+    UnfitDigit(String),
+    #[error("the codewords have {digits} different digits, which is too many for {radix}")]
+    TooManyDigits { digits: usize, radix: Radix },
+    #[error("{} is none of this code's digits, which are {}", quoted(.character), quoted(.digits))]
+    NotOwnDigit { character: String, digits: String },
     #[error("no prefix code has these lengths: their Kraft sum is above 1")]
     Infeasible,
     #[error(

@@ -19,6 +19,7 @@ mod tie_choices;
 pub(crate) use block_code::Code;
 pub(crate) use block_walk::WalkedBlock;
 pub(crate) use check::decodability::{Decodability, Verdict};
+pub(crate) use check::digit_set::DigitSet;
 pub(crate) use check::typed_code::OwnCode;
 pub(crate) use check::word_list::{Parse, Parses, WordList};
 pub(crate) use codebook::canonical::codewords as canonical_codewords;

@@ -20,7 +20,9 @@ pub(crate) use queries::context_entropy::{ContextEntropyQuery, Ladder};
 pub(crate) use queries::joint::{JointAnalysis, JointQuery};
 pub(crate) use queries::method_comparison::{ComparedBlock, MethodComparisonQuery, MethodResult};
 pub(crate) use queries::rate_distortion::{DistortionAnalysis, RateDistortionQuery};
-pub(crate) use queries::review::{JudgedWords, OwnCodeQuery, OwnCodeReview, SourceFit};
+pub(crate) use queries::review::{
+    FanoVerdict, HuffmanShape, JudgedWords, OwnCodeQuery, OwnCodeReview, SourceFit,
+};
 pub(crate) use queries::slide::{
     CornerQuery, SlideCurve, SlideCurveQuery, SlidePoint, SymbolCorners,
 };

@@ -32,7 +32,7 @@ const MARKDOWN: Writer = Writer {
     write: |page| page.to_markdown(),
 };
 const LATEX: Writer = Writer {
-    title: "LaTeX",
+    title: "LaTeX, for PDF",
     extension: "tex",
     write: |page| page.to_latex(),
 };

@@ -27,6 +27,7 @@ mod ssh;
 mod support;
 #[cfg(unix)]
 mod terminal;
+mod typed_codes;
 mod whole_code;
 mod workings;
 mod worksheets;

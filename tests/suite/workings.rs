@@ -112,7 +112,10 @@ fn a_typed_code_is_judged_on_each_keystroke() {
     snapshot("check_lengths", &check("80x24", "Down 1,1,2 Enter"));
     snapshot(
         "check_swap",
-        &check("160x48", "110 Space 10 Space 0 Space 111 Enter End 1101"),
+        &check(
+            "160x48",
+            "110 Space 10 Space 0 Space 111 Enter Down Down 1101",
+        ),
     );
     assert_shows(
         &check("160x48", "0,0"),
@@ -193,7 +196,7 @@ fn a_code_that_is_not_prefix_free_works_in_explore() {
             .is_null()
     );
     assert_shows(
-        &screen("--view check", "80x24", "00,01,10,11 Enter V V V"),
+        &screen("--view check", "80x24", "00,01,10,11 Enter Y V V V"),
         &["Your own code", "2.0000"],
     );
 }

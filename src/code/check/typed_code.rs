@@ -1,20 +1,22 @@
 //! A code as the user types it: codewords, or only their lengths.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use dashu_int::UBig;
 
+use super::digit_set::DigitSet;
+use super::typed_words::{TypedWords, items};
 use crate::code::codebook::canonical;
-
 use crate::code::error::{MAX_DIGITS, MAX_TYPED_LENGTH, MAX_WORDS};
 use crate::code::{CodeError, Codeword, Profile, Radix, digits_text};
+use crate::source::{DictionaryOrder, Source};
 use crate::support::Fraction;
 
 /// The user's own code, in either form.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) enum OwnCode {
-    /// Their digits are checked against the radix only when they are used.
-    Words(Arc<[Codeword]>),
+    Words(Arc<TypedWords>),
     Lengths(Arc<[usize]>),
 }
 
@@ -24,24 +26,15 @@ impl Default for OwnCode {
     }
 }
 
-/// Items between commas or spaces, perhaps in braces as a textbook has them.
-fn items(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|character: char| character.is_whitespace() || ",;{}()[]".contains(character))
-        .filter(|item| !item.is_empty())
-}
-
 impl OwnCode {
-    /// Reads a list of codewords. `ε` or `-` is the empty codeword.
+    /// Reads a list of codewords, which may have names and digits of their own.
     pub fn words(text: &str, radix: Radix) -> Result<Self, CodeError> {
-        let mut words = Vec::new();
-        for item in items(text) {
-            let digits = if item == "ε" || item == "-" {
-                ""
-            } else {
-                item
-            };
-            words.push(Codeword::parse(digits, radix)?);
-        }
+        Self::Words(TypedWords::read(text, radix, None)?.into()).within_limits()
+    }
+
+    /// Like [`Self::words`], where the digits are known.
+    pub fn words_in(text: &str, digit_set: DigitSet) -> Result<Self, CodeError> {
+        let words = TypedWords::read(text, Radix::LARGEST, Some(digit_set))?;
         Self::Words(words.into()).within_limits()
     }
 
@@ -71,7 +64,7 @@ impl OwnCode {
 
     pub fn len(&self) -> usize {
         match self {
-            Self::Words(words) => words.len(),
+            Self::Words(words) => words.codewords.len(),
             Self::Lengths(lengths) => lengths.len(),
         }
     }
@@ -85,10 +78,46 @@ impl OwnCode {
         (blocks == self.len()).then_some(n)
     }
 
+    /// The name of each codeword, or none at all.
+    pub fn names(&self) -> &[String] {
+        match self {
+            Self::Words(words) => &words.names,
+            Self::Lengths(_) => &[],
+        }
+    }
+
+    pub fn digit_set(&self) -> DigitSet {
+        match self {
+            Self::Words(words) => words.digit_set.clone(),
+            Self::Lengths(_) => DigitSet::default(),
+        }
+    }
+
+    /// The `chosen` radix, unless the code is written in more characters of its own than that.
+    pub fn radix(&self, chosen: Radix) -> Radix {
+        self.digit_set().radix(chosen)
+    }
+
+    /// For each codeword, the number in dictionary order of the block of `n` that it is named
+    /// after. There is no such list unless every name is a block's, and codewords then go in order.
+    pub fn named_blocks(&self, source: &Source, n: usize) -> Option<Vec<usize>> {
+        if self.names().is_empty() {
+            return None;
+        }
+        let mut numbers = HashMap::new();
+        for (number, block) in DictionaryOrder::of_all(source, n).blocks().enumerate() {
+            // A typed name has no spaces, so a block of long names is those names in a row.
+            let names = block.iter().map(|&symbol| source.alphabet().name(symbol));
+            numbers.insert(names.collect::<String>(), number);
+        }
+        let names = self.names().iter();
+        names.map(|name| numbers.get(name).copied()).collect()
+    }
+
     /// The length of each codeword, in the order typed.
     pub fn all_lengths(&self) -> Vec<usize> {
         match self {
-            Self::Words(words) => words.iter().map(|word| word.len()).collect(),
+            Self::Words(words) => words.codewords.iter().map(|word| word.len()).collect(),
             Self::Lengths(lengths) => lengths.to_vec(),
         }
     }
@@ -110,7 +139,12 @@ impl OwnCode {
     /// The codewords as typed, or the canonical ones for the lengths.
     pub fn codewords(&self, radix: Radix) -> Result<Vec<Codeword>, CodeError> {
         match self {
+            Self::Words(words) if self.radix(radix) != radix => Err(CodeError::TooManyDigits {
+                digits: words.digit_set.radix(radix).get().into(),
+                radix,
+            }),
             Self::Words(words) => words
+                .codewords
                 .iter()
                 .map(|word| Ok(Codeword::parse(&digits_text(word), radix)?))
                 .collect(),
@@ -122,18 +156,12 @@ impl OwnCode {
 /// As [`OwnCode::words`] or [`OwnCode::lengths`] reads it.
 impl std::fmt::Display for OwnCode {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let items: Vec<String> = match self {
-            Self::Words(words) => words.iter().map(as_typed).collect(),
-            Self::Lengths(lengths) => lengths.iter().map(usize::to_string).collect(),
-        };
-        formatter.write_str(&items.join(" "))
-    }
-}
-
-fn as_typed(word: &Codeword) -> String {
-    if word.is_empty() {
-        "ε".into()
-    } else {
-        word.to_string()
+        match self {
+            Self::Words(words) => words.fmt(formatter),
+            Self::Lengths(lengths) => {
+                let items: Vec<String> = lengths.iter().map(usize::to_string).collect();
+                formatter.write_str(&items.join(" "))
+            }
+        }
     }
 }

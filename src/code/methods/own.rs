@@ -1,7 +1,8 @@
 //! The method that uses the user's own codewords.
 //!
 //! With one codeword for each symbol, a block's codeword is theirs in a row. There may also be one
-//! for each block, in dictionary order.
+//! for each block, in dictionary order. Codewords that are all named after their blocks may come in
+//! any order.
 
 use std::sync::Arc;
 
@@ -45,7 +46,7 @@ fn build(
     progress: &Progress,
 ) -> Result<Built, CodeError> {
     let source = extension.source();
-    let words = design.own.codewords(design.radix)?;
+    let mut words = design.own.codewords(design.radix)?;
     let dictionary = DictionaryOrder::of_all(source, design.n);
     let is_per_symbol = words.len() == source.len();
     if !is_per_symbol && dictionary.count() != words.len().into() {
@@ -53,6 +54,13 @@ fn build(
             words: words.len(),
             symbols: source.len(),
         });
+    }
+    let block_size = if is_per_symbol { 1 } else { design.n };
+    if let Some(numbers) = design.own.named_blocks(source, block_size) {
+        let typed = words.clone();
+        for (word, number) in typed.into_iter().zip(numbers) {
+            words[number] = word;
+        }
     }
     let decodability = Verdict::new(&words, progress)?.decodability();
     let codewords = if is_per_symbol {

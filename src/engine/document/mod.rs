@@ -9,7 +9,7 @@ pub(super) mod view_settings;
 use std::sync::Arc;
 
 use super::{CoderSettings, LimitSettings, MemorySettings, SweepSettings};
-use crate::code::{Codeword, Design, Method, OwnCode};
+use crate::code::{CodeError, Codeword, Design, Method, OwnCode};
 use crate::source::{CountedMessage, Message, Source, SourceError, Symbol, Weight, lane_of};
 use crate::stream::Flips;
 use crate::support::{Failure, quoted};
@@ -169,15 +169,28 @@ impl Document {
         Ok(())
     }
 
-    /// The user's own code becomes the document's code whenever it fits the source.
+    /// Takes the user's own code. If that is the method in use, it stays so only while it fits.
     pub fn set_own(&mut self, own: OwnCode) {
-        let has_right_count = own.block_size(self.source.len(), self.design.n).is_some();
-        if has_right_count && own.codewords(self.design.radix).is_ok() {
-            self.design.method = Method::Own;
-        } else if self.design.method == Method::Own {
+        self.design.own = own;
+        if self.design.method == Method::Own && self.use_own_code().is_err() {
             self.design.method = Method::default();
         }
-        self.design.own = own;
+    }
+
+    /// Makes the user's own code the method of every view.
+    pub fn use_own_code(&mut self) -> Result<(), CodeError> {
+        let own = &self.design.own;
+        if own.block_size(self.source.len(), self.design.n).is_none() {
+            return Err(CodeError::WordCount {
+                words: own.len(),
+                symbols: self.source.len(),
+            });
+        }
+        let radix = own.radix(self.design.radix);
+        own.codewords(radix)?;
+        self.design.radix = radix;
+        self.design.method = Method::Own;
+        Ok(())
     }
 
     /// Flipped digits and the user's own answer belong to one message, so they go with it. Typed

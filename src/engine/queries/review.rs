@@ -1,5 +1,9 @@
 //! The user's own code, judged: by itself, and for the source.
 
+use dashu_int::UBig;
+
+use crate::code::check::fano_code::{FanoFault, are_fano_lengths, fano_fault};
+use crate::code::check::huffman_shape::wasted_branch;
 use crate::code::check::optimality::{
     Improvement, are_huffman_lengths, cost, improvement, is_huffman_code,
 };
@@ -33,8 +37,29 @@ pub(crate) struct OwnCodeReview {
     /// The codewords and their verdict. Lengths that no prefix code has have none.
     pub words: Option<JudgedWords>,
     pub parses: Option<Parses>,
+    pub huffman_shape: HuffmanShape,
     /// Present if there is one codeword for each symbol or block.
     pub fit: Option<SourceFit>,
+}
+
+/// Whether a code is Huffman's for any source at all.
+#[derive(PartialEq, Eq)]
+pub(crate) enum HuffmanShape {
+    Possible,
+    NotPrefix,
+    /// No codeword starts with these digits, and no dummy explains that.
+    WastedBranch(Codeword),
+}
+
+/// Whether a code is Fano's for the source.
+#[derive(PartialEq, Eq)]
+pub(crate) enum FanoVerdict {
+    Fano,
+    NotBinary,
+    NotPrefix,
+    Faulty(FanoFault),
+    /// Only lengths were typed, and no Fano code has them.
+    OtherLengths,
 }
 
 /// Codewords, with the verdict on whether they can be decoded.
@@ -47,12 +72,15 @@ pub(crate) struct JudgedWords {
 pub(crate) struct SourceFit {
     /// What each codeword stands for.
     pub blocks: Vec<Vec<Symbol>>,
+    /// Whether the codewords found their blocks by name, and not by their order.
+    pub is_by_name: bool,
     /// What the weights of the blocks are to be divided by, to give a cost for each symbol.
-    pub scale: dashu_int::UBig,
+    pub scale: UBig,
     pub length: Fraction,
     pub huffman_length: Fraction,
     pub huffman_lengths: Vec<Option<usize>>,
     pub is_huffman: bool,
+    pub fano: FanoVerdict,
     pub improvement: Option<Improvement>,
 }
 
@@ -60,8 +88,8 @@ impl OwnCodeQuery {
     pub fn of(document: &Document) -> Self {
         let Design { own, radix, n, .. } = document.design.clone();
         Self {
+            radix: own.radix(radix),
             own,
-            radix,
             digits: Some(document.digits.clone()).filter(|digits| !digits.is_empty()),
             source: Some((document.source.clone(), n)),
         }
@@ -99,6 +127,43 @@ impl OwnCodeQuery {
         Ok(Some(list.parses(digits, MAX_LISTED_PARSES)))
     }
 
+    fn huffman_shape(&self, words: Option<&JudgedWords>) -> HuffmanShape {
+        let Some(words) =
+            words.filter(|words| words.verdict.decodability() == Decodability::Prefix)
+        else {
+            return HuffmanShape::NotPrefix;
+        };
+        // Canonical codewords leave their unused branches last and deepest, as dummies would be.
+        match wasted_branch(&words.codewords, self.radix) {
+            Some(path) => HuffmanShape::WastedBranch(path),
+            None => HuffmanShape::Possible,
+        }
+    }
+
+    fn fano_verdict(
+        &self,
+        weights: &[UBig],
+        class: Option<Decodability>,
+        job: &Job<'_>,
+    ) -> Result<FanoVerdict, Failure> {
+        if self.radix != Radix::BINARY {
+            return Ok(FanoVerdict::NotBinary);
+        }
+        if class != Some(Decodability::Prefix) {
+            return Ok(FanoVerdict::NotPrefix);
+        }
+        Ok(match &self.own {
+            OwnCode::Words(words) => match fano_fault(weights, &words.codewords) {
+                Some(fault) => FanoVerdict::Faulty(fault),
+                None => FanoVerdict::Fano,
+            },
+            OwnCode::Lengths(lengths) if are_fano_lengths(weights, lengths, &job.progress)? => {
+                FanoVerdict::Fano
+            }
+            OwnCode::Lengths(_) => FanoVerdict::OtherLengths,
+        })
+    }
+
     /// How the code suits the source, if it has one codeword for each symbol or block.
     fn fit(
         &self,
@@ -113,8 +178,18 @@ impl OwnCodeQuery {
         };
         let radix = self.radix;
         let dictionary = DictionaryOrder::of_all(source, n);
-        let blocks: Vec<_> = dictionary.blocks().collect();
-        let weights = dictionary.weights();
+        let mut blocks: Vec<_> = dictionary.blocks().collect();
+        let named_blocks = self.own.named_blocks(source, n);
+        if let Some(numbers) = &named_blocks {
+            blocks = numbers
+                .iter()
+                .map(|&number| blocks[number].clone())
+                .collect();
+        }
+        let weights: Vec<_> = blocks
+            .iter()
+            .map(|block| source.block_weight(block))
+            .collect();
         let lengths = self.own.all_lengths();
         let scale = source.total().pow(n) * n;
 
@@ -130,7 +205,7 @@ impl OwnCodeQuery {
         }
         let is_huffman = class == Some(Decodability::Prefix)
             && match &self.own {
-                OwnCode::Words(words) => is_huffman_code(&weights, words, radix),
+                OwnCode::Words(words) => is_huffman_code(&weights, &words.codewords, radix),
                 OwnCode::Lengths(_) => are_huffman_lengths(&weights, &lengths, radix),
             };
         let improvement = if class >= Some(Decodability::Unique) {
@@ -143,6 +218,8 @@ impl OwnCodeQuery {
             huffman_length: huffman.metrics.length,
             huffman_lengths,
             is_huffman,
+            fano: self.fano_verdict(&weights, class, job)?,
+            is_by_name: named_blocks.is_some(),
             improvement,
             blocks,
             scale,
@@ -176,6 +253,7 @@ impl Query for OwnCodeQuery {
             query: self.clone(),
             kraft: self.own.kraft_sum(self.radix),
             parses: self.parses(words.as_ref())?,
+            huffman_shape: self.huffman_shape(words.as_ref()),
             fit: self.fit(class, job)?,
             canonical,
             words,

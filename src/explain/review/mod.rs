@@ -1,5 +1,6 @@
 //! The verdict on the user's own code, with the reason for each part of it.
 
+mod origin;
 mod parses;
 mod quality;
 mod standing;
@@ -7,16 +8,16 @@ mod standing;
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
-pub(crate) use parses::add_parses;
+pub(crate) use parses::{add_parses, add_reading};
 pub(crate) use quality::add_quality;
 pub(crate) use standing::{add_standing, headline};
 
-use super::report::{codeword_brief, codeword_text};
+use super::report::codeword_brief;
 use super::{Cell, ColumnKind, Page, Sketch, SketchNode, Table};
-use crate::code::{Codeword, digit_char};
+use crate::code::{Codeword, Digit};
 use crate::engine::OwnCodeReview;
 use crate::source::Symbol;
-use crate::support::{Fraction, figures};
+use crate::support::{Fraction, figures, visible};
 
 /// The most members of a set or a list that a sentence names.
 const MAX_NAMED: usize = 16;
@@ -40,20 +41,29 @@ pub(crate) fn page(review: &OwnCodeReview) -> Page {
 /// Each codeword's length, with the typed and the canonical codeword where there are such.
 fn table(review: &OwnCodeReview) -> Table {
     let mut columns = vec![("symbol", ColumnKind::Name), ("length", ColumnKind::Number)];
+    let digit_set = review.query.own.digit_set();
+    // Digits of the user's own are text that a spreadsheet might run.
+    let word_kind = if digit_set.is_usual() {
+        ColumnKind::Digits
+    } else {
+        ColumnKind::Name
+    };
     let mut word_columns = Vec::new();
     if let Some(words) = review.typed_words() {
-        columns.push(("codeword", ColumnKind::Digits));
+        columns.push(("codeword", word_kind));
         word_columns.push(&words.codewords);
     }
     if let Some(words) = &review.canonical {
-        columns.push(("canonical", ColumnKind::Digits));
+        columns.push(("canonical", word_kind));
         word_columns.push(words);
     }
     let mut rows = Vec::new();
     for (position, length) in review.query.own.all_lengths().into_iter().enumerate() {
         let mut row = vec![name(review, position).into(), length.to_string().into()];
         for words in &word_columns {
-            row.push(Cell::new(codeword_text(&words[position]), &words[position]));
+            let word = digit_set.write(&words[position]);
+            let shown = if word.is_empty() { "ε" } else { &word };
+            row.push(Cell::new(shown, &word));
         }
         rows.push(row);
     }
@@ -101,17 +111,21 @@ pub(crate) fn sketch(review: &OwnCodeReview) -> Option<Sketch> {
         }
         node.label += &name(review, position);
     }
-    Some(Sketch::of_paths(nodes, digit_char))
+    let digit_set = review.query.own.digit_set();
+    Some(Sketch::of_paths(nodes, |digit| digit_set.character(digit)))
 }
 
-/// The block that the codeword at `position` stands for, if that is known.
+/// The name that the codeword at `position` was given, or else its block, if that is known.
 fn owner(review: &OwnCodeReview, position: usize) -> Option<String> {
+    if let Some(name) = review.query.own.names().get(position) {
+        return Some(visible(name));
+    }
     let (source, _) = review.query.source.as_ref()?;
     let fit = review.fit.as_ref()?;
     Some(source.alphabet().brief(&fit.blocks[position], 12))
 }
 
-/// That block, or else the codeword's number: "#3".
+/// That name, or else the codeword's number: "#3".
 fn name(review: &OwnCodeReview, position: usize) -> String {
     owner(review, position).unwrap_or_else(|| format!("#{}", position + 1))
 }
@@ -126,6 +140,19 @@ fn first_few(items: impl Iterator<Item = String>, gap: &str) -> String {
 }
 
 /// The first codewords of a list, between spaces.
-fn first_words(words: &[Codeword]) -> String {
-    first_few(words.iter().map(|word| codeword_brief(word)), " ")
+fn first_words(review: &OwnCodeReview, words: &[Codeword]) -> String {
+    first_few(words.iter().map(|word| brief(review, word)), " ")
+}
+
+/// Digits in the code's own characters, with the middle of a long string left out.
+fn brief(review: &OwnCodeReview, digits: &[Digit]) -> String {
+    let digit_set = review.query.own.digit_set();
+    let mut text = String::new();
+    for character in codeword_brief(digits).chars() {
+        text.push(match character.to_digit(16) {
+            Some(digit) => digit_set.character(digit as Digit),
+            None => character,
+        });
+    }
+    text
 }

@@ -1,11 +1,11 @@
 //! Which classes of decodability a typed code is in, and why.
 
+use super::origin::huffman_shape;
 use super::parses::lined_up;
-use super::{first_few, first_words, owner};
+use super::{brief, first_few, first_words, owner};
 use crate::code::{Codeword, Decodability, OwnCode, Verdict};
 use crate::engine::OwnCodeReview;
 use crate::explain::Page;
-use crate::explain::report::codeword_brief;
 
 /// The best class that the code is in.
 pub(crate) fn headline(review: &OwnCodeReview) -> &'static str {
@@ -23,8 +23,14 @@ pub(crate) fn headline(review: &OwnCodeReview) -> &'static str {
     }
 }
 
-/// Adds a sentence for each class, with its evidence.
+/// Adds all that can be said of the code without a source.
 pub(crate) fn add_standing(page: &mut Page, review: &OwnCodeReview) {
+    add_classes(page, review);
+    page.text(huffman_shape(review));
+}
+
+/// Adds a sentence for each class, with its evidence.
+fn add_classes(page: &mut Page, review: &OwnCodeReview) {
     let Some(typed) = review.typed_words() else {
         page.text(feasibility(review));
         return;
@@ -32,7 +38,7 @@ pub(crate) fn add_standing(page: &mut Page, review: &OwnCodeReview) {
     let words = &typed.codewords;
     let verdict = &typed.verdict;
     page.text(singularity(review, words, verdict));
-    page.text(uniqueness(verdict));
+    page.text(uniqueness(review, verdict));
     if let Some(witness) = &verdict.witness
         && !witness.digits.is_empty()
     {
@@ -44,11 +50,11 @@ pub(crate) fn add_standing(page: &mut Page, review: &OwnCodeReview) {
     };
     page.text(format!(
         "✗ Not prefix-free: {} is the start of {}.",
-        codeword_brief(&words[short]),
-        codeword_brief(&words[long])
+        brief(review, &words[short]),
+        brief(review, &words[long])
     ));
     if verdict.collision.is_none() {
-        page.text(suffix_sets(words, verdict));
+        page.text(suffix_sets(review, words, verdict));
     }
 }
 
@@ -57,7 +63,7 @@ fn feasibility(review: &OwnCodeReview) -> String {
     match &review.canonical {
         Some(words) => format!(
             "✓ The Kraft sum is at most 1. Counting up from the shortest gives {}.",
-            first_words(words)
+            first_words(review, words)
         ),
         None => "✗ The Kraft sum is above 1, \
             and by McMillan's theorem that of every uniquely decodable code is at most 1."
@@ -73,7 +79,7 @@ fn singularity(review: &OwnCodeReview, words: &[Codeword], verdict: &Verdict) ->
         "✗ Singular: {} and {} are both {}.",
         subject(review, one),
         subject(review, other),
-        codeword_brief(&words[one])
+        brief(review, &words[one])
     )
 }
 
@@ -82,14 +88,14 @@ fn subject(review: &OwnCodeReview, position: usize) -> String {
     owner(review, position).unwrap_or_else(|| format!("codeword {}", position + 1))
 }
 
-fn uniqueness(verdict: &Verdict) -> String {
+fn uniqueness(review: &OwnCodeReview, verdict: &Verdict) -> String {
     match &verdict.witness {
         Some(witness) if witness.digits.is_empty() => "✗ Not uniquely decodable: \
             the empty codeword can stand anywhere, any number of times."
             .into(),
         Some(witness) => format!(
             "✗ Not uniquely decodable: {} has two parses, and no shorter string has.",
-            codeword_brief(&witness.digits)
+            brief(review, &witness.digits)
         ),
         None if verdict.prefix_pair.is_none() => {
             "✓ Uniquely decodable: every prefix code is.".into()
@@ -101,15 +107,15 @@ fn uniqueness(verdict: &Verdict) -> String {
 }
 
 /// The sets of dangling suffixes, and how the test ends.
-fn suffix_sets(words: &[Codeword], verdict: &Verdict) -> String {
+fn suffix_sets(review: &OwnCodeReview, words: &[Codeword], verdict: &Verdict) -> String {
     let mut sets = Vec::new();
     for (index, set) in verdict.sets.iter().enumerate() {
-        let members = first_few(set.iter().map(|suffix| codeword_brief(suffix)), ", ");
+        let members = first_few(set.iter().map(|suffix| brief(review, suffix)), ", ");
         sets.push(format!("S{} = {{{members}}}", index + 1));
     }
     let last_set = verdict.sets.last().cloned().unwrap_or_default();
     let ending = match last_set.iter().find(|suffix| words.contains(suffix)) {
-        Some(word) => format!("which holds the codeword {}", codeword_brief(word)),
+        Some(word) => format!("which holds the codeword {}", brief(review, word)),
         None if verdict.witness.is_some() => "and a later one holds a codeword".into(),
         None if last_set.is_empty() => "and none held a codeword".into(),
         None => "and so on, never with a codeword".into(),

@@ -9,7 +9,7 @@ use super::joint::JointTable;
 use super::message::MessageSection;
 use super::section::{SectionEntries, SectionReader, write_settings};
 use super::weights;
-use crate::code::{Codeword, OwnCode, Radix, read_ways, write_ways};
+use crate::code::{Codeword, DigitSet, OwnCode, Radix, read_ways, write_ways};
 use crate::engine::Document;
 use crate::source::Source;
 use crate::support::Failure;
@@ -144,6 +144,7 @@ fn write_code(document: &Document) -> Result<toml::Table, Failure> {
     };
     for (key, text) in [
         (own_key, own.to_string()),
+        ("digits", own.digit_set().own_text()),
         ("parse", document.digits.to_string()),
         (
             "tie_choices",
@@ -181,12 +182,14 @@ fn read_usage(section: &mut SectionReader<'_>, document: &mut Document) -> Resul
 fn read_own_code(section: &mut SectionReader<'_>) -> Result<OwnCode, Failure> {
     let words: Option<String> = section.take("codewords")?;
     let lengths: Option<String> = section.take("lengths")?;
+    let digits: String = section.take("digits")?.unwrap_or_default();
+    let digit_set = DigitSet::of(&digits).map_err(|error| section.blame(error))?;
     if words.is_some() && lengths.is_some() {
         return Err(section.blame(Failure::new("give codewords or lengths, not both")));
     }
     let own = match lengths {
         Some(lengths) => OwnCode::lengths(&lengths),
-        None => OwnCode::words(&words.unwrap_or_default(), Radix::LARGEST),
+        None => OwnCode::words_in(&words.unwrap_or_default(), digit_set),
     };
     own.map_err(|error| section.blame(error))
 }

@@ -35,7 +35,7 @@ pub(crate) fn source_field(document: &Document) -> Field {
 }
 
 /// Takes a list or table of weights as the source. The message stays if the symbols do.
-fn set_source(text: &str, session: &mut Session) -> Result<(), Failure> {
+pub(crate) fn set_source(text: &str, session: &mut Session) -> Result<(), Failure> {
     if names_family(text) {
         session.start_on(read_family(text)?);
         return Ok(());

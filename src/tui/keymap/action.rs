@@ -40,7 +40,7 @@ macro_rules! actions {
 }
 
 const ALL: &[ViewId] = ViewId::ALL;
-const WITH_N: &[ViewId] = &[Explore, Blocks, Memory, Limits];
+const WITH_N: &[ViewId] = &[Explore, Blocks, Check, Memory, Limits];
 const WITH_CODE: &[ViewId] = &[Explore, Blocks, Build];
 
 // Action: keys, views, the word in the footer, the sentence in the help.
@@ -83,6 +83,8 @@ actions! {
     SendToExplore: "E", &[Memory], "to Explore", "Send the stationary distribution to Explore";
     SetTarget: "%", &[Blocks], "target", "Set the target efficiency";
     GoToTarget: "Enter", &[Blocks], "go there", "Go to the first n that reaches the target";
+    TypeNamedCode: "A a", &[Check], "type", "Type codewords with their names, as in A=1, B=01";
+    UseOwnCode: "Y", &[Check], "use it", "Use your code in the other views, or go back to Huffman's";
     StepBack: "Left", &[Build, Coders], "step", "One step back";
     StepOn: "Right", &[Build, Coders], "step", "One step on";
     ChooseCoder: "m", &[Coders], "coder", "Choose the coder";
@@ -95,11 +97,11 @@ actions! {
     LongerBlocks: "Right", WITH_N, "block size", "Longer blocks";
     HalveBlockSize: "<", WITH_N, "halve/double", "Halve the block size";
     DoubleBlockSize: ">", WITH_N, "halve/double", "Double the block size";
-    TypeBlockSize: "n", &[Explore, Blocks, Build, Memory, Limits], "type n", "Type a block size";
+    TypeBlockSize: "n", &[Explore, Blocks, Build, Check, Memory, Limits], "type n", "Type a block size";
     ChooseMethod: "m", WITH_CODE, "method", "Choose the method";
     ChooseRadix: "d", &[Explore, Blocks, Build, Check], "radix", "Choose the radix";
     TuneMethod: "t", WITH_CODE, "tune", "Tune the method: ties, labels, or its number";
-    TakeOtherTie: "T", WITH_CODE, "other tie", "Take the other choice at Huffman's ties";
+    TakeOtherTie: "T", WITH_CODE, "other tie", "Take the other choice: in Build at this tie, elsewhere at all of Huffman's";
     CompareMethods: "M", WITH_CODE, "compare", "Compare all methods side by side";
     TypeSource: "w", ALL, "new weights", "Type all weights anew: a source, or in Memory a matrix";
     ChoosePreset: "p", ALL, "presets", "Pick a preset";

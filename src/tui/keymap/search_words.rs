@@ -21,6 +21,8 @@ const SEARCH_WORDS: &[(Action, &str)] = &[
     (TypeSource, "probabilities distribution enter"),
     (TypeMessage, "text string encode sequence"),
     (Export, "pdf latex tex csv svg markdown dot print handout"),
+    (TypeNamedCode, "decode check own given codebook cost morse"),
+    (UseOwnCode, "adopt own"),
     (Open, "load read import book file csv"),
     (
         ReadAsJoint,

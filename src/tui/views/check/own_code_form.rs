@@ -1,4 +1,4 @@
-//! The three lines that the user types: codewords, or lengths, and digits to parse.
+//! The lines that the user types: codewords or lengths, digits to decode, and the source's weights.
 
 use std::sync::Arc;
 
@@ -6,31 +6,49 @@ use ratatui::layout::Position;
 
 use crate::code::{Codeword, OwnCode};
 use crate::engine::{Document, OwnCodeReview};
-use crate::support::Failure;
-use crate::tui::dialogs::Field;
+use crate::import::write_list;
+use crate::support::{Failure, printable};
+use crate::tui::dialogs::{Field, source_prompts};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
+use crate::tui::session::Session;
 use crate::tui::views::{BorderLabels, Scene};
 use crate::tui::widgets::{Motion, Scroll};
 
 /// The column where the values start.
 const VALUE_X: usize = 13;
+/// The most weights that their row shows.
+const MAX_LISTED_WEIGHTS: usize = 64;
+/// The rows of the form, with its border.
+pub(super) const FORM_HEIGHT: u16 = FormRow::ALL.len() as u16 + 2;
 
 #[derive(Debug, Clone, Copy)]
 enum FormRow {
     Codewords,
     Lengths,
     Digits,
+    Weights,
 }
 
 impl FormRow {
-    const ALL: [Self; 3] = [Self::Codewords, Self::Lengths, Self::Digits];
+    const ALL: [Self; 4] = [Self::Codewords, Self::Lengths, Self::Digits, Self::Weights];
 
     fn label(self) -> &'static str {
         match self {
             Self::Codewords => "Codewords",
             Self::Lengths => "Lengths",
-            Self::Digits => "Digits",
+            Self::Digits => "To decode",
+            Self::Weights => "Weights",
+        }
+    }
+
+    /// What the row shows while it is empty.
+    fn example(self) -> &'static str {
+        match self {
+            Self::Codewords => "such as 0 10 11, or A=1, B=01, or . - .-",
+            Self::Lengths => "or only these, such as 1 2 2",
+            Self::Digits => "a string of digits, such as 010011",
+            Self::Weights => "those of the source, which are too many to list",
         }
     }
 
@@ -39,7 +57,7 @@ impl FormRow {
         match self {
             Self::Codewords => matches!(own, OwnCode::Lengths(_)),
             Self::Lengths => matches!(own, OwnCode::Words(_)),
-            Self::Digits => false,
+            Self::Digits | Self::Weights => false,
         }
     }
 
@@ -48,23 +66,32 @@ impl FormRow {
         let own = &document.design.own;
         match self {
             Self::Codewords if self.is_derived(own) => match canonical {
-                Some(words) => OwnCode::Words(words.into()).to_string(),
+                Some(words) => words
+                    .iter()
+                    .map(Codeword::to_string)
+                    .collect::<Vec<_>>()
+                    .join(" "),
                 None => String::new(),
             },
             Self::Codewords => own.to_string(),
             Self::Lengths => OwnCode::Lengths(own.all_lengths().into()).to_string(),
-            Self::Digits => document.digits.to_string(),
+            Self::Digits => own.digit_set().write(&document.digits),
+            Self::Weights if document.source.len() > MAX_LISTED_WEIGHTS => String::new(),
+            Self::Weights => write_list(&document.source).unwrap_or_default(),
         }
     }
 
-    fn set(self, text: &str, document: &mut Document) -> Result<(), Failure> {
+    fn set(self, text: &str, session: &mut Session) -> Result<(), Failure> {
+        let document = &mut session.document;
         let radix = document.design.radix;
         match self {
             Self::Codewords => document.set_own(OwnCode::words(text, radix)?),
             Self::Lengths => document.set_own(OwnCode::lengths(text)?),
             Self::Digits => {
-                document.digits = Codeword::parse(&text.replace([' ', '\n'], ""), radix)?
+                let digit_set = document.design.own.digit_set();
+                document.digits = digit_set.read(&text.replace([' ', '\n'], ""), radix)?;
             }
+            Self::Weights => source_prompts::set_source(text, session)?,
         }
         Ok(())
     }
@@ -92,7 +119,7 @@ impl OwnCodeForm {
         let canonical = document.design.own.canonical(document.design.radix);
         let current = row.text(document, canonical.as_deref());
         Field::in_cell(row.label(), &current, typed, move |text, session| {
-            row.set(text, &mut session.document)
+            row.set(text, session)
         })
     }
 
@@ -122,7 +149,12 @@ impl OwnCodeForm {
             } else {
                 theme::STRONG
             };
-            canvas.put(VALUE_X, y, &row.text(document, canonical), value_style);
+            let text = printable(&row.text(document, canonical));
+            if text.is_empty() {
+                canvas.put(VALUE_X, y, row.example(), theme::MUTED);
+            } else {
+                canvas.put(VALUE_X, y, &text, value_style);
+            }
         }
         let rows_area = canvas.part(0, 0, usize::MAX, FormRow::ALL.len()).area;
         self.scroll.drawn_in(rows_area);

@@ -34,14 +34,13 @@ impl ReviewPane {
     pub fn ask_for_input(self, canvas: &mut Canvas<'_>) -> BorderLabels {
         let prompt = match self {
             Self::Verdict => {
-                "Type codewords with spaces between them, such as 0 01 10. \
-                 For lengths alone, go down a row first."
+                "Press Enter and type your codewords. You learn whether they can be decoded, and why."
             }
             Self::Quality => {
-                "With one codeword for each symbol of the source, \
-                 you also learn whether the code is optimal."
+                "With one codeword for each weight, you also learn \
+                 what the code costs, and whether it is Huffman's or Fano's."
             }
-            Self::Parses => "Type digits in the third row to see how they can be read.",
+            Self::Parses => "Type digits in the third row to decode them.",
         };
         canvas.placeholder(prompt, theme::when(self != Self::Verdict, theme::MUTED));
         BorderLabels::default()
@@ -61,7 +60,10 @@ impl ReviewPane {
                 page.text(review::kraft_sentence(reviewed));
                 review::add_quality(&mut page, reviewed);
             }
-            Self::Parses => review::add_parses(&mut page, reviewed),
+            Self::Parses => {
+                review::add_parses(&mut page, reviewed);
+                review::add_reading(&mut page, reviewed);
+            }
         }
         page
     }

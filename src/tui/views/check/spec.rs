@@ -43,15 +43,18 @@ const REVIEW_FOOTER: &[FooterHint] = &[
     Down.hint_as("scroll"),
     RetypeCell.hint_as("type"),
     Zoom.hint(),
+    UseOwnCode.hint(),
     ChooseRadix.hint(),
     Search.hint(),
 ];
 
 const FORM_FOOTER: &[FooterHint] = &[
-    RetypeCell.hint_as("type"),
-    EditCell.hint(),
+    EditCell.hint_as("type"),
     Up.hint_as("row"),
     Down.hint_as("row"),
+    UseOwnCode.hint(),
+    ShorterBlocks.hint_as("n"),
+    LongerBlocks.hint_as("n"),
     ChooseRadix.hint(),
     TypeSource.hint(),
     Undo.hint(),
@@ -86,6 +89,14 @@ pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
         (
             "canonical",
             "The prefix code that counts up from 0, shortest codewords first.",
+        ),
+        (
+            "Huffman's",
+            "A code is Huffman's for some source if it is prefix-free and uses every branch, but for dummies at one deepest node.",
+        ),
+        (
+            "Fano code",
+            "Each digit splits the sorted symbols where the two sides differ least.",
         ),
         (
             "optimal",
