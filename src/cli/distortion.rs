@@ -52,7 +52,7 @@ impl DistortionCommand {
         )?;
         self.format.print(
             || limits::distortion_page(&analysis, self.at.is_some()),
-            || self.json(&analysis),
+            || self.source.reading.added_to(self.json(&analysis)),
         )
     }
 

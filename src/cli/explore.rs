@@ -101,6 +101,9 @@ impl ExploreCommand {
             Err(failure) => return Err(failure),
         };
         let chain = self.matrix.chain(&self.source)?;
+        if let Some(notes) = self.source.reading.greeting() {
+            greeting = Some(Ok(notes));
+        }
         let has_chain = chain.is_some() || preset.is_some_and(|preset| preset.matrix.is_some());
         let view = self.first_view(has_chain, saved.as_ref());
 

@@ -73,8 +73,10 @@ impl MemoryCommand {
             return Err(WrongCall(advice.into()).into());
         }
         let is_csv = self.format.is_csv();
-        self.format
-            .print(|| findings.page(is_csv), || findings.json())
+        self.format.print(
+            || findings.page(is_csv),
+            || self.source.reading.added_to(findings.json()),
+        )
     }
 
     /// The chain that was typed, fitted to the text, or kept in the document.

@@ -28,7 +28,11 @@ impl MethodsCommand {
         let results = answer("Building the codes", &Engine::default(), &query)?;
         self.format.print(
             || method_comparison::page(&document, &results),
-            || json!({ "methods": results.iter().map(row).collect::<Value>() }),
+            || {
+                self.source
+                    .reading
+                    .added_to(json!({ "methods": results.iter().map(row).collect::<Value>() }))
+            },
         )
     }
 }

@@ -18,6 +18,7 @@ mod negative_words;
 mod output;
 mod presets;
 mod progress_bar;
+mod reading_options;
 mod report;
 mod screen;
 mod setting_options;

@@ -85,7 +85,7 @@ impl ReportCommand {
         let json = || {
             let mut json = self.json(&document, coded, trip.as_ref());
             add_usage_json(&mut json, &document, coded, analysis.mismatch.as_ref());
-            json
+            self.source.reading.added_to(json)
         };
         self.format.print_about(&document.source, page, json)
     }

@@ -1,15 +1,14 @@
 //! The options that name a source, a message or a chain.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 
 use super::WrongCall;
 use super::negative_words::unguarded_word;
-use super::progress_bar::with_bar;
-use super::value_parsers::choice;
+use super::reading_options::ReadingOptions;
 use crate::engine::{Document, MessageChoice};
-use crate::import::{self, Encoding, InputFile, Symbols};
+use crate::import::{self, InputFile};
 use crate::source::{Chain, Message, Tally};
 use crate::store::{Preset, Saved, resume};
 use crate::support::Failure;
@@ -27,7 +26,7 @@ pub(super) struct SourceOptions {
     #[arg(long, value_name = "FAMILY", group = "source")]
     family: Option<String>,
     /// A table of names and weights: CSV, TSV, text or JSON; - is standard input
-    #[arg(long, value_name = "FILE", group = "source")]
+    #[arg(long, value_name = "FILE", groups = ["source", "table_file", "laid_out"])]
     table: Option<PathBuf>,
     /// Count the characters of this text, which is the message too
     #[arg(long, group = "source", allow_hyphen_values = true)]
@@ -41,12 +40,8 @@ pub(super) struct SourceOptions {
     /// The document that the explorer last changed
     #[arg(long, group = "source")]
     pub resume: bool,
-    /// What one symbol of --file is [default: chars for a text, else bytes]
-    #[arg(long, value_name = "KIND", value_parser = choice::<Symbols>())]
-    symbols: Option<Symbols>,
-    /// The encoding of a text file, such as windows-1250 [default: detected]
-    #[arg(long, value_name = "NAME")]
-    encoding: Option<Encoding>,
+    #[command(flatten)]
+    pub reading: ReadingOptions,
 }
 
 impl SourceOptions {
@@ -71,7 +66,7 @@ impl SourceOptions {
     }
 
     fn new_document(&self) -> Result<Option<Document>, Failure> {
-        if self.symbols.is_some() && self.file.is_none() {
+        if self.reading.names_symbols() && self.file.is_none() {
             return Err(WrongCall(
                 "--symbols says how to read --file, so it needs that option too".into(),
             )
@@ -84,22 +79,15 @@ impl SourceOptions {
         } else if let Some(text) = &self.text {
             count_text(text)?
         } else if let Some(path) = &self.table {
-            import::open_table(InputFile::open(path)?, self.encoding)?
+            self.reading.open_table(path)?
         } else if let Some(path) = &self.file {
-            self.count_file(path)?
+            self.reading.count_file(path)?
         } else if !self.weights.is_empty() {
             self.read_weights()?
         } else {
             return Ok(None);
         };
         Ok(Some(document))
-    }
-
-    fn count_file(&self, path: &Path) -> Result<Document, Failure> {
-        let input = InputFile::open(path)?;
-        with_bar("Counting", |progress| {
-            import::count(input, self.symbols, self.encoding, progress)
-        })
     }
 
     fn read_weights(&self) -> Result<Document, Failure> {
@@ -168,7 +156,7 @@ pub(super) struct MatrixOptions {
     )]
     matrix: Option<String>,
     /// The same from a table; - is standard input
-    #[arg(long, value_name = "FILE", group = "chain", help_heading = "Source")]
+    #[arg(long, value_name = "FILE", groups = ["chain", "laid_out"], help_heading = "Source")]
     matrix_file: Option<PathBuf>,
 }
 
@@ -177,7 +165,7 @@ impl MatrixOptions {
         if let Some(rows) = &self.matrix {
             import::read_matrix(rows).map(Some)
         } else if let Some(path) = &self.matrix_file {
-            import::open_matrix(InputFile::open(path)?, source.encoding).map(Some)
+            source.reading.open_matrix(path).map(Some)
         } else {
             Ok(None)
         }

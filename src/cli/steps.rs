@@ -36,7 +36,11 @@ impl StepsCommand {
         })?;
         self.format.print(
             || self.page(&document, &construction),
-            || self.json(&document, &construction),
+            || {
+                self.source
+                    .reading
+                    .added_to(self.json(&document, &construction))
+            },
         )
     }
 

@@ -40,8 +40,10 @@ impl SweepCommand {
         self.check(&document.source, design)?;
         let query = SweepQuery::new(&document.source, [design.clone()], self.to);
         let curves = answer("Sweeping", &Engine::default(), &query)?;
-        self.format
-            .print(|| self.page(&curves, design), || self.json(&curves))
+        self.format.print(
+            || self.page(&curves, design),
+            || self.source.reading.added_to(self.json(&curves)),
+        )
     }
 
     /// Refuses at once a design that cannot be built, and a sweep that would take too long.

@@ -55,8 +55,10 @@ impl TypicalCommand {
             &Engine::default(),
             &TypicalSetQuery::of(&document),
         )?;
-        self.format
-            .print(|| limits::typical_page(&typical), || to_json(&typical))
+        self.format.print(
+            || limits::typical_page(&typical),
+            || self.source.reading.added_to(to_json(&typical)),
+        )
     }
 }
 

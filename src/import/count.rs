@@ -3,7 +3,7 @@
 use super::encoding_guess::is_text;
 use super::symbol_counter::{SymbolCounter, Symbols};
 use super::text_encoding::TextDecoder;
-use super::{Encoding, InputFile};
+use super::{Encoding, FileReading, InputFile};
 use crate::engine::Document;
 use crate::source::SourceError;
 use crate::support::{Choice, Failure, Progress};
@@ -14,11 +14,28 @@ const PIECE: usize = 1 << 20;
 /// The file's counts as a source, and its start as the message. Without `symbols`, a text gives
 /// characters and anything else bytes; the document's title says which.
 pub(crate) fn count(
-    mut input: InputFile,
+    input: InputFile,
     symbols: Option<Symbols>,
     encoding: Option<Encoding>,
     progress: &Progress,
 ) -> Result<Document, Failure> {
+    Ok(count_file(input, symbols, encoding, progress)?.document)
+}
+
+/// A file's counts, and how they were come by.
+pub(crate) struct CountedFile {
+    pub document: Document,
+    pub symbols: Symbols,
+    pub reading: FileReading,
+}
+
+/// Like [`count`], and tells what was guessed.
+pub(crate) fn count_file(
+    mut input: InputFile,
+    symbols: Option<Symbols>,
+    encoding: Option<Encoding>,
+    progress: &Progress,
+) -> Result<CountedFile, Failure> {
     let mut piece = Vec::with_capacity(PIECE);
     if input.read_up_to(PIECE, &mut piece)? == 0 {
         return Err(Failure::new(format!(
@@ -31,6 +48,12 @@ pub(crate) fn count(
         None if encoding.is_some() || starts_a_text(&piece) => Symbols::Chars,
         None => Symbols::Bytes,
     };
+    let mut reading = FileReading::default();
+    if symbols != Symbols::Sequence && starts_fasta(&piece) {
+        let hint =
+            "it looks like FASTA: --symbols sequence counts its letters without its header lines";
+        reading.doubts.push(hint.into());
+    }
     let mut decoder = TextDecoder::new(&piece, encoding);
     let mut counter = SymbolCounter::new(symbols);
     let size = input.size.unwrap_or(u64::MAX) as usize;
@@ -55,12 +78,28 @@ pub(crate) fn count(
             input.name
         )));
     }
-    let title = if symbols == Symbols::Bytes {
+    let title = if symbols.are_binary() {
         format!("{} ({kind})", input.title)
     } else {
+        reading.set_encoding(decoder.encoding_name(), decoder.is_guess());
         format!("{} ({kind}, {})", input.title, decoder.description())
     };
-    Ok(Document::counted(counted?).titled(title))
+    Ok(CountedFile {
+        document: Document::counted(counted?).titled(title),
+        symbols,
+        reading,
+    })
+}
+
+/// Whether a line that starts with `>` comes first, and then one of letters alone.
+fn starts_fasta(piece: &[u8]) -> bool {
+    let mut lines = piece.split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii);
+    let has_header = lines.next().is_some_and(|line| line.starts_with(b">"));
+    let is_residue = |byte: &u8| byte.is_ascii_alphabetic() || b"*-".contains(byte);
+    has_header
+        && lines
+            .next()
+            .is_some_and(|line| !line.is_empty() && line.iter().all(is_residue))
 }
 
 fn is_last(piece: &[u8]) -> bool {
@@ -80,7 +119,7 @@ fn count_piece(
     decoder: &mut TextDecoder,
     counter: &mut SymbolCounter,
 ) -> Result<(), Failure> {
-    if counter.symbols() == Symbols::Bytes {
+    if counter.symbols().are_binary() {
         counter.add_bytes(piece)?;
     } else {
         let text = decoder.decode(piece, is_last(piece))?;
@@ -152,6 +191,40 @@ mod tests {
         )
         .unwrap_err();
         assert!(error.contains("byte 15 is not valid UTF-8"), "{error}");
+    }
+
+    #[test]
+    fn a_word_keeps_its_marks_and_has_one_spelling() {
+        let text = "re\u{301}sume\u{301} RÉSUMÉ ΟΔΟΣ नमस्ते co\u{ad}op می\u{200c}روم";
+        assert_eq!(
+            message(text.as_bytes(), Some(Symbols::Words)),
+            "résumé résumé οδος नमस्ते coop می\u{200c}روم"
+        );
+        let straddling = " ".repeat(PIECE - 1) + "e\u{301}É";
+        assert_eq!(message(straddling.as_bytes(), Some(Symbols::Letters)), "éé");
+    }
+
+    #[test]
+    fn a_sequence_loses_its_headers_and_plain_counting_hints_at_it() {
+        let fasta = b">s1 demo\r\nACgt\r\n;note\r\n>s2\r\nNN-a";
+        assert_eq!(message(fasta, Some(Symbols::Sequence)), "ACGTNNA");
+        let notes = |bytes: &[u8], symbols| {
+            let counted = count_file(InputFile::of(bytes), symbols, None, &Progress::default());
+            counted.unwrap().reading.sentences().concat()
+        };
+        assert!(notes(fasta, None).contains("--symbols sequence"));
+        assert_eq!(notes(fasta, Some(Symbols::Sequence)), "");
+        assert_eq!(notes(b"> as you wrote\nI agree", None), "");
+    }
+
+    #[test]
+    fn differences_wrap_around_and_carry_over_from_piece_to_piece() {
+        let bytes = [3, 4, 4, 2, 255, 0];
+        assert_eq!(message(&bytes, Some(Symbols::Differences)), "3 1 0 -2 -3 1");
+        let ramp: Vec<u8> = (1..=PIECE + 9).map(|step| (step * 5 + 2) as u8).collect();
+        let source = counted(&ramp, Some(Symbols::Differences)).unwrap().source;
+        assert_eq!(source.alphabet().spell(&[0, 1]), "57");
+        assert_eq!(source.typed()[1].text(), "1");
     }
 
     #[test]

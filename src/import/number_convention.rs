@@ -4,8 +4,8 @@ use crate::source::{SourceError, Weight};
 
 /// A decimal mark, and the mark that sets thousands apart beside it. A space or an apostrophe may
 /// set them apart too.
-#[derive(Clone, Copy)]
-pub(super) struct NumberConvention {
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct NumberConvention {
     decimal_mark: char,
     thousands_mark: char,
 }
@@ -22,7 +22,11 @@ impl NumberConvention {
 
     pub fn read(self, text: &str) -> Result<Weight, SourceError> {
         let text = text.trim();
-        let Some(standard) = self.standard_form(text) else {
+        if is_plain(text) {
+            return text.parse();
+        }
+        let narrow: String = text.chars().map(narrowed).collect();
+        let Some(standard) = self.standard_form(&narrow) else {
             return Err(SourceError::NotANumber(text.to_owned()));
         };
         standard
@@ -71,6 +75,14 @@ impl NumberConvention {
 
     fn separates_groups(self, character: char) -> bool {
         character == self.thousands_mark || character.is_whitespace() || "'’".contains(character)
+    }
+}
+
+/// The ASCII character for a full-width one, such as `１` or `％`.
+fn narrowed(character: char) -> char {
+    match character {
+        '！'..='～' => char::from((u32::from(character) - u32::from('！')) as u8 + b'!'),
+        _ => character,
     }
 }
 

@@ -3,11 +3,15 @@
 //! A lone `1,234` can be read in two ways, so a column is read as a whole: one convention must
 //! fit all of it. Where both do and it matters, the answer is an error, never a guess.
 
+use dashu_base::BitTest;
 use dashu_ratio::RBig;
 
 use super::number_convention::{NumberConvention, is_plain};
 use crate::source::{SourceError, Weight};
 use crate::support::{Failure, quoted};
+
+/// The most bits that the numbers of one column may take together.
+const MAX_COLUMN_BITS: usize = 64 << 23;
 
 /// What is known of the numbers before looking at them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -23,6 +27,18 @@ pub(crate) struct CellError {
     /// The position of the cell, from 0.
     pub index: usize,
     pub failure: Failure,
+    /// Whether the cell is a good number by either convention, and only the choice is open.
+    pub is_ambiguous: bool,
+}
+
+impl CellError {
+    fn new(index: usize, failure: impl Into<Failure>) -> Self {
+        Self {
+            index,
+            failure: failure.into(),
+            is_ambiguous: false,
+        }
+    }
 }
 
 /// One weight, typed with a decimal point or a decimal comma.
@@ -47,24 +63,35 @@ pub(crate) fn is_numeral(text: &str) -> bool {
     if is_plain(text) {
         return true;
     }
-    let has_digit = text.bytes().any(|byte| byte.is_ascii_digit());
-    if text.starts_with(char::is_alphabetic) || !has_digit {
+    if text.starts_with(char::is_alphabetic) || !text.contains(char::is_numeric) {
         return false;
+    }
+    // The power of ten has no say, and would take long to work out.
+    let text = mantissa(text).unwrap_or(text);
+    if text.parse::<f64>().is_ok() && !text.ends_with('.') {
+        return true;
     }
     NumberConvention::POINT.recognises(text) || NumberConvention::COMMA.recognises(text)
 }
 
+/// What stands before the exponent, if `text` ends in one.
+fn mantissa(text: &str) -> Option<&str> {
+    let (mantissa, exponent) = text.trim_end_matches('%').rsplit_once(['e', 'E'])?;
+    let is_whole_number = is_plain(exponent.strip_prefix(['+', '-']).unwrap_or(exponent));
+    (is_whole_number && !mantissa.contains(['e', 'E', '%'])).then_some(mantissa)
+}
+
 /// The weights in `cells`, all read by one convention.
 pub(crate) fn read_column(cells: &[&str], mark: DecimalMark) -> Result<Vec<Weight>, CellError> {
-    let by_point = read_all(cells, NumberConvention::POINT);
+    let by_point = read_column_by(cells, NumberConvention::POINT);
     let doubtful_marks: &[char] = match mark {
-        DecimalMark::Decimal => &[','],
-        DecimalMark::Unknown => &[',', '.'],
+        DecimalMark::Decimal => &[',', '，'],
+        DecimalMark::Unknown => &[',', '，', '.'],
     };
     if !cells.iter().any(|cell| cell.contains(doubtful_marks)) {
         return by_point;
     }
-    let by_comma = read_all(cells, NumberConvention::COMMA);
+    let by_comma = read_column_by(cells, NumberConvention::COMMA);
     match (by_point, by_comma) {
         (Ok(by_point), Ok(by_comma)) => choose(cells, by_point, by_comma),
         (Ok(weights), Err(_)) | (Err(_), Ok(weights)) => Ok(weights),
@@ -72,16 +99,23 @@ pub(crate) fn read_column(cells: &[&str], mark: DecimalMark) -> Result<Vec<Weigh
     }
 }
 
-fn read_all(cells: &[&str], convention: NumberConvention) -> Result<Vec<Weight>, CellError> {
+/// The weights in `cells`, by a convention that is known.
+pub(super) fn read_column_by(
+    cells: &[&str],
+    convention: NumberConvention,
+) -> Result<Vec<Weight>, CellError> {
     let mut weights = Vec::with_capacity(cells.len());
+    let mut bits = 0;
     for (index, cell) in cells.iter().enumerate() {
-        match convention.read(cell) {
-            Ok(weight) => weights.push(weight),
-            Err(error) => {
-                let failure = error.into();
-                return Err(CellError { index, failure });
-            }
+        let weight = convention
+            .read(cell)
+            .map_err(|error| CellError::new(index, error))?;
+        bits += weight.value().numerator().bit_len() + weight.value().denominator().bit_len();
+        if bits > MAX_COLUMN_BITS {
+            let problem = "the weights take more than 64 MB together: write them with fewer digits";
+            return Err(CellError::new(index, Failure::new(problem)));
         }
+        weights.push(weight);
     }
     Ok(weights)
 }
@@ -127,7 +161,10 @@ fn choose(
         }
     }
     let failure = ambiguous(cells[index], &by_point[index], &by_comma[index]);
-    Err(CellError { index, failure })
+    Err(CellError {
+        is_ambiguous: true,
+        ..CellError::new(index, failure)
+    })
 }
 
 /// Whether two lists of weights give the same probabilities.
@@ -181,7 +218,7 @@ mod tests {
 
     fn column(cells: &[&str]) -> Result<String, String> {
         let weights = read_column(cells, DecimalMark::Unknown)
-            .map_err(|CellError { index, failure }| format!("{index}: {failure}"))?;
+            .map_err(|CellError { index, failure, .. }| format!("{index}: {failure}"))?;
         Ok(weights
             .iter()
             .map(Weight::text)

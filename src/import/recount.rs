@@ -100,7 +100,10 @@ fn text_name(title: &str) -> String {
             if remark.starts_with(symbols.name()) {
                 return match symbols {
                     Symbols::Chars | Symbols::Bytes => name.into(),
-                    Symbols::Letters | Symbols::Words => format!("{} of {name}", symbols.name()),
+                    Symbols::Letters
+                    | Symbols::Words
+                    | Symbols::Sequence
+                    | Symbols::Differences => format!("{} of {name}", symbols.name()),
                 };
             }
         }

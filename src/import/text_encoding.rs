@@ -57,12 +57,20 @@ impl TextDecoder {
         }
     }
 
-    /// The name of the encoding, and whether it was guessed.
-    pub fn description(&self) -> String {
-        let name = match &self.decoder {
+    pub fn encoding_name(&self) -> &'static str {
+        match &self.decoder {
             Some(decoder) => decoder.encoding().name(),
             None => UTF_8.name(),
-        };
+        }
+    }
+
+    pub fn is_guess(&self) -> bool {
+        self.is_guess
+    }
+
+    /// The name of the encoding, and whether it was guessed.
+    pub fn description(&self) -> String {
+        let name = self.encoding_name();
         if self.is_guess {
             format!("{name}, guessed")
         } else {
@@ -124,10 +132,31 @@ impl TextDecoder {
 }
 
 /// The whole text of a file.
-pub(super) struct DecodedText {
+pub(crate) struct DecodedText {
     pub text: String,
-    /// The description of its encoding, if that had to be guessed.
-    pub guessed_encoding: Option<String>,
+    pub encoding: &'static str,
+    /// Whether the encoding had to be guessed.
+    pub is_guess: bool,
+}
+
+impl DecodedText {
+    /// A text that was UTF-8, with its line ends as they are.
+    pub fn verbatim(text: &str) -> Self {
+        Self {
+            text: text.to_owned(),
+            encoding: UTF_8.name(),
+            is_guess: false,
+        }
+    }
+
+    /// The title of a document that comes from this text, in the file called `file_title`.
+    pub fn title(&self, file_title: &str) -> String {
+        if self.is_guess {
+            format!("{file_title} ({}, guessed)", self.encoding)
+        } else {
+            file_title.to_owned()
+        }
+    }
 }
 
 /// A whole text of at most `limit` bytes. `what` is what it should be, as in "a table".
@@ -169,7 +198,8 @@ pub(super) fn to_text(
     let text = text.trim_end_matches('\x1a').trim_start_matches('\u{feff}');
     Ok(DecodedText {
         text: text.to_owned(),
-        guessed_encoding: decoder.is_guess.then(|| decoder.description()),
+        encoding: decoder.encoding_name(),
+        is_guess: decoder.is_guess,
     })
 }
 

@@ -32,7 +32,7 @@ pub(crate) use extension::Extension;
 pub(crate) use extension_size::{ExtensionSize, MAX_N};
 pub(crate) use joint::Joint;
 pub(crate) use markov::Chain;
-pub(crate) use maxima::{MAX_DIGITS, MAX_NAME, MAX_STATES};
+pub(crate) use maxima::{MAX_DIGITS, MAX_NAME, MAX_STATES, MAX_SYMBOLS};
 pub use memoryless::Source;
 
 pub(crate) use message::Message;

@@ -60,5 +60,5 @@ fn has_table_extension(path: &Path) -> bool {
 }
 
 fn table_at(path: &Path) -> Result<Document, Failure> {
-    open_table(InputFile::open(path)?, None)
+    Ok(open_table(InputFile::open(path)?, None, &Default::default())?.0)
 }

@@ -49,10 +49,10 @@ fn damage(good: &[u8], changes: &[(Index, u8)], length: usize) -> Vec<u8> {
 fn readings(bytes: &[u8], symbols: Option<Symbols>) -> [Result<Source, Failure>; 5] {
     let file = || InputFile::of(bytes);
     [
-        open_table(file(), None).map(|document| document.source),
+        open_table(file(), None, &Default::default()).map(|(document, _)| document.source),
         count(file(), symbols, None, &Progress::default()).map(|document| document.source),
         Saved::open(file()).map(|saved| saved.document.source),
-        open_matrix(file(), None).map(|chain| chain.rows()[0].clone()),
+        open_matrix(file(), None, &Default::default()).map(|(chain, _)| chain.rows()[0].clone()),
         read_list(&String::from_utf8_lossy(bytes)),
     ]
 }

@@ -1,11 +1,12 @@
 //! Worked examples with known answers, from `tests/examples/`.
 //!
 //! A case has `args` and either `expect`, which maps paths in the JSON output to their values, or
-//! `refused`, the words that the error must hold.
+//! `refused`, the words that the error must hold. Beside `expect`, `warns` lists words that
+//! standard error must hold. Paths start from `tests/`.
 
 use serde_json::Value;
 
-use crate::support::{command, in_project, json};
+use crate::support::{command, in_project};
 
 fn pick(value: &Value, path: &str) -> Value {
     let (head, rest) = path.split_once('.').unwrap_or((path, ""));
@@ -37,6 +38,11 @@ fn agree(got: &Value, want: &Value, within: f64) -> bool {
     }
 }
 
+fn run(arguments: &[&str]) -> std::process::Output {
+    let mut command = command(arguments);
+    command.current_dir(in_project("tests")).output().unwrap()
+}
+
 pub fn check(name: &str) {
     let text = std::fs::read_to_string(in_project(&format!("tests/examples/{name}.json"))).unwrap();
     let words = |list: &Value| serde_json::from_value::<Vec<String>>(list.clone()).unwrap();
@@ -44,7 +50,7 @@ pub fn check(name: &str) {
         let arguments = words(&case["args"]);
         let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
         if let Some(refused) = case.get("refused") {
-            let output = command(&arguments).output().unwrap();
+            let output = run(&arguments);
             let error = String::from_utf8_lossy(&output.stderr);
             assert!(matches!(output.status.code(), Some(1 | 2)), "{arguments:?}");
             assert!(
@@ -53,7 +59,13 @@ pub fn check(name: &str) {
             );
             continue;
         }
-        let output = json(&arguments);
+        let run = run(&[&arguments[..], &["--format", "json"]].concat());
+        let notes = String::from_utf8_lossy(&run.stderr);
+        assert!(run.status.success(), "{arguments:?}: {notes}");
+        for word in case.get("warns").map(words).unwrap_or_default() {
+            assert!(notes.contains(&word), "{arguments:?}: {notes}");
+        }
+        let output: Value = serde_json::from_slice(&run.stdout).unwrap();
         for (path, want) in case["expect"].as_object().unwrap() {
             let got = pick(&output, path);
             assert!(

@@ -3,7 +3,35 @@
 use std::fs;
 use std::process::{Command, Stdio};
 
-use crate::support::{PROGRAM, assert_shows, command, json, output, refusal};
+use crate::support::{PROGRAM, assert_shows, command, in_project, json, output, refusal};
+
+#[test]
+fn files_as_people_have_them() {
+    crate::examples::check("tables");
+}
+
+#[test]
+fn the_json_gives_the_layout_and_each_skipped_line() {
+    let table = in_project("tests/tables/ent.txt");
+    let report = json(&["report", "--table", table.to_str().unwrap()]);
+    let reading = &report["reading"];
+    let layout = ["delimiter", "lines", "header", "across", "names", "weights"];
+    assert_eq!(
+        layout.map(|field| reading[field].to_string()).join(" "),
+        r#""space" "1-5" true false 1 3"#
+    );
+    let skipped = reading["skipped"].as_array().unwrap();
+    let lines: Vec<_> = skipped.iter().map(|skipped| &skipped["line"]).collect();
+    assert_eq!(lines, [7, 9]);
+    assert!(json(&["report", "1", "2"]).get("reading").is_none());
+}
+
+#[test]
+fn an_option_without_its_file_is_a_wrong_call() {
+    for option in ["--across", "--lines=2-3", "--weights=2", "--header=no"] {
+        assert_shows(&refusal(&["report", "1", "2", option], 2), &["--table"]);
+    }
+}
 
 #[test]
 fn a_table_reads_the_same_in_any_encoding() {

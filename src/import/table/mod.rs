@@ -1,151 +1,235 @@
 //! Tables of names and weights as people have them: from a spreadsheet, a paper or a script.
 //!
-//! The text is cut into cells, and the cells' contents tell what each row and column is. Anything
-//! that could be read in two ways is an error that names the line.
+//! A table is read in three stages:
+//!
+//! 1. `cut/` turns the text into a [`Sheet`] of cells.
+//! 2. `guess/` finds the layout, as far as the user's [`LayoutChoices`] leave it open.
+//! 3. `apply.rs` takes the names and weights from where the layout says, and guesses nothing.
+//!
+//! Invariant: every line that holds a number is used, or else the [`FileReading`] gives its number and
+//! the reason. What can be read in two ways is a doubt in the reading, or an error.
 
-mod body;
-mod cells;
-mod columns;
-mod exported;
-mod json;
-mod margins;
+mod apply;
+mod cut;
+mod delimiter;
+mod guess;
+mod layout;
 mod matrix;
-mod printed;
-mod rows;
+#[cfg(test)]
+mod property_tests;
+mod reading;
+mod sheet;
 #[cfg(test)]
 mod tests;
-mod totals;
 mod words;
 
-use cells::{Delimiter, Sheet};
+pub(crate) use delimiter::Delimiter;
+pub(crate) use layout::{FieldChoice, LayoutChoices, read_line_range};
 pub(crate) use matrix::write_matrix;
+pub(crate) use reading::{FileReading, LayoutSummary, LineProblem};
+
+use delimiter::EXPORTED_HEADER;
+use guess::LayoutGuess;
+use layout::TableEntries;
+use reading::at_line;
+use sheet::Sheet;
 
 use super::numerals::is_whole;
-use super::text_encoding::{read_text, to_text};
+use super::text_encoding::{DecodedText, to_text};
 use super::{Encoding, InputFile, read_list};
 use crate::engine::Document;
 use crate::source::{Chain, Source};
-use crate::support::Failure;
+use crate::support::{Failure, Shared};
 
 pub(crate) const MAX_BYTES: usize = 32 << 20;
+/// The longest line that is tried as a typed list of weights.
+const MAX_LIST_BYTES: usize = 100_000;
+
+/// What came of reading a text, and how it was read. A failure has a reading too, to show.
+pub(crate) struct ReadAttempt<T> {
+    pub result: Result<T, Failure>,
+    pub reading: FileReading,
+}
+
+/// The second and third stages, for a source or for a chain.
+type ReadSheet<T> = fn(Sheet<'_>, &LayoutChoices, &mut FileReading) -> Result<T, Failure>;
 
 pub(crate) fn open_table(
     mut input: InputFile,
     encoding: Option<Encoding>,
-) -> Result<Document, Failure> {
-    let bytes = input.read_all(MAX_BYTES, "a table")?;
-    let (source, guess) = match encoding
-        .is_none()
-        .then(|| exported::read_untouched(&bytes))
-        .flatten()
+    choices: &LayoutChoices,
+) -> Result<(Document, FileReading), Failure> {
+    let decoded = decode(
+        &input.read_all(MAX_BYTES, "a table")?,
+        &input.name,
+        encoding,
+    )?;
+    let mut attempt = attempt_table(&decoded.text, choices);
+    attempt.reading.note_encoding(&decoded);
+    let source = attempt.result.map_err(|failure| failure.at(&input.name))?;
+    let document = Document::new(source).titled(decoded.title(&input.title));
+    Ok((document, attempt.reading))
+}
+
+/// The text of the table file `name`.
+pub(super) fn decode(
+    bytes: &[u8],
+    name: &str,
+    encoding: Option<Encoding>,
+) -> Result<DecodedText, Failure> {
+    // The names in an export may hold any character, so its line ends must stay as they are.
+    let header = bytes
+        .split(|&byte| byte == b'\n')
+        .next()
+        .unwrap_or_default();
+    if encoding.is_none()
+        && header.starts_with(EXPORTED_HEADER.as_bytes())
+        && !header.contains(&b'\r')
+        && let Ok(text) = std::str::from_utf8(bytes)
     {
-        Some(source) => (source, None),
-        None => {
-            let decoded = to_text(&bytes, &input.name, encoding, "a table")?;
-            (read_any(&decoded.text), decoded.guessed_encoding)
-        }
-    };
-    let source = source.map_err(|failure| failure.at(&input.name))?;
-    Ok(
-        Document::new(source).titled(guess.map_or(input.title.clone(), |guess| {
-            format!("{} ({guess})", input.title)
-        })),
-    )
+        return Ok(DecodedText::verbatim(text));
+    }
+    to_text(bytes, name, encoding, "a table")
+}
+
+/// The source in a typed table.
+pub(crate) fn read_table(text: &str) -> Result<Source, Failure> {
+    attempt_table(text, &LayoutChoices::default()).result
 }
 
 /// `text` has `\n` for its line ends.
-pub(crate) fn read_table(text: &str) -> Result<Source, Failure> {
-    if text.len() > MAX_BYTES {
-        return Err(Failure::new(format!(
-            "a table may take at most {} MB",
-            MAX_BYTES >> 20
-        )));
+pub(super) fn attempt_table(text: &str, choices: &LayoutChoices) -> ReadAttempt<Source> {
+    let line = text.trim();
+    if line.len() <= MAX_LIST_BYTES
+        && *choices == LayoutChoices::default()
+        && !line.contains(['\n', '\t', '"', '\'', '|', '[', '{'])
+        && !line.contains(", %")
+        && let Ok(source) = read_list(line)
+    {
+        let reading = FileReading {
+            is_tabular: source.len() > 1,
+            ..FileReading::default()
+        };
+        let result = Ok(source);
+        return ReadAttempt { result, reading };
     }
-    exported::read_untouched(text.as_bytes()).unwrap_or_else(|| read_any(text))
+    attempt(text, choices, read_source, |source| is_whole(source.sum()))
 }
 
-fn read_any(text: &str) -> Result<Source, Failure> {
-    let text = &printed::bare(text);
-    let trimmed = text.trim();
-    // NumPy prints an array without commas.
-    let array = trimmed
-        .strip_prefix('[')
-        .and_then(|rest| rest.strip_suffix(']'));
-    if let Some(array) = array.filter(|array| {
-        array
-            .split_whitespace()
-            .all(|word| word.parse::<f64>().is_ok())
-    }) {
-        return read_list(array);
-    }
-    if json::is_json(trimmed) {
-        return json::read(text);
-    }
-    let is_list = !trimmed.contains(['\t', '"', '|'])
-        && (!trimmed.contains('\n') || trimmed.lines().all(|line| line.contains('=')));
-    if let Some(source) = is_list.then(|| read_list(trimmed).ok()).flatten() {
-        return Ok(source);
-    }
-    let read = |mut sheet: Sheet| {
-        if exported::is_one(&sheet) {
-            exported::read(sheet.rows.split_off(1))
-        } else {
-            rows::read(sheet)
+fn read_source(
+    sheet: Sheet<'_>,
+    choices: &LayoutChoices,
+    reading: &mut FileReading,
+) -> Result<Source, Failure> {
+    let LayoutGuess {
+        mut layout,
+        ambiguity,
+    } = guess::layout(&sheet, choices, reading)?;
+    let entries = TableEntries::of(&sheet, &layout);
+    let weights = apply::weights(&entries, &layout).and_then(|mut weights| {
+        if let Some(ambiguity) = ambiguity {
+            return Err(ambiguity);
         }
-    };
-    one_reading(text, read, |source| is_whole(source.sum()))
+        if guess::check_edges(&entries, &layout, choices, &weights, reading)? {
+            layout.total = true;
+            weights.pop();
+        }
+        Ok(weights)
+    });
+    apply::account(&entries, &layout, reading);
+    let weights = weights?;
+    let alphabet = apply::names(&entries, &layout, weights.len())?;
+    // A large source needs the room.
+    drop(entries);
+    drop(sheet);
+    Ok(Source::over(Shared::new(alphabet), weights)?)
 }
 
 pub(crate) fn open_matrix(
     mut input: InputFile,
     encoding: Option<Encoding>,
-) -> Result<Chain, Failure> {
-    let text = read_text(&mut input, encoding, MAX_BYTES, "a matrix")?;
-    read_matrix(&text).map_err(|failure| failure.at(&input.name))
+    choices: &LayoutChoices,
+) -> Result<(Chain, FileReading), Failure> {
+    let bytes = input.read_all(MAX_BYTES, "a matrix")?;
+    let decoded = to_text(&bytes, &input.name, encoding, "a matrix")?;
+    let mut attempt = attempt_matrix(&decoded.text, choices);
+    attempt.reading.note_encoding(&decoded);
+    let chain = attempt.result.map_err(|failure| failure.at(&input.name))?;
+    Ok((chain, attempt.reading))
 }
 
+/// The chain in a typed matrix.
 pub(crate) fn read_matrix(text: &str) -> Result<Chain, Failure> {
-    one_reading(
-        &matrix::in_lines(&printed::bare(text)),
+    attempt_matrix(text, &LayoutChoices::default()).result
+}
+
+pub(crate) fn attempt_matrix(text: &str, choices: &LayoutChoices) -> ReadAttempt<Chain> {
+    let has_whole_rows = |chain: &Chain| chain.rows().iter().all(|row| is_whole(row.sum()));
+    attempt(
+        &matrix::in_lines(text),
+        choices,
         matrix::read,
-        |chain| chain.rows().iter().all(|row| is_whole(row.sum())),
+        has_whole_rows,
     )
 }
 
-/// Reads `text` under the delimiter that it has. `is_convincing` settles a doubt between
-/// commas that separate and commas inside numbers.
-fn one_reading<T: PartialEq>(
+/// Reads `text` under the delimiter that it has. Where commas may separate or stand inside numbers,
+/// the reading whose weights `are_whole` wins.
+fn attempt<T: PartialEq>(
     text: &str,
-    read: impl Fn(Sheet) -> Result<T, Failure>,
-    is_convincing: impl Fn(&T) -> bool,
-) -> Result<T, Failure> {
-    let sheet = Sheet::cut(text, Delimiter::of(text))?;
-    let Some(line) = sheet.commas_may_be_decimal() else {
-        return read(sheet);
+    choices: &LayoutChoices,
+    read: ReadSheet<T>,
+    are_whole: fn(&T) -> bool,
+) -> ReadAttempt<T> {
+    let under = |delimiter| attempt_under(delimiter, text, choices, read);
+    if let Some(delimiter) = choices.delimiter {
+        return under(delimiter);
+    }
+    let guess = guess::delimiter::guess(text);
+    let mut by_commas = under(guess.likeliest);
+    let Some(rival) = guess.rival else {
+        return by_commas;
     };
-    match (
-        read(sheet),
-        Sheet::cut(text, Delimiter::Spaces).and_then(&read),
-    ) {
-        (Ok(one), Ok(other)) if one != other => {
-            match (is_convincing(&one), is_convincing(&other)) {
-                (true, false) => Ok(one),
-                (false, true) => Ok(other),
-                _ => Err(at_line(
-                    line,
-                    "the comma may separate two cells or stand inside a number: add a header row, or put semicolons between the cells",
-                )),
+    let mut by_rival = under(rival);
+    let layout = by_commas.reading.layout.as_ref();
+    let line = layout.map_or(1, |layout| *layout.lines.start());
+    let problem = format!(
+        "the comma may separate two cells or stand inside a number (--delimiter , or --delimiter '{rival}' says which)"
+    );
+    let is_likelier = guess::delimiter::is_likelier(rival, text);
+    match (&by_commas.result, &by_rival.result) {
+        (Err(_), _) => return by_rival,
+        (Ok(one), Ok(other)) if one == other => {}
+        (Ok(one), Ok(other)) if are_whole(other) && !are_whole(one) => return by_rival,
+        (Ok(one), Ok(other)) if are_whole(one) && !are_whole(other) => {
+            if is_likelier {
+                by_commas.reading.doubt(line, problem);
             }
         }
-        (Ok(found), _) | (_, Ok(found)) => Ok(found),
-        (Err(one), Err(other)) => Err(if other.to_string().starts_with("line") {
-            other
-        } else {
-            one
-        }),
+        (Ok(_), _) if is_likelier => {
+            by_rival.reading.doubt(line, problem);
+            return by_rival;
+        }
+        (Ok(_), Ok(_)) if rival == Delimiter::Spaces => {
+            by_commas.result = Err(at_line(line, problem))
+        }
+        (Ok(_), _) => by_commas.reading.doubt(line, problem),
     }
+    by_commas
 }
 
-fn at_line(line: usize, problem: impl std::fmt::Display) -> Failure {
-    Failure::new(format!("line {line}: {problem}"))
+fn attempt_under<T>(
+    delimiter: Delimiter,
+    text: &str,
+    choices: &LayoutChoices,
+    read: ReadSheet<T>,
+) -> ReadAttempt<T> {
+    let mut reading = FileReading::default();
+    let result = if text.len() > MAX_BYTES {
+        let most = MAX_BYTES >> 20;
+        Err(Failure::new(format!("a table may take at most {most} MB")))
+    } else {
+        cut::cut(text, delimiter).and_then(|sheet| read(sheet, choices, &mut reading))
+    };
+    ReadAttempt { result, reading }
 }

@@ -67,6 +67,31 @@ fn every_form_of_one_table_gives_the_same_source() {
             "\\begin{tabular}{lr}\nSky & $p$ \\\\ \\hline\nsun & 50\\% \\\\\nlight rain & $3/8$ \\\\\nsnow & 0.125\n\\end{tabular}",
             "sun & 4 \\\\[2pt]\n% fog & 9 \\\\\nlight rain & 3 \\\\ % wet\nsnow&1 \\\\",
             "sky & count \\\\\nsun & 4 \\\\ light rain & 3 \\\\ snow & 1",
+            "sun:4\nlight rain:3\nsnow:1",
+            "sun:4,light rain:3,snow:1\n",
+            "sun: 4, light rain: 3\nsnow: 1",
+            "sun:0,5\nlight rain:0,375\nsnow:0,125",
+            "sun - 4\nlight rain - 3\nsnow - 1",
+            "sun-4\nlight rain-3\nsnow-1",
+            "sun -> 4; light rain -> 3; snow -> 1",
+            "'sun' = 4\n'light rain' = 3\n'snow' = 1\ntotal = 8",
+            "sun：４\nlight rain：３\nsnow：１",
+            "sun,５０％\nlight rain,３７．５％\nsnow,１２．５％",
+            "sun 4\nlight rain 3\nsnow 1\nSource: Lewand 2000",
+            "Counter({'sun': 4, 'light rain': 3, 'snow': 1})",
+            "freq = {\n    'sun': 0.5,  # most days\n    \"light\\x20rain\": 3/8,\n    'snow': .125,\n}",
+            "[('sun', np.int64(4)), ('light rain', 3), ('snow', 1)]",
+            "defaultdict(<class 'int'>, {'sun': 4, 'light rain': 3, 'snow': 1})",
+            "{\"days\": {\"sun\": 4, \"light rain\": 3, \"snow\": 1}}",
+            "{\"name\": [\"sun\", \"light rain\", \"snow\"], \"p\": [0.5, 0.375, 0.125]}",
+            "[{\"sky\": \"sun\", \"n\": 4}, {\"n\": 3, \"sky\": \"light rain\"}, {\"sky\": \"snow\", \"n\": 1}]",
+            "{\"sky\": \"sun\", \"n\": 4}\n{\"sky\": \"light rain\", \"n\": 3}\n{\"sky\": \"snow\", \"n\": 1}",
+            "name;count\nsun;1.000\nlight rain;750\nsnow;250",
+            "1 = sun = 4\n2 = light rain = 3\n3 = snow = 1",
+            "4: sun\n3: light rain\n1: snow",
+            "sun: 4: 50%\nlight rain: 3: 37.5%\nsnow: 1: 12.5%",
+            "Days by weather\nsky, sun, light rain, snow\ndays, 4, 3, 1",
+            "sun 4 warm\n\nlight rain 3\nsnow 1",
             "1,sun,4\n2,light rain,3\n3,snow,1",
             "sun,0.5,1,0\nlight rain,0.375,2,10\nsnow,0.125,2,11",
             "| x | P(x) |\n|---|---:|\n| sun | 0.5 |\n| light rain | 0.375 |\n| snow | 0.125 |",
@@ -109,6 +134,11 @@ fn names_may_be_numbers_or_punctuation() {
         " =1/2 ,=1/4 #=1/8 \"=1/8",
         &[
             "\" \",4\n\",\",2\n#,1\n\"\"\"\",1",
+            " ,4\n,,2\n#,1\n\",1",
+            "  4\n, 2\n# 1\n\" 1",
+            " :4\n,:2\n#:1\n\":1",
+            "      4  \n      2 ,\n      1 #\n      1 \"",
+            "   4  \n   2 ,\n   1 #\n   1 \"",
             " \t4\n,\t2\n#\t1\n\"\"\"\"\t1",
         ],
     );
@@ -248,12 +278,15 @@ fn doubt_and_damage_name_their_line() {
             "Table 3\na 0.4\nb 0.6",
             "line 1: \"Table 3\" may be a title",
         ),
-        ("\",1\na,2\n\",3", "line 1: a quotation mark"),
+        ("\",1\na,2\n\",3", "line 3: the name \"\"\" is used twice"),
         (
             "{\"a\": 1,\n \"b\": true}",
             "line 2: \"true\" is not a weight",
         ),
-        ("{\"a\": 1, \"a\": 2}", "the name \"a\" is used twice"),
+        (
+            "{\"a\": 1, \"a\": 2}",
+            "line 1: the name \"a\" is used twice",
+        ),
         (
             "symbol,count\nA,5\n\nsymbol,count\nD,1\nE,2",
             "line 4: a second table starts here",
@@ -269,7 +302,7 @@ fn doubt_and_damage_name_their_line() {
         ("A,10\nB,20\nC,30\nTotal,25", "line 4: the total is 25"),
         (
             "Land,Year,People\nA,2020,500\nB,2020,510\nC,2020,495",
-            "line 2: columns 2 and 3 both hold numbers",
+            "line 2: columns 2 (\"Year\") and 3 (\"People\") both hold numbers",
         ),
         (
             "Letter,Freq,,Letter,Freq\nA,10,,D,11\nB,20,,E,21",
@@ -294,10 +327,6 @@ fn doubt_and_damage_name_their_line() {
         ),
         ("1,000\n2,500\n3,250", "line 1: the comma may separate"),
         ("symbol,p\nA,50%\nB,25\nC,25", "line 3: 25 has no % sign"),
-        (
-            "symbol,count\ne,30\nt,20\n,,50",
-            "line 4: column 2 is empty",
-        ),
         (
             "symbol,p\nA,1/2\nB,04-Jan\nC,04-Jan",
             "line 3: \"04-Jan\" is not a weight",
@@ -333,10 +362,6 @@ fn doubt_and_damage_name_their_line() {
             "a,0.5\nb,0.5\nEntropy,1.0",
             "line 3: \"Entropy\" may be a remark",
         ),
-        (
-            "a 5\nb 3\nSource: Lewand 2000",
-            "line 3: \"Source Lewand\" may be a remark",
-        ),
         ("a 50\nb 30\nc 20\nN = 100", "line 4: 100 is the sum"),
         (
             "symbol,weight\nfirst: a long note,\nsecond: a long note,\nSource: x,2000",
@@ -346,6 +371,22 @@ fn doubt_and_damage_name_their_line() {
             "a & 5 \\\\\nb \\\\\nc & 2 \\\\",
             "line 2: \"b\" has no weight",
         ),
+        (
+            "a -1.3\nb -0.7\nc 0",
+            "line 1: \"-1.3\" is negative: a weight is 0 or more. These look like logarithms",
+        ),
+        (
+            "a/1x\nb/2x",
+            "line 1: no number stands apart as a weight in \"a/1x\"",
+        ),
+        (
+            "{\"a\": 1,\n \"b\": 2",
+            "line 2: the text ends before its brackets are closed",
+        ),
+        (
+            "letter,en,fr\na,8,7\nb,2,1\nc,3,3",
+            "line 2: columns 2 (\"en\") and 3 (\"fr\") both hold numbers: choose one with --weights",
+        ),
         ("just words", "there are no numbers"),
     ];
     let wrong: Vec<_> = cases
@@ -354,6 +395,74 @@ fn doubt_and_damage_name_their_line() {
         .filter(|(_, found, start)| !found.starts_with(**start))
         .collect();
     assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+fn all_that_is_skipped_or_doubted_is_told_with_its_line() {
+    let cases = [
+        (
+            "Rain,tbd\nSun,2\nFog,3",
+            "line 1: skipped \"Rain tbd\": it seems a header",
+        ),
+        (
+            "a,1\nb,2\nTotal,3",
+            "line 3: skipped \"Total 3\": the total",
+        ),
+        (
+            "a,1\n# was 7\nb,2",
+            "line 2: skipped \"# was 7\": a comment",
+        ),
+        (
+            "Survey of 2024\nby post\na,1\nb,2",
+            "lines 1 to 2: skipped 2",
+        ),
+        (
+            "3\n5\n6\n7",
+            "line 1: \"3\" is taken as one of the symbols, but may be their number (--lines 2-4",
+        ),
+        (
+            "tea,30\nrice,20\ndim sum,50",
+            "line 3: \"dim sum\" is taken as a symbol",
+        ),
+        ("60 7\n30 2\n10 5", "line 1: column 1 is taken as the names"),
+        (
+            "x,a,b,Total\ncount,1,2,3",
+            "line 2: the last column, \"3\", is left out",
+        ),
+        (
+            ",a,b\ncount,1,3\npercent,25,75",
+            "line 3: skipped \"percent 25 75\": another row",
+        ),
+    ];
+    for (table, start) in cases {
+        let attempt = attempt_table(table, &LayoutChoices::default());
+        let notes = attempt.reading.sentences();
+        assert!(attempt.result.is_ok(), "{table}: {:?}", attempt.result);
+        assert!(notes.len() == 1 && notes[0].starts_with(start), "{notes:?}");
+    }
+    for clean in [
+        "a,1\nb,2",
+        "symbol\tcount\na\t1\nb\t2",
+        "| x | p |\n|---|---|\n| a | 1 |\n| b | 2 |",
+    ] {
+        let reading = attempt_table(clean, &LayoutChoices::default()).reading;
+        assert!(reading.is_clean(), "{reading:?}");
+    }
+}
+
+#[test]
+fn limits_are_met_while_reading() {
+    let too_many = crate::source::MAX_SYMBOLS + 20_000;
+    assert_eq!(
+        read(&"1\t".repeat(too_many)),
+        "a table may have at most 1,048,576 symbols"
+    );
+    let huge = "1e1000\n".repeat(170_000);
+    assert!(
+        read(&huge).contains("more than 64 MB together"),
+        "{:.200}",
+        read(&huge)
+    );
 }
 
 #[test]
@@ -370,6 +479,9 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
         "0,9 0,1; 0,5 0,5",
         "0,9;0,1\n0,5;0,5",
         "[[0.9, 0.1],\n [0.5, 0.5]]",
+        "P = [0.9 0.1; 0.5 0.5]",
+        "array([[0.9, 0.1],\n       [0.5, 0.5]])",
+        "[[0.9 0.1]\n [0.5 0.5]]",
         "P = 0.9 0.1\n0.5 0.5",
         "P =\n\n  0.9  0.1\n  0.5  0.5\n",
         "     [,1] [,2]\n[1,]  0.9  0.1\n[2,]  0.5  0.5",
@@ -391,6 +503,13 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
         ",x,y,Total\nx,9,1,10\ny,5,5,10\nTotal,,,",
         ",,x,y\n,x,9,1\n,y,5,5",
         "  x y\nx 9 1\ny 5 5",
+        "     x   y\n[1,] 9 1\n[2,] 5 5",
+        ",y,x\nx,1,9\ny,5,5",
+        ",to y,to x\nx,1,9\ny,5,5",
+        ",Y,X\nx,1,9\ny,5,5",
+        "from,to,count\nx,x,9\nx,y,1\ny,y,5\ny,x,5",
+        "x\tx\t9\nx\ty\t1\ny\tx\t5\ny\ty\t5",
+        "{'x': {'x': 9, 'y': 1}, 'y': {'y': 5, 'x': 5}}",
     ] {
         assert_eq!(read(text), "x: 9 1; y: 5 5", "{text}");
     }
@@ -435,11 +554,6 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
             "line 1: the matrix is not square: it has 2 rows, and this one has 3",
         ),
         (
-            ",sun,rain\nRain,5,5\nSun,9,1",
-            "line 2: this row is \"Rain\" but its column is \"sun\"",
-        ),
-        (",to y,to x\nx,9,1\ny,5,5", "line 2: this row is \"x\""),
-        (
             "prev,a,b,c\na,1,2,3\nb,4,5,6",
             "line 2: the matrix is not square",
         ),
@@ -448,13 +562,17 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
             "line 1: the columns sum to a whole and the rows do not",
         ),
         (
-            ",to y,to x\nfrom x,1,9\nfrom y,5,5",
-            "line 2: this row is \"from x\"",
+            "made by hand\nchecked twice\nsize 1448",
+            "line 1: this is no row of a matrix",
+        ),
+        (
+            "from,to,n\na,b,1\nb,a,2\na,b,3",
+            "line 4: the step from \"a\" to \"b\" is listed twice",
         ),
         ("1 2; 0 0", "the row of \"B\" is all zeros"),
         ("1 2; 3 x", "line 2: \"x\" is not a weight"),
         (
-            ",y,x\nx,9,1\ny,5,5",
+            ",y,z\nx,9,1\ny,5,5",
             "line 2: this row is \"x\" but its column is \"y\"",
         ),
     ];
@@ -471,7 +589,7 @@ proptest! {
         let source = Source::from_rows(names.into_iter().map(|name| (Some(name), 1.into())).collect()).unwrap();
         let coded = MeasuredCode::new(&source, &Default::default(), &Default::default()).unwrap();
         let csv = crate::explain::report::page(&Document::new(source.clone()), &coded, 9).to_csv();
-        prop_assert_eq!(open_table(InputFile::of(csv.as_bytes()), None).unwrap().source, source);
+        prop_assert_eq!(open_table(InputFile::of(csv.as_bytes()), None, &Default::default()).unwrap().0.source, source);
     }
 
     #[test]

@@ -5,10 +5,12 @@ const NAMES: &str = "symbol symbols sym name names letter char character word to
 const WEIGHTS: &str = "weight weights count counts frequency frequencies freq probability probabilities prob percent \
                        percentage pct share proportion occurrences % gewicht anzahl häufigkeit wahrscheinlichkeit poids \
                        fréquence probabilité effectif peso frecuencia probabilidad";
+const COUNTS: &str = "count counts occurrences number n total population votes anzahl effectif";
 const SHORT_WEIGHTS: &str = "p pr pi px w f n";
 const DERIVED: &str = "cumulative cum log log2 length rank bits";
 const NUMBERS: &str = "zero one two three four five six seven eight nine ten half third quarter";
 const TOTALS: &str = "total totals sum subtotal ∑ summe gesamt insgesamt somme suma totale totaal razem итого всего 合計 合计";
+const BEFORE_TOTALS: &str = "grand sub overall row column col check";
 const REMARKS: &str = "source sources note notes quelle fuente entropy";
 const CAPTIONS: &str = "table tabelle tableau tabla figure exercise problem example question";
 
@@ -41,6 +43,7 @@ pub(super) fn may_mean_weights(cell: &str) -> bool {
             .next()
             .is_some_and(|first| has(SHORT_WEIGHTS, &first)))
         && !has(DERIVED, cell)
+        && !means_nothing(cell)
 }
 
 /// Whether a cell stands in for a number: one that is missing, or spelled out.
@@ -55,13 +58,19 @@ pub(super) fn means_nothing(cell: &str) -> bool {
     is_marker || is_spelled || (cell.starts_with('#') && cell.ends_with(['!', '?', 'A']))
 }
 
-/// Whether a cell says that its row or column adds up the others.
+/// Whether a heading promises whole numbers.
+pub(super) fn means_counts(cell: &str) -> bool {
+    has(COUNTS, cell) || (has("frequency frequencies freq", cell) && !has("relative %", cell))
+}
+
+/// Whether a cell says that its row or column adds up the others: "Grand total", but not "dim sum".
 pub(super) fn means_total(cell: &str) -> bool {
-    // The small letter is a symbol like any other.
-    has(TOTALS, cell)
-        || cell
-            .split(|character: char| !character.is_alphabetic())
-            .any(|word| word == "Σ")
+    let first = words(cell).find(|word| !has(BEFORE_TOTALS, word));
+    // The small letter σ is a symbol like any other.
+    let is_sigma = cell
+        .split(|character: char| !character.is_alphabetic())
+        .any(|word| word == "Σ");
+    first.is_some_and(|word| has(TOTALS, &word)) || has("total", cell) || is_sigma
 }
 
 /// The same, where the numbers add up too.
@@ -86,7 +95,13 @@ pub(super) fn means_remark(cell: &str) -> bool {
     starts_with(REMARKS, cell)
 }
 
-/// The same, or as a figure about the table or the foot of its page would.
+/// Whether a row reads as a sentence or a footnote, and not as a name and a weight.
+pub(super) fn is_prose(row: &str) -> bool {
+    let is_marked = row.contains(':') || row.ends_with('.') || row.starts_with(['*', '(']);
+    (is_marked && row.len() > 10) || row.split(' ').count() > 4
+}
+
+/// Whether a row starts as a remark would, or as a figure about the table or the foot of its page.
 pub(super) fn may_mean_remark(cell: &str) -> bool {
     means_remark(cell) || starts_with("mean average page", cell)
 }
