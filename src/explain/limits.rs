@@ -127,7 +127,7 @@ pub(crate) fn failing_costs(typical: &Typicality) -> Vec<(&'static str, String)>
         ("Variable", figures::decimal(&typical.variable_length, 4)),
     ];
     if let Some(bound) = typical.variable_length_bound {
-        costs.push(("  at least", figures::figure(bound)));
+        costs.push(("  bound", figures::figure(bound)));
     }
     costs.push(("H", figures::figure(typical.entropy)));
     costs

@@ -77,6 +77,11 @@ pub(super) trait Dialog {
     fn draw(&mut self, screen: &mut Canvas<'_>, pane: Rect, cell: Option<Rect>)
     -> Option<Position>;
 
+    /// The columns at the right of the screen that the panes should leave to the dialog.
+    fn side_width(&self, _screen: &Canvas<'_>) -> usize {
+        0
+    }
+
     /// The keys that the footer lists while the dialog is open.
     fn hints(&self) -> Vec<KeyHint> {
         vec![

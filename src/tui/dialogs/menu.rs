@@ -332,6 +332,10 @@ impl Dialog for Menu {
         true
     }
 
+    fn side_width(&self, screen: &Canvas<'_>) -> usize {
+        if self.is_live { self.width(screen) } else { 0 }
+    }
+
     fn before(&self) -> Option<&Checkpoint> {
         self.before.as_ref()
     }

@@ -1,13 +1,14 @@
 //! One whole frame: the header, the panes in their borders, the footer, and what lies over them.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::canvas::Canvas;
 use super::footer::draw_footer;
 use super::glyphs::gauge;
 use super::header::{draw_tab_bar, draw_view_header};
 use crate::engine::Status;
+use crate::tui::ViewId;
 use crate::tui::app::{App, ClickTarget};
 use crate::tui::session::Notice;
 use crate::tui::views::{BorderLabels, Scene, Tab};
@@ -19,6 +20,8 @@ const MIN_HEIGHT_FOR_ALL_PANES: usize = 20;
 const MIN_HEIGHT_FOR_TAB_BAR: usize = 12;
 const MIN_HEIGHT_FOR_HEADER: usize = 7;
 const MIN_HEIGHT_FOR_FOOTER: usize = 3;
+/// The least width of the panes beside a menu. With less, the menu lies over them.
+const MIN_WIDTH_BESIDE_MENU: usize = 30;
 const MAX_NOTICE_ROWS: usize = 3;
 
 /// Where the focus is on the screen, which a dialog needs to know to place itself.
@@ -49,7 +52,8 @@ impl App {
             height
         };
         let is_small = width < MIN_WIDTH_FOR_ALL_PANES || height < MIN_HEIGHT_FOR_ALL_PANES;
-        let mut body = screen.part(0, top, width, bottom - top);
+        let body_width = width - self.menu_width(&screen);
+        let mut body = screen.part(0, top, body_width, bottom - top);
         let focus = self.draw_panes(&mut body, self.zoomed || is_small);
         let footer_keys = draw_footer(self, &mut screen.below(bottom));
         self.targets.extend(footer_keys);
@@ -70,6 +74,17 @@ impl App {
         }
         self.look.finish(screen.buffer);
         text_cursor
+    }
+
+    /// The columns that the panes give up to a live menu, so that it covers nothing that it
+    /// previews. Explore keeps its one layout.
+    fn menu_width(&self, screen: &Canvas<'_>) -> usize {
+        let Some(dialog) = &self.session.dialog else {
+            return 0;
+        };
+        let width = dialog.side_width(screen);
+        let leaves_enough = screen.width() >= width + MIN_WIDTH_BESIDE_MENU;
+        if leaves_enough && self.session.view != ViewId::Explore { width } else { 0 }
     }
 
     /// Draws the tab bar and the view's header, as far as there is room. Returns the row after them.
@@ -96,6 +111,10 @@ impl App {
         tab.prepare();
         let areas = if alone {
             vec![(tab.focus(), body.area)]
+        } else if body.width() < MIN_WIDTH_FOR_ALL_PANES {
+            // Beside a menu there is room for the view's first two panes.
+            let halves: [Rect; 2] = Layout::vertical([Constraint::Fill(1); 2]).areas(body.area);
+            (0..tab.pane_count()).zip(halves).collect()
         } else {
             tab.layout(body.area, &self.session.document)
         };

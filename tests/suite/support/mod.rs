@@ -20,6 +20,8 @@ pub fn command(arguments: &[&str]) -> Command {
     command
         .args(arguments)
         .env_remove("NO_COLOR")
+        .env_remove("ENTROPANE_CHARTS")
+        .env_remove("TERM")
         .env("RUST_BACKTRACE", "1");
     command
 }

@@ -134,11 +134,16 @@ impl View for BlocksView {
         &mut self,
         action: Action,
         _: Option<char>,
-        _: &mut BlocksPane,
+        focus: &mut BlocksPane,
         session: &mut Session,
     ) -> Handled {
         if let Some(motion) = Motion::of(action) {
-            self.move_cursor(motion, session);
+            let is_upright = matches!(motion, Motion::Up | Motion::Down);
+            if is_upright && *focus == BlocksPane::Chart {
+                session.tell("← and → move along the chart, and Tab goes to the table");
+            } else {
+                self.move_cursor(motion, session);
+            }
             return Handled::Yes;
         }
         let document = &session.document;

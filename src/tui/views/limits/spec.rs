@@ -121,7 +121,7 @@ pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
         ),
         (
             "Variable",
-            "The bits a symbol if that set takes the empty string, 0, 1, 00 and so on, and all other blocks the empty string. Below it stands what no code with that error can beat.",
+            "The bits a symbol if that set takes the empty string, 0, 1, 00 and so on, and all other blocks the empty string. No code with that error goes below its bound.",
         ),
         (
             "R(D)",

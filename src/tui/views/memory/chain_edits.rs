@@ -79,7 +79,7 @@ fn matrix_field(chain: &Chain) -> Field {
         current = write_matrix(chain).unwrap_or_default();
     }
     Field::reading("Matrix", &current, read_matrix, set_chain)
-        .hint("Rows between semicolons, such as sun: 0.9 0.1; rain: 0.5 0.5")
+        .hint("Rows, such as sun: 0.9 0.1; rain: 0.5 0.5. For joint weights, press J first")
 }
 
 fn nudge(session: &mut Session, cell: MatrixCell, direction: Direction, stride: Stride) {

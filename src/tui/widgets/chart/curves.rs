@@ -17,7 +17,7 @@ const MIN_MARKER_GAP: f64 = 2.5;
 
 /// A place on a canvas, from its bottom left corner.
 #[derive(Clone, Copy)]
-pub(super) struct Spot {
+pub(super) struct PlotSpot {
     pub x: f64,
     pub y: f64,
 }
@@ -26,7 +26,7 @@ pub(super) struct Spot {
 pub(super) struct PlacedSeries {
     pub role: SeriesRole,
     pub mark: Mark,
-    pub spots: Vec<Spot>,
+    pub spots: Vec<PlotSpot>,
 }
 
 impl PlacedSeries {
@@ -56,9 +56,9 @@ impl PlacedSeries {
 struct DotGrid {
     look: Look,
     /// The number of dots across and up one cell.
-    per_cell: Spot,
+    per_cell: PlotSpot,
     /// The number of dots across and up the canvas.
-    size: Spot,
+    size: PlotSpot,
 }
 
 pub(super) fn draw(canvas: &mut Canvas<'_>, all_series: &[PlacedSeries]) {
@@ -98,14 +98,14 @@ fn draw_markers(canvas: &mut Canvas<'_>, series: &PlacedSeries) {
 impl DotGrid {
     fn of(canvas: &Canvas<'_>) -> Self {
         let per_cell = match (canvas.look.ascii, canvas.look.dots) {
-            (true, _) => Spot { x: 1.0, y: 1.0 },
-            (false, ChartDots::Blocks) => Spot { x: 1.0, y: 2.0 },
-            (false, ChartDots::Braille) => Spot { x: 2.0, y: 4.0 },
+            (true, _) => PlotSpot { x: 1.0, y: 1.0 },
+            (false, ChartDots::Blocks) => PlotSpot { x: 1.0, y: 2.0 },
+            (false, ChartDots::Braille) => PlotSpot { x: 2.0, y: 4.0 },
         };
         Self {
             look: canvas.look,
             per_cell,
-            size: Spot {
+            size: PlotSpot {
                 x: canvas.width() as f64 * per_cell.x,
                 y: canvas.height() as f64 * per_cell.y,
             },
@@ -126,15 +126,15 @@ impl DotGrid {
         }
     }
 
-    fn in_dots(&self, spot: Spot) -> Spot {
-        Spot {
+    fn in_dots(&self, spot: PlotSpot) -> PlotSpot {
+        PlotSpot {
             x: spot.x * self.per_cell.x,
             y: spot.y * self.per_cell.y,
         }
     }
 
     /// The dots of the line through `spots`, less the gaps between the pen's dashes.
-    fn line_dots(&self, spots: &[Spot], pen: &Pen) -> Vec<(f64, f64)> {
+    fn line_dots(&self, spots: &[PlotSpot], pen: &Pen) -> Vec<(f64, f64)> {
         let mut path = Vec::new();
         for pair in spots.windows(2) {
             self.extend_path(&mut path, self.in_dots(pair[0]), self.in_dots(pair[1]));
@@ -148,7 +148,7 @@ impl DotGrid {
     }
 
     /// Adds the dots of a straight line, as far as it is on the canvas.
-    fn extend_path(&self, path: &mut Vec<(f64, f64)>, from: Spot, to: Spot) {
+    fn extend_path(&self, path: &mut Vec<(f64, f64)>, from: PlotSpot, to: PlotSpot) {
         let run = to.x - from.x;
         let rise = to.y - from.y;
         if !(run + rise).is_finite() {

@@ -13,7 +13,7 @@ use crate::explain::chart::{Chart, Mark, Series};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use axis::Axis;
-use curves::{PlacedSeries, Spot};
+use curves::{PlacedSeries, PlotSpot};
 use pen::Pen;
 
 /// The columns that the labels of y always get, so that a chart stays in place as they change.
@@ -116,7 +116,7 @@ fn draw_sample(canvas: &mut Canvas<'_>, series: &Series) {
             let line = PlacedSeries {
                 role: series.role,
                 mark: Mark::Line,
-                spots: ends.map(|x| Spot { x, y: 0.4 }).into(),
+                spots: ends.map(|x| PlotSpot { x, y: 0.4 }).into(),
             };
             curves::draw(canvas, &[line]);
         }
@@ -158,7 +158,7 @@ impl Plot {
         let cells_below = (self.y.cells - self.rows) as f64;
         let mut spots = Vec::new();
         for point in &series.points {
-            spots.push(Spot {
+            spots.push(PlotSpot {
                 x: self.x.place(point.x),
                 y: self.y.place(point.y) - cells_below,
             });

@@ -19,6 +19,8 @@ use crate::tui::widgets::{Column, Grid, GridCell};
 /// The width of the cursor's mark, the names and the marginals of X, with their gaps.
 const FIXED_WIDTH: usize = 18;
 
+const HINT: &str = "w takes a matrix of any shape. a adds a row, and G swaps X and Y.";
+
 pub(super) struct JointRows<'a> {
     pub joint: &'a Joint,
     /// Without it, the probabilities stay empty.
@@ -58,6 +60,10 @@ impl JointRows<'_> {
         let cells = grid.draw(canvas);
         let rows_area = canvas.part(0, 1, usize::MAX, xs.len()).area;
         cursor.drawn_in(rows_area, ys.clone(), |y| cells[column_of(y)].x);
+        let mut below = canvas.part(2, rows.len() + 2, usize::MAX, usize::MAX);
+        if below.wrap(HINT).len() <= below.height() {
+            below.paragraph(0, HINT, theme::ACCENT);
+        }
 
         let mut notes = vec![cursor.range_label(size)];
         if let Some(sum) = self.analysis.and_then(divisor) {
