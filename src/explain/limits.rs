@@ -1,5 +1,7 @@
 //! Typical sets, codes that may fail, and R(D), in words.
 
+use std::ops::RangeInclusive;
+
 use dashu_int::UBig;
 
 use super::{Cell, ColumnKind, Page, Table, limit_charts};
@@ -53,7 +55,7 @@ pub(crate) fn typical_facts(typical: &Typicality) -> Vec<(&'static str, String)>
         ("  below", power_of_two(typical.log_count_bound)),
         ("Probability", figures::almost(&typical.probability)),
         ("  at least", figures::figure(typical.probability_bound)),
-        ("Variance σ²", figures::figure(typical.variance)),
+        ("σ²", figures::figure(typical.variance)),
     ];
     if !typical.counts.is_empty() {
         facts.push(("Counts", counts_text(typical)));
@@ -64,31 +66,39 @@ pub(crate) fn typical_facts(typical: &Typicality) -> Vec<(&'static str, String)>
         ("Likeliest", verdict.into()),
         ("  its rate", figures::figure(typical.likeliest_rate)),
     ]);
-    if log2(&typical.count) > MAX_EXACT_BITS {
-        facts.push(("Exactly", typical.count.to_string()));
-    }
     facts
 }
 
-/// How often each symbol occurs in a typical block: "A 71-89, B 11-29".
+/// Adds every digit of the number of members, if the facts give it only as a power of ten.
+pub(crate) fn add_exact_count(page: &mut Page, typical: &Typicality) {
+    if log2(&typical.count) > MAX_EXACT_BITS {
+        page.facts([("Exactly", typical.count.to_string())]);
+    }
+}
+
+/// How often each symbol occurs in a typical block: "A: 71–89, B: 11–29".
 fn counts_text(typical: &Typicality) -> String {
+    if typical.source.classes().len() == 1 {
+        return "any".into();
+    }
     let mut symbols = Vec::new();
     for one in &typical.counts {
-        let mut stretches = Vec::new();
-        for counts in &one.counts {
-            if counts.start() == counts.end() {
-                stretches.push(counts.start().to_string());
-            } else {
-                stretches.push(format!("{}-{}", counts.start(), counts.end()));
-            }
-        }
         let name = visible(typical.source.alphabet().name(one.symbol));
+        let stretches: Vec<String> = one.counts.iter().map(stretch_text).collect();
         symbols.push(format!("{name}: {}", stretches.join(" or ")));
     }
     if typical.counts.len() < typical.source.sorted().len() {
         symbols.push("and rarer ones".into());
     }
     symbols.join(", ")
+}
+
+fn stretch_text(counts: &RangeInclusive<usize>) -> String {
+    if counts.start() == counts.end() {
+        counts.start().to_string()
+    } else {
+        format!("{}–{}", counts.start(), counts.end())
+    }
 }
 
 /// What the typical set is, and what a code for it alone would gain and risk.
@@ -161,6 +171,7 @@ pub(crate) fn typical_page(typical: &Typicality) -> Page {
     ));
     page.facts(typical_facts(typical));
     page.text(typical_reading(typical));
+    add_exact_count(&mut page, typical);
     page.chart(limit_charts::histogram(typical));
     page.heading(format!("Codes that may fail, with P = {}", typical.error));
     page.text(format!(

@@ -220,13 +220,15 @@ pub(crate) fn add_ladder(page: &mut Page, ladder: &Ladder, title: &str) {
 pub(crate) fn ladder_chart(ladder: &Ladder) -> Chart {
     let mut entropies = Vec::new();
     let mut lengths = Vec::new();
+    let mut bottom = f64::INFINITY;
+    let mut top: f64 = 0.0;
     for (order, rung) in ladder.rungs.iter().enumerate() {
+        let length = rung.huffman_length().to_f64();
+        bottom = bottom.min(rung.entropy);
+        top = top.max(length);
         entropies.push((order as f64, rung.entropy));
-        lengths.push((order as f64, rung.huffman_length().to_f64()));
+        lengths.push((order as f64, length));
     }
-    let top = ladder
-        .max_entropy
-        .max(ladder.rungs[0].huffman_length().to_f64());
     let mut series = Vec::new();
     if let Some(order) = ladder.rungs.iter().position(Rung::is_thin) {
         let name = format!("{THIN} from here");
@@ -245,5 +247,5 @@ pub(crate) fn ladder_chart(ladder: &Ladder) -> Chart {
         entropies,
     ));
     let orders = Scale::whole("order", 0.0..=(ladder.rungs.len() - 1) as f64);
-    Chart::new(orders, Scale::linear("bits", 0.0..=top), series)
+    Chart::new(orders, Scale::linear("bits", bottom..=top), series)
 }

@@ -125,7 +125,7 @@ fn the_matrix_is_edited_like_a_source() {
     );
     assert_shows(
         &memory("80x24", "E"),
-        &["[Explore]", "5/6", "4,000 symbols"],
+        &["[Explore]", "5/6", "4,000 bits: 1.0000 a symbol"],
     );
 }
 
@@ -211,16 +211,33 @@ fn a_chain_is_typed_cell_by_cell() {
         "Enter 0.7 Enter Right 0.3 Enter Down 0.6 Enter Left 0.4 Enter",
     ] {
         let shown = screen("--view memory", "80x24", keys);
-        assert_shows(&shown, &[&format!("{rate:.4}"), "n = 1", "◀ column", "←→ cell"]);
+        assert_shows(
+            &shown,
+            &[&format!("{rate:.4}"), "n = 1", "◀ column", "←→ cell"],
+        );
     }
 }
 
 #[test]
 fn arrows_belong_to_the_focused_pane() {
-    assert_shows(&screen("--view memory", "80x24", "Tab Right"), &["◀ n = 2 ▶", "←→ n"]);
-    assert_shows(&screen("--view memory", "80x24", ": longer Enter"), &["n = 2"]);
-    assert_shows(&screen("--view limits", "80x24", "BTab Right"), &["◀ D = 0.11 ▶", "n = 1"]);
-    for (view, keys) in [("memory", "Tab"), ("memory", "Tab Tab"), ("limits", ""), ("blocks", "")] {
+    assert_shows(
+        &screen("--view memory", "80x24", "Tab Right"),
+        &["◀ n = 2 ▶", "←→ n"],
+    );
+    assert_shows(
+        &screen("--view memory", "80x24", ": longer Enter"),
+        &["n = 2"],
+    );
+    assert_shows(
+        &screen("--view limits", "80x24", "BTab Right"),
+        &["◀ D = 0.11 ▶", "n = 1"],
+    );
+    for (view, keys) in [
+        ("memory", "Tab"),
+        ("memory", "Tab Tab"),
+        ("limits", ""),
+        ("blocks", ""),
+    ] {
         let arguments = format!("--view {view}");
         let after = screen(&arguments, "80x24", &format!("{keys} Down Escape"));
         assert_eq!(after, screen(&arguments, "80x24", keys), "{view} {keys}");
@@ -230,8 +247,14 @@ fn arrows_belong_to_the_focused_pane() {
 #[test]
 fn typing_replaces_a_prompts_text_and_an_arrow_starts_editing_it() {
     let memory = |keys| screen("--view memory", "80x24", keys);
-    assert_shows(&memory("i ABAB Enter i CDC Enter"), &["Message · 3 symbols"]);
-    assert_shows(&memory("i ABAB Enter i Right CDC Enter"), &["Message · 7 symbols"]);
+    assert_shows(
+        &memory("i ABAB Enter i CDC Enter"),
+        &["Message · 3 symbols"],
+    );
+    assert_shows(
+        &memory("i ABAB Enter i Right CDC Enter"),
+        &["Message · 7 symbols"],
+    );
     assert_shows(&memory("Enter 0.25 Enter"), &["÷ 0.35"]);
     assert_shows(&memory("Enter Left 0 Enter"), &["0.09"]);
 }
@@ -243,11 +266,18 @@ fn a_matrix_is_read_as_a_joint_distribution() {
     snapshot("joint_80x24", &screen("--view memory", "80x24", typed));
     let swapped = screen("--view memory", "80x24", &format!("{typed} G"));
     assert_shows(&swapped, &["3 × 2", "H(X|Y)  1.1556", "I(X;Y)  0.2500"]);
-    let grown = screen("--view memory", "80x24", &format!("{typed} a Down Down 2 Enter"));
+    let grown = screen(
+        "--view memory",
+        "80x24",
+        &format!("{typed} a Down Down 2 Enter"),
+    );
     assert_shows(&grown, &["3 × 3", "÷ 10"]);
     // The pairs of BANANA, with its first letter after its last: each A but one comes before an N.
     let counted = screen("--text BANANA --view memory", "80x24", "J c");
-    assert_shows(&counted, &[&format!("H(Y|X)  {:.4}", binary_entropy(1.0 / 3.0) / 2.0)]);
+    assert_shows(
+        &counted,
+        &[&format!("H(Y|X)  {:.4}", binary_entropy(1.0 / 3.0) / 2.0)],
+    );
     assert_shows(&refusal(&["joint", "--matrix", "1 2; 3"], 1), &["row 2"]);
     assert_shows(&refusal(&["joint"], 2), &["--matrix"]);
 }
@@ -275,16 +305,30 @@ fn a_joint_distribution_is_saved_and_exported() {
 fn the_typical_set_has_its_counts_and_the_codes_that_may_fail_their_costs() {
     let found = json(&["typical", ".4", ".6", "-n", "25", "--error", ".1"]);
     // The rate is H + (k/25 − 0.4) log2 1.5 for k of the rarer symbol, so k is from 6 to 14.
-    assert_eq!(found["typical_counts"][0]["counts"], serde_json::json!([[6, 14]]));
+    assert_eq!(
+        found["typical_counts"][0]["counts"],
+        serde_json::json!([[6, 14]])
+    );
     assert_eq!(found["smallest_set"], "20457889");
     // Of the 16 blocks, 10 are kept: 2 of one bit, 4 of two and 3 of three.
     let found = json(&["typical", ".75", ".25", "-n", "4", "--error", ".1"]);
-    assert_eq!(found["variable_length"], (54.0 + 2.0 * 72.0 + 3.0 * 27.0) / 256.0 / 4.0);
+    assert_eq!(
+        found["variable_length"],
+        (54.0 + 2.0 * 72.0 + 3.0 * 27.0) / 256.0 / 4.0
+    );
 }
 
 #[test]
 fn the_ladders_csv_keeps_its_columns_and_gains_huffmans_last() {
-    let csv = output(&["memory", "--text", "ABRACADABRA", "--order", "0", "--format", "csv"]);
+    let csv = output(&[
+        "memory",
+        "--text",
+        "ABRACADABRA",
+        "--order",
+        "0",
+        "--format",
+        "csv",
+    ]);
     let lines: Vec<&str> = csv.lines().collect();
     assert_eq!(lines[0], "order,bits,saves,contexts,,Huffman");
     assert!(lines[2].ends_with(&format!(",{}", 23.0 / 11.0)), "{csv}");
@@ -305,7 +349,11 @@ fn charts_keep_to_blocks_when_asked_and_on_the_linux_console() {
         String::from_utf8(call.env(variable, value).output().unwrap().stdout).unwrap()
     };
     assert!(has_braille(&with("TERM", "xterm", &[])));
-    assert!(has_braille(&with("TERM", "linux", &["--charts", "braille"])));
+    assert!(has_braille(&with(
+        "TERM",
+        "linux",
+        &["--charts", "braille"]
+    )));
     for plain in [
         with("TERM", "linux", &[]),
         with("ENTROPANE_CHARTS", "blocks", &[]),
@@ -314,7 +362,10 @@ fn charts_keep_to_blocks_when_asked_and_on_the_linux_console() {
     ] {
         assert!(plain.contains('▀') && !has_braille(&plain), "{plain}");
     }
-    assert_shows(&refusal(&["screen", "--ascii", "--charts", "blocks"], 2), &["--charts"]);
+    assert_shows(
+        &refusal(&["screen", "--ascii", "--charts", "blocks"], 2),
+        &["--charts"],
+    );
 }
 
 #[test]
@@ -322,7 +373,10 @@ fn a_live_menu_stands_beside_the_panes_that_it_changes() {
     let blocks = screen("--view blocks", "80x24", "p Down");
     assert_shows(&blocks, &["Presets", "n = 1: Huffman 1.0000", "┓┏"]);
     let memory = screen("--view memory", "160x48", "p weather");
-    assert_shows(&memory, &["Presets", "Entropy rate", "savings are against order 0"]);
+    assert_shows(
+        &memory,
+        &["Presets", "Entropy rate", "savings are against order 0"],
+    );
 }
 
 #[cfg(unix)]

@@ -84,7 +84,11 @@ impl App {
         };
         let width = dialog.side_width(screen);
         let leaves_enough = screen.width() >= width + MIN_WIDTH_BESIDE_MENU;
-        if leaves_enough && self.session.view != ViewId::Explore { width } else { 0 }
+        if leaves_enough && self.session.view != ViewId::Explore {
+            width
+        } else {
+            0
+        }
     }
 
     /// Draws the tab bar and the view's header, as far as there is room. Returns the row after them.

@@ -52,6 +52,7 @@ fn draw_facts(canvas: &mut Canvas<'_>, typical: &Typicality, view: &mut PageView
     if canvas.height() >= 15 {
         page.text(limits::typical_reading(typical));
     }
+    limits::add_exact_count(&mut page, typical);
     let rows_in_sight = view.draw(&mut inset(canvas), &page);
     BorderLabels::noted(format!("ε = {}", typical.epsilon)).footed(rows_in_sight)
 }
