@@ -107,8 +107,12 @@ impl ExtensionSize {
         if self.log_total > MAX_ESTIMATED_BITS {
             return self.exact_work(n);
         }
-        let on_estimates = self.steps(n) * (20.0 + self.count_words(n) / 8.0);
-        self.exact_work(n).min(on_estimates + self.profile_work(n))
+        let exact = self.exact_work(n);
+        let on_estimates =
+            self.steps(n) * (20.0 + self.count_words(n) / 8.0) + self.profile_work(n);
+        // Where two weights add up to a third, ties may keep coming, and leave it to exact numbers.
+        let least = if self.classes > 2 { exact / 3.0 } else { 0.0 };
+        on_estimates.max(least).min(exact)
     }
 
     /// Whether the `n`-th extension is within the limits, for a method that takes this `work`.

@@ -6,7 +6,7 @@
 //! the two parents have the places 0 to 3 under them, at depth 3.
 
 use super::leaves::Leaves;
-use super::merging::{dummies, merge_exactly, rules_for};
+use super::merging::{dummies, rules_for};
 use super::places::{exact_places, places_of_big};
 use crate::code::codebook::levels::Levels;
 use crate::code::{Radix, Ties};
@@ -22,8 +22,8 @@ pub(crate) fn levels(
 ) -> Result<Levels, Cancelled> {
     let rules = with_columns!(runs, columns => rules_for(columns, radix, ties));
     Ok(match runs {
-        Runs::Narrow(runs) => walk_back(runs, exact_places(runs, rules, progress)?, radix),
-        Runs::Wide(runs) => walk_back(runs, exact_places(runs, rules, progress)?, radix),
+        Runs::Narrow(runs) => walk_back(runs, exact_places(runs.runs(), rules, progress)?, radix),
+        Runs::Wide(runs) => walk_back(runs, exact_places(runs.runs(), rules, progress)?, radix),
         Runs::Big(runs) => walk_back(runs, places_of_big(runs, rules, progress)?, radix),
     })
 }
@@ -86,7 +86,7 @@ pub(crate) fn lengths(weights: &[u64]) -> Vec<u8> {
     }
     let rules = rules_for(positive, Radix::BINARY, Ties::MinVariance);
     // Nothing can cancel a default `Progress`.
-    let places = merge_exactly(positive, rules, &Progress::default(), |_, _| ());
+    let places = exact_places(positive.runs(), rules, &Progress::default());
     let levels = walk_back(positive, places.unwrap_or_default(), Radix::BINARY);
     let mut table = LengthByWeight::new(&levels, positive);
     weights.iter().map(|&weight| table.take(weight)).collect()

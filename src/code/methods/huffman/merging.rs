@@ -44,6 +44,7 @@ pub(crate) fn dummies(blocks: &UBig, radix: Radix) -> usize {
 }
 
 /// The rules by which the algorithm shows every step.
+#[inline]
 pub(super) fn rules_for<N>(
     leaves: &(impl Leaves<N> + ?Sized),
     radix: Radix,
@@ -54,7 +55,7 @@ pub(super) fn rules_for<N>(
         dummies: dummies(&leaves.blocks(), radix) as u64,
         ties,
         run_count: leaves.run_count_bound(),
-        joins_equal_parents: false,
+        takes_shortcuts: false,
     }
 }
 
@@ -62,6 +63,7 @@ pub(super) fn rules_for<N>(
 /// two weights that it cannot tell apart, it stops, and the later runs have no place.
 ///
 /// `observe` is shown each step: the children that each new parent has, and the new parents.
+#[inline]
 pub(super) fn merge<W: NodeWeight, C: NodeCount, P: PlaceCounter<C>>(
     runs: impl Iterator<Item = EqualNodes<W, C>>,
     counter: P,
@@ -120,15 +122,16 @@ pub(super) fn merge<W: NodeWeight, C: NodeCount, P: PlaceCounter<C>>(
     Ok(queues.into_places())
 }
 
-/// [`merge`] on the leaves' own numbers.
+/// [`merge`] on exact numbers.
+#[inline]
 pub(super) fn merge_exactly<N: Natural>(
-    leaves: &(impl Leaves<N> + ?Sized),
+    runs: impl Iterator<Item = EqualNodes<N>>,
     rules: MergeRules,
     progress: &Progress,
     observe: impl FnMut(&[Children], &EqualNodes<N>),
 ) -> Result<Vec<N>, Cancelled> {
     let counter = N::from_small(rules.dummies);
-    merge(leaves.runs(), counter, rules, progress, observe)
+    merge(runs, counter, rules, progress, observe)
 }
 
 /// One step of the algorithm, as it is shown to whoever records it.
@@ -154,7 +157,7 @@ pub(crate) fn record_merges(
     // `columns` is the runs, in whichever type of integer their weights fit.
     with_columns!(runs, columns => {
         let rules = rules_for(columns, radix, ties);
-        merge_exactly(columns, rules, progress, |children, parents| {
+        merge_exactly(columns.runs(), rules, progress, |children, parents| {
             recorder.record(MergeStep { children, parents });
         })?;
     });
@@ -171,7 +174,7 @@ mod tests {
         let weights: [u64; 6] = [1, 1, 1, 1, 1, 3];
         let mut put_back = Vec::new();
         let places = merge_exactly(
-            &weights[..],
+            weights.runs(),
             rules_for(&weights[..], Radix::BINARY, Ties::MinVariance),
             &Progress::default(),
             |_, parents| put_back.push((parents.count, parents.weight)),

@@ -37,6 +37,10 @@ pub(super) trait PlaceCounter<C> {
     fn pass(&mut self, count: &mut C);
     /// The number of nodes that it has gone past.
     fn next_place(&mut self) -> Self::Place;
+    /// Whether the next place is that of the run after so many others, if it was told that place.
+    fn is_at_run(&mut self, _runs_before: usize) -> Option<bool> {
+        None
+    }
 }
 
 impl<N: Natural> NodeWeight for N {

@@ -1,9 +1,13 @@
 //! The place of each run, by the quickest way that is sure to be right.
 //!
 //! With big integers, nearly all the time of a step would go to arithmetic. So the algorithm first
-//! runs on estimates of the weights. If those leave a comparison open, it starts again on exact
-//! numbers. That is mostly a true tie, as in 0.8 0.2, and ties are what makes the exact way quick:
-//! equally heavy parents go on as one entry.
+//! runs on estimates of the weights. A comparison that they leave open is nearly always a true tie,
+//! of one of two kinds.
+//!
+//! - A sum happens to equal a block, as 0.2 + 0.3 = 0.5. That needs few nodes to be waiting, so it
+//!   is among the first runs. Exact numbers place those, and the estimates start again.
+//! - Whole runs tie from start to end, as in 0.8 0.2. Then exact numbers do all the work, and the
+//!   ties make that quick, since equally heavy parents go on as one entry.
 
 use dashu_int::UBig;
 
@@ -15,45 +19,65 @@ use super::split_count::{SplitCount, SplitCounter};
 use crate::source::RunColumns;
 use crate::support::{Cancelled, Natural, Progress};
 
+/// A tie counts as early if it is within this part of the runs.
+const EARLY_PART: usize = 32;
+
 /// The first place of each run, lightest run first.
 pub(super) fn places_of_big(
     runs: &RunColumns<UBig>,
     rules: MergeRules,
     progress: &Progress,
 ) -> Result<Vec<UBig>, Cancelled> {
-    let places = places_by_estimates(runs, rules, progress)?;
-    if places.len() == runs.len() {
-        return Ok(places);
+    let mut places = places_by_estimates(runs, Vec::new(), rules, progress)?;
+    while places.len() < runs.len() / EARLY_PART {
+        // Going well past the tie keeps the fresh starts few.
+        let wanted = 4 * places.len() + 8;
+        let known = exact_places(runs.runs().take(wanted), rules, progress)?;
+        places = places_by_estimates(runs, known, rules, progress)?;
     }
-    exact_places(runs, rules, progress)
+    if places.len() < runs.len() {
+        places = exact_places(runs.runs(), rules, progress)?;
+    }
+    Ok(places)
 }
 
-/// The same, on exact numbers alone.
+/// The same, on exact numbers alone. `runs` come lightest first.
+#[inline]
 pub(super) fn exact_places<N: Natural>(
-    runs: &RunColumns<N>,
+    runs: impl Iterator<Item = EqualNodes<N>>,
     rules: MergeRules,
     progress: &Progress,
 ) -> Result<Vec<N>, Cancelled> {
-    let rules = MergeRules {
-        joins_equal_parents: true,
-        ..rules
-    };
-    merge_exactly(runs, rules, progress, |_, _| ())
+    merge_exactly(runs, with_shortcuts(rules), progress, |_, _| ())
 }
 
-/// The places of the runs up to the first near tie.
+fn with_shortcuts(rules: MergeRules) -> MergeRules {
+    MergeRules {
+        takes_shortcuts: true,
+        ..rules
+    }
+}
+
+/// The places of the runs up to the first near tie that the `known` places do not settle.
 fn places_by_estimates(
     runs: &RunColumns<UBig>,
+    known: Vec<UBig>,
     rules: MergeRules,
     progress: &Progress,
 ) -> Result<Vec<UBig>, Cancelled> {
     let counts = (0..runs.len()).map(|run| runs.count(run));
-    let counter = SplitCounter::new(counts, &runs.blocks(), rules);
+    let counter = SplitCounter::new(counts, &runs.blocks(), rules, known);
     let estimated = (0..runs.len()).rev().map(|run| EqualNodes {
         weight: Estimate::of(runs.weight(run)),
         count: SplitCount::of_entry(run),
     });
-    merge(estimated, counter, rules, progress, |_, _| ())
+    merge(
+        estimated,
+        counter,
+        with_shortcuts(rules),
+        progress,
+        |_, _| (),
+    )
 }
 
 #[cfg(test)]
@@ -75,10 +99,12 @@ mod tests {
             panic!("runs that are made from big integers keep them");
         };
         let rules = rules_for(&runs, Radix::new(radix).unwrap(), ties);
-        let plain = merge_exactly(&runs, rules, &progress, |_, _| ()).unwrap();
-        let estimated = places_by_estimates(&runs, rules, &progress).unwrap();
+        let plain = merge_exactly(runs.runs(), rules, &progress, |_, _| ()).unwrap();
+        let estimated = places_by_estimates(&runs, Vec::new(), rules, &progress).unwrap();
         assert_eq!(estimated, plain[..estimated.len()]);
-        assert_eq!(exact_places(&runs, rules, &progress).unwrap(), plain);
+        assert_eq!(exact_places(runs.runs(), rules, &progress).unwrap(), plain);
+        let guided = places_by_estimates(&runs, plain.clone(), rules, &progress);
+        assert_eq!(guided.unwrap(), plain);
         assert_eq!(places_of_big(&runs, rules, &progress).unwrap(), plain);
         estimated.len() == plain.len()
     }
@@ -98,6 +124,13 @@ mod tests {
             let n = if weights.contains('e') { 70 } else { 160 };
             let sufficed = check(&Source::of(weights), n, radix, Ties::MinVariance);
             assert_eq!(sufficed, suffice, "{weights}");
+        }
+    }
+
+    #[test]
+    fn a_sum_that_equals_a_block_is_settled_exactly_under_each_rule() {
+        for &ties in Ties::ALL {
+            assert!(!check(&Source::of("0.5 0.3 0.2"), 30, 2, ties));
         }
     }
 

@@ -28,9 +28,9 @@ pub(super) struct MergeRules {
     pub ties: Ties,
     /// At least the number of runs.
     pub run_count: usize,
-    /// Whether equally heavy parents share an entry even if different steps made them. That changes
-    /// no place, and saves nearly all steps where ties are many. But it blurs [`NodeOrigin::Step`].
-    pub joins_equal_parents: bool,
+    /// Whether only the places of the runs are wanted, and not each step. Then the work ends with
+    /// the last run, and equally heavy parents share an entry even if different steps made them.
+    pub takes_shortcuts: bool,
 }
 
 pub(super) struct Queues<W, C, P: PlaceCounter<C>, R> {
@@ -69,7 +69,7 @@ where
         }
     }
 
-    /// Takes the lightest entry of either queue, if there is one and the weights tell which it is.
+    /// Takes the lightest entry of either queue, unless the work has come to an end.
     #[inline]
     pub fn take_lightest(&mut self) -> Option<(NodeOrigin, EqualNodes<W, C>)> {
         let origin;
@@ -87,15 +87,18 @@ where
         Some((origin, lightest))
     }
 
+    /// Gives no answer if the weights do not tell, or if no more answers are wanted.
     #[inline]
-    fn is_a_run_next(&self) -> Option<bool> {
+    fn is_a_run_next(&mut self) -> Option<bool> {
         let Some(run) = &self.next_run else {
-            return Some(false);
+            return (!self.rules.takes_shortcuts).then_some(false);
         };
         let Some(parent) = self.parents.front() else {
             return Some(true);
         };
-        let order = run.weight.compare(&parent.weight)?;
+        let Some(order) = run.weight.compare(&parent.weight) else {
+            return self.counter.is_at_run(self.places.len());
+        };
         Some(match self.rules.ties {
             Ties::MinVariance => order.is_le(),
             Ties::MaxVariance | Ties::MergedLow => order.is_lt(),
@@ -105,7 +108,7 @@ where
     /// Adds the parents that one step made.
     #[inline]
     pub fn put_back(&mut self, parents: EqualNodes<W, C>) {
-        if self.rules.joins_equal_parents
+        if self.rules.takes_shortcuts
             && let Some(last) = self.parents.back_mut()
             && last.weight.compare(&parents.weight) == Some(Ordering::Equal)
             && last.count.try_to_join(&parents.count)

@@ -84,11 +84,18 @@ pub(super) struct SplitCounter {
     low_sum: u128,
     /// The sum of the high parts that have been paid, as words from the lowest on.
     paid: Vec<Word>,
+    /// The places of the lightest runs, where exact numbers have found them already.
+    known_places: Vec<UBig>,
 }
 
 impl SplitCounter {
     /// `counts` are those of the runs, which have this number of `blocks` together.
-    pub fn new(counts: impl Iterator<Item = UBig>, blocks: &UBig, rules: MergeRules) -> Self {
+    pub fn new(
+        counts: impl Iterator<Item = UBig>,
+        blocks: &UBig,
+        rules: MergeRules,
+        known_places: Vec<UBig>,
+    ) -> Self {
         Self {
             arity: rules.arity,
             high_parts: counts.map(|value| HighPart { value, owed: 0 }).collect(),
@@ -96,6 +103,7 @@ impl SplitCounter {
             low_sum: rules.dummies.into(),
             // A tree has about twice as many nodes as leaves, at most.
             paid: vec![0; blocks.as_words().len() + 1],
+            known_places,
         }
     }
 
@@ -147,6 +155,12 @@ impl PlaceCounter<SplitCount> for SplitCounter {
             self.pay(entry);
         }
         UBig::from_words(&self.paid) + self.low_sum
+    }
+
+    #[cold]
+    fn is_at_run(&mut self, runs_before: usize) -> Option<bool> {
+        let next_place = self.next_place();
+        Some(*self.known_places.get(runs_before)? == next_place)
     }
 }
 
