@@ -49,8 +49,9 @@ impl CheckCommand {
             source: source.map(|source| (source, n)),
         };
         let reviewed = Engine::default().ask(&query, &Progress::default())?;
+        let source = query.source.as_ref().map(|(source, _)| source);
         self.format
-            .print(|| review::page(&reviewed), || to_json(&reviewed))
+            .print_about(source, || review::page(&reviewed), || to_json(&reviewed))
     }
 
     fn own_code(&self) -> Result<OwnCode, Failure> {

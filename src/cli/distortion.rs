@@ -50,7 +50,8 @@ impl DistortionCommand {
             &Engine::default(),
             &RateDistortionQuery::of(&document),
         )?;
-        self.format.print(
+        self.format.print_about(
+            &document.source,
             || limits::distortion_page(&analysis, self.at.is_some()),
             || self.source.reading.added_to(self.json(&analysis)),
         )

@@ -26,7 +26,8 @@ impl MethodsCommand {
         let document = self.code.apply(self.source.require()?)?;
         let query = MethodComparisonQuery::of(&document);
         let results = answer("Building the codes", &Engine::default(), &query)?;
-        self.format.print(
+        self.format.print_about(
+            &document.source,
             || method_comparison::page(&document, &results),
             || {
                 self.source

@@ -112,13 +112,17 @@ impl FormatOption {
         self.format.print(page, json)
     }
 
-    pub fn print_about(
+    /// `source` may be optional, for a command that can do without one.
+    pub fn print_about<'a>(
         &self,
-        source: &Source,
+        source: impl Into<Option<&'a Source>>,
         page: impl FnOnce() -> Page,
         json: impl FnOnce() -> Value,
     ) -> Result<(), Failure> {
-        self.format.print_about(source, page, json)
+        match source.into() {
+            Some(source) => self.format.print_about(source, page, json),
+            None => self.format.print(page, json),
+        }
     }
 
     pub fn is_picture(&self) -> bool {

@@ -12,14 +12,14 @@ use super::source_options::{MessageOption, SourceOptions};
 use super::usage_options::{PinOption, RateOption};
 use super::value_parsers::choice;
 use crate::code::{Code, Labelling, WalkedBlock, digits_text};
-use crate::engine::{AnalysisQuery, Document, Engine, MeasuredCode};
+use crate::engine::{AnalysisQuery, Document, Engine, MeasuredCode, coded_text};
 use crate::explain::{Page, Sketch, codeword_rows, further_metrics, report};
 use crate::export::csv_text;
 use crate::export::subjects::MAX_NODES;
 use crate::source::{Alphabet, Message, Symbol};
 use crate::stream::{EncodedMessage, StreamError, decode};
 use crate::support::{Choice, Failure, Fraction, figures};
-use crate::theory::{BitRates, CodedText, Mismatch};
+use crate::theory::{BitRates, Mismatch};
 
 /// Print a source's code and its metrics
 #[derive(clap::Args)]
@@ -78,7 +78,7 @@ impl ReportCommand {
         }
         let page = || {
             let mut page = self.page(&document, coded, trip.as_ref());
-            let text = trip.as_ref().and_then(|trip| CodedText::of(&trip.encoded));
+            let text = trip.as_ref().and_then(|trip| coded_text(&trip.encoded));
             further_metrics::add_to(&mut page, &analysis, document.rate.as_ref(), text.as_ref());
             page
         };

@@ -66,7 +66,7 @@ impl SlideCommand {
     }
 
     fn print_pieces(&self, document: &Document, symbol: Symbol) -> Result<(), Failure> {
-        let query = CornerQuery::of(document, symbol, Effort::Listing);
+        let query = CornerQuery::of(&document.source, &document.design, symbol, Effort::Listing);
         let found = with_bar("Finding the corners", |progress| {
             Engine::default().ask(&query, progress)
         })?;
@@ -82,7 +82,7 @@ impl SlideCommand {
             let mut json = common_json(document, symbol);
             json["pieces"] = pieces.collect();
             json["truncated"] = json!(!found.corners.are_all_known());
-            json
+            self.source.reading.added_to(json)
         };
         let page = || pieces_page(document, &found, &pieces);
         self.format.print_about(&document.source, page, json)
@@ -94,7 +94,10 @@ impl SlideCommand {
             // A code that cannot be built at the present p is refused for its own reason.
             let analysis = engine.ask(&AnalysisQuery::of(document), progress)?;
             analysis.require()?;
-            engine.ask(&SlideCurveQuery::of(document, symbol), progress)
+            engine.ask(
+                &SlideCurveQuery::of(document, &document.source, symbol).patient(),
+                progress,
+            )
         })?;
         if curve.points.is_empty() {
             return Err(too_long(document, "to build a code for many values of p"));
@@ -107,7 +110,7 @@ impl SlideCommand {
         let json = || {
             let mut json = common_json(document, symbol);
             json["samples"] = curve.points.iter().map(sample_json).collect();
-            json
+            self.source.reading.added_to(json)
         };
         self.format.print_about(&document.source, page, json)
     }

@@ -34,7 +34,8 @@ impl StepsCommand {
         let construction = with_bar("Building the code", |progress| {
             self.construct(&document, progress)
         })?;
-        self.format.print(
+        self.format.print_about(
+            &document.source,
             || self.page(&document, &construction),
             || {
                 self.source

@@ -40,7 +40,8 @@ impl SweepCommand {
         self.check(&document.source, design)?;
         let query = SweepQuery::new(&document.source, [design.clone()], self.to);
         let curves = answer("Sweeping", &Engine::default(), &query)?;
-        self.format.print(
+        self.format.print_about(
+            &document.source,
             || self.page(&curves, design),
             || self.source.reading.added_to(self.json(&curves)),
         )

@@ -106,7 +106,10 @@ impl TraceCommand {
             Some(query) if !decodes_given => Some(check_answer(&engine, &query)?),
             _ => None,
         };
-        self.format.print(
+        // Counts are mostly those of the message, and are not taken for probabilities.
+        let source = Some(&document.source).filter(|source| !source.has_counts());
+        self.format.print_about(
+            source,
             || page(&traced.trace, pass, verdict.as_deref()),
             || json(&traced.trace, pass, verdict.as_deref()),
         )?;

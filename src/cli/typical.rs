@@ -55,7 +55,8 @@ impl TypicalCommand {
             &Engine::default(),
             &TypicalSetQuery::of(&document),
         )?;
-        self.format.print(
+        self.format.print_about(
+            &document.source,
             || limits::typical_page(&typical),
             || self.source.reading.added_to(to_json(&typical)),
         )

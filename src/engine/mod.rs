@@ -29,7 +29,7 @@ pub(crate) use queries::slide::{
 pub(crate) use queries::sweep::{Curve, Curves, SweepQuery};
 pub(crate) use queries::sweep_point::SweepPoint;
 pub(crate) use queries::target_size::{TargetSize, TargetSizeQuery};
-pub(crate) use queries::transmission::{Transmission, TransmissionQuery, TypedDigits};
+pub(crate) use queries::transmission::{Transmission, TransmissionQuery, TypedDigits, coded_text};
 pub(crate) use queries::typical_set::{TypicalSetQuery, Typicality};
 pub(crate) use runtime::live::{Live, Status};
 pub(crate) use runtime::query::{Engine, Job, Query};

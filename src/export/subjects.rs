@@ -9,7 +9,8 @@ use crate::engine::{
     TypicalSetQuery,
 };
 use crate::explain::{
-    Page, Sketch, joint, limits, memory, method_comparison, report, review, steps, sweep, trace,
+    Page, Sketch, further_metrics, joint, limits, memory, method_comparison, report, review, steps,
+    sweep, trace,
 };
 use crate::stream::coders::Pass;
 use crate::support::Failure;
@@ -184,6 +185,11 @@ impl PageRequest<'_> {
         self.writer.extension == writer.extension
     }
 
+    /// A page about the source, which says so if its weights were normalised.
+    fn about_source(&self, page: Page) -> Page {
+        further_metrics::with_normalisation(page, &self.document.source)
+    }
+
     /// The engine's answer to `query`.
     fn ask<Q: Query>(&self, query: &Q) -> Result<Arc<Q::Answer>, Failure> {
         self.job.ask(query, &self.job.progress)
@@ -197,7 +203,7 @@ fn solution(request: &PageRequest<'_>) -> Result<Page, Failure> {
     };
     let construction = request.ask(&query)?;
     let most = MAX_STEPS.min(report::most_rows(&construction.coded.code));
-    Ok(steps::solution(request.document, &construction, most))
+    Ok(request.about_source(steps::solution(request.document, &construction, most)))
 }
 
 fn table(request: &PageRequest<'_>) -> Result<Page, Failure> {
@@ -212,7 +218,9 @@ fn table(request: &PageRequest<'_>) -> Result<Page, Failure> {
             "the code has too many blocks for a whole table: export it as Markdown for its first rows",
         ));
     }
-    Ok(report::page(request.document, coded, most))
+    let mut page = report::page(request.document, coded, most);
+    further_metrics::add_to(&mut page, &analysis, request.document.rate.as_ref(), None);
+    Ok(request.about_source(page))
 }
 
 fn tree(request: &PageRequest<'_>) -> Result<Page, Failure> {
@@ -230,7 +238,7 @@ fn tree(request: &PageRequest<'_>) -> Result<Page, Failure> {
 
 fn all_methods(request: &PageRequest<'_>) -> Result<Page, Failure> {
     let comparison = request.ask(&MethodComparisonQuery::of(request.document))?;
-    Ok(method_comparison::page(request.document, &comparison))
+    Ok(request.about_source(method_comparison::page(request.document, &comparison)))
 }
 
 fn blocks(request: &PageRequest<'_>) -> Result<Page, Failure> {
@@ -241,7 +249,7 @@ fn blocks(request: &PageRequest<'_>) -> Result<Page, Failure> {
         document.sweep.to,
     );
     let curves = request.ask(&query)?;
-    Ok(sweep::page(&curves))
+    Ok(request.about_source(sweep::page(&curves)))
 }
 
 fn verdict(request: &PageRequest<'_>) -> Result<Page, Failure> {
@@ -249,7 +257,7 @@ fn verdict(request: &PageRequest<'_>) -> Result<Page, Failure> {
         return Err(Failure::new("there is no code to judge: type one in Check"));
     }
     let verdict = request.ask(&OwnCodeQuery::of(request.document))?;
-    Ok(review::page(&verdict))
+    Ok(request.about_source(review::page(&verdict)))
 }
 
 fn coder_steps(request: &PageRequest<'_>, pass: Pass) -> Result<Page, Failure> {
@@ -294,10 +302,10 @@ fn joint_distribution(request: &PageRequest<'_>) -> Result<Page, Failure> {
 
 fn typical(request: &PageRequest<'_>) -> Result<Page, Failure> {
     let typical_set = request.ask(&TypicalSetQuery::of(request.document))?;
-    Ok(limits::typical_page(&typical_set))
+    Ok(request.about_source(limits::typical_page(&typical_set)))
 }
 
 fn distortion(request: &PageRequest<'_>) -> Result<Page, Failure> {
     let curve = request.ask(&RateDistortionQuery::of(request.document))?;
-    Ok(limits::distortion_page(&curve, true))
+    Ok(request.about_source(limits::distortion_page(&curve, true)))
 }

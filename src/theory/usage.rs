@@ -3,7 +3,6 @@
 use super::Metrics;
 use crate::code::Radix;
 use crate::source::{Message, Weight};
-use crate::stream::EncodedMessage;
 
 /// Bits a second.
 pub(crate) struct BitRates {
@@ -35,13 +34,9 @@ pub(crate) struct CodedText {
 }
 
 impl CodedText {
-    /// None unless the message has symbols, and they are single characters or words.
-    pub fn of(encoded: &EncodedMessage) -> Option<Self> {
-        let bits = encoded.len() as f64 * encoded.code().radix().bits();
-        Self::new(encoded.message(), bits)
-    }
-
-    fn new(message: &Message, coded_bits: f64) -> Option<Self> {
+    /// None unless the message has symbols, and they are single characters or words. It takes so
+    /// many `digits` under its code.
+    pub fn new(message: &Message, digits: u64, radix: Radix) -> Option<Self> {
         let alphabet = message.alphabet();
         let are_words = !alphabet.separator().is_empty();
         // A byte that is no character has a name such as 0x7F.
@@ -60,7 +55,7 @@ impl CodedText {
         }
         Some(Self {
             bytes,
-            coded_bits,
+            coded_bits: digits as f64 * radix.bits(),
             letters_in_words: are_words.then_some(letters),
         })
     }
@@ -83,7 +78,7 @@ mod tests {
 
     fn size(names: &[&str], symbols: &[u32]) -> Option<CodedText> {
         let alphabet = Shared::new(Alphabet::new(names.iter().copied()).unwrap());
-        CodedText::new(&Message::new(&alphabet, symbols.to_vec()), 1.0)
+        CodedText::new(&Message::new(&alphabet, symbols.to_vec()), 1, Radix::BINARY)
     }
 
     #[test]

@@ -15,7 +15,7 @@ fn every_keystroke_of_an_edit_recomputes() {
     // The weights 0.4, 0.3, 0.2, 2 give lengths 2, 3, 3, 1, so L = 4.3 / 2.9.
     assert_shows(
         &screen("", "80x24", "End 2"),
-        &["1.4828 bits/symbol = 43/29", "sum 2.9, normalised"],
+        &["1.4828 = 43/29  was 1.9000", "sum 2.9, normalised"],
     );
     snapshot("explore_half_typed", &screen("", "80x24", "End 2 /"));
     // A change of n ends the comparison with the code from before the last edit.

@@ -22,6 +22,7 @@ mod reading;
 mod resume;
 mod saving;
 mod selection;
+mod sliding;
 #[cfg(unix)]
 mod ssh;
 mod support;

@@ -15,7 +15,7 @@ fn a_weight_is_edited_n_is_stepped_and_the_terminal_comes_back() {
     pty.send("0.9\r");
     pty.wait_for("0.4690 bits/symbol");
     pty.send("\x1b[C");
-    pty.wait_for("0.6450 bits/symbol");
+    pty.wait_for("Length L    0.6450");
     pty.send("q");
     assert!(pty.wait_for_exit().success());
     assert!(pty.is_restored());
@@ -116,7 +116,7 @@ fn a_held_arrow_key_never_waits_for_the_work_that_it_starts() {
     }
     // Nine extensions of this size would outlast the test's patience, were they queued.
     pty.send("n2\r");
-    pty.wait_for("0.6450 bits/symbol");
+    pty.wait_for("Length L    0.6450");
     pty.wait_until("the marks to go", |pty| {
         !pty.screen().contents().contains("out of date")
     });
@@ -238,8 +238,8 @@ fn y_sends_the_focused_pane_to_the_clipboard() {
     let mut pty = Pty::explorer(&[], home.path());
     pty.send("\t\ty");
     pty.wait_for("clipboard");
-    // "Entropy H" in base 64.
-    assert!(String::from_utf8_lossy(&pty.received).contains("\x1b]52;c;RW50cm9weSBI"));
+    // ">Entropy H  " in base 64.
+    assert!(String::from_utf8_lossy(&pty.received).contains("\x1b]52;c;PkVudHJvcHkgSCAg"));
 }
 
 #[test]

@@ -1,18 +1,17 @@
 //! What happens to the code as one symbol's probability slides from 0 to 1.
 
-use std::sync::Arc;
-
 use dashu_ratio::RBig;
 
-use crate::code::{Code, Design};
+use crate::code::{Code, Design, MAX_LISTED};
 use crate::engine::{Document, Job, Query};
 use crate::source::{ExtensionSize, Source, Symbol};
 use crate::support::{Failure, Progress};
-use crate::theory::corners::{CornerTie, Corners, Effort, has_corners, others_of};
+use crate::theory::corners::{CornerTie, Corners, Effort, has_corners};
 use crate::theory::{Metrics, entropy};
 
 /// The work allowed for all points of a chart, in the unit of [`ExtensionSize::work`].
 const CHART_WORK: f64 = 1.5e8;
+const PATIENT_WORK: f64 = 2e10;
 /// The numbers of equal steps that a chart may have, the best first.
 const CHART_STEPS: [usize; 4] = [200, 100, 50, 20];
 
@@ -35,41 +34,17 @@ pub(crate) struct SymbolCorners {
 }
 
 impl CornerQuery {
-    pub fn of(document: &Document, symbol: Symbol, effort: Effort) -> Self {
+    pub fn of(source: &Source, design: &Design, symbol: Symbol, effort: Effort) -> Self {
         Self {
-            source: document.source.clone(),
+            source: source.clone(),
             symbol,
             design: Design {
-                n: document.design.n,
-                radix: document.design.radix,
+                n: design.n,
+                radix: design.radix,
                 ..Design::default()
             },
             effort,
         }
-    }
-
-    /// Where a glance finds all corners, one search serves for every p that the symbol slides to.
-    fn corners(&self, job: &Job<'_>) -> Result<Corners, Failure> {
-        let shared = Self {
-            source: others_of(&self.source, self.symbol)?,
-            ..self.clone()
-        };
-        if self.effort == Effort::Glance && shared != *self {
-            let found = job.ask(&shared, &job.progress)?;
-            if found.corners.are_all_known() {
-                return Ok(Corners {
-                    present: self.source.probability(&[self.symbol]).reduced(),
-                    ..found.corners.clone()
-                });
-            }
-        }
-        Corners::find(
-            &self.source,
-            self.symbol,
-            &self.design,
-            self.effort,
-            &job.progress,
-        )
     }
 }
 
@@ -96,7 +71,13 @@ impl Query for CornerQuery {
             source: self.source.clone(),
             symbol: self.symbol,
             design: self.design.clone(),
-            corners: self.corners(job)?,
+            corners: Corners::find(
+                &self.source,
+                self.symbol,
+                &self.design,
+                self.effort,
+                &job.progress,
+            )?,
         })
     }
 
@@ -112,6 +93,8 @@ pub(crate) struct SlideCurveQuery {
     symbol: Symbol,
     design: Design,
     designed_for: Option<Source>,
+    /// Whether the user asked for it, and so will wait.
+    is_patient: bool,
 }
 
 /// The figures by rising p. There are none if the blocks are too long to build many codes for.
@@ -119,6 +102,8 @@ pub(crate) struct SlideCurve {
     pub symbol: Symbol,
     pub design: Design,
     pub points: Vec<SlidePoint>,
+    /// The number of symbols of the source.
+    pub symbols: usize,
 }
 
 #[derive(Clone)]
@@ -133,12 +118,21 @@ pub(crate) struct SlidePoint {
 }
 
 impl SlideCurveQuery {
-    pub fn of(document: &Document, symbol: Symbol) -> Self {
+    /// For the document's code. Of `source`, only the ratios of the other symbols matter.
+    pub fn of(document: &Document, source: &Source, symbol: Symbol) -> Self {
         Self {
-            source: document.source.clone(),
+            is_patient: false,
+            source: source.clone(),
             symbol,
             design: document.design.clone(),
             designed_for: document.designed_for.clone(),
+        }
+    }
+
+    pub fn patient(self) -> Self {
+        Self {
+            is_patient: true,
+            ..self
         }
     }
 
@@ -153,11 +147,16 @@ impl SlideCurveQuery {
         if !has_corners(&self.design) || self.designed_for.is_some() {
             // Other methods, and a pinned code, may write out every block.
             let blocks = ExtensionSize::of(&typical).blocks(self.design.n);
-            work = 3.0 * work + 300.0 * blocks.min(crate::code::MAX_LISTED as f64);
+            work = 3.0 * work + 300.0 * blocks.min(MAX_LISTED as f64);
         }
+        let allowed = if self.is_patient {
+            PATIENT_WORK
+        } else {
+            CHART_WORK
+        };
         let mut affordable = CHART_STEPS.into_iter();
         Ok(affordable
-            .find(|&steps| steps as f64 * work <= CHART_WORK)
+            .find(|&steps| steps as f64 * work <= allowed)
             .unwrap_or(0))
     }
 
@@ -198,25 +197,19 @@ fn ratio(numerator: usize, denominator: usize) -> RBig {
 }
 
 impl Query for SlideCurveQuery {
-    type Answer = Arc<SlideCurve>;
+    type Answer = SlideCurve;
 
-    /// The curve is the same wherever the symbol stands, so all such queries share one answer.
-    fn answer(&self, job: &Job<'_>) -> Result<Arc<SlideCurve>, Failure> {
-        let shared = Self {
-            source: others_of(&self.source, self.symbol)?,
-            ..self.clone()
-        };
-        if shared != *self {
-            return Ok(Arc::clone(&*job.ask(&shared, &job.progress)?));
-        }
-        Ok(Arc::new(SlideCurve {
+    fn answer(&self, job: &Job<'_>) -> Result<SlideCurve, Failure> {
+        Ok(SlideCurve {
             symbol: self.symbol,
             design: self.design.clone(),
             points: self.points(&job.progress)?,
-        }))
+            symbols: self.source.len(),
+        })
     }
 
-    fn bytes(curve: &Arc<SlideCurve>) -> usize {
-        size_of::<SlidePoint>() * curve.points.len() + 4096
+    fn bytes(curve: &SlideCurve) -> usize {
+        // The query keeps its source alive.
+        size_of::<SlidePoint>() * curve.points.len() + 150 * curve.symbols
     }
 }

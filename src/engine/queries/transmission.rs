@@ -42,6 +42,11 @@ impl TypedDigits {
     }
 }
 
+/// The size of an encoded message, if it is a text.
+pub(crate) fn coded_text(encoded: &EncodedMessage) -> Option<CodedText> {
+    CodedText::new(encoded.message(), encoded.len(), encoded.code().radix())
+}
+
 impl TransmissionQuery {
     pub fn of(document: &Document) -> Self {
         Self {
@@ -82,7 +87,7 @@ impl Query for TransmissionQuery {
         };
         let is_given = self.encoding.message.given().is_some();
         Ok(Transmission {
-            text: is_given.then(|| CodedText::of(&encoded)).flatten(),
+            text: is_given.then(|| coded_text(&encoded)).flatten(),
             damage: Damage::new(&encoded, &self.flips, &job.progress.silent())?,
             encoded,
             typed,

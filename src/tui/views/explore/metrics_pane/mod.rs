@@ -133,18 +133,7 @@ impl MetricsPane {
             .get(key, || MetricsContents::new(&sources, more.earlier));
         let lines = contents.facts.len();
 
-        let has_room = canvas.height() >= MIN_LIST_HEIGHT + Slider::MIN_CHART_HEIGHT;
-        let mut list_height = lines.min(canvas.height());
-        if has_room && more.slider.offers_charts() {
-            let above_chart = canvas.height().saturating_sub(GOOD_CHART_HEIGHT);
-            list_height = lines.min(above_chart.max(MIN_LIST_HEIGHT));
-            let gap = usize::from(list_height < above_chart);
-            more.slider
-                .draw_charts(&mut canvas.below(list_height + gap), scene.session);
-        } else if canvas.height() > lines + 2 {
-            let mut rest = canvas.part(1, lines + 1, canvas.width().saturating_sub(2), usize::MAX);
-            PageView::default().draw(&mut rest, &contents.bounds);
-        }
+        let list_height = contents.draw_below_list(canvas, scene, more.slider);
 
         let mut kinds = contents.facts.iter().map(|fact| fact.kind);
         self.scroll.cursor = kinds.position(|kind| kind == self.selected).unwrap_or(0);
@@ -201,6 +190,35 @@ impl MetricsContents {
             cause: earlier.and_then(|earlier| change::cause(earlier, sources.analysis)),
             effect: earlier_coded.and_then(|earlier| change::effect(&earlier.code, code)),
         }
+    }
+
+    /// Draws the charts or the bounds under the list, or both in a zoomed pane that has the room.
+    /// Returns the rows that are left for the list.
+    fn draw_below_list(
+        &self,
+        canvas: &mut Canvas<'_>,
+        scene: &ExploreScene<'_>,
+        slider: &mut Slider,
+    ) -> usize {
+        let lines = self.facts.len();
+        let height = canvas.height();
+        let has_room = height >= MIN_LIST_HEIGHT + Slider::MIN_CHART_HEIGHT;
+        if !scene.alone && has_room && slider.offers_charts() {
+            let above_chart = height.saturating_sub(GOOD_CHART_HEIGHT);
+            let list_height = lines.min(above_chart.max(MIN_LIST_HEIGHT));
+            let gap = usize::from(list_height < above_chart);
+            slider.draw_charts(&mut canvas.below(list_height + gap), scene.session);
+            return list_height;
+        }
+        if height > lines + 2 {
+            let mut rest = canvas.part(1, lines + 1, canvas.width().saturating_sub(2), usize::MAX);
+            PageView::default().draw(&mut rest, &self.bounds);
+            let end = lines + 2 + PageView::height(&mut rest, &self.bounds);
+            if height >= end + Slider::MIN_CHART_HEIGHT && slider.offers_charts() {
+                slider.draw_charts(&mut canvas.below(end), scene.session);
+            }
+        }
+        lines.min(height)
     }
 
     /// The foot of the pane while another has the focus, and its list has so many rows.

@@ -28,15 +28,15 @@ impl Slider {
         let Some(curve) = self.curve.answer() else {
             return;
         };
-        if curve.symbol as usize >= source.len() {
+        if curve.symbols != source.len() {
             return;
         }
         let corners = match self.corners_for(session) {
-            Some(found) if found.corners.are_all_known() => &found.corners.points[..],
-            Some(_) | None => &[],
+            Some(corners) if corners.are_all_known() => corners.points,
+            Some(_) | None => Vec::new(),
         };
-        let lengths = slide::length_chart(curve, source, corners);
-        let mut redundancies = slide::redundancy_chart(curve, source, corners);
+        let lengths = slide::length_chart(curve, source, &corners);
+        let mut redundancies = slide::redundancy_chart(curve, source, &corners);
         let width = canvas.width();
         if width >= WIDTH_FOR_BOTH {
             // The legend of L serves for both.

@@ -28,8 +28,8 @@ fn find(
     direction: Direction,
     job: &Job<'_>,
 ) -> Result<SessionOutcome, Failure> {
-    // The ruler's own answer is at hand, and is mostly enough.
-    let query = |effort| CornerQuery::of(document, symbol, effort);
+    // A glance is mostly enough, and agrees with the ruler.
+    let query = |effort| CornerQuery::of(&document.source, &document.design, symbol, effort);
     let mut found = job.ask(&query(Effort::Glance), &job.progress.silent())?;
     if found.corners.around_present().is_none() {
         found = job.ask(&query(Effort::Nearest), &job.progress)?;

@@ -1,7 +1,7 @@
 //! Where the code changes as the selected symbol's probability slides: a ruler, and its charts.
 //!
-//! Both are the same wherever the symbol stands. So while a new answer is on its way the old one
-//! is drawn, and only the cursor comes from the document.
+//! Both are the same wherever the symbol stands. So they are asked for with the other symbols' ratios
+//! alone, one answer serves a whole slide, and only the cursor comes from the document.
 
 mod charts;
 mod jump;
@@ -12,13 +12,22 @@ use ratatui::layout::{Position, Rect};
 
 pub(super) use jump::jump;
 
-use crate::engine::{CornerQuery, Live, Requests, SlideCurveQuery, SymbolCorners};
-use crate::theory::corners::{Effort, has_corners};
+use crate::engine::{CornerQuery, Document, Live, Requests, SlideCurveQuery};
+use crate::source::{Source, Symbol};
+use crate::theory::corners::{Corners, Effort, has_corners, others_of};
 use crate::tui::session::Session;
+use crate::tui::widgets::Memo;
+
+/// The most symbols whose ratios are worked out between a key and its frame.
+const MAX_SYMBOLS_AT_ONCE: usize = 1024;
 
 #[derive(Default)]
 pub(super) struct Slider {
-    corners: Live<CornerQuery>,
+    /// The source without the selected symbol's own weight.
+    others: Memo<(Source, Symbol), Source>,
+    all_corners: Live<CornerQuery>,
+    /// Those around the present p, for when all are too many.
+    near_corners: Live<CornerQuery>,
     curve: Live<SlideCurveQuery>,
     /// Whether the last frame had room for the charts, and whether their points were asked for.
     has_chart_room: bool,
@@ -30,13 +39,22 @@ pub(super) struct Slider {
 impl Slider {
     pub fn follow(&mut self, session: &Session, requests: &mut Requests<'_>) {
         let document = &session.document;
+        let source = &document.source;
+        let symbol = session.symbol();
+        let key = (source.clone(), symbol);
+        let others = self.others.get(key, || ratios_beside(source, symbol));
         if has_corners(&document.design) {
-            let query = CornerQuery::of(document, session.symbol(), Effort::Glance);
-            self.corners.follow(query, requests);
+            let query = |source| CornerQuery::of(source, &document.design, symbol, Effort::Glance);
+            self.all_corners.follow(query(others), requests);
+            if let Some(found) = self.all_corners.fresh()
+                && !found.corners.are_all_known()
+            {
+                self.near_corners.follow(query(source), requests);
+            }
         }
         self.has_asked_for_curve = self.has_chart_room;
         if self.has_chart_room {
-            let query = SlideCurveQuery::of(document, session.symbol());
+            let query = SlideCurveQuery::of(document, others, symbol);
             self.curve.follow(query, requests);
         }
     }
@@ -64,13 +82,29 @@ impl Slider {
     }
 
     /// The latest corners, if they are of the selected symbol and the present code.
-    fn corners_for(&self, session: &Session) -> Option<&SymbolCorners> {
-        let design = &session.document.design;
-        let found = self.corners.answer()?;
+    fn corners_for(&self, session: &Session) -> Option<Corners> {
+        let Document { source, design, .. } = &session.document;
+        let mut found = self.all_corners.answer()?;
+        if !found.corners.are_all_known() {
+            found = self.near_corners.answer()?;
+        }
         let applies = has_corners(design)
             && found.symbol == session.symbol()
             && found.design.n == design.n
             && found.design.radix == design.radix;
-        applies.then_some(found)
+        let present = source.probability(&[session.symbol()]).reduced();
+        let is_in_range = found.corners.from <= present && present <= found.corners.to;
+        (applies && is_in_range).then(|| Corners {
+            present,
+            ..found.corners.clone()
+        })
     }
+}
+
+/// A source that stands for `source` wherever `symbol` slides. A very large one stands for itself.
+fn ratios_beside(source: &Source, symbol: Symbol) -> Source {
+    if source.len() > MAX_SYMBOLS_AT_ONCE {
+        return source.clone();
+    }
+    others_of(source, symbol).unwrap_or_else(|_| source.clone())
 }

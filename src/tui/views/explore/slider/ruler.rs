@@ -45,8 +45,8 @@ impl Slider {
         self.line = line.area;
         let colour = theme::symbol(symbol);
         match self.corners_for(session) {
-            Some(found) => draw_corners(line, &found.corners, colour),
-            None => draw_stretch(line, &RBig::ZERO, &RBig::ONE, '─', theme::MUTED),
+            Some(corners) => draw_corners(line, &corners, colour),
+            None => draw_stretch(line, &RBig::ZERO, &RBig::ONE, '·', theme::MUTED),
         }
         let p = source.probability(&[symbol]).to_f64();
         line.set(column(line, p), 0, '●', colour.patch(theme::STRONG));
@@ -54,9 +54,8 @@ impl Slider {
 
     /// The range on which the present code stays optimal, in as many words as fit in `room` cells.
     pub fn range_note(&self, session: &Session, room: usize) -> Option<String> {
-        let found = self.corners_for(session)?;
-        let corners = &found.corners;
-        let name = slide::p_name(&found.source, found.symbol);
+        let corners = self.corners_for(session)?;
+        let name = slide::p_name(&session.document.source, session.symbol());
         let wordings = if let Some(corner) = corners.under_present() {
             let place = slide::corner_text(corner, corners.are_exact, 4);
             vec![
