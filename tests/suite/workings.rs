@@ -127,7 +127,7 @@ fn a_typed_code_is_judged_on_each_keystroke() {
     );
     assert_shows(
         &check("160x48", "0,10,110,1110"),
-        &["spare digit. Making D one shorter saves", "  0.1000."],
+        &["spare digit. Making D one shorter saves 0.1000."],
     );
     assert_shows(
         &check("160x48", "1,00,010,011"),
