@@ -7,7 +7,7 @@ use dashu_int::UBig;
 use serde_json::{Value, json};
 
 use super::{
-    Narrator, StepTable, Tie, block_name, labelled_node, recent_steps, share, symbols_or_blocks,
+    Narrator, StepTable, Tie, block_name, labelled_node, nearby_steps, share, symbols_or_blocks,
 };
 use crate::code::{Code, Digit, Split, StepWindow, Steps, digit_char};
 use crate::explain::report::codeword_brief;
@@ -109,7 +109,7 @@ impl SplitNarrator<'_> {
     /// The table of a large code: the latest splits.
     fn latest_splits(&self, done: usize) -> StepTable {
         let mut rows = Vec::new();
-        for (step, split) in recent_steps(self.window, done) {
+        for (step, split) in nearby_steps(self.window, done) {
             let [first, second] = split.sides();
             rows.push(vec![
                 figures::count(step + 1).into(),
@@ -124,7 +124,7 @@ impl SplitNarrator<'_> {
             ("side 0", ColumnKind::Text),
             ("side 1", ColumnKind::Text),
         ];
-        StepTable::of_latest("the latest splits", Table::new(&columns, rows))
+        StepTable::of_nearby("the splits", Table::new(&columns, rows), done)
     }
 
     /// One side of a split, for JSON.

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{Narrator, StepTable, recent_steps, share};
+use super::{Narrator, StepTable, nearby_steps, share};
 use crate::code::{Code, Labelling, NodeOrigin, RunMerge, StepWindow};
 use crate::explain::{ColumnKind, Sketch, Table, report};
 use crate::support::figures;
@@ -80,7 +80,7 @@ impl Narrator for RunMergeNarrator<'_> {
 
     fn table(&self, done: usize) -> Option<StepTable> {
         let mut rows = Vec::new();
-        for (step, merge) in recent_steps(self.window, done) {
+        for (step, merge) in nearby_steps(self.window, done) {
             rows.push(vec![
                 figures::count(step + 1).into(),
                 figures::count(merge.parents.clone()).into(),
@@ -94,9 +94,10 @@ impl Narrator for RunMergeNarrator<'_> {
             ("p each", ColumnKind::Number),
             ("each from", ColumnKind::Text),
         ];
-        Some(StepTable::of_latest(
-            "the latest merges",
+        Some(StepTable::of_nearby(
+            "the merges",
             Table::new(&columns, rows),
+            done,
         ))
     }
 

@@ -29,8 +29,8 @@ use crate::support::{Fraction, figures};
 const MAX_NODES: usize = 1100;
 /// The number of codewords that are shown of a large code, once it is finished.
 const FIRST_CODEWORDS: usize = 40;
-/// The number of steps that the table of a large code looks back on.
-const RECENT_STEPS: usize = 48;
+/// The number of steps that the table of a large code holds.
+const NEARBY_STEPS: usize = 48;
 
 /// Tells of the steps of one kind. `step` counts from 0, and `done` is how many are behind us.
 trait Narrator {
@@ -101,11 +101,11 @@ impl StepTable {
         }
     }
 
-    /// A table of the latest steps, in which the last row is marked.
-    fn of_latest(title: &'static str, table: Table) -> Self {
-        let rows = table.rows.len();
+    /// A table of the [`nearby_steps`], in which the latest of those that are `done` is marked.
+    fn of_nearby(title: &'static str, table: Table, done: usize) -> Self {
+        let rows_done = done.min(NEARBY_STEPS);
         Self {
-            marked: rows.saturating_sub(1)..rows,
+            marked: rows_done.saturating_sub(1)..rows_done,
             ..Self::new(title, table)
         }
     }
@@ -288,8 +288,8 @@ fn labelled_node(label: impl Into<String>) -> SketchNode {
     }
 }
 
-/// The latest of the steps that are done, with their numbers.
-fn recent_steps<T>(window: &StepWindow<T>, done: usize) -> impl Iterator<Item = (usize, &T)> {
-    let recent = done.saturating_sub(RECENT_STEPS)..done;
-    window.iter().filter(move |(step, _)| recent.contains(step))
+/// The latest of the steps that are done, with their numbers. At the start, the next fill the table.
+fn nearby_steps<T>(window: &StepWindow<T>, done: usize) -> impl Iterator<Item = (usize, &T)> {
+    let nearby = done.saturating_sub(NEARBY_STEPS)..done.max(NEARBY_STEPS);
+    window.iter().filter(move |(step, _)| nearby.contains(step))
 }

@@ -73,7 +73,11 @@ impl SplitTable {
             let Some(SplitCell { step, digit, sum }) = cell else {
                 continue;
             };
-            let text = format!("{digit} {sum} ");
+            let text = if sum.is_empty() {
+                format!("{digit} ")
+            } else {
+                format!("{digit} {sum} ")
+            };
             match ink_of(step, form, Ink::Plain) {
                 Some(ink) => strip.write(form.line(row), &text, ink),
                 None => strip.reserve(form.line(row), &text),

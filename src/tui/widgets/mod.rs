@@ -6,6 +6,7 @@ pub(super) mod frame;
 mod grid;
 mod interval_bar;
 mod memo;
+mod packed_sketch;
 mod page_view;
 mod scroll;
 mod shortening;

@@ -1,7 +1,8 @@
-//! A sketch of a tree or forest. If it does not fit, the part around the newest node.
+//! A sketch of a tree or forest. If it does not fit even packed, the part around the newest node.
 
 use ratatui::text::Line;
 
+use super::packed_sketch::draw_packed;
 use super::{ArtNode, TreeArt};
 use crate::explain::{Sketch, SketchNode};
 use crate::tui::draw::canvas::Canvas;
@@ -16,10 +17,21 @@ pub(in crate::tui) fn draw_sketch(
     canvas: &mut Canvas<'_>,
     Sketch(nodes): &Sketch,
 ) -> Option<String> {
-    draw_all_trees(canvas, nodes).or_else(|| draw_some_trees(canvas, nodes))
+    draw_in_full(canvas, nodes)
+        .or_else(|| draw_packed(canvas, nodes))
+        .or_else(|| draw_all_trees(canvas, nodes))
+        .or_else(|| draw_some_trees(canvas, nodes))
 }
 
-/// Tries the whole forest first, and then folds ever more of what the step did not touch.
+fn draw_in_full(canvas: &mut Canvas<'_>, nodes: &[SketchNode]) -> Option<String> {
+    if nodes.len() > MAX_NODES {
+        return None;
+    }
+    TreeArt::fit(&folded(nodes, usize::MAX), canvas)?.draw(canvas);
+    Some(String::new())
+}
+
+/// Folds ever more of what the step did not touch.
 fn draw_all_trees(canvas: &mut Canvas<'_>, nodes: &[SketchNode]) -> Option<String> {
     let deepest = nodes.iter().map(|node| node.depth).max().unwrap_or(0);
     for fold_depth in (0..=deepest.min(MAX_DEPTH)).rev() {

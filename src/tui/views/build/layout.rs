@@ -20,7 +20,7 @@ pub(super) struct TableNeeds {
     pub least: Size,
     /// It has no use for more than this.
     pub most: Size,
-    /// Whether there is a tree to share the room with.
+    /// Whether the tree is small enough to draw. Its levels need less room.
     pub has_tree: bool,
 }
 
@@ -74,7 +74,7 @@ fn small(area: Rect, needs: TableNeeds) -> Vec<(BuildPane, Rect)> {
     let fits_beside = needs.least.width + FRAME.width <= width_beside;
     let fits_above = needs.least.height + FRAME.height <= height_above;
     let [table, tree] = if !needs.has_tree {
-        side_by_side(rest, Fixed::Second(18))
+        side_by_side(rest, Fixed::Second(rest.width / 4 + 2))
     } else if fits_above && !fits_beside {
         stacked(rest, Fixed::First(needs.height(height_above)))
     } else {
@@ -88,8 +88,8 @@ fn small(area: Rect, needs: TableNeeds) -> Vec<(BuildPane, Rect)> {
 fn large(area: Rect, needs: TableNeeds) -> Vec<(BuildPane, Rect)> {
     let table_height = Fixed::First(needs.height(area.height * 2 / 3));
     if !needs.has_tree {
-        let [table, below] = stacked(area, table_height);
-        let [step, tree] = side_by_side(below, Fixed::Second(18));
+        let [left, tree] = side_by_side(area, Fixed::Second(area.width / 3));
+        let [table, step] = stacked(left, table_height);
         return placed(step, table, tree);
     }
     let width_beside = area.width * 3 / 5;

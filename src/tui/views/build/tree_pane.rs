@@ -3,22 +3,24 @@
 use std::sync::Arc;
 
 use crate::code::Code;
-use crate::engine::Construction;
+use crate::engine::{Construction, MeasuredCode};
+use crate::explain::levels::LevelChart;
 use crate::explain::steps::Working;
 use crate::explain::{Page, Sketch, report};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::{BorderLabels, inset};
-use crate::tui::widgets::{Identity, Memo, PageView, draw_sketch};
+use crate::tui::widgets::{Column, Grid, GridCell, Identity, Memo, PageView, draw_sketch};
 
 /// The rows that one level of a tree takes when it is drawn from the top down.
 const ROWS_A_LEVEL: usize = 4;
 
 #[derive(Default)]
 pub(super) struct ForestPane {
-    /// There is none of a code that is too large.
+    /// There is none of a code that is too large, which is shown by its levels.
     sketch: Memo<(Identity<Construction>, usize), Option<Sketch>>,
     code_table: Memo<Identity<Construction>, Page>,
+    levels: Memo<(Identity<Construction>, usize), LevelChart>,
 }
 
 impl ForestPane {
@@ -31,8 +33,7 @@ impl ForestPane {
         let working = Working::new(construction);
         let key = (Identity::new(construction), position);
         let Some(sketch) = self.sketch.get(key, || working.sketch(position)) else {
-            canvas.placeholder("Too large to draw. Explore shows its levels.", theme::MUTED);
-            return BorderLabels::default();
+            return self.draw_levels(canvas, construction);
         };
         let code = &construction.coded.code;
         let mut tree_height = canvas.height();
@@ -53,6 +54,42 @@ impl ForestPane {
             return BorderLabels::default();
         };
         BorderLabels::noted(note)
+    }
+
+    /// Of a tree that is too large to draw, the probability at each depth once it is finished.
+    fn draw_levels(
+        &mut self,
+        canvas: &mut Canvas<'_>,
+        construction: &Arc<Construction>,
+    ) -> BorderLabels {
+        let MeasuredCode { code, metrics } = &construction.coded;
+        let height = canvas.height().saturating_sub(1);
+        let key = (Identity::new(construction), height);
+        let chart = self
+            .levels
+            .get(key, || LevelChart::new(code, metrics.entropy, height));
+        let probabilities = chart.rows.iter().map(|row| row.probability);
+        let full_bar = probabilities.fold(f64::MIN_POSITIVE, f64::max);
+        let mut rows = Vec::new();
+        for row in &chart.rows {
+            rows.push(vec![
+                row.lengths_text().into(),
+                GridCell::Bar(row.probability / full_bar, theme::ACCENT),
+                row.percent_text().into(),
+            ]);
+        }
+        let columns = [
+            Column::right(code.radix().unit()),
+            Column::left("p"),
+            Column::right("").drop_order(1),
+        ];
+        let grid = Grid {
+            columns: &columns,
+            rows: &rows,
+            cursor: None,
+        };
+        grid.draw(canvas);
+        BorderLabels::noted("at the end")
     }
 }
 

@@ -78,7 +78,9 @@ impl WorksheetPane {
         let mut note = self.sheet.title().to_owned();
         let columns = &shown.text.columns;
         let count = self.sheet.column_count();
-        if columns.len() < count {
+        if columns.len() == 1 {
+            note += &format!(", column {} of {count}", columns.end);
+        } else if columns.len() < count {
             note += &format!(", columns {}-{} of {count}", columns.start + 1, columns.end);
         }
         BorderLabels::noted(note).footed(scroll.range_label())
