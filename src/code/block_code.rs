@@ -121,7 +121,10 @@ impl Code {
 
     /// How many blocks there are, counting those that cannot occur.
     pub fn blocks(&self) -> UBig {
-        self.numbering().count()
+        match self.phrases() {
+            Some(phrases) => phrases.count(),
+            None => UBig::from(self.source().len()).pow(self.design.n),
+        }
     }
 
     /// The nodes of the tree, dummies included. Known only where every inner node has D children.

@@ -1,11 +1,11 @@
 //! The names of a source's symbols.
 
-use std::collections::hash_map::{Entry, HashMap};
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use super::SourceError;
 use super::maxima::{MAX_NAME, MAX_SYMBOLS};
+use super::name_index::NameIndex;
 use crate::support::push_visible;
 
 /// A symbol's position in its alphabet. A block or a message is a slice of them.
@@ -15,7 +15,7 @@ pub(crate) type Symbol = u32;
 #[derive(Debug, Clone)]
 pub(crate) struct Alphabet {
     names: Vec<Arc<str>>,
-    positions: HashMap<Arc<str>, Symbol>,
+    positions: NameIndex,
     /// The number of names that have more than one character.
     long_names: usize,
 }
@@ -33,7 +33,7 @@ impl Alphabet {
     pub fn empty() -> Self {
         Self {
             names: Vec::new(),
-            positions: HashMap::new(),
+            positions: NameIndex::of(&[]),
             long_names: 0,
         }
     }
@@ -63,21 +63,19 @@ impl Alphabet {
         if length > MAX_NAME {
             return Err(SourceError::LongName(name.to_string()));
         }
-        let Entry::Vacant(place) = self.positions.entry(Arc::clone(name)) else {
+        if !self.positions.insert(name, symbol, &self.names) {
             return Err(SourceError::RepeatedName(name.to_string()));
-        };
-        place.insert(symbol);
+        }
         if length > 1 {
             self.long_names += 1;
         }
         Ok(())
     }
 
-    /// A copy that no longer finds the name of `symbol`. The other names are not hashed again.
+    /// A copy in which the name of `symbol` is about to go. The other names are not hashed again.
     fn forgetting(&self, symbol: Symbol) -> Self {
         let name = self.name(symbol);
         let mut alphabet = self.clone();
-        alphabet.positions.remove(name);
         if name.chars().count() > 1 {
             alphabet.long_names -= 1;
         }
@@ -97,11 +95,7 @@ impl Alphabet {
     pub fn without(&self, symbol: Symbol) -> Self {
         let mut alphabet = self.forgetting(symbol);
         alphabet.names.remove(symbol as usize);
-        for other in alphabet.positions.values_mut() {
-            if *other > symbol {
-                *other -= 1;
-            }
-        }
+        alphabet.positions.close_gap(symbol);
         alphabet
     }
 
@@ -126,7 +120,7 @@ impl Alphabet {
 
     /// The symbol called `name`, if there is one.
     pub fn position(&self, name: &str) -> Option<Symbol> {
-        self.positions.get(name).copied()
+        self.positions.get(name, &self.names)
     }
 
     /// What stands between names in a block or a message: nothing when each is one character.
@@ -284,6 +278,29 @@ mod tests {
             alphabet.renamed(1, "c"),
             Err(SourceError::RepeatedName("c".into()))
         );
+    }
+
+    #[test]
+    fn after_any_edits_a_name_is_found_where_a_search_of_the_list_finds_it() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut alphabet = Alphabet::new(["0"]).unwrap();
+        for _ in 0..2000 {
+            let name = random.u8(..60).to_string();
+            let listed = alphabet.names().iter().position(|other| **other == name);
+            let owner = listed.map(|position| position as Symbol);
+            assert_eq!(alphabet.position(&name), owner);
+
+            let symbol = random.u32(..alphabet.len() as u32);
+            match random.u8(..4) {
+                0 if alphabet.len() > 1 => alphabet = alphabet.without(symbol),
+                1 => {
+                    let renamed = alphabet.renamed(symbol, &name);
+                    assert_eq!(renamed.is_ok(), owner.is_none_or(|owner| owner == symbol));
+                    alphabet = renamed.unwrap_or(alphabet);
+                }
+                _ => assert_eq!(alphabet.push(name.into()).is_ok(), owner.is_none()),
+            }
+        }
     }
 
     #[test]

@@ -6,13 +6,13 @@
 
 use std::cmp::Reverse;
 use std::hash::{Hash, Hasher};
-use std::ops::Range;
 
 use dashu_base::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::{SourceError, Symbol, Weight};
+use crate::support::Natural;
 
 /// The most bits that one integer weight may take.
 const MAX_BITS_EACH: usize = 1 << 14;
@@ -30,15 +30,9 @@ pub(super) struct ExactWeights {
     pub total: UBig,
     /// The symbols of positive weight by falling probability, equal ones in source order.
     pub sorted: Vec<Symbol>,
-    /// One class for each distinct positive weight, heaviest first.
-    pub classes: Vec<ClassStretch>,
-}
-
-/// A weight, and the stretch of [`ExactWeights::sorted`] whose symbols have it.
-#[derive(Debug)]
-pub(super) struct ClassStretch {
-    pub weight: UBig,
-    pub stretch: Range<u32>,
+    /// Each distinct positive weight has a class, which is a stretch of `sorted`. These are their
+    /// starts, and last the end of the last.
+    pub class_starts: Vec<u32>,
 }
 
 impl ExactWeights {
@@ -72,32 +66,35 @@ impl ExactWeights {
             integers,
             total,
             sorted: Vec::new(),
-            classes: Vec::new(),
+            class_starts: Vec::new(),
         };
         weights.sort_into_classes();
         Ok(weights)
     }
 
-    /// Fills `sorted` and `classes`.
+    /// Fills `sorted` and `class_starts`.
     fn sort_into_classes(&mut self) {
+        // Machine integers sort several times as fast.
+        if self.total.bit_len() <= 64 {
+            self.sort_as::<u64>();
+        } else {
+            self.sort_as::<UBig>();
+        }
+    }
+
+    fn sort_as<N: Natural>(&mut self) {
         let mut order = Vec::with_capacity(self.integers.len());
         for (symbol, weight) in self.integers.iter().enumerate() {
             if !weight.is_zero() {
-                order.push((Reverse(weight.clone()), symbol as Symbol));
+                order.push((Reverse(N::from_big(weight)), symbol as Symbol));
             }
         }
         order.sort_unstable();
         self.sorted.reserve_exact(order.len());
-        for (Reverse(weight), symbol) in order {
-            let place = self.sorted.len() as u32;
-            self.sorted.push(symbol);
-            match self.classes.last_mut() {
-                Some(class) if class.weight == weight => class.stretch.end += 1,
-                _ => self.classes.push(ClassStretch {
-                    weight,
-                    stretch: place..place + 1,
-                }),
-            }
+        self.class_starts.push(0);
+        for class in order.chunk_by(|(first, _), (second, _)| first == second) {
+            self.sorted.extend(class.iter().map(|&(_, symbol)| symbol));
+            self.class_starts.push(self.sorted.len() as u32);
         }
     }
 }

@@ -108,15 +108,16 @@ impl Source {
 
     /// The symbols that can occur, in classes of equal weight, likeliest first.
     pub(crate) fn classes(&self) -> impl ExactSizeIterator<Item = SymbolClass<'_>> {
-        (0..self.weights.classes.len()).map(|class| self.class(class))
+        (0..self.weights.class_starts.len() - 1).map(|class| self.class(class))
     }
 
     /// One of [`Self::classes`].
     pub(crate) fn class(&self, class: usize) -> SymbolClass<'_> {
-        let class = &self.weights.classes[class];
+        let starts = &self.weights.class_starts;
+        let members = &self.sorted()[starts[class] as usize..starts[class + 1] as usize];
         SymbolClass {
-            weight: &class.weight,
-            members: &self.sorted()[class.stretch.start as usize..class.stretch.end as usize],
+            weight: self.weight(members[0]),
+            members,
         }
     }
 

@@ -40,6 +40,8 @@ impl TypeTable {
         let one = N::from_small(1);
         search.complete(0, n as u32, &one, &one, NO_LINK)?;
         self.links = search.links;
+        // The runs of a large source need the room.
+        drop(search.classes);
 
         let mut types = search.found;
         types.sort_unstable_by(|a, b| b.weight.cmp(&a.weight));

@@ -11,6 +11,7 @@ use dashu_ratio::RBig;
 
 use super::SourceError;
 use super::maxima::{MAX_DIGITS, MAX_EXPONENT};
+use super::short_text::ShortText;
 use crate::support::figures::{self, with_decimal_point};
 use crate::support::{Fraction, log2};
 
@@ -20,7 +21,7 @@ const MAX_SHOWN: usize = 12;
 /// A non-negative number written as `0.4`, `2/5`, `40%`, `12` or `1e-3`. Equal means typed alike.
 #[derive(Debug, Clone)]
 pub(crate) struct Weight {
-    text: Arc<str>,
+    text: ShortText,
     value: RBig,
     /// The weight that the user typed, if sliding has moved it since.
     moved_from: Option<Arc<Weight>>,
@@ -94,9 +95,9 @@ impl Weight {
         log2(value.denominator()) * std::f64::consts::LOG10_2 <= MAX_DIGITS as f64
     }
 
-    fn written(text: impl Into<Arc<str>>, value: RBig) -> Self {
+    fn written(text: impl AsRef<str>, value: RBig) -> Self {
         Self {
-            text: text.into(),
+            text: ShortText::new(text.as_ref()),
             value,
             moved_from: None,
         }
@@ -148,7 +149,7 @@ impl fmt::Display for Weight {
 
 impl PartialEq for Weight {
     fn eq(&self, other: &Self) -> bool {
-        self.text == other.text
+        self.text() == other.text()
     }
 }
 
@@ -156,12 +157,18 @@ impl Eq for Weight {}
 
 impl Hash for Weight {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.text.hash(state);
+        self.text().hash(state);
     }
 }
 
 /// The value of a weight with or without a sign. An error may name only a part of `text`.
 fn value_of(text: &str) -> Result<RBig, SourceError> {
+    // A large table is mostly counts.
+    if text.len() <= MAX_DIGITS
+        && let Ok(count) = text.parse::<u64>()
+    {
+        return Ok(count.into());
+    }
     if let Some(rest) = text.strip_prefix(['-', '−'])
         && (rest.is_empty() || unsigned_value(rest).is_ok())
     {
