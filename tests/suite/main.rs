@@ -16,6 +16,8 @@ mod files;
 mod job_control;
 mod library;
 mod limits;
+#[cfg(unix)]
+mod mouse;
 mod names;
 mod reading;
 #[cfg(unix)]

@@ -215,24 +215,6 @@ fn the_environment_decides_on_colour_and_characters() {
 }
 
 #[test]
-fn the_mouse_is_opt_in_and_clicks_and_scrolls() {
-    let home = tempfile::tempdir().unwrap();
-    assert_eq!(
-        Pty::explorer(&[], home.path())
-            .screen()
-            .mouse_protocol_mode(),
-        vt100::MouseProtocolMode::None
-    );
-    let mut pty = Pty::explorer(&["--mouse"], home.path());
-    pty.send("\x1b[<0;6;7M\x1b[<0;6;7m");
-    pty.wait_for("> C");
-    pty.send("\x1b[<65;6;7M");
-    pty.wait_for("> D");
-    pty.send("\x1b[<0;13;1M");
-    pty.wait_for("[Blocks]");
-}
-
-#[test]
 fn y_sends_the_focused_pane_to_the_clipboard() {
     let home = tempfile::tempdir().unwrap();
     let mut pty = Pty::explorer(&[], home.path());

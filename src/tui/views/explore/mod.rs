@@ -24,6 +24,7 @@ pub(super) use spec::SPEC;
 use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
 use crate::engine::{Analysis, AnalysisQuery, Document, Live, Requests, TransmissionQuery};
 use crate::import::read_typed_weight;
+use crate::support::Failure;
 use crate::theory::CodedText;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
@@ -177,12 +178,26 @@ impl View for ExploreView {
         }
     }
 
+    fn drag(
+        &mut self,
+        pane: ExplorePane,
+        to: Position,
+        session: &mut Session,
+    ) -> Result<(), Failure> {
+        if pane == ExplorePane::Source {
+            self.source.drag(to, session)?;
+        }
+        Ok(())
+    }
+
     fn click(&mut self, pane: ExplorePane, at: Position, session: &mut Session) {
         match pane {
-            ExplorePane::Source => match self.slider.probability_at(at) {
-                Some(p) => symbol_edits::slide_to(session, &p),
-                None => self.source.click(at, self.analysis.answer(), session),
-            },
+            ExplorePane::Source => {
+                self.source.click(at, self.analysis.answer(), session);
+                if let Some(p) = self.slider.probability_at(at) {
+                    symbol_edits::slide_to(session, &p);
+                }
+            }
             ExplorePane::Tree => self.tree.click(at, session),
             ExplorePane::Stream => self.stream.click(at, self.transmission.answer(), session),
             ExplorePane::Metrics => self.metrics.click(at),

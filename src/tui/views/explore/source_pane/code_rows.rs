@@ -119,6 +119,13 @@ impl CodeRows<'_> {
         ]
     }
 
+    /// The probability that fills the bar of a single symbol.
+    pub fn full_bar(&self) -> f64 {
+        let likeliest = [self.source.sorted()[0]];
+        let p = self.source.probability(&likeliest);
+        p.to_f64() / self.bar_share(&likeliest, &p)
+    }
+
     /// The bar is full for the likeliest block of the same length. Phrases have many lengths.
     fn bar_share(&self, block: &[Symbol], p: &Fraction) -> f64 {
         if self.code.is_some_and(|code| !code.has_runs()) {

@@ -2,6 +2,7 @@
 //!
 //! Where the symbols are too many to list twice, one table has both their weights and codewords.
 
+mod bar_drag;
 mod block_list;
 mod border;
 mod code_rows;
@@ -23,10 +24,12 @@ use super::{Baseline, ExploreScene};
 use crate::code::Code;
 use crate::engine::Analysis;
 use crate::source::Source;
+use crate::support::Failure;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::session::Session;
 use crate::tui::views::BorderLabels;
 use crate::tui::widgets::{Memo, Motion};
+use bar_drag::BarPlace;
 use block_list::BlockList;
 use border::ListLabels;
 use list_page::BlockScene;
@@ -42,6 +45,8 @@ const MIN_HEIGHT_FOR_RULER: usize = 7;
 pub(super) struct SourcePane {
     symbols: SymbolList,
     blocks: BlockList,
+    /// The bar that the last click was on.
+    held_bar: Option<BarPlace>,
     symbol_widths: Memo<Source, SymbolWidths>,
 }
 
@@ -95,10 +100,18 @@ impl SourcePane {
     }
 
     pub fn click(&mut self, at: Position, analysis: Option<&Arc<Analysis>>, session: &mut Session) {
+        self.held_bar = self.symbols.bar_at(at);
         if let Some(symbol) = self.symbols.symbol_at(at) {
             session.select(&[symbol]);
         } else if let Some(code) = analysis.and_then(|analysis| analysis.code()) {
             self.blocks.click(at, code, session);
+        }
+    }
+
+    pub fn drag(&self, to: Position, session: &mut Session) -> Result<(), Failure> {
+        match self.held_bar {
+            Some(bar) => bar.drag_to(to.x, session),
+            None => Ok(()),
         }
     }
 

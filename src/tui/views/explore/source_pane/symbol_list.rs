@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use ratatui::layout::{Position, Rect};
 
+use super::bar_drag::BarPlace;
 use super::code_rows::{CodeRows, RowKind};
 use super::mark_name;
-use super::symbol_rows::{BAR_COLUMN, NAME_COLUMN, ShortList, WEIGHT_COLUMN};
+use super::symbol_rows::{BAR_COLUMN, NAME_COLUMN, ShortList, WEIGHT_COLUMN, full_bar};
 use super::table_shape::{RowNeeds, SymbolWidths, TableShape};
 use crate::code::Code;
 use crate::engine::Analysis;
@@ -26,6 +27,8 @@ pub(super) struct SymbolList {
     /// The symbols of the last frame, and where their rows were.
     in_sight: Vec<Symbol>,
     places: GridPlaces,
+    /// The probability that filled a bar of the last frame.
+    full_bar: f64,
 }
 
 /// All that the rows of the table depend on. The codes are known by their addresses.
@@ -36,12 +39,6 @@ struct TableKey {
     earlier_code: Option<*const Code>,
     symbols: Vec<Symbol>,
     shape: TableShape,
-}
-
-/// Where a symbol's bar was drawn.
-pub(super) struct BarPlace {
-    pub symbol: Symbol,
-    pub area: Rect,
 }
 
 impl SymbolList {
@@ -70,19 +67,25 @@ impl SymbolList {
 
     /// The symbol whose row the last frame drew at this place on the screen.
     pub fn symbol_at(&self, at: Position) -> Option<Symbol> {
-        if let Some(bar) = self.bars().find(|bar| bar.area.contains(at)) {
+        if let Some(bar) = self.bar_at(at) {
             return Some(bar.symbol);
         }
         self.in_sight.get(self.places.row_at(at)?).copied()
     }
 
-    /// The bars of the last frame.
-    pub fn bars(&self) -> impl Iterator<Item = BarPlace> {
-        let symbols = self.in_sight.iter().enumerate();
-        symbols.map(|(row, &symbol)| BarPlace {
-            symbol,
-            area: self.places.cell(row, BAR_COLUMN),
-        })
+    /// The bar that the last frame drew at this place on the screen.
+    pub fn bar_at(&self, at: Position) -> Option<BarPlace> {
+        for (row, &symbol) in self.in_sight.iter().enumerate() {
+            let area = self.places.cell(row, BAR_COLUMN);
+            if area.contains(at) {
+                return Some(BarPlace {
+                    symbol,
+                    area,
+                    full_bar: self.full_bar,
+                });
+            }
+        }
+        None
     }
 
     /// Says which rows are in sight, unless all are.
@@ -131,6 +134,7 @@ impl SymbolList {
             cursor: has_cursor.then_some(cursor),
         };
         self.places = grid.draw_in_strips(canvas, list.strips);
+        self.full_bar = full_bar(source);
         if has_cursor {
             self.light_name(canvas, cursor);
         }
@@ -174,6 +178,7 @@ impl SymbolList {
             cursor: Some(cursor),
         };
         self.places = grid.draw_in_strips(canvas, shape.strips);
+        self.full_bar = table.full_bar();
         self.light_name(canvas, cursor);
         self.places.height
     }

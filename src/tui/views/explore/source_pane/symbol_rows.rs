@@ -91,7 +91,7 @@ impl ShortList {
 
 /// The probability that fills a bar of the short list. Among few symbols it is 1, so that the bar
 /// of the likeliest moves with its probability too.
-fn full_bar(source: &Source) -> f64 {
+pub(super) fn full_bar(source: &Source) -> f64 {
     if source.len() <= FEW_SYMBOLS {
         return 1.0;
     }
