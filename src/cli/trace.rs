@@ -130,6 +130,16 @@ impl TraceCommand {
         let text = self.message.message.as_deref();
         let has_stated_alphabet =
             named.is_some() || chain.is_some() || self.alphabet.is_some() || text.is_some();
+        let has_weights = named.is_some() || chain.is_some();
+        let has_input = self
+            .given
+            .given()
+            .any(|setting| setting.key.starts_with("from_"));
+        if has_weights && text.is_some() && has_input {
+            return Err(wrong_call(
+                "give a message to code or an input to decode, not both",
+            ));
+        }
         let mut document = match (named, chain) {
             (Some(_), Some(_)) => return Err(wrong_call("give a source or a chain, not both")),
             (Some(document), None) => document,

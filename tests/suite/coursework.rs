@@ -40,6 +40,18 @@ fn a_message_has_its_interval_and_a_tag_its_message() {
 }
 
 #[test]
+fn a_tag_is_left_for_the_message_when_its_coder_is() {
+    assert_shows(
+        &view("", "D 0.63 Enter m lzw Enter"),
+        &["LZW", "encoding, step 1"],
+    );
+    assert_shows(
+        &view("", "D 0.63 Enter m adaptive-a Enter"),
+        &["Adaptive", "decodes to C"],
+    );
+}
+
+#[test]
 fn a_dictionary_of_bytes_is_read_whole() {
     let shown = view("", &format!("m lzw Enter i {TO_BE} Tab t bytes Enter"));
     assert_shows(&shown, &["84 T", "256 TO", "265 TOB", "270 RNO"]);

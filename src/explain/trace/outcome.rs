@@ -38,7 +38,11 @@ pub(super) fn tokens_text(trace: &Trace) -> String {
 /// a coder whose result is only its tokens or bits.
 pub(crate) fn summary(trace: &Trace) -> String {
     const SHOWN_SYMBOLS: usize = 24;
+    const MOST_BITS: usize = 64;
     if trace.given.is_none() {
+        if trace.bits.len() > MOST_BITS {
+            return String::new();
+        }
         let mut parts = Vec::new();
         for (label, value) in numbers(trace, 12) {
             // A number that has lost digits says nothing in so few words.

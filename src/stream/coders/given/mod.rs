@@ -1,6 +1,7 @@
 //! What the user gives a decoder in place of our own bits, and how its text is read.
 
 mod input;
+mod symbol_name;
 mod token_reader;
 mod token_text;
 

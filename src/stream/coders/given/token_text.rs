@@ -1,11 +1,10 @@
 //! Tokens as books print them: `6 3 4`, `(0,0,x)(2,4,z)`, `<0, 0, C(x)>`, `3a2b`, or as JSON.
 
+use super::symbol_name::symbol_name;
 use crate::support::visible;
 
 /// The pairs of brackets that may stand round a token.
 const BRACKETS: [(char, char); 5] = [('(', ')'), ('<', '>'), ('[', ']'), ('⟨', '⟩'), ('{', '}')];
-/// What books write for the symbol that a last token lacks.
-const NO_SYMBOL: [&str; 4] = ["", "null", "EOF", "eof"];
 
 /// The fields that one coder's tokens have.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -265,46 +264,8 @@ fn number(text: &str) -> Option<TokenField> {
     text.trim().parse().ok().map(TokenField::Number)
 }
 
-/// The symbol that `text` names: bare, in quotes, or as `C(x)`. Spaces alone name the space.
 fn name(text: &str) -> Option<TokenField> {
-    let bare = text.trim();
-    if bare.is_empty() && !text.is_empty() {
-        return Some(TokenField::Name(" ".into()));
-    }
-    if NO_SYMBOL.contains(&bare) {
-        return None;
-    }
-    for (before, after) in [("\"", "\""), ("'", "'"), ("C(", ")")] {
-        if let Some(opened) = bare.strip_prefix(before)
-            && let Some(inside) = opened.strip_suffix(after)
-            && !inside.is_empty()
-        {
-            return Some(TokenField::Name(unescaped(inside)));
-        }
-    }
-    Some(TokenField::Name(unescaped(bare)))
-}
-
-/// Undoes what [`visible`] or JSON does to a character that cannot be seen.
-fn unescaped(name: &str) -> String {
-    let character = match name.strip_prefix('\\') {
-        Some("n") => Some('\n'),
-        Some("r") => Some('\r'),
-        Some("t") => Some('\t'),
-        Some("\"") => Some('"'),
-        Some("\\") => Some('\\'),
-        Some(code) if code.starts_with(['x', 'u']) => {
-            let hexadecimal = code[1..].trim_matches(['{', '}']);
-            u32::from_str_radix(hexadecimal, 16)
-                .ok()
-                .and_then(char::from_u32)
-        }
-        _ => None,
-    };
-    match character {
-        Some(character) => character.into(),
-        None => name.replace('␣', " "),
-    }
+    symbol_name(text).map(TokenField::Name)
 }
 
 #[cfg(test)]

@@ -7,9 +7,11 @@ mod pictures;
 mod prompts;
 mod ranking;
 mod ranking_bars;
+mod seen_inputs;
 mod spec;
 mod step_list;
 mod step_pane;
+mod to_come;
 mod verdict_lines;
 
 use ratatui::layout::{Position, Rect};
@@ -19,13 +21,11 @@ pub(super) use spec::SPEC;
 use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
 use crate::engine::queries::coder_ranking::CoderRankingQuery;
 use crate::engine::queries::coders::{AnswerQuery, CoderTraceQuery, TraceExtent};
-use crate::engine::{Document, Live, MessageChoice, Requests, Status};
+use crate::engine::{Document, Live, Requests, Status};
 use crate::explain::trace::{title, totals};
-use crate::stream::coders::given::GivenInput;
 use crate::stream::coders::{Coder, Pass};
 use crate::support::figures;
-use crate::tui::dialogs::Menu;
-use crate::tui::dialogs::settings_menu::{self, choices};
+use crate::tui::dialogs::settings_menu;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::keymap::action::Action;
@@ -33,6 +33,7 @@ use crate::tui::session::Session;
 use crate::tui::widgets::{Motion, Scroll};
 use moment::Moment;
 use pictures::PictureState;
+use seen_inputs::{SeenInputs, TracePlace};
 use spec::CodersPane;
 
 /// The number of steps that a page up or down moves by.
@@ -48,14 +49,7 @@ struct CodersView {
     step: usize,
     ranking_scroll: Scroll,
     picture: PictureState,
-    /// What there was to code and to decode in the last frame.
     seen: Option<SeenInputs>,
-}
-
-#[derive(PartialEq)]
-struct SeenInputs {
-    message: MessageChoice,
-    given: GivenInput,
 }
 
 impl CodersView {
@@ -75,35 +69,24 @@ impl CodersView {
     }
 
     fn move_step(&mut self, motion: Motion) {
-        self.go_to(
-            self.pass,
-            motion.apply(self.shown_step(), self.last_step(), PAGE),
-        );
+        let step = motion.apply(self.shown_step(), self.last_step(), PAGE);
+        self.go_to(TracePlace {
+            pass: self.pass,
+            step,
+        });
     }
 
-    fn go_to(&mut self, pass: Pass, step: usize) {
-        self.pass = pass;
-        self.step = step;
+    fn go_to(&mut self, place: TracePlace) {
+        self.pass = place.pass;
+        self.step = place.step;
         self.picture.dictionary.reset();
     }
 
-    /// Turns to what the user has just typed, at its last step, which shows the whole result.
+    /// Turns to what the user has just typed.
     fn follow_inputs(&mut self, document: &Document) {
-        let now = SeenInputs {
-            message: document.message.clone(),
-            given: document.coders.given.clone(),
-        };
-        let has_given = now.given.form.is_some();
-        let has_own_message = now.message.given().is_some();
-        match self.seen.take() {
-            None if has_given => self.pass = Pass::Decoding,
-            None => {}
-            Some(seen) if seen.given != now.given && has_given => {
-                self.go_to(Pass::Decoding, usize::MAX);
-            }
-            Some(seen) if seen != now && has_own_message => self.go_to(Pass::Encoding, usize::MAX),
-            Some(seen) if seen.given != now.given => self.go_to(Pass::Encoding, 0),
-            Some(_) => {}
+        let now = SeenInputs::of(document);
+        if let Some(place) = now.place_after(self.seen.as_ref()) {
+            self.go_to(place);
         }
         self.seen = Some(now);
     }
@@ -123,10 +106,11 @@ impl CodersView {
             }
             Ok(())
         });
-        self.go_to(
-            Pass::Encoding,
-            verdict.differing_step().unwrap_or(usize::MAX),
-        );
+        let mut place = TracePlace::end_of(Pass::Encoding);
+        if let Some(step) = verdict.differing_step() {
+            place.step = step;
+        }
+        self.go_to(place);
     }
 
     /// ↑ and ↓ scroll a picture's dictionary. Outside the ranking, all other motions go by steps.
@@ -210,13 +194,6 @@ fn present_step(
     })
 }
 
-fn open_coder_menu(session: &mut Session) {
-    let items = choices(session.document.coders.coder, |document, coder| {
-        document.coders.coder = coder;
-    });
-    session.open(Menu::live("Coder", items));
-}
-
 impl View for CodersView {
     type Pane = CodersPane;
 
@@ -294,19 +271,25 @@ impl View for CodersView {
         match action {
             Action::StepBack => self.move_step(Motion::Up),
             Action::StepOn => self.move_step(Motion::Down),
-            Action::SwitchPass => self.go_to(self.pass.opposite(), 0),
+            Action::SwitchPass => self.go_to(TracePlace::start_of(self.pass.opposite())),
             Action::DecodeGiven => {
                 if session.document.coders.given.form.is_some() {
-                    self.go_to(Pass::Decoding, usize::MAX);
+                    self.go_to(TracePlace::end_of(Pass::Decoding));
                 }
                 session.open(prompts::decode_field(&session.document.coders));
             }
             Action::CheckAnswer => session.open(prompts::answer_field(&session.document.coders)),
             Action::FollowVerdict => self.follow_verdict(session),
-            Action::TypeMessage if session.document.coders.from_chain => {
+            Action::TypeMessage => {
+                if self.decodes_given(&session.document) {
+                    self.go_to(TracePlace::end_of(Pass::Encoding));
+                }
+                if !session.document.coders.from_chain {
+                    return Handled::No;
+                }
                 session.open(prompts::chain_message_field(&session.document));
             }
-            Action::ChooseCoder => open_coder_menu(session),
+            Action::ChooseCoder => session.open(prompts::coder_menu(session.document.coders.coder)),
             Action::TuneCoder => settings_menu::tune_coder(session),
             _ => {
                 let Some(motion) = Motion::of(action) else {

@@ -1,16 +1,25 @@
-//! The fields of Coders: an input to decode, an answer to check, and a message for the chain.
+//! What Coders asks for: the coder, an input to decode, an answer to check, and a message for the chain.
 
 use crate::engine::{CoderSettings, Document, MessageChoice};
 use crate::source::Message;
 use crate::stream::coders::given::{GivenInput, InputForm};
 use crate::stream::coders::{Coder, CoderOutput};
 use crate::support::{Choice, Failure, HasSettings, figures};
-use crate::tui::dialogs::Field;
-use crate::tui::dialogs::settings_menu::whole_number;
+use crate::tui::dialogs::settings_menu::{choices, whole_number};
+use crate::tui::dialogs::{Field, Menu};
 use crate::tui::session::Session;
 
 /// The number of symbols that a tag or a state is decoded to, unless the user says otherwise.
 const USUAL_LENGTH: usize = 8;
+
+pub(super) fn coder_menu(current: Coder) -> Menu {
+    let plain_items = choices(current, |document, coder| document.coders.coder = coder);
+    let mut items = Vec::new();
+    for (item, coder) in plain_items.into_iter().zip(Coder::ALL) {
+        items.push(item.aside(coder.gist()));
+    }
+    Menu::live("Coder", items)
+}
 
 pub(super) fn decode_field(settings: &CoderSettings) -> Field {
     let hint = match settings.coder.output() {

@@ -80,7 +80,11 @@ pub(super) fn draw(
     } else if unlisted > 0 {
         foot += &format!("; {unlisted} unlisted");
     }
-    BorderLabels::noted("phrases, dictionary").footed(foot)
+    let note = match used.shape.primed {
+        Some(_) => "phrases, dictionary; t sets its start",
+        None => "phrases, dictionary",
+    };
+    BorderLabels::noted(note).footed(foot)
 }
 
 /// Those of the symbols that the dictionary starts with which are worth listing.

@@ -15,6 +15,7 @@ use crate::tui::draw::glyphs::{self, Arms, Stroke};
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
 use crate::tui::views::coders::moment::Moment;
+use crate::tui::views::coders::to_come::grey_out;
 use crate::tui::widgets::block_name;
 
 /// The rows at the foot, for the settled bits and the stretch that they leave open.
@@ -128,9 +129,9 @@ fn draw_intervals(
         };
         draw_narrowing(&mut strip, moment, all[count], rows.has_zoom);
         if count == done {
-            strip.fade();
+            grey_out(&mut strip);
         } else if count > done {
-            canvas.part(0, y, usize::MAX, 2).fade();
+            grey_out(&mut canvas.part(0, y, usize::MAX, 2));
         }
         y += 1 + usize::from(rows.has_zoom);
         if next > count + 1 {
@@ -168,11 +169,15 @@ fn draw_narrowing(
     let NarrowedBy { symbol, narrowing } = narrowed;
     let cells = share_bar::draw(canvas, 0, &narrowing.partition, symbol, moment.alphabet());
     if has_zoom {
-        draw_zoom(canvas, 1, cells, theme::symbol(symbol));
+        draw_zoom(canvas, 1, cells.clone(), theme::symbol(symbol));
     }
     if let Some(point) = narrowing.point {
         let width = canvas.width();
-        let x = ((point * width as f64) as usize).min(width.saturating_sub(1));
+        let mut x = ((point * width as f64) as usize).min(width.saturating_sub(1));
+        // Within the bar, the arrow gives way to a short name in the middle of the share.
+        if !has_zoom && cells.len() > 2 && x == cells.start + (cells.len() - 1) / 2 {
+            x += 1;
+        }
         canvas.set(
             x,
             usize::from(has_zoom),

@@ -9,6 +9,7 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
 use crate::tui::views::coders::moment::Moment;
+use crate::tui::views::coders::to_come::grey_out;
 use crate::tui::widgets::{Column, Grid, GridCell, block_name};
 
 pub(super) fn draw_change(
@@ -199,7 +200,7 @@ fn draw_history(canvas: &mut Canvas<'_>, moment: Moment<'_>, floor: u64) {
         cursor: Some(cursor),
     };
     grid.draw(canvas);
-    canvas.below(cursor + 2).fade();
+    grey_out(&mut canvas.below(cursor + 2));
 }
 
 /// The state after a step of rANS. The steps of other coders have none.
