@@ -114,6 +114,15 @@ impl ReadingOptions {
         Ok(chain)
     }
 
+    pub fn read_matrix(&self, rows: &str) -> Result<Chain, Failure> {
+        let attempt = import::attempt_matrix(rows, &LayoutChoices::default());
+        let chain = attempt.result?;
+        if !attempt.reading.is_clean() {
+            self.report("--matrix", attempt.reading);
+        }
+        Ok(chain)
+    }
+
     pub fn count_file(&self, path: &Path) -> Result<Document, Failure> {
         let input = InputFile::open(path)?;
         let name = input.name.clone();
@@ -144,12 +153,7 @@ impl ReadingOptions {
 
     /// The notes in one line, for the explorer, whose screen hides standard error.
     pub fn greeting(&self) -> Option<String> {
-        let sentences = self.reading.borrow().as_ref()?.sentences();
-        let first = sentences.first()?;
-        Some(match sentences.len() - 1 {
-            0 => format!("Note: {first}"),
-            more => format!("Note: {first}. Opening it with o shows {more} more"),
-        })
+        self.reading.borrow().as_ref()?.in_one_line()
     }
 }
 

@@ -85,6 +85,7 @@ impl SlideCommand {
             self.source.reading.added_to(json)
         };
         let page = || pieces_page(document, &found, &pieces);
+        let json = || self.source.reading.added_to(json());
         self.format.print_about(&document.source, page, json)
     }
 
@@ -112,6 +113,7 @@ impl SlideCommand {
             json["samples"] = curve.points.iter().map(sample_json).collect();
             self.source.reading.added_to(json)
         };
+        let json = || self.source.reading.added_to(json());
         self.format.print_about(&document.source, page, json)
     }
 }

@@ -163,7 +163,7 @@ pub(super) struct MatrixOptions {
 impl MatrixOptions {
     pub fn chain(&self, source: &SourceOptions) -> Result<Option<Chain>, Failure> {
         if let Some(rows) = &self.matrix {
-            import::read_matrix(rows).map(Some)
+            source.reading.read_matrix(rows).map(Some)
         } else if let Some(path) = &self.matrix_file {
             source.reading.open_matrix(path).map(Some)
         } else {

@@ -8,6 +8,7 @@ mod input_file;
 mod joint;
 mod number_convention;
 mod numerals;
+mod preview;
 mod recount;
 mod symbol_counter;
 mod table;
@@ -15,17 +16,20 @@ pub(crate) mod text_encoding;
 mod typed_weights;
 mod weight_list;
 
-pub(crate) use count::{count, count_file};
+#[cfg(any(test, feature = "bench"))]
+pub(crate) use count::count;
+pub(crate) use count::count_file;
 pub(crate) use family::{names_family, read_family};
 pub(crate) use input_file::{InputFile, cannot};
 pub(crate) use joint::{open_joint, read_joint, write_joint};
 pub(crate) use number_convention::NumberConvention;
 pub(crate) use numerals::read_weight;
+pub(crate) use preview::{FileOrigin, FilePreview, PieceRole, PreviewLine, ReadingChoices};
 pub(crate) use recount::Recounts;
 pub(crate) use symbol_counter::Symbols;
 pub(crate) use table::{
     Delimiter, FieldChoice, FileReading, LayoutChoices, open_matrix, open_table, read_line_range,
-    read_matrix, read_table, write_matrix,
+    read_matrix, attempt_matrix, attempt_table, LayoutSummary, write_matrix,
 };
 pub(crate) use text_encoding::Encoding;
 pub(crate) use typed_weights::{

@@ -14,6 +14,10 @@ pub(crate) struct Encoding(&'static encoding_rs::Encoding);
 
 impl Encoding {
     pub const UTF_8: Self = Self(encoding_rs::UTF_8);
+
+    pub fn name(self) -> &'static str {
+        self.0.name()
+    }
 }
 
 impl std::str::FromStr for Encoding {

@@ -1,21 +1,18 @@
 //! Opening a file without being told what it is: a document, a table, or something to count.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use super::Saved;
-use crate::engine::Document;
 use crate::import::text_encoding::TextDecoder;
-use crate::import::{InputFile, count, open_table};
+use crate::import::{FileOrigin, FilePreview, InputFile, ReadingChoices};
 use crate::support::{Failure, Progress, quoted};
-
-/// The largest file that is tried as a table though its extension is not a table's.
-const MAX_UNNAMED_TABLE: u64 = 1 << 20;
 
 /// What a file turned out to be.
 pub(crate) enum Opened {
-    Document(Saved),
-    Table(Document),
-    Counted(Document),
+    Document(Box<Saved>),
+    /// A table, or something to count.
+    Source(Arc<FilePreview>),
 }
 
 pub(crate) fn open_any(path: &Path, progress: &Progress) -> Result<Opened, Failure> {
@@ -28,21 +25,15 @@ pub(crate) fn open_any(path: &Path, progress: &Progress) -> Result<Opened, Failu
     }
     let mut input = InputFile::open(path)?;
     if starts_like_document(&mut input)? {
-        return Ok(Opened::Document(Saved::open(InputFile::open(path)?)?));
+        return Ok(Opened::Document(Box::new(Saved::open(InputFile::open(path)?)?)));
     }
-    if has_table_extension(path) {
-        return Ok(Opened::Table(table_at(path)?));
-    }
-    let is_small = input.size.is_some_and(|size| size <= MAX_UNNAMED_TABLE);
-    // Prose with one number in it can pass for a table of one row.
-    if is_small
-        && let Ok(table) = table_at(path)
-        && table.source.len() > 1
-    {
-        return Ok(Opened::Table(table));
-    }
-    let counted = count(InputFile::open(path)?, None, None, progress)?;
-    Ok(Opened::Counted(counted))
+    let origin = FileOrigin::Path(path.to_owned());
+    let choices = ReadingChoices {
+        is_counted: !has_table_extension(path) && !origin.starts_like_table()?,
+        ..ReadingChoices::default()
+    };
+    let preview = FilePreview::new(origin, choices, progress)?;
+    Ok(Opened::Source(Arc::new(preview)))
 }
 
 fn starts_like_document(input: &mut InputFile) -> Result<bool, Failure> {
@@ -57,8 +48,4 @@ fn starts_like_document(input: &mut InputFile) -> Result<bool, Failure> {
 fn has_table_extension(path: &Path) -> bool {
     let extension = path.extension().unwrap_or_default().to_string_lossy();
     matches!(extension.to_lowercase().as_str(), "csv" | "tsv" | "tab")
-}
-
-fn table_at(path: &Path) -> Result<Document, Failure> {
-    Ok(open_table(InputFile::open(path)?, None, &Default::default())?.0)
 }

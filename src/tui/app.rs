@@ -4,7 +4,7 @@ use crossterm::event::KeyCode;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
 
-use super::dialogs::source_prompts;
+use super::dialogs::opening;
 use super::dialogs::{Help, palette};
 use super::headless::picture::Picture;
 use super::keymap::action::Action;
@@ -246,7 +246,7 @@ impl App {
             self.paste_in_dialog(text, true);
         } else {
             self.session
-                .edit(|session| source_prompts::paste_table(text, session));
+                .edit(|session| opening::paste_table(text, session));
         }
     }
 

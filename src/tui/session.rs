@@ -64,6 +64,11 @@ pub(super) trait Dialog {
         true
     }
 
+    /// Keeps the dialog's own work going on the worker.
+    fn follow(&mut self, _requests: &mut Requests<'_>) -> Result<(), Failure> {
+        Ok(())
+    }
+
     /// The link has dropped: puts as much of the typed text into the document as can be put there.
     fn rescue(&mut self, _session: &mut Session) {}
 
@@ -258,6 +263,11 @@ impl Session {
     /// Keeps the writes and the task going, and applies the task's outcome once no dialog is open.
     pub fn follow_task(&mut self, requests: &mut Requests<'_>) {
         while self.follow_first_write(requests) {}
+        if let Some(dialog) = &mut self.dialog
+            && let Err(failure) = dialog.follow(requests)
+        {
+            self.complain(failure);
+        }
         let Some(mut task) = self.task.take() else {
             return;
         };

@@ -19,6 +19,7 @@ mod limits;
 #[cfg(unix)]
 mod mouse;
 mod names;
+mod opening;
 mod reading;
 #[cfg(unix)]
 mod resume;

@@ -161,7 +161,7 @@ fn skip_other_fields(entries: &TableEntries<'_>, layout: &TableLayout, reading: 
     for field in 0..entries.fields() {
         let row = entries.get(0, field).row;
         let is_used = field == layout.weights || Some(field) == layout.names;
-        if !is_used && row.cells().any(is_numeral) {
+        if !is_used && !reading.is_ambiguous && row.cells().any(is_numeral) {
             reading.skip(row, "another row holds the weights (--weights chooses it)");
         }
     }

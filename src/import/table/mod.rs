@@ -92,13 +92,8 @@ pub(super) fn decode(
     to_text(bytes, name, encoding, "a table")
 }
 
-/// The source in a typed table.
-pub(crate) fn read_table(text: &str) -> Result<Source, Failure> {
-    attempt_table(text, &LayoutChoices::default()).result
-}
-
 /// `text` has `\n` for its line ends.
-pub(super) fn attempt_table(text: &str, choices: &LayoutChoices) -> ReadAttempt<Source> {
+pub(crate) fn attempt_table(text: &str, choices: &LayoutChoices) -> ReadAttempt<Source> {
     let line = text.trim();
     if line.len() <= MAX_LIST_BYTES
         && *choices == LayoutChoices::default()
@@ -125,6 +120,7 @@ fn read_source(
         mut layout,
         ambiguity,
     } = guess::layout(&sheet, choices, reading)?;
+    reading.is_ambiguous = ambiguity.is_some();
     let entries = TableEntries::of(&sheet, &layout);
     let weights = apply::weights(&entries, &layout).and_then(|mut weights| {
         if let Some(ambiguity) = ambiguity {
@@ -224,7 +220,10 @@ fn attempt_under<T>(
     choices: &LayoutChoices,
     read: ReadSheet<T>,
 ) -> ReadAttempt<T> {
-    let mut reading = FileReading::default();
+    let mut reading = FileReading {
+        is_tabular: delimiter == Delimiter::Brackets,
+        ..FileReading::default()
+    };
     let result = if text.len() > MAX_BYTES {
         let most = MAX_BYTES >> 20;
         Err(Failure::new(format!("a table may take at most {most} MB")))

@@ -25,6 +25,8 @@ pub(crate) struct FileReading {
     pub doubts: Vec<String>,
     /// The cells that were used, for the first and last symbols.
     pub used: Vec<UsedCell>,
+    /// Whether it was refused only because other weights would do as well.
+    pub is_ambiguous: bool,
     /// Whether enough of the lines hold numbers for the text to be meant as a table.
     pub is_tabular: bool,
 }
@@ -132,6 +134,16 @@ impl FileReading {
             sentences.push(format!("skipped {more} more: --format json lists all"));
         }
         sentences
+    }
+
+    /// The first of the sentences, and the number of the others.
+    pub fn in_one_line(&self) -> Option<String> {
+        let sentences = self.sentences();
+        let first = sentences.first()?;
+        Some(match sentences.len() - 1 {
+            0 => format!("Note: {first}"),
+            more => format!("Note: {first}; and {more} more"),
+        })
     }
 
     pub fn json(&self) -> Value {

@@ -4,6 +4,10 @@ use super::*;
 use crate::engine::MeasuredCode;
 use crate::testing::seeded;
 
+fn read_table(text: &str) -> Result<Source, Failure> {
+    attempt_table(text, &LayoutChoices::default()).result
+}
+
 /// Each symbol with its exact probability.
 fn read(text: &str) -> String {
     match read_table(text) {

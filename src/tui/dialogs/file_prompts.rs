@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use super::opening::take_or_show;
 use super::paths::path_of;
 use super::{Field, Item, Menu};
 use crate::engine::Document;
@@ -20,7 +21,7 @@ const FEW_SYMBOLS: usize = 8;
 
 pub(crate) fn open_prompt() -> Field {
     Field::for_path("Open", "", start_opening)
-        .hint("A saved document, a table of weights, or any file to count")
+        .hint("A saved document, a table of weights, or a text whose letters or words to count")
 }
 
 fn start_opening(text: &str, session: &mut Session) -> Result<(), Failure> {
@@ -42,26 +43,24 @@ fn opening_task(name: &str, path: PathBuf) -> SessionTask {
 
 /// A saved document replaces the whole of the current one. Any other file gives only a source.
 fn take_in(opened: &Opened, session: &mut Session) -> Result<(), Failure> {
-    let (how, document) = match opened {
-        Opened::Document(saved) => ("Opened a document", &saved.document),
-        Opened::Table(document) => ("Read a table", document),
-        Opened::Counted(document) => ("Counted the file: a source", document),
-    };
-    let size = figures::counted(document.source.len(), "symbols");
-    session.tell(format!("{how} of {size}; u goes back"));
-    session.work_id += 1;
-    if let Opened::Document(saved) = opened {
-        session.document = document.clone();
-        session.selection = Selection::default();
-        if let Some(name) = &saved.view
-            && let Ok(view) = ViewId::named(name)
-        {
-            session.view = view;
-        }
-    } else {
-        session.start_on(document.clone());
+    match opened {
+        Opened::Document(saved) => take_document(saved, session),
+        Opened::Source(preview) => take_or_show(preview, session),
     }
     Ok(())
+}
+
+fn take_document(saved: &Saved, session: &mut Session) {
+    let size = figures::counted(saved.document.source.len(), "symbols");
+    session.tell(format!("Opened a document of {size}; u goes back"));
+    session.work_id += 1;
+    session.document = saved.document.clone();
+    session.selection = Selection::default();
+    if let Some(name) = &saved.view
+        && let Ok(view) = ViewId::named(name)
+    {
+        session.view = view;
+    }
 }
 
 /// Opens the menu of earlier work.

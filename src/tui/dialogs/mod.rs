@@ -9,6 +9,7 @@ pub(super) mod file_prompts;
 mod help;
 mod menu;
 mod method_table;
+pub(super) mod opening;
 mod page_dialog;
 mod palette;
 mod paths;

@@ -1,9 +1,10 @@
 //! The ways to enter a whole source or message, and to make one from the other.
 
+use super::opening::paste_task;
 use super::{Field, Item, Menu};
 use crate::engine::{Document, MessageChoice};
 use crate::import::{
-    Recounts, Symbols, names_family, read_family, read_table, read_typed_list, write_list,
+    Recounts, Symbols, names_family, read_family, LayoutChoices, attempt_table, read_typed_list, write_list,
 };
 use crate::source::{MAX_N, Message, SourceError, Tally};
 use crate::support::Choice;
@@ -14,15 +15,6 @@ use crate::tui::session::{Session, SessionOutcome, SessionTask};
 /// The most symbols, of a source or a message, that are put into a field for editing.
 const MAX_PREFILLED: usize = 400;
 
-/// Takes a pasted table as the source.
-pub(crate) fn paste_table(text: &str, session: &mut Session) -> Result<(), Failure> {
-    let source = read_table(text).map_err(|failure| failure.at("the pasted table"))?;
-    let size = figures::counted(source.len(), "symbols");
-    session.tell(format!("Pasted a table of {size}; u goes back"));
-    session.start_on(Document::new(source));
-    Ok(())
-}
-
 /// The field for all weights at once.
 pub(crate) fn source_field(document: &Document) -> Field {
     let current = if document.source.len() <= MAX_PREFILLED {
@@ -31,6 +23,7 @@ pub(crate) fn source_field(document: &Document) -> Field {
         String::new()
     };
     Field::new("Weights", &current, set_source)
+        .with_long_paste(|text| paste_task(&text))
         .hint("Such as 0.5 0.3 0.2, or sun=85% cloud=1/10 rain=rest, or zipf:8")
 }
 
@@ -41,7 +34,11 @@ pub(crate) fn set_source(text: &str, session: &mut Session) -> Result<(), Failur
         return Ok(());
     }
     let source = if text.contains(['\n', '\t']) {
-        read_table(text)?
+        let attempt = attempt_table(text, &LayoutChoices::default());
+        if let Some(notes) = attempt.reading.in_one_line() {
+            session.tell(notes);
+        }
+        attempt.result?
     } else {
         read_typed_list(text)?
     };
@@ -137,7 +134,7 @@ pub(crate) fn resample(session: &mut Session) -> Result<(), Failure> {
 /// The menu that cuts the message's text into other symbols.
 pub(crate) fn recount_menu() -> Menu {
     let mut items = Vec::new();
-    for symbols in [Symbols::Letters, Symbols::Words, Symbols::Chars] {
+    for symbols in [Symbols::Letters, Symbols::Words, Symbols::Chars, Symbols::Sequence, Symbols::Differences] {
         let item = Item::new(symbols.name(), move |session| {
             start_recount(symbols, session)
         });

@@ -38,7 +38,8 @@ pub(in crate::import::table) fn find(
         RowPattern::of(sheet, within.clone()).ok_or_else(|| no_weights(sheet, &within))?;
     let start = within.clone().take(SAMPLE_ROWS);
     let fitting = start.clone().filter(|&index| pattern.fits(index)).count();
-    reading.is_tabular = fitting > 1 && 3 * fitting >= start.len();
+    let is_dense = 3 * fitting >= start.len();
+    reading.is_tabular = is_dense && fitting > 1;
 
     // A literal has no titles and no notes.
     let is_all_table = choices.lines.is_some() || sheet.delimiter == Delimiter::Brackets;
@@ -62,6 +63,7 @@ pub(in crate::import::table) fn find(
         body.start -= 1;
         heading = None;
     }
+    reading.is_tabular |= is_dense && body.len() > 1;
     let corner = heading.map_or(0, |heading| pattern.corner(heading, &body));
     Ok(TableExtent {
         heading,

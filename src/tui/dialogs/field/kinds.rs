@@ -55,6 +55,14 @@ impl Field {
         }
     }
 
+    /// Lets a paste that is too long to edit close the field, and start this `task`.
+    pub fn with_long_paste(self, task: fn(String) -> SessionTask) -> Self {
+        Self {
+            long_paste: Some(Box::new(task)),
+            ..self
+        }
+    }
+
     /// A field over the name of the selected symbol or state. Typing replaces the `current` name.
     pub fn renaming(
         current: &str,

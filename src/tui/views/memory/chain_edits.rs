@@ -1,7 +1,7 @@
 //! The edits of the chain: one weight, one state, or the whole matrix.
 
 use super::matrix_cursor::MatrixCell;
-use crate::import::{read_matrix, read_weight_for, write_matrix};
+use crate::import::{LayoutChoices, attempt_matrix, read_weight_for, write_matrix};
 use crate::source::{Chain, Direction, Stride, Symbol, nudged};
 use crate::support::Failure;
 use crate::tui::dialogs::Field;
@@ -73,12 +73,35 @@ fn name_field(chain: Chain, state: usize) -> Field {
     })
 }
 
+/// A typed chain, and what there is to tell of how it was read.
+#[derive(Clone)]
+struct TypedChain {
+    chain: Chain,
+    notes: Option<String>,
+}
+
+fn read_with_notes(text: &str) -> Result<TypedChain, Failure> {
+    let attempt = attempt_matrix(text, &LayoutChoices::default());
+    Ok(TypedChain {
+        chain: attempt.result?,
+        notes: attempt.reading.in_one_line(),
+    })
+}
+
+fn set_with_notes(session: &mut Session, typed: TypedChain) -> Result<(), Failure> {
+    set_chain(session, typed.chain)?;
+    if let Some(notes) = typed.notes {
+        session.tell(notes);
+    }
+    Ok(())
+}
+
 fn matrix_field(chain: &Chain) -> Field {
     let mut current = String::new();
     if chain.len() <= MAX_WRITTEN_STATES {
         current = write_matrix(chain).unwrap_or_default();
     }
-    Field::reading("Matrix", &current, read_matrix, set_chain)
+    Field::reading("Matrix", &current, read_with_notes, set_with_notes)
         .hint("Rows, such as sun: 0.9 0.1; rain: 0.5 0.5. For joint weights, press J first")
 }
 
