@@ -111,7 +111,11 @@ impl TraceCommand {
         self.format.print_about(
             source,
             || page(&traced.trace, pass, verdict.as_deref()),
-            || self.source.reading.added_to(json(&traced.trace, pass, verdict.as_deref())),
+            || {
+                self.source
+                    .reading
+                    .added_to(json(&traced.trace, pass, verdict.as_deref()))
+            },
         )?;
         match trace::fault_report(&traced.trace) {
             Some(report) => Err(Failure::new(report)),

@@ -28,8 +28,8 @@ pub(crate) use preview::{FileOrigin, FilePreview, PieceRole, PreviewLine, Readin
 pub(crate) use recount::Recounts;
 pub(crate) use symbol_counter::Symbols;
 pub(crate) use table::{
-    Delimiter, FieldChoice, FileReading, LayoutChoices, open_matrix, open_table, read_line_range,
-    read_matrix, attempt_matrix, attempt_table, LayoutSummary, write_matrix,
+    Delimiter, FieldChoice, FileReading, LayoutChoices, LayoutSummary, attempt_matrix,
+    attempt_table, open_matrix, open_table, read_line_range, read_matrix, write_matrix,
 };
 pub(crate) use text_encoding::Encoding;
 pub(crate) use typed_weights::{

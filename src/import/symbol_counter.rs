@@ -25,7 +25,14 @@ choices! {
 
 impl Symbols {
     /// All kinds, those that a text is most often counted by first.
-    pub const FOR_TEXTS: [Self; 6] = [Self::Letters, Self::Words, Self::Sequence, Self::Bytes, Self::Differences, Self::Chars];
+    pub const FOR_TEXTS: [Self; 6] = [
+        Self::Letters,
+        Self::Words,
+        Self::Sequence,
+        Self::Bytes,
+        Self::Differences,
+        Self::Chars,
+    ];
 
     /// Whether they are cut from a file's bytes, whatever its encoding.
     pub fn are_binary(self) -> bool {

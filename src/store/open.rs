@@ -25,7 +25,9 @@ pub(crate) fn open_any(path: &Path, progress: &Progress) -> Result<Opened, Failu
     }
     let mut input = InputFile::open(path)?;
     if starts_like_document(&mut input)? {
-        return Ok(Opened::Document(Box::new(Saved::open(InputFile::open(path)?)?)));
+        return Ok(Opened::Document(Box::new(Saved::open(InputFile::open(
+            path,
+        )?)?)));
     }
     let origin = FileOrigin::Path(path.to_owned());
     let choices = ReadingChoices {

@@ -14,7 +14,10 @@ fn screen_in(folder: &Path, keys: &str) -> String {
 
 /// The screen after opening one of `tests/tables/` and pressing `keys`.
 fn opened(name: &str, keys: &str) -> String {
-    screen_in(&in_project("tests/tables"), &format!("o {name} Enter {keys}"))
+    screen_in(
+        &in_project("tests/tables"),
+        &format!("o {name} Enter {keys}"),
+    )
 }
 
 /// The same for a file with these bytes.
@@ -28,7 +31,10 @@ fn opened_with(bytes: &[u8], keys: &str) -> String {
 fn a_clean_table_is_taken_at_once_and_any_other_is_shown() {
     assert_shows(&opened("colons.txt", ""), &["Read a table of 4 symbols"]);
     snapshot("opening_skipped", &opened("ent.txt", ""));
-    assert_shows(&opened("ent.txt", "Enter"), &["Read a table", "1.7500 bits/symbol"]);
+    assert_shows(
+        &opened("ent.txt", "Enter"),
+        &["Read a table", "1.7500 bits/symbol"],
+    );
     assert_shows(&opened("ent.txt", "Escape"), &["1.8464 bits/symbol"]);
     assert_shows(&opened("ent.txt", "Enter u"), &["1.8464 bits/symbol"]);
 }
@@ -67,8 +73,14 @@ fn keys_change_the_delimiter_the_decimal_mark_and_the_encoding() {
 #[test]
 fn a_table_with_one_bad_cell_is_counted_as_text_only_on_request() {
     let table = b"a 3\nb 1\nc lots\n";
-    assert_shows(&opened_with(table, ""), &["line 3: \"lots\" is not a weight"]);
-    assert_shows(&opened_with(table, "t Enter"), &["Counted the file: 11 symbols"]);
+    assert_shows(
+        &opened_with(table, ""),
+        &["line 3: \"lots\" is not a weight"],
+    );
+    assert_shows(
+        &opened_with(table, "t Enter"),
+        &["Counted the file: 11 symbols"],
+    );
 }
 
 #[test]

@@ -4,7 +4,8 @@ use super::opening::paste_task;
 use super::{Field, Item, Menu};
 use crate::engine::{Document, MessageChoice};
 use crate::import::{
-    Recounts, Symbols, names_family, read_family, LayoutChoices, attempt_table, read_typed_list, write_list,
+    LayoutChoices, Recounts, Symbols, attempt_table, names_family, read_family, read_typed_list,
+    write_list,
 };
 use crate::source::{MAX_N, Message, SourceError, Tally};
 use crate::support::Choice;
@@ -134,7 +135,13 @@ pub(crate) fn resample(session: &mut Session) -> Result<(), Failure> {
 /// The menu that cuts the message's text into other symbols.
 pub(crate) fn recount_menu() -> Menu {
     let mut items = Vec::new();
-    for symbols in [Symbols::Letters, Symbols::Words, Symbols::Chars, Symbols::Sequence, Symbols::Differences] {
+    for symbols in [
+        Symbols::Letters,
+        Symbols::Words,
+        Symbols::Chars,
+        Symbols::Sequence,
+        Symbols::Differences,
+    ] {
         let item = Item::new(symbols.name(), move |session| {
             start_recount(symbols, session)
         });

@@ -55,7 +55,11 @@ impl OpeningDialog {
         let texts = frame::BorderTexts {
             title: &printable(&self.preview.title),
             note,
-            flag: if self.rereading.is_some() { "working" } else { "" },
+            flag: if self.rereading.is_some() {
+                "working"
+            } else {
+                ""
+            },
             foot: &self.scroll.range_label(count),
         };
         frame::draw(&mut outer, &texts, true);
@@ -95,7 +99,9 @@ impl OpeningDialog {
             Ok(_) => (self.preview.reading.doubts.clone(), theme::RIVAL),
             Err(failure) => (vec![format!("✗ {failure}")], theme::BAD),
         };
-        let wrapped = remarks.iter().flat_map(|remark| ruler.wrap(&with_keys(remark)));
+        let wrapped = remarks
+            .iter()
+            .flat_map(|remark| ruler.wrap(&with_keys(remark)));
         let mut rows: Vec<Line<'static>> = wrapped
             .take(MAX_REMARK_ROWS)
             .map(|row| Line::styled(row, style))

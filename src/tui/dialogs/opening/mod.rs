@@ -78,7 +78,7 @@ fn take(preview: &FilePreview, document: &Document, session: &mut Session) {
     let size = figures::counted(document.source.len(), "symbols");
     let what = match (preview.symbols, &preview.origin) {
         (Some(Symbols::Chars), _) => {
-            format!("Counted the file: {size}. C counts its letters or words instead")
+            format!("Counted the file: {size}. C counts its letters or words")
         }
         (Some(_), _) => format!("Counted the file: {size}"),
         (None, FileOrigin::Path(_)) => format!("Read a table of {size}"),
@@ -178,7 +178,11 @@ impl Dialog for OpeningDialog {
     }
 
     fn follow(&mut self, requests: &mut Requests<'_>) -> Result<(), Failure> {
-        let Some(result) = self.rereading.as_mut().and_then(|task| task.follow(requests)) else {
+        let Some(result) = self
+            .rereading
+            .as_mut()
+            .and_then(|task| task.follow(requests))
+        else {
             return Ok(());
         };
         self.rereading = None;

@@ -72,10 +72,22 @@ impl OpeningDialog {
                 let yes_or_no = |is_so: bool| if is_so { "yes" } else { "no" };
                 add("w", "weights", &field_title(layout, self.weights()));
                 add("n", "names", &field_title(layout, self.names()));
-                add("h", "header", yes_or_no(chosen.header.unwrap_or(layout.header)));
-                add("a", "across", yes_or_no(chosen.across.unwrap_or(layout.across)));
+                add(
+                    "h",
+                    "header",
+                    yes_or_no(chosen.header.unwrap_or(layout.header)),
+                );
+                add(
+                    "a",
+                    "across",
+                    yes_or_no(chosen.across.unwrap_or(layout.across)),
+                );
                 let lines = chosen.lines.as_ref().unwrap_or(&layout.lines);
-                add("[ ]", "lines", &format!("{}-{}", lines.start(), lines.end()));
+                add(
+                    "[ ]",
+                    "lines",
+                    &format!("{}-{}", lines.start(), lines.end()),
+                );
             }
             let delimiter = self.delimiter().map(|delimiter| delimiter.to_string());
             add("d", "delimiter", delimiter.as_deref().unwrap_or("?"));
@@ -115,7 +127,11 @@ impl OpeningDialog {
                 self.forget_fields();
             }
             'm' => {
-                let marks = [None, Some(NumberConvention::POINT), Some(NumberConvention::COMMA)];
+                let marks = [
+                    None,
+                    Some(NumberConvention::POINT),
+                    Some(NumberConvention::COMMA),
+                ];
                 let mark = &mut self.choices.layout.decimal_mark;
                 *mark = after(&marks, Some(*mark));
             }
@@ -153,14 +169,20 @@ impl OpeningDialog {
         let count = layout.headings.len().max(1);
         let current = self.weights().unwrap_or(0);
         let is_offered = self.choices.layout.weights.is_none() && self.preview.reading.is_ambiguous;
-        let mut next = if is_offered { current } else { (current + 1) % count };
+        let mut next = if is_offered {
+            current
+        } else {
+            (current + 1) % count
+        };
         if Some(next) == self.names() && count > 2 {
             next = (next + 1) % count;
         }
         let chosen = &mut self.choices.layout;
         chosen.weights = Some(FieldChoice::Index(next));
         chosen.across.get_or_insert(layout.across);
-        chosen.names.take_if(|names| *names == FieldChoice::Index(next));
+        chosen
+            .names
+            .take_if(|names| *names == FieldChoice::Index(next));
     }
 
     /// After the last field come no names at all.
@@ -177,7 +199,9 @@ impl OpeningDialog {
             FieldChoice::Absent
         });
         chosen.across.get_or_insert(layout.across);
-        chosen.weights.take_if(|weights| *weights == FieldChoice::Index(next));
+        chosen
+            .weights
+            .take_if(|weights| *weights == FieldChoice::Index(next));
     }
 
     fn forget_fields(&mut self) {
@@ -186,11 +210,17 @@ impl OpeningDialog {
     }
 
     fn weights(&self) -> Option<usize> {
-        field_in_force(self.choices.layout.weights.as_ref(), self.layout.as_ref()?.weights)
+        field_in_force(
+            self.choices.layout.weights.as_ref(),
+            self.layout.as_ref()?.weights,
+        )
     }
 
     fn names(&self) -> Option<usize> {
-        field_in_force(self.choices.layout.names.as_ref(), self.layout.as_ref()?.names)
+        field_in_force(
+            self.choices.layout.names.as_ref(),
+            self.layout.as_ref()?.names,
+        )
     }
 
     fn delimiter(&self) -> Option<Delimiter> {
@@ -220,7 +250,11 @@ fn field_title(layout: &LayoutSummary, field: Option<usize>) -> String {
     let Some(field) = field else {
         return "none".into();
     };
-    match layout.headings.get(field).filter(|heading| !heading.is_empty()) {
+    match layout
+        .headings
+        .get(field)
+        .filter(|heading| !heading.is_empty())
+    {
         Some(heading) => printable(&heading.chars().take(LONGEST).collect::<String>()),
         None if layout.across => format!("row {}", field + 1),
         None => format!("column {}", field + 1),
