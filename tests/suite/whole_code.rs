@@ -128,11 +128,11 @@ fn the_tree_has_all_english_letters_and_goes_to_the_one_that_is_found() {
 fn dummies_and_unused_branches_are_marked() {
     // 26 leaves and one dummy fill a ternary tree.
     let ternary = screen("--preset english --radix 3", "80x24", "");
-    assert_shows(&ternary, &["░ dummy"]);
+    assert_shows(&ternary, &["dummy = ░"]);
     assert_eq!(pane(&ternary, "Code tree").matches('░').count(), 1);
     // After z, which is 11001, the branches 1101 and 111 are left over.
     let fixed = screen("--preset english --method fixed", "80x24", "");
-    assert_shows(&fixed, &["░ unused"]);
+    assert_shows(&fixed, &["unused = ░"]);
     assert_eq!(pane(&fixed, "Code tree").matches('░').count(), 2);
 }
 
@@ -144,6 +144,14 @@ fn at_large_n_the_panes_open_where_the_probability_is() {
     assert_shows(&pane(&large, "Code tree"), &[" nH = 469.00 "]);
     assert_shows(&pane(&large, "Bit stream"), &[" nH = 469.00 bits vs nH "]);
     snapshot("explore_levels", &large);
+}
+
+#[test]
+fn a_few_runs_have_the_blocks_of_the_selected_one_below_them() {
+    let table = |keys| pane(&screen("0.9 0.1 -n 7", "160x48", keys), "Source");
+    // 0.9^7 = 0.4783, and 0.9^5 × 0.1^2 = 0.0059.
+    assert_shows(&table(""), &[" A×7 1 0.4783 ", " AAAAAAA 0.4783 "]);
+    assert_shows(&table("b Down Down"), &["> A×5 B×2 21 ", " AAAAABB 0.0059 "]);
 }
 
 #[test]

@@ -129,7 +129,8 @@ impl LengthMasses {
             origin: edge,
             width: safe_width.ceil(),
         };
-        let mut widths = vec![least_width.ceil(), safe_width.ceil() + 1.0];
+        // The last is a quarter wider, in case the others beat with a step that is not known.
+        let mut widths = vec![least_width.ceil(), (1.25 * safe_width).ceil()];
         for step in steps {
             widths.push((least_width / step).ceil() * step);
             widths.push((safe_width / step).ceil() * step);

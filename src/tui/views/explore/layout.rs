@@ -25,7 +25,7 @@ pub(super) fn place_panes(area: Rect) -> Vec<(ExplorePane, Rect)> {
     };
     let stream_height = match area.height {
         0..44 => metrics_height,
-        44.. => area.height / 10 * 3 + 1,
+        44.. => area.height / 3 - 1,
     };
     let [left, right] = side_by_side(area, Fixed::First(left_width));
     let [source, metrics] = stacked(left, Fixed::Second(metrics_height));

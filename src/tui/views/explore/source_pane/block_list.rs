@@ -20,6 +20,8 @@ use crate::tui::widgets::{Grid, GridPlaces, Identity, Memo, Motion, Scroll, Stri
 /// The list opens on runs if there are more blocks than this, and so many to a run on average.
 const FEW_BLOCKS: usize = 64;
 const BLOCKS_A_RUN: usize = 16;
+/// The fewest lines under the runs that are worth listing blocks in.
+const MIN_HEIGHT_UNDER_RUNS: usize = 5;
 
 /// All that the rows in sight depend on. The earlier code is known by its address.
 #[derive(PartialEq)]
@@ -29,6 +31,18 @@ struct WindowKey {
     form: ListForm,
     window: Range<usize>,
     area: Rect,
+}
+
+impl WindowKey {
+    fn new(scene: &BlockScene<'_>, form: ListForm, window: &Range<usize>, canvas: &Canvas<'_>) -> Self {
+        Self {
+            code: Identity::new(scene.code),
+            earlier_code: scene.earlier_code.map(std::ptr::from_ref),
+            form,
+            window: window.clone(),
+            area: canvas.area,
+        }
+    }
 }
 
 #[derive(Default)]
@@ -43,6 +57,7 @@ pub(super) struct BlockList {
     symbol_widths: Memo<Identity<Code>, SymbolWidths>,
     opening_row: Memo<(Identity<Code>, ListForm), usize>,
     page: Memo<WindowKey, ListPage>,
+    page_under_runs: Memo<WindowKey, ListPage>,
     selected_row: Memo<(Identity<Code>, ListForm, Vec<Symbol>), Option<usize>>,
     /// The probability and the codeword of the selected block, as a sentence.
     summary: Memo<(Identity<Code>, Vec<Symbol>), String>,
@@ -133,13 +148,7 @@ impl BlockList {
         let lit_row = selected_row.filter(|row| window.contains(row));
         let lit_row = lit_row.map(|row| row - window.start);
 
-        let key = WindowKey {
-            code: Identity::new(code),
-            earlier_code: scene.earlier_code.map(std::ptr::from_ref),
-            form,
-            window: window.clone(),
-            area: canvas.area,
-        };
+        let key = WindowKey::new(scene, form, &window, canvas);
         let page = self
             .page
             .get(key, || ListPage::new(scene, form, window, shape, canvas));
@@ -160,7 +169,34 @@ impl BlockList {
         if let Some(length_bars) = &page.length_bars {
             length_bars.draw(&mut canvas.below(self.places.height + 1));
         }
+        if form.is_runs() {
+            let rest = &mut canvas.below(self.places.height + 1);
+            self.draw_blocks_from_run(rest, scene, selected_row.unwrap_or(0));
+        }
         self.scroll.range_label(form.len())
+    }
+
+    /// Fills the room under a short list of runs with blocks and their codewords, by falling
+    /// probability from the first of `run` on.
+    fn draw_blocks_from_run(&mut self, canvas: &mut Canvas<'_>, scene: &BlockScene<'_>, run: usize) {
+        let code = scene.code;
+        if canvas.height() < MIN_HEIGHT_UNDER_RUNS || code.blocks() > MAX_LISTED.into() {
+            return;
+        }
+        let runs = code.extension().runs();
+        let form = ListForm::Sorted(runs.blocks().try_into().unwrap_or(0));
+        let shape = self.shape(canvas, code, form);
+        let first = usize::try_from(runs.first(run)).unwrap_or(0);
+        let window = first..form.len().min(first + (canvas.height() - 1) * shape.strips.count);
+        let key = WindowKey::new(scene, form, &window, canvas);
+        let make = || ListPage::new(scene, form, window, shape, canvas);
+        let page = self.page_under_runs.get(key, make);
+        let grid = Grid {
+            columns: &page.columns,
+            rows: &page.rows,
+            cursor: None,
+        };
+        grid.draw_in_strips(canvas, shape.strips);
     }
 
     fn shape(&mut self, canvas: &Canvas<'_>, code: &Arc<Code>, form: ListForm) -> TableShape {

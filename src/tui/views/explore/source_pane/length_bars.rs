@@ -1,6 +1,5 @@
 //! Two bars for each block: the length that it deserves, and the length that it gets.
 
-use ratatui::style::Style;
 use ratatui::text::Line;
 
 use crate::code::Code;
@@ -48,19 +47,18 @@ impl LengthBars {
         }
         let mut rows = Vec::new();
         for lengths in all_lengths {
-            let colour = theme::symbol(lengths.block[0]);
             let name = fitted_name(code.source().alphabet(), lengths.block, NAME_ROOM, look);
             rows.push(vec![
                 name.into(),
                 Line::styled("deserves", theme::MUTED).into(),
                 format!("{:.2}", lengths.deserved).into(),
-                GridCell::Bar(lengths.deserved / longest, faint(colour)),
+                GridCell::Bar(lengths.deserved / longest, theme::GOOD),
             ]);
             rows.push(vec![
                 "".into(),
                 "gets".into(),
                 format!("{}   ", lengths.given).into(),
-                GridCell::Bar(lengths.given as f64 / longest, colour),
+                GridCell::Bar(lengths.given as f64 / longest, theme::ACCENT),
             ]);
         }
         let columns = [
@@ -80,8 +78,4 @@ impl LengthBars {
         };
         grid.draw(canvas);
     }
-}
-
-fn faint(colour: Style) -> Style {
-    colour.patch(theme::MUTED)
 }

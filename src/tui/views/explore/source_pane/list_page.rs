@@ -79,7 +79,7 @@ pub(super) struct BlockScene<'a> {
 pub(super) struct ListPage {
     pub columns: Vec<Column>,
     pub rows: Vec<Vec<GridCell>>,
-    /// What goes under a short list in a tall pane.
+    /// What goes under a short list of blocks in a tall pane.
     pub length_bars: Option<LengthBars>,
 }
 
@@ -99,17 +99,7 @@ impl ListPage {
                 length_bars: None,
             };
         }
-        let table = CodeRows {
-            source: code.source(),
-            code: Some(code),
-            earlier_code: scene.earlier_code,
-            kind: match code.longest_block() {
-                1 => RowKind::Symbols,
-                _ => RowKind::Blocks,
-            },
-            shape,
-            look: canvas.look,
-        };
+        let table = block_table(scene, shape, canvas);
         let blocks: Vec<_> = window.map(|row| form.block_in_row(code, row)).collect();
         let mut rows = table.rows(&blocks);
         let mut spare_lines = canvas.height().saturating_sub(1 + form.len());
@@ -123,5 +113,20 @@ impl ListPage {
             rows,
             length_bars: has_room_for_bars.then(|| LengthBars::new(code, &blocks, canvas.look)),
         }
+    }
+}
+
+fn block_table<'a>(scene: &BlockScene<'a>, shape: TableShape, canvas: &Canvas<'_>) -> CodeRows<'a> {
+    let code = scene.code;
+    CodeRows {
+        source: code.source(),
+        code: Some(code),
+        earlier_code: scene.earlier_code,
+        kind: match code.longest_block() {
+            1 => RowKind::Symbols,
+            _ => RowKind::Blocks,
+        },
+        shape,
+        look: canvas.look,
     }
 }

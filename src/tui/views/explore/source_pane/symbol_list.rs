@@ -96,8 +96,13 @@ impl SymbolList {
     /// Puts the cursor on the selected symbol, which another pane may have changed.
     pub fn follow_selection(&mut self, session: &Session) {
         let selected = session.symbol();
+        let source = &session.document.source;
+        // In a long sorted list the search is slow, and the cursor is nearly always right already.
+        if self.order(source).nth(self.scroll.cursor) == Some(selected) {
+            return;
+        }
         self.scroll.cursor = if self.by_probability {
-            let mut order = self.order(&session.document.source);
+            let mut order = self.order(source);
             order.position(|symbol| symbol == selected).unwrap_or(0)
         } else {
             selected as usize

@@ -60,25 +60,27 @@ pub(super) fn decimals(typed: &str) -> usize {
 /// The cells that the parts of a table's row need.
 pub(super) struct RowNeeds {
     name: usize,
-    /// The figures that the table cannot do without, each with the gap before it.
-    figures: usize,
-    /// The same for those that go if that brings every row into sight.
-    spare_figures: usize,
+    /// The weight and the probability, each with the gap before it; 0 if there is no such column.
+    weight: usize,
+    p: usize,
+    /// Whether the probability goes if that brings every row into sight.
+    is_p_spare: bool,
     codeword: usize,
 }
 
 impl RowNeeds {
     /// For the table of symbols with their weights, and their codewords if there is a code.
     pub fn of_symbols(widths: SymbolWidths, code: Option<&Code>) -> Self {
-        let figures = if widths.needs_p {
-            1 + widths.weight.max(WEIGHT_TITLE) + PROBABILITY_WIDTH
+        let (weight, p) = if widths.needs_p {
+            (widths.weight.max(WEIGHT_TITLE), 1 + PROBABILITY_WIDTH)
         } else {
-            1 + widths.weight
+            (widths.weight, 0)
         };
         Self {
             name: widths.name,
-            figures,
-            spare_figures: 0,
+            weight: 1 + weight,
+            p,
+            is_p_spare: false,
             codeword: code.map_or(0, |code| code.profile().longest()),
         }
     }
@@ -91,8 +93,9 @@ impl RowNeeds {
         };
         Self {
             name: code.longest_block() * (widths.name + separator) - separator,
-            figures: 0,
-            spare_figures: 1 + p,
+            weight: 0,
+            p: 1 + p,
+            is_p_spare: true,
             codeword: code.profile().longest(),
         }
     }
@@ -110,31 +113,34 @@ impl TableShape {
     /// that show every row with its codeword, or failing that as many as have room for p too.
     pub fn new(needs: &RowNeeds, rows: usize, width: usize, lines: usize) -> Self {
         // A codeword has a gap before it, and the mark for a change.
-        let around_codeword = MARK_WIDTH + needs.figures + 2;
-        let bare = around_codeword + needs.name + needs.codeword.max(CODE_TITLE);
+        let around_texts = MARK_WIDTH + needs.weight + 2;
+        let codeword = needs.codeword.max(CODE_TITLE);
+        let without_p = around_texts + needs.name + codeword;
+        let with_p = without_p + needs.p;
+        let least = if needs.is_p_spare { without_p } else { with_p };
         let wanted = rows.div_ceil(lines.max(1)).max(1);
-        let count = if wanted.saturating_mul(bare) <= width {
+        let count = if wanted.saturating_mul(least) <= width {
             wanted
         } else {
-            (width / (bare + needs.spare_figures)).clamp(1, wanted)
+            (width / with_p).clamp(1, wanted)
         };
-        let is_roomy = width / count >= ROOMY_STRIP.max(bare + needs.spare_figures + 2);
+        let is_roomy = width / count >= ROOMY_STRIP.max(with_p + 2);
         let strips = Strips {
             count,
             gap: if is_roomy { 2 } else { 0 },
             has_titles: true,
         };
-        if bare <= strips.width(width) {
+        // A whole codeword matters more than p, and than the middle of a long name.
+        let room = strips.width(width).saturating_sub(around_texts);
+        if room >= codeword + needs.name.min(SHORT_NAME) {
             return Self {
                 strips,
-                name_room: (needs.name + strips.width(width) - bare).max(SHORT_NAME),
-                codeword_room: needs.codeword,
+                name_room: room - codeword,
+                codeword_room: codeword,
             };
         }
-        // The name gives way first, down to half of the room.
-        let room = width.saturating_sub(around_codeword + needs.spare_figures);
-        let name_room = room.saturating_sub(needs.codeword).max(room / 2);
-        let name_room = name_room.max(SHORT_NAME).min(needs.name);
+        let room = room.saturating_sub(needs.p);
+        let name_room = (room / 2).max(SHORT_NAME).min(needs.name);
         Self {
             strips,
             name_room,

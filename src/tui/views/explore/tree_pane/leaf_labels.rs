@@ -32,9 +32,11 @@ impl LeafLabel {
         Self::Dot,
     ];
 
-    /// The blank columns that keep neighbouring labels apart.
-    pub fn least_gap(self) -> usize {
+    /// The blank columns that keep neighbouring labels apart. Tall stacks side by side would read
+    /// as rows of letters.
+    pub fn least_gap(self, code: &Code) -> usize {
         match self {
+            Self::Stacked if code.longest_block() > 2 => 1,
             Self::NameAndProbability | Self::Name => 1,
             Self::Stacked | Self::Dot => 0,
         }

@@ -141,11 +141,13 @@ impl TreePane {
             TreeForm::Levels { bars, top_depth } => {
                 bars.draw(canvas, highlight, scene.focused);
                 self.places.clear();
+                let mut note = "by levels".to_owned();
                 if let Some(depth) = *top_depth {
+                    note += &format!(", and drawn to depth {depth}");
                     let rest = &mut canvas.below(bars.height() + 1);
                     drawn_tree::draw(rest, tree, depth, highlight, false);
                 }
-                BorderLabels::noted("by levels").footed(caption)
+                BorderLabels::noted(note).footed(caption)
             }
         }
     }

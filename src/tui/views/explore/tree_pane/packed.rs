@@ -47,7 +47,7 @@ impl PackedDrawing {
         let paths = open_to_depth(tree, depth)?;
         let mut legend = String::new();
         if paths.iter().any(|path| tree.node(path).subtree.is_unused()) {
-            legend = format!("{UNUSED_MARK} {}", Sketch::unused_name(&tree.code));
+            legend = format!("{} = {UNUSED_MARK}", Sketch::unused_name(&tree.code));
         }
         for style in LeafLabel::FULLEST_FIRST {
             let mut labels = Vec::new();
@@ -58,7 +58,7 @@ impl PackedDrawing {
                 sizes.push(size_of(path, &label, canvas));
                 labels.push(label);
             }
-            if let Some(spacing) = roomiest_spacing(&sizes, style.least_gap(), canvas) {
+            if let Some(spacing) = roomiest_spacing(&sizes, style.least_gap(&tree.code), canvas) {
                 let mut drawing = Self {
                     paths,
                     labels,
