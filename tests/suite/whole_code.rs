@@ -150,8 +150,11 @@ fn at_large_n_the_panes_open_where_the_probability_is() {
 fn a_few_runs_have_the_blocks_of_the_selected_one_below_them() {
     let table = |keys| pane(&screen("0.9 0.1 -n 7", "160x48", keys), "Source");
     // 0.9^7 = 0.4783, and 0.9^5 × 0.1^2 = 0.0059.
-    assert_shows(&table(""), &[" A×7 1 0.4783 ", " AAAAAAA 0.4783 "]);
-    assert_shows(&table("b Down Down"), &["> A×5 B×2 21 ", " AAAAABB 0.0059 "]);
+    assert_shows(&table(""), &[" A×7 1 0.4783 ", " AAAAAAA █"]);
+    assert_shows(
+        &table("b Down Down"),
+        &["> A×5 B×2 21 ", " AAAAABB ", " 0.0059 59049/10000000 "],
+    );
 }
 
 #[test]

@@ -34,7 +34,12 @@ struct WindowKey {
 }
 
 impl WindowKey {
-    fn new(scene: &BlockScene<'_>, form: ListForm, window: &Range<usize>, canvas: &Canvas<'_>) -> Self {
+    fn new(
+        scene: &BlockScene<'_>,
+        form: ListForm,
+        window: &Range<usize>,
+        canvas: &Canvas<'_>,
+    ) -> Self {
         Self {
             code: Identity::new(scene.code),
             earlier_code: scene.earlier_code.map(std::ptr::from_ref),
@@ -178,7 +183,12 @@ impl BlockList {
 
     /// Fills the room under a short list of runs with blocks and their codewords, by falling
     /// probability from the first of `run` on.
-    fn draw_blocks_from_run(&mut self, canvas: &mut Canvas<'_>, scene: &BlockScene<'_>, run: usize) {
+    fn draw_blocks_from_run(
+        &mut self,
+        canvas: &mut Canvas<'_>,
+        scene: &BlockScene<'_>,
+        run: usize,
+    ) {
         let code = scene.code;
         if canvas.height() < MIN_HEIGHT_UNDER_RUNS || code.blocks() > MAX_LISTED.into() {
             return;
@@ -187,7 +197,10 @@ impl BlockList {
         let form = ListForm::Sorted(runs.blocks().try_into().unwrap_or(0));
         let shape = self.shape(canvas, code, form);
         let first = usize::try_from(runs.first(run)).unwrap_or(0);
-        let window = first..form.len().min(first + (canvas.height() - 1) * shape.strips.count);
+        let window = first
+            ..form
+                .len()
+                .min(first + (canvas.height() - 1) * shape.strips.count);
         let key = WindowKey::new(scene, form, &window, canvas);
         let make = || ListPage::new(scene, form, window, shape, canvas);
         let page = self.page_under_runs.get(key, make);
