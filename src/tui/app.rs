@@ -180,7 +180,11 @@ impl App {
         let Some(mut dialog) = self.session.dialog.take() else {
             return;
         };
+        let view = self.session.view;
         let stays_open = dialog.press(key, &mut self.session);
+        if self.session.view != view {
+            self.zoomed = false;
+        }
         if stays_open {
             self.session.dialog = Some(dialog);
         }

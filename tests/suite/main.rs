@@ -12,6 +12,7 @@ mod exports;
 #[cfg(unix)]
 mod file_system;
 mod files;
+mod finding;
 #[cfg(unix)]
 mod job_control;
 mod library;

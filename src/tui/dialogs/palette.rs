@@ -1,8 +1,9 @@
-//! The menu of every action, for finding one by its description.
+//! The menu of every action and view, for finding one by its description.
 
 use super::{Item, Menu};
+use crate::support::Choice;
 use crate::tui::keymap::action::{BINDINGS, Binding};
-use crate::tui::keymap::search_words::search_words;
+use crate::tui::keymap::search_words::{search_words, view_search_words};
 use crate::tui::session::Session;
 use crate::tui::{Look, ViewId};
 
@@ -16,9 +17,10 @@ pub(in crate::tui) fn palette(view: ViewId, look: Look) -> Menu {
             items.push(item(binding).aside(keys));
         } else {
             let home = binding.views[0].spec().title;
-            items_of_other_views.push(item(binding).aside(format!("{home}: {keys}")));
+            items_of_other_views.push(item(binding).aside(format!("{home} {keys}")));
         }
     }
+    items.extend(ViewId::ALL.iter().copied().map(view_item));
     items.extend(items_of_other_views);
     Menu::new("Actions", items)
 }
@@ -30,4 +32,14 @@ fn item(binding: &Binding) -> Item {
         Ok(())
     })
     .found_by(search_words(action))
+}
+
+fn view_item(view: ViewId) -> Item {
+    let spec = view.spec();
+    let label = format!("{}: {}", spec.title, spec.question);
+    Item::new(label, move |session: &mut Session| {
+        session.view = view;
+        Ok(())
+    })
+    .found_by(view_search_words(view))
 }

@@ -56,6 +56,7 @@ actions! {
     PinCode: "P", &[Explore], "pin", "Pin the code while the source changes, or unpin it";
     TypePinnedWeights: "", &[Explore], "pin for q", "Type the weights q that the code is designed for, and pin it";
     TypeSymbolRate: "", &[Explore], "rate", "Type the symbols a second, for the bit rates";
+    ShowWorking: "", &[Explore], "working", "Show how a figure in Metrics was calculated";
     FitOthers: "N", &[Explore, Memory], "make sum 1", "Keep the selected weight, and scale the others so that the sum is 1";
     AddSymbol: "a", &[Explore, Memory], "add", "Add a symbol";
     DeleteSymbol: "x DC", &[Explore, Memory], "delete", "Delete the selected symbol";
@@ -71,7 +72,7 @@ actions! {
     UnfoldAll: "U", &[Explore], "unfold all", "Unfold the whole outline of the tree, or fold it again";
     FlipBit: "f", &[Explore], "flip", "Flip the bit at the cursor";
     RepairBits: "F", &[Explore], "repair", "Repair all flipped bits";
-    DecodeDigits: "D", &[Explore], "decode", "Type bits, and decode them with the present code";
+    DecodeDigits: "D", &[Explore], "decode", "Decode bits that you type, with the present code";
     SwitchTreeOrStreamForm: "g", &[Explore], "form", "Show the tree whole, as an outline or by levels; the stream in hex";
     ToggleLogScale: "g", &[Blocks], "log scale", "Show the redundancy on a log scale, or L";
     ToggleProbabilities: "g", &[Memory], "show p", "Show the chain's probabilities, or its weights";

@@ -51,7 +51,7 @@ const EXPLORE: [KeyGroup; 2] = [
         keys: &[
             (&[RetypeCell], "type the symbol's weight"),
             (&[NudgeUp, NudgeDown], "slide its probability"),
-            (&[AddSymbol, DeleteSymbol], "add a symbol; delete it"),
+            (&[AddSymbol, FitOthers], "add a symbol; make the sum 1"),
             NEW_SOURCE,
         ],
     },
@@ -63,7 +63,8 @@ const EXPLORE: [KeyGroup; 2] = [
                 &[ChooseMethod, CompareMethods],
                 "choose a method; compare all",
             ),
-            (&[FindBlock], "find a symbol's codeword"),
+            (&[CornerBelow, CornerAbove], "slide p to the next change"),
+            (&[FindBlock, DecodeDigits], "find a symbol; decode bits"),
         ],
     },
 ];
@@ -109,11 +110,15 @@ const BUILD: [KeyGroup; 2] = [
 const CHECK: [KeyGroup; 2] = [
     KeyGroup {
         title: "Try a code",
-        keys: &[(&[Up, Down], "choose a row"), (&[EditCell], "type in it")],
+        keys: &[
+            (&[Up, Down], "choose a row"),
+            (&[EditCell], "type in it: A=1, B=01"),
+            (&[UseOwnCode], "use it in the other views"),
+        ],
     },
     KeyGroup {
         title: "Find its cost",
-        keys: &[NEW_SOURCE, (&[ChooseRadix], "the radix")],
+        keys: &[NEW_SOURCE, BLOCK_SIZE, (&[ChooseRadix], "the radix")],
     },
 ];
 
@@ -129,7 +134,11 @@ const CODERS: [KeyGroup; 2] = [
     },
     KeyGroup {
         title: "Decode and check",
-        keys: &[(&[SwitchPass], "decode this message's bits")],
+        keys: &[
+            (&[SwitchPass], "decode this message's bits"),
+            (&[DecodeGiven], "decode bits, tokens or a tag"),
+            (&[CheckAnswer], "check your own answer"),
+        ],
     },
 ];
 
@@ -149,6 +158,7 @@ const MEMORY: [KeyGroup; 2] = [
             (&[CountMessage], "fit a chain to the message"),
             (&[Resample], "sample a message from it"),
             (&[SetContextOrder], "the highest order of context"),
+            (&[ReadAsJoint], "read it as p(x, y)"),
         ],
     },
 ];

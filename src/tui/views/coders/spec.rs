@@ -62,7 +62,7 @@ const RANKING_FOOTER: &[FooterHint] = &[
 
 pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
     title: "Coders",
-    question: "what do arithmetic, adaptive and dictionary coders do with this message?",
+    question: "what do arithmetic, LZ and other coders do with a message?",
     terms: &[
         (
             "bits, b/sym",

@@ -21,6 +21,7 @@ pub(super) fn pane_for(action: Action, focus: ExplorePane, shows_one_pane: bool)
         RetypeCell | EditCell | AddSymbol | RenameSymbol | SwitchListing | ToggleSort => Source,
         FoldOrDigitBack | UnfoldOrDigitOn | ToggleFoldOrNextCodeword => Stream,
         UnfoldAll => Tree,
+        ShowWorking => Metrics,
         FlipBit | RepairBits | DecodeDigits => Stream,
         // Where the stream is in sight anyway, → goes on stepping n after a message is typed.
         TypeMessage if shows_one_pane => Stream,
@@ -59,9 +60,10 @@ pub(super) fn perform(
         (Source, ToggleSort) => view.source.toggle_sort(),
 
         (_, SwitchTreeOrStreamForm) => view.tree.switch_form(),
-        (Metrics, EditCell) => view
-            .metrics
-            .open(analysis, coded_text(&view.transmission), session),
+        (Metrics, EditCell | ShowWorking) => {
+            view.metrics
+                .open(analysis, coded_text(&view.transmission), session)
+        }
         (_, CornerBelow) => slider::jump(session, Direction::Down),
         (_, CornerAbove) => slider::jump(session, Direction::Up),
         (_, PinCode) => session.edit(usage_edits::toggle),
