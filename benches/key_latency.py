@@ -142,7 +142,8 @@ def measure(binary: str, case: Case, folder: Path) -> bool:
     explorer.wait_for(b"quit")
     answers: list[tuple[float, str]] = []
     if case.paste:
-        answers.append((explorer.time_answer(f"\x1b[200~{case.paste}\x1b[201~"), "paste"))
+        answers.append((explorer.time_answer(f"\x1b[200~{case.paste[:1000]}"), "paste"))
+        explorer.send(f"{case.paste[1000:]}\x1b[201~")
         explorer.wait_on_screen(b"1,048,576")
     for key in case.keys.split():
         answers.append((explorer.time_answer(KEY_BYTES.get(key, key)), key))

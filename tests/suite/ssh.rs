@@ -108,7 +108,7 @@ fn work_over_ssh_survives_a_cut_connection() {
     let mut client = server.connect("0.5 0.1");
     client.wait_for("Kraft sum");
     client.send("0.9\r\x1b[C");
-    client.wait_for("0.6450 bits/symbol");
+    client.wait_for("Length L    0.6450");
     client.resize(160, 48);
     client.wait_for("Variance");
 
@@ -124,7 +124,7 @@ fn work_over_ssh_survives_a_cut_connection() {
     client.wait_until("the remote explorer to end", |_| !is_running());
 
     let mut client = server.connect("--resume");
-    client.wait_for("0.6450 bits/symbol");
+    client.wait_for("Length L    0.6450");
     client.wait_for("n = 2");
     client.send("q");
     assert!(client.wait_for_exit().success() && client.is_restored());

@@ -41,7 +41,8 @@ fn a_nudge_sends_under_a_kilobyte_and_a_burst_makes_one_frame() {
             String::from_utf8_lossy(&sent)
         );
     }
-    pty.send(&"jjk".repeat(40));
+    // It ends on the symbol that it began on, so there is no new work to bring a second frame.
+    pty.send(&"jjkk".repeat(30));
     assert_eq!(frames(&pty.next_output()), 1);
     for step in 0..30 {
         pty.resize(90 + step, 30);
@@ -316,4 +317,31 @@ fn saves_and_exports_outlast_other_work_and_a_quit() {
         let text = std::fs::read_to_string(home.path().join(name)).unwrap();
         assert!(text.contains("0.4"), "{text}");
     }
+}
+
+#[test]
+fn a_paste_that_is_slow_to_arrive_is_answered_by_working() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&[], home.path());
+    pty.drain();
+    pty.send("\x1b[200~q,3\r");
+    let is_marked = |pty: &Pty| pty.screen().contents().trim_end().ends_with("working");
+    pty.wait_until("the mark", is_marked);
+    pty.send("x,1\r\x1b[201~");
+    pty.wait_for("0.8113");
+    pty.wait_until("the mark to go", |pty| !is_marked(pty));
+}
+
+#[test]
+fn an_export_that_outlives_the_quit_says_so_and_can_be_stopped() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&["0.9", "0.1"], home.path());
+    pty.send("n2400\re\rslow\rq");
+    pty.wait_for("Exporting \"slow\"; Ctrl-C stops it");
+    assert!(pty.is_restored());
+    pty.send("\x03");
+    assert_eq!(pty.wait_for_exit().exit_code(), 1);
+    pty.wait_for("Exporting \"slow\" was stopped");
+    // Only the state folder is there.
+    assert_eq!(home.path().read_dir().unwrap().count(), 1);
 }

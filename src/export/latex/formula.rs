@@ -341,7 +341,7 @@ mod tests {
     fn formulas_are_mathematics_and_the_words_around_them_are_not() {
         let cases = [
             ("Σ 1/2^len = 3/4", r"\(\sum 1/2{}^{\mathit{len}} = 3/4\)"),
-            ("H = −Σ p log2 p bits", r"\(H = -\sum p \log_2 p\) bits"),
+            ("H = −Σ p log2 p bits", r"\(H = - \sum p \log_2 p\) bits"),
             ("is 2^-3.25, so", r"is \(2{}^{-3.25}\), so"),
             (
                 "n = 1,000: 1.27e30 blocks",

@@ -55,8 +55,7 @@ impl Backlog {
     /// Notes an input that goes to the app. Returns whether it is sure to make the app quit.
     pub fn add(&mut self, input: &Input, now: Instant) -> bool {
         self.inputs_given += 1;
-        self.is_announced = false;
-        self.waiting_since.get_or_insert(now);
+        self.start_waiting(now);
         let action = match (input, self.bare_view) {
             (Input::Key(key), Some(view)) => Action::of(*key, view),
             // Ctrl-C quits from anywhere.
@@ -67,6 +66,12 @@ impl Backlog {
             self.bare_view = None;
         }
         action == Some(Action::Quit)
+    }
+
+    /// Notes that the user has done something, and expects a sign of it.
+    pub fn start_waiting(&mut self, now: Instant) {
+        self.is_announced = false;
+        self.waiting_since.get_or_insert(now);
     }
 
     /// Notes a frame that is on its way to the screen.
@@ -110,6 +115,12 @@ fn opens_nothing(action: Action) -> bool {
             | Action::Redo
             | Action::Up
             | Action::Down
+            | Action::PageUp
+            | Action::PageDown
+            | Action::First
+            | Action::Last
+            | Action::NextPane
+            | Action::PreviousPane
     )
 }
 

@@ -24,6 +24,7 @@ use crate::support::Failure;
 /// What the terminal's loop is told.
 enum TerminalEvent {
     Input(Batch),
+    PasteBegins,
     Drawn(DrawnFrame),
     Effect(Effect),
     /// A signal asks the process to stop for now.

@@ -87,6 +87,7 @@ impl TerminalLoop {
     fn apply(&mut self, event: TerminalEvent) -> io::Result<()> {
         match event {
             TerminalEvent::Input(batch) => self.pass_on(batch),
+            TerminalEvent::PasteBegins => self.backlog.start_waiting(Instant::now()),
             TerminalEvent::Drawn(frame) => self.unsent_frame = Some(frame),
             TerminalEvent::Effect(effect) => self.perform(effect)?,
             #[cfg(unix)]

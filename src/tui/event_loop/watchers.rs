@@ -14,7 +14,8 @@ pub(super) fn watch_input(
 ) -> io::Result<()> {
     let mut reader = InputReader::open()?;
     spawn("input", move || {
-        while let Ok(batch) = reader.read() {
+        let on_paste = || _ = to_terminal.send(TerminalEvent::PasteBegins);
+        while let Ok(batch) = reader.read(&on_paste) {
             if batch != Batch::default() {
                 _ = to_terminal.send(TerminalEvent::Input(batch));
             }

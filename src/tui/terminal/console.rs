@@ -23,8 +23,8 @@ impl ConsoleReader {
         Ok(Self)
     }
 
-    /// Blocks until there is input.
-    pub fn read(&mut self) -> io::Result<Batch> {
+    /// Blocks until there is input. The console does not tell when a paste begins.
+    pub fn read(&mut self, _on_paste: &dyn Fn()) -> io::Result<Batch> {
         let mut batch = Batch::default();
         let mut is_oversized = false;
         add(&mut batch, event::read()?);

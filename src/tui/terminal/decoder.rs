@@ -32,9 +32,11 @@ pub(super) trait IncomingBytes {
 }
 
 /// Decodes the bytes that have arrived, and waits only for the rest of an unfinished input.
-pub(super) fn decode(bytes: &mut dyn IncomingBytes) -> io::Result<Vec<Input>> {
+/// `on_paste` is called as a paste begins, since its end may be seconds away.
+pub(super) fn decode(bytes: &mut dyn IncomingBytes, on_paste: &dyn Fn()) -> io::Result<Vec<Input>> {
     let mut decoder = InputDecoder {
         bytes,
+        on_paste,
         inputs: Vec::new(),
     };
     while decoder.inputs.len() < MAX_BATCH {
@@ -49,6 +51,7 @@ pub(super) fn decode(bytes: &mut dyn IncomingBytes) -> io::Result<Vec<Input>> {
 
 struct InputDecoder<'a> {
     bytes: &'a mut dyn IncomingBytes,
+    on_paste: &'a dyn Fn(),
     inputs: Vec<Input>,
 }
 
@@ -161,6 +164,7 @@ impl InputDecoder<'_> {
     }
 
     fn paste(&mut self) -> io::Result<()> {
+        (self.on_paste)();
         let mut pasted = Vec::new();
         let mut is_oversized = false;
         while let Some(byte) = self.take_if(INSIDE_PASTE, |_| true)? {
@@ -215,7 +219,7 @@ mod tests {
         let mut link = SlowLink(reads.collect());
         let mut inputs = Vec::new();
         while link.peek(Duration::MAX).unwrap().is_some() {
-            inputs.extend(decode(&mut link).unwrap());
+            inputs.extend(decode(&mut link, &|| {}).unwrap());
         }
         inputs
     }

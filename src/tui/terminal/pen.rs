@@ -186,7 +186,7 @@ mod tests {
                 terminal.process(pen.finish().as_bytes());
                 for at in frame.area.positions() {
                     let wanted = &frame[at];
-                    let got = terminal.screen().cell(at.y.into(), at.x.into()).unwrap();
+                    let got = terminal.screen().cell(at.y, at.x).unwrap();
                     prop_assert_eq!(got.contents().trim(), wanted.symbol().trim());
                     if !got.is_wide_continuation() {
                         prop_assert_eq!(got.inverse(), wanted.modifier.contains(Modifier::REVERSED));

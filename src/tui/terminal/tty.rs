@@ -37,12 +37,13 @@ impl TtyReader {
     }
 
     /// Blocks until there is input. It fails when the terminal is gone, even if no signal says so.
-    pub fn read(&mut self) -> io::Result<Batch> {
+    /// `on_paste` is called as a paste begins.
+    pub fn read(&mut self, on_paste: &dyn Fn()) -> io::Result<Batch> {
         if self.next == self.buffer.len() {
             self.refill(None)?;
         }
         Ok(Batch {
-            inputs: decode(self)?,
+            inputs: decode(self, on_paste)?,
             resized: false,
         })
     }
