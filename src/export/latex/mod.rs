@@ -1,6 +1,7 @@
 //! A page as a whole LaTeX document, which one run of pdflatex takes as it is.
 
 mod formula;
+mod math;
 mod table;
 mod tikz;
 mod verbatim;
