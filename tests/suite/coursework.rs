@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::support::{assert_shows, json, output, refusal, screen, snapshot};
+use crate::support::{assert_shows, in_project, json, output, refusal, screen, snapshot};
 
 const TO_BE: &str = "TOBEORNOTTOBEORTOBEORNOT";
 
@@ -290,4 +290,35 @@ fn the_new_pictures_fit_any_size_and_plain_ascii() {
     );
     assert!(shown.is_ascii() && !shown.contains("\\u{"), "{shown}");
     assert_shows(&shown, &["decodes to 1021"]);
+}
+
+#[test]
+fn every_command_on_the_page_of_exercises_works() {
+    let page = std::fs::read_to_string(in_project("docs/exercises.md")).unwrap();
+    let mut start = "";
+    let mut count = 0;
+    for row in page.lines() {
+        let Some((_, last_cell)) = row
+            .strip_suffix("` |")
+            .and_then(|row| row.rsplit_once("| `"))
+        else {
+            continue;
+        };
+        if let Some(heading) = last_cell.strip_prefix("entropane") {
+            start = heading.trim_end_matches('…');
+            continue;
+        }
+        let mut arguments: Vec<&str> = start.split_whitespace().collect();
+        // Every second part stands between quotes.
+        for (place, part) in last_cell.split('"').enumerate() {
+            if place % 2 == 1 {
+                arguments.push(part);
+            } else {
+                arguments.extend(part.split_whitespace());
+            }
+        }
+        assert!(!output(&arguments).is_empty(), "{row}");
+        count += 1;
+    }
+    assert!(count > 25, "only {count} commands were found");
 }
