@@ -196,6 +196,12 @@ fn an_answer_is_matched_by_the_fewest_options() {
         options("--coder rans 0=3 1=3 2=2 --message 1021 --expect", "101"),
         json!(["--unbounded"])
     );
+    // 0.1010001 is 0.6328125, which no ending chooses from [0.62, 0.635).
+    let inside = output(&call(
+        "--coder arithmetic .5 .3 .2 --message BACA --expect",
+        "1010001",
+    ));
+    assert_shows(&inside, &["lies in the interval too", "bit 7 should be 0"]);
     // 0.636 lies in [0.62, 0.65), but not in its first half.
     let page = output(&call(
         "--coder arithmetic .5 .3 .2 --message BACA --expect",

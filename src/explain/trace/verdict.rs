@@ -1,5 +1,6 @@
 //! What is said of the user's own answer.
 
+use dashu_int::UBig;
 use serde_json::{Value, json};
 
 use super::convention::changes_text;
@@ -9,8 +10,8 @@ use crate::code::{Digit, Radix};
 use crate::explain::Page;
 use crate::stream::coders::bits::Bits;
 use crate::stream::coders::given::{CodedInput, GivenTokens, InputForm, token_text};
-use crate::stream::coders::{AnswerVerdict, Pass, Trace, TuningChange};
-use crate::support::{ValueForm, figures};
+use crate::stream::coders::{AnswerVerdict, Pass, StepEvent, Trace, TuningChange};
+use crate::support::{Fraction, ValueForm, figures};
 
 /// "Right, if entries are numbered from 1.", or where the answer first differs.
 pub(crate) fn headline(verdict: &AnswerVerdict) -> String {
@@ -22,11 +23,27 @@ pub(crate) fn headline(verdict: &AnswerVerdict) -> String {
         return format!("Right, if {condition}.");
     };
     let difference = difference_text(verdict, position);
-    if condition.is_empty() {
+    if lies_in_interval(verdict) {
+        format!("Yours lies in the interval too, but by the coder's rule {difference}.")
+    } else if condition.is_empty() {
         format!("Not right: {difference}.")
     } else {
         format!("Not right, but nearest if {condition}: then {difference}.")
     }
+}
+
+/// Whether the answer is bits that arithmetic coding decodes to the message, as they are.
+fn lies_in_interval(verdict: &AnswerVerdict) -> bool {
+    let CodedInput::Bits(bits) = &verdict.answer else {
+        return false;
+    };
+    let last = verdict.nearest.steps(Pass::Encoding).last();
+    let Some(StepEvent::FinalInterval(interval)) = last.map(|step| &step.event) else {
+        return false;
+    };
+    let point = Fraction::new(value_of(bits), Radix::BINARY.pow(bits.len()));
+    let has_same_model = verdict.nearest.tuning.context == verdict.asked_under.context;
+    has_same_model && interval.low <= point && point < interval.high
 }
 
 fn difference_text(verdict: &AnswerVerdict, position: usize) -> String {
@@ -56,8 +73,12 @@ fn difference_text(verdict: &AnswerVerdict, position: usize) -> String {
 }
 
 fn state_text(bits: &Bits) -> String {
+    whole_text(&value_of(bits), 20)
+}
+
+fn value_of(bits: &Bits) -> UBig {
     let digits: Vec<Digit> = bits.digits(0..bits.len()).collect();
-    whole_text(&Radix::BINARY.value(&digits), 20)
+    Radix::BINARY.value(&digits)
 }
 
 fn bit_at(bits: &Bits, position: usize) -> Option<String> {
