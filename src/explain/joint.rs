@@ -190,7 +190,7 @@ pub(crate) fn add_codes(page: &mut Page, analysis: &JointAnalysis, most_codeword
 fn code_row(name: Cell, code: &MeasuredCode, most_codewords: usize) -> Vec<Cell> {
     let source = code.code.source();
     let listing = match source.sorted() {
-        &[only] => format!("{} is certain", visible(source.alphabet().name(only))),
+        &[only] => format!("always {}", visible(source.alphabet().name(only))),
         _ => codewords(code, most_codewords),
     };
     vec![

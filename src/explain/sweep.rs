@@ -58,7 +58,9 @@ pub(crate) fn page(curves: &Curves) -> Page {
     let rows = points.iter().flatten().map(|point| row(point));
     page.table(Table::new(&columns, rows));
     page.chart(sweep_charts::length_chart(curves, 1).without_cursor());
-    page.chart(sweep_charts::redundancy_chart(curves, 1).without_cursor());
+    if sweep_charts::has_redundancy(curves) {
+        page.chart(sweep_charts::redundancy_chart(curves, 1).without_cursor());
+    }
     page
 }
 

@@ -20,14 +20,17 @@ pub(crate) fn length_chart(curves: &Curves, cursor: usize) -> Chart {
     let lengths = measured_series(curves, |point| point.metrics.length.to_f64());
 
     let first_n = cursor.saturating_sub(SIZES_BEHIND).min(last_n(curves) / 2);
+    // A one-to-one code can go below H.
+    let mut bottom = floor;
     let mut top = floor;
     for point in lengths.iter().flat_map(|series| &series.points) {
         if point.x >= first_n as f64 {
+            bottom = bottom.min(point.y);
             top = top.max(point.y);
         }
     }
     let end_of_upper_line = floor + 1.0 / last_n(curves) as f64;
-    if top - floor < 1e-9 {
+    if top - bottom < 1e-9 {
         top = floor + 1.0;
     }
 
@@ -40,7 +43,7 @@ pub(crate) fn length_chart(curves: &Curves, cursor: usize) -> Chart {
     let ends = [(1.0, floor), (last_n(curves) as f64, floor)];
     series.push(Series::new(floor_name, SeriesRole::Limit, Mark::Line, ends));
     series.extend(lengths);
-    let y = Scale::linear(format!("L, {}/symbol", radix.unit()), floor..=top);
+    let y = Scale::linear(format!("L, {}/symbol", radix.unit()), bottom..=top);
     chart_against_n(curves, cursor, y, series)
 }
 
@@ -64,12 +67,18 @@ pub(crate) fn redundancy_chart(curves: &Curves, cursor: usize) -> Chart {
             top = top.max(point.y);
         }
     }
-    // A redundancy of 0 has no logarithm: it is drawn at the foot of the chart.
+    // A redundancy of 0 has no logarithm: it is put far below the chart.
     for point in series.iter_mut().flat_map(|series| &mut series.points) {
-        point.y = point.y.max(least);
+        point.y = point.y.max(least * 1e-9);
     }
     let y = Scale::log("Redundancy, bits/symbol", least..=top);
     chart_against_n(curves, cursor, y, series)
+}
+
+/// Whether the first curve has any redundancy, without which a log scale has nothing to show.
+pub(crate) fn has_redundancy(curves: &Curves) -> bool {
+    let mut points = curves.curves[0].points.iter().flatten();
+    points.any(|point| point.metrics.redundancy > 0.0)
 }
 
 fn chart_against_n(curves: &Curves, cursor: usize, y: Scale, series: Vec<Series>) -> Chart {

@@ -212,7 +212,7 @@ impl App {
             Action::Back => self.go_back(),
             Action::Copy => self.copy(),
             Action::Help => self.session.open(Help::new(self.session.view)),
-            Action::Search => self.session.open(palette(self.session.view, self.look)),
+            Action::Search => self.session.open(palette(&self.session, self.look)),
             Action::SwitchChartDots => self.session.tell(self.look.switch_dots()),
             Action::SwitchMouse => self.switch_mouse(),
             Action::Redraw => self.effects.push(Effect::Redraw),

@@ -10,6 +10,7 @@ mod event_loop;
 mod headless;
 mod keymap;
 mod mouse;
+mod offers;
 #[cfg(test)]
 mod property_tests;
 mod session;

@@ -392,3 +392,35 @@ fn a_pasted_matrix_may_be_longer_than_a_field() {
     terminal.send(&format!("\x1b[200~{matrix}\x1b[201~"));
     terminal.wait_for("128 states");
 }
+
+#[test]
+fn a_redundancy_of_0_is_never_drawn_as_a_small_one() {
+    let dyadic = |keys| screen("0.5 0.25 0.25 --view blocks", "80x24", keys);
+    assert!(!dyadic("").contains("Redundancy"));
+    assert_shows(&dyadic("g"), &["a log scale shows nothing"]);
+}
+
+#[test]
+fn an_action_without_an_effect_is_not_offered() {
+    let build = |method| screen(&format!("--view build --method {method}"), "200x50", "");
+    assert_shows(&build("huffman"), &["T other tie", "d radix"]);
+    assert!(!build("shannon").contains("T other tie"));
+    assert!(!build("fano").contains("d radix"));
+    assert_shows(
+        &screen("--ascii", "80x24", ": braille"),
+        &["Nothing matches"],
+    );
+    assert_shows(
+        &screen("--view memory", "80x24", "J : swap"),
+        &["Swap X and Y"],
+    );
+    assert!(!screen("--view memory", "80x24", ": swap").contains("Swap X and Y"));
+}
+
+#[test]
+fn the_chart_of_l_reaches_down_to_a_code_below_the_entropy() {
+    let shown = screen("0.9 0.1 --view blocks --method one-to-one", "80x24", "");
+    // L is 0.1 at the cursor, so its marker belongs in a row below the tick at 0.5.
+    let row_of = |text| shown.lines().position(|line| line.contains(text)).unwrap();
+    assert!(row_of("●") > row_of("0.5┤"), "{shown}");
+}

@@ -10,7 +10,7 @@ pub(crate) struct Chart {
     pub y: Scale,
     /// Later ones are drawn over earlier ones, and named first. Points may lie outside the scales.
     pub series: Vec<Series>,
-    /// The x that the user has chosen. The last series is lit there.
+    /// The x that the user has chosen. The last series is marked there.
     pub cursor: Option<f64>,
 }
 

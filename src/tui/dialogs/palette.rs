@@ -4,14 +4,19 @@ use super::{Item, Menu};
 use crate::support::Choice;
 use crate::tui::keymap::action::{BINDINGS, Binding};
 use crate::tui::keymap::search_words::{search_words, view_search_words};
+use crate::tui::offers::is_offered;
 use crate::tui::session::Session;
 use crate::tui::{Look, ViewId};
 
 /// The actions of the open view come first. Choosing one of another view opens that view.
-pub(in crate::tui) fn palette(view: ViewId, look: Look) -> Menu {
+pub(in crate::tui) fn palette(session: &Session, look: Look) -> Menu {
+    let view = session.view;
     let mut items = Vec::new();
     let mut items_of_other_views = Vec::new();
     for binding in BINDINGS.iter() {
+        if !is_offered(binding.action, session, look) {
+            continue;
+        }
         let keys = binding.labels(look.ascii).collect::<Vec<_>>().join(" ");
         if binding.views.contains(&view) {
             items.push(item(binding).aside(keys));

@@ -9,6 +9,7 @@ use super::theme;
 use crate::tui::app::{App, ClickTarget};
 use crate::tui::keymap::action::{Action, FooterHint};
 use crate::tui::keymap::key::Key;
+use crate::tui::offers::is_offered;
 use crate::tui::session::Dialog;
 
 /// The actions that the footer drops only after all others.
@@ -67,6 +68,7 @@ pub(super) fn draw_footer(app: &App, row: &mut Canvas<'_>) -> Vec<(Rect, ClickTa
         Vec::new()
     } else {
         let mut hints = app.tab().footer().to_vec();
+        hints.retain(|hint| is_offered(hint.action, &app.session, app.look));
         if app.zoomed {
             hints.insert(0, Action::Back.hint());
         }

@@ -1,9 +1,10 @@
 //! The chart of L, or of the redundancy, against n.
 
 use crate::engine::{Curves, Document};
-use crate::explain::sweep_charts::{last_n, length_chart, redundancy_chart};
+use crate::explain::sweep_charts::{has_redundancy, last_n, length_chart, redundancy_chart};
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
 
 /// The width of the legend of L, with a short title.
@@ -17,7 +18,12 @@ pub(super) fn draw(
     log_scale: bool,
 ) -> BorderLabels {
     let n = document.design.n;
-    if log_scale {
+    if !has_redundancy(curves) && log_scale {
+        let reason = "No n has a redundancy above 0, so a log scale shows nothing.";
+        canvas.placeholder(reason, theme::PLAIN);
+    } else if !has_redundancy(curves) {
+        length_chart(curves, n).draw(canvas);
+    } else if log_scale {
         redundancy_chart(curves, n).draw(canvas);
     } else {
         draw_length_and_redundancy(canvas, curves, n);

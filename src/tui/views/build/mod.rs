@@ -143,6 +143,8 @@ impl View for BuildView {
         if let Some(motion) = Motion::of(action) {
             match focus {
                 BuildPane::Table => self.panes.table_scroll.slide(motion),
+                // The tree has no rows to move through.
+                BuildPane::Tree if matches!(motion, Motion::Up | Motion::Down) => {}
                 BuildPane::Step | BuildPane::Tree => self.go(motion),
             }
             return Handled::Yes;

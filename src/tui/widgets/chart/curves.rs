@@ -77,7 +77,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, all_series: &[PlacedSeries]) {
     }
 }
 
-/// The markers of the points. Those of a main series that lie above the chart become arrows.
+/// The markers of the points. Those of a main series that lie above or below the chart become arrows.
 fn draw_markers(canvas: &mut Canvas<'_>, series: &PlacedSeries) {
     if series.mark == Mark::Line {
         return;
@@ -88,6 +88,8 @@ fn draw_markers(canvas: &mut Canvas<'_>, series: &PlacedSeries) {
     for spot in series.spots.iter().filter(|spot| spot.x >= 0.0) {
         if spot.y >= height && series.role == SeriesRole::Main {
             canvas.set(spot.x as usize, 0, '↑', pen.style);
+        } else if spot.y < 0.0 && series.role == SeriesRole::Main {
+            canvas.set(spot.x as usize, canvas.height() - 1, '↓', pen.style);
         } else if has_markers && (0.0..height).contains(&spot.y) {
             let row = canvas.height() - 1 - spot.y as usize;
             canvas.set(spot.x as usize, row, pen.marker, pen.style);

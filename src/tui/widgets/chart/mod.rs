@@ -66,7 +66,13 @@ impl Chart {
             && let Some(column) = plot.x.cell(point.x)
             && let Some(row) = plot.row(point.y)
         {
-            canvas.restyle(column, row, 1, theme::LIT);
+            // In ASCII every point may have a marker, so this one is lit too.
+            let style = if canvas.look.ascii {
+                theme::LIT
+            } else {
+                theme::KEY
+            };
+            canvas.set(column, row, '●', style);
         }
     }
 
