@@ -14,7 +14,7 @@ use super::value_parsers::choice;
 use crate::code::{Code, Labelling, WalkedBlock, digits_text};
 use crate::engine::{AnalysisQuery, Document, Engine, MeasuredCode, coded_text};
 use crate::explain::{Page, Sketch, codeword_rows, further_metrics, report};
-use crate::export::csv_text;
+use crate::export::CsvTable;
 use crate::export::subjects::MAX_NODES;
 use crate::source::{Alphabet, Message, Symbol};
 use crate::stream::{EncodedMessage, StreamError, decode};
@@ -73,8 +73,11 @@ impl ReportCommand {
         };
         if self.format == Format::Csv && self.rows > 0 {
             // CSV has no columns to line up, so its rows need not be kept.
-            let rows = codeword_rows::rows(&coded.code).take(self.rows);
-            return print_csv_about(&document.source, &csv_text(&codeword_rows::COLUMNS, rows));
+            let mut csv = CsvTable::new(&codeword_rows::COLUMNS);
+            for row in codeword_rows::rows(&coded.code).take(self.rows) {
+                csv.add_row(row.cells());
+            }
+            return print_csv_about(&document.source, &csv.into_text());
         }
         let page = || {
             let mut page = self.page(&document, coded, trip.as_ref());

@@ -1,6 +1,7 @@
 //! The rows of a code's table of codewords.
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use super::{Cell, ColumnKind};
 use crate::code::{Code, WalkedBlock, digits_text};
@@ -20,40 +21,64 @@ pub(crate) const COLUMNS: [(&str, ColumnKind); 6] = [
 /// The cells for a block's weight, its probability and its information.
 type ProbabilityCells = [Cell; 3];
 
+pub(crate) struct CodewordRow {
+    symbol: Cell,
+    /// All blocks of a run share these.
+    probability: Rc<ProbabilityCells>,
+    length: Cell,
+    codeword: Cell,
+}
+
+impl CodewordRow {
+    /// Its cells in the order of [`COLUMNS`].
+    pub fn cells(&self) -> [&Cell; 6] {
+        let [weight, p, information] = &*self.probability;
+        [
+            &self.symbol,
+            weight,
+            p,
+            information,
+            &self.length,
+            &self.codeword,
+        ]
+    }
+}
+
 /// A row for each block, in dictionary order.
-pub(crate) fn rows(code: &Code) -> impl Iterator<Item = Vec<Cell>> {
+pub(crate) fn rows(code: &Code) -> impl Iterator<Item = CodewordRow> {
     let mut by_run = HashMap::new();
     code.walk().map(move |block| row(code, block, &mut by_run))
 }
 
-/// `by_run` keeps the cells that all blocks of a run share.
+/// `by_run` keeps the cells of each run that has come so far.
 fn row(
     code: &Code,
     block: WalkedBlock,
-    by_run: &mut HashMap<usize, ProbabilityCells>,
-) -> Vec<Cell> {
-    let mut cells = Vec::with_capacity(COLUMNS.len());
-    cells.push(Cell::symbols(code.source().alphabet(), &block.symbols));
+    by_run: &mut HashMap<usize, Rc<ProbabilityCells>>,
+) -> CodewordRow {
+    let new_cells = || Rc::new(probability_cells(code, &block.symbols));
     // Single symbols share nothing, since equal weights may be typed in different ways.
-    if let Some(run) = block.run
-        && block.symbols.len() > 1
-    {
-        let shared = by_run
-            .entry(run)
-            .or_insert_with(|| probability_cells(code, &block.symbols));
-        cells.extend_from_slice(shared);
-    } else {
-        cells.extend(probability_cells(code, &block.symbols));
-    }
-    match block.codeword {
-        Some(codeword) if codeword.is_empty() => cells.extend(["0".into(), Cell::new("ε", "")]),
-        Some(codeword) => {
-            cells.push(codeword.len().to_string().into());
-            cells.push(digits_text(&codeword).into());
+    let probability = match block.run {
+        Some(run) if block.symbols.len() > 1 => {
+            Rc::clone(by_run.entry(run).or_insert_with(new_cells))
         }
-        None => cells.extend([Cell::default(), Cell::new("none", "")]),
+        _ => new_cells(),
+    };
+    let length = match &block.codeword {
+        Some(codeword) => codeword.len().to_string().into(),
+        None => Cell::default(),
+    };
+    let codeword = match &block.codeword {
+        Some(codeword) if codeword.is_empty() => Cell::new("ε", ""),
+        Some(codeword) => digits_text(codeword).into(),
+        None => Cell::new("none", ""),
+    };
+    CodewordRow {
+        symbol: Cell::symbols(code.source().alphabet(), &block.symbols),
+        probability,
+        length,
+        codeword,
     }
-    cells
 }
 
 fn probability_cells(code: &Code, block: &[Symbol]) -> ProbabilityCells {

@@ -181,7 +181,11 @@ impl Cell {
 
     /// A cell that names a block of symbols.
     pub fn symbols(alphabet: &Alphabet, symbols: &[Symbol]) -> Self {
-        Self::new(alphabet.show(symbols), alphabet.spell(symbols))
+        let spelled = alphabet.spell(symbols);
+        if spelled.bytes().all(|byte| byte.is_ascii_graphic()) {
+            return spelled.into();
+        }
+        Self::new(alphabet.show(symbols), spelled)
     }
 }
 

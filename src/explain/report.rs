@@ -240,10 +240,9 @@ pub(crate) fn exactly(value: &Fraction) -> String {
 
 /// The first `rows` blocks in dictionary order, with their codewords.
 pub(crate) fn codeword_table(code: &Code, rows: usize) -> Table {
-    Table::new(
-        &codeword_rows::COLUMNS,
-        codeword_rows::rows(code).take(rows),
-    )
+    let rows = codeword_rows::rows(code).take(rows);
+    let cells = rows.map(|row| row.cells().into_iter().cloned().collect());
+    Table::new(&codeword_rows::COLUMNS, cells)
 }
 
 /// The same with only the columns for the symbol, p, the length and the codeword.

@@ -12,27 +12,45 @@ impl Page {
             return String::new();
         };
         let columns: Vec<_> = table.titles().zip(table.kinds()).collect();
-        csv_text(&columns, &table.rows)
+        let mut csv = CsvTable::new(&columns);
+        for row in &table.rows {
+            csv.add_row(row);
+        }
+        csv.into_text()
     }
 }
 
-/// A table whose rows may be made one at a time, so that they never take memory together.
-pub(crate) fn csv_text(
-    columns: &[(&str, ColumnKind)],
-    rows: impl IntoIterator<Item = impl AsRef<[Cell]>>,
-) -> String {
-    // Writing to memory cannot fail.
-    let mut writer = ::csv::Writer::from_writer(Vec::new());
-    _ = writer.write_record(columns.iter().map(|(title, _)| guarded(title)));
-    let mut record = ::csv::ByteRecord::new();
-    for row in rows {
-        record.clear();
-        for (cell, &(_, kind)) in row.as_ref().iter().zip(columns) {
-            record.push_field(field(cell, kind).as_bytes());
+/// A table that takes its rows one at a time, so that their cells never take memory together.
+pub(crate) struct CsvTable {
+    kinds: Vec<ColumnKind>,
+    /// It writes to memory, which cannot fail.
+    writer: ::csv::Writer<Vec<u8>>,
+    /// Room for one row.
+    record: ::csv::ByteRecord,
+}
+
+impl CsvTable {
+    pub fn new(columns: &[(&str, ColumnKind)]) -> Self {
+        let mut writer = ::csv::Writer::from_writer(Vec::new());
+        _ = writer.write_record(columns.iter().map(|(title, _)| guarded(title)));
+        Self {
+            kinds: columns.iter().map(|&(_, kind)| kind).collect(),
+            writer,
+            record: ::csv::ByteRecord::new(),
         }
-        _ = writer.write_byte_record(&record);
     }
-    String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
+
+    pub fn add_row<'a>(&mut self, cells: impl IntoIterator<Item = &'a Cell>) {
+        self.record.clear();
+        for (cell, &kind) in cells.into_iter().zip(&self.kinds) {
+            self.record.push_field(field(cell, kind).as_bytes());
+        }
+        _ = self.writer.write_byte_record(&self.record);
+    }
+
+    pub fn into_text(self) -> String {
+        String::from_utf8(self.writer.into_inner().unwrap_or_default()).unwrap_or_default()
+    }
 }
 
 /// A cell at full precision. Text is guarded, so that no spreadsheet takes it for a formula.

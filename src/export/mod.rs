@@ -13,5 +13,5 @@ pub(crate) mod subjects;
 mod svg;
 mod text_figures;
 
-pub(crate) use csv::csv_text;
+pub(crate) use csv::CsvTable;
 pub(crate) use escape::escape_xml;

@@ -142,7 +142,7 @@ impl Alphabet {
     fn joined(&self, symbols: &[Symbol], push_name: impl Fn(&mut String, &str)) -> String {
         let mut text = String::with_capacity(symbols.len());
         for (index, &symbol) in symbols.iter().enumerate() {
-            if index > 0 {
+            if index > 0 && !self.separator().is_empty() {
                 text.push_str(self.separator());
             }
             push_name(&mut text, self.name(symbol));

@@ -48,7 +48,13 @@ impl TypeTable {
 
         let progress = progress.stage(0.7, 1.0);
         let mut columns = RunColumns::with_capacity(types.len());
-        for (index, found) in types.into_iter().enumerate() {
+        types.reverse();
+        while let Some(found) = types.pop() {
+            // Millions of types give their memory back as the runs take it.
+            if types.len() < types.capacity() / 2 {
+                types.shrink_to_fit();
+            }
+            let index = self.heads.len();
             progress.step(index, search.expected)?;
             let begins_run = columns.push(found.weight, &found.count);
             if begins_run {

@@ -21,6 +21,8 @@ pub(crate) struct MergedTree {
     labels: Labels,
     /// The parent of each node.
     parents: Vec<u32>,
+    /// The digit on the branch into each node.
+    digits: Vec<Digit>,
     /// The number of leaves under each node.
     leaf_counts: Vec<u32>,
 }
@@ -35,11 +37,13 @@ impl MergedTree {
         labels: Labels,
     ) -> Self {
         let mut parents = vec![0; forest.nodes()];
+        let mut digits = vec![0; forest.nodes()];
         let mut leaf_counts = vec![1; forest.nodes()];
         for parent in forest.leaves()..forest.nodes() {
             leaf_counts[parent] = 0;
             for &child in forest.children(parent).iter().flatten() {
                 parents[child] = parent as u32;
+                digits[child] = forest.digit_of(child, parent, labels);
                 leaf_counts[parent] += leaf_counts[child];
             }
         }
@@ -50,6 +54,7 @@ impl MergedTree {
             ties,
             labels,
             parents,
+            digits,
             leaf_counts,
         }
     }
@@ -79,9 +84,8 @@ impl Codebook for MergedTree {
         let mut node = usize::try_from(rank).unwrap_or(0);
         let mut digits = Vec::with_capacity(self.levels.length_at(rank));
         while node != self.forest.root() {
-            let parent = self.parents[node] as usize;
-            digits.push(self.forest.digit_of(node, parent, self.labels));
-            node = parent;
+            digits.push(self.digits[node]);
+            node = self.parents[node] as usize;
         }
         digits.reverse();
         Codeword(digits)
