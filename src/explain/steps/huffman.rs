@@ -39,9 +39,13 @@ impl MergeNarrator<'_> {
         self.forest.leaves() + step
     }
 
-    /// Whether the latest of the steps that are done made this node.
-    fn is_newest(&self, node: Option<usize>, done: usize) -> bool {
-        done > 0 && node == Some(self.parent(done - 1))
+    /// The parent that the latest step made, or whose children it gave their codewords.
+    fn latest_parent(&self, done: usize) -> Option<usize> {
+        let step = done.checked_sub(1)?;
+        Some(match step.checked_sub(self.count()) {
+            Some(turn) => self.forest.root() - turn,
+            None => self.parent(step),
+        })
     }
 
     /// The leaves under a node, likeliest first.
@@ -160,12 +164,12 @@ impl MergeNarrator<'_> {
         }
     }
 
-    /// Adds all that hangs from `parent` to a sketch. `mark_children` marks its children as new.
+    /// Adds all that hangs from `parent` to a sketch. The children of `latest` are marked as new.
     fn add_descendants(
         &self,
         parent: usize,
         depth: usize,
-        mark_children: bool,
+        latest: Option<usize>,
         nodes: &mut Vec<SketchNode>,
     ) {
         let children = self
@@ -175,11 +179,11 @@ impl MergeNarrator<'_> {
             nodes.push(SketchNode {
                 depth: depth + 1,
                 edge: Some(digit_char(digit as Digit)),
-                is_new: mark_children,
+                is_new: latest == Some(parent),
                 ..self.sketch_node(child)
             });
             if let Some(child) = child {
-                self.add_descendants(child, depth + 1, false, nodes);
+                self.add_descendants(child, depth + 1, latest, nodes);
             }
         }
     }
@@ -273,14 +277,16 @@ impl Narrator for MergeNarrator<'_> {
     /// A tree for each waiting node, heaviest first.
     fn sketch(&self, done: usize) -> Option<Sketch> {
         let mut nodes = Vec::new();
-        for root in self.forest.waiting(done).into_iter().rev() {
-            let is_new = self.is_newest(root, done);
+        let latest = self.latest_parent(done);
+        let waiting = self.forest.waiting(done.min(self.count()));
+        for root in waiting.into_iter().rev() {
+            let is_new = root.is_some() && root == latest;
             nodes.push(SketchNode {
                 is_new,
                 ..self.sketch_node(root)
             });
             if let Some(root) = root {
-                self.add_descendants(root, 0, is_new, &mut nodes);
+                self.add_descendants(root, 0, latest, &mut nodes);
             }
         }
         Some(Sketch(nodes))

@@ -44,7 +44,7 @@ trait Narrator {
     fn closing(&self) -> String;
     /// The table of the work so far, unless there is a worksheet instead.
     fn table(&self, done: usize) -> Option<StepTable>;
-    /// The tree so far, if it is small enough to draw.
+    /// The tree so far, if it is small enough to draw. `done` counts turns of reading back too.
     fn sketch(&self, done: usize) -> Option<Sketch>;
     /// The step's fields in JSON, besides its sentence.
     fn fields(&self, step: usize) -> Value;
@@ -244,7 +244,7 @@ impl<'a> Working<'a> {
 
     pub fn sketch(&self, position: usize) -> Option<Sketch> {
         if position < self.last() {
-            return self.narrator.sketch(position.min(self.step_count()));
+            return self.narrator.sketch(position);
         }
         Steps::is_small(self.code).then(|| Sketch::of_code(self.code, MAX_NODES))
     }
