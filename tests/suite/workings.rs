@@ -306,7 +306,15 @@ fn each_view_exports_its_own_result_first() {
             &["--code", "0,01,10,11"],
             "check",
             "verdict.md",
-            &["check", "0", "01", "10", "11", "--source", "4 3 2 1"],
+            &[
+                "check",
+                "0",
+                "01",
+                "10",
+                "11",
+                "--source",
+                "0.4 0.3 0.2 0.1",
+            ],
         ),
         (
             &["--text", "banana"],
