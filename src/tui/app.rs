@@ -9,8 +9,7 @@ use super::dialogs::{Help, palette};
 use super::headless::picture::Picture;
 use super::keymap::action::Action;
 use super::keymap::key::Key;
-use super::mouse::HeldButton;
-use super::session::{Notice, Session};
+use super::session::{Checkpoint, Notice, Session};
 use super::terminal::input::{Input, MAX_PASTE_BYTES};
 use super::views::{Handled, Tab};
 use super::{Look, ViewId, shared_actions};
@@ -59,6 +58,13 @@ pub(super) enum ClickTarget {
     Action(Action),
     /// A key of the open dialog.
     DialogKey(Key),
+}
+
+/// The left button, held since it went down in a pane.
+pub(super) struct HeldButton {
+    pub pane: usize,
+    /// What the drag started from. All of a drag is one step of the history.
+    pub before: Checkpoint,
 }
 
 /// The whole explorer but for the terminal: it takes inputs and draws frames.

@@ -3,16 +3,9 @@
 use crossterm::event::KeyCode;
 use ratatui::layout::Position;
 
-use super::app::{App, ClickTarget, Effect};
+use super::app::{App, ClickTarget, Effect, HeldButton};
 use super::keymap::key::Key;
-use super::session::{Checkpoint, Notice};
-
-/// The left button, held since it went down in a pane.
-pub(super) struct HeldButton {
-    pane: usize,
-    /// What the drag started from. All of a drag is one step of the history.
-    before: Checkpoint,
-}
+use super::session::Notice;
 
 impl App {
     pub(super) fn switch_mouse(&mut self) {
