@@ -89,3 +89,17 @@ fn a_book_is_counted_and_says_how_to_count_its_letters() {
     assert_shows(&opened_with(book, ""), &["C counts its letters"]);
     assert_shows(&opened_with(book, "C Enter"), &["8 blocks"]);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_long_paste_is_read_on_the_worker_and_shown_if_it_has_notes() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = crate::support::pty::Pty::explorer(&[], home.path());
+    let rows: String = (0..4096).map(|index| format!("w{index},1\r")).collect();
+    pty.send(&format!("\x1b[200~{rows}Total,4096\r\x1b[201~"));
+    pty.wait_for("H = 12.0000 bits over 4,096 symbols");
+    pty.send("\x1b[F");
+    pty.wait_for("skipped: the total of the rows above");
+    pty.send("\r");
+    pty.wait_for("12.0000 bits/symbol");
+}

@@ -82,6 +82,8 @@ fn every_form_of_one_table_gives_the_same_source() {
             "sun：４\nlight rain：３\nsnow：１",
             "sun,５０％\nlight rain,３７．５％\nsnow,１２．５％",
             "sun 4\nlight rain 3\nsnow 1\nSource: Lewand 2000",
+            "```json\n{\"sun\": 4, \"light rain\": 3, \"snow\": 1}\n```\n",
+            "// exported 2015-01-02\n{\"sun\": 4, \"light rain\": 3, \"snow\": 1}",
             "Counter({'sun': 4, 'light rain': 3, 'snow': 1})",
             "freq = {\n    'sun': 0.5,  # most days\n    \"light\\x20rain\": 3/8,\n    'snow': .125,\n}",
             "[('sun', np.int64(4)), ('light rain', 3), ('snow', 1)]",
@@ -168,6 +170,16 @@ fn names_may_be_numbers_or_punctuation() {
         "E=12/23 G=2/23 C=9/46 D=9/46",
         &["E,24,0.52\nG,4,0.09\nC,9,0.20\nD,9,0.20\nTotal,46,1.00"],
     );
+    all_give("A-=1/4 B-=3/4", &["A- 1\nB- 3", "A- - 1\nB- - 3"]);
+    all_give(
+        "0-9=1/4 10-19=3/4",
+        &["1 0-9\n3 10-19", "0-9 1\n10-19 3", "0-9: 1\n10-19: 3"],
+    );
+    all_give(
+        "12:00=1/4 13:30=3/4",
+        &["1 12:00\n3 13:30", "12:00 1\n13:30 3", "12:00,1\n13:30,3"],
+    );
+    all_give("A=1/4 B=3/4", &["1|3", "1\t3"]);
     all_give("&=1/4 a=3/4", &["\\& & 1 \\\\\na & 3 \\\\"]);
     all_give(
         "A=1/2 B=1/2",
@@ -405,6 +417,10 @@ fn doubt_and_damage_name_their_line() {
 fn all_that_is_skipped_or_doubted_is_told_with_its_line() {
     let cases = [
         (
+            "{'a': 1,\n # 'x': 5,\n 'b': 2}",
+            "line 2: skipped \"# 'x': 5,\": a comment",
+        ),
+        (
             "Rain,tbd\nSun,2\nFog,3",
             "line 1: skipped \"Rain tbd\": it seems a header",
         ),
@@ -510,6 +526,7 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
         "     x   y\n[1,] 9 1\n[2,] 5 5",
         ",y,x\nx,1,9\ny,5,5",
         ",to y,to x\nx,1,9\ny,5,5",
+        "y,x,from\n1,9,x\n5,5,y",
         ",Y,X\nx,1,9\ny,5,5",
         "from,to,count\nx,x,9\nx,y,1\ny,y,5\ny,x,5",
         "x\tx\t9\nx\ty\t1\ny\tx\t5\ny\ty\t5",

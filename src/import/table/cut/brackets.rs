@@ -12,7 +12,10 @@ const MAX_FIELDS: usize = 1000;
 /// Whether `text` is a literal, perhaps after `name =` or `Counter(`. A bracket alone may also be a
 /// table's first symbol.
 pub(in crate::import::table) fn is_bracketed(text: &str) -> bool {
-    let text = text.trim();
+    let text = after_comments(text)
+        .trim()
+        .trim_end_matches("```")
+        .trim_end();
     let Some(open) = text.find(['[', '{']) else {
         return false;
     };
@@ -22,6 +25,30 @@ pub(in crate::import::table) fn is_bracketed(text: &str) -> bool {
     let is_closed = text.trim_end_matches([')', ';']).ends_with([']', '}']);
     let is_nested = inside.starts_with(['"', '\'', '{', '[', '(']);
     (before.is_empty() || (is_introduced && !before.contains('\n'))) && (is_closed || is_nested)
+}
+
+/// Markdown's fence is passed over like a comment.
+fn starts_comment(text: &str) -> bool {
+    ["#", "//", "```"]
+        .iter()
+        .any(|start| text.starts_with(start))
+}
+
+fn after_comments(text: &str) -> &str {
+    let lines = text.split_inclusive('\n');
+    let comments = lines.take_while(|line| line.trim().is_empty() || starts_comment(line));
+    &text[comments.map(str::len).sum()..]
+}
+
+/// Adds a row for each comment with a digit in `gap`, which starts on line `first`.
+fn push_comments<'a>(sheet: &mut Sheet<'a>, gap: &'a str, first: usize) -> Result<(), Failure> {
+    for (line, number) in gap.split('\n').zip(first..) {
+        if line.contains(char::is_numeric) {
+            sheet.push(line.trim_start_matches(is_gap))?;
+            sheet.end_row(number, SheetRowKind::Comment);
+        }
+    }
+    Ok(())
 }
 
 #[derive(Clone, Copy)]
@@ -48,13 +75,14 @@ impl<'a> LiteralTokens<'a> {
         skipped
     }
 
-    /// Skips spaces, commas and Python's comments.
-    fn skip_gap(&mut self) {
+    /// Skips spaces, commas and comments, and returns them.
+    fn skip_gap(&mut self) -> &'a str {
+        let start = self.rest;
         loop {
             let after = self.rest.trim_start_matches(is_gap);
             self.skip(self.rest.len() - after.len());
-            if !after.starts_with('#') {
-                return;
+            if !starts_comment(after) {
+                return &start[..start.len() - after.len()];
             }
             self.skip(after.find('\n').unwrap_or(after.len()));
         }
@@ -136,10 +164,16 @@ pub(super) fn cut(sheet: &mut Sheet<'_>) -> Result<(), Failure> {
         rest: sheet.text,
         line: 1,
     };
-    tokens.skip(sheet.text.find(['[', '{']).unwrap_or(0));
+    push_comments(sheet, tokens.skip_gap(), 1)?;
+    tokens.skip(tokens.rest.find(['[', '{']).unwrap_or(0));
     let mut depth = outer_depth(&mut tokens)?;
     let mut fields = Vec::new();
-    while let Some(token) = tokens.next() {
+    loop {
+        let gap_line = tokens.line;
+        push_comments(sheet, tokens.skip_gap(), gap_line)?;
+        let Some(token) = tokens.next() else {
+            break;
+        };
         let line = tokens.line;
         match token {
             LiteralToken::Close => depth = depth.saturating_sub(1),

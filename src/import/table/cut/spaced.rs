@@ -203,49 +203,54 @@ fn first_pair<'a>(text: &'a str, mark: &str, needs_space: bool) -> Option<Marked
         let before = &text[..at];
         let after = &text[at + mark.len()..];
         let is_spaced = after.starts_with(BLANKS);
-        // "a -2" and "1e-3" have a minus sign, and "10-19" is a range.
-        let is_sign = mark == "-" && !is_spaced && ends_before_sign(before);
-        if before.is_empty() || is_sign || (!is_spaced && (needs_space || is_counted(before))) {
+        let is_hyphen = mark == "-" && is_no_dash(before, is_spaced);
+        if before.is_empty() || is_hyphen || (needs_space && !is_spaced) {
             continue;
         }
         let after = after.trim_start_matches(BLANKS);
-        if let Some(weight) = leading_weight(after) {
-            let rest = &after[weight.len()..];
-            return Some(MarkedPair {
-                name: pair_name(before),
-                weight: unquoted(weight, '"'),
-                rest: rest.strip_prefix([',', ';']).unwrap_or(rest),
-                is_spaced,
-            });
+        let Some(weight) = leading_weight(after) else {
+            continue;
+        };
+        // Where a weight comes first, the mark is a part of the name, as in "7 12:30".
+        if !is_spaced && words(before).nth(1).is_some() && words(before).take(1).all(is_numeral) {
+            return None;
         }
+        let rest = &after[weight.len()..];
+        return Some(MarkedPair {
+            name: pair_name(before),
+            weight: unquoted(weight, '"'),
+            rest: rest.strip_prefix([',', ';']).unwrap_or(rest),
+            is_spaced,
+        });
     }
     None
 }
 
-fn ends_before_sign(before: &str) -> bool {
-    match before.strip_suffix(['e', 'E']) {
-        Some(mantissa) => mantissa.ends_with(|last: char| last.is_ascii_digit()),
-        None => {
-            (before.ends_with(BLANKS) && !before.trim().is_empty())
-                || before.ends_with(char::is_numeric)
-        }
+/// Whether the `-` after `before` is a sign, as in "a -2" and "1e-3", or a part of a name, as in
+/// "10-19" and "B- 5".
+fn is_no_dash(before: &str, is_spaced: bool) -> bool {
+    if is_spaced {
+        return !before.ends_with(BLANKS);
     }
-}
-
-/// Whether a weight comes first, so that the mark is a part of the name, as in "7 12:30".
-fn is_counted(before: &str) -> bool {
-    let near = &before[..before.floor_char_boundary(LONGEST_WEIGHT)];
-    near.trim_start()
-        .split_once(BLANKS)
-        .is_some_and(|(first, _)| is_numeral(first))
+    let mantissa = before.strip_suffix(['e', 'E']).unwrap_or(before);
+    mantissa.ends_with(char::is_numeric) || (before.ends_with(BLANKS) && before.len() > 1)
 }
 
 /// The number that `text` starts with, if it ends at a blank, a comma or a semicolon.
 fn leading_weight(text: &str) -> Option<&str> {
+    if !text.chars().take(4).any(char::is_numeric) {
+        return None;
+    }
+    // A line may hold a million pairs, so the look ends at the next word or mark.
+    let is_past_number =
+        |one: char| ":=;".contains(one) || (one.is_alphabetic() && !"eE".contains(one));
     let near = &text[..text.floor_char_boundary(LONGEST_WEIGHT)];
-    let near = near.split(';').next().unwrap_or_default();
+    let near = near
+        .split_inclusive(is_past_number)
+        .next()
+        .unwrap_or_default();
     let near = near.split(", ").next().unwrap_or_default();
-    let word = first_word(near.trim_end_matches(','));
+    let word = first_word(near.trim_end_matches([',', ';']));
     if is_numeral(unquoted(word, '"')) {
         return Some(word);
     }

@@ -27,7 +27,7 @@ pub(in crate::import::table) fn check_edges(
     weights: &[Weight],
     reading: &mut FileReading,
 ) -> Result<bool, Failure> {
-    let values: Vec<f64> = weights.iter().map(Weight::to_f64).collect();
+    let values: Vec<f64> = weights.iter().map(quick_value).collect();
     let mut weighed = WeighedEntries {
         entries,
         layout,
@@ -65,6 +65,11 @@ pub(in crate::import::table) fn check_edges(
         }
     }
     Ok(is_total)
+}
+
+/// Most weights are plain decimals, which are read faster than they are converted.
+fn quick_value(weight: &Weight) -> f64 {
+    weight.text().parse().unwrap_or_else(|_| weight.to_f64())
 }
 
 impl WeighedEntries<'_> {

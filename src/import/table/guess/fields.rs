@@ -365,8 +365,8 @@ impl ChosenFields {
         if is_told_apart || !names.cells.iter().all(|cell| is_numeral(cell)) {
             return;
         }
-        // Numbers under a heading of their own are more likely another set of weights.
-        if entries.header && !counts_up {
+        // One number, or several under a heading of their own, are more likely weights too.
+        if (entries.header && !counts_up) || entries.len() == 1 {
             self.evidence = self.evidence.saturating_sub(ALL_EXPLAINED);
         }
         self.doubts.push(format!(

@@ -57,6 +57,9 @@ fn without_labels<'a>(
     mut header: Option<MatrixRow<'a>>,
     mut rows: Vec<MatrixRow<'a>>,
 ) -> LabelledSquare<'a> {
+    if let Some(header) = &mut header {
+        bring_labels_forward(header, &mut rows);
+    }
     let first_cell = |row: &MatrixRow<'a>| row.cells.first().copied().unwrap_or_default();
     let mut labels: Vec<&str> = rows.iter().map(first_cell).collect();
     // States that are numbers show by a corner that is none, or by a first row that lists them.
@@ -88,6 +91,23 @@ fn without_labels<'a>(
         labels,
         titles: header.cells,
         header_line: header.line,
+    }
+}
+
+/// A later column holds the labels if each of its cells is a word that is also a title.
+fn bring_labels_forward<'a>(header: &mut MatrixRow<'a>, rows: &mut [MatrixRow<'a>]) {
+    let is_title =
+        |cell: &&str| !cell.is_empty() && !is_numeral(cell) && header.cells.contains(cell);
+    let holds_labels = |&column: &usize| {
+        rows.iter()
+            .all(|row| row.cells.get(column).is_some_and(is_title))
+    };
+    let width = header.cells.len().min(MAX_STATES + 2);
+    if let Some(column) = (1..width).find(holds_labels) {
+        header.cells[..=column].rotate_right(1);
+        for row in rows {
+            row.cells[..=column].rotate_right(1);
+        }
     }
 }
 
