@@ -37,12 +37,20 @@ pub(crate) struct MeasuredCode {
 
 impl MeasuredCode {
     pub fn new(source: &Source, design: &Design, progress: &Progress) -> Result<Self, CodeError> {
-        Code::new(source, design, progress).map(Self::of)
+        // The entropy comes first, so that its memory is free again before a large code needs it.
+        let entropy = entropy(source);
+        let code = Code::new(source, design, progress)?;
+        Ok(Self::with_entropy(code, entropy))
     }
 
     fn of(code: Code) -> Self {
+        let entropy = entropy(code.source());
+        Self::with_entropy(code, entropy)
+    }
+
+    fn with_entropy(code: Code, entropy: f64) -> Self {
         Self {
-            metrics: Metrics::new(&code, entropy(code.source())),
+            metrics: Metrics::new(&code, entropy),
             code: Arc::new(code),
         }
     }
