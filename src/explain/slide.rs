@@ -7,14 +7,14 @@ use dashu_ratio::RBig;
 use super::chart::{Chart, Mark, Scale, Series, SeriesRole};
 use super::report;
 use crate::engine::{SlideCurve, SlidePoint, SymbolCorners};
-use crate::source::{Alphabet, Source, Symbol};
+use crate::source::{Alphabet, Direction, Source, Symbol};
 use crate::support::{Fraction, figures, visible};
 use crate::theory::corners::{CornerTie, LengthChange, Piece, to_float};
 
 /// The most blocks that a sentence names on one side of a tie.
 const MAX_NAMED: usize = 3;
 /// With more corners than this, a chart does not mark them.
-const MAX_RULES: usize = 12;
+const MAX_RULES: usize = 6;
 
 /// "p(A)".
 pub(crate) fn p_name(source: &Source, symbol: Symbol) -> String {
@@ -46,8 +46,9 @@ pub(crate) fn range_text(piece: &Piece, is_exact: bool) -> String {
     )
 }
 
-/// "At p(A) = 1/3, A ties with C + D: above it A is shorter, C and D longer".
-pub(crate) fn corner_sentence(found: &SymbolCorners, corner: &RBig, tie: &CornerTie) -> String {
+/// "At p(A) = 1/3, A ties with C + D: above it A is shorter, C and D longer". It looks
+/// in the `direction` in which p came to the corner.
+pub(crate) fn corner_sentence(found: &SymbolCorners, corner: &RBig, tie: &CornerTie, direction: Direction) -> String {
     let is_exact = found.corners.are_exact;
     let start = format!(
         "At {} {} {}",
@@ -67,12 +68,17 @@ pub(crate) fn corner_sentence(found: &SymbolCorners, corner: &RBig, tie: &Corner
         let names = changes.iter().map(|change| alphabet.show(&change.block));
         report::listed(names, "and")
     };
-    format!(
-        "{start}, {tie_text}: above it {} {} shorter, {} longer",
-        names(&tie.shorter),
-        if tie.shorter.len() == 1 { "is" } else { "are" },
-        names(&tie.longer)
-    )
+    let verb = if tie.shorter.len() == 1 { "is" } else { "are" };
+    let gainers = names(&tie.shorter);
+    let losers = names(&tie.longer);
+    match direction {
+        Direction::Up => {
+            format!("{start}, {tie_text}: above it {gainers} {verb} shorter, {losers} longer")
+        }
+        Direction::Down => {
+            format!("{start}, {tie_text}: below it {gainers} {verb} longer, {losers} shorter")
+        }
+    }
 }
 
 /// "A ties with C + D", unless the blocks were too many to compare.
@@ -130,12 +136,9 @@ pub(crate) fn length_chart(curve: &SlideCurve, source: &Source, corners: &[RBig]
 ///
 /// Near 0 and 1 it can be so large as to flatten the arcs. So the scale makes room for the ends only
 /// as the cursor nears them.
-pub(crate) fn redundancy_chart(curve: &SlideCurve, source: &Source, corners: &[RBig]) -> Chart {
+pub(crate) fn redundancy_chart(curve: &SlideCurve, source: &Source) -> Chart {
     let digit_bits = curve.design.radix.bits();
-    let mut series = corner_rules(corners);
-    series.extend(code_series(curve, |point, length| {
-        length * digit_bits - point.entropy
-    }));
+    let series = code_series(curve, |point, length| length * digit_bits - point.entropy);
     let p = source.probability(&[curve.symbol]).to_f64();
     let in_scale = (p - 0.01).min(0.15)..=(p + 0.01).max(0.8);
     let title = "Redundancy, bits/symbol".into();

@@ -21,7 +21,13 @@ impl Source {
     /// The source in which `symbol` has the probability `p`, from 0 to 1. The other symbols keep
     /// their ratios, and the weights their sum.
     pub(crate) fn with_probability(&self, symbol: Symbol, p: &RBig) -> Result<Self, SourceError> {
-        self.rescaled(symbol, p, self.sum())
+        // A sum that is too long for a weight to hold gives way to 1.
+        if Weight::can_hold(self.sum())
+            && let Ok(slid) = self.rescaled(symbol, p, self.sum())
+        {
+            return Ok(slid);
+        }
+        self.rescaled(symbol, p, &RBig::ONE)
     }
 
     /// The source whose weights sum to 1 because the others have made room for that of `symbol`.
@@ -59,16 +65,19 @@ impl Source {
     /// The source with the weights' sum `sum`, in which `symbol` has the probability `p`.
     fn rescaled(&self, symbol: Symbol, p: &RBig, sum: &RBig) -> Result<Self, SourceError> {
         let shares = self.shares_beside(symbol)?;
-        let mut slid = self.shared_out(symbol, p, &shares, sum)?;
-        if slid.total().bit_len() > MAX_BITS && !self.has_typed_ratios_beside(symbol) {
-            let rounded = rounded_shares(&shares);
-            let shorter = self.shared_out(symbol, &rounded_probability(p), &rounded, sum)?;
-            if shorter.total() < slid.total() {
-                slid = shorter;
+        let all_shares = RBig::from(shares.iter().sum::<UBig>());
+        // Past a certain length the exact weights are slow to work out, and could not be kept.
+        if Weight::can_hold(&(RBig::ONE / all_shares)) {
+            let exact = self.shared_out(symbol, p, &shares, sum)?;
+            let is_short = exact.total().bit_len() <= MAX_BITS;
+            if (is_short || self.has_typed_ratios_beside(symbol)) && exact.check_typable().is_ok() {
+                return Ok(exact);
             }
         }
-        slid.check_typable()?;
-        Ok(slid)
+        let p = rounded_probability(p);
+        let rounded = self.shared_out(symbol, &p, &rounded_shares(&shares), sum)?;
+        rounded.check_typable()?;
+        Ok(rounded)
     }
 
     /// Gives `symbol` the part `p` of `sum`, and the others the rest in proportion to `shares`.
@@ -175,6 +184,15 @@ mod tests {
             "0.45 0.225 0.1125 0.1125 0.1"
         );
         assert_eq!(fitted("4 2 1 1 2"), "0.4 0.2 0.1 0.1 0.2");
+    }
+
+    #[test]
+    fn typed_ratios_are_rounded_only_where_a_weight_could_not_hold_them() {
+        let source = Source::of("1e-500 0.25 0.75");
+        let p = source.probability(&[0]).reduced() + RBig::from_parts(1.into(), 5u8.into());
+        let slid = source.with_probability(0, &p);
+        // The sum of the weights has 500 decimals too, and cannot be kept.
+        assert_eq!(exactly(&slid.unwrap()), "0.2 0.2 0.6");
     }
 
     #[test]

@@ -5,8 +5,8 @@ use dashu_ratio::RBig;
 use crate::code::{Code, Design, MAX_LISTED};
 use crate::engine::{Document, Job, Query};
 use crate::source::{ExtensionSize, Source, Symbol};
-use crate::support::{Failure, Progress};
-use crate::theory::corners::{CornerTie, Corners, Effort, has_corners};
+use crate::support::{Failure, Progress, log2};
+use crate::theory::corners::{CornerTie, Corners, Effort, has_corners, others_of, placed_at};
 use crate::theory::{Metrics, entropy};
 
 /// The work allowed for all points of a chart, in the unit of [`ExtensionSize::work`].
@@ -51,15 +51,7 @@ impl CornerQuery {
 impl SymbolCorners {
     /// The tie at one of the corners.
     pub fn tie_at(&self, corner: &RBig, progress: &Progress) -> Result<CornerTie, Failure> {
-        let index = self.corners.points.partition_point(|point| point < corner);
-        let Self {
-            source,
-            symbol,
-            design,
-            corners,
-            ..
-        } = self;
-        CornerTie::at(corners, index, source, *symbol, design, progress)
+        CornerTie::at(corner, &self.source, self.symbol, &self.design, progress)
     }
 }
 
@@ -137,13 +129,14 @@ impl SlideCurveQuery {
     }
 
     /// The most steps that there is time for.
-    fn steps(&self) -> Result<usize, Failure> {
-        let typical = self.source.with_probability(self.symbol, &ratio(1, 200))?;
+    fn steps(&self, others: &Source) -> Result<usize, Failure> {
+        let typical = placed_at(others, self.symbol, &ratio(1, 200))?;
         if self.design.check(&typical).is_err() {
             return Ok(0);
         }
         let mut work = ExtensionSize::of(&typical).work(self.design.n);
-        work += 2000.0 * typical.len() as f64;
+        // Making the source takes time too, and more for long numbers.
+        work += typical.len() as f64 * (2000.0 + 10.0 * log2(typical.total()));
         if !has_corners(&self.design) || self.designed_for.is_some() {
             // Other methods, and a pinned code, may write out every block.
             let blocks = ExtensionSize::of(&typical).blocks(self.design.n);
@@ -161,7 +154,8 @@ impl SlideCurveQuery {
     }
 
     fn points(&self, progress: &Progress) -> Result<Vec<SlidePoint>, Failure> {
-        let steps = self.steps()?;
+        let others = others_of(&self.source, self.symbol)?;
+        let steps = self.steps(&others)?;
         if steps == 0 {
             return Ok(Vec::new());
         }
@@ -172,7 +166,7 @@ impl SlideCurveQuery {
         for step in 0..=steps {
             // At 0 and 1 some symbols would lose their codewords, so the ends are just inside.
             let p = ratio(step, steps).clamp(ratio(1, 1000), ratio(999, 1000));
-            let source = self.source.with_probability(self.symbol, &p)?;
+            let source = placed_at(&others, self.symbol, &p)?;
             let reused = pinned
                 .as_ref()
                 .and_then(|code| code.used_on(&source, &silent).ok());

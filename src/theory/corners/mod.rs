@@ -10,11 +10,13 @@ mod search;
 mod tests;
 mod tie;
 
+use dashu_base::Gcd;
+use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use crate::code::{Design, Method};
 use crate::source::{ExtensionSize, Source, Symbol, Weight};
-use crate::support::{Failure, Progress};
+use crate::support::{Failure, Fraction, Progress};
 use cost::SlidingBlocks;
 use search::{CornerSearch, SearchBudget};
 pub(crate) use tie::{CornerTie, LengthChange};
@@ -22,7 +24,7 @@ pub(crate) use tie::{CornerTie, LengthChange};
 /// For blocks, corners that are closer together than this count as one.
 pub(crate) const PRECISION: f64 = 1e-9;
 
-/// How long the search for the corners of a block code may take.
+/// How long the search for corners may take.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Effort {
     /// No noticeable time.
@@ -64,13 +66,9 @@ impl Corners {
     ) -> Result<Self, Failure> {
         let others = others_of(source, symbol)?;
         let present = source.probability(&[symbol]).reduced();
-        let mut budget = SearchBudget::UNLIMITED;
-        if design.n > 1 {
-            let Some(affordable) = affordable(&others, symbol, design.n, effort)? else {
-                return Ok(Self::unknown(present));
-            };
-            budget = affordable;
-        }
+        let Some(budget) = affordable(&others, symbol, design.n, effort)? else {
+            return Ok(Self::unknown(present));
+        };
         let blocks = SlidingBlocks::new(&others, design.n, design.radix, &progress.silent())?;
         let search = CornerSearch::new(&blocks, present, design.n == 1, budget, progress);
         Ok(search.run(&others)?)
@@ -167,14 +165,29 @@ pub(crate) fn has_corners(design: &Design) -> bool {
 /// The source in which `symbol` weighs 0 and the others have their ratios. All that is said here of
 /// a symbol follows from it, whatever the symbol's own probability is at present.
 pub(crate) fn others_of(source: &Source, symbol: Symbol) -> Result<Source, Failure> {
-    let shares = source.shares_beside(symbol)?;
-    let others = source.with_weights(shares.into_iter().map(whole_weight).collect())?;
-    let in_lowest_terms = others.weights().iter().cloned().map(whole_weight);
-    Ok(source.with_weights(in_lowest_terms.collect())?)
+    let mut shares = source.shares_beside(symbol)?;
+    let mut factor: UBig = shares.iter().sum();
+    for share in &shares {
+        factor = factor.gcd(share);
+    }
+    for share in &mut shares {
+        *share /= &factor;
+    }
+    with_whole_weights(source, shares)
 }
 
-fn whole_weight(count: dashu_int::UBig) -> Weight {
-    Weight::fraction(count.into())
+/// `others` with the probability `p` for `symbol`, exactly however long the numbers are.
+pub(crate) fn placed_at(others: &Source, symbol: Symbol, p: &RBig) -> Result<Source, Failure> {
+    let p = Fraction::of(p.clone());
+    let left_over = p.denominator() - p.numerator();
+    let mut weights: Vec<UBig> = others.weights().iter().map(|weight| weight * &left_over).collect();
+    weights[symbol as usize] = p.numerator() * others.total();
+    with_whole_weights(others, weights)
+}
+
+fn with_whole_weights(source: &Source, weights: Vec<UBig>) -> Result<Source, Failure> {
+    let weights = weights.into_iter().map(|weight| Weight::fraction(weight.into()));
+    Ok(source.with_weights(weights.collect())?)
 }
 
 /// The number of codes that there is time to build, unless they are too few to find anything.
@@ -188,13 +201,19 @@ fn affordable(
     const OVERHEAD: f64 = 5e4;
     const LEAST_BUILDS: usize = 40;
     // A probability with as many digits as those that the search tries.
-    let typical = others.with_probability(symbol, &search::rounded(0.123_456_789_1))?;
+    let typical = placed_at(others, symbol, &search::rounded(0.123_456_789_1))?;
     let size = ExtensionSize::of(&typical);
     let builds_for = |work: f64| (work / (size.work(n) + OVERHEAD)) as usize;
-    let (wanted, most) = match effort {
-        Effort::Glance => (3e7, 3e7),
-        Effort::Nearest => (0.0, 6e10),
-        Effort::Listing => (5e8, 6e10),
+    let most = match effort {
+        Effort::Glance => 3e7,
+        // Single symbols have no more pieces than their code has lengths.
+        Effort::Nearest | Effort::Listing if n == 1 => f64::INFINITY,
+        Effort::Nearest | Effort::Listing => 6e10,
+    };
+    let wanted = match effort {
+        Effort::Nearest => 0.0,
+        Effort::Listing if n > 1 => 5e8,
+        Effort::Glance | Effort::Listing => most,
     };
     if !size.fits(n, 1.0) || builds_for(most) < LEAST_BUILDS {
         return Ok(None);

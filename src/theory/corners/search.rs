@@ -29,13 +29,6 @@ pub(super) struct SearchBudget {
     pub most: usize,
 }
 
-impl SearchBudget {
-    pub const UNLIMITED: Self = Self {
-        wanted: usize::MAX,
-        most: usize::MAX,
-    };
-}
-
 /// A value of p, and the cost of the lengths that are optimal there.
 struct Probe {
     p: RBig,

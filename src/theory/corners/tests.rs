@@ -68,15 +68,15 @@ proptest! {
                 prop_assert!(slid.excess(&middle, &(&piece.to + &hair)) > RBig::ZERO);
             }
         }
-        for (index, corner) in corners.points.iter().enumerate() {
+        for corner in &corners.points {
             let Slid { source, symbol, design } = &slid;
-            let tie = CornerTie::at(&corners, index, source, *symbol, design, &Progress::default()).unwrap();
+            let tie = CornerTie::at(corner, source, *symbol, design, &Progress::default()).unwrap();
             let there = source.with_probability(*symbol, corner).unwrap();
             let weight = |change: &LengthChange| there.block_weight(&change.block) * change.digits;
             prop_assert!(tie.shorter.iter().any(|change| change.block == [*symbol]));
             prop_assert_eq!(
-                tie.shorter.iter().map(weight).sum::<dashu_int::UBig>(),
-                tie.longer.iter().map(weight).sum::<dashu_int::UBig>()
+                tie.shorter.iter().map(weight).sum::<UBig>(),
+                tie.longer.iter().map(weight).sum::<UBig>()
             );
         }
     }

@@ -3,13 +3,13 @@
 
 use dashu_ratio::RBig;
 
-use super::{Corners, PRECISION, Piece, search};
+use super::{PRECISION, others_of, placed_at, search};
 use crate::code::{Code, Design};
 use crate::source::{Source, Symbol};
 use crate::support::{Failure, Progress};
 
 /// The most blocks whose lengths are compared one by one.
-const MAX_COMPARED: f64 = 4096.0;
+const MAX_COMPARED: f64 = 1024.0;
 
 /// How the lengths change as p rises through a corner. Both lists are empty if the blocks are too
 /// many to compare.
@@ -27,10 +27,9 @@ pub(crate) struct LengthChange {
 }
 
 impl CornerTie {
-    /// The tie at the corner with this index in `corners`.
+    /// The tie at one of the corners of `symbol`.
     pub fn at(
-        corners: &Corners,
-        index: usize,
+        corner: &RBig,
         source: &Source,
         symbol: Symbol,
         design: &Design,
@@ -40,14 +39,14 @@ impl CornerTie {
         if (source.len() as f64).powi(design.n as i32) > MAX_COMPARED {
             return Ok(tie);
         }
-        let others = super::others_of(source, symbol)?;
+        let others = others_of(source, symbol)?;
         let code_at = |p: &RBig| -> Result<Code, Failure> {
-            let slid = others.with_probability(symbol, p)?;
+            let slid = placed_at(&others, symbol, p)?;
             Ok(Code::new(&slid, design, progress)?)
         };
-        let beside = points_beside(corners, index);
-        let below = code_at(&beside.from)?;
-        let above = code_at(&beside.to)?;
+        let step = step_within_pieces(&others, design.n);
+        let below = code_at(&(corner - &step))?;
+        let above = code_at(&(corner + &step))?;
         for block in below.all_blocks() {
             if below.source().check_possible(&block).is_err() {
                 continue;
@@ -65,19 +64,12 @@ impl CornerTie {
     }
 }
 
-/// A value of p inside the piece before the corner, and one inside the piece after it.
-fn points_beside(corners: &Corners, index: usize) -> Piece {
-    let corner = &corners.points[index];
-    if !corners.are_exact {
-        let step = search::rounded(PRECISION / 2.0);
-        return Piece {
-            from: corner - &step,
-            to: corner + &step,
-        };
+/// A step from a corner that is too short to reach another, or 0 or 1.
+fn step_within_pieces(others: &Source, n: usize) -> RBig {
+    if n > 1 {
+        return search::rounded(PRECISION / 2.0);
     }
-    let pieces = corners.pieces();
-    Piece {
-        from: pieces[index].middle(),
-        to: pieces[index + 1].middle(),
-    }
+    // No corner has a larger denominator than this, so any two are at least 1/its square apart.
+    let denominator = others.total() * (2 * others.len());
+    RBig::ONE / RBig::from(denominator.sqr() * 2u8)
 }

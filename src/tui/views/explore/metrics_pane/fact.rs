@@ -5,6 +5,8 @@ use crate::explain::report::MetricText;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 
+const MAX_REMARK_BESIDE_OLD: usize = 9;
+
 pub(super) struct Fact {
     pub kind: FactKind,
     pub text: MetricText,
@@ -54,6 +56,10 @@ impl Fact {
     pub fn compare_with(&mut self, old_value: String) {
         if old_value != self.text.value {
             self.old_value = Some(old_value);
+            // A long fraction would push the old value to and fro during a slide.
+            if self.remark.len() > MAX_REMARK_BESIDE_OLD {
+                self.remark.clear();
+            }
         }
     }
 

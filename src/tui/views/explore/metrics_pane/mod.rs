@@ -203,7 +203,7 @@ impl MetricsContents {
         let lines = self.facts.len();
         let height = canvas.height();
         let has_room = height >= MIN_LIST_HEIGHT + Slider::MIN_CHART_HEIGHT;
-        if !scene.alone && has_room && slider.offers_charts() {
+        if !scene.alone && has_room && slider.offers_charts(scene.session) {
             let above_chart = height.saturating_sub(GOOD_CHART_HEIGHT);
             let list_height = lines.min(above_chart.max(MIN_LIST_HEIGHT));
             let gap = usize::from(list_height < above_chart);
@@ -214,7 +214,7 @@ impl MetricsContents {
             let mut rest = canvas.part(1, lines + 1, canvas.width().saturating_sub(2), usize::MAX);
             PageView::default().draw(&mut rest, &self.bounds);
             let end = lines + 2 + PageView::height(&mut rest, &self.bounds);
-            if height >= end + Slider::MIN_CHART_HEIGHT && slider.offers_charts() {
+            if height >= end + Slider::MIN_CHART_HEIGHT && slider.offers_charts(scene.session) {
                 slider.draw_charts(&mut canvas.below(end), scene.session);
             }
         }

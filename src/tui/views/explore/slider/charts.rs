@@ -1,6 +1,6 @@
 //! The ruler writ large: L and H against p, and beside them the redundancy.
 
-use super::Slider;
+use super::{MAX_SYMBOLS_UNASKED, Slider};
 use crate::engine::Status;
 use crate::explain::slide;
 use crate::tui::draw::canvas::Canvas;
@@ -15,7 +15,10 @@ impl Slider {
 
     /// Whether there are charts to draw, or soon will be. Call it only where they have room: it is
     /// what has their points worked out.
-    pub fn offers_charts(&mut self) -> bool {
+    pub fn offers_charts(&mut self, session: &Session) -> bool {
+        if session.document.source.len() > MAX_SYMBOLS_UNASKED {
+            return false;
+        }
         self.has_chart_room = true;
         match self.curve.answer() {
             Some(curve) => !curve.points.is_empty(),
@@ -35,11 +38,12 @@ impl Slider {
             Some(corners) if corners.are_all_known() => corners.points,
             Some(_) | None => Vec::new(),
         };
-        let lengths = slide::length_chart(curve, source, &corners);
-        let mut redundancies = slide::redundancy_chart(curve, source, &corners);
+        let mut lengths = slide::length_chart(curve, source, &corners);
+        let mut redundancies = slide::redundancy_chart(curve, source);
         let width = canvas.width();
         if width >= WIDTH_FOR_BOTH {
-            // The legend of L serves for both.
+            // The legend of L serves for both, and keeps to one row.
+            lengths.y.title = "L".into();
             for series in &mut redundancies.series {
                 series.name.clear();
             }

@@ -42,7 +42,7 @@ fn find(
         }));
     };
     let tie = found.tie_at(corner, &job.progress.silent())?;
-    let sentence = slide::corner_sentence(&found, corner, &tie);
+    let sentence = slide::corner_sentence(&found, corner, &tie, direction);
     let slid = document.source.with_probability(symbol, corner)?;
     Ok(arriving(document.source.clone(), slid, sentence))
 }

@@ -18,8 +18,10 @@ use crate::theory::corners::{Corners, Effort, has_corners, others_of};
 use crate::tui::session::Session;
 use crate::tui::widgets::Memo;
 
-/// The most symbols whose ratios are worked out between a key and its frame.
-const MAX_SYMBOLS_AT_ONCE: usize = 1024;
+/// The most machine words of weights whose ratios are worked out between a key and its frame.
+const MAX_WORDS_AT_ONCE: usize = 1024;
+/// With more symbols than this nothing is worked out unasked, since the next key would wait for it.
+const MAX_SYMBOLS_UNASKED: usize = 20_000;
 
 #[derive(Default)]
 pub(super) struct Slider {
@@ -41,6 +43,11 @@ impl Slider {
         let document = &session.document;
         let source = &document.source;
         let symbol = session.symbol();
+        self.has_asked_for_curve = self.has_chart_room;
+        if source.len() > MAX_SYMBOLS_UNASKED {
+            self.all_corners = Live::default();
+            return;
+        }
         let key = (source.clone(), symbol);
         let others = self.others.get(key, || ratios_beside(source, symbol));
         if has_corners(&document.design) {
@@ -52,7 +59,6 @@ impl Slider {
                 self.near_corners.follow(query(source), requests);
             }
         }
-        self.has_asked_for_curve = self.has_chart_room;
         if self.has_chart_room {
             let query = SlideCurveQuery::of(document, others, symbol);
             self.curve.follow(query, requests);
@@ -103,7 +109,7 @@ impl Slider {
 
 /// A source that stands for `source` wherever `symbol` slides. A very large one stands for itself.
 fn ratios_beside(source: &Source, symbol: Symbol) -> Source {
-    if source.len() > MAX_SYMBOLS_AT_ONCE {
+    if source.len() * source.total().as_words().len() > MAX_WORDS_AT_ONCE {
         return source.clone();
     }
     others_of(source, symbol).unwrap_or_else(|_| source.clone())

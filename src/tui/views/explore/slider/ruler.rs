@@ -66,7 +66,8 @@ impl Slider {
             let range = slide::range_text(&corners.around_present()?, corners.are_exact);
             let range = format!("{name} {range}");
             if session.document.designed_for.is_some() {
-                vec![format!("one code is optimal for {range}"), range]
+                // The range is not that of the pinned code, so it cannot go without words.
+                vec![format!("the best code is the same for {range}")]
             } else {
                 vec![
                     format!("this code is optimal for {range}"),
