@@ -10,6 +10,7 @@ use ratatui::layout::Rect;
 
 use super::{AppEvent, DrawnFrame, EndCause, TerminalEvent, jobs};
 use crate::engine::Document;
+use crate::source::Symbol;
 use crate::store::resume::Autosaver;
 use crate::store::{Saved, abandon_unfinished_files};
 use crate::support::Failure;
@@ -84,6 +85,8 @@ struct AppLoop<'a> {
 
 /// What a frame showed.
 struct FrameSubject {
+    /// The selected symbol, unless the frame was drawn while an answer was overdue.
+    symbol: Option<Symbol>,
     view: ViewId,
     document: Document,
 }
@@ -157,11 +160,14 @@ impl<'a> AppLoop<'a> {
         self.channels.events.recv_timeout(time_left).ok()
     }
 
-    /// Whether the view or the document differs from the last frame's.
+    /// Whether the view, the document or the selected symbol differs from the last frame's.
     fn shows_something_new(&self) -> bool {
         let session = &self.app.session;
         match &self.last_frame {
-            Some(last) => last.view != session.view || last.document != session.document,
+            Some(last) => {
+                let has_moved = last.symbol.is_some_and(|symbol| symbol != session.symbol());
+                has_moved || last.view != session.view || last.document != session.document
+            }
             None => true,
         }
     }
@@ -213,6 +219,7 @@ impl<'a> AppLoop<'a> {
             may_have_dialog: session.dialog.is_some() || session.task.is_some(),
         }));
         self.last_frame = Some(FrameSubject {
+            symbol: self.app.is_at_leisure().then(|| session.symbol()),
             view: session.view,
             document: session.document.clone(),
         });

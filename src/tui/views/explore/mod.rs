@@ -74,7 +74,7 @@ impl View for ExploreView {
         self.analysis.follow(AnalysisQuery::of(document), requests);
         self.transmission
             .follow(TransmissionQuery::of(document), requests);
-        requests.at_leisure(|requests| self.slider.follow(session, requests));
+        self.slider.follow(session, requests);
         self.baseline.follow(&self.analysis, session);
 
         let Some(analysis) = self.analysis.answer() else {

@@ -20,6 +20,8 @@ use crate::tui::widgets::Memo;
 
 /// The most machine words of weights whose ratios are worked out between a key and its frame.
 const MAX_WORDS_AT_ONCE: usize = 1024;
+/// The corners of so few single symbols are found at once, and so come with the frame of the key.
+const MAX_SYMBOLS_IN_FRAME: usize = 32;
 /// With more symbols than this nothing is worked out unasked, since the next key would wait for it.
 const MAX_SYMBOLS_UNASKED: usize = 20_000;
 
@@ -52,16 +54,21 @@ impl Slider {
         let others = self.others.get(key, || ratios_beside(source, symbol));
         if has_corners(&document.design) {
             let query = |source| CornerQuery::of(source, &document.design, symbol, Effort::Glance);
-            self.all_corners.follow(query(others), requests);
+            let mut ask = |requests: &mut Requests<'_>| self.all_corners.follow(query(others), requests);
+            if document.design.n == 1 && source.len() <= MAX_SYMBOLS_IN_FRAME {
+                ask(requests);
+            } else {
+                requests.at_leisure(ask);
+            }
             if let Some(found) = self.all_corners.fresh()
                 && !found.corners.are_all_known()
             {
-                self.near_corners.follow(query(source), requests);
+                requests.at_leisure(|requests| self.near_corners.follow(query(source), requests));
             }
         }
         if self.has_chart_room {
             let query = SlideCurveQuery::of(document, others, symbol);
-            self.curve.follow(query, requests);
+            requests.at_leisure(|requests| self.curve.follow(query, requests));
         }
     }
 
