@@ -15,7 +15,9 @@ use crate::explain::slide_page::{DescribedPiece, pieces_page, samples_page};
 use crate::explain::{Page, slide};
 use crate::source::{SourceError, Symbol};
 use crate::support::{Choice, Failure, Progress};
-use crate::theory::corners::{CornerTie, Effort, Piece, has_corners, others_of, placed_at, to_float};
+use crate::theory::corners::{
+    CornerTie, Effort, Piece, has_corners, others_of, placed_at, to_float,
+};
 
 /// The most blocks whose lengths are listed for each piece.
 const MAX_LISTED_LENGTHS: f64 = 256.0;
@@ -134,7 +136,11 @@ fn described(
     let Document { source, design, .. } = document;
     let mut lengths = None;
     if (source.len() as f64).powi(design.n as i32) <= MAX_LISTED_LENGTHS {
-        let inside = placed_at(&others_of(source, found.symbol)?, found.symbol, &piece.middle())?;
+        let inside = placed_at(
+            &others_of(source, found.symbol)?,
+            found.symbol,
+            &piece.middle(),
+        )?;
         let code = Code::new(&inside, design, &progress)?;
         let codewords = code.all_blocks().map(|block| code.codeword(&block));
         lengths = Some(codewords.map(|word| Some(word?.len())).collect());

@@ -48,7 +48,12 @@ pub(crate) fn range_text(piece: &Piece, is_exact: bool) -> String {
 
 /// "At p(A) = 1/3, A ties with C + D: above it A is shorter, C and D longer". It looks
 /// in the `direction` in which p came to the corner.
-pub(crate) fn corner_sentence(found: &SymbolCorners, corner: &RBig, tie: &CornerTie, direction: Direction) -> String {
+pub(crate) fn corner_sentence(
+    found: &SymbolCorners,
+    corner: &RBig,
+    tie: &CornerTie,
+    direction: Direction,
+) -> String {
     let is_exact = found.corners.are_exact;
     let start = format!(
         "At {} {} {}",

@@ -185,7 +185,11 @@ fn draw_charts(canvas: &mut Canvas<'_>, scene: &ExploreScene<'_>, slider: &mut S
     let above = height / 2;
     let session = scene.session;
     let has_room = above >= Slider::MIN_CHART_HEIGHT && session.document.source.len() <= above;
-    if !scene.alone || session.selection.block.is_some() || !has_room || !slider.offers_charts(session) {
+    if !scene.alone
+        || session.selection.block.is_some()
+        || !has_room
+        || !slider.offers_charts(session)
+    {
         return height;
     }
     slider.draw_charts(&mut canvas.below(above), session);
