@@ -7,6 +7,7 @@
 pub(super) mod delimiter;
 mod edges;
 pub(super) mod extent;
+mod field_sample;
 mod fields;
 pub(super) mod shares;
 pub(super) mod totals;
