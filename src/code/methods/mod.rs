@@ -16,7 +16,7 @@ pub(super) mod shannon;
 pub(super) mod tunstall;
 
 use super::{CodeError, Design, Method, Radix};
-use crate::source::{ExtensionSize, Source};
+use crate::source::{ExtensionSize, MAX_N, Source};
 use parameter::Parameter;
 use recipe::{BlockSizes, Guarantee, MethodRecipe};
 
@@ -106,10 +106,10 @@ impl Design {
             return Err(CodeError::OwnBlocks(self.n));
         }
         let size = ExtensionSize::of(source);
-        if (recipe.fits)(self, source, &size) {
+        if self.fits(source, &size) {
             return Ok(());
         }
-        if !(recipe.fits)(&self.with_n(1), source, &size) {
+        if !self.with_n(1).fits(source, &size) {
             let blocks = source.sorted().len().to_string();
             return Err(CodeError::TooMany { blocks });
         }
@@ -127,14 +127,18 @@ impl Design {
 
     /// Whether n is neither past the limits, nor past what the user's own numbers allow.
     fn is_in_reach(&self, source: &Source, size: &ExtensionSize) -> bool {
-        let recipe = self.method.recipe();
-        if !(recipe.fits)(self, source, size) {
+        if !self.fits(source, size) {
             return false;
         }
-        match recipe.block_sizes {
+        match self.method.recipe().block_sizes {
             BlockSizes::OneAtATime(is_served) => is_served(self, source),
             BlockSizes::Any | BlockSizes::OwnBlocks => true,
         }
+    }
+
+    /// A method is asked only about an n that is small enough to calculate with.
+    fn fits(&self, source: &Source, size: &ExtensionSize) -> bool {
+        self.n <= MAX_N && (self.method.recipe().fits)(self, source, size)
     }
 
     fn with_n(&self, n: usize) -> Self {
@@ -150,7 +154,7 @@ mod tests {
 
     /// The n that is offered in place of one that is far too large.
     fn offer(source: &Source, design: &Design) -> usize {
-        match design.with_n(100_000).check(source) {
+        match design.with_n(usize::MAX).check(source) {
             Err(CodeError::TooLarge { largest, .. }) => largest,
             Err(CodeError::OwnBlocks(_)) => 1,
             other => panic!("{:?} gives {other:?}", design.method),
