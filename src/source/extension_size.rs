@@ -51,7 +51,7 @@ impl ExtensionSize {
         let many = n.max(self.classes - 1);
         let mut ways: f64 = 1.0;
         for i in 1..=few {
-            ways *= (many + i) as f64 / i as f64;
+            ways *= (many as f64 + i as f64) / i as f64;
         }
         ways.round()
     }

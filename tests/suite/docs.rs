@@ -79,6 +79,11 @@ fn the_commands_in_the_docs_work_and_print_what_is_shown() {
             "symbol,count\nsun,17\nrain,3\n",
         )
         .unwrap();
+        fs::write(
+            folder.path().join("languages.csv"),
+            "language,a,e,t\nenglish,8.2,12.7,9.1\nfrench,7.6,14.7,7.2\n",
+        )
+        .unwrap();
         for block in text.split("```toml\n").skip(1) {
             fs::write(
                 folder.path().join("source.toml"),

@@ -77,7 +77,7 @@ fn menus_show_their_effect_before_it_is_chosen() {
 
 #[test]
 fn help_and_search_come_from_the_table_of_actions() {
-    snapshot("help", &screen("", "160x48", "?"));
+    snapshot("help", &screen("", "160x48", "? Right"));
     snapshot("search", &screen("", "80x24", ": block"));
     assert_shows(&screen("", "80x24", ": longer Enter"), &["n = 2"]);
 }

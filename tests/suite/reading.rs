@@ -114,7 +114,7 @@ fn a_long_input_is_counted_whole_and_held_in_part() {
         .success();
     assert_shows(
         &String::from_utf8_lossy(&assert.get_output().stdout),
-        &["0.8113", "only the first 16,777,216 of 16,777,220 symbols"],
+        &["0.8113", "first 16,777,216 of 16,777,220"],
     );
 }
 

@@ -65,7 +65,8 @@ pub(super) fn foot(canvas: &Canvas<'_>, encoded: &EncodedMessage) -> String {
     let mut wordings = vec![format!("{totals} ({against_fixed})"), totals];
     if message.whole_length() > message.len() as u64 {
         let count = figures::count(message.len());
-        wordings.push(format!("first {count}: {each} a symbol"));
+        let whole = figures::count(message.whole_length());
+        wordings.push(format!("first {count} of {whole}"));
     } else {
         wordings.push(format!("{}, {digits}: {each} each", report::held(message)));
         wordings.push(format!("{digits}: {each} a symbol"));
