@@ -39,23 +39,42 @@ fn moves(explorer: &mut Explorer, keys: [&str; 2]) -> Vec<f64> {
 }
 
 /// The time of each last keystroke of a weight. No value comes twice, so no answer is remembered.
-fn edits(explorer: &mut Explorer, prefix: &str) -> Vec<f64> {
-    let mut times = Vec::new();
+fn edits(mut explorer: Explorer, prefix: &str) -> KeyTimes {
+    let mut times = KeyTimes::default();
     for index in 0..SAMPLES {
-        explorer.press(&format!("{prefix}{:03}", index + 100));
-        times.push(milliseconds(|| explorer.press("7")));
-        explorer.press("Enter");
+        explorer.press_briskly(&format!("{prefix}{:03}", index + 100));
+        times.add(&mut explorer, "7");
+        explorer.press_briskly("Enter");
     }
     times
 }
 
 /// The time of each of so many presses of one key.
-fn holding(explorer: &mut Explorer, key: &str, presses: usize) -> Vec<f64> {
-    let mut times = Vec::new();
+fn holding(mut explorer: Explorer, key: &str, presses: usize) -> KeyTimes {
+    let mut times = KeyTimes::default();
     for _ in 0..presses {
-        times.push(milliseconds(|| explorer.press(key)));
+        times.add(&mut explorer, key);
     }
     times
+}
+
+/// Milliseconds from a key.
+#[derive(Default)]
+struct KeyTimes {
+    to_frame: Vec<f64>,
+    /// Until the ruler and its charts are there too. This is taken for one key in twenty.
+    to_charts: Vec<f64>,
+}
+
+impl KeyTimes {
+    fn add(&mut self, explorer: &mut Explorer, key: &str) {
+        let time = milliseconds(|| explorer.press_briskly(key));
+        self.to_frame.push(time);
+        if self.to_frame.len().is_multiple_of(20) {
+            self.to_charts
+                .push(time + milliseconds(|| explorer.press("C-l")));
+        }
+    }
 }
 
 fn on_default_source() -> Explorer {
@@ -72,28 +91,29 @@ fn key_to_frame(random: &mut fastrand::Rng) {
         "Key to finished frame at 160x48, 99th percentile; a cursor move takes {move_time:.2} ms"
     );
 
-    let times = edits(&mut Explorer::on_source(random_source(256, random), 1), "5");
+    let times = edits(Explorer::on_source(random_source(256, random), 1), "5");
     report_edits("an edit with 256 symbols", times, move_time);
-    let times = edits(&mut on_biased_coin(100), "0.9");
+    let times = edits(on_biased_coin(100), "0.9");
     report_edits("an edit of a binary source at n = 100", times, move_time);
-    let times = edits(&mut Explorer::on_source(random_source(26, random), 3), "5");
+    let times = edits(Explorer::on_source(random_source(26, random), 3), "5");
     report_edits("an edit of 26 symbols at n = 3", times, move_time);
-    let times = holding(&mut on_biased_coin(1), "Right", 299);
+    let times = holding(on_biased_coin(1), "Right", 299);
     report_edits("holding Right from n = 1 to 300", times, move_time);
-    let times = holding(&mut on_biased_coin(1000), "-", 39);
+    let times = holding(on_biased_coin(1000), "-", 39);
     report_edits("sliding down from 0.9 at n = 1,000", times, move_time);
-    let times = holding(&mut on_biased_coin(1000), "(", 200);
+    let times = holding(on_biased_coin(1000), "(", 200);
     report_edits("the same by fine steps", times, move_time);
 }
 
-fn report_edits(name: &str, times: Vec<f64>, move_time: f64) {
-    let median = percentile(times.clone(), 0.5);
-    let time = percentile(times, 0.99);
+fn report_edits(name: &str, times: KeyTimes, move_time: f64) {
+    let median = percentile(times.to_frame.clone(), 0.5);
+    let time = percentile(times.to_frame, 0.99);
+    let charts = percentile(times.to_charts, 0.5);
     let frames = time / FRAME;
     let moves = time / move_time;
     println!(
         "  {name:40} {time:6.2} ms  {frames:4.2} of a 60 Hz frame  {moves:5.1} cursor moves  \
-         (median {median:.2} ms)"
+         (median {median:.2} ms; with the charts {charts:.0} ms)"
     );
 }
 

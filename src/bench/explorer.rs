@@ -38,4 +38,10 @@ impl Explorer {
     pub fn press(&mut self, keys: &str) {
         self.0.press(keys);
     }
+
+    /// Returns once the last key has its frame. Like the real one, that does not wait for the
+    /// charts against p, nor for a ruler that is slow to find.
+    pub fn press_briskly(&mut self, keys: &str) {
+        self.0.press_briskly(keys);
+    }
 }

@@ -7,6 +7,23 @@ use super::sampler::Sampler;
 use super::{Alphabet, Source, SourceError, Symbol};
 use crate::support::Shared;
 
+/// How a sample's random numbers become symbols.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub(crate) enum Drawing {
+    /// As `race.rs` says. The empty lanes are those of deleted symbols.
+    Race { empty_lanes: Vec<u32> },
+    /// By the cumulative distribution. A saved seed means this unless it says otherwise.
+    Cumulative,
+}
+
+impl Default for Drawing {
+    fn default() -> Self {
+        Self::Race {
+            empty_lanes: Vec::new(),
+        }
+    }
+}
+
 /// Symbols with their names. Cloning is cheap.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Message {
@@ -40,9 +57,11 @@ impl Message {
     }
 
     /// Draws `length` symbols. The same random numbers serve every source, so a small edit changes
-    /// few symbols of the sample. `race.rs` says what `empty_lanes` are.
-    pub fn sample(source: &Source, length: usize, seed: u64, empty_lanes: &[u32]) -> Self {
-        let symbols = if source.len() <= Race::MAX_SYMBOLS {
+    /// few symbols of the sample.
+    pub fn sample(source: &Source, length: usize, seed: u64, drawing: &Drawing) -> Self {
+        let symbols = if let Drawing::Race { empty_lanes } = drawing
+            && source.len() <= Race::MAX_SYMBOLS
+        {
             let mut race = Race::new(source, seed, empty_lanes);
             (0..length).map(|_| race.winner()).collect()
         } else {
@@ -138,7 +157,7 @@ mod tests {
 
     #[test]
     fn a_sample_follows_the_probabilities_and_skips_the_impossible() {
-        let sample = Message::sample(&Source::of("0.7 0 0.3 0"), 10_000, 1, &[]);
+        let sample = Message::sample(&Source::of("0.7 0 0.3 0"), 10_000, 1, &Drawing::default());
         let count = |symbol| {
             sample
                 .symbols()

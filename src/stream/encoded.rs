@@ -293,7 +293,7 @@ mod tests {
                 Err(CodeError::TooLarge { .. } | CodeError::TooMany { .. }) if n == 21 && method != Method::Huffman => return Ok(()),
                 Err(error) => panic!("{method:?} fails at n = {n}, radix {radix}: {error:?}"),
             };
-            let message = Message::sample(&source, length, 7, &[]);
+            let message = Message::sample(&source, length, 7, &Default::default());
             let encoded = EncodedMessage::new(&code, &message, &Progress::default()).unwrap();
             let digits: Vec<Digit> = encoded.digits_from(0).collect();
             prop_assert_eq!(digits.len() as u64, encoded.len());

@@ -41,6 +41,21 @@ fn a_version_1_document_opens_whole() {
 }
 
 #[test]
+fn a_stored_sample_keeps_its_symbols() {
+    let fixture = in_project("tests/fixtures/document-v1-sampled.toml");
+    let folder = tempfile::tempdir().unwrap();
+    // This is what the program that wrote the fixture showed.
+    let sample = ["B  A A D   B  C   D   A B  A A B", "466 bits", "AA for B"];
+    let opening = ["--open", fixture.to_str().unwrap()];
+    assert_shows(
+        &screen_in(folder.path(), &opening, "s Enter BTab z"),
+        &sample,
+    );
+    let reopening = ["--open", "source.toml"];
+    assert_shows(&screen_in(folder.path(), &reopening, "BTab z"), &sample);
+}
+
+#[test]
 fn a_document_written_by_hand_needs_only_its_weights() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("mine.toml");

@@ -10,7 +10,9 @@ use std::sync::Arc;
 
 use super::{CoderSettings, LimitSettings, MemorySettings, SweepSettings};
 use crate::code::{CodeError, Codeword, Design, Method, OwnCode};
-use crate::source::{CountedMessage, Message, Source, SourceError, Symbol, Weight, lane_of};
+use crate::source::{
+    CountedMessage, Drawing, Message, Source, SourceError, Symbol, Weight, lane_of,
+};
 use crate::stream::Flips;
 use crate::support::{Failure, quoted};
 
@@ -46,8 +48,7 @@ pub(crate) enum MessageChoice {
     /// Drawn from the source, whatever that is at the time.
     Sampled {
         seed: u32,
-        /// The lanes of deleted symbols. They keep the others' places in the sample as they were.
-        empty_lanes: Vec<u32>,
+        drawing: Drawing,
     },
     Given(Message),
 }
@@ -66,16 +67,16 @@ impl MessageChoice {
     pub fn sampled(seed: u32) -> Self {
         Self::Sampled {
             seed,
-            empty_lanes: Vec::new(),
+            drawing: Drawing::default(),
         }
     }
 
     /// The message itself. A sample fills a whole number of blocks of `n`, four at least.
     pub fn resolve(&self, source: &Source, n: usize) -> Message {
         match self {
-            Self::Sampled { seed, empty_lanes } => {
+            Self::Sampled { seed, drawing } => {
                 let blocks = Self::SAMPLE_LENGTH.div_ceil(n).max(4);
-                Message::sample(source, blocks * n, u64::from(*seed), empty_lanes)
+                Message::sample(source, blocks * n, u64::from(*seed), drawing)
             }
             Self::Given(message) => message.clone(),
         }
@@ -150,7 +151,8 @@ impl Document {
 
     pub fn delete_symbol(&mut self, symbol: Symbol) -> Result<(), SourceError> {
         self.set_source(self.source.without(symbol)?);
-        if let MessageChoice::Sampled { empty_lanes, .. } = &mut self.message
+        if let MessageChoice::Sampled { drawing, .. } = &mut self.message
+            && let Drawing::Race { empty_lanes } = drawing
             && empty_lanes.len() < MessageChoice::MAX_EMPTY_LANES
         {
             empty_lanes.push(lane_of(symbol, empty_lanes));

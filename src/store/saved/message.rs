@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::section::out_of_range;
 use crate::code::{Codeword, Radix};
 use crate::engine::MessageChoice;
-use crate::source::{Message, Source, Tally};
+use crate::source::{Drawing, Message, Source, Tally};
 use crate::stream::Flips;
 use crate::support::Failure;
 
@@ -14,6 +14,9 @@ use crate::support::Failure;
 #[serde(default, deny_unknown_fields)]
 pub(super) struct MessageSection {
     seed: Option<u32>,
+    /// Whether the sample is drawn by a race.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    race: bool,
     /// The places that deleted symbols had among those that the sample is drawn from.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     deleted: Vec<u32>,
@@ -43,9 +46,12 @@ impl MessageSection {
                 .extend(std::iter::repeat_n(position + 1, shift.into()));
         }
         match choice {
-            MessageChoice::Sampled { seed, empty_lanes } => {
+            MessageChoice::Sampled { seed, drawing } => {
                 section.seed = Some(*seed);
-                section.deleted.clone_from(empty_lanes);
+                if let Drawing::Race { empty_lanes } = drawing {
+                    section.race = true;
+                    section.deleted.clone_from(empty_lanes);
+                }
             }
             MessageChoice::Given(message) => section.put(message),
         }
@@ -88,10 +94,14 @@ impl MessageSection {
         if self.deleted.len() > most {
             return Err(Failure::new(format!("deleted lists at most {most} places")));
         }
-        Ok(MessageChoice::Sampled {
-            seed,
-            empty_lanes: self.deleted.clone(),
-        })
+        let drawing = if self.race {
+            Drawing::Race {
+                empty_lanes: self.deleted.clone(),
+            }
+        } else {
+            Drawing::Cumulative
+        };
+        Ok(MessageChoice::Sampled { seed, drawing })
     }
 
     pub fn read_received(&self) -> Result<Codeword, Failure> {

@@ -356,7 +356,7 @@ fn the_length_of_a_long_arithmetic_code_is_its_information() {
 fn every_coder_stops_when_it_is_cancelled() {
     let source = Source::of("1 1 1");
     let progress = Progress::default();
-    let message = crate::source::Message::sample(&source, 5000, 1, &[]);
+    let message = crate::source::Message::sample(&source, 5000, 1, &Default::default());
     progress.cancel();
     for &coder in Coder::ALL {
         assert!(

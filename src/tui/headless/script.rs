@@ -48,6 +48,17 @@ impl Script {
         self.picture()
     }
 
+    /// Presses keys, and after each draws the frame that a terminal would get: it has every answer
+    /// but those that are asked for at leisure.
+    #[cfg(feature = "bench")]
+    pub fn press_briskly(&mut self, names: &str) {
+        for key in keys(names) {
+            self.app.handle(Input::Key(key));
+            while self.app.refresh() && !self.app.is_at_leisure() && self.woken.recv().is_ok() {}
+            self.draw();
+        }
+    }
+
     /// Presses keys, and returns all the frames as an SVG picture that moves. A key that is
     /// repeated plays as if it were held.
     pub fn animate(&mut self, names: &str) -> Result<String, Failure> {
