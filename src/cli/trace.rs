@@ -15,12 +15,24 @@ use crate::explain::{Page, trace};
 use crate::source::{Alphabet, Source, SourceError, Tally};
 use crate::stream::coders::given::{GivenInput, InputForm};
 use crate::stream::coders::{AnswerVerdict, Coder, DictionaryStart, Pass, Trace, Tuning};
-use crate::support::{Choice, Failure, Shared};
+use crate::support::{Choice, Failure, HasSettings, Setting, Shared};
 
 struct TuningGroup;
 
 impl OptionGroup for TuningGroup {
     type Owner = Tuning;
+
+    /// A trace is of one coder, so one option serves for the width of all three dictionaries.
+    fn settings() -> Vec<Setting<Tuning>> {
+        let mut settings = Tuning::settings();
+        for setting in &mut settings {
+            if setting.key == "index_bits" {
+                let users = [Coder::Lz78, Coder::Lz78Primed, Coder::Lzw];
+                *setting = setting.clone().only_for(&users);
+            }
+        }
+        settings
+    }
 }
 
 struct CoderGroup;
@@ -175,6 +187,13 @@ impl TraceCommand {
         }
         settings.coder = coder;
         apply_for(&[coder], &self.tuning, &mut settings.tuning)?;
+        if self
+            .tuning
+            .given()
+            .any(|setting| setting.key == "index_bits")
+        {
+            settings.tuning.lz78_lzw_index_bits = settings.tuning.index_bits;
+        }
         apply_for(&[coder], &self.settings, settings)?;
         if self.has_given_input() {
             settings.given = GivenInput::default();

@@ -29,8 +29,10 @@ pub(crate) trait HasSettings: Clone + 'static {
 /// One value of an `Owner` that the user sets.
 #[derive(Clone)]
 pub(crate) struct Setting<Owner> {
-    /// The key in a saved document. With hyphens for underscores, it names the option too.
+    /// The key in a saved document.
     pub key: &'static str,
+    /// With hyphens for underscores, this names the option. It is the key, unless the option is shared.
+    option_key: &'static str,
     pub form: ValueForm,
     pub option: Option<OptionText>,
     pub menu: Option<MenuText>,
@@ -87,6 +89,7 @@ impl<Owner: 'static> Setting<Owner> {
     ) -> Self {
         Self {
             key,
+            option_key: key,
             form: Value::form(),
             option: None,
             menu: None,
@@ -107,6 +110,12 @@ impl<Owner: 'static> Setting<Owner> {
     /// Gives it an option on the command line.
     pub fn option(mut self, value_name: &'static str, help: &'static str) -> Self {
         self.option = Some(OptionText { value_name, help });
+        self
+    }
+
+    /// Says that the option of the setting with this `key` stands for this one too.
+    pub fn shares_option_of(mut self, key: &'static str) -> Self {
+        self.option_key = key;
         self
     }
 
@@ -149,8 +158,12 @@ impl<Owner: 'static> Setting<Owner> {
 
     /// The option as it is typed: `--index-bits`, or `-n` for a key of one letter.
     pub fn flag(&self) -> String {
-        let dashes = if self.key.len() == 1 { "-" } else { "--" };
-        format!("{dashes}{}", self.key.replace('_', "-"))
+        let dashes = if self.option_key.len() == 1 {
+            "-"
+        } else {
+            "--"
+        };
+        format!("{dashes}{}", self.option_key.replace('_', "-"))
     }
 
     /// The value as text, or none if it is not set.

@@ -167,3 +167,30 @@ fn the_open_prompt_completes_paths_and_takes_any_kind_of_file() {
     assert_shows(&screen("o nothing Enter"), &["cannot read \"nothing\""]);
     assert_shows(&screen("o data Enter"), &["not a regular file"]);
 }
+
+#[test]
+fn a_saved_index_bits_is_that_of_primed_lz78_alone() {
+    let fixture = in_project("tests/fixtures/index-bits-v1.toml");
+    let fixture = fixture.to_str().unwrap();
+    // The program that wrote the fixture gave these bits.
+    for (coder, bits) in [
+        ("lzw", "00110100011110"),
+        ("lz78", "00101111001001011"),
+        ("lz78-primed", "00110001001001001"),
+    ] {
+        assert_eq!(
+            json(&["trace", "--open", fixture, "--coder", coder])["bits"],
+            bits
+        );
+    }
+
+    let folder = tempfile::tempdir().unwrap();
+    let keys = "t bits Enter 3 Enter Escape s Enter";
+    screen_in(folder.path(), &["--open", fixture], keys);
+    let path = folder.path().join("source.toml");
+    let saved = fs::read_to_string(&path).unwrap();
+    assert_shows(&saved, &["\nindex_bits = 2", "lz78_lzw_index_bits = 3"]);
+    // The entries 0, 1, 2, 4, 3 and 6, in three bits each.
+    let traced = json(&["trace", "--open", path.to_str().unwrap()]);
+    assert_eq!(traced["bits"], "000001010100011110");
+}

@@ -51,6 +51,16 @@ fn number_words(name: &str, value: usize) -> SettingWords {
     words(format!("{name} {value}"), format!("the {name} is {value}"))
 }
 
+fn index_words(fixed_width: Option<u32>) -> SettingWords {
+    match fixed_width {
+        Some(width) => words(
+            format!("{width}-bit indexes"),
+            format!("indexes have {width} bits"),
+        ),
+        None => words("growing indexes", "indexes grow with the dictionary"),
+    }
+}
+
 fn words_for(key: &str, tuning: &Tuning) -> SettingWords {
     match key {
         "window" => number_words("window", tuning.window),
@@ -80,13 +90,8 @@ fn words_for(key: &str, tuning: &Tuning) -> SettingWords {
                 format!("{count} {codes} reserved"),
             )
         }
-        "index_bits" => match tuning.index_bits {
-            Some(width) => words(
-                format!("{width}-bit indexes"),
-                format!("indexes have {width} bits"),
-            ),
-            None => words("growing indexes", "indexes grow with the dictionary"),
-        },
+        "index_bits" => index_words(tuning.index_bits),
+        "lz78_lzw_index_bits" => index_words(tuning.lz78_lzw_index_bits),
         "ending" => {
             let code = match tuning.ending {
                 Ending::Midpoint => "the midpoint's first bits",

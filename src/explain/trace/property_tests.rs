@@ -60,6 +60,7 @@ fn tunings() -> impl Strategy<Value = Tuning> {
             first_index,
             reserved,
             index_bits: spare_bits.map(|spare| least_bits + spare),
+            lz78_lzw_index_bits: spare_bits.map(|spare| least_bits + spare),
             ending,
             context,
             unbounded,

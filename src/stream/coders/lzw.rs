@@ -34,7 +34,7 @@ pub(super) const RECIPE: CoderRecipe = CoderRecipe {
 };
 
 fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
-    let shape = DictionaryShape::primed(agreement)?;
+    let shape = DictionaryShape::of_lzw(agreement)?;
     let mut dictionary = EncoderDictionary::new(shape);
     let mut at = 0;
     while at < message.len() {
@@ -60,7 +60,7 @@ fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'
 }
 
 fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
-    let shape = DictionaryShape::primed(agreement)?;
+    let shape = DictionaryShape::of_lzw(agreement)?;
     let mut dictionary = DecoderDictionary::new(shape);
     let mut previous_start = None;
     while decoder.has_more() {

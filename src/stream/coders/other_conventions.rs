@@ -76,7 +76,7 @@ fn usual_numbers(key: &str) -> Vec<usize> {
         "min_match" => vec![1, 2, 3],
         "first_index" => vec![0, 1],
         "reserved" => vec![0, 1, 2],
-        "index_bits" => (1..=16).collect(),
+        "index_bits" | "lz78_lzw_index_bits" => (1..=16).collect(),
         "context" => vec![0, 1, 2, 3],
         _ => Vec::new(),
     }

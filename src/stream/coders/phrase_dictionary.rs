@@ -32,18 +32,21 @@ pub(crate) struct DictionaryShape {
 
 impl DictionaryShape {
     pub(super) fn plain(agreement: &Agreement<'_>) -> CoderResult<Self> {
-        Self::new(None, 0, 0, agreement.tuning.index_bits)
+        Self::new(None, 0, 0, agreement.tuning.lz78_lzw_index_bits)
     }
 
     pub(super) fn primed(agreement: &Agreement<'_>) -> CoderResult<Self> {
+        Self::with_alphabet(agreement, agreement.tuning.index_bits)
+    }
+
+    pub(super) fn of_lzw(agreement: &Agreement<'_>) -> CoderResult<Self> {
+        Self::with_alphabet(agreement, agreement.tuning.lz78_lzw_index_bits)
+    }
+
+    fn with_alphabet(agreement: &Agreement<'_>, fixed_width: Option<u32>) -> CoderResult<Self> {
         let tuning = &agreement.tuning;
         let symbols = Some(agreement.source.len());
-        Self::new(
-            symbols,
-            tuning.first_index,
-            tuning.reserved,
-            tuning.index_bits,
-        )
+        Self::new(symbols, tuning.first_index, tuning.reserved, fixed_width)
     }
 
     fn new(

@@ -33,6 +33,7 @@ fn tunings() -> impl Strategy<Value = Tuning> {
             window,
             lookahead,
             index_bits,
+            lz78_lzw_index_bits: index_bits,
             min_match: lookahead.div_ceil(4),
             ..Tuning::FOR_MESSAGES
         },

@@ -42,8 +42,10 @@ pub(crate) struct Tuning {
     pub first_index: usize,
     /// How many numbers stay unused after the entries that a primed dictionary starts with.
     pub reserved: usize,
-    /// The fixed width of a dictionary's indexes. Without one they grow with the dictionary.
+    /// The fixed width of primed LZ78's indexes. Without one they grow with the dictionary.
     pub index_bits: Option<u32>,
+    /// The same for LZ78 and LZW, on which a saved document's `index_bits` must have no effect.
+    pub lz78_lzw_index_bits: Option<u32>,
     pub ending: Ending,
     /// The number of earlier symbols by which adaptive arithmetic coding chooses its counts.
     pub context: usize,
@@ -59,6 +61,8 @@ impl HasSettings for Tuning {
     fn settings() -> Vec<Setting<Self>> {
         const WITH_WINDOW: &[Coder] = &[Coder::Lz77, Coder::Lzss];
         const PRIMED: &[Coder] = &[Coder::Lz78Primed, Coder::Lzw];
+        const ABOUT_INDEX_BITS: &str =
+            "The width of every index, which limits the dictionary; if empty, they grow";
         vec![
             setting!(window)
                 .option("SYMBOLS", "How far back lz77 and lzss look for a match [default: 255 in a trace, 32767 in a file]")
@@ -92,9 +96,14 @@ impl HasSettings for Tuning {
                 .only_for(PRIMED),
             setting!(index_bits)
                 .option("BITS", "Fix the width of a dictionary's indexes, and so its size; in a file, only for lz78-primed [default: they grow]")
-                .menu("Index bits", "The width of every index, which limits the dictionary; if empty, they grow")
+                .menu("Index bits", ABOUT_INDEX_BITS)
                 .when_empty("growing")
-                .only_for(&[Coder::Lz78, Coder::Lz78Primed, Coder::Lzw]),
+                .only_for(&[Coder::Lz78Primed]),
+            setting!(lz78_lzw_index_bits)
+                .shares_option_of("index_bits")
+                .menu("Index bits", ABOUT_INDEX_BITS)
+                .when_empty("growing")
+                .only_for(&[Coder::Lz78, Coder::Lzw]),
             setting!(ending)
                 .option("RULE", "How arithmetic coding chooses its bits [default: midpoint]")
                 .menu("Ending", "How the bits are chosen")
@@ -140,6 +149,7 @@ impl Tuning {
         first_index: 0,
         reserved: 0,
         index_bits: None,
+        lz78_lzw_index_bits: None,
         ending: Ending::Midpoint,
         context: 0,
         unbounded: false,
@@ -186,7 +196,8 @@ impl Tuning {
         CoderError::check_range("the first index", self.first_index, 0..=MAX_NUMBERING)?;
         CoderError::check_range("the reserved codes", self.reserved, 0..=MAX_NUMBERING)?;
         CoderError::check_range("the context", self.context, 0..=MAX_CONTEXT)?;
-        if let Some(width) = self.index_bits {
+        let widths = [self.index_bits, self.lz78_lzw_index_bits];
+        for width in widths.into_iter().flatten() {
             CoderError::check_range("the index width", width as usize, 1..=32)?;
         }
         Ok(())
