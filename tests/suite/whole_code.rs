@@ -238,3 +238,10 @@ fn typed_bits_are_saved_with_the_document() {
     let opened = screen(&format!("--open {path}"), "80x24", "");
     assert_shows(&opened, &["✓ Decoded: ACB"]);
 }
+
+#[test]
+fn a_packed_tree_in_ascii_tells_its_corners_from_its_tees() {
+    let ascii = crate::support::screen("--preset english --ascii", "80x24", "");
+    // In Unicode these are ina├┐o├─┐ ├┐├┐shr├┐ and k├─┐.
+    assert_shows(&ascii, &[r"ina|\o|-\ |\|\shr|\", r"k|-\"]);
+}

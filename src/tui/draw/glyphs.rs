@@ -41,6 +41,24 @@ pub(crate) fn junction(arms: Arms) -> char {
     JUNCTIONS.chars().nth(index).unwrap_or(' ')
 }
 
+/// The ASCII for a corner of a tree, or for a branch off a line that goes on down. Were these all
+/// `+`, as in a border, a tightly packed tree would be nothing else.
+pub(crate) fn ascii_bend(arms: Arms) -> Option<char> {
+    let has = |arm| arm != Stroke::Absent;
+    let light = Arms {
+        up: Stroke::light_if(has(arms.up)),
+        down: Stroke::light_if(has(arms.down)),
+        left: Stroke::light_if(has(arms.left)),
+        right: Stroke::light_if(has(arms.right)),
+    };
+    match junction(light) {
+        '┐' | '└' => Some('\\'),
+        '┌' | '┘' => Some('/'),
+        '├' => Some('|'),
+        _ => None,
+    }
+}
+
 /// A bar of `width` cells, of which `share` is filled, to an eighth of a cell.
 pub(crate) fn bar(share: f64, width: usize) -> String {
     const PARTLY_FILLED: [&str; 8] = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];

@@ -59,7 +59,11 @@ impl Wires {
 
     pub fn draw(self, canvas: &mut Canvas<'_>) {
         for (TreeSpot { x, y }, Junction { arms, lit }) in self.junctions {
-            canvas.set(x, y, glyphs::junction(arms), lit.unwrap_or(theme::MUTED));
+            let character = match glyphs::ascii_bend(arms) {
+                Some(bend) if canvas.look.ascii => bend,
+                Some(_) | None => glyphs::junction(arms),
+            };
+            canvas.set(x, y, character, lit.unwrap_or(theme::MUTED));
         }
     }
 }
