@@ -77,6 +77,23 @@ fn a_choice_changes_one_tie_and_is_saved() {
 }
 
 #[test]
+fn a_pinned_code_is_saved_with_its_choice_after_a_slide() {
+    let folder = tempfile::tempdir().unwrap();
+    let start = [&FIVE[..], &["--view", "build"]].concat();
+    let codewords_after = |keys: &str, file: &str| {
+        screen_in(folder.path(), &start, &format!("{keys} s {file} Enter"));
+        let path = folder.path().join(file);
+        let report = crate::support::json(&["report", "--open", path.to_str().unwrap()]);
+        let rows = report["codewords"].as_array().unwrap();
+        let words: Vec<String> = rows.iter().map(|row| row["codeword"].to_string()).collect();
+        words
+    };
+    let chosen = codewords_after("T T", "chosen.toml");
+    assert_ne!(chosen, codewords_after("V V", "plain.toml"));
+    assert_eq!(chosen, codewords_after("T T V V P +", "slid.toml"));
+}
+
+#[test]
 fn the_ways_through_a_tie_come_round() {
     let five = FIVE.join(" ");
     assert_eq!(

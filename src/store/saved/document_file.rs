@@ -91,10 +91,8 @@ impl DocumentFile<SectionEntries> {
         document.design.own = read_own_code(&mut code)?;
         let digits: String = code.take("parse")?.unwrap_or_default();
         document.digits = Codeword::parse(&digits, Radix::LARGEST)?;
-        let ways: String = code.take("tie_choices")?.unwrap_or_default();
-        let ways = read_ways(&ways).map_err(|failure| code.blame(failure))?;
-        document.design.set_ways(&document.source, ways);
         read_usage(&mut code, &mut document)?;
+        read_tie_choices(&mut code, &mut document)?;
         code.finish()?;
 
         let mut blocks = SectionReader::new("blocks", self.blocks, text);
@@ -142,14 +140,19 @@ fn write_code(document: &Document) -> Result<toml::Table, Failure> {
         OwnCode::Words(_) => "codewords",
         OwnCode::Lengths(_) => "lengths",
     };
+    let ways = document.design.chosen_ways(&document.source);
+    let mut pinned_ways = String::new();
+    if let Some(q) = &document.designed_for
+        && ways.is_empty()
+    {
+        pinned_ways = write_ways(&document.design.chosen_ways(q));
+    }
     for (key, text) in [
         (own_key, own.to_string()),
         ("digits", own.digit_set().own_text()),
         ("parse", document.digits.to_string()),
-        (
-            "tie_choices",
-            write_ways(&document.design.chosen_ways(&document.source)),
-        ),
+        ("tie_choices", write_ways(&ways)),
+        ("pinned_tie_choices", pinned_ways),
     ] {
         if !text.is_empty() {
             table.insert(key.into(), text.into());
@@ -176,6 +179,28 @@ fn read_usage(section: &mut SectionReader<'_>, document: &mut Document) -> Resul
             .and_then(|rate| document.set_rate(rate))
             .map_err(|failure| section.blame(failure))?;
     }
+    Ok(())
+}
+
+/// Choices at ties hold for one set of weights: the source's, or those of the pinned code.
+fn read_tie_choices(
+    section: &mut SectionReader<'_>,
+    document: &mut Document,
+) -> Result<(), Failure> {
+    let own: Option<String> = section.take("tie_choices")?;
+    let pinned: Option<String> = section.take("pinned_tie_choices")?;
+    let mut made_for = &document.source;
+    if pinned.is_some() {
+        let (Some(q), None) = (&document.designed_for, &own) else {
+            let problem =
+                "pinned_tie_choices needs designed_for, and takes the place of tie_choices";
+            return Err(section.blame(Failure::new(problem)));
+        };
+        made_for = q;
+    }
+    let text = pinned.or(own).unwrap_or_default();
+    let ways = read_ways(&text).map_err(|failure| section.blame(failure))?;
+    document.design.set_ways(made_for, ways);
     Ok(())
 }
 
