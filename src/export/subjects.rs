@@ -5,13 +5,14 @@ use std::sync::Arc;
 use crate::engine::queries::coders::{AnswerQuery, CoderTraceQuery, TraceExtent};
 use crate::engine::{
     AnalysisQuery, ChainSweepQuery, ConstructionQuery, ContextEntropyQuery, Document, Job,
-    JointQuery, MethodComparisonQuery, OwnCodeQuery, Query, RateDistortionQuery, SweepQuery,
-    TypicalSetQuery,
+    JointQuery, MethodComparisonQuery, OwnCodeQuery, Query, RateDistortionQuery, SlideCurveQuery,
+    SweepQuery, TypicalSetQuery,
 };
 use crate::explain::{
-    Page, Sketch, further_metrics, joint, limits, memory, method_comparison, report, review, steps,
-    sweep, trace,
+    Page, Sketch, further_metrics, joint, limits, memory, method_comparison, report, review, slide,
+    slide_page, steps, sweep, trace,
 };
+use crate::source::Symbol;
 use crate::stream::coders::Pass;
 use crate::support::Failure;
 
@@ -85,6 +86,12 @@ pub(crate) const TREE: Subject = Subject {
     writers: &[SVG, DOT, LATEX],
     page: tree,
 };
+pub(crate) const SLIDE: Subject = Subject {
+    title: "L and H against p",
+    stem: "slide",
+    writers: TABULAR_WITH_CHARTS,
+    page: sliding,
+};
 const METHODS: Subject = Subject {
     title: "All methods",
     stem: "methods",
@@ -145,6 +152,7 @@ pub(crate) const ALL: &[&Subject] = &[
     &SOLUTION,
     &TABLE,
     &TREE,
+    &SLIDE,
     &METHODS,
     &BLOCKS,
     &VERDICT,
@@ -162,10 +170,12 @@ impl Subject {
         &self,
         writer: &Writer,
         document: &Document,
+        symbol: Symbol,
         job: &Job<'_>,
     ) -> Result<String, Failure> {
         let page = (self.page)(&PageRequest {
             document,
+            symbol,
             job,
             writer,
         })?;
@@ -176,6 +186,8 @@ impl Subject {
 /// What a subject's page is made from.
 struct PageRequest<'a> {
     document: &'a Document,
+    /// The selected symbol.
+    symbol: Symbol,
     job: &'a Job<'a>,
     writer: &'a Writer,
 }
@@ -234,6 +246,22 @@ fn tree(request: &PageRequest<'_>) -> Result<Page, Failure> {
         page.whole_tree(&coded.code, coded.metrics.entropy);
     }
     Ok(page)
+}
+
+fn sliding(request: &PageRequest<'_>) -> Result<Page, Failure> {
+    let document = request.document;
+    // A code that cannot be built at the present p is refused for its own reason.
+    request.ask(&AnalysisQuery::of(document))?.require()?;
+    let query = SlideCurveQuery::of(document, &document.source, request.symbol);
+    let curve = request.ask(&query.patient())?;
+    if curve.points.is_empty() {
+        return Err(Failure::new(
+            "it would take too long to build a code for many values of p: try shorter blocks, or fewer symbols",
+        ));
+    }
+    let mut page = slide_page::samples_page(document, &curve);
+    page.chart(slide::length_chart(&curve, &document.source, &[]));
+    Ok(request.about_source(page))
 }
 
 fn all_methods(request: &PageRequest<'_>) -> Result<Page, Failure> {

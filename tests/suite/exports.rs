@@ -144,6 +144,16 @@ fn a_view_with_a_chart_exports_it_as_the_command_does() {
 }
 
 #[test]
+fn explore_exports_the_slide_of_the_selected_symbol() {
+    let folder = tempfile::tempdir().unwrap();
+    let keys = "Down e and Space against Space svg Enter Enter";
+    screen_in(folder.path(), &["x=5", "y=3", "z=1"], keys);
+    let svg = fs::read_to_string(folder.path().join("slide.svg")).unwrap();
+    assert_eq!(svg, export("slide x=5 y=3 z=1 --symbol y", "svg"));
+    assert_shows(&svg, &["p(y)", "<polyline"]);
+}
+
+#[test]
 fn latex_sets_formulas_and_marks_but_not_names() {
     let solution = export("steps log2(x)=2 2^n=1 c=1", "latex");
     assert_shows(

@@ -197,9 +197,7 @@ fn write(content: FileContent, path: &Path, session: &mut Session) -> Result<(),
     let path = path.to_owned();
     let task = match content {
         FileContent::Document => save_task(session.saved(), path),
-        FileContent::Export(subject, writer) => {
-            export_task(subject, writer, session.document.clone(), path)
-        }
+        FileContent::Export(subject, writer) => export_task(subject, writer, session, path),
     };
     session.writes.push_back(task);
     Ok(())
@@ -227,12 +225,14 @@ fn noting_save(name: String) -> SessionOutcome {
 fn export_task(
     subject: &'static Subject,
     writer: &'static Writer,
-    document: Document,
+    session: &Session,
     path: PathBuf,
 ) -> SessionTask {
+    let document = session.document.clone();
+    let symbol = session.symbol();
     let name = quoted(&path.to_string_lossy());
     SessionTask::new(format!("Exporting {name}"), move |job| {
-        let text = subject.render(writer, &document, job)?;
+        let text = subject.render(writer, &document, symbol, job)?;
         // This fails if the user has stopped the task, and then no file is written.
         job.progress.reached(1, 1)?;
         write_atomically(&path, &text)?;

@@ -178,6 +178,11 @@ pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
             "The stream's length under a fixed-length code, divided by its length under this one.",
         ),
     ],
-    exports: &[&subjects::SOLUTION, &subjects::TABLE, &subjects::TREE],
+    exports: &[
+        &subjects::SOLUTION,
+        &subjects::TABLE,
+        &subjects::TREE,
+        &subjects::SLIDE,
+    ],
     new_tab: new_tab::<ExploreView>,
 };
