@@ -3,8 +3,8 @@
 
     python3 benches/key_latency.py target/release/entropane [WORD]
 
-For each key: the time to the first output, which may be only "working". For `+` and `q` in one
-burst: the time until the screen is the shell's again, and until the process has ended. WORD picks
+For each key: the time to the first output, which may be only "working". For a last edit and `q`
+in one burst: the time until the screen is the shell's again, and until the process has ended. WORD picks
 the cases whose name holds it. The status is 1 if a key took more than three frames, or an edit was lost.
 """
 
@@ -39,6 +39,8 @@ class Case:
     arguments: list[str]
     keys: str
     paste: str = ""
+    # What is sent in one burst with `q`.
+    last_edit: str = "+"
 
 
 class Explorer:
@@ -112,13 +114,18 @@ def cases(folder: Path) -> list[Case]:
 
     random.seed(1)
     symbols = table(1 << 20)
+    large = ["--table", file("symbols.csv", symbols)]
     text = "".join(random.choices("etaoin shrdlu", k=1 << 24))
     rows = [" ".join(str(random.randint(10, 99)) for _ in range(256)) for _ in range(256)]
     words = " ".join(f"{word:012b}" for word in range(4096))
     return [
         Case("default source", [], f"{EDITS} {VIEWS}"),
-        Case("2^20 symbols", ["--table", file("symbols.csv", symbols)], f"{EDITS} s Enter {VIEWS}"),
+        Case("2^20 symbols", large, f"{EDITS} s Enter {VIEWS}"),
         Case("2^20 symbols, pasted", [], "Down +", paste=symbols),
+        Case("2^20 symbols, quit after a weight", large, "Down", last_edit="7\r"),
+        Case("2^20 symbols, quit after a save", large, "Down", last_edit="+s\r"),
+        Case("2^20 symbols, quit after a step of n", large, "Down", last_edit=KEY_BYTES["Right"]),
+        Case("2^20 symbols, quit after a paste", [], "Down", last_edit=f"\x1b[200~{symbols}\x1b[201~"),
         Case("n = 1,000", ["0.9", "0.1", "-n", "1000"], f"Right {EDITS} {VIEWS}"),
         Case("n = 5,000", ["1", "1", "-n", "5000"], f"{EDITS} {VIEWS}"),
         Case("message of 2^24 symbols", ["--file", file("text", text)], f"{EDITS} s Enter {VIEWS}"),
@@ -152,7 +159,7 @@ def measure(binary: str, case: Case, folder: Path) -> bool:
     explorer.send("\x1b[Z" * case.keys.count("Tab"))
     explorer.settle()
     before = kept_documents(folder)
-    sent = explorer.send("+q")
+    sent = explorer.send(f"{case.last_edit}q")
     explorer.wait_for(LEAVE_SCREEN)
     returned = time.perf_counter() - sent
     os.waitpid(explorer.pid, 0)
@@ -174,7 +181,7 @@ def main() -> int:
         sys.exit(__doc__)
     binary = str(Path(sys.argv[1]).resolve())
     word = sys.argv[2] if len(sys.argv) > 2 else ""
-    print("| Document | Median key | Slowest key | `+q`: screen back | `+q`: ended | Edit kept |")
+    print("| Document | Median key | Slowest key | `q`: screen back | `q`: ended | Edit kept |")
     print("| --- | ---: | ---: | ---: | ---: | --- |")
     all_met = True
     with tempfile.TemporaryDirectory() as inputs:

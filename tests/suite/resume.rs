@@ -176,3 +176,33 @@ fn a_quit_right_behind_an_edit_keeps_the_edit() {
     assert!(pty.wait_for_exit().success() && pty.is_restored());
     assert!(is_kept(home.path(), "0.42"));
 }
+
+/// A table so long that it is read on the worker, and that an edit takes a while.
+fn long_table() -> String {
+    let rows = (1..=20_000).map(|row| format!("s{row},{row}\n"));
+    rows.collect()
+}
+
+#[test]
+fn a_long_paste_is_kept_though_q_follows_at_once() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&[], home.path());
+    pty.send(&format!("\x1b[200~{}\x1b[201~q", long_table()));
+    assert!(pty.wait_for_exit().success());
+    assert!(is_kept(home.path(), "s20000 = \"20000\""));
+}
+
+#[test]
+fn a_q_behind_a_slow_enter_quits_only_if_the_field_has_closed() {
+    let home = tempfile::tempdir().unwrap();
+    let table = home.path().join("long.csv");
+    fs::write(&table, long_table()).unwrap();
+    let mut pty = Pty::explorer(&["--table", table.to_str().unwrap()], home.path());
+    pty.wait_for("s2 ");
+    pty.send("123456x\rq");
+    pty.wait_for("123456xq");
+    assert!(!pty.is_restored());
+    pty.send("\x7f\x7f789\rq");
+    assert!(pty.wait_for_exit().success());
+    assert!(is_kept(home.path(), "s1 = \"123456789\""));
+}

@@ -79,6 +79,8 @@ struct AppLoop<'a> {
     last_frame: Option<FrameSubject>,
     /// Whether the document was ever edited. Until then, nothing is autosaved.
     has_changed: bool,
+    /// The label of the task that the last paste started, if it was long enough to start one.
+    paste_task: Option<String>,
     /// Why the loop ended, once it has.
     cause_of_end: EndCause,
 }
@@ -107,6 +109,7 @@ impl<'a> AppLoop<'a> {
             autosaver,
             last_frame: None,
             has_changed: false,
+            paste_task: None,
             cause_of_end: EndCause::Quit,
         })
     }
@@ -188,7 +191,11 @@ impl<'a> AppLoop<'a> {
     }
 
     fn apply_input(&mut self, input: Input) -> ControlFlow<EndCause> {
+        let is_paste = matches!(input, Input::Paste(_));
         self.app.handle(input);
+        if is_paste {
+            self.paste_task = self.task_label();
+        }
         self.inputs_applied += 1;
         for effect in std::mem::take(&mut self.app.effects) {
             if effect == Effect::Quit {
@@ -204,6 +211,11 @@ impl<'a> AppLoop<'a> {
         ControlFlow::Continue(())
     }
 
+    fn task_label(&self) -> Option<String> {
+        let task = self.app.session.task.as_ref()?;
+        Some(task.label.clone())
+    }
+
     fn draw(&mut self) {
         let mut buffer = Buffer::empty(self.area);
         let text_cursor = self.app.draw(&mut buffer);
@@ -216,7 +228,8 @@ impl<'a> AppLoop<'a> {
             text_cursor,
             inputs_applied: self.inputs_applied,
             view: session.view,
-            may_have_dialog: session.dialog.is_some() || session.task.is_some(),
+            has_dialog: session.dialog.is_some(),
+            has_task: session.task.is_some(),
         }));
         self.last_frame = Some(FrameSubject {
             symbol: self.app.is_at_leisure().then(|| session.symbol()),
@@ -241,6 +254,7 @@ impl<'a> AppLoop<'a> {
     fn finish(&mut self) -> Result<(), Failure> {
         self.autosave_at_the_end();
         let result = self.finish_writes();
+        self.finish_paste();
         self.autosaver.finish();
         while let Ok(event) = self.channels.events.try_recv() {
             self.apply_while_ending(event);
@@ -284,6 +298,29 @@ impl<'a> AppLoop<'a> {
             }
         }
         result
+    }
+
+    /// Reads a long paste to its end, unless a signal comes. Unlike a file, it is nowhere else.
+    fn finish_paste(&mut self) {
+        if !self.awaits_paste() {
+            return;
+        }
+        let remark = "Reading the paste; Ctrl-C stops it";
+        self.tell_terminal(TerminalEvent::Remark(remark.into()));
+        self.app.refresh();
+        while self.awaits_paste() {
+            self.wait_while_ending();
+            self.app.refresh();
+        }
+        self.autosave();
+    }
+
+    fn awaits_paste(&self) -> bool {
+        // A task takes effect only once no dialog is open.
+        self.paste_task.is_some()
+            && self.paste_task == self.task_label()
+            && self.app.session.dialog.is_none()
+            && self.cause_of_end != EndCause::Signal
     }
 
     fn wait_while_ending(&mut self) {

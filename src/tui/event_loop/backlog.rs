@@ -4,6 +4,8 @@
 
 use std::time::{Duration, Instant};
 
+use crossterm::event::KeyCode;
+
 use super::DrawnFrame;
 use crate::tui::ViewId;
 use crate::tui::keymap::action::Action;
@@ -12,6 +14,8 @@ use crate::tui::terminal::input::Input;
 
 /// How long a key may go without a sign. Three frames at 60 Hz are 50 ms.
 const PATIENCE: Duration = Duration::from_millis(40);
+/// How long the app has to show that a `q` which probably quits was text after all.
+const QUIT_PATIENCE: Duration = Duration::from_millis(30);
 /// How long the app must have been silent before the repeats of a held key are left out.
 const FAR_BEHIND: Duration = Duration::from_millis(250);
 /// The longest time between the repeats of a held key. A finger that taps is slower.
@@ -25,9 +29,22 @@ pub(super) struct Backlog {
     waiting_since: Option<Instant>,
     /// Whether the screen says that the app is working, and on how many inputs.
     is_announced: bool,
-    /// The view that the next key will meet, if it is certain that no dialog will be open.
-    bare_view: Option<ViewId>,
+    /// The view of the last frame that answered every input.
+    view: ViewId,
+    outlook: DialogOutlook,
+    /// When the last input came, if it probably quits and is still unanswered.
+    likely_quit_at: Option<Instant>,
     last_key: Option<PressedKey>,
+}
+
+/// Whether the next key will meet a dialog, where `q` is text.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum DialogOutlook {
+    SurelyNone,
+    /// Enter closes a field unless its text is wrong, and a paste opens none unless it is unclear.
+    LikelyNone,
+    #[default]
+    Unknown,
 }
 
 struct PressedKey {
@@ -56,16 +73,45 @@ impl Backlog {
     pub fn add(&mut self, input: &Input, now: Instant) -> bool {
         self.inputs_given += 1;
         self.start_waiting(now);
-        let action = match (input, self.bare_view) {
-            (Input::Key(key), Some(view)) => Action::of(*key, view),
-            // Ctrl-C quits from anywhere.
-            (Input::Key(key), None) if key.control => Action::of(*key, ViewId::default()),
-            _ => None,
+        self.likely_quit_at = None;
+        let Input::Key(key) = *input else {
+            self.outlook = if matches!(input, Input::Paste(_)) {
+                DialogOutlook::LikelyNone
+            } else {
+                DialogOutlook::Unknown
+            };
+            return false;
         };
-        if !action.is_some_and(opens_nothing) {
-            self.bare_view = None;
+        let action = Action::of(key, self.view);
+        if action == Some(Action::Quit) {
+            // Ctrl-C quits from anywhere.
+            if key.control || self.outlook == DialogOutlook::SurelyNone {
+                return true;
+            }
+            if self.outlook == DialogOutlook::LikelyNone {
+                self.likely_quit_at = Some(now);
+            }
         }
-        action == Some(Action::Quit)
+        if matches!(key.code, KeyCode::Enter | KeyCode::Esc) {
+            self.outlook = DialogOutlook::LikelyNone;
+        } else if !action.is_some_and(opens_nothing) {
+            self.outlook = DialogOutlook::Unknown;
+        }
+        false
+    }
+
+    /// When a `q` that probably quits has waited long enough, unless a frame answers it first.
+    pub fn likely_quit_time(&self) -> Option<Instant> {
+        Some(self.likely_quit_at? + QUIT_PATIENCE)
+    }
+
+    /// If that time has come, the number of inputs up to and with the `q`. It is returned only once.
+    pub fn take_overdue_quit(&mut self, now: Instant) -> Option<usize> {
+        if now < self.likely_quit_time()? {
+            return None;
+        }
+        self.likely_quit_at = None;
+        Some(self.inputs_given)
     }
 
     /// Notes that the user has done something, and expects a sign of it.
@@ -82,7 +128,15 @@ impl Backlog {
             self.waiting_since = Some(now);
         } else {
             self.waiting_since = None;
-            self.bare_view = (!frame.may_have_dialog).then_some(frame.view);
+            self.likely_quit_at = None;
+            self.view = frame.view;
+            self.outlook = if frame.has_dialog {
+                DialogOutlook::Unknown
+            } else if frame.has_task {
+                DialogOutlook::LikelyNone
+            } else {
+                DialogOutlook::SurelyNone
+            };
         }
     }
 
@@ -110,6 +164,12 @@ fn opens_nothing(action: Action) -> bool {
         action,
         Action::NudgeUp
             | Action::NudgeDown
+            | Action::FineNudgeUp
+            | Action::FineNudgeDown
+            | Action::ShorterBlocks
+            | Action::LongerBlocks
+            | Action::HalveBlockSize
+            | Action::DoubleBlockSize
             | Action::DeleteSymbol
             | Action::Undo
             | Action::Redo
@@ -133,21 +193,22 @@ mod tests {
         keys(names).into_iter().map(Input::Key).collect()
     }
 
-    fn frame(inputs_applied: usize, may_have_dialog: bool) -> DrawnFrame {
+    fn frame(inputs_applied: usize, has_dialog: bool) -> DrawnFrame {
         DrawnFrame {
             buffer: Default::default(),
             text_cursor: None,
             inputs_applied,
             view: ViewId::Explore,
-            may_have_dialog,
+            has_dialog,
+            has_task: false,
         }
     }
 
     /// Whether the last of these keys is foreseen to quit.
-    fn quits(may_have_dialog: bool, names: &str) -> bool {
+    fn quits(has_dialog: bool, names: &str) -> bool {
         let now = Instant::now();
         let mut backlog = Backlog::default();
-        backlog.answer(&frame(0, may_have_dialog), now);
+        backlog.answer(&frame(0, has_dialog), now);
         let mut quits = false;
         for input in inputs(names) {
             quits = backlog.add(&input, now);
@@ -162,6 +223,42 @@ mod tests {
         assert!(!quits(false, "+ r q"));
         assert!(!quits(false, "r C-r q"));
         assert!(!quits(true, "q"));
+        assert!(quits(false, "Right Left > q"));
+        assert!(!quits(false, "7 Enter q"));
+    }
+
+    #[test]
+    fn a_q_after_enter_or_a_paste_is_taken_for_a_quit_unless_the_app_answers_it() {
+        let start = Instant::now();
+        let late = start + Duration::from_millis(49);
+        let after = |inputs: &[Input]| {
+            let mut backlog = Backlog::default();
+            backlog.answer(&frame(0, false), start);
+            for input in inputs {
+                backlog.add(input, start);
+            }
+            backlog
+        };
+        let mut pasted = vec![Input::Paste("a,1".into())];
+        pasted.extend(inputs("q"));
+        assert_eq!(after(&pasted).take_overdue_quit(late), Some(2));
+        assert_eq!(
+            after(&inputs("s Enter + q")).take_overdue_quit(late),
+            Some(4)
+        );
+        for text in ["s q", "7 Enter r q", "Enter q u"] {
+            assert_eq!(after(&inputs(text)).take_overdue_quit(late), None);
+        }
+
+        let mut backlog = after(&inputs("7 Enter q"));
+        assert_eq!(backlog.take_overdue_quit(start), None);
+        backlog.answer(&frame(2, false), start);
+        assert_eq!(backlog.take_overdue_quit(late), Some(3));
+        assert_eq!(backlog.take_overdue_quit(late), None);
+
+        let mut backlog = after(&inputs("7 x Enter q"));
+        backlog.answer(&frame(4, true), start);
+        assert_eq!(backlog.take_overdue_quit(late), None);
     }
 
     #[test]

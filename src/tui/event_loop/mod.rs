@@ -68,8 +68,9 @@ struct DrawnFrame {
     /// The number of inputs that the app has applied since it started.
     inputs_applied: usize,
     view: ViewId,
-    /// Whether a dialog is open, or a task is under way that may open one.
-    may_have_dialog: bool,
+    has_dialog: bool,
+    /// Whether a task is under way, which may open a dialog.
+    has_task: bool,
 }
 
 /// Runs the explorer until the user quits or the terminal goes away.

@@ -67,6 +67,9 @@ enum TerminalPhase {
     Running,
     /// The terminal is given back until the process has stopped and been continued.
     Stopping,
+    /// The terminal is given back on a `q` that the app has yet to reach, and that ends this many
+    /// inputs. The app still decides: a frame that answers them all shows that the `q` was text.
+    LikelyEnding { inputs: usize },
     /// The terminal is given back for good.
     Ending,
 }
@@ -80,7 +83,11 @@ impl TerminalLoop {
         if !self.terminal.is_taken() {
             return Some(BACKGROUND_INTERVAL);
         }
-        let due = self.backlog.announcement_time()?;
+        let times = [
+            self.backlog.announcement_time(),
+            self.backlog.likely_quit_time(),
+        ];
+        let due = times.into_iter().flatten().min()?;
         Some(due.saturating_duration_since(Instant::now()))
     }
 
@@ -88,7 +95,7 @@ impl TerminalLoop {
         match event {
             TerminalEvent::Input(batch) => self.pass_on(batch),
             TerminalEvent::PasteBegins => self.backlog.start_waiting(Instant::now()),
-            TerminalEvent::Drawn(frame) => self.unsent_frame = Some(frame),
+            TerminalEvent::Drawn(frame) => self.receive(frame),
             TerminalEvent::Effect(effect) => self.perform(effect)?,
             #[cfg(unix)]
             TerminalEvent::Stop => {
@@ -103,6 +110,15 @@ impl TerminalLoop {
             }
         }
         Ok(())
+    }
+
+    fn receive(&mut self, frame: DrawnFrame) {
+        if let TerminalPhase::LikelyEnding { inputs } = self.phase
+            && frame.inputs_applied >= inputs
+        {
+            self.phase = TerminalPhase::Running;
+        }
+        self.unsent_frame = Some(frame);
     }
 
     fn pass_on(&mut self, batch: Batch) {
@@ -181,6 +197,8 @@ impl TerminalLoop {
         if let Some(frame) = self.unsent_frame.take() {
             self.backlog.answer(&frame, now);
             self.terminal.show(frame.buffer, frame.text_cursor)?;
+        } else if let Some(inputs) = self.backlog.take_overdue_quit(now) {
+            self.give_back(TerminalPhase::LikelyEnding { inputs });
         } else if self
             .backlog
             .announcement_time()
