@@ -4,6 +4,7 @@
 use super::further_metrics::rate_text;
 use super::steps::FigureSums;
 use super::{Page, bounds, further_metrics, report};
+use crate::code::Radix;
 use crate::engine::{Analysis, MeasuredCode};
 use crate::source::{Source, Weight};
 use crate::support::{Fraction, figures};
@@ -43,15 +44,15 @@ pub(crate) struct FigureSources<'a> {
 }
 
 impl Figure {
-    /// What the figure tells, in a sentence or two.
-    fn meaning(self) -> &'static str {
-        match self {
+    /// What the figure tells, in a sentence or two. `{D}` in them stands for the radix.
+    fn meaning(self, radix: Radix) -> String {
+        let sentences = match self {
             Self::Entropy => {
                 "A symbol of probability p carries −log2 p bits, and H is the mean of that. No \
                  uniquely decodable code needs fewer bits a symbol."
             }
             Self::EntropyInDigits => {
-                "One digit of D carries log2 D bits, so this is the entropy in the code's own \
+                "One digit in base {D} carries log2 {D} bits, so this is the entropy in the code's own \
                  digits, and the figure to compare with L."
             }
             Self::Length => {
@@ -72,14 +73,14 @@ impl Figure {
             }
             Self::Efficiency => {
                 "The share of the stream that is information. It is 100 % only if every length \
-                 equals its block's information, which takes every p to be a power of 1/D."
+                 equals its block's information, which takes every p to be a power of 1/{D}."
             }
             Self::Redundancy => {
                 "What the code wastes on each symbol, since lengths are whole numbers and \
                  information is not. Longer blocks share that rounding among more symbols."
             }
             Self::KraftSum => {
-                "A codeword of length len takes up 1/D^len of the tree. At 1 the tree is full. \
+                "A codeword of length len takes up 1/{D}^len of the tree. At 1 the tree is full. \
                  Below 1 a branch is unused, and above 1 no code with these lengths is decodable."
             }
             Self::PlainText => {
@@ -104,7 +105,8 @@ impl Figure {
                 "The source coding theorem: the best code is less than one digit a block above the \
                  entropy, so longer blocks close in on it."
             }
-        }
+        };
+        sentences.replace("{D}", &radix.get().to_string())
     }
 
     /// Whether the theorems about L say something of it.
@@ -127,7 +129,7 @@ impl FigureSources<'_> {
         {
             page.text(sentence);
         }
-        page.text(figure.meaning());
+        page.text(figure.meaning(self.coded.code.radix()));
         if figure.has_bounds() {
             page.parts.extend(bounds::page(self.coded).parts);
         }

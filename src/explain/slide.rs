@@ -46,7 +46,7 @@ pub(crate) fn range_text(piece: &Piece, is_exact: bool) -> String {
     )
 }
 
-/// "At p(A) = 1/3, A ties with C + D: above it A is shorter, C and D longer". It looks
+/// "At p(A) = 1/3, A ties with C + D: above 1/3, A gets shorter, C and D longer". It looks
 /// in the `direction` in which p came to the corner.
 pub(crate) fn corner_sentence(
     found: &SymbolCorners,
@@ -55,11 +55,11 @@ pub(crate) fn corner_sentence(
     direction: Direction,
 ) -> String {
     let is_exact = found.corners.are_exact;
+    let value = corner_text(corner, is_exact, if is_exact { 4 } else { 6 });
     let start = format!(
-        "At {} {} {}",
+        "At {} {} {value}",
         p_name(&found.source, found.symbol),
         if is_exact { "=" } else { "≈" },
-        corner_text(corner, is_exact, if is_exact { 4 } else { 6 })
     );
     let alphabet = found.source.alphabet();
     let Some(tie_text) = tie_text(tie, alphabet) else {
@@ -73,15 +73,19 @@ pub(crate) fn corner_sentence(
         let names = changes.iter().map(|change| alphabet.show(&change.block));
         report::listed(names, "and")
     };
-    let verb = if tie.shorter.len() == 1 { "is" } else { "are" };
+    let verb = if tie.shorter.len() == 1 {
+        "gets"
+    } else {
+        "get"
+    };
     let gainers = names(&tie.shorter);
     let losers = names(&tie.longer);
     match direction {
         Direction::Up => {
-            format!("{start}, {tie_text}: above it {gainers} {verb} shorter, {losers} longer")
+            format!("{start}, {tie_text}: above {value}, {gainers} {verb} shorter, {losers} longer")
         }
         Direction::Down => {
-            format!("{start}, {tie_text}: below it {gainers} {verb} longer, {losers} shorter")
+            format!("{start}, {tie_text}: below {value}, {gainers} {verb} longer, {losers} shorter")
         }
     }
 }

@@ -28,6 +28,12 @@ pub(crate) struct Writer {
     write: fn(Page) -> String,
 }
 
+impl Writer {
+    pub fn is_latex(&self) -> bool {
+        self.extension == LATEX.extension
+    }
+}
+
 const MARKDOWN: Writer = Writer {
     title: "Markdown",
     extension: "md",

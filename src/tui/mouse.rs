@@ -35,6 +35,7 @@ impl App {
                 let tab = &mut self.tabs[self.session.view as usize];
                 tab.set_focus(pane);
                 tab.click(pane, at, &mut self.session);
+                self.session.is_dragging = true;
                 self.held_button = Some(HeldButton {
                     pane,
                     before: self.session.checkpoint(),
@@ -58,6 +59,7 @@ impl App {
     }
 
     pub(super) fn end_drag(&mut self) {
+        self.session.is_dragging = false;
         if let Some(held) = self.held_button.take() {
             self.session.commit(&held.before);
         }

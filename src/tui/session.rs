@@ -111,6 +111,8 @@ pub(super) struct Session {
     pub edits: u64,
     pub selection: Selection,
     pub dialog: Option<Box<dyn Dialog>>,
+    /// Whether the mouse button is down, so that the document is only tried out.
+    pub is_dragging: bool,
     /// A message that is shown until the next key.
     pub notice: Option<Notice>,
     /// An action that a dialog chose, for the app to perform.
@@ -161,6 +163,7 @@ impl Session {
             edits: 0,
             selection: Selection::default(),
             dialog: None,
+            is_dragging: false,
             notice: None,
             chosen: None,
         }

@@ -13,6 +13,7 @@ mod exports;
 mod file_system;
 mod files;
 mod finding;
+mod hints;
 #[cfg(unix)]
 mod job_control;
 mod library;

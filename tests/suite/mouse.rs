@@ -79,13 +79,16 @@ fn a_drag_slides_a_probability_and_is_one_step_of_undo() {
     let mut pty = Pty::explorer(&["--mouse"], home.path());
     let Place { column, row } = find(&mut pty, "█");
     pty.send(&format!("\x1b[<0;{column};{row}M"));
-    for to in [column + 1, column + 3, 80] {
+    pty.send(&format!("\x1b[<32;{};{row}M", column + 1));
+    pty.wait_for("p(A) 0.4 → ");
+    for to in [column + 3, 80] {
         pty.send(&format!("\x1b[<32;{to};{row}M"));
     }
     pty.send(&format!("\x1b[<0;80;{row}m"));
     // The others share 0.01 as 3 to 2 to 1.
     pty.wait_for("A 0.99");
     pty.wait_for("B 0.005");
+    pty.wait_for("p(A) 0.4 → 0.99");
     pty.send("u");
     pty.wait_for("1.8464");
 }

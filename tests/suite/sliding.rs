@@ -42,7 +42,7 @@ fn a_symbol_is_added_with_the_probability_that_was_typed() {
     let typed = "w 0.5 Space 0.25 Space 0.125 Space rest Enter a 0.1 Enter";
     assert_shows(
         &screen("", "80x24", typed),
-        &["sum 1.1, normalised · N fits the rest", "E added"],
+        &["sum 1.1 · N makes p(E) = 0.1", "E added"],
     );
     assert_shows(
         &screen("", "80x24", &format!("{typed} N w")),

@@ -76,7 +76,7 @@ fn the_verdicts_say_why_a_code_is_not_huffmans_or_fanos() {
     );
     assert_shows(
         &output(&["check", "0", "10", "11"]),
-        &["it is for the weights 2 1 1"],
+        &["for weights such as 2 1 1"],
     );
     let lengths = |lengths| json(&["check", "--lengths", lengths, "--radix", "3"]);
     assert_eq!(lengths("1,2,2,2,2")["could_be_huffman"], false);

@@ -194,10 +194,10 @@ fn the_method_menu_leaves_the_tree_and_the_metrics_in_sight() {
 fn all_methods_stand_side_by_side_for_every_symbol() {
     let table = |keys| pane(&screen("--preset english", "80x24", keys), "All methods,");
     // The fixed-length code counts up from a, so e is 4 and z is 25.
-    assert_shows(&table("M Right"), &[" e 0.1270 000 000 0011 00100 "]);
+    assert_shows(&table("M Right"), &[" e 0.1270 000 000 *0011 *00100 "]);
     assert_shows(
         &table("M Right End"),
-        &[" z 0.0007 ", " 11001 ", " 5.0000 "],
+        &[" z 0.0007 ", " *11001 ", " 5.0000 "],
     );
 }
 

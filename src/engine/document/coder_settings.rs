@@ -49,8 +49,8 @@ impl HasSettings for CoderSettings {
                 .only_for(Self::WITH_HISTORY),
             setting!(from_chain)
                 .menu(
-                    "Memory's chain",
-                    "Take Memory's chain as the source. Arithmetic coding then uses its rows",
+                    "Code Memory's chain",
+                    "The message becomes a walk of the chain, to show what each coder gains from memory. Only arithmetic coding uses its rows",
                 )
                 .saved_unless("false"),
             setting!(expect).option(

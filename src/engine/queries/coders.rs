@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::coder_choice::{CoderChoice, MessageQuery};
 use crate::engine::{Document, Job, Query};
 use crate::source::Message;
-use crate::stream::coders::given::{CodedInput, GivenInput};
+use crate::stream::coders::given::{CodedInput, GivenInput, InputForm};
 use crate::stream::coders::{AnswerVerdict, CoderTerms, Pass, Trace};
 use crate::support::{Choice, Failure, figures};
 
@@ -47,6 +47,8 @@ pub(crate) struct CoderTrace {
     pub trace: Trace,
     /// The length of the text, of which the trace may cover only the start.
     pub whole_length: u64,
+    /// The tag that was decoded, as the user typed it.
+    pub given_tag: Option<Arc<str>>,
 }
 
 impl CoderTraceQuery {
@@ -95,6 +97,7 @@ impl Query for CoderTraceQuery {
                 Ok(CoderTrace {
                     trace: Trace::new(terms.coder, &agreement, message.symbols())?,
                     whole_length: message.whole_length(),
+                    given_tag: None,
                 })
             }
             TraceSubject::Given {
@@ -102,7 +105,9 @@ impl Query for CoderTraceQuery {
                 may_bring_alphabet,
             } => {
                 let trace = trace_given(input, terms, *may_bring_alphabet, self.extent, job)?;
+                let is_tag = input.form == Some(InputForm::Tag);
                 Ok(CoderTrace {
+                    given_tag: is_tag.then(|| Arc::clone(&input.text)),
                     whole_length: trace.message.len() as u64,
                     trace,
                 })

@@ -10,10 +10,18 @@ use crate::engine::{FanoVerdict, HuffmanShape, OwnCodeReview, SourceFit};
 pub(super) fn huffman_shape(review: &OwnCodeReview) -> String {
     let never = "✗ Cannot be Huffman's, for any source";
     match &review.huffman_shape {
-        HuffmanShape::Possible => format!(
-            "✓ Could be Huffman's: it is for the weights {}.",
-            dyadic_weights(review)
-        ),
+        HuffmanShape::Possible => {
+            let misses_source = review.fit.as_ref().is_some_and(|fit| !fit.is_huffman);
+            let weights = if misses_source {
+                "other weights,"
+            } else {
+                "weights"
+            };
+            format!(
+                "✓ Could be Huffman's for {weights} such as {}.",
+                dyadic_weights(review)
+            )
+        }
         HuffmanShape::NotPrefix => format!("{never}: those codes are prefix-free."),
         HuffmanShape::WastedBranch(_) if review.typed_words().is_none() => {
             format!("{never}: a tree with these lengths has a branch to spare.")

@@ -12,6 +12,8 @@ use crate::support::figures;
 
 /// The most terms of a sum that are written out.
 const MAX_TERMS: usize = 40;
+/// A longer sum cannot be checked from its start, so only this many terms show its pattern.
+const FIRST_TERMS: usize = 3;
 /// The most nodes of the tree in a handout.
 const MAX_HANDOUT_NODES: usize = 130;
 /// The most rows of a worksheet in a handout, which is what a page of paper holds.
@@ -124,7 +126,8 @@ impl FigureSums {
 fn written_sum(terms: impl Iterator<Item = String>) -> String {
     let mut terms: Vec<String> = terms.take(MAX_TERMS + 1).collect();
     if terms.len() > MAX_TERMS {
-        terms[MAX_TERMS] = "…".into();
+        terms.truncate(FIRST_TERMS);
+        terms.push("…".into());
     }
     terms.join(" + ")
 }

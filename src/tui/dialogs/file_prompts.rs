@@ -155,7 +155,11 @@ fn export_item(subject: &'static Subject, writer: &'static Writer) -> Item {
         session.open(write_prompt("Export to", &default, content));
         Ok(())
     });
-    item.aside(writer.title)
+    let item = item.aside(writer.title);
+    if subject.stem == subjects::SOLUTION.stem {
+        return item.about("One file with the steps, the code table, the tree and the sums");
+    }
+    item
 }
 
 /// What is to be written to a file.
@@ -236,7 +240,11 @@ fn export_task(
         // This fails if the user has stopped the task, and then no file is written.
         job.progress.reached(1, 1)?;
         write_atomically(&path, &text)?;
-        Ok(telling(format!("Exported {name}")))
+        let mut remark = format!("Exported {name}");
+        if writer.is_latex() {
+            remark += &format!(": pdflatex {name} makes the PDF");
+        }
+        Ok(telling(remark))
     })
 }
 

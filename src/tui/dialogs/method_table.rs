@@ -38,6 +38,8 @@ pub(in crate::tui) struct MethodTable {
     first_column: usize,
     /// Whether the last frame left out columns at the right.
     has_more_columns: bool,
+    /// Whether the last frame had the column of the one-to-one code.
+    shows_one_to_one: bool,
 }
 
 /// The texts of one method, but for its codewords.
@@ -104,6 +106,7 @@ impl MethodTable {
             rows: Scroll::default(),
             first_column: 0,
             has_more_columns: false,
+            shows_one_to_one: false,
         }
     }
 
@@ -183,6 +186,20 @@ impl MethodTable {
         }
     }
 
+    /// Stars the codewords of a column that differ from the first method's, and tells if any do.
+    fn draw_stars(&self, canvas: &mut Canvas<'_>, index: usize, window: &Range<usize>) -> bool {
+        let pairs = self.results[index].rows.iter().zip(&self.results[0].rows);
+        let in_sight = pairs.skip(window.start).take(window.len());
+        let mut has_stars = false;
+        for (y, (own, first)) in (TITLE_LINES..).zip(in_sight) {
+            if own.codeword != first.codeword {
+                canvas.set(0, y, '*', theme::CHANGED);
+                has_stars = true;
+            }
+        }
+        has_stars
+    }
+
     /// Draws the table, and returns the label that says which part of it is in sight.
     fn draw_table(&mut self, canvas: &mut Canvas<'_>) -> String {
         let other_lines = TITLE_LINES + 1 + FIGURE_LABELS.len();
@@ -199,18 +216,27 @@ impl MethodTable {
 
         let mut x = margin_width + GAP;
         let mut end = self.first_column;
+        let mut has_stars = false;
         while let Some(column) = self.columns.get(end) {
             if x + column.width > canvas.width() && end > self.first_column {
                 break;
             }
             let strip = &mut canvas.part(x, 0, column.width, usize::MAX);
             self.draw_column(strip, end, &window, figures_y);
+            has_stars |= self.draw_stars(&mut canvas.part(x - 1, 0, 1, usize::MAX), end, &window);
             x += column.width + GAP;
             end += 1;
         }
         self.has_more_columns = end < self.columns.len();
+        self.shows_one_to_one = self.results[self.first_column..end]
+            .iter()
+            .any(|result| result.design.method == Method::OneToOne);
 
         let mut labels = Vec::new();
+        if has_stars {
+            let first = self.results[0].design.method.title();
+            labels.push(format!("* differs from {first}"));
+        }
         if self.first_column > 0 || self.has_more_columns {
             let left = if self.first_column > 0 { "◀ " } else { "" };
             let right = if self.has_more_columns { " ▶" } else { "" };
@@ -248,18 +274,23 @@ impl Dialog for MethodTable {
     }
 
     fn draw(&mut self, screen: &mut Canvas<'_>, _: Rect, _: Option<Rect>) -> Option<Position> {
-        let mut notes = vec![method_comparison::ONE_TO_ONE_NOTE];
+        let mut notes = Vec::new();
         if self.results.iter().any(|result| result.is_sample) {
             notes.push("The rows are a few blocks, spread evenly over the probability.");
         }
         let table_height = TITLE_LINES + self.blocks().len() + 1 + FIGURE_LABELS.len();
-        let height = table_height + notes.len() + 2;
+        // The remark on one-to-one keeps its row, so that the table stays put as it scrolls.
+        let note_rows = notes.len() + 1;
+        let height = table_height + note_rows + 2;
         let top = screen.height().saturating_sub(height) / 2;
         let mut outer = screen.part(0, top, usize::MAX, height);
 
         let mut inner = frame::dialog(&mut outer, "", "");
-        let notes_y = inner.height().saturating_sub(notes.len());
+        let notes_y = inner.height().saturating_sub(note_rows);
         let in_sight = self.draw_table(&mut inner.part(0, 0, usize::MAX, notes_y));
+        if self.shows_one_to_one {
+            notes.push(method_comparison::ONE_TO_ONE_NOTE);
+        }
         for (y, note) in (notes_y..).zip(notes) {
             inner.put(0, y, note, theme::MUTED);
         }

@@ -154,6 +154,13 @@ impl Canvas<'_> {
         self.look.wrap(text, self.width())
     }
 
+    /// The first of `forms` that leaves `taken` columns free, or else the last.
+    pub fn first_fitting(&self, forms: &[String], taken: usize) -> String {
+        let fits = |form: &&String| self.look.width(form) + taken <= self.width();
+        let form = forms.iter().find(fits).or(forms.last());
+        form.cloned().unwrap_or_default()
+    }
+
     /// Writes wrapped text, and returns the row after it.
     pub fn paragraph(&mut self, y: usize, text: &str, style: Style) -> usize {
         let lines = self.wrap(text);

@@ -126,11 +126,13 @@ impl App {
             pane: body.area,
             cell: None,
         };
+        let zoomed_area = frame::inside(body).area;
         for (pane, area) in areas {
             let scene = Scene {
                 session: &self.session,
                 focused: pane == tab.focus(),
                 alone,
+                zoomed_area,
             };
             let mut outer = body.within(area);
             let labels = draw_pane(tab, pane, &mut outer, &scene);

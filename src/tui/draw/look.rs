@@ -63,7 +63,8 @@ impl Look {
     pub(crate) fn wrap(self, text: &str, width: usize) -> Vec<String> {
         let options = textwrap::Options::new(width.max(1))
             .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit)
-            .word_separator(textwrap::WordSeparator::AsciiSpace);
+            .word_separator(textwrap::WordSeparator::AsciiSpace)
+            .word_splitter(textwrap::WordSplitter::Custom(breaks_after_hyphens));
         textwrap::wrap(&self.text(text), options)
             .into_iter()
             .map(String::from)
@@ -85,5 +86,29 @@ impl Look {
                 }
             }
         }
+    }
+}
+
+/// The places where a line may break within a word. A number such as 1.14e-18 has none.
+fn breaks_after_hyphens(word: &str) -> Vec<usize> {
+    let mut breaks = Vec::new();
+    for (at, _) in word.match_indices('-') {
+        let follows_word = word[..at].ends_with(char::is_alphanumeric);
+        if follows_word && word[at + 1..].starts_with(char::is_alphabetic) {
+            breaks.push(at + 1);
+        }
+    }
+    breaks
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_word_breaks_at_a_hyphen_and_a_number_does_not() {
+        assert_eq!(breaks_after_hyphens("prefix-free"), [7]);
+        assert!(breaks_after_hyphens("(1.14e-18").is_empty());
+        assert!(breaks_after_hyphens("--radix").is_empty());
     }
 }

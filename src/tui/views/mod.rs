@@ -159,6 +159,8 @@ pub(super) struct Scene<'a> {
     pub focused: bool,
     /// Whether the pane has the screen to itself.
     pub alone: bool,
+    /// The inside that the pane would have if it were zoomed.
+    pub zoomed_area: Rect,
 }
 
 /// What a pane wants on its border.

@@ -74,6 +74,8 @@ pub(in crate::tui) struct Field {
     feedback: Option<Notice>,
     /// Why the text cannot be kept as it is.
     failure: Option<Failure>,
+    /// Whether Enter was refused for this very text, so that another Enter stands for Tab.
+    enter_is_tab: bool,
 }
 
 impl Field {
@@ -99,6 +101,7 @@ impl Field {
             before: None,
             feedback: None,
             failure: None,
+            enter_is_tab: false,
         }
     }
 
@@ -128,6 +131,7 @@ impl Field {
 
     /// Shows what finishing with `key` would do, without making it a step of the history.
     fn preview(&mut self, session: &mut Session, key: FinishKey) {
+        self.enter_is_tab = false;
         if self.is_question {
             self.feedback = None;
             return;
@@ -159,6 +163,22 @@ impl Field {
             session.commit(before);
         }
         true
+    }
+
+    /// Finishes in the first way, or offers the second. Returns whether the edit was kept.
+    fn finish_with_enter(&mut self, session: &mut Session) -> bool {
+        if self.enter_is_tab {
+            return self.finish_with_tab(session);
+        }
+        let is_kept = self.finish(session);
+        if let Some(failure) = &self.failure
+            && self.tab_finish.is_some()
+        {
+            let offer = format!("{failure}. A second Enter does the same as Tab");
+            self.feedback = Some(Notice::Problem(offer));
+            self.enter_is_tab = true;
+        }
+        is_kept
     }
 
     /// Finishes in the second way. Returns whether the edit was kept.
@@ -254,7 +274,7 @@ impl Dialog for Field {
                 session.edits += 1;
                 true
             }
-            KeyCode::Enter => self.finish(session),
+            KeyCode::Enter => self.finish_with_enter(session),
             KeyCode::Tab if self.tab_finish.is_some() => self.finish_with_tab(session),
             KeyCode::Tab if self.completes_paths => {
                 self.complete_path();

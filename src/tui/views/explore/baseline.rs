@@ -27,8 +27,8 @@ struct Snapshot {
 }
 
 impl Baseline {
-    /// Takes note of the present analysis. All that an open dialog tries out is compared with the
-    /// state before it opened, and if it is given up the marks are as they were.
+    /// Takes note of the present analysis. All that a dialog or a drag tries out is compared with
+    /// the state before it began, and if it is given up the marks are as they were.
     pub fn follow(&mut self, live: &Live<AnalysisQuery>, session: &Session) {
         let Some(analysis) = live.fresh() else {
             return;
@@ -39,7 +39,7 @@ impl Baseline {
             Some(settled) if settled.leads_to(&now) => Some(Arc::clone(&settled.analysis)),
             Some(_) | None => None,
         };
-        if session.dialog.is_none() {
+        if session.dialog.is_none() && !session.is_dragging {
             self.before_settled = self.earlier.clone();
             self.settled = Some(now);
         }

@@ -5,6 +5,9 @@ use crate::explain::report;
 use crate::support::figures;
 use crate::tui::views::ViewHeader;
 
+/// From this n on, the bounds on L go before the number of blocks, since both may not fit.
+const LONG_BLOCKS: usize = 10;
+
 pub(super) fn header(document: &Document, analysis: &Live<AnalysisQuery>) -> ViewHeader {
     let Document { source, design, .. } = document;
     let mut note = vec![code_size(document, analysis)];
@@ -13,7 +16,8 @@ pub(super) fn header(document: &Document, analysis: &Live<AnalysisQuery>) -> Vie
         title.insert_str(0, "PINNED ");
         note.insert(0, "P unpins".into());
     } else if design.method.is_within_one_digit() && source.sorted().len() > 1 {
-        note.push(report::window(design, 0));
+        let place = if design.n >= LONG_BLOCKS { 0 } else { 1 };
+        note.insert(place, report::window(design, 0));
     }
     ViewHeader {
         title,

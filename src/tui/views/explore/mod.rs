@@ -59,6 +59,7 @@ struct ExploreScene<'a> {
     focused: bool,
     /// Whether the pane has the screen to itself.
     alone: bool,
+    zoomed_area: Rect,
 }
 
 /// The size of the message, if it is a text.
@@ -134,6 +135,7 @@ impl View for ExploreView {
                 session: scene.session,
                 focused: scene.focused,
                 alone: scene.alone,
+                zoomed_area: scene.zoomed_area,
             };
             match pane {
                 ExplorePane::Source => {

@@ -139,7 +139,7 @@ pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
         ),
         (
             "run",
-            "All blocks of one probability. Large extensions are held and browsed as runs.",
+            "All blocks of one probability, named by the counts of their symbols. Large extensions are held and browsed as runs.",
         ),
         (
             "nH",

@@ -21,6 +21,8 @@ const BAR_COLUMN: usize = 2;
 /// Below this width a thin rung is marked by `!` alone.
 const NARROW: usize = 48;
 const MIN_CHART_HEIGHT: usize = 8;
+/// The columns of the top border that the title takes, with the spaces around the note.
+const TITLE_WIDTH: usize = 12;
 
 /// The rows of the table: one for log2 m, and one for each order from 0 on.
 pub(super) fn row_count(document: &Document) -> usize {
@@ -66,13 +68,25 @@ pub(super) fn draw(
         memory::ladder_chart(ladder).draw(&mut canvas.below(y));
     }
 
-    let is_sampled = document.message.given().is_none();
-    let origin = if is_sampled { "sampled · " } else { "" };
+    let length = report::held(&ladder.message);
     let mut foot = scroll.range_label(ladder.rungs.len() + 1);
     if foot.is_empty() {
         foot = "savings are against order 0".into();
     }
-    BorderLabels::noted(format!("{origin}{}", report::held(&ladder.message))).footed(foot)
+    // The pane stands beside the chain, but its message is the chain's only after R.
+    let notes = match document.message.given() {
+        Some(_) => [
+            format!("{length}; R samples the chain"),
+            format!("{length}; R new walk"),
+            length,
+        ],
+        None => [
+            format!("{length} from Explore's source; R samples the chain"),
+            "from Explore's source; R samples the chain".into(),
+            "of Explore; R samples chain".into(),
+        ],
+    };
+    BorderLabels::noted(canvas.first_fitting(&notes, TITLE_WIDTH)).footed(foot)
 }
 
 /// Returns the rows that the table took, with its titles.

@@ -79,7 +79,7 @@ impl MatrixRows<'_> {
         row
     }
 
-    /// The probability under the cursor, and its codeword if the table leaves that out.
+    /// The probability under the cursor, and its codeword, which tells what the brackets hold.
     pub fn cursor_label(&self) -> String {
         let next = self.name(self.cursor.column);
         let state = self.name(self.cursor.row);
@@ -88,8 +88,8 @@ impl MatrixRows<'_> {
             self.probability(self.cursor)
         );
         match self.codeword(self.cursor) {
-            Some(codeword) if !self.shows_codewords => format!("{label} {codeword}"),
-            _ => label,
+            Some(codeword) => format!("{label}, codeword {codeword}"),
+            None => label,
         }
     }
 

@@ -9,7 +9,7 @@ use super::{TALL, share_bar};
 use crate::explain::trace::EndTexts;
 use crate::source::Symbol;
 use crate::stream::coders::{Narrowing, StepEvent};
-use crate::support::figures;
+use crate::support::{figures, printable};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::glyphs::{self, Arms, Stroke};
 use crate::tui::draw::theme;
@@ -20,6 +20,8 @@ use crate::tui::widgets::block_name;
 
 /// The rows at the foot, for the settled bits and the stretch that they leave open.
 const FOOT_ROWS: usize = 2;
+/// Tells the bits from the decimal ends above them.
+const BINARY_MARK: &str = " (binary)";
 
 /// A symbol of the message, and what it did to the interval.
 #[derive(Clone, Copy)]
@@ -73,11 +75,16 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels 
     let rows = IntervalRows::new(done, all.len(), canvas.height());
     let are_ends_exact = draw_intervals(canvas, moment, &all, &rows, done);
 
+    let given_tag = moment.answer.given_tag.as_deref().map(printable);
     let mut foot = canvas.below(canvas.height().saturating_sub(FOOT_ROWS).max(3));
     if let StepEvent::Narrowing(narrowing) = &moment.step.event {
         draw_bits(&mut foot, moment, "settled ", narrowing.pending);
         draw_open_stretch(&mut foot, narrowing);
     } else {
+        if let Some(tag) = &given_tag {
+            let end = foot.put(0, 0, "tag  ", theme::MUTED);
+            foot.put(end, 0, tag, theme::PLAIN);
+        }
         draw_bits(&mut foot.below(1), moment, "code ", 0);
     }
 
@@ -85,8 +92,11 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels 
         .last()
         .map_or(0.0, |last| last.narrowing.information);
     let rounded = if are_ends_exact { "" } else { "ends rounded; " };
-    BorderLabels::noted("the interval, zooming in")
-        .footed(format!("{rounded}width 2^-{information:.2}"))
+    let note = match given_tag {
+        Some(tag) => format!("zooming in on ↑, the tag {tag}"),
+        None => "the interval, zooming in".into(),
+    };
+    BorderLabels::noted(note).footed(format!("{rounded}width 2^-{information:.2}"))
 }
 
 /// Draws each interval between its two ends, and greys out those past the first `done` symbols.
@@ -230,7 +240,7 @@ fn draw_bits(canvas: &mut Canvas<'_>, moment: Moment<'_>, label: &str, pending: 
     };
     let room = canvas
         .width()
-        .saturating_sub(label.len() + 3 + waiting.len());
+        .saturating_sub(label.len() + 3 + waiting.len() + BINARY_MARK.len());
     let first_shown = end.saturating_sub(room);
     let bits = &moment.trace.bits;
     let line = Line::from(vec![
@@ -239,6 +249,7 @@ fn draw_bits(canvas: &mut Canvas<'_>, moment: Moment<'_>, label: &str, pending: 
         Span::raw(bits.text(first_shown..start)),
         Span::styled(bits.text(start.max(first_shown)..end), theme::LIT),
         Span::styled(waiting, theme::CHANGED),
+        Span::styled(BINARY_MARK, theme::MUTED),
     ]);
     canvas.line(0, 0, &line);
 }

@@ -38,6 +38,11 @@ pub(super) enum FactBar {
     KraftSum,
 }
 
+/// A unit without what follows it after a comma: "bits" of "bits, ratio 1.91".
+pub(super) fn bare_unit(unit: &str) -> &str {
+    unit.split_once(", ").map_or(unit, |(bare, _)| bare)
+}
+
 impl Fact {
     pub fn new(kind: FactKind, text: MetricText) -> Self {
         Self {
@@ -80,7 +85,8 @@ impl Fact {
         let unit_x = end + usize::from(!value.is_empty());
         let unit_fits = unit_x + row.look.width(unit) + was.len() <= row.width();
         if !unit.is_empty() && (unit_fits || was.is_empty()) {
-            end = row.put(unit_x, 0, unit, theme::PLAIN);
+            let shown = if unit_fits { unit } else { bare_unit(unit) };
+            end = row.put(unit_x, 0, shown, theme::PLAIN);
         }
         let remark_fits = end + 1 + row.look.width(&self.remark) + was.len() <= row.width();
         if !self.remark.is_empty() && remark_fits {

@@ -23,7 +23,7 @@ use crate::tui::session::Session;
 use crate::tui::views::BorderLabels;
 use crate::tui::views::drawing::interval_width;
 use crate::tui::widgets::{Identity, Memo, Motion, PageView, Scroll};
-use fact::{Fact, FactBar, FactKind};
+use fact::{Fact, FactBar, FactKind, bare_unit};
 use kraft_bar::KraftBar;
 
 /// The least column for the values, and the columns from there to the bars.
@@ -35,6 +35,8 @@ const FACTS_WIDTH: usize = 38;
 const MIN_LIST_HEIGHT: usize = 8;
 /// The rows that the charts take from the list if it can spare them.
 const GOOD_CHART_HEIGHT: usize = 11;
+/// From this n on, typing a block size is quicker than stepping to it.
+const MANY_STEPS: usize = 4;
 
 #[derive(Default)]
 pub(super) struct MetricsPane {
@@ -160,7 +162,7 @@ impl MetricsPane {
         let foot = if scene.focused {
             self.scroll.range_label(lines)
         } else {
-            contents.foot(&sources, list_height)
+            contents.foot(&sources, list_height, canvas)
         };
         BorderLabels::noted(contents.cause.clone().unwrap_or_default()).footed(foot)
     }
@@ -187,7 +189,7 @@ impl MetricsContents {
             facts: facts::of_code(sources, earlier_coded),
             kraft_bar: KraftBar::new(code),
             bounds: bounds::page(sources.coded),
-            cause: earlier.and_then(|earlier| change::cause(earlier, sources.analysis)),
+            cause: earlier.and_then(|earlier| cause_label(earlier, sources.analysis)),
             effect: earlier_coded.and_then(|earlier| change::effect(&earlier.code, code)),
         }
     }
@@ -222,7 +224,7 @@ impl MetricsContents {
     }
 
     /// The foot of the pane while another has the focus, and its list has so many rows.
-    fn foot(&self, sources: &FigureSources<'_>, rows: usize) -> String {
+    fn foot(&self, sources: &FigureSources<'_>, rows: usize, canvas: &Canvas<'_>) -> String {
         if let Some(effect) = &self.effect {
             return effect.clone();
         }
@@ -236,10 +238,15 @@ impl MetricsContents {
             let in_digits = further_metrics::entropy_in_digits(metrics.entropy, radix);
             let ratio = sources.text.map(further_metrics::text_ratio);
             if let Some(text) = rates.or(in_digits).or(ratio) {
-                return format!("{} {} {}", text.label, text.value, text.unit);
+                let forms = [
+                    format!("{} {} {}", text.label, text.value, text.unit),
+                    format!("{} {} {}", text.label, text.value, bare_unit(&text.unit)),
+                    format!("{} {}", text.value, bare_unit(&text.unit)),
+                ];
+                return canvas.first_fitting(&forms, 2);
             }
         }
-        "Enter on a figure shows its working".into()
+        "Tab here, then Enter for the working".into()
     }
 
     /// Draws one line after the column of the cursor's mark, with its bar if that has room.
@@ -281,6 +288,16 @@ impl MetricsContents {
             Some(FactBar::KraftSum) | None => {}
         }
     }
+}
+
+/// The latest edit. To someone who steps to ever longer blocks, it also names the quicker way.
+fn cause_label(earlier: &Analysis, now: &Analysis) -> Option<String> {
+    let cause = change::cause(earlier, now)?;
+    let n = now.design.n;
+    if n >= MANY_STEPS && n == earlier.design.n + 1 {
+        return Some(format!("{cause}; n types a size"));
+    }
+    Some(cause)
 }
 
 fn draw_without_code(canvas: &mut Canvas<'_>, analysis: &Analysis) -> BorderLabels {

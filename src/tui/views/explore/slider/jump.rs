@@ -6,7 +6,7 @@ use crate::engine::{CornerQuery, Document, Job, SymbolCorners};
 use crate::explain::slide;
 use crate::source::{Direction, Source, Symbol};
 use crate::support::Failure;
-use crate::theory::corners::{Corners, Effort, has_corners};
+use crate::theory::corners::{Corners, Effort, has_corners, to_float};
 use crate::tui::session::{Session, SessionOutcome, SessionTask};
 
 /// Moves the selected symbol's probability to the nearest corner that way.
@@ -36,6 +36,13 @@ fn find(
     }
     let Some(corner) = next_corner(&found.corners, direction) else {
         let remark = no_corner(&found, direction)?;
+        // On the last corner the code may still be that of the side from which p came.
+        if let Some(last) = found.corners.under_present() {
+            let slid = document
+                .source
+                .with_probability(symbol, &just_past(last, direction))?;
+            return Ok(arriving(document.source.clone(), slid, remark));
+        }
         return Ok(Box::new(move |session| {
             session.tell(remark.clone());
             Ok(())
@@ -51,6 +58,20 @@ fn next_corner(corners: &Corners, direction: Direction) -> Option<&RBig> {
     match direction {
         Direction::Up => corners.next_above(),
         Direction::Down => corners.next_below(),
+    }
+}
+
+/// A whole hundredth a little beyond `corner`, or halfway to 0 or 1 if there is none before those.
+fn just_past(corner: &RBig, direction: Direction) -> RBig {
+    let nearest = (100.0 * to_float(corner)).round() as i32;
+    let (hundredths, end) = match direction {
+        Direction::Up => (nearest + 1, RBig::ONE),
+        Direction::Down => (nearest - 1, RBig::ZERO),
+    };
+    if (1..100).contains(&hundredths) {
+        RBig::from_parts(hundredths.into(), 100u8.into())
+    } else {
+        (corner + end) / RBig::from(2u8)
     }
 }
 

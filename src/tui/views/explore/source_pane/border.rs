@@ -2,7 +2,8 @@
 
 use dashu_ratio::RBig;
 
-use crate::source::Source;
+use crate::explain::slide::p_name;
+use crate::source::{Source, Symbol};
 use crate::support::{Fraction, figures};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::views::BorderLabels;
@@ -30,9 +31,16 @@ pub(super) fn labels(
     let source = &scene.session.document.source;
     let fits = |foot: &str| canvas.look.width(foot) + 2 <= canvas.width();
     let mut foot = sum_label(source);
-    let with_offer = format!("{foot} · N fits the rest");
-    if misses_one(source) && fits(&with_offer) {
-        foot = with_offer;
+    if misses_one(source) {
+        let offer = fitting_offer(source, scene.session.symbol());
+        let sum = figures::plain(&Fraction::of(source.sum().clone()));
+        let forms = [
+            format!("{foot} · {offer}"),
+            format!("sum {sum} · {offer}"),
+            format!("sum {sum} · N makes it 1"),
+            foot,
+        ];
+        foot = canvas.first_fitting(&forms, 2);
     }
     let mut beside_sum = list.rows_in_sight.as_str();
     if beside_sum.is_empty() && scene.focused && source.sum().is_one() {
@@ -66,6 +74,15 @@ fn sum_label(source: &Source) -> String {
     } else {
         format!("sum {}, normalised", figures::plain(&sum))
     }
+}
+
+/// What N would do with `symbol` selected.
+fn fitting_offer(source: &Source, symbol: Symbol) -> String {
+    let weight = &source.typed()[symbol as usize];
+    if weight.value().is_zero() || *weight.value() >= RBig::ONE {
+        return "N makes the sum 1".into();
+    }
+    format!("N makes {} = {}", p_name(source, symbol), weight.shown())
 }
 
 /// Whether the weights look like probabilities, and miss the sum 1 by more than a rounding.

@@ -43,9 +43,6 @@ pub(super) fn codeword_cells(
         if has_changed {
             before = text(earlier.as_ref(), OLD_ROOM);
         }
-        // The column keeps its width while nothing changes, so that a slide moves no column.
-        let width = earlier_code.profile().longest().min(OLD_ROOM);
-        before = format!("{before:width$}");
     }
     let mark = if has_changed { "*" } else { " " };
     let style = theme::when(codeword.is_none(), theme::MUTED);

@@ -18,7 +18,7 @@ const MAX_SPLIT: usize = 2;
 
 pub(super) fn run_columns(code: &Code) -> Vec<Column> {
     vec![
-        Column::left("run").whole(),
+        Column::left("counts").whole(),
         Column::right("blocks").drop_order(3),
         Column::right("p each").drop_order(4),
         Column::right("p in all").drop_order(1),

@@ -1,5 +1,7 @@
 //! The forms of the code tree, and which of them a pane gets.
 
+use ratatui::layout::Rect;
+
 use super::drawn_tree;
 use super::level_bars::LevelBars;
 use super::packed::PackedDrawing;
@@ -70,6 +72,16 @@ impl TreeForm {
             }
         };
         drawn.unwrap_or_else(|| Self::levels(tree, entropy, canvas))
+    }
+
+    /// Whether the whole tree could be drawn if the canvas had this area.
+    pub fn fits_whole(tree: &mut Unfolding, area: Rect, canvas: &mut Canvas<'_>) -> bool {
+        let measured = Canvas {
+            buffer: canvas.buffer,
+            area,
+            look: canvas.look,
+        };
+        Self::whole_drawing(tree, &measured).is_some()
     }
 
     fn whole_drawing(tree: &mut Unfolding, canvas: &Canvas<'_>) -> Option<Self> {

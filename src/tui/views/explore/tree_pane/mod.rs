@@ -43,6 +43,8 @@ pub(super) struct TreePane {
     form: TreeForm,
     /// The area that `form` was chosen for; none if it has to be chosen anew.
     fitted_to: Option<Rect>,
+    /// Whether zooming would turn the levels into the whole tree.
+    zoom_shows_whole: bool,
     /// The selection that the cursor last went to, to notice when another pane changes it.
     selection: Selection,
     outline: Outline,
@@ -95,6 +97,10 @@ impl TreePane {
         if needs_fitting {
             self.form = TreeForm::choose(self.choice, &mut tree, scene.analysis.entropy, canvas);
             self.fitted_to = Some(canvas.area);
+            self.zoom_shows_whole = self.choice == FormChoice::Whole
+                && matches!(self.form, TreeForm::Levels { .. })
+                && !scene.alone
+                && TreeForm::fits_whole(&mut tree, scene.zoomed_area, canvas);
         }
         if matches!(self.form, TreeForm::Outline) && (needs_fitting || is_new_selection) {
             Outline::fill(&mut tree, canvas);
@@ -147,6 +153,14 @@ impl TreePane {
                     let rest = &mut canvas.below(bars.height() + 1);
                     drawn_tree::draw(rest, tree, depth, highlight, false);
                 }
+                if self.zoom_shows_whole {
+                    if top_depth.is_none() && bars.height() < canvas.height() {
+                        let hint = zoom_hint(scene.focused);
+                        canvas.put(2, canvas.height() - 1, hint, theme::MUTED);
+                    } else {
+                        note += "; z here: all";
+                    }
+                }
                 BorderLabels::noted(note).footed(caption)
             }
         }
@@ -170,6 +184,14 @@ impl TreePane {
         let key = (Identity::new(&tree.code), highlight.block.clone(), width);
         let describe = || caption::of_selection(&tree.code, highlight, width, canvas.look);
         self.selection_caption.get(key, describe).clone()
+    }
+}
+
+fn zoom_hint(is_focused: bool) -> &'static str {
+    if is_focused {
+        "z shows the whole tree"
+    } else {
+        "Tab here, then z: the whole tree"
     }
 }
 
