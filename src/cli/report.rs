@@ -13,7 +13,7 @@ use super::usage_options::{PinOption, RateOption};
 use super::value_parsers::choice;
 use crate::code::{Code, Labelling, WalkedBlock, digits_text};
 use crate::engine::{AnalysisQuery, Document, Engine, MeasuredCode, coded_text};
-use crate::explain::{Page, Sketch, codeword_rows, further_metrics, report};
+use crate::explain::{Page, Sketch, codeword_rows, further_metrics, message_size, report};
 use crate::export::CsvTable;
 use crate::export::subjects::MAX_NODES;
 use crate::source::{Alphabet, Message, Symbol};
@@ -227,7 +227,8 @@ impl RoundTrip {
     }
 
     fn add_to(&self, page: &mut Page, alphabet: &Alphabet) {
-        let (totals, fixed) = report::totals(&self.encoded);
+        let totals = message_size::totals(&self.encoded);
+        let fixed = message_size::against_fixed_length(&self.encoded);
         let decoded = match &self.decoded {
             Some(symbols) => alphabet.show(symbols),
             None => StreamError::Ambiguous.to_string(),

@@ -87,7 +87,6 @@ impl SlideCommand {
             self.source.reading.added_to(json)
         };
         let page = || pieces_page(document, &found, &pieces);
-        let json = || self.source.reading.added_to(json());
         self.format.print_about(&document.source, page, json)
     }
 
@@ -115,7 +114,6 @@ impl SlideCommand {
             json["samples"] = curve.points.iter().map(sample_json).collect();
             self.source.reading.added_to(json)
         };
-        let json = || self.source.reading.added_to(json());
         self.format.print_about(&document.source, page, json)
     }
 }

@@ -51,7 +51,7 @@ fn statement(bound: Bound, design: &Design, metrics: &Metrics) -> String {
         ),
         Bound::Window { from, range } => format!(
             "{}: {} ≤ {length} < {}",
-            report::window(design, from),
+            report::length_bounds(design, from),
             figures::figure(range.start),
             figures::figure(range.end)
         ),

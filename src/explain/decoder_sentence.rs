@@ -1,11 +1,10 @@
 //! What the decoder makes of the stream at one digit, in a sentence.
 
-use super::report;
 use crate::code::{Code, Decodability, Digit, digit_char, digits_text};
 use crate::engine::{Transmission, TypedDigits};
 use crate::source::Alphabet;
 use crate::stream::{DecoderStop, EncodedBlock, EncodedMessage, Episode};
-use crate::support::figures;
+use crate::support::{figures, listed};
 
 /// The most symbols and digits that a sentence spells out.
 const SYMBOLS: usize = 12;
@@ -145,7 +144,7 @@ fn candidates(code: &Code, path: &[Digit], before_count: &str) -> String {
             }
         }
     }
-    report::listed(names.into_iter(), "or")
+    listed(names.into_iter(), "or")
 }
 
 /// What the decoder read for what was sent, and how the episode ends. `digit` is the word for one.

@@ -1,6 +1,6 @@
 //! The figures that only some documents have: of another radix, a pinned code, a rate or a text.
 
-use super::report::MetricText;
+use super::metric_text::MetricText;
 use super::{Page, Part};
 use crate::code::Radix;
 use crate::engine::Analysis;

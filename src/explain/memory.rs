@@ -2,7 +2,7 @@
 
 use super::chart::{Chart, Mark, Scale, Series, SeriesRole};
 use super::sweep::length_cell;
-use super::{Cell, ColumnKind, Page, Table, report};
+use super::{Cell, ColumnKind, Page, Table, message_size, report};
 use crate::engine::{ChainAnalysis, ChainCurve, Ladder, MeasuredCode};
 use crate::source::Source;
 use crate::support::{Fraction, figures, printable, visible};
@@ -201,7 +201,7 @@ pub(crate) fn warning(ladder: &Ladder) -> Option<String> {
 
 /// Adds the ladder of the text called `title`, which may be empty, to `page`.
 pub(crate) fn add_ladder(page: &mut Page, ladder: &Ladder, title: &str) {
-    let length = report::held(&ladder.message);
+    let length = message_size::in_symbols(&ladder.message);
     if title.is_empty() {
         page.heading(format!("Conditional entropy: {length}"));
     } else {

@@ -1,14 +1,11 @@
 //! A code and its metrics, in words and as a table.
 
+use super::metric_text::{MetricText, MetricTexts};
 use super::{Page, Table, codeword_rows};
 use crate::code::{Code, Design, Labelling, Labels, Method, Radix, Ties};
 use crate::engine::{Document, MeasuredCode};
-use crate::source::{Message, Source, Symbol, TypePart, Weight};
-use crate::stream::EncodedMessage;
-use crate::support::Failure;
-use crate::support::figures;
-use crate::support::{Choice, Fraction, log2, printable};
-use crate::theory::Metrics;
+use crate::source::{Source, Symbol, TypePart, Weight};
+use crate::support::{Choice, Failure, Fraction, figures, log2, printable};
 
 /// The number of rows that a table has unless the user asks for another.
 pub(crate) const DEFAULT_ROWS: usize = 4096;
@@ -48,7 +45,7 @@ pub(crate) fn floor_name(radix: Radix) -> String {
 }
 
 /// "H ≤ L < H + 1/n" for `from` = 0: L lies `from` to `from` + 1 digits a block above the entropy.
-pub(crate) fn window(design: &Design, from: usize) -> String {
+pub(crate) fn length_bounds(design: &Design, from: usize) -> String {
     format!(
         "{} ≤ L < {}",
         above_floor(design, from),
@@ -65,17 +62,6 @@ fn above_floor(design: &Design, digits: usize) -> String {
         format!("{floor} + {digits}")
     } else {
         format!("{floor} + {digits}/{}", design.n)
-    }
-}
-
-/// "a, b and c".
-pub(crate) fn listed(items: impl Iterator<Item = String>, conjunction: &str) -> String {
-    let mut items: Vec<String> = items.collect();
-    let last = items.pop().unwrap_or_default();
-    if items.is_empty() {
-        last
-    } else {
-        format!("{} {conjunction} {last}", items.join(", "))
     }
 }
 
@@ -157,81 +143,8 @@ pub(crate) fn heading(document: &Document) -> String {
     format!("{}, n = {}{of}", design_title(document), document.design.n)
 }
 
-/// One metric in words.
-pub(crate) struct MetricText {
-    pub label: &'static str,
-    pub value: String,
-    pub unit: String,
-}
-
-impl MetricText {
-    fn new(label: &'static str, value: String, unit: &str) -> Self {
-        Self {
-            label,
-            value,
-            unit: unit.to_owned(),
-        }
-    }
-}
-
-/// Every metric of a code in words.
-pub(crate) struct MetricTexts {
-    pub entropy: MetricText,
-    pub length: MetricText,
-    pub efficiency: MetricText,
-    pub redundancy: MetricText,
-    pub kraft: MetricText,
-    /// A view may leave this one out.
-    pub per_block: Option<MetricText>,
-    pub variance: MetricText,
-}
-
-impl MetricTexts {
-    pub fn new(metrics: &Metrics, radix: Radix) -> Self {
-        let unit = radix.unit();
-        // A redundancy that rounding would hide is given as a power of ten.
-        let mut redundancy = figures::small(metrics.redundancy);
-        if !redundancy.contains('e') {
-            redundancy = figures::figure(metrics.redundancy);
-        }
-        let entropy = figures::figure(metrics.entropy);
-        let length = figures::decimal(&metrics.length, 4);
-        let per_block = figures::decimal(&metrics.block_length, 4);
-        let variance = figures::decimal(&metrics.variance, 4);
-        Self {
-            entropy: MetricText::new("Entropy H", entropy, "bits/symbol"),
-            length: MetricText::new("Length L", length, &format!("{unit}/symbol")),
-            efficiency: MetricText::new("Efficiency", figures::percent(metrics.efficiency), ""),
-            redundancy: MetricText::new("Redundancy", redundancy, "bits/symbol"),
-            kraft: MetricText::new("Kraft sum", figures::brief(&metrics.kraft), ""),
-            per_block: Some(MetricText::new(
-                "Per block",
-                per_block,
-                &format!("{unit}/codeword"),
-            )),
-            variance: MetricText::new("Variance", variance, &format!("{unit}²")),
-        }
-    }
-
-    /// The metrics in the order in which they are shown.
-    pub fn in_order(self) -> Vec<MetricText> {
-        let mut texts = vec![
-            self.entropy,
-            self.length,
-            self.efficiency,
-            self.redundancy,
-            self.kraft,
-        ];
-        if let Some(per_block) = self.per_block {
-            texts.push(per_block);
-        }
-        texts.push(self.variance);
-        texts
-    }
-}
-
 /// " = 19/10", where the fraction is short and says more than the decimals do.
-pub(crate) fn exactly(value: &Fraction) -> String {
+pub(crate) fn exact_suffix(value: &Fraction) -> String {
     match figures::exact(value, 24) {
         Some(text) if text.contains('/') => format!(" = {text}"),
         _ => String::new(),
@@ -295,38 +208,6 @@ pub(crate) fn check_rows(code: &Code, rows: usize) -> Result<(), Failure> {
     Ok(())
 }
 
-/// The length of a message, and whether it is only the start of its file.
-pub(crate) fn held(message: &Message) -> String {
-    let whole = figures::counted(message.whole_length(), "symbols");
-    if message.whole_length() > message.len() as u64 {
-        format!(
-            "only the first {} of {whole}",
-            figures::count(message.len())
-        )
-    } else {
-        whole
-    }
-}
-
-/// "10 symbols, 19 bits: 1.9000 a symbol", and the comparison with a fixed length.
-pub(crate) fn totals(encoded: &EncodedMessage) -> (String, String) {
-    let digits = encoded.len();
-    let per_symbol = Fraction::new(digits, encoded.message().len().max(1));
-    let lengths = format!(
-        "{}, {}: {} a symbol",
-        held(encoded.message()),
-        figures::counted(digits, encoded.code().radix().unit()),
-        figures::decimal(&per_symbol, 4)
-    );
-    let ratio = Fraction::new(encoded.fixed_len(), digits.max(1));
-    let comparison = format!(
-        "fixed length {}, ratio {}",
-        figures::count(encoded.fixed_len()),
-        figures::decimal(&ratio, 2)
-    );
-    (lengths, comparison)
-}
-
 /// Adds the table of the first `rows` codewords, with notes on what it leaves out.
 pub(crate) fn add_codewords(page: &mut Page, code: &Code, rows: usize) {
     if rows == 0 {
@@ -363,7 +244,7 @@ pub(crate) fn page(
     }
     add_codewords(&mut page, code, rows);
     let mut texts = MetricTexts::new(metrics, code.radix());
-    texts.length.unit += &exactly(&metrics.length);
+    texts.length.unit += &exact_suffix(&metrics.length);
     let mut facts = Vec::new();
     for MetricText { label, value, unit } in texts.in_order() {
         facts.push((label, format!("{value} {unit}").trim_end().to_owned()));

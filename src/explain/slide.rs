@@ -8,7 +8,7 @@ use super::chart::{Chart, Mark, Scale, Series, SeriesRole};
 use super::report;
 use crate::engine::{SlideCurve, SlidePoint, SymbolCorners};
 use crate::source::{Alphabet, Direction, Source, Symbol};
-use crate::support::{Fraction, figures, visible};
+use crate::support::{Fraction, figures, listed, visible};
 use crate::theory::corners::{CornerTie, LengthChange, Piece, to_float};
 
 /// The most blocks that a sentence names on one side of a tie.
@@ -71,7 +71,7 @@ pub(crate) fn corner_sentence(
     }
     let names = |changes: &[LengthChange]| {
         let names = changes.iter().map(|change| alphabet.show(&change.block));
-        report::listed(names, "and")
+        listed(names, "and")
     };
     let verb = if tie.shorter.len() == 1 {
         "gets"
@@ -128,7 +128,7 @@ fn sum_text(changes: &[LengthChange], alphabet: &Alphabet) -> String {
 pub(crate) fn length_chart(curve: &SlideCurve, source: &Source, corners: &[RBig]) -> Chart {
     let radix = curve.design.radix;
     let mut series = corner_rules(corners);
-    let floor = line(curve, |point| Some(point.entropy / radix.bits()));
+    let floor = line_points(curve, |point| Some(point.entropy / radix.bits()));
     let floor_name = report::floor_name(radix);
     series.push(Series::new(
         floor_name,
@@ -165,8 +165,8 @@ fn corner_rules(corners: &[RBig]) -> Vec<Series> {
 /// The line of the code that is made for each p, and over it that of the pinned code. `height`
 /// makes a value of a point and an L.
 fn code_series(curve: &SlideCurve, height: impl Fn(&SlidePoint, f64) -> f64) -> Vec<Series> {
-    let remade = line(curve, |point| Some(height(point, point.length?)));
-    let pinned = line(curve, |point| Some(height(point, point.pinned_length?)));
+    let remade = line_points(curve, |point| Some(height(point, point.length?)));
+    let pinned = line_points(curve, |point| Some(height(point, point.pinned_length?)));
     let name = curve.design.method.title();
     if pinned.is_empty() {
         return vec![Series::new(name, SeriesRole::Main, Mark::Line, remade)];
@@ -177,7 +177,7 @@ fn code_series(curve: &SlideCurve, height: impl Fn(&SlidePoint, f64) -> f64) -> 
     ]
 }
 
-fn line(curve: &SlideCurve, height: impl Fn(&SlidePoint) -> Option<f64>) -> Vec<(f64, f64)> {
+fn line_points(curve: &SlideCurve, height: impl Fn(&SlidePoint) -> Option<f64>) -> Vec<(f64, f64)> {
     let mut points = Vec::new();
     for point in &curve.points {
         if let Some(height) = height(point) {

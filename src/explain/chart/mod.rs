@@ -1,7 +1,9 @@
 //! What a chart shows, before it is drawn in a pane or written to a file.
 
+mod clipping;
 mod scale;
 
+pub(crate) use clipping::part_within;
 pub(crate) use scale::{Scale, Tick};
 
 #[derive(Debug, Clone)]

@@ -21,7 +21,7 @@ pub(super) struct SplitNarrator<'a> {
 }
 
 /// The ranks of a group in a small code, as machine integers.
-fn small(ranks: &Range<UBig>) -> Range<usize> {
+fn machine_ranks(ranks: &Range<UBig>) -> Range<usize> {
     usize::try_from(&ranks.start).unwrap_or(0)..usize::try_from(&ranks.end).unwrap_or(0)
 }
 
@@ -45,7 +45,7 @@ impl SplitNarrator<'_> {
         if !Steps::is_small(self.code) {
             return figures::counted(&ranks.end - &ranks.start, "blocks");
         }
-        let ranks = small(ranks);
+        let ranks = machine_ranks(ranks);
         if ranks.len() > 3 {
             return format!(
                 "{}…{}",
@@ -99,7 +99,7 @@ impl SplitNarrator<'_> {
             let sides = split.sides();
             splits.push(TabledSplit {
                 depth: split.path.len(),
-                sides: sides.each_ref().map(small),
+                sides: sides.each_ref().map(machine_ranks),
                 sums: sides.each_ref().map(|side| self.probability(side)),
             });
         }
@@ -207,7 +207,7 @@ impl Narrator for SplitNarrator<'_> {
         for (path, ranks) in self.groups(done) {
             let mut node = labelled_node(self.name(&ranks));
             node.note = self.probability(&ranks);
-            if small(&ranks).len() == 1 {
+            if machine_ranks(&ranks).len() == 1 {
                 node.symbol = Some(self.code.extension().block_at(&ranks.start)[0]);
             }
             if let Some(split) = self.latest_split(done) {

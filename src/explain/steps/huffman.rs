@@ -6,9 +6,9 @@ use serde_json::{Value, json};
 use super::{Narrator, StepTable, Tie, block_name, labelled_node, share, symbols_or_blocks};
 use crate::code::{Code, Digit, Forest, Labels, MergeTie, Ties, digit_char};
 use crate::explain::worksheet::Worksheet;
-use crate::explain::{Sketch, SketchNode, report};
+use crate::explain::{Sketch, SketchNode};
 use crate::source::Symbol;
-use crate::support::Fraction;
+use crate::support::{Fraction, listed};
 
 /// The most leaves that the name of a merged node lists.
 const MAX_NAMED_LEAVES: usize = 4;
@@ -220,7 +220,7 @@ impl Narrator for MergeNarrator<'_> {
                 self.probability(child)
             ));
         }
-        let children = report::listed(children.into_iter(), "and");
+        let children = listed(children.into_iter(), "and");
         let result = if parent == self.forest.root() {
             "the root".into()
         } else {

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::{Narrator, StepTable, nearby_steps, share};
 use crate::code::{Code, Labelling, NodeOrigin, RunMerge, StepWindow};
 use crate::explain::{ColumnKind, Sketch, Table, report};
-use crate::support::figures;
+use crate::support::{figures, listed};
 
 pub(super) struct RunMergeNarrator<'a> {
     pub code: &'a Code,
@@ -30,7 +30,7 @@ impl RunMergeNarrator<'_> {
                 self.name(children.origin)
             ));
         }
-        report::listed(parts.into_iter(), "and")
+        listed(parts.into_iter(), "and")
     }
 }
 

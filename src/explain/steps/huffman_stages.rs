@@ -2,9 +2,9 @@
 
 use super::huffman::MergeNarrator;
 use crate::code::{Digit, Labels, digit_char};
-use crate::explain::report::{self, codeword_brief};
+use crate::explain::report::codeword_brief;
 use crate::explain::worksheet::{StageEntry, StageTable};
-use crate::support::Fraction;
+use crate::support::{Fraction, listed};
 
 /// A child of a merged node, with the digits from the root down to it. `None` is a dummy.
 struct LabelledChild {
@@ -98,7 +98,7 @@ impl MergeNarrator<'_> {
             let codeword = codeword_brief(&child.path);
             gains.push(format!("{} gets {codeword}", self.name(child.node)));
         }
-        let gains = report::listed(gains.into_iter(), "and");
+        let gains = listed(gains.into_iter(), "and");
         if turn == 0 {
             return format!("Now read the codewords back, from the last merge: {gains}.");
         }

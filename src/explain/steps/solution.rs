@@ -94,7 +94,7 @@ impl FigureSums {
         let radix = code.radix();
         let entropy = figures::figure(metrics.entropy);
         let length = figures::decimal(&metrics.length, 4);
-        let exact_length = report::exactly(&metrics.length);
+        let exact_length = report::exact_suffix(&metrics.length);
         let efficiency = figures::percent(metrics.efficiency);
         let redundancy = figures::small(metrics.redundancy);
         let kraft = figures::brief(&metrics.kraft);

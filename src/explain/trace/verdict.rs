@@ -1,12 +1,11 @@
 //! What is said of the user's own answer.
 
-use dashu_int::UBig;
 use serde_json::{Value, json};
 
 use super::convention::changes_text;
 use super::events::sentence;
 use super::number_text::whole_text;
-use crate::code::{Digit, Radix};
+use crate::code::Radix;
 use crate::explain::Page;
 use crate::stream::coders::bits::Bits;
 use crate::stream::coders::given::{CodedInput, GivenTokens, InputForm, token_text};
@@ -41,7 +40,7 @@ fn lies_in_interval(verdict: &AnswerVerdict) -> bool {
     let Some(StepEvent::FinalInterval(interval)) = last.map(|step| &step.event) else {
         return false;
     };
-    let point = Fraction::new(value_of(bits), Radix::BINARY.pow(bits.len()));
+    let point = Fraction::new(bits.to_number(), Radix::BINARY.pow(bits.len()));
     let has_same_model = verdict.nearest.tuning.context == verdict.asked_under.context;
     has_same_model && interval.low <= point && point < interval.high
 }
@@ -73,12 +72,7 @@ fn difference_text(verdict: &AnswerVerdict, position: usize) -> String {
 }
 
 fn state_text(bits: &Bits) -> String {
-    whole_text(&value_of(bits), 20)
-}
-
-fn value_of(bits: &Bits) -> UBig {
-    let digits: Vec<Digit> = bits.digits(0..bits.len()).collect();
-    Radix::BINARY.value(&digits)
+    whole_text(&bits.to_number(), 20)
 }
 
 fn bit_at(bits: &Bits, position: usize) -> Option<String> {

@@ -4,7 +4,7 @@ use super::{
     BLUE, Drawing, GREEN, GREY, LIGHT_GREY, LabelAlign, LabelStyle, LineStyle, ORANGE, PAGE_WIDTH,
     PagePoint, point, width_of,
 };
-use crate::explain::chart::{Chart, ChartPoint, Mark, Series, SeriesRole};
+use crate::explain::chart::{Chart, ChartPoint, Mark, Series, SeriesRole, part_within};
 
 const HEIGHT: f64 = 250.0;
 /// The edges of the area that the series are drawn in.
@@ -165,25 +165,17 @@ fn ends_near(stretch: &[PagePoint], at: PagePoint) -> bool {
 /// The ends of the part of a segment that lies inside the scales. TeX cannot hold a point that is
 /// far outside them, even if it is then hidden.
 fn clipped(start: PagePoint, end: PagePoint) -> Option<[PagePoint; 2]> {
-    // The shares of the way from `start` to `end` at which the segment enters and leaves.
-    let mut enters: f64 = 0.0;
-    let mut leaves: f64 = 1.0;
-    for (from, to, low, high) in [(start.x, end.x, LEFT, RIGHT), (start.y, end.y, TOP, BOTTOM)] {
-        if !from.is_finite() || !to.is_finite() {
-            return None;
-        }
-        // For a segment that runs along the edges, both are infinite.
-        let at_low = (low - GRAIN / 2.0 - from) / (to - from);
-        let at_high = (high + GRAIN / 2.0 - from) / (to - from);
-        enters = enters.max(at_low.min(at_high));
-        leaves = leaves.min(at_low.max(at_high));
+    let run = end.x - start.x;
+    let rise = end.y - start.y;
+    if !run.is_finite() || !rise.is_finite() {
+        return None;
     }
-    let along = |share: f64| {
-        point(
-            start.x + share * (end.x - start.x),
-            start.y + share * (end.y - start.y),
-        )
-    };
+    let slack = GRAIN / 2.0;
+    let within_x = part_within(start.x, run, LEFT - slack..=RIGHT + slack);
+    let within_y = part_within(start.y, rise, TOP - slack..=BOTTOM + slack);
+    let enters = within_x.start.max(within_y.start);
+    let leaves = within_x.end.min(within_y.end);
+    let along = |share: f64| point(start.x + share * run, start.y + share * rise);
     (enters <= leaves).then(|| [along(enters), along(leaves)])
 }
 

@@ -1,6 +1,7 @@
 //! One word of a formula, such as `1/2^len` or `2.66e-5`, as LaTeX's mathematics.
 
 use super::verbatim::math_command;
+use crate::support::split_digits;
 
 /// A longer word stays text, where it can break.
 const MAX_WORD_BYTES: usize = 40;
@@ -79,12 +80,6 @@ fn exponent(text: &str) -> Option<MathToken<'_>> {
     // The empty group takes the exponent if what stands before has one already.
     token.latex = format!("{{}}^{{{}}}", token.latex.trim_end());
     Some(token)
-}
-
-/// The digits at the start of `text`, and the text after them.
-fn split_digits(text: &str) -> (&str, &str) {
-    let rest = text.trim_start_matches(|digit: char| digit.is_ascii_digit());
-    text.split_at(text.len() - rest.len())
 }
 
 /// Such as `1,024`, `0.5` or `2.66e-5`.

@@ -1,6 +1,5 @@
 //! Checking an answer: under which convention it is right, or where it first goes wrong.
 
-use super::bits::Bits;
 use super::given::{CodedInput, GivenInput, InputForm, TokenField};
 use super::other_conventions::{ConventionGuess, conventions_to_try};
 use super::{CoderError, CoderSetup, CoderTerms, Encoder, Pass, Trace, Tuning};
@@ -202,7 +201,7 @@ fn compare(
     match answer {
         CodedInput::Bits(bits) => {
             let ours = terms.coder.encode(&agreement, message)?;
-            Ok(Likeness::by_start(&digits_of(bits), &digits_of(&ours)))
+            Ok(Likeness::by_start(&bits.to_digits(), &ours.to_digits()))
         }
         CodedInput::Tokens(given) => {
             let mut encoder = Encoder::run(terms.coder, &agreement, message, Some(Vec::new()))?;
@@ -228,10 +227,6 @@ fn compare(
             Ok(Likeness::by_start(&trace.decoded, message))
         }
     }
-}
-
-fn digits_of(bits: &Bits) -> Vec<u8> {
-    bits.digits(0..bits.len()).collect()
 }
 
 impl Likeness {

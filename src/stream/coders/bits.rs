@@ -4,8 +4,11 @@
 
 use std::ops::Range;
 
+use dashu_base::BitTest;
+use dashu_int::UBig;
+
 use super::CoderError;
-use crate::code::Digit;
+use crate::code::{Digit, Radix};
 
 /// ⌈log₂ count⌉: the bits that give `count` things a number each.
 pub(crate) fn width_for(count: usize) -> u32 {
@@ -45,6 +48,24 @@ pub(crate) struct Bits {
 }
 
 impl Bits {
+    /// The binary digits of a whole number, of which 0 has one.
+    pub fn of_number(number: &UBig) -> Self {
+        let mut bits = Self::default();
+        for place in (0..number.bit_len().max(1)).rev() {
+            bits.put(number.bit(place).into(), 1);
+        }
+        bits
+    }
+
+    /// The whole number that has these binary digits.
+    pub fn to_number(&self) -> UBig {
+        Radix::BINARY.value(&self.to_digits())
+    }
+
+    pub fn to_digits(&self) -> Vec<Digit> {
+        self.digits(0..self.len).collect()
+    }
+
     pub fn len(&self) -> usize {
         self.len
     }

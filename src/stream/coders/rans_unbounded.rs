@@ -5,10 +5,11 @@
 use dashu_base::{BitTest, DivRem};
 use dashu_int::UBig;
 
+use super::bits::Bits;
 use super::rans_slots::Slots;
 use super::shares::{Partition, SymbolSpan};
 use super::{CoderError, CoderResult, Decoder, Encoder, Pass, StepEvent};
-use crate::code::{Digit, Radix};
+use crate::code::Radix;
 use crate::source::Symbol;
 use crate::support::{Progress, log2};
 
@@ -68,9 +69,7 @@ pub(super) fn encode(slots: &Slots, message: &[Symbol], encoder: &mut Encoder<'_
         encoder.step(1, || growth_event(slots, symbol, &state, &grown))?;
         state = grown;
     }
-    for place in (0..state.bit_len().max(1)).rev() {
-        encoder.bits.extend([Digit::from(state.bit(place))]);
-    }
+    encoder.bits.extend(Bits::of_number(&state).to_digits());
     encoder.step(0, || StepEvent::WholeState(WholeState { state }))
 }
 

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use crate::import::numerals::is_numeral;
 use crate::import::table::layout::{FieldChoice, TableEntries};
 use crate::import::table::words;
-use crate::support::{Failure, quoted};
+use crate::support::{Failure, listed, quoted};
 
 /// What a sample shows of one field.
 pub(super) struct FieldSample<'a> {
@@ -73,13 +73,13 @@ pub(super) fn told(
             "it has no {} {}, only {}",
             entries.field_noun(),
             quoted(text),
-            listed(&fields.iter().collect::<Vec<_>>())
+            listed_titles(&fields.iter().collect::<Vec<_>>())
         ))),
     }
 }
 
 /// "2 and 3", or "2 ("english"), 3 ("french") and 4 ("german")".
-pub(super) fn listed(fields: &[&FieldSample<'_>]) -> String {
+pub(super) fn listed_titles(fields: &[&FieldSample<'_>]) -> String {
     const MOST: usize = 12;
     let mut titles: Vec<String> = fields
         .iter()
@@ -89,8 +89,5 @@ pub(super) fn listed(fields: &[&FieldSample<'_>]) -> String {
     if fields.len() > MOST {
         titles.push(format!("{} more", fields.len() - MOST));
     }
-    match titles.split_last() {
-        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => titles.concat(),
-    }
+    listed(titles.into_iter(), "and")
 }

@@ -1,6 +1,6 @@
 //! Which field holds the names, which the weights, and how well that explains the table.
 
-use super::field_sample::{FieldSample, listed, told};
+use super::field_sample::{FieldSample, listed_titles, told};
 use super::shares::{FieldValues, counts_among};
 use super::{is_counting, totals};
 use crate::import::numerals::is_numeral;
@@ -225,7 +225,7 @@ impl ChosenFields {
             let across = if entries.across { "--across and " } else { "" };
             self.ambiguity = Some(format!(
                 "{noun}s {} {quantifier} hold numbers: choose one with {across}--weights",
-                listed(candidates)
+                listed_titles(candidates)
             ));
         }
         if !whole.is_empty() && symbols > 1 {

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::token_text::{GivenTokens, TokenShape};
@@ -97,7 +96,8 @@ impl GivenInput {
 
     fn set_text(&mut self, form: InputForm, text: Arc<str>) -> Result<(), Failure> {
         if let Some(other) = self.form {
-            let (first, second) = (other.name(), form.name());
+            let first = other.name();
+            let second = form.name();
             return Err(Failure::new(format!(
                 "give the {first} or the {second}, not both"
             )));
@@ -226,9 +226,5 @@ fn read_state(text: &str) -> Result<Bits, Failure> {
             "{text} is not a state: write a whole number"
         )));
     };
-    let places = 0..state.bit_len().max(1);
-    Ok(places
-        .rev()
-        .map(|place| Digit::from(state.bit(place)))
-        .collect())
+    Ok(Bits::of_number(&state))
 }

@@ -1,7 +1,7 @@
 //! Tokens as books print them: `6 3 4`, `(0,0,x)(2,4,z)`, `<0, 0, C(x)>`, `3a2b`, or as JSON.
 
 use super::symbol_name::symbol_name;
-use crate::support::visible;
+use crate::support::{split_digits, visible};
 
 /// The pairs of brackets that may stand round a token.
 const BRACKETS: [(char, char); 5] = [('(', ')'), ('<', '>'), ('[', ']'), ('⟨', '⟩'), ('{', '}')];
@@ -201,11 +201,6 @@ fn bare_token(text: &str, shape: TokenShape) -> Option<LeadingToken<'_>> {
         TokenShape::EntryAndSymbol | TokenShape::MatchAndSymbol => return None,
     };
     Some(LeadingToken { fields, rest })
-}
-
-fn split_digits(text: &str) -> (&str, &str) {
-    let rest = text.trim_start_matches(|character: char| character.is_ascii_digit());
-    text.split_at(text.len() - rest.len())
 }
 
 fn split_character(text: &str) -> Option<(&str, &str)> {

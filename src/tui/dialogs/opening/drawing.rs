@@ -26,9 +26,9 @@ impl OpeningDialog {
         // The figures behind it are those of the old source.
         screen.fade();
         let width = screen.width().min(MAX_WIDTH);
-        let ruler = screen.part(0, 0, width.saturating_sub(frame::DIALOG_SIDES), 1);
-        let settings = self.setting_rows(&ruler);
-        let outcome = self.outcome_rows(&ruler);
+        let text_area = screen.part(0, 0, width.saturating_sub(frame::DIALOG_SIDES), 1);
+        let settings = self.setting_rows(&text_area);
+        let outcome = self.outcome_rows(&text_area);
         // A blank row stands above the file's lines, and another below them.
         let around_lines = settings.len() + outcome.len() + 2;
         let count = self.preview.lines.len();
@@ -66,7 +66,7 @@ impl OpeningDialog {
     }
 
     /// The settings side by side, in as many rows as they need. They are the legend too.
-    fn setting_rows(&self, ruler: &Canvas<'_>) -> Vec<Line<'static>> {
+    fn setting_rows(&self, text_area: &Canvas<'_>) -> Vec<Line<'static>> {
         let mut rows = vec![Line::default()];
         for setting in self.shown_settings() {
             let style = match setting.keys {
@@ -80,8 +80,8 @@ impl OpeningDialog {
                 Span::styled(setting.value, style),
             ]);
             let last = rows.len() - 1;
-            let used = ruler.measure(&rows[last]);
-            if used > 0 && used + GAP + ruler.measure(&entry) > ruler.width() {
+            let used = text_area.measure(&rows[last]);
+            if used > 0 && used + GAP + text_area.measure(&entry) > text_area.width() {
                 rows.push(entry);
                 continue;
             }
@@ -94,14 +94,14 @@ impl OpeningDialog {
     }
 
     /// The doubts and then the source, or else why there is none.
-    fn outcome_rows(&self, ruler: &Canvas<'_>) -> Vec<Line<'static>> {
+    fn outcome_rows(&self, text_area: &Canvas<'_>) -> Vec<Line<'static>> {
         let (remarks, style) = match &self.preview.result {
             Ok(_) => (self.preview.reading.doubts.clone(), theme::RIVAL),
             Err(failure) => (vec![format!("✗ {failure}")], theme::BAD),
         };
         let wrapped = remarks
             .iter()
-            .flat_map(|remark| ruler.wrap(&with_keys(remark)));
+            .flat_map(|remark| text_area.wrap(&with_keys(remark)));
         let mut rows: Vec<Line<'static>> = wrapped
             .take(MAX_REMARK_ROWS)
             .map(|row| Line::styled(row, style))

@@ -41,7 +41,7 @@ pub(super) struct ShownSetting {
 }
 
 /// What follows `current` in a ring. It is the first if `current` is not in it.
-fn after<T: Copy + PartialEq>(ring: &[T], current: Option<T>) -> T {
+fn next_in_ring<T: Copy + PartialEq>(ring: &[T], current: Option<T>) -> T {
     match ring.iter().position(|&other| Some(other) == current) {
         Some(place) => ring[(place + 1) % ring.len()],
         None => ring[0],
@@ -115,15 +115,15 @@ impl OpeningDialog {
                 };
             }
             'e' if self.has_encoding() => {
-                let next = after(&ENCODINGS, self.encoding().map(Encoding::name));
+                let next = next_in_ring(&ENCODINGS, self.encoding().map(Encoding::name));
                 self.choices.encoding = next.parse().ok();
             }
             'c' | 'C' if self.choices.is_counted => {
-                self.choices.symbols = Some(after(&Symbols::FOR_TEXTS, self.symbols()));
+                self.choices.symbols = Some(next_in_ring(&Symbols::FOR_TEXTS, self.symbols()));
             }
             _ if self.choices.is_counted => return false,
             'd' => {
-                self.choices.layout.delimiter = Some(after(&DELIMITERS, self.delimiter()));
+                self.choices.layout.delimiter = Some(next_in_ring(&DELIMITERS, self.delimiter()));
                 self.forget_fields();
             }
             'm' => {
@@ -133,7 +133,7 @@ impl OpeningDialog {
                     Some(NumberConvention::COMMA),
                 ];
                 let mark = &mut self.choices.layout.decimal_mark;
-                *mark = after(&marks, Some(*mark));
+                *mark = next_in_ring(&marks, Some(*mark));
             }
             _ => return self.change_layout(key),
         }

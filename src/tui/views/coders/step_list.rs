@@ -28,10 +28,19 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) {
         Column::left("bits"),
         Column::left("what happens"),
     ];
-    let cursor = moment.index - start;
+    draw_rows(canvas, &columns, &rows, moment.index - start);
+}
+
+/// Draws a row for each step, with the cursor on the current one and the later ones faded.
+pub(super) fn draw_rows(
+    canvas: &mut Canvas<'_>,
+    columns: &[Column],
+    rows: &[Vec<GridCell>],
+    cursor: usize,
+) {
     let grid = Grid {
-        columns: &columns,
-        rows: &rows,
+        columns,
+        rows,
         cursor: Some(cursor),
     };
     grid.draw(canvas);

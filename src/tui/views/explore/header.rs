@@ -17,7 +17,7 @@ pub(super) fn header(document: &Document, analysis: &Live<AnalysisQuery>) -> Vie
         note.insert(0, "P unpins".into());
     } else if design.method.is_within_one_digit() && source.sorted().len() > 1 {
         let place = if design.n >= LONG_BLOCKS { 0 } else { 1 };
-        note.insert(place, report::window(design, 0));
+        note.insert(place, report::length_bounds(design, 0));
     }
     ViewHeader {
         title,

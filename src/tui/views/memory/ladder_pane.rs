@@ -6,7 +6,7 @@
 use ratatui::text::Line;
 
 use crate::engine::{Document, Ladder};
-use crate::explain::{Cell, memory, report};
+use crate::explain::{Cell, memory, message_size};
 use crate::support::{Failure, quoted};
 use crate::theory::MAX_ORDER;
 use crate::tui::dialogs::Field;
@@ -68,7 +68,7 @@ pub(super) fn draw(
         memory::ladder_chart(ladder).draw(&mut canvas.below(y));
     }
 
-    let length = report::held(&ladder.message);
+    let length = message_size::in_symbols(&ladder.message);
     let mut foot = scroll.range_label(ladder.rungs.len() + 1);
     if foot.is_empty() {
         foot = "savings are against order 0".into();

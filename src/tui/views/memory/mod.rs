@@ -81,7 +81,7 @@ impl MemoryView {
 /// The size of the matrix that is shown.
 fn matrix_size(document: &Document) -> MatrixSize {
     match document.memory.shown_joint() {
-        Some(joint) => joint::size_of(joint),
+        Some(joint) => joint::joint_size(joint),
         None => MatrixSize {
             rows: document.memory.chain.len(),
             columns: document.memory.chain.len(),

@@ -8,7 +8,7 @@ use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas as DotCanvas, Context, Points};
 
 use super::pen::Pen;
-use crate::explain::chart::{Mark, SeriesRole};
+use crate::explain::chart::{Mark, SeriesRole, part_within};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::look::{ChartDots, Look};
 
@@ -156,10 +156,10 @@ impl DotGrid {
         if !(run + rise).is_finite() {
             return;
         }
-        let (enters_x, leaves_x) = part_within(from.x, run, self.size.x);
-        let (enters_y, leaves_y) = part_within(from.y, rise, self.size.y);
-        let enters = enters_x.max(enters_y);
-        let leaves = leaves_x.min(leaves_y);
+        let within_x = part_within(from.x, run, 0.0..=self.size.x);
+        let within_y = part_within(from.y, rise, 0.0..=self.size.y);
+        let enters = within_x.start.max(within_y.start);
+        let leaves = within_x.end.min(within_y.end);
         if enters > leaves {
             return;
         }
@@ -175,18 +175,6 @@ impl DotGrid {
             push_thinly(path, dot);
         }
     }
-}
-
-/// The least and the greatest t from 0 to 1 for which `start + t × change` is from 0 to `size`.
-/// If there is none, the first is above the second.
-fn part_within(start: f64, change: f64, size: f64) -> (f64, f64) {
-    if change == 0.0 {
-        let is_within = (0.0..=size).contains(&start);
-        return if is_within { (0.0, 1.0) } else { (1.0, 0.0) };
-    }
-    let at_zero = -start / change;
-    let at_size = (size - start) / change;
-    (at_zero.min(at_size).max(0.0), at_zero.max(at_size).min(1.0))
 }
 
 /// Adds `dot`, in place of the last one if the path holds together without that.

@@ -11,7 +11,8 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
 use crate::tui::views::coders::moment::Moment;
-use crate::tui::widgets::{Column, Grid, GridCell, block_name};
+use crate::tui::views::coders::step_list;
+use crate::tui::widgets::{Column, GridCell, block_name};
 
 pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels {
     let formula = match moment.pass {
@@ -67,14 +68,7 @@ fn draw_states(canvas: &mut Canvas<'_>, moment: Moment<'_>, looks_ahead: bool) {
         Column::right("state"),
         Column::left(""),
     ];
-    let cursor = moment.index - start;
-    let grid = Grid {
-        columns: &columns,
-        rows: &rows,
-        cursor: Some(cursor),
-    };
-    grid.draw(canvas);
-    canvas.below(cursor + 2).fade();
+    step_list::draw_rows(canvas, &columns, &rows, moment.index - start);
 }
 
 /// "= 12×8 + 3 + 2": where the state after the step comes from.

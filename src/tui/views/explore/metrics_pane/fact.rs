@@ -1,7 +1,7 @@
 //! One line of the Metrics pane: a label, a value, and as much of the rest as fits.
 
 use crate::explain::figure_working::Figure;
-use crate::explain::report::MetricText;
+use crate::explain::metric_text::MetricText;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 

@@ -5,7 +5,8 @@ use crate::code::{Code, CodeError};
 use crate::engine::{Analysis, MeasuredCode};
 use crate::explain::figure_working::{Figure, FigureSources};
 use crate::explain::further_metrics;
-use crate::explain::report::{self, MetricText, MetricTexts};
+use crate::explain::metric_text::{MetricText, MetricTexts};
+use crate::explain::report;
 use crate::support::{Fraction, figures};
 use crate::theory::length_range;
 
@@ -18,7 +19,9 @@ pub(super) fn of_code(sources: &FigureSources<'_>, earlier: Option<&MeasuredCode
     let radix = code.radix();
     let texts = MetricTexts::new(metrics, radix);
     let mut length = Fact::of(Figure::Length, texts.length);
-    length.remark = report::exactly(&metrics.length).trim_start().to_owned();
+    length.remark = report::exact_suffix(&metrics.length)
+        .trim_start()
+        .to_owned();
     let mut efficiency = Fact::of(Figure::Efficiency, texts.efficiency);
     efficiency.bar = Some(FactBar::Efficiency);
     if let Some(earlier) = earlier {
@@ -73,7 +76,7 @@ fn add_usage(facts: &mut Vec<Fact>, sources: &FigureSources<'_>) {
         facts.push(Fact::of(Figure::EntropyInDigits, in_digits));
     }
     if let Some(q) = code.designed_for() {
-        let text = text("Made for q", report::weights_brief(q), "");
+        let text = MetricText::new("Made for q", report::weights_brief(q), "");
         facts.push(Fact::new(FactKind::PinnedWeights, text));
     }
     if let Some(text) = sources.text {
@@ -93,7 +96,7 @@ fn add_usage(facts: &mut Vec<Fact>, sources: &FigureSources<'_>) {
 
 /// The lines that can be given even though the code could not be built.
 pub(super) fn without_code(analysis: &Analysis, error: &CodeError) -> Vec<Fact> {
-    let line = |label, value, unit| Fact::of(Figure::Bounds, text(label, value, unit));
+    let line = |label, value, unit| Fact::of(Figure::Bounds, MetricText::new(label, value, unit));
     let mut facts = vec![
         line(
             "Entropy H",
@@ -101,20 +104,12 @@ pub(super) fn without_code(analysis: &Analysis, error: &CodeError) -> Vec<Fact> 
             "bits/symbol",
         ),
         best_range(analysis),
-        line("since", report::window(&analysis.design, 0), ""),
+        line("since", report::length_bounds(&analysis.design, 0), ""),
     ];
     if let CodeError::TooLarge { largest, .. } = error {
         facts.push(line("Largest n", largest.to_string(), "can be built"));
     }
     facts
-}
-
-fn text(label: &'static str, value: String, unit: &str) -> MetricText {
-    MetricText {
-        label,
-        value,
-        unit: unit.to_owned(),
-    }
 }
 
 /// What stands for the Kraft bar where the codewords are too many to tell apart in it.
@@ -131,7 +126,10 @@ fn codeword_count(code: &Code) -> Fact {
     let unit = code.radix().unit();
     let lengths = format!("of {} to {} {unit}", profile.shortest(), profile.longest());
     let count = figures::count(profile.codewords());
-    Fact::of(Figure::Codewords, text("Codewords", count, &lengths))
+    Fact::of(
+        Figure::Codewords,
+        MetricText::new("Codewords", count, &lengths),
+    )
 }
 
 /// The range in which the source coding theorem puts the L of the best code.
@@ -139,13 +137,13 @@ fn best_range(analysis: &Analysis) -> Fact {
     let range = length_range(analysis.entropy, analysis.design.radix, analysis.design.n);
     let places = if analysis.design.n > 2000 { 7 } else { 4 };
     let value = format!("{:.places$} ≤ best L < {:.places$}", range.start, range.end);
-    Fact::of(Figure::Bounds, text("Bounds", value, ""))
+    Fact::of(Figure::Bounds, MetricText::new("Bounds", value, ""))
 }
 
 fn rate_question(sources: &FigureSources<'_>) -> Fact {
     let text = match sources.rate {
-        Some(rate) => text("Symbol rate", rate.shown(), "a second"),
-        None => text("Symbol rate", String::new(), "not set: Enter types one"),
+        Some(rate) => MetricText::new("Symbol rate", rate.shown(), "a second"),
+        None => MetricText::new("Symbol rate", String::new(), "not set: Enter types one"),
     };
     Fact::new(FactKind::SymbolRate, text)
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::engine::{Document, Transmission};
-use crate::explain::report;
+use crate::explain::message_size;
 use crate::stream::EncodedMessage;
 use crate::support::{Fraction, figures};
 use crate::tui::draw::canvas::Canvas;
@@ -57,7 +57,8 @@ pub(super) fn note(
 
 /// The length of the stream, and if it fits, how that compares with a fixed-length code.
 pub(super) fn foot(canvas: &Canvas<'_>, encoded: &EncodedMessage) -> String {
-    let (totals, against_fixed) = report::totals(encoded);
+    let totals = message_size::totals(encoded);
+    let against_fixed = message_size::against_fixed_length(encoded);
     let message = encoded.message();
     let each = figures::decimal(&Fraction::new(encoded.len(), message.len().max(1)), 4);
     let unit = encoded.code().radix().unit();
@@ -68,7 +69,10 @@ pub(super) fn foot(canvas: &Canvas<'_>, encoded: &EncodedMessage) -> String {
         let whole = figures::count(message.whole_length());
         wordings.push(format!("first {count} of {whole}"));
     } else {
-        wordings.push(format!("{}, {digits}: {each} each", report::held(message)));
+        wordings.push(format!(
+            "{}, {digits}: {each} each",
+            message_size::in_symbols(message)
+        ));
         wordings.push(format!("{digits}: {each} a symbol"));
     }
     first_that_fits(wordings, canvas.width().saturating_sub(2), canvas)

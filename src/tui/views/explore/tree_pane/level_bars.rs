@@ -159,7 +159,7 @@ fn leaf_names(code: &Code, row: &LevelRow, canvas: &Canvas<'_>) -> Option<Line<'
     for block in row.blocks(code, room / 2 + 1) {
         let name = fitted_name(code.source().alphabet(), &block, MAX_NAME, canvas.look);
         let gap = if named == 0 { "" } else { " " };
-        let rest = others(count - named - 1);
+        let rest = unnamed_count(count - named - 1);
         if canvas.measure(&names) + gap.len() + canvas.measure(&name) + rest.len() > room {
             break;
         }
@@ -167,11 +167,11 @@ fn leaf_names(code: &Code, row: &LevelRow, canvas: &Canvas<'_>) -> Option<Line<'
         names.spans.extend(name.spans);
         named += 1;
     }
-    names.push_span(Span::styled(others(count - named), theme::MUTED));
+    names.push_span(Span::styled(unnamed_count(count - named), theme::MUTED));
     (3 * named >= count).then_some(names)
 }
 
-fn others(count: usize) -> String {
+fn unnamed_count(count: usize) -> String {
     match count {
         0 => String::new(),
         _ => format!(" +{count}"),

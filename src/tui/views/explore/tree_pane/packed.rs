@@ -55,7 +55,7 @@ impl PackedDrawing {
             for path in &paths {
                 let lines = canvas.height() - path.len();
                 let label = style.label(&tree.node(path), &tree.code, lines, canvas.look);
-                sizes.push(size_of(path, &label, canvas));
+                sizes.push(node_size(path, &label, canvas));
                 labels.push(label);
             }
             if let Some(spacing) = roomiest_spacing(&sizes, style.least_gap(&tree.code), canvas) {
@@ -137,7 +137,7 @@ impl PackedDrawing {
             }
             self.draw_digit(canvas, node, highlight);
             let at = self.layout.nodes[node];
-            let size = size_of(path, &self.labels[node], canvas);
+            let size = node_size(path, &self.labels[node], canvas);
             let mut cells = canvas.part(at.x, at.y, size.width, size.height);
             for (y, line) in self.labels[node].iter().enumerate() {
                 cells.part(0, y, usize::MAX, 1).clear();
@@ -194,7 +194,7 @@ pub(super) fn reading_rule(radix: Radix) -> String {
     }
 }
 
-fn size_of(path: &NodePath, label: &[Line<'_>], canvas: &Canvas<'_>) -> NodeSize {
+fn node_size(path: &NodePath, label: &[Line<'_>], canvas: &Canvas<'_>) -> NodeSize {
     let widths = label.iter().map(|line| canvas.measure(line));
     NodeSize {
         depth: path.len(),

@@ -22,7 +22,7 @@ pub(super) struct JointPanes {
     codes_view: PageView,
 }
 
-pub(super) fn size_of(joint: &Joint) -> MatrixSize {
+pub(super) fn joint_size(joint: &Joint) -> MatrixSize {
     MatrixSize {
         rows: joint.xs().len(),
         columns: joint.ys().len(),
@@ -48,7 +48,7 @@ impl JointPanes {
         let analysis = self.analysis.answer().map(|analysis| &**analysis);
         let table = table::JointRows {
             joint,
-            analysis: analysis.filter(|analysis| size_of(&analysis.joint) == size_of(joint)),
+            analysis: analysis.filter(|analysis| joint_size(&analysis.joint) == joint_size(joint)),
             shows_probabilities,
         };
         let mut labels = table.draw(canvas, cursor, scene);

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use ratatui::text::{Line, Span};
 
-use super::size_of;
+use super::joint_size;
 use crate::engine::JointAnalysis;
 use crate::explain::joint::divisor;
 use crate::source::{Joint, Source, Symbol};
@@ -35,7 +35,7 @@ impl JointRows<'_> {
         cursor: &mut MatrixCursor,
         scene: &Scene<'_>,
     ) -> BorderLabels {
-        let size = size_of(self.joint);
+        let size = joint_size(self.joint);
         let selected = cursor.cell(size);
         let xs = cursor.rows_in_sight(size, canvas.height().saturating_sub(2));
         let room = canvas.width().saturating_sub(FIXED_WIDTH);

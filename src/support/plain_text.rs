@@ -1,0 +1,18 @@
+//! Small jobs on text that several layers share.
+
+/// "a, b and c".
+pub(crate) fn listed(items: impl Iterator<Item = String>, conjunction: &str) -> String {
+    let mut items: Vec<String> = items.collect();
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() {
+        last
+    } else {
+        format!("{} {conjunction} {last}", items.join(", "))
+    }
+}
+
+/// The digits at the start of `text`, and the text after them.
+pub(crate) fn split_digits(text: &str) -> (&str, &str) {
+    let rest = text.trim_start_matches(|character: char| character.is_ascii_digit());
+    text.split_at(text.len() - rest.len())
+}
