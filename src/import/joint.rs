@@ -3,7 +3,7 @@
 //! `1 2 1; 0 1 3`, `[[1, 2], [3, 4]]`, `X\Y wet dry; cloud: 3 1; sun: 1 5`, or the same with a line
 //! for each row.
 
-use super::table::MAX_BYTES;
+use super::table::{MAX_BYTES, PlainRow, plain_rows};
 use super::text_encoding::read_text;
 use super::{InputFile, read_weight};
 use crate::source::{Alphabet, Joint, MAX_STATES, Weight};
@@ -20,8 +20,9 @@ pub(crate) fn open_joint(mut input: InputFile) -> Result<Joint, Failure> {
 }
 
 pub(crate) fn read_joint(text: &str) -> Result<Joint, Failure> {
-    let texts = row_texts(text);
-    let mut rows: Vec<Vec<&str>> = texts.iter().map(|row| cells_of(row)).collect();
+    // With its names and one too many, a matrix is large enough to be refused.
+    let written = plain_rows(text, MAX_STATES + 2)?;
+    let mut rows: Vec<Vec<&str>> = written.iter().map(cells_of).collect();
     let Some(first) = rows.first() else {
         return Err(Failure::new(
             "the matrix is empty: write rows such as 1 2 1; 0 1 3",
@@ -37,9 +38,9 @@ pub(crate) fn read_joint(text: &str) -> Result<Joint, Failure> {
     };
 
     // Names that are numbers show by their colons, or by the corner above them.
-    let has_colons = texts[usize::from(has_header)..]
+    let has_colons = written[usize::from(has_header)..]
         .iter()
-        .all(|row| row.contains(':'));
+        .all(|row| row.has_colon);
     let is_named = |row: &[&str]| !is_weight(row[0]) || (has_corner && row.len() == header.len());
     let has_names = has_colons || rows.iter().all(|row| is_named(row));
     let mut x_names: Vec<String> = Joint::default_names('x').take(rows.len()).collect();
@@ -62,40 +63,8 @@ pub(crate) fn read_joint(text: &str) -> Result<Joint, Failure> {
     Joint::new(Alphabet::new(x_names)?, Alphabet::new(y_names)?, matrix)
 }
 
-/// The rows that are not blank. Those past the most that a matrix may have are not all kept.
-fn row_texts(text: &str) -> Vec<&str> {
-    let is_bracketed = text.trim_start().starts_with('[');
-    let separators: &[char] = if is_bracketed {
-        &['[', ']', ';']
-    } else if text.trim().contains('\n') {
-        &['\n']
-    } else {
-        &[';']
-    };
-    let rows = text.split(separators);
-    let filled = rows.filter(|row| row.contains(|c: char| !c.is_whitespace() && !",;".contains(c)));
-    filled.take(MAX_STATES + 2).collect()
-}
-
-/// The cells of a row that is not blank, with its name first if it has one.
-fn cells_of(row: &str) -> Vec<&str> {
-    let row = row.trim_end().trim_end_matches(';');
-    let mut cells = Vec::new();
-    let mut rest = row;
-    if let Some((name, weights)) = row.split_once(':') {
-        cells.push(name.trim());
-        rest = weights.trim_start();
-    }
-    // Between spaces a comma is a decimal mark, unless a space follows it.
-    let most = MAX_STATES + 2;
-    if rest.contains(['\t', ';']) {
-        cells.extend(rest.split(['\t', ';']).map(str::trim).take(most));
-    } else if rest.contains(", ") || !rest.trim().contains(' ') {
-        cells.extend(rest.split(',').map(str::trim).take(most));
-    } else {
-        cells.extend(rest.split_whitespace().take(most));
-    }
-    cells
+fn cells_of(row: &PlainRow) -> Vec<&str> {
+    row.cells.iter().map(String::as_str).collect()
 }
 
 fn is_weight(cell: &str) -> bool {
@@ -183,6 +152,9 @@ mod tests {
             "[0.5 2 1; 0 1 3]",
             "0.5,2,1\n0,1,3\n",
             "0,5;2;1\n0;1;3",
+            "0.5, 2, 1; 0, 1, 3",
+            "0.5 2 1;\n0 1 3",
+            "P = array([[0.5, 2, 1], [0, 1, 3]])",
         ];
         for text in plain {
             assert_eq!(rewritten(text), plain[0], "{text:?}");
@@ -191,12 +163,29 @@ mod tests {
             "X\\Y u v; a: 1 2; b: 0 0",
             "u v; a 1 2; b 0 0",
             "\tu\tv\na\t1\t2\nb\t0\t0\n",
+            "X\\Y, u, v; a: 1, 2; b: 0, 0",
+            "u,v; a:1,2; b:0,0",
+            "X|Y u v\na:  1  2\nb:  0  0",
+            "| | u | v |\n|---|---|---|\n| a | 1 | 2 |\n| b | 0 | 0 |",
+            "\"\",\"u\",\"v\"\n\"a\",1,2\n\"b\",0,0",
+            " & u & v \\\\\na & 1 & 2 \\\\\nb & 0 & 0",
             "kind,u,v\na,1,2\nb,0,0",
         ];
         for text in named {
             assert_eq!(rewritten(text), named[0], "{text:?}");
         }
         assert_eq!(rewritten(",0,1\n0,3,1\n1,1,3"), "X\\Y 0 1; 0: 3 1; 1: 1 3");
+        assert_eq!(rewritten("1,2;3,4"), "1 2; 3 4");
+        assert_eq!(rewritten("0,5 0,25; 0,1 0,15"), "0.5 0.25; 0.1 0.15");
+        assert_eq!(rewritten("0: 3, 1; 1: 1, 3"), "0: 3 1; 1: 1 3");
+        for line in [
+            "X\\Y 0 ? 1; 0: 9 1 0; 1: 0 1 9",
+            "X\\Y 0 1; 0: 3 1",
+            "0: 1; 1: 3",
+            "1 2 3",
+        ] {
+            assert_eq!(rewritten(line), line);
+        }
         assert_eq!(rewritten("0: 3 1; 1: 1 3"), "0: 3 1; 1: 1 3");
     }
 

@@ -25,6 +25,7 @@ mod words;
 
 pub(crate) use delimiter::Delimiter;
 pub(crate) use layout::{FieldChoice, LayoutChoices, read_line_range};
+pub(super) use matrix::plain_rows::{PlainRow, plain_rows};
 pub(crate) use matrix::write_matrix;
 pub(crate) use reading::{FileReading, LayoutSummary, LineProblem};
 
@@ -100,6 +101,8 @@ pub(crate) fn attempt_table(text: &str, choices: &LayoutChoices) -> ReadAttempt<
         && !line.contains(['\n', '\t', '"', '\'', '|', '[', '{'])
         && !line.contains(", %")
         && let Ok(source) = read_list(line)
+        // That would be a row of several cells, as in "f: 3: 5".
+        && !source.alphabet().names().iter().any(|name| name.contains('='))
     {
         let reading = FileReading {
             is_tabular: source.len() > 1,

@@ -252,6 +252,65 @@ fn counts_win_over_their_shares_however_those_were_rounded() {
 }
 
 #[test]
+fn counts_win_over_their_shares_whatever_the_headings() {
+    all_give(
+        "R=36/47 T=11/47",
+        &[
+            "Sky  Amount  percent\nR  36  76.6\nT  11  23.4",
+            "x,probability,n\nR,0.77,36\nT,0.23,11",
+            "s = Days = percent\nR = 36 = 76.6\nT = 11 = 23.4",
+        ],
+    );
+    all_give("R=77/100 T=23/100", &["x,weight,n\nR,0.77,36\nT,0.23,11"]);
+}
+
+#[test]
+fn a_header_of_names_with_digits_shows_the_delimiter() {
+    for separator in [", ", ",", ": ", " = ", " & ", "\t"] {
+        let table = format!("Group 1{separator}Group 2\n33{separator}45");
+        let labelled = format!(
+            "x{separator}{}",
+            table.replace('\n', &format!("\nn{separator}"))
+        );
+        all_give("Group 1=11/26 Group 2=15/26", &[&labelled]);
+        if !separator.contains([':', '=']) {
+            all_give("Group 1=11/26 Group 2=15/26", &[&table]);
+        }
+    }
+    all_give(
+        "12:00=4/5 13:00=1/5",
+        &[
+            "0.8\t0.2\n12:00\t13:00",
+            "x  12:00  13:00  Total\nweight  8  2  10\nlength  5  2",
+        ],
+    );
+}
+
+#[test]
+fn a_total_needs_no_name() {
+    all_give(
+        "a=1/4 b=3/4",
+        &["a: 1\nb: 3\n: 4", "a = 1\nb = 3\n = 4", "1  a\n3  b\n4  "],
+    );
+    all_give("2016=52/57 2023=5/57", &["2016,52\n2023,5\n,57"]);
+}
+
+#[test]
+fn a_comma_stays_in_a_number_that_stands_apart_from_its_name() {
+    all_give(
+        "2015=57/100 2016=43/100",
+        &[
+            "year  n\n2015  0,57\n2016  0,43\n* rounded to two places",
+            "2015 & 2016 \\\\\n0,57 & 0,43 \\\\\n\nSource: a survey, 2020",
+        ],
+    );
+    all_give(
+        "A=57/100 B=43/100",
+        &["x count note\nA 11,400 ok\nB 8,600\nTotal 20,000"],
+    );
+}
+
+#[test]
 fn doubt_and_damage_name_their_line() {
     let cases = [
         ("a,1\n\nb,half\nc,3", "line 3: \"half\" is not a weight"),
@@ -444,6 +503,15 @@ fn all_that_is_skipped_or_doubted_is_told_with_its_line() {
             "tea,30\nrice,20\ndim sum,50",
             "line 3: \"dim sum\" is taken as a symbol",
         ),
+        (
+            "x,count,size\na,1,9\nb,3,2",
+            "line 2: column 2 (\"count\") is taken as the weights, and not 3 (\"size\") (--weights",
+        ),
+        (
+            "a,0.25,9\nb,0.75,2",
+            "line 1: column 2 is taken as the weights, and not 3 (--weights",
+        ),
+        ("8\n7\n36\n51", "line 4: \"51\" is taken as a symbol"),
         ("60 7\n30 2\n10 5", "line 1: column 1 is taken as the names"),
         (
             "x,a,b,Total\ncount,1,2,3",
@@ -462,6 +530,9 @@ fn all_that_is_skipped_or_doubted_is_told_with_its_line() {
     }
     for clean in [
         "a,1\nb,2",
+        "x,count,per million\na,1,250000\nb,3,750000",
+        "rank,x,n,percent\n1,a,2,66.7\n2,b,1,33.3",
+        "symbol,weight,p,information\na,3,0.75,0.4\nb,1,0.25,2",
         "symbol\tcount\na\t1\nb\t2",
         "| x | p |\n|---|---|\n| a | 1 |\n| b | 2 |",
     ] {

@@ -97,7 +97,7 @@ pub(super) fn means_remark(cell: &str) -> bool {
 
 /// Whether a row reads as a sentence or a footnote, and not as a name and a weight.
 pub(super) fn is_prose(row: &str) -> bool {
-    let is_marked = row.contains(':') || row.ends_with('.') || row.starts_with(['*', '(']);
+    let is_marked = row.contains(": ") || row.ends_with(['.', ':']) || row.starts_with(['*', '(']);
     (is_marked && row.len() > 10) || row.split(' ').count() > 4
 }
 

@@ -182,19 +182,13 @@ pub(super) fn cut_pairs<'a>(
 
 /// Whether the mark separates columns, as in `1 = sun = 4` or `4 = sun`, rather than makes pairs.
 fn is_in_columns(line: &str, separator: &str) -> bool {
-    let mut pieces = line.split(separator).map(str::trim);
-    let (Some(first), Some(second)) = (pieces.next(), pieces.next()) else {
+    let mut pieces = line.split(separator);
+    let (Some(first), Some(second)) = (pieces.next(), pieces.next().map(str::trim)) else {
         return false;
     };
-    match (leading_weight(second), pieces.next()) {
-        (None, None) => is_numeral(first),
-        (None, Some(_)) => {
-            !second.is_empty() && !first.is_empty() && !second.starts_with(separator.trim())
-        }
-        (Some(_), None) => false,
-        // Between two pairs stand a weight and the next name.
-        (Some(weight), Some(_)) => weight == second,
-    }
+    // Between two pairs stand a weight and the next name.
+    let is_pair = |weight: &str| weight != second || pieces.next().is_none();
+    first.is_empty() || !leading_weight(second).is_some_and(is_pair)
 }
 
 /// `needs_space` passes over the first mark of "covid-19 - 5".

@@ -102,22 +102,26 @@ fn tried(sample: &str, delimiter: Delimiter) -> Option<TriedDelimiter<'_>> {
         .map(|row| row.line)
         .collect();
     lines.dedup();
-    let is_character = matches!(delimiter, Delimiter::Character(_) | Delimiter::Latex);
+    // Any two words would pass for a header between spaces.
+    let is_headed = delimiter != Delimiter::Spaces && has_header(&sheet);
     Some(TriedDelimiter {
-        explained: lines.len() + usize::from(is_character && has_header(&sheet)),
+        explained: lines.len() + usize::from(is_headed),
         sheet,
     })
 }
 
-/// Whether a row of words stands on a row with numbers, cell for cell. In a title, a space would
-/// follow the comma.
+/// Whether a row of words stands on a row with numbers, cell for cell. A title would have a space
+/// after its comma where that row has none.
 fn has_header(sheet: &Sheet<'_>) -> bool {
+    let is_spaced = |row: SheetRow<'_>| sheet.text[row.place(1)].starts_with(' ');
     (1..sheet.len()).any(|index| {
         let above = sheet.row(index - 1);
         let row = sheet.row(index);
         above.filled().count() > 1
             && above.len() == row.len()
-            && (above.len() > 2 || !sheet.text[above.place(1)].starts_with(' '))
+            && (above.len() > 2 || !is_spaced(above) || is_spaced(row))
+            && !joins_digits(sheet, above)
+            && row.kind == SheetRowKind::Delimited
             && !above.has_numeral()
             && row.has_numeral()
     })
@@ -156,7 +160,7 @@ fn rows_with_decimal_commas(sheet: &Sheet<'_>) -> usize {
             .all(|row| row.len() == 2 && is_numeral(row.cell(1)))
         && rows.iter().any(|row| row.cell(1).len() != 3);
     let follows_word = |row: SheetRow<'_>| {
-        sheet.text[row.place(0)].ends_with(char::is_alphabetic)
+        !sheet.text[row.place(0)].ends_with(char::is_numeric)
             && sheet.text[row.place(1)].starts_with(char::is_numeric)
     };
     if is_numbered || has_header(sheet) || sheet.rows().any(follows_word) {
@@ -171,6 +175,7 @@ fn repeats_a_name(sheet: &Sheet<'_>) -> bool {
     let mut seen = HashSet::new();
     let mut names = sheet
         .sample()
+        .filter(|row| row.len() == 2)
         .filter_map(|row| row.filled().find(|cell| !is_numeral(cell)));
     names.any(|name| !seen.insert(name))
 }
@@ -194,13 +199,24 @@ fn joins_digits(sheet: &Sheet<'_>, row: SheetRow<'_>) -> bool {
 pub(in crate::import::table) fn is_likelier(rival: Delimiter, text: &str) -> bool {
     let text = sample(text);
     let Delimiter::Mark(mark) = rival else {
-        let is_named =
-            |line: &&str| line.contains(char::is_numeric) && line.contains(char::is_alphabetic);
-        return 2 * text.lines().filter(is_named).count()
+        return 2 * text
+            .lines()
+            .filter(|line| has_name_and_number(line))
+            .count()
             > text.lines().filter(|line| line.contains(',')).count();
     };
     text.match_indices(mark).any(|(at, _)| {
         let is_after_word = mark != "-" && !text[..at].ends_with(char::is_numeric);
         is_after_word || text[at + mark.len()..].starts_with(' ')
     })
+}
+
+/// Whether a line has a word beside its digits, or anything apart from them before its first comma.
+fn has_name_and_number(line: &str) -> bool {
+    let line = line.trim();
+    let has_two_parts = line
+        .split_once(',')
+        .is_some_and(|(start, _)| start.contains(' '));
+    line.contains(char::is_numeric)
+        && (line.contains(char::is_alphabetic) || (has_two_parts && !is_numeral(line)))
 }

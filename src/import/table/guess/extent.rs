@@ -238,7 +238,9 @@ impl<'a> RowPattern<'a> {
     fn may_head(&self, index: usize) -> bool {
         let row = self.sheet.row(index);
         let has_cells = row.filled().count() > 1 || self.width == 1 || row.name(0).is_empty();
-        let is_too_long = self.sheet.delimiter.is_loose() && row.len() > self.width;
+        let below = self.sheet.row((index + 1).min(self.sheet.len() - 1));
+        let widest = self.width.max(below.len());
+        let is_too_long = self.sheet.delimiter.is_loose() && row.len() > widest;
         let is_remark =
             row.kind == SheetRowKind::Comment && (row.len() != self.width || row.has_numeral());
         let has_form = has_cells && !is_too_long && !is_remark;

@@ -77,6 +77,9 @@ pub(super) fn choose(
         return Err(at_line(line, format!("no {noun} holds the weights")));
     }
     chosen.choose_weights(entries, &numeric, &candidates, symbols);
+    if told_weights.is_none() && entries.sheet.delimiter != Delimiter::Exported {
+        chosen.weigh_unused(entries, &fields, &numeric, symbols);
+    }
     chosen.is_intact = fields[chosen.weights]
         .cells
         .iter()
@@ -216,10 +219,6 @@ impl ChosenFields {
         {
             self.weights = shares.field;
             self.evidence += HINTED;
-            self.doubts.push(format!(
-                "{noun} {} is taken as the weights, since only it sums to a whole (--weights chooses another)",
-                shares.field + 1
-            ));
         } else {
             let quantifier = if candidates.len() == 2 { "both" } else { "all" };
             let across = if entries.across { "--across and " } else { "" };
@@ -235,6 +234,42 @@ impl ChosenFields {
             self.evidence += HEADED;
         } else if is_hinted {
             self.evidence += HINTED;
+        }
+    }
+
+    /// A heading is only a word, so the other fields of numbers have their say. Counts replace
+    /// their rounded shares, and a field that would give another source leaves a doubt.
+    fn weigh_unused(
+        &mut self,
+        entries: &TableEntries<'_>,
+        fields: &[FieldSample<'_>],
+        numeric: &[&FieldSample<'_>],
+        symbols: usize,
+    ) {
+        if numeric.len() < 2 || self.ambiguity.is_some() {
+            return;
+        }
+        let values = |index: usize| FieldValues::of(entries, index, symbols);
+        let mut taken = values(self.weights);
+        if !fields[self.weights].heading.eq_ignore_ascii_case("weight") {
+            let mut others = numeric.iter().map(|field| values(field.index));
+            let counts = others.find(|other| other.are_counts_behind(&taken));
+            taken = counts.unwrap_or(taken);
+        }
+        self.weights = taken.field;
+        let mut unused = numeric.to_vec();
+        unused.retain(|field| {
+            let other = values(field.index);
+            let agrees = other.is_proportional_to(&taken) || other.are_shares_of(&taken);
+            field.index != taken.field && !agrees
+        });
+        // An unused row is reported as a skipped line.
+        if !unused.is_empty() && !entries.across {
+            self.doubts.push(format!(
+                "column {} is taken as the weights, and not {} (--weights chooses another)",
+                fields[self.weights].title(),
+                listed(&unused)
+            ));
         }
     }
 
@@ -259,7 +294,7 @@ impl ChosenFields {
         let repeats =
             |field: &&FieldSample<'_>| field.is_filled && !field.is_numeric && !field.is_distinct;
         if let Some(repeating) = fields[..names.index].iter().find(repeats)
-            && !is_headed
+            && (!is_headed || names.is_numeric)
         {
             self.doubts.push(format!(
                 "{noun} {} repeats, so {noun} {} is taken as the names (--names chooses another)",

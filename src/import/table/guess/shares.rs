@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::totals::are_equal;
 use crate::import::numerals::{is_about_whole, read_weight};
 use crate::import::table::layout::TableEntries;
 use crate::import::table::sheet::SAMPLE_ROWS;
@@ -44,9 +45,25 @@ impl FieldValues {
             || self.sample.windows(2).all(is_serial)
     }
 
+    /// Whether both give the same probabilities.
+    pub fn is_proportional_to(&self, other: &Self) -> bool {
+        let mut pairs = self.sample.iter().zip(&other.sample);
+        self.sample.len() == other.sample.len()
+            && pairs.all(|(own, its)| are_equal(own / self.sum, its / other.sum))
+    }
+
+    /// Whether these are the counts from which `shares` were rounded, and so say more than those.
+    pub fn are_counts_behind(&self, shares: &Self) -> bool {
+        self.are_counts()
+            && !self.is_whole()
+            && !self.are_labels()
+            && shares.are_shares_of(self)
+            && !shares.is_proportional_to(self)
+    }
+
     /// Whether these are `counts` as probabilities, per cent or per mille, each right to its last
     /// digit. One may be further off, if that is what makes their sum whole.
-    fn are_shares_of(&self, counts: &Self) -> bool {
+    pub fn are_shares_of(&self, counts: &Self) -> bool {
         if counts.sum <= 0.0 || self.sample.len() != counts.sample.len() {
             return false;
         }

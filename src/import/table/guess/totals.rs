@@ -1,6 +1,7 @@
 //! Telling an entry that adds up the others from a symbol. Only all the weights can tell.
 
 use crate::import::numerals::{is_numeral, is_whole};
+use crate::import::table::delimiter::Delimiter;
 use crate::import::table::layout::{TableEntries, TableLayout};
 use crate::import::table::reading::{FileReading, at_line};
 use crate::import::table::words;
@@ -92,6 +93,8 @@ impl<'a> LastEntry<'a> {
         match self.name {
             Some(name) if words::is_usual_name(name) => self.is_total_by_usual_name(name),
             Some("") => self.is_total_as_labelled(),
+            // Among spaces, a missing name looks like the symbol space.
+            Some(" ") if self.entries.sheet.delimiter == Delimiter::Spaces => Ok(self.is_the_sum()),
             _ if last_says(self.entries, words::means_total) => self.is_total_as_labelled(),
             _ => self.is_total_without_label(),
         }
@@ -177,9 +180,7 @@ impl<'a> LastEntry<'a> {
     /// Leaves a doubt if it was kept as a symbol, though it adds up the others and has a name that a
     /// total might have, or starts like a remark.
     pub fn doubt_if_kept(&self, reading: &mut FileReading) {
-        let Some(name) = self.name else {
-            return;
-        };
+        let name = self.name.unwrap_or(self.weight.text());
         if words::may_mean_remark(name) && name.contains(' ') {
             let doubt = format!(
                 "{} is taken as a symbol, but may be a remark (--lines can leave it out)",
@@ -187,7 +188,7 @@ impl<'a> LastEntry<'a> {
             );
             reading.doubt(self.line, doubt);
         }
-        let is_wordy = name.chars().count() > 2 || name.trim().is_empty();
+        let is_wordy = self.name.is_none() || name.chars().count() > 2 || name.trim().is_empty();
         if is_wordy && self.is_the_sum() && !are_equal(self.sum + self.value, 1.0) {
             let name = quoted(name);
             let doubt = format!(

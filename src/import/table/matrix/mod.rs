@@ -2,6 +2,7 @@
 //! transitions. It shares the sheet and its extent with a table.
 
 mod margins;
+pub(super) mod plain_rows;
 mod square;
 mod transitions;
 
