@@ -35,7 +35,7 @@ use layout::TableEntries;
 use reading::at_line;
 use sheet::Sheet;
 
-use super::numerals::is_whole;
+use super::numerals::{is_numeral, is_whole};
 use super::text_encoding::{DecodedText, to_text};
 use super::{Encoding, InputFile, read_list};
 use crate::engine::Document;
@@ -100,9 +100,8 @@ pub(crate) fn attempt_table(text: &str, choices: &LayoutChoices) -> ReadAttempt<
         && *choices == LayoutChoices::default()
         && !line.contains(['\n', '\t', '"', '\'', '|', '[', '{'])
         && !line.contains(", %")
+        && !has_number_between_marks(line)
         && let Ok(source) = read_list(line)
-        // That would be a row of several cells, as in "f: 3: 5".
-        && !source.alphabet().names().iter().any(|name| name.contains('='))
     {
         let reading = FileReading {
             is_tabular: source.len() > 1,
@@ -112,6 +111,13 @@ pub(crate) fn attempt_table(text: &str, choices: &LayoutChoices) -> ReadAttempt<
         return ReadAttempt { result, reading };
     }
     attempt(text, choices, read_source, |source| is_whole(source.sum()))
+}
+
+/// "f: 3: 5" is a row of cells, and no list of pairs.
+fn has_number_between_marks(line: &str) -> bool {
+    let mut cells = line.split([':', '=']).map(str::trim);
+    cells.next_back();
+    cells.skip(1).any(is_numeral)
 }
 
 fn read_source(

@@ -117,6 +117,8 @@ fn weights_alone_get_letters() {
             "4\t3\t2\t1",
             "0,4;0,3;0,2;0,1",
             "[4, 3, 2, 1]",
+            "weight: 0,4: 0,3: 0,2: 0,1",
+            "f = 4 = 3 = 2 = 1",
             "[0.4 0.3 0.2 0.1]",
             "[1] 0.4 0.3 0.2\n[4] 0.1\n",
             "A: 0.4, B: 0.3, C: 0.2, D: 0.1",
@@ -272,10 +274,7 @@ fn a_header_of_names_with_digits_shows_the_delimiter() {
             "x{separator}{}",
             table.replace('\n', &format!("\nn{separator}"))
         );
-        all_give("Group 1=11/26 Group 2=15/26", &[&labelled]);
-        if !separator.contains([':', '=']) {
-            all_give("Group 1=11/26 Group 2=15/26", &[&table]);
-        }
+        all_give("Group 1=11/26 Group 2=15/26", &[&table, &labelled]);
     }
     all_give(
         "12:00=4/5 13:00=1/5",
@@ -510,6 +509,10 @@ fn all_that_is_skipped_or_doubted_is_told_with_its_line() {
         (
             "a,0.25,9\nb,0.75,2",
             "line 1: column 2 is taken as the weights, and not 3 (--weights",
+        ),
+        (
+            "a,tbd\nb,2\nc,3",
+            "line 1: skipped \"a tbd\": it seems a header",
         ),
         ("8\n7\n36\n51", "line 4: \"51\" is taken as a symbol"),
         ("60 7\n30 2\n10 5", "line 1: column 1 is taken as the names"),

@@ -277,7 +277,6 @@ impl<'a> RowPattern<'a> {
         } else {
             row.cell(1)
         };
-        let is_word = |cell: &str| !cell.is_empty() && !is_numeral(cell);
         let is_labelled = words::means_names(name) || words::may_mean_weights(weight);
         // In a row of names, or above weights alone, each word is a heading.
         let first = self.sheet.row(body.start);
@@ -287,14 +286,8 @@ impl<'a> RowPattern<'a> {
         }
         let letters = weight.chars().filter(|character| character.is_alphabetic());
         let is_mistyped = weight.contains(char::is_numeric) && letters.count() < 6;
-        let is_letter = |cell: &str| is_word(cell) && cell.chars().count() == 1;
-        let mut below = body.clone().take(SAMPLE_ROWS);
-        let is_among_letters = is_letter(name)
-            && !["x", "X", "s", "i", "k"].contains(&name)
-            && below.all(|other| is_letter(self.sheet.row(other).label()));
         words::means_nothing(weight)
             || is_mistyped
-            || is_among_letters
             || (weight.is_empty() && self.lacks_only_weight(index))
     }
 
