@@ -71,6 +71,8 @@ fn every_form_of_one_table_gives_the_same_source() {
             "\\begin{tabular}{lr}\nSky & $p$ \\\\ \\hline\nsun & 50\\% \\\\\nlight rain & $3/8$ \\\\\nsnow & 0.125\n\\end{tabular}",
             "sun & 4 \\\\[2pt]\n% fog & 9 \\\\\nlight rain & 3 \\\\ % wet\nsnow&1 \\\\",
             "sky & count \\\\\nsun & 4 \\\\ light rain & 3 \\\\ snow & 1",
+            "sun: 4\nlight rain: 3\nsnow: 1\nSource: Lewand 2000",
+            "sun: 4\nlight rain: 3\nsnow: 1\nNote: rounded",
             "sun:4\nlight rain:3\nsnow:1",
             "sun:4,light rain:3,snow:1\n",
             "sun: 4, light rain: 3\nsnow: 1",
@@ -181,6 +183,7 @@ fn names_may_be_numbers_or_punctuation() {
         "12:00=1/4 13:30=3/4",
         &["1 12:00\n3 13:30", "12:00 1\n13:30 3", "12:00,1\n13:30,3"],
     );
+    all_give("R&D=1/2 Q&A=1/4 &=1/4", &["R&D,2\nQ&A,1\n&,1"]);
     all_give("A=1/4 B=3/4", &["1|3", "1\t3"]);
     all_give("&=1/4 a=3/4", &["\\& & 1 \\\\\na & 3 \\\\"]);
     all_give(

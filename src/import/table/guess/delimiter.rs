@@ -59,10 +59,13 @@ pub(in crate::import::table) fn guess(text: &str) -> DelimiterGuess {
 
 /// The delimiter of a text that says what it is.
 fn evident(text: &str) -> Option<Delimiter> {
+    let is_tabular_row = |line: &str| line.contains(" & ") && line.ends_with(" \\\\");
     if text.starts_with(EXPORTED_HEADER) {
         Some(Delimiter::Exported)
     } else if is_bracketed(text) {
         Some(Delimiter::Brackets)
+    } else if sample(text).lines().any(is_tabular_row) {
+        Some(Delimiter::Latex)
     } else {
         declared_delimiter(text.lines().next()?)
     }

@@ -228,7 +228,7 @@ impl<'a> RowPattern<'a> {
                 .next()
                 .is_some_and(|word| word.ends_with(':'));
             let follows_gap = sheet.is_set_apart(index) && !sheet.is_set_apart(index - 1);
-            words::means_remark(label) && (has_colon || follows_gap)
+            words::means_remark(label) && (has_colon || follows_gap || !self.fits(index))
         };
         let mut last_rows = end.saturating_sub(NEAR).max(start + 2)..end;
         last_rows.find(is_remark).unwrap_or(end)
