@@ -268,7 +268,7 @@ impl ChosenFields {
             self.doubts.push(format!(
                 "column {} is taken as the weights, and not {} (--weights chooses another)",
                 fields[self.weights].title(),
-                listed(&unused)
+                listed_titles(&unused)
             ));
         }
     }
