@@ -9,14 +9,14 @@ use crate::support::Shared;
 
 /// How a sample's random numbers become symbols.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) enum Drawing {
+pub(crate) enum SamplingRule {
     /// As `race.rs` says. The empty lanes are those of deleted symbols.
     Race { empty_lanes: Vec<u32> },
     /// By the cumulative distribution. A saved seed means this unless it says otherwise.
     Cumulative,
 }
 
-impl Default for Drawing {
+impl Default for SamplingRule {
     fn default() -> Self {
         Self::Race {
             empty_lanes: Vec::new(),
@@ -58,8 +58,8 @@ impl Message {
 
     /// Draws `length` symbols. The same random numbers serve every source, so a small edit changes
     /// few symbols of the sample.
-    pub fn sample(source: &Source, length: usize, seed: u64, drawing: &Drawing) -> Self {
-        let symbols = if let Drawing::Race { empty_lanes } = drawing
+    pub fn sample(source: &Source, length: usize, seed: u64, drawing: &SamplingRule) -> Self {
+        let symbols = if let SamplingRule::Race { empty_lanes } = drawing
             && source.len() <= Race::MAX_SYMBOLS
         {
             let mut race = Race::new(source, seed, empty_lanes);
@@ -157,7 +157,12 @@ mod tests {
 
     #[test]
     fn a_sample_follows_the_probabilities_and_skips_the_impossible() {
-        let sample = Message::sample(&Source::of("0.7 0 0.3 0"), 10_000, 1, &Drawing::default());
+        let sample = Message::sample(
+            &Source::of("0.7 0 0.3 0"),
+            10_000,
+            1,
+            &SamplingRule::default(),
+        );
         let count = |symbol| {
             sample
                 .symbols()

@@ -37,7 +37,7 @@ pub(crate) use markov::Chain;
 pub(crate) use maxima::{MAX_DIGITS, MAX_NAME, MAX_STATES, MAX_SYMBOLS};
 pub use memoryless::Source;
 
-pub(crate) use message::{Drawing, Message};
+pub(crate) use message::{Message, SamplingRule};
 pub(crate) use nudge::{Direction, Stride, nudged};
 pub(crate) use race::lane_of;
 pub(crate) use reweighing::Reweighing;

@@ -1,4 +1,4 @@
-//! Drawing random symbols from a source.
+//! SamplingRule random symbols from a source.
 
 use dashu_int::UBig;
 

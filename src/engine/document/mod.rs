@@ -11,7 +11,7 @@ use std::sync::Arc;
 use super::{CoderSettings, LimitSettings, MemorySettings, SweepSettings};
 use crate::code::{CodeError, Codeword, Design, Method, OwnCode};
 use crate::source::{
-    CountedMessage, Drawing, Message, Source, SourceError, Symbol, Weight, lane_of,
+    CountedMessage, Message, SamplingRule, Source, SourceError, Symbol, Weight, lane_of,
 };
 use crate::stream::Flips;
 use crate::support::{Failure, quoted};
@@ -48,7 +48,7 @@ pub(crate) enum MessageChoice {
     /// Drawn from the source, whatever that is at the time.
     Sampled {
         seed: u32,
-        drawing: Drawing,
+        drawing: SamplingRule,
     },
     Given(Message),
 }
@@ -67,7 +67,7 @@ impl MessageChoice {
     pub fn sampled(seed: u32) -> Self {
         Self::Sampled {
             seed,
-            drawing: Drawing::default(),
+            drawing: SamplingRule::default(),
         }
     }
 
@@ -152,7 +152,7 @@ impl Document {
     pub fn delete_symbol(&mut self, symbol: Symbol) -> Result<(), SourceError> {
         self.set_source(self.source.without(symbol)?);
         if let MessageChoice::Sampled { drawing, .. } = &mut self.message
-            && let Drawing::Race { empty_lanes } = drawing
+            && let SamplingRule::Race { empty_lanes } = drawing
             && empty_lanes.len() < MessageChoice::MAX_EMPTY_LANES
         {
             empty_lanes.push(lane_of(symbol, empty_lanes));

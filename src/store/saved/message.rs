@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::section::out_of_range;
 use crate::code::{Codeword, Radix};
 use crate::engine::MessageChoice;
-use crate::source::{Drawing, Message, Source, Tally};
+use crate::source::{Message, SamplingRule, Source, Tally};
 use crate::stream::Flips;
 use crate::support::Failure;
 
@@ -48,7 +48,7 @@ impl MessageSection {
         match choice {
             MessageChoice::Sampled { seed, drawing } => {
                 section.seed = Some(*seed);
-                if let Drawing::Race { empty_lanes } = drawing {
+                if let SamplingRule::Race { empty_lanes } = drawing {
                     section.race = true;
                     section.deleted.clone_from(empty_lanes);
                 }
@@ -95,11 +95,11 @@ impl MessageSection {
             return Err(Failure::new(format!("deleted lists at most {most} places")));
         }
         let drawing = if self.race {
-            Drawing::Race {
+            SamplingRule::Race {
                 empty_lanes: self.deleted.clone(),
             }
         } else {
-            Drawing::Cumulative
+            SamplingRule::Cumulative
         };
         Ok(MessageChoice::Sampled { seed, drawing })
     }
