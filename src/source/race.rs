@@ -1,4 +1,4 @@
-//! SamplingRule symbols so that an edit of the source changes as few of them as it can.
+//! Drawing symbols so that an edit of the source changes as few of them as it can.
 //!
 //! Each draw is a race. Every symbol runs in a lane of its own, for a random time that is
 //! exponential with its probability as the rate, and the first to finish is drawn. The luck of each

@@ -1,4 +1,4 @@
-//! SamplingRule random symbols from a source.
+//! Drawing random symbols from a source.
 
 use dashu_int::UBig;
 

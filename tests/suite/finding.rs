@@ -40,6 +40,8 @@ fn the_search_puts_first_what_people_mean_by_a_word() {
         ("decode", "Decode"),
         ("pdf", "Export"),
         ("kraft", "Show how a figure"),
+        ("working", "Show how a figure"),
+        ("dots", "Draw charts"),
         ("markov", "Memory:"),
         ("lzw", "Choose the coder"),
     ] {

@@ -29,7 +29,7 @@ const SEARCH_WORDS: &[(Action, &str)] = &[
         ReadAsJoint,
         "mutual information conditional entropy marginal pair",
     ),
-    (SwitchChartDots, "plot graph glyphs squares missing"),
+    (SwitchChartDots, "dots plot graph glyphs squares missing"),
     (DecodeGiven, "decompress number codes"),
     (CheckAnswer, "verify compare homework solution expect"),
     (
@@ -39,7 +39,7 @@ const SEARCH_WORDS: &[(Action, &str)] = &[
     (DecodeDigits, "decode bits string"),
     (
         ShowWorking,
-        "redundancy kraft efficiency entropy length formula calculated explain why",
+        "working redundancy kraft efficiency entropy length formula calculated explain why",
     ),
     (
         ChooseMethod,

@@ -50,7 +50,7 @@ impl Baseline {
     }
 
     /// The earlier code, if it too was for blocks of `n` symbols.
-    pub fn code_for(&self, n: usize) -> Option<&Code> {
+    pub fn code_for(&self, n: usize) -> Option<&Arc<Code>> {
         let code = self.earlier.as_ref()?.code()?;
         if code.design().n == n {
             Some(code)

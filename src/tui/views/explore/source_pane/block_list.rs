@@ -27,7 +27,7 @@ const MIN_HEIGHT_UNDER_RUNS: usize = 5;
 #[derive(PartialEq)]
 struct WindowKey {
     code: Identity<Code>,
-    earlier_code: Option<*const Code>,
+    earlier_code: Option<Identity<Code>>,
     form: ListForm,
     window: Range<usize>,
     area: Rect,
@@ -42,7 +42,7 @@ impl WindowKey {
     ) -> Self {
         Self {
             code: Identity::new(scene.code),
-            earlier_code: scene.earlier_code.map(std::ptr::from_ref),
+            earlier_code: scene.earlier_code.map(Identity::new),
             form,
             window: window.clone(),
             area: canvas.area,

@@ -69,7 +69,7 @@ impl ListForm {
 pub(super) struct BlockScene<'a> {
     pub code: &'a Arc<Code>,
     /// The code from before the latest edit.
-    pub earlier_code: Option<&'a Code>,
+    pub earlier_code: Option<&'a Arc<Code>>,
     pub entropy: f64,
     pub selected: &'a [Symbol],
     pub has_cursor: bool,
@@ -121,7 +121,7 @@ fn block_table<'a>(scene: &BlockScene<'a>, shape: TableShape, canvas: &Canvas<'_
     CodeRows {
         source: code.source(),
         code: Some(code),
-        earlier_code: scene.earlier_code,
+        earlier_code: scene.earlier_code.map(Arc::as_ref),
         kind: match code.longest_block() {
             1 => RowKind::Symbols,
             _ => RowKind::Blocks,

@@ -1,6 +1,7 @@
 //! The upper part of the Source pane: the order of the symbols, and the cursor among them.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use ratatui::layout::{Position, Rect};
 
@@ -31,12 +32,12 @@ pub(super) struct SymbolList {
     full_bar: f64,
 }
 
-/// All that the rows of the table depend on. The codes are known by their addresses.
+/// All that the rows of the table depend on.
 #[derive(PartialEq)]
 struct TableKey {
     source: Source,
     analysis: Identity<Analysis>,
-    earlier_code: Option<*const Code>,
+    earlier_code: Option<Identity<Code>>,
     symbols: Vec<Symbol>,
     shape: TableShape,
 }
@@ -150,7 +151,7 @@ impl SymbolList {
         &mut self,
         canvas: &mut Canvas<'_>,
         scene: &ExploreScene<'_>,
-        earlier_code: Option<&Code>,
+        earlier_code: Option<&Arc<Code>>,
         widths: SymbolWidths,
     ) -> usize {
         let source = &scene.session.document.source;
@@ -162,7 +163,7 @@ impl SymbolList {
         let table = CodeRows {
             source,
             code,
-            earlier_code,
+            earlier_code: earlier_code.map(Arc::as_ref),
             kind: RowKind::Weighted {
                 needs_p: widths.needs_p,
             },
@@ -172,7 +173,7 @@ impl SymbolList {
         let key = TableKey {
             source: source.clone(),
             analysis: Identity::new(scene.analysis),
-            earlier_code: earlier_code.map(std::ptr::from_ref),
+            earlier_code: earlier_code.map(Identity::new),
             symbols: self.in_sight.clone(),
             shape,
         };
