@@ -31,9 +31,15 @@ impl Alphabet {
 
     /// An alphabet to [`Self::push`] names onto.
     pub fn empty() -> Self {
+        Self::with_room(0)
+    }
+
+    /// The same, for when about `count` names will come.
+    pub fn with_room(count: usize) -> Self {
+        let count = count.min(MAX_SYMBOLS);
         Self {
-            names: Vec::new(),
-            positions: NameIndex::of(&[]),
+            names: Vec::with_capacity(count),
+            positions: NameIndex::with_room(count),
             long_names: 0,
         }
     }

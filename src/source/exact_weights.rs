@@ -33,6 +33,9 @@ pub(super) struct ExactWeights {
     /// Each distinct positive weight has a class, which is a stretch of `sorted`. These are their
     /// starts, and last the end of the last.
     pub class_starts: Vec<u32>,
+    /// The weight of each class. `integers` has them too, but a walk through the classes would
+    /// jump about in it, which is several times slower for a large source.
+    pub class_weights: Vec<UBig>,
 }
 
 impl ExactWeights {
@@ -67,12 +70,13 @@ impl ExactWeights {
             total,
             sorted: Vec::new(),
             class_starts: Vec::new(),
+            class_weights: Vec::new(),
         };
         weights.sort_into_classes();
         Ok(weights)
     }
 
-    /// Fills `sorted` and `class_starts`.
+    /// Fills `sorted`, `class_starts` and `class_weights`.
     fn sort_into_classes(&mut self) {
         // Machine integers sort several times as fast.
         if self.total.bit_len() <= 64 {
@@ -95,6 +99,8 @@ impl ExactWeights {
         for class in order.chunk_by(|(first, _), (second, _)| first == second) {
             self.sorted.extend(class.iter().map(|&(_, symbol)| symbol));
             self.class_starts.push(self.sorted.len() as u32);
+            let (Reverse(weight), _) = &class[0];
+            self.class_weights.push(weight.to_big());
         }
     }
 }

@@ -116,7 +116,7 @@ impl Source {
         let starts = &self.weights.class_starts;
         let members = &self.sorted()[starts[class] as usize..starts[class + 1] as usize];
         SymbolClass {
-            weight: self.weight(members[0]),
+            weight: &self.weights.class_weights[class],
             members,
         }
     }

@@ -34,13 +34,18 @@ enum SlotSearch {
 }
 
 impl NameIndex {
-    /// The index of `names`, which are distinct, with room for at least one more.
-    pub fn of(names: &[Arc<str>]) -> Self {
-        let mut index = Self {
-            slots: vec![EMPTY; 2 * (names.len() + 1).next_power_of_two()],
+    /// An empty index that takes `count` names before it must grow.
+    pub fn with_room(count: usize) -> Self {
+        Self {
+            slots: vec![EMPTY; 2 * count.next_power_of_two()],
             filled: 0,
             hasher: RandomState::new(),
-        };
+        }
+    }
+
+    /// The index of `names`, which are distinct, with room for at least one more.
+    pub fn of(names: &[Arc<str>]) -> Self {
+        let mut index = Self::with_room(names.len() + 1);
         for (symbol, name) in (0..).zip(names) {
             index.insert(name, symbol, names);
         }

@@ -13,13 +13,8 @@ pub(crate) fn information(probability: &Fraction) -> f64 {
 pub(crate) fn entropy(source: &Source) -> f64 {
     let total = source.total().to_f64().value();
     let mut entropy = 0.0;
-    // A million weights lie all over memory. A short loop of their own fetches many at a time.
-    let weights: Vec<f64> = source
-        .classes()
-        .map(|class| class.weight.to_f64().value())
-        .collect();
-    for (class, weight) in source.classes().zip(weights) {
-        let mut p = weight / total;
+    for class in source.classes() {
+        let mut p = class.weight.to_f64().value() / total;
         let mut bits = -p.log2();
         // Floats will do, but for a probability that is next to 1 or out of their range.
         let floats_will_do = p > 1e-100 && p < 0.99;

@@ -61,7 +61,7 @@ pub(super) fn names(
         return Ok(Alphabet::new(Alphabet::default_names().take(count))?);
     };
     let is_guarded = was_exported(entries);
-    let mut alphabet = Alphabet::empty();
+    let mut alphabet = Alphabet::with_room(count);
     for entry in 0..count {
         let cell = entries.get(entry, field);
         let name = if is_guarded {

@@ -68,7 +68,7 @@ impl EventWording for FinalInterval {
         match at.pass {
             Pass::Encoding => format!("The message is {interval}. {}", ending_sentence(self, at)),
             Pass::Decoding => format!(
-                "The message is complete, so the decoder stops. \
+                "The decoder stops here: the end must be given, as the code does not mark it. \
                  Every point of {interval} gives the same symbols."
             ),
         }

@@ -43,7 +43,10 @@ pub(super) fn of_view(view: ViewId) -> &'static [KeyGroup; 2] {
 }
 
 const NEW_SOURCE: (&[Action], &str) = (&[TypeSource, ChoosePreset], "type a source; pick a preset");
-const BLOCK_SIZE: (&[Action], &str) = (&[ShorterBlocks, LongerBlocks], "the block size n");
+const BLOCK_SIZE: (&[Action], &str) = (
+    &[ShorterBlocks, LongerBlocks, TypeBlockSize],
+    "block size: step, type",
+);
 
 const EXPLORE: [KeyGroup; 2] = [
     KeyGroup {
