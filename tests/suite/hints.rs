@@ -120,3 +120,12 @@ fn the_size_of_a_long_text_is_not_cut_off() {
     assert_shows(&shown, &["8-bit text 160,000 to ", " bits ┘"]);
     assert!(!shown.contains("bits, ra"), "{shown}");
 }
+
+#[test]
+fn the_tree_keeps_to_decimals_while_a_probability_slides() {
+    // At p(A) = 0.3 the probabilities are sixtieths, and A + B is 39 of them.
+    let slid = screen("", "80x24", "----------");
+    assert_shows(&slid, &["0.6500"]);
+    assert!(!slid.contains("/60"), "{slid}");
+    assert_shows(&screen("5 4 2", "80x24", ""), &["6/11"]);
+}

@@ -11,7 +11,7 @@ use ratatui::text::Line;
 
 use crate::code::{Code, Digit, Subtree};
 use crate::explain::Sketch;
-use crate::support::figures;
+use crate::support::{Fraction, figures};
 use crate::tui::draw::look::Look;
 use crate::tui::draw::theme;
 use crate::tui::widgets::fitted_name;
@@ -52,7 +52,7 @@ impl LabelledNode {
             name.spans
                 .extend(fitted_name(code.source().alphabet(), block, NAME_ROOM, look).spans);
         }
-        let probability = figures::share(&subtree.weight, &code.denominator());
+        let probability = node_probability(&subtree.weight, code);
         Self {
             subtree,
             name,
@@ -244,4 +244,22 @@ fn child_path(parent: &[Digit], digit: Digit) -> NodePath {
 
 fn is_ancestor(path: &[Digit], of: &[Digit]) -> bool {
     path.len() < of.len() && of.starts_with(path)
+}
+
+/// A node's probability. It is a fraction such as 5/11 only if no weight is shown in decimals, so
+/// that the labels keep their form while a probability slides.
+fn node_probability(weight: &UBig, code: &Code) -> String {
+    let denominator = code.denominator();
+    let share = figures::share(weight, &denominator);
+    if !share.contains('/') {
+        return share;
+    }
+    // The denominator is small here, so few symbols can occur.
+    let source = code.source();
+    for &symbol in source.sorted() {
+        if source.typed()[symbol as usize].shown().contains('.') {
+            return figures::probability(&Fraction::new(weight.clone(), denominator), 4);
+        }
+    }
+    share
 }
