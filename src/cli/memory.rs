@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::WrongCall;
 use super::output::{FormatOption, with_svg};
-use super::progress_bar::answer;
+use super::progress_bar::{answer, with_bar};
 use super::setting_options::{OptionGroup, SettingOptions};
 use super::source_options::{MatrixOptions, SourceOptions};
 use super::value_parsers::positive;
@@ -105,14 +105,18 @@ impl MemoryCommand {
                  and fewer where the work grows too fast"
             )));
         }
-        let curve = answer("Building the codes", engine, &ChainSweepQuery { chain, to })?;
-        if self.to.is_some() && curve.is_cut_short {
-            return Err(Failure::new(format!(
-                "n = {to} is past the limit on work: the largest that fits this chain is {}",
-                curve.lengths.len()
-            )));
+        let query = ChainSweepQuery { chain, to };
+        if self.to.is_some() {
+            let last = with_bar("Counting blocks", |progress| {
+                query.last_size(engine, progress)
+            })?;
+            if last < to {
+                return Err(Failure::new(format!(
+                    "n = {to} is past the limit on work: the largest that fits this chain is {last}"
+                )));
+            }
         }
-        Ok(curve)
+        answer("Building the codes", engine, &query)
     }
 
     fn ladder(&self, engine: &Engine, mut document: Document) -> Result<Arc<Ladder>, Failure> {

@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal, Write};
 use serde_json::Value;
 
 use super::value_parsers::choice_of;
-use crate::explain::{Page, further_metrics};
+use crate::explain::{Page, normalisation};
 use crate::source::Source;
 use crate::support::{Choice, Failure, choices};
 
@@ -36,19 +36,19 @@ impl Format {
             .collect()
     }
 
-    /// Like [`Self::print`] for a result about `source`, and says whether that was normalised. The
-    /// formats that have no place for a sentence get it on standard error.
+    /// Like [`Self::print`] for a result about `source`, and says whether that was normalised. CSV
+    /// has no place for a sentence, which then goes to standard error.
     pub fn print_about(
         self,
         source: &Source,
         page: impl FnOnce() -> Page,
         json: impl FnOnce() -> Value,
     ) -> Result<(), Failure> {
-        if self == Self::Csv || self.is_picture() {
+        if self == Self::Csv {
             note_normalisation(source);
         }
         self.print(
-            || further_metrics::with_normalisation(page(), source),
+            || normalisation::noted_on(page(), source),
             || with_weight_sum(json(), source),
         )
     }
@@ -70,7 +70,7 @@ impl Format {
             Self::Csv => page().to_csv(),
             Self::Markdown => page().to_markdown(),
             Self::Latex => page().to_latex(),
-            Self::Dot => page().into_tree().to_dot(),
+            Self::Dot => page().to_dot(),
             Self::Svg => page().to_svg(),
         })
     }
@@ -83,7 +83,7 @@ pub(super) fn print_csv_about(source: &Source, csv: &str) -> Result<(), Failure>
 }
 
 fn note_normalisation(source: &Source) {
-    if let Some(note) = further_metrics::normalisation(source) {
+    if let Some(note) = normalisation::sentence(source) {
         _ = writeln!(io::stderr(), "note: {note}");
     }
 }

@@ -1,13 +1,15 @@
 //! How one figure was calculated: its working with the present numbers, what it means, and the
 //! bounds that it keeps.
 
+use dashu_int::UBig;
+
 use super::further_metrics::rate_text;
 use super::steps::FigureSums;
-use super::{Page, bounds, further_metrics, report};
+use super::{Page, bounds, normalisation, report};
 use crate::code::Radix;
 use crate::engine::{Analysis, MeasuredCode};
 use crate::source::{Source, Weight};
-use crate::support::{Fraction, figures};
+use crate::support::{Fraction, figures, first_few};
 use crate::theory::{BitRates, CodedText, Mismatch};
 
 /// The most terms of a sum over the symbols that are written out.
@@ -125,7 +127,7 @@ impl FigureSources<'_> {
             page.text(working);
         }
         if figure == Figure::Entropy
-            && let Some(sentence) = further_metrics::normalisation(&self.analysis.source)
+            && let Some(sentence) = normalisation::sentence(&self.analysis.source)
         {
             page.text(sentence);
         }
@@ -195,17 +197,12 @@ impl FigureSources<'_> {
     fn cross_entropy(&self, mismatch: &Mismatch, q: &Source) -> String {
         let p = &self.analysis.source;
         let possible = p.symbols().filter(|&symbol| !p.weight(symbol).is_zero());
-        let mut terms = Vec::new();
-        for symbol in possible.take(MAX_TERMS) {
-            let share = |source: &Source| figures::plain(&source.probability(&[symbol]));
-            terms.push(format!("{} log2 {}", share(p), share(q)));
-        }
-        if p.sorted().len() > MAX_TERMS {
-            terms.push("…".into());
-        }
+        let share = |source: &Source, symbol| figures::plain(&source.probability(&[symbol]));
+        let terms =
+            possible.map(|symbol| format!("{} log2 {}", share(p, symbol), share(q, symbol)));
         format!(
             "−Σ p log2 q = −({}) = {} bits/symbol",
-            terms.join(" + "),
+            first_few(terms, MAX_TERMS, " + "),
             figures::figure(mismatch.cross_entropy)
         )
     }
@@ -256,19 +253,16 @@ impl FigureSources<'_> {
     /// The number of codewords of each length.
     fn codewords(&self) -> String {
         let profile = self.coded.code.profile();
-        let mut terms = Vec::new();
-        for (length, count, _) in profile.iter().take(MAX_TERMS) {
-            terms.push(format!(
-                "{} of length {length}",
-                figures::count(count.clone())
-            ));
-        }
-        if profile.iter().count() > MAX_TERMS {
-            terms.push("…".into());
-        }
+        let terms = profile
+            .iter()
+            .map(|(length, count, _)| count_of_length(count, length));
         let all = figures::counted(profile.codewords(), "codewords");
-        format!("{} = {all}", terms.join(" + "))
+        format!("{} = {all}", first_few(terms, MAX_TERMS, " + "))
     }
+}
+
+fn count_of_length(count: &UBig, length: usize) -> String {
+    format!("{} of length {length}", figures::count(count.clone()))
 }
 
 fn plain_text(text: &CodedText) -> String {

@@ -1,11 +1,11 @@
 //! The figures that only some documents have: of another radix, a pinned code, a rate or a text.
 
+use super::Page;
 use super::metric_text::MetricText;
-use super::{Page, Part};
 use crate::code::Radix;
 use crate::engine::Analysis;
-use crate::source::{Source, Weight};
-use crate::support::{Fraction, figures};
+use crate::source::Weight;
+use crate::support::figures;
 use crate::theory::{BitRates, CodedText, Metrics, Mismatch};
 
 /// H in the code's own digits, unless those are bits.
@@ -93,31 +93,6 @@ pub(crate) fn bits_a_letter(text: &CodedText) -> Option<MetricText> {
         value: figures::figure(text.coded_bits / text.letters_in_words? as f64),
         unit: "bits/letter".into(),
     })
-}
-
-/// The sentence which says that the weights were not probabilities, unless they were.
-pub(crate) fn normalisation(source: &Source) -> Option<String> {
-    if source.sum().is_one() {
-        return None;
-    }
-    let sum = Fraction::of(source.sum().clone());
-    let mut shown = figures::plain(&sum);
-    if shown == "1" {
-        shown = "almost 1".into();
-    }
-    Some(format!(
-        "The weights sum to {shown}, so they were normalised: p is each weight divided by the sum."
-    ))
-}
-
-/// `page` with that sentence under its heading.
-pub(crate) fn with_normalisation(mut page: Page, source: &Source) -> Page {
-    if let Some(sentence) = normalisation(source) {
-        let has_heading = matches!(page.parts.first(), Some(Part::Heading(_)));
-        page.parts
-            .insert(usize::from(has_heading), Part::Text(sentence));
-    }
-    page
 }
 
 /// Adds those of these figures that the analysis has.

@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use super::memory::{codewords, entropy_cell};
 use super::sweep::length_cell;
-use super::{Cell, ColumnKind, Page, Table};
+use super::{Cell, ColumnKind, Page, Table, normalisation};
 use crate::engine::{JointAnalysis, MeasuredCode};
 use crate::source::{Source, Symbol};
-use crate::support::{Fraction, figures, visible};
+use crate::support::{figures, visible};
 
 /// The width of the longest bar on a page.
 const PAGE_BAR_WIDTH: usize = 48;
@@ -67,12 +67,6 @@ pub(crate) fn reading(analysis: &JointAnalysis) -> String {
     }
 }
 
-/// The sum of the weights, unless it is 1.
-pub(crate) fn divisor(analysis: &JointAnalysis) -> Option<String> {
-    let sum = analysis.pairs.sum();
-    (!sum.is_one()).then(|| figures::plain(&Fraction::of(sum.clone())))
-}
-
 /// The whole worked solution.
 pub(crate) fn page(analysis: &JointAnalysis) -> Page {
     let joint = &analysis.joint;
@@ -82,7 +76,7 @@ pub(crate) fn page(analysis: &JointAnalysis) -> Page {
         figures::counted(joint.xs().len(), "values"),
         joint.ys().len()
     ));
-    if let Some(sum) = divisor(analysis) {
+    if let Some(sum) = normalisation::divisor(&analysis.pairs) {
         page.text(format!(
             "The weights sum to {sum}, so each is divided by that."
         ));

@@ -2,10 +2,11 @@
 
 use super::chart::{Chart, Mark, Scale, Series, SeriesRole};
 use super::sweep::length_cell;
-use super::{Cell, ColumnKind, Page, Table, message_size, report};
+use super::{Cell, ColumnKind, Page, Table, message_size, normalisation, report};
+use crate::code::Code;
 use crate::engine::{ChainAnalysis, ChainCurve, Ladder, MeasuredCode};
-use crate::source::Source;
-use crate::support::{Fraction, figures, printable, visible};
+use crate::source::Symbol;
+use crate::support::{figures, first_few, printable, visible};
 use crate::theory::Rung;
 
 /// The remark on a rung that rests on too little data.
@@ -24,15 +25,6 @@ pub(crate) fn costs(analysis: &ChainAnalysis) -> [(&'static str, String); 4] {
         ("One code", figures::decimal(&memoryless.length, 4)),
         ("Code per state", figures::decimal(per_state, 4)),
     ]
-}
-
-/// "÷ 1.2" for a row that had to be normalised, and nothing for one that sums to 1.
-pub(crate) fn normaliser(row: &Source) -> String {
-    if row.sum().is_one() {
-        String::new()
-    } else {
-        format!("÷ {}", figures::plain(&Fraction::of(row.sum().clone())))
-    }
 }
 
 /// Adds a chain's states, its costs and its block codes to `page`.
@@ -96,7 +88,7 @@ fn state_table(analysis: &ChainAnalysis) -> Table {
             Cell::new(figures::brief(&share), &share),
         ];
         if any_normalised {
-            row.push(Cell::from(normaliser(state.code.source())));
+            row.push(Cell::from(normalisation::mark(state.code.source())));
         }
         row.push(entropy_cell(state.metrics.entropy));
         row.push(length_cell(&state.metrics.length));
@@ -109,19 +101,15 @@ fn state_table(analysis: &ChainAnalysis) -> Table {
 /// The codeword of each symbol that can follow a state: "A:0 B:10 C:11". After the first `most`
 /// it breaks off.
 pub(super) fn codewords(state: &MeasuredCode, most: usize) -> String {
-    let source = state.code.source();
-    let mut entries = Vec::new();
-    for next in source.symbols() {
-        if let Some(codeword) = state.code.codeword(&[next]) {
-            if entries.len() == most {
-                entries.push("…".into());
-                break;
-            }
-            let name = visible(source.alphabet().name(next));
-            entries.push(format!("{name}:{}", report::codeword_brief(&codeword)));
-        }
-    }
-    entries.join(" ")
+    let symbols = state.code.source().symbols();
+    let entries = symbols.filter_map(|next| named_codeword(&state.code, next));
+    first_few(entries, most, " ")
+}
+
+fn named_codeword(code: &Code, symbol: Symbol) -> Option<String> {
+    let codeword = report::codeword_brief(&code.codeword(&[symbol])?);
+    let name = visible(code.source().alphabet().name(symbol));
+    Some(format!("{name}:{codeword}"))
 }
 
 /// A row for each block size, with its entropy and the length of its Huffman code.

@@ -15,6 +15,7 @@ pub(crate) mod memory;
 pub(crate) mod message_size;
 pub(crate) mod method_comparison;
 pub(crate) mod metric_text;
+pub(crate) mod normalisation;
 pub(crate) mod packed_tree;
 mod page;
 pub(crate) mod report;

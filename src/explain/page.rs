@@ -17,6 +17,8 @@ pub(crate) struct Page {
 pub(crate) enum Part {
     Heading(String),
     Text(String),
+    /// A sentence without which the figures could be misread, so that pictures have it too.
+    Note(String),
     /// Labels and their values.
     Facts(Vec<(String, String)>),
     /// Text whose columns line up.
@@ -109,16 +111,6 @@ impl Page {
 
     pub fn worksheet(&mut self, sheet: Worksheet) -> &mut Self {
         self.push(Part::Worksheet(sheet))
-    }
-
-    /// The page's first tree, or an empty one.
-    pub fn into_tree(self) -> Sketch {
-        for part in self.parts {
-            if let Part::Tree(sketch) = part {
-                return sketch;
-            }
-        }
-        Sketch::default()
     }
 
     pub fn first_table(&self) -> Option<&Table> {

@@ -2,10 +2,10 @@
 
 use super::metric_text::{MetricText, MetricTexts};
 use super::{Page, Table, codeword_rows};
-use crate::code::{Code, Design, Labelling, Labels, Method, Radix, Ties};
+use crate::code::{Code, Design, Digit, Labelling, Labels, Method, Radix, Ties, digits_text};
 use crate::engine::{Document, MeasuredCode};
 use crate::source::{Source, Symbol, TypePart, Weight};
-use crate::support::{Choice, Failure, Fraction, figures, log2, printable};
+use crate::support::{Choice, Failure, Fraction, KeptEnds, figures, first_few, log2, printable};
 
 /// The number of rows that a table has unless the user asks for another.
 pub(crate) const DEFAULT_ROWS: usize = 4096;
@@ -121,16 +121,7 @@ pub(crate) fn block_summary(code: &Code, block: &[Symbol]) -> String {
 /// The first few weights of a source, between spaces.
 pub(crate) fn weights_brief(source: &Source) -> String {
     const MOST: usize = 12;
-    let mut weights: Vec<String> = source
-        .typed()
-        .iter()
-        .take(MOST)
-        .map(Weight::shown)
-        .collect();
-    if source.len() > MOST {
-        weights.push("…".into());
-    }
-    weights.join(" ")
+    first_few(source.typed().iter().map(Weight::shown), MOST, " ")
 }
 
 /// The first line of a page about the document's code.
@@ -166,25 +157,23 @@ pub(crate) fn brief_codeword_table(code: &Code, rows: usize) -> Table {
 }
 
 /// A codeword's digits; ε for the empty one.
-pub(crate) fn codeword_text(digits: &[u8]) -> String {
+pub(crate) fn codeword_text(digits: &[Digit]) -> String {
     if digits.is_empty() {
         "ε".into()
     } else {
-        crate::code::digits_text(digits)
+        digits_text(digits)
     }
 }
 
 /// The same, with the middle of a long codeword left out.
-pub(crate) fn codeword_brief(digits: &[u8]) -> String {
-    if digits.len() <= 40 {
-        codeword_text(digits)
-    } else {
-        format!(
-            "{}…{}",
-            codeword_text(&digits[..12]),
-            codeword_text(&digits[digits.len() - 12..])
-        )
+pub(crate) fn codeword_brief(digits: &[Digit]) -> String {
+    const MAX_WHOLE: usize = 40;
+    const ENDS: KeptEnds = KeptEnds { start: 12, end: 12 };
+    let text = codeword_text(digits);
+    if digits.len() <= MAX_WHOLE {
+        return text;
     }
+    ENDS.of_text(&text, str::len)
 }
 
 /// The most rows about this code that can be printed.

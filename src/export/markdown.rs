@@ -14,7 +14,7 @@ impl Page {
             parts.push(match part {
                 Part::Heading(text) if index == 0 => format!("# {}\n", escape(text)),
                 Part::Heading(text) => format!("## {}\n", escape(text)),
-                Part::Text(text) => block_text(text) + "\n",
+                Part::Text(text) | Part::Note(text) => block_text(text) + "\n",
                 Part::Facts(facts) => list(facts),
                 Part::Lines(lines) => code_block(lines),
                 Part::Table(table) => pipe_table(table),
@@ -27,14 +27,21 @@ impl Page {
     }
 }
 
-/// Indented lines, which Markdown shows as they are.
+/// Lines that Markdown shows as they are. Indenting them would not do: after a list, they would be
+/// part of its last item.
 fn code_block(lines: &[String]) -> String {
-    let mut block = String::new();
-    for line in lines {
-        block += format!("    {line}").trim_end();
-        block.push('\n');
+    let text = lines.join("\n");
+    let fence = fence_for(&text, "```");
+    format!("{fence}\n{text}\n{fence}\n")
+}
+
+/// The `shortest` row of backticks, made longer until `text` does not hold it.
+fn fence_for(text: &str, shortest: &str) -> String {
+    let mut fence = shortest.to_owned();
+    while text.contains(&fence) {
+        fence.push('`');
     }
-    block
+    fence
 }
 
 /// Facts that are numbered from `1.` become a numbered list, and others get bullets.
@@ -120,10 +127,7 @@ fn would_be_rewritten(word: &str) -> bool {
 }
 
 fn code_span(word: &str) -> String {
-    let mut fence = String::from("`");
-    while word.contains(&fence) {
-        fence.push('`');
-    }
+    let fence = fence_for(word, "`");
     // Markdown takes one space off each end.
     let padding = if fence.len() > 1 { " " } else { "" };
     format!("{fence}{padding}{word}{padding}{fence}")
@@ -132,6 +136,14 @@ fn code_span(word: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn lines_after_a_list_are_fenced_and_cannot_close_their_fence() {
+        let mut page = Page::default();
+        page.facts([("H", "1".to_owned())]);
+        page.lines(vec!["a  b".into(), "```".into()]);
+        assert_eq!(page.to_markdown(), "- **H** 1\n\n````\na  b\n```\n````\n");
+    }
 
     #[test]
     fn a_name_becomes_no_link_and_starts_no_list() {

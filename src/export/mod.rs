@@ -1,6 +1,6 @@
 //! Pages and trees in each output format. A name stays plain text in all of them.
 //!
-//! Each format's file adds a method such as `to_csv` to `Page` or `Sketch`.
+//! Each format's file adds a method such as `to_csv` to `Page`.
 
 mod csv;
 mod dot;

@@ -12,7 +12,7 @@ impl Page {
         for part in &self.parts {
             parts.push(match part {
                 Part::Heading(text) => format!("{text}\n"),
-                Part::Text(text) => wrapped("", text),
+                Part::Text(text) | Part::Note(text) => wrapped("", text),
                 Part::Facts(facts) => aligned_facts(facts),
                 Part::Lines(lines) => lines.join("\n") + "\n",
                 Part::Table(table) => table.to_text_measured(&text_width),

@@ -9,8 +9,8 @@ use crate::engine::{
     SweepQuery, TypicalSetQuery,
 };
 use crate::explain::{
-    Page, Sketch, further_metrics, joint, limits, memory, method_comparison, report, review, slide,
-    slide_page, steps, sweep, trace,
+    Page, Sketch, further_metrics, joint, limits, memory, method_comparison, normalisation, report,
+    review, slide, slide_page, steps, sweep, trace,
 };
 use crate::source::Symbol;
 use crate::stream::coders::Pass;
@@ -57,7 +57,7 @@ const SVG: Writer = Writer {
 const DOT: Writer = Writer {
     title: "DOT",
     extension: "dot",
-    write: |page| page.into_tree().to_dot(),
+    write: |page| page.to_dot(),
 };
 
 const PROSE: &[Writer] = &[MARKDOWN, LATEX];
@@ -205,7 +205,7 @@ impl PageRequest<'_> {
 
     /// A page about the source, which says so if its weights were normalised.
     fn about_source(&self, page: Page) -> Page {
-        further_metrics::with_normalisation(page, &self.document.source)
+        normalisation::noted_on(page, &self.document.source)
     }
 
     /// The engine's answer to `query`.
@@ -251,7 +251,7 @@ fn tree(request: &PageRequest<'_>) -> Result<Page, Failure> {
     } else {
         page.whole_tree(&coded.code, coded.metrics.entropy);
     }
-    Ok(page)
+    Ok(request.about_source(page))
 }
 
 fn sliding(request: &PageRequest<'_>) -> Result<Page, Failure> {
@@ -309,7 +309,11 @@ fn coder_steps(request: &PageRequest<'_>, pass: Pass) -> Result<Page, Failure> {
     {
         trace::verdict::add_to_page(&mut page, &*request.ask(&query)?);
     }
-    Ok(page)
+    // Counts are mostly those of the message, and are not taken for probabilities.
+    if traced.trace.has_chain || request.document.source.has_counts() {
+        return Ok(page);
+    }
+    Ok(request.about_source(page))
 }
 
 /// The chain, and the entropies of the user's own message if there is one. Beside such a message,

@@ -1,4 +1,4 @@
-//! The drawings of a page as one SVG picture, under the page's heading.
+//! The drawings of a page as one SVG picture, under the page's heading and note.
 
 use std::fmt::Write;
 
@@ -13,36 +13,34 @@ use crate::support::text_width;
 const PIXELS: f64 = 1.5;
 /// The room around and between drawings, in points.
 const MARGIN: f64 = 10.0;
-/// The most characters in a line of the heading, and the room for one of them.
+/// The most characters in a line of the heading, and of a note.
 const HEADING_LENGTH: usize = 80;
-const HEADING_CHARACTER_WIDTH: f64 = 6.0;
+const NOTE_LENGTH: usize = 48;
+/// The room for one character of those.
+const CAPTION_CHARACTER_WIDTH: f64 = 6.0;
+const CAPTION_LINE_HEIGHT: f64 = 13.0;
 
 impl Page {
     pub fn to_svg(&self) -> String {
-        let mut body = String::new();
-        let mut y = MARGIN;
-        let mut widest: f64 = 0.0;
+        let mut picture = SvgBody {
+            elements: String::new(),
+            width: 0.0,
+            bottom: MARGIN,
+        };
         if let Some(Part::Heading(heading)) = self.parts.first() {
-            for line in textwrap::wrap(heading, HEADING_LENGTH) {
-                widest = widest.max(HEADING_CHARACTER_WIDTH * text_width(&line) as f64);
-                y += 13.0;
-                let line = escape_xml(&line);
-                _ = writeln!(
-                    body,
-                    "<text x=\"{MARGIN}\" y=\"{y}\" font-size=\"10\" font-weight=\"bold\">{line}</text>"
-                );
-            }
-            y += MARGIN;
+            picture.add_caption(heading, HEADING_LENGTH, "bold");
         }
         for part in &self.parts {
+            if let Part::Note(note) = part {
+                picture.add_caption(note, NOTE_LENGTH, "normal");
+            }
             for drawing in drawings_of(part, text_width) {
-                write_drawing(&mut body, &drawing, y);
-                widest = widest.max(drawing.width);
-                y += drawing.height + MARGIN;
+                picture.add_drawing(&drawing);
             }
         }
-        let width = (widest + 2.0 * MARGIN).ceil();
-        let height = y.ceil();
+        let body = picture.elements;
+        let width = (picture.width + 2.0 * MARGIN).ceil();
+        let height = picture.bottom.ceil();
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{:.0}\" height=\"{:.0}\" \
              viewBox=\"0 0 {width} {height}\" font-family=\"Helvetica, Arial, sans-serif\">\n\
@@ -53,13 +51,46 @@ impl Page {
     }
 }
 
-fn write_drawing(svg: &mut String, drawing: &Drawing, top: f64) {
-    _ = writeln!(svg, "<g transform=\"translate({MARGIN} {top:.1})\">");
-    for shape in &drawing.shapes {
-        *svg += &element(shape);
-        svg.push('\n');
+/// Captions and drawings, one below the other.
+struct SvgBody {
+    elements: String,
+    /// The width of the widest.
+    width: f64,
+    /// Where the next one starts.
+    bottom: f64,
+}
+
+impl SvgBody {
+    fn add_caption(&mut self, text: &str, line_length: usize, font_weight: &str) {
+        for line in textwrap::wrap(text, line_length) {
+            self.width = self
+                .width
+                .max(CAPTION_CHARACTER_WIDTH * text_width(&line) as f64);
+            self.bottom += CAPTION_LINE_HEIGHT;
+            _ = writeln!(
+                self.elements,
+                "<text x=\"{MARGIN}\" y=\"{}\" font-size=\"10\" font-weight=\"{font_weight}\">{}</text>",
+                self.bottom,
+                escape_xml(&line)
+            );
+        }
+        self.bottom += MARGIN;
     }
-    *svg += "</g>\n";
+
+    fn add_drawing(&mut self, drawing: &Drawing) {
+        let top = self.bottom;
+        _ = writeln!(
+            self.elements,
+            "<g transform=\"translate({MARGIN} {top:.1})\">"
+        );
+        for shape in &drawing.shapes {
+            self.elements += &element(shape);
+            self.elements.push('\n');
+        }
+        self.elements += "</g>\n";
+        self.width = self.width.max(drawing.width);
+        self.bottom += drawing.height + MARGIN;
+    }
 }
 
 fn element(shape: &DrawnShape) -> String {

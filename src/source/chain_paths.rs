@@ -13,6 +13,8 @@ use crate::support::{Cancelled, Progress};
 pub(crate) struct ChainPaths {
     /// The number of blocks in each group.
     counts: HashMap<PathGroup, UBig>,
+    /// The weight of all blocks together.
+    denominator: UBig,
 }
 
 /// All that the weights of longer blocks depend on: a block's last symbol, and its weight.
@@ -30,7 +32,19 @@ impl ChainPaths {
             let weight = start.weight(last).clone();
             counts.insert(PathGroup { last, weight }, UBig::ONE);
         }
-        Self { counts }
+        Self {
+            counts,
+            denominator: start.total().clone(),
+        }
+    }
+
+    pub fn denominator(&self) -> &UBig {
+        &self.denominator
+    }
+
+    /// The number of blocks.
+    pub fn blocks(&self) -> UBig {
+        self.counts.values().sum()
     }
 
     /// The least common multiple of the rows' totals. Every row is scaled to it, so that all blocks
@@ -73,7 +87,10 @@ impl ChainPaths {
                 *counts.entry(longer).or_default() += count;
             }
         }
-        Ok(Self { counts })
+        Ok(Self {
+            counts,
+            denominator: &self.denominator * common,
+        })
     }
 
     /// The blocks by falling probability, whatever their last symbols.

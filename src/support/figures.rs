@@ -100,10 +100,9 @@ pub(crate) fn share(weight: &UBig, denominator: &UBig) -> String {
     probability(&Fraction::new(weight.clone(), denominator.clone()), places)
 }
 
-/// A sum of weights: whole, or with the decimals that it has, up to four.
+/// A number with the decimals that it has, up to four. One that only rounds to fewer is marked `≈`.
 pub(crate) fn plain(value: &Fraction) -> String {
-    let lowest = value.reduced();
-    if lowest.is_int() {
+    if value.reduced().is_int() {
         return count(value.numerator() / value.denominator());
     }
     let magnitude = value.log2();
@@ -113,8 +112,17 @@ pub(crate) fn plain(value: &Fraction) -> String {
     if magnitude < -10.0 {
         return probability(value, 4);
     }
-    let text = decimal(value, places_for(lowest.denominator()));
-    text.trim_end_matches('0').trim_end_matches('.').into()
+    let text = decimal(value, 4);
+    let trimmed = text.trim_end_matches('0').trim_end_matches('.');
+    if trimmed != text && !has_four_decimals_at_most(value) {
+        format!("≈{trimmed}")
+    } else {
+        trimmed.into()
+    }
+}
+
+pub(crate) fn has_four_decimals_at_most(value: &Fraction) -> bool {
+    (value.numerator() * 10_000u16 % value.denominator()).is_zero()
 }
 
 /// "16 blocks": `symbols` to the power `n`, without working out a number of millions of digits.
@@ -204,6 +212,15 @@ mod tests {
         // The nearest float to 0.49255 lies below it.
         assert_eq!(decimal(&Fraction::new(49_255u32, 100_000u32), 4), "0.4926");
         assert_eq!(decimal(&Fraction::new(2u8, 3u8), 2), "0.67");
+    }
+
+    #[test]
+    fn a_rounded_figure_does_not_pose_as_an_exact_one() {
+        let unit = UBig::from(10u8).pow(21);
+        assert_eq!(plain(&Fraction::new(&unit * 2u8 + 1u8, unit.clone())), "≈2");
+        assert_eq!(plain(&Fraction::new(&unit / 2u8 - 1u8, unit)), "≈0.5");
+        assert_eq!(plain(&Fraction::new(106u8, 100u8)), "1.06");
+        assert_eq!(plain(&Fraction::new(2u8, 3u8)), "0.6667");
     }
 
     #[test]

@@ -2,6 +2,8 @@
 
 use unicode_width::UnicodeWidthChar;
 
+use super::KeptEnds;
+
 /// A name with its spaces, control characters and other invisible parts spelled out, so that it
 /// can be seen and cannot act on a terminal.
 pub(crate) fn visible(name: &str) -> String {
@@ -24,16 +26,11 @@ pub(crate) fn printable(text: &str) -> String {
 
 /// Some text from the user, safe and short enough to stand in a sentence.
 pub(crate) fn quoted(text: &str) -> String {
-    const SHOWN: usize = 60;
+    // More of the end, since that is what tells one path from another.
+    const ENDS: KeptEnds = KeptEnds { start: 20, end: 40 };
     let space = if text.trim().is_empty() { "␣" } else { " " };
-    let length = text.chars().count();
-    if length <= SHOWN {
-        return format!("\"{}\"", escaped(text, space));
-    }
-    // Both ends, since the end of a path is what tells it from another.
-    let start: String = text.chars().take(SHOWN / 3).collect();
-    let end: String = text.chars().skip(length - 2 * SHOWN / 3).collect();
-    format!("\"{}…{}\"", escaped(&start, space), escaped(&end, space))
+    let short = ENDS.of_text(text, |letter| letter.chars().count());
+    format!("\"{}\"", escaped(&short, space))
 }
 
 /// `text` with `space` for each space, and an escape for each other character that shows nothing.

@@ -244,3 +244,21 @@ fn githubs_markdown_makes_no_link_or_markup_of_a_name() {
         assert_shows(&text, &[&format!("<td>{name}</td>"), &format!(" {name} (")]);
     }
 }
+
+#[test]
+fn the_tree_and_a_coders_steps_say_that_the_weights_were_normalised() {
+    let folder = tempfile::tempdir().unwrap();
+    for (choice, file) in [
+        ("tree Space svg", "tree.svg"),
+        ("tree Space dot", "tree.dot"),
+        ("tree Space latex Down", "tree.tex"),
+        ("encoder", "encoding.md"),
+        ("decoder", "decoding.md"),
+    ] {
+        let keys = format!("e {choice} Enter Enter");
+        screen_in(folder.path(), &["0.5", "0.3", "0.3"], &keys);
+        let text = fs::read_to_string(folder.path().join(file)).unwrap();
+        assert_shows(&text, &["The weights sum to 1.1"]);
+    }
+    assert_shows(&export("report 1 1 1e-21", "text"), &["sum to ≈2,"]);
+}

@@ -6,9 +6,9 @@ use dashu_base::BitTest;
 
 use super::chain::{ChainAnalysis, ChainQuery};
 use crate::code::{Radix, Ties, huffman_levels};
-use crate::engine::{Document, Job, Query};
-use crate::source::{Chain, ChainPaths, Runs};
-use crate::support::{Failure, Fraction};
+use crate::engine::{Document, Engine, Job, Query};
+use crate::source::{Chain, ChainPaths};
+use crate::support::{Failure, Fraction, Progress};
 
 /// The work allowed for one block size, in the unit of [`crate::source::ExtensionSize::work`].
 const MAX_WORK: f64 = 2e9;
@@ -42,6 +42,19 @@ impl ChainSweepQuery {
             to: document.design.n.next_multiple_of(8),
         }
     }
+
+    /// The block size at which the sweep will end. This only counts the blocks, and so takes a small
+    /// part of the time that building their codes does.
+    pub fn last_size(&self, engine: &Engine, progress: &Progress) -> Result<usize, Failure> {
+        let analysis = engine.ask(&ChainQuery(self.chain.clone()), progress)?;
+        let mut paths = ChainPaths::starting(analysis.stationary());
+        let mut n = 1;
+        while n < self.to && may_grow(&paths, n, &self.chain) {
+            paths = paths.longer(&self.chain, &progress.silent())?;
+            n += 1;
+        }
+        Ok(n)
+    }
 }
 
 impl Query for ChainSweepQuery {
@@ -57,7 +70,7 @@ impl Query for ChainSweepQuery {
         for n in 1..=self.to {
             let blocks = job.ask(&ChainBlocksQuery::new(&self.chain, n), &silent)?;
             curve.lengths.push(blocks.length.clone());
-            if n < self.to && (blocks.next_work > MAX_WORK || n == Self::MAX_N) {
+            if n < self.to && !blocks.may_grow {
                 curve.is_cut_short = true;
                 break;
             }
@@ -84,8 +97,8 @@ struct ChainBlocks {
     paths: ChainPaths,
     /// L of their Huffman code, in bits for each symbol.
     length: Fraction,
-    /// An estimate of the work for the next size.
-    next_work: f64,
+    /// Whether the limits allow the next size.
+    may_grow: bool,
     /// Roughly the memory that `paths` takes.
     bytes: usize,
 }
@@ -106,14 +119,15 @@ impl ChainBlocksQuery {
         let shorter = job.ask(&Self::new(&self.chain, self.n - 1), &job.progress)?;
         Ok(shorter.paths.longer(&self.chain, &job.progress)?)
     }
+}
 
-    /// An estimate of the work for the blocks that are one symbol longer than these.
-    fn next_work(&self, paths: &ChainPaths, runs: &Runs) -> f64 {
-        let bits = runs.denominator().bit_len() + ChainPaths::common_total(&self.chain).bit_len();
-        let steps_per_run = 2 * runs.blocks().bit_len() + 16;
-        let work_per_step = 130.0 + bits as f64 / 8.0;
-        paths.continuations(&self.chain) as f64 * steps_per_run as f64 * work_per_step
-    }
+/// Whether the limits allow the blocks that are one symbol longer than these, which have `n`.
+fn may_grow(paths: &ChainPaths, n: usize, chain: &Chain) -> bool {
+    let bits = paths.denominator().bit_len() + ChainPaths::common_total(chain).bit_len();
+    let steps_per_run = 2 * paths.blocks().bit_len() + 16;
+    let work_per_step = 130.0 + bits as f64 / 8.0;
+    let work = paths.continuations(chain) as f64 * steps_per_run as f64 * work_per_step;
+    n < ChainSweepQuery::MAX_N && work <= MAX_WORK
 }
 
 impl Query for ChainBlocksQuery {
@@ -126,7 +140,7 @@ impl Query for ChainBlocksQuery {
         let profile = levels.profile(&runs);
         Ok(ChainBlocks {
             length: Fraction::new(profile.moment(1), profile.moment(0) * self.n),
-            next_work: self.next_work(&paths, &runs),
+            may_grow: may_grow(&paths, self.n, &self.chain),
             bytes: 2 * runs.bytes() + 200 * runs.len(),
             paths,
         })
@@ -143,9 +157,9 @@ mod tests {
 
     use super::*;
     use crate::code::Design;
-    use crate::engine::{Engine, MeasuredCode};
+    use crate::engine::MeasuredCode;
     use crate::source::{DictionaryOrder, Source, SourceError, Weight};
-    use crate::support::Progress;
+
     use crate::testing::seeded;
     use crate::theory::{ChainError, entropy};
 
@@ -168,6 +182,24 @@ mod tests {
             rows.push((None, Weight::fraction(probability)));
         }
         Source::from_rows(rows).unwrap()
+    }
+
+    #[test]
+    fn the_last_size_is_known_before_the_codes_are_built() {
+        // The totals of the rows are long and share no factor, so the work soon passes the limit.
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut counts = vec![vec![0; 48]; 48];
+        for count in counts.iter_mut().flatten() {
+            *count = random.u64(1..1000);
+        }
+        let chain = Chain::counted(&counts).unwrap();
+        let query = ChainSweepQuery { chain, to: 9 };
+        let engine = Engine::default();
+        let progress = Progress::default();
+        let foreseen = query.last_size(&engine, &progress).unwrap();
+        let curve = engine.ask(&query, &progress).unwrap();
+        assert!(curve.is_cut_short);
+        assert_eq!(curve.lengths.len(), foreseen);
     }
 
     proptest! {

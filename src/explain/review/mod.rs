@@ -17,7 +17,7 @@ use super::{Cell, ColumnKind, Page, Sketch, SketchNode, Table};
 use crate::code::{Codeword, Digit};
 use crate::engine::OwnCodeReview;
 use crate::source::Symbol;
-use crate::support::{Fraction, figures, visible};
+use crate::support::{Fraction, figures, first_few, visible};
 
 /// The most members of a set or a list that a sentence names.
 const MAX_NAMED: usize = 16;
@@ -130,18 +130,9 @@ fn name(review: &OwnCodeReview, position: usize) -> String {
     owner(review, position).unwrap_or_else(|| format!("#{}", position + 1))
 }
 
-/// The first items with `gap` between them, and "…" if there are more.
-fn first_few(items: impl Iterator<Item = String>, gap: &str) -> String {
-    let mut items: Vec<String> = items.take(MAX_NAMED + 1).collect();
-    if items.len() > MAX_NAMED {
-        items[MAX_NAMED] = "…".into();
-    }
-    items.join(gap)
-}
-
 /// The first codewords of a list, between spaces.
 fn first_words(review: &OwnCodeReview, words: &[Codeword]) -> String {
-    first_few(words.iter().map(|word| brief(review, word)), " ")
+    first_few(words.iter().map(|word| brief(review, word)), MAX_NAMED, " ")
 }
 
 /// Digits in the code's own characters, with the middle of a long string left out.

@@ -1,10 +1,11 @@
 //! Whether a typed code could have come from Huffman's method for any source, or from Fano's for
 //! this one.
 
-use super::{brief, first_few};
+use super::{MAX_NAMED, brief};
 use crate::code::Radix;
 use crate::code::check::fano_code::{FanoFault, FanoFaultKind};
 use crate::engine::{FanoVerdict, HuffmanShape, OwnCodeReview, SourceFit};
+use crate::support::first_few;
 
 /// Whether the code is Huffman's for some source. If so it names one, and if not it says why.
 pub(super) fn huffman_shape(review: &OwnCodeReview) -> String {
@@ -41,7 +42,7 @@ fn dyadic_weights(review: &OwnCodeReview) -> String {
     let weights = lengths
         .iter()
         .map(|length| power_text(radix, longest - length));
-    first_few(weights, " ")
+    first_few(weights, MAX_NAMED, " ")
 }
 
 /// "8", or "2^40" where the number would be long.

@@ -1,13 +1,13 @@
 //! How good a typed code is for the source, and what would improve it.
 
 use super::origin::fano_verdict;
-use super::{brief, first_few, first_words, name};
+use super::{MAX_NAMED, brief, first_words, name};
 use crate::code::check::optimality::Improvement;
 use crate::code::{Decodability, OwnCode};
 use crate::engine::{OwnCodeReview, SourceFit};
 use crate::explain::{ColumnKind, Page, Table};
 use crate::source::Source;
-use crate::support::{Fraction, figures};
+use crate::support::{Fraction, figures, first_few};
 
 /// The most codewords whose terms of L are listed.
 const MAX_TERMS: usize = 256;
@@ -120,7 +120,7 @@ fn huffman_verdict(review: &OwnCodeReview, fit: &SourceFit) -> &'static str {
 /// What would make the code shorter.
 fn advice(review: &OwnCodeReview, fit: &SourceFit) -> String {
     let Some(change) = &fit.improvement else {
-        let lengths = first_few(fit.huffman_lengths.iter().map(length_text), " ");
+        let lengths = first_few(fit.huffman_lengths.iter().map(length_text), MAX_NAMED, " ");
         return format!("no one swap or cut helps, but the lengths {lengths} do");
     };
     let saving = Fraction::new(change.saving().clone(), fit.scale.clone());

@@ -2,10 +2,11 @@
 
 use super::origin::huffman_shape;
 use super::parses::lined_up;
-use super::{brief, first_few, first_words, owner};
+use super::{MAX_NAMED, brief, first_words, owner};
 use crate::code::{Codeword, Decodability, OwnCode, Verdict};
 use crate::engine::OwnCodeReview;
 use crate::explain::Page;
+use crate::support::first_few;
 
 /// The best class that the code is in.
 pub(crate) fn headline(review: &OwnCodeReview) -> &'static str {
@@ -110,7 +111,11 @@ fn uniqueness(review: &OwnCodeReview, verdict: &Verdict) -> String {
 fn suffix_sets(review: &OwnCodeReview, words: &[Codeword], verdict: &Verdict) -> String {
     let mut sets = Vec::new();
     for (index, set) in verdict.sets.iter().enumerate() {
-        let members = first_few(set.iter().map(|suffix| brief(review, suffix)), ", ");
+        let members = first_few(
+            set.iter().map(|suffix| brief(review, suffix)),
+            MAX_NAMED,
+            ", ",
+        );
         sets.push(format!("S{} = {{{members}}}", index + 1));
     }
     let last_set = verdict.sets.last().cloned().unwrap_or_default();

@@ -134,8 +134,7 @@ fn written_sum(terms: impl Iterator<Item = String>) -> String {
 
 /// A probability in full where a few decimals or a short fraction do, so that a sum can be checked.
 fn checkable(probability: &Fraction) -> String {
-    let is_short = (probability.numerator() * 10_000u16 % probability.denominator()).is_zero();
-    if is_short {
+    if figures::has_four_decimals_at_most(probability) {
         figures::plain(probability)
     } else {
         figures::brief(probability)

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use dashu_int::UBig;
 
-use crate::support::{Fraction, figures};
+use crate::support::{Fraction, KeptEnds, figures};
 
 /// The most characters of an end in a sentence.
 const SENTENCE_ROOM: usize = 14;
@@ -89,7 +89,7 @@ pub(super) fn tag_text(tag: &Fraction, information: f64, room: usize) -> String 
     if let Some(exact) = exact_decimal(tag, room) {
         return exact;
     }
-    let rounded = shortened(figures::decimal(tag, places_for(information)), room);
+    let rounded = shortened(&figures::decimal(tag, places_for(information)), room);
     match figures::exact(tag, SENTENCE_ROOM) {
         Some(fraction) => format!("{fraction} ≈ {rounded}"),
         None => format!("about {rounded}"),
@@ -98,13 +98,9 @@ pub(super) fn tag_text(tag: &Fraction, information: f64, room: usize) -> String 
 
 /// A whole number, with `…` for its middle digits if it has more than `room`.
 pub(crate) fn whole_text(number: &UBig, room: usize) -> String {
-    shortened(number.to_string(), room)
+    shortened(&number.to_string(), room)
 }
 
-fn shortened(mut digits: String, room: usize) -> String {
-    if digits.len() > room.max(3) {
-        let kept = (room.max(3) - 1) / 2;
-        digits.replace_range(kept..digits.len() - kept, "…");
-    }
-    digits
+fn shortened(digits: &str, room: usize) -> String {
+    KeptEnds::within(room.max(3)).of_text(digits, str::len)
 }

@@ -9,6 +9,7 @@ mod sideways_tree;
 mod upright_tree;
 
 use crate::explain::{Part, Sketch};
+use crate::support::KeptEnds;
 
 /// The room that both A4 and Letter leave within margins of 2 cm, less a heading.
 pub(super) const PAGE_WIDTH: f64 = 480.0;
@@ -105,6 +106,7 @@ pub(super) fn drawings_of(part: &Part, measure: NameMeasure) -> Vec<Drawing> {
         Part::Chart(chart) => vec![chart::draw(chart)],
         Part::Heading(_)
         | Part::Text(_)
+        | Part::Note(_)
         | Part::Facts(_)
         | Part::Lines(_)
         | Part::Table(_)
@@ -115,7 +117,7 @@ pub(super) fn drawings_of(part: &Part, measure: NameMeasure) -> Vec<Drawing> {
 fn tree(sketch: &Sketch, measure: NameMeasure) -> Vec<Drawing> {
     let mut sketch = sketch.clone();
     for node in &mut sketch.0 {
-        node.label = shortened(&node.label, measure);
+        node.label = short_name(&node.label, measure);
     }
     match upright_tree::draw(&sketch, measure) {
         Some(drawing) => vec![drawing],
@@ -123,18 +125,9 @@ fn tree(sketch: &Sketch, measure: NameMeasure) -> Vec<Drawing> {
     }
 }
 
-/// A name, cut in its middle if it is long, since names that are alike often differ at their end.
-pub(super) fn shortened(name: &str, measure: NameMeasure) -> String {
-    let mut short = name.to_owned();
-    let characters: Vec<char> = name.chars().collect();
-    let mut kept = (characters.len() / 2).min(MAX_NAME / 2);
-    while measure(&short) > MAX_NAME && kept > 0 {
-        let start: String = characters[..kept].iter().collect();
-        let end: String = characters[characters.len() - kept..].iter().collect();
-        short = format!("{start}…{end}");
-        kept -= 1;
-    }
-    short
+/// A name, cut in its middle if it is too long for a drawing.
+pub(super) fn short_name(name: &str, measure: NameMeasure) -> String {
+    KeptEnds::within(MAX_NAME).of_text(name, measure)
 }
 
 fn point(x: f64, y: f64) -> PagePoint {

@@ -35,7 +35,7 @@ impl Page {
             parts.push(match part {
                 Part::Heading(text) if index == 0 => heading("section", text, &setter),
                 Part::Heading(text) => heading("subsection", text, &setter),
-                Part::Text(text) => setter.sentence(text) + "\n",
+                Part::Text(text) | Part::Note(text) => setter.sentence(text) + "\n",
                 Part::Facts(facts) => description_list(facts, &setter),
                 Part::Lines(lines) => typewriter_lines(lines),
                 Part::Table(table) => table::long_tables(table, &setter),

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use super::verbatim::{escape, printed_length};
 use crate::explain::worksheet::{SplitTable, StageEntry, StageTable, Worksheet};
-use crate::export::drawing::shortened;
+use crate::export::drawing;
 
 /// The room for one picture.
 const BAND_WIDTH: f64 = 17.0;
@@ -56,7 +56,7 @@ impl StageWidths {
 }
 
 fn short_name(name: &str) -> String {
-    shortened(name, printed_length)
+    drawing::short_name(name, printed_length)
 }
 
 fn widest(texts: impl Iterator<Item = impl AsRef<str>>) -> f64 {

@@ -73,7 +73,7 @@ fn page_lines(page: &Page, canvas: &mut Canvas<'_>) -> Vec<Line<'static>> {
 fn part_lines(part: &Part, canvas: &mut Canvas<'_>) -> Vec<Line<'static>> {
     match part {
         Part::Heading(text) => vec![Line::styled(text.clone(), theme::STRONG)],
-        Part::Text(text) => paragraph_lines(text, canvas),
+        Part::Text(text) | Part::Note(text) => paragraph_lines(text, canvas),
         Part::Facts(facts) => fact_lines(facts, canvas),
         Part::Lines(lines) => lines
             .iter()

@@ -1,10 +1,11 @@
-//! Text that is too long loses its middle, since its two ends are what tells it from its like.
+//! Styled names and codewords, shortened to fit their cells.
 
 use ratatui::text::{Line, Span};
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::code::Digit;
 use crate::explain::report;
+use crate::support::KeptEnds;
 use crate::tui::draw::look::Look;
 
 /// The fewest digits that are worth showing of a codeword, beside its length.
@@ -26,28 +27,9 @@ pub(super) fn without_middle(line: Line<'static>, width: usize, look: Look) -> L
             letters.push(Span::styled(letter.to_owned(), span.style));
         }
     }
-    let room = width.saturating_sub(1);
-    let start = how_many_fit(letters.iter(), room / 2, look);
-    let end = how_many_fit(letters.iter().rev(), room.div_ceil(2), look);
-    letters.splice(start..letters.len() - end, [Span::raw("…")]);
-    letters.into()
-}
-
-fn how_many_fit<'a>(
-    letters: impl Iterator<Item = &'a Span<'static>>,
-    room: usize,
-    look: Look,
-) -> usize {
-    let mut used = 0;
-    let mut count = 0;
-    for letter in letters {
-        used += look.width(&letter.content);
-        if used > room {
-            break;
-        }
-        count += 1;
-    }
-    count
+    let letter_width = |letter: &Span<'_>| look.width(&letter.content);
+    let kept = KeptEnds::within(width).of_letters(letters.into_iter(), "…".into(), letter_width);
+    kept.into()
 }
 
 /// A codeword in about `width` cells. A longer one keeps its ends and its length: `010…110 (47)`.
@@ -60,9 +42,8 @@ pub(in crate::tui) fn fitted_codeword(digits: &[Digit], width: usize) -> String 
     if shown < MIN_DIGITS {
         return format!("…{length}");
     }
-    let start = report::codeword_text(&digits[..shown / 2]);
-    let end = report::codeword_text(&digits[digits.len() - shown.div_ceil(2)..]);
-    format!("{start}…{end} {length}")
+    let ends = KeptEnds::within(shown + 1).of_text(&report::codeword_text(digits), str::len);
+    format!("{ends} {length}")
 }
 
 #[cfg(test)]

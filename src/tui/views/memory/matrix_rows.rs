@@ -9,7 +9,7 @@ use ratatui::text::{Line, Span};
 
 use super::matrix_cursor::MatrixCell;
 use crate::engine::ChainAnalysis;
-use crate::explain::{memory, report};
+use crate::explain::{normalisation, report};
 use crate::source::{Chain, Symbol};
 use crate::support::{figures, visible};
 use crate::tui::Look;
@@ -152,7 +152,7 @@ impl MatrixRows<'_> {
 
     /// The sum that the row's weights are divided by, unless it is 1.
     fn row_sum(&self, state: usize) -> String {
-        memory::normaliser(&self.chain.rows()[state])
+        normalisation::mark(&self.chain.rows()[state])
     }
 
     fn stationary_share(&self, state: usize) -> String {

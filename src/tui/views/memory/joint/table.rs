@@ -6,7 +6,7 @@ use ratatui::text::{Line, Span};
 
 use super::joint_size;
 use crate::engine::JointAnalysis;
-use crate::explain::joint::divisor;
+use crate::explain::normalisation::divisor;
 use crate::source::{Joint, Source, Symbol};
 use crate::support::{figures, visible};
 use crate::tui::draw::canvas::Canvas;
@@ -66,7 +66,7 @@ impl JointRows<'_> {
         }
 
         let mut notes = vec![cursor.range_label(size)];
-        if let Some(sum) = self.analysis.and_then(divisor) {
+        if let Some(sum) = self.analysis.and_then(|analysis| divisor(&analysis.pairs)) {
             notes.insert(0, format!("÷ {sum}"));
         }
         notes.retain(|note| !note.is_empty());
