@@ -7,20 +7,14 @@ use super::output::{FormatOption, with_svg};
 use super::progress_bar::with_bar;
 use super::source_options::SourceOptions;
 use super::usage_options::PinOption;
-use crate::code::Code;
 use crate::engine::{
     AnalysisQuery, CornerQuery, Document, Engine, SlideCurveQuery, SlidePoint, SymbolCorners,
 };
-use crate::explain::slide_page::{DescribedPiece, pieces_page, samples_page};
+use crate::explain::slide_page::{DescribedPiece, describe_pieces, pieces_page, samples_page};
 use crate::explain::{Page, slide};
 use crate::source::{SourceError, Symbol};
 use crate::support::{Choice, Failure, Progress};
-use crate::theory::corners::{
-    CornerTie, Effort, Piece, has_corners, others_of, placed_at, to_float,
-};
-
-/// The most blocks whose lengths are listed for each piece.
-const MAX_LISTED_LENGTHS: f64 = 256.0;
+use crate::theory::corners::{Effort, Piece, has_corners, to_float};
 
 /// Slide one probability from 0 to 1, and print where the code changes
 #[derive(clap::Args)]
@@ -72,10 +66,7 @@ impl SlideCommand {
         let found = with_bar("Finding the corners", |progress| {
             Engine::default().ask(&query, progress)
         })?;
-        let mut pieces = Vec::new();
-        for piece in found.corners.pieces() {
-            pieces.push(described(piece, &found, document)?);
-        }
+        let pieces = describe_pieces(&found, &document.design, &Progress::default())?;
         if pieces.is_empty() {
             return Err(too_long(document, "to find the corners"));
         }
@@ -123,36 +114,6 @@ fn too_long(document: &Document, purpose: &str) -> Failure {
         "at n = {} it would take too long {purpose}: try shorter blocks, or fewer symbols",
         document.design.n
     ))
-}
-
-fn described(
-    piece: Piece,
-    found: &SymbolCorners,
-    document: &Document,
-) -> Result<DescribedPiece, Failure> {
-    let progress = Progress::default();
-    let Document { source, design, .. } = document;
-    let mut lengths = None;
-    if (source.len() as f64).powi(design.n as i32) <= MAX_LISTED_LENGTHS {
-        let inside = placed_at(
-            &others_of(source, found.symbol)?,
-            found.symbol,
-            &piece.middle(),
-        )?;
-        let code = Code::new(&inside, design, &progress)?;
-        let codewords = code.all_blocks().map(|block| code.codeword(&block));
-        lengths = Some(codewords.map(|word| Some(word?.len())).collect());
-    }
-    let tie = if piece.to.is_one() {
-        CornerTie::default()
-    } else {
-        found.tie_at(&piece.to, &progress)?
-    };
-    Ok(DescribedPiece {
-        piece,
-        lengths,
-        tie,
-    })
 }
 
 fn common_json(document: &Document, symbol: Symbol) -> Value {

@@ -36,7 +36,7 @@ fn label(bound: &Bound) -> &'static str {
         Bound::Efficiency { .. } => "Efficiency",
         Bound::Gallager { .. } => "Gallager",
         Bound::OneToOne { .. } => "One-to-one",
-        Bound::Split { .. } => "Redundancy",
+        Bound::Split { .. } => "Waste",
     }
 }
 
@@ -94,17 +94,22 @@ fn statement(bound: Bound, design: &Design, metrics: &Metrics) -> String {
                 figures::figure(block_entropy)
             )
         }
-        Bound::Split { divergence, slack } => {
-            let mut slack = figures::small(slack);
-            if slack.starts_with('-') {
-                slack = format!("({slack})");
-            }
-            format!(
-                "{} = {} + {slack}: the divergence of p from the distribution \
-                 that the lengths imply, plus the Kraft slack log2(1/K)",
-                figures::small(metrics.redundancy),
-                figures::small(divergence)
-            )
-        }
+        Bound::Split { divergence, slack } => causes_of_redundancy(divergence, slack),
+    }
+}
+
+/// The redundancy as the divergence of p from what the lengths imply, and the Kraft slack.
+fn causes_of_redundancy(divergence: f64, slack: f64) -> String {
+    let misfit = format!(
+        "{} from lengths that do not fit the probabilities exactly",
+        figures::small(divergence)
+    );
+    let size = figures::small(slack.abs());
+    if slack > 0.0 {
+        format!("{misfit}, and {size} from unused branches")
+    } else if slack < 0.0 {
+        format!("{misfit}, less {size} since the Kraft sum is above 1")
+    } else {
+        format!("{misfit}, and none from unused branches")
     }
 }

@@ -27,6 +27,29 @@ pub(crate) struct PackedSpacing {
     pub gap: usize,
     /// The rows from a parent to its children.
     pub level_rows: usize,
+    /// Whether two leaves in one row stand apart even with a `gap` of 0.
+    pub parts_leaves: bool,
+}
+
+impl PackedSpacing {
+    /// The spacings up to these limits. Leaves touch only in the first.
+    pub fn tightest_first(max_gap: usize, max_level_rows: usize) -> Vec<Self> {
+        let mut spacings = vec![Self {
+            gap: 0,
+            level_rows: 1,
+            parts_leaves: false,
+        }];
+        for gap in 0..=max_gap {
+            for level_rows in 1..=max_level_rows {
+                spacings.push(Self {
+                    gap,
+                    level_rows,
+                    parts_leaves: true,
+                });
+            }
+        }
+        spacings
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -54,6 +77,8 @@ impl PackedTree {
         }
         // For each row, the first column right of all that is placed.
         let mut free = vec![0; tree.height];
+        // For each row, the first column in which a leaf would not touch the one before.
+        let mut free_for_leaf = vec![0; tree.height];
         let mut ancestors: Vec<usize> = Vec::new();
         for chain in sizes.chunk_by(|parent, child| child.depth > parent.depth) {
             let leaf = chain[chain.len() - 1];
@@ -67,6 +92,12 @@ impl PackedTree {
             ancestors.truncate(chain[0].depth);
             if let Some(&parent) = ancestors.last() {
                 x = x.max(tree.nodes[parent].x + sizes[parent].width);
+            }
+            if spacing.parts_leaves {
+                let y = leaf.depth * spacing.level_rows;
+                let leaf_rows = &mut free_for_leaf[y..y + leaf.height];
+                x = leaf_rows.iter().copied().fold(x, usize::max);
+                leaf_rows.fill(x + leaf.width + 1);
             }
             rows.fill(x + 1 + spacing.gap);
             if top > 0 {
@@ -104,10 +135,23 @@ mod tests {
         let spacing = PackedSpacing {
             gap: 0,
             level_rows: 1,
+            parts_leaves: false,
         };
         let tree = PackedTree::new(&sizes, spacing);
         let columns: Vec<usize> = tree.nodes.iter().map(|node| node.x).collect();
         assert_eq!(columns, [0, 0, 0, 1, 1, 2, 2]);
         assert_eq!((tree.width, tree.height), (3, 4));
+
+        // ┌─┐
+        // ├┐D
+        // A├─┐
+        //  B C
+        let parted = PackedSpacing {
+            parts_leaves: true,
+            ..spacing
+        };
+        let tree = PackedTree::new(&sizes, parted);
+        let columns: Vec<usize> = tree.nodes.iter().map(|node| node.x).collect();
+        assert_eq!(columns, [0, 0, 0, 1, 1, 3, 2]);
     }
 }

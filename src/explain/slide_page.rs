@@ -1,13 +1,16 @@
 //! All that sliding one symbol shows, on one page.
 
 use super::{Cell, ColumnKind, Page, Table, report, slide};
+use crate::code::{Code, Design};
 use crate::engine::{Document, SlideCurve, SymbolCorners};
 use crate::source::Symbol;
-use crate::support::{Fraction, figures};
-use crate::theory::corners::{CornerTie, Piece, to_float};
+use crate::support::{Failure, Fraction, Progress, figures};
+use crate::theory::corners::{CornerTie, Piece, others_of, placed_at, to_float};
 
 /// The number of steps between the rows of a table of samples.
 const SAMPLE_STEPS: usize = 20;
+/// The most blocks whose lengths are listed for each piece.
+const MAX_LISTED_LENGTHS: f64 = 256.0;
 
 /// A piece, with what holds on it and at its upper end.
 pub(crate) struct DescribedPiece {
@@ -15,6 +18,45 @@ pub(crate) struct DescribedPiece {
     /// The length of each block's codeword in dictionary order, if the blocks are few.
     pub lengths: Option<Vec<Option<usize>>>,
     pub tie: CornerTie,
+}
+
+/// Every piece between the corners that were found, with the lengths that `design` gives.
+pub(crate) fn describe_pieces(
+    found: &SymbolCorners,
+    design: &Design,
+    progress: &Progress,
+) -> Result<Vec<DescribedPiece>, Failure> {
+    let mut described = Vec::new();
+    for piece in found.corners.pieces() {
+        described.push(describe(piece, found, design, progress)?);
+    }
+    Ok(described)
+}
+
+fn describe(
+    piece: Piece,
+    found: &SymbolCorners,
+    design: &Design,
+    progress: &Progress,
+) -> Result<DescribedPiece, Failure> {
+    let mut lengths = None;
+    if (found.source.len() as f64).powi(design.n as i32) <= MAX_LISTED_LENGTHS {
+        let others = others_of(&found.source, found.symbol)?;
+        let inside = placed_at(&others, found.symbol, &piece.middle())?;
+        let code = Code::new(&inside, design, progress)?;
+        let codewords = code.all_blocks().map(|block| code.codeword(&block));
+        lengths = Some(codewords.map(|word| Some(word?.len())).collect());
+    }
+    let tie = if piece.to.is_one() {
+        CornerTie::default()
+    } else {
+        found.tie_at(&piece.to, progress)?
+    };
+    Ok(DescribedPiece {
+        piece,
+        lengths,
+        tie,
+    })
 }
 
 fn heading(document: &Document, symbol: Symbol) -> String {
@@ -42,9 +84,12 @@ pub(crate) fn pieces_page(
     let corners = &found.corners;
     let name = slide::p_name(&found.source, found.symbol);
     let present = figures::probability(&Fraction::of(corners.present.clone()), 4);
-    let mut text = format!("The other symbols keep their ratios. At present {name} is {present}");
+    let mut text = format!(
+        "The codeword lengths change from one row to the next. The other symbols keep their \
+         ratios. At present {name} is {present}"
+    );
     match corners.around_present() {
-        Some(_) if corners.under_present().is_some() => text += ", which is a corner.",
+        Some(_) if corners.under_present().is_some() => text += ", where the lengths change.",
         Some(piece) => {
             let range = slide::range_text(&piece, corners.are_exact);
             text += &format!(", and its lengths are optimal {range}.");
@@ -52,7 +97,7 @@ pub(crate) fn pieces_page(
         None => text += ".",
     }
     if !corners.are_all_known() {
-        text += " The corners are too many to list: these are the nearest.";
+        text += " The changes are too many to list: these are the nearest.";
     }
     page.text(text);
     page

@@ -32,7 +32,10 @@ fn a_message_has_its_interval_and_a_tag_its_message() {
     let decoded = view("0.5 0.3 0.2", "D 0.63 Space for Space 4 Enter");
     assert_shows(&decoded, &["Arithmetic", "decodes to BACA "]);
     snapshot("coursework_tag", &decoded);
-    assert_shows(&view("0.5 0.3 0.2", "D 0.63"), &["to 8 symbols", "for 4"]);
+    assert_shows(
+        &view("0.5 0.3 0.2", "D 0.63"),
+        &["you say how many symbols"],
+    );
     assert_shows(
         &view("0.5 0.3 0.2", "D 0.63 Space until Space C Enter"),
         &["decodes to BAC "],
@@ -42,11 +45,11 @@ fn a_message_has_its_interval_and_a_tag_its_message() {
 #[test]
 fn a_tag_is_left_for_the_message_when_its_coder_is() {
     assert_shows(
-        &view("", "D 0.63 Enter m lzw Enter"),
+        &view("", "D 0.63 Enter Enter m lzw Enter"),
         &["LZW", "encoding, step 1"],
     );
     assert_shows(
-        &view("", "D 0.63 Enter m adaptive-a Enter"),
+        &view("", "D 0.63 Enter Enter m adaptive-a Enter"),
         &["Adaptive", "decodes to C"],
     );
 }

@@ -31,17 +31,37 @@ fn a_working_is_short_and_has_no_undefined_letter() {
 }
 
 #[test]
-fn a_second_enter_on_the_same_text_counts_it_as_the_source() {
+fn enter_counts_a_text_that_the_source_cannot_spell() {
     let coders = |keys| small("--view coders", keys);
-    assert_shows(&coders("i TOT Enter"), &["A second Enter"]);
-    assert_eq!(coders("i TOT Enter Enter"), coders("i TOT Tab"));
-    assert_shows(&coders("i TOT Enter O Enter"), &["A second Enter"]);
+    assert_shows(
+        &coders("i TOT"),
+        &["Enter will count the text as the source"],
+    );
+    assert_shows(&coders("i TOT Enter"), &["3 of 3 symbols", "u goes back"]);
+    assert_eq!(coders("i TOT Enter"), coders("i TOT Tab"));
+    assert_eq!(
+        small("", "i TOT Enter u u Down"),
+        small("", "i TOT Tab u u Down")
+    );
+    assert_shows(&small("", "i TOT Enter u"), &["A 0.4", "sampled"]);
+    assert_shows(&small("", "i BAD Enter"), &["A 0.4", "3 symbols, 6 bits"]);
+}
+
+#[test]
+fn a_bare_tag_is_followed_by_the_question_of_its_length() {
+    let coders = |keys| small("0.5 0.3 0.2 --view coders", keys);
+    assert_shows(&coders("D 0.63 Enter"), &["How many symbols?"]);
+    let four = coders("D 0.63 Enter 4 Enter");
+    assert_shows(&four, &["decodes to BACA "]);
+    assert_eq!(coders("D 0.63 Space for Space 4 Enter"), four);
+    // Huffman's decoder ends with the bits.
+    assert!(!coders("D 0110 Enter").contains("How many"));
 }
 
 #[test]
 fn a_given_tag_is_shown_beside_its_bits() {
     assert_shows(
-        &small("--view coders", "D 0.63 Enter"),
+        &small("--view coders", "D 0.63 Enter Enter"),
         &["the tag 0.63", "tag  0.63", " (binary)"],
     );
 }
@@ -60,8 +80,7 @@ fn long_blocks_keep_their_bound_and_name_the_keys_that_help() {
         &small("0.9 0.1 -n 100", ""),
         &["H ≤ L < H + 1/100", "counts"],
     );
-    assert_shows(&small("-n 3", "Right"), &["n 3 → 4; n types a size"]);
-    assert!(!small("", "Right").contains("n types"));
+    assert_shows(&small("", "Right"), &["←→ n", "n type n"]);
     assert_shows(&small("-n 3", ""), &["then z: the whole tree"]);
     assert_shows(&small("-n 3", "Tab"), &["z shows the whole tree"]);
     assert!(!small("-n 3", "Tab z").contains("by levels"));
@@ -128,4 +147,90 @@ fn the_tree_keeps_to_decimals_while_a_probability_slides() {
     assert_shows(&slid, &["0.6500"]);
     assert!(!slid.contains("/60"), "{slid}");
     assert_shows(&screen("5 4 2", "80x24", ""), &["6/11"]);
+}
+
+#[test]
+fn long_blocks_say_why_l_is_near_h_where_the_theorem_holds() {
+    assert_shows(
+        &small("0.9 0.1 -n 100", ""),
+        &[
+            "L is near H: a block wastes under",
+            "1 bit, and 100 symbols share it.",
+        ],
+    );
+    assert_shows(&small("0.9 0.1 -n 100 --radix 3", ""), &["1 trit"]);
+    assert!(!small("0.9 0.1 -n 100 --method sfe", "").contains("is near"));
+    assert!(!small("0.9 0.1 -n 100", "P - - -").contains("is near"));
+}
+
+#[test]
+fn the_ticks_of_the_ruler_are_explained_and_listed() {
+    assert_shows(&small("", ""), &["┼ lengths change; press L for a list"]);
+    // B, C and D share 1 - p as 3 to 2 to 1: A = C + D at p = 1/3, and A + D = B at p = 1/4.
+    let rows = ["0  1/4  3 1 2 3", "1/4  1/3  2 2 2 2", "1/3    1  1 2 3 3"];
+    assert_shows(&small("", "L"), &rows);
+    assert_shows(&small("", ": values Enter"), &rows);
+    assert!(!small("0.9 0.1", "").contains("press L"));
+    assert_shows(&small("--method fano", "L"), &["Huffman's code only"]);
+}
+
+#[test]
+fn the_first_screen_offers_the_comparison_of_methods() {
+    assert_shows(&small("", ""), &["M compares all methods"]);
+    assert_shows(&small("", "m fano"), &["M compares all methods"]);
+}
+
+const PANGRAM: &str = "The quick brown fox jumps over the lazy dog, and Zoe's 12 cats (all Manx).";
+
+#[test]
+fn a_text_offers_its_letters_and_the_search() {
+    let text = |keys| {
+        output(&[
+            "screen", "--size", "80x24", "--keys", keys, "--text", PANGRAM,
+        ])
+    };
+    assert_shows(&text("Down"), &["C letters  / find"]);
+    assert_shows(&text("C Enter Down"), &["26 blocks", " / find"]);
+    assert!(!text("C Enter Down").contains("C letters"));
+}
+
+#[test]
+fn four_tosses_have_a_name_on_every_leaf_and_a_way_to_each_p() {
+    let coin = small("0.9 0.1 -n 4", "");
+    assert_shows(&coin, &["z shows each block's p", "names read downwards"]);
+    assert!(!coin.contains('•'), "{coin}");
+    assert_shows(&small("0.9 0.1 -n 4", "z"), &["AAAA 0.6561", "BBBB 0.0001"]);
+}
+
+#[test]
+fn the_selected_cell_of_a_matrix_is_in_brackets_and_left_stops_at_the_edge() {
+    let memory = |keys| small("--view memory", keys);
+    assert_shows(&memory(""), &["[0.9]"]);
+    assert_shows(&memory("Right"), &["[0.1]"]);
+    assert_shows(&memory("J Right"), &["0.1]"]);
+    assert_eq!(memory("Down Left"), memory("Down"));
+    assert_eq!(memory("Right Right"), memory("Down"));
+}
+
+#[test]
+fn the_redundancy_is_put_down_to_its_two_causes() {
+    let working = "Tab Tab Down Down Down Enter";
+    assert_shows(
+        &small("", working),
+        &["0.0536 from lengths that do not fit", "none"],
+    );
+    // Shannon's Kraft sum is 11/16, and log2(16/11) = 0.5406.
+    assert_shows(
+        &small("--method shannon", working),
+        &["0.0130 from lengths", "0.5406"],
+    );
+}
+
+#[test]
+fn a_symbols_bar_has_one_scale_in_the_short_list_and_in_the_table() {
+    // At n = 900 there is no code, and the symbols get the table. Its bars have ten cells.
+    let table = small("0.5 0.25 0.125 0.125 -n 900", "");
+    assert_shows(&table, &["0.5   █████ ", "0.25  ██▌ "]);
+    // The short list's have thirty.
+    assert_shows(&small("0.9 0.1", ""), &[&format!(" {} ", "█".repeat(27))]);
 }

@@ -75,7 +75,7 @@ fn the_ruler_names_the_range_and_each_corner_is_one_key_away() {
         &screen("", "80x24", "[ ["),
         &["At p(A) = 1/4, A + D ties with B"],
     );
-    assert_shows(&screen("", "80x24", "[ [ ["), &["changes no more"]);
+    assert_shows(&screen("", "80x24", "[ [ ["), &["lengths change no more"]);
     assert_shows(&screen("", "80x24", "[ [ ] +"), &["p(A) from 1/3 to 1"]);
     assert_shows(&screen("", "80x24", "[ u w"), &["0.4 0.3 0.2 0.1"]);
     // (√5 − 1)/2, and then (3 − √5)/2.

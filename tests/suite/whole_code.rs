@@ -159,12 +159,12 @@ fn a_few_runs_have_the_blocks_of_the_selected_one_below_them() {
 
 #[test]
 fn a_level_opens_the_outline_at_one_of_its_leaves() {
-    // The fourth row has the lengths 41 to 46, and its likeliest blocks have eight Bs.
+    // The fourth row has the lengths 37 to 46, and its likeliest blocks have seven Bs.
     let opened = screen("0.9 0.1 -n 100", "80x24", "Tab Down Down Down Enter");
-    assert_shows(&opened, &["◀ depth 41 ▶", "> A×92 B×8"]);
+    assert_shows(&opened, &["◀ depth 37 ▶", "> A×93 B×7"]);
     assert_shows(&pane(&opened, "Code tree"), &["digit, block, codeword p"]);
     let up = screen("0.9 0.1 -n 100", "80x24", "Tab Down Down Down Enter Left");
-    assert_shows(&up, &["◀ depth 40 ▶", "n = 100"]);
+    assert_shows(&up, &["◀ depth 36 ▶", "n = 100"]);
     assert_shows(
         &screen("0.9 0.1 -n 100", "80x24", "Tab Enter g"),
         &["by levels"],
@@ -242,6 +242,6 @@ fn typed_bits_are_saved_with_the_document() {
 #[test]
 fn a_packed_tree_in_ascii_tells_its_corners_from_its_tees() {
     let ascii = crate::support::screen("--preset english --ascii", "80x24", "");
-    // In Unicode these are ina├┐o├─┐ ├┐├┐shr├┐ and k├─┐.
-    assert_shows(&ascii, &[r"ina|\o|-\ |\|\shr|\", r"k|-\"]);
+    // In Unicode these are i n a├─┐o├───┐ and k├───┐.
+    assert_shows(&ascii, &[r"i n a|-\o|---\", r"k|---\"]);
 }

@@ -7,7 +7,7 @@ use crate::import::{
     LayoutChoices, Recounts, Symbols, attempt_table, names_family, read_family, read_typed_list,
     write_list,
 };
-use crate::source::{MAX_N, Message, SourceError, Tally};
+use crate::source::{MAX_N, Message, Tally};
 use crate::support::Choice;
 use crate::support::Failure;
 use crate::support::figures;
@@ -58,8 +58,8 @@ pub(crate) fn set_source(text: &str, session: &mut Session) -> Result<(), Failur
 pub(crate) fn message_field(document: &Document) -> Field {
     let current = editable_message(document).unwrap_or_default();
     Field::new("Message", &current, set_message)
-        .hint("Symbols of the source, or any text and then Tab")
-        .or_with_tab("count it as the source", count_text)
+        .hint("Symbols of the source, or any text")
+        .or_with_tab("count the text as the source", count_text)
 }
 
 /// The user's own message, if it is short and plain enough to edit on one line.
@@ -78,14 +78,7 @@ fn editable_message(document: &Document) -> Option<String> {
 
 /// Takes `text` as the message. Without text, the message is a sample again.
 fn set_message(text: &str, session: &mut Session) -> Result<(), Failure> {
-    let message = match Message::read(text, &session.document.source) {
-        Ok(message) => message,
-        Err(error @ SourceError::UnknownSymbol(_)) => {
-            let advice = "Tab takes this text's characters as the source";
-            return Err(Failure::new(format!("{error}: {advice}")));
-        }
-        Err(error) => return Err(error.into()),
-    };
+    let message = Message::read(text, &session.document.source)?;
     let choice = if text.is_empty() {
         MessageChoice::default()
     } else {
@@ -97,7 +90,9 @@ fn set_message(text: &str, session: &mut Session) -> Result<(), Failure> {
 
 /// Takes `text` as the message, and the counts of its characters as the source.
 fn count_text(text: &str, session: &mut Session) -> Result<(), Failure> {
-    session.start_on(Document::counted(Tally::characters(text)?));
+    let counted = Document::counted(Tally::characters(text)?);
+    session.tell("The source is now the counts of the text's characters; u goes back");
+    session.start_on(counted);
     Ok(())
 }
 

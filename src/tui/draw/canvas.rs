@@ -71,6 +71,12 @@ impl Canvas<'_> {
         ))
     }
 
+    /// Whether nothing has been drawn on it.
+    pub fn is_blank(&self) -> bool {
+        let mut cells = self.area.positions().map(|at| &self.buffer[at]);
+        cells.all(|cell| cell.symbol() == " ")
+    }
+
     /// The number of cells that `line` takes.
     pub fn measure(&self, line: &Line<'_>) -> usize {
         line.spans

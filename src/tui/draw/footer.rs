@@ -67,7 +67,7 @@ pub(super) fn draw_footer(app: &App, row: &mut Canvas<'_>) -> Vec<(Rect, ClickTa
         row.put(1, 0, &text, theme::CHANGED);
         Vec::new()
     } else {
-        let mut hints = app.tab().footer().to_vec();
+        let mut hints = app.tab().footer(&app.session.document);
         hints.retain(|hint| is_offered(hint.action, &app.session, app.look));
         if app.zoomed {
             hints.insert(0, Action::Back.hint());

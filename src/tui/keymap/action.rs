@@ -51,8 +51,9 @@ actions! {
     NudgeDown: "- _", &[Explore, Memory, Limits], "slide", "Slide the selected value down";
     FineNudgeUp: ")", &[Explore, Memory], "finely", "Slide the selected probability up by a tenth of a step";
     FineNudgeDown: "(", &[Explore, Memory], "finely", "Slide the selected probability down by a tenth of a step";
-    CornerBelow: "[", &[Explore], "corner", "Slide the selected probability down to where the code next changes";
-    CornerAbove: "]", &[Explore], "corner", "Slide the selected probability up to where the code next changes";
+    CornerBelow: "[", &[Explore], "corner", "Slide the selected probability down to the next change of lengths";
+    CornerAbove: "]", &[Explore], "corner", "Slide the selected probability up to the next change of lengths";
+    ListCorners: "L", &[Explore], "list", "List each value of the selected p at which the lengths change";
     PinCode: "P", &[Explore], "pin", "Pin the code while the source changes, or unpin it";
     TypePinnedWeights: "", &[Explore], "pin for q", "Type the weights q that the code is designed for, and pin it";
     TypeSymbolRate: "", &[Explore], "rate", "Type the symbols a second, for the bit rates";

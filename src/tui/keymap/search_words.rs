@@ -4,8 +4,18 @@ use super::action::Action::{self, *};
 use crate::tui::ViewId;
 
 const SEARCH_WORDS: &[(Action, &str)] = &[
-    (CornerBelow, "corner tie threshold breakpoint ruler"),
-    (CornerAbove, "corner tie threshold breakpoint ruler"),
+    (
+        CornerBelow,
+        "code changes corner tie threshold breakpoint ruler",
+    ),
+    (
+        CornerAbove,
+        "code changes corner tie threshold breakpoint ruler",
+    ),
+    (
+        ListCorners,
+        "code changes corners ties thresholds breakpoints ruler values",
+    ),
     (FitOthers, "normalise normalize fit sum total"),
     (
         PinCode,

@@ -84,6 +84,11 @@ trait View: Default + 'static {
         Self::Pane::ALL
     }
 
+    /// The keys that the footer offers just now, the most useful first.
+    fn footer(&self, focus: Self::Pane, _document: &Document) -> Vec<FooterHint> {
+        focus.footer().to_vec()
+    }
+
     /// Where ← and → stand, if the focused pane has a left and right of its own. They then move
     /// its cursor, and not n.
     fn own_arrows(&self, _focus: Self::Pane, _document: &Document) -> Option<String> {

@@ -21,7 +21,7 @@ pub(in crate::tui) trait Tab {
     /// `pane` must be less than `pane_count`.
     fn set_focus(&mut self, pane: usize);
     /// The keys that the footer offers for the focused pane.
-    fn footer(&self) -> &'static [FooterHint];
+    fn footer(&self, document: &Document) -> Vec<FooterHint>;
     /// What `action` stands for in the focused pane, if it comes from a key.
     fn meaning_of(&self, action: Action, document: &Document) -> Action;
 
@@ -81,8 +81,8 @@ impl<V: View> Tab for FocusedView<V> {
         self.focus = self.view.panes()[pane];
     }
 
-    fn footer(&self) -> &'static [FooterHint] {
-        self.focused().footer()
+    fn footer(&self, document: &Document) -> Vec<FooterHint> {
+        self.view.footer(self.focused(), document)
     }
 
     fn meaning_of(&self, action: Action, document: &Document) -> Action {
@@ -143,6 +143,6 @@ impl<V: View> Tab for FocusedView<V> {
     }
 
     fn drag(&mut self, pane: usize, to: Position, session: &mut Session) -> Result<(), Failure> {
-        self.view.drag(V::Pane::ALL[pane], to, session)
+        self.view.drag(self.view.panes()[pane], to, session)
     }
 }

@@ -58,15 +58,14 @@ fn label_of(node: &SketchNode, is_fork: bool) -> &str {
 
 /// The layout with a row for the digits if that fits, and then with the widest gaps.
 fn roomiest(sizes: &[NodeSize], canvas: &Canvas<'_>) -> Option<(PackedTree, PackedSpacing)> {
-    for level_rows in [2, 1] {
-        // Digits that stood side by side would read as a codeword.
-        let least_gap = level_rows - 1;
-        for gap in (least_gap..=MAX_GAP).rev() {
-            let spacing = PackedSpacing { gap, level_rows };
-            let tree = PackedTree::new(sizes, spacing);
-            if tree.width <= canvas.width() && tree.height <= canvas.height() {
-                return Some((tree, spacing));
-            }
+    let mut spacings = PackedSpacing::tightest_first(MAX_GAP, 2);
+    // Digits that stood side by side would read as a codeword.
+    spacings.retain(|spacing| spacing.level_rows == 1 || spacing.gap > 0);
+    spacings.sort_by_key(|spacing| spacing.level_rows);
+    for spacing in spacings.into_iter().rev() {
+        let tree = PackedTree::new(sizes, spacing);
+        if tree.width <= canvas.width() && tree.height <= canvas.height() {
+            return Some((tree, spacing));
         }
     }
     None

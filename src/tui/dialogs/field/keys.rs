@@ -90,7 +90,8 @@ impl Dialog for Field {
                 session.edits += 1;
                 true
             }
-            KeyCode::Enter => self.finish_with_enter(session),
+            KeyCode::Enter if self.needs_tab_finish() => self.finish_with_tab(session),
+            KeyCode::Enter => self.finish(session),
             KeyCode::Tab if self.tab_finish.is_some() => self.finish_with_tab(session),
             KeyCode::Tab if self.completes_paths => {
                 self.complete_path();
@@ -136,7 +137,7 @@ impl Dialog for Field {
     }
 
     fn rescue(&mut self, session: &mut Session) {
-        if self.failure.is_some() && self.tab_finish.is_some() {
+        if self.needs_tab_finish() {
             self.preview(session, FinishKey::Tab);
         }
     }

@@ -18,9 +18,9 @@ use crate::tui::session::{Checkpoint, DialogKind, Notice, Session, SessionTask};
 /// What a field's text does to the session.
 type ApplyText = Box<dyn Fn(&str, &mut Session) -> Result<(), Failure>>;
 
-/// A second way to finish a field, with Tab in place of Enter.
+/// A second way to finish a field: with Tab, or with Enter if the first way cannot take the text.
 struct TabFinish {
-    /// The footer's word for it.
+    /// The footer's words for it, such as "count the text as the source".
     word: &'static str,
     apply: ApplyText,
 }
@@ -65,8 +65,8 @@ pub(in crate::tui) struct Field {
     feedback: Option<Notice>,
     /// Why the text cannot be kept as it is.
     failure: Option<Failure>,
-    /// Whether Enter was refused for this very text, so that another Enter stands for Tab.
-    enter_is_tab: bool,
+    /// What follows once the text is kept, such as a further question.
+    sequel: Option<fn(&str, &mut Session)>,
 }
 
 impl Field {
@@ -92,7 +92,7 @@ impl Field {
             before: None,
             feedback: None,
             failure: None,
-            enter_is_tab: false,
+            sequel: None,
         }
     }
 
@@ -113,6 +113,14 @@ impl Field {
         }
     }
 
+    /// Has `sequel` called with the text, once that is kept.
+    pub fn followed_by(self, sequel: fn(&str, &mut Session)) -> Self {
+        Self {
+            sequel: Some(sequel),
+            ..self
+        }
+    }
+
     /// Puts the session back as it was when the field opened.
     fn revert(&self, session: &mut Session) {
         if let Some(before) = &self.before {
@@ -122,7 +130,6 @@ impl Field {
 
     /// Shows what finishing with `key` would do, without making it a step of the history.
     fn preview(&mut self, session: &mut Session, key: FinishKey) {
-        self.enter_is_tab = false;
         if self.is_question {
             self.feedback = None;
             return;
@@ -137,7 +144,12 @@ impl Field {
         self.feedback = session.notice.take();
         if let Some(failure) = &self.failure {
             session.restore(&last_good);
-            self.feedback = feedback_while_typing(self.input.value(), failure);
+            self.feedback = match &self.tab_finish {
+                Some(TabFinish { word, .. }) => {
+                    Some(Notice::Info(format!("{failure}: Enter will {word}")))
+                }
+                None => feedback_while_typing(self.input.value(), failure),
+            };
         }
     }
 
@@ -153,23 +165,15 @@ impl Field {
         if let Some(before) = &self.before {
             session.commit(before);
         }
+        if let Some(sequel) = self.sequel {
+            sequel(self.input.value(), session);
+        }
         true
     }
 
-    /// Finishes in the first way, or offers the second. Returns whether the edit was kept.
-    fn finish_with_enter(&mut self, session: &mut Session) -> bool {
-        if self.enter_is_tab {
-            return self.finish_with_tab(session);
-        }
-        let is_kept = self.finish(session);
-        if let Some(failure) = &self.failure
-            && self.tab_finish.is_some()
-        {
-            let offer = format!("{failure}. A second Enter does the same as Tab");
-            self.feedback = Some(Notice::Problem(offer));
-            self.enter_is_tab = true;
-        }
-        is_kept
+    /// Whether only the second way can take the text, so that Enter finishes in that way.
+    fn needs_tab_finish(&self) -> bool {
+        self.failure.is_some() && self.tab_finish.is_some()
     }
 
     /// Finishes in the second way. Returns whether the edit was kept.

@@ -66,7 +66,10 @@ const EXPLORE: [KeyGroup; 2] = [
                 &[ChooseMethod, CompareMethods],
                 "choose a method; compare all",
             ),
-            (&[CornerBelow, CornerAbove], "slide p to the next change"),
+            (
+                &[CornerBelow, CornerAbove, ListCorners],
+                "where it changes: jump, list",
+            ),
             (&[FindBlock, DecodeDigits], "find a symbol; decode bits"),
         ],
     },

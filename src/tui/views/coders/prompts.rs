@@ -9,7 +9,7 @@ use crate::tui::dialogs::settings_menu::{choices, whole_number};
 use crate::tui::dialogs::{Field, Menu};
 use crate::tui::session::Session;
 
-/// The number of symbols that a tag or a state is decoded to, unless the user says otherwise.
+/// The number of symbols that a tag or a state is decoded to, until the user gives another.
 const USUAL_LENGTH: usize = 8;
 
 pub(super) fn coder_menu(current: Coder) -> Menu {
@@ -28,7 +28,26 @@ pub(super) fn decode_field(settings: &CoderSettings) -> Field {
         CoderOutput::Tag => "A tag or bits, and where to stop: 0.63 for 4, or 1011 until C",
         CoderOutput::State => "Bits, or a state and where to stop: state 101 for 4",
     };
-    Field::new("Decode", &given_text(settings), set_given).hint(hint)
+    Field::new("Decode", &given_text(settings), set_given)
+        .hint(hint)
+        .followed_by(ask_for_length)
+}
+
+/// Asks where to stop, if the input needs a stop and its `text` named none.
+fn ask_for_length(text: &str, session: &mut Session) {
+    let names_stop = split_off_stop(text).is_ok_and(|given| given.has_stop());
+    if let Some(length) = session.document.coders.given.length
+        && !names_stop
+    {
+        let field = Field::new("How many symbols?", &length.to_string(), set_length);
+        session.open(field.hint("This code does not mark the end of its message"));
+    }
+}
+
+fn set_length(text: &str, session: &mut Session) -> Result<(), Failure> {
+    let given = &mut session.document.coders.given;
+    given.length = Some(whole_number(text)?);
+    Ok(given.validate()?)
 }
 
 /// The text from which [`set_given`] makes the document's input.
@@ -79,8 +98,7 @@ fn set_given(text: &str, session: &mut Session) -> Result<(), Failure> {
     let mut remark = format!("Decoding the {}", form.name());
     if settings.coder.needs_stop(&settings.tuning) && !given.has_stop() {
         given.length = Some(USUAL_LENGTH);
-        remark +=
-            &format!(" to {USUAL_LENGTH} symbols. To stop elsewhere, add: for 4, or: until C");
+        remark += ". After Enter, you say how many symbols";
     } else if let Some(length) = given.length {
         remark += &format!(" to {}", figures::counted(length, "symbols"));
     }

@@ -66,6 +66,7 @@ pub(super) fn perform(
         }
         (_, CornerBelow) => slider::jump(session, Direction::Down),
         (_, CornerAbove) => slider::jump(session, Direction::Up),
+        (_, ListCorners) => slider::list_corners(session),
         (_, PinCode) => session.edit(usage_edits::toggle),
         (_, TypePinnedWeights) => session.open(usage_edits::weights_field(&session.document)),
         (_, TypeSymbolRate) => session.open(usage_edits::rate_field(&session.document)),

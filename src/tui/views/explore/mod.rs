@@ -28,7 +28,7 @@ use crate::support::Failure;
 use crate::theory::CodedText;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::keymap::action::Action;
+use crate::tui::keymap::action::{Action, FooterHint};
 use crate::tui::session::{Selection, Session};
 use crate::tui::widgets::{Identity, Memo};
 use baseline::Baseline;
@@ -84,6 +84,10 @@ impl View for ExploreView {
         let key = (Identity::new(analysis), session.selection.clone());
         self.highlight
             .get(key, || Highlight::new(analysis, &session.selection));
+    }
+
+    fn footer(&self, focus: ExplorePane, document: &Document) -> Vec<FooterHint> {
+        spec::footer(focus, document)
     }
 
     fn own_arrows(&self, focus: ExplorePane, document: &Document) -> Option<String> {

@@ -1,6 +1,7 @@
 //! What Explore tells the tab bar, the footer and the help: its panes, their keys, and its terms.
 
 use super::ExploreView;
+use crate::engine::Document;
 use crate::export::subjects;
 use crate::tui::keymap::action::Action::*;
 use crate::tui::keymap::action::FooterHint;
@@ -36,6 +37,45 @@ impl Pane for ExplorePane {
     }
 }
 
+/// With more symbols than this, one is sooner found by name than by scrolling.
+const MANY_SYMBOLS: usize = 20;
+
+/// The pane's usual keys, after those that this document calls for.
+pub(super) fn footer(focus: ExplorePane, document: &Document) -> Vec<FooterHint> {
+    let mut hints = Vec::new();
+    if focus == ExplorePane::Source {
+        hints = first_source_hints(document);
+    }
+    for usual in focus.footer() {
+        if !hints.iter().any(|hint| hint.action == usual.action) {
+            hints.push(*usual);
+        }
+    }
+    hints
+}
+
+fn first_source_hints(document: &Document) -> Vec<FooterHint> {
+    let source = &document.source;
+    let mut hints = Vec::new();
+    if source.len() > MANY_SYMBOLS {
+        let is_prose =
+            document.message.given().is_some() && source.alphabet().position(" ").is_some();
+        if is_prose {
+            hints.push(Recount.hint_as("letters"));
+        }
+        hints.push(FindBlock.hint());
+    } else {
+        hints.extend([RetypeCell.hint(), NudgeUp.hint(), NudgeDown.hint()]);
+    }
+    hints.extend([ShorterBlocks.hint_as("n"), LongerBlocks.hint_as("n")]);
+    if document.design.n == 1 {
+        hints.extend([TypeSource.hint_as("new"), ChooseMethod.hint()]);
+    } else {
+        hints.extend([ChooseMethod.hint(), TypeBlockSize.hint()]);
+    }
+    hints
+}
+
 const SOURCE_FOOTER: &[FooterHint] = &[
     RetypeCell.hint(),
     NudgeUp.hint(),
@@ -44,6 +84,8 @@ const SOURCE_FOOTER: &[FooterHint] = &[
     LongerBlocks.hint_as("n"),
     TypeSource.hint_as("new"),
     ChooseMethod.hint(),
+    CompareMethods.hint(),
+    TypeBlockSize.hint(),
     AddSymbol.hint(),
     PinCode.hint(),
     DeleteSymbol.hint(),
@@ -126,7 +168,7 @@ pub(in crate::tui::views) static SPEC: ViewSpec = ViewSpec {
             "Marks a codeword that the last edit changed. The column \"was\" has the old one.",
         ),
         (
-            "corner",
+            "┼",
             "A tick on the ruler: a value of the selected p at which Huffman's lengths change, the other symbols keeping their ratios. A dotted stretch has too many to mark.",
         ),
         (

@@ -4,6 +4,9 @@ use std::ops::Range;
 
 use ratatui::layout::{Position, Rect};
 
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
+use crate::tui::session::Session;
 use crate::tui::widgets::{Motion, Scroll};
 
 /// The place of one weight. In a chain it is that of the symbol `column` right after `row`.
@@ -45,14 +48,20 @@ impl MatrixCursor {
         self.rows.go(motion, size.rows);
     }
 
-    /// Moves by `steps` cells in the order of reading, so from the end of a row to the next row.
-    pub fn move_along(&mut self, steps: isize, size: MatrixSize) {
+    /// Stops at the start of the row.
+    pub fn move_left(&mut self, size: MatrixSize) {
+        self.columns.cursor = self.cell(size).column.saturating_sub(1);
+    }
+
+    /// Goes on from the end of a row to the next row, so that a matrix is typed as it is read.
+    pub fn move_right(&mut self, size: MatrixSize) {
         let cell = self.cell(size);
-        let last = size.rows * size.columns - 1;
-        let index = cell.row * size.columns + cell.column;
-        let index = index.saturating_add_signed(steps).min(last);
-        self.rows.cursor = index / size.columns;
-        self.columns.cursor = index % size.columns;
+        if cell.column + 1 < size.columns {
+            self.columns.cursor = cell.column + 1;
+        } else if cell.row + 1 < size.rows {
+            self.rows.cursor = cell.row + 1;
+            self.columns.cursor = 0;
+        }
     }
 
     pub fn click(&mut self, at: Position) {
@@ -119,4 +128,15 @@ impl MatrixCursor {
             format!("{across}, {down}")
         }
     }
+}
+
+/// Puts brackets in the gaps beside the selected cell. An open field has the text cursor instead.
+pub(super) fn bracket_cell(canvas: &mut Canvas<'_>, cell: Rect, session: &Session) {
+    if cell.is_empty() || session.is_typing() {
+        return;
+    }
+    let x = usize::from(cell.x - canvas.area.x);
+    let y = usize::from(cell.y - canvas.area.y);
+    canvas.set(x.saturating_sub(1), y, '[', theme::KEY);
+    canvas.set(x + usize::from(cell.width), y, ']', theme::KEY);
 }

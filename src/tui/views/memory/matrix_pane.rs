@@ -1,6 +1,6 @@
 //! The transition matrix.
 
-use super::matrix_cursor::{MatrixCursor, MatrixSize};
+use super::matrix_cursor::{MatrixCursor, MatrixSize, bracket_cell};
 use super::matrix_rows::MatrixRows;
 use crate::engine::{ChainQuery, Live, Status};
 use crate::tui::draw::canvas::Canvas;
@@ -60,6 +60,7 @@ pub(super) fn draw(
     };
     let cells = grid.draw(canvas);
     let cell_of = |next| cells[MatrixRows::weight_column(next, &nexts)];
+    bracket_cell(canvas, cell_of(cell.column), scene.session);
     let rows_area = canvas.part(0, 1, usize::MAX, rows.len()).area;
     cursor.drawn_in(rows_area, nexts.clone(), |next| cell_of(next).x);
     if memory.is_example() {

@@ -261,8 +261,8 @@ impl View for MemoryView {
             return Handled::Yes;
         }
         match action {
-            Action::CursorLeft => self.cursor.move_along(-1, size),
-            Action::CursorRight => self.cursor.move_along(1, size),
+            Action::CursorLeft => self.cursor.move_left(size),
+            Action::CursorRight => self.cursor.move_right(size),
             Action::ToggleProbabilities => self.shows_probabilities = !self.shows_probabilities,
             Action::ReadAsJoint => {
                 session.edit(switch_reading);

@@ -35,8 +35,6 @@ const FACTS_WIDTH: usize = 38;
 const MIN_LIST_HEIGHT: usize = 8;
 /// The rows that the charts take from the list if it can spare them.
 const GOOD_CHART_HEIGHT: usize = 11;
-/// From this n on, typing a block size is quicker than stepping to it.
-const MANY_STEPS: usize = 4;
 
 #[derive(Default)]
 pub(super) struct MetricsPane {
@@ -189,7 +187,7 @@ impl MetricsContents {
             facts: facts::of_code(sources, earlier_coded),
             kraft_bar: KraftBar::new(code),
             bounds: bounds::page(sources.coded),
-            cause: earlier.and_then(|earlier| cause_label(earlier, sources.analysis)),
+            cause: earlier.and_then(|earlier| change::cause(earlier, sources.analysis)),
             effect: earlier_coded.and_then(|earlier| change::effect(&earlier.code, code)),
         }
     }
@@ -288,16 +286,6 @@ impl MetricsContents {
             Some(FactBar::KraftSum) | None => {}
         }
     }
-}
-
-/// The latest edit. To someone who steps to ever longer blocks, it also names the quicker way.
-fn cause_label(earlier: &Analysis, now: &Analysis) -> Option<String> {
-    let cause = change::cause(earlier, now)?;
-    let n = now.design.n;
-    if n >= MANY_STEPS && n == earlier.design.n + 1 {
-        return Some(format!("{cause}; n types a size"));
-    }
-    Some(cause)
 }
 
 fn draw_without_code(canvas: &mut Canvas<'_>, analysis: &Analysis) -> BorderLabels {

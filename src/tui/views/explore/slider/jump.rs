@@ -9,15 +9,18 @@ use crate::support::Failure;
 use crate::theory::corners::{Corners, Effort, has_corners, to_float};
 use crate::tui::session::{Session, SessionOutcome, SessionTask};
 
+pub(super) const NO_CORNERS: &str =
+    "The changes are found for Huffman's code only; z charts this one against p";
+
 /// Moves the selected symbol's probability to the nearest corner that way.
 pub(in crate::tui::views::explore) fn jump(session: &mut Session, direction: Direction) {
     if !has_corners(&session.document.design) {
-        session.tell("Only Huffman's code has its corners found; z charts this one against p");
+        session.tell(NO_CORNERS);
         return;
     }
     let document = session.document.clone();
     let symbol = session.symbol();
-    session.task = Some(SessionTask::new("Finding the next corner", move |job| {
+    session.task = Some(SessionTask::new("Finding the next change", move |job| {
         find(&document, symbol, direction, job)
     }));
 }
@@ -75,21 +78,25 @@ fn just_past(corner: &RBig, direction: Direction) -> RBig {
     }
 }
 
+pub(super) fn too_slow(found: &SymbolCorners) -> Failure {
+    Failure::new(format!(
+        "at n = {} it would take too long to find a change: ← makes the blocks shorter",
+        found.design.n
+    ))
+}
+
 /// What to say when no corner was found that way.
 fn no_corner(found: &SymbolCorners, direction: Direction) -> Result<String, Failure> {
     if found.corners.around_present().is_none() {
-        return Err(Failure::new(format!(
-            "at n = {} it would take too long to find a corner: ← makes the blocks shorter",
-            found.design.n
-        )));
+        return Err(too_slow(found));
     }
     let name = slide::p_name(&found.source, found.symbol);
     Ok(match direction {
         Direction::Up => {
-            format!("The code changes no more from here up to {name} = 1; [ goes down")
+            format!("The lengths change no more up to {name} = 1; [ goes down, L lists all")
         }
         Direction::Down => {
-            format!("The code changes no more from here down to {name} = 0; ] goes up")
+            format!("The lengths change no more down to {name} = 0; ] goes up, L lists all")
         }
     })
 }

@@ -5,12 +5,14 @@
 
 mod charts;
 mod jump;
+mod listing;
 mod ruler;
 
 use dashu_ratio::RBig;
 use ratatui::layout::{Position, Rect};
 
 pub(super) use jump::jump;
+pub(super) use listing::list_corners;
 
 use crate::engine::{CornerQuery, Document, Live, Requests, SlideCurveQuery};
 use crate::source::{Source, Symbol};

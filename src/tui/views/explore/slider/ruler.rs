@@ -52,6 +52,21 @@ impl Slider {
         line.set(column(line, p), 0, '●', colour.patch(theme::STRONG));
     }
 
+    /// Says what the ticks on the ruler are, if it has any.
+    pub fn draw_legend(&self, row: &mut Canvas<'_>, session: &Session) {
+        let corners = self.corners_for(session);
+        if self.line.is_empty() || corners.is_none_or(|corners| corners.points.is_empty()) {
+            return;
+        }
+        let key = Action::ListCorners.binding().keys;
+        let forms = [
+            format!("┼ marks where the codeword lengths change; press {key} for a list"),
+            format!("┼ lengths change; press {key} for a list"),
+            String::new(),
+        ];
+        row.put(2, 0, &row.first_fitting(&forms, 2), theme::MUTED);
+    }
+
     /// The range on which the present code stays optimal, in as many words as fit in `room` cells.
     pub fn range_note(&self, session: &Session, room: usize) -> Option<String> {
         let corners = self.corners_for(session)?;

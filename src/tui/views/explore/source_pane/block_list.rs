@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use ratatui::layout::{Position, Rect};
 
+use super::code_rows::P_COLUMN;
 use super::list_page::{BlockScene, ListForm, ListPage};
 use super::mark_name;
 use super::symbol_rows::NAME_COLUMN;
@@ -55,6 +56,8 @@ pub(super) struct BlockList {
     pub by_probability: bool,
     /// Whether to list runs where blocks are the usual choice, and blocks where runs are.
     pub is_switched: bool,
+    /// Whether the last frame listed blocks, and had no room for their probabilities.
+    pub hides_p: bool,
     scroll: Scroll,
     /// The first row of the last frame, and where the rows were.
     first_in_sight: usize,
@@ -133,6 +136,7 @@ impl BlockList {
     /// Says that this frame has no list, so that no click finds its old rows.
     pub fn hide(&mut self) {
         self.places = GridPlaces::default();
+        self.hides_p = false;
     }
 
     /// Draws the list, and returns the label that says which rows are in sight.
@@ -163,6 +167,7 @@ impl BlockList {
             cursor: lit_row.filter(|_| scene.has_cursor),
         };
         self.places = grid.draw_in_strips(canvas, shape.strips);
+        self.hides_p = !form.is_runs() && self.places.cell(0, P_COLUMN).is_empty();
         if let Some(row) = lit_row {
             let style = if scene.has_cursor {
                 theme::LIT

@@ -18,6 +18,8 @@ const TITLE_WIDTH: usize = 11;
 pub(super) struct ListLabels {
     pub rows_in_sight: String,
     pub is_sorted: bool,
+    /// Whether the blocks' probabilities made way for their codewords.
+    pub hides_p: bool,
 }
 
 /// The sum of the weights goes at the foot, and the rows in sight beside it if they fit. The range
@@ -43,8 +45,12 @@ pub(super) fn labels(
         foot = canvas.first_fitting(&forms, 2);
     }
     let mut beside_sum = list.rows_in_sight.as_str();
-    if beside_sum.is_empty() && scene.focused && source.sum().is_one() {
-        beside_sum = "a adds a symbol";
+    if beside_sum.is_empty() && scene.focused {
+        if list.hides_p && !scene.alone {
+            beside_sum = "z shows each block's p";
+        } else if source.sum().is_one() {
+            beside_sum = "a adds a symbol";
+        }
     }
     let both = format!("{foot} · {beside_sum}");
     if !beside_sum.is_empty() && fits(&both) {

@@ -3,7 +3,7 @@
 use ratatui::text::Line;
 
 use super::codeword_cell::{CodewordCells, codeword_cells};
-use super::symbol_rows::weight_texts;
+use super::symbol_rows::{full_bar, weight_texts};
 use super::table_shape::TableShape;
 use crate::code::Code;
 use crate::explain::report;
@@ -13,6 +13,9 @@ use crate::theory::information;
 use crate::tui::draw::look::Look;
 use crate::tui::draw::theme;
 use crate::tui::widgets::{Column, GridCell, fitted_name};
+
+/// The place of the probabilities among the columns.
+pub(super) const P_COLUMN: usize = 3;
 
 /// What a table's rows stand for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -119,15 +122,12 @@ impl CodeRows<'_> {
         ]
     }
 
-    /// The probability that fills the bar of a single symbol.
-    pub fn full_bar(&self) -> f64 {
-        let likeliest = [self.source.sorted()[0]];
-        let p = self.source.probability(&likeliest);
-        p.to_f64() / self.bar_share(&likeliest, &p)
-    }
-
-    /// The bar is full for the likeliest block of the same length. Phrases have many lengths.
+    /// A symbol's bar has the scale of the short list. A block's is full for the likeliest block,
+    /// and a phrase's, since phrases have many lengths, for a probability of 1.
     fn bar_share(&self, block: &[Symbol], p: &Fraction) -> f64 {
+        if self.kind != RowKind::Blocks {
+            return p.to_f64() / full_bar(self.source);
+        }
         if self.code.is_some_and(|code| !code.has_runs()) {
             return p.to_f64();
         }

@@ -167,10 +167,15 @@ impl SourcePane {
         let mut ruler_row = canvas.part(0, ruler_y, usize::MAX, ruler_height);
         ruler_row.clear();
         slider.draw_ruler(&mut ruler_row, scene.session);
+        let mut last_row = canvas.below(height.saturating_sub(1));
+        if last_row.is_blank() {
+            slider.draw_legend(&mut last_row, scene.session);
+        }
 
         let list = ListLabels {
             rows_in_sight,
             is_sorted: self.symbols.by_probability,
+            hides_p: self.blocks.hides_p,
         };
         let mut labels = border::labels(canvas, scene, slider, list);
         labels.cell = Some(self.symbols.field_cell(scene.session));

@@ -140,7 +140,6 @@ impl SymbolList {
             cursor: has_cursor.then_some(cursor),
         };
         self.places = grid.draw_in_strips(canvas, list.strips);
-        self.full_bar = full_bar(source);
         if has_cursor {
             self.light_name(canvas, cursor);
         }
@@ -184,7 +183,6 @@ impl SymbolList {
             cursor: Some(cursor),
         };
         self.places = grid.draw_in_strips(canvas, shape.strips);
-        self.full_bar = table.full_bar();
         self.light_name(canvas, cursor);
         self.places.height
     }
@@ -195,6 +193,7 @@ impl SymbolList {
         self.follow_selection(session);
         let window = self.scroll.window(source.len(), room);
         self.in_sight = self.symbols_in(&window, source);
+        self.full_bar = full_bar(source);
         self.scroll.cursor - window.start
     }
 

@@ -89,7 +89,7 @@ impl ShortList {
     }
 }
 
-/// The probability that fills a bar of the short list. Among few symbols it is 1, so that the bar
+/// The probability that fills a symbol's bar. Among few symbols it is 1, so that the bar
 /// of the likeliest moves with its probability too.
 pub(super) fn full_bar(source: &Source) -> f64 {
     if source.len() <= FEW_SYMBOLS {

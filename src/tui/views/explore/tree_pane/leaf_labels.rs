@@ -4,6 +4,7 @@ use ratatui::text::Line;
 
 use super::unfolding::LabelledNode;
 use crate::code::Code;
+use crate::source::Symbol;
 use crate::tui::draw::look::Look;
 use crate::tui::draw::theme;
 use crate::tui::widgets::fitted_name;
@@ -19,15 +20,18 @@ const STACKED_WIDTH: usize = 6;
 pub(super) enum LeafLabel {
     NameAndProbability,
     Name,
-    /// A block's symbols one below the other.
+    /// A block's symbols one below the other, or in pairs where the rows are too few for that.
+    Folded,
+    /// The same, with a dot where the rows are too few.
     Stacked,
     Dot,
 }
 
 impl LeafLabel {
-    pub const FULLEST_FIRST: [Self; 4] = [
+    pub const FULLEST_FIRST: [Self; 5] = [
         Self::NameAndProbability,
         Self::Name,
+        Self::Folded,
         Self::Stacked,
         Self::Dot,
     ];
@@ -36,9 +40,9 @@ impl LeafLabel {
     /// as rows of letters.
     pub fn least_gap(self, code: &Code) -> usize {
         match self {
-            Self::Stacked if code.longest_block() > 2 => 1,
+            Self::Folded | Self::Stacked if code.longest_block() > 2 => 1,
             Self::NameAndProbability | Self::Name => 1,
-            Self::Stacked | Self::Dot => 0,
+            Self::Folded | Self::Stacked | Self::Dot => 0,
         }
     }
 
@@ -64,16 +68,25 @@ impl LeafLabel {
             Self::NameAndProbability if is_leaf => {
                 vec![node.name.clone(), Line::from(node.probability.clone())]
             }
-            Self::Stacked if can_stack && block.len() > lines => {
-                Self::Dot.label(node, code, lines, look)
+            Self::Folded | Self::Stacked if can_stack && block.len() <= lines => {
+                stacked(block, 1, code, look)
             }
-            Self::Stacked if can_stack => {
-                let alphabet = code.source().alphabet();
-                let name = |&symbol| fitted_name(alphabet, &[symbol], STACKED_WIDTH, look);
-                block.iter().map(name).collect()
+            Self::Folded if can_stack && block.len() <= 2 * lines => stacked(block, 2, code, look),
+            Self::Folded | Self::Stacked if can_stack => Self::Dot.label(node, code, lines, look),
+            Self::NameAndProbability | Self::Name | Self::Folded | Self::Stacked => {
+                vec![node.name.clone()]
             }
-            Self::NameAndProbability | Self::Name | Self::Stacked => vec![node.name.clone()],
             Self::Dot => vec![Line::styled(CODEWORD_MARK, theme::symbol(block[0]))],
         }
     }
+}
+
+/// A block's name on several lines, with `symbols_a_line` on each.
+fn stacked(block: &[Symbol], symbols_a_line: usize, code: &Code, look: Look) -> Vec<Line<'static>> {
+    let alphabet = code.source().alphabet();
+    let room = symbols_a_line * STACKED_WIDTH;
+    let parts = block.chunks(symbols_a_line);
+    parts
+        .map(|part| fitted_name(alphabet, part, room, look))
+        .collect()
 }

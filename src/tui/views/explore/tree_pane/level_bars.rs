@@ -8,6 +8,7 @@ use ratatui::text::{Line, Span};
 
 use crate::code::{Code, Radix};
 use crate::explain::levels::{LevelChart, LevelRow};
+use crate::explain::report;
 use crate::source::Symbol;
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
@@ -20,6 +21,9 @@ const OTHER_LINES: usize = 2;
 /// In a narrower pane the bars need the room more than mere counts of codewords do.
 const MIN_WIDTH_FOR_COUNTS: usize = 48;
 const MAX_NAME: usize = 20;
+/// From this n on, and in a pane of this height, a sentence says why L is near H.
+const LONG_BLOCKS: usize = 10;
+const MIN_HEIGHT_FOR_REASON: usize = 10;
 
 pub(super) struct LevelBars {
     chart: LevelChart,
@@ -27,6 +31,8 @@ pub(super) struct LevelBars {
     /// The cells of each line. That of nH is blank, and is drawn over.
     lines: Vec<Vec<GridCell>>,
     ideal_text: String,
+    /// The lines of the sentence under the bars, if there is one.
+    reason: Vec<String>,
     /// The row that holds the selected codeword.
     lit_row: Option<usize>,
     /// For each row that the cursor has tried, the block that stands for it.
@@ -36,7 +42,9 @@ pub(super) struct LevelBars {
 
 impl LevelBars {
     pub fn new(code: &Code, entropy: f64, canvas: &Canvas<'_>) -> Self {
-        let chart = LevelChart::new(code, entropy, canvas.height().saturating_sub(OTHER_LINES));
+        let reason = reason_lines(code, canvas);
+        let most_rows = canvas.height().saturating_sub(OTHER_LINES + reason.len());
+        let chart = LevelChart::new(code, entropy, most_rows);
         let probabilities = chart.rows.iter().map(|row| row.probability);
         let full_bar = probabilities.fold(f64::MIN_POSITIVE, f64::max);
         let mut lines = Vec::new();
@@ -70,15 +78,16 @@ impl LevelBars {
             columns,
             lines,
             ideal_text,
+            reason,
             lit_row: None,
             examples: HashMap::new(),
             places: GridPlaces::default(),
         }
     }
 
-    /// The lines that it takes, with its titles.
+    /// The lines that it takes, with its titles and the sentence.
     pub fn height(&self) -> usize {
-        self.lines.len() + 1
+        1 + self.lines.len() + self.reason.len()
     }
 
     /// A block of the row that `motion` leads to. Empty rows are passed over.
@@ -137,7 +146,32 @@ impl LevelBars {
         let label = format!(" {} ", self.ideal_text);
         let x = canvas.width().saturating_sub(label.len()) / 2;
         canvas.put(x, y, &label, theme::GOOD.patch(theme::STRONG));
+        for (y, line) in (1 + self.lines.len()..).zip(&self.reason) {
+            canvas.put(1, y, line, theme::PLAIN);
+        }
     }
+}
+
+/// Why L is near H, if the blocks are long and the source coding theorem covers the code.
+fn reason_lines(code: &Code, canvas: &Canvas<'_>) -> Vec<String> {
+    let design = code.design();
+    let is_covered = design.method.is_within_one_digit()
+        && code.designed_for().is_none()
+        && code.source().sorted().len() > 1;
+    if !is_covered || design.n < LONG_BLOCKS || canvas.height() < MIN_HEIGHT_FOR_REASON {
+        return Vec::new();
+    }
+    let sentence = format!(
+        "L is near {}: a block wastes under {}, and {} share it.",
+        report::floor_name(design.radix),
+        figures::counted(1_usize, design.radix.unit()),
+        figures::counted(design.n, "symbols"),
+    );
+    let lines = textwrap::wrap(&sentence, canvas.width().saturating_sub(2).max(1));
+    if lines.len() > canvas.height() / 3 {
+        return Vec::new();
+    }
+    lines.into_iter().map(String::from).collect()
 }
 
 fn leaf_count(row: &LevelRow) -> Line<'static> {

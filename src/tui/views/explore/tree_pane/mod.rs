@@ -68,6 +68,9 @@ impl TreePane {
                 .trim_end()
                 .into();
         }
+        if labels.foot.is_empty() && !matches!(self.form, TreeForm::Outline) {
+            labels.foot = "M compares all methods".into();
+        }
         labels
     }
 
@@ -158,7 +161,7 @@ impl TreePane {
                         let hint = zoom_hint(scene.focused);
                         canvas.put(2, canvas.height() - 1, hint, theme::MUTED);
                     } else {
-                        note += "; z here: all";
+                        note = zoom_note(scene.focused).into();
                     }
                 }
                 BorderLabels::noted(note).footed(caption)
@@ -192,6 +195,15 @@ fn zoom_hint(is_focused: bool) -> &'static str {
         "z shows the whole tree"
     } else {
         "Tab here, then z: the whole tree"
+    }
+}
+
+/// The same for the border, where the levels leave no row free.
+fn zoom_note(is_focused: bool) -> &'static str {
+    if is_focused {
+        "z: the whole tree"
+    } else {
+        "Tab, z: the whole tree"
     }
 }
 

@@ -31,7 +31,7 @@ pub(super) struct PackedDrawing {
     layout: PackedTree,
     spacing: PackedSpacing,
     wires: Wires,
-    /// What the mark for a branch without a codeword stands for, if there is such a branch.
+    /// What the mark for a branch without a codeword stands for, or else how names are written.
     pub legend: String,
 }
 
@@ -59,6 +59,10 @@ impl PackedDrawing {
                 labels.push(label);
             }
             if let Some(spacing) = roomiest_spacing(&sizes, style.least_gap(&tree.code), canvas) {
+                let is_stacked = matches!(style, LeafLabel::Folded | LeafLabel::Stacked);
+                if legend.is_empty() && is_stacked && tree.code.longest_block() > 1 {
+                    legend = "names read downwards".into();
+                }
                 let mut drawing = Self {
                     paths,
                     labels,
@@ -211,15 +215,23 @@ fn roomiest_spacing(
     canvas: &Canvas<'_>,
 ) -> Option<PackedSpacing> {
     let mut roomiest = None;
-    for gap in least_gap..=MAX_GAP {
-        let margins = if gap > 1 { AXIS_WIDTH + IDEAL_WIDTH } else { 0 };
-        for level_rows in 1..=MAX_LEVEL_ROWS {
-            let captions = if level_rows > 1 { CAPTION_ROWS } else { 0 };
-            let spacing = PackedSpacing { gap, level_rows };
-            let tree = PackedTree::new(sizes, spacing);
-            if tree.width + margins <= canvas.width() && tree.height + captions <= canvas.height() {
-                roomiest = Some(spacing);
-            }
+    for spacing in PackedSpacing::tightest_first(MAX_GAP, MAX_LEVEL_ROWS) {
+        if spacing.gap < least_gap {
+            continue;
+        }
+        let margins = if spacing.gap > 1 {
+            AXIS_WIDTH + IDEAL_WIDTH
+        } else {
+            0
+        };
+        let captions = if spacing.level_rows > 1 {
+            CAPTION_ROWS
+        } else {
+            0
+        };
+        let tree = PackedTree::new(sizes, spacing);
+        if tree.width + margins <= canvas.width() && tree.height + captions <= canvas.height() {
+            roomiest = Some(spacing);
         }
     }
     roomiest

@@ -11,7 +11,7 @@ use crate::source::{Joint, Source, Symbol};
 use crate::support::{figures, visible};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::memory::matrix_cursor::{MatrixCell, MatrixCursor};
+use crate::tui::views::memory::matrix_cursor::{MatrixCell, MatrixCursor, bracket_cell};
 use crate::tui::views::memory::matrix_rows::MAX_TITLE;
 use crate::tui::views::{BorderLabels, Scene};
 use crate::tui::widgets::{Column, Grid, GridCell};
@@ -58,6 +58,7 @@ impl JointRows<'_> {
             cursor: Some(row),
         };
         let cells = grid.draw(canvas);
+        bracket_cell(canvas, cells[column_of(selected.column)], scene.session);
         let rows_area = canvas.part(0, 1, usize::MAX, xs.len()).area;
         cursor.drawn_in(rows_area, ys.clone(), |y| cells[column_of(y)].x);
         let mut below = canvas.part(2, rows.len() + 2, usize::MAX, usize::MAX);
