@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::output::FormatOption;
 use super::value_parsers::radix;
-use crate::code::{Codeword, Decodability, OwnCode, Radix};
+use crate::code::{Codeword, Decodability, DigitSet, OwnCode, Radix};
 use crate::engine::{Engine, FanoVerdict, HuffmanShape, JudgedWords, OwnCodeQuery, OwnCodeReview};
 use crate::explain::review;
 use crate::import::read_typed_list;
@@ -46,10 +46,11 @@ impl CheckCommand {
             radix: own.radix(self.radix),
             digits: self.digits(&own)?,
             own,
-            source: source.map(|source| (source, n)),
+            source,
+            n,
         };
         let reviewed = Engine::default().ask(&query, &Progress::default())?;
-        let source = query.source.as_ref().map(|(source, _)| source);
+        let source = query.source.as_ref();
         self.format
             .print_about(source, || review::page(&reviewed), || to_json(&reviewed))
     }
@@ -97,12 +98,10 @@ fn check_count(own: &OwnCode, source: Option<&Source>, n: usize) -> Result<(), F
 
 fn to_json(reviewed: &OwnCodeReview) -> Value {
     let digit_set = reviewed.query.own.digit_set();
-    let canonical = reviewed.canonical.as_ref().map(|words| {
-        words
-            .iter()
-            .map(|word| digit_set.write(word))
-            .collect::<Vec<_>>()
-    });
+    let canonical = reviewed
+        .canonical
+        .as_ref()
+        .map(|words| written(words, &digit_set));
     let mut json = match reviewed.typed_words() {
         Some(JudgedWords { verdict, .. }) => json!({
             "non_singular": verdict.decodability() >= Decodability::NonSingular,
@@ -131,4 +130,8 @@ fn to_json(reviewed: &OwnCodeReview) -> Value {
         json["fano"] = (fit.fano == FanoVerdict::Fano).into();
     }
     json
+}
+
+fn written(words: &[Codeword], digit_set: &DigitSet) -> Vec<String> {
+    words.iter().map(|word| digit_set.write(word)).collect()
 }

@@ -7,7 +7,7 @@ use super::progress_bar::answer;
 use super::setting_options::{OptionGroup, SettingOptions, only};
 use super::source_options::SourceOptions;
 use crate::engine::{DistortionAnalysis, Engine, LimitSettings, RateDistortionQuery};
-use crate::explain::limits;
+use crate::explain::distortion;
 use crate::import::read_weight;
 use crate::support::{Failure, Setting};
 
@@ -52,7 +52,7 @@ impl DistortionCommand {
         )?;
         self.format.print_about(
             &document.source,
-            || limits::distortion_page(&analysis, self.at.is_some()),
+            || distortion::page(&analysis, self.at.is_some()),
             || self.source.reading.added_to(self.json(&analysis)),
         )
     }

@@ -3,11 +3,11 @@
 use std::env;
 use std::io::{self, IsTerminal};
 
-use super::WrongCall;
 use super::code_options::CodeOptions;
 use super::source_options::{MatrixOptions, MessageOption, SourceOptions};
 use super::usage_options::{PinOption, RateOption};
 use super::value_parsers::choice;
+use super::wrong_call;
 use crate::store::resume::KeptDocument;
 use crate::store::{Preset, Saved};
 use crate::support::{Choice, Failure, choices, figures};
@@ -59,7 +59,7 @@ impl ExploreCommand {
         let is_dumb = env::var_os("TERM").is_some_and(|name| name == "dumb");
         if is_dumb || !io::stdout().is_terminal() {
             let advice = "the explorer needs a terminal; `entropane report` prints a code and its metrics without one";
-            return Err(WrongCall(advice.into()).into());
+            return Err(wrong_call(advice));
         }
         if !locale_is_utf8() {
             setup.look.ascii = true;
@@ -159,7 +159,7 @@ impl ExploreCommand {
         let name = env::var("ENTROPANE_CHARTS").unwrap_or_default();
         if !name.is_empty() {
             return ChartDots::named(&name)
-                .map_err(|problem| WrongCall(format!("ENTROPANE_CHARTS: {problem}")).into());
+                .map_err(|problem| wrong_call(format!("ENTROPANE_CHARTS: {problem}")));
         }
         // The fonts of the Linux console have no Braille.
         if env::var_os("TERM").is_some_and(|name| name == "linux") {

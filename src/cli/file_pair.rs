@@ -4,10 +4,10 @@ use std::fs;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use super::WrongCall;
 use super::progress_bar::with_bar;
 use super::tuning::coder_failure;
 use super::unfinished::remove_on_signal;
+use super::wrong_call;
 use crate::import::{InputFile, cannot};
 use crate::store::{AtomicFile, Destination};
 use crate::stream::file::FileError;
@@ -120,11 +120,9 @@ impl FilePair {
 }
 
 pub(super) fn not_for_a_terminal() -> Failure {
-    WrongCall(
-        "binary output is not sent to a terminal: name a file with -o, or pipe it to a program"
-            .into(),
+    wrong_call(
+        "binary output is not sent to a terminal: name a file with -o, or pipe it to a program",
     )
-    .into()
 }
 
 #[cfg(unix)]

@@ -58,8 +58,12 @@ fn synopsis(command: &Command) -> String {
 /// Such as `[--rows N]`, `-o OUT` or `[WEIGHT...]`.
 fn argument_usage(argument: &Arg) -> String {
     let mut flags = Vec::new();
-    flags.extend(argument.get_short().map(|short| bold(&format!("-{short}"))));
-    flags.extend(argument.get_long().map(|long| bold(&format!("--{long}"))));
+    if let Some(short) = argument.get_short() {
+        flags.push(bold(&format!("-{short}")));
+    }
+    if let Some(long) = argument.get_long() {
+        flags.push(bold(&format!("--{long}")));
+    }
     let mut words = Vec::new();
     if !flags.is_empty() {
         words.push(flags.join("|"));

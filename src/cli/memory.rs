@@ -4,16 +4,16 @@ use std::sync::Arc;
 
 use serde_json::{Value, json};
 
-use super::WrongCall;
 use super::output::{FormatOption, with_svg};
 use super::progress_bar::{answer, with_bar};
 use super::setting_options::{OptionGroup, SettingOptions};
 use super::source_options::{MatrixOptions, SourceOptions};
 use super::value_parsers::positive;
+use super::wrong_call;
 use crate::engine::{
     ChainCurve, ChainSweepQuery, ContextEntropyQuery, Document, Engine, Ladder, MemorySettings,
 };
-use crate::explain::{Page, memory};
+use crate::explain::{Page, ladder, memory};
 use crate::source::{Chain, Weight};
 use crate::support::Failure;
 
@@ -70,7 +70,7 @@ impl MemoryCommand {
         }
         if findings.curve.is_none() && findings.ladder.is_none() {
             let advice = "weights alone have no memory: give --matrix or --matrix-file for a chain, or --file or --text";
-            return Err(WrongCall(advice.into()).into());
+            return Err(wrong_call(advice));
         }
         let is_csv = self.format.is_csv();
         self.format.print(
@@ -127,7 +127,7 @@ impl MemoryCommand {
             &ContextEntropyQuery::of(&document),
         )?;
         let order = document.memory.order;
-        let was_asked_for = self.settings.given().any(|setting| setting.key == "order");
+        let was_asked_for = self.settings.has("order");
         if was_asked_for && order >= ladder.rungs.len() {
             return Err(Failure::new(format!(
                 "order {order} needs a longer text: this one allows up to {}",
@@ -146,9 +146,9 @@ impl MemoryFindings {
         }
         if let Some(ladder) = &self.ladder {
             if is_csv {
-                page.table(memory::ladder_csv_table(ladder));
+                page.table(ladder::csv_table(ladder));
             } else {
-                memory::add_ladder(&mut page, ladder, &self.title);
+                ladder::add_to(&mut page, ladder, &self.title);
             }
         }
         page
@@ -191,7 +191,7 @@ fn add_chain_fields(json: &mut Value, curve: &ChainCurve) {
 fn add_ladder_fields(json: &mut Value, ladder: &Ladder) {
     let message = &ladder.message;
     json["symbols"] = message.len().into();
-    json["truncated"] = (message.whole_length() > message.len() as u64).into();
+    json["truncated"] = message.is_cut_short().into();
     json["max_entropy"] = ladder.max_entropy.into();
     json["conditional_entropy"] = ladder.rungs.iter().map(|rung| rung.entropy).collect();
     let lengths = ladder

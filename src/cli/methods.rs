@@ -29,16 +29,16 @@ impl MethodsCommand {
         self.format.print_about(
             &document.source,
             || method_comparison::page(&document, &results),
-            || {
-                self.source
-                    .reading
-                    .added_to(json!({ "methods": results.iter().map(row).collect::<Value>() }))
-            },
+            || self.source.reading.added_to(to_json(&results)),
         )
     }
 }
 
-fn row(result: &MethodResult) -> Value {
+fn to_json(results: &[MethodResult]) -> Value {
+    json!({ "methods": results.iter().map(method_json).collect::<Value>() })
+}
+
+fn method_json(result: &MethodResult) -> Value {
     let design = &result.design;
     match &result.metrics {
         Ok(metrics) => json!({

@@ -1,5 +1,6 @@
 //! The command line: one file for each command.
 
+mod alphabet_option;
 mod check;
 mod code_options;
 mod compare;
@@ -139,3 +140,7 @@ fn is_broken_pipe(failure: &Failure) -> bool {
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
 struct WrongCall(String);
+
+fn wrong_call(advice: impl Into<String>) -> Failure {
+    WrongCall(advice.into()).into()
+}

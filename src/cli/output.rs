@@ -36,6 +36,11 @@ impl Format {
             .collect()
     }
 
+    /// The formats of a command whose page has charts.
+    fn of_charts() -> Vec<Self> {
+        [Self::of_pages(), vec![Self::Svg]].concat()
+    }
+
     /// Like [`Self::print`] for a result about `source`, and says whether that was normalised. CSV
     /// has no place for a sentence, which then goes to standard error.
     pub fn print_about(
@@ -51,11 +56,6 @@ impl Format {
             || normalisation::noted_on(page(), source),
             || with_weight_sum(json(), source),
         )
-    }
-
-    /// The formats of a command whose page has charts.
-    fn of_charts() -> Vec<Self> {
-        [Self::of_pages(), vec![Self::Svg]].concat()
     }
 
     /// Builds and prints whichever of the two forms is needed.

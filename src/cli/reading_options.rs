@@ -32,6 +32,15 @@ choices! {
     }
 }
 
+impl DecimalMarkChoice {
+    fn convention(self) -> NumberConvention {
+        match self {
+            Self::Point => NumberConvention::POINT,
+            Self::Comma => NumberConvention::COMMA,
+        }
+    }
+}
+
 // An option that has no file to act on is an error. `--table` is in both groups, and
 // `--matrix-file` in the second.
 #[derive(clap::Args)]
@@ -80,21 +89,14 @@ impl ReadingOptions {
     }
 
     fn choices(&self) -> LayoutChoices {
-        let names = self.names.clone().map(|text| match text.as_str() {
-            "none" => FieldChoice::Absent,
-            _ => FieldChoice::Typed(text),
-        });
         LayoutChoices {
             delimiter: self.delimiter,
             lines: self.lines.clone(),
             across: (self.across || self.down).then_some(self.across),
             header: self.header.map(|header| header == HeaderChoice::Yes),
-            names,
+            names: self.names.clone().map(names_choice),
             weights: self.weights_column.clone().map(FieldChoice::Typed),
-            decimal_mark: self.decimal_mark.map(|mark| match mark {
-                DecimalMarkChoice::Point => NumberConvention::POINT,
-                DecimalMarkChoice::Comma => NumberConvention::COMMA,
-            }),
+            decimal_mark: self.decimal_mark.map(DecimalMarkChoice::convention),
         }
     }
 
@@ -157,12 +159,21 @@ impl ReadingOptions {
     }
 }
 
+fn names_choice(text: String) -> FieldChoice {
+    if text == "none" {
+        FieldChoice::Absent
+    } else {
+        FieldChoice::Typed(text)
+    }
+}
+
 /// Reads `2-27`, `2-` or `2`.
 fn line_range(text: &str) -> Result<RangeInclusive<usize>, String> {
-    import::read_line_range(text).ok_or_else(|| {
-        format!(
+    match import::read_line_range(text) {
+        Some(lines) => Ok(lines),
+        None => Err(format!(
             "{} is not a range of lines such as 2-27 or 2-",
             quoted(text)
-        )
-    })
+        )),
+    }
 }

@@ -12,10 +12,9 @@ use super::source_options::{MessageOption, SourceOptions};
 use super::usage_options::{PinOption, RateOption};
 use super::value_parsers::choice;
 use crate::code::{Code, Labelling, WalkedBlock, digits_text};
-use crate::engine::{AnalysisQuery, Document, Engine, MeasuredCode, coded_text};
+use crate::engine::{Analysis, AnalysisQuery, Document, Engine, MeasuredCode, coded_text};
 use crate::explain::{Page, Sketch, codeword_rows, further_metrics, message_size, report};
-use crate::export::CsvTable;
-use crate::export::subjects::MAX_NODES;
+use crate::export::{CsvTable, MAX_NODES};
 use crate::source::{Alphabet, Message, Symbol};
 use crate::stream::{EncodedMessage, StreamError, decode};
 use crate::support::{Choice, Failure, Fraction, figures};
@@ -40,6 +39,14 @@ pub(super) struct ReportCommand {
     /// List at most this many codewords
     #[arg(long, value_name = "N", default_value_t = report::DEFAULT_ROWS, help_heading = "Output")]
     rows: usize,
+}
+
+/// What the command prints.
+struct CodeFindings<'a> {
+    document: &'a Document,
+    analysis: &'a Analysis,
+    coded: &'a MeasuredCode,
+    trip: Option<RoundTrip>,
 }
 
 /// A message's way there and back.
@@ -79,18 +86,17 @@ impl ReportCommand {
             }
             return print_csv_about(&document.source, &csv.into_text());
         }
-        let page = || {
-            let mut page = self.page(&document, coded, trip.as_ref());
-            let text = trip.as_ref().and_then(|trip| coded_text(&trip.encoded));
-            further_metrics::add_to(&mut page, &analysis, document.rate.as_ref(), text.as_ref());
-            page
+        let findings = CodeFindings {
+            document: &document,
+            analysis: &analysis,
+            coded,
+            trip,
         };
-        let json = || {
-            let mut json = self.json(&document, coded, trip.as_ref());
-            add_usage_json(&mut json, &document, coded, analysis.mismatch.as_ref());
-            self.source.reading.added_to(json)
-        };
-        self.format.print_about(&document.source, page, json)
+        self.format.print_about(
+            &document.source,
+            || self.page(&findings),
+            || self.source.reading.added_to(self.json(&findings)),
+        )
     }
 
     /// The message, if it stands on the command line. That of a file is too long to print.
@@ -111,20 +117,34 @@ impl ReportCommand {
         }
     }
 
-    fn page(&self, document: &Document, coded: &MeasuredCode, trip: Option<&RoundTrip>) -> Page {
+    fn page(&self, findings: &CodeFindings<'_>) -> Page {
+        let CodeFindings {
+            document,
+            analysis,
+            coded,
+            trip,
+        } = findings;
         let mut page = report::page(document, coded, self.listed_rows());
         if let Some(trip) = trip {
             trip.add_to(&mut page, document.source.alphabet());
         }
         match self.format {
-            Format::Dot => _ = page.tree(Sketch::of_code(&coded.code, MAX_NODES)),
-            Format::Svg | Format::Latex => _ = page.whole_tree(&coded.code, coded.metrics.entropy),
+            Format::Dot => page.tree(Sketch::of_code(&coded.code, MAX_NODES)),
+            Format::Svg | Format::Latex => page.whole_tree(&coded.code, coded.metrics.entropy),
             Format::Text | Format::Json | Format::Csv | Format::Markdown => {}
         }
+        let text = trip.as_ref().and_then(|trip| coded_text(&trip.encoded));
+        further_metrics::add_to(&mut page, analysis, document.rate.as_ref(), text.as_ref());
         page
     }
 
-    fn json(&self, document: &Document, coded: &MeasuredCode, trip: Option<&RoundTrip>) -> Value {
+    fn json(&self, findings: &CodeFindings<'_>) -> Value {
+        let CodeFindings {
+            document,
+            analysis,
+            coded,
+            trip,
+        } = findings;
         let MeasuredCode { code, metrics } = coded;
         let design = &document.design;
         let blocks = code.walk().take(self.rows);
@@ -154,6 +174,7 @@ impl ReportCommand {
             let decoded = trip.decoded.as_ref().map(|symbols| alphabet.spell(symbols));
             json["message"] = json!({ "bits": trip.digits, "decoded": decoded });
         }
+        add_usage_json(&mut json, document, coded, analysis.mismatch.as_ref());
         json
     }
 }

@@ -37,6 +37,11 @@ impl<Group: OptionGroup> SettingOptions<Group> {
         self.given.iter().map(|option| &option.setting)
     }
 
+    /// Whether the option of the setting with this `key` was given.
+    pub fn has(&self, key: &str) -> bool {
+        self.given().any(|setting| setting.key == key)
+    }
+
     /// Sets what was given, and leaves the rest of `owner` as it is.
     pub fn apply(&self, owner: &mut Group::Owner) -> Result<(), Failure> {
         for option in &self.given {
@@ -119,12 +124,7 @@ fn argument<Owner: HasSettings>(setting: &Setting<Owner>, text: OptionText) -> A
 /// Refuses what is no value of the setting, and passes on the rest as text.
 fn parser<Owner>(setting: &Setting<Owner>) -> ValueParser {
     let check = setting.check;
-    let checked = move |number: u32| {
-        let text = number.to_string();
-        check(&text)
-            .map(|()| text)
-            .map_err(|failure| failure.to_string())
-    };
+    let checked = move |number: u32| checked_text(number.to_string(), check);
     let whole = clap::value_parser!(u32);
     match &setting.form {
         ValueForm::Positive => whole.range(1..).try_map(checked).into(),
@@ -140,5 +140,12 @@ fn parser<Owner>(setting: &Setting<Owner>) -> ValueParser {
                 .map(|value| PossibleValue::new(value.name).help(value.about));
             PossibleValuesParser::new(possible).into()
         }
+    }
+}
+
+fn checked_text(text: String, check: fn(&str) -> Result<(), Failure>) -> Result<String, String> {
+    match check(&text) {
+        Ok(()) => Ok(text),
+        Err(failure) => Err(failure.to_string()),
     }
 }

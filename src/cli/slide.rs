@@ -1,5 +1,7 @@
 //! `entropane slide`
 
+use std::sync::Arc;
+
 use serde_json::{Value, json};
 
 use super::code_options::CodeOptions;
@@ -8,10 +10,11 @@ use super::progress_bar::with_bar;
 use super::source_options::SourceOptions;
 use super::usage_options::PinOption;
 use crate::engine::{
-    AnalysisQuery, CornerQuery, Document, Engine, SlideCurveQuery, SlidePoint, SymbolCorners,
+    AnalysisQuery, CornerQuery, Document, Engine, SlideCurve, SlideCurveQuery, SlidePoint,
+    SymbolCorners,
 };
+use crate::explain::slide;
 use crate::explain::slide_page::{DescribedPiece, describe_pieces, pieces_page, samples_page};
-use crate::explain::{Page, slide};
 use crate::source::{SourceError, Symbol};
 use crate::support::{Choice, Failure, Progress};
 use crate::theory::corners::{Effort, Piece, has_corners, to_float};
@@ -71,42 +74,38 @@ impl SlideCommand {
             return Err(too_long(document, "to find the corners"));
         }
         let json = || {
-            let pieces = pieces.iter().map(|piece| piece_json(piece, &found));
-            let mut json = common_json(document, symbol);
-            json["pieces"] = pieces.collect();
-            json["truncated"] = json!(!found.corners.are_all_known());
-            self.source.reading.added_to(json)
+            self.source
+                .reading
+                .added_to(pieces_json(document, &found, &pieces))
         };
         let page = || pieces_page(document, &found, &pieces);
         self.format.print_about(&document.source, page, json)
     }
 
     fn print_samples(&self, document: &Document, symbol: Symbol) -> Result<(), Failure> {
-        let engine = Engine::default();
         let curve = with_bar("Building the codes", |progress| {
-            // A code that cannot be built at the present p is refused for its own reason.
-            let analysis = engine.ask(&AnalysisQuery::of(document), progress)?;
-            analysis.require()?;
-            engine.ask(
-                &SlideCurveQuery::of(document, &document.source, symbol).patient(),
-                progress,
-            )
+            sampled_curve(document, symbol, progress)
         })?;
         if curve.points.is_empty() {
             return Err(too_long(document, "to build a code for many values of p"));
         }
-        let page = || -> Page {
-            let mut page = samples_page(document, &curve);
-            page.chart(slide::length_chart(&curve, &document.source, &[]));
-            page
-        };
-        let json = || {
-            let mut json = common_json(document, symbol);
-            json["samples"] = curve.points.iter().map(sample_json).collect();
-            self.source.reading.added_to(json)
-        };
+        let page = || samples_page(document, &curve);
+        let json = || self.source.reading.added_to(samples_json(document, &curve));
         self.format.print_about(&document.source, page, json)
     }
+}
+
+fn sampled_curve(
+    document: &Document,
+    symbol: Symbol,
+    progress: &Progress,
+) -> Result<Arc<SlideCurve>, Failure> {
+    let engine = Engine::default();
+    // A code that cannot be built at the present p is refused for its own reason.
+    let analysis = engine.ask(&AnalysisQuery::of(document), progress)?;
+    analysis.require()?;
+    let query = SlideCurveQuery::of(document, &document.source, symbol).patient();
+    engine.ask(&query, progress)
 }
 
 fn too_long(document: &Document, purpose: &str) -> Failure {
@@ -126,6 +125,16 @@ fn common_json(document: &Document, symbol: Symbol) -> Value {
     })
 }
 
+fn pieces_json(document: &Document, found: &SymbolCorners, pieces: &[DescribedPiece]) -> Value {
+    let mut json = common_json(document, found.symbol);
+    json["pieces"] = pieces
+        .iter()
+        .map(|piece| piece_json(piece, found))
+        .collect();
+    json["truncated"] = json!(!found.corners.are_all_known());
+    json
+}
+
 fn piece_json(described: &DescribedPiece, found: &SymbolCorners) -> Value {
     let Piece { from, to } = &described.piece;
     let are_exact = found.corners.are_exact;
@@ -137,6 +146,12 @@ fn piece_json(described: &DescribedPiece, found: &SymbolCorners) -> Value {
         "lengths": described.lengths,
         "tie": slide::tie_text(&described.tie, found.source.alphabet()),
     })
+}
+
+fn samples_json(document: &Document, curve: &SlideCurve) -> Value {
+    let mut json = common_json(document, curve.symbol);
+    json["samples"] = curve.points.iter().map(sample_json).collect();
+    json
 }
 
 fn sample_json(point: &SlidePoint) -> Value {

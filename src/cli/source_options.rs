@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::WrongCall;
 use super::negative_words::unguarded_word;
 use super::reading_options::ReadingOptions;
+use super::wrong_call;
 use crate::engine::{Document, MessageChoice};
 use crate::import::{self, InputFile};
 use crate::source::{Chain, Message, Tally};
@@ -67,10 +67,9 @@ impl SourceOptions {
 
     fn new_document(&self) -> Result<Option<Document>, Failure> {
         if self.reading.names_symbols() && self.file.is_none() {
-            return Err(WrongCall(
-                "--symbols says how to read --file, so it needs that option too".into(),
-            )
-            .into());
+            return Err(wrong_call(
+                "--symbols says how to read --file, so it needs that option too",
+            ));
         }
         let document = if let Some(preset) = self.preset()? {
             preset.document()?
@@ -111,8 +110,7 @@ impl SourceOptions {
 
     pub fn require(&self) -> Result<Document, Failure> {
         let advice = "a source is needed: give weights such as 0.7 0.3, or --preset, --table, --text or --file";
-        self.document()?
-            .ok_or_else(|| WrongCall(advice.into()).into())
+        self.document()?.ok_or_else(|| wrong_call(advice))
     }
 }
 

@@ -11,7 +11,7 @@ use super::source_options::SourceOptions;
 use crate::engine::{AnalysisQuery, Construction, ConstructionQuery, Document, Engine};
 use crate::explain::steps::{Working, solution};
 use crate::explain::{ColumnKind, Page, Table, report};
-use crate::export::subjects::MAX_STEPS;
+use crate::export::MAX_STEPS;
 use crate::support::{Choice, Failure, Fraction, Progress};
 
 /// Print a worked solution: each step of the construction, the code, and the sums
@@ -37,11 +37,7 @@ impl StepsCommand {
         self.format.print_about(
             &document.source,
             || self.page(&document, &construction),
-            || {
-                self.source
-                    .reading
-                    .added_to(self.json(&document, &construction))
-            },
+            || self.json(&document, &construction),
         )
     }
 
@@ -90,13 +86,13 @@ impl StepsCommand {
 
     fn json(&self, document: &Document, construction: &Construction) -> Value {
         let working = Working::new(construction);
-        json!({
+        self.source.reading.added_to(json!({
             "method": document.design.method.name(),
             "dummies": construction.coded.code.dummies(),
-            "steps": working.steps(self.rows),
+            "steps": working.steps_json(self.rows),
             "stages": stages(&working, self.rows),
             "truncated": working.step_count() > self.rows,
-        })
+        }))
     }
 }
 

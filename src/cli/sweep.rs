@@ -94,7 +94,7 @@ impl SweepCommand {
 
 /// The points of the one curve that the command asks for.
 fn points(curves: &Curves) -> impl Iterator<Item = &Arc<SweepPoint>> {
-    curves.curves[0].points.iter().flatten()
+    curves.main().points.iter().flatten()
 }
 
 fn first_to_reach<'a>(

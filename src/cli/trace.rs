@@ -2,20 +2,21 @@
 
 use std::sync::Arc;
 
-use super::WrongCall;
+use super::alphabet_option::AlphabetOption;
 use super::output::FormatOption;
 use super::progress_bar::answer;
 use super::setting_options::{OptionGroup, SettingOptions};
 use super::source_options::{MatrixOptions, MessageOption, SourceOptions};
 use super::tuning::{apply_for, coder_failure};
 use super::value_parsers::choice;
+use super::wrong_call;
 use crate::engine::queries::coders::{AnswerQuery, CoderTraceQuery, TraceExtent};
 use crate::engine::{CoderSettings, Document, Engine};
 use crate::explain::{Page, trace};
-use crate::source::{Alphabet, Source, SourceError, Tally};
+
 use crate::stream::coders::given::{GivenInput, InputForm};
 use crate::stream::coders::{AnswerVerdict, Coder, DictionaryStart, Pass, Trace, Tuning};
-use crate::support::{Choice, Failure, HasSettings, Setting, Shared};
+use crate::support::{Choice, Failure, HasSettings, Setting};
 
 struct TuningGroup;
 
@@ -65,15 +66,8 @@ pub(super) struct TraceCommand {
     matrix: MatrixOptions,
     #[command(flatten)]
     message: MessageOption,
-    /// Without a source: the symbols, in order [default: the message's characters, by code point]
-    #[arg(
-        long,
-        value_name = "CHARS",
-        conflicts_with_all = ["source", "chain"],
-        allow_hyphen_values = true,
-        help_heading = "Source"
-    )]
-    alphabet: Option<String>,
+    #[command(flatten)]
+    alphabet: AlphabetOption,
     /// List the decoder's steps, not the encoder's
     #[arg(long, help_heading = "Output")]
     decode: bool,
@@ -120,14 +114,12 @@ impl TraceCommand {
         };
         // Counts are mostly those of the message, and are not taken for probabilities.
         let source = Some(&document.source).filter(|source| !source.has_counts());
+        let verdict = verdict.as_deref();
+        let reading = &self.source.reading;
         self.format.print_about(
             source,
-            || page(&traced.trace, pass, verdict.as_deref()),
-            || {
-                self.source
-                    .reading
-                    .added_to(json(&traced.trace, pass, verdict.as_deref()))
-            },
+            || page(&traced.trace, pass, verdict),
+            || reading.added_to(json(&traced.trace, pass, verdict)),
         )?;
         match trace::fault_report(&traced.trace) {
             Some(report) => Err(Failure::new(report)),
@@ -145,7 +137,7 @@ impl TraceCommand {
         let chain = self.matrix.chain(&self.source)?;
         let text = self.message.message.as_deref();
         let has_stated_alphabet =
-            named.is_some() || chain.is_some() || self.alphabet.is_some() || text.is_some();
+            named.is_some() || chain.is_some() || self.alphabet.is_given() || text.is_some();
         let has_weights = named.is_some() || chain.is_some();
         let has_input = self
             .given
@@ -167,7 +159,7 @@ impl TraceCommand {
                 document.coders.coder = Coder::Arithmetic;
                 document
             }
-            (None, None) => Document::new(self.counted_source(text.unwrap_or_default())?),
+            (None, None) => Document::new(self.alphabet.counted_source(text.unwrap_or_default())?),
         };
         if document.coders.from_chain && self.source.is_saved() {
             document.source = document.memory.chain.rows()[0].clone();
@@ -187,11 +179,7 @@ impl TraceCommand {
         }
         settings.coder = coder;
         apply_for(&[coder], &self.tuning, &mut settings.tuning)?;
-        if self
-            .tuning
-            .given()
-            .any(|setting| setting.key == "index_bits")
-        {
+        if self.tuning.has("index_bits") {
             settings.tuning.lz78_lzw_index_bits = settings.tuning.index_bits;
         }
         apply_for(&[coder], &self.settings, settings)?;
@@ -220,13 +208,13 @@ impl TraceCommand {
             ..
         } = settings;
         let form = given.form.unwrap_or_default();
-        if self.settings.given().any(|setting| setting.key == "expect") {
+        if self.settings.has("expect") {
             return Err(wrong_call(
                 "--expect checks the code of a message, not a decoding",
             ));
         }
         if let Err(failure) = form.check_suits(*coder) {
-            return Err(wrong_call(&failure.to_string()));
+            return Err(wrong_call(failure.to_string()));
         }
         if form == InputForm::State && !tuning.unbounded {
             return Err(wrong_call(
@@ -235,7 +223,7 @@ impl TraceCommand {
         }
         if coder.needs_stop(tuning) && !given.has_stop() {
             let name = form.name();
-            return Err(wrong_call(&format!(
+            return Err(wrong_call(format!(
                 "nothing in the {name} says where the message ends: give --length or --until"
             )));
         }
@@ -249,29 +237,6 @@ impl TraceCommand {
             ));
         }
         Ok(())
-    }
-
-    /// The source whose weights are the counts in `text`. An empty text makes its symbols equal.
-    fn counted_source(&self, text: &str) -> Result<Source, Failure> {
-        let alphabet = match &self.alphabet {
-            Some(names) if names.is_empty() => {
-                return Err(wrong_call("--alphabet needs at least one character"));
-            }
-            Some(names) => {
-                let characters = names.split_inclusive(|_| true);
-                Alphabet::new(characters).map_err(alphabet_failure)?
-            }
-            None if text.is_empty() => Alphabet::new(Alphabet::default_names().take(1))?,
-            None => return Ok(Tally::characters(text)?.source),
-        };
-        let mut counts = vec![u64::from(text.is_empty()); alphabet.len()];
-        for symbol in alphabet.read(text).map_err(alphabet_failure)? {
-            counts[symbol as usize] += 1;
-        }
-        Ok(Source::over(
-            Shared::new(alphabet),
-            counts.into_iter().map(Into::into).collect(),
-        )?)
     }
 }
 
@@ -293,12 +258,4 @@ fn json(traced: &Trace, pass: Pass, verdict: Option<&AnswerVerdict>) -> serde_js
         json["expected"] = trace::verdict::json(verdict);
     }
     json
-}
-
-fn wrong_call(advice: &str) -> Failure {
-    WrongCall(advice.into()).into()
-}
-
-fn alphabet_failure(error: SourceError) -> Failure {
-    Failure::from(error).at("--alphabet")
 }

@@ -1,7 +1,7 @@
 //! The options that tune a coder.
 
-use super::WrongCall;
 use super::setting_options::{OptionGroup, SettingOptions, only};
+use super::wrong_call;
 use crate::stream::coders::{Coder, CoderError, Tuning};
 use crate::stream::file::ContainerHeader;
 use crate::support::{Choice, Failure, Setting};
@@ -49,15 +49,14 @@ pub(super) fn apply_for<Group: OptionGroup>(
         if !coders.iter().any(|&coder| setting.is_used_by(coder)) {
             let flag = setting.flag();
             let users = setting.users.clone().unwrap_or_default().join(" or ");
-            return Err(WrongCall(format!(
+            return Err(wrong_call(format!(
                 "{flag} tunes only {users}, so it needs --coder {users}"
-            ))
-            .into());
+            )));
         }
     }
     options
         .apply(owner)
-        .map_err(|failure| WrongCall(failure.to_string()).into())
+        .map_err(|failure| wrong_call(failure.to_string()))
 }
 
 /// A setting that cannot work is a wrong call.
@@ -65,7 +64,7 @@ pub(super) fn coder_failure(failure: impl Into<Failure>) -> Failure {
     let failure = failure.into();
     match failure.cause() {
         Some(CoderError::OutOfRange { .. } | CoderError::NarrowIndex { .. }) => {
-            WrongCall(failure.to_string()).into()
+            wrong_call(failure.to_string())
         }
         _ => failure,
     }

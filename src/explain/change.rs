@@ -1,5 +1,7 @@
 //! What an edit changed, in a few words.
 
+use std::cmp::Ordering;
+
 use crate::code::Code;
 use crate::engine::Analysis;
 use crate::source::{Source, Symbol};
@@ -8,7 +10,7 @@ use crate::support::{figures, visible};
 /// The most symbols, or blocks, that are compared one by one.
 const MAX_COMPARED: usize = 1024;
 
-/// "p(A) 0.40 → 0.41", "n 1 → 2" or "Huffman → Shannon": the cause of the change, if it is one thing.
+/// "p(A) 0.4 → 0.41", "n 1 → 2" or "Huffman → Shannon": the cause of the change, if it is one thing.
 pub(crate) fn cause(before: &Analysis, after: &Analysis) -> Option<String> {
     if before.source != after.source {
         return source_change(&before.source, &after.source);
@@ -59,9 +61,9 @@ fn moved_symbol(before: &Source, after: &Source) -> Option<Symbol> {
             .probability(&[symbol])
             .cmp(&before.probability(&[symbol]))
         {
-            std::cmp::Ordering::Greater => risen.push(symbol),
-            std::cmp::Ordering::Less => fallen.push(symbol),
-            std::cmp::Ordering::Equal => {}
+            Ordering::Greater => risen.push(symbol),
+            Ordering::Less => fallen.push(symbol),
+            Ordering::Equal => {}
         }
     }
     match (&risen[..], &fallen[..]) {
@@ -78,7 +80,7 @@ fn keep_ratios(symbols: &[Symbol], before: &Source, after: &Source) -> bool {
     })
 }
 
-/// "3 codewords changed" or "same codewords", if the two codes are small and for the same blocks.
+/// "3 codewords changed (*)", if the two codes are small and for the same blocks.
 pub(crate) fn effect(before: &Code, after: &Code) -> Option<String> {
     let have_same_blocks = before.has_runs()
         && after.has_runs()

@@ -96,7 +96,7 @@ fn probability_cells(code: &Code, block: &[Symbol]) -> ProbabilityCells {
     };
     let bits = information(&probability);
     let information = if bits.is_finite() {
-        Cell::new(figures::figure(bits), bits)
+        Cell::figure(bits)
     } else {
         Cell::default()
     };

@@ -7,10 +7,10 @@ use crate::stream::{DecoderStop, EncodedBlock, EncodedMessage, Episode};
 use crate::support::{figures, listed};
 
 /// The most symbols and digits that a sentence spells out.
-const SYMBOLS: usize = 12;
-const DIGITS: usize = 16;
+const MAX_SYMBOLS: usize = 12;
+const MAX_DIGITS: usize = 16;
 /// The most symbols of a decoded message that its verdict spells out.
-const DECODED_SYMBOLS: usize = 40;
+const MAX_DECODED_SYMBOLS: usize = 40;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Wording {
@@ -55,7 +55,7 @@ pub(crate) fn sentence(transmission: &Transmission, position: u64, wording: Word
 pub(crate) fn verdict(encoded: &EncodedMessage, typed: &TypedDigits) -> String {
     let code = encoded.code();
     let symbols = encoded.message().symbols();
-    let decoded = code.source().alphabet().brief(symbols, DECODED_SYMBOLS);
+    let decoded = code.source().alphabet().brief(symbols, MAX_DECODED_SYMBOLS);
     let Some(stop) = &typed.stop else {
         return format!("✓ Decoded: {decoded}");
     };
@@ -96,7 +96,7 @@ fn stop_reason(code: &Code, typed: &TypedDigits, stop: &DecoderStop) -> String {
         }
         DecoderStop::Impossible(block) => format!(
             "{from}: the codeword is that of {}, which has probability 0",
-            code.source().alphabet().brief(block, SYMBOLS)
+            code.source().alphabet().brief(block, MAX_SYMBOLS)
         ),
         DecoderStop::TooManySymbols => format!("{from}: the message is too long to show more of"),
     }
@@ -104,8 +104,8 @@ fn stop_reason(code: &Code, typed: &TypedDigits, stop: &DecoderStop) -> String {
 
 /// The end of `path`, with `…` for any digits before that.
 fn last_digits(path: &[Digit]) -> String {
-    if path.len() > DIGITS {
-        format!("…{}", digits_text(&path[path.len() - DIGITS..]))
+    if path.len() > MAX_DIGITS {
+        format!("…{}", digits_text(&path[path.len() - MAX_DIGITS..]))
     } else {
         digits_text(path)
     }
@@ -113,7 +113,7 @@ fn last_digits(path: &[Digit]) -> String {
 
 /// The name of a block whose whole codeword was read, and what else there is to say of it.
 fn block_sent(code: &Code, sent: &EncodedBlock<'_>, codeword: &[Digit]) -> String {
-    let mut text = code.source().alphabet().brief(&sent.block, SYMBOLS);
+    let mut text = code.source().alphabet().brief(&sent.block, MAX_SYMBOLS);
     if code.node(codeword).has_children() {
         text += ", as only the digits after it show";
     }
@@ -128,7 +128,7 @@ fn block_sent(code: &Code, sent: &EncodedBlock<'_>, codeword: &[Digit]) -> Strin
 /// number, with `before_count` before it.
 fn candidates(code: &Code, path: &[Digit], before_count: &str) -> String {
     let count = code.node(path).codewords;
-    if count > 4u8.into() || code.longest_block() > SYMBOLS {
+    if count > 4u8.into() || code.longest_block() > MAX_SYMBOLS {
         return format!("{before_count}{}", figures::counted(count, "codewords"));
     }
     let mut names = Vec::new();
@@ -136,7 +136,7 @@ fn candidates(code: &Code, path: &[Digit], before_count: &str) -> String {
     while let Some(path) = open.pop() {
         let node = code.node(&path);
         for block in &node.blocks {
-            names.push(code.source().alphabet().brief(block, SYMBOLS));
+            names.push(code.source().alphabet().brief(block, MAX_SYMBOLS));
         }
         if node.has_children() {
             for digit in code.radix().digits().rev() {
@@ -153,9 +153,9 @@ fn misread(episode: &Episode, alphabet: &Alphabet, digit: &str, stream_end: u64)
     let read = if symbols_read.is_empty() {
         "no codeword".into()
     } else {
-        alphabet.brief(&symbols_read, SYMBOLS)
+        alphabet.brief(&symbols_read, MAX_SYMBOLS)
     };
-    let sent = alphabet.brief(&episode.sent, SYMBOLS);
+    let sent = alphabet.brief(&episode.sent, MAX_SYMBOLS);
     let end = figures::count(episode.end);
     let ending = if episode.recovered {
         format!("back in step after {digit} {end}")

@@ -55,7 +55,7 @@ pub(crate) fn bit_rates(rate: &Weight, metrics: &Metrics, radix: Radix) -> Metri
 }
 
 /// A rate with about five digits that matter.
-pub(crate) fn rate_text(rate: f64) -> String {
+pub(super) fn rate_text(rate: f64) -> String {
     if rate >= 1e10 {
         return format!("{rate:.3e}");
     }

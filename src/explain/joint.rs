@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::memory::{codewords, entropy_cell};
-use super::sweep::length_cell;
+use super::memory::codewords;
+
 use super::{Cell, ColumnKind, Page, Table, normalisation};
 use crate::engine::{JointAnalysis, MeasuredCode};
 use crate::source::{Source, Symbol};
@@ -189,8 +189,8 @@ fn code_row(name: Cell, code: &MeasuredCode, most_codewords: usize) -> Vec<Cell>
     };
     vec![
         name,
-        entropy_cell(code.metrics.entropy),
-        length_cell(&JointAnalysis::length_of(code)),
+        Cell::figure(code.metrics.entropy),
+        Cell::decimal(&JointAnalysis::length_of(code)),
         listing.into(),
     ]
 }

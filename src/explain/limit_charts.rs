@@ -1,7 +1,7 @@
-//! The charts of typical sets, of codes that may fail, and of R(D).
+//! The charts of typical sets and of codes that may fail.
 
 use super::chart::{Chart, Mark, Scale, Series, SeriesRole};
-use crate::engine::{DistortionAnalysis, Typicality};
+use crate::engine::Typicality;
 
 /// An error this close to 0 or 1 cannot be told from it on a chart.
 const FLAT_ERROR: f64 = 0.001;
@@ -67,17 +67,4 @@ pub(crate) fn error_chart(typical: &Typicality) -> Chart {
     ];
     let rates = Scale::linear("rate", lowest..=highest);
     Chart::new(rates, Scale::linear("Error", 0.0..=1.0), series).with_cursor(needed_rate)
-}
-
-/// The rate-distortion function R(D), with a cursor at the D that the user set.
-pub(crate) fn distortion_chart(analysis: &DistortionAnalysis) -> Chart {
-    let mut points = Vec::new();
-    for point in &analysis.curve {
-        points.push((point.distortion, point.rate));
-    }
-    let series = vec![Series::new("", SeriesRole::Main, Mark::Line, points)];
-    let largest = analysis.largest();
-    let distortions = Scale::linear("D", 0.0..=largest);
-    let rates = Scale::linear("R, bits/symbol", 0.0..=analysis.curve[0].rate);
-    Chart::new(distortions, rates, series).with_cursor(analysis.at.to_f64().min(largest))
 }

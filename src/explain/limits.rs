@@ -1,4 +1,4 @@
-//! Typical sets, codes that may fail, and R(D), in words.
+//! Typical sets and codes that may fail, in words.
 
 use std::ops::RangeInclusive;
 
@@ -6,9 +6,11 @@ use dashu_int::UBig;
 
 use super::{Cell, ColumnKind, Page, Table, limit_charts};
 use crate::code::Radix;
-use crate::engine::{DistortionAnalysis, Typicality};
+use crate::engine::Typicality;
 use crate::support::{Fraction, figures, log2, visible};
-use crate::theory::DistortionMeasure;
+
+/// A number of blocks with more bits than this is written as a power of ten.
+const MAX_EXACT_BITS: f64 = 59.0;
 
 /// A power of two with its value: "2^1.95 ≈ 3.86".
 fn power_of_two(exponent: f64) -> String {
@@ -19,9 +21,6 @@ fn power_of_two(exponent: f64) -> String {
     };
     format!("2^{exponent:.2} ≈ {value}")
 }
-
-/// A number of blocks with more bits than this is written as a power of ten.
-const MAX_EXACT_BITS: f64 = 59.0;
 
 fn block_count(count: &UBig) -> String {
     if log2(count) > MAX_EXACT_BITS {
@@ -237,8 +236,8 @@ fn error_table(typical: &Typicality) -> Table {
         let rate = Fraction::new(point.bits, typical.n);
         rows.push(vec![
             Cell::from(point.bits.to_string()),
-            Cell::new(figures::decimal(&rate, 4), rate.to_f64()),
-            Cell::new(figures::small(point.error), point.error),
+            Cell::decimal(&rate),
+            Cell::small(point.error),
         ]);
     }
     let columns = [
@@ -247,40 +246,4 @@ fn error_table(typical: &Typicality) -> Table {
         ("least error", ColumnKind::Number),
     ];
     Table::new(&columns, rows)
-}
-
-/// The rate at the cursor: "R(0.1) = 0.412295 bits".
-pub(crate) fn rate_at(distortion: &DistortionAnalysis) -> String {
-    format!("R({}) = {:.6} bits", distortion.at, distortion.rate)
-}
-
-/// The curve as a table, and after it the rate at the cursor if `with_rate`.
-pub(crate) fn distortion_page(analysis: &DistortionAnalysis, with_rate: bool) -> Page {
-    let measure = match analysis.measure {
-        DistortionMeasure::Hamming => "Hamming",
-        DistortionMeasure::Squared => "squared",
-    };
-    let largest = figures::small(analysis.largest());
-    let columns = [
-        ("distortion", ColumnKind::Number),
-        ("rate", ColumnKind::Number),
-    ];
-    let mut rows = Vec::new();
-    for point in &analysis.curve {
-        rows.push(vec![
-            Cell::new(figures::small(point.distortion), point.distortion),
-            Cell::new(format!("{:.6}", point.rate), point.rate),
-        ]);
-    }
-
-    let mut page = Page::default();
-    page.heading(format!(
-        "R(D) for {measure} distortion, 0 from D = {largest} on"
-    ));
-    page.table(Table::new(&columns, rows));
-    page.chart(limit_charts::distortion_chart(analysis));
-    if with_rate {
-        page.text(rate_at(analysis));
-    }
-    page
 }

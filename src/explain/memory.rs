@@ -1,19 +1,12 @@
-//! A chain's figures and a text's ladder, in words and tables.
+//! A chain's figures: in words, as tables and as a chart.
 
 use super::chart::{Chart, Mark, Scale, Series, SeriesRole};
-use super::sweep::length_cell;
-use super::{Cell, ColumnKind, Page, Table, message_size, normalisation, report};
+
+use super::{Cell, ColumnKind, Page, Table, normalisation, report};
 use crate::code::Code;
-use crate::engine::{ChainAnalysis, ChainCurve, Ladder, MeasuredCode};
+use crate::engine::{ChainAnalysis, ChainCurve, MeasuredCode};
 use crate::source::Symbol;
-use crate::support::{figures, first_few, printable, visible};
-use crate::theory::Rung;
-
-/// The remark on a rung that rests on too little data.
-pub(crate) const THIN: &str = "too thin";
-
-pub(crate) const HUFFMAN_REMARK: &str = "Huffman is the cost with a code for each context, without the codes themselves. \
-     It is never below 1.";
+use crate::support::{figures, first_few, visible};
 
 /// The entropies, and what each way of coding costs, all in bits for each symbol.
 pub(crate) fn costs(analysis: &ChainAnalysis) -> [(&'static str, String); 4] {
@@ -90,8 +83,8 @@ fn state_table(analysis: &ChainAnalysis) -> Table {
         if any_normalised {
             row.push(Cell::from(normalisation::mark(state.code.source())));
         }
-        row.push(entropy_cell(state.metrics.entropy));
-        row.push(length_cell(&state.metrics.length));
+        row.push(Cell::figure(state.metrics.entropy));
+        row.push(Cell::decimal(&state.metrics.length));
         row.push(Cell::from(codewords(state, usize::MAX)));
         rows.push(row);
     }
@@ -124,116 +117,9 @@ fn block_table(curve: &ChainCurve) -> Table {
         let entropy = curve.analysis.block_entropy(n);
         rows.push(vec![
             Cell::from(n.to_string()),
-            entropy_cell(entropy),
-            length_cell(length),
+            Cell::figure(entropy),
+            Cell::decimal(length),
         ]);
     }
     Table::new(&columns, rows)
-}
-
-pub(super) fn entropy_cell(bits: f64) -> Cell {
-    Cell::new(figures::figure(bits), bits)
-}
-
-/// The entropies from log₂ m down through the orders.
-pub(crate) fn ladder_table(ladder: &Ladder) -> Table {
-    let columns = [
-        ("order", ColumnKind::Number),
-        ("bits", ColumnKind::Number),
-        ("saves", ColumnKind::Number),
-        ("Huffman", ColumnKind::Number),
-        ("contexts", ColumnKind::Number),
-        ("", ColumnKind::Text),
-    ];
-    let mut top = vec![Cell::from("log2 m"), entropy_cell(ladder.max_entropy)];
-    top.resize(columns.len(), Cell::default());
-    let mut rows = vec![top];
-    for (order, rung) in ladder.rungs.iter().enumerate() {
-        let remark = if rung.is_thin() { THIN } else { "" };
-        rows.push(vec![
-            Cell::from(order.to_string()),
-            entropy_cell(rung.entropy),
-            saving_cell(ladder, order),
-            length_cell(&rung.huffman_length()),
-            Cell::new(figures::count(rung.contexts), rung.contexts),
-            Cell::from(remark),
-        ]);
-    }
-    Table::new(&columns, rows)
-}
-
-/// The same table for CSV, whose columns have a fixed order in which Huffman's comes last.
-pub(crate) fn ladder_csv_table(ladder: &Ladder) -> Table {
-    let mut table = ladder_table(ladder);
-    table.keep_columns(&[0, 1, 2, 4, 5, 3]);
-    table
-}
-
-/// The share of the bits of order 0 that `order` saves.
-fn saving_cell(ladder: &Ladder, order: usize) -> Cell {
-    let saving = 1.0 - ladder.rungs[order].entropy / ladder.rungs[0].entropy;
-    if order > 0 && saving.is_finite() {
-        Cell::new(figures::percent(saving), saving)
-    } else {
-        Cell::default()
-    }
-}
-
-/// Why the thin rungs are not to be believed, if there are any.
-pub(crate) fn warning(ladder: &Ladder) -> Option<String> {
-    let order = ladder.rungs.iter().position(Rung::is_thin)?;
-    Some(format!(
-        "From order {order} on the data is too thin: the figure falls towards 0 for any source."
-    ))
-}
-
-/// Adds the ladder of the text called `title`, which may be empty, to `page`.
-pub(crate) fn add_ladder(page: &mut Page, ladder: &Ladder, title: &str) {
-    let length = message_size::in_symbols(&ladder.message);
-    if title.is_empty() {
-        page.heading(format!("Conditional entropy: {length}"));
-    } else {
-        let title = printable(title);
-        page.heading(format!("Conditional entropy of {title}: {length}"));
-    }
-    page.table(ladder_table(ladder));
-    page.chart(ladder_chart(ladder));
-    page.text(HUFFMAN_REMARK);
-    if let Some(warning) = warning(ladder) {
-        page.text(warning);
-    }
-}
-
-/// The entropy and the cost of Huffman's codes against the order. A rule marks the first thin rung.
-pub(crate) fn ladder_chart(ladder: &Ladder) -> Chart {
-    let mut entropies = Vec::new();
-    let mut lengths = Vec::new();
-    let mut bottom = f64::INFINITY;
-    let mut top: f64 = 0.0;
-    for (order, rung) in ladder.rungs.iter().enumerate() {
-        let length = rung.huffman_length().to_f64();
-        bottom = bottom.min(rung.entropy);
-        top = top.max(length);
-        entropies.push((order as f64, rung.entropy));
-        lengths.push((order as f64, length));
-    }
-    let mut series = Vec::new();
-    if let Some(order) = ladder.rungs.iter().position(Rung::is_thin) {
-        let name = format!("{THIN} from here");
-        series.push(Series::rules(name, SeriesRole::Bound, &[order as f64]));
-    }
-    series.push(Series::new(
-        "Huffman",
-        SeriesRole::Rival,
-        Mark::LinkedPoints,
-        lengths,
-    ));
-    series.push(Series::new(
-        "entropy",
-        SeriesRole::Main,
-        Mark::LinkedPoints,
-        entropies,
-    ));
-    let orders = Scale::whole("order", 0.0..=(ladder.rungs.len() - 1) as f64);
-    Chart::new(orders, Scale::linear("bits", bottom..=top), series)
 }

@@ -7,7 +7,7 @@ use crate::support::{Fraction, figures};
 /// The length of a message, and whether it is only the start of its file.
 pub(crate) fn in_symbols(message: &Message) -> String {
     let whole = figures::counted(message.whole_length(), "symbols");
-    if message.whole_length() > message.len() as u64 {
+    if message.is_cut_short() {
         format!(
             "only the first {} of {whole}",
             figures::count(message.len())

@@ -6,6 +6,7 @@ use super::levels::LevelChart;
 use super::worksheet::Worksheet;
 use crate::code::Code;
 use crate::source::{Alphabet, Symbol};
+use crate::support::{Fraction, figures};
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Page {
@@ -60,57 +61,55 @@ pub(crate) struct Cell {
 }
 
 impl Page {
-    pub fn heading(&mut self, text: impl Into<String>) -> &mut Self {
-        self.push(Part::Heading(text.into()))
+    pub fn heading(&mut self, text: impl Into<String>) {
+        self.parts.push(Part::Heading(text.into()));
     }
 
-    pub fn text(&mut self, text: impl Into<String>) -> &mut Self {
-        self.push(Part::Text(text.into()))
+    pub fn text(&mut self, text: impl Into<String>) {
+        self.parts.push(Part::Text(text.into()));
     }
 
-    pub fn facts<L: Into<String>>(
-        &mut self,
-        facts: impl IntoIterator<Item = (L, String)>,
-    ) -> &mut Self {
+    pub fn facts<L: Into<String>>(&mut self, facts: impl IntoIterator<Item = (L, String)>) {
         let mut owned = Vec::new();
         for (label, value) in facts {
             owned.push((label.into(), value));
         }
-        self.push(Part::Facts(owned))
+        self.parts.push(Part::Facts(owned));
     }
 
-    pub fn table(&mut self, table: Table) -> &mut Self {
-        self.push(Part::Table(table))
+    pub fn table(&mut self, table: Table) {
+        self.parts.push(Part::Table(table));
     }
 
-    pub fn lines(&mut self, lines: Vec<String>) -> &mut Self {
-        self.push(Part::Lines(lines))
+    pub fn lines(&mut self, lines: Vec<String>) {
+        self.parts.push(Part::Lines(lines));
     }
 
-    pub fn tree(&mut self, sketch: Sketch) -> &mut Self {
-        self.push(Part::Tree(sketch))
+    pub fn tree(&mut self, sketch: Sketch) {
+        self.parts.push(Part::Tree(sketch));
     }
 
     /// Adds the whole tree of `code`: leaf by leaf if a sheet of paper holds that, or else by levels.
     /// `entropy` is in bits a symbol.
-    pub fn whole_tree(&mut self, code: &Code, entropy: f64) -> &mut Self {
+    pub fn whole_tree(&mut self, code: &Code, entropy: f64) {
         const MAX_LEAVES: usize = 128;
         const MAX_DEPTH: usize = 48;
         const MAX_LEVEL_ROWS: usize = 24;
         let profile = code.profile();
         if profile.codewords() <= MAX_LEAVES.into() && profile.longest() <= MAX_DEPTH {
-            self.tree(Sketch::of_code(code, usize::MAX))
+            self.tree(Sketch::of_code(code, usize::MAX));
         } else {
-            self.push(Part::Levels(LevelChart::new(code, entropy, MAX_LEVEL_ROWS)))
+            self.parts
+                .push(Part::Levels(LevelChart::new(code, entropy, MAX_LEVEL_ROWS)));
         }
     }
 
-    pub fn chart(&mut self, chart: Chart) -> &mut Self {
-        self.push(Part::Chart(chart))
+    pub fn chart(&mut self, chart: Chart) {
+        self.parts.push(Part::Chart(chart));
     }
 
-    pub fn worksheet(&mut self, sheet: Worksheet) -> &mut Self {
-        self.push(Part::Worksheet(sheet))
+    pub fn worksheet(&mut self, sheet: Worksheet) {
+        self.parts.push(Part::Worksheet(sheet));
     }
 
     pub fn first_table(&self) -> Option<&Table> {
@@ -120,11 +119,6 @@ impl Page {
             }
         }
         None
-    }
-
-    fn push(&mut self, part: Part) -> &mut Self {
-        self.parts.push(part);
-        self
     }
 }
 
@@ -147,15 +141,21 @@ impl Table {
         self.columns.iter().map(|&(_, kind)| kind)
     }
 
-    /// Keeps only the columns with these indices, in this order.
-    pub fn keep_columns(&mut self, kept: &[usize]) {
+    /// Keeps only the columns with these titles, in this order.
+    pub fn keep_columns(&mut self, titles: &[&str]) {
+        let mut kept = Vec::new();
+        for &wanted in titles {
+            if let Some(column) = self.titles().position(|title| title == wanted) {
+                kept.push(column);
+            }
+        }
         self.columns = kept
             .iter()
             .map(|&column| self.columns[column].clone())
             .collect();
         for row in &mut self.rows {
             let mut cells = Vec::with_capacity(kept.len());
-            for &column in kept {
+            for &column in &kept {
                 cells.push(std::mem::take(&mut row[column]));
             }
             *row = cells;
@@ -169,6 +169,25 @@ impl Cell {
             shown: shown.into(),
             raw: Some(raw.to_string()),
         }
+    }
+
+    /// A measured figure, such as an entropy.
+    pub fn figure(value: f64) -> Self {
+        Self::new(figures::figure(value), value)
+    }
+
+    /// A figure that may be tiny, such as a redundancy.
+    pub fn small(value: f64) -> Self {
+        Self::new(figures::small(value), value)
+    }
+
+    /// An exact value, such as L, to four decimals.
+    pub fn decimal(value: &Fraction) -> Self {
+        Self::new(figures::decimal(value, 4), value.to_f64())
+    }
+
+    pub fn percent(ratio: f64) -> Self {
+        Self::new(figures::percent(ratio), ratio)
     }
 
     /// A cell that names a block of symbols.

@@ -65,9 +65,15 @@ fn above_floor(design: &Design, digits: usize) -> String {
     }
 }
 
-/// What the blocks of a run are made of, such as `H×998` and `T×2`, each with its symbol. A `+`
-/// stands for equally likely symbols, and a last `…` for other blocks of the same probability.
-pub(crate) fn run_parts(code: &Code, run: usize) -> Vec<(Symbol, String)> {
+/// One of the things that the blocks of a run are made of, such as `H×998`.
+pub(crate) struct RunPart {
+    pub symbol: Symbol,
+    pub text: String,
+}
+
+/// What the blocks of a run are made of. A `+` stands for equally likely symbols, and a last `…`
+/// for other blocks of the same probability.
+pub(crate) fn run_parts(code: &Code, run: usize) -> Vec<RunPart> {
     let mut types = code.extension().types(run);
     let mut parts = Vec::new();
     for TypePart { class, times } in types.next().unwrap_or_default() {
@@ -78,11 +84,14 @@ pub(crate) fn run_parts(code: &Code, run: usize) -> Vec<(Symbol, String)> {
         if times > 1 {
             text += &format!("×{times}");
         }
-        parts.push((class[0], text));
+        parts.push(RunPart {
+            symbol: class[0],
+            text,
+        });
     }
     let has_other_types = types.len() > 0;
-    if has_other_types && let Some((_, last)) = parts.last_mut() {
-        *last += " …";
+    if has_other_types && let Some(last) = parts.last_mut() {
+        last.text += " …";
     }
     parts
 }
@@ -91,7 +100,7 @@ pub(crate) fn run_parts(code: &Code, run: usize) -> Vec<(Symbol, String)> {
 pub(crate) fn run_name(code: &Code, run: usize) -> String {
     run_parts(code, run)
         .into_iter()
-        .map(|(_, part)| part)
+        .map(|part| part.text)
         .collect::<Vec<_>>()
         .join(" ")
 }
@@ -150,9 +159,9 @@ pub(crate) fn codeword_table(code: &Code, rows: usize) -> Table {
 }
 
 /// The same with only the columns for the symbol, p, the length and the codeword.
-pub(crate) fn brief_codeword_table(code: &Code, rows: usize) -> Table {
+pub(super) fn brief_codeword_table(code: &Code, rows: usize) -> Table {
     let mut table = codeword_table(code, rows);
-    table.keep_columns(&[0, 2, 4, 5]);
+    table.keep_columns(&["symbol", "p", "length", "codeword"]);
     table
 }
 
@@ -198,7 +207,7 @@ pub(crate) fn check_rows(code: &Code, rows: usize) -> Result<(), Failure> {
 }
 
 /// Adds the table of the first `rows` codewords, with notes on what it leaves out.
-pub(crate) fn add_codewords(page: &mut Page, code: &Code, rows: usize) {
+pub(super) fn add_codewords(page: &mut Page, code: &Code, rows: usize) {
     if rows == 0 {
         return;
     }

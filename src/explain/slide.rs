@@ -69,17 +69,13 @@ pub(crate) fn corner_sentence(
     if !is_few || found.design.n > 1 {
         return format!("{start}, {tie_text}");
     }
-    let names = |changes: &[LengthChange]| {
-        let names = changes.iter().map(|change| alphabet.show(&change.block));
-        listed(names, "and")
-    };
     let verb = if tie.shorter.len() == 1 {
         "gets"
     } else {
         "get"
     };
-    let gainers = names(&tie.shorter);
-    let losers = names(&tie.longer);
+    let gainers = block_names(&tie.shorter, alphabet);
+    let losers = block_names(&tie.longer, alphabet);
     match direction {
         Direction::Up => {
             format!("{start}, {tie_text}: above {value}, {gainers} {verb} shorter, {losers} longer")
@@ -88,6 +84,12 @@ pub(crate) fn corner_sentence(
             format!("{start}, {tie_text}: below {value}, {gainers} {verb} longer, {losers} shorter")
         }
     }
+}
+
+/// "C and D".
+fn block_names(changes: &[LengthChange], alphabet: &Alphabet) -> String {
+    let names = changes.iter().map(|change| alphabet.show(&change.block));
+    listed(names, "and")
 }
 
 /// "A ties with C + D", unless the blocks were too many to compare.

@@ -120,7 +120,7 @@ fn piece_row(found: &SymbolCorners, described: &DescribedPiece) -> Vec<Cell> {
     row
 }
 
-/// L and H at even steps, for a code that has no corners to find.
+/// L and H at even steps and as a chart, for a code that has no corners to find.
 pub(crate) fn samples_page(document: &Document, curve: &SlideCurve) -> Page {
     let mut columns = vec![
         ("p", ColumnKind::Number),
@@ -143,7 +143,7 @@ pub(crate) fn samples_page(document: &Document, curve: &SlideCurve) -> Page {
             values
                 .into_iter()
                 .take(columns.len())
-                .map(figure_cell)
+                .map(|value| value.map(Cell::figure).unwrap_or_default())
                 .collect(),
         );
     }
@@ -151,12 +151,6 @@ pub(crate) fn samples_page(document: &Document, curve: &SlideCurve) -> Page {
     page.heading(heading(document, curve.symbol));
     page.table(Table::new(&columns, rows));
     page.text("The other symbols keep their ratios.");
+    page.chart(slide::length_chart(curve, &document.source, &[]));
     page
-}
-
-fn figure_cell(value: Option<f64>) -> Cell {
-    match value {
-        Some(value) => Cell::new(figures::figure(value), value),
-        None => Cell::default(),
-    }
 }

@@ -5,7 +5,7 @@ use dashu_int::UBig;
 use super::{Cell, ColumnKind, Page, Table, sweep_charts};
 use crate::code::Design;
 use crate::engine::{Curve, Curves, SweepPoint, TargetEfficiency, TargetSize};
-use crate::support::{Fraction, figures};
+use crate::support::figures;
 
 pub(crate) const COLUMNS: [&str; 7] = [
     "n",
@@ -28,10 +28,10 @@ pub(crate) fn row(point: &SweepPoint) -> Vec<Cell> {
         Cell::from(point.n.to_string()),
         count_cell(&point.blocks),
         tree_nodes,
-        length_cell(&metrics.block_length),
-        length_cell(&metrics.length),
-        Cell::new(figures::percent(metrics.efficiency), metrics.efficiency),
-        Cell::new(figures::small(metrics.redundancy), metrics.redundancy),
+        Cell::decimal(&metrics.block_length),
+        Cell::decimal(&metrics.length),
+        Cell::percent(metrics.efficiency),
+        Cell::small(metrics.redundancy),
     ]
 }
 
@@ -39,14 +39,9 @@ fn count_cell(count: &UBig) -> Cell {
     Cell::new(figures::count(count.clone()), count)
 }
 
-/// A length to four decimals.
-pub(super) fn length_cell(length: &Fraction) -> Cell {
-    Cell::new(figures::decimal(length, 4), length.to_f64())
-}
-
 /// The table of the first curve.
 pub(crate) fn page(curves: &Curves) -> Page {
-    let Curve { design, points } = &curves.curves[0];
+    let Curve { design, points } = curves.main();
     let mut page = Page::default();
     page.heading(format!(
         "{}, {}: H = {} bits/symbol",

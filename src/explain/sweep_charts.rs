@@ -14,7 +14,7 @@ const SIZES_BEHIND: usize = 2;
 /// The first few values of L dwarf the differences between the later ones. So as the cursor moves
 /// on, the scale closes in, and leaves them above the chart.
 pub(crate) fn length_chart(curves: &Curves, cursor: usize) -> Chart {
-    let radix = curves.curves[0].design.radix;
+    let radix = curves.main().design.radix;
     let floor = curves.entropy / radix.bits();
     let floor_name = report::floor_name(radix);
     let lengths = measured_series(curves, |point| point.metrics.length.to_f64());
@@ -49,7 +49,7 @@ pub(crate) fn length_chart(curves: &Curves, cursor: usize) -> Chart {
 
 /// The redundancy on a log scale, under its bound of one digit for each block.
 pub(crate) fn redundancy_chart(curves: &Curves, cursor: usize) -> Chart {
-    let digit_bits = curves.curves[0].design.radix.bits();
+    let digit_bits = curves.main().design.radix.bits();
     let name = if digit_bits == 1.0 {
         "1/n"
     } else {
@@ -77,7 +77,7 @@ pub(crate) fn redundancy_chart(curves: &Curves, cursor: usize) -> Chart {
 
 /// Whether the first curve has any redundancy, without which a log scale has nothing to show.
 pub(crate) fn has_redundancy(curves: &Curves) -> bool {
-    let mut points = curves.curves[0].points.iter().flatten();
+    let mut points = curves.main().points.iter().flatten();
     points.any(|point| point.metrics.redundancy > 0.0)
 }
 
@@ -87,7 +87,7 @@ fn chart_against_n(curves: &Curves, cursor: usize, y: Scale, series: Vec<Series>
 }
 
 pub(crate) fn last_n(curves: &Curves) -> usize {
-    curves.curves[0].points.len()
+    curves.main().points.len()
 }
 
 /// Points of the function `bound` across the chart. They crowd at small n, where it bends most.

@@ -8,10 +8,13 @@ mod drawing;
 mod escape;
 mod latex;
 mod markdown;
+mod pages;
 mod plain;
 pub(crate) mod subjects;
 mod svg;
 mod text_figures;
+mod writers;
 
 pub(crate) use csv::CsvTable;
 pub(crate) use escape::escape_xml;
+pub(crate) use pages::{MAX_NODES, MAX_STEPS};

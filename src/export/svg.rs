@@ -103,7 +103,10 @@ fn element(shape: &DrawnShape) -> String {
             outline,
         } => {
             let border = match outline {
-                Some(colour) => format!(" rx=\"3\" stroke=\"#{}\" stroke-width=\"0.6\"", colour.0),
+                Some(colour) => format!(
+                    " rx=\"3\" stroke=\"#{}\" stroke-width=\"0.6\"",
+                    colour.digits
+                ),
                 None => String::new(),
             };
             format!(
@@ -112,7 +115,7 @@ fn element(shape: &DrawnShape) -> String {
                 from.y,
                 to.x - from.x,
                 to.y - from.y,
-                fill.0
+                fill.digits
             )
         }
         DrawnShape::Disc {
@@ -121,7 +124,7 @@ fn element(shape: &DrawnShape) -> String {
             fill,
         } => format!(
             "<circle cx=\"{:.1}\" cy=\"{:.1}\" r=\"{radius}\" fill=\"#{}\"/>",
-            centre.x, centre.y, fill.0
+            centre.x, centre.y, fill.digits
         ),
         DrawnShape::Text { at, text, style } => label(*at, text, style),
     }
@@ -139,7 +142,7 @@ fn line(points: &[PagePoint], style: &LineStyle) -> String {
     format!(
         "<polyline points=\"{}\" fill=\"none\" stroke=\"#{}\" stroke-width=\"{}\"{dashes}/>",
         corners.join(" "),
-        style.colour.0,
+        style.colour.digits,
         style.width
     )
 }
@@ -160,7 +163,7 @@ fn label(at: PagePoint, text: &str, style: &LabelStyle) -> String {
         at.x,
         style.baseline(at),
         style.size,
-        style.colour.0,
+        style.colour.digits,
         escape_xml(text)
     )
 }

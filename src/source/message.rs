@@ -89,6 +89,11 @@ impl Message {
         self.whole_length
     }
 
+    /// Whether it is only the start of a longer text.
+    pub fn is_cut_short(&self) -> bool {
+        self.whole_length > self.len() as u64
+    }
+
     pub fn text(&self) -> String {
         self.alphabet.spell(&self.symbols)
     }

@@ -23,11 +23,9 @@ pub(crate) fn open_any(path: &Path, progress: &Progress) -> Result<Opened, Failu
             quoted(&path.to_string_lossy())
         )));
     }
-    let mut input = InputFile::open(path)?;
-    if starts_like_document(&mut input)? {
-        return Ok(Opened::Document(Box::new(Saved::open(InputFile::open(
-            path,
-        )?)?)));
+    if starts_like_document(InputFile::open(path)?)? {
+        let saved = Saved::open(InputFile::open(path)?)?;
+        return Ok(Opened::Document(Box::new(saved)));
     }
     let origin = FileOrigin::Path(path.to_owned());
     let choices = ReadingChoices {
@@ -38,7 +36,7 @@ pub(crate) fn open_any(path: &Path, progress: &Progress) -> Result<Opened, Failu
     Ok(Opened::Source(Arc::new(preview)))
 }
 
-fn starts_like_document(input: &mut InputFile) -> Result<bool, Failure> {
+fn starts_like_document(mut input: InputFile) -> Result<bool, Failure> {
     let mut start = Vec::new();
     input.read_up_to(4096, &mut start)?;
     match TextDecoder::new(&start, None).decode(&start, false) {

@@ -20,8 +20,12 @@ use crate::support::{Failure, quoted};
 
 /// The start of the name of each kept file.
 const PREFIX: &str = "work-";
+/// The pieces of work that may still change: the present one, and the one that it replaced.
+const OPEN_WORKS: usize = 2;
 const MAX_FILES: usize = 20;
-/// The most bytes in all files together, though the newest two always stay.
+/// The number of the newest files that stay whatever their size.
+const MIN_FILES: usize = 2;
+/// The most bytes in all files together.
 const MAX_BYTES: u64 = 100 << 20;
 
 fn state_folder() -> Result<PathBuf, Failure> {
@@ -160,7 +164,7 @@ fn write_changes(queue: &Receiver<WorkChange>, warn: impl FnOnce(Failure)) {
             }
         }
         // Work that was left for other work will not change again.
-        while files.len() > 2 {
+        while files.len() > OPEN_WORKS {
             files.pop_first();
         }
     }
@@ -219,7 +223,7 @@ fn write(folder: &Path, name: &str, text: &str) -> Result<(), Failure> {
         }
         files += 1;
         bytes += other.bytes;
-        if files > MAX_FILES || (files > 2 && bytes > MAX_BYTES) {
+        if files > MAX_FILES || (files > MIN_FILES && bytes > MAX_BYTES) {
             _ = fs::remove_file(other.path);
         }
     }
@@ -242,23 +246,22 @@ fn create_private_folder(folder: &Path) -> Result<(), Failure> {
 mod tests {
     use super::*;
 
+    fn paths_within(folder: &Path) -> Vec<PathBuf> {
+        let kept = KeptDocument::within(folder);
+        kept.into_iter().map(|document| document.path).collect()
+    }
+
     #[test]
     fn only_the_oldest_work_is_deleted() {
         let folder = tempfile::tempdir().unwrap();
         let folder = folder.path();
         let name = |number: usize| format!("work-{number:02}.toml");
-        let left = || {
-            KeptDocument::within(folder)
-                .into_iter()
-                .map(|kept| kept.path)
-                .collect::<Vec<_>>()
-        };
         fs::write(folder.join("mine.toml"), "").unwrap();
         for number in 0..23 {
             write(folder, &name(number), "").unwrap();
         }
         assert_eq!(
-            left(),
+            paths_within(folder),
             (3..23)
                 .rev()
                 .map(|number| folder.join(name(number)))
@@ -270,7 +273,10 @@ mod tests {
             .set_len(MAX_BYTES + 1)
             .unwrap();
         write(folder, &name(24), "").unwrap();
-        assert_eq!(left(), [24, 23].map(|number| folder.join(name(number))));
+        assert_eq!(
+            paths_within(folder),
+            [24, 23].map(|number| folder.join(name(number)))
+        );
         assert!(folder.join("mine.toml").exists());
     }
 }

@@ -24,8 +24,10 @@ pub(crate) struct OwnCodeQuery {
     pub own: OwnCode,
     pub radix: Radix,
     pub digits: Option<Codeword>,
-    /// The source and block size to judge it for.
-    pub source: Option<(Source, usize)>,
+    /// The source to judge it for.
+    pub source: Option<Source>,
+    /// The block size to judge it for, unless it has a codeword for each symbol.
+    pub n: usize,
 }
 
 /// All that is found out about a typed code.
@@ -91,7 +93,8 @@ impl OwnCodeQuery {
             radix: own.radix(radix),
             own,
             digits: Some(document.digits.clone()).filter(|digits| !digits.is_empty()),
-            source: Some((document.source.clone(), n)),
+            source: Some(document.source.clone()),
+            n,
         }
     }
 
@@ -170,10 +173,10 @@ impl OwnCodeQuery {
         class: Option<Decodability>,
         job: &Job<'_>,
     ) -> Result<Option<SourceFit>, Failure> {
-        let Some((source, n)) = &self.source else {
+        let Some(source) = &self.source else {
             return Ok(None);
         };
-        let Some(n) = self.own.block_size(source.len(), *n) else {
+        let Some(n) = self.own.block_size(source.len(), self.n) else {
             return Ok(None);
         };
         let radix = self.radix;

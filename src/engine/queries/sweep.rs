@@ -31,6 +31,13 @@ pub(crate) struct Curves {
     pub curves: Vec<Curve>,
 }
 
+impl Curves {
+    /// The curve of the first design, with which any others are compared.
+    pub fn main(&self) -> &Curve {
+        &self.curves[0]
+    }
+}
+
 /// The figures of one design against the block size.
 pub(crate) struct Curve {
     pub design: Design,

@@ -120,7 +120,7 @@ fn owner(review: &OwnCodeReview, position: usize) -> Option<String> {
     if let Some(name) = review.query.own.names().get(position) {
         return Some(visible(name));
     }
-    let (source, _) = review.query.source.as_ref()?;
+    let source = review.query.source.as_ref()?;
     let fit = review.fit.as_ref()?;
     Some(source.alphabet().brief(&fit.blocks[position], 12))
 }
@@ -132,11 +132,15 @@ fn name(review: &OwnCodeReview, position: usize) -> String {
 
 /// The first codewords of a list, between spaces.
 fn first_words(review: &OwnCodeReview, words: &[Codeword]) -> String {
-    first_few(words.iter().map(|word| brief(review, word)), MAX_NAMED, " ")
+    first_few(
+        words.iter().map(|word| digits_brief(review, word)),
+        MAX_NAMED,
+        " ",
+    )
 }
 
 /// Digits in the code's own characters, with the middle of a long string left out.
-fn brief(review: &OwnCodeReview, digits: &[Digit]) -> String {
+fn digits_brief(review: &OwnCodeReview, digits: &[Digit]) -> String {
     let digit_set = review.query.own.digit_set();
     let mut text = String::new();
     for character in codeword_brief(digits).chars() {

@@ -1,7 +1,7 @@
 //! Whether a typed code could have come from Huffman's method for any source, or from Fano's for
 //! this one.
 
-use super::{MAX_NAMED, brief};
+use super::{MAX_NAMED, digits_brief};
 use crate::code::Radix;
 use crate::code::check::fano_code::{FanoFault, FanoFaultKind};
 use crate::engine::{FanoVerdict, HuffmanShape, OwnCodeReview, SourceFit};
@@ -29,7 +29,7 @@ pub(super) fn huffman_shape(review: &OwnCodeReview) -> String {
         }
         HuffmanShape::WastedBranch(path) => format!(
             "{never}: the branch {} is unused, so a codeword could be shorter.",
-            brief(review, path)
+            digits_brief(review, path)
         ),
     }
 }
@@ -73,7 +73,7 @@ fn reason(review: &OwnCodeReview, fault: &FanoFault) -> String {
     let digit = if fault.start.is_empty() {
         "the first digit".into()
     } else {
-        format!("the digit after {}", brief(review, &fault.start))
+        format!("the digit after {}", digits_brief(review, &fault.start))
     };
     let flaw = match fault.kind {
         FanoFaultKind::OneSided => "splits nothing",

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{brief, name};
+use super::{digits_brief, name};
 use crate::code::{Codeword, Digit, Parse};
 use crate::engine::OwnCodeReview;
 use crate::explain::{ColumnKind, Page, Table};
@@ -61,7 +61,7 @@ pub(crate) fn add_reading(page: &mut Page, review: &OwnCodeReview) {
         let word = &words.codewords[position];
         rows.push(vec![
             (digits_read + 1).to_string().into(),
-            brief(review, word).into(),
+            digits_brief(review, word).into(),
             name(review, position).into(),
         ]);
         digits_read += word.len();
@@ -93,7 +93,7 @@ fn no_parse(
     format!(
         "✗ No parse: from digit {} on, {} {fault}.",
         read + 1,
-        brief(review, rest)
+        digits_brief(review, rest)
     )
 }
 

@@ -1,7 +1,7 @@
 //! How good a typed code is for the source, and what would improve it.
 
 use super::origin::fano_verdict;
-use super::{MAX_NAMED, brief, first_words, name};
+use super::{MAX_NAMED, digits_brief, first_words, name};
 use crate::code::check::optimality::Improvement;
 use crate::code::{Decodability, OwnCode};
 use crate::engine::{OwnCodeReview, SourceFit};
@@ -17,8 +17,8 @@ pub(crate) fn add_quality(page: &mut Page, review: &OwnCodeReview) {
     if let Some(fit) = &review.fit {
         add_fit(page, review, fit);
         add_terms(page, review, fit);
-    } else if let Some((source, n)) = &review.query.source {
-        page.text(what_is_missing(review, source, *n));
+    } else if let Some(source) = &review.query.source {
+        page.text(what_is_missing(review, source));
     }
     if review.typed_words().is_some()
         && let Some(canonical) = &review.canonical
@@ -29,8 +29,9 @@ pub(crate) fn add_quality(page: &mut Page, review: &OwnCodeReview) {
 }
 
 /// What it takes to find the cost of a code that has not one codeword for each symbol or block.
-fn what_is_missing(review: &OwnCodeReview, source: &Source, n: usize) -> String {
+fn what_is_missing(review: &OwnCodeReview, source: &Source) -> String {
     let own = &review.query.own;
+    let n = review.query.n;
     // No typed code has as many codewords as there are blocks of 16.
     let fitting = (2..16).find(|&size| own.block_size(source.len(), size).is_some());
     if let Some(size) = fitting {
@@ -47,7 +48,7 @@ fn what_is_missing(review: &OwnCodeReview, source: &Source, n: usize) -> String 
 
 /// Adds each block's share of L, beside the length that Huffman gives it.
 fn add_terms(page: &mut Page, review: &OwnCodeReview, fit: &SourceFit) {
-    let (Some((source, _)), Some(words)) = (&review.query.source, &review.words) else {
+    let (Some(source), Some(words)) = (&review.query.source, &review.words) else {
         return;
     };
     if fit.blocks.len() > MAX_TERMS {
@@ -61,7 +62,7 @@ fn add_terms(page: &mut Page, review: &OwnCodeReview, fit: &SourceFit) {
         rows.push(vec![
             name(review, position).into(),
             figures::share(&weight, &total).into(),
-            brief(review, word).into(),
+            digits_brief(review, word).into(),
             word.len().to_string().into(),
             figures::decimal(&Fraction::new(weight * word.len(), total), 4).into(),
             length_text(&fit.huffman_lengths[position]).into(),

@@ -2,7 +2,7 @@
 
 use super::origin::huffman_shape;
 use super::parses::lined_up;
-use super::{MAX_NAMED, brief, first_words, owner};
+use super::{MAX_NAMED, digits_brief, first_words, owner};
 use crate::code::{Codeword, Decodability, OwnCode, Verdict};
 use crate::engine::OwnCodeReview;
 use crate::explain::Page;
@@ -51,8 +51,8 @@ fn add_classes(page: &mut Page, review: &OwnCodeReview) {
     };
     page.text(format!(
         "✗ Not prefix-free: {} is the start of {}.",
-        brief(review, &words[short]),
-        brief(review, &words[long])
+        digits_brief(review, &words[short]),
+        digits_brief(review, &words[long])
     ));
     if verdict.collision.is_none() {
         page.text(suffix_sets(review, words, verdict));
@@ -80,7 +80,7 @@ fn singularity(review: &OwnCodeReview, words: &[Codeword], verdict: &Verdict) ->
         "✗ Singular: {} and {} are both {}.",
         subject(review, one),
         subject(review, other),
-        brief(review, &words[one])
+        digits_brief(review, &words[one])
     )
 }
 
@@ -96,7 +96,7 @@ fn uniqueness(review: &OwnCodeReview, verdict: &Verdict) -> String {
             .into(),
         Some(witness) => format!(
             "✗ Not uniquely decodable: {} has two parses, and no shorter string has.",
-            brief(review, &witness.digits)
+            digits_brief(review, &witness.digits)
         ),
         None if verdict.prefix_pair.is_none() => {
             "✓ Uniquely decodable: every prefix code is.".into()
@@ -112,7 +112,7 @@ fn suffix_sets(review: &OwnCodeReview, words: &[Codeword], verdict: &Verdict) ->
     let mut sets = Vec::new();
     for (index, set) in verdict.sets.iter().enumerate() {
         let members = first_few(
-            set.iter().map(|suffix| brief(review, suffix)),
+            set.iter().map(|suffix| digits_brief(review, suffix)),
             MAX_NAMED,
             ", ",
         );
@@ -120,7 +120,7 @@ fn suffix_sets(review: &OwnCodeReview, words: &[Codeword], verdict: &Verdict) ->
     }
     let last_set = verdict.sets.last().cloned().unwrap_or_default();
     let ending = match last_set.iter().find(|suffix| words.contains(suffix)) {
-        Some(word) => format!("which holds the codeword {}", brief(review, word)),
+        Some(word) => format!("which holds the codeword {}", digits_brief(review, word)),
         None if verdict.witness.is_some() => "and a later one holds a codeword".into(),
         None if last_set.is_empty() => "and none held a codeword".into(),
         None => "and so on, never with a codeword".into(),

@@ -1,10 +1,9 @@
 //! Huffman's merges, one at a time. Nodes are numbered as in [`Forest`], and `None` is a dummy.
 
-use dashu_int::UBig;
 use serde_json::{Value, json};
 
 use super::{Narrator, StepTable, Tie, block_name, labelled_node, share, symbols_or_blocks};
-use crate::code::{Code, Digit, Forest, Labels, MergeTie, Ties, digit_char};
+use crate::code::{Code, Digit, Forest, Labels, MergeTie, digit_char};
 use crate::explain::worksheet::Worksheet;
 use crate::explain::{Sketch, SketchNode};
 use crate::source::Symbol;
@@ -18,18 +17,7 @@ pub(super) struct MergeNarrator<'a> {
     pub forest: &'a Forest,
 }
 
-/// Two equally heavy nodes, of which a merge takes one and leaves the other.
-struct TiedNodes {
-    taken: usize,
-    left: usize,
-}
-
 impl MergeNarrator<'_> {
-    /// D, the number of nodes that a step merges.
-    fn arity(&self) -> usize {
-        self.code.radix().get().into()
-    }
-
     pub fn block(&self, leaf: usize) -> Vec<Symbol> {
         self.code.extension().block_at(&leaf.into())
     }
@@ -99,58 +87,6 @@ impl MergeNarrator<'_> {
         }
     }
 
-    /// The tie at a step, if there is one: between a leaf and a parent, if it involves both kinds.
-    fn tied_nodes(&self, step: usize) -> Option<TiedNodes> {
-        let waiting = self.forest.waiting(step);
-        let (taken, left) = waiting.split_at(self.arity());
-        let lightest_left = left.first().copied().flatten()?;
-        let weight = self.forest.weight(lightest_left);
-        let taken = self.with_weight(taken, weight);
-        let left = self.with_weight(left, weight);
-        // Within one weight the queue keeps the kinds apart, so its two ends show whether they mix.
-        let ends = TiedNodes {
-            taken: *taken.first()?,
-            left: *left.last()?,
-        };
-        if self.forest.is_leaf(ends.taken) != self.forest.is_leaf(ends.left) {
-            return Some(ends);
-        }
-        Some(TiedNodes {
-            taken: *taken.last()?,
-            left: lightest_left,
-        })
-    }
-
-    /// Those of `nodes` that have this weight.
-    fn with_weight(&self, nodes: &[Option<usize>], weight: &UBig) -> Vec<usize> {
-        let real_nodes = nodes.iter().flatten().copied();
-        real_nodes
-            .filter(|&node| self.forest.weight(node) == weight)
-            .collect()
-    }
-
-    /// Why the tie went as it did.
-    fn tie_rule(&self, step: usize, tie: &TiedNodes) -> &'static str {
-        if self.tie(step).is_some_and(|tie| tie.way > 0) {
-            return "either may go first, and this way was chosen";
-        }
-        let ties = self.code.design().ties;
-        match (
-            self.forest.is_leaf(tie.taken),
-            self.forest.is_leaf(tie.left),
-        ) {
-            (true, true) => "the later of two equals goes first",
-            (true, false) => "for least variance, merged nodes wait",
-            (false, true) if ties == Ties::MergedLow => "a merged node goes below its equals",
-            (false, true) => "for most variance, merged nodes go first",
-            (false, false) => match ties {
-                Ties::MinVariance => "for least variance, the older node goes first",
-                Ties::MaxVariance => "for most variance, the deeper or newer node goes first",
-                Ties::MergedLow => "the newer node goes below the older",
-            },
-        }
-    }
-
     fn sketch_node(&self, node: Option<usize>) -> SketchNode {
         match node {
             None => SketchNode {
@@ -195,7 +131,7 @@ impl Narrator for MergeNarrator<'_> {
     }
 
     fn opening(&self) -> String {
-        let arity = self.arity();
+        let arity = self.forest.arity();
         let purpose = format!("so that merging {arity} at a time ends with one node");
         let plan = match self.code.dummies() {
             0 if arity == 2 => "Each step will merge the two lightest nodes.".into(),
@@ -227,13 +163,8 @@ impl Narrator for MergeNarrator<'_> {
             format!("one node of {}", self.probability(Some(parent)))
         };
         let mut sentence = format!("Merge {children} into {result}.");
-        if let Some(tie) = self.tied_nodes(step) {
-            sentence += &format!(
-                " Tie: {} weighs as much as {}; {}.",
-                self.name(Some(tie.left)),
-                self.name(Some(tie.taken)),
-                self.tie_rule(step, &tie)
-            );
+        if let Some(remark) = self.tie_remark(step) {
+            sentence += &format!(" {remark}");
         }
         sentence
     }
@@ -271,7 +202,7 @@ impl Narrator for MergeNarrator<'_> {
     }
 
     fn read_back(&self, turn: usize) -> String {
-        self.undoing(turn)
+        self.read_back_sentence(turn)
     }
 
     /// A tree for each waiting node, heaviest first.
@@ -303,7 +234,7 @@ impl Narrator for MergeNarrator<'_> {
             "merged": merged,
             "probability": self.code.extension().runs().probability(weight).to_string(),
             "parents": "1",
-            "tie": self.tied_nodes(step).is_some(),
+            "tie": self.tie_remark(step).is_some(),
         })
     }
 

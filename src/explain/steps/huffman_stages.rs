@@ -1,5 +1,6 @@
 //! Huffman's merges as a stage table, and the steps that read its codewords back.
 
+use super::Narrator;
 use super::huffman::MergeNarrator;
 use crate::code::{Digit, Labels, digit_char};
 use crate::explain::report::codeword_brief;
@@ -30,7 +31,7 @@ impl MergeNarrator<'_> {
     }
 
     pub fn stage_table(&self) -> StageTable {
-        let merges = self.forest.nodes() - self.forest.leaves();
+        let merges = self.count();
         let paths = self.forest.paths(self.code.design().labels);
         let root = LabelledChild {
             node: Some(self.forest.root()),
@@ -90,7 +91,7 @@ impl MergeNarrator<'_> {
     }
 
     /// How one merge is undone. The last merge is undone first, at `turn` 0.
-    pub fn undoing(&self, turn: usize) -> String {
+    pub fn read_back_sentence(&self, turn: usize) -> String {
         let parent = self.forest.root() - turn;
         let paths = self.forest.paths(self.code.design().labels);
         let mut gains = Vec::new();

@@ -7,7 +7,7 @@ use std::ops::Range;
 use serde_json::{Value, json};
 
 use super::codeword_rules::{self, CodewordPoint};
-use super::{Narrator, StepTable, block_name, labelled_node, share};
+use super::{Narrator, StepTable, TakenStretch, block_name, labelled_node, share};
 use crate::code::{Code, Codeword, CodewordRule, digit_char};
 use crate::explain::{Cell, ColumnKind, Sketch, SketchNode, Table, report};
 use crate::source::Symbol;
@@ -149,7 +149,10 @@ impl Narrator for InTurnNarrator<'_> {
         let mut stretches = Vec::new();
         for block in blocks.iter().take(done) {
             let interval = codeword_rules::interval_of(&self.codeword(block), self.code.radix());
-            stretches.push((interval.start.to_f64()..interval.end.to_f64(), block[0]));
+            stretches.push(TakenStretch {
+                range: interval.start.to_f64()..interval.end.to_f64(),
+                symbol: block[0],
+            });
         }
         Some(StepTable {
             title: "in turn",

@@ -5,6 +5,7 @@ mod fano;
 mod huffman;
 mod huffman_runs;
 mod huffman_stages;
+mod huffman_ties;
 mod in_turn;
 mod solution;
 #[cfg(test)]
@@ -87,7 +88,14 @@ pub(crate) struct StepTable {
     /// The rows that the step is about.
     pub marked: Range<usize>,
     /// The stretches of the unit interval that the codewords so far have taken.
-    pub stretches: Vec<(Range<f64>, Symbol)>,
+    pub stretches: Vec<TakenStretch>,
+}
+
+/// The part of the unit interval that a codeword takes.
+pub(crate) struct TakenStretch {
+    pub range: Range<f64>,
+    /// The first symbol of the codeword's block.
+    pub symbol: Symbol,
 }
 
 impl StepTable {
@@ -250,7 +258,7 @@ impl<'a> Working<'a> {
     }
 
     /// The first `rows` steps for JSON.
-    pub fn steps(&self, rows: usize) -> Value {
+    pub fn steps_json(&self, rows: usize) -> Value {
         let mut steps = Vec::new();
         for step in 0..self.narrator.count().min(rows) {
             let mut fields = self.narrator.fields(step);

@@ -7,8 +7,7 @@ use crate::code::{Code, Radix, Steps};
 use crate::engine::{Construction, Document, MeasuredCode};
 use crate::explain::{Page, Sketch, report};
 use crate::source::Source;
-use crate::support::Fraction;
-use crate::support::figures;
+use crate::support::{Fraction, figures};
 
 /// The most terms of a sum that are written out.
 const MAX_TERMS: usize = 40;

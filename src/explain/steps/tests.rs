@@ -14,7 +14,7 @@ use crate::testing::seeded;
 fn leaves(sketch: &Sketch) -> BTreeMap<String, String> {
     let mut path = Vec::new();
     let mut leaves = BTreeMap::new();
-    for node in &sketch.0 {
+    for node in sketch.nodes() {
         path.truncate(node.depth.saturating_sub(1));
         path.extend(node.edge);
         if node.symbol.is_some() {
@@ -94,10 +94,13 @@ proptest! {
         let codewords: BTreeMap<_, _> = code.all_blocks().map(|block| (name(&block), code.codeword(&block).unwrap().to_string())).collect();
         let built = leaves(&working.sketch(working.last() - 1).unwrap());
         let lengths = |code: &BTreeMap<String, String>| code.values().map(String::len).collect::<Vec<_>>();
-        match method {
-            Method::Tunstall => prop_assert!(built.keys().eq(codewords.keys())),
-            Method::Huffman if labels == Labels::Canonical => prop_assert_eq!(lengths(&built), lengths(&codewords)),
-            _ => prop_assert_eq!(&built, &codewords),
+        if method == Method::Tunstall {
+            // Its tree is one of phrases, whose branches are symbols.
+            prop_assert!(built.keys().eq(codewords.keys()));
+        } else if method == Method::Huffman && labels == Labels::Canonical {
+            prop_assert_eq!(lengths(&built), lengths(&codewords));
+        } else {
+            prop_assert_eq!(&built, &codewords);
         }
         prop_assert_eq!(&leaves(&working.sketch(working.last()).unwrap()), &codewords);
         for position in 0..=working.last() {

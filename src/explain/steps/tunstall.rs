@@ -9,8 +9,7 @@ use super::{Narrator, StepTable, block_name, labelled_node};
 use crate::code::{Code, MAX_STEPPED};
 use crate::explain::{ColumnKind, Sketch, SketchNode, Table};
 use crate::source::Symbol;
-use crate::support::figures;
-use crate::support::visible;
+use crate::support::{figures, visible};
 
 pub(super) struct PhraseNarrator<'a> {
     code: &'a Code,

@@ -112,3 +112,16 @@ fn words_for(key: &str, tuning: &Tuning) -> SettingWords {
         other => words(other, format!("{other} is changed")),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_setting_has_words_of_its_own() {
+        for setting in Tuning::settings() {
+            let clause = words_for(setting.key, &Tuning::FOR_MESSAGES).clause;
+            assert!(!clause.ends_with("is changed"), "{clause}");
+        }
+    }
+}

@@ -5,7 +5,7 @@ use crate::stream::coders::{DecodingFault, Trace};
 use crate::support::{figures, quoted};
 
 /// `token 3, "9": there is no entry 9`. A reader counts from 1.
-pub(crate) fn fault_text(trace: &Trace, fault: &DecodingFault) -> String {
+pub(super) fn fault_text(trace: &Trace, fault: &DecodingFault) -> String {
     let number = figures::count(fault.position + 1);
     let place = match trace.given.as_ref().map(|given| &given.input) {
         Some(CodedInput::Tokens(tokens)) => match tokens.text_at(fault.position) {

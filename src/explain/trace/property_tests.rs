@@ -12,7 +12,7 @@ use crate::stream::coders::{
     AnswerVerdict, Coder, CoderTerms, DictionaryStart, Ending, Escape, Pass, Trace, Tuning,
 };
 use crate::support::{Choice, Failure, Progress};
-use crate::testing::seeded;
+use crate::testing::{seeded, skewed_symbols};
 
 /// Names that a reader of tokens could take for punctuation or numbers, and some plain ones.
 const NAMES: [&str; 14] = [
@@ -29,29 +29,22 @@ struct Exercise {
     message: Message,
 }
 
-fn tunings() -> impl Strategy<Value = Tuning> {
-    let window = (1..20usize, 3..9usize, 1..4usize);
-    let dictionary = (
-        select(DictionaryStart::ALL),
-        0..3usize,
-        0..3usize,
-        prop::option::of(0..2u32),
-    );
-    let others = (
-        select(Ending::ALL),
-        0..3usize,
-        any::<bool>(),
-        select(Escape::ALL),
-    );
-    (window, dictionary, others).prop_map(|(window, dictionary, others)| {
-        let (window, lookahead, min_match) = window;
-        let (start, first_index, reserved, spare_bits) = dictionary;
-        let (ending, context, unbounded, escape) = others;
-        let least_bits = if start == DictionaryStart::Alphabet {
-            4
-        } else {
-            9
-        };
+prop_compose! {
+    fn tunings()(
+        window in 1..20usize,
+        lookahead in 3..9usize,
+        min_match in 1..4usize,
+        start in select(DictionaryStart::ALL),
+        first_index in 0..3usize,
+        reserved in 0..3usize,
+        spare_bits in prop::option::of(0..2u32),
+        ending in select(Ending::ALL),
+        context in 0..3usize,
+        unbounded in any::<bool>(),
+        escape in select(Escape::ALL),
+    ) -> Tuning {
+        let least_bits = if start == DictionaryStart::Alphabet { 4 } else { 9 };
+        let index_bits = spare_bits.map(|spare| least_bits + spare);
         Tuning {
             window,
             lookahead,
@@ -59,42 +52,43 @@ fn tunings() -> impl Strategy<Value = Tuning> {
             start,
             first_index,
             reserved,
-            index_bits: spare_bits.map(|spare| least_bits + spare),
-            lz78_lzw_index_bits: spare_bits.map(|spare| least_bits + spare),
+            index_bits,
+            lz78_lzw_index_bits: index_bits,
             ending,
             context,
             unbounded,
             escape,
         }
-    })
+    }
 }
 
-fn exercises() -> impl Strategy<Value = Exercise> {
-    let names = subsequence(&NAMES[..], 2..6);
-    let counts = prop::collection::vec(1..9u64, 30);
-    let text = |most| prop::collection::vec((0..5u32, 0..5u32), 0..most);
-    (names, counts, any::<bool>(), tunings(), text(6), text(40)).prop_map(
-        |(names, counts, has_chain, tuning, history, message)| {
-            let size = names.len();
-            let row = |counts: &[u64]| counts.iter().copied().map(Weight::from).collect();
-            let matrix = counts.chunks(size).take(size).map(row).collect();
-            let chain = Chain::new(Alphabet::new(names).unwrap(), matrix).unwrap();
-            let source = chain.rows()[0].clone();
-            Exercise {
-                history: skewed_text(&history, &source),
-                message: skewed_text(&message, &source),
-                chain: has_chain.then_some(chain),
-                source,
-                tuning,
-            }
-        },
-    )
+prop_compose! {
+    fn exercises()(
+        names in subsequence(&NAMES[..], 2..6),
+        counts in prop::collection::vec(1..9u64, 30),
+        has_chain in any::<bool>(),
+        tuning in tunings(),
+        history in prop::collection::vec(skewed_symbols(5), 0..6),
+        message in prop::collection::vec(skewed_symbols(5), 0..40),
+    ) -> Exercise {
+        let size = names.len();
+        let row = |counts: &[u64]| counts.iter().copied().map(Weight::from).collect();
+        let matrix = counts.chunks(size).take(size).map(row).collect();
+        let chain = Chain::new(Alphabet::new(names).unwrap(), matrix).unwrap();
+        let source = chain.rows()[0].clone();
+        Exercise {
+            history: message_of(&history, &source),
+            message: message_of(&message, &source),
+            chain: has_chain.then_some(chain),
+            source,
+            tuning,
+        }
+    }
 }
 
-/// The lesser of two draws makes some symbols likelier than others.
-fn skewed_text(draws: &[(u32, u32)], source: &Source) -> Message {
-    let symbol = |&(first, second): &(u32, u32)| first.min(second) % source.len() as u32;
-    Message::new(source.alphabet(), draws.iter().map(symbol).collect())
+fn message_of(draws: &[u32], source: &Source) -> Message {
+    let symbols = draws.iter().map(|draw| draw % source.len() as u32);
+    Message::new(source.alphabet(), symbols.collect())
 }
 
 impl Exercise {
@@ -205,9 +199,15 @@ proptest! {
         for &coder in Coder::ALL {
             let terms = exercise.terms(coder);
             let form = InputForm::guess(&text, coder, &terms.tuning);
-            let Ok(trace) = decoded(&terms, form, &text, length) else {
+            let is_readable = form.read(&text, coder).is_ok();
+            let has_end = length.is_some() || !coder.needs_stop(&terms.tuning);
+            let lacks_unbounded = form == InputForm::State && !terms.tuning.unbounded;
+            let result = decoded(&terms, form, &text, length);
+            if !is_readable || !has_end || lacks_unbounded {
+                prop_assert!(result.is_err(), "{:?} {}", coder, text);
                 continue;
-            };
+            }
+            let trace = result.unwrap();
             prop_assert!(trace.decoded.len() <= length.unwrap_or(300));
             prop_assert!(trace.fault().is_some() || length.is_none_or(|length| length == trace.decoded.len()));
             prop_assert!(summary(&trace).contains("decodes to"));

@@ -33,7 +33,7 @@ pub(crate) fn page(trace: &Trace, pass: Pass) -> Page {
     match &trace.given {
         Some(given) => page.heading(format!("{title}; decoding the given {}", given.form.name())),
         None => page.heading(format!("{title}; {}", pass.word())),
-    };
+    }
     page.table(Table::new(&COLUMNS, rows));
     page.facts(facts(trace));
     if let Some(remark) = leftover(trace) {

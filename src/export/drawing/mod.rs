@@ -87,16 +87,18 @@ pub(super) enum LabelAlign {
 
 /// A colour, as six hexadecimal digits.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct PrintColour(pub &'static str);
+pub(super) struct PrintColour {
+    pub digits: &'static str,
+}
 
-const BLACK: PrintColour = PrintColour("000000");
-const GREY: PrintColour = PrintColour("555555");
-const LIGHT_GREY: PrintColour = PrintColour("DDDDDD");
-const WHITE: PrintColour = PrintColour("FFFFFF");
-const BLUE: PrintColour = PrintColour("1558B0");
-const PALE_BLUE: PrintColour = PrintColour("EEF3FB");
-const ORANGE: PrintColour = PrintColour("D9822B");
-const GREEN: PrintColour = PrintColour("1E7B34");
+const BLACK: PrintColour = PrintColour { digits: "000000" };
+const GREY: PrintColour = PrintColour { digits: "555555" };
+const LIGHT_GREY: PrintColour = PrintColour { digits: "DDDDDD" };
+const WHITE: PrintColour = PrintColour { digits: "FFFFFF" };
+const BLUE: PrintColour = PrintColour { digits: "1558B0" };
+const PALE_BLUE: PrintColour = PrintColour { digits: "EEF3FB" };
+const ORANGE: PrintColour = PrintColour { digits: "D9822B" };
+const GREEN: PrintColour = PrintColour { digits: "1E7B34" };
 
 /// The drawings of a part of a page. Most parts have none, and a tree may need two.
 pub(super) fn drawings_of(part: &Part, measure: NameMeasure) -> Vec<Drawing> {
@@ -115,10 +117,11 @@ pub(super) fn drawings_of(part: &Part, measure: NameMeasure) -> Vec<Drawing> {
 }
 
 fn tree(sketch: &Sketch, measure: NameMeasure) -> Vec<Drawing> {
-    let mut sketch = sketch.clone();
-    for node in &mut sketch.0 {
+    let mut nodes = sketch.nodes().to_vec();
+    for node in &mut nodes {
         node.label = short_name(&node.label, measure);
     }
+    let sketch = Sketch(nodes);
     match upright_tree::draw(&sketch, measure) {
         Some(drawing) => vec![drawing],
         None => sideways_tree::draw(&sketch, measure),

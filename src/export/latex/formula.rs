@@ -151,6 +151,10 @@ impl SentenceWord<'_> {
         OPERATORS.contains(&self.text)
     }
 
+    fn brings_its_own_space(&self) -> bool {
+        self.is_operator() || self.text.ends_with("log2") || self.text.ends_with('Σ')
+    }
+
     fn is_surely_math(&self) -> bool {
         let math = self.math.as_deref().unwrap_or_default();
         self.is_operator()
@@ -178,9 +182,7 @@ fn formula(words: &[SentenceWord<'_>]) -> String {
         if index > 0 {
             // TeX sets its own spaces around operators, and none between two numbers.
             let before = &words[index - 1];
-            let is_spaced = [before, word].iter().any(|word| {
-                word.is_operator() || word.text.ends_with("log2") || word.text.ends_with('Σ')
-            });
+            let is_spaced = before.brings_its_own_space() || word.brings_its_own_space();
             text += if is_spaced { " " } else { "\\ " };
         }
         text += word.math.as_deref().unwrap_or_default();

@@ -111,7 +111,8 @@ fn long_table(table: &Table, columns: &[MeasuredColumn], setter: &FormulaSetter)
             'L'
         };
         _ = write!(text, "{side}{{{:.0}pt}}", column.width.min(limit).ceil());
-        titles.push(setter.label(&table.columns[column.index].0));
+        let (title, _) = &table.columns[column.index];
+        titles.push(setter.label(title));
     }
     _ = write!(
         text,

@@ -19,7 +19,7 @@ pub(super) fn picture(drawing: &Drawing, setter: &FormulaSetter) -> String {
         _ = writeln!(commands, "{};", writer.command(shape));
     }
     let mut text = String::from("\\begin{center}\n");
-    for PrintColour(digits) in writer.colours {
+    for PrintColour { digits } in writer.colours {
         _ = writeln!(text, "\\definecolor{{c{digits}}}{{HTML}}{{{digits}}}");
     }
     text += "\\begin{tikzpicture}[x=1pt, y=-1pt, inner sep=0]\n";
@@ -40,7 +40,7 @@ struct TikzWriter<'a> {
 impl TikzWriter<'_> {
     fn name_of(&mut self, colour: PrintColour) -> String {
         self.colours.insert(colour);
-        format!("c{}", colour.0)
+        format!("c{}", colour.digits)
     }
 
     fn command(&mut self, shape: &DrawnShape) -> String {

@@ -53,13 +53,13 @@ impl MessageSection {
                     section.deleted.clone_from(empty_lanes);
                 }
             }
-            MessageChoice::Given(message) => section.put(message),
+            MessageChoice::Given(message) => section.write_message(message),
         }
         section
     }
 
-    fn put(&mut self, message: &Message) {
-        if message.whole_length() > message.len() as u64 {
+    fn write_message(&mut self, message: &Message) {
+        if message.is_cut_short() {
             self.whole_length = Some(message.whole_length());
         }
         if message.alphabet().separator().is_empty() {

@@ -96,10 +96,15 @@ fn row(step: &StepTable, index: usize) -> Vec<GridCell> {
 /// Draws the unit interval with the codewords so far, the newest lit.
 fn draw_stretches(canvas: &mut Canvas<'_>, step: &StepTable) {
     let mut stretches = Vec::new();
-    for (index, (range, symbol)) in step.stretches.iter().enumerate() {
+    for (index, taken) in step.stretches.iter().enumerate() {
         let is_newest = index + 1 == step.stretches.len();
-        let colour = theme::symbol(*symbol);
-        stretches.push(Stretch::patterned(range.clone(), index, colour, is_newest));
+        let colour = theme::symbol(taken.symbol);
+        stretches.push(Stretch::patterned(
+            taken.range.clone(),
+            index,
+            colour,
+            is_newest,
+        ));
     }
     let width = interval_width(canvas.width().saturating_sub(4), 32);
     draw_labelled_interval(&mut canvas.part(2, 0, width, 2), &stretches);

@@ -1,7 +1,7 @@
 //! The three charts of the Limits view.
 
 use crate::engine::{DistortionAnalysis, Typicality};
-use crate::explain::{limit_charts, limits};
+use crate::explain::{distortion, limit_charts};
 use crate::support::figures;
 use crate::theory::DistortionMeasure;
 use crate::tui::draw::canvas::Canvas;
@@ -28,10 +28,10 @@ pub(super) fn draw_distortion(
     canvas: &mut Canvas<'_>,
     analysis: &DistortionAnalysis,
 ) -> BorderLabels {
-    limit_charts::distortion_chart(analysis).draw(canvas);
+    distortion::chart(analysis).draw(canvas);
     let measure = match analysis.measure {
         DistortionMeasure::Hamming => "Hamming",
         DistortionMeasure::Squared => "squared error",
     };
-    BorderLabels::noted(measure).footed(limits::rate_at(analysis))
+    BorderLabels::noted(measure).footed(distortion::rate_at(analysis))
 }

@@ -6,7 +6,7 @@
 use ratatui::text::Line;
 
 use crate::engine::{Document, Ladder};
-use crate::explain::{Cell, memory, message_size};
+use crate::explain::{Cell, ladder, message_size};
 use crate::support::{Failure, quoted};
 use crate::theory::MAX_ORDER;
 use crate::tui::dialogs::Field;
@@ -55,17 +55,17 @@ pub(super) fn draw(
     if canvas.height() > y + 4 {
         y += 1;
     }
-    if let Some(mut warning) = memory::warning(ladder) {
+    if let Some(mut warning) = ladder::warning(ladder) {
         if canvas.width() < NARROW {
             warning = "! Too little data to trust".into();
         }
         y = inset(canvas).paragraph(y, &warning, theme::PLAIN) + 1;
     }
     if canvas.height() >= y + MIN_CHART_HEIGHT + 3 {
-        y = inset(canvas).paragraph(y, memory::HUFFMAN_REMARK, theme::PLAIN) + 1;
+        y = inset(canvas).paragraph(y, ladder::HUFFMAN_REMARK, theme::PLAIN) + 1;
     }
     if canvas.height() >= y + MIN_CHART_HEIGHT {
-        memory::ladder_chart(ladder).draw(&mut canvas.below(y));
+        ladder::chart(ladder).draw(&mut canvas.below(y));
     }
 
     let length = message_size::in_symbols(&ladder.message);
@@ -91,7 +91,7 @@ pub(super) fn draw(
 
 /// Returns the rows that the table took, with its titles.
 fn draw_table(canvas: &mut Canvas<'_>, ladder: &Ladder, scroll: &mut Scroll) -> usize {
-    let table = memory::ladder_table(ladder);
+    let table = ladder::table(ladder);
     let mut columns = Vec::new();
     for (title, _) in &table.columns {
         let drop_order = if title == "contexts" { 2 } else { 0 };

@@ -72,7 +72,7 @@ fn run_row(code: &Code, index: usize, full_bar: &UBig) -> Vec<GridCell> {
 /// How often each symbol occurs in the blocks of a run, in the symbols' colours.
 fn run_name(code: &Code, index: usize) -> Line<'static> {
     let mut name = Line::default();
-    for (symbol, text) in report::run_parts(code, index) {
+    for report::RunPart { symbol, text } in report::run_parts(code, index) {
         let gap = if name.spans.is_empty() { "" } else { " " };
         name.push_span(Span::styled(format!("{gap}{text}"), theme::symbol(symbol)));
     }
