@@ -32,7 +32,7 @@ pub(crate) fn sentence(transmission: &Transmission, position: u64, wording: Word
     if code.decodability() < Decodability::Unique {
         return "This code is ambiguous: no decoder can be sure of the message".into();
     }
-    let Some(sent) = encoded.piece_at(position) else {
+    let Some(sent) = encoded.sent_block_at(position) else {
         return "The stream is empty".into();
     };
     let digits_read = (position + 1 - sent.start) as usize;

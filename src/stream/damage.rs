@@ -134,7 +134,7 @@ impl Damage {
         flipped: u64,
         progress: &Progress,
     ) -> Result<Episode, Cancelled> {
-        let mut sent_blocks = encoded.pieces_from(from).peekable();
+        let mut sent_blocks = encoded.sent_blocks_from(from).peekable();
         let start = sent_blocks.peek().map_or(flipped, |sent| sent.start);
         let mut episode = Episode::empty_at(start);
         let mut incoming = self.received(encoded, start);

@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::codeword_reader::CodewordReader;
-use crate::code::{Code, Digit, Reading};
+use crate::code::{Code, Codeword, Digit, Reading};
 use crate::source::{Message, SourceError, Symbol};
 use crate::support::{Cancelled, Progress};
 
@@ -129,7 +129,7 @@ impl EncodedMessage {
     }
 
     /// The blocks from the one whose codeword holds digit `position` on.
-    pub fn pieces_from(&self, position: u64) -> impl Iterator<Item = EncodedBlock<'_>> {
+    pub fn sent_blocks_from(&self, position: u64) -> impl Iterator<Item = EncodedBlock<'_>> {
         let entries_before = self.index.partition_point(|start| start.digit < position);
         let entry = entries_before.saturating_sub(1);
         let mut next = self.index.get(entry).copied().unwrap_or_default();
@@ -154,17 +154,17 @@ impl EncodedMessage {
     }
 
     /// The block whose codeword holds digit `position`.
-    pub fn piece_at(&self, position: u64) -> Option<EncodedBlock<'_>> {
+    pub fn sent_block_at(&self, position: u64) -> Option<EncodedBlock<'_>> {
         if position >= self.digits {
             return None;
         }
-        self.pieces_from(position)
+        self.sent_blocks_from(position)
             .find(|block| block.end() > position)
     }
 
     /// The digits from `position` on.
     pub fn digits_from(&self, position: u64) -> impl Iterator<Item = Digit> {
-        let blocks = self.pieces_from(position);
+        let blocks = self.sent_blocks_from(position);
         blocks.flat_map(move |block| self.digits_of(&block, position))
     }
 
@@ -174,9 +174,9 @@ impl EncodedMessage {
         block: &EncodedBlock<'_>,
         position: u64,
     ) -> impl Iterator<Item = Digit> + use<> {
-        let codeword = self.code.codeword(&block.block).unwrap_or_default();
+        let Codeword(digits) = self.code.codeword(&block.block).unwrap_or_default();
         let skipped = position.saturating_sub(block.start);
-        codeword.0.into_iter().skip(skipped as usize)
+        digits.into_iter().skip(skipped as usize)
     }
 
     /// Roughly the memory that it takes.

@@ -74,7 +74,11 @@ pub(crate) fn bounds(code: &Code, metrics: &Metrics) -> Vec<Bound> {
         }
         Guarantee::ShortestNonSingular => {
             if is_binary {
-                bounds.push(one_to_one_bound(block_size * metrics.entropy));
+                let block_entropy = block_size * metrics.entropy;
+                bounds.push(Bound::OneToOne {
+                    block_entropy,
+                    least: one_to_one_floor(block_entropy),
+                });
             }
         }
         Guarantee::Nothing => {
@@ -97,12 +101,9 @@ pub(crate) fn bounds(code: &Code, metrics: &Metrics) -> Vec<Bound> {
     bounds
 }
 
-/// Alon and Orlitsky's bound on a binary one-to-one code.
-fn one_to_one_bound(block_entropy: f64) -> Bound {
-    Bound::OneToOne {
-        block_entropy,
-        least: block_entropy - (block_entropy + 1.0).log2() - std::f64::consts::LOG2_E,
-    }
+/// The bits below which no binary one-to-one code can go, by Alon and Orlitsky.
+pub(super) fn one_to_one_floor(block_entropy: f64) -> f64 {
+    block_entropy - (block_entropy + 1.0).log2() - std::f64::consts::LOG2_E
 }
 
 /// Whether every probability is a power of 1/D.

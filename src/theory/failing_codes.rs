@@ -1,15 +1,14 @@
 //! Codes that may fail: what it saves to give up the least likely blocks.
 
-use std::f64::consts::LOG2_E;
-
 use dashu_int::UBig;
 
+use super::bounds::one_to_one_floor;
 use crate::code::Radix;
 use crate::source::Runs;
 use crate::support::{Fraction, log2};
 
 /// The most points of a curve.
-const DETAIL: usize = 1200;
+const MAX_POINTS: usize = 1200;
 
 /// The least probability of error of a fixed-length code with codewords of `bits`.
 pub(crate) struct ErrorPoint {
@@ -55,8 +54,7 @@ pub(crate) fn variable_length_bound(
         return None;
     }
     let error = error.to_f64();
-    let block_entropy = n as f64 * entropy;
-    let one_to_one = block_entropy - (block_entropy + 1.0).log2() - LOG2_E;
+    let one_to_one = one_to_one_floor(n as f64 * entropy);
     let saving = error * log2(&runs.blocks()) + binary_entropy(error);
     Some((one_to_one - saving).max(0.0) / n as f64)
 }
@@ -73,7 +71,7 @@ fn binary_entropy(p: f64) -> f64 {
 pub(crate) fn error_curve(runs: &Runs) -> Vec<ErrorPoint> {
     let enough = Radix::BINARY.digits_for(&runs.blocks());
     let mut curve = Vec::new();
-    for bits in (0..enough).step_by(enough / DETAIL + 1) {
+    for bits in (0..enough).step_by(enough / MAX_POINTS + 1) {
         curve.push(least_error(runs, bits));
     }
     curve.push(least_error(runs, enough));

@@ -15,7 +15,7 @@ use crate::support::{Fraction, log2};
 /// Rounding errors are a thousand times smaller, and would otherwise decide each side differently.
 const EDGE: f64 = 1e-12;
 /// The most different rates that a histogram is made from.
-const DETAIL: usize = 1200;
+const MAX_RATES: usize = 1200;
 
 /// The variance of −log₂ p.
 pub(crate) fn information_variance(source: &Source, entropy: f64) -> f64 {
@@ -98,7 +98,7 @@ impl<'a> TypicalSet<'a> {
 
     /// The runs with rates in `shown`, those closer than a screen can tell taken together.
     pub fn rates(&self, shown: &Range<f64>) -> Vec<RateBin> {
-        let bar_width = (shown.end - shown.start) / DETAIL as f64;
+        let bar_width = (shown.end - shown.start) / MAX_RATES as f64;
         let mut bars = Vec::new();
         let mut run = self.first_above(shown.start - 1e-9);
         while run < self.runs.len() && self.rate(run) <= shown.end + 1e-9 {

@@ -69,6 +69,13 @@ fn ranked(weights: &[UBig]) -> Vec<usize> {
     positions
 }
 
+/// The codewords that share their first `depth` digits.
+struct WordGroup {
+    /// Heaviest first.
+    positions: Vec<usize>,
+    depth: usize,
+}
+
 /// The first fault from the root down that keeps a prefix code from being Fano's, if there is one.
 pub(crate) fn fano_fault(weights: &[UBig], words: &[Codeword]) -> Option<FanoFault> {
     let all = ranked(weights);
@@ -76,20 +83,28 @@ pub(crate) fn fano_fault(weights: &[UBig], words: &[Codeword]) -> Option<FanoFau
         // By convention, a lone symbol gets one digit.
         return None;
     }
-    let mut groups = vec![(all, 0)];
-    while let Some((group, depth)) = groups.pop() {
-        let first_word = &words[*group.first()?];
+    let mut groups = vec![WordGroup {
+        positions: all,
+        depth: 0,
+    }];
+    while let Some(WordGroup { positions, depth }) = groups.pop() {
+        let first_word = &words[*positions.first()?];
         if first_word.len() == depth {
             continue;
         }
         let goes_left = |&position: &usize| words[position][depth] == 0;
-        let (left, right): (Vec<usize>, Vec<usize>) = group.iter().copied().partition(goes_left);
-        if let Some(kind) = split_fault(weights, &group, &left, &right) {
+        let (left, right): (Vec<usize>, Vec<usize>) =
+            positions.iter().copied().partition(goes_left);
+        if let Some(kind) = split_fault(weights, &positions, &left, &right) {
             let start = Codeword(first_word[..depth].to_vec());
             return Some(FanoFault { start, kind });
         }
-        groups.push((right, depth + 1));
-        groups.push((left, depth + 1));
+        for positions in [right, left] {
+            groups.push(WordGroup {
+                positions,
+                depth: depth + 1,
+            });
+        }
     }
     None
 }

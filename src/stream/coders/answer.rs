@@ -97,7 +97,7 @@ impl AnswerVerdict {
         self.first_difference.is_none()
     }
 
-    pub fn is_right_as_asked(&self) -> bool {
+    fn is_right_as_asked(&self) -> bool {
         self.is_right() && self.nearest.tuning == self.asked_under
     }
 

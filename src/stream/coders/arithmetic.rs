@@ -12,11 +12,11 @@ use dashu_int::UBig;
 use super::arithmetic_models::{ArithmeticModel, FixedModel};
 use super::bits::{Bits, gamma_length};
 use super::exact_interval::{ExactInterval, MessageInterval};
-use super::shares::Partition;
+use super::shares::{Partition, SymbolSpan};
 use super::{
     Agreement, CoderOutput, CoderRecipe, CoderResult, Cost, Decoder, Encoder, Ending, StepEvent,
 };
-use crate::code::{Digit, Radix};
+use crate::code::{Codeword, Digit, Radix};
 use crate::source::{Source, Symbol};
 use crate::support::{Fraction, log2};
 
@@ -106,7 +106,7 @@ pub(super) fn encode_with(
         model.learn(symbol)?;
     }
     // The shortest point may be shorter than the settled bits, if they end in zeros.
-    let code = interval.whole.code(ending).0;
+    let Codeword(code) = interval.whole.code(ending);
     encoder.keep_bits(code.len());
     let settled = encoder.bits.len();
     encoder.bits.extend(code.into_iter().skip(settled));
@@ -151,7 +151,7 @@ pub(super) fn decode_with(
         model.learn(symbol)?;
     }
     if decoder.tag.is_some() {
-        let code = interval.whole.code(ending).0;
+        let Codeword(code) = interval.whole.code(ending);
         let settled = decoder.implied_bits.len();
         decoder.implied_bits.extend(code.into_iter().skip(settled));
     }
@@ -177,10 +177,7 @@ fn narrowing_event(
         pending,
     } = interval;
     let total = model.total();
-    let share_of = |symbol| {
-        let span = model.span(symbol);
-        rough_share(&span.start, &span.size, &total)
-    };
+    let share_of = |symbol| rough_span(&model.span(symbol), &total);
     let ends = if whole.denominator.bit_len() <= KEPT_BITS {
         Some(whole.low_end()..whole.high_end())
     } else {
@@ -216,6 +213,10 @@ fn rough_ratio(part: &UBig, whole: &UBig) -> f64 {
 /// [start, start + size) as a part of [0, 1), well enough to draw.
 fn rough_share(start: &UBig, size: &UBig, whole: &UBig) -> Range<f64> {
     rough_ratio(start, whole)..rough_ratio(&(start + size), whole)
+}
+
+fn rough_span(span: &SymbolSpan<UBig>, total: &UBig) -> Range<f64> {
+    rough_share(&span.start, &span.size, total)
 }
 
 /// The number of bits that [`encode_with`] writes. Exact fractions take quadratic time, so for a

@@ -16,12 +16,12 @@ pub(crate) fn width_for(count: usize) -> u32 {
 }
 
 /// The length of Elias's gamma code for a number of `binary_digits` digits.
-pub(crate) fn gamma_length(binary_digits: usize) -> u64 {
+pub(super) fn gamma_length(binary_digits: usize) -> u64 {
     2 * binary_digits as u64 - 1
 }
 
 /// The bits of one number in a model's table. The number may be 0, so it is sent plus 1.
-pub(crate) fn table_entry_length(number: u64) -> u64 {
+pub(super) fn table_entry_length(number: u64) -> u64 {
     gamma_length((number + 1).ilog2() as usize + 1)
 }
 

@@ -6,7 +6,7 @@ use super::bits::table_entry_length;
 use super::{
     Agreement, CoderError, CoderOutput, CoderRecipe, CoderResult, Cost, Decoder, Encoder, StepEvent,
 };
-use crate::code::{Code, Design, Reading};
+use crate::code::{Code, Codeword, Design, Reading};
 use crate::source::Symbol;
 use crate::support::log2;
 
@@ -45,9 +45,8 @@ fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'
     agreement.source.check_possible(message)?;
     let code = huffman_code(agreement)?;
     for &symbol in message {
-        encoder
-            .bits
-            .extend(code.codeword(&[symbol]).unwrap_or_default().0);
+        let Codeword(digits) = code.codeword(&[symbol]).unwrap_or_default();
+        encoder.bits.extend(digits);
         encoder.step(1, || lookup_event(&code))?;
     }
     Ok(())

@@ -38,7 +38,7 @@ fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'
     let mut matcher = Matcher::new(&text, agreement);
     let mut at = agreement.history.len();
     while at < text.len() {
-        let found = matcher.enter(at);
+        let found = matcher.longest_at(at);
         let symbol = text[at + found.length];
         encoder.bits.put(found.distance as u64, widths.distance);
         encoder.bits.put(found.length as u64, widths.length);

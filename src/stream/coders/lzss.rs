@@ -57,7 +57,7 @@ fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'
 
     let mut at = agreement.history.len();
     while at < text.len() - 1 {
-        let found = matcher.enter(at);
+        let found = matcher.longest_at(at);
         if found.length < min_match {
             encoder.bits.put(0, 1);
             encoder.put_symbol(text[at]);

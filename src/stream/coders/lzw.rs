@@ -15,7 +15,7 @@
 
 use super::given::TokenShape;
 use super::phrase_dictionary::{
-    DecoderDictionary, DictionaryShape, DictionaryUse, EncoderDictionary, KnownPhrase,
+    DecoderDictionary, DictionaryShape, DictionaryUse, EncoderDictionary, KnownPhrase, NewEntry,
 };
 use super::{Agreement, CoderOutput, CoderRecipe, CoderResult, Decoder, Encoder, StepEvent};
 use crate::source::Symbol;
@@ -33,6 +33,14 @@ pub(super) const RECIPE: CoderRecipe = CoderRecipe {
     reach: None,
 };
 
+fn event(shape: DictionaryShape, entry: usize, added: Option<NewEntry>) -> StepEvent {
+    StepEvent::Lzw(DictionaryUse {
+        shape,
+        entry,
+        added,
+    })
+}
+
 fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'_>) -> CoderResult {
     let shape = DictionaryShape::of_lzw(agreement)?;
     let mut dictionary = EncoderDictionary::new(shape);
@@ -47,13 +55,7 @@ fn encode(agreement: &Agreement<'_>, message: &[Symbol], encoder: &mut Encoder<'
             Some(&next) => dictionary.add(index, next, at..at + length + 1),
             None => None,
         };
-        encoder.step(length, || {
-            StepEvent::Lzw(DictionaryUse {
-                shape,
-                entry,
-                added,
-            })
-        })?;
+        encoder.step(length, || event(shape, entry, added))?;
         at += length;
     }
     Ok(())
@@ -73,13 +75,7 @@ fn decode(agreement: &Agreement<'_>, decoder: &mut Decoder<'_>) -> CoderResult {
         };
         let entry = decoder.take_number(shape.width(dictionary.len()))?;
         dictionary.spell(entry, decoder)?;
-        decoder.step(|| {
-            StepEvent::Lzw(DictionaryUse {
-                shape,
-                entry,
-                added,
-            })
-        })?;
+        decoder.step(|| event(shape, entry, added))?;
         previous_start = Some(at);
     }
     Ok(())

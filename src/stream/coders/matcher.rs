@@ -36,8 +36,8 @@ impl<'a> Matcher<'a> {
         }
     }
 
-    /// The match at the place `at`, which must not fall from call to call.
-    pub fn enter(&mut self, at: usize) -> WindowMatch {
+    /// The longest match at the place `at`, which must not fall from call to call.
+    pub fn longest_at(&mut self, at: usize) -> WindowMatch {
         let message = self.message;
         // A token ends in a symbol, so the match leaves one of the lookahead.
         let ahead = &message[at..message.len().min(at + self.agreement.tuning.lookahead) - 1];

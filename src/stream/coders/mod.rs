@@ -6,6 +6,9 @@
 
 pub(crate) mod adaptive_arithmetic;
 pub(crate) mod adaptive_tree;
+#[cfg(test)]
+mod adaptive_tree_tests;
+mod agreement;
 mod answer;
 mod arithmetic;
 mod arithmetic_models;
@@ -39,9 +42,12 @@ mod step;
 mod trace;
 mod tuning;
 mod vitter;
+#[cfg(test)]
+mod vitter_tests;
 mod window;
 
 pub(crate) use adaptive_tree::{NodeMove, TreeUpdate};
+pub(crate) use agreement::Agreement;
 pub(crate) use answer::AnswerVerdict;
 pub(crate) use arithmetic::{FinalInterval, Narrowing};
 use decoder::{Decoder, MessageEnd};
@@ -61,9 +67,9 @@ pub(crate) use trace::{DecodingFault, Trace};
 pub(crate) use tuning::{DictionaryStart, Ending, Escape, Tuning, TuningChange};
 pub(crate) use window::{MatchWidths, WindowToken};
 
-use crate::source::{Alphabet, Chain, Source, Symbol};
-use crate::support::{Failure, Progress, choices};
-use bits::{BitReader, Bits, width_for};
+use crate::source::{Alphabet, Symbol};
+use crate::support::{Failure, choices};
+use bits::{BitReader, Bits};
 use given::{GivenInput, InputForm, TokenField, TokenShape};
 
 /// Declares [`Coder`]. A line gives a coder's variant, its recipe, its name and what it does.
@@ -164,39 +170,6 @@ pub(crate) enum CoderOutput {
     Tokens(TokenShape),
     Tag,
     State,
-}
-
-/// What encoder and decoder agree on beforehand.
-#[derive(Clone, Copy)]
-pub(crate) struct Agreement<'a> {
-    /// The model of the coders that have a fixed one. The others use only its alphabet.
-    pub source: &'a Source,
-    /// The model of arithmetic coding after the first symbol, if the source has memory.
-    pub chain: Option<&'a Chain>,
-    /// What a sliding window holds at the start.
-    pub history: &'a [Symbol],
-    pub tuning: Tuning,
-    /// The most earlier places that LZ77 tries for each symbol, on average.
-    pub patience: usize,
-    pub progress: &'a Progress,
-}
-
-impl<'a> Agreement<'a> {
-    pub fn new(source: &'a Source, tuning: Tuning, progress: &'a Progress) -> Self {
-        Self {
-            source,
-            chain: None,
-            history: &[],
-            tuning,
-            patience: usize::MAX,
-            progress,
-        }
-    }
-
-    /// ⌈log₂ m⌉: the bits of a symbol that is sent as it is.
-    fn symbol_width(&self) -> u32 {
-        width_for(self.source.len())
-    }
 }
 
 /// The bits that a message takes, and those that would tell the decoder the model.

@@ -88,10 +88,8 @@ fn implied_by(given: &GivenTokens, key: &str) -> Option<Vec<usize>> {
     let mut distances = Vec::new();
     let mut lengths = Vec::new();
     for token in &given.tokens {
-        let fields = match given.shape {
-            TokenShape::Flagged => &token.fields[1..],
-            _ => &token.fields[..],
-        };
+        let flags = usize::from(given.shape == TokenShape::Flagged);
+        let fields = &token.fields[flags..];
         if let [TokenField::Number(distance), TokenField::Number(length), ..] = *fields {
             distances.push(distance);
             lengths.push(length);

@@ -79,7 +79,7 @@ impl DictionaryShape {
     }
 
     /// The index of the first entry that the message adds.
-    pub fn first_added(&self) -> usize {
+    fn first_added(&self) -> usize {
         self.primed.unwrap_or(1)
     }
 

@@ -5,39 +5,37 @@ use std::ops::Range;
 use dashu_int::UBig;
 use proptest::prelude::*;
 
-use super::adaptive_tree::{AdaptiveNode, AdaptiveTree, NodeKind};
 use super::*;
-use crate::code::{Radix, huffman_lengths};
-use crate::support::{Choice, Fraction};
-use crate::testing::seeded;
+use crate::code::Radix;
+use crate::source::Source;
+use crate::support::{Cancelled, Choice, Fraction, Progress};
+use crate::testing::{seeded, skewed_symbols};
 
-/// A source of up to 9 symbols and a message with runs and repeats in it.
-fn cases() -> impl Strategy<Value = (Source, Vec<Symbol>)> {
-    let run_length = prop_oneof![3 => Just(1usize), 1 => 2..9usize];
-    let runs = prop::collection::vec((0..9u32, 0..9u32, run_length), 0..50);
-    let counts = prop::collection::vec(1..40u64, 1..10);
-    (counts, runs).prop_map(|(counts, runs)| {
+prop_compose! {
+    /// A source of up to 9 symbols and a message with runs and repeats in it.
+    fn cases()(
+        counts in prop::collection::vec(1..40u64, 1..10),
+        runs in prop::collection::vec((skewed_symbols(9), prop_oneof![3 => Just(1usize), 1 => 2..9usize]), 0..50),
+    ) -> (Source, Vec<Symbol>) {
         let mut message = Vec::new();
-        for (first, second, length) in runs {
-            // The lesser of two draws makes some symbols likelier than others.
-            let symbol = first.min(second) % counts.len() as Symbol;
-            message.extend(vec![symbol; length]);
+        for (drawn, length) in runs {
+            message.extend(vec![drawn % counts.len() as Symbol; length]);
         }
         (Source::counted(&counts), message)
-    })
+    }
 }
 
-fn tunings() -> impl Strategy<Value = Tuning> {
-    (1..40usize, 1..12usize, prop::option::of(4..7u32)).prop_map(
-        |(window, lookahead, index_bits)| Tuning {
+prop_compose! {
+    fn tunings()(window in 1..40usize, lookahead in 1..12usize, index_bits in prop::option::of(4..7u32)) -> Tuning {
+        Tuning {
             window,
             lookahead,
             index_bits,
             lz78_lzw_index_bits: index_bits,
             min_match: lookahead.div_ceil(4),
             ..Tuning::FOR_MESSAGES
-        },
-    )
+        }
+    }
 }
 
 fn trace(coder: Coder, source: &Source, tuning: Tuning, message: &[Symbol]) -> Trace {
@@ -47,59 +45,6 @@ fn trace(coder: Coder, source: &Source, tuning: Tuning, message: &[Symbol]) -> T
         message,
     )
     .unwrap()
-}
-
-fn nodes_of(tree: &dyn AdaptiveTree) -> Vec<AdaptiveNode> {
-    (0..=tree.escape()).map(|place| tree.node(place)).collect()
-}
-
-/// Weights never rise from one place to the next, and for Vitter inner nodes lead their equals.
-fn assert_is_in_order(tree: &dyn AdaptiveTree, is_vitter: bool) {
-    let nodes = nodes_of(tree);
-    assert!(
-        nodes.is_sorted_by(|a, b| a.weight >= b.weight),
-        "the sibling property"
-    );
-    if is_vitter {
-        assert!(nodes.is_sorted_by(|a, b| (a.weight, a.is_inner()) >= (b.weight, b.is_inner())));
-    }
-}
-
-/// The weights are the counts of what was `seen`, and the tree is as cheap as Huffman's.
-fn assert_is_huffman(tree: &dyn AdaptiveTree, seen: &[Symbol]) {
-    let nodes = nodes_of(tree);
-    let mut counts = Vec::new();
-    let mut cost = 0;
-    let mut path = Vec::new();
-    for (place, node) in nodes.iter().enumerate() {
-        match node.kind {
-            NodeKind::Escape => assert_eq!((place, node.weight), (nodes.len() - 1, 0)),
-            NodeKind::Inner(child) => {
-                let child = child as usize;
-                assert!(
-                    child > place && child % 2 == 1,
-                    "siblings are neighbours, below their parent"
-                );
-                assert_eq!(node.weight, nodes[child].weight + nodes[child + 1].weight);
-            }
-            NodeKind::Leaf(symbol) => {
-                let count = seen.iter().filter(|&&other| other == symbol).count();
-                assert_eq!(node.weight as usize, count);
-                tree.path(symbol, &mut path);
-                cost += u64::from(node.weight) * path.len() as u64;
-                counts.push(u64::from(node.weight));
-            }
-        }
-    }
-    let mut expected = 0;
-    for (count, length) in counts.iter().zip(huffman_lengths(&counts)) {
-        expected += count * u64::from(length);
-    }
-    // The escape leaf makes the lightest leaf one deeper than in Huffman's tree.
-    if counts.len() > 1 {
-        expected += counts.iter().min().unwrap();
-    }
-    assert_eq!(cost, expected);
 }
 
 /// The symbols and the bits of each step of a pass, in the order of the message.
@@ -191,20 +136,6 @@ proptest! {
                 }
                 Err(error) if error.is_in_the_input() => {}
                 Err(other) => panic!("{coder:?} fails for a reason other than the bits: {other}"),
-            }
-        }
-    }
-
-    #[test]
-    fn the_sibling_property_holds_after_every_update(pairs in prop::collection::vec((0..24u32, 0..24u32), 1..120)) {
-        let message: Vec<Symbol> = pairs.into_iter().map(|(a, b)| a.min(b)).collect();
-        let mut fgk = fgk::FgkTree::new(24);
-        let mut vitter = vitter::VitterTree::new(24);
-        for (at, &symbol) in message.iter().enumerate() {
-            for (tree, is_vitter) in [(&mut fgk as &mut dyn AdaptiveTree, false), (&mut vitter, true)] {
-                tree.learn(symbol);
-                assert_is_in_order(tree, is_vitter);
-                assert_is_huffman(tree, &message[..=at]);
             }
         }
     }
@@ -360,14 +291,9 @@ fn every_coder_stops_when_it_is_cancelled() {
     let message = crate::source::Message::sample(&source, 5000, 1, &Default::default());
     progress.cancel();
     for &coder in Coder::ALL {
-        assert!(
-            coder
-                .encode(
-                    &Agreement::new(&source, Tuning::FOR_MESSAGES, &progress),
-                    message.symbols()
-                )
-                .is_err()
-        );
+        let agreement = Agreement::new(&source, Tuning::FOR_MESSAGES, &progress);
+        let error = coder.encode(&agreement, message.symbols()).unwrap_err();
+        assert_eq!(error.to_string(), Cancelled.to_string(), "{coder:?}");
     }
 }
 

@@ -21,7 +21,7 @@ pub(crate) struct ContainerHeader {
 
 impl ContainerHeader {
     /// The bytes after the magic and the version.
-    pub(super) const FIELDS: usize = 11;
+    const FIELDS: usize = 11;
 
     /// Fails if the coder cannot work on bytes with this tuning.
     pub fn check(&self) -> Result<(), CoderError> {

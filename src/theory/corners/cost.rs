@@ -12,9 +12,12 @@ use crate::code::{Radix, Ties, huffman_levels};
 use crate::source::{Extension, Run, Runs, Source};
 use crate::support::{Cancelled, Fraction, Progress, log2};
 
-/// The weighted sum of one set of lengths: the coefficients of its polynomial in z, from z^0 on.
+/// The weighted sum of one set of lengths, as a polynomial in z.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(super) struct CostPolynomial(Vec<UBig>);
+pub(super) struct CostPolynomial {
+    /// From that of z^0 on.
+    coefficients: Vec<UBig>,
+}
 
 /// All blocks, in groups whose members are equally likely wherever the symbol slides.
 pub(super) struct SlidingBlocks {
@@ -89,7 +92,7 @@ impl SlidingBlocks {
             }
             coefficients[group.times] += digits * &group.rest.weight;
         }
-        Ok(CostPolynomial(coefficients))
+        Ok(CostPolynomial { coefficients })
     }
 
     /// A run for each group, with its weight at `p`.
@@ -112,8 +115,8 @@ impl SlidingBlocks {
     /// For single symbols: the probability at which two straight lines meet. `left` gives the
     /// sliding symbol the longer codeword.
     pub fn exact_crossing(&self, left: &CostPolynomial, right: &CostPolynomial) -> RBig {
-        let others_lose = &right.0[0] - &left.0[0];
-        let symbol_gains = &left.0[1] - &right.0[1];
+        let others_lose = &right.coefficients[0] - &left.coefficients[0];
+        let symbol_gains = &left.coefficients[1] - &right.coefficients[1];
         let whole = &others_lose + symbol_gains * &self.others_total;
         RBig::from_parts(others_lose.into(), whole)
     }
@@ -127,7 +130,7 @@ impl SlidingBlocks {
         mut low: f64,
         mut high: f64,
     ) -> f64 {
-        let terms = left.less(right);
+        let terms = left.minus(right);
         let log_total = log2(&self.others_total);
         for _ in 0..60 {
             let middle = low.midpoint(high);
@@ -151,9 +154,14 @@ struct LogTerm {
 
 impl CostPolynomial {
     /// The terms of the difference between this cost and `other`.
-    fn less(&self, other: &Self) -> Vec<LogTerm> {
+    fn minus(&self, other: &Self) -> Vec<LogTerm> {
         let mut terms = Vec::new();
-        for (power, (own, others)) in self.0.iter().zip(&other.0).enumerate() {
+        for (power, (own, others)) in self
+            .coefficients
+            .iter()
+            .zip(&other.coefficients)
+            .enumerate()
+        {
             if own != others {
                 let difference = IBig::from(own.clone()) - IBig::from(others.clone());
                 terms.push(LogTerm {

@@ -32,7 +32,8 @@ pub(super) struct SearchBudget {
 /// A value of p, and the cost of the lengths that are optimal there.
 struct Probe {
     p: RBig,
-    near: f64,
+    /// `p` as a float.
+    float: f64,
     cost: CostPolynomial,
 }
 
@@ -112,8 +113,8 @@ impl<'a> CornerSearch<'a> {
         let expected = self.budget.wanted.clamp(60, 10_000);
         self.progress.reached(self.builds, expected)?;
         let cost = self.blocks.optimal_at(&p, &self.progress.silent())?;
-        let near = to_float(&p);
-        Ok(Rc::new(Probe { p, near, cost }))
+        let float = to_float(&p);
+        Ok(Rc::new(Probe { p, float, cost }))
     }
 
     fn add_gap(&mut self, left: &Rc<Probe>, right: &Rc<Probe>) {
@@ -131,7 +132,7 @@ impl<'a> CornerSearch<'a> {
 
     fn take_nearest_gap(&mut self) -> Option<Gap> {
         let present = to_float(&self.present);
-        let distance = |gap: &Gap| (gap.left.near - present).max(present - gap.right.near);
+        let distance = |gap: &Gap| (gap.left.float - present).max(present - gap.right.float);
         let indices = 0..self.gaps.len();
         let nearest =
             indices.min_by(|&a, &b| distance(&self.gaps[a]).total_cmp(&distance(&self.gaps[b])))?;
@@ -144,9 +145,9 @@ impl<'a> CornerSearch<'a> {
             self.blocks.exact_crossing(&left.cost, &right.cost)
         } else {
             let blocks = self.blocks;
-            rounded(blocks.crossing(&left.cost, &right.cost, left.near, right.near))
+            rounded(blocks.crossing(&left.cost, &right.cost, left.float, right.float))
         };
-        let is_narrow = !self.is_exact && right.near - left.near <= PRECISION;
+        let is_narrow = !self.is_exact && right.float - left.float <= PRECISION;
         if is_narrow || crossing <= left.p || crossing >= right.p {
             self.found.push(crossing);
             return Ok(());

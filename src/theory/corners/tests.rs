@@ -19,13 +19,13 @@ fn find(source: &Source, symbol: Symbol, design: &Design, effort: Effort) -> Cor
 }
 
 /// One symbol of a source, and a design.
-struct Slid {
+struct SlidingCase {
     source: Source,
     symbol: Symbol,
     design: Design,
 }
 
-impl Slid {
+impl SlidingCase {
     fn code_at(&self, p: &RBig) -> Code {
         let source = self.source.with_probability(self.symbol, p).unwrap();
         Code::new(&source, &self.design, &Progress::default()).unwrap()
@@ -55,21 +55,21 @@ proptest! {
         radix in 2u32..=4,
     ) {
         let source = Source::counted(&[weights, vec![3]].concat());
-        let slid = Slid { symbol: pick % source.len() as u32, source, design: design(1, radix) };
-        let corners = find(&slid.source, slid.symbol, &slid.design, Effort::Glance);
+        let case = SlidingCase { symbol: pick % source.len() as u32, source, design: design(1, radix) };
+        let corners = find(&case.source, case.symbol, &case.design, Effort::Glance);
         prop_assert!(corners.are_all_known());
         let hair = search::rounded(1e-9);
         for piece in corners.pieces() {
             let middle = piece.middle();
-            prop_assert!(slid.excess(&middle, &(&piece.from + &hair)).is_zero());
-            prop_assert!(slid.excess(&middle, &(&piece.to - &hair)).is_zero());
+            prop_assert!(case.excess(&middle, &(&piece.from + &hair)).is_zero());
+            prop_assert!(case.excess(&middle, &(&piece.to - &hair)).is_zero());
             if !piece.to.is_one() {
-                prop_assert!(slid.excess(&middle, &piece.to).is_zero());
-                prop_assert!(slid.excess(&middle, &(&piece.to + &hair)) > RBig::ZERO);
+                prop_assert!(case.excess(&middle, &piece.to).is_zero());
+                prop_assert!(case.excess(&middle, &(&piece.to + &hair)) > RBig::ZERO);
             }
         }
         for corner in &corners.points {
-            let Slid { source, symbol, design } = &slid;
+            let SlidingCase { source, symbol, design } = &case;
             let tie = CornerTie::at(corner, source, *symbol, design, &Progress::default()).unwrap();
             let there = source.with_probability(*symbol, corner).unwrap();
             let weight = |change: &LengthChange| there.block_weight(&change.block) * change.digits;
@@ -91,12 +91,12 @@ fn the_pieces_of_a_block_code_are_optimal_throughout_and_no_further() {
         ("4 3 2 1", 2, 3),
         ("2 1 1", 3, 2),
     ] {
-        let slid = Slid {
+        let case = SlidingCase {
             source: Source::of(weights),
             symbol: 0,
             design: design(n, radix),
         };
-        let corners = find(&slid.source, 0, &slid.design, Effort::Listing);
+        let corners = find(&case.source, 0, &case.design, Effort::Listing);
         assert!(corners.are_all_known());
         for piece in corners.pieces() {
             let step = (&piece.to - &piece.from) / RBig::from(7u8);
@@ -104,11 +104,11 @@ fn the_pieces_of_a_block_code_are_optimal_throughout_and_no_further() {
             let mut tried = vec![&piece.from + &hair, &piece.to - &hair];
             tried.extend((1..7u8).map(|times| &piece.from + &step * RBig::from(times)));
             for p in tried {
-                assert!(slid.excess(&inside, &p).is_zero(), "{weights}: {piece:?}");
+                assert!(case.excess(&inside, &p).is_zero(), "{weights}: {piece:?}");
             }
             if !piece.to.is_one() {
                 let beyond = &piece.to + &hair;
-                assert!(slid.excess(&inside, &beyond) > RBig::ZERO, "{weights}");
+                assert!(case.excess(&inside, &beyond) > RBig::ZERO, "{weights}");
             }
         }
     }

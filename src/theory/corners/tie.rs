@@ -40,13 +40,17 @@ impl CornerTie {
             return Ok(tie);
         }
         let others = others_of(source, symbol)?;
-        let code_at = |p: &RBig| -> Result<Code, Failure> {
-            let slid = placed_at(&others, symbol, p)?;
-            Ok(Code::new(&slid, design, progress)?)
-        };
         let step = step_within_pieces(&others, design.n);
-        let below = code_at(&(corner - &step))?;
-        let above = code_at(&(corner + &step))?;
+        let below = Code::new(
+            &placed_at(&others, symbol, &(corner - &step))?,
+            design,
+            progress,
+        )?;
+        let above = Code::new(
+            &placed_at(&others, symbol, &(corner + &step))?,
+            design,
+            progress,
+        )?;
         for block in below.all_blocks() {
             if below.source().check_possible(&block).is_err() {
                 continue;

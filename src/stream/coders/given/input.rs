@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::token_text::{GivenTokens, TokenShape};
+use super::given_tokens::GivenTokens;
+use super::token::TokenShape;
 use crate::code::Digit;
 use crate::source::Weight;
 use crate::stream::coders::bits::Bits;
@@ -116,18 +117,20 @@ impl InputForm {
     /// The form that `text` most likely has, for one who works with this coder.
     pub fn guess(text: &str, coder: Coder, tuning: &Tuning) -> Self {
         let text = text.trim();
-        let is_binary = read_bits(text).is_ok();
+
         if text.contains(['.', '/']) && text.parse::<Weight>().is_ok() {
             return Self::Tag;
         }
-        match coder.output() {
-            CoderOutput::Bits => Self::Bits,
-            CoderOutput::Tokens(TokenShape::Entry) if is_list_of_numbers(text) => Self::Tokens,
-            CoderOutput::State if tuning.unbounded && !text.starts_with('0') => Self::State,
-            _ if is_binary => Self::Bits,
-            CoderOutput::Tokens(_) => Self::Tokens,
-            CoderOutput::Tag => Self::Tag,
-            CoderOutput::State => Self::State,
+        // Zeros and ones alone may be bits, or numbers.
+        let looks_like_own_form = match coder.output() {
+            CoderOutput::Tokens(TokenShape::Entry) => is_list_of_numbers(text),
+            CoderOutput::State => tuning.unbounded && !text.starts_with('0'),
+            CoderOutput::Bits | CoderOutput::Tokens(_) | CoderOutput::Tag => false,
+        };
+        if looks_like_own_form || read_bits(text).is_err() {
+            coder.own_form()
+        } else {
+            Self::Bits
         }
     }
 

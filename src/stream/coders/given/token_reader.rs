@@ -1,6 +1,7 @@
 //! A place in the tokens that the user typed, from which a decoder takes their fields.
 
-use super::token_text::{GivenTokens, TokenField};
+use super::given_tokens::GivenTokens;
+use super::token::TokenField;
 use crate::source::{Alphabet, SourceError, Symbol};
 use crate::stream::coders::CoderError;
 

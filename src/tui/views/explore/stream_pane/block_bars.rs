@@ -60,8 +60,8 @@ impl BlockBars {
     pub fn draw(&mut self, canvas: &mut Canvas<'_>, stream: &StreamScene<'_>) -> usize {
         let encoded = &stream.transmission.encoded;
         let lines = canvas.height().saturating_sub(1);
-        let mut opening = encoded.pieces_from(0).take(lines);
-        let first_digit = match encoded.piece_at(stream.cursor) {
+        let mut opening = encoded.sent_blocks_from(0).take(lines);
+        let first_digit = match encoded.sent_block_at(stream.cursor) {
             Some(sent) if !opening.any(|early| early.start == sent.start) => sent.start,
             _ => 0,
         };
@@ -118,8 +118,8 @@ impl BarsPage {
     ) -> Self {
         let code = transmission.encoded.code();
         let ideal = IdealLength::new(code, entropy(code.source()));
-        let pieces = transmission.encoded.pieces_from(first_digit);
-        let sent: Vec<EncodedBlock<'_>> = pieces.take(lines).collect();
+        let blocks = transmission.encoded.sent_blocks_from(first_digit);
+        let sent: Vec<EncodedBlock<'_>> = blocks.take(lines).collect();
         let lengths = sent.iter().map(|sent| sent.length as f64);
         let full_bar = lengths.fold(FULL_BAR * ideal.digits, f64::max).max(1.0);
         let mut page = Self {

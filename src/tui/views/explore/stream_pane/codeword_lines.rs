@@ -126,7 +126,7 @@ impl CodewordLines {
 
 /// The start of the codeword that holds `position` if that is near, or else `position` itself.
 fn back_to_codeword_start(encoded: &EncodedMessage, position: u64) -> u64 {
-    match encoded.piece_at(position) {
+    match encoded.sent_block_at(position) {
         Some(sent) if position - sent.start < MAX_BACKTRACK => sent.start,
         _ => position,
     }

@@ -134,11 +134,11 @@ impl StreamPane {
         };
         let encoded = &transmission.encoded;
         let position = match motion {
-            Motion::Up => match encoded.piece_at(self.cursor) {
+            Motion::Up => match encoded.sent_block_at(self.cursor) {
                 Some(current) => current.start.saturating_sub(1),
                 None => 0,
             },
-            Motion::Down => match encoded.piece_at(self.cursor + 1) {
+            Motion::Down => match encoded.sent_block_at(self.cursor + 1) {
                 Some(next) => next.end().saturating_sub(1),
                 None => encoded.len(),
             },
@@ -169,7 +169,7 @@ impl StreamPane {
     /// Moves the cursor, at most to the last digit, and selects the block that was sent there.
     fn visit(&mut self, position: u64, encoded: &EncodedMessage, session: &mut Session) {
         self.cursor = position.min(encoded.len().saturating_sub(1));
-        if let Some(sent) = encoded.piece_at(self.cursor) {
+        if let Some(sent) = encoded.sent_block_at(self.cursor) {
             session.select(&sent.block);
         }
     }

@@ -72,7 +72,7 @@ pub(super) fn cut_into_segments(
     let mut segments = Vec::new();
     let mut line = 0;
     let mut x = 0;
-    for sent in encoded.pieces_from(first) {
+    for sent in encoded.sent_blocks_from(first) {
         let mut start = sent.start.max(first);
         let name_room = sent.length.max(LONG_NAME).min(line_width);
         let mut name = padded_name(alphabet, &sent, name_room, canvas.look);
