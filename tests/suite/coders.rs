@@ -103,33 +103,31 @@ fn the_lzw_decoder_meets_an_entry_that_is_not_yet_defined() {
     );
 }
 
+#[track_caller]
+fn assert_refused(arguments: &str, status: i32, cause: &str) {
+    let mut call = vec!["trace"];
+    call.extend(arguments.split(' '));
+    assert_shows(&refusal(&call, status), &[cause]);
+}
+
 #[test]
 fn a_trace_that_cannot_be_made_is_refused_with_its_cause() {
-    let refused = |arguments: &str, status, cause| {
-        assert_shows(
-            &refusal(
-                &[&["trace"], &arguments.split(' ').collect::<Vec<_>>()[..]].concat(),
-                status,
-            ),
-            &[cause],
-        );
-    };
-    refused("0.5 0.5", 2, "a message is needed");
-    refused("--message abc --alphabet ab", 1, "\"c\" is not a symbol");
-    refused("--message ab --alphabet aab", 1, "\"a\" is used twice");
-    refused("1 0 --message AB --coder rans", 1, "\"B\" has weight 0");
-    refused("--message ab --window 4", 2, "--coder lz77");
-    refused(
+    assert_refused("0.5 0.5", 2, "a message is needed");
+    assert_refused("--message abc --alphabet ab", 1, "\"c\" is not a symbol");
+    assert_refused("--message ab --alphabet aab", 1, "\"a\" is used twice");
+    assert_refused("1 0 --message AB --coder rans", 1, "\"B\" has weight 0");
+    assert_refused("--message ab --window 4", 2, "--coder lz77");
+    assert_refused(
         "--message ab --coder lz77 --window 9999999",
         2,
         "from 1 to 1048576",
     );
-    refused(
+    assert_refused(
         "--message abc --coder lz78-primed --index-bits 1",
         2,
         "at least 2 bits",
     );
-    refused(
+    assert_refused(
         &format!("1 1e-900 --coder arithmetic --message {}", "AB".repeat(50)),
         1,
         "100 symbols",
@@ -178,16 +176,14 @@ fn the_decoder_is_stepped_too() {
     );
 }
 
+/// Whether a line holds the words of `row`, however far apart.
+fn has_row(screen: &str, row: &str) -> bool {
+    let words = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
+    screen.lines().any(|line| words(line).contains(row))
+}
+
 #[test]
 fn the_ranking_follows_edits_and_chooses_the_coder() {
-    let has_row = |screen: &str, row: &str| {
-        screen.lines().any(|line| {
-            line.split_whitespace()
-                .collect::<Vec<_>>()
-                .join(" ")
-                .contains(row)
-        })
-    };
     // Eight As take 1 bit each, then 2 once A is one of four equals, whose lengths take 3 bits each to send.
     assert!(has_row(
         &view("--message AAAAAAAA", "100x24", "Tab z"),

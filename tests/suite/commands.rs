@@ -24,10 +24,8 @@ fn results_are_laid_out_for_people() {
 #[test]
 fn bad_data_gets_one_sentence_that_names_the_value() {
     let folder = tempfile::tempdir().unwrap();
-    let (empty, missing) = (
-        folder.path().join("empty.txt"),
-        folder.path().join("missing.txt"),
-    );
+    let empty = folder.path().join("empty.txt");
+    let missing = folder.path().join("missing.txt");
     std::fs::write(&empty, "").unwrap();
     let cases: [(&[&str], &str); 13] = [
         (&["0.5", "half"], "\"half\" is not a weight"),
@@ -121,44 +119,40 @@ fn completions_and_the_manual_page_know_every_command() {
     );
 }
 
+fn preset_report(preset: &str, options: &[&str]) -> serde_json::Value {
+    json(&[&["report", "--preset", preset], options].concat())
+}
+
+fn codeword_length(preset: &str, options: &[&str], row: usize) -> usize {
+    let report = preset_report(preset, options);
+    report["codewords"][row]["codeword"].as_str().unwrap().len()
+}
+
 #[test]
 fn the_presets_show_what_they_say() {
-    let report =
-        |preset, options: &[&str]| json(&[&["report", "--preset", preset], options].concat());
-    let length = |preset, options: &[&str], row: usize| {
-        report(preset, options)["codewords"][row]["codeword"]
-            .as_str()
-            .unwrap()
-            .len()
-    };
-    assert_eq!(report("dyadic", &[])["redundancy"], 0.0);
+    assert_eq!(preset_report("dyadic", &[])["redundancy"], 0.0);
+    assert_eq!(codeword_length("english", &[], 4), 3);
+    assert_eq!(codeword_length("english", &[], 25), 9);
+    assert_eq!(preset_report("ties", &[])["variance"], 0.16);
     assert_eq!(
-        (length("english", &[], 4), length("english", &[], 25)),
-        (3, 9)
+        preset_report("ties", &["--ties", "max-variance"])["variance"],
+        1.36
+    );
+    assert_eq!(codeword_length("longer-than-shannon", &[], 2), 3);
+    assert_eq!(
+        codeword_length("longer-than-shannon", &["--method", "shannon"], 2),
+        2
+    );
+    assert_eq!(preset_report("fano-falls-short", &[])["length"], 2.31);
+    assert_eq!(
+        preset_report("fano-falls-short", &["--method", "huffman"])["length"],
+        2.3
     );
     assert_eq!(
-        (
-            &report("ties", &[])["variance"],
-            &report("ties", &["--ties", "max-variance"])["variance"]
-        ),
-        (&0.16.into(), &1.36.into())
+        codeword_length("two-dice", &[], 0),
+        codeword_length("two-dice", &[], 5) + 2
     );
-    assert_eq!(
-        (
-            length("longer-than-shannon", &[], 2),
-            length("longer-than-shannon", &["--method", "shannon"], 2)
-        ),
-        (3, 2)
-    );
-    assert_eq!(
-        (
-            &report("fano-falls-short", &[])["length"],
-            &report("fano-falls-short", &["--method", "huffman"])["length"]
-        ),
-        (&2.31.into(), &2.3.into())
-    );
-    assert_eq!(length("two-dice", &[], 0) - length("two-dice", &[], 5), 2);
-    assert_eq!(length("fibonacci", &[], 7), 7);
-    assert_eq!(report("ternary", &[])["kraft_exact"], "8/9");
+    assert_eq!(codeword_length("fibonacci", &[], 7), 7);
+    assert_eq!(preset_report("ternary", &[])["kraft_exact"], "8/9");
     assert_shows(&output(&["presets"]), &["abracadabra", "23 bits"]);
 }

@@ -65,42 +65,35 @@ fn keep_current(path: &Path, wanted: &str) {
     );
 }
 
+/// Each part of `text` that stands between `opening` and the next `closing`.
+fn between<'a>(text: &'a str, opening: &str, closing: &str) -> Vec<&'a str> {
+    let mut parts = Vec::new();
+    for rest in text.split(opening).skip(1) {
+        parts.push(rest.split(closing).next().unwrap());
+    }
+    parts
+}
+
 #[test]
 fn the_commands_in_the_docs_work_and_print_what_is_shown() {
     for (path, text) in pages() {
         let folder = tempfile::tempdir().unwrap();
-        fs::write(
-            folder.path().join("book.txt"),
-            "It was the best of codes, it was the worst of codes.\n".repeat(40),
-        )
-        .unwrap();
-        fs::write(
-            folder.path().join("weights.csv"),
-            "symbol,count\nsun,17\nrain,3\n",
-        )
-        .unwrap();
-        fs::write(
-            folder.path().join("languages.csv"),
+        let write = |name, text: &str| fs::write(folder.path().join(name), text).unwrap();
+        write(
+            "book.txt",
+            &"It was the best of codes, it was the worst of codes.\n".repeat(40),
+        );
+        write("weights.csv", "symbol,count\nsun,17\nrain,3\n");
+        write(
+            "languages.csv",
             "language,a,e,t\nenglish,8.2,12.7,9.1\nfrench,7.6,14.7,7.2\n",
-        )
-        .unwrap();
-        for block in text.split("```toml\n").skip(1) {
-            fs::write(
-                folder.path().join("source.toml"),
-                block.split("```").next().unwrap(),
-            )
-            .unwrap();
+        );
+        for document in between(&text, "```toml\n", "```") {
+            write("source.toml", document);
         }
-        for block in text
-            .split("```console")
-            .skip(1)
-            .map(|rest| rest.split("```").next().unwrap())
-        {
-            for (line, shown) in block
-                .split("\n$ ")
-                .skip(1)
-                .map(|call| call.split_once('\n').unwrap_or((call, "")))
-            {
+        for block in between(&text, "```console", "```") {
+            for call in block.split("\n$ ").skip(1) {
+                let (line, shown) = call.split_once('\n').unwrap_or((call, ""));
                 let printed = run(line, folder.path());
                 assert!(
                     shown.trim().is_empty() || printed.trim_end() == shown.trim_end(),
@@ -116,12 +109,9 @@ fn the_commands_in_the_docs_work_and_print_what_is_shown() {
 fn the_pictures_and_generated_tables_are_current() {
     let folder = tempfile::tempdir().unwrap();
     for (path, text) in pages() {
-        for (line, rest) in text
-            .split("<!-- picture: ")
-            .skip(1)
-            .map(|rest| rest.split_once(" -->").unwrap())
-        {
-            let target = rest.split_once("](").unwrap().1.split(')').next().unwrap();
+        for picture in text.split("<!-- picture: ").skip(1) {
+            let (line, rest) = picture.split_once(" -->").unwrap();
+            let target = between(rest, "](", ")")[0];
             let call = if line.contains("--format") {
                 line.to_owned()
             } else {
@@ -130,11 +120,7 @@ fn the_pictures_and_generated_tables_are_current() {
             keep_current(&path.with_file_name(target), &run(&call, folder.path()));
         }
         let mut wanted = text.clone();
-        for part in text
-            .split("<!-- generated: ")
-            .skip(1)
-            .map(|rest| rest.split("<!-- end -->").next().unwrap())
-        {
+        for part in between(&text, "<!-- generated: ", "<!-- end -->") {
             let line = part.split(" -->").next().unwrap();
             wanted = wanted.replace(
                 part,
@@ -147,19 +133,33 @@ fn the_pictures_and_generated_tables_are_current() {
     }
 }
 
+/// The name by which a link reaches a heading, as GitHub makes it.
+fn anchor(heading: &str) -> String {
+    let mut anchor = heading.trim_start_matches('#').trim().to_lowercase();
+    anchor.retain(|character| character.is_alphanumeric() || " -_".contains(character));
+    anchor.replace(' ', "-")
+}
+
 #[test]
-fn every_link_leads_to_a_file() {
+fn every_link_leads_to_a_file_and_to_its_heading() {
     for (path, text) in pages() {
-        for target in text
-            .split("](")
-            .skip(1)
-            .map(|rest| rest.split([')', '#']).next().unwrap())
-        {
-            assert!(
-                target.is_empty() || path.with_file_name(target).exists(),
-                "{}: {target}",
-                path.display()
-            );
+        for link in between(&text, "](", ")") {
+            let (file, wanted) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() {
+                path.clone()
+            } else {
+                path.with_file_name(file)
+            };
+            assert!(target.exists(), "{}: {link}", path.display());
+            if !wanted.is_empty() {
+                let page = fs::read_to_string(target).unwrap();
+                let mut headings = page.lines().filter(|line| line.starts_with('#'));
+                assert!(
+                    headings.any(|heading| anchor(heading) == wanted),
+                    "{}: {link}",
+                    path.display()
+                );
+            }
         }
     }
 }

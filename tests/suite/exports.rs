@@ -6,12 +6,24 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use crate::saving::screen_in;
-use crate::support::{assert_shows, output};
+use crate::support::{assert_shows, command, export, json, output, snapshot};
 
 /// Names that some format would take as its own markup, or could not hold.
 const NAMES: &str = "log2(x)=9 2^n=8 www.example.com=7 me@example.com=6 https://a.example/b=5 \
     :smile:=4 $x_1$=3 a|`b=3 \\end{x}=3 <b>&amp;=2 x--%#=2 [x]=2 \u{fffe}\u{ffff}=1 中文=1 \x1b[2J=1";
+
+/// Names that a spreadsheet would run, or that need quoting or escaping.
+const AWKWARD: [&str; 9] = [
+    "=1+1=9",
+    "$x_1$=8",
+    "a|b=7",
+    "\"q\"=6",
+    "<b>&=5",
+    "back\\slash=4",
+    "two\nlines=3",
+    " =2",
+    "'+é=1",
+];
 
 /// A small and a large call of each kind that has a tree or a chart.
 const PICTURED: [&str; 20] = [
@@ -51,11 +63,6 @@ const UNPICTURED: [&str; 11] = [
     "trace --coder arithmetic --text abaa",
     "trace --coder lzw --decode --text it_was_the_best_of_times_it_was_the_worst_of_times_it_was_the_age_of_wisdom",
 ];
-
-fn export(call: &str, format: &str) -> String {
-    let words: Vec<&str> = call.split(' ').collect();
-    output(&[&words[..], &["--format", format]].concat())
-}
 
 /// What `call` prints in `folder`. It must succeed, and warn of nothing.
 #[track_caller]
@@ -113,7 +120,7 @@ fn a_tree_of_any_size_is_one_page_and_names_every_leaf_that_a_page_can_hold() {
             );
             continue;
         }
-        let report = crate::support::json(&["report", "0.9", "0.1", "-n", &n.to_string()]);
+        let report = json(&["report", "0.9", "0.1", "-n", &n.to_string()]);
         for row in report["codewords"].as_array().unwrap() {
             let name = format!(">{}</text>", row["symbol"].as_str().unwrap());
             let (_, after_name) = svg.split_once(&name).unwrap();
@@ -131,26 +138,33 @@ fn a_tree_of_any_size_is_one_page_and_names_every_leaf_that_a_page_can_hold() {
 }
 
 #[test]
-fn a_view_with_a_chart_exports_it_as_the_command_does() {
-    let folder = tempfile::tempdir().unwrap();
-    screen_in(
-        folder.path(),
-        &["3", "1", "--view", "limits"],
-        "e R(D) Space svg Enter Enter",
-    );
-    let svg = fs::read_to_string(folder.path().join("distortion.svg")).unwrap();
-    assert_eq!(svg, export("distortion 3 1", "svg"));
-    assert_shows(&svg, &["R, bits/symbol", "<polyline"]);
+fn names_stay_text_in_every_export() {
+    for format in ["csv", "markdown", "latex", "dot", "svg"] {
+        snapshot(
+            &format!("export_{format}"),
+            &output(&[&["report", "--format", format], &AWKWARD[..]].concat()),
+        );
+    }
 }
 
 #[test]
-fn explore_exports_the_slide_of_the_selected_symbol() {
-    let folder = tempfile::tempdir().unwrap();
-    let keys = "Down e and Space against Space svg Enter Enter";
-    screen_in(folder.path(), &["x=5", "y=3", "z=1"], keys);
-    let svg = fs::read_to_string(folder.path().join("slide.svg")).unwrap();
-    assert_eq!(svg, export("slide x=5 y=3 z=1 --symbol y", "svg"));
-    assert_shows(&svg, &["p(y)", "<polyline"]);
+fn an_exported_csv_opens_again() {
+    for source in [
+        &AWKWARD[..],
+        &["total=1/3", "1=0", "Total=1/3"],
+        &["0.9", "0.1", "-n", "2"],
+    ] {
+        let csv = output(&[&["report", "--format", "csv"], source].concat());
+        let again = command(&["report", "--table", "-", "--format", "json"])
+            .write_stdin(csv)
+            .assert()
+            .success();
+        let again: serde_json::Value = serde_json::from_slice(&again.get_output().stdout).unwrap();
+        assert_eq!(
+            again["codewords"],
+            json(&[&["report"], source].concat())["codewords"]
+        );
+    }
 }
 
 #[test]
@@ -232,6 +246,16 @@ fn githubs_markdown_makes_no_link_or_markup_of_a_name() {
     for markup in ["<a ", "<em>", "<del>", "raw HTML"] {
         assert!(!html.contains(markup), "{html}");
     }
+    // The diagram of a joint distribution comes right after a list.
+    fs::write(
+        folder.path().join("page.md"),
+        export("joint --matrix 1,2;3,4", "markdown"),
+    )
+    .unwrap();
+    assert_shows(
+        &run_tool(folder.path(), call, "joint"),
+        &["</ul>\n<pre><code>H(X,Y)"],
+    );
     let text = html.replace("<code>", "").replace("</code>", "");
     for name in [
         "www.example.com",
@@ -243,22 +267,4 @@ fn githubs_markdown_makes_no_link_or_markup_of_a_name() {
     ] {
         assert_shows(&text, &[&format!("<td>{name}</td>"), &format!(" {name} (")]);
     }
-}
-
-#[test]
-fn the_tree_and_a_coders_steps_say_that_the_weights_were_normalised() {
-    let folder = tempfile::tempdir().unwrap();
-    for (choice, file) in [
-        ("tree Space svg", "tree.svg"),
-        ("tree Space dot", "tree.dot"),
-        ("tree Space latex Down", "tree.tex"),
-        ("encoder", "encoding.md"),
-        ("decoder", "decoding.md"),
-    ] {
-        let keys = format!("e {choice} Enter Enter");
-        screen_in(folder.path(), &["0.5", "0.3", "0.3"], &keys);
-        let text = fs::read_to_string(folder.path().join(file)).unwrap();
-        assert_shows(&text, &["The weights sum to 1.1"]);
-    }
-    assert_shows(&export("report 1 1 1e-21", "text"), &["sum to ≈2,"]);
 }

@@ -8,9 +8,8 @@ use std::process::{Command, Output};
 
 use rustix::process::Signal;
 
-use crate::saving::screen_in;
 use crate::support::pty::{Pty, command};
-use crate::support::{PROGRAM, assert_shows};
+use crate::support::{PROGRAM, assert_shows, screen_in};
 
 /// Runs `script` in `folder`, with the program as `$0`.
 fn shell(folder: &Path, script: &str) -> Output {

@@ -1,6 +1,7 @@
 //! Tests of the program as its users meet it. They are one binary, so that it is linked once.
 
 mod architecture;
+mod charts;
 mod coders;
 mod commands;
 mod coursework;
@@ -8,6 +9,7 @@ mod coursework;
 mod docs;
 mod examples;
 mod explore;
+mod export_key;
 mod exports;
 #[cfg(unix)]
 mod file_system;
@@ -18,6 +20,7 @@ mod hints;
 mod job_control;
 mod library;
 mod limits;
+mod memory;
 #[cfg(unix)]
 mod mouse;
 mod names;

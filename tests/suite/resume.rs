@@ -56,10 +56,8 @@ fn work_survives_a_kill_and_a_run_that_only_looks() {
 #[test]
 fn of_two_copies_the_one_whose_link_dropped_last_comes_back() {
     let home = tempfile::tempdir().unwrap();
-    let (mut one, mut other) = (
-        Pty::explorer(&[], home.path()),
-        Pty::explorer(&[], home.path()),
-    );
+    let mut one = Pty::explorer(&[], home.path());
+    let mut other = Pty::explorer(&[], home.path());
     edit(&mut one, home.path(), "0.111");
     edit(&mut other, home.path(), "0.222");
     quit(other);

@@ -1,25 +1,13 @@
 //! Saved documents, and the prompts that open and save.
 
 use std::fs;
-use std::path::Path;
 
-use crate::support::{assert_shows, command, in_project, json, refusal, snapshot};
-
-/// The screen after `keys`, with `folder` as the working directory.
-pub fn screen_in(folder: &Path, arguments: &[&str], keys: &str) -> String {
-    let assert = command(&[&["screen", "--keys", keys], arguments].concat())
-        .current_dir(folder)
-        .assert()
-        .success();
-    String::from_utf8(assert.get_output().stdout.clone()).unwrap()
-}
+use crate::support::{assert_shows, in_project, json, refusal, screen_in, snapshot};
 
 #[test]
 fn a_version_1_document_opens_whole() {
-    let (fixture, folder) = (
-        in_project("tests/fixtures/document-v1.toml"),
-        tempfile::tempdir().unwrap(),
-    );
+    let fixture = in_project("tests/fixtures/document-v1.toml");
+    let folder = tempfile::tempdir().unwrap();
     let report = json(&["report", "--open", fixture.to_str().unwrap(), "--rows", "2"]);
     assert_eq!((&report["radix"], &report["n"]), (&3.into(), &2.into()));
     assert_eq!(report["codewords"][1]["symbol"], "sun light rain");

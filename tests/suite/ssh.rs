@@ -17,6 +17,22 @@ struct Server<'a> {
     folder: &'a Path,
 }
 
+fn free_port() -> u16 {
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    listener.local_addr().unwrap().port()
+}
+
+/// Whether a server listens on `port` within ten seconds.
+fn comes_up(port: u16) -> bool {
+    for _ in 0..200 {
+        if TcpStream::connect(("127.0.0.1", port)).is_ok() {
+            return true;
+        }
+        std::thread::sleep(Duration::from_millis(50));
+    }
+    false
+}
+
 impl<'a> Server<'a> {
     fn start(folder: &'a Path) -> Self {
         for key in ["host", "user"] {
@@ -26,14 +42,8 @@ impl<'a> Server<'a> {
                 .status();
             assert!(made.unwrap().success());
         }
-        let (port, at) = (
-            TcpListener::bind("127.0.0.1:0")
-                .unwrap()
-                .local_addr()
-                .unwrap()
-                .port(),
-            folder.display(),
-        );
+        let port = free_port();
+        let at = folder.display();
         let configuration = format!(
             "ListenAddress 127.0.0.1:{port}\nHostKey {at}/host\nAuthorizedKeysFile {at}/user.pub\nPidFile none\n\
              StrictModes no\nUsePAM no\nPasswordAuthentication no\nKbdInteractiveAuthentication no\nLogLevel ERROR\n"
@@ -52,22 +62,18 @@ impl<'a> Server<'a> {
             .arg(folder.join("sshd_config"))
             .spawn()
             .unwrap();
-        let is_up = |_| {
-            TcpStream::connect(("127.0.0.1", port))
-                .map_err(|_| std::thread::sleep(Duration::from_millis(50)))
-                .is_ok()
-        };
         let server = Self {
             process,
             port,
             folder,
         };
-        assert!((0..200).any(is_up), "sshd did not start");
+        assert!(comes_up(port), "sshd did not start");
         server
     }
 
     fn connect(&self, arguments: &str) -> Pty {
-        let (at, port) = (self.folder.display(), self.port.to_string());
+        let at = self.folder.display();
+        let port = self.port.to_string();
         let remote = format!(
             "echo $$ > {at}/pid; exec env LC_ALL=C.UTF-8 XDG_STATE_HOME={at} '{PROGRAM}' {arguments}"
         );

@@ -2,8 +2,7 @@
 
 use serde_json::json as value;
 
-use crate::saving::screen_in;
-use crate::support::{assert_shows, json, output, refusal, screen, snapshot};
+use crate::support::{assert_shows, json, output, refusal, screen, screen_in, snapshot};
 
 const EXERCISE: &str = "A=1,B=01,C=000,D=001 Down Down 0100011001 Down 0.1,0.2,0.3,0.4 Enter";
 

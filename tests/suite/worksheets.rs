@@ -2,8 +2,7 @@
 
 use serde_json::json as value;
 
-use crate::saving::screen_in;
-use crate::support::{assert_shows, json, output, screen, snapshot};
+use crate::support::{assert_shows, json, output, screen, screen_in, snapshot};
 
 const FIVE: [&str; 5] = ["0.4", "0.2", "0.2", "0.1", "0.1"];
 
@@ -83,7 +82,7 @@ fn a_pinned_code_is_saved_with_its_choice_after_a_slide() {
     let codewords_after = |keys: &str, file: &str| {
         screen_in(folder.path(), &start, &format!("{keys} s {file} Enter"));
         let path = folder.path().join(file);
-        let report = crate::support::json(&["report", "--open", path.to_str().unwrap()]);
+        let report = json(&["report", "--open", path.to_str().unwrap()]);
         let rows = report["codewords"].as_array().unwrap();
         let words: Vec<String> = rows.iter().map(|row| row["codeword"].to_string()).collect();
         words

@@ -45,6 +45,13 @@ pub fn json(arguments: &[&str]) -> Value {
     serde_json::from_str(&output(&[arguments, &["--format", "json"]].concat())).unwrap()
 }
 
+/// What `call`, which is words between spaces, prints in this `format`.
+#[track_caller]
+pub fn export(call: &str, format: &str) -> String {
+    let words: Vec<&str> = call.split(' ').collect();
+    output(&[&words[..], &["--format", format]].concat())
+}
+
 /// What a call that ends with this `status` prints as its error.
 #[track_caller]
 pub fn refusal(arguments: &[&str], status: i32) -> String {
@@ -62,6 +69,16 @@ pub fn screen(arguments: &str, size: &str, keys: &str) -> String {
         ]
         .concat(),
     )
+}
+
+/// The screen after `keys`, with `folder` as the working directory.
+#[track_caller]
+pub fn screen_in(folder: &Path, arguments: &[&str], keys: &str) -> String {
+    let assert = command(&[&["screen", "--keys", keys], arguments].concat())
+        .current_dir(folder)
+        .assert()
+        .success();
+    String::from_utf8(assert.get_output().stdout.clone()).unwrap()
 }
 
 /// Compares `text` with `snapshots/<name>.snap`.

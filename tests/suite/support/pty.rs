@@ -47,8 +47,8 @@ impl Pty {
     pub fn spawn(command: CommandBuilder) -> Self {
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();
         let child = pair.slave.spawn_command(command).unwrap();
-        let (mut reader, (sender, chunks)) =
-            (pair.master.try_clone_reader().unwrap(), mpsc::channel());
+        let mut reader = pair.master.try_clone_reader().unwrap();
+        let (sender, chunks) = mpsc::channel();
         let stop_reading = Arc::new(AtomicBool::new(false));
         let stop = Arc::clone(&stop_reading);
         std::thread::spawn(move || {
@@ -190,10 +190,8 @@ impl Pty {
 
     /// Whether the terminal is as a shell expects it.
     pub fn is_restored(&self) -> bool {
-        let (screen, modes) = (
-            self.screen(),
-            format!("{:?}", self.master.get_termios().unwrap().local_flags),
-        );
+        let screen = self.screen();
+        let modes = format!("{:?}", self.master.get_termios().unwrap().local_flags);
         let is_plain =
             !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste();
         is_plain
