@@ -5,7 +5,7 @@ use std::slice;
 
 use ratatui::text::{Line, Span};
 
-use super::{TALL, phrases};
+use super::{TALL, phrase_tree, phrases};
 use crate::source::Symbol;
 use crate::stream::coders::{CoderStep, DictionaryUse, NewEntry, StepEvent};
 use crate::support::figures;
@@ -39,9 +39,9 @@ impl DictionaryScroll {
 }
 
 /// An entry, and what it spells.
-struct ListedEntry<'a> {
-    number: usize,
-    phrase: &'a [Symbol],
+pub(super) struct ListedEntry<'a> {
+    pub number: usize,
+    pub phrase: &'a [Symbol],
 }
 
 /// The entries in the order of their numbers, with those that later steps add.
@@ -51,6 +51,13 @@ struct ShownDictionary<'a> {
     entries: Vec<ListedEntry<'a>>,
     /// The number of the entries that exist after this step.
     known: usize,
+}
+
+/// How the list of entries came out.
+struct DrawnList {
+    width: usize,
+    /// Whether any known entry is out of sight.
+    is_cut: bool,
 }
 
 pub(super) fn draw(
@@ -67,7 +74,11 @@ pub(super) fn draw(
     let first_symbols = first_symbols(moment, used);
     let dictionary = ShownDictionary::new(moment, used, &first_symbols);
     let gap = usize::from(canvas.height() > 6);
-    let is_cut = dictionary.draw(&mut canvas.below(rows_used + gap), looks_ahead, scroll);
+    let below = &mut canvas.below(rows_used + gap);
+    let list = dictionary.draw(below, looks_ahead, scroll);
+    if looks_ahead {
+        dictionary.draw_tree(&mut below.part(list.width, 0, usize::MAX, usize::MAX));
+    }
 
     let unlisted = used.shape.primed.unwrap_or(0) - first_symbols.len();
     let size = match dictionary.known + unlisted {
@@ -75,7 +86,7 @@ pub(super) fn draw(
         count => format!("{} entries", figures::count(count)),
     };
     let mut foot = format!("{size}: > used, + new");
-    if is_cut {
+    if list.is_cut {
         foot += "; ↑↓ scroll";
     } else if unlisted > 0 {
         foot += &format!("; {unlisted} unlisted");
@@ -140,13 +151,13 @@ impl<'a> ShownDictionary<'a> {
         }
     }
 
-    /// Draws the columns of entries that fit. Returns whether any known entry is out of sight.
+    /// Draws the columns of entries that fit.
     fn draw(
         &self,
         canvas: &mut Canvas<'_>,
         looks_ahead: bool,
         scroll: &mut DictionaryScroll,
-    ) -> bool {
+    ) -> DrawnList {
         let count = if looks_ahead {
             self.entries.len()
         } else {
@@ -175,7 +186,17 @@ impl<'a> ShownDictionary<'a> {
             let mut cell = canvas.part(place / height * width, place % height, width, 1);
             cell.line(0, 0, line);
         }
-        hidden_columns > 0
+        DrawnList {
+            width: lines.len().div_ceil(height) * width,
+            is_cut: hidden_columns > 0,
+        }
+    }
+
+    fn draw_tree(&self, canvas: &mut Canvas<'_>) {
+        let known = &self.entries[..self.known];
+        let in_use = known.iter().find(|entry| entry.number == self.used.entry);
+        let in_use = in_use.map_or(&[][..], |entry| entry.phrase);
+        phrase_tree::draw(canvas, known, in_use, self.moment.alphabet());
     }
 
     /// The mark, number and phrase of the entry at `place`. One that is still to come is grey.
@@ -186,14 +207,14 @@ impl<'a> ShownDictionary<'a> {
             .added
             .as_ref()
             .is_some_and(|added| added.number == number);
-        let (mark, style) = if number == self.used.entry {
-            (">", theme::KEY)
+        let mark = if number == self.used.entry {
+            Span::styled(">", theme::KEY)
         } else if is_new {
-            ("+", theme::CHANGED)
+            Span::styled("+", theme::CHANGED)
         } else if place >= self.known {
-            ("·", theme::MUTED)
+            Span::styled("·", theme::MUTED)
         } else {
-            (" ", theme::PLAIN)
+            Span::raw(" ")
         };
         let largest = self.entries.last().map_or(0, |last| last.number);
         let digits = largest.to_string().len();
@@ -203,7 +224,7 @@ impl<'a> ShownDictionary<'a> {
         } else if place >= self.known {
             name = Span::styled(name.to_string(), theme::MUTED).into();
         }
-        let mut spans = vec![Span::styled(format!("{mark}{number:>digits$} "), style)];
+        let mut spans = vec![Span::styled(format!("{}{number:>digits$} ", mark.content), mark.style)];
         spans.extend(name.spans);
         Line::from(spans)
     }

@@ -5,11 +5,14 @@ mod dictionary;
 mod fitted_tree;
 mod huffman_tree;
 mod nested_intervals;
+mod phrase_tree;
 mod phrases;
 mod rans_growth;
 mod rans_state;
+mod runs;
 mod share_bar;
 mod sliding_window;
+mod window_table;
 
 use adaptive_tree::TreeMemo;
 use dictionary::DictionaryScroll;
@@ -18,7 +21,7 @@ use super::moment::Moment;
 use crate::stream::coders::StepEvent;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::BorderLabels;
+use crate::tui::views::{BorderLabels, inset};
 
 /// From this height on, a picture fills its spare room with the steps to come, greyed out.
 const TALL: usize = 16;
@@ -35,8 +38,7 @@ pub(super) fn draw(
     moment: Moment<'_>,
     state: &mut PictureState,
 ) -> BorderLabels {
-    let mut inner = canvas.part(1, 0, canvas.width().saturating_sub(2), usize::MAX);
-    draw_event(&mut inner, moment, state)
+    draw_event(&mut inset(canvas), moment, state)
 }
 
 fn draw_event(
@@ -60,7 +62,7 @@ fn draw_event(
             dictionary::draw(canvas, moment, &token.used, &mut state.dictionary)
         }
         StepEvent::Lzw(used) => dictionary::draw(canvas, moment, used, &mut state.dictionary),
-        StepEvent::Run(_) => phrases::draw_runs(canvas, moment),
+        StepEvent::Run(_) => runs::draw(canvas, moment),
         // The picture stays as the last step left it.
         StepEvent::Fault(_) => match moment.previous() {
             Some(previous) => draw_event(canvas, previous, state),

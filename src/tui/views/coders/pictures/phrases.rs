@@ -2,26 +2,15 @@
 
 use ratatui::text::Line;
 
-use super::TALL;
 use crate::explain::trace::token;
-use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::BorderLabels;
 use crate::tui::views::coders::flow::{Flow, TextPair};
 use crate::tui::views::coders::moment::Moment;
 use crate::tui::widgets::block_name;
 
 /// The most symbols of a phrase that are shown.
 pub(super) const SHOWN_SYMBOLS: usize = 14;
-
-pub(super) fn draw_runs(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels {
-    draw(canvas, moment, canvas.height() >= TALL);
-    let count = moment.index + 1;
-    let mean = moment.step.symbols.end as f64 / count as f64;
-    let runs = figures::counted(count, "runs");
-    BorderLabels::noted("the runs").footed(format!("{runs}, {mean:.2} long on average"))
-}
 
 /// Draws the phrases so far, and if it `looks_ahead` those to come. Returns the number of lines
 /// that they took.

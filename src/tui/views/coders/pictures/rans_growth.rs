@@ -21,14 +21,8 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels 
     };
     canvas.put(0, 0, formula, theme::MUTED);
     if let StepEvent::StateGrowth(growth) = &moment.step.event {
-        let symbol = moment.symbols(moment.step)[0];
-        share_bar::draw(canvas, 1, &growth.partition, symbol, moment.alphabet());
-        let name_end = canvas.line(0, 2, &block_name(moment.alphabet(), &[symbol], 1));
-        let owns = format!(
-            " owns f = {} of M = {} slots, from {}",
-            growth.span.size, growth.total, growth.span.start
-        );
-        canvas.put(name_end, 2, &owns, theme::PLAIN);
+        let below = &mut canvas.below(1);
+        share_bar::draw_slots(below, moment, &growth.partition, growth.span, growth.total);
     }
     let looks_ahead = canvas.height() >= TALL;
     draw_states(&mut canvas.below(4), moment, looks_ahead);

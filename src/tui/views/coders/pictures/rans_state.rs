@@ -9,15 +9,16 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::BorderLabels;
 use crate::tui::views::coders::moment::Moment;
-use crate::tui::views::coders::to_come::grey_out;
-use crate::tui::widgets::{Column, Grid, GridCell, block_name};
+use crate::tui::views::coders::step_list;
+use crate::tui::widgets::{Column, GridCell, block_name};
 
 pub(super) fn draw_change(
     canvas: &mut Canvas<'_>,
     moment: Moment<'_>,
     change: &StateChange,
 ) -> BorderLabels {
-    draw_slots(canvas, moment, change);
+    let total = change.system.total;
+    share_bar::draw_slots(canvas, moment, &change.partition, change.span, total);
     let rows_used = draw_three_states(canvas, moment, change);
     draw_history(
         &mut canvas.below(rows_used + 1),
@@ -42,18 +43,6 @@ pub(super) fn draw_final(
 
 fn labels(floor: u64) -> BorderLabels {
     BorderLabels::noted("the state").footed(format!("{floor} ≤ state < {}", 2 * floor))
-}
-
-/// Draws the bar of all slots, and under it which of them the symbol owns.
-fn draw_slots(canvas: &mut Canvas<'_>, moment: Moment<'_>, change: &StateChange) {
-    let symbol = moment.symbols(moment.step)[0];
-    share_bar::draw(canvas, 0, &change.partition, symbol, moment.alphabet());
-    let name_end = canvas.line(0, 1, &block_name(moment.alphabet(), &[symbol], 1));
-    let owns = format!(
-        " owns {} of {} slots, from {}",
-        change.span.size, change.system.total, change.span.start
-    );
-    canvas.put(name_end, 1, &owns, theme::PLAIN);
 }
 
 /// Draws the states that the step passes, and the sums that link them. Returns the row after them.
@@ -194,13 +183,7 @@ fn draw_history(canvas: &mut Canvas<'_>, moment: Moment<'_>, floor: u64) {
         Column::right("state"),
         Column::left("").drop_order(1),
     ];
-    let grid = Grid {
-        columns: &columns,
-        rows: &rows,
-        cursor: Some(cursor),
-    };
-    grid.draw(canvas);
-    grey_out(&mut canvas.below(cursor + 2));
+    step_list::draw_rows(canvas, &columns, &rows, cursor);
 }
 
 /// The state after a step of rANS. The steps of other coders have none.

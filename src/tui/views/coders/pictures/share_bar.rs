@@ -5,10 +5,12 @@ use std::ops::Range;
 use ratatui::style::Style;
 
 use crate::source::{Alphabet, Symbol};
-use crate::stream::coders::shares::Partition;
+use crate::stream::coders::shares::{Partition, SymbolSpan};
 use crate::support::visible;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
+use crate::tui::views::coders::moment::Moment;
+use crate::tui::widgets::block_name;
 
 /// The nearest border between cells to a `point` of [0, 1], in a row of this `width`.
 fn cell_at(point: f64, width: usize) -> usize {
@@ -19,6 +21,22 @@ fn cell_at(point: f64, width: usize) -> usize {
 pub(super) fn cells(share: &Range<f64>, width: usize) -> Range<usize> {
     let start = cell_at(share.start, width).min(width.saturating_sub(1));
     start..cell_at(share.end, width).max(start + 1).min(width)
+}
+
+/// Draws the bar of rANS's `total` slots, and under it which of them the step's symbol owns.
+pub(super) fn draw_slots(
+    canvas: &mut Canvas<'_>,
+    moment: Moment<'_>,
+    partition: &Partition,
+    owned: SymbolSpan,
+    total: u64,
+) {
+    let symbol = moment.symbols(moment.step)[0];
+    draw(canvas, 0, partition, symbol, moment.alphabet());
+    let name_end = canvas.line(0, 1, &block_name(moment.alphabet(), &[symbol], 1));
+    let SymbolSpan { start, size } = owned;
+    let owns = format!(" owns f = {size} of M = {total} slots, from {start}");
+    canvas.put(name_end, 1, &owns, theme::PLAIN);
 }
 
 /// Draws the bar in row `y`, and returns the cells of the `chosen` symbol.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::{TALL, phrases};
+use super::{TALL, phrases, window_table};
 use crate::explain::trace::token;
 use crate::source::Symbol;
 use crate::stream::coders::{MatchWidths, Pass, WindowToken};
@@ -42,12 +42,12 @@ const LITERAL: WindowRole = role("↑", theme::CHANGED, "literal");
 const AHEAD: WindowRole = role("·", theme::RIVAL, "lookahead");
 
 /// One step, with its places counted from the start of the history.
-struct WindowScene<'a> {
-    moment: Moment<'a>,
+pub(super) struct WindowScene<'a> {
+    pub moment: Moment<'a>,
     /// The symbols that the step codes.
-    coded: Range<usize>,
+    pub coded: Range<usize>,
     /// The earlier symbols that it copies.
-    matched: Range<usize>,
+    pub matched: Range<usize>,
 }
 
 pub(super) fn draw(
@@ -67,7 +67,7 @@ pub(super) fn draw(
     let legend = legend(canvas, &roles);
     let is_tall = canvas.height() >= TALL;
     let mut room = if is_tall {
-        canvas.height() / 2
+        canvas.height() / 2 - 1
     } else {
         canvas.height()
     };
@@ -93,14 +93,16 @@ pub(super) fn draw(
         canvas.line(0, y, line);
         y += 1;
     }
-    if canvas.height() >= y + 3 {
-        phrases::draw(&mut canvas.below(y + 1), moment, is_tall);
+    if is_tall {
+        window_table::draw(&mut canvas.below(y + 1), moment);
+    } else if canvas.height() >= y + 3 {
+        phrases::draw(&mut canvas.below(y + 1), moment, false);
     }
     BorderLabels::noted("the sliding window").footed(token_widths(moment, sent))
 }
 
 impl<'a> WindowScene<'a> {
-    fn new(moment: Moment<'a>, sent: &WindowToken) -> Self {
+    pub fn new(moment: Moment<'a>, sent: &WindowToken) -> Self {
         let start = moment.trace.history.len() + moment.step.symbols.start;
         let match_start = start - sent.found.distance;
         Self {
@@ -110,7 +112,7 @@ impl<'a> WindowScene<'a> {
         }
     }
 
-    fn symbol_at(&self, place: usize) -> Symbol {
+    pub fn symbol_at(&self, place: usize) -> Symbol {
         let trace = self.moment.trace;
         match place.checked_sub(trace.history.len()) {
             Some(at) => trace.message[at],
