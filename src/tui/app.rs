@@ -70,8 +70,8 @@ pub(super) struct HeldButton {
 /// The whole explorer but for the terminal: it takes inputs and draws frames.
 pub(super) struct App {
     pub session: Session,
-    /// A notice that stands above the footer, such as the first screen's: a newcomer needs both.
-    pub greeting: Option<Notice>,
+    /// A notice that stands above the footer and so leaves its keys in sight, as the greeting does.
+    pub standing_notice: Option<Notice>,
     /// One tab for each view, in the order of [`ViewId`].
     pub tabs: Vec<Box<dyn Tab>>,
     /// Whether the focused pane fills the screen.
@@ -99,7 +99,7 @@ impl App {
         };
         Ok(Self {
             session: Session::new(setup.document, setup.view),
-            greeting,
+            standing_notice: greeting,
             screen: Rect::ZERO,
             tabs: ViewId::ALL.iter().map(|id| (id.spec().new_tab)()).collect(),
             zoomed: false,
@@ -141,7 +141,7 @@ impl App {
         // What a click had to say stays when the button comes up.
         if !matches!(input, Input::Drag(_) | Input::Release(_)) {
             self.session.notice = None;
-            self.greeting = None;
+            self.standing_notice = None;
         }
         if !matches!(input, Input::Drag(_)) {
             self.end_drag();
@@ -275,7 +275,7 @@ impl App {
         let mut buffer = Buffer::empty(self.screen);
         self.draw(&mut buffer);
         let inside_border = self.focused_area().inner(Margin::new(1, 1));
-        let text = textwrap::dedent(&Picture(&buffer).text_in(inside_border));
+        let text = textwrap::dedent(&Picture { buffer: &buffer }.text_in(inside_border));
         self.effects
             .push(Effect::Copy(format!("{}\n", text.trim_matches('\n'))));
         self.session

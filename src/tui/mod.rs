@@ -11,6 +11,7 @@ mod headless;
 mod keymap;
 mod mouse;
 mod offers;
+mod outcomes;
 #[cfg(test)]
 mod property_tests;
 mod session;

@@ -17,7 +17,7 @@ impl App {
             "The mouse is off, and selects text again"
         };
         // A notice would cover the footer, whose keys can now be clicked.
-        self.greeting = Some(Notice::Info(remark.into()));
+        self.standing_notice = Some(Notice::Info(remark.into()));
     }
 
     pub(super) fn click(&mut self, at: Position) {

@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use super::dialogs::settings_menu::{self, whole_number};
-use super::dialogs::{Field, MethodTable, code_menus, file_prompts, preset_menu, source_prompts};
+use super::dialogs::{
+    Field, MethodTable, code_menus, file_prompts, preset_menu, source_prompts, write_prompts,
+};
 use super::keymap::action::Action;
-use super::session::{Session, SessionTask};
+use super::session::{Session, SessionOutcome, SessionTask};
 use crate::code::{Design, Method, Ties};
-use crate::engine::{Document, MethodComparisonQuery};
+use crate::engine::{Document, Job, MethodComparisonQuery};
 use crate::support::{Failure, figures};
 
 /// Performs an action that the open view left alone. Those that need a view do nothing here.
@@ -24,7 +26,7 @@ pub(super) fn perform(action: Action, session: &mut Session) {
         Action::TuneMethod => settings_menu::tune_method(session),
         Action::TakeOtherTie => session.edit(other_ties),
         Action::CompareMethods => session.task = Some(compare_methods(session.document.clone())),
-        Action::Export => session.open(file_prompts::export_menu(session.view)),
+        Action::Export => session.open(write_prompts::export_menu(session.view)),
         Action::ChoosePreset => session.open(preset_menu(&session.document)),
         Action::TypeSource => session.open(source_prompts::source_field(&session.document)),
         Action::TypeMessage => session.open(source_prompts::message_field(&session.document)),
@@ -35,7 +37,7 @@ pub(super) fn perform(action: Action, session: &mut Session) {
         Action::Resample => session.edit(source_prompts::resample),
         Action::Open => session.open(file_prompts::open_prompt()),
         Action::Resume => file_prompts::resume(session),
-        Action::Save => session.open(file_prompts::save_prompt(session)),
+        Action::Save => session.open(write_prompts::save_prompt(session)),
         Action::Undo => session.undo(),
         Action::Redo => session.redo(),
         _ => {}
@@ -76,13 +78,15 @@ fn other_ties(session: &mut Session) -> Result<(), Failure> {
 
 /// Builds every method's code on the worker, and then shows them side by side.
 fn compare_methods(document: Document) -> SessionTask {
-    SessionTask::new("Building every code", move |job| {
-        let query = MethodComparisonQuery::of(&document).with_rows();
-        let results = job.ask(&query, &job.progress)?;
-        let document = document.clone();
-        Ok(Box::new(move |session| {
-            session.open(MethodTable::new(&document, Arc::clone(&results)));
-            Ok(())
-        }))
-    })
+    SessionTask::new("Building every code", move |job| build_all(&document, job))
+}
+
+fn build_all(document: &Document, job: &Job<'_>) -> Result<SessionOutcome, Failure> {
+    let query = MethodComparisonQuery::of(document).with_rows();
+    let results = job.ask(&query, &job.progress)?;
+    let document = document.clone();
+    Ok(Box::new(move |session| {
+        session.open(MethodTable::new(&document, Arc::clone(&results)));
+        Ok(())
+    }))
 }

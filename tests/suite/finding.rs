@@ -49,7 +49,10 @@ fn the_search_puts_first_what_people_mean_by_a_word() {
         assert_shows(&found, &[&format!("> {first}")]);
     }
     assert_shows(&screen("", "80x24", ": markov Enter"), &["[Memory]"]);
-    assert_shows(&screen("", "80x24", ": redundancy Enter"), &["1.8464"]);
+    assert_shows(
+        &screen("", "80x24", ": redundancy Enter redun Enter"),
+        &["L − H = 1.9000 − 1.8464"],
+    );
 }
 
 #[test]
@@ -69,4 +72,18 @@ fn an_animation_shows_each_frame_on_its_own_beats() {
     let keys = "j".repeat(201);
     let error = refusal(&["screen", "--format", "animation", "--keys", &keys], 1);
     assert!(error.contains("at most 200 keys"), "{error}");
+}
+
+#[test]
+fn the_help_names_the_key_that_leads_from_epsilon_to_the_error() {
+    let limits = |keys| screen("--view limits", "80x24", keys);
+    assert_shows(&limits("?"), &["Tab     go to ε, the error or D"]);
+    assert_shows(&limits("Tab Tab 0.25 Enter"), &["error 0.25"]);
+}
+
+#[test]
+fn a_zoomed_pane_offers_the_way_back_and_no_second_zoom() {
+    let zoomed = screen("", "80x24", "Tab z");
+    assert_shows(&zoomed, &["Esc back"]);
+    assert!(!zoomed.contains("z zoom"), "{zoomed}");
 }

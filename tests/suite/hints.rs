@@ -241,7 +241,10 @@ fn a_large_picture_has_the_textbooks_table_or_tree() {
         let keys = format!("m {coder} Enter End");
         screen("--preset abracadabra --view coders", "160x48", &keys)
     };
-    assert_shows(&picture("lz77"), &["ABR[A]C   │   ADABRA", "[ABR]ACAD   │   ABRA"]);
+    assert_shows(
+        &picture("lz77"),
+        &["ABR[A]C   │   ADABRA", "[ABR]ACAD   │   ABRA"],
+    );
     // ABRACADABRA is cut into A, B, R, AC, AD, AB and RA.
     assert_shows(&picture("lz78"), &["1:A ", "4:AC", "5:AD", "6:AB", "7:RA"]);
     let runs = screen("--text AAAAB --view coders", "160x48", "m run-l Enter");

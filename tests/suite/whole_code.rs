@@ -241,7 +241,7 @@ fn typed_bits_are_saved_with_the_document() {
 
 #[test]
 fn a_packed_tree_in_ascii_tells_its_corners_from_its_tees() {
-    let ascii = crate::support::screen("--preset english --ascii", "80x24", "");
+    let ascii = screen("--preset english --ascii", "80x24", "");
     // In Unicode these are i n a├─┐o├───┐ and k├───┐.
     assert_shows(&ascii, &[r"i n a|-\o|---\", r"k|---\"]);
 }

@@ -103,6 +103,12 @@ impl LevelChart {
         self.rows.partition_point(|row| row.longest < least)
     }
 
+    /// The length of a row's bar, from 0 to 1. The likeliest row's is full.
+    pub fn bar_share(&self, row: &LevelRow) -> f64 {
+        let probabilities = self.rows.iter().map(|row| row.probability);
+        row.probability / probabilities.fold(f64::MIN_POSITIVE, f64::max)
+    }
+
     pub fn row_of_length(&self, length: usize) -> Option<usize> {
         self.rows.iter().position(|row| row.holds(length))
     }

@@ -16,6 +16,7 @@ mod paths;
 mod preset_menu;
 pub(super) mod settings_menu;
 pub(super) mod source_prompts;
+pub(super) mod write_prompts;
 
 pub(super) use field::Field;
 pub(super) use help::Help;

@@ -51,13 +51,7 @@ impl Dialog for PageDialog {
 
         let mut inner = frame::dialog(&mut outer, self.title, "");
         let lines_in_sight = self.view.draw(&mut inner, &self.page);
-        // The foot is known only now, so the border is drawn again.
-        let labels = frame::BorderTexts {
-            title: self.title,
-            foot: &lines_in_sight,
-            ..frame::BorderTexts::default()
-        };
-        frame::draw(&mut outer, &labels, true);
+        frame::dialog_border(&mut outer, self.title, &lines_in_sight);
         None
     }
 }

@@ -7,7 +7,7 @@ use crate::import::{
     LayoutChoices, Recounts, Symbols, attempt_table, names_family, read_family, read_typed_list,
     write_list,
 };
-use crate::source::{MAX_N, Message, Tally};
+use crate::source::{MAX_N, Message, Source, Tally};
 use crate::support::Choice;
 use crate::support::Failure;
 use crate::support::figures;
@@ -18,14 +18,18 @@ const MAX_PREFILLED: usize = 400;
 
 /// The field for all weights at once.
 pub(crate) fn source_field(document: &Document) -> Field {
-    let current = if document.source.len() <= MAX_PREFILLED {
-        write_list(&document.source).unwrap_or_default()
-    } else {
-        String::new()
-    };
+    let current = editable_weights(&document.source);
     Field::new("Weights", &current, set_source)
         .with_long_paste(|text| paste_task(&text))
         .hint("Such as 0.5 0.3 0.2, or sun=85% cloud=1/10 rain=rest, or zipf:8")
+}
+
+/// The weights as a field takes them, or nothing if they are too many to edit.
+pub(crate) fn editable_weights(source: &Source) -> String {
+    if source.len() > MAX_PREFILLED {
+        return String::new();
+    }
+    write_list(source).unwrap_or_default()
 }
 
 /// Takes a list or table of weights as the source. The message stays if the symbols do.
@@ -63,7 +67,7 @@ pub(crate) fn message_field(document: &Document) -> Field {
 }
 
 /// The user's own message, if it is short and plain enough to edit on one line.
-fn editable_message(document: &Document) -> Option<String> {
+pub(crate) fn editable_message(document: &Document) -> Option<String> {
     let message = document.message.given()?;
     if message.len() > MAX_PREFILLED {
         return None;

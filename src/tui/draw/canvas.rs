@@ -79,10 +79,7 @@ impl Canvas<'_> {
 
     /// The number of cells that `line` takes.
     pub fn measure(&self, line: &Line<'_>) -> usize {
-        line.spans
-            .iter()
-            .map(|span| self.look.width(&span.content))
-            .sum()
+        self.look.line_width(line)
     }
 
     /// Writes `text`, and returns the column after it, which is past the edge if the text was cut.

@@ -63,8 +63,8 @@ impl App {
         if let Some(dialog) = &mut self.session.dialog {
             text_cursor = dialog.draw(&mut above_footer, focus.pane, focus.cell);
         }
-        if let Some(greeting) = &self.greeting {
-            draw_notice(greeting, &mut screen, bottom);
+        if let Some(notice) = &self.standing_notice {
+            draw_notice(notice, &mut screen, bottom);
         }
         if let Some(notice) = &self.session.notice {
             let covered = draw_notice(notice, &mut screen, height);

@@ -70,6 +70,7 @@ pub(super) fn draw_footer(app: &App, row: &mut Canvas<'_>) -> Vec<(Rect, ClickTa
         let mut hints = app.tab().footer(&app.session.document);
         hints.retain(|hint| is_offered(hint.action, &app.session, app.look));
         if app.zoomed {
+            hints.retain(|hint| hint.action != Action::Zoom);
             hints.insert(0, Action::Back.hint());
         }
         let entries = action_entries(&hints, row.look);

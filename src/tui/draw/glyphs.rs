@@ -17,6 +17,7 @@ impl Stroke {
     pub fn light_if(is_drawn: bool) -> Self {
         if is_drawn { Self::Light } else { Self::Absent }
     }
+
     /// Makes the line at least as heavy as `other`.
     pub fn thicken(&mut self, other: Self) {
         *self = other.max(*self);

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use ratatui::buffer::Buffer;
 use ratatui::style::Color;
+use ratatui::text::Line;
 
 use super::glyphs::push_ascii;
 use crate::support::{choices, text_width};
@@ -57,6 +58,11 @@ impl Look {
     /// The number of cells that `text` takes on this terminal.
     pub(crate) fn width(self, text: &str) -> usize {
         text_width(&self.text(text))
+    }
+
+    pub(crate) fn line_width(self, line: &Line<'_>) -> usize {
+        let widths = line.spans.iter().map(|span| self.width(&span.content));
+        widths.sum()
     }
 
     /// `text` broken into lines of at most `width` columns.

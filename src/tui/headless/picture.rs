@@ -8,7 +8,9 @@ use crate::support::text_width;
 use crate::tui::terminal::pen::style_codes;
 
 /// A finished frame.
-pub(crate) struct Picture<'a>(pub(crate) &'a Buffer);
+pub(crate) struct Picture<'a> {
+    pub buffer: &'a Buffer,
+}
 
 /// Neighbouring cells of one style.
 pub(super) struct StyledText {
@@ -21,7 +23,7 @@ pub(super) struct StyledText {
 
 impl Picture<'_> {
     pub(super) fn area(&self) -> Rect {
-        self.0.area
+        self.buffer.area
     }
 
     pub fn text(&self) -> String {
@@ -60,7 +62,7 @@ impl Picture<'_> {
         let mut row: Vec<StyledText> = Vec::new();
         let mut x = area.left();
         while x < area.right() {
-            let cell = &self.0[(x, y)];
+            let cell = &self.buffer[(x, y)];
             let width = text_width(cell.symbol()).max(1);
             if let Some(last) = row.last_mut()
                 && last.colour == cell.fg

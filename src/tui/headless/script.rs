@@ -88,7 +88,9 @@ impl Script {
     }
 
     pub fn picture(&self) -> Picture<'_> {
-        Picture(&self.buffer)
+        Picture {
+            buffer: &self.buffer,
+        }
     }
 
     /// Waits until every answer is there, and draws the frame.

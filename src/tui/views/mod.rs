@@ -11,6 +11,7 @@ mod drawing;
 mod explore;
 mod limits;
 mod memory;
+mod nudge;
 mod split;
 mod tab;
 
@@ -47,7 +48,6 @@ pub(super) struct ViewSpec {
     pub title: &'static str,
     /// What a student comes to the view to learn. The help lists it.
     pub question: &'static str,
-
     /// The name of each figure that the view shows, and what it means.
     pub terms: &'static [(&'static str, &'static str)],
     /// The subjects that the export menu offers first.

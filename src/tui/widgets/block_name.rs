@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use ratatui::text::{Line, Span};
 
-use super::shortening::{line_width, without_middle};
+use super::shortening::without_middle;
 use crate::source::{Alphabet, Symbol};
 use crate::support::visible;
 use crate::tui::draw::look::Look;
@@ -44,7 +44,7 @@ pub(in crate::tui) fn fitted_name(
     width: usize,
     look: Look,
 ) -> Line<'static> {
-    let fits = |name: &Line<'_>| line_width(name, look) <= width;
+    let fits = |name: &Line<'_>| look.line_width(name) <= width;
     if block.len() <= width {
         let name = block_name(alphabet, block, width);
         if fits(&name) {
@@ -62,7 +62,7 @@ pub(in crate::tui) fn fitted_name(
         let mut name = tallied_name(alphabet, block);
         let remark = Span::styled(" mixed", theme::MUTED);
         if fits(&name) {
-            if line_width(&name, look) + remark.width() <= width {
+            if look.line_width(&name) + remark.width() <= width {
                 name.push_span(remark);
             }
             return name;

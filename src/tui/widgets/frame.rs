@@ -88,15 +88,7 @@ fn draw_top_labels(top: &mut Canvas<'_>, labels: &BorderTexts<'_>, focused: bool
 /// Clears `outer` and frames it. Returns the inside, less a margin.
 pub(in crate::tui) fn dialog<'a>(outer: &'a mut Canvas<'_>, title: &str, foot: &str) -> Canvas<'a> {
     outer.clear();
-    draw(
-        outer,
-        &BorderTexts {
-            title,
-            foot,
-            ..BorderTexts::default()
-        },
-        true,
-    );
+    dialog_border(outer, title, foot);
     let border = usize::from(has_border(outer));
     outer.part(
         2 * border,
@@ -104,4 +96,14 @@ pub(in crate::tui) fn dialog<'a>(outer: &'a mut Canvas<'_>, title: &str, foot: &
         outer.width() - DIALOG_SIDES * border,
         outer.height() - 2 * border,
     )
+}
+
+/// Draws the border alone. A dialog calls it again for a foot that follows from its inside.
+pub(in crate::tui) fn dialog_border(outer: &mut Canvas<'_>, title: &str, foot: &str) {
+    let texts = BorderTexts {
+        title,
+        foot,
+        ..BorderTexts::default()
+    };
+    draw(outer, &texts, true);
 }

@@ -1,12 +1,14 @@
 //! A whole sketch in few columns, for when its full form does not fit. Only the blocks are named.
 
-use super::{TreeSpot, Wires};
+use super::tree_art::{TreeSpot, Wires};
 use crate::code::digit_char;
 use crate::explain::SketchNode;
 use crate::explain::packed_tree::{NodeSize, PackedSpacing, PackedTree};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 
+/// Stands for a dummy or an unused branch. It is no letter, in ASCII either.
+pub(in crate::tui) const UNUSED_MARK: &str = "░";
 const MAX_GAP: usize = 3;
 
 /// Draws the forest if all of it fits, and returns a note on how to read it.
@@ -25,7 +27,8 @@ pub(super) fn draw_packed(canvas: &mut Canvas<'_>, nodes: &[SketchNode]) -> Opti
         });
         labels.push(label);
     }
-    let (tree, spacing) = roomiest(&sizes, canvas)?;
+    let spacing = roomiest_spacing(&sizes, canvas)?;
+    let tree = PackedTree::new(&sizes, spacing);
     let shows_digits = spacing.level_rows > 1;
     if !shows_digits && !digits_follow_from_order(nodes, &tree) {
         return None;
@@ -48,7 +51,7 @@ pub(super) fn draw_packed(canvas: &mut Canvas<'_>, nodes: &[SketchNode]) -> Opti
 
 fn label_of(node: &SketchNode, is_fork: bool) -> &str {
     if node.is_unused {
-        "░"
+        UNUSED_MARK
     } else if is_fork && node.symbol.is_none() {
         ""
     } else {
@@ -56,8 +59,8 @@ fn label_of(node: &SketchNode, is_fork: bool) -> &str {
     }
 }
 
-/// The layout with a row for the digits if that fits, and then with the widest gaps.
-fn roomiest(sizes: &[NodeSize], canvas: &Canvas<'_>) -> Option<(PackedTree, PackedSpacing)> {
+/// The spacing with a row for the digits if that fits, and then with the widest gaps.
+fn roomiest_spacing(sizes: &[NodeSize], canvas: &Canvas<'_>) -> Option<PackedSpacing> {
     let mut spacings = PackedSpacing::tightest_first(MAX_GAP, 2);
     // Digits that stood side by side would read as a codeword.
     spacings.retain(|spacing| spacing.level_rows == 1 || spacing.gap > 0);
@@ -65,7 +68,7 @@ fn roomiest(sizes: &[NodeSize], canvas: &Canvas<'_>) -> Option<(PackedTree, Pack
     for spacing in spacings.into_iter().rev() {
         let tree = PackedTree::new(sizes, spacing);
         if tree.width <= canvas.width() && tree.height <= canvas.height() {
-            return Some((tree, spacing));
+            return Some(spacing);
         }
     }
     None
@@ -87,17 +90,25 @@ fn digits_follow_from_order(nodes: &[SketchNode], tree: &PackedTree) -> bool {
 
 fn wires(nodes: &[SketchNode], tree: &PackedTree) -> Wires {
     let mut wires = Wires::default();
-    for (node, child) in nodes.iter().zip(&tree.nodes) {
-        let Some(parent) = child.parent.map(|parent| tree.nodes[parent]) else {
-            continue;
-        };
-        let corners = [
-            (parent.x, parent.y),
-            (child.x, parent.y),
-            (child.x, child.y),
-        ];
-        let corners = corners.map(|(x, y)| TreeSpot { x, y });
-        wires.lay(&corners, node.is_new.then_some(theme::ACCENT));
+    for (index, node) in nodes.iter().enumerate() {
+        wires.lay(
+            &packed_branch(tree, index),
+            node.is_new.then_some(theme::ACCENT),
+        );
     }
     wires
+}
+
+/// The corners of the line from a node's parent to the node. A root has none.
+pub(in crate::tui) fn packed_branch(tree: &PackedTree, node: usize) -> Vec<TreeSpot> {
+    let child = tree.nodes[node];
+    let Some(parent) = child.parent.map(|parent| tree.nodes[parent]) else {
+        return Vec::new();
+    };
+    let spot = |x, y| TreeSpot { x, y };
+    vec![
+        spot(parent.x, parent.y),
+        spot(child.x, parent.y),
+        spot(child.x, child.y),
+    ]
 }

@@ -11,14 +11,9 @@ use crate::tui::draw::look::Look;
 /// The fewest digits that are worth showing of a codeword, beside its length.
 const MIN_DIGITS: usize = 4;
 
-pub(super) fn line_width(line: &Line<'_>, look: Look) -> usize {
-    let widths = line.spans.iter().map(|span| look.width(&span.content));
-    widths.sum()
-}
-
 /// `line` in at most `width` cells, with `…` for what is left out of its middle.
 pub(super) fn without_middle(line: Line<'static>, width: usize, look: Look) -> Line<'static> {
-    if line_width(&line, look) <= width {
+    if look.line_width(&line) <= width {
         return line;
     }
     let mut letters = Vec::new();

@@ -143,7 +143,7 @@ impl Dialog for Field {
     }
 
     fn hints(&self) -> Vec<KeyHint> {
-        let mut hints = if self.is_question {
+        let mut hints = if self.waits_for_enter {
             vec![
                 KeyHint::new("Enter", "go"),
                 KeyHint::new("Escape", "cancel"),

@@ -81,7 +81,7 @@ impl Field {
         accept: impl Fn(&str, &mut Session) -> Result<(), Failure> + 'static,
     ) -> Self {
         Self {
-            is_question: true,
+            waits_for_enter: true,
             completes_paths: true,
             ..Self::new(label, text, accept)
         }

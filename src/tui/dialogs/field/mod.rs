@@ -56,7 +56,7 @@ pub(in crate::tui) struct Field {
     /// Whether the first character typed replaces the text that it opened with.
     is_replaceable: bool,
     /// Whether the text takes effect only on Enter.
-    is_question: bool,
+    waits_for_enter: bool,
     /// Whether Tab completes the text as a path.
     completes_paths: bool,
     /// The session as it was when the field opened.
@@ -87,7 +87,7 @@ impl Field {
             row_keys: RowKeys::None,
             long_paste: None,
             is_replaceable: !text.is_empty(),
-            is_question: false,
+            waits_for_enter: false,
             completes_paths: false,
             before: None,
             feedback: None,
@@ -130,7 +130,7 @@ impl Field {
 
     /// Shows what finishing with `key` would do, without making it a step of the history.
     fn preview(&mut self, session: &mut Session, key: FinishKey) {
-        if self.is_question {
+        if self.waits_for_enter {
             self.feedback = None;
             return;
         }
@@ -155,7 +155,7 @@ impl Field {
 
     /// Keeps the edit, unless the text is wrong. Returns whether it was kept.
     fn finish(&mut self, session: &mut Session) -> bool {
-        if self.is_question {
+        if self.waits_for_enter {
             self.failure = (self.apply)(self.input.value(), session).err();
         }
         if let Some(failure) = &self.failure {

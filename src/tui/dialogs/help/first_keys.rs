@@ -6,25 +6,34 @@ use crate::tui::keymap::action::Action::{self, *};
 /// A few keys that serve one end.
 pub(super) struct KeyGroup {
     pub title: &'static str,
-    /// The actions of each row, and what they do in at most 29 columns.
-    pub keys: &'static [(&'static [Action], &'static str)],
+    pub keys: &'static [KeyRow],
+}
+
+pub(super) struct KeyRow {
+    pub actions: &'static [Action],
+    /// What they do, in at most 29 columns.
+    pub about: &'static str,
+}
+
+const fn row(actions: &'static [Action], about: &'static str) -> KeyRow {
+    KeyRow { actions, about }
 }
 
 pub(super) const EVERYWHERE: [KeyGroup; 2] = [
     KeyGroup {
         title: "Find your way",
         keys: &[
-            (&[NextPane, Zoom], "next pane; zoom it"),
-            (&[Search], "find by name: sum, mouse, pdf"),
-            (&[Undo, Quit], "undo; quit"),
+            row(&[NextPane, Zoom], "next pane; zoom it"),
+            row(&[Search], "find by name: sum, mouse, pdf"),
+            row(&[Undo, Quit], "undo; quit"),
         ],
     },
     KeyGroup {
         title: "Files",
         keys: &[
-            (&[Open], "open a table, or count a text"),
-            (&[Export], "export the worked solution"),
-            (&[Save], "save"),
+            row(&[Open], "open a table, or count a text"),
+            row(&[Export], "export the worked solution"),
+            row(&[Save], "save"),
         ],
     },
 ];
@@ -42,8 +51,8 @@ pub(super) fn of_view(view: ViewId) -> &'static [KeyGroup; 2] {
     }
 }
 
-const NEW_SOURCE: (&[Action], &str) = (&[TypeSource, ChoosePreset], "type a source; pick a preset");
-const BLOCK_SIZE: (&[Action], &str) = (
+const NEW_SOURCE: KeyRow = row(&[TypeSource, ChoosePreset], "type a source; pick a preset");
+const BLOCK_SIZE: KeyRow = row(
     &[ShorterBlocks, LongerBlocks, TypeBlockSize],
     "block size: step, type",
 );
@@ -52,9 +61,9 @@ const EXPLORE: [KeyGroup; 2] = [
     KeyGroup {
         title: "Change the source",
         keys: &[
-            (&[RetypeCell], "type the symbol's weight"),
-            (&[NudgeUp, NudgeDown], "slide its probability"),
-            (&[AddSymbol, FitOthers], "add a symbol; make the sum 1"),
+            row(&[RetypeCell], "type the symbol's weight"),
+            row(&[NudgeUp, NudgeDown], "slide its probability"),
+            row(&[AddSymbol, FitOthers], "add a symbol; make the sum 1"),
             NEW_SOURCE,
         ],
     },
@@ -62,15 +71,15 @@ const EXPLORE: [KeyGroup; 2] = [
         title: "Change the code",
         keys: &[
             BLOCK_SIZE,
-            (
+            row(
                 &[ChooseMethod, CompareMethods],
                 "choose a method; compare all",
             ),
-            (
+            row(
                 &[CornerBelow, CornerAbove, ListCorners],
                 "where it changes: jump, list",
             ),
-            (&[FindBlock, DecodeDigits], "find a symbol; decode bits"),
+            row(&[FindBlock, DecodeDigits], "find a symbol; decode bits"),
         ],
     },
 ];
@@ -80,16 +89,16 @@ const BLOCKS: [KeyGroup; 2] = [
         title: "Follow L",
         keys: &[
             BLOCK_SIZE,
-            (&[SetLastBlockSize], "the chart's last n"),
-            (&[ToggleLogScale], "redundancy on a log scale"),
-            (&[SetTarget], "find n for an efficiency"),
+            row(&[SetLastBlockSize], "the chart's last n"),
+            row(&[ToggleLogScale], "redundancy on a log scale"),
+            row(&[SetTarget], "find n for an efficiency"),
         ],
     },
     KeyGroup {
         title: "Change the code",
         keys: &[
             NEW_SOURCE,
-            (&[ChooseMethod, ChooseRadix], "the method; the radix"),
+            row(&[ChooseMethod, ChooseRadix], "the method; the radix"),
         ],
     },
 ];
@@ -98,17 +107,17 @@ const BUILD: [KeyGroup; 2] = [
     KeyGroup {
         title: "Follow the steps",
         keys: &[
-            (&[StepBack, StepOn], "one step back, or on"),
-            (&[Last], "the finished code"),
-            (&[TakeOtherTie], "the other choice at this tie"),
+            row(&[StepBack, StepOn], "one step back, or on"),
+            row(&[Last], "the finished code"),
+            row(&[TakeOtherTie], "the other choice at this tie"),
         ],
     },
     KeyGroup {
         title: "Change the code",
         keys: &[
             NEW_SOURCE,
-            (&[ChooseMethod, ChooseRadix], "the method; the radix"),
-            (&[TuneMethod], "your book's ties and labels"),
+            row(&[ChooseMethod, ChooseRadix], "the method; the radix"),
+            row(&[TuneMethod], "your book's ties and labels"),
         ],
     },
 ];
@@ -117,14 +126,14 @@ const CHECK: [KeyGroup; 2] = [
     KeyGroup {
         title: "Try a code",
         keys: &[
-            (&[Up, Down], "choose a row"),
-            (&[EditCell], "type in it: A=1, B=01"),
-            (&[UseOwnCode], "use it in the other views"),
+            row(&[Up, Down], "choose a row"),
+            row(&[EditCell], "type in it: A=1, B=01"),
+            row(&[UseOwnCode], "use it in the other views"),
         ],
     },
     KeyGroup {
         title: "Find its cost",
-        keys: &[NEW_SOURCE, BLOCK_SIZE, (&[ChooseRadix], "the radix")],
+        keys: &[NEW_SOURCE, BLOCK_SIZE, row(&[ChooseRadix], "the radix")],
     },
 ];
 
@@ -132,18 +141,18 @@ const CODERS: [KeyGroup; 2] = [
     KeyGroup {
         title: "Encode",
         keys: &[
-            (&[TypeMessage, TypeSource], "type the message; the source"),
-            (&[ChooseCoder], "choose the coder"),
-            (&[TuneCoder], "your book's convention"),
-            (&[StepBack, StepOn], "one step back, or on"),
+            row(&[TypeMessage, TypeSource], "type the message; the source"),
+            row(&[ChooseCoder], "choose the coder"),
+            row(&[TuneCoder], "your book's convention"),
+            row(&[StepBack, StepOn], "one step back, or on"),
         ],
     },
     KeyGroup {
         title: "Decode and check",
         keys: &[
-            (&[SwitchPass], "decode this message's bits"),
-            (&[DecodeGiven], "decode bits, tokens or a tag"),
-            (&[CheckAnswer], "check your own answer"),
+            row(&[SwitchPass], "decode this message's bits"),
+            row(&[DecodeGiven], "decode bits, tokens or a tag"),
+            row(&[CheckAnswer], "check your own answer"),
         ],
     },
 ];
@@ -152,19 +161,19 @@ const MEMORY: [KeyGroup; 2] = [
     KeyGroup {
         title: "Change the chain",
         keys: &[
-            (&[RetypeCell], "type the cell's weight"),
-            (&[NudgeUp, NudgeDown], "slide its probability"),
-            (&[AddSymbol, DeleteSymbol], "add a state; delete it"),
-            (&[TypeSource], "type the whole matrix"),
+            row(&[RetypeCell], "type the cell's weight"),
+            row(&[NudgeUp, NudgeDown], "slide its probability"),
+            row(&[AddSymbol, DeleteSymbol], "add a state; delete it"),
+            row(&[TypeSource], "type the whole matrix"),
         ],
     },
     KeyGroup {
         title: "Use it",
         keys: &[
-            (&[CountMessage], "fit a chain to the message"),
-            (&[Resample], "sample a message from it"),
-            (&[SetContextOrder], "the highest order of context"),
-            (&[ReadAsJoint], "read it as p(x, y)"),
+            row(&[CountMessage], "fit a chain to the message"),
+            row(&[Resample], "sample a message from it"),
+            row(&[SetContextOrder], "the highest order of context"),
+            row(&[ReadAsJoint], "read it as p(x, y)"),
         ],
     },
 ];
@@ -173,9 +182,9 @@ const LIMITS: [KeyGroup; 2] = [
     KeyGroup {
         title: "Change what is allowed",
         keys: &[
-            (&[Up, Down], "choose ε or the error"),
-            (&[RetypeCell], "type its value"),
-            (&[NudgeUp, NudgeDown], "slide it"),
+            row(&[NextPane], "go to ε, the error or D"),
+            row(&[RetypeCell], "type its value"),
+            row(&[NudgeUp, NudgeDown], "slide it"),
         ],
     },
     KeyGroup {
@@ -183,7 +192,7 @@ const LIMITS: [KeyGroup; 2] = [
         keys: &[
             NEW_SOURCE,
             BLOCK_SIZE,
-            (&[SwitchDistortionMeasure], "the measure of distortion"),
+            row(&[SwitchDistortionMeasure], "the measure of distortion"),
         ],
     },
 ];
@@ -198,7 +207,7 @@ mod tests {
         for &view in ViewId::ALL {
             for group in of_view(view).iter().chain(&EVERYWHERE) {
                 assert!(group.keys.len() <= 4, "{}", group.title);
-                for (actions, about) in group.keys {
+                for KeyRow { actions, about } in group.keys {
                     assert!(about.chars().count() <= 29, "{about}");
                     for action in *actions {
                         let binding = action.binding();

@@ -2,7 +2,7 @@
 
 use ratatui::text::{Line, Span};
 
-use super::first_keys::{self, KeyGroup};
+use super::first_keys::{self, KeyGroup, KeyRow};
 use crate::support::Choice;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
@@ -65,7 +65,7 @@ fn heading(title: impl Into<String>) -> Line<'static> {
 
 fn group_lines(group: &KeyGroup, look: Look) -> Vec<Line<'static>> {
     let mut lines = vec![heading(group.title)];
-    for &(actions, about) in group.keys {
+    for &KeyRow { actions, about } in group.keys {
         lines.push(short_entry(&first_labels(actions, look), about, look));
     }
     lines

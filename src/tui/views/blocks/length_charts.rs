@@ -10,6 +10,9 @@ use crate::tui::views::BorderLabels;
 /// The width of the legend of L, with a short title.
 const LEGEND_WIDTH: usize = 48;
 const MIN_CHART_WIDTH: usize = 28;
+/// From this width on, both charts stand side by side with their full legends.
+const ROOMY_WIDTH: usize = 140;
+const MIN_HEIGHT_TO_STACK: usize = 20;
 
 pub(super) fn draw(
     canvas: &mut Canvas<'_>,
@@ -44,7 +47,7 @@ fn draw_length_and_redundancy(canvas: &mut Canvas<'_>, curves: &Curves, n: usize
     let height = canvas.height();
     let mut lengths = length_chart(curves, n);
     let mut redundancies = redundancy_chart(curves, n);
-    if width < 140 && height >= 20 {
+    if width < ROOMY_WIDTH && height >= MIN_HEIGHT_TO_STACK {
         lengths.draw(&mut canvas.part(0, 0, width, height / 2));
         redundancies.draw(&mut canvas.below(height / 2));
         return;
@@ -54,7 +57,7 @@ fn draw_length_and_redundancy(canvas: &mut Canvas<'_>, curves: &Curves, n: usize
         return;
     }
     // Each legend keeps to one row. That of L names the methods for both charts.
-    if width < 140 {
+    if width < ROOMY_WIDTH {
         lengths.y.title = "L".into();
         redundancies.y.title = "Redundancy".into();
         for series in &mut redundancies.series[1..] {

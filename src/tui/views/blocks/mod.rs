@@ -138,8 +138,8 @@ impl View for BlocksView {
         session: &mut Session,
     ) -> Handled {
         if let Some(motion) = Motion::of(action) {
-            let is_upright = matches!(motion, Motion::Up | Motion::Down);
-            if is_upright && *focus == BlocksPane::Chart {
+            let is_up_or_down = matches!(motion, Motion::Up | Motion::Down);
+            if is_up_or_down && *focus == BlocksPane::Chart {
                 session.tell("← and → move along the chart, and Tab goes to the table");
             } else {
                 self.move_cursor(motion, session);

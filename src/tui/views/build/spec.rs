@@ -26,9 +26,8 @@ impl Pane for BuildPane {
 
     fn footer(self) -> &'static [FooterHint] {
         match self {
-            Self::Step => FOOTER,
+            Self::Step | Self::Tree => FOOTER,
             Self::Table => TABLE_FOOTER,
-            Self::Tree => FOOTER,
         }
     }
 }

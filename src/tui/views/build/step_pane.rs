@@ -17,9 +17,17 @@ const MARGIN: usize = 2;
 
 #[derive(Default)]
 pub(super) struct SentencePane {
-    /// The key's last part is how many steps are told on each side of the one on screen.
-    told: Memo<(Identity<Construction>, usize, usize), ToldSteps>,
+    told: Memo<ToldKey, ToldSteps>,
     figures: Memo<Identity<Construction>, Page>,
+}
+
+/// All that the sentences depend on.
+#[derive(PartialEq)]
+struct ToldKey {
+    construction: Identity<Construction>,
+    position: usize,
+    /// The number of steps that are told on each side of the one on screen.
+    reach: usize,
 }
 
 /// The sentences of the step on screen and of its neighbours.
@@ -95,7 +103,11 @@ impl SentencePane {
         let canvas = &mut inset(canvas);
         let is_list = canvas.height() >= LIST_ROWS;
         let reach = if is_list { canvas.height() } else { 0 };
-        let key = (Identity::new(construction), position, reach);
+        let key = ToldKey {
+            construction: Identity::new(construction),
+            position,
+            reach,
+        };
         let told = self
             .told
             .get(key, || ToldSteps::new(construction, position, reach));

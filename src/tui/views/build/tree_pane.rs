@@ -68,13 +68,11 @@ impl ForestPane {
         let chart = self
             .levels
             .get(key, || LevelChart::new(code, metrics.entropy, height));
-        let probabilities = chart.rows.iter().map(|row| row.probability);
-        let full_bar = probabilities.fold(f64::MIN_POSITIVE, f64::max);
         let mut rows = Vec::new();
         for row in &chart.rows {
             rows.push(vec![
                 row.lengths_text().into(),
-                GridCell::Bar(row.probability / full_bar, theme::ACCENT),
+                GridCell::Bar(chart.bar_share(row), theme::ACCENT),
                 row.percent_text().into(),
             ]);
         }

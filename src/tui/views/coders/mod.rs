@@ -1,5 +1,6 @@
 //! Coders: what arithmetic, adaptive and dictionary coders do with the message.
 
+mod edits;
 mod flow;
 mod layout;
 mod moment;
@@ -31,7 +32,8 @@ use crate::tui::draw::theme;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 use crate::tui::widgets::{Motion, Scroll};
-use moment::Moment;
+use edits::{set_coder, take_convention};
+use moment::present_step;
 use pictures::PictureState;
 use seen_inputs::{SeenInputs, TracePlace};
 use spec::CodersPane;
@@ -99,13 +101,7 @@ impl CodersView {
         let Some(verdict) = self.verdict.fresh().cloned() else {
             return;
         };
-        session.edit(|session| {
-            let tuning = &mut session.document.coders.tuning;
-            for change in verdict.nearest.tuning.changes_from(&verdict.asked_under) {
-                change.setting.set(tuning, &change.value)?;
-            }
-            Ok(())
-        });
+        session.edit(|session| take_convention(&verdict, session));
         let mut place = TracePlace::end_of(Pass::Encoding);
         if let Some(step) = verdict.differing_step() {
             place.step = step;
@@ -141,10 +137,7 @@ impl CodersView {
         if let Some(ranking) = self.ranking.answer()
             && let Some(ranked) = ranking.rows.get(row)
         {
-            session.edit(|session| {
-                session.document.coders.coder = ranked.coder;
-                Ok(())
-            });
+            session.edit(|session| set_coder(ranked.coder, session));
         }
     }
 
@@ -174,24 +167,6 @@ impl CodersView {
         }
         labels
     }
-}
-
-/// Draws a pane that shows the step at `index` of this `pass`, or says why there is none.
-fn present_step(
-    trace: &Live<CoderTraceQuery>,
-    pass: Pass,
-    index: usize,
-    canvas: &mut Canvas<'_>,
-    draw: impl FnOnce(&mut Canvas<'_>, Moment<'_>) -> BorderLabels,
-) -> BorderLabels {
-    const EMPTY: &str = "The message is empty, so there is nothing to code. Press i to type one.";
-    present(trace, canvas, |answer, canvas| {
-        let Some(moment) = Moment::new(answer, pass, index) else {
-            canvas.placeholder(EMPTY, theme::MUTED);
-            return BorderLabels::default();
-        };
-        draw(canvas, moment)
-    })
 }
 
 impl View for CodersView {

@@ -2,9 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::engine::queries::coders::CoderTrace;
+use crate::engine::Live;
+use crate::engine::queries::coders::{CoderTrace, CoderTraceQuery};
 use crate::source::{Alphabet, Symbol};
 use crate::stream::coders::{CoderStep, Pass, Trace};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::theme;
+use crate::tui::views::{BorderLabels, present};
 
 /// One step of a trace, which is what the Picture and Step panes draw.
 #[derive(Clone, Copy)]
@@ -55,4 +59,26 @@ impl<'a> Moment<'a> {
     pub fn alphabet(&self) -> &'a Alphabet {
         self.trace.source.alphabet()
     }
+}
+
+/// Draws a pane that shows the step at `index` of this `pass`, or says why there is none.
+pub(super) fn present_step(
+    trace: &Live<CoderTraceQuery>,
+    pass: Pass,
+    index: usize,
+    canvas: &mut Canvas<'_>,
+    draw: impl FnOnce(&mut Canvas<'_>, Moment<'_>) -> BorderLabels,
+) -> BorderLabels {
+    present(trace, canvas, |answer, canvas| {
+        match Moment::new(answer, pass, index) {
+            Some(moment) => draw(canvas, moment),
+            None => draw_empty(canvas),
+        }
+    })
+}
+
+fn draw_empty(canvas: &mut Canvas<'_>) -> BorderLabels {
+    let advice = "The message is empty, so there is nothing to code. Press i to type one.";
+    canvas.placeholder(advice, theme::MUTED);
+    BorderLabels::default()
 }

@@ -6,6 +6,7 @@ use crate::stream::coders::given::{GivenInput, InputForm};
 use crate::stream::coders::{Coder, CoderOutput};
 use crate::support::{Choice, Failure, HasSettings, figures};
 use crate::tui::dialogs::settings_menu::{choices, whole_number};
+use crate::tui::dialogs::source_prompts::editable_message;
 use crate::tui::dialogs::{Field, Menu};
 use crate::tui::session::Session;
 
@@ -155,9 +156,8 @@ pub(super) fn chain_message_field(document: &Document) -> Field {
     let mut current = String::new();
     if let Some(message) = document.message.given()
         && message.alphabet() == states
-        && message.len() <= 400
     {
-        current = message.text();
+        current = editable_message(document).unwrap_or_default();
     }
     Field::new("Message", &current, set_chain_message)
         .hint("States of Memory's chain; if empty, a walk of it")

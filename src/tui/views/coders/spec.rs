@@ -26,9 +26,8 @@ impl Pane for CodersPane {
 
     fn footer(self) -> &'static [FooterHint] {
         match self {
-            Self::Picture => FOOTER,
+            Self::Picture | Self::Step => FOOTER,
             Self::Ranking => RANKING_FOOTER,
-            Self::Step => FOOTER,
         }
     }
 }

@@ -36,7 +36,9 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) {
 /// The steps that fit under a row of titles. Up to a third of them are still to come.
 pub(super) fn in_sight(canvas: &Canvas<'_>, moment: Moment<'_>) -> Range<usize> {
     let room = canvas.height().saturating_sub(1).max(1);
-    let end = room.max(moment.index + 1 + room / 3).min(moment.steps().len());
+    let end = room
+        .max(moment.index + 1 + room / 3)
+        .min(moment.steps().len());
     end.saturating_sub(room)..end
 }
 

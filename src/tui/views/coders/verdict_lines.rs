@@ -6,20 +6,21 @@ use crate::explain::trace::verdict::headline;
 use crate::stream::coders::AnswerVerdict;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
+use crate::tui::views::inset;
 
 /// The rows that the Step pane grows by while there is an answer.
 pub(super) const ROWS: usize = 2;
 
 pub(super) fn draw(canvas: &mut Canvas<'_>, live: &Live<AnswerQuery>) {
-    let mut canvas = canvas.part(1, 0, canvas.width().saturating_sub(2), ROWS);
+    let mut rows = canvas.part(0, 0, usize::MAX, ROWS);
+    let mut canvas = inset(&mut rows);
     if let Some(verdict) = live.fresh() {
-        let (mark, style) = if verdict.is_right() {
-            ('✓', theme::GOOD.patch(theme::STRONG))
+        let text = format!("{} {}", headline(verdict), offer(verdict));
+        if verdict.is_right() {
+            canvas.paragraph(0, &format!("✓ {text}"), theme::GOOD.patch(theme::STRONG));
         } else {
-            ('✗', theme::BAD)
-        };
-        let text = format!("{mark} {} {}", headline(verdict), offer(verdict));
-        canvas.paragraph(0, &text, style);
+            canvas.paragraph(0, &format!("✗ {text}"), theme::BAD);
+        }
     } else if let Status::Failed(failure) = live.status() {
         canvas.paragraph(0, &format!("✗ Your answer: {failure}"), theme::BAD);
     } else {

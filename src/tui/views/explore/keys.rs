@@ -1,6 +1,7 @@
 //! Which of Explore's panes takes each action.
 
 use super::ExplorePane::{self, Metrics, Source, Stream, Tree};
+use super::metrics_pane::choose_working;
 use super::stream_pane::typed_digits;
 use super::{ExploreView, coded_text, finder, slider, symbol_edits, usage_edits};
 use crate::source::Direction;
@@ -21,7 +22,6 @@ pub(super) fn pane_for(action: Action, focus: ExplorePane, shows_one_pane: bool)
         RetypeCell | EditCell | AddSymbol | RenameSymbol | SwitchListing | ToggleSort => Source,
         FoldOrDigitBack | UnfoldOrDigitOn | ToggleFoldOrNextCodeword => Stream,
         UnfoldAll => Tree,
-        ShowWorking => Metrics,
         FlipBit | RepairBits | DecodeDigits => Stream,
         // Where the stream is in sight anyway, → goes on stepping n after a message is typed.
         TypeMessage if shows_one_pane => Stream,
@@ -60,14 +60,14 @@ pub(super) fn perform(
         (Source, ToggleSort) => view.source.toggle_sort(),
 
         (_, SwitchTreeOrStreamForm) => view.tree.switch_form(),
-        (Metrics, EditCell | ShowWorking) => {
-            view.metrics
-                .open(analysis, coded_text(&view.transmission), session)
-        }
+        (_, ShowWorking) => choose_working(analysis, coded_text(&view.transmission), session),
+        (Metrics, EditCell) => view
+            .metrics
+            .open(analysis, coded_text(&view.transmission), session),
         (_, CornerBelow) => slider::jump(session, Direction::Down),
         (_, CornerAbove) => slider::jump(session, Direction::Up),
         (_, ListCorners) => slider::list_corners(session),
-        (_, PinCode) => session.edit(usage_edits::toggle),
+        (_, PinCode) => session.edit(usage_edits::toggle_pin),
         (_, TypePinnedWeights) => session.open(usage_edits::weights_field(&session.document)),
         (_, TypeSymbolRate) => session.open(usage_edits::rate_field(&session.document)),
         (_, FindBlock) => session.open(finder::field(analysis)),

@@ -62,6 +62,26 @@ struct ExploreScene<'a> {
     zoomed_area: Rect,
 }
 
+impl<'a> ExploreScene<'a> {
+    fn new(analysis: &'a Arc<Analysis>, highlight: &'a Highlight, scene: &Scene<'a>) -> Self {
+        Self {
+            analysis,
+            highlight,
+            session: scene.session,
+            focused: scene.focused,
+            alone: scene.alone,
+            zoomed_area: scene.zoomed_area,
+        }
+    }
+}
+
+/// Whether the present document is known to have no code.
+fn has_no_code(analysis: &Live<AnalysisQuery>) -> bool {
+    analysis
+        .fresh()
+        .is_some_and(|analysis| analysis.coded.is_err())
+}
+
 /// The size of the message, if it is a text.
 fn coded_text(transmission: &Live<TransmissionQuery>) -> Option<&CodedText> {
     transmission.answer()?.text.as_ref()
@@ -123,44 +143,38 @@ impl View for ExploreView {
         self.shows_one_pane = scene.alone;
         let no_highlight = Highlight::default();
         let highlight = self.highlight.last().unwrap_or(&no_highlight);
-        let has_no_code = self
-            .analysis
-            .fresh()
-            .is_some_and(|analysis| analysis.coded.is_err());
-        if pane == ExplorePane::Stream && !has_no_code {
-            return present(&self.transmission, canvas, |transmission, canvas| {
-                self.stream.draw(canvas, transmission, highlight, scene)
-            });
-        }
-        present(&self.analysis, canvas, |analysis, canvas| {
-            let scene = ExploreScene {
-                analysis,
-                highlight,
-                session: scene.session,
-                focused: scene.focused,
-                alone: scene.alone,
-                zoomed_area: scene.zoomed_area,
-            };
-            match pane {
-                ExplorePane::Source => {
-                    self.source
-                        .draw(canvas, &scene, &self.baseline, &mut self.slider)
-                }
-                ExplorePane::Tree => self.tree.draw(canvas, &scene),
-                ExplorePane::Metrics => {
-                    let more = MetricsScene {
-                        earlier: self.baseline.analysis(),
-                        text: coded_text(&self.transmission),
-                        slider: &mut self.slider,
-                    };
-                    self.metrics.draw(canvas, &scene, more)
-                }
-                ExplorePane::Stream => {
-                    canvas.placeholder("Without a code there is no stream.", theme::MUTED);
-                    BorderLabels::default()
-                }
+        match pane {
+            ExplorePane::Source => present(&self.analysis, canvas, |analysis, canvas| {
+                self.source.draw(
+                    canvas,
+                    &ExploreScene::new(analysis, highlight, scene),
+                    &self.baseline,
+                    &mut self.slider,
+                )
+            }),
+            ExplorePane::Tree => present(&self.analysis, canvas, |analysis, canvas| {
+                self.tree
+                    .draw(canvas, &ExploreScene::new(analysis, highlight, scene))
+            }),
+            ExplorePane::Metrics => {
+                let more = MetricsScene {
+                    earlier: self.baseline.analysis(),
+                    text: coded_text(&self.transmission),
+                    slider: &mut self.slider,
+                };
+                present(&self.analysis, canvas, |analysis, canvas| {
+                    self.metrics
+                        .draw(canvas, &ExploreScene::new(analysis, highlight, scene), more)
+                })
             }
-        })
+            ExplorePane::Stream if has_no_code(&self.analysis) => {
+                canvas.placeholder("Without a code there is no stream.", theme::MUTED);
+                BorderLabels::default()
+            }
+            ExplorePane::Stream => present(&self.transmission, canvas, |transmission, canvas| {
+                self.stream.draw(canvas, transmission, highlight, scene)
+            }),
+        }
     }
 
     fn act(

@@ -3,15 +3,20 @@
 use dashu_ratio::RBig;
 
 use crate::import::{read_typed_list, read_weight_for};
-use crate::source::{Direction, Source, Stride, Symbol, Weight, nudged};
+use crate::source::{Source, Symbol, Weight};
 use crate::support::{Failure, visible};
 use crate::tui::dialogs::Field;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 use crate::tui::views::Handled;
+use crate::tui::views::nudge::Nudge;
 
 /// Performs `action` if it is one of these edits. `typed` is the key's character.
 pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session) -> Handled {
+    if let Some(nudge) = Nudge::of(action) {
+        slide(session, nudge);
+        return Handled::Yes;
+    }
     let symbol = session.symbol();
     let source = &session.document.source;
     match action {
@@ -19,10 +24,6 @@ pub(super) fn perform(action: Action, typed: Option<char>, session: &mut Session
         Action::AddSymbol => session.open(new_symbol_field(source)),
         Action::RenameSymbol => session.open(name_field(source, symbol)),
         Action::DeleteSymbol => session.edit(|session| delete(session, symbol)),
-        Action::NudgeUp => nudge(session, Direction::Up, Stride::Coarse),
-        Action::NudgeDown => nudge(session, Direction::Down, Stride::Coarse),
-        Action::FineNudgeUp => nudge(session, Direction::Up, Stride::Fine),
-        Action::FineNudgeDown => nudge(session, Direction::Down, Stride::Fine),
         Action::FitOthers => session.edit(|session| fit_others(session, symbol)),
         _ => return Handled::No,
     }
@@ -56,8 +57,7 @@ fn name_field(source: &Source, symbol: Symbol) -> Field {
 fn set_weight(session: &mut Session, symbol: Symbol, text: &str) -> Result<(), Failure> {
     let weight = read_one_weight(text, &session.document.source, symbol)?;
     let edited = session.document.source.with_weight(symbol, weight)?;
-    replace_source(session, edited, symbol);
-    Ok(())
+    replace_source(session, edited, symbol)
 }
 
 /// Reads a weight. If the text is a whole list, the error says where lists are typed.
@@ -75,8 +75,7 @@ fn read_one_weight(text: &str, source: &Source, symbol: Symbol) -> Result<Weight
 fn add(session: &mut Session, added: Symbol, text: &str) -> Result<(), Failure> {
     let source = &session.document.source;
     let edited = source.with_added(read_weight_for(text, source, added)?)?;
-    replace_source(session, edited, added);
-    Ok(())
+    replace_source(session, edited, added)
 }
 
 fn rename(session: &mut Session, symbol: Symbol, name: &str) -> Result<(), Failure> {
@@ -101,16 +100,13 @@ fn delete(session: &mut Session, symbol: Symbol) -> Result<(), Failure> {
     Ok(())
 }
 
-fn nudge(session: &mut Session, direction: Direction, stride: Stride) {
+fn slide(session: &mut Session, nudge: Nudge) {
     let symbol = session.symbol();
-    match nudged(&session.document.source, symbol, direction, stride) {
+    match nudge.apply(&session.document.source, symbol) {
         Ok(edited) if edited == session.document.source => {
             session.tell("It slides no further this way; a digit starts typing any weight");
         }
-        Ok(edited) => session.edit(|session| {
-            replace_source(session, edited, symbol);
-            Ok(())
-        }),
+        Ok(edited) => session.edit(|session| replace_source(session, edited, symbol)),
         Err(error) => session.complain(error),
     }
 }
@@ -118,11 +114,8 @@ fn nudge(session: &mut Session, direction: Direction, stride: Stride) {
 /// Gives the selected symbol the probability `p`. The others keep their ratios.
 pub(super) fn slide_to(session: &mut Session, p: &RBig) {
     let symbol = session.symbol();
-    session.edit(|session| {
-        let slid = session.document.source.with_probability(symbol, p)?;
-        replace_source(session, slid, symbol);
-        Ok(())
-    });
+    let slid = session.document.source.with_probability(symbol, p);
+    session.edit(|session| replace_source(session, slid?, symbol));
 }
 
 fn fit_others(session: &mut Session, symbol: Symbol) -> Result<(), Failure> {
@@ -142,13 +135,13 @@ fn fit_others(session: &mut Session, symbol: Symbol) -> Result<(), Failure> {
     } else {
         "Each weight was divided by the sum, which leaves every p as it was".to_owned()
     };
-    replace_source(session, edited, symbol);
     session.tell(notice);
-    Ok(())
+    replace_source(session, edited, symbol)
 }
 
-/// Changes the source, and puts the selection on the symbol concerned.
-fn replace_source(session: &mut Session, edited: Source, concerned: Symbol) {
+/// Changes the source, and selects `symbol`. It cannot fail, but is the last step of each edit.
+fn replace_source(session: &mut Session, edited: Source, symbol: Symbol) -> Result<(), Failure> {
     session.document.set_source(edited);
-    session.select(&[concerned]);
+    session.select(&[symbol]);
+    Ok(())
 }

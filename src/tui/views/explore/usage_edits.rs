@@ -1,16 +1,14 @@
 //! The edits of how the code is used: pinning it, the weights that it is made for, and the rate.
 
 use crate::engine::Document;
-use crate::import::{read_typed_list, read_typed_weight, write_list};
+use crate::import::{read_typed_list, read_typed_weight};
 use crate::support::Failure;
 use crate::tui::dialogs::Field;
+use crate::tui::dialogs::source_prompts::editable_weights;
 use crate::tui::session::Session;
 
-/// The most symbols whose weights are put into the field for editing.
-const MAX_PREFILLED: usize = 400;
-
 /// Freezes the code as it is, or lets it follow the source again.
-pub(super) fn toggle(session: &mut Session) -> Result<(), Failure> {
+pub(super) fn toggle_pin(session: &mut Session) -> Result<(), Failure> {
     let document = &mut session.document;
     if document.designed_for.take().is_some() {
         session.tell("Unpinned: the code follows the source again");
@@ -24,14 +22,16 @@ pub(super) fn toggle(session: &mut Session) -> Result<(), Failure> {
 /// The field for the weights that the code is made for.
 pub(super) fn weights_field(document: &Document) -> Field {
     let q = document.designed_for.as_ref().unwrap_or(&document.source);
-    let mut current = String::new();
-    if q.len() <= MAX_PREFILLED {
-        current = write_list(q).unwrap_or_default();
-    }
-    let apply =
-        |text: &str, session: &mut Session| session.document.design_for(&read_typed_list(text)?);
-    Field::new("Make the code for the weights q", &current, apply)
-        .hint("One for each symbol. The source stays as it is, and the code is pinned")
+    Field::new(
+        "Make the code for the weights q",
+        &editable_weights(q),
+        set_weights,
+    )
+    .hint("One for each symbol. The source stays as it is, and the code is pinned")
+}
+
+fn set_weights(text: &str, session: &mut Session) -> Result<(), Failure> {
+    session.document.design_for(&read_typed_list(text)?)
 }
 
 /// The field for the number of symbols a second.

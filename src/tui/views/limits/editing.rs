@@ -2,7 +2,7 @@
 
 use crate::engine::Document;
 use crate::import::read_weight;
-use crate::source::Weight;
+use crate::source::{Direction, Weight};
 use crate::support::Failure;
 use crate::theory::{DistortionMeasure, RateDistortion};
 use crate::tui::dialogs::Field;
@@ -47,7 +47,7 @@ impl LimitValue {
     }
 
     /// Moves to the next round value: along the curve for D, and in the leading digit for the others.
-    pub fn step(self, document: &mut Document, up: bool) -> Result<(), Failure> {
+    pub fn step(self, document: &mut Document, direction: Direction) -> Result<(), Failure> {
         let mut value = self.get(document).to_f64();
         // A step is the largest power of ten within this scale.
         let scale = if let Self::Distortion { largest } = self {
@@ -55,21 +55,21 @@ impl LimitValue {
             largest / 10.0
         } else if value == 0.0 {
             0.001
-        } else if up {
+        } else if direction == Direction::Up {
             value * 1.001
         } else {
             value * 0.999
         };
-        self.set(document, next_round_value(value, scale, up)?)
+        self.set(document, next_round_value(value, scale, direction)?)
     }
 }
 
-fn next_round_value(value: f64, scale: f64, up: bool) -> Result<Weight, Failure> {
+fn next_round_value(value: f64, scale: f64, direction: Direction) -> Result<Weight, Failure> {
     /// What keeps 2.9999999 steps from being taken for fewer than 3.
     const SLACK: f64 = 1e-6;
     let exponent = scale.max(1e-100).log10().floor() as i32;
     let steps = value / 10f64.powi(exponent);
-    let next = if up {
+    let next = if direction == Direction::Up {
         (steps + SLACK).floor() + 1.0
     } else {
         ((steps - SLACK).ceil() - 1.0).max(0.0)

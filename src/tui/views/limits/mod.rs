@@ -12,6 +12,7 @@ use super::split::{Fixed, side_by_side};
 use super::{BorderLabels, Handled, Scene, View, ViewHeader, inset, present};
 use crate::engine::{Document, Live, RateDistortionQuery, Requests, TypicalSetQuery, Typicality};
 use crate::explain::{Page, limits};
+use crate::source::Direction;
 use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::keymap::action::Action;
@@ -19,6 +20,9 @@ use crate::tui::session::Session;
 use crate::tui::widgets::{Motion, PageView};
 use editing::LimitValue;
 use spec::LimitsPane;
+
+/// From this height on, a pane of figures also says how to read them.
+const MIN_HEIGHT_FOR_READING: usize = 15;
 
 #[derive(Default)]
 struct LimitsView {
@@ -49,7 +53,7 @@ impl LimitsView {
 fn draw_facts(canvas: &mut Canvas<'_>, typical: &Typicality, view: &mut PageView) -> BorderLabels {
     let mut page = Page::default();
     page.facts(limits::typical_facts(typical));
-    if canvas.height() >= 15 {
+    if canvas.height() >= MIN_HEIGHT_FOR_READING {
         page.text(limits::typical_reading(typical));
     }
     limits::add_exact_count(&mut page, typical);
@@ -64,7 +68,7 @@ fn draw_costs(canvas: &mut Canvas<'_>, typical: &Typicality, view: &mut PageView
     page.text(limits::smallest_set(typical));
     page.heading("Bits a symbol");
     page.facts(limits::failing_costs(typical));
-    if canvas.height() >= 15 {
+    if canvas.height() >= MIN_HEIGHT_FOR_READING {
         page.text(limits::failing_reading(typical));
     }
     let rows_in_sight = view.draw(&mut inset(canvas), &page);
@@ -172,10 +176,10 @@ impl View for LimitsView {
                 session.open(value.field(&session.document, typed))
             }
             Action::NudgeUp | Action::CursorRight => {
-                session.edit(|session| value.step(&mut session.document, true))
+                session.edit(|session| value.step(&mut session.document, Direction::Up))
             }
             Action::NudgeDown | Action::CursorLeft => {
-                session.edit(|session| value.step(&mut session.document, false))
+                session.edit(|session| value.step(&mut session.document, Direction::Down))
             }
             Action::SwitchDistortionMeasure => session.edit(editing::other_measure),
             _ => return Handled::No,

@@ -36,8 +36,7 @@ impl Pane for LimitsPane {
 
     fn footer(self) -> &'static [FooterHint] {
         match self {
-            Self::Histogram => TYPICAL_FOOTER,
-            Self::Set => TYPICAL_FOOTER,
+            Self::Histogram | Self::Set => TYPICAL_FOOTER,
             Self::Errors | Self::Costs => ERRORS_FOOTER,
             Self::Distortion => DISTORTION_FOOTER,
         }

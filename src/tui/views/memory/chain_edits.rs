@@ -2,12 +2,13 @@
 
 use super::matrix_cursor::MatrixCell;
 use crate::import::{LayoutChoices, attempt_matrix, read_weight_for, write_matrix};
-use crate::source::{Chain, Direction, Stride, Symbol, nudged};
+use crate::source::{Chain, Symbol};
 use crate::support::Failure;
 use crate::tui::dialogs::Field;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 use crate::tui::views::Handled;
+use crate::tui::views::nudge::Nudge;
 
 /// With more states than this, the field for the whole matrix starts empty.
 pub(super) const MAX_WRITTEN_STATES: usize = 12;
@@ -20,21 +21,20 @@ pub(super) fn perform(
     session: &mut Session,
 ) -> Handled {
     let chain = session.document.memory.chain.clone();
+    let next = cell.column as Symbol;
+    if let Some(nudge) = Nudge::of(action) {
+        let slid = chain.with_row(cell.row, |row| nudge.apply(row, next));
+        session.edit(|session| set_chain(session, slid?));
+        return Handled::Yes;
+    }
     match action {
         Action::RetypeCell | Action::EditCell => session.open(weight_field(chain, cell, typed)),
         Action::RenameSymbol => session.open(name_field(chain, cell.row)),
         Action::TypeSource => session.open(matrix_field(&chain)),
-        Action::NudgeUp => nudge(session, cell, Direction::Up, Stride::Coarse),
-        Action::NudgeDown => nudge(session, cell, Direction::Down, Stride::Coarse),
-        Action::FineNudgeUp => nudge(session, cell, Direction::Up, Stride::Fine),
-        Action::FineNudgeDown => nudge(session, cell, Direction::Down, Stride::Fine),
-        Action::FitOthers => session.edit(|session| {
-            let next = cell.column as Symbol;
-            set_chain(
-                session,
-                chain.with_row(cell.row, |row| row.fitted_around(next))?,
-            )
-        }),
+        Action::FitOthers => {
+            let fitted = chain.with_row(cell.row, |row| row.fitted_around(next));
+            session.edit(|session| set_chain(session, fitted?));
+        }
         Action::AddSymbol => session.edit(|session| set_chain(session, chain.with_added()?)),
         Action::DeleteSymbol => {
             session.edit(|session| set_chain(session, chain.without(cell.row)?))
@@ -103,11 +103,4 @@ fn matrix_field(chain: &Chain) -> Field {
     }
     Field::reading("Matrix", &current, read_with_notes, set_with_notes)
         .hint("Rows, such as sun: 0.9 0.1; rain: 0.5 0.5. For joint weights, press J first")
-}
-
-fn nudge(session: &mut Session, cell: MatrixCell, direction: Direction, stride: Stride) {
-    let chain = &session.document.memory.chain;
-    let next = cell.column as Symbol;
-    let edited = chain.with_row(cell.row, |row| nudged(row, next, direction, stride));
-    session.edit(|session| set_chain(session, edited?));
 }

@@ -101,10 +101,10 @@ fn draw_table(canvas: &mut Canvas<'_>, ladder: &Ladder, scroll: &mut Scroll) -> 
 
     let mut rows = Vec::new();
     for index in scroll.visible(table.rows.len(), canvas.height().saturating_sub(1)) {
-        let (bits, is_thin) = match index.checked_sub(1) {
-            None => (ladder.max_entropy, false),
-            Some(order) => (ladder.rungs[order].entropy, ladder.rungs[order].is_thin()),
-        };
+        // The first row is that of log2 m, and has no rung.
+        let rung = index.checked_sub(1).map(|order| &ladder.rungs[order]);
+        let bits = rung.map_or(ladder.max_entropy, |rung| rung.entropy);
+        let is_thin = rung.is_some_and(|rung| rung.is_thin());
         let share = bits / ladder.max_entropy;
         rows.push(row(&table.rows[index], share, is_thin, canvas.width()));
     }

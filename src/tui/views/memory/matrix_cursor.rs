@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
 
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
@@ -139,4 +140,13 @@ pub(super) fn bracket_cell(canvas: &mut Canvas<'_>, cell: Rect, session: &Sessio
     let y = usize::from(cell.y - canvas.area.y);
     canvas.set(x.saturating_sub(1), y, '[', theme::KEY);
     canvas.set(x + usize::from(cell.width), y, ']', theme::KEY);
+}
+
+/// The style of the selected cell.
+pub(super) fn cell_style(is_focused: bool) -> Style {
+    if is_focused {
+        theme::LIT
+    } else {
+        theme::MARKED
+    }
 }

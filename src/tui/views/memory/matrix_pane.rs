@@ -1,6 +1,6 @@
 //! The transition matrix.
 
-use super::matrix_cursor::{MatrixCursor, MatrixSize, bracket_cell};
+use super::matrix_cursor::{MatrixCursor, MatrixSize, bracket_cell, cell_style};
 use super::matrix_rows::MatrixRows;
 use crate::engine::{ChainQuery, Live, Status};
 use crate::tui::draw::canvas::Canvas;
@@ -33,11 +33,7 @@ pub(super) fn draw(
             .filter(|analysis| analysis.chain.len() == chain.len()),
         states: cursor.rows_in_sight(size, canvas.height().saturating_sub(1)),
         cursor: cell,
-        cursor_style: if scene.focused {
-            theme::LIT
-        } else {
-            theme::MARKED
-        },
+        cursor_style: cell_style(scene.focused),
         shows_probabilities,
         shows_codewords: true,
     };

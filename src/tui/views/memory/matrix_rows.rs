@@ -10,14 +10,20 @@ use ratatui::text::{Line, Span};
 use super::matrix_cursor::MatrixCell;
 use crate::engine::ChainAnalysis;
 use crate::explain::{normalisation, report};
-use crate::source::{Chain, Symbol};
+use crate::source::{Alphabet, Chain, Symbol};
 use crate::support::{figures, visible};
 use crate::tui::Look;
 use crate::tui::draw::theme;
 use crate::tui::widgets::{Column, GridCell};
 
 /// The most characters of a name that stand over a column.
-pub(super) const MAX_TITLE: usize = 8;
+const MAX_TITLE: usize = 8;
+
+/// The start of a name, to stand over its column.
+pub(super) fn column_title(names: &Alphabet, column: usize) -> String {
+    let name = visible(names.name(column as Symbol));
+    name.chars().take(MAX_TITLE).collect()
+}
 
 /// What the table is made from. A row has the state's name, then a weight and a codeword for each
 /// next symbol in sight, and then the row's sum, π and the row's entropy.
@@ -44,8 +50,7 @@ impl MatrixRows<'_> {
     pub fn columns(&self, nexts: &Range<usize>) -> Vec<Column> {
         let mut columns = vec![Column::left("from")];
         for next in nexts.clone() {
-            let title: String = self.name(next).chars().take(MAX_TITLE).collect();
-            columns.push(Column::right(title));
+            columns.push(Column::right(column_title(self.chain.alphabet(), next)));
             columns.push(Column::left("").wanted(self.shows_codewords));
         }
         columns.push(Column::right(""));
@@ -108,7 +113,7 @@ impl MatrixRows<'_> {
 
     /// The width of the weights and the codewords of `next`, with their gaps.
     pub fn column_width(&self, next: usize, look: Look) -> usize {
-        let mut weights = look.width(&self.name(next)).min(MAX_TITLE);
+        let mut weights = look.width(&column_title(self.chain.alphabet(), next));
         let mut codewords = 0;
         for state in self.states.clone() {
             let cell = MatrixCell {

@@ -6,6 +6,7 @@ mod chain_tasks;
 mod cost_bars;
 mod joint;
 mod ladder_pane;
+mod layout;
 mod matrix_cursor;
 mod matrix_pane;
 mod matrix_rows;
@@ -15,14 +16,12 @@ use ratatui::layout::{Position, Rect};
 
 pub(super) use spec::SPEC;
 
-use super::split::{Fixed, side_by_side, stacked};
 use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
 use crate::engine::{
     ChainQuery, ChainSweepQuery, ContextEntropyQuery, Document, JointQuery, Live, Requests, Status,
 };
 use crate::import::read_weight;
-use crate::source::Symbol;
-use crate::support::{Failure, figures, visible};
+use crate::support::{Failure, figures};
 use crate::tui::ViewId;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
@@ -31,6 +30,7 @@ use crate::tui::session::Session;
 use crate::tui::widgets::{Motion, Scroll};
 use joint::JointPanes;
 use matrix_cursor::{MatrixCursor, MatrixSize};
+use matrix_rows::column_title;
 use spec::MemoryPane::{self, Chart, Codes, Costs, Diagram, Ladder, Matrix, Pairs};
 
 #[derive(Default)]
@@ -95,15 +95,6 @@ fn switch_reading(session: &mut Session) -> Result<(), Failure> {
     Ok(())
 }
 
-/// The matrix and the codes side by side, over the diagram.
-fn joint_layout(area: Rect) -> Vec<(MemoryPane, Rect)> {
-    // Six bars and a sentence, and where there is room the gaps and the six sums.
-    let diagram_height = if area.height >= 36 { 22 } else { 9 };
-    let [top, diagram] = stacked(area, Fixed::Second(diagram_height));
-    let [pairs, codes] = side_by_side(top, Fixed::Second(area.width / 2));
-    vec![(Pairs, pairs), (Codes, codes), (Diagram, diagram)]
-}
-
 impl View for MemoryView {
     type Pane = MemoryPane;
 
@@ -135,16 +126,12 @@ impl View for MemoryView {
         if focus != self.matrix_pane() {
             return None;
         }
-        let column = self.cursor.cell(matrix_size(document)).column as Symbol;
+        let column = self.cursor.cell(matrix_size(document)).column;
         let names = match document.memory.shown_joint() {
             Some(joint) => joint.ys(),
             None => document.memory.chain.alphabet(),
         };
-        let name: String = visible(names.name(column))
-            .chars()
-            .take(matrix_rows::MAX_TITLE)
-            .collect();
-        Some(format!("column {name}"))
+        Some(format!("column {}", column_title(names, column)))
     }
 
     fn header(&self, document: &Document) -> ViewHeader {
@@ -174,31 +161,9 @@ impl View for MemoryView {
 
     fn layout(&self, area: Rect, document: &Document) -> Vec<(MemoryPane, Rect)> {
         if self.shows_joint {
-            return joint_layout(area);
+            return layout::of_joint(area);
         }
-        // A row for each state, one for the titles, and the border.
-        let wanted_height = document.memory.chain.len() as u16 + 3;
-        let matrix_height = wanted_height.min(area.height / 2).max(8);
-        if area.width < 120 || area.height < 30 {
-            let [top, bottom] = stacked(area, Fixed::First(matrix_height));
-            let [matrix, costs] = side_by_side(top, Fixed::Second(area.width * 11 / 32));
-            let [chart, ladder] = side_by_side(bottom, Fixed::Second(area.width / 2 + 2));
-            return vec![
-                (Matrix, matrix),
-                (Costs, costs),
-                (Chart, chart),
-                (Ladder, ladder),
-            ];
-        }
-        let [left, right] = side_by_side(area, Fixed::Second((area.width * 2 / 5).min(70)));
-        let [matrix, chart] = stacked(left, Fixed::First(matrix_height));
-        let [costs, ladder] = stacked(right, Fixed::First(11));
-        vec![
-            (Matrix, matrix),
-            (Costs, costs),
-            (Chart, chart),
-            (Ladder, ladder),
-        ]
+        layout::of_chain(area, document.memory.chain.len())
     }
 
     fn draw(

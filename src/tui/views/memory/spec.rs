@@ -44,8 +44,7 @@ impl Pane for MemoryPane {
     fn footer(self) -> &'static [FooterHint] {
         match self {
             Self::Matrix => MATRIX_FOOTER,
-            Self::Costs => FIGURES_FOOTER,
-            Self::Chart => FIGURES_FOOTER,
+            Self::Costs | Self::Chart => FIGURES_FOOTER,
             Self::Ladder => LADDER_FOOTER,
             Self::Pairs => PAIRS_FOOTER,
             Self::Codes | Self::Diagram => JOINT_FOOTER,

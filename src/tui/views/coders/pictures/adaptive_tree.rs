@@ -14,13 +14,12 @@ use crate::tui::views::coders::moment::Moment;
 use crate::tui::widgets::{ArtNode, Identity, Memo};
 
 /// From this width on, the tree before the update stands beside the one after it.
-const BOTH_TREES: usize = 90;
+const MIN_WIDTH_FOR_BOTH: usize = 90;
 
 /// The trees of the step that was drawn last, by its trace and its place in the message.
-#[derive(Default)]
-pub(super) struct TreeMemo(Memo<(Identity<CoderTrace>, usize), StepTrees>);
+pub(super) type TreeMemo = Memo<(Identity<CoderTrace>, usize), StepTrees>;
 
-struct StepTrees {
+pub(super) struct StepTrees {
     before: Box<dyn AdaptiveTree>,
     after: Box<dyn AdaptiveTree>,
 }
@@ -42,7 +41,7 @@ pub(super) fn draw(
     memo: &mut TreeMemo,
 ) -> BorderLabels {
     let key = (Identity::new(moment.answer), moment.step.symbols.start);
-    let trees = memo.0.get(key, || StepTrees::new(moment, update));
+    let trees = memo.get(key, || StepTrees::new(moment, update));
     let mut moved = Vec::new();
     for node_move in &update.moves {
         moved.extend([node_move.from, node_move.to]);
@@ -63,7 +62,7 @@ pub(super) fn draw(
         moved: &moved,
     };
 
-    if canvas.width() < BOTH_TREES {
+    if canvas.width() < MIN_WIDTH_FOR_BOTH {
         let foot = after.draw(canvas).unwrap_or(legend.into());
         return BorderLabels::noted("the tree after the update").footed(foot);
     }

@@ -5,7 +5,8 @@ use std::slice;
 
 use ratatui::text::{Line, Span};
 
-use super::{TALL, phrase_tree, phrases};
+use super::phrase_tree::{self, ListedEntry};
+use super::{TALL, phrases};
 use crate::source::Symbol;
 use crate::stream::coders::{CoderStep, DictionaryUse, NewEntry, StepEvent};
 use crate::support::figures;
@@ -36,12 +37,6 @@ impl DictionaryScroll {
     pub fn reset(&mut self) {
         self.columns_back = 0;
     }
-}
-
-/// An entry, and what it spells.
-pub(super) struct ListedEntry<'a> {
-    pub number: usize,
-    pub phrase: &'a [Symbol],
 }
 
 /// The entries in the order of their numbers, with those that later steps add.
@@ -224,7 +219,10 @@ impl<'a> ShownDictionary<'a> {
         } else if place >= self.known {
             name = Span::styled(name.to_string(), theme::MUTED).into();
         }
-        let mut spans = vec![Span::styled(format!("{}{number:>digits$} ", mark.content), mark.style)];
+        let mut spans = vec![Span::styled(
+            format!("{}{number:>digits$} ", mark.content),
+            mark.style,
+        )];
         spans.extend(name.spans);
         Line::from(spans)
     }

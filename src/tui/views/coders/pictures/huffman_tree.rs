@@ -10,7 +10,7 @@ use crate::tui::views::coders::moment::Moment;
 use crate::tui::widgets::{ArtNode, Column, Grid, GridCell};
 
 /// From this width on, the table of codewords stands beside the tree.
-const WITH_TABLE: usize = 90;
+const MIN_WIDTH_FOR_TABLE: usize = 90;
 
 pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Code) -> BorderLabels {
     let codeword: Vec<Digit> = moment.trace.bits.digits(moment.step.bits.clone()).collect();
@@ -19,7 +19,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Code) -> 
         lit_path: &codeword,
         lit_style: theme::symbol(moment.symbols(moment.step)[0]),
     };
-    let table_width = if canvas.width() >= WITH_TABLE {
+    let table_width = if canvas.width() >= MIN_WIDTH_FOR_TABLE {
         canvas.width() * 2 / 5
     } else {
         0
@@ -44,13 +44,11 @@ fn draw_table(canvas: &mut Canvas<'_>, moment: Moment<'_>, code: &Code) {
     let mut rows: Vec<Vec<GridCell>> = Vec::new();
     for &symbol in listed {
         let count = so_far.iter().filter(|&&other| other == symbol).count();
+        let codeword = code.codeword(&[symbol]).unwrap_or_default();
         rows.push(vec![
             leaf_name(moment, symbol).into(),
             figures::share(source.weight(symbol), source.total()).into(),
-            code.codeword(&[symbol])
-                .unwrap_or_default()
-                .to_string()
-                .into(),
+            codeword.to_string().into(),
             figures::count(count).into(),
         ]);
     }

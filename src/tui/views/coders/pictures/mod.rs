@@ -12,6 +12,7 @@ mod rans_state;
 mod runs;
 mod share_bar;
 mod sliding_window;
+mod window_scene;
 mod window_table;
 
 use adaptive_tree::TreeMemo;

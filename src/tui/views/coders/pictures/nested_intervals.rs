@@ -20,6 +20,8 @@ use crate::tui::widgets::block_name;
 
 /// The rows at the foot, for the settled bits and the stretch that they leave open.
 const FOOT_ROWS: usize = 2;
+/// The columns that an end always gets, so that the bars keep their place over the first steps.
+const MIN_END_WIDTH: usize = 5;
 /// Tells the bits from the decimal ends above them.
 const BINARY_MARK: &str = " (binary)";
 
@@ -114,13 +116,13 @@ fn draw_intervals(
         .iter()
         .map(|&count| ends_after(&all[..count], room))
         .collect();
-    let longest = |ends: &EndTexts| {
-        canvas
-            .look
-            .width(&ends.low)
-            .max(canvas.look.width(&ends.high))
-    };
-    let margin = ends.iter().map(longest).max().unwrap_or(0).max(5) + 1;
+    let mut widest = MIN_END_WIDTH;
+    for EndTexts { low, high, .. } in &ends {
+        widest = widest
+            .max(canvas.look.width(low))
+            .max(canvas.look.width(high));
+    }
+    let margin = widest + 1;
     let bar_width = canvas.width().saturating_sub(2 * margin);
 
     let mut y = 0;
@@ -155,17 +157,20 @@ fn draw_intervals(
 
 /// The ends of the interval that these symbols leave.
 fn ends_after(symbols: &[NarrowedBy<'_>], room: usize) -> EndTexts {
-    let named = |low: &str, high: &str| EndTexts {
-        low: low.into(),
-        high: high.into(),
-        is_exact: true,
-    };
     let Some(NarrowedBy { narrowing, .. }) = symbols.last() else {
-        return named("0", "1");
+        return named_ends("0", "1");
     };
     match &narrowing.ends {
         Some(ends) => EndTexts::new(ends, narrowing.information, room),
-        None => named("low", "high"),
+        None => named_ends("low", "high"),
+    }
+}
+
+fn named_ends(low: &str, high: &str) -> EndTexts {
+    EndTexts {
+        low: low.into(),
+        high: high.into(),
+        is_exact: true,
     }
 }
 

@@ -2,7 +2,6 @@
 
 use ratatui::text::{Line, Span};
 
-use super::dictionary::ListedEntry;
 use super::phrases::SHOWN_SYMBOLS;
 use crate::source::{Alphabet, Symbol};
 use crate::tui::draw::canvas::Canvas;
@@ -11,6 +10,12 @@ use crate::tui::widgets::{ArtNode, TreeArt, block_name};
 
 /// More entries than this fit no pane.
 const MAX_ENTRIES: usize = 100;
+
+/// An entry of the dictionary, and what it spells.
+pub(super) struct ListedEntry<'a> {
+    pub number: usize,
+    pub phrase: &'a [Symbol],
+}
 
 /// Draws the tree if all of it fits, with the way to the phrase `in_use` lit.
 pub(super) fn draw(

@@ -12,6 +12,9 @@ use crate::tui::views::coders::moment::Moment;
 use crate::tui::views::coders::step_list;
 use crate::tui::widgets::{Column, GridCell, block_name};
 
+/// From this many rows on, the list of states fills up with the steps to come.
+const LONG_LIST: usize = 10;
+
 pub(super) fn draw_change(
     canvas: &mut Canvas<'_>,
     moment: Moment<'_>,
@@ -146,9 +149,8 @@ impl<'a> StateRow<'a> {
 /// Draws the latest steps, each with a bar for where in its range the state is.
 fn draw_history(canvas: &mut Canvas<'_>, moment: Moment<'_>, floor: u64) {
     let room = canvas.height().saturating_sub(1);
-    // A long list fills up with the steps to come.
     let mut steps = moment.so_far();
-    if room >= 10 && steps.len() < room {
+    if room >= LONG_LIST && steps.len() < room {
         steps = &moment.steps()[..room.min(moment.steps().len())];
     }
     let mut rows = Vec::new();

@@ -28,7 +28,10 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, moment: Moment<'_>) -> BorderLabels 
 
 fn draw_lengths(canvas: &mut Canvas<'_>, moment: Moment<'_>) {
     let steps = moment.steps();
-    let longest = steps.iter().map(|step| step.symbols.len()).fold(LEAST_FULL_BAR, usize::max);
+    let longest = steps
+        .iter()
+        .map(|step| step.symbols.len())
+        .fold(LEAST_FULL_BAR, usize::max);
     let in_sight = step_list::in_sight(canvas, moment);
     let mut rows = Vec::new();
     for index in in_sight.clone() {

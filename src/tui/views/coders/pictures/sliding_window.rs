@@ -1,13 +1,11 @@
 //! LZ77 and LZSS: the window, the lookahead and the match, marked under the message.
 
-use std::ops::Range;
-
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
+use super::window_scene::WindowScene;
 use super::{TALL, phrases, window_table};
 use crate::explain::trace::token;
-use crate::source::Symbol;
 use crate::stream::coders::{MatchWidths, Pass, WindowToken};
 use crate::support::visible;
 use crate::tui::Look;
@@ -40,15 +38,6 @@ const COPY: WindowRole = role("^", theme::GOOD, "its copy");
 const NEXT: WindowRole = role("↑", theme::CHANGED, "next symbol");
 const LITERAL: WindowRole = role("↑", theme::CHANGED, "literal");
 const AHEAD: WindowRole = role("·", theme::RIVAL, "lookahead");
-
-/// One step, with its places counted from the start of the history.
-pub(super) struct WindowScene<'a> {
-    pub moment: Moment<'a>,
-    /// The symbols that the step codes.
-    pub coded: Range<usize>,
-    /// The earlier symbols that it copies.
-    pub matched: Range<usize>,
-}
 
 pub(super) fn draw(
     canvas: &mut Canvas<'_>,
@@ -101,25 +90,7 @@ pub(super) fn draw(
     BorderLabels::noted("the sliding window").footed(token_widths(moment, sent))
 }
 
-impl<'a> WindowScene<'a> {
-    pub fn new(moment: Moment<'a>, sent: &WindowToken) -> Self {
-        let start = moment.trace.history.len() + moment.step.symbols.start;
-        let match_start = start - sent.found.distance;
-        Self {
-            moment,
-            coded: start..start + moment.step.symbols.len(),
-            matched: match_start..match_start + sent.found.length,
-        }
-    }
-
-    pub fn symbol_at(&self, place: usize) -> Symbol {
-        let trace = self.moment.trace;
-        match place.checked_sub(trace.history.len()) {
-            Some(at) => trace.message[at],
-            None => trace.history[place],
-        }
-    }
-
+impl WindowScene<'_> {
     fn role_at(&self, place: usize) -> WindowRole {
         let at = self.coded.start;
         let tuning = &self.moment.trace.tuning;

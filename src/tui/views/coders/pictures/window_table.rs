@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use ratatui::text::Line;
 
-use super::sliding_window::WindowScene;
+use super::window_scene::WindowScene;
 use crate::explain::trace::token;
 use crate::source::Symbol;
 use crate::stream::coders::{Pass, StepEvent};
@@ -48,7 +48,9 @@ fn row(scene: &WindowScene<'_>) -> Vec<GridCell> {
     let trace = moment.trace;
     let at = scene.coded.start;
     let end = match moment.pass {
-        Pass::Encoding => (at + trace.tuning.lookahead).min(trace.history.len() + trace.message.len()),
+        Pass::Encoding => {
+            (at + trace.tuning.lookahead).min(trace.history.len() + trace.message.len())
+        }
         Pass::Decoding => scene.coded.end,
     };
     vec![
@@ -56,7 +58,9 @@ fn row(scene: &WindowScene<'_>) -> Vec<GridCell> {
         window_text(scene).into(),
         Line::styled("│", theme::MUTED).into(),
         names(scene, at..end, SYMBOLS_AHEAD).into(),
-        token(trace, moment.pass, moment.step).unwrap_or_default().into(),
+        token(trace, moment.pass, moment.step)
+            .unwrap_or_default()
+            .into(),
     ]
 }
 
@@ -81,6 +85,9 @@ fn window_text(scene: &WindowScene<'_>) -> Line<'static> {
 
 /// The names of at `most` so many of the symbols at these places.
 fn names(scene: &WindowScene<'_>, places: Range<usize>, most: usize) -> Line<'static> {
-    let symbols: Vec<Symbol> = places.take(most + 1).map(|place| scene.symbol_at(place)).collect();
+    let symbols: Vec<Symbol> = places
+        .take(most + 1)
+        .map(|place| scene.symbol_at(place))
+        .collect();
     block_name(scene.moment.alphabet(), &symbols, most)
 }

@@ -7,6 +7,7 @@ use crate::explain::slide;
 use crate::source::{Direction, Source, Symbol};
 use crate::support::Failure;
 use crate::theory::corners::{Corners, Effort, has_corners, to_float};
+use crate::tui::outcomes::telling;
 use crate::tui::session::{Session, SessionOutcome, SessionTask};
 
 pub(super) const NO_CORNERS: &str =
@@ -46,10 +47,7 @@ fn find(
                 .with_probability(symbol, &just_past(last, direction))?;
             return Ok(arriving(document.source.clone(), slid, remark));
         }
-        return Ok(Box::new(move |session| {
-            session.tell(remark.clone());
-            Ok(())
-        }));
+        return Ok(telling(remark));
     };
     let tie = found.tie_at(corner, &job.progress.silent())?;
     let sentence = slide::corner_sentence(&found, corner, &tie, direction);
@@ -67,13 +65,18 @@ fn next_corner(corners: &Corners, direction: Direction) -> Option<&RBig> {
 /// A whole hundredth a little beyond `corner`, or halfway to 0 or 1 if there is none before those.
 fn just_past(corner: &RBig, direction: Direction) -> RBig {
     let nearest = (100.0 * to_float(corner)).round() as i32;
-    let (hundredths, end) = match direction {
-        Direction::Up => (nearest + 1, RBig::ONE),
-        Direction::Down => (nearest - 1, RBig::ZERO),
+    let hundredths = match direction {
+        Direction::Up => nearest + 1,
+        Direction::Down => nearest - 1,
     };
     if (1..100).contains(&hundredths) {
         RBig::from_parts(hundredths.into(), 100u8.into())
     } else {
+        let end = if direction == Direction::Down {
+            RBig::ZERO
+        } else {
+            RBig::ONE
+        };
         (corner + end) / RBig::from(2u8)
     }
 }

@@ -56,12 +56,10 @@ impl Slider {
         let others = self.others.get(key, || ratios_beside(source, symbol));
         if has_corners(&document.design) {
             let query = |source| CornerQuery::of(source, &document.design, symbol, Effort::Glance);
-            let mut ask =
-                |requests: &mut Requests<'_>| self.all_corners.follow(query(others), requests);
             if document.design.n == 1 && source.len() <= MAX_SYMBOLS_IN_FRAME {
-                ask(requests);
+                self.all_corners.follow(query(others), requests);
             } else {
-                requests.at_leisure(ask);
+                requests.at_leisure(|requests| self.all_corners.follow(query(others), requests));
             }
             if let Some(found) = self.all_corners.fresh()
                 && !found.corners.are_all_known()

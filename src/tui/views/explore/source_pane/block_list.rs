@@ -23,8 +23,9 @@ const FEW_BLOCKS: usize = 64;
 const BLOCKS_A_RUN: usize = 16;
 /// The fewest lines under the runs that are worth listing blocks in.
 const MIN_HEIGHT_UNDER_RUNS: usize = 5;
+const MIN_HEIGHT_FOR_SUMMARY: usize = 9;
 
-/// All that the rows in sight depend on. The earlier code is known by its address.
+/// All that the rows in sight depend on.
 #[derive(PartialEq)]
 struct WindowKey {
     code: Identity<Code>,
@@ -144,7 +145,7 @@ impl BlockList {
         let code = scene.code;
         let form = self.form(code);
         let mut height = canvas.height();
-        if scene.has_cursor && height >= 9 && form.is_runs() {
+        if scene.has_cursor && height >= MIN_HEIGHT_FOR_SUMMARY && form.is_runs() {
             // A run's row has no room for the codeword of the block that is selected in it.
             height -= self.draw_summary(canvas, code, scene.selected);
         }

@@ -71,11 +71,12 @@ pub(super) struct RowNeeds {
 impl RowNeeds {
     /// For the table of symbols with their weights, and their codewords if there is a code.
     pub fn of_symbols(widths: SymbolWidths, code: Option<&Code>) -> Self {
-        let (weight, p) = if widths.needs_p {
-            (widths.weight.max(WEIGHT_TITLE), 1 + PROBABILITY_WIDTH)
-        } else {
-            (widths.weight, 0)
-        };
+        let mut weight = widths.weight;
+        let mut p = 0;
+        if widths.needs_p {
+            weight = weight.max(WEIGHT_TITLE);
+            p = 1 + PROBABILITY_WIDTH;
+        }
         Self {
             name: widths.name,
             weight: 1 + weight,

@@ -19,40 +19,59 @@ pub(super) fn note(
     in_sight: Option<&Range<u64>>,
 ) -> String {
     let encoded = &transmission.encoded;
-    let origins: &[&str] = if transmission.typed.is_some() {
-        &["decoding what you typed", "decoding"]
-    } else if document.message.given().is_none() {
-        &["sampled; i types your own", "sampled"]
-    } else {
-        &[]
+    let ranges = match in_sight {
+        Some(digits) if encoded.len() > 0 => range_wordings(digits, transmission),
+        Some(_) | None => Vec::new(),
     };
-    let mut ranges = Vec::new();
-    if let Some(digits) = in_sight.filter(|_| encoded.len() > 0) {
-        let first = figures::count(digits.start + 1);
-        let last = figures::count(digits.end);
-        let typed = transmission.typed.as_ref();
-        let all = typed.map_or(encoded.len(), |typed| typed.digits.len() as u64);
-        let whole = format!("{first}-{last} of {}", figures::count(all));
-        let unit = encoded.code().radix().unit();
-        ranges = vec![format!("{unit} {whole}"), whole, format!("{first}-{last}")];
-    }
+    let Some(origin) = StreamOrigin::of(transmission, document) else {
+        return canvas.first_fitting(&ranges, TITLE_WIDTH);
+    };
     let mut wordings = Vec::new();
-    for (place, origin) in origins.iter().enumerate() {
-        // Only the last, shortest origin goes with the shorter ranges.
-        let tried = if place + 1 < origins.len() {
-            1
+    if let Some(fullest) = ranges.first() {
+        wordings.push(format!("{} · {fullest}", origin.in_full));
+    }
+    for range in &ranges {
+        wordings.push(format!("{} · {range}", origin.in_brief));
+    }
+    wordings.extend([origin.in_full.into(), origin.in_brief.into()]);
+    canvas.first_fitting(&wordings, TITLE_WIDTH)
+}
+
+/// The words for where the digits come from.
+struct StreamOrigin {
+    in_full: &'static str,
+    in_brief: &'static str,
+}
+
+impl StreamOrigin {
+    /// The user's own message needs none.
+    fn of(transmission: &Transmission, document: &Document) -> Option<Self> {
+        if transmission.typed.is_some() {
+            Some(Self {
+                in_full: "decoding what you typed",
+                in_brief: "decoding",
+            })
+        } else if document.message.given().is_none() {
+            Some(Self {
+                in_full: "sampled; i types your own",
+                in_brief: "sampled",
+            })
         } else {
-            ranges.len()
-        };
-        for range in ranges.iter().take(tried) {
-            wordings.push(format!("{origin} · {range}"));
+            None
         }
     }
-    if origins.is_empty() {
-        wordings.extend(ranges);
-    }
-    wordings.extend(origins.iter().map(|&origin| origin.to_owned()));
-    first_that_fits(wordings, canvas.width().saturating_sub(TITLE_WIDTH), canvas)
+}
+
+/// "bits 1-60 of 114", and then ever shorter ways to say it.
+fn range_wordings(digits: &Range<u64>, transmission: &Transmission) -> Vec<String> {
+    let encoded = &transmission.encoded;
+    let first = figures::count(digits.start + 1);
+    let last = figures::count(digits.end);
+    let typed = transmission.typed.as_ref();
+    let all = typed.map_or(encoded.len(), |typed| typed.digits.len() as u64);
+    let whole = format!("{first}-{last} of {}", figures::count(all));
+    let unit = encoded.code().radix().unit();
+    vec![format!("{unit} {whole}"), whole, format!("{first}-{last}")]
 }
 
 /// The length of the stream, and if it fits, how that compares with a fixed-length code.
@@ -75,14 +94,5 @@ pub(super) fn foot(canvas: &Canvas<'_>, encoded: &EncodedMessage) -> String {
         ));
         wordings.push(format!("{digits}: {each} a symbol"));
     }
-    first_that_fits(wordings, canvas.width().saturating_sub(2), canvas)
-}
-
-/// The last wording is taken even if it does not fit.
-fn first_that_fits(mut wordings: Vec<String>, room: usize, canvas: &Canvas<'_>) -> String {
-    let mut widths = wordings.iter().map(|wording| canvas.look.width(wording));
-    match widths.position(|width| width <= room) {
-        Some(place) => wordings.swap_remove(place),
-        None => wordings.pop().unwrap_or_default(),
-    }
+    canvas.first_fitting(&wordings, 2)
 }

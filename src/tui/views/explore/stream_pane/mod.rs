@@ -45,7 +45,7 @@ pub(super) struct StreamPane {
     typed: Codeword,
 }
 
-/// What both forms of the stream draw from.
+/// What all forms of the stream draw from.
 struct StreamScene<'a> {
     transmission: &'a Arc<Transmission>,
     highlight: &'a Highlight,

@@ -7,10 +7,8 @@ use crate::code::Code;
 use crate::source::Symbol;
 use crate::tui::draw::look::Look;
 use crate::tui::draw::theme;
-use crate::tui::widgets::fitted_name;
+use crate::tui::widgets::{UNUSED_MARK, fitted_name};
 
-/// Stands for a dummy or an unused branch. It is no letter, in ASCII either.
-pub(super) const UNUSED_MARK: &str = "░";
 const CODEWORD_MARK: &str = "•";
 /// The longest block that is written downwards, and the cells that each of its symbols may take.
 const MAX_STACKED: usize = 8;

@@ -22,7 +22,7 @@ const OTHER_LINES: usize = 2;
 const MIN_WIDTH_FOR_COUNTS: usize = 48;
 const MAX_NAME: usize = 20;
 /// From this n on, and in a pane of this height, a sentence says why L is near H.
-const LONG_BLOCKS: usize = 10;
+const MIN_N_FOR_REASON: usize = 10;
 const MIN_HEIGHT_FOR_REASON: usize = 10;
 
 pub(super) struct LevelBars {
@@ -45,8 +45,6 @@ impl LevelBars {
         let reason = reason_lines(code, canvas);
         let most_rows = canvas.height().saturating_sub(OTHER_LINES + reason.len());
         let chart = LevelChart::new(code, entropy, most_rows);
-        let probabilities = chart.rows.iter().map(|row| row.probability);
-        let full_bar = probabilities.fold(f64::MIN_POSITIVE, f64::max);
         let mut lines = Vec::new();
         let mut named_rows = 0;
         for row in &chart.rows {
@@ -54,7 +52,7 @@ impl LevelBars {
             named_rows += usize::from(names.is_some());
             lines.push(vec![
                 row.lengths_text().into(),
-                GridCell::Bar(row.probability / full_bar, theme::ACCENT),
+                GridCell::Bar(chart.bar_share(row), theme::ACCENT),
                 row.percent_text().into(),
                 names.unwrap_or_else(|| leaf_count(row)).into(),
             ]);
@@ -158,7 +156,7 @@ fn reason_lines(code: &Code, canvas: &Canvas<'_>) -> Vec<String> {
     let is_covered = design.method.is_within_one_digit()
         && code.designed_for().is_none()
         && code.source().sorted().len() > 1;
-    if !is_covered || design.n < LONG_BLOCKS || canvas.height() < MIN_HEIGHT_FOR_REASON {
+    if !is_covered || design.n < MIN_N_FOR_REASON || canvas.height() < MIN_HEIGHT_FOR_REASON {
         return Vec::new();
     }
     let sentence = format!(

@@ -4,7 +4,7 @@ use ratatui::text::Line;
 
 use super::NodeArea;
 use super::drawn_tree::open_to_depth;
-use super::leaf_labels::{LeafLabel, UNUSED_MARK};
+use super::leaf_labels::LeafLabel;
 use super::unfolding::{NodePath, Unfolding};
 use crate::code::{Radix, digit_char};
 use crate::explain::Sketch;
@@ -13,7 +13,7 @@ use crate::explain::packed_tree::{NodeSize, PackedSpacing, PackedTree};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::views::explore::Highlight;
-use crate::tui::widgets::{TreeSpot, Wires};
+use crate::tui::widgets::{UNUSED_MARK, Wires, packed_branch};
 
 const MAX_GAP: usize = 5;
 const MAX_LEVEL_ROWS: usize = 3;
@@ -72,28 +72,13 @@ impl PackedDrawing {
                     legend,
                 };
                 for node in 0..sizes.len() {
-                    let corners = drawing.branch_to(node);
+                    let corners = packed_branch(&drawing.layout, node);
                     drawing.wires.lay(&corners, None);
                 }
                 return Some(drawing);
             }
         }
         None
-    }
-
-    /// The corners of the line from a node's parent to the node.
-    fn branch_to(&self, node: usize) -> Vec<TreeSpot> {
-        let child = self.layout.nodes[node];
-        let Some(parent) = child.parent else {
-            return Vec::new();
-        };
-        let parent = self.layout.nodes[parent];
-        let corners = [
-            (parent.x, parent.y),
-            (child.x, parent.y),
-            (child.x, child.y),
-        ];
-        corners.map(|(x, y)| TreeSpot { x, y }).into()
     }
 
     /// The rows of a canvas that the tree leaves for captions.
@@ -127,7 +112,7 @@ impl PackedDrawing {
         for (node, path) in self.paths.iter().enumerate() {
             if highlight.passes_through(path) {
                 wires.lay(
-                    &self.branch_to(node),
+                    &packed_branch(&self.layout, node),
                     Some(theme::symbol(highlight.block[0])),
                 );
             }

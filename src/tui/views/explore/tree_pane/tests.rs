@@ -35,11 +35,13 @@ struct TreePicture<'a> {
     is_sideways: bool,
 }
 
-/// What stands at the end of a path: the capitals in its row, and those downward from it.
+/// What stands at the end of a path: the capitals in its row, those downward from it, and
+/// those downward in pairs.
 #[derive(Debug)]
 struct LeafText {
     in_row: String,
     downward: String,
+    in_pairs: String,
 }
 
 impl TreePicture<'_> {
@@ -130,7 +132,9 @@ impl TreePicture<'_> {
         while is_name(&self.on_screen(start - 1, y)) {
             start -= 1;
         }
+        let pairs = (y..).flat_map(|y| [self.on_screen(x, y), self.on_screen(x + 1, y)]);
         LeafText {
+            in_pairs: pairs.take_while(is_name).collect(),
             in_row: (start..)
                 .map(|x| self.on_screen(x, y))
                 .take_while(is_name)
@@ -151,13 +155,48 @@ impl TreePicture<'_> {
             let Some(leaf) = leaves.get(&*code.codeword(&block).unwrap()) else {
                 return false;
             };
-            if leaf.in_row != name && leaf.downward != name && leaf.downward != "•" {
+            let readings = [&leaf.in_row, &leaf.downward, &leaf.in_pairs];
+            if !readings.contains(&&name) && leaf.downward != "•" {
                 return false;
             }
             count += 1;
         }
         leaves.len() == count
     }
+}
+
+#[test]
+fn the_deepest_names_of_four_tosses_are_read_in_pairs() {
+    let design = Design {
+        n: 4,
+        ..Design::default()
+    };
+    let code = Arc::new(code_unless_refused(&Source::counted(&[9, 1]), &design).unwrap());
+    let area = Rect::new(0, 0, 36, 12);
+    let buffer = &mut Buffer::empty(area);
+    let mut canvas = Canvas {
+        buffer,
+        area,
+        look: LOOK,
+    };
+    let drawing = PackedDrawing::fit(&mut Unfolding::new(&code, LOOK), &canvas).unwrap();
+    drawing.draw(
+        &mut canvas,
+        &Highlight::default(),
+        None,
+        IdealLength::new(&code, 1.0),
+    );
+    let picture = TreePicture {
+        buffer,
+        is_sideways: false,
+    };
+    assert!(picture.shows(&code), "{buffer:?}");
+    assert!(
+        picture
+            .leaves()
+            .values()
+            .any(|leaf| leaf.in_pairs == "BBBB")
+    );
 }
 
 proptest! {

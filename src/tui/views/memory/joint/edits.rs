@@ -1,7 +1,7 @@
 //! The edits of a joint distribution: one weight, one value of X, or the whole matrix.
 
 use crate::import::{read_joint, read_weight_for, write_joint};
-use crate::source::{Direction, Joint, Stride, Symbol, nudged};
+use crate::source::{Joint, Source, Symbol};
 use crate::support::Failure;
 use crate::tui::dialogs::Field;
 use crate::tui::keymap::action::Action;
@@ -9,6 +9,7 @@ use crate::tui::session::Session;
 use crate::tui::views::Handled;
 use crate::tui::views::memory::chain_edits::MAX_WRITTEN_STATES;
 use crate::tui::views::memory::matrix_cursor::MatrixCell;
+use crate::tui::views::nudge::Nudge;
 
 /// Performs `action` if it is one of these edits. `cell` is the one under the cursor.
 pub(in crate::tui::views::memory) fn perform(
@@ -18,20 +19,18 @@ pub(in crate::tui::views::memory) fn perform(
     cell: MatrixCell,
     session: &mut Session,
 ) -> Handled {
+    let pair = joint.pair(cell.row, cell.column);
+    if let Some(nudge) = Nudge::of(action) {
+        session.edit(|session| set_pairs(session, &joint, nudge.apply(&joint.pairs()?, pair)?));
+        return Handled::Yes;
+    }
     match action {
         Action::RetypeCell | Action::EditCell => session.open(weight_field(joint, cell, typed)),
         Action::RenameSymbol => session.open(name_field(joint, cell.row)),
         Action::TypeSource => session.open(matrix_field(&joint)),
-        Action::NudgeUp => nudge(session, &joint, cell, Direction::Up, Stride::Coarse),
-        Action::NudgeDown => nudge(session, &joint, cell, Direction::Down, Stride::Coarse),
-        Action::FineNudgeUp => nudge(session, &joint, cell, Direction::Up, Stride::Fine),
-        Action::FineNudgeDown => nudge(session, &joint, cell, Direction::Down, Stride::Fine),
-        Action::FitOthers => session.edit(|session| {
-            let pairs = joint
-                .pairs()?
-                .fitted_around(joint.pair(cell.row, cell.column))?;
-            set_joint(session, joint.with_pairs(&pairs))
-        }),
+        Action::FitOthers => {
+            session.edit(|session| set_pairs(session, &joint, joint.pairs()?.fitted_around(pair)?))
+        }
         Action::AddSymbol => session.edit(|session| set_joint(session, joint.with_added()?)),
         Action::DeleteSymbol => {
             session.edit(|session| set_joint(session, joint.without(cell.row)?))
@@ -56,13 +55,20 @@ fn set_joint(session: &mut Session, joint: Joint) -> Result<(), Failure> {
     Ok(())
 }
 
+fn set_pairs(session: &mut Session, joint: &Joint, pairs: Source) -> Result<(), Failure> {
+    set_joint(session, joint.with_pairs(&pairs))
+}
+
 fn weight_field(joint: Joint, cell: MatrixCell, typed: Option<char>) -> Field {
     let current = joint.row(cell.row)[cell.column].to_string();
-    let apply = move |text: &str, session: &mut Session| {
-        let weight = read_weight_for(text, &joint.pairs()?, joint.pair(cell.row, cell.column))?;
-        set_joint(session, joint.with_weight(cell.row, cell.column, weight)?)
-    };
-    Field::in_matrix("Weight", &current, typed, apply)
+    Field::in_matrix("Weight", &current, typed, move |text, session| {
+        set_joint(session, with_weight(&joint, cell, text)?)
+    })
+}
+
+fn with_weight(joint: &Joint, cell: MatrixCell, text: &str) -> Result<Joint, Failure> {
+    let weight = read_weight_for(text, &joint.pairs()?, joint.pair(cell.row, cell.column))?;
+    Ok(joint.with_weight(cell.row, cell.column, weight)?)
 }
 
 fn name_field(joint: Joint, x: usize) -> Field {
@@ -79,18 +85,4 @@ fn matrix_field(joint: &Joint) -> Field {
     }
     Field::reading("Joint distribution", &current, read_joint, set_joint)
         .hint("A row for each X, such as 1 2 1; 0 1 3, or wet dry; cloud: 3 1; sun: 1 5")
-}
-
-fn nudge(
-    session: &mut Session,
-    joint: &Joint,
-    cell: MatrixCell,
-    direction: Direction,
-    stride: Stride,
-) {
-    let pair = joint.pair(cell.row, cell.column);
-    session.edit(|session| {
-        let pairs = nudged(&joint.pairs()?, pair, direction, stride)?;
-        set_joint(session, joint.with_pairs(&pairs))
-    });
 }

@@ -11,8 +11,10 @@ use crate::source::{Joint, Source, Symbol};
 use crate::support::{figures, visible};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
-use crate::tui::views::memory::matrix_cursor::{MatrixCell, MatrixCursor, bracket_cell};
-use crate::tui::views::memory::matrix_rows::MAX_TITLE;
+use crate::tui::views::memory::matrix_cursor::{
+    MatrixCell, MatrixCursor, bracket_cell, cell_style,
+};
+use crate::tui::views::memory::matrix_rows::column_title;
 use crate::tui::views::{BorderLabels, Scene};
 use crate::tui::widgets::{Column, Grid, GridCell};
 
@@ -46,11 +48,7 @@ impl JointRows<'_> {
         rows.push(self.last_row(&ys));
         let row = selected.row - xs.start;
         let column_of = |y: usize| 1 + y - ys.start;
-        let style = if scene.focused {
-            theme::LIT
-        } else {
-            theme::MARKED
-        };
+        let style = cell_style(scene.focused);
         rows[row][column_of(selected.column)] = Span::styled(self.weight(selected), style).into();
         let grid = Grid {
             columns: &self.columns(&ys),
@@ -116,18 +114,14 @@ impl JointRows<'_> {
         let mut width = canvas.look.width(&self.title(y));
         width = width.max(canvas.look.width(&self.marginal_of_y(y)));
         for row in xs.clone() {
-            width = width.max(
-                canvas
-                    .look
-                    .width(&self.weight(MatrixCell { row, column: y })),
-            );
+            let weight = self.weight(MatrixCell { row, column: y });
+            width = width.max(canvas.look.width(&weight));
         }
         width + 1
     }
 
     fn title(&self, y: usize) -> String {
-        let name = visible(self.joint.ys().name(y as Symbol));
-        name.chars().take(MAX_TITLE).collect()
+        column_title(self.joint.ys(), y)
     }
 
     fn marginal_of_y(&self, y: usize) -> String {

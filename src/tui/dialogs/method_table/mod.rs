@@ -1,5 +1,7 @@
 //! All methods side by side: a row for each block, a column for each method, the figures below.
 
+mod column;
+
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -16,17 +18,15 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 use crate::tui::keymap::key::Key;
 use crate::tui::session::{Dialog, DialogKind, KeyHint, Session};
-use crate::tui::widgets::{Motion, Scroll, fitted_codeword, fitted_name, frame};
+use crate::tui::widgets::{Motion, Scroll, fitted_name, frame};
+use column::{MethodColumn, TITLE_LINES};
 
 /// The columns for a block's name and its probability, and the gap after each column.
 const NAME_WIDTH: usize = 12;
 const PROBABILITY_WIDTH: usize = 9;
 const GAP: usize = 2;
-/// The most cells that a codeword takes, and the width of a column that holds a sentence.
-const MAX_CODEWORD: usize = 18;
-const SENTENCE_WIDTH: usize = 14;
-/// The lines of a method's title.
-const TITLE_LINES: usize = 2;
+/// The blocks whose names are measured. Later ones are cut if they are wider.
+const MEASURED: usize = 256;
 
 pub(in crate::tui) struct MethodTable {
     source: Source,
@@ -40,55 +40,6 @@ pub(in crate::tui) struct MethodTable {
     has_more_columns: bool,
     /// Whether the last frame had the column of the one-to-one code.
     shows_one_to_one: bool,
-}
-
-/// The texts of one method, but for its codewords.
-struct MethodColumn {
-    title: Vec<String>,
-    figures: Vec<String>,
-    /// Why the method has no codewords for these blocks.
-    remark: String,
-    width: usize,
-}
-
-impl MethodColumn {
-    fn new(result: &MethodResult, source: &Source) -> Self {
-        let mut figures = Vec::new();
-        let mut remark = String::new();
-        match &result.metrics {
-            Ok(metrics) => figures = method_comparison::figure_texts(metrics).into(),
-            Err(error) => remark = format!("✗ {error}"),
-        }
-        if result.rows.is_empty() && remark.is_empty() {
-            remark = "It codes phrases of its own".into();
-        }
-        let codewords = result.rows.iter().flat_map(|row| &row.codeword);
-        let mut width = match codewords.map(|codeword| codeword.len()).max() {
-            Some(longest) => longest.min(MAX_CODEWORD),
-            None => SENTENCE_WIDTH,
-        };
-        let title = method_comparison::title(&result.design, source);
-        width = width.max(title.len().div_ceil(TITLE_LINES));
-        for text in figures
-            .iter()
-            .map(String::as_str)
-            .chain(title.split([' ', '-']))
-        {
-            width = width.max(text.chars().count() + usize::from(title.contains('-')));
-        }
-        while textwrap::wrap(&title, width).len() > TITLE_LINES {
-            width += 1;
-        }
-        Self {
-            title: textwrap::wrap(&title, width)
-                .into_iter()
-                .map(String::from)
-                .collect(),
-            figures,
-            remark,
-            width,
-        }
-    }
 }
 
 impl MethodTable {
@@ -118,7 +69,9 @@ impl MethodTable {
 
     /// Draws the names and the probabilities of the blocks, and the labels of the figures.
     fn draw_margin(&self, canvas: &mut Canvas<'_>, window: &Range<usize>, figures_y: usize) {
-        canvas.put(0, TITLE_LINES - 1, "block", theme::MUTED);
+        let are_symbols = self.blocks().iter().all(|row| row.block.len() == 1);
+        let title = if are_symbols { "sym" } else { "block" };
+        canvas.put(0, TITLE_LINES - 1, title, theme::MUTED);
         canvas.right(0, TITLE_LINES - 1, &Line::styled("p", theme::MUTED));
         let name_width = canvas.width().saturating_sub(PROBABILITY_WIDTH + 1);
         for (y, row) in (TITLE_LINES..).zip(&self.blocks()[window.clone()]) {
@@ -135,55 +88,11 @@ impl MethodTable {
     /// The columns that the names and the probabilities take.
     fn margin_width(&self, canvas: &Canvas<'_>) -> usize {
         let mut widest = 3;
-        for row in self.blocks().iter().take(256) {
+        for row in self.blocks().iter().take(MEASURED) {
             let name = fitted_name(self.source.alphabet(), &row.block, NAME_WIDTH, canvas.look);
             widest = widest.max(canvas.measure(&name));
         }
         widest + 1 + PROBABILITY_WIDTH
-    }
-
-    fn draw_column(
-        &self,
-        canvas: &mut Canvas<'_>,
-        index: usize,
-        window: &Range<usize>,
-        figures_y: usize,
-    ) {
-        let column = &self.columns[index];
-        let result = &self.results[index];
-        let is_current = result.design.method == self.current;
-        let title_style = if is_current {
-            theme::KEY
-        } else {
-            theme::STRONG
-        };
-        for (y, line) in (TITLE_LINES - column.title.len()..).zip(&column.title) {
-            canvas.put(0, y, line, title_style);
-        }
-        let body = &mut canvas.part(0, TITLE_LINES, usize::MAX, usize::MAX);
-        if column.figures.is_empty() {
-            body.paragraph(0, &column.remark, theme::MUTED);
-        } else if result.rows.is_empty() {
-            let mut rows = body.part(0, 0, usize::MAX, window.len());
-            rows.paragraph(0, &column.remark, theme::MUTED);
-        }
-        for (y, row) in result
-            .rows
-            .get(window.clone())
-            .unwrap_or_default()
-            .iter()
-            .enumerate()
-        {
-            match &row.codeword {
-                Some(digits) => {
-                    body.put(0, y, &fitted_codeword(digits, column.width), theme::PLAIN)
-                }
-                None => body.put(0, y, "none", theme::MUTED),
-            };
-        }
-        for (y, figure) in (figures_y..).zip(&column.figures) {
-            canvas.put(0, y, figure, theme::when(is_current, theme::ACCENT));
-        }
     }
 
     /// Stars the codewords of a column that differ from the first method's, and tells if any do.
@@ -222,7 +131,9 @@ impl MethodTable {
                 break;
             }
             let strip = &mut canvas.part(x, 0, column.width, usize::MAX);
-            self.draw_column(strip, end, &window, figures_y);
+            let result = &self.results[end];
+            let is_current = result.design.method == self.current;
+            column.draw(strip, result, &window, is_current);
             has_stars |= self.draw_stars(&mut canvas.part(x - 1, 0, 1, usize::MAX), end, &window);
             x += column.width + GAP;
             end += 1;
@@ -237,18 +148,22 @@ impl MethodTable {
             let first = self.results[0].design.method.title();
             labels.push(format!("* differs from {first}"));
         }
-        if self.first_column > 0 || self.has_more_columns {
-            let left = if self.first_column > 0 { "◀ " } else { "" };
-            let right = if self.has_more_columns { " ▶" } else { "" };
-            let first = self.first_column + 1;
-            labels.push(format!(
-                "{left}methods {first}-{end} of {}{right}",
-                self.columns.len()
-            ));
-        }
+        labels.push(self.columns_label(end));
         labels.push(self.rows.range_label(self.blocks().len()));
         labels.retain(|label| !label.is_empty());
         labels.join(" · ")
+    }
+
+    /// Says which methods are in sight, unless all are. `end` is the first that is not.
+    fn columns_label(&self, end: usize) -> String {
+        if self.first_column == 0 && !self.has_more_columns {
+            return String::new();
+        }
+        let left = if self.first_column > 0 { "◀ " } else { "" };
+        let right = if self.has_more_columns { " ▶" } else { "" };
+        let first = self.first_column + 1;
+        let count = self.columns.len();
+        format!("{left}methods {first}-{end} of {count}{right}")
     }
 }
 
@@ -259,16 +174,19 @@ impl Dialog for MethodTable {
 
     /// Any key that does not scroll closes it.
     fn press(&mut self, key: Key, _: &mut Session) -> bool {
-        match (key.code, Motion::of_key(key)) {
-            (KeyCode::Left | KeyCode::Char('h'), _) => {
+        if let Some(motion) = Motion::of_key(key) {
+            self.rows.slide(motion, self.blocks().len());
+            return true;
+        }
+        match key.code {
+            KeyCode::Left | KeyCode::Char('h') => {
                 self.first_column = self.first_column.saturating_sub(1);
             }
-            (KeyCode::Right | KeyCode::Char('l'), _) => {
+            KeyCode::Right | KeyCode::Char('l') => {
                 let next = self.first_column + usize::from(self.has_more_columns);
                 self.first_column = next.min(self.columns.len() - 1);
             }
-            (_, Some(motion)) => self.rows.slide(motion, self.blocks().len()),
-            (_, None) => return false,
+            _ => return false,
         }
         true
     }
@@ -294,13 +212,7 @@ impl Dialog for MethodTable {
         for (y, note) in (notes_y..).zip(notes) {
             inner.put(0, y, note, theme::MUTED);
         }
-        // The foot is known only now, so the border is drawn again.
-        let labels = frame::BorderTexts {
-            title: &self.heading,
-            foot: &in_sight,
-            ..frame::BorderTexts::default()
-        };
-        frame::draw(&mut outer, &labels, true);
+        frame::dialog_border(&mut outer, &self.heading, &in_sight);
         None
     }
 
