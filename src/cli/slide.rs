@@ -73,11 +73,8 @@ impl SlideCommand {
         if pieces.is_empty() {
             return Err(too_long(document, "to find the corners"));
         }
-        let json = || {
-            self.source
-                .reading
-                .added_to(pieces_json(document, &found, &pieces))
-        };
+        let reading = &self.source.reading;
+        let json = || reading.added_to(pieces_json(document, &found, &pieces));
         let page = || pieces_page(document, &found, &pieces);
         self.format.print_about(&document.source, page, json)
     }

@@ -74,10 +74,9 @@ fn moved_symbol(before: &Source, after: &Source) -> Option<Symbol> {
 }
 
 fn keep_ratios(symbols: &[Symbol], before: &Source, after: &Source) -> bool {
-    symbols.windows(2).all(|pair| {
-        before.weight(pair[0]) * after.weight(pair[1])
-            == before.weight(pair[1]) * after.weight(pair[0])
-    })
+    let crossed = |one, other| before.weight(one) * after.weight(other);
+    let keeps_ratio = |pair: &[Symbol]| crossed(pair[0], pair[1]) == crossed(pair[1], pair[0]);
+    symbols.windows(2).all(keeps_ratio)
 }
 
 /// "3 codewords changed (*)", if the two codes are small and for the same blocks.

@@ -43,12 +43,10 @@ pub(crate) fn part_columns(analysis: &JointAnalysis, width: usize) -> [Range<usi
         analysis.y_given_x,
     ];
     let shared_width = width.saturating_sub(parts.len()) as f64;
-    let mut end = 0;
-    parts.map(|bits| {
-        let start = end;
-        end += (shared_width * bits / analysis.joint_entropy).ceil() as usize;
-        start..end
-    })
+    let width_of = |bits: f64| (shared_width * bits / analysis.joint_entropy).ceil() as usize;
+    let [left, middle, right] = parts.map(width_of);
+    let right_start = left + middle;
+    [0..left, left..right_start, right_start..right_start + right]
 }
 
 /// The diagram in one sentence.

@@ -14,14 +14,18 @@ pub(crate) trait Choice: Copy + PartialEq + Send + Sync + 'static {
 
     /// The choice of this name, in capitals or not.
     fn named(name: &str) -> Result<Self, String> {
-        Self::ALL
-            .iter()
-            .copied()
-            .find(|choice| choice.name().eq_ignore_ascii_case(name))
-            .ok_or_else(|| {
-                let names: Vec<_> = Self::ALL.iter().map(|choice| choice.name()).collect();
-                format!("{} is not one of {}", quoted(name), names.join(", "))
-            })
+        let mut names = Vec::new();
+        for &choice in Self::ALL {
+            if choice.name().eq_ignore_ascii_case(name) {
+                return Ok(choice);
+            }
+            names.push(choice.name());
+        }
+        Err(format!(
+            "{} is not one of {}",
+            quoted(name),
+            names.join(", ")
+        ))
     }
 }
 

@@ -131,6 +131,18 @@ mod tests {
     use crate::testing::seeded;
     use crate::theory::entropy;
 
+    /// D(p‖q) for each symbol, where q is D^−length over the Kraft sum.
+    fn divergence_by_blocks(code: &Code, metrics: &Metrics) -> f64 {
+        let radix = f64::from(code.radix().get());
+        let mut sum = 0.0;
+        for block in code.all_blocks() {
+            let p = code.source().probability(&block).to_f64();
+            let q = radix.powi(-(code.length(&block) as i32)) / metrics.kraft.to_f64();
+            sum += p * (p / q).log2();
+        }
+        sum / code.block_size().to_f64()
+    }
+
     proptest! {
         #![proptest_config(seeded(200))]
 
@@ -153,13 +165,7 @@ mod tests {
                     Bound::Efficiency { least } => least <= metrics.efficiency,
                     Bound::Gallager { likeliest, block_redundancy } => block_redundancy < likeliest + GALLAGER,
                     Bound::OneToOne { block_entropy, least } => (least..=block_entropy + 1e-12).contains(&(n as f64 * length)),
-                    Bound::Split { divergence, .. } => {
-                        let term = |block: Vec<_>| {
-                            let (p, q) = (source.probability(&block).to_f64(), f64::from(radix).powi(-(code.length(&block) as i32)) / metrics.kraft.to_f64());
-                            p * (p / q).log2()
-                        };
-                        (code.all_blocks().map(term).sum::<f64>() / code.block_size().to_f64() - divergence).abs() < 1e-9
-                    }
+                    Bound::Split { divergence, .. } => (divergence_by_blocks(&code, &metrics) - divergence).abs() < 1e-9,
                 };
                 prop_assert!(holds, "{:?}", bound);
             }
