@@ -48,7 +48,7 @@ fn ask_for_length(text: &str, session: &mut Session) {
 fn set_length(text: &str, session: &mut Session) -> Result<(), Failure> {
     let given = &mut session.document.coders.given;
     given.length = Some(whole_number(text)?);
-    Ok(given.validate()?)
+    given.validate()
 }
 
 /// The text from which [`set_given`] makes the document's input.

@@ -68,7 +68,7 @@ fn weight_field(joint: Joint, cell: MatrixCell, typed: Option<char>) -> Field {
 
 fn with_weight(joint: &Joint, cell: MatrixCell, text: &str) -> Result<Joint, Failure> {
     let weight = read_weight_for(text, &joint.pairs()?, joint.pair(cell.row, cell.column))?;
-    Ok(joint.with_weight(cell.row, cell.column, weight)?)
+    joint.with_weight(cell.row, cell.column, weight)
 }
 
 fn name_field(joint: Joint, x: usize) -> Field {
