@@ -60,6 +60,7 @@ fn block_size_field() -> Field {
     Field::new("Block size n", "", |text, session| {
         set_n(session, whole_number(text)?)
     })
+    .hint("The number of symbols in a block, such as 100")
 }
 
 fn other_ties(session: &mut Session) -> Result<(), Failure> {

@@ -282,9 +282,9 @@ fn conventions_inputs_and_answers_are_saved_and_exported() {
 }
 
 #[test]
-fn the_new_pictures_fit_any_size_and_plain_ascii() {
-    let tour = "D state Space 101 Enter Home Right m lzss Enter D xy(2,9)( Enter Left A 0 Enter Enter \
-                m lzw Enter Up t bytes Enter End D 0.3 Enter Left";
+fn the_pictures_fit_any_size_and_plain_ascii() {
+    let tour = "D state Space 101 Enter Enter Home Right m lzss Enter D xy(2,9)( Enter Left A 0 Enter Enter \
+                m lzw Enter Up t bytes Enter End D 0.3 Enter Enter Left";
     for (columns, rows) in [(1, 1), (9, 4), (14, 9), (30, 7), (200, 60)] {
         let shown = screen(
             "--view coders --text abcabc",

@@ -177,7 +177,11 @@ fn the_ticks_of_the_ruler_are_explained_and_listed() {
 #[test]
 fn the_first_screen_offers_the_comparison_of_methods() {
     assert_shows(&small("", ""), &["M compares all methods"]);
-    assert_shows(&small("", "m fano"), &["M compares all methods"]);
+    assert_shows(
+        &small("", "m fano"),
+        &["M compares all methods", "M compare\n"],
+    );
+    assert_eq!(small("", "m fano M"), small("", "M"));
 }
 
 const PANGRAM: &str = "The quick brown fox jumps over the lazy dog, and Zoe's 12 cats (all Manx).";
@@ -249,4 +253,10 @@ fn a_large_picture_has_the_textbooks_table_or_tree() {
     assert_shows(&picture("lz78"), &["1:A ", "4:AC", "5:AD", "6:AB", "7:RA"]);
     let runs = screen("--text AAAAB --view coders", "160x48", "m run-l Enter");
     assert_shows(&runs, &["step  sym  length", "1  A         4 "]);
+}
+
+#[test]
+fn an_open_field_has_to_be_closed_before_the_key_that_the_border_offers() {
+    assert_shows(&small("", "a 0.1"), &["Enter, N makes p(E) = 0.1"]);
+    assert!(!small("", "0.4").contains("a adds"));
 }

@@ -3,13 +3,14 @@
 use super::settings_menu::choices;
 use super::{Item, Menu};
 use crate::code::{Design, Radix, digit_char};
+use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
 
 pub(in crate::tui) fn method_menu(design: &Design) -> Menu {
     let items = choices(design.method, |document, method| {
         document.design.method = method
     });
-    Menu::live("Method", items)
+    Menu::live("Method", items).with_shortcut(Action::CompareMethods)
 }
 
 pub(in crate::tui) fn radix_menu(design: &Design) -> Menu {

@@ -10,6 +10,7 @@ use ratatui::layout::{Position, Rect};
 use crate::tui::ViewId;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
+use crate::tui::keymap::action::Action;
 use crate::tui::keymap::key::Key;
 use crate::tui::session::{Checkpoint, Dialog, DialogKind, KeyHint, Session};
 use crate::tui::widgets::{Motion, Scroll, frame};
@@ -30,6 +31,8 @@ pub(in crate::tui) struct Menu {
     changes_source: bool,
     /// Whether it lies over Explore's Source pane, to leave the tree and the metrics in sight.
     is_over_source: bool,
+    /// An action whose key works from within the menu, and closes it.
+    shortcut: Option<Action>,
     filter: String,
     /// The indices of the items that pass the filter, best first.
     matches: Vec<usize>,
@@ -47,6 +50,7 @@ impl Menu {
             is_live: false,
             changes_source: false,
             is_over_source: false,
+            shortcut: None,
             filter: String::new(),
             scroll,
             before: None,
@@ -65,6 +69,13 @@ impl Menu {
     pub fn changing_source(self) -> Self {
         Self {
             changes_source: true,
+            ..self
+        }
+    }
+
+    pub fn with_shortcut(self, action: Action) -> Self {
+        Self {
+            shortcut: Some(action),
             ..self
         }
     }
@@ -180,6 +191,10 @@ impl Dialog for Menu {
         if key.code == KeyCode::Esc {
             return false;
         }
+        if self.shortcut.is_some() && self.shortcut == Action::of(key, session.view) {
+            session.chosen = self.shortcut;
+            return false;
+        }
         if key.code == KeyCode::Enter {
             let Some(item) = self.selected() else {
                 return true;
@@ -236,11 +251,15 @@ impl Dialog for Menu {
     }
 
     fn hints(&self) -> Vec<KeyHint> {
-        vec![
+        let mut hints = vec![
             KeyHint::new("Enter", "choose"),
             KeyHint::new("Escape", "cancel"),
             KeyHint::new("Up Down", "select"),
             KeyHint::new("a-z", "filter"),
-        ]
+        ];
+        if let Some(binding) = self.shortcut.map(Action::binding) {
+            hints.push(KeyHint::new(binding.keys, binding.word));
+        }
+        hints
     }
 }

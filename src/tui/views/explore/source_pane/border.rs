@@ -34,18 +34,27 @@ pub(super) fn labels(
     let fits = |foot: &str| canvas.look.width(foot) + 2 <= canvas.width();
     let mut foot = sum_label(source);
     if misses_one(source) {
-        let offer = fitting_offer(source, scene.session.symbol());
+        // An open field would take the N as text.
+        let keys = if scene.session.is_typing() {
+            "Enter, N"
+        } else {
+            "N"
+        };
+        let offer = format!(
+            "{keys} {}",
+            effect_of_fitting(source, scene.session.symbol())
+        );
         let sum = figures::plain(&Fraction::of(source.sum().clone()));
         let forms = [
             format!("{foot} · {offer}"),
             format!("sum {sum} · {offer}"),
-            format!("sum {sum} · N makes it 1"),
+            format!("sum {sum} · {keys} makes it 1"),
             foot,
         ];
         foot = canvas.first_fitting(&forms, 2);
     }
     let mut beside_sum = list.rows_in_sight.as_str();
-    if beside_sum.is_empty() && scene.focused {
+    if beside_sum.is_empty() && scene.focused && !scene.session.is_typing() {
         if list.hides_p && !scene.alone {
             beside_sum = "z shows each block's p";
         } else if source.sum().is_one() {
@@ -83,12 +92,12 @@ fn sum_label(source: &Source) -> String {
 }
 
 /// What N would do with `symbol` selected.
-fn fitting_offer(source: &Source, symbol: Symbol) -> String {
+fn effect_of_fitting(source: &Source, symbol: Symbol) -> String {
     let weight = &source.typed()[symbol as usize];
     if weight.value().is_zero() || *weight.value() >= RBig::ONE {
-        return "N makes the sum 1".into();
+        return "makes the sum 1".into();
     }
-    format!("N makes {} = {}", p_name(source, symbol), weight.shown())
+    format!("makes {} = {}", p_name(source, symbol), weight.shown())
 }
 
 /// Whether the weights look like probabilities, and miss the sum 1 by more than a rounding.
