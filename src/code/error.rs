@@ -19,6 +19,8 @@ pub(crate) enum CodeError {
         "n = {n} is past the limit on work: the largest n that fits this source and method is {largest}"
     )]
     TooLarge { n: usize, largest: usize },
+    #[error("n = {n} has too many steps to show: they are shown up to n = {largest}")]
+    TooManySteps { n: usize, largest: usize },
     #[error("{method} is a binary code, so it cannot be {radix}: choose radix 2 or another method")]
     BinaryOnly { method: &'static str, radix: Radix },
     #[error("the {0} cannot be {1}: it is a whole number from 1 on")]

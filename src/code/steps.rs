@@ -13,8 +13,8 @@ use super::methods::huffman::merging::{self, MergeRecorder, MergeStep};
 use super::methods::huffman::open_parent::Children;
 use super::methods::huffman::tie_order::forest_with;
 use super::methods::narration::{CodewordRule, Narration};
-use super::{Code, Codeword, Digit, MAX_STEPPED, OwnCode};
-use crate::source::Symbol;
+use super::{Code, CodeError, Codeword, Design, Digit, MAX_STEPPED, OwnCode};
+use crate::source::{ExtensionSize, Source, Symbol};
 use crate::support::{Cancelled, Natural, Progress};
 
 /// The steps that made a code.
@@ -107,6 +107,24 @@ impl MergeRecorder for StepWindow<RunMerge> {
 }
 
 impl Steps {
+    /// Fails if the steps take too long. The code itself may not, as it is built by shortcuts.
+    pub fn check(source: &Source, design: &Design) -> Result<(), CodeError> {
+        let work_per_merge = match design.method.recipe().narration {
+            Narration::Merges => 1.0,
+            Narration::Splits => fano::WORK_PER_MERGE,
+            Narration::Phrases | Narration::InTurn(_) => return Ok(()),
+        };
+        let size = ExtensionSize::of(source);
+        let fits = |n| size.fits(n, work_per_merge * size.stepping_work(n));
+        if fits(design.n) {
+            return Ok(());
+        }
+        Err(CodeError::TooManySteps {
+            n: design.n,
+            largest: ExtensionSize::largest(fits),
+        })
+    }
+
     /// `wanted` matters only where the steps go by runs.
     pub fn new(code: &Code, wanted: Range<usize>, progress: &Progress) -> Result<Self, Cancelled> {
         let design = code.design();

@@ -12,8 +12,6 @@ const MAX_BITS: f64 = 65_536.0;
 const MAX_BYTES: f64 = 6e8;
 /// A unit of work is about a nanosecond of one core.
 const MAX_WORK: f64 = 5e9;
-/// Longer weights than this can come so near a tie that estimates of them are of no use.
-const MAX_ESTIMATED_BITS: f64 = 32.0;
 
 /// What the estimate needs to know of a source. The logarithms are to base 2.
 #[derive(Debug, Clone, Copy)]
@@ -82,8 +80,8 @@ impl ExtensionSize {
         self.runs(n) * (2.0 * 64.0 * self.count_words(n) + 2.0)
     }
 
-    /// The work of those steps on exact numbers, in the unit of [`MAX_WORK`].
-    pub fn exact_work(&self, n: usize) -> f64 {
+    /// The work of taking every one of those steps, in the unit of [`MAX_WORK`].
+    pub fn stepping_work(&self, n: usize) -> f64 {
         let words = self.weight_words(n);
         let are_machine_integers = 64.0 * words < 120.0;
         let work_per_step = if are_machine_integers {
@@ -104,15 +102,10 @@ impl ExtensionSize {
 
     /// The work of building a Huffman code for blocks of `n`.
     pub fn work(&self, n: usize) -> f64 {
-        if self.log_total > MAX_ESTIMATED_BITS {
-            return self.exact_work(n);
-        }
-        let exact = self.exact_work(n);
-        let on_estimates =
-            self.steps(n) * (20.0 + self.count_words(n) / 8.0) + self.profile_work(n);
-        // Where two weights add up to a third, ties may keep coming, and leave it to exact numbers.
-        let least = if self.classes > 2 { exact / 3.0 } else { 0.0 };
-        on_estimates.max(least).min(exact)
+        // Long counts go on the ring, where a run takes some dozens of additions and copies.
+        let work_per_run = 8000.0 + 300.0 * self.weight_words(n);
+        let on_the_ring = self.runs(n) * work_per_run + self.profile_work(n);
+        on_the_ring.min(self.stepping_work(n))
     }
 
     /// Whether the `n`-th extension is within the limits, for a method that takes this `work`.

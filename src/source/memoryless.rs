@@ -112,6 +112,7 @@ impl Source {
     }
 
     /// One of [`Self::classes`].
+    #[inline]
     pub(crate) fn class(&self, class: usize) -> SymbolClass<'_> {
         let starts = &self.weights.class_starts;
         let members = &self.sorted()[starts[class] as usize..starts[class + 1] as usize];

@@ -5,6 +5,8 @@ use super::{ExtensionSize, RunColumns, Source};
 use crate::support::{Cancelled, Natural, Progress};
 
 /// The types of each run. There may be millions, so they are linked lists that share their tails.
+///
+/// For n = 1 the table stays empty, since each run is just the class of the same number.
 #[derive(Debug, Default)]
 pub(super) struct TypeTable {
     links: Vec<TypeLink>,
@@ -36,25 +38,20 @@ impl TypeTable {
         n: usize,
         progress: &Progress,
     ) -> Result<RunColumns<N>, Cancelled> {
+        if n == 1 {
+            return Ok(runs_of_classes(source));
+        }
         let mut search = TypeSearch::new(source, n, progress.stage(0.0, 0.3));
         let one = N::from_small(1);
         search.complete(0, n as u32, &one, &one, NO_LINK)?;
         self.links = search.links;
-        // The runs of a large source need the room.
-        drop(search.classes);
 
         let mut types = search.found;
         types.sort_unstable_by(|a, b| b.weight.cmp(&a.weight));
 
         let progress = progress.stage(0.7, 1.0);
         let mut columns = RunColumns::with_capacity(types.len());
-        types.reverse();
-        while let Some(found) = types.pop() {
-            // Millions of types give their memory back as the runs take it.
-            if types.len() < types.capacity() / 2 {
-                types.shrink_to_fit();
-            }
-            let index = self.heads.len();
+        for (index, found) in types.into_iter().enumerate() {
             progress.step(index, search.expected)?;
             let begins_run = columns.push(found.weight, &found.count);
             if begins_run {
@@ -72,15 +69,20 @@ impl TypeTable {
         run: usize,
         source: &'a Source,
     ) -> impl ExactSizeIterator<Item = BlockType<'a>> {
-        let start = self.run_starts[run] as usize;
-        let end = self.run_starts[run + 1] as usize;
-        self.heads[start..end]
-            .iter()
-            .map(|&head| self.type_at(head, source))
+        let types = if self.heads.is_empty() {
+            run..run + 1
+        } else {
+            self.run_starts[run] as usize..self.run_starts[run + 1] as usize
+        };
+        types.map(|index| self.type_at(index, source))
     }
 
-    /// The type whose list starts at `head`, with its likeliest class first.
-    fn type_at<'a>(&self, head: LinkIndex, source: &'a Source) -> BlockType<'a> {
+    /// The type at this index, with its likeliest class first.
+    fn type_at<'a>(&self, index: usize, source: &'a Source) -> BlockType<'a> {
+        let Some(&head) = self.heads.get(index) else {
+            let class = source.class(index).members;
+            return vec![TypePart { class, times: 1 }];
+        };
         let mut parts = Vec::new();
         let mut next = head;
         while next != NO_LINK {
@@ -99,6 +101,16 @@ impl TypeTable {
     pub fn bytes(&self) -> usize {
         20 * self.links.len()
     }
+}
+
+/// The runs of the blocks of one symbol.
+fn runs_of_classes<N: Natural>(source: &Source) -> RunColumns<N> {
+    let mut columns = RunColumns::with_capacity(source.classes().len());
+    for class in source.classes() {
+        let count = N::from_small(class.members.len() as u64);
+        columns.push(N::from_big(class.weight), &count);
+    }
+    columns
 }
 
 /// A depth-first search through all types, which works out the weight and count of each.

@@ -78,7 +78,16 @@ impl fmt::Display for Fraction {
 /// The logarithm to base 2 of a number of any size; minus infinity for 0.
 pub(crate) fn log2(value: &UBig) -> f64 {
     let dropped = value.bit_len().saturating_sub(64);
-    (value >> dropped).to_f64().value().log2() + dropped as f64
+    nearest_float(&(value >> dropped)).log2() + dropped as f64
+}
+
+/// The float that is nearest to `value`, or infinity.
+#[inline]
+pub(crate) fn nearest_float(value: &UBig) -> f64 {
+    match u64::try_from(value) {
+        Ok(small) => small as f64,
+        Err(_) => value.to_f64().value(),
+    }
 }
 
 #[cfg(test)]

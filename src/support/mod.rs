@@ -19,7 +19,7 @@ mod text_width;
 pub(crate) use choice::{Choice, choices};
 pub(crate) use failure::Failure;
 pub use fraction::Fraction;
-pub(crate) use fraction::log2;
+pub(crate) use fraction::{log2, nearest_float};
 pub(crate) use natural::Natural;
 pub(crate) use plain_text::{first_few, listed, split_digits};
 pub(crate) use progress::{Cancelled, Progress};

@@ -1,7 +1,7 @@
 //! Information and entropy, in bits.
 
 use crate::source::Source;
-use crate::support::Fraction;
+use crate::support::{Fraction, nearest_float};
 
 /// −log₂ p: the length that a symbol of probability p deserves.
 pub(crate) fn information(probability: &Fraction) -> f64 {
@@ -11,10 +11,10 @@ pub(crate) fn information(probability: &Fraction) -> f64 {
 
 /// H = −Σ p log₂ p, with 0 log 0 = 0.
 pub(crate) fn entropy(source: &Source) -> f64 {
-    let total = source.total().to_f64().value();
+    let total = nearest_float(source.total());
     let mut entropy = 0.0;
     for class in source.classes() {
-        let mut p = class.weight.to_f64().value() / total;
+        let mut p = nearest_float(class.weight) / total;
         let mut bits = -p.log2();
         // Floats will do, but for a probability that is next to 1 or out of their range.
         let floats_will_do = p > 1e-100 && p < 0.99;

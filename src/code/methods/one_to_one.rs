@@ -21,7 +21,7 @@ pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     block_sizes: BlockSizes::Any,
     guarantee: Guarantee::ShortestNonSingular,
     narration: Narration::InTurn(CodewordRule::Rank(tell_codeword)),
-    fits: |design, _, size| size.fits(design.n, 10.0 * size.exact_work(design.n)),
+    fits: |design, _, size| size.fits(design.n, 10.0 * size.stepping_work(design.n)),
     build,
 };
 

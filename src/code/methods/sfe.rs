@@ -21,7 +21,7 @@ pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     block_sizes: BlockSizes::Any,
     guarantee: Guarantee::WithinTwoDigits,
     narration: Narration::InTurn(CodewordRule::Midpoint),
-    fits: |design, _, size| size.fits(design.n, 10.0 * size.exact_work(design.n)),
+    fits: |design, _, size| size.fits(design.n, 10.0 * size.stepping_work(design.n)),
     build,
 };
 

@@ -40,6 +40,7 @@ impl Query for ConstructionQuery {
     type Answer = Construction;
 
     fn answer(&self, job: &Job<'_>) -> Result<Construction, Failure> {
+        Steps::check(&self.code.source, &self.code.design)?;
         // A pinned code was not made from this source, so the steps are those of the source's own.
         let own = AnalysisQuery::unpinned(&self.code.source, &self.code.design);
         let analysis = job.ask(&own, &job.progress.stage(0.0, 0.5))?;

@@ -33,10 +33,13 @@ pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
     build,
 };
 
+/// How many times as long the splits take on whole weights as Huffman's merges do.
+pub(crate) const WORK_PER_MERGE: f64 = 5.0;
+
 /// The work for blocks of `n`. Fano's method makes about half as many splits as Huffman's takes
 /// steps. With two weights these are on the counts alone, and with more they are on the weights.
 fn work(size: &ExtensionSize, n: usize) -> f64 {
-    let on_weights = 5.0 * size.exact_work(n);
+    let on_weights = WORK_PER_MERGE * size.stepping_work(n);
     if size.classes() > 2 {
         return on_weights;
     }

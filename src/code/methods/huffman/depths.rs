@@ -5,13 +5,19 @@
 //! parents, so depth 2 has the four places before them, 4 to 7. Of these, 4 and 7 are blocks, and
 //! the two parents have the places 0 to 3 under them, at depth 3.
 
+use dashu_base::BitTest;
+use dashu_int::UBig;
+
 use super::leaves::Leaves;
-use super::merging::{dummies, rules_for};
-use super::places::{exact_places, places_of_big};
+use super::merging::{self, dummies, rules_for};
+use super::ring;
 use crate::code::codebook::levels::Levels;
 use crate::code::{Radix, Ties};
-use crate::source::{Runs, with_columns};
+use crate::source::{RunColumns, Runs, with_columns};
 use crate::support::{Cancelled, Natural, Progress};
+
+/// The bits of a count that takes about as long to merge as to put on the ring.
+const LONG_COUNT_BITS: usize = 20;
 
 /// The lengths of the optimal code for `runs`.
 pub(crate) fn levels(
@@ -22,10 +28,19 @@ pub(crate) fn levels(
 ) -> Result<Levels, Cancelled> {
     let rules = with_columns!(runs, columns => rules_for(columns, radix, ties));
     Ok(match runs {
-        Runs::Narrow(runs) => walk_back(runs, exact_places(runs.runs(), rules, progress)?, radix),
-        Runs::Wide(runs) => walk_back(runs, exact_places(runs.runs(), rules, progress)?, radix),
-        Runs::Big(runs) => walk_back(runs, places_of_big(runs, rules, progress)?, radix),
+        Runs::Narrow(runs) => walk_back(runs, merging::places(runs, rules, progress)?, radix),
+        Runs::Wide(runs) => walk_back(runs, merging::places(runs, rules, progress)?, radix),
+        Runs::Big(runs) if has_long_counts(runs) => {
+            walk_back(runs, ring::places(runs, rules, progress)?, radix)
+        }
+        Runs::Big(runs) => walk_back(runs, merging::places(runs, rules, progress)?, radix),
     })
+}
+
+/// Whether the ring is quicker than merging, which takes two steps for each bit of a count.
+fn has_long_counts(runs: &RunColumns<UBig>) -> bool {
+    let mean_count = runs.blocks() / runs.len();
+    mean_count.bit_len() > LONG_COUNT_BITS
 }
 
 /// Walks the merges back from the root, one depth of the tree at a time.
@@ -86,7 +101,7 @@ pub(crate) fn lengths(weights: &[u64]) -> Vec<u8> {
     }
     let rules = rules_for(positive, Radix::BINARY, Ties::MinVariance);
     // Nothing can cancel a default `Progress`.
-    let places = exact_places(positive.runs(), rules, &Progress::default());
+    let places = merging::places(positive, rules, &Progress::default());
     let levels = walk_back(positive, places.unwrap_or_default(), Radix::BINARY);
     let mut table = LengthByWeight::new(&levels, positive);
     weights.iter().map(|&weight| table.take(weight)).collect()

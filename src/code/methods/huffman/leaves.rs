@@ -8,9 +8,9 @@ use crate::source::RunColumns;
 use crate::support::Natural;
 
 /// `count` nodes that each have this `weight`.
-pub(crate) struct EqualNodes<W, C = W> {
-    pub weight: W,
-    pub count: C,
+pub(crate) struct EqualNodes<N> {
+    pub weight: N,
+    pub count: N,
 }
 
 /// The blocks as the algorithm sees them.

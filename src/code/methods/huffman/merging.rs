@@ -22,7 +22,6 @@
 use dashu_int::UBig;
 
 use super::leaves::{EqualNodes, Leaves};
-use super::numbers::{NodeCount, NodeWeight, PlaceCounter};
 use super::open_parent::{Children, OpenParent};
 use super::queues::{MergeRules, Queues};
 use crate::code::{Radix, Ties};
@@ -55,24 +54,22 @@ pub(super) fn rules_for<N>(
         dummies: dummies(&leaves.blocks(), radix) as u64,
         ties,
         run_count: leaves.run_count_bound(),
-        takes_shortcuts: false,
+        ends_with_last_run: false,
     }
 }
 
-/// Runs the algorithm on `runs`, lightest first, and returns the first place of each. If it meets
-/// two weights that it cannot tell apart, it stops, and the later runs have no place.
+/// Runs the algorithm on `runs`, lightest first, and returns the first place of each.
 ///
 /// `observe` is shown each step: the children that each new parent has, and the new parents.
 #[inline]
-pub(super) fn merge<W: NodeWeight, C: NodeCount, P: PlaceCounter<C>>(
-    runs: impl Iterator<Item = EqualNodes<W, C>>,
-    counter: P,
+pub(super) fn merge<N: Natural>(
+    runs: impl Iterator<Item = EqualNodes<N>>,
     rules: MergeRules,
     progress: &Progress,
-    mut observe: impl FnMut(&[Children], &EqualNodes<W, C>),
-) -> Result<Vec<P::Place>, Cancelled> {
+    mut observe: impl FnMut(&[Children], &EqualNodes<N>),
+) -> Result<Vec<N>, Cancelled> {
     let arity = rules.arity;
-    let mut queues = Queues::new(runs, counter, rules);
+    let mut queues = Queues::new(runs, rules);
     let mut open_parent = OpenParent::new(arity, rules.dummies);
 
     while let Some((origin, mut lightest)) = queues.take_lightest() {
@@ -122,16 +119,18 @@ pub(super) fn merge<W: NodeWeight, C: NodeCount, P: PlaceCounter<C>>(
     Ok(queues.into_places())
 }
 
-/// [`merge`] on exact numbers.
+/// The first place of each run, lightest run first.
 #[inline]
-pub(super) fn merge_exactly<N: Natural>(
-    runs: impl Iterator<Item = EqualNodes<N>>,
+pub(super) fn places<N: Natural>(
+    leaves: &(impl Leaves<N> + ?Sized),
     rules: MergeRules,
     progress: &Progress,
-    observe: impl FnMut(&[Children], &EqualNodes<N>),
 ) -> Result<Vec<N>, Cancelled> {
-    let counter = N::from_small(rules.dummies);
-    merge(runs, counter, rules, progress, observe)
+    let rules = MergeRules {
+        ends_with_last_run: true,
+        ..rules
+    };
+    merge(leaves.runs(), rules, progress, |_, _| ())
 }
 
 /// One step of the algorithm, as it is shown to whoever records it.
@@ -157,7 +156,7 @@ pub(crate) fn record_merges(
     // `columns` is the runs, in whichever type of integer their weights fit.
     with_columns!(runs, columns => {
         let rules = rules_for(columns, radix, ties);
-        merge_exactly(columns.runs(), rules, progress, |children, parents| {
+        merge(columns.runs(), rules, progress, |children, parents| {
             recorder.record(MergeStep { children, parents });
         })?;
     });
@@ -173,7 +172,7 @@ mod tests {
     fn the_worked_example_is_what_happens() {
         let weights: [u64; 6] = [1, 1, 1, 1, 1, 3];
         let mut put_back = Vec::new();
-        let places = merge_exactly(
+        let places = merge(
             weights.runs(),
             rules_for(&weights[..], Radix::BINARY, Ties::MinVariance),
             &Progress::default(),

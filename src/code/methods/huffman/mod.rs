@@ -6,20 +6,17 @@
 //!
 //! Read `merging.rs` first, which is the algorithm, and then `depths.rs`, which finds the lengths.
 //! `forest.rs` records the tree node by node, and `merged_tree.rs` reads codewords off it.
-//! `tie_order.rs` makes the trees in which ties go otherwise. `places.rs` makes it fast
-//! on long numbers, and can be left for last.
+//! `tie_order.rs` makes the trees in which ties go otherwise. `ring/` finds the same lengths
+//! quickly for very long blocks, and can be left for last.
 
 pub(crate) mod depths;
-mod estimate;
 pub(crate) mod forest;
 mod leaves;
 mod merged_tree;
 pub(crate) mod merging;
-mod numbers;
 pub(crate) mod open_parent;
-mod places;
 pub(crate) mod queues;
-mod split_count;
+mod ring;
 pub(crate) mod tie_order;
 
 use std::sync::Arc;

@@ -3,8 +3,8 @@
 //! A run seldom divides by D. The nodes that are left over wait here for the next lightest.
 
 use super::leaves::EqualNodes;
-use super::numbers::{NodeCount, NodeWeight};
 use super::queues::NodeOrigin;
+use crate::support::Natural;
 
 /// The most children that a parent can have, which is the largest radix.
 const MAX_CHILDREN: usize = 16;
@@ -16,20 +16,20 @@ pub(crate) struct Children {
     pub count: u64,
 }
 
-pub(super) struct OpenParent<W> {
+pub(super) struct OpenParent<N> {
     /// D, the number of children that it needs.
     arity: u64,
     /// The number of children that it has, dummies included.
     child_count: u64,
     /// Their weight together.
-    weight: W,
+    weight: N,
     /// Where they came from, in the first `origin_count` entries. The box lets the compiler keep
     /// the other fields in registers.
     origins: Box<[Children; MAX_CHILDREN]>,
     origin_count: usize,
 }
 
-impl<W: NodeWeight> OpenParent<W> {
+impl<N: Natural> OpenParent<N> {
     /// The first parent, which starts with the dummies as its children.
     pub fn new(arity: u64, dummies: u64) -> Self {
         let unused = Children {
@@ -39,7 +39,7 @@ impl<W: NodeWeight> OpenParent<W> {
         Self {
             arity,
             child_count: dummies,
-            weight: W::default(),
+            weight: N::default(),
             origins: Box::new([unused; MAX_CHILDREN]),
             origin_count: 0,
         }
@@ -55,7 +55,7 @@ impl<W: NodeWeight> OpenParent<W> {
 
     /// Begins a new parent with `count` children, fewer than D, that each have this `weight`.
     #[inline]
-    pub fn open_with(&mut self, origin: NodeOrigin, count: u64, weight: W) {
+    pub fn open_with(&mut self, origin: NodeOrigin, count: u64, weight: N) {
         self.weight = weight;
         self.weight.scale(count);
         self.child_count = count;
@@ -65,9 +65,9 @@ impl<W: NodeWeight> OpenParent<W> {
 
     /// Takes as many children out of `nodes` as it lacks, or all if they are too few.
     #[inline]
-    pub fn fill_from(&mut self, origin: NodeOrigin, nodes: &mut EqualNodes<W, impl NodeCount>) {
+    pub fn fill_from(&mut self, origin: NodeOrigin, nodes: &mut EqualNodes<N>) {
         let count = nodes.count.take(self.arity - self.child_count);
-        self.weight.add_children(&nodes.weight, count);
+        self.weight.add_times(&nodes.weight, count);
         self.child_count += count;
         self.origins[self.origin_count] = Children { origin, count };
         self.origin_count += 1;
@@ -75,11 +75,11 @@ impl<W: NodeWeight> OpenParent<W> {
 
     /// Hands over the full parent as a node, and is empty again.
     #[inline]
-    pub fn close<C: NodeCount>(&mut self) -> EqualNodes<W, C> {
+    pub fn close(&mut self) -> EqualNodes<N> {
         self.child_count = 0;
         EqualNodes {
             weight: std::mem::take(&mut self.weight),
-            count: C::one(),
+            count: N::from_small(1),
         }
     }
 

@@ -3,12 +3,11 @@
 //! No heap is needed. The blocks come sorted, and each new parent is at least as heavy as the one
 //! before it. So two queues will do, and the lightest node is at the front of one of them.
 
-use std::cmp::Ordering;
 use std::collections::VecDeque;
 
 use super::leaves::EqualNodes;
-use super::numbers::{NodeCount, NodeWeight, PlaceCounter};
 use crate::code::Ties;
+use crate::support::Natural;
 
 /// The entry of the queues that some nodes came from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -28,93 +27,78 @@ pub(super) struct MergeRules {
     pub ties: Ties,
     /// At least the number of runs.
     pub run_count: usize,
-    /// Whether only the places of the runs are wanted, and not each step. Then the work ends with
-    /// the last run, and equally heavy parents share an entry even if different steps made them.
-    pub takes_shortcuts: bool,
+    /// Whether the work may end once the last run has its place.
+    pub ends_with_last_run: bool,
 }
 
-pub(super) struct Queues<W, C, P: PlaceCounter<C>, R> {
+impl MergeRules {
+    /// Whether a run is taken before a parent, given their weights.
+    #[inline]
+    pub fn is_run_first<N: Natural>(self, run: &N, parent: &N) -> bool {
+        match self.ties {
+            Ties::MinVariance => run <= parent,
+            Ties::MaxVariance | Ties::MergedLow => run < parent,
+        }
+    }
+}
+
+pub(super) struct Queues<N, R> {
     /// The lightest blocks not yet taken.
-    next_run: Option<EqualNodes<W, C>>,
+    next_run: Option<EqualNodes<N>>,
     /// The blocks after those, lightest first.
     later_runs: R,
     /// The parents not yet taken, lightest first.
-    parents: VecDeque<EqualNodes<W, C>>,
+    parents: VecDeque<EqualNodes<N>>,
     rules: MergeRules,
     /// The number of entries taken from `parents`.
     steps_taken: usize,
     /// The number of nodes taken so far, dummies included, which is the place of the next.
-    counter: P,
+    next_place: N,
     /// The first place of each run that has been taken.
-    places: Vec<P::Place>,
+    places: Vec<N>,
 }
 
-impl<W, C, P, R> Queues<W, C, P, R>
-where
-    W: NodeWeight,
-    C: NodeCount,
-    P: PlaceCounter<C>,
-    R: Iterator<Item = EqualNodes<W, C>>,
-{
-    /// The dummies weigh nothing, so `counter` has gone past them already.
-    pub fn new(mut runs: R, counter: P, rules: MergeRules) -> Self {
+impl<N: Natural, R: Iterator<Item = EqualNodes<N>>> Queues<N, R> {
+    /// The dummies weigh nothing, so they count as taken already.
+    pub fn new(mut runs: R, rules: MergeRules) -> Self {
         Self {
             next_run: runs.next(),
             later_runs: runs,
             parents: VecDeque::new(),
             rules,
             steps_taken: 0,
-            counter,
+            next_place: N::from_small(rules.dummies),
             places: Vec::with_capacity(rules.run_count),
         }
     }
 
     /// Takes the lightest entry of either queue, unless the work has come to an end.
     #[inline]
-    pub fn take_lightest(&mut self) -> Option<(NodeOrigin, EqualNodes<W, C>)> {
+    pub fn take_lightest(&mut self) -> Option<(NodeOrigin, EqualNodes<N>)> {
+        let is_a_run_next = match (&self.next_run, self.parents.front()) {
+            (Some(run), Some(parent)) => self.rules.is_run_first(&run.weight, &parent.weight),
+            (Some(_), None) => true,
+            (None, _) if self.rules.ends_with_last_run => return None,
+            (None, _) => false,
+        };
         let origin;
-        let mut lightest;
-        if self.is_a_run_next()? {
+        let lightest;
+        if is_a_run_next {
             lightest = std::mem::replace(&mut self.next_run, self.later_runs.next())?;
-            self.places.push(self.counter.next_place());
+            self.places.push(self.next_place.clone());
             origin = NodeOrigin::Run(self.rules.run_count - self.runs_taken());
         } else {
             lightest = self.parents.pop_front()?;
             origin = NodeOrigin::Step(self.steps_taken);
             self.steps_taken += 1;
         }
-        self.counter.pass(&mut lightest.count);
+        self.next_place.add(&lightest.count);
         Some((origin, lightest))
-    }
-
-    /// Gives no answer if the weights do not tell, or if no more answers are wanted.
-    #[inline]
-    fn is_a_run_next(&mut self) -> Option<bool> {
-        let Some(run) = &self.next_run else {
-            return (!self.rules.takes_shortcuts).then_some(false);
-        };
-        let Some(parent) = self.parents.front() else {
-            return Some(true);
-        };
-        let Some(order) = run.weight.compare(&parent.weight) else {
-            return self.counter.is_at_run(self.places.len());
-        };
-        Some(match self.rules.ties {
-            Ties::MinVariance => order.is_le(),
-            Ties::MaxVariance | Ties::MergedLow => order.is_lt(),
-        })
     }
 
     /// Adds the parents that one step made.
     #[inline]
-    pub fn put_back(&mut self, parents: EqualNodes<W, C>) {
-        if self.rules.takes_shortcuts
-            && let Some(last) = self.parents.back_mut()
-            && last.weight.compare(&parents.weight) == Some(Ordering::Equal)
-            && last.count.try_to_join(&parents.count)
-        {
-            return;
-        }
+    pub fn put_back(&mut self, parents: EqualNodes<N>) {
         self.parents.push_back(parents);
     }
 
@@ -127,7 +111,7 @@ where
     }
 
     /// The first place of each run that was taken, lightest run first.
-    pub fn into_places(self) -> Vec<P::Place> {
+    pub fn into_places(self) -> Vec<N> {
         self.places
     }
 }
