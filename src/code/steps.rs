@@ -247,3 +247,30 @@ fn splits(
     }
     Ok(window)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::code::Method;
+
+    #[test]
+    fn steps_that_take_too_long_are_refused_with_an_n_whose_steps_are_not() {
+        let coin = Source::of("0.9 0.1");
+        for method in [Method::Huffman, Method::Fano] {
+            let design = |n| Design {
+                method,
+                n,
+                ..Design::default()
+            };
+            let longest_code = design(1).largest_n(&coin);
+            let Err(CodeError::TooManySteps { largest, .. }) =
+                Steps::check(&coin, &design(longest_code))
+            else {
+                panic!("the code is quicker than its steps");
+            };
+            assert!((1000..longest_code).contains(&largest));
+            assert_eq!(Steps::check(&coin, &design(largest)), Ok(()));
+            assert!(Steps::check(&coin, &design(largest + 1)).is_err());
+        }
+    }
+}

@@ -32,13 +32,15 @@ pub(crate) struct PackedSpacing {
 }
 
 impl PackedSpacing {
+    pub const TIGHTEST: Self = Self {
+        gap: 0,
+        level_rows: 1,
+        parts_leaves: false,
+    };
+
     /// The spacings up to these limits. Leaves touch only in the first.
     pub fn tightest_first(max_gap: usize, max_level_rows: usize) -> Vec<Self> {
-        let mut spacings = vec![Self {
-            gap: 0,
-            level_rows: 1,
-            parts_leaves: false,
-        }];
+        let mut spacings = vec![Self::TIGHTEST];
         for gap in 0..=max_gap {
             for level_rows in 1..=max_level_rows {
                 spacings.push(Self {

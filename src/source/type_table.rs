@@ -1,5 +1,7 @@
 //! Finding every type of an extension, and sorting the types into runs.
 
+use dashu_int::UBig;
+
 use super::arrangement::{BlockType, TypePart};
 use super::{ExtensionSize, RunColumns, Source};
 use crate::support::{Cancelled, Natural, Progress};
@@ -42,8 +44,10 @@ impl TypeTable {
             return Ok(runs_of_classes(source));
         }
         let mut search = TypeSearch::new(source, n, progress.stage(0.0, 0.3));
-        let one = N::from_small(1);
-        search.complete(0, n as u32, &one, &one, NO_LINK)?;
+        let last = source.class(source.classes().len() - 1);
+        let weight = N::from_big(&last.weight.pow(n));
+        let count = N::from_big(&UBig::from(last.members.len()).pow(n));
+        search.complete(0, n as u32, weight, count, NO_LINK)?;
         self.links = search.links;
 
         let mut types = search.found;
@@ -114,10 +118,10 @@ fn runs_of_classes<N: Natural>(source: &Source) -> RunColumns<N> {
 }
 
 /// A depth-first search through all types, which works out the weight and count of each.
+///
+/// It starts with every place in the last class, and gives the places to others one at a time.
 struct TypeSearch<N> {
     classes: Vec<ClassFactors<N>>,
-    /// The ways to fill 0, 1, … n places with the last class, which completes every partial type.
-    endings: Vec<TypeEnding<N>>,
     links: Vec<TypeLink>,
     found: Vec<FoundType<N>>,
     /// The number of types that there will be.
@@ -125,16 +129,10 @@ struct TypeSearch<N> {
     progress: Progress,
 }
 
-/// What one more symbol of a class multiplies a type's weight and count by.
+/// What a symbol of a class multiplies a type's weight and count by.
 struct ClassFactors<N> {
     weight: N,
     size: u64,
-}
-
-/// Some places filled from the last class: their weight, and the number of ways to fill them.
-struct TypeEnding<N> {
-    weight: N,
-    count: N,
 }
 
 /// A whole type, which has `count` blocks of this `weight`.
@@ -153,22 +151,9 @@ impl<N: Natural> TypeSearch<N> {
                 size: class.members.len() as u64,
             });
         }
-        let last = &classes[classes.len() - 1];
-        let mut endings = vec![TypeEnding {
-            weight: N::from_small(1),
-            count: N::from_small(1),
-        }];
-        for places in 0..n {
-            let shorter = &endings[places];
-            endings.push(TypeEnding {
-                weight: shorter.weight.times(&last.weight),
-                count: shorter.count.times(&N::from_small(last.size)),
-            });
-        }
         let expected = ExtensionSize::of(source).runs(n) as usize;
         Self {
             classes,
-            endings,
             links: Vec::new(),
             found: Vec::with_capacity(expected),
             expected,
@@ -177,13 +162,13 @@ impl<N: Natural> TypeSearch<N> {
     }
 
     /// Fills the `open` places of a partial type with classes from `first_class` on, in every way.
-    /// So far the type has this `weight` and `count`, and its list starts at `rest`.
+    /// Its list starts at `rest`, and it has this `weight` and `count` if the last class fills them.
     fn complete(
         &mut self,
         first_class: usize,
         open: u32,
-        weight: &N,
-        count: &N,
+        weight: N,
+        count: N,
         rest: LinkIndex,
     ) -> Result<(), Cancelled> {
         let last_class = self.classes.len() - 1;
@@ -191,8 +176,10 @@ impl<N: Natural> TypeSearch<N> {
             let mut weight = weight.clone();
             let mut count = count.clone();
             for times in 1..=open {
-                weight = weight.times(&self.classes[class].weight);
+                let last = &self.classes[last_class];
+                weight = weight.over(&last.weight).times(&self.classes[class].weight);
                 // From C(open, times - 1) to C(open, times), and a choice of symbol for the place.
+                count.divide(last.size);
                 count.scale(u64::from(open - times + 1));
                 count.divide(u64::from(times));
                 count.scale(self.classes[class].size);
@@ -205,15 +192,14 @@ impl<N: Natural> TypeSearch<N> {
                     });
                     break;
                 }
-                self.complete(class + 1, open - times, &weight, &count, head)?;
+                self.complete(class + 1, open - times, weight.clone(), count.clone(), head)?;
             }
             self.progress.step(self.found.len(), self.expected)?;
         }
         let head = self.add_link(last_class, open, rest);
-        let ending = &self.endings[open as usize];
         self.found.push(FoundType {
-            weight: weight.times(&ending.weight),
-            count: count.times(&ending.count),
+            weight,
+            count,
             head,
         });
         self.progress.step(self.found.len(), self.expected)

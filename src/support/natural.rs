@@ -14,6 +14,8 @@ pub(crate) trait Natural: Clone + Ord + Default {
     fn add_times(&mut self, other: &Self, times: u64);
     fn minus(&self, other: &Self) -> Self;
     fn times(&self, other: &Self) -> Self;
+    /// The quotient, rounded down.
+    fn over(self, other: &Self) -> Self;
     /// Multiplies in place.
     fn scale(&mut self, factor: u64);
     /// Divides in place and returns the remainder.
@@ -47,6 +49,9 @@ macro_rules! machine_natural {
             }
             fn times(&self, other: &Self) -> Self {
                 self * other
+            }
+            fn over(self, other: &Self) -> Self {
+                self / other
             }
             fn scale(&mut self, factor: u64) {
                 *self *= Self::from(factor);
@@ -100,6 +105,9 @@ impl Natural for UBig {
     }
     fn times(&self, other: &Self) -> Self {
         self * other
+    }
+    fn over(self, other: &Self) -> Self {
+        self / other
     }
     fn scale(&mut self, factor: u64) {
         if factor != 1 {

@@ -46,7 +46,7 @@ impl Metrics {
         Self {
             entropy,
             length,
-            block_length: profile.mean(),
+            block_length: Fraction::new(weighted_lengths, total_weight),
             efficiency: if is_perfect { 1.0 } else { entropy / bits },
             redundancy: if is_perfect { 0.0 } else { bits - entropy },
             variance,

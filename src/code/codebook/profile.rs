@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use dashu_int::UBig;
 
 use crate::code::Radix;
-use crate::support::Fraction;
+use crate::support::{Fraction, Natural};
 
 /// For each length, how many codewords have it and what they weigh. Every metric follows from it.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -58,7 +58,7 @@ impl Profile {
     pub fn moment(&self, power: u32) -> UBig {
         let mut sum = UBig::ZERO;
         for (&length, totals) in &self.by_length {
-            sum += &totals.weight * (length as u64).pow(power);
+            sum.add_times(&totals.weight, (length as u64).pow(power));
         }
         sum
     }

@@ -8,8 +8,13 @@ const TABLE_STEP: usize = 16;
 /// The powers of D up to some exponent.
 pub(super) enum Powers {
     /// D has this many bits after its 1, so shifts will do.
-    OfTwo { bits: usize },
-    Other { arity: u64, table: Vec<UBig> },
+    OfTwo {
+        bits: usize,
+    },
+    Other {
+        arity: u64,
+        table: Vec<UBig>,
+    },
 }
 
 impl Powers {

@@ -11,7 +11,7 @@ use crate::tui::views::explore::Highlight;
 use crate::tui::widgets::{ArtNode, TreeArt};
 
 /// More nodes than this fit no screen.
-const MAX_DRAWN: usize = 1500;
+pub(super) const MAX_DRAWN: usize = 1500;
 
 /// The depth of the tree, if all of it can be drawn on the canvas.
 pub(super) fn whole_depth(tree: &mut Unfolding, canvas: &Canvas<'_>) -> Option<usize> {

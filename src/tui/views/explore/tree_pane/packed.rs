@@ -3,10 +3,10 @@
 use ratatui::text::Line;
 
 use super::NodeArea;
-use super::drawn_tree::open_to_depth;
+use super::drawn_tree::{MAX_DRAWN, open_to_depth};
 use super::leaf_labels::LeafLabel;
 use super::unfolding::{NodePath, Unfolding};
-use crate::code::{Radix, digit_char};
+use crate::code::{Code, Radix, digit_char};
 use crate::explain::Sketch;
 use crate::explain::levels::IdealLength;
 use crate::explain::packed_tree::{NodeSize, PackedSpacing, PackedTree};
@@ -42,6 +42,9 @@ impl PackedDrawing {
         let depth = profile.longest();
         let width = canvas.width().into();
         if depth >= canvas.height() || profile.iter().any(|(_, count, _)| *count > width) {
+            return None;
+        }
+        if !fits_without_labels(&tree.code, canvas) {
             return None;
         }
         let paths = open_to_depth(tree, depth)?;
@@ -183,6 +186,29 @@ pub(super) fn reading_rule(radix: Radix) -> String {
     }
 }
 
+/// Whether the tree's bare shape fits. That is far quicker to find out than its labels are to make.
+fn fits_without_labels(code: &Code, canvas: &Canvas<'_>) -> bool {
+    let mut sizes = Vec::new();
+    let mut next = Some(NodePath::new());
+    while let Some(mut path) = next {
+        if sizes.len() == MAX_DRAWN {
+            return false;
+        }
+        sizes.push(NodeSize {
+            depth: path.len(),
+            width: 1,
+            height: 1,
+        });
+        if code.node(&path).has_children() {
+            path.push(0);
+            next = Some(path);
+        } else {
+            next = code.radix().next_sibling(&path);
+        }
+    }
+    PackedTree::new(&sizes, PackedSpacing::TIGHTEST).width <= canvas.width()
+}
+
 fn node_size(path: &NodePath, label: &[Line<'_>], canvas: &Canvas<'_>) -> NodeSize {
     let widths = label.iter().map(|line| canvas.measure(line));
     NodeSize {
@@ -217,6 +243,9 @@ fn roomiest_spacing(
         let tree = PackedTree::new(sizes, spacing);
         if tree.width + margins <= canvas.width() && tree.height + captions <= canvas.height() {
             roomiest = Some(spacing);
+        } else if roomiest.is_none() {
+            // The others are no tighter.
+            break;
         }
     }
     roomiest
