@@ -8,6 +8,7 @@ use super::code_options::CodeOptions;
 use super::output::FormatOption;
 use super::progress_bar::with_bar;
 use super::source_options::SourceOptions;
+use crate::code::Steps;
 use crate::engine::{AnalysisQuery, Construction, ConstructionQuery, Document, Engine};
 use crate::explain::steps::{Working, solution};
 use crate::explain::{ColumnKind, Page, Table, report};
@@ -47,6 +48,7 @@ impl StepsCommand {
         document: &Document,
         progress: &Progress,
     ) -> Result<Arc<Construction>, Failure> {
+        Steps::check(&document.source, &document.design)?;
         let engine = Engine::default();
         let code = AnalysisQuery::of(document);
         let analysis = engine.ask(&code, &progress.stage(0.0, 0.5))?;
