@@ -71,13 +71,13 @@ pub(crate) fn count_file(
     }
 
     let kind = symbols.name();
-    let counted = counter.finish();
-    if let Err(SourceError::NoSymbols) = counted {
-        return Err(Failure::new(format!(
-            "{} has no {kind} to count",
-            input.name
-        )));
-    }
+    let counted = match counter.finish() {
+        Err(SourceError::NoSymbols) => {
+            let problem = format!("{} has no {kind} to count", input.name);
+            return Err(Failure::new(problem));
+        }
+        counted => counted?,
+    };
     let title = if symbols.are_binary() {
         format!("{} ({kind})", input.title)
     } else {
@@ -85,7 +85,7 @@ pub(crate) fn count_file(
         format!("{} ({kind}, {})", input.title, decoder.description())
     };
     Ok(CountedFile {
-        document: Document::counted(counted?).titled(title),
+        document: Document::counted(counted).titled(title),
         symbols,
         reading,
     })
@@ -94,12 +94,10 @@ pub(crate) fn count_file(
 /// Whether a line that starts with `>` comes first, and then one of letters alone.
 fn starts_fasta(piece: &[u8]) -> bool {
     let mut lines = piece.split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii);
-    let has_header = lines.next().is_some_and(|line| line.starts_with(b">"));
+    let header = lines.next().unwrap_or_default();
+    let sequence = lines.next().unwrap_or_default();
     let is_residue = |byte: &u8| byte.is_ascii_alphabetic() || b"*-".contains(byte);
-    has_header
-        && lines
-            .next()
-            .is_some_and(|line| !line.is_empty() && line.iter().all(is_residue))
+    header.starts_with(b">") && !sequence.is_empty() && sequence.iter().all(is_residue)
 }
 
 fn is_last(piece: &[u8]) -> bool {

@@ -73,8 +73,8 @@ fn zipf(size: usize) -> Result<Source, Failure> {
 /// Each symbol is `ratio` times as likely as the one before.
 fn geometric(ratio: &str, size: &str) -> Result<Source, Failure> {
     let ratio = read_typed_weight(ratio)?.value().clone();
-    let above = UBig::try_from(ratio.numerator().clone()).unwrap_or_default();
-    let size = read_size(size, highest_power((&above).max(ratio.denominator())))?;
+    let numerator = UBig::try_from(ratio.numerator().clone()).unwrap_or_default();
+    let size = read_size(size, highest_power((&numerator).max(ratio.denominator())))?;
     let mut weights = Vec::with_capacity(size);
     let mut next = RBig::ONE;
     let mut sum = RBig::ZERO;
@@ -86,7 +86,7 @@ fn geometric(ratio: &str, size: &str) -> Result<Source, Failure> {
     unnamed(weights.into_iter().map(|weight| weight / &sum))
 }
 
-/// The number of successes in so many trials. The symbols are named 0, 1, 2…
+/// The number of successes in a number of trials. The symbols are named 0, 1, 2…
 fn binomial(trials: &str, p: &str) -> Result<Source, Failure> {
     let success = read_typed_weight(p)?.value().clone();
     if success > RBig::ONE {

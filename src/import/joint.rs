@@ -43,13 +43,11 @@ pub(crate) fn read_joint(text: &str) -> Result<Joint, Failure> {
         .all(|row| row.has_colon);
     let is_named = |row: &[&str]| !is_weight(row[0]) || (has_corner && row.len() == header.len());
     let has_names = has_colons || rows.iter().all(|row| is_named(row));
-    let mut x_names: Vec<String> = Joint::default_names('x').take(rows.len()).collect();
-    if has_names {
-        x_names = rows
-            .iter_mut()
-            .map(|row| row.remove(0).to_owned())
-            .collect();
-    }
+    let x_names: Vec<String> = if has_names {
+        rows.iter_mut().map(|row| row.remove(0).into()).collect()
+    } else {
+        Joint::default_names('x').take(rows.len()).collect()
+    };
     let width = rows.first().map_or(0, Vec::len);
     Joint::check_size(rows.len(), width)?;
     let y_names = column_names(&header, width)?;
@@ -69,9 +67,13 @@ fn cells_of(row: &PlainRow) -> Vec<&str> {
 
 fn is_weight(cell: &str) -> bool {
     // A negative or unfinished number is a wrong weight, and no name.
-    let is_numeric = |c: char| c.is_ascii_digit() || "-+.,/%".contains(c);
-    read_weight(cell).is_ok()
-        || (cell.contains(|c: char| c.is_ascii_digit()) && cell.chars().all(is_numeric))
+    let is_sign = |character: char| "-+.,/%".contains(character);
+    let mut unsigned = cell
+        .chars()
+        .filter(|&character| !is_sign(character))
+        .peekable();
+    let is_numeric = unsigned.peek().is_some() && unsigned.all(|digit| digit.is_ascii_digit());
+    is_numeric || read_weight(cell).is_ok()
 }
 
 /// The last `width` cells of the header, which may have one more for its corner.

@@ -9,6 +9,7 @@ mod joint;
 mod number_convention;
 mod numerals;
 mod preview;
+mod preview_lines;
 mod recount;
 mod symbol_counter;
 mod table;
@@ -24,7 +25,8 @@ pub(crate) use input_file::{InputFile, cannot};
 pub(crate) use joint::{open_joint, read_joint, write_joint};
 pub(crate) use number_convention::NumberConvention;
 pub(crate) use numerals::read_weight;
-pub(crate) use preview::{FileOrigin, FilePreview, PieceRole, PreviewLine, ReadingChoices};
+pub(crate) use preview::{FileContents, FileOrigin, FilePreview, ReadingChoices, ReadingKind};
+pub(crate) use preview_lines::{PieceRole, PreviewLine};
 pub(crate) use recount::Recounts;
 pub(crate) use symbol_counter::Symbols;
 pub(crate) use table::{

@@ -43,6 +43,7 @@ impl NumberConvention {
     }
 
     /// `text` with a decimal point and no marks for thousands, unless those are out of place.
+    /// LaTeX's `\%` becomes `%`.
     fn standard_form(self, text: &str) -> Option<String> {
         if text.split(self.decimal_mark).all(is_plain) {
             return Some(text.replace(self.decimal_mark, "."));
@@ -59,6 +60,7 @@ impl NumberConvention {
         let rest = rest
             .replace(self.decimal_mark, ".")
             .replace(char::is_whitespace, " ")
+            .replace("\\%", "%")
             .replace(" %", "%");
         Some(format!("{sign}{digits}{rest}"))
     }

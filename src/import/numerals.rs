@@ -12,6 +12,8 @@ use crate::support::{Failure, quoted};
 
 /// The most bits that the numbers of one column may take together.
 const MAX_COLUMN_BITS: usize = 64 << 23;
+/// Far more bytes than any weight takes.
+const MAX_NUMERAL_BYTES: usize = 10_000;
 
 /// What is known of the numbers before looking at them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -63,7 +65,8 @@ pub(crate) fn is_numeral(text: &str) -> bool {
     if is_plain(text) {
         return true;
     }
-    if text.starts_with(char::is_alphabetic) || !text.contains(char::is_numeric) {
+    let is_word = text.starts_with(char::is_alphabetic) || text.ends_with(char::is_alphabetic);
+    if is_word || text.len() > MAX_NUMERAL_BYTES || !text.contains(char::is_numeric) {
         return false;
     }
     // The power of ten has no say, and would take long to work out.
@@ -176,7 +179,7 @@ fn are_proportional(one: &[Weight], other: &[Weight]) -> bool {
         .all(|(a, b)| a.value() * &other_sum == b.value() * &one_sum)
 }
 
-pub(crate) fn sum(weights: &[Weight]) -> RBig {
+fn sum(weights: &[Weight]) -> RBig {
     let mut sum = RBig::ZERO;
     for weight in weights {
         sum += weight.value();
@@ -185,7 +188,7 @@ pub(crate) fn sum(weights: &[Weight]) -> RBig {
 }
 
 /// Whether weights with this sum are probabilities or percentages.
-pub(crate) fn is_whole(sum: &RBig) -> bool {
+fn is_whole(sum: &RBig) -> bool {
     sum.is_one() || *sum == RBig::from(100u8)
 }
 

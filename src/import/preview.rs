@@ -1,23 +1,23 @@
-//! Reading a file or a paste on trial: the source that comes of it, and the lines to show for it.
+//! Reading a file or a paste on trial: the source or chain that comes of it, and the lines to show for it.
 
-use std::collections::BTreeSet;
-use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::count::count_file;
-use super::table::{LineProblem, MAX_BYTES, attempt_table, decode};
+use super::numerals::is_numeral;
+use super::preview_lines::{PreviewLine, lines_of};
+use super::table::{
+    LineProblem, MAX_BYTES, attempt_matrix, attempt_table, decode, matrix_in_lines, read_matrix,
+};
 use super::text_encoding::{DecodedText, TextDecoder};
 use super::{Encoding, FileReading, InputFile, LayoutChoices, Symbols};
 use crate::engine::Document;
+use crate::source::{Chain, Source};
 use crate::support::{Failure, Progress};
 use crate::theory::entropy;
 
 /// The bytes that are shown of a file that is not read as a table.
 const START_BYTES: usize = 32 << 10;
-/// Of a long table, this many lines are shown from each end, and as many that were skipped.
-const SHOWN_LINES: usize = 300;
-const SHOWN_BYTES_A_LINE: usize = 1000;
 
 /// Something that can be read again and again.
 #[derive(Clone)]
@@ -26,11 +26,30 @@ pub(crate) enum FileOrigin {
     Paste(Arc<str>),
 }
 
+/// What a file is taken for.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum ReadingKind {
+    #[default]
+    Table,
+    Matrix,
+    /// Something whose symbols are counted.
+    Text,
+}
+
+/// What a file gives.
+pub(crate) enum FileContents {
+    Source {
+        document: Box<Document>,
+        /// In bits.
+        entropy: f64,
+    },
+    Chain(Chain),
+}
+
 /// All that the user can say about how to read it.
 #[derive(Clone, Default)]
 pub(crate) struct ReadingChoices {
-    /// Whether to count its symbols, rather than read a table.
-    pub is_counted: bool,
+    pub kind: ReadingKind,
     pub symbols: Option<Symbols>,
     pub encoding: Option<Encoding>,
     pub layout: LayoutChoices,
@@ -40,32 +59,21 @@ pub(crate) struct FilePreview {
     pub origin: FileOrigin,
     pub choices: ReadingChoices,
     pub title: String,
-    pub result: Result<Document, Failure>,
-    /// That of the result's source, in bits.
-    pub entropy: f64,
+    pub result: Result<FileContents, Failure>,
     pub reading: FileReading,
     /// The kind of symbols that was counted.
     pub symbols: Option<Symbols>,
     pub lines: Vec<PreviewLine>,
 }
 
-pub(crate) struct PreviewLine {
-    pub number: usize,
-    pub pieces: Vec<PreviewPiece>,
-    /// Why it was skipped, if it was.
-    pub skipped: Option<&'static str>,
-}
-
-pub(crate) struct PreviewPiece {
-    pub text: String,
-    pub role: PieceRole,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum PieceRole {
-    Name,
-    Weight,
-    Unused,
+impl ReadingChoices {
+    /// All else is left to the guess.
+    pub fn of(kind: ReadingKind) -> Self {
+        Self {
+            kind,
+            ..Self::default()
+        }
+    }
 }
 
 impl FileOrigin {
@@ -84,15 +92,42 @@ impl FileOrigin {
         Ok(decoded.unwrap_or_else(|_| String::from_utf8_lossy(&bytes).into_owned()))
     }
 
-    /// Whether its first lines look like a table, sound or damaged.
-    pub fn starts_like_table(&self) -> Result<bool, Failure> {
+    /// What its first lines look like, sound or damaged. A `matrix_is_expected` where a chain is
+    /// on the screen, but a clean table is a table even there.
+    pub fn likeliest_kind(&self, matrix_is_expected: bool) -> Result<ReadingKind, Failure> {
         let start = self.start(None)?;
         let attempt = attempt_table(&start, &LayoutChoices::default());
+        let is_clean = attempt.result.is_ok() && attempt.reading.is_clean();
         // Prose with a number or two in it can pass for a table with many notes.
-        let has_symbols = attempt.result.is_ok_and(|source| {
-            source.len() > 1 && attempt.reading.skipped.len() < 5 * source.len()
-        });
-        Ok(has_symbols || attempt.reading.is_tabular)
+        let symbols = attempt.result.as_ref().map_or(0, Source::len);
+        let has_symbols = symbols > 1 && attempt.reading.skipped.len() < 5 * symbols;
+        if !has_symbols && !attempt.reading.is_tabular && !self.has_table_extension() {
+            return Ok(ReadingKind::Text);
+        }
+        let has_names = attempt
+            .result
+            .is_ok_and(|source| !is_numeral(source.alphabet().name(0)));
+        if matrix_is_expected && !is_clean && (!has_names || read_matrix(&start).is_ok()) {
+            return Ok(ReadingKind::Matrix);
+        }
+        Ok(ReadingKind::Table)
+    }
+
+    fn has_table_extension(&self) -> bool {
+        let Self::Path(path) = self else {
+            return false;
+        };
+        let extension = path.extension().unwrap_or_default().to_string_lossy();
+        matches!(extension.to_lowercase().as_str(), "csv" | "tsv" | "tab")
+    }
+}
+
+impl FileContents {
+    fn source(document: Document) -> Self {
+        Self::Source {
+            entropy: entropy(&document.source),
+            document: Box::new(document),
+        }
     }
 }
 
@@ -109,59 +144,63 @@ impl FilePreview {
             choices,
             title: input.title.clone(),
             result: Err(Failure::new("")),
-            entropy: 0.0,
             reading: FileReading::default(),
             symbols: None,
             lines: Vec::new(),
         };
-        let text = if preview.choices.is_counted {
+        let text = if preview.choices.kind == ReadingKind::Text {
             preview.count(input, progress);
             None
         } else {
-            preview.read_table(input)
+            preview.read_cells(input)
         };
         progress.reached(1, 1)?;
         let text = match text {
             Some(text) => text,
             None => preview.origin.start(preview.choices.encoding)?,
         };
-        preview.lines = preview.lines_of(&text);
-        if let Ok(document) = &preview.result {
-            preview.entropy = entropy(&document.source);
-        }
+        preview.lines = lines_of(&text, &preview.reading, preview.failed_line());
         Ok(preview)
     }
 
     fn count(&mut self, input: InputFile, progress: &Progress) {
-        let ReadingChoices {
-            symbols, encoding, ..
-        } = self.choices;
-        self.symbols = symbols;
-        self.result = count_file(input, symbols, encoding, progress).map(|counted| {
-            self.symbols = Some(counted.symbols);
-            self.reading = counted.reading;
-            counted.document
-        });
+        self.symbols = self.choices.symbols;
+        match count_file(input, self.symbols, self.choices.encoding, progress) {
+            Ok(counted) => {
+                self.symbols = Some(counted.symbols);
+                self.reading = counted.reading;
+                self.result = Ok(FileContents::source(counted.document));
+            }
+            Err(failure) => self.result = Err(failure),
+        }
     }
 
-    /// Returns the table's text, if it has one.
-    fn read_table(&mut self, input: InputFile) -> Option<String> {
-        let decoded = match self.decoded(input) {
+    /// Reads a table or a matrix. Returns the text that the reading refers to, if there is one.
+    fn read_cells(&mut self, input: InputFile) -> Option<String> {
+        let mut decoded = match self.decoded(input) {
             Ok(decoded) => decoded,
             Err(failure) => {
                 self.result = Err(failure);
                 return None;
             }
         };
-        let attempt = attempt_table(&decoded.text, &self.choices.layout);
-        let title = match self.origin {
-            FileOrigin::Path(_) => decoded.title(&self.title),
-            FileOrigin::Paste(_) => String::new(),
-        };
-        self.result = attempt
-            .result
-            .map(|source| Document::new(source).titled(title));
-        self.reading = attempt.reading;
+        if self.choices.kind == ReadingKind::Matrix {
+            let attempt = attempt_matrix(&decoded.text, &self.choices.layout);
+            self.result = attempt.result.map(FileContents::Chain);
+            self.reading = attempt.reading;
+            decoded.text = matrix_in_lines(&decoded.text);
+        } else {
+            let attempt = attempt_table(&decoded.text, &self.choices.layout);
+            let title = match self.origin {
+                FileOrigin::Path(_) => decoded.title(&self.title),
+                FileOrigin::Paste(_) => String::new(),
+            };
+            let document = attempt
+                .result
+                .map(|source| Document::new(source).titled(title));
+            self.result = document.map(FileContents::source);
+            self.reading = attempt.reading;
+        }
         self.reading.note_encoding(&decoded);
         Some(decoded.text)
     }
@@ -185,58 +224,5 @@ impl FilePreview {
     pub fn failed_line(&self) -> Option<usize> {
         let problem: &LineProblem = self.result.as_ref().err()?.cause()?;
         Some(problem.line)
-    }
-
-    /// The lines worth showing: both ends, and those that were skipped or refused.
-    fn lines_of(&self, text: &str) -> Vec<PreviewLine> {
-        let count = text.lines().count();
-        let skipped = &self.reading.skipped;
-        let mut wanted: BTreeSet<usize> = (1..=SHOWN_LINES).collect();
-        wanted.extend(count.saturating_sub(SHOWN_LINES)..=count);
-        wanted.extend(skipped.iter().take(SHOWN_LINES).map(|one| one.line));
-        if let Some(line) = self.failed_line() {
-            wanted.extend(line.saturating_sub(3)..=line + 3);
-        }
-        let mut lines = Vec::new();
-        let mut start = 0;
-        for (line, number) in text.split_terminator('\n').zip(1..) {
-            if wanted.contains(&number) {
-                let found = skipped.binary_search_by_key(&number, |one| one.line);
-                let shown = start..start + line.floor_char_boundary(SHOWN_BYTES_A_LINE);
-                lines.push(PreviewLine {
-                    number,
-                    pieces: self.pieces_of(text, shown),
-                    skipped: found.ok().map(|place| skipped[place].why),
-                });
-            }
-            start += line.len() + 1;
-        }
-        lines
-    }
-
-    /// The bytes `line` of the text, cut where a name or a weight starts or ends.
-    fn pieces_of(&self, text: &str, line: Range<usize>) -> Vec<PreviewPiece> {
-        let mut cells: Vec<_> = self.reading.used.iter().collect();
-        cells.retain(|cell| line.contains(&cell.place.start) && !cell.place.is_empty());
-        cells.sort_by_key(|cell| cell.place.start);
-        let mut pieces = Vec::new();
-        let mut done = line.start;
-        let mut push_up_to = |end: usize, role| {
-            let end = end.clamp(done, line.end);
-            let text = text[done..end].to_owned();
-            pieces.push(PreviewPiece { text, role });
-            done = end;
-        };
-        for cell in cells {
-            let role = if cell.is_name {
-                PieceRole::Name
-            } else {
-                PieceRole::Weight
-            };
-            push_up_to(cell.place.start, PieceRole::Unused);
-            push_up_to(cell.place.end, role);
-        }
-        push_up_to(line.end, PieceRole::Unused);
-        pieces
     }
 }

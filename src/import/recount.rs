@@ -80,12 +80,8 @@ fn raw_bytes(message: &Message) -> Option<Vec<u8>> {
     if byte_of_symbol.is_ascii() {
         return None;
     }
-    let symbols = message.symbols().iter();
-    Some(
-        symbols
-            .map(|&symbol| byte_of_symbol[symbol as usize])
-            .collect(),
-    )
+    let byte = |&symbol| byte_of_symbol[symbol as usize];
+    Some(message.symbols().iter().map(byte).collect())
 }
 
 /// What to call the text of a document: its title, without the "(chars, UTF-8)" of a count.

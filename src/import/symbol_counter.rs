@@ -57,7 +57,7 @@ pub(super) struct SymbolCounter {
     /// The symbols already met that have higher code points.
     high_symbols: HashMap<char, Symbol>,
     /// The start of a word whose end has not come yet, or a letter that more marks may follow.
-    word: String,
+    unfinished: String,
     previous_byte: u8,
     fasta_place: FastaPlace,
 }
@@ -69,7 +69,7 @@ impl SymbolCounter {
             tally: Tally::default(),
             low_symbols: vec![None; TABLE_SIZE],
             high_symbols: HashMap::new(),
-            word: String::new(),
+            unfinished: String::new(),
             previous_byte: 0,
             fasta_place: FastaPlace::LineStart,
         }
@@ -115,17 +115,14 @@ impl SymbolCounter {
 
     /// A letter and its combining marks count as the one character that they compose.
     fn add_letters(&mut self, text: &str, is_last: bool) -> Result<(), SourceError> {
-        let mut text = std::mem::take(&mut self.word) + text;
+        let mut text = std::mem::take(&mut self.unfinished) + text;
         if !is_last {
             let mut ends = text.char_indices().rev().take(MAX_NAME);
             if let Some((last_letter, _)) = ends.find(|(_, one)| !is_combining_mark(*one)) {
-                self.word = text.split_off(last_letter);
+                self.unfinished = text.split_off(last_letter);
             }
         }
-        if text
-            .chars()
-            .any(|one| !one.is_ascii() && is_combining_mark(one))
-        {
+        if text.contains(is_mark) {
             text = text.nfc().collect();
         }
         for character in text.chars() {
@@ -202,23 +199,23 @@ impl SymbolCounter {
     /// apostrophe inside a word is a part of it, and so are the marks on its letters.
     fn continue_word(&mut self, character: char) -> Result<(), SourceError> {
         // A character takes at most four bytes.
-        if self.word.len() > 4 * MAX_NAME {
-            return Err(SourceError::LongName(std::mem::take(&mut self.word)));
+        if self.unfinished.len() > 4 * MAX_NAME {
+            return Err(SourceError::LongName(std::mem::take(&mut self.unfinished)));
         }
         if character.is_alphanumeric() {
-            self.word.push(character);
+            self.unfinished.push(character);
             return Ok(());
         }
-        if self.word.is_empty() || is_invisible_in_word(character) {
+        if self.unfinished.is_empty() || is_invisible_in_word(character) {
             return Ok(());
         }
         if extends_word(character) {
-            self.word.push(character);
+            self.unfinished.push(character);
             return Ok(());
         }
         let is_apostrophe = matches!(character, '\'' | '’');
-        if is_apostrophe && !self.word.ends_with('\'') {
-            self.word.push('\'');
+        if is_apostrophe && !self.unfinished.ends_with('\'') {
+            self.unfinished.push('\'');
         } else {
             self.end_word()?;
         }
@@ -227,15 +224,17 @@ impl SymbolCounter {
 
     /// A word is put in lower case as a whole, since Σ becomes ς only at its end.
     fn end_word(&mut self) -> Result<(), SourceError> {
-        self.word.make_ascii_lowercase();
-        let word = self.word.trim_end_matches(['\'', '\u{200c}', '\u{200d}']);
+        self.unfinished.make_ascii_lowercase();
+        let word = self
+            .unfinished
+            .trim_end_matches(['\'', '\u{200c}', '\u{200d}']);
         if word.is_ascii() {
             self.tally.add(word)?;
         } else {
             self.tally
                 .add(&word.to_lowercase().nfc().collect::<String>())?;
         }
-        self.word.clear();
+        self.unfinished.clear();
         Ok(())
     }
 
@@ -251,10 +250,13 @@ impl SymbolCounter {
     }
 }
 
+fn is_mark(character: char) -> bool {
+    !character.is_ascii() && is_combining_mark(character)
+}
+
 /// Combining marks and the joiners do not end a word (rule WB4 of Unicode's UAX #29).
 fn extends_word(character: char) -> bool {
-    !character.is_ascii()
-        && (is_combining_mark(character) || matches!(character, '\u{200c}' | '\u{200d}'))
+    is_mark(character) || matches!(character, '\u{200c}' | '\u{200d}')
 }
 
 /// Nor does a soft hyphen or a word joiner, but they are no part of its spelling.

@@ -195,13 +195,14 @@ pub(super) fn to_text(
         )));
     }
     let mut decoder = TextDecoder::new(bytes, given);
-    let text = decoder
+    let mut text = decoder
         .decode(bytes, true)
         .map_err(|failure| failure.at(name))?;
     // The end-of-file mark of DOS, and a second byte-order mark, are no part of the text.
-    let text = text.trim_end_matches('\x1a').trim_start_matches('\u{feff}');
+    text.truncate(text.trim_end_matches('\x1a').len());
+    text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
     Ok(DecodedText {
-        text: text.to_owned(),
+        text,
         encoding: decoder.encoding_name(),
         is_guess: decoder.is_guess,
     })

@@ -1,4 +1,4 @@
-//! Opening a file without being told what it is: a document, a table, or something to count.
+//! Opening a file without being told what it is: a document, a table, a matrix, or something to count.
 
 use std::path::Path;
 use std::sync::Arc;
@@ -11,11 +11,16 @@ use crate::support::{Failure, Progress, quoted};
 /// What a file turned out to be.
 pub(crate) enum Opened {
     Document(Box<Saved>),
-    /// A table, or something to count.
+    /// A table, a matrix, or something to count.
     Source(Arc<FilePreview>),
 }
 
-pub(crate) fn open_any(path: &Path, progress: &Progress) -> Result<Opened, Failure> {
+/// A `matrix_is_expected` where a chain is on the screen.
+pub(crate) fn open_any(
+    path: &Path,
+    matrix_is_expected: bool,
+    progress: &Progress,
+) -> Result<Opened, Failure> {
     // A pipe or a device may never end, nor can it be read twice.
     if path == Path::new("-") || path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
         return Err(Failure::new(format!(
@@ -28,10 +33,7 @@ pub(crate) fn open_any(path: &Path, progress: &Progress) -> Result<Opened, Failu
         return Ok(Opened::Document(Box::new(saved)));
     }
     let origin = FileOrigin::Path(path.to_owned());
-    let choices = ReadingChoices {
-        is_counted: !has_table_extension(path) && !origin.starts_like_table()?,
-        ..ReadingChoices::default()
-    };
+    let choices = ReadingChoices::of(origin.likeliest_kind(matrix_is_expected)?);
     let preview = FilePreview::new(origin, choices, progress)?;
     Ok(Opened::Source(Arc::new(preview)))
 }
@@ -43,9 +45,4 @@ fn starts_like_document(mut input: InputFile) -> Result<bool, Failure> {
         Ok(text) => Ok(Saved::is_document(&text)),
         Err(_) => Ok(false),
     }
-}
-
-fn has_table_extension(path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default().to_string_lossy();
-    matches!(extension.to_lowercase().as_str(), "csv" | "tsv" | "tab")
 }

@@ -30,11 +30,12 @@ fn modules(folder: &Path, parent: &[String], found: &mut BTreeMap<Name, String>)
         } else {
             [parent, std::slice::from_ref(&stem)].concat()
         };
+        if ["tests", "property_tests"].contains(&stem.as_str()) {
+            continue;
+        }
         if path.is_dir() {
             modules(&path, &name, found);
-        } else if LAYERS.contains(&name[0].as_str())
-            && !["tests", "property_tests"].contains(&stem.as_str())
-        {
+        } else if LAYERS.contains(&name[0].as_str()) {
             let text = std::fs::read_to_string(&path).unwrap();
             let code = text
                 .split("mod tests {")

@@ -103,3 +103,48 @@ fn a_long_paste_is_read_on_the_worker_and_shown_if_it_has_notes() {
     pty.send("\r");
     pty.wait_for("12.0000 bits/symbol");
 }
+
+/// The screen after opening a file with these bytes where the chain is shown.
+fn opened_in_memory(bytes: &[u8], keys: &str) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("data.txt"), bytes).unwrap();
+    screen_in(folder.path(), &format!("V V o data.txt Enter {keys}"))
+}
+
+#[test]
+fn a_matrix_is_shown_and_corrected_like_a_table() {
+    let margins = b"Days in May\nfrom,x,y,Total\nx,9,1,10\ny,4,6,10\nTotal,13,7,20\n";
+    snapshot("opening_matrix", &opened_in_memory(margins, ""));
+    assert_shows(
+        &opened_in_memory(margins, "Enter"),
+        &["Read a matrix of 2 states"],
+    );
+
+    let by_columns = b"0.9 0.5\n0.1 0.5\n";
+    assert_shows(&opened_in_memory(by_columns, ""), &["key a takes each"]);
+    assert_shows(
+        &opened_in_memory(by_columns, "a"),
+        &["A → 0.9 0.1; B → 0.5 0.5"],
+    );
+
+    let clean = b",a,b,c\na,1,2,4\nb,3,1,1\nc,2,9,1\n";
+    assert_shows(&opened_in_memory(clean, ""), &["Read a matrix of 3 states"]);
+    assert_shows(&opened_with(clean, "x Enter"), &["[Memory]", "3 states"]);
+    assert_shows(
+        &opened_in_memory(b"a,1\nb,3\n", ""),
+        &["Read a table of 2 symbols"],
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn a_pasted_matrix_with_notes_is_shown_first() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = crate::support::pty::Pty::explorer(&[], home.path());
+    pty.send("VV");
+    pty.wait_for("2 states");
+    pty.send("\x1b[200~Three states\r1,2,3\r4,5,6\r7,8,9\r\x1b[201~");
+    pty.wait_for("skipped: above the table");
+    pty.send("\r");
+    pty.wait_for("Read a matrix of 3 states");
+}

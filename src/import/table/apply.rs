@@ -1,38 +1,70 @@
 //! The third stage: a layout is applied to a sheet. Nothing is guessed here.
 
 use super::delimiter::{Delimiter, EXPORTED_HEADER};
-use super::layout::{TableEntries, TableExtent, TableLayout};
-use super::reading::{FileReading, LayoutSummary, UsedCell, at_line};
-use super::sheet::{Sheet, SheetRowKind};
+use super::layout::{LayoutChoices, TableEntries, TableLayout};
+use super::reading::{FileReading, LayoutSummary, at_line};
 use super::words;
-use crate::import::numerals::{CellError, is_numeral};
+use crate::import::number_convention::NumberConvention;
+use crate::import::numerals::{CellError, DecimalMark, is_numeral, read_column, read_column_by};
 use crate::source::{Alphabet, SourceError, Weight};
 use crate::support::{Failure, quoted, unguarded};
 
 /// The number of symbols, at each end of a table, whose cells a preview can light.
 const LIT_ENTRIES: usize = 1000;
 
-/// The weights of all entries but a total.
 pub(super) fn weights(
-    entries: &TableEntries<'_>,
-    layout: &TableLayout,
+    layout: &TableLayout<'_>,
+    choices: &LayoutChoices,
 ) -> Result<Vec<Weight>, Failure> {
-    let cells = entries.texts(layout.weights, entries.len() - usize::from(layout.total));
-    entries.read(&cells, layout.decimal_mark).map_err(|error| {
-        let row = entries.get(error.index, layout.weights).row;
-        if !cells[error.index].is_empty() {
-            return at_line(row.line, with_advice(&error, &cells));
+    let entries = &layout.entries;
+    let cells = entries.texts(layout.weights, layout.symbols());
+    let heading = entries.heading(layout.weights);
+    let error = match read_cells(&cells, heading, entries.sheet.delimiter, choices) {
+        Ok(weights) if choices.weights.is_some() => return Ok(weights),
+        Ok(weights) => return check_none_spills(layout).map(|()| weights),
+        Err(error) => error,
+    };
+    let line = layout.line(error.index);
+    if words::means_weights(cells[error.index]) {
+        let advice = "choose one with --lines, or delete this header to join them";
+        return Err(at_line(
+            line,
+            format!("a second table starts here: {advice}"),
+        ));
+    }
+    if !cells[error.index].is_empty() {
+        return Err(at_line(line, with_advice(&error, &cells)));
+    }
+    let name = quoted(&entries.get(error.index, layout.names.unwrap_or(0)).name());
+    let advice = "write 0 if it never occurs, or choose the lines with --lines";
+    Err(at_line(line, format!("{name} has no weight: {advice}")))
+}
+
+/// Reads the `cells` under one `heading` as weights.
+pub(super) fn read_cells(
+    cells: &[&str],
+    heading: &str,
+    delimiter: Delimiter,
+    choices: &LayoutChoices,
+) -> Result<Vec<Weight>, CellError> {
+    if let Some(convention) = choices.decimal_mark {
+        return read_column_by(cells, convention);
+    }
+    let mark = match delimiter {
+        Delimiter::COMMA | Delimiter::Brackets | Delimiter::Exported => DecimalMark::Decimal,
+        _ => DecimalMark::Unknown,
+    };
+    match read_column(cells, mark) {
+        // Under a heading such as "count", the mark in "12,000" sets thousands apart.
+        Err(error) if error.is_ambiguous && words::means_counts(heading) => {
+            if cells[error.index].contains('.') {
+                read_column_by(cells, NumberConvention::COMMA)
+            } else {
+                read_column_by(cells, NumberConvention::POINT)
+            }
         }
-        let name = match layout.names {
-            Some(names) => entries.get(error.index, names).name(),
-            None => row.label(),
-        };
-        let advice = "write 0 if it never occurs, or choose the lines with --lines";
-        at_line(
-            row.line,
-            format!("{} has no weight: {advice}", quoted(name)),
-        )
-    })
+        read => read,
+    }
 }
 
 /// The problem with one of `cells`, and what may mend it.
@@ -51,134 +83,141 @@ pub(super) fn with_advice(error: &CellError, cells: &[&str]) -> String {
     }
 }
 
-/// The names of the first `count` entries.
-pub(super) fn names(
-    entries: &TableEntries<'_>,
-    layout: &TableLayout,
-    count: usize,
-) -> Result<Alphabet, Failure> {
+/// Digits right after the weight, where no column is, are a part of it that was cut off.
+fn check_none_spills(layout: &TableLayout<'_>) -> Result<(), Failure> {
+    let TableEntries { sheet, rows, .. } = &layout.entries;
+    let can_cut = sheet.delimiter == Delimiter::COMMA || sheet.delimiter.is_loose();
+    if !can_cut || layout.entries.across {
+        return Ok(());
+    }
+    let columns = if layout.entries.header {
+        sheet.row(rows.start).len() + usize::from(layout.entries.lacks_corner)
+    } else {
+        sheet
+            .rows(rows.clone())
+            .map(|row| row.len())
+            .min()
+            .unwrap_or(0)
+    };
+    for row in sheet.rows(rows.clone()).filter(|row| row.len() > columns) {
+        let whole = row.text(layout.weights);
+        let rest = row.text(layout.weights + 1);
+        if whole.ends_with(char::is_numeric)
+            && is_numeral(rest)
+            && !row.text(row.len() - 1).is_empty()
+        {
+            let advice = "put it in quotes, or give --weights";
+            let problem = format!("{whole} and {rest} may be one number that was cut in two");
+            return Err(at_line(row.line, format!("{problem}: {advice}")));
+        }
+    }
+    Ok(())
+}
+
+/// Beside `50%`, a bare `25` is almost surely not 2,500 %.
+pub(super) fn check_percent_signs(
+    layout: &TableLayout<'_>,
+    weights: &[Weight],
+) -> Result<(), Failure> {
+    let has_sign = |weight: &Weight| weight.text().ends_with('%');
+    let lacks_sign = |weight: &Weight| !has_sign(weight) && weight.to_f64() > 1.0;
+    if weights.iter().any(has_sign)
+        && let Some(entry) = weights.iter().position(lacks_sign)
+    {
+        let weight = &weights[entry];
+        let problem = format!("{weight} has no % sign, though other weights have one");
+        return Err(at_line(layout.line(entry), problem));
+    }
+    Ok(())
+}
+
+pub(super) fn names(layout: &TableLayout<'_>) -> Result<Alphabet, Failure> {
+    let count = layout.symbols();
     let Some(field) = layout.names else {
         return Ok(Alphabet::new(Alphabet::default_names().take(count))?);
     };
-    let is_guarded = was_exported(entries);
+    // A table with this program's own columns has guarded names, even if a spreadsheet moved them.
+    let headings = headings(&layout.entries);
+    let is_heading = |title| headings.iter().any(|own| own.eq_ignore_ascii_case(title));
+    let is_guarded = EXPORTED_HEADER.split(',').all(is_heading);
     let mut alphabet = Alphabet::with_room(count);
     for entry in 0..count {
-        let cell = entries.get(entry, field);
-        let name = if is_guarded {
-            unguarded(cell.name())
-        } else {
-            cell.name()
-        };
+        let cell = layout.entries.get(entry, field);
+        let name = cell.name();
+        let name = if is_guarded { unguarded(&name) } else { &name };
         alphabet
             .push(name.into())
-            .map_err(|error| at_line(cell.row.line, error))?;
+            .map_err(|error| at_line(cell.line, error))?;
     }
     Ok(alphabet)
 }
 
-/// Whether the table has this program's own columns, even if a spreadsheet has moved them.
-fn was_exported(entries: &TableEntries<'_>) -> bool {
-    let has = |title: &str| {
-        (0..entries.fields()).any(|field| entries.heading(field).eq_ignore_ascii_case(title))
-    };
-    entries.sheet.delimiter == Delimiter::Exported || EXPORTED_HEADER.split(',').all(has)
+fn headings(entries: &TableEntries<'_>) -> Vec<String> {
+    (0..entries.fields())
+        .map(|field| entries.heading(field).to_owned())
+        .collect()
 }
 
 /// Enters the layout in `reading`, with the cells that it uses and every row that it does not.
-pub(super) fn account(entries: &TableEntries<'_>, layout: &TableLayout, reading: &mut FileReading) {
+pub(super) fn account(layout: &TableLayout<'_>, reading: &mut FileReading) {
+    let entries = &layout.entries;
     let sheet = entries.sheet;
-    let headings = (0..entries.fields().min(LIT_ENTRIES)).map(|field| entries.heading(field));
-    reading.layout = Some(LayoutSummary {
-        across: layout.across,
-        header: layout.header,
-        names: layout.names,
-        weights: Some(layout.weights),
-        headings: headings.map(str::to_owned).collect(),
-        ..summary_of(sheet, &layout.extent)
-    });
-    let count = entries.len() - usize::from(layout.total);
-    for entry in (0..count).filter(|entry| entry.min(&(count - entry)) < &LIT_ENTRIES) {
-        for field in layout.names.into_iter().chain([layout.weights]) {
-            reading.used.push(UsedCell {
-                place: entries.get(entry, field).place(),
-                is_name: field != layout.weights,
-            });
+    let headings = headings(entries);
+    let count = layout.symbols();
+    for entry in (0..count).filter(|&entry| entry.min(count - entry) < LIT_ENTRIES) {
+        reading.light(sheet, entries.get(entry, layout.weights), false);
+        if let Some(names) = layout.names {
+            reading.light(sheet, entries.get(entry, names), true);
         }
     }
-
-    skip_rows_around(sheet, &layout.extent, reading);
-    if layout.across {
-        skip_other_fields(entries, layout, reading);
-    } else if layout.header && !has_known_heading(entries) {
-        let header = layout.extent.heading.unwrap_or(layout.extent.body.start);
+    if entries.across {
+        for (field, row) in sheet.rows(entries.rows.clone()).enumerate() {
+            if field != layout.weights && Some(field) != layout.names && !reading.is_ambiguous {
+                reading.skip(row, "another row holds the weights (--weights chooses it)");
+            }
+        }
+    } else if entries.header && !words::are_known_headings(&headings) {
         let why = "it seems a header (--header no takes it as a symbol)";
-        reading.skip(sheet.row(header), why);
+        reading.skip(sheet.row(entries.rows.start), why);
     }
-    if layout.total {
-        skip_total(entries, layout, reading);
+    if layout.total && entries.across {
+        let total = quoted(entries.get(count, layout.weights).text());
+        let doubt = format!("the last column, {total}, is left out as the total");
+        reading.doubt(layout.line(count), doubt);
+    } else if layout.total {
+        let why = "the total of the rows above (--lines can take it in)";
+        reading.skip(sheet.row(entries.rows.end - 1), why);
     }
-    reading.skipped.sort_by_key(|skipped| skipped.line);
+    reading.layout = Some(LayoutSummary {
+        names: layout.names,
+        weights: Some(layout.weights),
+        headings,
+        ..account_for_rows(entries, reading)
+    });
 }
 
-/// What any layout with this extent has in common.
-pub(super) fn summary_of(sheet: &Sheet<'_>, extent: &TableExtent) -> LayoutSummary {
-    let first = extent.heading.unwrap_or(extent.body.start);
+/// Reports the titles, notes and comments, and returns what a table and a matrix have in common.
+pub(super) fn account_for_rows(
+    entries: &TableEntries<'_>,
+    reading: &mut FileReading,
+) -> LayoutSummary {
+    let TableEntries { sheet, rows, .. } = entries;
+    for row in sheet.rows(0..rows.start) {
+        reading.skip(row, "above the table (--lines can take it in)");
+    }
+    for comment in &sheet.comments {
+        reading.skip_text(comment.line, comment.text, "a comment");
+    }
+    for row in sheet.rows(rows.end..sheet.len()) {
+        reading.skip(row, "below the table (--lines can take it in)");
+    }
     LayoutSummary {
         delimiter: sheet.delimiter,
-        lines: sheet.row(first).line..=sheet.row(extent.body.end - 1).line,
-        across: false,
-        header: extent.heading.is_some(),
+        lines: sheet.row(rows.start).line..=sheet.row(rows.end - 1).line,
+        across: entries.across,
+        header: entries.header,
         names: None,
         weights: None,
         headings: Vec::new(),
-    }
-}
-
-/// Reports the titles, notes and comments.
-pub(super) fn skip_rows_around(sheet: &Sheet<'_>, extent: &TableExtent, reading: &mut FileReading) {
-    for (index, row) in sheet.rows().enumerate() {
-        if Some(index) == extent.heading {
-            continue;
-        }
-        if row.kind == SheetRowKind::Comment {
-            reading.skip(row, "a comment");
-        } else if index < extent.body.start {
-            reading.skip(row, "above the table (--lines can take it in)");
-        } else if index >= extent.body.end {
-            reading.skip(row, "below the table (--lines can take it in)");
-        }
-    }
-}
-
-/// Whether the header says in known words what its columns are, and so cannot be a symbol's row.
-fn has_known_heading(entries: &TableEntries<'_>) -> bool {
-    let headings = || (0..entries.fields()).map(|field| entries.heading(field));
-    let has_digit = headings().any(|heading| heading.contains(char::is_numeric));
-    !has_digit && headings().any(words::may_mean_weights)
-}
-
-fn skip_other_fields(entries: &TableEntries<'_>, layout: &TableLayout, reading: &mut FileReading) {
-    for field in 0..entries.fields() {
-        let row = entries.get(0, field).row;
-        let is_used = field == layout.weights || Some(field) == layout.names;
-        if !is_used && !reading.is_ambiguous && row.cells().any(is_numeral) {
-            reading.skip(row, "another row holds the weights (--weights chooses it)");
-        }
-    }
-}
-
-fn skip_total(entries: &TableEntries<'_>, layout: &TableLayout, reading: &mut FileReading) {
-    let total = entries.get(entries.len() - 1, layout.weights);
-    if layout.across {
-        let doubt = format!(
-            "the last column, {}, is left out as the total",
-            quoted(total.text())
-        );
-        reading.doubt(total.row.line, doubt);
-    } else {
-        reading.skip(
-            total.row,
-            "the total of the rows above (--lines can take it in)",
-        );
     }
 }

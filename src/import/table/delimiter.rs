@@ -1,5 +1,6 @@
-//! The ways in which a text can be divided into cells, and their names.
+//! The ways in which a text can be divided into cells, and how each quotes and escapes them.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::str::FromStr;
 
@@ -33,9 +34,7 @@ impl Delimiter {
     pub const COMMA: Self = Self::Character(',');
 
     /// Those that are tried on a text. An earlier one is less likely to be there by chance.
-    pub const TRIED: [Self; 14] = [
-        Self::Uniq,
-        Self::R,
+    pub const TRIED: [Self; 12] = [
         Self::Character('\t'),
         Self::Character(';'),
         Self::Character('|'),
@@ -49,17 +48,90 @@ impl Delimiter {
         Self::Mark("-"),
         Self::Spaces,
     ];
-    const UNTRIED: [Self; 3] = [Self::Words, Self::Brackets, Self::Exported];
+    const UNTRIED: [Self; 5] = [
+        Self::Words,
+        Self::Uniq,
+        Self::R,
+        Self::Brackets,
+        Self::Exported,
+    ];
 
     /// Whether a row's number of cells depends on its words, so that it says what kind of row it is.
     pub fn is_loose(self) -> bool {
         matches!(self, Self::Spaces | Self::Words | Self::R | Self::Mark(_))
     }
 
-    /// Whether names are taken with the spaces around them.
-    pub fn keeps_spaces(self) -> bool {
-        matches!(self, Self::Uniq | Self::Brackets | Self::Exported)
+    pub fn occurs_in(self, text: &str) -> bool {
+        match self {
+            Self::Character(character) => text.contains(character),
+            Self::Mark(mark) => text.contains(mark),
+            Self::Latex => text.contains('&'),
+            _ => true,
+        }
     }
+
+    /// What stands between the quotes of a cell, or all of it if it has none.
+    pub fn unquoted(self, cell: &str) -> &str {
+        let quotes = match self {
+            Self::Uniq => "",
+            Self::Latex => "$",
+            Self::Mark(_) | Self::Brackets => "\"'",
+            Self::Character(_) | Self::Spaces | Self::Words | Self::R | Self::Exported => "\"",
+        };
+        let trimmed = cell.trim_ascii();
+        match trimmed.as_bytes() {
+            [first, .., last] if first == last && quotes.as_bytes().contains(first) => {
+                &trimmed[1..trimmed.len() - 1]
+            }
+            _ => cell,
+        }
+    }
+
+    /// The name that a cell stands for. A name may be a blank, but few keep the blanks around them.
+    pub fn meaning(self, cell: &str) -> Cow<'_, str> {
+        let mut name = self.unquoted(cell);
+        let is_quoted = name.len() < cell.len();
+        let keeps_blanks = matches!(self, Self::Uniq | Self::Brackets | Self::Exported);
+        if !keeps_blanks && !name.trim().is_empty() {
+            name = name.trim();
+        }
+        match self {
+            Self::Character(_) | Self::Exported if is_quoted => name.replace("\"\"", "\"").into(),
+            Self::Brackets if name.contains('\\') => without_escapes(name).into(),
+            Self::Latex => without_latex_escapes(name).into(),
+            Self::Spaces if !is_quoted && name.trim().contains([' ', '\t']) => {
+                let words: Vec<&str> = name.split_ascii_whitespace().collect();
+                words.join(" ").into()
+            }
+            _ => name.into(),
+        }
+    }
+}
+
+/// What a string with the escapes of JSON or Python stands for. Unknown escapes stay as they are.
+fn without_escapes(string: &str) -> String {
+    let mut json = String::new();
+    let mut characters = string.chars();
+    while let Some(character) = characters.next() {
+        match character {
+            '"' => json.push_str("\\\""),
+            '\\' => match characters.next().unwrap_or('\\') {
+                '\'' => json.push('\''),
+                'x' => json.push_str("\\u00"),
+                escaped => json.extend(['\\', escaped]),
+            },
+            _ => json.push(character),
+        }
+    }
+    serde_json::from_str(&format!("\"{json}\"")).unwrap_or_else(|_| string.to_owned())
+}
+
+fn without_latex_escapes(cell: &str) -> String {
+    let mut name = cell.to_owned();
+    for escape in ["\\%", "\\&", "\\#", "\\_", "\\$"] {
+        name = name.replace(escape, &escape[1..]);
+    }
+    name
 }
 
 impl fmt::Display for Delimiter {

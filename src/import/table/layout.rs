@@ -1,12 +1,11 @@
 //! Where in a sheet the names and weights are. A layout is plain data: guessed, told, or both.
 
+use std::borrow::Cow;
 use std::ops::{Range, RangeInclusive};
 
 use super::delimiter::Delimiter;
-use super::sheet::{SAMPLE_ROWS, Sheet, SheetRow, SheetRowKind};
+use super::sheet::{SAMPLE_ROWS, Sheet, SheetCell, SheetRow};
 use crate::import::number_convention::NumberConvention;
-use crate::import::numerals::{CellError, DecimalMark, read_column, read_column_by};
-use crate::source::Weight;
 
 /// What the user says of the layout. The rest is guessed.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -32,93 +31,88 @@ pub(crate) enum FieldChoice {
     Absent,
 }
 
-/// The rows that make up the table, apart from its titles and notes.
-#[derive(Debug, Clone)]
-pub(super) struct TableExtent {
-    /// The row of words on top.
-    pub heading: Option<usize>,
-    /// The number of cells that the heading lacks at its start, as spaces cannot show them.
-    pub corner: usize,
-    pub body: Range<usize>,
-}
-
-#[derive(Debug, Clone)]
-pub(super) struct TableLayout {
-    pub extent: TableExtent,
-    /// Whether each symbol has a column, rather than a row.
+/// A part of a sheet, seen in one direction. An *entry* is a symbol's row, and a *field* is a
+/// column. If the symbols run across, it is the other way round.
+#[derive(Clone)]
+pub(super) struct TableEntries<'a> {
+    pub sheet: &'a Sheet<'a>,
+    /// The sheet's rows that are no titles and no notes.
+    pub rows: Range<usize>,
     pub across: bool,
     /// Whether the first row, or the first column if `across`, holds headings.
     pub header: bool,
-    pub names: Option<usize>,
-    pub weights: usize,
-    /// Whether the last entry is the total of the others.
-    pub total: bool,
-    /// None leaves it to the numbers themselves.
-    pub decimal_mark: Option<NumberConvention>,
-}
-
-/// A table seen in its direction. An *entry* is a symbol's row, and a *field* is a column. If the
-/// symbols run across, it is the other way round.
-pub(super) struct TableEntries<'a> {
-    pub sheet: &'a Sheet<'a>,
-    pub across: bool,
-    pub header: bool,
-    /// The sheet's rows that take part, the heading first.
-    rows: Vec<u32>,
-    corner: usize,
+    /// Whether the first row lacks its first cell, which spaces cannot show.
+    pub lacks_corner: bool,
     /// If `across`, the columns that hold anything.
     columns: Vec<usize>,
 }
 
-/// A cell of the sheet.
-#[derive(Clone, Copy)]
-pub(super) struct EntryCell<'a> {
-    pub row: SheetRow<'a>,
-    pub column: usize,
+/// All that is needed to take a source from a sheet.
+pub(super) struct TableLayout<'a> {
+    pub entries: TableEntries<'a>,
+    pub names: Option<usize>,
+    pub weights: usize,
+    /// Whether the last entry is the total of the others.
+    pub total: bool,
+}
+
+impl LayoutChoices {
+    /// An export and the output of `uniq -c` have their columns in known places.
+    pub(super) fn completed_by(&self, delimiter: Delimiter) -> Self {
+        let mut choices = self.clone();
+        let names = match delimiter {
+            Delimiter::Exported => 0,
+            Delimiter::Uniq => 1,
+            _ => return choices,
+        };
+        if self.across != Some(true) && self.names.is_none() && self.weights.is_none() {
+            choices.names = Some(FieldChoice::Index(names));
+            choices.weights = Some(FieldChoice::Index(1 - names));
+            choices.across = Some(false);
+        }
+        choices
+    }
 }
 
 impl<'a> TableEntries<'a> {
-    pub fn new(sheet: &'a Sheet<'a>, extent: &TableExtent, across: bool, header: bool) -> Self {
-        let body = extent.body.clone();
-        let body = body.filter(|&index| sheet.row(index).kind != SheetRowKind::Comment);
-        let rows = extent.heading.into_iter().chain(body);
-        let mut entries = Self {
+    pub fn down(sheet: &'a Sheet<'a>, rows: Range<usize>, header: bool) -> Self {
+        Self {
             sheet,
-            across,
+            rows,
+            across: false,
             header,
-            rows: rows.map(|index| index as u32).collect(),
-            corner: extent.corner,
+            lacks_corner: false,
             columns: Vec::new(),
-        };
-        if across {
-            let is_filled = |&column: &usize| {
-                (0..entries.rows.len()).any(|row| !entries.at(row, column).text().is_empty())
-            };
-            entries.columns = (0..entries.widest()).filter(is_filled).collect();
         }
-        entries
     }
 
-    pub fn of(sheet: &'a Sheet<'a>, layout: &TableLayout) -> Self {
-        Self::new(sheet, &layout.extent, layout.across, layout.header)
-    }
-
-    fn widest(&self) -> usize {
-        let rows = self.rows.iter().take(SAMPLE_ROWS);
-        let widths = rows.map(|&index| self.sheet.row(index as usize).len());
-        widths.max().unwrap_or(0)
-    }
-
-    fn at(&self, row: usize, column: usize) -> EntryCell<'a> {
-        let corner = if row == 0 { self.corner } else { 0 };
-        EntryCell {
-            row: self.sheet.row(self.rows[row] as usize),
-            column: column.checked_sub(corner).unwrap_or(usize::MAX),
+    /// The same cells, with a symbol in each column.
+    pub fn turned(mut self, header: bool) -> Self {
+        for column in 0..self.width() {
+            if (0..self.rows.len()).any(|row| !self.at(row, column).text().is_empty()) {
+                self.columns.push(column);
+            }
         }
+        Self {
+            across: true,
+            header,
+            ..self
+        }
+    }
+
+    fn width(&self) -> usize {
+        let sample = self.sheet.rows(self.rows.clone()).take(SAMPLE_ROWS);
+        sample.map(SheetRow::len).max().unwrap_or(0)
+    }
+
+    fn at(&self, row: usize, column: usize) -> SheetCell<'a> {
+        let missing = usize::from(row == 0 && self.lacks_corner);
+        let column = column.checked_sub(missing).unwrap_or(usize::MAX);
+        self.sheet.row(self.rows.start + row).cell(column)
     }
 
     /// `position` counts the header too.
-    fn turned(&self, position: usize, field: usize) -> EntryCell<'a> {
+    fn in_field(&self, position: usize, field: usize) -> SheetCell<'a> {
         if self.across {
             self.at(field, self.columns[position])
         } else {
@@ -139,7 +133,7 @@ impl<'a> TableEntries<'a> {
         if self.across {
             self.rows.len()
         } else {
-            self.widest()
+            self.width()
         }
     }
 
@@ -148,20 +142,19 @@ impl<'a> TableEntries<'a> {
         if self.across { "row" } else { "column" }
     }
 
-    pub fn get(&self, entry: usize, field: usize) -> EntryCell<'a> {
-        self.turned(entry + usize::from(self.header), field)
+    /// The sheet's row that an entry is, if the symbols run down.
+    pub fn row_index(&self, entry: usize) -> usize {
+        self.rows.start + usize::from(self.header) + entry
     }
 
-    /// Whether an empty line or a rule stands before this entry's row.
-    pub fn is_set_apart(&self, entry: usize) -> bool {
-        let position = entry + usize::from(self.header);
-        !self.across && self.sheet.is_set_apart(self.rows[position] as usize)
+    pub fn get(&self, entry: usize, field: usize) -> SheetCell<'a> {
+        self.in_field(entry + usize::from(self.header), field)
     }
 
     /// It is empty if there is no header.
     pub fn heading(&self, field: usize) -> &'a str {
         if self.header {
-            self.turned(0, field).text()
+            self.in_field(0, field).text()
         } else {
             ""
         }
@@ -174,35 +167,25 @@ impl<'a> TableEntries<'a> {
             .collect()
     }
 
-    /// Reads `cells`, all of one field, as weights.
-    pub fn read(
-        &self,
-        cells: &[&str],
-        decimal_mark: Option<NumberConvention>,
-    ) -> Result<Vec<Weight>, CellError> {
-        if let Some(convention) = decimal_mark {
-            return read_column_by(cells, convention);
-        }
-        match self.sheet.delimiter {
-            Delimiter::COMMA | Delimiter::Brackets | Delimiter::Exported => {
-                read_column(cells, DecimalMark::Decimal)
-            }
-            _ => read_column(cells, DecimalMark::Unknown),
-        }
+    /// Whether the last of several entries has a cell that `says` so.
+    pub fn last_says(&self, says: fn(&str) -> bool) -> bool {
+        let last = self.len() - 1;
+        last > 0 && (0..self.fields()).any(|field| says(self.get(last, field).text()))
     }
 }
 
-impl<'a> EntryCell<'a> {
-    pub fn text(self) -> &'a str {
-        self.row.cell(self.column)
+impl<'a> TableLayout<'a> {
+    pub fn symbols(&self) -> usize {
+        self.entries.len() - usize::from(self.total)
     }
 
-    pub fn name(self) -> &'a str {
-        self.row.name(self.column)
+    pub fn name(&self, entry: usize) -> Option<Cow<'a, str>> {
+        Some(self.entries.get(entry, self.names?).name())
     }
 
-    pub fn place(self) -> Range<usize> {
-        self.row.place(self.column)
+    /// The line of an entry's weight.
+    pub fn line(&self, entry: usize) -> usize {
+        self.entries.get(entry, self.weights).line
     }
 }
 

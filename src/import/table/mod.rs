@@ -3,7 +3,8 @@
 //! A table is read in three stages:
 //!
 //! 1. `cut/` turns the text into a [`Sheet`] of cells.
-//! 2. `guess/` finds the layout, as far as the user's [`LayoutChoices`] leave it open.
+//! 2. `guess/` lists the layouts that the user's [`LayoutChoices`] leave open, and takes the one
+//!    that leaves least unexplained.
 //! 3. `apply.rs` takes the names and weights from where the layout says, and guesses nothing.
 //!
 //! Invariant: every line that holds a number is used, or else the [`FileReading`] gives its number and
@@ -15,8 +16,7 @@ mod delimiter;
 mod guess;
 mod layout;
 mod matrix;
-#[cfg(test)]
-mod property_tests;
+
 mod reading;
 mod sheet;
 #[cfg(test)]
@@ -25,21 +25,20 @@ mod words;
 
 pub(crate) use delimiter::Delimiter;
 pub(crate) use layout::{FieldChoice, LayoutChoices, read_line_range};
+pub(super) use matrix::matrix_in_lines;
 pub(super) use matrix::plain_rows::{PlainRow, plain_rows};
 pub(crate) use matrix::write_matrix;
 pub(crate) use reading::{FileReading, LayoutSummary, LineProblem};
 
 use delimiter::EXPORTED_HEADER;
 use guess::LayoutGuess;
-use layout::TableEntries;
-use reading::at_line;
-use sheet::Sheet;
+use layout::TableLayout;
 
-use super::numerals::{is_numeral, is_whole};
+use super::numerals::is_numeral;
 use super::text_encoding::{DecodedText, to_text};
 use super::{Encoding, InputFile, read_list};
 use crate::engine::Document;
-use crate::source::{Chain, Source};
+use crate::source::{Chain, Source, Weight};
 use crate::support::{Failure, Shared};
 
 pub(crate) const MAX_BYTES: usize = 32 << 20;
@@ -52,19 +51,14 @@ pub(crate) struct ReadAttempt<T> {
     pub reading: FileReading,
 }
 
-/// The second and third stages, for a source or for a chain.
-type ReadSheet<T> = fn(Sheet<'_>, &LayoutChoices, &mut FileReading) -> Result<T, Failure>;
-
 pub(crate) fn open_table(
     mut input: InputFile,
     encoding: Option<Encoding>,
     choices: &LayoutChoices,
 ) -> Result<(Document, FileReading), Failure> {
-    let decoded = decode(
-        &input.read_all(MAX_BYTES, "a table")?,
-        &input.name,
-        encoding,
-    )?;
+    let bytes = input.read_all(MAX_BYTES, "a table")?;
+    let decoded = decode(&bytes, &input.name, encoding)?;
+    drop(bytes);
     let mut attempt = attempt_table(&decoded.text, choices);
     attempt.reading.note_encoding(&decoded);
     let source = attempt.result.map_err(|failure| failure.at(&input.name))?;
@@ -96,11 +90,8 @@ pub(super) fn decode(
 /// `text` has `\n` for its line ends.
 pub(crate) fn attempt_table(text: &str, choices: &LayoutChoices) -> ReadAttempt<Source> {
     let line = text.trim();
-    if line.len() <= MAX_LIST_BYTES
-        && *choices == LayoutChoices::default()
-        && !line.contains(['\n', '\t', '"', '\'', '|', '[', '{'])
-        && !line.contains(", %")
-        && !has_number_between_marks(line)
+    if *choices == LayoutChoices::default()
+        && may_be_list(line)
         && let Ok(source) = read_list(line)
     {
         let reading = FileReading {
@@ -110,44 +101,52 @@ pub(crate) fn attempt_table(text: &str, choices: &LayoutChoices) -> ReadAttempt<
         let result = Ok(source);
         return ReadAttempt { result, reading };
     }
-    attempt(text, choices, read_source, |source| is_whole(source.sum()))
+    attempt(text, choices, read_source)
 }
 
-/// "f: 3: 5" is a row of cells, and no list of pairs.
-fn has_number_between_marks(line: &str) -> bool {
-    let mut cells = line.split([':', '=']).map(str::trim);
-    cells.next_back();
-    cells.skip(1).any(is_numeral)
+/// Whether a text may be a list of weights as it is typed. "f: 3: 5" is a row of cells instead.
+fn may_be_list(text: &str) -> bool {
+    let mut between_marks = text.split([':', '=']).map(str::trim);
+    between_marks.next_back();
+    text.len() <= MAX_LIST_BYTES
+        && !text.contains(['\n', '\t', '"', '\'', '|', '[', '{'])
+        && !text.contains(", %")
+        && !between_marks.skip(1).any(is_numeral)
 }
 
 fn read_source(
-    sheet: Sheet<'_>,
+    text: &str,
     choices: &LayoutChoices,
     reading: &mut FileReading,
 ) -> Result<Source, Failure> {
+    let sheets = guess::delimiter::sheets(text, choices)?;
     let LayoutGuess {
         mut layout,
         ambiguity,
-    } = guess::layout(&sheet, choices, reading)?;
+    } = guess::layout(&sheets, choices, reading)?;
     reading.is_ambiguous = ambiguity.is_some();
-    let entries = TableEntries::of(&sheet, &layout);
-    let weights = apply::weights(&entries, &layout).and_then(|mut weights| {
-        if let Some(ambiguity) = ambiguity {
-            return Err(ambiguity);
-        }
-        if guess::check_edges(&entries, &layout, choices, &weights, reading)? {
-            layout.total = true;
-            weights.pop();
-        }
-        Ok(weights)
-    });
-    apply::account(&entries, &layout, reading);
+    let weights = match (apply::weights(&layout, choices), ambiguity) {
+        (Err(failure), _) | (_, Some(failure)) => Err(failure),
+        (Ok(weights), None) => without_total(weights, &mut layout, choices, reading),
+    };
+    apply::account(&layout, reading);
     let weights = weights?;
-    let alphabet = apply::names(&entries, &layout, weights.len())?;
+    apply::check_percent_signs(&layout, &weights)?;
+    let alphabet = apply::names(&layout)?;
     // A large source needs the room.
-    drop(entries);
-    drop(sheet);
+    drop(sheets);
     Ok(Source::over(Shared::new(alphabet), weights)?)
+}
+
+fn without_total(
+    mut weights: Vec<Weight>,
+    layout: &mut TableLayout<'_>,
+    choices: &LayoutChoices,
+    reading: &mut FileReading,
+) -> Result<Vec<Weight>, Failure> {
+    layout.total |= guess::edges::check(layout, &weights, choices, reading)?;
+    weights.truncate(layout.symbols());
+    Ok(weights)
 }
 
 pub(crate) fn open_matrix(
@@ -168,76 +167,26 @@ pub(crate) fn read_matrix(text: &str) -> Result<Chain, Failure> {
     attempt_matrix(text, &LayoutChoices::default()).result
 }
 
+/// The reading's lines and cells are those of [`matrix_in_lines`].
 pub(crate) fn attempt_matrix(text: &str, choices: &LayoutChoices) -> ReadAttempt<Chain> {
-    let has_whole_rows = |chain: &Chain| chain.rows().iter().all(|row| is_whole(row.sum()));
-    attempt(
-        &matrix::in_lines(text),
-        choices,
-        matrix::read,
-        has_whole_rows,
-    )
+    attempt(&matrix_in_lines(text), choices, matrix::read)
 }
 
-/// Reads `text` under the delimiter that it has. Where commas may separate or stand inside numbers,
-/// the reading whose weights `are_whole` wins.
-fn attempt<T: PartialEq>(
+fn attempt<T>(
     text: &str,
     choices: &LayoutChoices,
-    read: ReadSheet<T>,
-    are_whole: fn(&T) -> bool,
-) -> ReadAttempt<T> {
-    let under = |delimiter| attempt_under(delimiter, text, choices, read);
-    if let Some(delimiter) = choices.delimiter {
-        return under(delimiter);
-    }
-    let guess = guess::delimiter::guess(text);
-    let mut by_commas = under(guess.likeliest);
-    let Some(rival) = guess.rival else {
-        return by_commas;
-    };
-    let mut by_rival = under(rival);
-    let layout = by_commas.reading.layout.as_ref();
-    let line = layout.map_or(1, |layout| *layout.lines.start());
-    let problem = format!(
-        "the comma may separate two cells or stand inside a number (--delimiter , or --delimiter '{rival}' says which)"
-    );
-    let is_likelier = guess::delimiter::is_likelier(rival, text);
-    match (&by_commas.result, &by_rival.result) {
-        (Err(_), _) => return by_rival,
-        (Ok(one), Ok(other)) if one == other => {}
-        (Ok(one), Ok(other)) if are_whole(other) && !are_whole(one) => return by_rival,
-        (Ok(one), Ok(other)) if are_whole(one) && !are_whole(other) => {
-            if is_likelier {
-                by_commas.reading.doubt(line, problem);
-            }
-        }
-        (Ok(_), _) if is_likelier => {
-            by_rival.reading.doubt(line, problem);
-            return by_rival;
-        }
-        (Ok(_), Ok(_)) if rival == Delimiter::Spaces => {
-            by_commas.result = Err(at_line(line, problem))
-        }
-        (Ok(_), _) => by_commas.reading.doubt(line, problem),
-    }
-    by_commas
-}
-
-fn attempt_under<T>(
-    delimiter: Delimiter,
-    text: &str,
-    choices: &LayoutChoices,
-    read: ReadSheet<T>,
+    read: fn(&str, &LayoutChoices, &mut FileReading) -> Result<T, Failure>,
 ) -> ReadAttempt<T> {
     let mut reading = FileReading {
-        is_tabular: delimiter == Delimiter::Brackets,
+        is_tabular: cut::brackets::is_bracketed(text),
         ..FileReading::default()
     };
     let result = if text.len() > MAX_BYTES {
         let most = MAX_BYTES >> 20;
         Err(Failure::new(format!("a table may take at most {most} MB")))
     } else {
-        cut::cut(text, delimiter).and_then(|sheet| read(sheet, choices, &mut reading))
+        read(text, choices, &mut reading)
     };
+    reading.skipped.sort_by_key(|skipped| skipped.line);
     ReadAttempt { result, reading }
 }

@@ -6,7 +6,7 @@ use std::ops::{Range, RangeInclusive};
 use serde_json::{Value, json};
 
 use super::delimiter::Delimiter;
-use super::sheet::SheetRow;
+use super::sheet::{Sheet, SheetCell, SheetRow};
 use crate::import::text_encoding::DecodedText;
 use crate::support::{Failure, figures, quoted};
 
@@ -85,6 +85,13 @@ impl FileReading {
     pub(super) fn skip_text(&mut self, line: usize, text: &str, why: &'static str) {
         let text = text.to_owned();
         self.skipped.push(SkippedLine { line, why, text });
+    }
+
+    pub(super) fn light(&mut self, sheet: &Sheet<'_>, cell: SheetCell<'_>, is_name: bool) {
+        if !cell.written.is_empty() {
+            let place = sheet.place(cell.written);
+            self.used.push(UsedCell { place, is_name });
+        }
     }
 
     pub(super) fn doubt(&mut self, line: usize, doubt: impl fmt::Display) {

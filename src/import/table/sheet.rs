@@ -1,6 +1,6 @@
-//! A text's rows of cells. A cell is a span of the text, so a million rows take little room.
+//! A text's rows of cells. A cell is a slice of the text, so a million rows take little room.
 
-use std::num::NonZeroU32;
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::delimiter::Delimiter;
@@ -10,7 +10,7 @@ use crate::support::{Failure, figures};
 
 const MAX_CELLS: usize = 8_000_000;
 /// The most rows, and the most cells in a row: one for each symbol, and some for titles and notes.
-const MAX_SIDE: usize = MAX_SYMBOLS + 10_000;
+pub(super) const MAX_SIDE: usize = MAX_SYMBOLS + 10_000;
 /// The number of rows that a guess looks at.
 pub(super) const SAMPLE_ROWS: usize = 1000;
 
@@ -18,43 +18,35 @@ pub(super) const SAMPLE_ROWS: usize = 1000;
 pub(super) struct Sheet<'a> {
     pub text: &'a str,
     pub delimiter: Delimiter,
+    pub comments: Vec<SheetComment<'a>>,
     rows: Vec<StoredRow>,
-    cells: Vec<StoredCell>,
-    /// The texts of the cells that the file writes with escapes.
-    unescaped: Vec<String>,
-    /// Where in `cells` the row starts that is being added.
-    row_start: usize,
+    cells: Vec<&'a str>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum SheetRowKind {
-    /// It has the form that the delimiter expects.
-    Delimited,
-    /// It lacks that form, as a title does.
-    Other,
-    Comment,
+#[derive(Clone)]
+pub(super) struct SheetComment<'a> {
+    pub line: usize,
+    pub text: &'a str,
 }
 
 struct StoredRow {
     line: u32,
     cells: Range<u32>,
-    kind: SheetRowKind,
-}
-
-#[derive(Clone, Copy)]
-struct StoredCell {
-    start: u32,
-    end: u32,
-    /// Its place in [`Sheet::unescaped`], from 1.
-    unescaped: Option<NonZeroU32>,
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct SheetRow<'a> {
-    sheet: &'a Sheet<'a>,
-    cells: &'a [StoredCell],
     pub line: usize,
-    pub kind: SheetRowKind,
+    /// The cells with their quotes, and the spaces around them.
+    pub written: &'a [&'a str],
+    pub delimiter: Delimiter,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct SheetCell<'a> {
+    pub line: usize,
+    pub written: &'a str,
+    pub delimiter: Delimiter,
 }
 
 impl<'a> Sheet<'a> {
@@ -62,10 +54,9 @@ impl<'a> Sheet<'a> {
         Self {
             text,
             delimiter,
+            comments: Vec::new(),
             rows: Vec::new(),
             cells: Vec::new(),
-            unescaped: Vec::new(),
-            row_start: 0,
         }
     }
 
@@ -74,24 +65,22 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn row(&self, index: usize) -> SheetRow<'_> {
-        let row = &self.rows[index];
+        let StoredRow { line, cells } = &self.rows[index];
         SheetRow {
-            sheet: self,
-            cells: &self.cells[row.cells.start as usize..row.cells.end as usize],
-            line: row.line as usize,
-            kind: row.kind,
+            line: *line as usize,
+            written: &self.cells[cells.start as usize..cells.end as usize],
+            delimiter: self.delimiter,
         }
     }
 
-    pub fn rows(&self) -> impl Iterator<Item = SheetRow<'_>> {
-        (0..self.len()).map(|index| self.row(index))
+    pub fn rows(&self, indices: Range<usize>) -> impl Iterator<Item = SheetRow<'_>> {
+        indices.map(|index| self.row(index))
     }
 
-    /// The first rows that hold a number.
-    pub fn sample(&self) -> impl Iterator<Item = SheetRow<'_>> {
-        self.rows()
-            .filter(|row| row.kind != SheetRowKind::Comment && row.has_numeral())
-            .take(SAMPLE_ROWS)
+    /// The first of these rows that hold a number.
+    pub fn sample(&self, indices: Range<usize>) -> Vec<SheetRow<'_>> {
+        let numbered = self.rows(indices).filter(|row| row.has_numeral());
+        numbered.take(SAMPLE_ROWS).collect()
     }
 
     /// The number of rows that stand above `line`.
@@ -101,137 +90,77 @@ impl<'a> Sheet<'a> {
 
     /// Whether a line that is no row stands between this row and the one before it.
     pub fn is_set_apart(&self, index: usize) -> bool {
-        index > 0 && self.rows[index - 1].line + 1 < self.rows[index].line
+        (1..self.len()).contains(&index) && self.rows[index - 1].line + 1 < self.rows[index].line
     }
 
-    /// The byte at which `part`, a slice of the text, starts.
-    pub fn offset(&self, part: &str) -> usize {
-        part.as_ptr().addr() - self.text.as_ptr().addr()
+    /// The bytes that `part`, a slice of the text, takes in it.
+    pub fn place(&self, part: &str) -> Range<usize> {
+        let start = part.as_ptr().addr() - self.text.as_ptr().addr();
+        start..start + part.len()
     }
 
-    fn stored(&self, part: &str) -> StoredCell {
-        let start = self.offset(part) as u32;
-        StoredCell {
-            start,
-            end: start + part.len() as u32,
-            unescaped: None,
+    /// Adds a row, unless it holds nothing.
+    pub fn add_row(&mut self, line: usize, cells: &[&'a str]) -> Result<(), Failure> {
+        self.check_room(cells.len())?;
+        if cells
+            .iter()
+            .any(|cell| !self.delimiter.unquoted(cell).trim().is_empty())
+        {
+            let line = line as u32;
+            self.rows.push(StoredRow { line, cells: 0..0 });
+            self.set_cells(self.len() - 1, cells);
         }
-    }
-
-    /// Adds `part`, a slice of the text, to the row that is being added.
-    pub fn push(&mut self, part: &'a str) -> Result<(), Failure> {
-        if self.cells.len() >= MAX_CELLS {
-            let most = figures::count(MAX_CELLS);
-            return Err(Failure::new(format!(
-                "a table may have at most {most} cells"
-            )));
-        }
-        if self.rows.len() >= MAX_SIDE || self.cells.len() - self.row_start >= MAX_SIDE {
-            let most = figures::count(MAX_SYMBOLS);
-            return Err(Failure::new(format!(
-                "a table may have at most {most} symbols"
-            )));
-        }
-        self.cells.push(self.stored(part));
         Ok(())
     }
 
-    /// Adds a cell that is written as `part` and stands for `meaning`.
-    pub fn push_escaped(&mut self, part: &'a str, meaning: String) -> Result<(), Failure> {
-        self.push(part)?;
-        self.unescaped.push(meaning);
-        let last = self.cells.len() - 1;
-        self.cells[last].unescaped = NonZeroU32::new(self.unescaped.len() as u32);
-        Ok(())
+    pub fn add_comment(&mut self, line: usize, text: &'a str) -> Result<(), Failure> {
+        self.comments.push(SheetComment { line, text });
+        self.check_room(0)
     }
 
-    /// The cells that were pushed since the last row ended.
-    pub fn open_row(&self) -> SheetRow<'_> {
-        SheetRow {
-            sheet: self,
-            cells: &self.cells[self.row_start..],
-            line: 0,
-            kind: SheetRowKind::Other,
-        }
-    }
-
-    /// Takes back all that was pushed for `line`.
-    pub fn discard_rows_on(&mut self, line: usize) {
-        while let Some(row) = self.rows.pop_if(|row| row.line as usize == line) {
-            self.row_start = row.cells.start as usize;
-        }
-        self.cells.truncate(self.row_start);
-    }
-
-    /// Ends the row that is being added. One that holds nothing is left out.
-    pub fn end_row(&mut self, line: usize, kind: SheetRowKind) {
-        if self.open_row().filled().next().is_none() {
-            self.cells.truncate(self.row_start);
-            return;
-        }
-        self.rows.push(StoredRow {
-            line: line as u32,
-            cells: self.row_start as u32..self.cells.len() as u32,
-            kind,
-        });
-        self.row_start = self.cells.len();
-    }
-
-    /// Puts one cell, the text's bytes at `place`, where the row has these `columns`.
-    pub fn splice(&mut self, index: usize, columns: Range<usize>, place: Range<usize>) {
-        let mut cells = self.row(index).cells.to_vec();
-        cells.splice(columns, [self.stored(&self.text[place])]);
+    pub fn set_cells(&mut self, index: usize, cells: &[&'a str]) {
+        let start = self.cells.len() as u32;
         self.cells.extend(cells);
-        self.rows[index].cells = self.row_start as u32..self.cells.len() as u32;
-        self.row_start = self.cells.len();
+        self.rows[index].cells = start..self.cells.len() as u32;
+    }
+
+    /// Fails if there is no room for a row of `width` cells.
+    fn check_room(&self, width: usize) -> Result<(), Failure> {
+        let most = if width >= MAX_SIDE || self.len().max(self.comments.len()) >= MAX_SIDE {
+            figures::counted(MAX_SYMBOLS, "symbols")
+        } else if self.cells.len() + width > MAX_CELLS {
+            figures::counted(MAX_CELLS, "cells")
+        } else {
+            return Ok(());
+        };
+        Err(Failure::new(format!("a table may have at most {most}")))
     }
 }
 
 impl<'a> SheetRow<'a> {
     pub fn len(self) -> usize {
-        self.cells.len()
+        self.written.len()
     }
 
-    /// A cell with the spaces around it. It is empty past the end of the row.
-    fn untrimmed(self, column: usize) -> &'a str {
-        match self.cells.get(column) {
-            None => "",
-            Some(cell) => match cell.unescaped {
-                Some(place) => &self.sheet.unescaped[place.get() as usize - 1],
-                None => &self.sheet.text[cell.start as usize..cell.end as usize],
-            },
+    /// It is empty past the end of the row.
+    pub fn cell(self, column: usize) -> SheetCell<'a> {
+        SheetCell {
+            line: self.line,
+            written: self.written.get(column).unwrap_or(&""),
+            delimiter: self.delimiter,
         }
     }
 
-    /// A cell without the spaces around it.
-    pub fn cell(self, column: usize) -> &'a str {
-        self.untrimmed(column).trim()
+    pub fn text(self, column: usize) -> &'a str {
+        self.cell(column).text()
     }
 
-    /// A cell as the name of a symbol, which may be a blank itself.
-    pub fn name(self, column: usize) -> &'a str {
-        let trimmed = self.cell(column);
-        if trimmed.is_empty() || self.sheet.delimiter.keeps_spaces() {
-            self.untrimmed(column)
-        } else {
-            trimmed
-        }
-    }
-
-    /// The bytes of the text that a cell takes.
-    pub fn place(self, column: usize) -> Range<usize> {
-        match self.cells.get(column) {
-            Some(cell) => cell.start as usize..cell.end as usize,
-            None => 0..0,
-        }
-    }
-
-    pub fn cells(self) -> impl Iterator<Item = &'a str> {
-        (0..self.len()).map(move |column| self.cell(column))
+    pub fn texts(self) -> impl Iterator<Item = &'a str> {
+        (0..self.len()).map(move |column| self.text(column))
     }
 
     pub fn filled(self) -> impl Iterator<Item = &'a str> {
-        self.cells().filter(|cell| !cell.is_empty())
+        self.texts().filter(|text| !text.is_empty())
     }
 
     /// The first cell that holds anything.
@@ -239,8 +168,12 @@ impl<'a> SheetRow<'a> {
         self.filled().next().unwrap_or_default()
     }
 
+    pub fn numeral_columns(self) -> impl Iterator<Item = usize> {
+        (0..self.len()).filter(move |&column| is_numeral(self.text(column)))
+    }
+
     pub fn has_numeral(self) -> bool {
-        self.cells().any(is_numeral)
+        self.texts().any(is_numeral)
     }
 
     /// Its first cells with spaces between them, for a message.
@@ -249,10 +182,21 @@ impl<'a> SheetRow<'a> {
     }
 }
 
-/// The value that comes most often. Of several, it is the least.
-pub(super) fn commonest<T: Ord + Clone>(mut values: Vec<T>) -> Option<T> {
+impl<'a> SheetCell<'a> {
+    /// The cell without quotes and spaces around it.
+    pub fn text(self) -> &'a str {
+        self.delimiter.unquoted(self.written).trim()
+    }
+
+    /// The cell as the name of a symbol, which may be a blank itself.
+    pub fn name(self) -> Cow<'a, str> {
+        self.delimiter.meaning(self.written)
+    }
+}
+
+/// The value that comes most often. Of several, it is the greatest.
+pub(super) fn commonest<T: Ord + Copy>(mut values: Vec<T>) -> Option<T> {
     values.sort();
     let runs = values.chunk_by(|one, other| one == other);
-    let longest = runs.rev().max_by_key(|run| run.len())?;
-    Some(longest[0].clone())
+    Some(runs.max_by_key(|run| run.len())?[0])
 }

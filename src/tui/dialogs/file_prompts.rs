@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::opening::take_or_show;
+use super::opening::{shows_chain, take_or_show};
 use super::paths::path_of;
 use super::{Field, Item, Menu};
 use crate::engine::Document;
@@ -20,7 +20,7 @@ const FEW_SYMBOLS: usize = 8;
 
 pub(crate) fn open_prompt() -> Field {
     Field::for_path("Open", "", start_opening)
-        .hint("A saved document, a table of weights, or a text whose letters or words to count")
+        .hint("A saved document, a table of weights, a matrix, or a text whose symbols to count")
 }
 
 fn start_opening(text: &str, session: &mut Session) -> Result<(), Failure> {
@@ -29,18 +29,19 @@ fn start_opening(text: &str, session: &mut Session) -> Result<(), Failure> {
     if let Err(error) = path.metadata() {
         return Err(crate::import::cannot("read", &quoted(text), &error));
     }
-    session.task = Some(opening_task(&quoted(text), path));
+    session.task = Some(opening_task(&quoted(text), path, shows_chain(session)));
     Ok(())
 }
 
-fn opening_task(name: &str, path: PathBuf) -> SessionTask {
+fn opening_task(name: &str, path: PathBuf, matrix_is_expected: bool) -> SessionTask {
     SessionTask::new(format!("Opening {name}"), move |job| {
-        let opened = open_any(&path, &job.progress)?;
+        let opened = open_any(&path, matrix_is_expected, &job.progress)?;
         Ok(Box::new(move |session| take_in(&opened, session)))
     })
 }
 
-/// A saved document replaces the whole of the current one. Any other file gives only a source.
+/// A saved document replaces the whole of the current one. Any other file gives only a source
+/// or a chain.
 fn take_in(opened: &Opened, session: &mut Session) -> Result<(), Failure> {
     match opened {
         Opened::Document(saved) => take_document(saved, session),
@@ -82,7 +83,7 @@ fn resume_item(kept: KeptDocument) -> Item {
     };
     let age = figures::ago(kept.age());
     let item = Item::new(summary.headline, move |session| {
-        session.task = Some(opening_task("earlier work", kept.path.clone()));
+        session.task = Some(opening_task("earlier work", kept.path.clone(), false));
         Ok(())
     });
     item.aside(age).about(summary.detail)

@@ -4,8 +4,8 @@ use super::opening::paste_task;
 use super::{Field, Item, Menu};
 use crate::engine::{Document, MessageChoice};
 use crate::import::{
-    LayoutChoices, Recounts, Symbols, attempt_table, names_family, read_family, read_typed_list,
-    write_list,
+    LayoutChoices, ReadingKind, Recounts, Symbols, attempt_table, names_family, read_family,
+    read_typed_list, write_list,
 };
 use crate::source::{MAX_N, Message, Source, Tally};
 use crate::support::Choice;
@@ -20,7 +20,7 @@ const MAX_PREFILLED: usize = 400;
 pub(crate) fn source_field(document: &Document) -> Field {
     let current = editable_weights(&document.source);
     Field::new("Weights", &current, set_source)
-        .with_long_paste(|text| paste_task(&text))
+        .with_long_paste(|text| paste_task(&text, ReadingKind::Table))
         .hint("Such as 0.5 0.3 0.2, or sun=85% cloud=1/10 rain=rest, or zipf:8")
 }
 

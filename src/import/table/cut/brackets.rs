@@ -1,135 +1,203 @@
 //! JSON, and what Python and NumPy print: each item of the outer brackets becomes a row.
 //!
-//! Numbers keep their digits as written, and a name that comes twice stays to be refused.
+//! A JSON library reads none of Python's forms, and forgets where a value stood. Here numbers keep
+//! their digits as written, and a name that comes twice stays to be refused.
 
 use crate::import::table::reading::at_line;
-use crate::import::table::sheet::{Sheet, SheetRowKind};
+use crate::import::table::sheet::{MAX_SIDE, Sheet, SheetComment};
 use crate::support::{Failure, quoted};
 
 /// The most fields of a record.
 const MAX_FIELDS: usize = 1000;
+/// The most brackets around the items.
+const MAX_DEPTH: usize = 4;
 
-/// Whether `text` is a literal, perhaps after `name =` or `Counter(`. A bracket alone may also be a
-/// table's first symbol.
-pub(in crate::import::table) fn is_bracketed(text: &str) -> bool {
-    let text = after_comments(text)
-        .trim()
-        .trim_end_matches("```")
-        .trim_end();
-    let Some(open) = text.find(['[', '{']) else {
-        return false;
-    };
-    let before = text[..open].trim_end();
-    let inside = text[open + 1..].trim_start();
-    let is_introduced = before.ends_with(['=', '(']) || before.ends_with(">,");
-    let is_closed = text.trim_end_matches([')', ';']).ends_with([']', '}']);
-    let is_nested = inside.starts_with(['"', '\'', '{', '[', '(']);
-    (before.is_empty() || (is_introduced && !before.contains('\n'))) && (is_closed || is_nested)
-}
-
-/// Markdown's fence is passed over like a comment.
-fn starts_comment(text: &str) -> bool {
-    ["#", "//", "```"]
-        .iter()
-        .any(|start| text.starts_with(start))
-}
-
-fn after_comments(text: &str) -> &str {
-    let lines = text.split_inclusive('\n');
-    let comments = lines.take_while(|line| line.trim().is_empty() || starts_comment(line));
-    &text[comments.map(str::len).sum()..]
-}
-
-/// Adds a row for each comment with a digit in `gap`, which starts on line `first`.
-fn push_comments<'a>(sheet: &mut Sheet<'a>, gap: &'a str, first: usize) -> Result<(), Failure> {
-    for (line, number) in gap.split('\n').zip(first..) {
-        if line.contains(char::is_numeric) {
-            sheet.push(line.trim_start_matches(is_gap))?;
-            sheet.end_row(number, SheetRowKind::Comment);
-        }
-    }
-    Ok(())
-}
-
-#[derive(Clone, Copy)]
-enum LiteralToken<'a> {
-    Open,
-    Close,
-    /// A word or a string before a colon.
-    Key(&'a str),
-    Value(&'a str),
-}
-
-/// The tokens of a literal. Commas say nothing, since NumPy prints none.
+/// The tokens of a literal: brackets, colons, strings and words. Commas say nothing, since NumPy
+/// prints none.
 #[derive(Clone)]
 struct LiteralTokens<'a> {
     rest: &'a str,
     line: usize,
+    /// Those with a digit that were passed so far.
+    comments: Vec<SheetComment<'a>>,
+}
+
+/// A word or a string, with the key before it if it has one.
+#[derive(Clone, Copy)]
+struct KeyedValue<'a> {
+    key: Option<&'a str>,
+    value: &'a str,
+}
+
+/// Whether `text` is a literal, perhaps after `name =` or `Counter(`. A bracket alone may also be a
+/// table's first symbol.
+pub(in crate::import::table) fn is_bracketed(text: &str) -> bool {
+    let lines = text.split_inclusive('\n');
+    let comments = lines.take_while(|line| line.trim().is_empty() || starts_comment(line));
+    let text = &text[comments.map(str::len).sum()..];
+    let Some((before, inside)) = text.trim_start().split_once(['[', '{']) else {
+        return false;
+    };
+    let before = before.trim_end();
+    let is_introduced = before.ends_with(['=', '(']) || before.ends_with(">,");
+    let is_closed = inside
+        .trim_end_matches([')', ';', '`', ' ', '\n'])
+        .ends_with([']', '}']);
+    let is_nested = inside.trim_start().starts_with(['"', '\'', '{', '[', '(']);
+    (before.is_empty() || (is_introduced && !before.contains('\n'))) && (is_closed || is_nested)
+}
+
+pub(super) fn cut(sheet: &mut Sheet<'_>) -> Result<(), Failure> {
+    let mut tokens = LiteralTokens {
+        rest: sheet.text,
+        line: 1,
+        comments: Vec::new(),
+    };
+    tokens.skip_gap();
+    tokens.take(tokens.rest.find(['[', '{']).unwrap_or(0));
+    let mut depth = 0;
+    while depth < MAX_DEPTH && tokens.enter_only_item(depth > 0)? {
+        depth += 1;
+    }
+    let mut fields = Vec::new();
+    while let Some(KeyedValue { key: name, value }) = tokens.next() {
+        if is_closing(value) {
+            depth = depth.saturating_sub(1);
+            continue;
+        }
+        let line = tokens.line;
+        let mut values = vec![KeyedValue { key: None, value }];
+        if is_opening(value) {
+            values = tokens.up_to_closing()?;
+        }
+        let mut cells = Vec::from_iter(name);
+        if values.first().is_some_and(|first| first.key.is_some()) {
+            if fields.is_empty() {
+                fields = values
+                    .iter()
+                    .filter_map(|one| one.key)
+                    .take(MAX_FIELDS)
+                    .collect();
+                let corner = Vec::from_iter(name.map(|name| &name[..0]));
+                sheet.add_row(line, &[corner, fields.clone()].concat())?;
+            }
+            let record = in_order(&values, &fields, name.is_some());
+            cells.extend(record.map_err(|failure| at_line(line, failure))?);
+        } else {
+            cells.extend(values.iter().map(|one| one.value));
+        }
+        sheet.add_row(line, &cells)?;
+    }
+    if depth > 0 {
+        return Err(tokens.unclosed());
+    }
+    sheet.comments = tokens.comments;
+    Ok(())
+}
+
+/// A record's values in the order of `fields`, whatever the order of its own keys. Under a name,
+/// the keys may be the states of a matrix, and so none may be lost.
+fn in_order<'a>(
+    record: &[KeyedValue<'a>],
+    fields: &[&str],
+    is_named: bool,
+) -> Result<Vec<&'a str>, String> {
+    let mut cells = vec![&record[0].value[..0]; fields.len()];
+    for &KeyedValue { key, value } in record {
+        let Some(key) = key else {
+            continue;
+        };
+        match fields.iter().position(|field| *field == key) {
+            Some(column) => cells[column] = value,
+            None if is_named => {
+                let key = quoted(key.trim_matches(['"', '\'']));
+                return Err(format!("the first record has no field {key}"));
+            }
+            None => {}
+        }
+    }
+    Ok(cells)
 }
 
 impl<'a> LiteralTokens<'a> {
-    fn skip(&mut self, length: usize) -> &'a str {
-        let (skipped, rest) = self.rest.split_at(length);
-        self.line += skipped.bytes().filter(|&byte| byte == b'\n').count();
+    fn take(&mut self, length: usize) -> &'a str {
+        let (taken, rest) = self.rest.split_at(length);
+        self.line += taken.bytes().filter(|&byte| byte == b'\n').count();
         self.rest = rest;
-        skipped
+        taken
     }
 
-    /// Skips spaces, commas and comments, and returns them.
-    fn skip_gap(&mut self) -> &'a str {
-        let start = self.rest;
+    /// Skips spaces, commas and comments.
+    fn skip_gap(&mut self) {
         loop {
-            let after = self.rest.trim_start_matches(is_gap);
-            self.skip(self.rest.len() - after.len());
-            if !starts_comment(after) {
-                return &start[..start.len() - after.len()];
+            self.take(self.rest.len() - self.rest.trim_start_matches(is_gap).len());
+            if !starts_comment(self.rest) {
+                return;
             }
-            self.skip(after.find('\n').unwrap_or(after.len()));
+            let text = self.take(self.rest.find('\n').unwrap_or(self.rest.len()));
+            if text.contains(char::is_numeric) && self.comments.len() < MAX_SIDE {
+                let line = self.line;
+                self.comments.push(SheetComment { line, text });
+            }
         }
     }
 
-    fn next(&mut self) -> Option<LiteralToken<'a>> {
+    fn token(&mut self) -> Option<&'a str> {
         self.skip_gap();
-        let first = self.rest.chars().next()?;
-        let word = self.skip(token_length(self.rest, first));
-        if "[{(".contains(first) {
-            return Some(LiteralToken::Open);
-        }
-        if "]})".contains(first) {
-            return Some(LiteralToken::Close);
-        }
+        let token = self.take(token_length(self.rest)?);
         // NumPy's scalars print as np.int64(5).
-        if word.starts_with("np.") && self.rest.starts_with('(') {
-            self.skip(1);
-            let length = token_length(self.rest, self.rest.chars().next()?);
-            let inside = self.skip(length);
-            self.skip(usize::from(self.rest.starts_with(')')));
-            return Some(self.key_or_value(inside));
+        if token.starts_with("np.") && self.rest.starts_with('(') {
+            self.take(1);
+            let inside = self.take(token_length(self.rest)?);
+            self.take(usize::from(self.rest.starts_with(')')));
+            return Some(inside);
         }
-        Some(self.key_or_value(word))
+        Some(token)
     }
 
-    fn key_or_value(&mut self, word: &'a str) -> LiteralToken<'a> {
-        match self.rest.trim_start_matches(' ').strip_prefix(':') {
-            Some(after) => {
-                self.rest = after;
-                LiteralToken::Key(word)
-            }
-            None => LiteralToken::Value(word),
+    /// The next value or bracket.
+    fn next(&mut self) -> Option<KeyedValue<'a>> {
+        let mut key = None;
+        let mut value = self.token()?;
+        if !is_closing(value) && self.rest.trim_start_matches(' ').starts_with(':') {
+            self.token();
+            key = Some(value);
+            value = self.token()?;
         }
+        Some(KeyedValue { key, value })
     }
 
-    /// The keys and values up to the bracket that closes the one just opened.
-    fn flattened(&mut self, each: &mut EachToken<'a, '_>) -> Result<(), Failure> {
+    /// The values, at any depth, up to the bracket that closes the one just opened.
+    fn up_to_closing(&mut self) -> Result<Vec<KeyedValue<'a>>, Failure> {
+        let mut values = Vec::new();
         let mut depth = 1;
         while depth > 0 {
-            match self.next().ok_or_else(|| self.unclosed())? {
-                LiteralToken::Open => depth += 1,
-                LiteralToken::Close => depth -= 1,
-                token => each(token)?,
+            let next = self.next().ok_or_else(|| self.unclosed())?;
+            if is_opening(next.value) {
+                depth += 1;
+            } else if is_closing(next.value) {
+                depth -= 1;
+            } else if values.len() < MAX_SIDE {
+                values.push(next);
             }
         }
-        Ok(())
+        Ok(values)
+    }
+
+    /// Enters the next brackets if nothing stands beside them, as in `{"letters": {…}}`.
+    fn enter_only_item(&mut self, needs_key: bool) -> Result<bool, Failure> {
+        let mut inside = self.clone();
+        match inside.next() {
+            Some(item) if is_opening(item.value) && (item.key.is_some() || !needs_key) => {}
+            _ => return Ok(false),
+        }
+        let mut after = inside.clone();
+        after.up_to_closing()?;
+        let is_alone = after.token().is_none_or(is_closing);
+        if is_alone {
+            *self = inside;
+        }
+        Ok(is_alone)
     }
 
     fn unclosed(&self) -> Failure {
@@ -137,181 +205,36 @@ impl<'a> LiteralTokens<'a> {
     }
 }
 
-type EachToken<'a, 'b> = dyn FnMut(LiteralToken<'a>) -> Result<(), Failure> + 'b;
+/// The bytes of the string, word or sign that starts `text`.
+fn token_length(text: &str) -> Option<usize> {
+    let first = text.chars().next()?;
+    if first != '"' && first != '\'' {
+        let end = text.find(|character| is_gap(character) || "[]{}():".contains(character));
+        return Some(end.unwrap_or(text.len()).max(first.len_utf8()));
+    }
+    let mut is_escaped = false;
+    for (at, character) in text.char_indices().skip(1) {
+        if character == first && !is_escaped {
+            return Some(at + 1);
+        }
+        is_escaped = character == '\\' && !is_escaped;
+    }
+    Some(text.len())
+}
+
+fn is_opening(token: &str) -> bool {
+    matches!(token, "[" | "{" | "(")
+}
+
+fn is_closing(token: &str) -> bool {
+    matches!(token, "]" | "}" | ")")
+}
 
 fn is_gap(character: char) -> bool {
     character.is_whitespace() || character == ',' || character == ';'
 }
 
-/// The bytes of the string, word or bracket that starts `text` with the character `first`.
-fn token_length(text: &str, first: char) -> usize {
-    if first != '"' && first != '\'' {
-        let end = text.find(|character| is_gap(character) || "[]{}():".contains(character));
-        return end.unwrap_or(text.len()).max(first.len_utf8());
-    }
-    let mut is_escaped = false;
-    for (at, character) in text.char_indices().skip(1) {
-        if character == first && !is_escaped {
-            return at + 1;
-        }
-        is_escaped = character == '\\' && !is_escaped;
-    }
-    text.len()
-}
-
-pub(super) fn cut(sheet: &mut Sheet<'_>) -> Result<(), Failure> {
-    let mut tokens = LiteralTokens {
-        rest: sheet.text,
-        line: 1,
-    };
-    push_comments(sheet, tokens.skip_gap(), 1)?;
-    tokens.skip(tokens.rest.find(['[', '{']).unwrap_or(0));
-    let mut depth = outer_depth(&mut tokens)?;
-    let mut fields = Vec::new();
-    loop {
-        let gap_line = tokens.line;
-        push_comments(sheet, tokens.skip_gap(), gap_line)?;
-        let Some(token) = tokens.next() else {
-            break;
-        };
-        let line = tokens.line;
-        match token {
-            LiteralToken::Close => depth = depth.saturating_sub(1),
-            LiteralToken::Key(name) => {
-                let value = tokens.next().ok_or_else(|| tokens.unclosed())?;
-                push_item(sheet, &mut tokens, Some(name), value, &mut fields)?;
-            }
-            LiteralToken::Open | LiteralToken::Value(_) => {
-                push_item(sheet, &mut tokens, None, token, &mut fields)?;
-            }
-        }
-        sheet.end_row(line, SheetRowKind::Delimited);
-    }
-    if depth > 0 {
-        return Err(tokens.unclosed());
-    }
-    Ok(())
-}
-
-/// Enters the brackets that hold the items, and returns how many it entered: none for records one
-/// after another, and more than one for `{"letters": {…}}`.
-fn outer_depth(tokens: &mut LiteralTokens<'_>) -> Result<usize, Failure> {
-    const DEEPEST: usize = 4;
-    for depth in 0..DEEPEST {
-        let mut inside = tokens.clone();
-        let is_keyed = depth == 0 || matches!(inside.next(), Some(LiteralToken::Key(_)));
-        if !is_keyed || !matches!(inside.next(), Some(LiteralToken::Open)) {
-            return Ok(depth);
-        }
-        let mut after = inside.clone();
-        after.flattened(&mut |_| Ok(()))?;
-        if !matches!(after.next(), None | Some(LiteralToken::Close)) {
-            return Ok(depth);
-        }
-        *tokens = inside;
-    }
-    Ok(DEEPEST)
-}
-
-/// Pushes the cells of one item, which starts with `first`. `fields` are the keys of the first
-/// record, which become the header.
-fn push_item<'a>(
-    sheet: &mut Sheet<'a>,
-    tokens: &mut LiteralTokens<'a>,
-    name: Option<&'a str>,
-    first: LiteralToken<'a>,
-    fields: &mut Vec<&'a str>,
-) -> Result<(), Failure> {
-    let is_nested = matches!(first, LiteralToken::Open);
-    if is_nested && matches!(tokens.clone().next(), Some(LiteralToken::Key(_))) {
-        return push_record(sheet, tokens, name, fields);
-    }
-    if let Some(name) = name {
-        push_word(sheet, name)?;
-    }
-    let mut push = |token| match token {
-        LiteralToken::Key(word) | LiteralToken::Value(word) => push_word(sheet, word),
-        LiteralToken::Open | LiteralToken::Close => Ok(()),
-    };
-    if is_nested {
-        tokens.flattened(&mut push)
-    } else {
-        push(first)
-    }
-}
-
-/// Pushes a record's values in the order of `fields`, whatever the order of its own keys.
-fn push_record<'a>(
-    sheet: &mut Sheet<'a>,
-    tokens: &mut LiteralTokens<'a>,
-    name: Option<&'a str>,
-    fields: &mut Vec<&'a str>,
-) -> Result<(), Failure> {
-    let line = tokens.line;
-    let nothing = &tokens.rest[..0];
-    let is_first = fields.is_empty();
-    let mut values = vec![nothing; fields.len()];
-    let mut column = None;
-    tokens.flattened(&mut |token| {
-        if let LiteralToken::Key(key) = token {
-            if is_first && fields.len() < MAX_FIELDS && !fields.contains(&key) {
-                fields.push(key);
-                values.push(nothing);
-            }
-            column = fields.iter().position(|field| *field == key);
-            // Under a name, the keys may be the states of a matrix, and none may be lost.
-            if column.is_none() && name.is_some() {
-                let problem = format!("the first record has no field {}", quoted(key));
-                return Err(at_line(line, problem));
-            }
-        } else if let (LiteralToken::Value(value), Some(column)) = (token, column.take()) {
-            values[column] = value;
-        }
-        Ok(())
-    })?;
-    if is_first {
-        let corner = name.map(|_| nothing);
-        for word in corner.iter().chain(fields.iter()) {
-            push_word(sheet, word)?;
-        }
-        sheet.end_row(line, SheetRowKind::Delimited);
-    }
-    for word in name.into_iter().chain(values) {
-        push_word(sheet, word)?;
-    }
-    Ok(())
-}
-
-/// Pushes a bare word, or what a string holds.
-fn push_word<'a>(sheet: &mut Sheet<'a>, word: &'a str) -> Result<(), Failure> {
-    let Some(inside) = ['"', '\'']
-        .into_iter()
-        .find_map(|quote| word.strip_prefix(quote)?.strip_suffix(quote))
-    else {
-        return sheet.push(word);
-    };
-    if inside.contains('\\') {
-        sheet.push_escaped(inside, unescaped(inside))
-    } else {
-        sheet.push(inside)
-    }
-}
-
-/// What a string with the escapes of JSON or Python stands for. Unknown escapes stay as they are.
-fn unescaped(inside: &str) -> String {
-    let mut json = String::from('"');
-    let mut characters = inside.chars();
-    while let Some(character) = characters.next() {
-        match character {
-            '"' => json.push_str("\\\""),
-            '\\' => match characters.next() {
-                Some('\'') => json.push('\''),
-                Some('x') => json.push_str("\\u00"),
-                escaped => json.extend(std::iter::once('\\').chain(escaped)),
-            },
-            _ => json.push(character),
-        }
-    }
-    json.push('"');
-    serde_json::from_str(&json).unwrap_or_else(|_| inside.to_owned())
+/// Markdown's fence is passed over like a comment.
+fn starts_comment(text: &str) -> bool {
+    text.starts_with('#') || text.starts_with("//") || text.starts_with("```")
 }

@@ -2,81 +2,77 @@
 //!
 //! Such a row has one cell more or less than the others, and the others show where the name is.
 
-use std::cmp::Reverse;
-
 use crate::import::numerals::is_numeral;
 use crate::import::table::delimiter::Delimiter;
-use crate::import::table::sheet::{SAMPLE_ROWS, Sheet, SheetRow, SheetRowKind, commonest};
+use crate::import::table::sheet::{Sheet, SheetRow, commonest};
 
-/// What most rows with a name look like. Of two that are as common, the wider comes first.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+/// What a row with a name looks like.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct NamedShape {
-    width: Reverse<usize>,
+    width: usize,
     name_column: usize,
 }
 
 pub(super) fn restore(sheet: &mut Sheet<'_>) {
-    let Some(shape) = commonest(sheet.sample().filter_map(named_shape).collect()) else {
+    let sample = sheet.sample(0..sheet.len()).into_iter();
+    let Some(shape) = commonest(sample.filter_map(named_shape).collect()) else {
         return;
     };
     for index in 0..sheet.len() {
-        if sheet.row(index).kind == SheetRowKind::Comment {
-            continue;
-        }
-        if let Delimiter::Character(_) = sheet.delimiter {
-            restore_delimiter(sheet, index, &shape);
-        } else if sheet.delimiter == Delimiter::Spaces {
-            restore_percent_sign(sheet, index, &shape);
-            restore_space(sheet, index, &shape);
+        let row = sheet.row(index);
+        let cells = match sheet.delimiter {
+            Delimiter::Character(_) if row.len() == shape.width + 1 => {
+                with_delimiter(sheet, row, shape.name_column)
+            }
+            Delimiter::Spaces if row.len() + 1 == shape.width && row.texts().all(is_numeral) => {
+                with_space(sheet, row, shape.name_column)
+            }
+            _ => None,
+        };
+        if let Some(cells) = cells {
+            sheet.set_cells(index, &cells);
         }
     }
 }
 
 fn named_shape(row: SheetRow<'_>) -> Option<NamedShape> {
-    let is_word = |cell: &str| !cell.is_empty() && !is_numeral(cell);
-    Some(NamedShape {
-        width: Reverse(row.len()),
-        name_column: row.cells().take(SAMPLE_ROWS).position(is_word)?,
-    })
+    let name_column = row
+        .texts()
+        .position(|text| !text.is_empty() && !is_numeral(text))?;
+    let width = row.len();
+    Some(NamedShape { width, name_column })
 }
 
-fn restore_delimiter(sheet: &mut Sheet<'_>, index: usize, shape: &NamedShape) {
-    let row = sheet.row(index);
-    let column = shape.name_column;
-    if row.len() == shape.width.0 + 1
-        && row.cell(column).is_empty()
-        && row.cell(column + 1).is_empty()
-        && row.has_numeral()
-    {
-        let between = row.place(column).end..row.place(column + 1).start;
-        sheet.splice(index, column..column + 2, between);
+/// The cells of `row`, with the delimiter in place of the two empty ones around it.
+fn with_delimiter<'a>(sheet: &Sheet<'a>, row: SheetRow<'_>, column: usize) -> Option<Vec<&'a str>> {
+    if !row.text(column).is_empty() || !row.text(column + 1).is_empty() || !row.has_numeral() {
+        return None;
     }
+    let mut cells = cells_of(sheet, row);
+    let name = &sheet.text[sheet.place(cells[column]).end..sheet.place(cells[column + 1]).start];
+    cells.splice(column..column + 2, [name]);
+    Some(cells)
 }
 
-/// Where the count comes first, "4 %" is the symbol % and no percentage.
-fn restore_percent_sign(sheet: &mut Sheet<'_>, index: usize, shape: &NamedShape) {
-    let row = sheet.row(index);
-    let column = shape.name_column;
-    if row.len() + 1 == shape.width.0 && column > 0 && row.cell(column - 1).ends_with(" %") {
-        let place = row.place(column - 1);
-        sheet.splice(index, column - 1..column, place.start..place.end - 2);
-        sheet.splice(index, column..column, place.end - 1..place.end);
-    }
-}
-
-fn restore_space(sheet: &mut Sheet<'_>, index: usize, shape: &NamedShape) {
-    let row = sheet.row(index);
-    let column = shape.name_column;
-    if row.len() + 1 != shape.width.0 || !row.cells().all(is_numeral) {
-        return;
-    }
+/// The cells of `row` with a space in `column`. Where the count comes first, "4 %" is the symbol %.
+fn with_space<'a>(sheet: &Sheet<'a>, row: SheetRow<'_>, column: usize) -> Option<Vec<&'a str>> {
+    let mut cells = cells_of(sheet, row);
     // One space is the name, and one sets it apart.
     let start = match column {
-        0 => row.place(0).start.saturating_sub(2),
-        _ => row.place(column - 1).end,
+        0 => sheet.place(cells[0]).start.checked_sub(2)?,
+        _ => sheet.place(cells[column - 1]).end,
     };
     if sheet.text.get(start..start + 2) == Some("  ") {
-        let name = start + usize::from(column > 0);
-        sheet.splice(index, column..column, name..name + 1);
+        cells.insert(column, &sheet.text[start..start + 1]);
+    } else {
+        let count = cells[column.checked_sub(1)?].strip_suffix(" %")?;
+        cells.splice(column - 1..column, [count, &sheet.text[start - 1..start]]);
     }
+    Some(cells)
+}
+
+/// The cells of `row` as slices of the text, so that the sheet may change while they are held.
+fn cells_of<'a>(sheet: &Sheet<'a>, row: SheetRow<'_>) -> Vec<&'a str> {
+    let places = row.written.iter().map(|cell| sheet.place(cell));
+    places.map(|place| &sheet.text[place]).collect()
 }

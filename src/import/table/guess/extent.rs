@@ -1,20 +1,28 @@
-//! Which rows are the table: those that are alike, and their neighbours that may be damaged ones.
+//! Which rows are the table: the run of rows that gains most by being read as a header and symbols,
+//! rather than skipped as titles and notes.
 //!
-//! A row that may be a symbol stays in, so that applying the layout refuses it by its line.
+//! A row that may be a damaged symbol gains a little, so that it stays in and is refused by its line.
 
-use std::ops::{Range, RangeInclusive};
+use std::ops::Range;
 
 use super::is_counting;
 use crate::import::numerals::is_numeral;
 use crate::import::table::delimiter::Delimiter;
-use crate::import::table::layout::{LayoutChoices, TableExtent};
+use crate::import::table::layout::{LayoutChoices, TableEntries};
 use crate::import::table::reading::{FileReading, at_line};
-use crate::import::table::sheet::{SAMPLE_ROWS, Sheet, SheetRow, SheetRowKind, commonest};
+use crate::import::table::sheet::{SAMPLE_ROWS, Sheet, SheetRow, commonest};
 use crate::import::table::words;
 use crate::support::{Failure, quoted};
 
-/// The number of rows, at each end of a table, among which a header or a remark is looked for.
-const NEAR: usize = 5;
+// What a row gains. A skipped row gains 0.
+const KNOWN_HEADER: i64 = 20;
+const SYMBOL: i64 = 12;
+const OTHER_HEADER: i64 = 5;
+/// A row that has the table's form but no weight, or a weight but the words of a title.
+const DOUBTFUL_SYMBOL: i64 = 2;
+const MISFIT: i64 = -1;
+/// A row such as "Source: a diary, 2000" ends the table, unless several symbols follow.
+const REMARK: i64 = -30;
 
 /// What the rows of a table have in common.
 struct RowPattern<'a> {
@@ -23,287 +31,191 @@ struct RowPattern<'a> {
     numbers: usize,
     /// The usual number of cells.
     width: usize,
+    /// The most characters that a row with a number starts with.
+    longest_label: usize,
 }
 
-pub(in crate::import::table) fn find(
-    sheet: &Sheet<'_>,
+/// The table's rows, seen downwards.
+pub(in crate::import::table) fn find<'a>(
+    sheet: &'a Sheet<'a>,
     choices: &LayoutChoices,
     reading: &mut FileReading,
-) -> Result<TableExtent, Failure> {
-    let within = match &choices.lines {
-        Some(lines) => rows_on(sheet, lines)?,
-        None => 0..sheet.len(),
-    };
-    let pattern =
-        RowPattern::of(sheet, within.clone()).ok_or_else(|| no_weights(sheet, &within))?;
-    let start = within.clone().take(SAMPLE_ROWS);
-    let fitting = start.clone().filter(|&index| pattern.fits(index)).count();
-    let is_dense = 3 * fitting >= start.len();
-    reading.is_tabular = is_dense && fitting > 1;
-
+) -> Result<TableEntries<'a>, Failure> {
+    let mut rows = 0..sheet.len();
+    if let Some(lines) = &choices.lines {
+        rows = sheet.rows_above(*lines.start())..sheet.rows_above(lines.end().saturating_add(1));
+    }
+    let pattern = RowPattern::of(sheet, rows.clone()).ok_or_else(|| no_weights(sheet, &rows))?;
+    let sample = rows.clone().take(SAMPLE_ROWS);
+    let fitting = sample.clone().filter(|&index| pattern.fits(index)).count();
     // A literal has no titles and no notes.
-    let is_all_table = choices.lines.is_some() || sheet.delimiter == Delimiter::Brackets;
-    let mut body = if is_all_table {
-        pattern.without_heading(within)
-    } else {
-        let start = pattern.start()?;
-        start..pattern.end(start)
-    };
-    let mut heading = body
-        .start
-        .checked_sub(1)
-        .filter(|&above| pattern.may_head(above));
-    if heading.is_none() && body.len() > 1 && numbers_the_columns(sheet, body.start) {
-        heading = Some(body.start);
-        body.start += 1;
-    } else if choices.header.is_none()
-        && choices.lines.is_none()
-        && heading.is_some_and(|row| pattern.is_damaged_first(row, &body))
-    {
-        body.start -= 1;
-        heading = None;
+    if choices.lines.is_none() && sheet.delimiter != Delimiter::Brackets {
+        rows = pattern.best_run();
     }
-    reading.is_tabular |= is_dense && body.len() > 1;
-    let corner = heading.map_or(0, |heading| pattern.corner(heading, &body));
-    Ok(TableExtent {
-        heading,
-        corner,
-        body,
-    })
+    let header = rows.len() > 1 && pattern.as_header(rows.start) > pattern.as_symbol(rows.start);
+    reading.is_tabular |= 3 * fitting >= sample.len() && rows.len() > 1 + usize::from(header);
+    let mut entries = TableEntries::down(sheet, rows, choices.header.unwrap_or(header));
+    entries.lacks_corner = header && pattern.lacks_corner(&entries.rows);
+    Ok(entries)
 }
 
-fn rows_on(sheet: &Sheet<'_>, lines: &RangeInclusive<usize>) -> Result<Range<usize>, Failure> {
-    let rows = sheet.rows_above(*lines.start())..sheet.rows_above(lines.end().saturating_add(1));
-    if rows.is_empty() {
-        return Err(Failure::new(format!(
-            "there is nothing on the lines from {} that --lines asks for",
-            lines.start()
-        )));
-    }
-    Ok(rows)
-}
-
-fn no_weights(sheet: &Sheet<'_>, within: &Range<usize>) -> Failure {
-    let has_digit = |row: &SheetRow<'_>| row.cells().any(|cell| cell.contains(char::is_numeric));
-    if let Some(row) = within.clone().map(|index| sheet.row(index)).find(has_digit) {
-        let problem = format!(
-            "no number stands apart as a weight in {}: name what separates the cells with --delimiter",
-            quoted(&row.summary())
-        );
+fn no_weights(sheet: &Sheet<'_>, rows: &Range<usize>) -> Failure {
+    let has_digit = |row: &SheetRow<'_>| row.summary().contains(char::is_numeric);
+    if let Some(row) = sheet.rows(rows.clone()).find(has_digit) {
+        let text = quoted(&row.summary());
+        let advice = "name what separates the cells with --delimiter";
+        let problem = format!("no number stands apart as a weight in {text}: {advice}");
         at_line(row.line, problem)
     } else if sheet.text.contains(char::is_numeric) {
-        Failure::new("the lines that were read hold no weights")
+        Failure::new("the lines that were read hold no weights (--lines chooses them)")
     } else {
         Failure::new("there are no numbers in it to take as weights")
     }
 }
 
-/// Whether a row is the `,0,1` on top of a data frame whose columns have no titles.
-fn numbers_the_columns(sheet: &Sheet<'_>, index: usize) -> bool {
-    let cells: Vec<&str> = sheet.row(index).cells().take(SAMPLE_ROWS).collect();
-    sheet.row(index).name(0).is_empty()
-        && !sheet.row(index + 1).cell(0).is_empty()
-        && cells.get(1) == Some(&"0")
-        && is_counting(&cells[1..])
-}
-
-/// Whether a row says in known words that it is a header.
-fn is_plain_header(row: SheetRow<'_>) -> bool {
-    row.kind != SheetRowKind::Comment
-        && !row.has_numeral()
-        && row.filled().count() > 1
-        && row.filled().any(words::means_weights)
-}
-
 impl<'a> RowPattern<'a> {
-    fn of(sheet: &'a Sheet<'a>, within: Range<usize>) -> Option<Self> {
-        let rows = within.map(|index| sheet.row(index));
-        let sample: Vec<SheetRow<'_>> = rows
-            .filter(|row| row.kind != SheetRowKind::Comment && row.has_numeral())
-            .take(SAMPLE_ROWS)
-            .collect();
+    fn of(sheet: &'a Sheet<'a>, rows: Range<usize>) -> Option<Self> {
+        let mut sample = sheet.sample(rows);
         let mut columns = Vec::new();
         for row in &sample {
-            let numbers = (0..row.len()).filter(|&column| is_numeral(row.cell(column)));
-            columns.extend(numbers.take(NEAR).map(std::cmp::Reverse));
+            columns.extend(row.numeral_columns().take(5));
         }
-        let numbers = commonest(columns)?.0;
-        let fitting = sample.iter().filter(|row| is_numeral(row.cell(numbers)));
+        let numbers = commonest(columns)?;
+        sample.retain(|row| is_numeral(row.text(numbers)));
         Some(Self {
             sheet,
             numbers,
-            width: commonest(fitting.map(|row| row.len()).collect())?,
+            width: commonest(sample.iter().map(|row| row.len()).collect())?,
+            longest_label: sample.iter().map(|row| row.label().chars().count()).max()?,
         })
     }
 
     /// Whether a row has a number where most have one.
     fn fits(&self, index: usize) -> bool {
-        let row = self.sheet.row(index);
-        row.kind != SheetRowKind::Comment && is_numeral(row.cell(self.numbers))
+        is_numeral(self.sheet.row(index).text(self.numbers))
     }
 
-    /// Whether it also has their form.
-    fn is_alike(&self, index: usize) -> bool {
-        let row = self.sheet.row(index);
-        let has_remark = row.len() > self.width && !words::is_prose(&row.summary());
-        let has_form =
-            (row.len() == self.width || has_remark) && row.kind == SheetRowKind::Delimited;
-        self.fits(index) && (has_form || !self.sheet.delimiter.is_loose())
-    }
-
-    /// Whether a row next to the table belongs to it, if perhaps with a damaged weight.
-    fn continues(&self, index: usize) -> bool {
-        let row = self.sheet.row(index);
-        let is_shaped = row.len() == self.width && row.kind != SheetRowKind::Comment;
-        self.fits(index) || (is_shaped && !words::is_prose(&row.summary()))
-    }
-
-    fn without_heading(&self, rows: Range<usize>) -> Range<usize> {
-        let first = rows
-            .clone()
-            .find(|&index| self.sheet.row(index).kind != SheetRowKind::Comment);
-        match first {
-            Some(first) if !self.fits(first) && self.may_head(first) => first + 1..rows.end,
-            Some(first) => first..rows.end,
-            None => rows,
+    /// The rows with the greatest sum of gains, found in one pass: at each row the best run that ends
+    /// there either goes on from the row before, or starts afresh.
+    fn best_run(&self) -> Range<usize> {
+        let mut best = 0..1;
+        let mut best_gain = i64::MIN;
+        let mut start = 0;
+        let mut gain = 0;
+        for index in 0..self.sheet.len() {
+            if gain <= 0 {
+                start = index;
+                gain = 0;
+            }
+            let gain_above = gain;
+            gain += self.as_symbol(index);
+            if gain > best_gain {
+                best = start..index + 1;
+                best_gain = gain;
+            }
+            // Of two headers, the upper one is a title.
+            if gain_above <= KNOWN_HEADER && self.as_header(index) >= gain_above {
+                start = index;
+                gain = self.as_header(index);
+            }
         }
+        best
     }
 
-    /// The first row of the body.
-    fn start(&self) -> Result<usize, Failure> {
+    fn as_symbol(&self, index: usize) -> i64 {
         let sheet = self.sheet;
-        let alike = (0..sheet.len()).find(|&index| self.is_alike(index));
-        let fitting = || (0..sheet.len()).find(|&index| self.fits(index));
-        let mut first = alike.or_else(fitting).unwrap_or(0);
-        while first > 0 && !sheet.is_set_apart(first) && self.fits(first - 1) {
-            first -= 1;
+        let row = sheet.row(index);
+        let fits = self.fits(index);
+        let follows_gap = sheet.is_set_apart(index) && !sheet.is_set_apart(index - 1);
+        let stands_alone = follows_gap || (index == 0 && sheet.is_set_apart(1));
+        let is_marked = follows_gap || !fits || words::has_colon(row.label());
+        if is_marked && words::means_remark(row.label()) {
+            return REMARK;
         }
-        let title = sheet.row(first);
-        let is_title = words::means_caption(title.label()) || words::is_prose(&title.summary());
-        if is_title && first + 2 < sheet.len() && self.may_head(first + 1) && self.fits(first + 2) {
-            first += 2;
+        if fits && !stands_alone && index > 0 {
+            return SYMBOL;
         }
-        // A header in known words shows where the titles end: a title may hold a number, such as a
-        // year, and the first symbol may lack one.
-        let is_sure = |&index: &usize| {
-            let row = sheet.row(index);
-            is_plain_header(row) && row.len() == sheet.row(index + 1).len()
-        };
-        let is_hinted = |&index: &usize| sheet.row(index).filled().any(words::may_mean_weights);
-        let above = (first.saturating_sub(NEAR)..first)
-            .rfind(is_hinted)
-            .filter(is_sure);
-        let is_inner = |&index: &usize| {
-            !self.fits(index)
-                && is_sure(&index)
-                && self.fits(index + 1)
-                && sheet.row(index).filled().any(words::means_names)
-        };
-        let Some(inner) = (first..(sheet.len() - 1).min(first + SAMPLE_ROWS)).find(is_inner) else {
-            return Ok(above.map_or(first, |header| header + 1));
-        };
-        let width = sheet.row(inner).filled().count();
-        let is_symbol =
-            |&index: &usize| self.fits(index) && sheet.row(index).filled().count() == width;
-        if (first..inner).filter(is_symbol).count() + usize::from(above.is_some()) > 1 {
-            let problem = "a second table starts here: choose one with --lines, or delete this header to join them";
-            return Err(at_line(sheet.row(inner).line, problem));
+        let has_form = row.len() == self.width;
+        let is_row_of_names = has_form && self.width > 2;
+        let is_wordy = !is_row_of_names && words::is_title(&row.summary());
+        let is_short_title = row.len() < self.width && !is_numeral(row.label());
+        if !fits {
+            let is_note = is_wordy || (stands_alone && row.filled().count() < 3);
+            if has_form && !is_note {
+                DOUBTFUL_SYMBOL
+            } else {
+                MISFIT
+            }
+        } else if stands_alone && !has_form && (is_wordy || is_short_title) {
+            MISFIT
+        } else if stands_alone || is_wordy {
+            DOUBTFUL_SYMBOL
+        } else {
+            SYMBOL
         }
-        Ok(inner + 1)
     }
 
-    /// The row after the last of the body.
-    fn end(&self, start: usize) -> usize {
-        let sheet = self.sheet;
-        let last = (start..sheet.len()).rfind(|&index| self.is_alike(index));
-        let mut end = last.unwrap_or(start) + 1;
-        while end < sheet.len() && !sheet.is_set_apart(end) && self.continues(end) {
-            end += 1;
-        }
-        // A remark may hold a number too.
-        let is_remark = |&index: &usize| {
-            let label = sheet.row(index).label();
-            let has_colon = label
-                .split(' ')
-                .next()
-                .is_some_and(|word| word.ends_with(':'));
-            let follows_gap = sheet.is_set_apart(index) && !sheet.is_set_apart(index - 1);
-            words::means_remark(label) && (has_colon || follows_gap || !self.fits(index))
-        };
-        let mut last_rows = end.saturating_sub(NEAR).max(start + 2)..end;
-        last_rows.find(is_remark).unwrap_or(end)
-    }
-
-    /// Whether a row has the form of a header, rather than that of a title.
-    fn may_head(&self, index: usize) -> bool {
+    fn as_header(&self, index: usize) -> i64 {
         let row = self.sheet.row(index);
-        let has_cells = row.filled().count() > 1 || self.width == 1 || row.name(0).is_empty();
         let below = self.sheet.row((index + 1).min(self.sheet.len() - 1));
-        let widest = self.width.max(below.len());
-        let is_too_long = self.sheet.delimiter.is_loose() && row.len() > widest;
-        let is_remark =
-            row.kind == SheetRowKind::Comment && (row.len() != self.width || row.has_numeral());
-        let has_form = has_cells && !is_too_long && !is_remark;
-        !self.fits(index) && (has_form || self.lacks_only_weight(index))
-    }
-
-    /// Whether a row is a short name and then empty cells, as a title in a spreadsheet also is.
-    fn lacks_only_weight(&self, index: usize) -> bool {
-        let row = self.sheet.row(index);
-        let below = (index + 1..self.sheet.len()).take(SAMPLE_ROWS);
-        let longest = below
-            .map(|other| self.sheet.row(other).label().chars().count())
-            .max();
-        let longest = longest.unwrap_or(0);
-        let slack = if longest > 2 && !row.label().contains(' ') {
-            2
-        } else {
-            0
-        };
-        row.kind != SheetRowKind::Comment
-            && row.filled().count() == 1
-            && !self.sheet.is_set_apart(index + 1)
-            && !words::means_names(row.label())
-            && row.label().chars().count() <= longest + slack
-            && row.len() == self.width
-    }
-
-    /// Whether the row on top is a symbol whose weight is missing or mistyped.
-    fn is_damaged_first(&self, index: usize, body: &Range<usize>) -> bool {
-        let row = self.sheet.row(index);
-        let weight = row.cell(self.numbers);
-        let name = if self.numbers > 0 {
-            row.cell(0)
-        } else {
-            row.cell(1)
-        };
-        let is_labelled = words::means_names(name) || words::may_mean_weights(weight);
-        // In a row of names, or above weights alone, each word is a heading.
-        let first = self.sheet.row(body.start);
-        let has_one_weight = first.cells().filter(|cell| is_numeral(cell)).count() == 1;
-        if is_labelled || !has_one_weight || row.kind == SheetRowKind::Comment {
-            return false;
+        let has_corner = row.cell(0).name().is_empty();
+        // A data frame without titles numbers its columns.
+        if has_corner && !below.text(0).is_empty() && row.text(1) == "0" {
+            return KNOWN_HEADER;
         }
-        let letters = weight.chars().filter(|character| character.is_alphabetic());
-        let is_mistyped = weight.contains(char::is_numeric) && letters.count() < 6;
-        words::means_nothing(weight)
-            || is_mistyped
-            || (weight.is_empty() && self.lacks_only_weight(index))
+        let is_loose = self.sheet.delimiter.is_loose();
+        let is_too_long = is_loose && row.len() > self.width.max(below.len());
+        let has_form = !is_too_long && (row.len() > 1 || self.width == 1);
+        let is_one_off = row.len().abs_diff(self.width) == 1
+            && self.width > 1
+            && !self.sheet.is_set_apart(index + 1);
+        let is_like_width =
+            row.filled().count() > 1 && (!is_loose || row.len() == self.width || is_one_off);
+        if is_like_width && !row.has_numeral() && row.texts().any(words::may_mean_weights) {
+            KNOWN_HEADER
+        } else if self.fits(index)
+            || !has_form
+            || !below.has_numeral()
+            || self.is_damaged(row, below)
+        {
+            REMARK
+        } else {
+            OTHER_HEADER
+        }
+    }
+
+    /// Whether `row` is a symbol whose weight is missing or mistyped.
+    fn is_damaged(&self, row: SheetRow<'_>, below: SheetRow<'_>) -> bool {
+        let weight = row.text(self.numbers);
+        let name = row.text(usize::from(self.numbers == 0));
+        // In a row of names, or above weights alone, each word is a heading.
+        if words::means_names(name) || below.numeral_columns().count() > 1 {
+            false
+        } else if weight.is_empty() {
+            // A title in a spreadsheet has empty cells after it too, but is longer than the names.
+            let slack = if self.longest_label > 2 && !name.contains(' ') {
+                2
+            } else {
+                0
+            };
+            name.chars().count() <= self.longest_label + slack
+        } else {
+            words::stands_for_number(weight)
+        }
     }
 
     /// A printed data frame has no heading over its row numbers or its labels.
-    fn corner(&self, heading: usize, body: &Range<usize>) -> usize {
-        let header = self.sheet.row(heading);
-        let first = self.sheet.row(body.start);
-        let rows = body.clone().take(SAMPLE_ROWS);
-        let labels: Vec<&str> = rows.map(|index| self.sheet.row(index).cell(0)).collect();
+    fn lacks_corner(&self, rows: &Range<usize>) -> bool {
+        let sheet = self.sheet;
+        let header = sheet.row(rows.start);
+        let first = sheet.row(rows.start + 1);
+        let body = sheet.rows(rows.start + 1..rows.end).take(SAMPLE_ROWS);
+        let labels: Vec<&str> = body.map(|row| row.text(0)).collect();
         // R counts from 1, and so may symbols, but then no names follow.
-        let start = if is_numeral(first.cell(1)) { "0" } else { "1" };
+        let start = if is_numeral(first.text(1)) { "0" } else { "1" };
         let is_indexed = is_counting(&labels) && [start, "0"].contains(&labels[0]);
-        let is_indented = self.sheet.text[..header.place(0).start].ends_with("  ")
-            && !self.sheet.text[..first.place(0).start].ends_with(' ');
-        usize::from(
-            header.len() > 1 && header.len() + 1 == self.width && (is_indexed || is_indented),
-        )
+        let before = |row: SheetRow<'_>| &sheet.text[..sheet.place(row.written[0]).start];
+        let is_indented = before(header).ends_with("  ") && !before(first).ends_with(' ');
+        header.len() > 1 && header.len() + 1 == self.width && (is_indexed || is_indented)
     }
 }

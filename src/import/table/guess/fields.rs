@@ -1,324 +1,281 @@
-//! Which field holds the names, which the weights, and how well that explains the table.
+//! What the first entries show of a field, and whether one field of numbers follows from another.
 
-use super::field_sample::{FieldSample, listed_titles, told};
-use super::shares::{FieldValues, counts_among};
-use super::{is_counting, totals};
-use crate::import::numerals::is_numeral;
+use std::collections::HashSet;
+use std::ops::Range;
+
+use super::{adds_up, are_equal, is_counting};
+use crate::import::numerals::{is_about_whole, is_numeral};
+use crate::import::table::apply;
 use crate::import::table::delimiter::Delimiter;
-use crate::import::table::layout::{LayoutChoices, TableEntries};
-use crate::import::table::reading::at_line;
+use crate::import::table::layout::{FieldChoice, LayoutChoices, TableEntries};
 use crate::import::table::sheet::SAMPLE_ROWS;
-use crate::import::table::words;
-use crate::support::Failure;
+use crate::import::table::words::{self, Heading};
+use crate::source::Weight;
+use crate::support::{Failure, listed, quoted};
 
-pub(super) const MAX_FIELDS: usize = 200;
+/// Numbers that may be years rather than weights.
+pub(super) const YEARS: Range<f64> = 1900.0..2100.0;
 
-// What each finding adds to the evidence for a direction.
-/// Every field of numbers is accounted for: it is the weights, their shares, or the symbols.
-const ALL_EXPLAINED: u32 = 4;
-/// The weights have a heading such as "count".
-const HEADED: u32 = 3;
-/// They sum to 1 or 100.
-const WHOLE: u32 = 2;
-/// They have a heading such as "p", or the names count up.
-const HINTED: u32 = 1;
+/// A table in one direction, and its fields.
+pub(super) struct TableSample<'a> {
+    pub entries: TableEntries<'a>,
+    pub fields: Vec<FieldSample<'a>>,
+}
 
-pub(super) struct ChosenFields {
-    pub names: Option<usize>,
-    pub weights: usize,
-    /// Whether all of those are numbers.
+/// What most cells of a field hold.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum FieldContent {
+    Nothing,
+    Words,
+    Numbers,
+}
+
+pub(super) struct FieldSample<'a> {
+    pub index: usize,
+    pub heading: &'a str,
+    pub kind: Heading,
+    pub content: FieldContent,
+    /// Whether every cell is a number.
     pub is_intact: bool,
-    pub evidence: u32,
-    pub doubts: Vec<String>,
-    /// Why the weights are only the first of several that would do.
-    pub ambiguity: Option<String>,
+    /// Whether no cell is empty, and no two are the same.
+    pub is_distinct: bool,
+    /// Whether the cells are 1, 2, 3… from any start.
+    pub is_counting: bool,
+    /// Whether the cells are whole numbers.
+    pub is_integral: bool,
+    cells: Vec<&'a str>,
+    /// The cells as numbers. What is no number counts as 0.
+    values: Vec<f64>,
+    sum: f64,
 }
 
-pub(super) fn choose(
-    entries: &TableEntries<'_>,
-    choices: &LayoutChoices,
-) -> Result<ChosenFields, Failure> {
-    let line = entries.get(0, 0).row.line;
-    if entries.fields() > MAX_FIELDS {
-        let problem =
-            format!("a table with its symbols in rows may have at most {MAX_FIELDS} columns");
-        return Err(at_line(line, problem));
-    }
-    // A closing total says nothing of what the fields are.
-    let symbols = entries.len() - usize::from(totals::may_end_in_total(entries));
-    let fields: Vec<FieldSample<'_>> = (0..entries.fields())
-        .map(|index| FieldSample::of(entries, index, symbols.min(SAMPLE_ROWS)))
-        .collect();
-    let mut chosen = ChosenFields {
-        names: None,
-        weights: 0,
-        is_intact: false,
-        evidence: 0,
-        doubts: Vec::new(),
-        ambiguity: None,
-    };
-    let told_weights = told(choices.weights.as_ref(), &fields, entries)?;
-    chosen.names = match &choices.names {
-        Some(choice) => told(Some(choice), &fields, entries)?,
-        None => choose_names(&fields, told_weights, entries.sheet.delimiter),
-    };
-    let names = chosen.names.map(|index| &fields[index]);
-    let numeric: Vec<&FieldSample<'_>> = fields
-        .iter()
-        .filter(|field| field.is_numeric && Some(field.index) != chosen.names)
-        .filter(|field| !numbers_the_entries(field, names))
-        .collect();
-    let candidates = match told_weights {
-        Some(index) => vec![&fields[index]],
-        None => best_headed(&fields, &numeric, chosen.names),
-    };
-    if candidates.is_empty() {
-        let noun = entries.field_noun();
-        return Err(at_line(line, format!("no {noun} holds the weights")));
-    }
-    chosen.choose_weights(entries, &numeric, &candidates, symbols);
-    if told_weights.is_none() && entries.sheet.delimiter != Delimiter::Exported {
-        chosen.weigh_unused(entries, &fields, &numeric, symbols);
-    }
-    chosen.is_intact = fields[chosen.weights]
-        .cells
-        .iter()
-        .all(|cell| is_numeral(cell));
-    if let Some(names) = names
-        && choices.names.is_none()
-    {
-        chosen.weigh_names(entries, &fields, names, told_weights.is_some());
-    }
-    Ok(chosen)
-}
-
-/// Words are better names than numbers, a heading says more than either, and names must differ.
-fn choose_names(
-    fields: &[FieldSample<'_>],
-    told_weights: Option<usize>,
-    delimiter: Delimiter,
-) -> Option<usize> {
-    if delimiter == Delimiter::Uniq && fields.len() > 1 && told_weights != Some(1) {
-        return Some(1);
-    }
-    let filled: Vec<&FieldSample<'_>> = fields.iter().filter(|field| field.is_filled).collect();
-    let may_be_weights =
-        |field: &FieldSample<'_>| field.is_numeric || words::may_mean_weights(field.heading);
-    let mut candidates = filled.clone();
-    candidates.retain(|field| {
-        let mut others = filled.iter().filter(|other| other.index != field.index);
-        others.any(|other| may_be_weights(other))
-            && !words::means_weights(field.heading)
-            && Some(field.index) != told_weights
-    });
-    let is_headed = |field: &FieldSample<'_>| words::means_names(field.heading);
-    let is_first = |field: &FieldSample<'_>| field.index == filled[0].index;
-    let is_pair = filled.len() == 2;
-    let are_whole =
-        |field: &FieldSample<'_>| field.cells.iter().all(|cell| cell.parse::<i64>().is_ok());
-    let preferences: [&dyn Fn(&FieldSample<'_>) -> bool; 6] = [
-        &|field| field.is_distinct && is_headed(field),
-        &|field| field.is_distinct && !field.is_numeric,
-        &|field| is_headed(field) || (!field.is_numeric && is_first(field)),
-        &|field| field.is_distinct && is_first(field),
-        &|field| field.is_distinct && is_pair && are_whole(field),
-        &|field| is_pair && is_first(field),
-    ];
-    let mut found = preferences
-        .iter()
-        .filter_map(|prefers| candidates.iter().find(|field| prefers(field)));
-    found.next().map(|field| field.index)
-}
-
-/// Whether a field before the names holds 1, 2, 3… or 0, 1, 2…, under no heading of weights.
-fn numbers_the_entries(field: &FieldSample<'_>, names: Option<&FieldSample<'_>>) -> bool {
-    names.is_some_and(|names| field.index < names.index)
-        && is_counting(&field.cells)
-        && ["0", "1"].contains(&field.cells[0])
-        && !words::may_mean_weights(field.heading)
-}
-
-/// The fields whose heading says most plainly that they are the weights. One that is named so
-/// counts even if its cells are not numbers.
-fn best_headed<'a, 'b>(
-    fields: &'a [FieldSample<'b>],
-    numeric: &[&'a FieldSample<'b>],
-    names: Option<usize>,
-) -> Vec<&'a FieldSample<'b>> {
-    let others: Vec<&FieldSample<'_>> = fields
-        .iter()
-        .filter(|field| Some(field.index) != names)
-        .collect();
-    let headed = |among: &[&'a FieldSample<'b>], says: fn(&str) -> bool| {
-        let kept = among.iter().copied().filter(|field| says(field.heading));
-        kept.collect::<Vec<_>>()
-    };
-    let mut hinted = headed(numeric, words::may_mean_weights);
-    if is_alphabet(numeric) {
-        hinted.clear();
-    }
-    let preferences = [
-        headed(numeric, |heading| heading.eq_ignore_ascii_case("weight")),
-        headed(numeric, words::means_weights),
-        headed(&others, words::means_weights),
-        hinted,
-        numeric.to_vec(),
-        headed(&others, words::may_mean_weights),
-        others
-            .into_iter()
-            .filter(|field| field.is_numeric)
-            .collect(),
-    ];
-    preferences
-        .into_iter()
-        .find(|found| !found.is_empty())
-        .unwrap_or_default()
-}
-
-/// Whether the headings are letters, among which "f" and "p" mean nothing special.
-fn is_alphabet(numeric: &[&FieldSample<'_>]) -> bool {
-    let letters = numeric
-        .iter()
-        .filter(|field| field.heading.chars().count() == 1)
-        .count();
-    letters > 2 && letters + 1 >= numeric.len()
-}
-
-impl ChosenFields {
-    /// Takes the only candidate, or the one of which the others are shares, or else the only one
-    /// that holds probabilities.
-    fn choose_weights(
-        &mut self,
-        entries: &TableEntries<'_>,
-        numeric: &[&FieldSample<'_>],
-        candidates: &[&FieldSample<'_>],
-        symbols: usize,
-    ) {
-        let noun = entries.field_noun();
-        let heading = candidates[0].heading;
-        let is_hinted = words::may_mean_weights(heading) && !is_alphabet(numeric);
-        let read = |count| -> Vec<FieldValues> {
-            let values = |field: &&FieldSample<'_>| FieldValues::of(entries, field.index, count);
-            candidates.iter().map(values).collect()
+impl<'a> TableSample<'a> {
+    pub fn of(entries: TableEntries<'a>, choices: &LayoutChoices) -> Self {
+        let sample = |count| -> Vec<FieldSample<'a>> {
+            let field = |index| FieldSample::of(&entries, index, count, choices);
+            (0..entries.fields()).map(field).collect()
         };
-        let values = read(symbols);
-        // The entry that seemed a total may be a symbol after all.
-        let counts = counts_among(&values, is_hinted).or_else(|| {
-            (symbols < entries.len()).then(|| counts_among(&read(entries.len()), is_hinted))?
-        });
-        let whole: Vec<&FieldValues> = values.iter().filter(|one| one.is_whole()).collect();
-        self.weights = counts.unwrap_or(candidates[0].index);
-        if counts.is_some() {
-            self.evidence += if candidates.len() >= numeric.len() {
-                ALL_EXPLAINED
-            } else {
-                0
-            };
-        } else if let [shares] = whole[..]
-            && !shares.are_counts()
-        {
-            self.weights = shares.field;
-            self.evidence += HINTED;
+        let mut fields = sample(entries.len().min(SAMPLE_ROWS));
+        // A closing total, which may have no name, says nothing of what the fields are.
+        let is_nameless = fields.iter().any(FieldSample::ends_in_gap);
+        let may_be_total = is_nameless || entries.last_says(words::may_mean_total);
+        if may_be_total && entries.len() > 2 && fields.iter().any(FieldSample::ends_in_sum) {
+            fields = sample(fields[0].cells.len() - 1);
+        }
+        Self { entries, fields }
+    }
+
+    /// Whether the first field holds words, or a later one holds words that all differ.
+    pub fn has_names_in_words(&self) -> bool {
+        let mut words = self
+            .fields
+            .iter()
+            .filter(|one| one.content == FieldContent::Words);
+        words.any(|field| field.index == 0 || field.is_distinct)
+    }
+
+    pub fn delimiter(&self) -> Delimiter {
+        self.entries.sheet.delimiter
+    }
+
+    /// None among them stands for A, B, C…
+    pub fn possible_names(
+        &self,
+        choice: Option<&FieldChoice>,
+    ) -> Result<Vec<Option<&FieldSample<'a>>>, Failure> {
+        if let Some(choice) = choice {
+            return Ok(vec![self.chosen(choice)?]);
+        }
+        let is_filled = |field: &&FieldSample<'_>| field.content != FieldContent::Nothing;
+        let filled = self.fields.iter().filter(is_filled);
+        Ok(filled.map(Some).chain([None]).collect())
+    }
+
+    pub fn possible_weights(
+        &self,
+        choice: Option<&FieldChoice>,
+    ) -> Result<Vec<&FieldSample<'a>>, Failure> {
+        if let Some(choice) = choice {
+            return Ok(Vec::from_iter(self.chosen(choice)?));
+        }
+        let mut fields = Vec::from_iter(&self.fields);
+        fields.retain(|field| field.content == FieldContent::Numbers || field.kind.is_of_weights());
+        Ok(fields)
+    }
+
+    /// The field that the user named.
+    fn chosen(&self, choice: &FieldChoice) -> Result<Option<&FieldSample<'a>>, Failure> {
+        let fields = &self.fields;
+        let text = match choice {
+            FieldChoice::Absent => return Ok(None),
+            FieldChoice::Index(index) => return Ok(fields.get(*index).or(fields.last())),
+            FieldChoice::Typed(text) => text.trim(),
+        };
+        let bare = |heading: &str| heading.trim_start_matches(['#', ' ']).to_lowercase();
+        let numbered = fields.iter().find(|one| text.parse() == Ok(one.index + 1));
+        let headed = fields.iter().find(|one| one.heading == text);
+        let headed_alike = fields.iter().find(|one| bare(one.heading) == bare(text));
+        if let Some(field) = numbered.or(headed).or(headed_alike) {
+            return Ok(Some(field));
+        }
+        let noun = self.entries.field_noun();
+        let titles = listed_titles(&Vec::from_iter(fields));
+        let problem = format!("it has no {noun} {}, only {titles}", quoted(text));
+        Err(Failure::new(problem))
+    }
+
+    /// The other fields of numbers that do not follow from `weights`.
+    pub fn numbers_beside(&self, weights: &FieldSample<'_>) -> Vec<&FieldSample<'a>> {
+        let mut others = Vec::from_iter(&self.fields);
+        others.retain(|other| other.content == FieldContent::Numbers);
+        others.retain(|other| other.index != weights.index && !weights.explains(other));
+        others
+    }
+}
+
+/// "2 and 3", or "2 ("english"), 3 ("french") and 4 ("german")".
+pub(super) fn listed_titles(fields: &[&FieldSample<'_>]) -> String {
+    const MOST: usize = 12;
+    let mut titles = Vec::from_iter(fields.iter().take(MOST).map(|field| field.title()));
+    if fields.len() > MOST {
+        titles.push(format!("{} more", fields.len() - MOST));
+    }
+    listed(titles.into_iter(), "and")
+}
+
+impl<'a> FieldSample<'a> {
+    fn of(entries: &TableEntries<'a>, index: usize, count: usize, choices: &LayoutChoices) -> Self {
+        let heading = entries.heading(index);
+        let cells = entries.texts(index, count);
+        let numbers = Vec::from_iter(
+            cells
+                .iter()
+                .map(|&cell| if is_numeral(cell) { cell } else { "0" }),
+        );
+        // Which mark is the decimal one matters little here, so doubt is settled as for counts.
+        let weights = apply::read_cells(&numbers, "count", entries.sheet.delimiter, choices);
+        let values = Vec::from_iter(weights.unwrap_or_default().iter().map(Weight::to_f64));
+        let names: HashSet<_> = (0..cells.len())
+            .map(|entry| entries.get(entry, index).name())
+            .collect();
+        let numerals = cells.iter().filter(|cell| is_numeral(cell)).count();
+        let filled = cells.iter().filter(|cell| !cell.is_empty()).count();
+        // Names may be blanks themselves.
+        let has_blank_names = words::means_names(heading) && !names.contains("");
+        let content = if 2 * numerals >= cells.len() {
+            FieldContent::Numbers
+        } else if 2 * filled >= cells.len() || has_blank_names {
+            FieldContent::Words
         } else {
-            let quantifier = if candidates.len() == 2 { "both" } else { "all" };
-            let across = if entries.across { "--across and " } else { "" };
-            self.ambiguity = Some(format!(
-                "{noun}s {} {quantifier} hold numbers: choose one with {across}--weights",
-                listed_titles(candidates)
-            ));
-        }
-        if !whole.is_empty() && symbols > 1 {
-            self.evidence += WHOLE;
-        }
-        if words::means_weights(heading) {
-            self.evidence += HEADED;
-        } else if is_hinted {
-            self.evidence += HINTED;
-        }
-    }
-
-    /// A heading is only a word, so the other fields of numbers have their say. Counts replace
-    /// their rounded shares, and a field that would give another source leaves a doubt.
-    fn weigh_unused(
-        &mut self,
-        entries: &TableEntries<'_>,
-        fields: &[FieldSample<'_>],
-        numeric: &[&FieldSample<'_>],
-        symbols: usize,
-    ) {
-        if numeric.len() < 2 || self.ambiguity.is_some() {
-            return;
-        }
-        let values = |index: usize| FieldValues::of(entries, index, symbols);
-        let mut taken = values(self.weights);
-        if !fields[self.weights].heading.eq_ignore_ascii_case("weight") {
-            let mut others = numeric.iter().map(|field| values(field.index));
-            let counts = others.find(|other| other.are_counts_behind(&taken));
-            taken = counts.unwrap_or(taken);
-        }
-        self.weights = taken.field;
-        let mut unused = numeric.to_vec();
-        unused.retain(|field| {
-            let other = values(field.index);
-            let agrees = other.is_proportional_to(&taken) || other.are_shares_of(&taken);
-            field.index != taken.field && !agrees
-        });
-        // An unused row is reported as a skipped line.
-        if !unused.is_empty() && !entries.across {
-            self.doubts.push(format!(
-                "column {} is taken as the weights, and not {} (--weights chooses another)",
-                fields[self.weights].title(),
-                listed_titles(&unused)
-            ));
+            FieldContent::Nothing
+        };
+        Self {
+            index,
+            heading,
+            kind: Heading::of(heading),
+            content,
+            is_intact: numerals == cells.len(),
+            is_distinct: names.len() == cells.len() && !names.contains(""),
+            is_counting: is_counting(&cells),
+            is_integral: cells.iter().all(|cell| cell.parse::<i64>().is_ok()),
+            sum: values.iter().sum(),
+            values,
+            cells,
         }
     }
 
-    /// Judges the guess at the names, once the weights are known.
-    fn weigh_names(
-        &mut self,
-        entries: &TableEntries<'_>,
-        fields: &[FieldSample<'_>],
-        names: &FieldSample<'_>,
-        are_weights_told: bool,
-    ) {
-        let noun = entries.field_noun();
-        let weights = &fields[self.weights];
-        let is_twin =
-            |other: &FieldSample<'_>| other.heading == names.heading && other.cells != names.cells;
-        if !names.heading.is_empty() && !are_weights_told && fields.iter().any(is_twin) {
-            self.ambiguity = Some(
-                "two tables stand side by side: move the rows of one below the other, or choose one with --weights".into(),
-            );
+    /// Its number from 1, and its heading if it has one.
+    pub fn title(&self) -> String {
+        match self.heading {
+            "" => (self.index + 1).to_string(),
+            heading => format!("{} ({})", self.index + 1, quoted(heading)),
         }
-        let is_headed = words::means_names(names.heading);
-        let repeats =
-            |field: &&FieldSample<'_>| field.is_filled && !field.is_numeric && !field.is_distinct;
-        if let Some(repeating) = fields[..names.index].iter().find(repeats)
-            && (!is_headed || names.is_numeric)
+    }
+
+    fn ends_in_gap(&self) -> bool {
+        self.content != FieldContent::Nothing && self.cells.last() == Some(&"")
+    }
+
+    fn ends_in_sum(&self) -> bool {
+        let last = self.values.last().copied().unwrap_or(0.0);
+        last > 0.0 && adds_up(self.sum - last, last)
+    }
+
+    /// A lone weight shows no proportions.
+    fn has_several(&self) -> bool {
+        self.values
+            .iter()
+            .any(|&value| 0.0 < value && value < self.sum)
+    }
+
+    /// Whether it sums to 1 or 100.
+    pub fn is_whole(&self) -> bool {
+        self.has_several() && is_about_whole(self.sum, 1e-9)
+    }
+
+    /// Whether it is `names`, or numbers them from the left: 1, 2, 3… or 0, 1, 2…
+    pub fn goes_with_names(&self, names: &Self) -> bool {
+        let starts_low = self.values.first().is_some_and(|&first| first <= 1.0);
+        let is_numbering = self.is_counting && starts_low && self.index < names.index;
+        let are_evident = names.content == FieldContent::Words || names.kind == Heading::Names;
+        self.index == names.index || (is_numbering && are_evident && !self.kind.is_of_weights())
+    }
+
+    /// Whether it is another field with the heading of `names`.
+    pub fn is_twin_of(&self, names: &Self) -> bool {
+        !self.heading.is_empty() && self.heading == names.heading && self.cells != names.cells
+    }
+
+    /// Whether `other` holds these weights again, perhaps as rounded shares.
+    pub fn explains(&self, other: &Self) -> bool {
+        self.is_proportional_to(other) || other.are_shares_of(self)
+    }
+
+    /// Whether both give the same probabilities.
+    fn is_proportional_to(&self, other: &Self) -> bool {
+        let mut pairs = self.values.iter().zip(&other.values);
+        self.has_several()
+            && other.has_several()
+            && pairs.all(|(own, its)| are_equal(own / self.sum, its / other.sum))
+    }
+
+    /// Years and serial numbers are nearly equal, and so match any even shares by chance.
+    fn are_labels(&self) -> bool {
+        let are_serial = self.is_counting && self.cells[0].len() > 2;
+        let are_years = self.values.iter().all(|value| YEARS.contains(value));
+        (are_serial || are_years) && !self.kind.is_of_weights()
+    }
+
+    /// Whether these are `counts` as probabilities, per cent or per mille, each right to its last
+    /// digit. One may be further off, if that is what makes their sum whole.
+    pub fn are_shares_of(&self, counts: &Self) -> bool {
+        let is_near = |whole: &f64| (self.sum / whole - 1.0).abs() < 0.1;
+        let whole = match [1.0, 100.0, 1000.0].into_iter().find(is_near) {
+            // The sample of a long table is only a part of the whole.
+            _ if self.values.len() == SAMPLE_ROWS => self.sum,
+            Some(whole) => whole,
+            None => return false,
+        };
+        // Counts that sum to nearly 100 are not the shares of their own percentages.
+        if counts.sum <= 0.0
+            || counts.are_labels()
+            || (counts.is_whole() && self.is_integral && !self.is_whole())
         {
-            self.doubts.push(format!(
-                "{noun} {} repeats, so {noun} {} is taken as the names (--names chooses another)",
-                repeating.title(),
-                names.title()
-            ));
+            return false;
         }
-        let counts_up = names.cells.len() > 1 && is_counting(&names.cells);
-        self.evidence += if counts_up { HINTED } else { 0 };
-        let is_told_apart = is_headed
-            || are_weights_told
-            || words::may_mean_weights(weights.heading)
-            || (counts_up && names.index < weights.index);
-        if is_told_apart || !names.cells.iter().all(|cell| is_numeral(cell)) {
-            return;
+        let mut misses = 0;
+        for (count, &share) in counts.values.iter().zip(&self.values) {
+            let error = (count / counts.sum * whole - share).abs();
+            misses += usize::from(error > last_digit(share).min(whole / 100.0));
         }
-        // One number, or several under a heading of their own, are more likely weights too.
-        if (entries.header && !counts_up) || entries.len() == 1 {
-            self.evidence = self.evidence.saturating_sub(ALL_EXPLAINED);
-        }
-        self.doubts.push(format!(
-            "{noun} {} is taken as the names and {noun} {} as the weights (--names and --weights choose others)",
-            names.title(),
-            weights.title()
-        ));
+        let is_made_whole = are_equal(self.sum, whole) && self.values.len() > 3;
+        whole > 0.0 && misses <= usize::from(is_made_whole)
     }
+}
+
+/// The unit of a number's last digit.
+fn last_digit(number: f64) -> f64 {
+    let is_unit = |unit: &f64| (number / unit - (number / unit).round()).abs() < 1e-6;
+    let mut units = (0..9).map(|places| 0.1f64.powi(places));
+    units.find(is_unit).unwrap_or(1e-8)
 }

@@ -1,31 +1,25 @@
 //! A transition matrix: a square of weights with or without the names of its states, or a list of
-//! transitions. It shares the sheet and its extent with a table.
+//! transitions. Its delimiter, rows and header are found as those of a table are.
 
-mod margins;
 pub(super) mod plain_rows;
 mod square;
 mod transitions;
 
-use super::apply::{skip_rows_around, summary_of, with_advice};
+use super::apply::{account_for_rows, read_cells, with_advice};
 use super::delimiter::Delimiter;
-use super::guess::extent;
+use super::guess::{ROUNDING, delimiter, extent};
 use super::layout::{LayoutChoices, TableEntries};
-use super::reading::{FileReading, at_line};
-use super::sheet::Sheet;
-use crate::import::numerals::{DecimalMark, is_about_whole, read_column};
-use crate::import::table::guess::totals::ROUNDING;
+use super::reading::{FileReading, LayoutSummary, at_line};
+use super::sheet::{Sheet, SheetCell, SheetRow};
+use crate::import::numerals::is_about_whole;
 use crate::source::{Alphabet, Chain, MAX_STATES, Weight};
 use crate::support::Failure;
 
 /// The most cells of a matrix with its names, totals and remarks, or of a list of transitions.
 const MAX_CELLS: usize = 4 * MAX_STATES * MAX_STATES;
 
-/// One row of a matrix, or its header.
-#[derive(Clone, Default)]
-struct MatrixRow<'a> {
-    line: usize,
-    cells: Vec<&'a str>,
-}
+/// One row of a matrix, or its header. There is at least one cell.
+type MatrixRow<'a> = Vec<SheetCell<'a>>;
 
 /// The states of a chain, and a row of entries for each.
 struct NamedMatrix<'a> {
@@ -34,7 +28,7 @@ struct NamedMatrix<'a> {
 }
 
 /// `P = [0.9 0.1; 0.5 0.5]` with a line for each row, and without its name and brackets.
-pub(super) fn in_lines(mut text: &str) -> String {
+pub(in crate::import) fn matrix_in_lines(mut text: &str) -> String {
     let mut skipped_lines = 0;
     if let Some((name, rest)) = text.split_once('=')
         && name.trim().chars().all(char::is_alphanumeric)
@@ -60,112 +54,102 @@ pub(super) fn in_lines(mut text: &str) -> String {
     "\n".repeat(skipped_lines) + &rows
 }
 
+/// Commas stand inside the numbers of a matrix only if something else then separates those.
+fn sheet_of<'a>(text: &'a str, choices: &LayoutChoices) -> Result<Sheet<'a>, Failure> {
+    let mut sheets = delimiter::sheets(text, choices)?;
+    let last = &sheets[sheets.len() - 1];
+    let has_several = |row: &SheetRow<'_>| row.numeral_columns().count() > 1;
+    let separates = last.sample(0..last.len()).iter().any(has_several);
+    Ok(sheets.remove(if separates { sheets.len() - 1 } else { 0 }))
+}
+
 pub(super) fn read(
-    sheet: Sheet<'_>,
+    text: &str,
     choices: &LayoutChoices,
     reading: &mut FileReading,
 ) -> Result<Chain, Failure> {
-    let extent = extent::find(&sheet, choices, reading)?;
-    let header = choices.header.unwrap_or(extent.heading.is_some());
-    let across = choices.across == Some(true);
-    let mut summary = summary_of(&sheet, &extent);
-    summary.header = header;
-    summary.across = across;
-    reading.layout = Some(summary);
-    skip_rows_around(&sheet, &extent, reading);
-
-    let entries = TableEntries::new(&sheet, &extent, false, false);
-    if extent
-        .body
-        .clone()
-        .map(|row| sheet.row(row).len())
-        .sum::<usize>()
-        > MAX_CELLS
-    {
-        return Err(too_many_states());
+    let sheet = sheet_of(text, choices)?;
+    let mut entries = extent::find(&sheet, choices, reading)?;
+    let mut rows = rows_of(&entries)?;
+    // Words above a header of numbers are a title.
+    if entries.header && rows.len() > 2 && square::starts_with_numbered_states(&rows[1..]) {
+        entries.rows.start += 1;
+        rows.remove(0);
     }
-    let mut rows = rows_of(&entries);
-    let header = (header && rows.len() > 1).then(|| rows.remove(0));
-    let mut matrix = if transitions::is_list(header.as_ref(), &rows) {
-        transitions::matrix(&rows)?
+    let summary = account_for_rows(&entries, reading);
+    let seems_headed = entries.header || square::starts_with_numbered_states(&rows);
+    let header = choices.header.unwrap_or(seems_headed) && rows.len() > 1;
+    let across = choices.across == Some(true);
+    reading.layout = Some(LayoutSummary {
+        header,
+        across,
+        ..summary
+    });
+
+    let titles = if header { rows.remove(0) } else { Vec::new() };
+    let matrix = if transitions::is_list(&titles, &rows) {
+        transitions::matrix(&sheet, &rows, reading)?
     } else {
-        square::matrix(header, rows, reading)?
+        square::matrix(&sheet, titles, rows, reading)?
     };
-    reading.skipped.sort_by_key(|skipped| skipped.line);
     // Any line with one number in it would pass.
     if let ([only], Some(other)) = (&matrix.rows[..], reading.skipped.first()) {
-        let problem = format!(
-            "this is no row of a matrix, and line {} alone would be a chain of one state",
-            only.line
-        );
-        return Err(at_line(other.line, problem));
+        let alone = format!("line {} alone would be a chain of one state", only[0].line);
+        return Err(at_line(
+            other.line,
+            format!("this is no row of a matrix, and {alone}"),
+        ));
     }
-    if across {
-        matrix.turn();
-    }
-    matrix.chain(&entries, choices)
-}
-
-fn too_many_states() -> Failure {
-    Failure::new(format!("a chain may have at most {MAX_STATES} states"))
+    matrix.chain(sheet.delimiter, choices)
 }
 
 /// The rows without the empty columns before and after them. An empty cell inside is a mistake.
-fn rows_of<'a>(entries: &TableEntries<'a>) -> Vec<MatrixRow<'a>> {
+fn rows_of<'a>(entries: &TableEntries<'a>) -> Result<Vec<MatrixRow<'a>>, Failure> {
+    let written = || entries.sheet.rows(entries.rows.clone());
+    if written().map(|row| row.len()).sum::<usize>() > MAX_CELLS {
+        return Err(Failure::new(format!(
+            "a chain may have at most {MAX_STATES} states"
+        )));
+    }
+    let indents = written()
+        .filter_map(|row| (0..row.len()).find(|&column| !row.cell(column).name().is_empty()));
+    let indent = indents.min().unwrap_or(0);
     let mut rows = Vec::new();
-    for entry in 0..entries.len() {
-        let row = entries.get(entry, 0).row;
-        let width = (row.len() + 1).min(MAX_CELLS);
-        let mut cells: Vec<&str> = (0..width)
-            .map(|field| entries.get(entry, field).name())
-            .collect();
-        while cells.pop_if(|cell| cell.trim().is_empty()).is_some() {}
-        let line = row.line;
-        rows.push(MatrixRow { line, cells });
+    for row in written() {
+        let mut cells: MatrixRow<'_> = (indent..row.len()).map(|column| row.cell(column)).collect();
+        while cells.pop_if(|cell| cell.text().is_empty()).is_some() {}
+        rows.push(cells);
     }
-    let indent = |row: &MatrixRow<'_>| row.cells.iter().position(|cell| !cell.is_empty());
-    let indent = rows.iter().filter_map(indent).min().unwrap_or(0);
-    for row in &mut rows {
-        row.cells.drain(..indent.min(row.cells.len()));
-    }
-    rows
+    Ok(rows)
 }
 
 impl NamedMatrix<'_> {
-    /// Some books write what follows a state down its column.
-    fn turn(&mut self) {
-        let old = self.rows.clone();
-        for (state, row) in self.rows.iter_mut().enumerate() {
-            row.cells = old.iter().map(|other| other.cells[state]).collect();
-        }
-    }
-
-    fn chain(self, entries: &TableEntries<'_>, choices: &LayoutChoices) -> Result<Chain, Failure> {
+    fn chain(self, delimiter: Delimiter, choices: &LayoutChoices) -> Result<Chain, Failure> {
         let states = self.rows.len();
-        Chain::check_size(states)?;
-        let cells: Vec<&str> = self
-            .rows
-            .iter()
-            .flat_map(|row| &row.cells)
-            .map(|cell| cell.trim())
-            .collect();
-        let line = |index: usize| self.rows[index / states].line;
-        if let Some(index) = cells.iter().position(|cell| cell.is_empty()) {
-            let problem = "an entry is empty: write 0 if that symbol never follows";
-            return Err(at_line(line(index), problem));
-        }
-        let delimiter = entries.sheet.delimiter;
-        let weights = match choices.decimal_mark {
-            None if !matches!(delimiter, Delimiter::Character(_)) => {
-                read_column(&cells, DecimalMark::Decimal)
+        let mut cells = self.rows.concat();
+        // Some books write what follows a state down its column.
+        if choices.across == Some(true) {
+            for (index, cell) in cells.iter_mut().enumerate() {
+                *cell = self.rows[index % states][index / states];
             }
-            decimal_mark => entries.read(&cells, decimal_mark),
+        }
+        if let Some(cell) = cells.iter().find(|cell| cell.text().is_empty()) {
+            let problem = "an entry is empty: write 0 if that symbol never follows";
+            return Err(at_line(cell.line, problem));
+        }
+        // A typed matrix has decimal points, as a file with commas has.
+        let is_typed = !matches!(delimiter, Delimiter::Character(_));
+        let written_like = if is_typed {
+            Delimiter::COMMA
+        } else {
+            delimiter
         };
-        let weights =
-            weights.map_err(|error| at_line(line(error.index), with_advice(&error, &cells)))?;
+        let texts: Vec<&str> = cells.iter().map(|cell| cell.text()).collect();
+        let weights = read_cells(&texts, "", written_like, choices)
+            .map_err(|error| at_line(cells[error.index].line, with_advice(&error, &texts)))?;
         if choices.across.is_none() && only_columns_are_whole(&weights, states) {
             let problem = "the columns sum to a whole and the rows do not: --across takes each column as what follows one state";
-            return Err(at_line(line(0), problem));
+            return Err(at_line(cells[0].line, problem));
         }
         let rows = weights.chunks(states).map(<[Weight]>::to_vec).collect();
         Ok(Chain::new(Alphabet::new(self.names)?, rows)?)

@@ -2,12 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use super::{MatrixRow, NamedMatrix, too_many_states};
+use super::{MatrixRow, NamedMatrix};
 use crate::import::numerals::is_numeral;
-use crate::import::table::reading::at_line;
-use crate::source::{Alphabet, MAX_STATES};
+use crate::import::table::reading::{FileReading, at_line};
+use crate::import::table::sheet::{Sheet, SheetCell};
+use crate::source::Chain;
 use crate::support::{Failure, quoted};
 
+/// The headings of the second column.
 const TO: [&str; 6] = [
     "to",
     "next",
@@ -17,64 +19,52 @@ const TO: [&str; 6] = [
     "destination",
 ];
 
-pub(super) fn is_list(header: Option<&MatrixRow<'_>>, rows: &[MatrixRow<'_>]) -> bool {
-    if rows.iter().any(|row| row.cells.len() != 3) {
+pub(super) fn is_list(titles: &MatrixRow<'_>, rows: &[MatrixRow<'_>]) -> bool {
+    if rows.iter().any(|row| row.len() != 3) {
         return false;
     }
-    let column = |index: usize| {
-        rows.iter()
-            .map(|row| row.cells[index])
-            .collect::<BTreeSet<_>>()
-    };
-    let second_title = header.and_then(|header| header.cells.get(1));
-    let is_headed = second_title.is_some_and(|title| TO.contains(&title.to_lowercase().as_str()));
+    let froms: BTreeSet<&str> = rows.iter().map(|row| row[0].text()).collect();
+    let tos: BTreeSet<&str> = rows.iter().map(|row| row[1].text()).collect();
+    let is_headed = titles.len() > 1 && TO.contains(&titles[1].text().to_lowercase().as_str());
     // With more than three rows it cannot be a square.
-    let has_same_states = column(0) == column(1) && rows.len() > 3;
-    is_headed || has_same_states || !column(1).into_iter().any(is_numeral)
+    is_headed || (froms == tos && rows.len() > 3) || !tos.into_iter().any(is_numeral)
 }
 
-pub(super) fn matrix<'a>(transitions: &[MatrixRow<'a>]) -> Result<NamedMatrix<'a>, Failure> {
-    let mut states = Alphabet::empty();
+pub(super) fn matrix<'a>(
+    sheet: &Sheet<'_>,
+    transitions: &[MatrixRow<'a>],
+    reading: &mut FileReading,
+) -> Result<NamedMatrix<'a>, Failure> {
+    let mut names: Vec<String> = Vec::new();
     for row in transitions {
-        for name in &row.cells[..2] {
-            if states.position(name).is_none() {
-                states
-                    .push((*name).into())
-                    .map_err(|error| at_line(row.line, error))?;
+        reading.light(sheet, row[2], false);
+        for &cell in &row[..2] {
+            reading.light(sheet, cell, true);
+            if !names.iter().any(|name| *name == cell.name()) {
+                names.push(cell.name().into_owned());
+                Chain::check_size(names.len())?;
             }
         }
     }
-    if states.len() > MAX_STATES {
-        return Err(too_many_states());
-    }
-    let no_transitions = MatrixRow {
-        line: transitions[0].line,
-        cells: vec!["0"; states.len()],
+    let zero = SheetCell {
+        written: "0",
+        ..transitions[0][2]
     };
-    let mut rows = vec![no_transitions; states.len()];
-    let mut seen = BTreeSet::new();
-    let state = |name: &str| states.position(name).unwrap_or_default() as usize;
-    for MatrixRow { line, cells } in transitions {
-        let [from, to, weight] = cells[..] else {
-            continue;
-        };
-        if !seen.insert([from, to]) {
+    let mut rows = vec![vec![zero; names.len()]; names.len()];
+    let mut listed = BTreeSet::new();
+    let state = |name: &str| names.iter().position(|other| other == name).unwrap_or(0);
+    for row in transitions {
+        let from = row[0].name();
+        let to = row[1].name();
+        if !listed.insert([state(&from), state(&to)]) {
             let problem = format!(
                 "the step from {} to {} is listed twice",
-                quoted(from),
-                quoted(to)
+                quoted(&from),
+                quoted(&to)
             );
-            return Err(at_line(*line, problem));
+            return Err(at_line(row[0].line, problem));
         }
-        if !is_numeral(weight.trim()) || weight.starts_with('-') {
-            return Err(at_line(
-                *line,
-                format!("{} is not a weight", quoted(weight)),
-            ));
-        }
-        rows[state(from)].line = *line;
-        rows[state(from)].cells[state(to)] = weight;
+        rows[state(&from)][state(&to)] = row[2];
     }
-    let names = states.names().iter().map(|name| name.to_string()).collect();
     Ok(NamedMatrix { names, rows })
 }

@@ -4,8 +4,9 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::OpeningDialog;
-use crate::engine::Document;
-use crate::import::{PieceRole, PreviewLine};
+
+use crate::import::{FileContents, PieceRole, PreviewLine, ReadingKind};
+use crate::source::{Chain, Source, Weight};
 use crate::support::{figures, printable, visible};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
@@ -14,6 +15,8 @@ use crate::tui::widgets::frame;
 const MAX_WIDTH: usize = 120;
 /// The most rows that the doubts or the failure take.
 const MAX_REMARK_ROWS: usize = 4;
+/// More symbols or states than fit in the row that lists them.
+const LISTED: usize = 30;
 const TAB_WIDTH: usize = 8;
 /// The columns between two settings, and before the reason for a skipped line.
 const GAP: usize = 3;
@@ -47,10 +50,10 @@ impl OpeningDialog {
             inner.line(0, y, row);
         }
 
-        let note = if self.choices.is_counted {
-            "counted as text"
-        } else {
-            "read as a table"
+        let note = match self.choices.kind {
+            ReadingKind::Table => "read as a table",
+            ReadingKind::Matrix => "read as a matrix",
+            ReadingKind::Text => "counted as text",
         };
         let texts = frame::BorderTexts {
             title: &printable(&self.preview.title),
@@ -106,25 +109,14 @@ impl OpeningDialog {
             .take(MAX_REMARK_ROWS)
             .map(|row| Line::styled(row, style))
             .collect();
-        if let Ok(document) = &self.preview.result {
-            rows.push(self.source_row(document));
+        match &self.preview.result {
+            Ok(FileContents::Source { document, entropy }) => {
+                rows.push(source_row(&document.source, *entropy))
+            }
+            Ok(FileContents::Chain(chain)) => rows.push(chain_row(chain)),
+            Err(_) => {}
         }
         rows
-    }
-
-    fn source_row(&self, Document { source, .. }: &Document) -> Line<'static> {
-        const LISTED: usize = 30;
-        let names = source.alphabet().names().iter().take(LISTED);
-        let listed: Vec<String> = names
-            .zip(source.typed())
-            .map(|(name, weight)| format!("{}={weight}", visible(name)))
-            .collect();
-        let entropy = format!("H = {} bits", figures::figure(self.preview.entropy));
-        let size = figures::counted(source.len(), "symbols");
-        Line::from(vec![
-            Span::styled(entropy, theme::STRONG),
-            Span::raw(format!(" over {size}: {}", listed.join(" "))),
-        ])
     }
 
     fn draw_lines(&mut self, canvas: &mut Canvas<'_>) {
@@ -157,6 +149,43 @@ impl OpeningDialog {
     }
 }
 
+fn source_row(source: &Source, entropy: f64) -> Line<'static> {
+    let mut listed = Vec::new();
+    for (name, weight) in source
+        .alphabet()
+        .names()
+        .iter()
+        .zip(source.typed())
+        .take(LISTED)
+    {
+        listed.push(format!("{}={weight}", visible(name)));
+    }
+    let entropy = format!("H = {} bits", figures::figure(entropy));
+    let size = figures::counted(source.len(), "symbols");
+    Line::from(vec![
+        Span::styled(entropy, theme::STRONG),
+        Span::raw(format!(" over {size}: {}", listed.join(" "))),
+    ])
+}
+
+fn chain_row(chain: &Chain) -> Line<'static> {
+    let mut listed = Vec::new();
+    for (name, row) in chain
+        .alphabet()
+        .names()
+        .iter()
+        .zip(chain.rows())
+        .take(LISTED)
+    {
+        let weights: Vec<&str> = row.typed().iter().take(LISTED).map(Weight::text).collect();
+        listed.push(format!("{} → {}", visible(name), weights.join(" ")));
+    }
+    Line::from(vec![
+        Span::styled(figures::counted(chain.len(), "states"), theme::STRONG),
+        Span::raw(format!(": {}", listed.join("; "))),
+    ])
+}
+
 /// A line of the file with its names and weights lit, or dimmed if it is skipped.
 fn styled(line: &PreviewLine) -> Line<'static> {
     let mut styled = Line::default();
@@ -182,14 +211,15 @@ fn styled(line: &PreviewLine) -> Line<'static> {
 
 /// A message with the dialog's keys in place of the options that it names.
 fn with_keys(message: &str) -> String {
-    const KEYS: [(&str, &str); 12] = [
+    const KEYS: [(&str, &str); 13] = [
         ("--across and --weights", "key w"),
         ("--names and --weights", "keys n and w"),
         ("--weights", "key w"),
         ("--names", "key n"),
         ("--header no", "key h"),
         ("--down", "key a"),
-        ("--delimiter , or --delimiter", "key d: , or"),
+        ("--across", "key a"),
+        ("or --delimiter", "or"),
         ("--delimiter", "key d"),
         ("--decimal-mark", "key m"),
         ("--encoding", "key e"),

@@ -10,8 +10,11 @@ use crossterm::event::KeyCode;
 use ratatui::layout::{Position, Rect};
 
 use crate::engine::{Document, Outcome, Requests, Task};
-use crate::import::{FileOrigin, FilePreview, LayoutSummary, ReadingChoices, Symbols};
+use crate::import::{
+    FileContents, FileOrigin, FilePreview, LayoutSummary, ReadingChoices, ReadingKind, Symbols,
+};
 use crate::support::{Failure, Progress, figures};
+use crate::tui::ViewId;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::keymap::key::Key;
 use crate::tui::session::{Dialog, DialogKind, KeyHint, Session, SessionTask};
@@ -20,21 +23,31 @@ use crate::tui::widgets::{Motion, Scroll};
 /// A paste of more bytes is read on the worker. A shorter one is read before the next key.
 const QUICK_PASTE: usize = 16 << 10;
 
-/// Takes a pasted table as the source, or shows how it would be read.
+/// Whether the chain is on the screen, so that rows of numbers are likely its matrix.
+pub(super) fn shows_chain(session: &Session) -> bool {
+    session.view == ViewId::Memory && !session.document.memory.shows_joint
+}
+
+/// Takes a pasted table as the source or a pasted matrix as the chain, or shows how it would be read.
 pub(crate) fn paste_table(text: &str, session: &mut Session) -> Result<(), Failure> {
+    let kind = if shows_chain(session) {
+        ReadingKind::Matrix
+    } else {
+        ReadingKind::Table
+    };
     if text.len() > QUICK_PASTE {
-        session.task = Some(paste_task(text));
+        session.task = Some(paste_task(text, kind));
         return Ok(());
     }
     let origin = FileOrigin::Paste(text.into());
-    let preview = FilePreview::new(origin, ReadingChoices::default(), &Progress::default())?;
+    let preview = FilePreview::new(origin, ReadingChoices::of(kind), &Progress::default())?;
     take_or_show(&Arc::new(preview), session);
     Ok(())
 }
 
-pub(super) fn paste_task(text: &str) -> SessionTask {
+pub(super) fn paste_task(text: &str, kind: ReadingKind) -> SessionTask {
     let origin = FileOrigin::Paste(text.into());
-    reading_task(origin, ReadingChoices::default(), take_or_show)
+    reading_task(origin, ReadingChoices::of(kind), take_or_show)
 }
 
 /// Reads on the worker, and hands the preview to `then`.
@@ -69,12 +82,24 @@ pub(super) fn take_or_show(preview: &Arc<FilePreview>, session: &mut Session) {
 
 fn take_if_sound(preview: &Arc<FilePreview>, session: &mut Session) {
     match &preview.result {
-        Ok(document) => take(preview, document, session),
+        Ok(contents) => take(preview, contents, session),
         Err(_) => session.open(OpeningDialog::new(preview)),
     }
 }
 
-fn take(preview: &FilePreview, document: &Document, session: &mut Session) {
+fn take(preview: &FilePreview, contents: &FileContents, session: &mut Session) {
+    match contents {
+        FileContents::Source { document, .. } => take_source(preview, document, session),
+        FileContents::Chain(chain) => {
+            let size = figures::counted(chain.len(), "states");
+            session.tell(format!("Read a matrix of {size}; u goes back"));
+            session.document.memory.set_chain(chain.clone());
+            session.view = ViewId::Memory;
+        }
+    }
+}
+
+fn take_source(preview: &FilePreview, document: &Document, session: &mut Session) {
     let size = figures::counted(document.source.len(), "symbols");
     let what = match (preview.symbols, &preview.origin) {
         (Some(Symbols::Chars), _) => {
@@ -140,14 +165,22 @@ impl OpeningDialog {
             session.task = Some(reading_task(origin, self.choices.clone(), take_if_sound));
             return true;
         }
-        let Ok(document) = &self.preview.result else {
+        let Ok(contents) = &self.preview.result else {
             return false;
         };
         session.edit(|session| {
-            take(&self.preview, document, session);
+            take(&self.preview, contents, session);
             Ok(())
         });
         true
+    }
+}
+
+fn switch_label(kind: ReadingKind) -> &'static str {
+    match kind {
+        ReadingKind::Table => "as a table",
+        ReadingKind::Matrix => "as a matrix",
+        ReadingKind::Text => "as text",
     }
 }
 
@@ -173,7 +206,11 @@ impl Dialog for OpeningDialog {
 
     /// A second paste takes the place of the first.
     fn paste(&mut self, text: &str, _: bool, session: &mut Session) -> bool {
-        session.task = Some(paste_task(text));
+        let kind = match self.choices.kind {
+            ReadingKind::Matrix => ReadingKind::Matrix,
+            ReadingKind::Table | ReadingKind::Text => ReadingKind::Table,
+        };
+        session.task = Some(paste_task(text, kind));
         false
     }
 
@@ -195,13 +232,9 @@ impl Dialog for OpeningDialog {
         if self.preview.result.is_ok() {
             hints.push(KeyHint::new("Enter", "take it"));
         }
-        let other_way = if self.choices.is_counted {
-            "read as a table"
-        } else {
-            "count as text"
-        };
         hints.push(KeyHint::new("Escape", "cancel"));
-        hints.push(KeyHint::new("t", other_way));
+        hints.push(KeyHint::new("t", switch_label(self.kind_under_t())));
+        hints.push(KeyHint::new("x", switch_label(self.kind_under_x())));
         hints.push(KeyHint::new("Up Down", "line"));
         hints.push(KeyHint::new("r", "guess again"));
         hints

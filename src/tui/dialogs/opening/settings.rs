@@ -3,7 +3,7 @@
 use super::OpeningDialog;
 use crate::import::{
     Delimiter, Encoding, FieldChoice, FileOrigin, LayoutSummary, NumberConvention, ReadingChoices,
-    Symbols,
+    ReadingKind, Symbols,
 };
 use crate::support::{Choice, printable};
 
@@ -65,13 +65,15 @@ impl OpeningDialog {
             settings.push(ShownSetting { keys, name, value });
         };
         let chosen = &self.choices.layout;
-        if self.choices.is_counted {
+        if self.is_counted() {
             add("c", "symbols", self.symbols().map_or("?", Symbols::name));
         } else {
             if let Some(layout) = &self.layout {
                 let yes_or_no = |is_so: bool| if is_so { "yes" } else { "no" };
-                add("w", "weights", &field_title(layout, self.weights()));
-                add("n", "names", &field_title(layout, self.names()));
+                if self.has_fields() {
+                    add("w", "weights", &field_title(layout, self.weights()));
+                    add("n", "names", &field_title(layout, self.names()));
+                }
                 add(
                     "h",
                     "header",
@@ -107,21 +109,17 @@ impl OpeningDialog {
     /// Returns whether `key` changed anything.
     pub(super) fn change_setting(&mut self, key: char) -> bool {
         match key {
-            't' => self.choices.is_counted = !self.choices.is_counted,
-            'r' => {
-                self.choices = ReadingChoices {
-                    is_counted: self.choices.is_counted,
-                    ..ReadingChoices::default()
-                };
-            }
+            't' => self.switch_to(self.kind_under_t()),
+            'x' => self.switch_to(self.kind_under_x()),
+            'r' => self.choices = ReadingChoices::of(self.choices.kind),
             'e' if self.has_encoding() => {
                 let next = next_in_ring(&ENCODINGS, self.encoding().map(Encoding::name));
                 self.choices.encoding = next.parse().ok();
             }
-            'c' | 'C' if self.choices.is_counted => {
+            'c' | 'C' if self.is_counted() => {
                 self.choices.symbols = Some(next_in_ring(&Symbols::FOR_TEXTS, self.symbols()));
             }
-            _ if self.choices.is_counted => return false,
+            _ if self.is_counted() => return false,
             'd' => {
                 self.choices.layout.delimiter = Some(next_in_ring(&DELIMITERS, self.delimiter()));
                 self.forget_fields();
@@ -140,17 +138,50 @@ impl OpeningDialog {
         true
     }
 
+    pub(super) fn kind_under_t(&self) -> ReadingKind {
+        match self.choices.kind {
+            ReadingKind::Table | ReadingKind::Matrix => ReadingKind::Text,
+            ReadingKind::Text => ReadingKind::Table,
+        }
+    }
+
+    pub(super) fn kind_under_x(&self) -> ReadingKind {
+        match self.choices.kind {
+            ReadingKind::Table | ReadingKind::Text => ReadingKind::Matrix,
+            ReadingKind::Matrix => ReadingKind::Table,
+        }
+    }
+
+    /// A table and a matrix mean different things by their direction.
+    fn switch_to(&mut self, kind: ReadingKind) {
+        if kind == ReadingKind::Matrix || self.choices.kind == ReadingKind::Matrix {
+            self.choices.layout.across = None;
+            self.forget_fields();
+        }
+        self.choices.kind = kind;
+    }
+
+    fn is_counted(&self) -> bool {
+        self.choices.kind == ReadingKind::Text
+    }
+
+    /// A matrix has no column of names or of weights to choose.
+    fn has_fields(&self) -> bool {
+        self.choices.kind == ReadingKind::Table
+    }
+
     /// The keys that need a table to have been found.
     fn change_layout(&mut self, key: char) -> bool {
         let Some(layout) = self.layout.clone() else {
             return false;
         };
         let cursor = self.cursor_line();
+        let has_fields = self.has_fields();
         let chosen = &mut self.choices.layout;
         let lines = chosen.lines.clone().unwrap_or(layout.lines.clone());
         match key {
-            'w' => self.next_weights(&layout),
-            'n' => self.next_names(&layout),
+            'w' if has_fields => self.next_weights(&layout),
+            'n' if has_fields => self.next_names(&layout),
             'h' => chosen.header = Some(!chosen.header.unwrap_or(layout.header)),
             'a' => {
                 chosen.across = Some(!chosen.across.unwrap_or(layout.across));
@@ -239,7 +270,7 @@ impl OpeningDialog {
 
     /// A paste is text already, and bytes are counted as they are.
     fn has_encoding(&self) -> bool {
-        let is_binary = self.choices.is_counted && self.symbols().is_some_and(Symbols::are_binary);
+        let is_binary = self.is_counted() && self.symbols().is_some_and(Symbols::are_binary);
         matches!(self.preview.origin, FileOrigin::Path(_)) && !is_binary
     }
 }

@@ -247,6 +247,9 @@ impl View for MemoryView {
     fn field_for_paste(&self, text: &str, _: MemoryPane) -> Option<Action> {
         if read_weight(text).is_ok() {
             Some(Action::RetypeCell)
+        } else if text.trim().contains('\n') && !self.shows_joint {
+            // The opening dialog reads it, and can show how.
+            None
         } else {
             Some(Action::TypeSource)
         }

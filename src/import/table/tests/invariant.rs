@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 
-use super::{LayoutChoices, attempt_table};
+use crate::import::{LayoutChoices, attempt_table};
 use crate::source::Source;
 use crate::testing::seeded;
 

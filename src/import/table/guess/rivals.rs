@@ -1,0 +1,150 @@
+//! What to tell the user of the layouts that were nearly as good as the best.
+
+use super::candidate::LayoutCandidate;
+use super::cost::{DOUBT, TIE};
+
+use super::fields::{FieldContent, FieldSample, listed_titles};
+use crate::import::table::delimiter::Delimiter;
+use crate::import::table::layout::LayoutChoices;
+use crate::import::table::words::Heading;
+
+/// The first choice in which two layouts part.
+#[derive(PartialEq, Eq)]
+enum LayoutDifference {
+    Delimiter,
+    Direction,
+    NamesAndWeights,
+    Weights,
+    /// They give the same probabilities.
+    Immaterial,
+}
+
+fn difference(best: &LayoutCandidate<'_, '_>, rival: &LayoutCandidate<'_, '_>) -> LayoutDifference {
+    let has_same_names =
+        best.names.map(|names| names.index) == rival.names.map(|names| names.index);
+    if best.table.delimiter() != rival.table.delimiter() {
+        LayoutDifference::Delimiter
+    } else if best.table.entries.across != rival.table.entries.across {
+        LayoutDifference::Direction
+    } else if best.weights.index == rival.weights.index
+        || (has_same_names && rival.weights.are_shares_of(best.weights))
+    {
+        LayoutDifference::Immaterial
+    } else if has_same_names {
+        LayoutDifference::Weights
+    } else {
+        LayoutDifference::NamesAndWeights
+    }
+}
+
+/// Why the user must choose, if another delimiter or other weights are as good.
+pub(super) fn ambiguity(
+    best: &LayoutCandidate<'_, '_>,
+    all: &[LayoutCandidate<'_, '_>],
+    choices: &LayoutChoices,
+) -> Option<String> {
+    let fields = &best.table.fields;
+    if let Some(names) = best.names
+        && choices.weights.is_none()
+        && fields.iter().any(|other| other.is_twin_of(names))
+    {
+        let advice = "move the rows of one below the other, or choose one with --weights";
+        return Some(format!("two tables stand side by side: {advice}"));
+    }
+    let mut tied = vec![best.weights];
+    for rival in all.iter().filter(|rival| rival.cost - best.cost < TIE) {
+        match difference(best, rival) {
+            LayoutDifference::Delimiter => return doubt(best, rival),
+            LayoutDifference::Weights => tied.push(rival.weights),
+            _ => {}
+        }
+    }
+    tied.sort_by_key(|field| field.index);
+    let quantifier = match tied.len() {
+        1 => return None,
+        2 => "both",
+        _ => "all",
+    };
+    let titles = listed_titles(&tied);
+    Some(if best.table.entries.across {
+        format!("rows {titles} {quantifier} hold numbers: choose one with --across and --weights")
+    } else {
+        format!("columns {titles} {quantifier} hold numbers: choose one with --weights")
+    })
+}
+
+/// What the best layout leaves unexplained, and its nearest rival.
+pub(super) fn doubts(
+    best: &LayoutCandidate<'_, '_>,
+    all: &[LayoutCandidate<'_, '_>],
+    choices: &LayoutChoices,
+) -> Vec<String> {
+    let mut doubts = Vec::new();
+    // An unused row is reported as a skipped line instead.
+    let is_told = best.table.entries.across || choices.weights.is_some();
+    if !best.unexplained.is_empty() && !is_told {
+        let weights = best.weights.title();
+        let others = listed_titles(&best.unexplained);
+        doubts.push(format!(
+            "column {weights} is taken as the weights, and not {others} (--weights chooses another)"
+        ));
+    }
+    if let Some(names) = best.names
+        && choices.names.is_none()
+        && (names.kind != Heading::Names || names.content == FieldContent::Numbers)
+        && let Some(words) = best.table.fields[..names.index].iter().find(repeats_words)
+    {
+        let noun = best.table.entries.field_noun();
+        let words = words.title();
+        let names = names.title();
+        doubts.push(format!(
+            "{noun} {words} repeats, so {noun} {names} is taken as the names (--names chooses another)"
+        ));
+    }
+    for rival in all {
+        // Names can be cut anywhere, so another delimiter is never far off.
+        let is_cut_alike = rival.table.delimiter() == best.table.delimiter();
+        let margin = if is_cut_alike { DOUBT } else { 2 * DOUBT };
+        if rival.cost - best.cost < margin
+            && let Some(doubt) = doubt(best, rival)
+        {
+            doubts.push(doubt);
+            break;
+        }
+    }
+    doubts
+}
+
+fn repeats_words(field: &&FieldSample<'_>) -> bool {
+    field.content == FieldContent::Words && !field.is_distinct
+}
+
+/// The choice that `best` makes against `rival`, and the option that makes the other.
+fn doubt(best: &LayoutCandidate<'_, '_>, rival: &LayoutCandidate<'_, '_>) -> Option<String> {
+    let noun = best.table.entries.field_noun();
+    Some(match difference(best, rival) {
+        LayoutDifference::Weights | LayoutDifference::Immaterial => return None,
+        LayoutDifference::Delimiter => {
+            let own = best.table.delimiter();
+            let other = rival.table.delimiter();
+            let has_comma = own == Delimiter::COMMA || other == Delimiter::COMMA;
+            let mark = if has_comma { "comma" } else { "colon" };
+            let advice = format!("--delimiter '{own}' or --delimiter '{other}' says which");
+            format!("the {mark} may separate two cells or stand inside one ({advice})")
+        }
+        LayoutDifference::Direction if best.table.entries.across => {
+            "the symbols seem to run across (--down takes one from each row)".into()
+        }
+        LayoutDifference::Direction => {
+            "the symbols seem to run down (--across takes one from each column)".into()
+        }
+        LayoutDifference::NamesAndWeights => {
+            let names = best.names.map_or("none".into(), FieldSample::title);
+            let weights = best.weights.title();
+            let advice = "--names and --weights choose others";
+            format!(
+                "{noun} {names} is taken as the names and {noun} {weights} as the weights ({advice})"
+            )
+        }
+    })
+}

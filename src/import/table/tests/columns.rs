@@ -1,0 +1,44 @@
+//! Which of several columns of numbers holds the weights.
+
+use super::all_give;
+
+#[test]
+fn counts_win_over_their_shares_however_those_were_rounded() {
+    all_give(
+        "A=1/3 B=1/3 C=1/3",
+        &[
+            "A,7,0.33\nB,7,0.33\nC,7,0.34",
+            "A,33,7\nB,33,7\nC,34,7",
+            "A,33,7\nB,33,7\nC,33,7",
+            "A,333,7\nB,333,7\nC,334,7",
+            "name,count,percent\nA,2000,33\nB,2000,33\nC,2000,34",
+            "A,33.3,7\nB,33.3,7\nC,33.3,7\nAll,100,21",
+            "A,33.3\nB,33.3\nC,33.3\nAll,100",
+            "symbol,weight,p,information\nA,1,0.3333,1\nB,1,0.3333,1\nC,1,0.3333,1\nTotal,3,1,3",
+        ],
+    );
+    all_give(
+        "A=1/6 B=1/6 C=1/6 D=1/6 E=1/6 F=1/6",
+        &["A,5,.17\nB,5,.17\nC,5,.17\nD,5,.17\nE,5,.17\nF,5,.15"],
+    );
+    all_give(
+        "A=33/100 B=33/100 C=17/50",
+        &[
+            "A,2020,0.33\nB,2020,0.33\nC,2020,0.34",
+            "A,101,.33\nB,102,.33\nC,103,.34",
+        ],
+    );
+}
+
+#[test]
+fn counts_win_over_their_shares_whatever_the_headings() {
+    all_give(
+        "R=36/47 T=11/47",
+        &[
+            "Sky  Amount  percent\nR  36  76.6\nT  11  23.4",
+            "x,probability,n\nR,0.77,36\nT,0.23,11",
+            "s = Days = percent\nR = 36 = 76.6\nT = 11 = 23.4",
+        ],
+    );
+    all_give("R=77/100 T=23/100", &["x,weight,n\nR,0.77,36\nT,0.23,11"]);
+}
