@@ -8,21 +8,32 @@ fn small(arguments: &str, keys: &str) -> String {
 
 #[test]
 fn memory_says_whose_message_it_measures_and_what_the_brackets_hold() {
+    let first = small("--view memory", "");
     assert_shows(
-        &small("--view memory", ""),
+        &first,
         &[
-            "Message · of Explore; R samples chain",
+            "Press R to sample",
+            "dry   code",
             "p = 0.9000, codeword (0)",
         ],
     );
+    assert!(!first.contains("log2 m"), "{first}");
+    assert_shows(
+        &small("--view memory", "BTab"),
+        &["not the chain's", "log2 m 2.0000"],
+    );
+    assert_shows(&small("--view memory --text abc", ""), &["not the chain's"]);
     let walk = small("--view memory", "R");
     assert_shows(&walk, &["log2 m 1.0000"]);
-    assert!(!walk.contains("of Explore"), "{walk}");
+    assert!(!walk.contains("not the chain"), "{walk}");
 }
 
 #[test]
 fn a_working_is_short_and_has_no_undefined_letter() {
-    assert_shows(&small("", ""), &["Tab here, then Enter for the working"]);
+    assert_shows(&small("", ""), &["W shows how each figure"]);
+    assert_shows(&small("", "[ Down"), &["changed (*) · W working"]);
+    assert_shows(&small("--text ABRACADABRA", ""), &["W shows the working"]);
+    assert_shows(&small("", "W kraft Enter"), &["1/2 + 1/4 + 2/8 = 1"]);
     let kraft = "Tab Tab Down Down Down Down Enter";
     assert_shows(&small("--radix 3", kraft), &["takes up 1/3^len"]);
     let length = small("0.9 0.1 -n 100", "Tab Tab Down Enter");
@@ -80,7 +91,7 @@ fn long_blocks_keep_their_bound_and_name_the_keys_that_help() {
         &small("0.9 0.1 -n 100", ""),
         &["H ≤ L < H + 1/100", "counts"],
     );
-    assert_shows(&small("", "Right"), &["←→ n", "n type n"]);
+    assert_shows(&small("", "Right"), &["←→ n", "w new", "n type n"]);
     assert_shows(&small("-n 3", ""), &["then z: the whole tree"]);
     assert_shows(&small("-n 3", "Tab"), &["z shows the whole tree"]);
     assert!(!small("-n 3", "Tab z").contains("by levels"));
@@ -232,11 +243,11 @@ fn the_redundancy_is_put_down_to_its_two_causes() {
 
 #[test]
 fn a_symbols_bar_has_one_scale_in_the_short_list_and_in_the_table() {
-    // At n = 900 there is no code, and the symbols get the table. Its bars have ten cells.
+    // At n = 900 there is no code, and the symbols get the table. Its bars have nine cells.
     let table = small("0.5 0.25 0.125 0.125 -n 900", "");
-    assert_shows(&table, &["0.5   █████ ", "0.25  ██▌ "]);
-    // The short list's have thirty.
-    assert_shows(&small("0.9 0.1", ""), &[&format!(" {} ", "█".repeat(27))]);
+    assert_shows(&table, &["0.5    ████▌ ", "0.25   ██▎ "]);
+    // The short list's have 27, and 0.9 of that is 24.3.
+    assert_shows(&small("0.9 0.1", ""), &[&format!(" {}▎ ", "█".repeat(24))]);
 }
 
 #[test]

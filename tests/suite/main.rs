@@ -15,6 +15,7 @@ mod exports;
 mod file_system;
 mod files;
 mod finding;
+mod first_tasks;
 mod hints;
 #[cfg(unix)]
 mod job_control;

@@ -92,3 +92,14 @@ fn a_drag_slides_a_probability_and_is_one_step_of_undo() {
     pty.send("u");
     pty.wait_for("1.8464");
 }
+
+#[test]
+fn the_knob_of_the_ruler_is_dragged() {
+    let home = tempfile::tempdir().unwrap();
+    let mut pty = Pty::explorer(&["--mouse"], home.path());
+    let Place { column, row } = find(&mut pty, "●");
+    pty.send(&format!("\x1b[<0;{column};{row}M\x1b[<32;80;{row}M"));
+    pty.wait_for("A 0.99");
+    pty.send(&format!("\x1b[<32;1;{row}M\x1b[<0;1;{row}m"));
+    pty.wait_for("A 0.01");
+}

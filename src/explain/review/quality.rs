@@ -130,7 +130,7 @@ fn advice(review: &OwnCodeReview, fit: &SourceFit) -> String {
         Improvement::Swap {
             likelier, rarer, ..
         } => format!(
-            "{} is likelier than {} but has the longer codeword. Swapping them saves {saving}",
+            "swapping {0} and {1} saves {saving}, as {0} is likelier than {1} but has the longer codeword",
             name(review, likelier),
             name(review, rarer)
         ),

@@ -32,10 +32,10 @@ pub(crate) fn editable_weights(source: &Source) -> String {
     write_list(source).unwrap_or_default()
 }
 
-/// Takes a list or table of weights as the source. The message stays if the symbols do.
+/// Takes a list or table of weights as the source.
 pub(crate) fn set_source(text: &str, session: &mut Session) -> Result<(), Failure> {
     if names_family(text) {
-        session.start_on(read_family(text)?);
+        start_keeping_message(read_family(text)?, session);
         return Ok(());
     }
     let source = if text.contains(['\n', '\t']) {
@@ -47,16 +47,27 @@ pub(crate) fn set_source(text: &str, session: &mut Session) -> Result<(), Failur
     } else {
         read_typed_list(text)?
     };
-    let message = if source.alphabet() == session.document.source.alphabet() {
-        session.document.message.clone()
-    } else {
-        MessageChoice::default()
-    };
-    session.start_on(Document {
-        message,
-        ..Document::new(source)
-    });
+    start_keeping_message(Document::new(source), session);
     Ok(())
+}
+
+/// Takes the source of `new`. The user's message stays if all its symbols do, and a sample if all
+/// the source's do.
+fn start_keeping_message(mut new: Document, session: &mut Session) {
+    let old = &session.document;
+    let names = new.source.alphabet();
+    if names == old.source.alphabet() {
+        new.message = old.message.clone();
+    } else if let Some(message) = old.message.given() {
+        match message.in_terms_of(names) {
+            Ok(kept) => new.message = MessageChoice::Given(kept),
+            Err(error) => session.tell(format!("{error}, so a sample replaces your message")),
+        }
+    }
+    let earlier_notice = session.notice.take();
+    session.start_on(new);
+    // That matters more than the remark on a change of n.
+    session.notice = earlier_notice.or(session.notice.take());
 }
 
 pub(crate) fn message_field(document: &Document) -> Field {

@@ -16,17 +16,33 @@ pub(crate) fn save_prompt(session: &Session) -> Field {
     write_prompt("Save as", default, FileContent::Document)
 }
 
-/// Every subject in each of its formats. What the open view shows comes first.
+/// What the open view shows, in each of its formats. The rest is found by typing, or in a last item.
 pub(crate) fn export_menu(view: ViewId) -> Menu {
-    let mut subjects = subjects::ALL.to_vec();
-    subjects.sort_by_key(|subject| !is_shown_in(view, subject));
+    let mut items = export_items(|subject| is_shown_in(view, subject));
+    for other in export_items(|subject| !is_shown_in(view, subject)) {
+        items.push(other.hidden());
+    }
+    items.push(Item::new("All other subjects…", move |session| {
+        open_others(view, session)
+    }));
+    Menu::new("Export", items)
+}
+
+fn open_others(view: ViewId, session: &mut Session) -> Result<(), Failure> {
+    let others = export_items(|subject| !is_shown_in(view, subject));
+    session.open(Menu::new("Export", others));
+    Ok(())
+}
+
+/// Each subject that is `wanted`, in each of its formats.
+fn export_items(wanted: impl Fn(&Subject) -> bool) -> Vec<Item> {
     let mut items = Vec::new();
-    for subject in subjects {
+    for &subject in subjects::ALL.iter().filter(|subject| wanted(subject)) {
         for writer in subject.writers {
             items.push(export_item(subject, writer));
         }
     }
-    Menu::new("Export", items)
+    items
 }
 
 fn is_shown_in(view: ViewId, subject: &Subject) -> bool {

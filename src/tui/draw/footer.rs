@@ -13,12 +13,7 @@ use crate::tui::offers::is_offered;
 use crate::tui::session::Dialog;
 
 /// The actions that the footer drops only after all others.
-const ALWAYS: [Action; 4] = [
-    Action::NextPane,
-    Action::NextView,
-    Action::Help,
-    Action::Quit,
-];
+const ALWAYS: [Action; 3] = [Action::NextPane, Action::Help, Action::Quit];
 /// The columns between two entries.
 const GAP: usize = 2;
 
@@ -125,6 +120,18 @@ fn draw_entries(
         let help_is_first = entries[0].word == Action::Help.binding().word;
         entries.remove(if help_is_first { 1 } else { 0 });
     }
+    put_entries(&entries, row)
+}
+
+/// Draws the keys that change the view, for the tab bar. Returns where they are.
+pub(super) fn draw_view_keys(row: &mut Canvas<'_>) -> Vec<(Rect, ClickTarget)> {
+    let hints = [Action::NextView.hint(), Action::PreviousView.hint()];
+    let entries = action_entries(&hints, row.look);
+    put_entries(&entries, row)
+}
+
+/// Writes the entries after a blank column, and returns where their keys are.
+fn put_entries(entries: &[FooterEntry], row: &mut Canvas<'_>) -> Vec<(Rect, ClickTarget)> {
     let mut targets = Vec::new();
     let mut x = 1;
     for entry in entries {

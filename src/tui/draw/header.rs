@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::canvas::Canvas;
+use super::footer::draw_view_keys;
 use super::theme;
 use crate::support::{Choice, printable};
 use crate::tui::ViewId;
@@ -14,11 +15,12 @@ use crate::tui::views::ViewHeader;
 
 /// The columns before each remark in a view's header.
 const NOTE_GAP: usize = 3;
+const VIEW_KEYS_WIDTH: usize = " v/V view".len();
 
-/// Draws the names of the views and the document's title. Returns where each name is.
+/// Draws the names of the views, their keys and the document's title. Returns what takes a click.
 pub(super) fn draw_tab_bar(session: &Session, row: &mut Canvas<'_>) -> Vec<(Rect, ClickTarget)> {
     let tab_widths = ViewId::ALL.iter().map(|view| view.spec().title.len() + 2);
-    let all_fit = tab_widths.sum::<usize>() <= row.width();
+    let all_fit = tab_widths.sum::<usize>() + VIEW_KEYS_WIDTH <= row.width();
     let views = if all_fit {
         ViewId::ALL
     } else {
@@ -37,6 +39,9 @@ pub(super) fn draw_tab_bar(session: &Session, row: &mut Canvas<'_>) -> Vec<(Rect
         targets.push((row.part(x, 0, end - x, 1).area, ClickTarget::View(view)));
         x = end;
     }
+
+    targets.extend(draw_view_keys(&mut row.part(x, 0, VIEW_KEYS_WIDTH, 1)));
+    x += VIEW_KEYS_WIDTH;
 
     let title = printable(&session.document.title);
     let flush_right = row.width().saturating_sub(row.look.width(&title) + 1);

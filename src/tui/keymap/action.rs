@@ -57,7 +57,7 @@ actions! {
     PinCode: "P", &[Explore], "pin", "Pin the code while the source changes, or unpin it";
     TypePinnedWeights: "", &[Explore], "pin for q", "Type the weights q that the code is designed for, and pin it";
     TypeSymbolRate: "", &[Explore], "rate", "Type the symbols a second, for the bit rates";
-    ShowWorking: "", &[Explore], "working", "Show how a figure in Metrics was calculated";
+    ShowWorking: "W", &[Explore], "working", "Show how a figure in Metrics was calculated";
     FitOthers: "N", &[Explore, Memory], "make sum 1", "Keep the selected weight, and scale the others so that the sum is 1";
     AddSymbol: "a", &[Explore, Memory], "add", "Add a symbol";
     DeleteSymbol: "x DC", &[Explore, Memory], "delete", "Delete the selected symbol";
@@ -86,7 +86,7 @@ actions! {
     SetTarget: "%", &[Blocks], "target", "Set the target efficiency";
     GoToTarget: "Enter", &[Blocks], "go there", "Go to the first n that reaches the target";
     TypeNamedCode: "A a", &[Check], "type", "Type codewords with their names, as in A=1, B=01";
-    UseOwnCode: "Y", &[Check], "use it", "Use your code in the other views, or go back to Huffman's";
+    UseOwnCode: "Y", &[Check], "use in all views", "Use your code in the other views, or go back to Huffman's";
     StepBack: "Left", &[Build, Coders], "step", "One step back";
     StepOn: "Right", &[Build, Coders], "step", "One step on";
     ChooseCoder: "m", &[Coders], "coder", "Choose the coder";

@@ -12,7 +12,7 @@ pub(in crate::tui) struct Stretch {
     pub range: Range<f64>,
     pub glyph: char,
     pub style: Style,
-    /// A lit stretch is shown even where it is narrower than a cell.
+    /// A lit stretch is always shown: as a thin line, if it is narrower than half a cell.
     pub is_lit: bool,
 }
 
@@ -77,7 +77,9 @@ pub(in crate::tui) fn draw_interval(row: &mut Canvas<'_>, stretches: &[Stretch])
     for stretch in stretches {
         if stretch.is_lit {
             let middle = stretch.range.start.midpoint(stretch.range.end);
-            cells[scale.cell(middle)] = (stretch.glyph, stretch.style);
+            let is_sliver = scale.column(stretch.range.end - stretch.range.start) < 0.5;
+            let glyph = if is_sliver { '│' } else { stretch.glyph };
+            cells[scale.cell(middle)] = (glyph, stretch.style);
         }
     }
     let one = scale.cell(1.0);

@@ -20,6 +20,8 @@ pub(in crate::tui) struct Item {
     /// More words by which the filter finds the item. They are not shown.
     search_words: &'static str,
     pub(super) is_current: bool,
+    /// Whether it is listed only once a filter finds it.
+    pub(super) is_hidden: bool,
     pub(super) run: ItemAction,
 }
 
@@ -34,6 +36,7 @@ impl Item {
             about: String::new(),
             search_words: "",
             is_current: false,
+            is_hidden: false,
             run: Box::new(run),
         }
     }
@@ -64,12 +67,21 @@ impl Item {
         Self { is_current, ..self }
     }
 
+    pub fn hidden(self) -> Self {
+        Self {
+            is_hidden: true,
+            ..self
+        }
+    }
+
     /// How well the item matches a filter in lower case, if it does at all.
     pub(super) fn relevance(&self, filter: &str) -> Option<Relevance> {
         let label = self.label.to_lowercase();
         let all_text = format!("{label} {} {}", self.aside, self.about).to_lowercase();
         let all_text = format!("{all_text} {}", self.search_words);
-        if label.starts_with(filter) {
+        if self.is_hidden && filter.is_empty() {
+            None
+        } else if label.starts_with(filter) {
             Some(Relevance::StartsLabel)
         } else if has_every_word(self.search_words, filter) {
             Some(Relevance::InSearchWords)

@@ -45,7 +45,9 @@ impl Menu {
         let scroll = Scroll::at(items.iter().position(|item| item.is_current).unwrap_or(0));
         Self {
             title: title.into(),
-            matches: (0..items.len()).collect(),
+            matches: (0..items.len())
+                .filter(|&index| !items[index].is_hidden)
+                .collect(),
             items,
             is_live: false,
             changes_source: false,

@@ -67,7 +67,7 @@ impl MethodColumn {
         } else {
             theme::STRONG
         };
-        for (y, line) in (TITLE_LINES - self.title.len()..).zip(&self.title) {
+        for (y, line) in self.title.iter().enumerate() {
             canvas.put(0, y, line, title_style);
         }
         let body = &mut canvas.below(TITLE_LINES);

@@ -71,8 +71,8 @@ impl MethodTable {
     fn draw_margin(&self, canvas: &mut Canvas<'_>, window: &Range<usize>, figures_y: usize) {
         let are_symbols = self.blocks().iter().all(|row| row.block.len() == 1);
         let title = if are_symbols { "sym" } else { "block" };
-        canvas.put(0, TITLE_LINES - 1, title, theme::MUTED);
-        canvas.right(0, TITLE_LINES - 1, &Line::styled("p", theme::MUTED));
+        canvas.put(0, 0, title, theme::MUTED);
+        canvas.right(0, 0, &Line::styled("p", theme::MUTED));
         let name_width = canvas.width().saturating_sub(PROBABILITY_WIDTH + 1);
         for (y, row) in (TITLE_LINES..).zip(&self.blocks()[window.clone()]) {
             let name = fitted_name(self.source.alphabet(), &row.block, name_width, canvas.look);

@@ -7,6 +7,7 @@ use ratatui::layout::Position;
 use crate::code::{Codeword, OwnCode};
 use crate::engine::{Document, OwnCodeReview};
 use crate::import::write_list;
+use crate::source::Weight;
 use crate::support::{Failure, printable};
 use crate::tui::dialogs::{Field, source_prompts};
 use crate::tui::draw::canvas::Canvas;
@@ -81,6 +82,18 @@ impl FormRow {
         }
     }
 
+    /// The same while no field is open. Weights that have slid are rounded, as in Explore.
+    fn shown_text(self, document: &Document, canonical: Option<&[Codeword]>) -> String {
+        let source = &document.source;
+        let are_listed =
+            source.len() <= MAX_LISTED_WEIGHTS && source.alphabet().has_default_names();
+        if matches!(self, Self::Weights) && are_listed {
+            let weights: Vec<String> = source.typed().iter().map(Weight::shown).collect();
+            return weights.join(" ");
+        }
+        self.text(document, canonical)
+    }
+
     fn set(self, text: &str, session: &mut Session) -> Result<(), Failure> {
         let document = &mut session.document;
         let radix = document.design.radix;
@@ -149,7 +162,7 @@ impl OwnCodeForm {
             } else {
                 theme::STRONG
             };
-            let text = printable(&row.text(document, canonical));
+            let text = printable(&row.shown_text(document, canonical));
             if text.is_empty() {
                 canvas.put(VALUE_X, y, row.example(), theme::MUTED);
             } else {

@@ -10,6 +10,7 @@ mod ranking;
 mod ranking_bars;
 mod seen_inputs;
 mod spec;
+mod step_hints;
 mod step_list;
 mod step_pane;
 mod to_come;
@@ -159,12 +160,7 @@ impl CodersView {
         }
         let index = self.shown_step();
         let mut labels = present_step(&self.trace, self.pass, index, &mut canvas, step_pane::draw);
-        // The footer has no room for this key on a small screen.
-        let invites_answer =
-            document.message.given().is_some() && document.coders.expect.is_empty();
-        if invites_answer && self.pass == Pass::Encoding && !labels.foot.is_empty() {
-            labels.foot = format!("A checks your answer · {}", labels.foot);
-        }
+        step_hints::add(&mut labels, document, self.pass, &canvas);
         labels
     }
 }
@@ -223,15 +219,17 @@ impl View for CodersView {
                     pictures::draw(canvas, moment, &mut self.picture)
                 })
             }
-            CodersPane::Ranking => {
-                let mut labels = present(&self.ranking, canvas, |ranking, canvas| {
-                    ranking::draw(canvas, ranking, chosen, &mut self.ranking_scroll)
-                });
-                if self.decodes_given(&scene.session.document) {
-                    labels.foot = "not for this input".into();
-                }
-                labels
+            CodersPane::Ranking if self.decodes_given(&scene.session.document) => {
+                self.ranking_scroll.drawn_in(Rect::ZERO);
+                canvas.placeholder(
+                    "Press g to go back to the message, and its ranking.",
+                    theme::MUTED,
+                );
+                BorderLabels::default()
             }
+            CodersPane::Ranking => present(&self.ranking, canvas, |ranking, canvas| {
+                ranking::draw(canvas, ranking, chosen, &mut self.ranking_scroll)
+            }),
             CodersPane::Step => self.draw_step_pane(canvas, &scene.session.document),
         }
     }

@@ -204,18 +204,21 @@ impl View for ExploreView {
         to: Position,
         session: &mut Session,
     ) -> Result<(), Failure> {
-        if pane == ExplorePane::Source {
-            self.source.drag(to, session)?;
+        if pane != ExplorePane::Source {
+            return Ok(());
         }
-        Ok(())
+        match self.slider.held_probability(to) {
+            Some(p) => symbol_edits::slide_to(session, &p),
+            None => self.source.drag(to, session),
+        }
     }
 
     fn click(&mut self, pane: ExplorePane, at: Position, session: &mut Session) {
         match pane {
             ExplorePane::Source => {
                 self.source.click(at, self.analysis.answer(), session);
-                if let Some(p) = self.slider.probability_at(at) {
-                    symbol_edits::slide_to(session, &p);
+                if let Some(p) = self.slider.click(at) {
+                    session.edit(|session| symbol_edits::slide_to(session, &p));
                 }
             }
             ExplorePane::Tree => self.tree.click(at, session),

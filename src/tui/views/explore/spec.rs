@@ -68,10 +68,9 @@ fn first_source_hints(document: &Document) -> Vec<FooterHint> {
         hints.extend([RetypeCell.hint(), NudgeUp.hint(), NudgeDown.hint()]);
     }
     hints.extend([ShorterBlocks.hint_as("n"), LongerBlocks.hint_as("n")]);
-    if document.design.n == 1 {
-        hints.extend([TypeSource.hint_as("new"), ChooseMethod.hint()]);
-    } else {
-        hints.extend([ChooseMethod.hint(), TypeBlockSize.hint()]);
+    hints.extend([TypeSource.hint_as("new"), ChooseMethod.hint()]);
+    if document.design.n > 1 {
+        hints.push(TypeBlockSize.hint());
     }
     hints
 }
@@ -84,6 +83,7 @@ const SOURCE_FOOTER: &[FooterHint] = &[
     LongerBlocks.hint_as("n"),
     TypeSource.hint_as("new"),
     ChooseMethod.hint(),
+    Open.hint(),
     CompareMethods.hint(),
     TypeBlockSize.hint(),
     AddSymbol.hint(),

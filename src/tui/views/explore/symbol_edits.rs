@@ -2,9 +2,10 @@
 
 use dashu_ratio::RBig;
 
+use crate::explain::slide::p_name;
 use crate::import::{read_typed_list, read_weight_for};
 use crate::source::{Source, Symbol, Weight};
-use crate::support::{Failure, visible};
+use crate::support::{Failure, Fraction, figures, visible};
 use crate::tui::dialogs::Field;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
@@ -47,6 +48,22 @@ fn new_symbol_field(source: &Source) -> Field {
     Field::in_cell("Weight", lightest, None, move |text, session| {
         add(session, added, text)
     })
+    .followed_by(offer_fitting)
+}
+
+/// Says so if the new symbol's probability is not the weight that was typed.
+fn offer_fitting(_: &str, session: &mut Session) {
+    let source = &session.document.source;
+    let symbol = session.symbol();
+    if misses_one(source) {
+        let sum = figures::plain(&Fraction::of(source.sum().clone()));
+        let p = figures::probability(&source.probability(&[symbol]), 4);
+        let name = p_name(source, symbol);
+        let effect = effect_of_fitting(source, symbol);
+        session.tell(format!(
+            "The weights sum to {sum}, so {name} is {p}. The key N {effect}"
+        ));
+    }
 }
 
 fn name_field(source: &Source, symbol: Symbol) -> Field {
@@ -112,10 +129,10 @@ fn slide(session: &mut Session, nudge: Nudge) {
 }
 
 /// Gives the selected symbol the probability `p`. The others keep their ratios.
-pub(super) fn slide_to(session: &mut Session, p: &RBig) {
+pub(super) fn slide_to(session: &mut Session, p: &RBig) -> Result<(), Failure> {
     let symbol = session.symbol();
-    let slid = session.document.source.with_probability(symbol, p);
-    session.edit(|session| replace_source(session, slid?, symbol));
+    let slid = session.document.source.with_probability(symbol, p)?;
+    replace_source(session, slid, symbol)
 }
 
 fn fit_others(session: &mut Session, symbol: Symbol) -> Result<(), Failure> {
@@ -144,4 +161,20 @@ fn replace_source(session: &mut Session, edited: Source, symbol: Symbol) -> Resu
     session.document.set_source(edited);
     session.select(&[symbol]);
     Ok(())
+}
+
+/// What N would do with `symbol` selected.
+pub(super) fn effect_of_fitting(source: &Source, symbol: Symbol) -> String {
+    let weight = &source.typed()[symbol as usize];
+    if weight.value().is_zero() || *weight.value() >= RBig::ONE {
+        return "makes the sum 1".into();
+    }
+    format!("makes {} = {}", p_name(source, symbol), weight.shown())
+}
+
+/// Whether the weights look like probabilities, and miss the sum 1 by more than a rounding.
+pub(super) fn misses_one(source: &Source) -> bool {
+    let heaviest = &source.typed()[source.sorted()[0] as usize];
+    let miss = (source.sum() - RBig::ONE).to_f64().value().abs();
+    *heaviest.value() <= RBig::ONE && !heaviest.is_count() && miss >= 0.001
 }

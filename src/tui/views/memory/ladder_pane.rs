@@ -45,6 +45,14 @@ fn set_order(text: &str, session: &mut Session) -> Result<(), Failure> {
     Ok(())
 }
 
+/// Stands in for the figures of Explore's sample, which say nothing of the chain beside them.
+pub(super) fn ask_for_message(canvas: &mut Canvas<'_>) -> BorderLabels {
+    let advice = "This pane measures what context would save on a message. \
+                  Press R to sample one from the chain, i to type one, or o to open a book.";
+    canvas.placeholder(advice, theme::MUTED);
+    BorderLabels::default()
+}
+
 pub(super) fn draw(
     canvas: &mut Canvas<'_>,
     ladder: &Ladder,
@@ -75,6 +83,11 @@ pub(super) fn draw(
     }
     // The pane stands beside the chain, but its message is the chain's only after R.
     let notes = match document.message.given() {
+        Some(message) if message.alphabet() != document.memory.chain.alphabet() => [
+            format!("{length}, not from the chain; R samples the chain"),
+            format!("{length}, not the chain's"),
+            "not the chain's; R samples".into(),
+        ],
         Some(_) => [
             format!("{length}; R samples the chain"),
             format!("{length}; R new walk"),
@@ -83,7 +96,7 @@ pub(super) fn draw(
         None => [
             format!("{length} from Explore's source; R samples the chain"),
             "from Explore's source; R samples the chain".into(),
-            "of Explore; R samples chain".into(),
+            "not the chain's; R samples".into(),
         ],
     };
     BorderLabels::noted(canvas.first_fitting(&notes, TITLE_WIDTH)).footed(foot)

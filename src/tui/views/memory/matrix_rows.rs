@@ -18,6 +18,7 @@ use crate::tui::widgets::{Column, GridCell};
 
 /// The most characters of a name that stand over a column.
 const MAX_TITLE: usize = 8;
+const CODE_TITLE: &str = "code";
 
 /// The start of a name, to stand over its column.
 pub(super) fn column_title(names: &Alphabet, column: usize) -> String {
@@ -51,7 +52,7 @@ impl MatrixRows<'_> {
         let mut columns = vec![Column::left("from")];
         for next in nexts.clone() {
             columns.push(Column::right(column_title(self.chain.alphabet(), next)));
-            columns.push(Column::left("").wanted(self.shows_codewords));
+            columns.push(Column::left(CODE_TITLE).wanted(self.shows_codewords));
         }
         columns.push(Column::right(""));
         columns.push(Column::right("π"));
@@ -124,7 +125,7 @@ impl MatrixRows<'_> {
             if self.shows_codewords
                 && let Some(codeword) = self.codeword(cell)
             {
-                codewords = codewords.max(look.width(&codeword));
+                codewords = codewords.max(look.width(&codeword)).max(CODE_TITLE.len());
             }
         }
         weights + codewords + 2

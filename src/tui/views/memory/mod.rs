@@ -191,6 +191,9 @@ impl View for MemoryView {
             Chart => present(&self.curve, canvas, |curve, canvas| {
                 chain_chart::draw(canvas, curve, document.design.n)
             }),
+            Ladder if document.message.given().is_none() && !scene.focused => {
+                ladder_pane::ask_for_message(canvas)
+            }
             Ladder => present(&self.ladder, canvas, |ladder, canvas| {
                 ladder_pane::draw(canvas, ladder, document, &mut self.ladder_scroll)
             }),

@@ -79,13 +79,36 @@ impl MetricsContents {
         lines.min(height)
     }
 
-    /// The foot of the pane while another has the focus, and its list has so many rows.
-    pub fn foot(&self, sources: &FigureSources<'_>, rows: usize, canvas: &Canvas<'_>) -> String {
-        if let Some(effect) = &self.effect {
-            return effect.clone();
+    /// The border while another pane has the focus, and the list has so many rows. The key for the
+    /// workings goes wherever there is room.
+    pub fn labels(
+        &self,
+        sources: &FigureSources<'_>,
+        rows: usize,
+        canvas: &Canvas<'_>,
+    ) -> BorderLabels {
+        let note = self.cause.clone().unwrap_or_default();
+        let Some(remark) = self.remark(sources, rows, canvas) else {
+            return BorderLabels::noted(note).footed("W shows how each figure is worked out");
+        };
+        if note.is_empty() {
+            return BorderLabels::noted("W shows the working").footed(remark);
+        }
+        let feet = [format!("{remark} · W working"), remark];
+        BorderLabels::noted(note).footed(canvas.first_fitting(&feet, 2))
+    }
+
+    /// What the last edit did to the codewords, or else a figure that a short list leaves out.
+    fn remark(
+        &self,
+        sources: &FigureSources<'_>,
+        rows: usize,
+        canvas: &Canvas<'_>,
+    ) -> Option<String> {
+        if self.effect.is_some() {
+            return self.effect.clone();
         }
         if rows <= SHORT_LIST {
-            // One of the figures that are out of sight.
             let radix = sources.coded.code.radix();
             let metrics = &sources.coded.metrics;
             let rates = sources
@@ -99,10 +122,10 @@ impl MetricsContents {
                     format!("{} {} {}", text.label, text.value, bare_unit(&text.unit)),
                     format!("{} {}", text.value, bare_unit(&text.unit)),
                 ];
-                return canvas.first_fitting(&forms, 2);
+                return Some(canvas.first_fitting(&forms, 2));
             }
         }
-        "Tab here, then Enter for the working".into()
+        None
     }
 
     /// Draws one line after the column of the cursor's mark, with its bar if that has room.

@@ -49,7 +49,7 @@ impl KraftBar {
 
     /// Whether a bar of so many cells would show the shares, and not just noise.
     pub fn fits(&self, width: usize) -> bool {
-        (1..=2 * width).contains(&self.shares.len())
+        (1..=width).contains(&self.shares.len())
     }
 
     fn push(&mut self, code: &Code, length: usize, block: Vec<Symbol>) {

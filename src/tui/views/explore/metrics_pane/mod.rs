@@ -141,11 +141,10 @@ impl MetricsPane {
                 row.restyle(1, 0, label_width, theme::LIT);
             }
         }
-        let foot = if scene.focused {
-            self.scroll.range_label(lines)
-        } else {
-            contents.foot(&sources, list_height, canvas)
-        };
+        if !scene.focused {
+            return contents.labels(&sources, list_height, canvas);
+        }
+        let foot = self.scroll.range_label(lines);
         BorderLabels::noted(contents.cause.clone().unwrap_or_default()).footed(foot)
     }
 }

@@ -40,6 +40,8 @@ pub(super) struct Slider {
     has_asked_for_curve: bool,
     /// Where the last frame drew the line from 0 to 1.
     line: Rect,
+    /// Where it was at the last click, if that was on it.
+    held_line: Option<Rect>,
 }
 
 impl Slider {
@@ -84,13 +86,17 @@ impl Slider {
         self.has_chart_room && !self.has_asked_for_curve
     }
 
-    /// The probability, in hundredths, that a position on the ruler stands for. It stays short of 1,
-    /// where the other symbols would lose their ratios.
-    pub fn probability_at(&self, at: Position) -> Option<RBig> {
-        if !self.line.contains(at) {
-            return None;
-        }
-        let share = f64::from(at.x - self.line.x) / f64::from(self.line.width - 1);
+    /// Takes hold of the ruler if the click was on it, and then gives the probability there.
+    pub fn click(&mut self, at: Position) -> Option<RBig> {
+        self.held_line = self.line.contains(at).then_some(self.line);
+        self.held_probability(at)
+    }
+
+    /// The probability, in hundredths, that the pointer's column stands for while the ruler is
+    /// held. It stays short of 1, where the other symbols would lose their ratios.
+    pub fn held_probability(&self, at: Position) -> Option<RBig> {
+        let line = self.held_line?;
+        let share = (f64::from(at.x) - f64::from(line.x)) / f64::from(line.width - 1);
         let hundredths = (100.0 * share).round().clamp(1.0, 99.0) as u8;
         Some(RBig::from_parts(hundredths.into(), 100u8.into()))
     }

@@ -79,15 +79,16 @@ impl Slider {
             ]
         } else {
             let range = slide::range_text(&corners.around_present()?, corners.are_exact);
-            let range = format!("{name} {range}");
+            let ends = range.trim_start_matches("from ");
             if session.document.designed_for.is_some() {
-                // The range is not that of the pinned code, so it cannot go without words.
-                vec![format!("the best code is the same for {range}")]
+                // The range is not that of the pinned code.
+                vec![format!("the best code is the same for {name} {range}")]
             } else {
                 vec![
-                    format!("this code is optimal for {range}"),
-                    format!("best for {range}"),
-                    range,
+                    format!("this code is optimal for {name} {range}"),
+                    format!("best for {name} {range}"),
+                    format!("best for {name} {ends}"),
+                    format!("best for p {ends}"),
                 ]
             }
         };

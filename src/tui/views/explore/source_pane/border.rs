@@ -1,14 +1,12 @@
 //! The words on the Source pane's border. There are more than fit, so each has its place in a queue.
 
-use dashu_ratio::RBig;
-
-use crate::explain::slide::p_name;
-use crate::source::{Source, Symbol};
+use crate::source::Source;
 use crate::support::{Fraction, figures};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::views::BorderLabels;
 use crate::tui::views::explore::ExploreScene;
 use crate::tui::views::explore::slider::Slider;
+use crate::tui::views::explore::symbol_edits::{effect_of_fitting, misses_one};
 
 /// The columns of the top border that the title takes with its spaces, in a zoomed pane and else.
 const ZOOMED_TITLE_WIDTH: usize = 20;
@@ -89,20 +87,4 @@ fn sum_label(source: &Source) -> String {
     } else {
         format!("sum {}, normalised", figures::plain(&sum))
     }
-}
-
-/// What N would do with `symbol` selected.
-fn effect_of_fitting(source: &Source, symbol: Symbol) -> String {
-    let weight = &source.typed()[symbol as usize];
-    if weight.value().is_zero() || *weight.value() >= RBig::ONE {
-        return "makes the sum 1".into();
-    }
-    format!("makes {} = {}", p_name(source, symbol), weight.shown())
-}
-
-/// Whether the weights look like probabilities, and miss the sum 1 by more than a rounding.
-fn misses_one(source: &Source) -> bool {
-    let heaviest = &source.typed()[source.sorted()[0] as usize];
-    let miss = (source.sum() - RBig::ONE).to_f64().value().abs();
-    *heaviest.value() <= RBig::ONE && !heaviest.is_count() && miss >= 0.001
 }

@@ -21,7 +21,7 @@ pub(super) fn run_columns(code: &Code) -> Vec<Column> {
         Column::left("counts").whole(),
         Column::right("blocks").drop_order(3),
         Column::right("p each").drop_order(4),
-        Column::right("p in all").drop_order(1),
+        Column::right("total p").drop_order(1),
         Column::left("").drop_order(2),
         Column::right("-log2 p").drop_order(5),
         Column::right(code.radix().unit()),

@@ -2,7 +2,7 @@
 
 use ratatui::text::Line;
 
-use super::table_shape::{SymbolWidths, decimals};
+use super::table_shape::{SymbolWidths, decimals, room_for_decimals};
 use crate::source::{Source, Symbol};
 use crate::support::{Fraction, figures};
 use crate::tui::draw::look::Look;
@@ -16,6 +16,8 @@ pub(super) const BAR_COLUMN: usize = 2;
 
 /// The width of a probability such as `p=0.1234`, with the gap before it.
 const PROBABILITY_WIDTH: usize = 9;
+/// The same for the shortest bar.
+const BAR_WIDTH: usize = 5;
 /// With more symbols than this, bars against a probability of 1 would be too short to compare.
 const FEW_SYMBOLS: usize = 8;
 
@@ -37,9 +39,13 @@ impl ShortList {
         let strips_of = |entry: usize| ((width + 1) / (entry + 1)).max(1);
         let bare_entry = MARK_WIDTH + name_room + 1 + widths.weight;
         let mut most_strips = strips_of(bare_entry);
-        // The probabilities go if that is what it takes to show every symbol.
+        // The bars and the probabilities go if that is what it takes to show every symbol.
         let with_p = strips_of(bare_entry + PROBABILITY_WIDTH);
         let fits = |strips: usize| symbols <= strips * most_lines;
+        let with_bar = strips_of(bare_entry + BAR_WIDTH);
+        if fits(with_bar) {
+            most_strips = with_bar;
+        }
         if widths.needs_p && (fits(with_p) || !fits(most_strips)) {
             most_strips = with_p;
         }
@@ -106,9 +112,10 @@ pub(super) fn weight_texts(source: &Source, symbols: &[Symbol]) -> Vec<String> {
         typed.push(source.typed()[symbol as usize].shown());
     }
     let most_decimals = typed.iter().map(|text| decimals(text)).max().unwrap_or(0);
+    let room = room_for_decimals(source, most_decimals);
     let mut texts = Vec::new();
     for text in typed {
-        let padding = " ".repeat(most_decimals - decimals(&text));
+        let padding = " ".repeat(room - decimals(&text));
         texts.push(format!("{text}{padding}"));
     }
     texts

@@ -16,6 +16,10 @@ const WEIGHT_TITLE: usize = 6;
 /// The widths to which a name may always run, and below which no codeword is shortened.
 const SHORT_NAME: usize = 8;
 const SHORT_CODEWORD: usize = 10;
+/// The columns of a weight that has slid, from its point on.
+const SLID_DECIMALS: usize = ".1234".len();
+/// With more symbols than this, keeping that room would cost the bars theirs.
+const MAX_STEADY_SYMBOLS: usize = 6;
 /// Strips as wide as this stand apart.
 const ROOMY_STRIP: usize = 34;
 
@@ -43,9 +47,19 @@ impl SymbolWidths {
         }
         Self {
             name,
-            weight: whole_part + most_decimals,
+            weight: whole_part + room_for_decimals(source, most_decimals),
             needs_p: has_fractions || !source.sum().is_one(),
         }
+    }
+}
+
+/// The columns from the decimal point on, if the weights have at `most` so many. A few weights in
+/// decimals keep the room that a slide needs, so that their bars stay in place.
+pub(super) fn room_for_decimals(source: &Source, most: usize) -> usize {
+    if most > 0 && source.len() <= MAX_STEADY_SYMBOLS {
+        most.max(SLID_DECIMALS)
+    } else {
+        most
     }
 }
 
