@@ -77,6 +77,7 @@ fn the_saving_of_a_swap_is_in_sight() {
 #[test]
 fn the_first_screen_has_the_keys_for_both_neighbouring_views_and_for_a_file() {
     assert_shows(&small("", ""), &["Limits  v/V view", "o open"]);
+    assert_shows(&small("", "+"), &["v/V    textbook, edited"]);
 }
 
 #[test]

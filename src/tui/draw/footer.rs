@@ -124,8 +124,8 @@ fn draw_entries(
 }
 
 /// Draws the keys that change the view, for the tab bar. Returns where they are.
-pub(super) fn draw_view_keys(row: &mut Canvas<'_>) -> Vec<(Rect, ClickTarget)> {
-    let hints = [Action::NextView.hint(), Action::PreviousView.hint()];
+pub(super) fn draw_view_keys(row: &mut Canvas<'_>, word: &'static str) -> Vec<(Rect, ClickTarget)> {
+    let hints = [Action::NextView, Action::PreviousView].map(|action| action.hint_as(word));
     let entries = action_entries(&hints, row.look);
     put_entries(&entries, row)
 }

@@ -40,10 +40,18 @@ pub(super) fn draw_tab_bar(session: &Session, row: &mut Canvas<'_>) -> Vec<(Rect
         x = end;
     }
 
-    targets.extend(draw_view_keys(&mut row.part(x, 0, VIEW_KEYS_WIDTH, 1)));
-    x += VIEW_KEYS_WIDTH;
-
+    // A long title needs the room of the keys' word, and would read as if it went on from it.
     let title = printable(&session.document.title);
+    let has_room = x + VIEW_KEYS_WIDTH + NOTE_GAP + row.look.width(&title) < row.width();
+    let word = if has_room || title.is_empty() {
+        "view"
+    } else {
+        ""
+    };
+    let keys_width = " v/V ".len() + word.len();
+    targets.extend(draw_view_keys(&mut row.part(x, 0, keys_width, 1), word));
+    x += keys_width;
+
     let flush_right = row.width().saturating_sub(row.look.width(&title) + 1);
     row.put(flush_right.max(x + 1), 0, &title, theme::MUTED);
     targets
