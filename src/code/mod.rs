@@ -32,7 +32,8 @@ pub use design::{Labels, Method, Ties};
 pub(crate) use error::CodeError;
 #[cfg(test)]
 pub(crate) use expected_refusals::code_unless_refused;
-pub(crate) use methods::huffman::depths::{lengths as huffman_lengths, levels as huffman_levels};
+pub(crate) use methods::huffman::bare_weights::lengths as huffman_lengths;
+pub(crate) use methods::huffman::depths::levels as huffman_levels;
 pub(crate) use methods::huffman::forest::Forest;
 pub(crate) use methods::huffman::queues::NodeOrigin;
 pub(crate) use methods::huffman::tie_order::MergeTie;

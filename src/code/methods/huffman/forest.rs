@@ -19,11 +19,11 @@ pub(crate) struct Forest {
     /// D, the number of children of each parent.
     arity: usize,
     leaves: usize,
-    /// One weight for each run and each step.
+    /// Equal nodes share a weight: there is one for each run, and one for each step's parents.
     weights: Vec<UBig>,
     /// For each node, the index of its weight in `weights`.
     weight_of: Vec<usize>,
-    /// The rank of the likeliest block under each node.
+    /// The rank of the likeliest block under each node. It decides which sibling gets which digit.
     best_ranks: Vec<usize>,
     /// The node in each place: so the children of the first parent, of the second, and so on.
     children: Vec<Option<usize>>,
@@ -119,8 +119,8 @@ impl Forest {
         &self.weights[self.weight_of[node]]
     }
 
-    /// The nodes that still lack a parent after so many merges, in the order in which they will
-    /// get one.
+    /// The nodes that still lack a parent after this number of `merges`, in the order in which
+    /// they will get one.
     pub fn waiting(&self, merges: usize) -> Vec<Option<usize>> {
         let nodes_so_far = self.leaves + merges;
         // Those taken by later merges, and the root, less those that are not made yet.
@@ -195,8 +195,8 @@ struct ForestRecorder {
 }
 
 impl ForestRecorder {
-    /// The next of some equally heavy nodes. Of blocks, the later merges first; of parents, the
-    /// convention of the tie policy decides.
+    /// The next of some equally heavy nodes. Blocks are taken from the last rank up, as from the
+    /// bottom of a sorted list. Parents are taken oldest or newest first, as `ties` says.
     fn take(&mut self, origin: NodeOrigin) -> Option<usize> {
         match origin {
             NodeOrigin::Run(run) => self.waiting_blocks[run].next_back(),

@@ -95,7 +95,8 @@ impl Codebook for MergedTree {
         if self.ties == Ties::MinVariance {
             return self.levels.length_of(block, &self.extension);
         }
-        // Under another rule the shorter codewords of a run need not go to its first blocks.
+        // `levels` gives the shorter codewords of a run to its first blocks. Under another rule for
+        // ties the tree need not.
         self.codeword(block).len()
     }
 

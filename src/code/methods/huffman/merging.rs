@@ -2,11 +2,13 @@
 //!
 //! In class, nodes are merged one at a time. Here they go by *runs* of equal weight, so that c
 //! equally light nodes become ⌊c/D⌋ parents in one step (the method of Moffat and Turpin), and
-//! 2^1000 blocks take about a million steps.
+//! the 2^1000 blocks of a biased coin take about a million steps. Nodes that are left over wait in
+//! the *open parent*, which still lacks children.
 //!
-//! No tree is built. Number the nodes from 0 in the order in which they are taken, and call that
-//! number a node's *place*. The first parent has the children in places 0 to D − 1, the second the
-//! next D, and so on. So the place of each run is enough to tell every depth: see `depths.rs`.
+//! No tree is built. A node is *taken* when it is the lightest that has no parent. Number the nodes
+//! from 0 in that order, and call the number a node's *place*. The first parent has the children in
+//! places 0 to D − 1, the second the next D, and so on. So the place of each run is enough to tell
+//! every depth: see `depths.rs`.
 //!
 //! For example, with D = 2 and the weights 1 1 1 1 1 3, which are two runs:
 //!
@@ -28,7 +30,7 @@ use crate::code::{Radix, Ties};
 use crate::source::{Runs, with_columns};
 use crate::support::{Cancelled, Natural, Progress};
 
-/// How many entries are taken from the queues between two reports of progress.
+/// How many times the lightest nodes are taken between two reports of progress.
 const REPORT_EVERY: usize = 1024;
 
 /// The number of weightless nodes needed so that every merge has D children.
@@ -42,7 +44,7 @@ pub(crate) fn dummies(blocks: &UBig, radix: Radix) -> usize {
     lost_per_merge - excess
 }
 
-/// The rules by which the algorithm shows every step.
+/// The rules for merging these `leaves` all the way to the root.
 #[inline]
 pub(super) fn rules_for<N>(
     leaves: &(impl Leaves<N> + ?Sized),
@@ -54,7 +56,7 @@ pub(super) fn rules_for<N>(
         dummies: dummies(&leaves.blocks(), radix) as u64,
         ties,
         run_count: leaves.run_count_bound(),
-        ends_with_last_run: false,
+        stops_at_last_run: false,
     }
 }
 
@@ -119,7 +121,8 @@ pub(super) fn merge<N: Natural>(
     Ok(queues.into_places())
 }
 
-/// The first place of each run, lightest run first.
+/// The first place of each run, lightest run first. The merges after the last run add nothing to
+/// that, and are left out.
 #[inline]
 pub(super) fn places<N: Natural>(
     leaves: &(impl Leaves<N> + ?Sized),
@@ -127,7 +130,7 @@ pub(super) fn places<N: Natural>(
     progress: &Progress,
 ) -> Result<Vec<N>, Cancelled> {
     let rules = MergeRules {
-        ends_with_last_run: true,
+        stops_at_last_run: true,
         ..rules
     };
     merge(leaves.runs(), rules, progress, |_, _| ())

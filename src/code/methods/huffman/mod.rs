@@ -1,14 +1,21 @@
-//! Huffman's code: the algorithm's lengths, and the choice of codewords for them. They are read off
-//! its tree while the blocks are few enough to merge one by one, and are canonical beyond that.
+//! Huffman's code: the algorithm's lengths, and the choice of codewords for them.
 //!
-//! A *block* is n symbols taken as one, and its *rank* is its number when the blocks are sorted by
-//! falling probability. A *run* is all the blocks of one probability. D is the radix.
+//! A *block* is n symbols taken as one, and the *extension* is the source of all blocks. A block's
+//! *weight* is its probability times a common denominator, so a whole number. Its *rank* is its
+//! number when the blocks are sorted by falling weight. A *run* is all the blocks of one weight. D is
+//! the radix, and *dummies* are weightless leaves that let every parent have D children.
 //!
-//! Read `merging.rs` first, which is the algorithm, and then `depths.rs`, which finds the lengths.
-//! `forest.rs` records the tree node by node, and `merged_tree.rs` reads codewords off it.
-//! `tie_order.rs` makes the trees in which ties go otherwise. `ring/` finds the same lengths
-//! quickly for very long blocks, and can be left for last.
+//! Read `merging.rs` first, which is the algorithm; `leaves.rs`, `queues.rs` and `open_parent.rs`
+//! are its parts. Then `depths.rs` finds the `Levels`: which ranks have which length.
+//!
+//! While the blocks are few, `forest.rs` records the tree node by node, and `merged_tree.rs` reads
+//! codewords off it. `tie_order.rs` makes the trees in which ties go otherwise. Beyond that the
+//! codewords are *canonical*: counted up in base D, the shortest first.
+//!
+//! Two parts are there only for speed, and can be left for last: `bare_weights.rs` for a plain list
+//! of numbers, and `ring/` for very long blocks.
 
+pub(crate) mod bare_weights;
 pub(crate) mod depths;
 pub(crate) mod forest;
 mod leaves;
@@ -68,6 +75,7 @@ fn build(
             ..Built::canonical(extension, levels, radix)
         });
     }
+    // The user may have chosen how single ties go.
     let ways = design.chosen_ways(extension.source());
     if ties == Ties::MergedLow || !ways.is_empty() {
         // Such a tree may have other lengths than `levels`, though it costs the same.
@@ -77,7 +85,8 @@ fn build(
     }
     let profile = levels.profile(extension.runs());
     let extension = Arc::clone(extension);
-    // The figures need only the profile. The closure runs when a codeword is first asked for.
+    // L and the other metrics need only the profile, which is the count and weight at each length.
+    // The closure runs when a codeword is first asked for.
     let built = if labels == Labels::Canonical {
         Built::new(profile, move || canonical_code(&extension, &levels, radix))
     } else {

@@ -2,6 +2,8 @@
 //!
 //! No heap is needed. The blocks come sorted, and each new parent is at least as heavy as the one
 //! before it. So two queues will do, and the lightest node is at the front of one of them.
+//!
+//! An *entry* of a queue is some equal nodes: a run of blocks, or the parents that one step made.
 
 use std::collections::VecDeque;
 
@@ -25,14 +27,15 @@ pub(super) struct MergeRules {
     pub arity: u64,
     pub dummies: u64,
     pub ties: Ties,
-    /// At least the number of runs.
+    /// The number of runs. An upper bound will do if nobody looks at a [`NodeOrigin`].
     pub run_count: usize,
     /// Whether the work may end once the last run has its place.
-    pub ends_with_last_run: bool,
+    pub stops_at_last_run: bool,
 }
 
 impl MergeRules {
-    /// Whether a run is taken before a parent, given their weights.
+    /// Whether a run is taken before a parent, given their weights. On a tie, a parent that waits
+    /// ends nearer the root with all its blocks, which keeps the lengths most even.
     #[inline]
     pub fn is_run_first<N: Natural>(self, run: &N, parent: &N) -> bool {
         match self.ties {
@@ -51,7 +54,7 @@ pub(super) struct Queues<N, R> {
     parents: VecDeque<EqualNodes<N>>,
     rules: MergeRules,
     /// The number of entries taken from `parents`.
-    steps_taken: usize,
+    parent_entries_taken: usize,
     /// The number of nodes taken so far, dummies included, which is the place of the next.
     next_place: N,
     /// The first place of each run that has been taken.
@@ -66,7 +69,7 @@ impl<N: Natural, R: Iterator<Item = EqualNodes<N>>> Queues<N, R> {
             later_runs: runs,
             parents: VecDeque::new(),
             rules,
-            steps_taken: 0,
+            parent_entries_taken: 0,
             next_place: N::from_small(rules.dummies),
             places: Vec::with_capacity(rules.run_count),
         }
@@ -78,7 +81,7 @@ impl<N: Natural, R: Iterator<Item = EqualNodes<N>>> Queues<N, R> {
         let is_a_run_next = match (&self.next_run, self.parents.front()) {
             (Some(run), Some(parent)) => self.rules.is_run_first(&run.weight, &parent.weight),
             (Some(_), None) => true,
-            (None, _) if self.rules.ends_with_last_run => return None,
+            (None, _) if self.rules.stops_at_last_run => return None,
             (None, _) => false,
         };
         let origin;
@@ -86,11 +89,12 @@ impl<N: Natural, R: Iterator<Item = EqualNodes<N>>> Queues<N, R> {
         if is_a_run_next {
             lightest = std::mem::replace(&mut self.next_run, self.later_runs.next())?;
             self.places.push(self.next_place.clone());
+            // Runs are numbered from the heaviest, and taken from the lightest.
             origin = NodeOrigin::Run(self.rules.run_count - self.runs_taken());
         } else {
             lightest = self.parents.pop_front()?;
-            origin = NodeOrigin::Step(self.steps_taken);
-            self.steps_taken += 1;
+            origin = NodeOrigin::Step(self.parent_entries_taken);
+            self.parent_entries_taken += 1;
         }
         self.next_place.add(&lightest.count);
         Some((origin, lightest))
@@ -107,7 +111,7 @@ impl<N: Natural, R: Iterator<Item = EqualNodes<N>>> Queues<N, R> {
     }
 
     pub fn entries_taken(&self) -> usize {
-        self.runs_taken() + self.steps_taken
+        self.runs_taken() + self.parent_entries_taken
     }
 
     /// The first place of each run that was taken, lightest run first.

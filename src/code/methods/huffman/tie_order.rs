@@ -1,5 +1,8 @@
 //! Other ways through the ties of Huffman's algorithm.
 //!
+//! A merge has a *tie* if it takes some of several equally heavy nodes and leaves others. Each choice
+//! of those that it takes is a *way*. Way 0 is the one that the rule for ties gives.
+//!
 //! However its ties go, the algorithm takes the same weights in the same order, and only which of
 //! some equally heavy nodes comes first can differ. All of those exist before any is taken, since
 //! their children are lighter. So another way through a tie just shuffles equal nodes among their
@@ -22,13 +25,17 @@ pub(crate) struct MergeTie {
 }
 
 impl MergeTie {
-    /// The tie at this step, if it has one.
-    pub fn at(forest: &Forest, step: usize) -> Option<Self> {
+    /// The tie of the merge with this number, from 0, if it has one.
+    pub fn at(forest: &Forest, merge: usize) -> Option<Self> {
         let order = forest.taking_order();
-        let first_left = (step + 1) * forest.arity();
-        let weight = forest.weight((*order.get(first_left)?)?);
+        let first_left = (merge + 1) * forest.arity();
+        // The last merge leaves nothing, and no merge leaves a dummy.
+        let Some(&Some(lightest_left)) = order.get(first_left) else {
+            return None;
+        };
+        let weight = forest.weight(lightest_left);
         let is_tied = |&&node: &&Option<usize>| forest.child_weight(node) == Some(weight);
-        let merged = &order[step * forest.arity()..first_left];
+        let merged = &order[merge * forest.arity()..first_left];
         let taken = merged.iter().filter(is_tied).count();
         let left = order[first_left..].iter().take_while(is_tied).count();
         if taken == 0 {
@@ -62,7 +69,8 @@ impl MergeTie {
     }
 }
 
-/// Steps through the subsets of `0..size` like a counter: 01, 02, 12, and then 01 again.
+/// Makes `chosen` the next subset of `0..size` with as many members. For two out of three, the
+/// order is {0, 1}, {0, 2}, {1, 2}, and then {0, 1} again.
 fn next_subset(chosen: &mut [usize], size: usize) {
     let count = chosen.len();
     let last_movable = (0..count).rfind(|&index| chosen[index] < size - count + index);
@@ -73,16 +81,16 @@ fn next_subset(chosen: &mut [usize], size: usize) {
     }
 }
 
-/// Huffman's tree by the rule `ties`, but for the steps at which another way was chosen.
+/// Huffman's tree by the rule `ties`, but for the merges at which another way was chosen.
 pub(crate) fn forest_with(runs: &Runs, radix: Radix, ties: Ties, ways: &WayByStep) -> Forest {
     let mut forest = Forest::grow(runs, radix, ties);
     let mut order = forest.taking_order().to_vec();
     if ties == Ties::MergedLow {
-        // Of equal nodes the newest parent has the highest number, and the first block the lowest.
+        // This rule takes equal nodes by falling number: parents from the newest, then blocks.
         order.sort_by_key(|&node| (forest.child_weight(node), Reverse(node)));
     }
-    for (&step, &way) in ways {
-        if let Some(tie) = MergeTie::at(&forest, step) {
+    for (&merge, &way) in ways {
+        if let Some(tie) = MergeTie::at(&forest, merge) {
             tie.take_way(way, &mut order);
         }
     }

@@ -1,23 +1,36 @@
 //! The places of runs whose counts have hundreds of digits, without making their parents.
 //!
-//! `merging.rs` halves such a count once for each of its digits. Here equal nodes are never parted:
-//! five nodes of weight 4 become 2½ of weight 8, and then 1¼ of weight 16. That takes no work at
-//! all. The nodes only go round as on a ring, in the same order, D times as heavy after each turn.
+//! `merging.rs` halves such a count once for each of its bits, and sets the odd node aside each time.
+//! Here equal nodes stay together, and may be fractions: with D = 2, five nodes of weight 4 become
+//! 2½ parents of weight 8, and those become 1¼ of weight 16. Nodes keep their order as they do so.
+//! They only go round as on a ring, D times as heavy after each *turn*, and `dial.rs` describes them
+//! by numbers that a turn does not change. So any number of turns takes no work at all.
 //!
-//! The fractions do no harm, since two halves side by side weigh what the real parent does. They
-//! matter only when a run is taken, for that must come between whole nodes. So for each run one
-//! parent is really made.
+//! The fractions do no harm. Half a node of 8 beside half a node of 12 weighs 10, as the real parent
+//! of a 4 and a 6 does. If all parts of a parent come before a run, or all after it, so does the
+//! parent. At most one parent has parts on both sides of a run, and only that one is really made.
 //!
-//! A node *waits* from when it is taken until its parent is. To take a parent ends the waiting of D
-//! nodes, and adds one. So the number of nodes that wait tells how many parents have been taken.
+//! A run's place is the number of leaves and parents that were taken before it. To count the parents,
+//! say that a node *waits* from when it is taken until its parent is. To take a leaf adds one waiting
+//! node. To take a parent adds one and ends the waiting of D. So
 //!
-//! For example, with D = 2, five blocks of weight 4, three of weight 6, and then some of weight 11:
+//! ```text
+//! parents taken = (leaves taken − nodes waiting) / (D − 1)
+//! ```
 //!
-//! | Next run | Leaves taken | Waiting             | Parents taken | What follows                  |
-//! | -------- | ------------ | ------------------- | ------------- | ----------------------------- |
-//! | 6        | 5            | 5 × 4               | 5 − 5 = 0     | The run has place 5           |
-//! | 11       | 8            | 3 × 6, 2½ × 8       | 8 − 5½ = 2½   | ½ × 8 and 1 × 6 make a parent |
-//! | 11       | 8            | 2 × 6, 2 × 8, 1 × 10 | 8 − 5 = 3    | The run has place 8 + 3       |
+//! For example, with D = 2, take five blocks of weight 4, three of weight 6, and then some of weight
+//! 11. "3 × 6" is three nodes of weight 6.
+//!
+//! | Next run | Leaves taken | Waiting              | Parents taken | What follows            |
+//! | -------- | ------------ | -------------------- | ------------- | ----------------------- |
+//! | 6        | 5            | 5 × 4                | 5 − 5 = 0     | The run has place 5 + 0 |
+//! | 11       | 8            | 3 × 6, 2½ × 8        | 8 − 5½ = 2½   | One parent is begun     |
+//! | 11       | 8            | 2 × 6, 2 × 8, 1 × 10 | 8 − 5 = 3     | The run has place 8 + 3 |
+//!
+//! The parents of the 4s weigh 8, so they are taken before the run of 11, and those of the 6s are not.
+//! The begun parent is made of ½ × 8 and 1 × 6. It weighs 10, so it too comes before the run.
+//!
+//! Read `dial.rs` next, for the words *phase* and *width*, and then `waiting.rs`.
 
 mod dial;
 mod powers;
@@ -64,48 +77,67 @@ struct Ring {
     leaves_taken: UBig,
 }
 
+/// The number of parents that have been taken, which may have a fraction.
+struct ParentsTaken {
+    whole: UBig,
+    /// The fraction, as a width.
+    begun: UBig,
+}
+
 impl Ring {
     /// Takes the next run, and returns its first place.
     fn take(&mut self, run: &EqualNodes<UBig>) -> UBig {
         let arity = self.rules.arity;
         self.waiting.turn_to(&run.weight);
-        let leaves_width = self.waiting.width_of(&self.leaves_taken);
-        let parents_width = (leaves_width - self.waiting.width()) / (arity - 1);
-        let mut parents = self.waiting.count_in(&parents_width);
-        let begun = parents_width - self.waiting.width_of(&parents);
+        let mut parents = self.parents_taken();
 
-        let whole_nodes_waiting = &self.leaves_taken - &parents * (arity - 1);
-        if let Ok(too_few) = u64::try_from(whole_nodes_waiting)
-            && too_few < arity
+        // The nodes that would wait if no fraction of a parent had been taken.
+        let whole_nodes_waiting = &self.leaves_taken - &parents.whole * (arity - 1);
+        if let Ok(children) = u64::try_from(whole_nodes_waiting)
+            && children < arity
         {
-            self.fill_open_parent(too_few, run);
+            self.add_to_open_parent(children, run);
         } else {
-            if !begun.is_zero() {
-                let weight = self.finish_parent(begun);
+            if !parents.begun.is_zero() {
+                let weight = self.finish_parent(parents.begun);
                 if !self.rules.is_run_first(&run.weight, &weight) {
-                    parents += 1u8;
+                    parents.whole += 1u8;
                 }
             }
             self.waiting.add(&run.weight, &run.count);
         }
-        let place = parents + &self.leaves_taken;
+        let place = parents.whole + &self.leaves_taken;
         self.leaves_taken += &run.count;
         place
     }
 
-    /// Makes one node of the parent of which this width has been taken, and returns its weight.
-    /// That part is the heaviest that waits, and the children of the rest are the lightest.
+    /// The formula at the top of this file, worked in widths so that fractions are whole numbers.
+    fn parents_taken(&self) -> ParentsTaken {
+        let leaves_width = self.waiting.width_of(&self.leaves_taken);
+        let parents_width = (leaves_width - self.waiting.width()) / (self.rules.arity - 1);
+        let whole = self.waiting.count_in(&parents_width);
+        let begun = parents_width - self.waiting.width_of(&whole);
+        ParentsTaken { whole, begun }
+    }
+
+    /// Makes one node of the parent of which the width `begun` has been taken, and returns its
+    /// weight. That part was taken last, so it is the heaviest that waits. The rest would be taken
+    /// next, so its children are the lightest.
     fn finish_parent(&mut self, begun: UBig) -> UBig {
         let rest = self.waiting.width_of(&UBig::ONE) - &begun;
-        let weight = self.waiting.remove_heaviest(begun) + self.waiting.remove_lightest(rest);
+        let weight = self.waiting.remove_heaviest(begun) + self.waiting.remove_children(rest);
         self.waiting.add(&weight, &UBig::ONE);
         weight
     }
 
-    /// Only so many `children` wait, fewer than D. So their parent needs blocks of the run.
-    fn fill_open_parent(&mut self, children: u64, run: &EqualNodes<UBig>) {
+    /// Adds a run when fewer than D nodes wait. These `children` cannot make a parent without blocks
+    /// of the run, so that parent comes after it, whatever fraction of it seems to have been taken.
+    /// Turns keep the total weight, so all that is on the ring weighs what the children do. Dummies
+    /// count among them, but weigh nothing and are not on the ring.
+    fn add_to_open_parent(&mut self, children: u64, run: &EqualNodes<UBig>) {
         let lacking = UBig::from(self.rules.arity - children);
         if children == 0 || run.count < lacking {
+            // No parent is open, or it stays open for the next run.
             self.waiting.add(&run.weight, &run.count);
             return;
         }
@@ -185,16 +217,22 @@ mod tests {
         }
     }
 
+    /// Small counts leave few nodes waiting.
+    fn counts() -> impl Strategy<Value = u64> {
+        prop_oneof![1u64..4, 1u64..40, 1u64..1 << 30]
+    }
+
+    /// Small weights tie often, and large ones are many turns away.
+    fn weights() -> impl Strategy<Value = u64> {
+        prop_oneof![3 => 1u64..30, 3 => 1u64..3000, 1 => 1u64..1 << 50]
+    }
+
     proptest! {
         #![proptest_config(seeded(1500))]
 
-        /// Small weights tie often, and small counts leave few nodes waiting.
         #[test]
         fn any_runs_have_the_places_that_merging_gives(
-            runs in prop::collection::vec(
-                (prop_oneof![1u64..4, 1u64..40, 1u64..1 << 30], prop_oneof![1u64..30, 1u64..3000]),
-                1..12,
-            ),
+            runs in prop::collection::vec((counts(), weights()), 1..12),
             radix in prop_oneof![Just(2u32), 2u32..=4, 2u32..=16],
             ties in prop::sample::select(Ties::ALL),
         ) {

@@ -7,7 +7,7 @@ const TABLE_STEP: usize = 16;
 
 /// The powers of D up to some exponent.
 pub(super) enum Powers {
-    /// D has this many bits after its 1, so shifts will do.
+    /// D is 2^`bits`, so shifts will do.
     OfTwo {
         bits: usize,
     },

@@ -1,8 +1,14 @@
 //! The nodes that have been taken and whose parents have not, in a ring.
 //!
-//! They are in the order of their phases. A *hand* points at the phase of the next run. The nodes
-//! behind it were taken in this turn, and the heaviest is just behind it. Those ahead of it were
-//! taken in the turn before, so their width counts D times, and the lightest is just ahead.
+//! They are in the order of their phases. A *hand*, like a clock's, points at the phase of the next
+//! run. To move it past some nodes is to take their parents, which have the same phase and width.
+//!
+//! So the nodes behind the hand were taken in this turn, and the heaviest is just behind it. Those
+//! ahead of it were taken in the turn before, and the lightest is just ahead. A width holds D times
+//! as many nodes of that turn as of this one.
+//!
+//! The hand stops only at runs, whose phases are known from the start. These *stops* cut the ring
+//! into stretches, and the width behind the hand is a sum over the first stretches.
 
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
@@ -32,12 +38,13 @@ enum End {
 /// All the nodes of one phase.
 struct Sector {
     width: UBig,
-    /// The earliest turn of any of them, in which any part that is removed has a whole count.
+    /// The earliest turn in which any of them was added. Later parents are made of whole nodes of
+    /// that turn, so any part that is removed has a whole count in it.
     turn: usize,
     /// The weight of one node in that turn.
     weight: UBig,
-    /// The number of stops at its phase or before it.
-    stops_passed: usize,
+    /// The stretch that it lies in, which is the number of stops at its phase or before it.
+    stretch: usize,
 }
 
 impl Sector {
@@ -60,8 +67,8 @@ pub(super) struct WaitingNodes {
     hand: usize,
     /// The turn that the hand is in.
     turn: usize,
-    /// The width between each stop and the one before it.
-    between_stops: PrefixSums,
+    /// The width in the stretch that ends at each stop. That after the last is never behind the hand.
+    stretch_widths: PrefixSums,
     total_width: UBig,
 }
 
@@ -84,7 +91,7 @@ impl WaitingNodes {
             rules,
             dial,
             by_phase: BTreeMap::new(),
-            between_stops: PrefixSums::of_zeros(stops.len()),
+            stretch_widths: PrefixSums::of_zeros(stops.len()),
             stops,
             hand: 0,
             turn: 0,
@@ -112,24 +119,24 @@ impl WaitingNodes {
 
     /// The number of nodes that wait, as a width in the hand's turn.
     pub fn width(&self) -> UBig {
-        let behind = self.between_stops.of_first(self.hand + 1);
+        let behind = self.stretch_widths.of_first(self.hand + 1);
         let ahead = &self.total_width - &behind;
         ahead * self.rules.arity + behind
     }
 
-    /// Adds `count` nodes of a weight within one turn of the hand. If they are ahead of it, they
-    /// stand for their children.
+    /// Adds `count` nodes of a weight within one turn of the hand. A parent that is too heavy to have
+    /// been taken yet counts as its D waiting children until the hand passes it.
     pub fn add(&mut self, weight: &UBig, count: &UBig) {
         let position = self.dial.position(weight);
         let width = self.dial.width(count, position.turn);
-        let stops_passed = self.stops.partition_point(|stop| *stop <= position.phase);
-        self.between_stops.add(stops_passed, &width);
+        let stretch = self.stops.partition_point(|stop| *stop <= position.phase);
+        self.stretch_widths.add(stretch, &width);
         self.total_width += &width;
         let added = Sector {
             width,
             turn: position.turn,
             weight: weight.clone(),
-            stops_passed,
+            stretch,
         };
         match self.by_phase.entry(position.phase) {
             Entry::Vacant(entry) => _ = entry.insert(added),
@@ -137,24 +144,26 @@ impl WaitingNodes {
         }
     }
 
-    /// Removes the lightest nodes, as many as are the children of parents of this width. Returns
-    /// what they weigh together.
-    pub fn remove_lightest(&mut self, mut width: UBig) -> UBig {
+    /// Removes the children of the next parents, which have this width in the hand's turn, and
+    /// returns what they weigh together. They are the lightest nodes.
+    pub fn remove_children(&mut self, mut width: UBig) -> UBig {
         let weight = self.remove(Side::Ahead, End::Lightest, &mut width);
+        // Nodes behind the hand have their parents in the next turn, where a node is D times as wide.
         width *= self.rules.arity;
         weight + self.remove(Side::Behind, End::Lightest, &mut width)
     }
 
-    /// Removes the heaviest nodes, to this width, and returns what they weigh together.
+    /// Removes the heaviest nodes, up to this width in the hand's turn, and returns their weight.
     pub fn remove_heaviest(&mut self, mut width: UBig) -> UBig {
         let weight = self.remove(Side::Behind, End::Heaviest, &mut width);
+        // Nodes ahead of the hand are of the turn before, where a node is a D-th as wide.
         width /= self.rules.arity;
         weight + self.remove(Side::Ahead, End::Heaviest, &mut width)
     }
 
     /// Removes all the nodes, and returns what they weigh together.
     pub fn remove_all(&mut self) -> UBig {
-        self.remove_lightest(self.total_width.clone())
+        self.remove_children(self.total_width.clone())
     }
 
     /// Removes nodes from one end of one side, until no more width is `wanted` or none is there.
@@ -175,7 +184,7 @@ impl WaitingNodes {
             };
             let removed = take_smaller(&mut sector.width, wanted);
             weight += self.dial.count(&removed, sector.turn) * &sector.weight;
-            self.between_stops.subtract(sector.stops_passed, &removed);
+            self.stretch_widths.subtract(sector.stretch, &removed);
             self.total_width -= removed;
             if sector.width.is_zero() {
                 let phase = phase.clone();
@@ -195,11 +204,9 @@ fn take_smaller(first: &mut UBig, second: &mut UBig) -> UBig {
     std::mem::take(first)
 }
 
-/// Where the hand stops for a run of this phase: past the parents that go first on a tie.
+/// Where the hand stops for a run of this phase: before the parents of the same weight, or just past
+/// them if they go first.
 fn stop_for(phase: UBig, rules: MergeRules) -> UBig {
-    if rules.is_run_first(&phase, &phase) {
-        phase
-    } else {
-        phase + 1u8
-    }
+    let run_wins_a_tie = rules.is_run_first(&phase, &phase);
+    if run_wins_a_tie { phase } else { phase + 1u8 }
 }
