@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::value_parsers::choice_of;
 use crate::explain::{Page, normalisation};
-use crate::source::Source;
+use crate::source::{Chain, Source};
 use crate::support::{Choice, Failure, choices};
 
 choices! {
@@ -50,7 +50,7 @@ impl Format {
         json: impl FnOnce() -> Value,
     ) -> Result<(), Failure> {
         if self == Self::Csv {
-            note_normalisation(source);
+            note_on_stderr(normalisation::sentence(source));
         }
         self.print(
             || normalisation::noted_on(page(), source),
@@ -78,12 +78,12 @@ impl Format {
 
 /// Prints CSV about `source` that was not made from a page.
 pub(super) fn print_csv_about(source: &Source, csv: &str) -> Result<(), Failure> {
-    note_normalisation(source);
+    note_on_stderr(normalisation::sentence(source));
     print_names(csv)
 }
 
-fn note_normalisation(source: &Source) {
-    if let Some(note) = normalisation::sentence(source) {
+fn note_on_stderr(note: Option<String>) {
+    if let Some(note) = note {
         _ = writeln!(io::stderr(), "note: {note}");
     }
 }
@@ -92,6 +92,12 @@ fn with_weight_sum(mut json: Value, source: &Source) -> Value {
     if let Some(fields) = json.as_object_mut() {
         fields.insert("weight_sum".into(), source.sum().to_string().into());
     }
+    json
+}
+
+fn with_row_sums(mut json: Value, chain: &Chain) -> Value {
+    let rows = chain.rows().iter();
+    json["row_sums"] = rows.map(|row| row.sum().to_string()).collect();
     json
 }
 
@@ -123,6 +129,22 @@ impl FormatOption {
             Some(source) => self.format.print_about(source, page, json),
             None => self.format.print(page, json),
         }
+    }
+
+    /// Like [`Self::print_about`], for the rows of a chain.
+    pub fn print_about_chain(
+        &self,
+        chain: &Chain,
+        page: impl FnOnce() -> Page,
+        json: impl FnOnce() -> Value,
+    ) -> Result<(), Failure> {
+        if self.is_csv() {
+            note_on_stderr(normalisation::rows_sentence(chain));
+        }
+        self.print(
+            || normalisation::with_note(page(), normalisation::rows_sentence(chain)),
+            || with_row_sums(json(), chain),
+        )
     }
 
     pub fn is_picture(&self) -> bool {

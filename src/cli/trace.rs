@@ -112,15 +112,18 @@ impl TraceCommand {
             Some(query) if !decodes_given => Some(check_answer(&engine, &query)?),
             _ => None,
         };
-        // Counts are mostly those of the message, and are not taken for probabilities.
-        let source = Some(&document.source).filter(|source| !source.has_counts());
         let verdict = verdict.as_deref();
         let reading = &self.source.reading;
-        self.format.print_about(
-            source,
-            || page(&traced.trace, pass, verdict),
-            || reading.added_to(json(&traced.trace, pass, verdict)),
-        )?;
+        let make_page = || page(&traced.trace, pass, verdict);
+        let make_json = || reading.added_to(json(&traced.trace, pass, verdict));
+        if document.coders.from_chain {
+            let chain = &document.memory.chain;
+            self.format.print_about_chain(chain, make_page, make_json)?;
+        } else {
+            // Counts are mostly those of the message, and are not taken for probabilities.
+            let source = Some(&document.source).filter(|source| !source.has_counts());
+            self.format.print_about(source, make_page, make_json)?;
+        }
         match trace::fault_report(&traced.trace) {
             Some(report) => Err(Failure::new(report)),
             None => Ok(()),

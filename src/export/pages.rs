@@ -139,8 +139,12 @@ pub(super) fn coder_steps(request: &PageRequest<'_>, pass: Pass) -> Result<Page,
     {
         trace::verdict::add_to_page(&mut page, &*request.ask(&query)?);
     }
+    if request.document.coders.from_chain {
+        let sentence = normalisation::rows_sentence(&request.document.memory.chain);
+        return Ok(normalisation::with_note(page, sentence));
+    }
     // Counts are mostly those of the message, and are not taken for probabilities.
-    if traced.trace.has_chain || request.document.source.has_counts() {
+    if request.document.source.has_counts() {
         return Ok(page);
     }
     Ok(request.about_source(page))

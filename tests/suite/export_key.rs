@@ -128,3 +128,25 @@ fn the_tree_and_a_coders_steps_say_that_the_weights_were_normalised() {
     }
     assert_shows(&export("report 1 1 1e-21", "text"), &["sum to ≈2,"]);
 }
+
+#[test]
+fn a_coders_steps_on_a_chain_speak_of_its_rows_and_not_of_the_source() {
+    let folder = tempfile::tempdir().unwrap();
+    let arguments = [
+        "0.5",
+        "0.3",
+        "0.3",
+        "--matrix",
+        "0.5 0.5; 0.2 0.2",
+        "--view",
+        "coders",
+    ];
+    screen_in(
+        folder.path(),
+        &arguments,
+        "t chain Enter e encoder Enter Enter",
+    );
+    let text = fs::read_to_string(folder.path().join("encoding.md")).unwrap();
+    assert_shows(&text, &["normalised: B ÷ 0.4."]);
+    assert!(!text.contains("sum to 1.1"));
+}

@@ -218,3 +218,21 @@ fn every_command_says_that_it_normalised() {
         .unwrap();
     assert_shows(&String::from_utf8_lossy(&csv.stderr), &["sum to 3"]);
 }
+
+#[test]
+fn a_trace_names_each_row_of_its_chain_that_was_normalised() {
+    let trace = |matrix| ["trace", "--message", "AB", "--matrix", matrix];
+    for (matrix, rows) in [
+        ("0.5 0.5; 0.2 0.2", "normalised: B ÷ 0.4."),
+        ("0.6 0.6; 0.5 0.5", "normalised: A ÷ 1.2."),
+        ("1 2; 3 4", "normalised: A ÷ 3, B ÷ 7."),
+    ] {
+        assert_shows(&output(&trace(matrix)), &[rows]);
+        let mut csv = command(&trace(matrix));
+        let csv = csv.args(["--format", "csv"]).output().unwrap();
+        assert_shows(&String::from_utf8_lossy(&csv.stderr), &[rows]);
+    }
+    assert!(!output(&trace("0.5 0.5; 0.2 0.8")).contains("normalised"));
+    let json = crate::support::json(&trace("0.5 0.5; 0.2 0.2"));
+    assert_eq!(json["row_sums"], serde_json::json!(["1", "2/5"]));
+}
