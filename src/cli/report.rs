@@ -183,11 +183,11 @@ impl ReportCommand {
 fn levels_json(code: &Code) -> Value {
     let denominator = code.denominator();
     let mut levels = Vec::new();
-    for (length, codewords, weight) in code.profile().iter() {
+    for level in code.profile().iter() {
         levels.push(json!({
-            "length": length,
-            "codewords": codewords.to_string(),
-            "probability": Fraction::new(weight.clone(), denominator.clone()).to_f64(),
+            "length": level.length,
+            "codewords": level.count.to_string(),
+            "probability": Fraction::new(level.weight.clone(), denominator.clone()).to_f64(),
         }));
     }
     levels.into()

@@ -31,7 +31,8 @@ pub(crate) struct Code {
 impl Code {
     pub fn new(source: &Source, design: &Design, progress: &Progress) -> Result<Self, CodeError> {
         design.check(source)?;
-        // With few runs nearly all the time goes to the code, with millions most to finding them.
+        // The share of the time that goes to finding the runs. Long blocks have few, and short ones
+        // may have millions.
         let share = if design.n > 20 { 0.05 } else { 0.7 };
         let extension = Extension::new(source, design.n, &progress.stage(0.0, share))?;
         let extension = Arc::new(extension);

@@ -9,7 +9,7 @@ pub(super) const MAX_WORDS: usize = 4096;
 /// The most digits in one of them.
 pub(super) const MAX_TYPED_LENGTH: usize = 1024;
 /// The most digits in all of them together.
-pub(super) const MAX_DIGITS: usize = 1 << 17;
+pub(super) const MAX_TYPED_DIGITS: usize = 1 << 17;
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum CodeError {
@@ -44,7 +44,7 @@ pub(crate) enum CodeError {
     #[error("{} is not a length: write whole numbers from 1 to {MAX_TYPED_LENGTH}", quoted(.0))]
     NotALength(String),
     #[error(
-        "a code of your own may have {MAX_WORDS} codewords of up to {MAX_TYPED_LENGTH} digits, and {MAX_DIGITS} digits in all"
+        "a code of your own may have {MAX_WORDS} codewords of up to {MAX_TYPED_LENGTH} digits, and {MAX_TYPED_DIGITS} digits in all"
     )]
     OwnTooLarge,
     #[error("{} has no name, but other codewords have: write each as NAME=CODEWORD", quoted(.0))]

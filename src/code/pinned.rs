@@ -28,6 +28,14 @@ pub(super) struct OriginalCode {
 /// The weight of the codewords of each length.
 type WeightByLength = BTreeMap<usize, UBig>;
 
+fn weights_by_length(profile: &Profile) -> WeightByLength {
+    let mut weights = WeightByLength::new();
+    for level in profile.iter() {
+        weights.insert(level.length, level.weight.clone());
+    }
+    weights
+}
+
 impl OriginalCode {
     /// The same codewords for the blocks of `extension`, all of which have one.
     pub fn used_on(
@@ -47,23 +55,17 @@ impl OriginalCode {
                 ..numbered(phrases, extension, longest, radix)
             });
         }
-        let mut by_length = WeightByLength::new();
-        let weights = if Listing::fits(extension, longest) {
+        let profile;
+        let weights;
+        if Listing::fits(extension, longest) {
             let listed = self.listed_for(extension, progress)?;
-            for (length, _, weight) in listed.profile().iter() {
-                by_length.insert(length, weight.clone());
-            }
-            NewWeights::Listed(listed)
+            profile = self.profile_with(weights_by_length(&listed.profile()));
+            weights = NewWeights::Listed(listed);
         } else {
-            let own = Arc::clone(&self.extension);
-            let by_rank = Reweighing::new(own, extension.source(), &progress.stage(0.0, 0.5))?;
-            by_length = self.weigh_lengths(&by_rank, &progress.stage(0.5, 1.0))?;
-            NewWeights::ByRank(by_rank)
-        };
-        let mut profile = Profile::new();
-        for (length, count, _) in self.built.profile.iter() {
-            let weight = by_length.remove(&length).unwrap_or_default();
-            profile.add(length, count.clone(), weight);
+            let original = Arc::clone(&self.extension);
+            let by_rank = Reweighing::new(original, extension.source(), &progress.stage(0.0, 0.5))?;
+            profile = self.profile_with(self.weigh_lengths(&by_rank, &progress.stage(0.5, 1.0))?);
+            weights = NewWeights::ByRank(by_rank);
         }
         let book = PinnedBook {
             original: self.clone(),
@@ -78,6 +80,16 @@ impl OriginalCode {
             is_lone: self.built.is_lone,
             ..Built::new(profile, || book)
         })
+    }
+
+    /// The original's number of codewords at each length, with new weights.
+    fn profile_with(&self, mut weights: WeightByLength) -> Profile {
+        let mut profile = Profile::new();
+        for level in self.built.profile.iter() {
+            let weight = weights.remove(&level.length).unwrap_or_default();
+            profile.add(level.length, level.count.clone(), weight);
+        }
+        profile
     }
 
     /// The codewords of just those blocks that can occur in `extension`, with their weights there.
@@ -107,6 +119,8 @@ impl OriginalCode {
         for run in 0..runs.len() {
             progress.reached(run, runs.len())?;
             let lengths = self.built.book.lengths(run);
+            // Unless the lengths rise with the rank, it is not known which blocks of the run have
+            // which. That does no harm only if they are still equally likely.
             let are_shuffled = lengths.len() > 1 && order != BlockOrder::RankAndLength;
             if are_shuffled && by_rank.even_weight(run).is_none() {
                 return Err(CodeError::CannotPin);
@@ -156,27 +170,24 @@ impl PinnedBook {
     /// The lengths in a run of the new source, if that lies within one run of the original and
     /// they follow from it. Otherwise there are none.
     fn lengths_by_runs(&self, run: usize) -> Vec<(usize, UBig)> {
-        let own_source = self.original.extension.source();
+        let original_source = self.original.extension.source();
         let mut types = self.extension.types(run);
-        let Some(parts) = types.next().filter(|_| types.len() == 0) else {
+        let (Some(parts), None) = (types.next(), types.next()) else {
             return Vec::new();
         };
         let mut block = Vec::new();
         for part in parts {
-            let first = own_source.weight(part.class[0]);
-            if part
-                .class
-                .iter()
-                .any(|&other| own_source.weight(other) != first)
-            {
+            let first = original_source.weight(part.class[0]);
+            let differs = |&other: &Symbol| original_source.weight(other) != first;
+            if part.class.iter().any(differs) {
                 return Vec::new();
             }
             block.extend(std::iter::repeat_n(part.class[0], part.times as usize));
         }
-        let own_run = self.original.extension.run_of(&block);
-        let lengths = self.original.built.book.lengths(own_run);
+        let original_run = self.original.extension.run_of(&block);
+        let lengths = self.original.built.book.lengths(original_run);
         let count = self.extension.runs().get(run).count;
-        if count == self.original.extension.runs().get(own_run).count {
+        if count == self.original.extension.runs().get(original_run).count {
             lengths
         } else if let [(length, _)] = lengths[..] {
             vec![(length, count)]

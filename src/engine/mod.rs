@@ -7,11 +7,12 @@ mod document;
 pub(crate) mod queries;
 mod runtime;
 
+pub(crate) use document::Document;
 pub(crate) use document::coder_settings::CoderSettings;
 pub(crate) use document::history::History;
+pub(crate) use document::message_choice::MessageChoice;
 pub(crate) use document::target_efficiency::TargetEfficiency;
 pub(crate) use document::view_settings::{LimitSettings, MemorySettings, SweepSettings};
-pub(crate) use document::{Document, MessageChoice};
 pub(crate) use queries::analysis::{Analysis, AnalysisQuery, MeasuredCode};
 pub(crate) use queries::chain::{ChainAnalysis, ChainQuery};
 pub(crate) use queries::chain_sweep::{ChainCurve, ChainSweepQuery};

@@ -255,7 +255,7 @@ impl FigureSources<'_> {
         let profile = self.coded.code.profile();
         let terms = profile
             .iter()
-            .map(|(length, count, _)| count_of_length(count, length));
+            .map(|level| count_of_length(&level.count, level.length));
         let all = figures::counted(profile.codewords(), "codewords");
         format!("{} = {all}", first_few(terms, MAX_TERMS, " + "))
     }

@@ -78,8 +78,8 @@ impl Alphabet {
         Ok(())
     }
 
-    /// A copy in which the name of `symbol` is about to go. The other names are not hashed again.
-    fn forgetting(&self, symbol: Symbol) -> Self {
+    /// A copy whose `long_names` leaves out `symbol`, for the caller to rename or remove it.
+    fn copy_not_counting(&self, symbol: Symbol) -> Self {
         let name = self.name(symbol);
         let mut alphabet = self.clone();
         if name.chars().count() > 1 {
@@ -90,7 +90,7 @@ impl Alphabet {
 
     /// The same alphabet with `symbol` called `name`.
     pub fn renamed(&self, symbol: Symbol, name: &str) -> Result<Self, SourceError> {
-        let mut alphabet = self.forgetting(symbol);
+        let mut alphabet = self.copy_not_counting(symbol);
         let name = name.into();
         alphabet.register(&name, symbol)?;
         alphabet.names[symbol as usize] = name;
@@ -99,7 +99,7 @@ impl Alphabet {
 
     /// The same alphabet without `symbol`. Those after it move up by one.
     pub fn without(&self, symbol: Symbol) -> Self {
-        let mut alphabet = self.forgetting(symbol);
+        let mut alphabet = self.copy_not_counting(symbol);
         alphabet.names.remove(symbol as usize);
         alphabet.positions.close_gap(symbol);
         alphabet

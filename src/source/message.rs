@@ -168,16 +168,13 @@ mod tests {
             1,
             &SamplingRule::default(),
         );
-        let count = |symbol| {
-            sample
-                .symbols()
-                .iter()
-                .filter(|&&other| other == symbol)
-                .count()
-        };
+        let mut counts = [0usize; 4];
+        for &symbol in sample.symbols() {
+            counts[symbol as usize] += 1;
+        }
         // Four standard deviations of the binomial distribution are 183.
-        assert!(count(0).abs_diff(7_000) < 183);
-        assert_eq!(count(0) + count(2), 10_000);
+        assert!(counts[0].abs_diff(7_000) < 183);
+        assert_eq!(counts[0] + counts[2], 10_000);
     }
 
     #[test]
@@ -196,17 +193,11 @@ mod tests {
             "BONONO"
         );
         let shorter = source.without(1).unwrap();
-        let after = |name| {
-            message.renamed(
-                1,
-                shorter.alphabet(),
-                shorter.with_name(1, name).unwrap().alphabet(),
-            )
-        };
-        assert_eq!(
-            [after("M"), after("B")].map(|message| message.unwrap().text()),
-            ["BAMAMA", "BABABA"]
-        );
+        for (name, text) in [("M", "BAMAMA"), ("B", "BABABA")] {
+            let after = shorter.with_name(1, name).unwrap();
+            let followed = message.renamed(1, shorter.alphabet(), after.alphabet());
+            assert_eq!(followed.unwrap().text(), text);
+        }
         assert_eq!(
             message.in_terms_of(shorter.alphabet()),
             Err(SourceError::UnknownSymbol("B".into()))

@@ -24,6 +24,7 @@ mod sliding;
 mod tally;
 mod type_table;
 mod weight;
+mod weight_text;
 
 pub(crate) use alphabet::{Alphabet, Symbol};
 pub(crate) use arrangement::TypePart;
@@ -36,7 +37,6 @@ pub(crate) use joint::Joint;
 pub(crate) use markov::Chain;
 pub(crate) use maxima::{MAX_DIGITS, MAX_NAME, MAX_STATES, MAX_SYMBOLS};
 pub use memoryless::Source;
-
 pub(crate) use message::{Message, SamplingRule};
 pub(crate) use nudge::{Direction, Stride, nudged};
 pub(crate) use race::lane_of;

@@ -13,11 +13,11 @@ use super::maxima::MAX_SYMBOLS;
 const SYMBOL_MASK: u32 = 2 * MAX_SYMBOLS as u32 - 1;
 const EMPTY: u32 = u32::MAX;
 
-/// A name is in the first slot, from the one that its hash gives, that was empty when it came.
+/// A name's hash gives it a slot. If that is taken, the name goes into the next empty one.
 #[derive(Debug, Clone)]
 pub(super) struct NameIndex {
-    /// Their number is a power of two, and at least half are empty. One may be left from a name
-    /// that is gone. It does no harm, since its symbol now has another name or none.
+    /// Their number is a power of two, and at least half are empty. A name that is gone leaves its
+    /// slot filled. That does no harm, since a search compares the name that the symbol has now.
     slots: Vec<u32>,
     filled: usize,
     hasher: RandomState,

@@ -1,8 +1,10 @@
 //! The blocks of one source's extension, in its order, under the weights of another source.
 //!
 //! The blocks of a run are equally likely under their own source, but need not be under the other.
-//! Still none is listed: a type weighs its number of arrangements times the product of its classes'
-//! weights, and that divides among the symbols of the next place as the number of blocks does.
+//! Still none is listed. A *class* is the symbols of one weight in the first source, and a *type* says
+//! how many places of a block each class has. The blocks of a type together weigh its number of
+//! arrangements times the product of its classes' new weights. A class with k of the m places that
+//! are left comes next in the share k/m of that, which its symbols divide by their new weights.
 
 use std::sync::Arc;
 
@@ -15,7 +17,7 @@ use crate::support::{Cancelled, Progress};
 pub(crate) struct Reweighing {
     extension: Arc<Extension>,
     source: Source,
-    /// For the first symbol of each of the extension's classes, what `source` makes of that class.
+    /// What `source` makes of each of the extension's classes, at the index of its first symbol.
     classes: Vec<ReweighedClass>,
     /// 0!, 1! … n!
     factorials: Vec<UBig>,

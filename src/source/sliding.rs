@@ -10,7 +10,7 @@ use dashu_ratio::RBig;
 use super::{Source, SourceError, Symbol, Weight};
 use crate::support::Fraction;
 
-/// The most bits that sliding gives the common denominator. Blocks of 1,000 can be built up to it.
+/// The most bits that sliding gives the common denominator. With no more, n can still be 1,000.
 const MAX_BITS: usize = 64;
 /// Rounding keeps nine decimals.
 const ROUNDING_SCALE: u32 = 1_000_000_000;

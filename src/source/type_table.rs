@@ -162,7 +162,8 @@ impl<N: Natural> TypeSearch<N> {
     }
 
     /// Fills the `open` places of a partial type with classes from `first_class` on, in every way.
-    /// Its list starts at `rest`, and it has this `weight` and `count` if the last class fills them.
+    /// Its list starts at `rest`. `weight` and `count` are those of the whole type in which the last
+    /// class has all the open places.
     fn complete(
         &mut self,
         first_class: usize,
@@ -178,7 +179,8 @@ impl<N: Natural> TypeSearch<N> {
             for times in 1..=open {
                 let last = &self.classes[last_class];
                 weight = weight.over(&last.weight).times(&self.classes[class].weight);
-                // From C(open, times - 1) to C(open, times), and a choice of symbol for the place.
+                // One more place goes from the last class to this one. So its choice of symbols
+                // changes, and C(open, times - 1) arrangements become C(open, times).
                 count.divide(last.size);
                 count.scale(u64::from(open - times + 1));
                 count.divide(u64::from(times));

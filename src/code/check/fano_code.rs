@@ -44,8 +44,8 @@ impl SortedWeights {
 
     /// The one or two ranks at which these blocks, two or more, are split most evenly.
     fn best_splits(&self, ranks: &Range<usize>) -> Vec<usize> {
-        let ends = &self.sums[ranks.start] + &self.sums[ranks.end];
-        let past_half = self.sums.partition_point(|sum| sum + sum < ends);
+        let twice_middle = &self.sums[ranks.start] + &self.sums[ranks.end];
+        let past_half = self.sums.partition_point(|sum| sum + sum < twice_middle);
         let mut middles = vec![past_half - 1, past_half];
         middles.retain(|&middle| ranks.start < middle && middle < ranks.end);
         let least = middles.iter().map(|&middle| self.gap(ranks, middle)).min();
@@ -150,7 +150,7 @@ struct LengthSearch<'a> {
 
 impl LengthSearch<'_> {
     /// What can be left over after the group `ranks` at `depth`, given what could be before it.
-    fn after(
+    fn spare_after(
         &self,
         ranks: Range<usize>,
         depth: usize,
@@ -173,14 +173,15 @@ impl LengthSearch<'_> {
             middles.truncate(1);
         }
         for middle in middles {
-            let between = self.after(ranks.start..middle, depth + 1, before)?;
-            after.extend(self.after(middle..ranks.end, depth + 1, &between)?);
+            let between = self.spare_after(ranks.start..middle, depth + 1, before)?;
+            after.extend(self.spare_after(middle..ranks.end, depth + 1, &between)?);
         }
         Ok(after)
     }
 
     /// What is left over once the block of this rank has taken this length, if it is to be had.
     fn take(&self, rank: usize, length: usize, spare: &SpareLengths) -> Option<SpareLengths> {
+        // The first block of a run starts afresh, with all the lengths of that run.
         let mut spare = self.run_lengths.get(&rank).unwrap_or(spare).clone();
         let count = spare.get_mut(&length)?;
         *count = count.checked_sub(1)?;
@@ -216,5 +217,7 @@ pub(crate) fn are_fano_lengths(
         progress,
     };
     let at_start = BTreeSet::from([SpareLengths::new()]);
-    Ok(!search.after(0..positions.len(), 0, &at_start)?.is_empty())
+    Ok(!search
+        .spare_after(0..positions.len(), 0, &at_start)?
+        .is_empty())
 }

@@ -83,20 +83,23 @@ fn split_codes(
         let seconds = split_codes(&sides[1], allows);
         for first in split_codes(&sides[0], allows) {
             for second in &seconds {
-                codes.insert(after(0, &first).chain(after(1, second)).collect());
+                codes.insert(prefixed(0, &first).chain(prefixed(1, second)).collect());
             }
         }
     }
     codes
 }
 
-fn after(digit: Digit, code: &PartialCode) -> impl Iterator<Item = (usize, Vec<Digit>)> {
+fn prefixed(digit: Digit, code: &PartialCode) -> impl Iterator<Item = (usize, Vec<Digit>)> {
     code.iter()
         .map(move |(symbol, word)| (*symbol, [&[digit], &word[..]].concat()))
 }
 
 /// Whether the two sides are the two ends of the sorted list, and no other cut is more even.
-fn is_fano_split(one: &[u64], other: &[u64]) -> bool {
+fn is_fano_split(weights: &[u64], one: &[usize], other: &[usize]) -> bool {
+    let weights_of = |side: &[usize]| Vec::from_iter(side.iter().map(|&symbol| weights[symbol]));
+    let one = &weights_of(one)[..];
+    let other = &weights_of(other)[..];
     let sum = |side: &[u64]| side.iter().sum::<u64>();
     let mut sorted = [one, other].concat();
     sorted.sort_unstable();
@@ -113,15 +116,17 @@ proptest! {
     #![proptest_config(seeded(24))]
 
     #[test]
-    fn the_fano_verdicts_agree_with_trying_every_split(weights in prop::collection::vec(1u64..5, 2..=5)) {
+    fn the_fano_verdicts_agree_with_trying_every_split(
+        weights in prop::collection::vec(1u64..5, 2..=5),
+    ) {
         let symbols: Vec<usize> = (0..weights.len()).collect();
-        let weights_of = |side: &[usize]| side.iter().map(|&symbol| weights[symbol]).collect::<Vec<_>>();
-        let fano = split_codes(&symbols, &|one, other| is_fano_split(&weights_of(one), &weights_of(other)));
+        let fano = split_codes(&symbols, &|one, other| is_fano_split(&weights, one, other));
         let all = split_codes(&symbols, &|_, _| true);
         let big: Vec<UBig> = weights.iter().map(|&weight| weight.into()).collect();
         for code in &all {
             let words: Vec<_> = code.iter().map(|(_, word)| Codeword(word.clone())).collect();
-            prop_assert_eq!(fano_fault(&big, &words).is_none(), fano.contains(code), "{:?}", code);
+            let is_fano = fano_fault(&big, &words).is_none();
+            prop_assert_eq!(is_fano, fano.contains(code), "{:?}", code);
         }
         let fano_lengths: BTreeSet<_> = fano.iter().map(lengths_of).collect();
         for lengths in all.iter().map(lengths_of).collect::<BTreeSet<_>>() {

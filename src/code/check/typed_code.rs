@@ -8,7 +8,7 @@ use dashu_int::UBig;
 use super::digit_set::DigitSet;
 use super::typed_words::{TypedWords, items};
 use crate::code::codebook::canonical;
-use crate::code::error::{MAX_DIGITS, MAX_TYPED_LENGTH, MAX_WORDS};
+use crate::code::error::{MAX_TYPED_DIGITS, MAX_TYPED_LENGTH, MAX_WORDS};
 use crate::code::{CodeError, Codeword, Profile, Radix, digits_text};
 use crate::source::{DictionaryOrder, Source};
 use crate::support::Fraction;
@@ -54,7 +54,7 @@ impl OwnCode {
         let lengths = self.all_lengths();
         let fits = lengths.len() <= MAX_WORDS
             && lengths.iter().all(|&length| length <= MAX_TYPED_LENGTH)
-            && lengths.iter().sum::<usize>() <= MAX_DIGITS;
+            && lengths.iter().sum::<usize>() <= MAX_TYPED_DIGITS;
         if fits {
             Ok(self)
         } else {
@@ -143,11 +143,13 @@ impl OwnCode {
                 digits: words.digit_set.radix(radix).get().into(),
                 radix,
             }),
-            Self::Words(words) => words
-                .codewords
-                .iter()
-                .map(|word| Ok(Codeword::parse(&digits_text(word), radix)?))
-                .collect(),
+            Self::Words(words) => {
+                for word in &words.codewords {
+                    // Reading it again names any digit that is too large for the radix.
+                    Codeword::parse(&digits_text(word), radix)?;
+                }
+                Ok(words.codewords.clone())
+            }
             Self::Lengths(_) => self.canonical(radix).ok_or(CodeError::Infeasible),
         }
     }

@@ -46,10 +46,6 @@ impl<P: Placement> Ordered for ByRank<P> {
         self.extension.rank(block)
     }
 
-    fn is_by_rank(&self) -> bool {
-        true
-    }
-
     fn block_at(&self, rank: &UBig) -> Vec<Symbol> {
         self.extension.block_at(rank)
     }

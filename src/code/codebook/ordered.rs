@@ -26,15 +26,12 @@ pub(crate) enum BlockOrder {
 /// codeword's *position*.
 pub(crate) trait Ordered: Send + Sync {
     fn radix(&self) -> Radix;
+    fn order(&self) -> BlockOrder;
     /// The number of codewords.
     fn count(&self) -> UBig;
     /// The length of the longest codeword.
     fn longest(&self) -> usize;
     fn position(&self, block: &[Symbol]) -> UBig;
-    /// Whether a codeword's position is the rank of its block.
-    fn is_by_rank(&self) -> bool {
-        false
-    }
     fn block_at(&self, position: &UBig) -> Vec<Symbol>;
     fn codeword_at(&self, position: &UBig) -> Codeword;
     /// The weight of the first `position` codewords.
@@ -48,10 +45,6 @@ pub(crate) trait Ordered: Send + Sync {
     fn length(&self, block: &[Symbol]) -> usize {
         self.codeword_at(&self.position(block)).len()
     }
-
-    fn order(&self) -> BlockOrder {
-        BlockOrder::Rank
-    }
 }
 
 impl<T: Ordered> Codebook for T {
@@ -60,10 +53,9 @@ impl<T: Ordered> Codebook for T {
     }
 
     fn ranked_codeword(&self, block: &[Symbol], rank: &UBig) -> Codeword {
-        if self.is_by_rank() {
-            self.codeword_at(rank)
-        } else {
-            self.codeword(block)
+        match self.order() {
+            BlockOrder::Rank | BlockOrder::RankAndLength => self.codeword_at(rank),
+            BlockOrder::Dictionary => self.codeword(block),
         }
     }
 

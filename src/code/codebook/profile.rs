@@ -15,9 +15,10 @@ pub(crate) struct Profile {
 
 /// The codewords of one length: their number, and their weight together.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
-struct LengthTotals {
-    count: UBig,
-    weight: UBig,
+pub(crate) struct LengthTotals {
+    pub length: usize,
+    pub count: UBig,
+    pub weight: UBig,
 }
 
 impl Profile {
@@ -30,15 +31,14 @@ impl Profile {
     /// Adds `count` codewords of this length, which together have this `weight`.
     pub(crate) fn add(&mut self, length: usize, count: UBig, weight: UBig) {
         let totals = self.by_length.entry(length).or_default();
+        totals.length = length;
         totals.count += count;
         totals.weight += weight;
     }
 
-    /// Each length, shortest first, with its number of codewords and their weight.
-    pub fn iter(&self) -> impl Iterator<Item = (usize, &UBig, &UBig)> {
-        self.by_length
-            .iter()
-            .map(|(&length, totals)| (length, &totals.count, &totals.weight))
+    /// The totals of each length, shortest first.
+    pub fn iter(&self) -> impl Iterator<Item = &LengthTotals> {
+        self.by_length.values()
     }
 
     pub fn shortest(&self) -> usize {

@@ -138,7 +138,7 @@ fn tell_golomb(block: &RankedBlock<'_>) -> String {
     let remainder = &block.rank % divisor;
     format!(
         "{} = {quotient} × {divisor} + {remainder}: \
-             {quotient} in unary, then {remainder} in truncated binary, make {}.",
+         {quotient} in unary, then {remainder} in truncated binary, make {}.",
         block.has_rank(),
         block.codeword
     )
@@ -217,14 +217,13 @@ mod tests {
     use super::*;
     use crate::code::digits_text;
 
+    fn all(codeword: &dyn Fn(usize) -> Vec<Digit>, numbers: &[usize]) -> Vec<String> {
+        let text_of = |&number: &usize| digits_text(&codeword(number));
+        numbers.iter().map(text_of).collect()
+    }
+
     #[test]
     fn the_codewords_are_those_worked_out_from_the_definitions() {
-        let all = |codeword: &dyn Fn(usize) -> Vec<Digit>, numbers: &[usize]| {
-            numbers
-                .iter()
-                .map(|&number| digits_text(&codeword(number)))
-                .collect::<Vec<_>>()
-        };
         assert_eq!(all(&unary, &[0, 3]), ["0", "1110"]);
         assert_eq!(
             all(&|number| golomb(number, 5), &[0, 2, 3, 4, 12]),

@@ -2,17 +2,16 @@
 
 pub(super) mod coder_settings;
 pub(super) mod history;
+pub(super) mod message_choice;
 mod pin;
 pub(super) mod target_efficiency;
 pub(super) mod view_settings;
 
 use std::sync::Arc;
 
-use super::{CoderSettings, LimitSettings, MemorySettings, SweepSettings};
+use super::{CoderSettings, LimitSettings, MemorySettings, MessageChoice, SweepSettings};
 use crate::code::{CodeError, Codeword, Design, Method, OwnCode};
-use crate::source::{
-    CountedMessage, Message, SamplingRule, Source, SourceError, Symbol, Weight, lane_of,
-};
+use crate::source::{CountedMessage, Source, SourceError, Symbol, Weight};
 use crate::stream::Flips;
 use crate::support::{Failure, quoted};
 
@@ -40,54 +39,6 @@ pub(crate) struct Document {
     pub memory: MemorySettings,
     pub limits: LimitSettings,
     pub coders: CoderSettings,
-}
-
-/// The message that the stream and the coders show.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(crate) enum MessageChoice {
-    /// Drawn from the source, whatever that is at the time.
-    Sampled {
-        seed: u32,
-        drawing: SamplingRule,
-    },
-    Given(Message),
-}
-
-impl Default for MessageChoice {
-    fn default() -> Self {
-        Self::sampled(1)
-    }
-}
-
-impl MessageChoice {
-    const SAMPLE_LENGTH: usize = 240;
-    /// The most lanes that stay empty. After so many deletions the later symbols move up.
-    pub const MAX_EMPTY_LANES: usize = 64;
-
-    pub fn sampled(seed: u32) -> Self {
-        Self::Sampled {
-            seed,
-            drawing: SamplingRule::default(),
-        }
-    }
-
-    /// The message itself. A sample fills a whole number of blocks of `n`, four at least.
-    pub fn resolve(&self, source: &Source, n: usize) -> Message {
-        match self {
-            Self::Sampled { seed, drawing } => {
-                let blocks = Self::SAMPLE_LENGTH.div_ceil(n).max(4);
-                Message::sample(source, blocks * n, u64::from(*seed), drawing)
-            }
-            Self::Given(message) => message.clone(),
-        }
-    }
-
-    pub fn given(&self) -> Option<&Message> {
-        match self {
-            Self::Sampled { .. } => None,
-            Self::Given(message) => Some(message),
-        }
-    }
 }
 
 impl Document {
@@ -151,12 +102,7 @@ impl Document {
 
     pub fn delete_symbol(&mut self, symbol: Symbol) -> Result<(), SourceError> {
         self.set_source(self.source.without(symbol)?);
-        if let MessageChoice::Sampled { drawing, .. } = &mut self.message
-            && let SamplingRule::Race { empty_lanes } = drawing
-            && empty_lanes.len() < MessageChoice::MAX_EMPTY_LANES
-        {
-            empty_lanes.push(lane_of(symbol, empty_lanes));
-        }
+        self.message.follow_deletion(symbol);
         Ok(())
     }
 

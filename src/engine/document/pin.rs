@@ -9,27 +9,25 @@ use crate::support::{Failure, figures, quoted};
 impl Document {
     /// Has the code made for `q`. Weights without names of their own go to the symbols in turn.
     pub fn design_for(&mut self, q: &Source) -> Result<(), Failure> {
-        let has_same_names = |q: &Source| {
-            let mut names = q.alphabet().names().iter();
-            names.all(|name| self.source.alphabet().position(name).is_some())
-        };
-        if q.alphabet().has_default_names() && q.len() == self.source.len() && !has_same_names(q) {
-            self.designed_for = Some(self.source.with_weights(q.typed().to_vec())?);
-            return Ok(());
-        }
-        if q.alphabet().has_default_names() && q.len() != self.source.len() {
+        let is_unnamed = q.alphabet().has_default_names();
+        if is_unnamed && q.len() != self.source.len() {
             return Err(Failure::new(format!(
                 "the source has {}, so the code must be designed for as many weights, not {}",
                 figures::counted(self.source.len(), "symbols"),
                 q.len()
             )));
         }
-        self.designed_for = Some(in_terms_of(q, &self.source)?);
+        let aligned = if is_unnamed && !has_all_names(&self.source, q) {
+            self.source.with_weights(q.typed().to_vec())?
+        } else {
+            in_terms_of(q, &self.source)?
+        };
+        self.designed_for = Some(aligned);
         Ok(())
     }
 
-    /// Follows an edit of the source's symbols. A new one has no codeword, and without one of the
-    /// old ones the code is no longer pinned.
+    /// Follows an edit of the source's symbols. A new symbol has no codeword. If a symbol that has
+    /// one is deleted, the code is no longer pinned.
     pub(super) fn realign_pin(&mut self) {
         if let Some(q) = &self.designed_for
             && q.alphabet() != self.source.alphabet()
@@ -37,6 +35,12 @@ impl Document {
             self.designed_for = in_terms_of(q, &self.source).ok();
         }
     }
+}
+
+/// Whether every symbol of `q` is one of `p` too.
+fn has_all_names(p: &Source, q: &Source) -> bool {
+    let mut names = q.alphabet().names().iter();
+    names.all(|name| p.alphabet().position(name).is_some())
 }
 
 /// The weights of `q` in the order of the symbols of `p`, with 0 for those that it lacks.

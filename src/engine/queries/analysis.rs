@@ -5,8 +5,7 @@ use std::sync::Arc;
 use crate::code::{Code, CodeError, Design};
 use crate::engine::{Document, Engine, Job, Query};
 use crate::source::Source;
-use crate::support::Failure;
-use crate::support::{Fraction, Progress};
+use crate::support::{Failure, Fraction, Progress};
 use crate::theory::{Metrics, Mismatch, entropy};
 
 /// Asks for the code that a design gives a source.
@@ -101,7 +100,8 @@ impl AnalysisQuery {
         })
     }
 
-    /// The code for `q`, which is built only once however the source changes, on the source.
+    /// The code that is made for `q`, measured on the source. The engine keeps that code, so an edit
+    /// of the source does not build it again.
     fn pinned_code(
         &self,
         q: &Source,

@@ -159,7 +159,6 @@ mod tests {
     use crate::code::Design;
     use crate::engine::MeasuredCode;
     use crate::source::{DictionaryOrder, Source, SourceError, Weight};
-
     use crate::testing::seeded;
     use crate::theory::{ChainError, entropy};
 

@@ -81,13 +81,24 @@ impl RankedCoder {
     }
 
     /// The key that rows are sorted by.
-    fn order(&self) -> impl Ord + use<> {
+    fn order(&self) -> RowOrder {
         match self.outcome {
-            CostOutcome::Known(cost) => (0, cost.message, cost.model),
-            CostOutcome::Pending => (1, 0, 0),
-            CostOutcome::Failed(_) => (2, 0, 0),
+            CostOutcome::Known(cost) => RowOrder::Known {
+                message_bits: cost.message,
+                model_bits: cost.model,
+            },
+            CostOutcome::Pending => RowOrder::Pending,
+            CostOutcome::Failed(_) => RowOrder::Failed,
         }
     }
+}
+
+/// Rows sort by these variants, and within the first by its fields.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum RowOrder {
+    Known { message_bits: u64, model_bits: u64 },
+    Pending,
+    Failed,
 }
 
 impl CoderRanking {

@@ -12,7 +12,7 @@ use crate::support::{Choice, Failure, figures};
 
 /// The most symbols that the explorer traces: more than anyone steps through, and few enough to do
 /// on every key.
-const MAX_STEPPED: usize = 2000;
+const MAX_TRACED: usize = 2000;
 
 /// How much of a message is traced.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -138,13 +138,13 @@ fn trace_given(
     }
     let setup = terms.setup()?;
     let agreement = setup.agreement(&job.progress);
-    Trace::of_given(terms.coder, &agreement, given, input, extent.most())
+    Trace::of_given(terms.coder, &agreement, given, input, extent.most_symbols())
 }
 
 impl TraceExtent {
-    fn most(self) -> usize {
+    fn most_symbols(self) -> usize {
         match self {
-            Self::Start => MAX_STEPPED,
+            Self::Start => MAX_TRACED,
             Self::Whole => usize::MAX,
         }
     }
@@ -166,7 +166,7 @@ impl TraceExtent {
                 figures::count(reach),
             )));
         }
-        let start = &message.symbols()[..message.len().min(reach).min(self.most())];
+        let start = &message.symbols()[..message.len().min(reach).min(self.most_symbols())];
         Ok(Message::new(message.alphabet(), start.to_vec()).cut_from(message.whole_length()))
     }
 }

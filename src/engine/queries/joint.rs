@@ -193,22 +193,26 @@ mod tests {
         ) {
             counts[0][0] += 1;
             let total = counts.iter().flatten().sum::<u64>() as f64;
-            let mut expected = [0.0; 4];
+            let found = analysed(&counts);
+            let mut joint_entropy = 0.0;
+            let mut x_given_y = 0.0;
+            let mut y_given_x = 0.0;
+            let mut mutual_information = 0.0;
             for row in &counts {
                 for (y, &count) in row.iter().enumerate().filter(|(_, count)| **count > 0) {
                     let p = count as f64 / total;
                     let p_x = row.iter().sum::<u64>() as f64 / total;
                     let p_y = counts.iter().map(|row| row[y]).sum::<u64>() as f64 / total;
-                    for (sum, ratio) in expected.iter_mut().zip([1.0 / p, p_y / p, p_x / p, p / (p_x * p_y)]) {
-                        *sum += p * ratio.log2();
-                    }
+                    joint_entropy -= p * p.log2();
+                    x_given_y -= p * (p / p_y).log2();
+                    y_given_x -= p * (p / p_x).log2();
+                    mutual_information += p * (p / (p_x * p_y)).log2();
                 }
             }
-            let found = analysed(&counts);
-            let figures = [found.joint_entropy, found.x_given_y, found.y_given_x, found.mutual_information];
-            for (figure, expected) in figures.into_iter().zip(expected) {
-                prop_assert!((figure - expected).abs() < 1e-12);
-            }
+            prop_assert!((found.joint_entropy - joint_entropy).abs() < 1e-12);
+            prop_assert!((found.x_given_y - x_given_y).abs() < 1e-12);
+            prop_assert!((found.y_given_x - y_given_x).abs() < 1e-12);
+            prop_assert!((found.mutual_information - mutual_information).abs() < 1e-12);
             let length = found.length_given_y.to_f64();
             prop_assert!(found.x_given_y <= length + 1e-12 && length < found.x_given_y + 1.0);
             prop_assert!(found.length_given_y <= JointAnalysis::length_of(&found.alone));

@@ -8,8 +8,9 @@ use crate::theory::Metrics;
 
 /// The most blocks of a code whose codewords are kept.
 const MAX_KEPT: usize = 16;
-/// The most blocks that get a row each, and the rows that a code with more gets.
+/// The most blocks that get a row each.
 const MAX_ROWS: usize = 4096;
+/// The number of rows for a code with more blocks than that.
 const SAMPLED_ROWS: usize = 32;
 
 /// Asks for the code of every method.
@@ -44,28 +45,19 @@ impl MethodResult {
     fn new(source: &Source, design: Design, wants_rows: bool, progress: &Progress) -> Self {
         let coded = MeasuredCode::new(source, &design, progress);
         let mut codewords = Vec::new();
-        if let Ok(MeasuredCode { code, .. }) = &coded
-            && code.blocks() <= MAX_KEPT.into()
-        {
-            for block in code.all_blocks() {
-                codewords.push(code.codeword(&block));
-            }
-        }
         let mut rows = Vec::new();
         let mut is_sample = false;
-        if let Ok(MeasuredCode { code, .. }) = &coded
-            && wants_rows
-            && code.has_runs()
-        {
-            is_sample = code.blocks() > MAX_ROWS.into();
-            let blocks = if is_sample {
-                spread_blocks(code)
-            } else {
-                code.all_blocks().collect()
-            };
-            for block in blocks {
-                let codeword = code.codeword(&block);
-                rows.push(ComparedBlock { block, codeword });
+        if let Ok(MeasuredCode { code, .. }) = &coded {
+            if code.blocks() <= MAX_KEPT.into() {
+                codewords = code.walk().map(|block| block.codeword).collect();
+            }
+            if wants_rows && code.has_runs() {
+                is_sample = code.blocks() > MAX_ROWS.into();
+                rows = if is_sample {
+                    rows_for(spread_blocks(code), code)
+                } else {
+                    rows_for(code.all_blocks().collect(), code)
+                };
             }
         }
         Self {
@@ -76,6 +68,15 @@ impl MethodResult {
             codewords,
         }
     }
+}
+
+fn rows_for(blocks: Vec<Vec<Symbol>>, code: &Code) -> Vec<ComparedBlock> {
+    let mut rows = Vec::new();
+    for block in blocks {
+        let codeword = code.codeword(&block);
+        rows.push(ComparedBlock { block, codeword });
+    }
+    rows
 }
 
 /// Blocks by falling probability, with equal shares of the probability between them.

@@ -10,8 +10,7 @@ use crate::code::check::optimality::{
 use crate::code::{Codeword, Decodability, Design, OwnCode, Parses, Radix, Verdict, WordList};
 use crate::engine::{Document, Job, MeasuredCode, Query};
 use crate::source::{DictionaryOrder, Source, Symbol};
-use crate::support::Failure;
-use crate::support::Fraction;
+use crate::support::{Failure, Fraction};
 
 /// The most digits that can be parsed.
 const MAX_PARSED: usize = 100_000;

@@ -11,6 +11,7 @@ use crate::theory::{Metrics, entropy};
 
 /// The work allowed for all points of a chart, in the unit of [`ExtensionSize::work`].
 const CHART_WORK: f64 = 1.5e8;
+/// The same for a chart that the user asked for, and will wait for.
 const PATIENT_WORK: f64 = 2e10;
 /// The numbers of equal steps that a chart may have, the best first.
 const CHART_STEPS: [usize; 4] = [200, 100, 50, 20];
@@ -130,16 +131,18 @@ impl SlideCurveQuery {
 
     /// The most steps that there is time for.
     fn steps(&self, others: &Source) -> Result<usize, Failure> {
+        // The first step of the finest chart stands for all points.
         let typical = placed_at(others, self.symbol, &ratio(1, 200))?;
         if self.design.check(&typical).is_err() {
             return Ok(0);
         }
-        let mut work = ExtensionSize::of(&typical).work(self.design.n);
+        let size = ExtensionSize::of(&typical);
+        let mut work = size.work(self.design.n);
         // Making the source takes time too, and more for long numbers.
         work += typical.len() as f64 * (2000.0 + 10.0 * log2(typical.total()));
         if !has_corners(&self.design) || self.designed_for.is_some() {
             // Other methods, and a pinned code, may write out every block.
-            let blocks = ExtensionSize::of(&typical).blocks(self.design.n);
+            let blocks = size.blocks(self.design.n);
             work = 3.0 * work + 300.0 * blocks.min(MAX_LISTED as f64);
         }
         let allowed = if self.is_patient {
@@ -183,6 +186,7 @@ impl SlideCurveQuery {
 }
 
 fn mean_length(code: &Code) -> f64 {
+    // L does not depend on the entropy.
     Metrics::new(code, 0.0).length.to_f64()
 }
 

@@ -59,7 +59,8 @@ impl TransmissionQuery {
         }
     }
 
-    /// Decodes the received digits, and encodes the result again, which gives those that were used.
+    /// Decodes the received digits. The stream shows an encoded message, so the result is encoded
+    /// again, which gives back the digits that were whole codewords.
     fn decode(&self, job: &Job<'_>) -> Result<(EncodedMessage, TypedDigits), Failure> {
         let analysis = job.ask(&self.encoding.code, &job.progress)?;
         let code = &analysis.require()?.code;

@@ -71,8 +71,8 @@ impl LevelChart {
         let profile = code.profile();
         let whole = log2(&code.denominator());
         let mut masses = LengthMasses::default();
-        for (length, _, weight) in profile.iter() {
-            masses.push(length, (log2(weight) - whole).exp2());
+        for level in profile.iter() {
+            masses.push(level.length, (log2(&level.weight) - whole).exp2());
         }
         let mut rows = Vec::new();
         let mut levels = profile.iter().peekable();
@@ -80,9 +80,9 @@ impl LevelChart {
         for lengths in masses.rows(most_rows, ideal.rounded_up(), &length_steps(code)) {
             let mut codewords = UBig::ZERO;
             let mut weight = UBig::ZERO;
-            while let Some((_, count, mass)) = levels.next_if(|(at, ..)| lengths.contains(at)) {
-                codewords += count;
-                weight += mass;
+            while let Some(level) = levels.next_if(|level| lengths.contains(&level.length)) {
+                codewords += &level.count;
+                weight += &level.weight;
             }
             let through = &shorter_codewords + &codewords;
             rows.push(LevelRow {

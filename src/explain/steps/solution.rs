@@ -174,7 +174,7 @@ fn length_formula(code: &Code) -> String {
 fn length_sum(code: &Code) -> String {
     if code.blocks() > MAX_TERMS.into() {
         let lengths = code.profile().iter();
-        return written_sum(lengths.map(|(length, _, weight)| length_term(code, length, weight)));
+        return written_sum(lengths.map(|level| length_term(code, level.length, &level.weight)));
     }
     let mut terms = Vec::new();
     for block in code.all_blocks() {
@@ -195,7 +195,7 @@ fn length_term(code: &Code, length: usize, weight: &UBig) -> String {
 /// The terms of the Kraft sum, one for each length.
 fn kraft_sum(code: &Code) -> String {
     let lengths = code.profile().iter();
-    written_sum(lengths.map(|(length, count, _)| kraft_term(code.radix(), length, count)))
+    written_sum(lengths.map(|level| kraft_term(code.radix(), level.length, &level.count)))
 }
 
 /// "3/16", or "3/2^40" where the power would be long.

@@ -67,8 +67,8 @@ enum TerminalPhase {
     Running,
     /// The terminal is given back until the process has stopped and been continued.
     Stopping,
-    /// The terminal is given back on a `q` that the app has yet to reach, and that ends this many
-    /// inputs. The app still decides: a frame that answers them all shows that the `q` was text.
+    /// The terminal is given back on a `q` that the app has yet to reach. `inputs` counts those up to
+    /// and with the `q`. The app still decides: a frame that answers them all shows that it was text.
     LikelyEnding { inputs: usize },
     /// The terminal is given back for good.
     Ending,

@@ -16,9 +16,7 @@ use crate::import::Recounts;
 use crate::source::Symbol;
 use crate::store::Saved;
 use crate::store::resume::WorkId;
-use crate::support::Choice;
-use crate::support::Failure;
-use crate::support::figures;
+use crate::support::{Choice, Failure, figures};
 
 /// Slow work that the user asked for, such as opening a file. It runs on the worker's thread.
 pub(super) type SessionTask = crate::engine::Task<Session>;
@@ -200,7 +198,7 @@ impl Session {
         match task.follow(requests) {
             Some(Ok(outcome)) if self.dialog.is_none() => self.edit(&*outcome),
             Some(Err(failure)) => self.complain(failure),
-            _ => self.task = Some(task),
+            Some(Ok(_)) | None => self.task = Some(task),
         }
     }
 
@@ -283,7 +281,7 @@ impl Session {
 }
 
 impl Notice {
-    /// The text as a sentence, and its style.
+    /// The text as it is shown, and its style.
     pub fn styled(&self) -> (String, Style) {
         match self {
             Self::Info(text) => (text.clone(), theme::ACCENT),

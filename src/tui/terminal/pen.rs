@@ -1,7 +1,7 @@
 //! Changed cells as escape sequences, in few bytes.
 //!
-//! ratatui's backend takes more, and names even the basic colours in the 256-colour
-//! form, which not every terminal knows.
+//! ratatui's backend takes more, and names even the basic colours in the 256-colour form, which
+//! not every terminal knows.
 
 use std::fmt::Write;
 

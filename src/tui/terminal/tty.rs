@@ -16,7 +16,7 @@ use super::input::Batch;
 use super::modes;
 
 /// How long the reader leaves the keys alone when they are another program's.
-const LENT_PAUSE: Duration = Duration::from_millis(20);
+const PAUSE_WHILE_GIVEN_BACK: Duration = Duration::from_millis(20);
 
 /// The terminal as a source of inputs.
 pub(crate) struct TtyReader {
@@ -61,7 +61,7 @@ impl TtyReader {
         }
         // What is typed after `q` or Ctrl-Z is for the shell.
         if !modes::is_taken() || !modes::is_in_foreground() {
-            std::thread::sleep(LENT_PAUSE);
+            std::thread::sleep(PAUSE_WHILE_GIVEN_BACK);
             return Ok(());
         }
         let mut bytes = [0; 4096];

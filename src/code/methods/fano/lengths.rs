@@ -15,6 +15,11 @@ use crate::code::Profile;
 use crate::source::{Run, Runs};
 use crate::support::{Cancelled, Progress};
 
+struct UnvisitedNode {
+    ranks: Range<UBig>,
+    depth: usize,
+}
+
 /// The profile of the codewords of the runs in `wanted`.
 pub(super) fn profile_of(
     runs: &Runs,
@@ -28,10 +33,13 @@ pub(super) fn profile_of(
         unweighed: BTreeMap::new(),
         profile: Profile::new(),
     };
-    // The nodes still to visit, each as its ranks and its depth. They are visited by rising rank.
-    let mut stack = vec![(UBig::ZERO..runs.blocks(), 0)];
+    // The nodes are visited by rising rank.
+    let mut stack = vec![UnvisitedNode {
+        ranks: UBig::ZERO..runs.blocks(),
+        depth: 0,
+    }];
     let mut visited = 0;
-    while let Some((ranks, depth)) = stack.pop() {
+    while let Some(UnvisitedNode { ranks, depth }) = stack.pop() {
         if ranks.end <= wanted_ranks.start || wanted_ranks.end <= ranks.start {
             continue;
         }
@@ -47,8 +55,10 @@ pub(super) fn profile_of(
             tally.add_across_border(run, ranks, depth);
         } else {
             let middle = split(runs, &ranks);
-            stack.push((middle.clone()..ranks.end, depth + 1));
-            stack.push((ranks.start..middle, depth + 1));
+            let depth = depth + 1;
+            for ranks in [middle.clone()..ranks.end, ranks.start..middle] {
+                stack.push(UnvisitedNode { ranks, depth });
+            }
         }
     }
     tally.weigh_runs_before(runs.len());
@@ -109,6 +119,7 @@ impl LengthTally<'_> {
                 heavy.count -= &first_side;
                 self.add_halved(run, first_side, depth);
             } else {
+                // The middle is among the light blocks, at half the difference from the border.
                 let kept = blocks_before_middle(light_mass - heavy_mass, &light.weight);
                 let second_side = light.count - &kept;
                 light.count = kept;

@@ -15,7 +15,7 @@ use super::narration::Narration;
 use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
 use crate::code::codebook::listed::ListedCode;
 use crate::code::codebook::listing::Listing;
-use crate::code::codebook::ordered::Ordered;
+use crate::code::codebook::ordered::{BlockOrder, Ordered};
 use crate::code::{CodeError, Codeword, Design, Digit, Radix, WayByStep};
 use crate::source::{Extension, ExtensionSize, Runs, Symbol};
 use crate::support::Progress;
@@ -37,7 +37,8 @@ pub(crate) const RECIPE: MethodRecipe = MethodRecipe {
 pub(crate) const WORK_PER_MERGE: f64 = 5.0;
 
 /// The work for blocks of `n`. Fano's method makes about half as many splits as Huffman's takes
-/// steps. With two weights these are on the counts alone, and with more they are on the weights.
+/// steps. If the symbols have only two different weights, a split calculates with the counts of
+/// blocks. Otherwise it needs their weights, which are longer numbers.
 fn work(size: &ExtensionSize, n: usize) -> f64 {
     let on_weights = WORK_PER_MERGE * size.stepping_work(n);
     if size.classes() > 2 {
@@ -117,6 +118,10 @@ impl Ordered for FanoCode {
         Radix::BINARY
     }
 
+    fn order(&self) -> BlockOrder {
+        BlockOrder::Rank
+    }
+
     fn count(&self) -> UBig {
         self.extension.runs().blocks()
     }
@@ -127,10 +132,6 @@ impl Ordered for FanoCode {
 
     fn position(&self, block: &[Symbol]) -> UBig {
         self.extension.rank(block)
-    }
-
-    fn is_by_rank(&self) -> bool {
-        true
     }
 
     fn block_at(&self, rank: &UBig) -> Vec<Symbol> {
@@ -161,8 +162,8 @@ impl Ordered for FanoCode {
         let mut counts = Vec::new();
         // Nothing can cancel a default `Progress`.
         if let Ok(profile) = profile_of(runs, run..run + 1, &Progress::default()) {
-            for (length, count, _) in profile.iter() {
-                counts.push((length, count.clone()));
+            for level in profile.iter() {
+                counts.push((level.length, level.count.clone()));
             }
         }
         counts

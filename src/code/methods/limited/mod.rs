@@ -12,7 +12,6 @@ use super::huffman;
 use super::narration::{CodewordRule, Narration};
 use super::parameter::Parameter;
 use super::recipe::{BlockSizes, Built, Guarantee, MethodRecipe};
-
 use crate::code::codebook::listed::ListedCode;
 use crate::code::codebook::listing::{self, Listing};
 use crate::code::{CodeError, Design, Radix, Ties};
@@ -55,14 +54,16 @@ fn has_room(design: &Design, source: &Source) -> bool {
 }
 
 fn fits(design: &Design, source: &Source, size: &ExtensionSize) -> bool {
-    let n = design.n;
-    let fits_length = |longest: usize| {
-        listing::fits(source, size, n, |_| longest)
-            && source.sorted().len().pow(n as u32) <= MAX_ITEMS / longest.max(1)
-    };
-    let limit = MAX_LENGTH.value(design, source);
-    // A maximum that is too long to fit does no harm if the code stays far below it.
-    fits_length(limit) || (fits_length(1) && fits_length(huffman_longest(design, source)))
+    let fits = |longest| fits_with_longest(longest, source, size, design.n);
+    // A maximum that is too long to fit does no harm if Huffman's code stays far below it. That code
+    // is built only if its blocks are few enough for the shortest codewords.
+    fits(MAX_LENGTH.value(design, source)) || (fits(1) && fits(huffman_longest(design, source)))
+}
+
+/// Whether the blocks of `n` can be listed and package-merged, with codewords up to `longest`.
+fn fits_with_longest(longest: usize, source: &Source, size: &ExtensionSize, n: usize) -> bool {
+    listing::fits(source, size, n, |_| longest)
+        && source.sorted().len().pow(n as u32) <= MAX_ITEMS / longest.max(1)
 }
 
 /// The length of Huffman's longest codeword, for blocks that are few enough to list.

@@ -18,6 +18,12 @@ use crate::support::{Cancelled, Fraction, Progress};
 /// The most bits that the phrases and their weights may take together.
 const MAX_BITS: usize = 1 << 29;
 
+/// Whether `count` phrases of up to `longest` symbols may pass that limit.
+fn are_too_large(count: usize, longest: usize, source: &Source) -> bool {
+    let bits_per_symbol = Symbol::BITS as usize + source.total().bit_len();
+    count * longest * bits_per_symbol > MAX_BITS
+}
+
 /// The tree of phrases that a message is cut into.
 pub(crate) struct Phrases {
     /// The phrases, in dictionary order.
@@ -84,7 +90,7 @@ impl Phrases {
             }
             let phrase = likeliest.into_phrase();
             longest = longest.max(phrase.len() + 1);
-            if room * longest * (32 + source.total().bit_len()) > MAX_BITS {
+            if are_too_large(room, longest, source) {
                 return Ok(None);
             }
             splits.push(phrase);
@@ -102,7 +108,7 @@ impl Phrases {
         source: &Source,
         progress: &Progress,
     ) -> Result<Option<Self>, Cancelled> {
-        if self.leaves.len() * self.longest * (32 + source.total().bit_len()) > MAX_BITS {
+        if are_too_large(self.leaves.len(), self.longest, source) {
             return Ok(None);
         }
         let leaves = self.leaves.clone();

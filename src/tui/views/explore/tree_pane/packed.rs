@@ -41,7 +41,7 @@ impl PackedDrawing {
         let profile = tree.code.profile();
         let depth = profile.longest();
         let width = canvas.width().into();
-        if depth >= canvas.height() || profile.iter().any(|(_, count, _)| *count > width) {
+        if depth >= canvas.height() || profile.iter().any(|level| level.count > width) {
             return None;
         }
         if !fits_without_labels(&tree.code, canvas) {

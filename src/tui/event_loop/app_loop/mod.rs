@@ -1,4 +1,6 @@
-//! The loop that applies inputs to the app, draws its frames, and sees its work safely to disk.
+//! The loop that applies inputs to the app, draws its frames, and autosaves its document.
+
+mod ending;
 
 use std::io;
 use std::ops::ControlFlow;
@@ -11,20 +13,16 @@ use ratatui::layout::Rect;
 use super::{AppEvent, DrawnFrame, EndCause, TerminalEvent, jobs};
 use crate::engine::Document;
 use crate::source::Symbol;
+use crate::store::Saved;
 use crate::store::resume::Autosaver;
-use crate::store::{Saved, abandon_unfinished_files};
-use crate::support::Failure;
 use crate::tui::ViewId;
 use crate::tui::app::{App, Effect, Setup};
-use crate::tui::session::Notice;
 use crate::tui::terminal::input::Input;
 
 /// How long a frame waits for the answers to an edit, so that quick work never shows as out of
 /// date, and for more of a burst of resizes. Keys are still read meanwhile.
 const GRACE: Duration = Duration::from_millis(30);
-/// How long a signal leaves the terminal's loop to end the process, once all work is on disk.
-const LAST_WAIT: Duration = Duration::from_secs(2);
-/// As much as a main thread has.
+/// The size of the loop's stack: as much as a main thread has.
 const STACK_BYTES: usize = 8 << 20;
 
 pub(super) struct AppChannels {
@@ -39,11 +37,11 @@ pub(super) fn start(setup: Setup, area: Rect, channels: AppChannels) -> io::Resu
     let builder = std::thread::Builder::new().name("app".into());
     builder
         .stack_size(STACK_BYTES)
-        .spawn(move || live(setup, area, &channels))?;
+        .spawn(move || run_to_the_end(setup, area, &channels))?;
     Ok(())
 }
 
-fn live(setup: Setup, area: Rect, channels: &AppChannels) {
+fn run_to_the_end(setup: Setup, area: Rect, channels: &AppChannels) {
     let mut app_loop = match AppLoop::new(setup, area, channels) {
         Ok(app_loop) => app_loop,
         Err(error) => {
@@ -54,18 +52,7 @@ fn live(setup: Setup, area: Rect, channels: &AppChannels) {
         }
     };
     let ControlFlow::Break(cause) = app_loop.run();
-    app_loop.cause_of_end = cause;
-    app_loop.tell_terminal(TerminalEvent::Ending);
-    let result = app_loop.finish();
-    abandon_unfinished_files();
-    app_loop.tell_terminal(TerminalEvent::Ended(result));
-
-    // The terminal's loop now ends the process, unless it is stuck on a link that takes no more.
-    while app_loop.cause_of_end != EndCause::Signal {
-        app_loop.wait_while_ending();
-    }
-    std::thread::sleep(LAST_WAIT);
-    std::process::exit(1);
+    app_loop.end(cause);
 }
 
 struct AppLoop<'a> {
@@ -247,96 +234,6 @@ impl<'a> AppLoop<'a> {
         if self.has_changed && now != self.autosaved {
             self.autosaver.keep(self.app.session.work_id, now.clone());
             self.autosaved = now;
-        }
-    }
-
-    /// Waits until the document, and each file that the user asked for, is on disk.
-    fn finish(&mut self) -> Result<(), Failure> {
-        self.autosave_at_the_end();
-        let result = self.finish_writes();
-        self.finish_paste();
-        self.autosaver.finish();
-        while let Ok(event) = self.channels.events.try_recv() {
-            self.apply_while_ending(event);
-        }
-        result
-    }
-
-    fn autosave_at_the_end(&mut self) {
-        self.autosave();
-        let session = &mut self.app.session;
-        // Once more even if nothing is new: of two running copies, the one that ended last is resumed.
-        if self.has_changed {
-            self.autosaver.keep(session.work_id, self.autosaved.clone());
-        }
-        // Half-typed text is work too, unless the user chose to leave it, but it replaces none.
-        if self.cause_of_end != EndCause::Quit && session.is_typing() {
-            session.rescue_typed_text();
-            if session.document != self.autosaved.document {
-                self.autosaver.keep(session.work_id + 1, session.saved());
-            }
-        }
-    }
-
-    /// Lets the saves and exports that are under way run to their end, unless a signal comes.
-    fn finish_writes(&mut self) -> Result<(), Failure> {
-        let mut result = Ok(());
-        while let Some(write) = self.app.session.writes.front() {
-            let label = write.label.clone();
-            self.tell_terminal(TerminalEvent::Remark(format!("{label}; Ctrl-C stops it")));
-            self.app.session.notice = None;
-            while self.app.follow_first_write() {
-                if self.cause_of_end == EndCause::Signal {
-                    return Err(Failure::new(format!("{label} was stopped")));
-                }
-                self.wait_while_ending();
-            }
-            match self.app.session.notice.take() {
-                Some(Notice::Info(remark)) => self.tell_terminal(TerminalEvent::Remark(remark)),
-                Some(Notice::Problem(problem)) => result = Err(Failure::new(problem)),
-                None => {}
-            }
-        }
-        result
-    }
-
-    /// Reads a long paste to its end, unless a signal comes. Unlike a file, it is nowhere else.
-    fn finish_paste(&mut self) {
-        if !self.awaits_paste() {
-            return;
-        }
-        let remark = "Reading the paste; Ctrl-C stops it";
-        self.tell_terminal(TerminalEvent::Remark(remark.into()));
-        self.app.refresh();
-        while self.awaits_paste() {
-            self.wait_while_ending();
-            self.app.refresh();
-        }
-        self.autosave();
-    }
-
-    fn awaits_paste(&self) -> bool {
-        // A task takes effect only once no dialog is open.
-        self.paste_task.is_some()
-            && self.paste_task == self.task_label()
-            && self.app.session.dialog.is_none()
-            && self.cause_of_end != EndCause::Signal
-    }
-
-    fn wait_while_ending(&mut self) {
-        self.apply_while_ending(self.next_event());
-    }
-
-    fn apply_while_ending(&mut self, event: AppEvent) {
-        match event {
-            AppEvent::End(EndCause::Signal) => self.cause_of_end = EndCause::Signal,
-            AppEvent::Problem(failure) => {
-                self.tell_terminal(TerminalEvent::Remark(format!("warning: {failure}")));
-            }
-            AppEvent::End(EndCause::Quit | EndCause::HangUp)
-            | AppEvent::Inputs(_)
-            | AppEvent::Resized(_)
-            | AppEvent::Wake => {}
         }
     }
 }
