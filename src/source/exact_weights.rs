@@ -25,17 +25,17 @@ pub(super) struct ExactWeights {
     pub typed: Vec<Weight>,
     /// The sum of `typed`.
     pub sum: RBig,
-    pub integers: Vec<UBig>,
-    /// The sum of `integers`.
+    /// The sum of the symbols' integers.
     pub total: UBig,
     /// The symbols of positive weight by falling probability, equal ones in source order.
     pub sorted: Vec<Symbol>,
     /// Each distinct positive weight has a class, which is a stretch of `sorted`. These are their
     /// starts, and last the end of the last.
     pub class_starts: Vec<u32>,
-    /// The weight of each class. `integers` has them too, but a walk through the classes would
-    /// jump about in it, which is several times slower for a large source.
+    /// The integer of each class, and last a 0 for the symbols that are in none.
     pub class_weights: Vec<UBig>,
+    /// For each symbol, where its integer is in `class_weights`.
+    pub class_of: Vec<u32>,
 }
 
 impl ExactWeights {
@@ -66,42 +66,47 @@ impl ExactWeights {
         let mut weights = Self {
             typed,
             sum,
-            integers,
             total,
             sorted: Vec::new(),
             class_starts: Vec::new(),
             class_weights: Vec::new(),
+            class_of: Vec::new(),
         };
-        weights.sort_into_classes();
+        // Machine integers sort several times as fast.
+        if weights.total.bit_len() <= 64 {
+            weights.sort_into_classes::<u64>(integers);
+        } else {
+            weights.sort_into_classes::<UBig>(integers);
+        }
         Ok(weights)
     }
 
-    /// Fills `sorted`, `class_starts` and `class_weights`.
-    fn sort_into_classes(&mut self) {
-        // Machine integers sort several times as fast.
-        if self.total.bit_len() <= 64 {
-            self.sort_as::<u64>();
-        } else {
-            self.sort_as::<UBig>();
-        }
-    }
-
-    fn sort_as<N: Natural>(&mut self) {
-        let mut order = Vec::with_capacity(self.integers.len());
-        for (symbol, weight) in self.integers.iter().enumerate() {
+    /// Fills the fields from `sorted` on, given each symbol's integer.
+    fn sort_into_classes<N: Natural>(&mut self, integers: Vec<UBig>) {
+        let mut order = Vec::with_capacity(integers.len());
+        for (symbol, weight) in integers.into_iter().enumerate() {
             if !weight.is_zero() {
-                order.push((Reverse(N::from_big(weight)), symbol as Symbol));
+                order.push((Reverse(N::from_big(&weight)), symbol as Symbol));
             }
         }
         order.sort_unstable();
+        let classes = order.chunk_by(|(first, _), (second, _)| first == second);
+        let class_count = classes.clone().count();
+
+        self.class_of = vec![class_count as u32; self.typed.len()];
         self.sorted.reserve_exact(order.len());
+        self.class_weights.reserve_exact(class_count + 1);
         self.class_starts.push(0);
-        for class in order.chunk_by(|(first, _), (second, _)| first == second) {
-            self.sorted.extend(class.iter().map(|&(_, symbol)| symbol));
+        for (class, members) in classes.enumerate() {
+            for &(_, symbol) in members {
+                self.sorted.push(symbol);
+                self.class_of[symbol as usize] = class as u32;
+            }
             self.class_starts.push(self.sorted.len() as u32);
-            let (Reverse(weight), _) = &class[0];
+            let (Reverse(weight), _) = &members[0];
             self.class_weights.push(weight.to_big());
         }
+        self.class_weights.push(UBig::ZERO);
     }
 }
 

@@ -87,13 +87,14 @@ impl Source {
     }
 
     /// Each symbol's probability times [`Self::total`].
-    pub(crate) fn weights(&self) -> &[UBig] {
-        &self.weights.integers
+    pub(crate) fn weights(&self) -> impl ExactSizeIterator<Item = &UBig> {
+        self.symbols().map(|symbol| self.weight(symbol))
     }
 
     /// The symbol's probability times [`Self::total`].
     pub(crate) fn weight(&self, symbol: Symbol) -> &UBig {
-        &self.weights.integers[symbol as usize]
+        let class = self.weights.class_of[symbol as usize];
+        &self.weights.class_weights[class as usize]
     }
 
     /// The sum of [`Self::weights`]: the common denominator of the probabilities.

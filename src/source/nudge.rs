@@ -97,7 +97,7 @@ fn interpolated(x: &RBig, xs: &[u32], ys: &[u32]) -> Option<RBig> {
 }
 
 fn others_are_equal(source: &Source, symbol: Symbol) -> bool {
-    let mut others = source.weights().to_vec();
+    let mut others: Vec<_> = source.weights().collect();
     others.remove(symbol as usize);
     others.windows(2).all(|pair| pair[0] == pair[1])
 }

@@ -56,7 +56,7 @@ impl Source {
         let mut shares = if self.weight(symbol) == self.total() {
             vec![UBig::ONE; self.len()]
         } else {
-            self.weights().to_vec()
+            self.weights().cloned().collect()
         };
         shares[symbol as usize] = UBig::ZERO;
         Ok(shares)

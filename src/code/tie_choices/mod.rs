@@ -20,7 +20,7 @@ impl ConstructionInputs {
             n: design.n,
             radix: design.radix,
             ties: design.ties,
-            weights: source.weights().to_vec(),
+            weights: source.weights().cloned().collect(),
         }
     }
 }

@@ -67,7 +67,8 @@ impl Query for JointQuery {
     fn answer(&self, job: &Job<'_>) -> Result<JointAnalysis, Failure> {
         let Self(joint) = self;
         let pairs = joint.pairs()?;
-        let rows: Vec<&[UBig]> = pairs.weights().chunks(joint.ys().len()).collect();
+        let weights: Vec<UBig> = pairs.weights().cloned().collect();
+        let rows: Vec<&[UBig]> = weights.chunks(joint.ys().len()).collect();
         let mut columns: Vec<Vec<UBig>> = Vec::new();
         for y in 0..joint.ys().len() {
             columns.push(rows.iter().map(|row| row[y].clone()).collect());

@@ -79,7 +79,6 @@ fn naive_match(message: &[Symbol], at: usize, tuning: Tuning) -> WindowMatch {
 fn first_code_by_search(source: &Source, message: &[Symbol], ending: Ending) -> String {
     let weights: Vec<u64> = source
         .weights()
-        .iter()
         .map(|weight| weight.try_into().unwrap())
         .collect();
     let total: u64 = weights.iter().sum();

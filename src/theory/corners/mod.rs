@@ -180,11 +180,7 @@ pub(crate) fn others_of(source: &Source, symbol: Symbol) -> Result<Source, Failu
 pub(crate) fn placed_at(others: &Source, symbol: Symbol, p: &RBig) -> Result<Source, Failure> {
     let p = Fraction::of(p.clone());
     let left_over = p.denominator() - p.numerator();
-    let mut weights: Vec<UBig> = others
-        .weights()
-        .iter()
-        .map(|weight| weight * &left_over)
-        .collect();
+    let mut weights: Vec<UBig> = others.weights().map(|weight| weight * &left_over).collect();
     weights[symbol as usize] = p.numerator() * others.total();
     with_whole_weights(others, weights)
 }

@@ -239,7 +239,7 @@ impl WrittenTable {
             .iter()
             .map(|&(name, count)| (Some(name.into()), count.into()));
         let written = Source::from_rows(rows.collect()).unwrap();
-        written.alphabet() == read.alphabet() && written.weights() == read.weights()
+        written.alphabet() == read.alphabet() && written.weights().eq(read.weights())
     }
 }
 
