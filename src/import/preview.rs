@@ -1,4 +1,4 @@
-//! Reading a file or a paste on trial: the source or chain that comes of it, and the lines to show for it.
+//! Reading a file or a paste on trial: the source or the chain that comes of it.
 
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -7,7 +7,8 @@ use super::count::count_file;
 use super::numerals::is_numeral;
 use super::preview_lines::{PreviewLine, lines_of};
 use super::table::{
-    LineProblem, MAX_BYTES, attempt_matrix, attempt_table, decode, matrix_in_lines, read_matrix,
+    LineProblem, MAX_BYTES, attempt_matrix, attempt_table, decode, is_bracketed, matrix_in_lines,
+    read_matrix,
 };
 use super::text_encoding::{DecodedText, TextDecoder};
 use super::{Encoding, FileReading, InputFile, LayoutChoices, Symbols};
@@ -101,7 +102,8 @@ impl FileOrigin {
         // Prose with a number or two in it can pass for a table with many notes.
         let symbols = attempt.result.as_ref().map_or(0, Source::len);
         let has_symbols = symbols > 1 && attempt.reading.skipped.len() < 5 * symbols;
-        if !has_symbols && !attempt.reading.is_tabular && !self.has_table_extension() {
+        let is_tabular = has_symbols || attempt.reading.is_tabular || is_bracketed(&start);
+        if !is_tabular && !self.has_table_extension() {
             return Ok(ReadingKind::Text);
         }
         let has_names = attempt

@@ -106,7 +106,8 @@ impl TextDecoder {
     /// The characters of a piece, with its line ends as they are.
     fn characters(&mut self, bytes: &[u8], is_last: bool) -> Result<String, Failure> {
         let Some(decoder) = &mut self.decoder else {
-            return Ok(String::from_utf8_lossy(bytes).into_owned());
+            // They are ASCII, or there would be a decoder.
+            return Ok(std::str::from_utf8(bytes)?.to_owned());
         };
         let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
         let mut text = String::with_capacity(room.unwrap_or(0));

@@ -3,7 +3,7 @@
 use super::delimiter::{Delimiter, EXPORTED_HEADER};
 use super::layout::{LayoutChoices, TableEntries, TableLayout};
 use super::reading::{FileReading, LayoutSummary, at_line};
-use super::words;
+use super::words::{self, Heading};
 use crate::import::number_convention::NumberConvention;
 use crate::import::numerals::{CellError, DecimalMark, is_numeral, read_column, read_column_by};
 use crate::source::{Alphabet, SourceError, Weight};
@@ -25,7 +25,7 @@ pub(super) fn weights(
         Err(error) => error,
     };
     let line = layout.line(error.index);
-    if words::means_weights(cells[error.index]) {
+    if Heading::of(cells[error.index]).is_surely_of_weights() {
         let advice = "choose one with --lines, or delete this header to join them";
         return Err(at_line(
             line,
@@ -158,6 +158,12 @@ fn headings(entries: &TableEntries<'_>) -> Vec<String> {
         .collect()
 }
 
+/// Whether a header says in known words what its columns are, and so cannot be a symbol's row.
+fn are_known(headings: &[String]) -> bool {
+    let has_digit = headings.concat().contains(char::is_numeric);
+    !has_digit && headings.iter().any(|one| Heading::of(one).is_of_weights())
+}
+
 /// Enters the layout in `reading`, with the cells that it uses and every row that it does not.
 pub(super) fn account(layout: &TableLayout<'_>, reading: &mut FileReading) {
     let entries = &layout.entries;
@@ -176,7 +182,7 @@ pub(super) fn account(layout: &TableLayout<'_>, reading: &mut FileReading) {
                 reading.skip(row, "another row holds the weights (--weights chooses it)");
             }
         }
-    } else if entries.header && !words::are_known_headings(&headings) {
+    } else if entries.header && !are_known(&headings) {
         let why = "it seems a header (--header no takes it as a symbol)";
         reading.skip(sheet.row(entries.rows.start), why);
     }

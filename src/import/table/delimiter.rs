@@ -56,7 +56,7 @@ impl Delimiter {
         Self::Exported,
     ];
 
-    /// Whether a row's number of cells depends on its words, so that it says what kind of row it is.
+    /// Whether a row's number of cells depends on its words, and so says what kind of row it is.
     pub fn is_loose(self) -> bool {
         matches!(self, Self::Spaces | Self::Words | Self::R | Self::Mark(_))
     }
@@ -71,6 +71,7 @@ impl Delimiter {
     }
 
     /// What stands between the quotes of a cell, or all of it if it has none.
+    #[inline]
     pub fn unquoted(self, cell: &str) -> &str {
         let quotes = match self {
             Self::Uniq => "",
@@ -92,14 +93,15 @@ impl Delimiter {
         let mut name = self.unquoted(cell);
         let is_quoted = name.len() < cell.len();
         let keeps_blanks = matches!(self, Self::Uniq | Self::Brackets | Self::Exported);
-        if !keeps_blanks && !name.trim().is_empty() {
-            name = name.trim();
+        let trimmed = name.trim();
+        if !keeps_blanks && !trimmed.is_empty() {
+            name = trimmed;
         }
         match self {
             Self::Character(_) | Self::Exported if is_quoted => name.replace("\"\"", "\"").into(),
             Self::Brackets if name.contains('\\') => without_escapes(name).into(),
             Self::Latex => without_latex_escapes(name).into(),
-            Self::Spaces if !is_quoted && name.trim().contains([' ', '\t']) => {
+            Self::Spaces if !is_quoted && trimmed.contains([' ', '\t']) => {
                 let words: Vec<&str> = name.split_ascii_whitespace().collect();
                 words.join(" ").into()
             }

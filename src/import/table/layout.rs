@@ -142,9 +142,10 @@ impl<'a> TableEntries<'a> {
         if self.across { "row" } else { "column" }
     }
 
-    /// The sheet's row that an entry is, if the symbols run down.
-    pub fn row_index(&self, entry: usize) -> usize {
-        self.rows.start + usize::from(self.header) + entry
+    /// Whether an empty line stands before this entry's row.
+    pub fn follows_gap(&self, entry: usize) -> bool {
+        let index = self.rows.start + usize::from(self.header) + entry;
+        !self.across && self.sheet.follows_gap(index)
     }
 
     pub fn get(&self, entry: usize, field: usize) -> SheetCell<'a> {
@@ -179,8 +180,10 @@ impl<'a> TableLayout<'a> {
         self.entries.len() - usize::from(self.total)
     }
 
-    pub fn name(&self, entry: usize) -> Option<Cow<'a, str>> {
-        Some(self.entries.get(entry, self.names?).name())
+    /// It is the weight if the symbols have no names.
+    pub fn name(&self, entry: usize) -> Cow<'a, str> {
+        let field = self.names.unwrap_or(self.weights);
+        self.entries.get(entry, field).name()
     }
 
     /// The line of an entry's weight.

@@ -2,13 +2,13 @@
 //!
 //! A table is read in three stages:
 //!
-//! 1. `cut/` turns the text into a [`Sheet`] of cells.
+//! 1. `cut/` turns the text into a [`sheet::Sheet`] of cells.
 //! 2. `guess/` lists the layouts that the user's [`LayoutChoices`] leave open, and takes the one
 //!    that leaves least unexplained.
 //! 3. `apply.rs` takes the names and weights from where the layout says, and guesses nothing.
 //!
-//! Invariant: every line that holds a number is used, or else the [`FileReading`] gives its number and
-//! the reason. What can be read in two ways is a doubt in the reading, or an error.
+//! Invariant: every line that holds a number is used, or else the [`FileReading`] gives its number
+//! and the reason. What can be read in two ways is a doubt in the reading, or an error.
 
 mod apply;
 mod cut;
@@ -16,32 +16,30 @@ mod delimiter;
 mod guess;
 mod layout;
 mod matrix;
-
 mod reading;
 mod sheet;
 #[cfg(test)]
 mod tests;
 mod words;
 
+pub(super) use cut::brackets::is_bracketed;
 pub(crate) use delimiter::Delimiter;
 pub(crate) use layout::{FieldChoice, LayoutChoices, read_line_range};
 pub(super) use matrix::matrix_in_lines;
 pub(super) use matrix::plain_rows::{PlainRow, plain_rows};
 pub(crate) use matrix::write_matrix;
 pub(crate) use reading::{FileReading, LayoutSummary, LineProblem};
+pub(super) use sheet::MAX_BYTES;
 
 use delimiter::EXPORTED_HEADER;
-use guess::LayoutGuess;
-use layout::TableLayout;
 
 use super::numerals::is_numeral;
 use super::text_encoding::{DecodedText, to_text};
 use super::{Encoding, InputFile, read_list};
 use crate::engine::Document;
-use crate::source::{Chain, Source, Weight};
+use crate::source::{Chain, Source};
 use crate::support::{Failure, Shared};
 
-pub(crate) const MAX_BYTES: usize = 32 << 20;
 /// The longest line that is tried as a typed list of weights.
 const MAX_LIST_BYTES: usize = 100_000;
 
@@ -73,13 +71,10 @@ pub(super) fn decode(
     encoding: Option<Encoding>,
 ) -> Result<DecodedText, Failure> {
     // The names in an export may hold any character, so its line ends must stay as they are.
-    let header = bytes
-        .split(|&byte| byte == b'\n')
-        .next()
-        .unwrap_or_default();
+    let mut header = bytes.iter().take_while(|&&byte| byte != b'\n');
     if encoding.is_none()
-        && header.starts_with(EXPORTED_HEADER.as_bytes())
-        && !header.contains(&b'\r')
+        && bytes.starts_with(EXPORTED_HEADER.as_bytes())
+        && header.all(|&byte| byte != b'\r')
         && let Ok(text) = std::str::from_utf8(bytes)
     {
         return Ok(DecodedText::verbatim(text));
@@ -89,19 +84,10 @@ pub(super) fn decode(
 
 /// `text` has `\n` for its line ends.
 pub(crate) fn attempt_table(text: &str, choices: &LayoutChoices) -> ReadAttempt<Source> {
-    let line = text.trim();
-    if *choices == LayoutChoices::default()
-        && may_be_list(line)
-        && let Ok(source) = read_list(line)
-    {
-        let reading = FileReading {
-            is_tabular: source.len() > 1,
-            ..FileReading::default()
-        };
-        let result = Ok(source);
-        return ReadAttempt { result, reading };
-    }
-    attempt(text, choices, read_source)
+    let mut reading = FileReading::default();
+    let result = read_source(text, choices, &mut reading);
+    reading.skipped.sort_by_key(|skipped| skipped.line);
+    ReadAttempt { result, reading }
 }
 
 /// Whether a text may be a list of weights as it is typed. "f: 3: 5" is a row of cells instead.
@@ -119,34 +105,21 @@ fn read_source(
     choices: &LayoutChoices,
     reading: &mut FileReading,
 ) -> Result<Source, Failure> {
+    if *choices == LayoutChoices::default()
+        && may_be_list(text.trim())
+        && let Ok(source) = read_list(text)
+    {
+        return Ok(source);
+    }
     let sheets = guess::delimiter::sheets(text, choices)?;
-    let LayoutGuess {
-        mut layout,
-        ambiguity,
-    } = guess::layout(&sheets, choices, reading)?;
-    reading.is_ambiguous = ambiguity.is_some();
-    let weights = match (apply::weights(&layout, choices), ambiguity) {
-        (Err(failure), _) | (_, Some(failure)) => Err(failure),
-        (Ok(weights), None) => without_total(weights, &mut layout, choices, reading),
-    };
-    apply::account(&layout, reading);
+    let mut guess = guess::layout(&sheets, choices, reading)?;
+    let weights = guess.weights(choices, reading);
+    apply::account(&guess.layout, reading);
     let weights = weights?;
-    apply::check_percent_signs(&layout, &weights)?;
-    let alphabet = apply::names(&layout)?;
+    let alphabet = apply::names(&guess.layout)?;
     // A large source needs the room.
     drop(sheets);
     Ok(Source::over(Shared::new(alphabet), weights)?)
-}
-
-fn without_total(
-    mut weights: Vec<Weight>,
-    layout: &mut TableLayout<'_>,
-    choices: &LayoutChoices,
-    reading: &mut FileReading,
-) -> Result<Vec<Weight>, Failure> {
-    layout.total |= guess::edges::check(layout, &weights, choices, reading)?;
-    weights.truncate(layout.symbols());
-    Ok(weights)
 }
 
 pub(crate) fn open_matrix(
@@ -169,24 +142,8 @@ pub(crate) fn read_matrix(text: &str) -> Result<Chain, Failure> {
 
 /// The reading's lines and cells are those of [`matrix_in_lines`].
 pub(crate) fn attempt_matrix(text: &str, choices: &LayoutChoices) -> ReadAttempt<Chain> {
-    attempt(&matrix_in_lines(text), choices, matrix::read)
-}
-
-fn attempt<T>(
-    text: &str,
-    choices: &LayoutChoices,
-    read: fn(&str, &LayoutChoices, &mut FileReading) -> Result<T, Failure>,
-) -> ReadAttempt<T> {
-    let mut reading = FileReading {
-        is_tabular: cut::brackets::is_bracketed(text),
-        ..FileReading::default()
-    };
-    let result = if text.len() > MAX_BYTES {
-        let most = MAX_BYTES >> 20;
-        Err(Failure::new(format!("a table may take at most {most} MB")))
-    } else {
-        read(text, choices, &mut reading)
-    };
+    let mut reading = FileReading::default();
+    let result = matrix::read(&matrix_in_lines(text), choices, &mut reading);
     reading.skipped.sort_by_key(|skipped| skipped.line);
     ReadAttempt { result, reading }
 }

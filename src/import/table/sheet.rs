@@ -8,6 +8,7 @@ use crate::import::numerals::is_numeral;
 use crate::source::MAX_SYMBOLS;
 use crate::support::{Failure, figures};
 
+pub(in crate::import) const MAX_BYTES: usize = 32 << 20;
 const MAX_CELLS: usize = 8_000_000;
 /// The most rows, and the most cells in a row: one for each symbol, and some for titles and notes.
 pub(super) const MAX_SIDE: usize = MAX_SYMBOLS + 10_000;
@@ -51,12 +52,14 @@ pub(super) struct SheetCell<'a> {
 
 impl<'a> Sheet<'a> {
     pub fn empty(text: &'a str, delimiter: Delimiter) -> Self {
+        // Room that is never used costs nothing, but growing would leave holes in memory.
+        let most_cells = (text.len() / 2).min(MAX_CELLS);
         Self {
             text,
             delimiter,
             comments: Vec::new(),
-            rows: Vec::new(),
-            cells: Vec::new(),
+            rows: Vec::with_capacity(most_cells),
+            cells: Vec::with_capacity(most_cells),
         }
     }
 
@@ -91,6 +94,12 @@ impl<'a> Sheet<'a> {
     /// Whether a line that is no row stands between this row and the one before it.
     pub fn is_set_apart(&self, index: usize) -> bool {
         (1..self.len()).contains(&index) && self.rows[index - 1].line + 1 < self.rows[index].line
+    }
+
+    /// Whether this row is set apart, though the rows are not all so.
+    pub fn follows_gap(&self, index: usize) -> bool {
+        let neighbour = if index > 1 { index - 1 } else { index + 1 };
+        self.is_set_apart(index) && !self.is_set_apart(neighbour)
     }
 
     /// The bytes that `part`, a slice of the text, takes in it.

@@ -9,6 +9,8 @@ use crate::support::{Failure, quoted};
 
 /// The most fields of a record.
 const MAX_FIELDS: usize = 1000;
+/// The most bytes before the first bracket, such as `counts = Counter(`.
+const MAX_INTRODUCTION: usize = 1000;
 /// The most brackets around the items.
 const MAX_DEPTH: usize = 4;
 
@@ -31,14 +33,16 @@ struct KeyedValue<'a> {
 
 /// Whether `text` is a literal, perhaps after `name =` or `Counter(`. A bracket alone may also be a
 /// table's first symbol.
-pub(in crate::import::table) fn is_bracketed(text: &str) -> bool {
+pub(in crate::import) fn is_bracketed(text: &str) -> bool {
     let lines = text.split_inclusive('\n');
     let comments = lines.take_while(|line| line.trim().is_empty() || starts_comment(line));
     let text = &text[comments.map(str::len).sum()..];
-    let Some((before, inside)) = text.trim_start().split_once(['[', '{']) else {
+    let start = &text[..text.floor_char_boundary(MAX_INTRODUCTION)];
+    let Some(open) = start.find(['[', '{']) else {
         return false;
     };
-    let before = before.trim_end();
+    let before = text[..open].trim();
+    let inside = &text[open + 1..];
     let is_introduced = before.ends_with(['=', '(']) || before.ends_with(">,");
     let is_closed = inside
         .trim_end_matches([')', ';', '`', ' ', '\n'])
@@ -61,7 +65,7 @@ pub(super) fn cut(sheet: &mut Sheet<'_>) -> Result<(), Failure> {
     }
     let mut fields = Vec::new();
     while let Some(KeyedValue { key: name, value }) = tokens.next() {
-        if is_closing(value) {
+        if is_closing(value) && name.is_none() {
             depth = depth.saturating_sub(1);
             continue;
         }

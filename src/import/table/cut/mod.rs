@@ -7,7 +7,7 @@ mod separated;
 pub(super) mod spaced;
 
 use super::delimiter::Delimiter;
-use super::sheet::{Sheet, SheetRow};
+use super::sheet::{MAX_BYTES, Sheet, SheetRow};
 use crate::import::numerals::is_numeral;
 use crate::support::Failure;
 
@@ -16,6 +16,10 @@ const MARGIN: &str = "## ";
 
 /// `text` has `\n` for its line ends.
 pub(super) fn cut(text: &str, delimiter: Delimiter) -> Result<Sheet<'_>, Failure> {
+    if text.len() > MAX_BYTES {
+        let most = MAX_BYTES >> 20;
+        return Err(Failure::new(format!("a table may take at most {most} MB")));
+    }
     let mut sheet = Sheet::empty(text, delimiter);
     if delimiter == Delimiter::Brackets {
         brackets::cut(&mut sheet)?;
@@ -31,11 +35,16 @@ pub(super) fn cut(text: &str, delimiter: Delimiter) -> Result<Sheet<'_>, Failure
         if has_margin {
             line = &line[line.len().min(MARGIN.len())..];
         }
-        if !is_frame(line) {
-            line = cut_line(&mut sheet, line, number)?;
-        }
-        number += 1 + line.bytes().filter(|&byte| byte == b'\n').count();
-        start = sheet.place(line).end + 1;
+        let taken = if is_frame(line) {
+            line
+        } else {
+            cut_line(&mut sheet, line, number)?
+        };
+        number += 1 + taken[line.len()..]
+            .bytes()
+            .filter(|&byte| byte == b'\n')
+            .count();
+        start = sheet.place(taken).end + 1;
     }
     hidden_names::restore(&mut sheet);
     Ok(sheet)

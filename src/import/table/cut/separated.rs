@@ -18,7 +18,7 @@ pub(super) fn record<'a>(sheet: &Sheet<'a>, line: &str, separator: char) -> Vec<
     while cells.len() < MAX_SIDE {
         let cell = match quoted_cell(rest, separator) {
             Some(cell) if is_export || !swallows_a_row(cell, separator) => cell,
-            _ => rest.split([separator, '\n']).next().unwrap_or_default(),
+            _ => &rest[..rest.find([separator, '\n']).unwrap_or(rest.len())],
         };
         cells.push(cell);
         match rest[cell.len()..].strip_prefix(separator) {

@@ -1,6 +1,7 @@
 //! The layouts that a table may have, each with its cost.
 
-use super::fields::{FieldSample, TableSample};
+use super::field::{FieldContent, FieldSample};
+use super::table_sample::TableSample;
 use super::{MAX_FIELDS, cost};
 use crate::import::table::layout::LayoutChoices;
 use crate::support::Failure;
@@ -24,12 +25,8 @@ pub(super) fn cheapest_first<'s, 'a>(
     let mut failure = None;
     for table in tables {
         // The user's numbers are those of columns, if the table has such columns.
-        if has_fields
-            && table.entries.across
-            && choices.across.is_none()
-            && failure.is_none()
-            && !candidates.is_empty()
-        {
+        let is_down = has_fields && choices.across.is_none() && failure.is_none();
+        if is_down && table.entries.across && !candidates.is_empty() {
             continue;
         }
         match candidates_in(table, choices) {
@@ -49,20 +46,31 @@ fn candidates_in<'s, 'a>(
     table: &'s TableSample<'a>,
     choices: &LayoutChoices,
 ) -> Result<Vec<LayoutCandidate<'s, 'a>>, Failure> {
-    let all_names = table.possible_names(choices.names.as_ref())?;
+    let mut numbers = Vec::from_iter(&table.fields);
+    numbers.retain(|field| field.content == FieldContent::Numbers);
+    let mut all_weights = Vec::from_iter(&table.fields);
+    all_weights
+        .retain(|field| field.content == FieldContent::Numbers || field.kind.is_of_weights());
+    let mut all_names = Vec::from_iter(table.fields.iter().map(Some).chain([None]));
+    all_names.retain(|names| names.is_none_or(|names| names.content != FieldContent::Nothing));
+    if let Some(choice) = &choices.weights {
+        all_weights = Vec::from_iter(table.chosen(choice)?);
+    }
+    if let Some(choice) = &choices.names {
+        all_names = vec![table.chosen(choice)?];
+    }
     let table_cost = cost::of_table(table);
     let mut candidates = Vec::new();
-    for weights in table.possible_weights(choices.weights.as_ref())? {
-        let others = table.numbers_beside(weights);
+    for weights in all_weights {
         let weights_cost = cost::of_weights(table, weights);
+        let mut others = numbers.clone();
+        others.retain(|other| other.index != weights.index && !weights.explains(other));
         for &names in &all_names {
-            let mut unexplained = others.clone();
-            if let Some(names) = names {
-                if names.index == weights.index && choices.names.is_none() {
-                    continue;
-                }
-                unexplained.retain(|other| !other.goes_with_names(names));
+            if choices.names.is_none() && names.is_some_and(|names| names.index == weights.index) {
+                continue;
             }
+            let mut unexplained = others.clone();
+            unexplained.retain(|other| !names.is_some_and(|names| other.goes_with_names(names)));
             let names_cost = cost::of_names(table, names, weights);
             let rest_cost = unexplained.len() as i32 * cost::UNEXPLAINED_FIELD;
             let cost = table_cost + weights_cost + names_cost + rest_cost;

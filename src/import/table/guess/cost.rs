@@ -1,8 +1,9 @@
-//! What a layout leaves unexplained, in points. Each oddity adds to its cost, and each sign that it
-//! is the one meant takes some off.
+//! The price list: what a layout leaves unexplained, in points. Each oddity adds to its cost, and
+//! each sign that it is the one meant takes some off.
 
 use super::delimiter::cuts_numbers;
-use super::fields::{FieldContent, FieldSample, TableSample};
+use super::field::{FieldContent, FieldSample};
+use super::table_sample::TableSample;
 use crate::import::table::delimiter::Delimiter;
 use crate::import::table::words::Heading;
 
@@ -21,38 +22,39 @@ pub(super) fn points(price: i32, holds: bool) -> i32 {
 /// The cost of a delimiter and a direction.
 pub(super) fn of_table(table: &TableSample<'_>) -> i32 {
     let entries = &table.entries;
-    let is_comma = entries.sheet.delimiter == Delimiter::COMMA;
-    let cuts_numbers = cuts_numbers(entries.sheet);
-    let has_spaces = entries.get(0, 0).text().contains(' ');
-    points(5, cuts_numbers)
-        // "sun 0" is less likely a name than "s0" is, and a colon between digits is mostly a time's.
-        + points(4, cuts_numbers && (has_spaces || !is_comma))
-+ points(1, entries.across)
-+ points(8, entries.across && entries.len() + 1 < table.fields.len())
-        + points(18, entries.len() == 1)
+    let mut cost = points(18, entries.len() == 1);
+    if entries.across {
+        // Most tables run down, and have more symbols than fields.
+        cost += 1 + points(8, entries.len() + 1 < table.fields.len());
+    }
+    if cuts_numbers(entries.sheet) {
+        cost += 5;
+        // A colon between digits is mostly that of a time.
+        cost += points(4, entries.sheet.delimiter != Delimiter::COMMA);
+        // "sun 0" is less likely a name than "s0" is.
+        cost += points(4, entries.get(0, 0).text().contains(' '));
+    }
+    cost
 }
 
 pub(super) fn of_weights(table: &TableSample<'_>, weights: &FieldSample<'_>) -> i32 {
-    let heading = match weights.kind {
-        Heading::Weight => -24,
+    let mut cost = match weights.kind {
+        Heading::Weight => -30,
+        // Counts with a bad cell are to be refused, and not passed over for another column.
+        Heading::LikeWeight if !weights.is_intact => -12,
         Heading::LikeWeight => -7,
         Heading::MaybeWeight => -5,
         Heading::Names | Heading::Unknown => 0,
     };
-    let mut counts = table
-        .fields
-        .iter()
-        .filter(|one| !one.is_whole() && !one.is_counting);
-    let are_shares =
-        counts.any(|counts| counts.index != weights.index && weights.are_shares_of(counts));
-    heading
-        // Counts say more than their shares.
-        + points(10, are_shares)
-        // Counts with a bad cell are refused, rather than passed over for another column.
-        + points(-5, weights.kind == Heading::LikeWeight && !weights.is_intact)
-+ points(10, weights.content != FieldContent::Numbers)
-        + points(20, table.entries.across && !weights.is_intact)
-        + points(-4, weights.is_whole())
+    cost += points(-4, weights.is_whole());
+    cost += points(10, weights.content != FieldContent::Numbers);
+
+    cost += points(20, table.entries.across && !weights.is_intact);
+    // Counts say more than their shares, whatever the headings.
+    let fields = || table.fields.iter();
+    cost += points(14, fields().any(|other| other.are_counts_of(weights)));
+    cost += points(-2, fields().any(|other| weights.are_counts_of(other)));
+    cost
 }
 
 pub(super) fn of_names(
@@ -60,23 +62,27 @@ pub(super) fn of_names(
     names: Option<&FieldSample<'_>>,
     weights: &FieldSample<'_>,
 ) -> i32 {
-    let unused_words = points(14, table.has_names_in_words());
+    // Words make better names than numbers, unless they are notes that repeat.
+    let are_unused_words = |field: &FieldSample<'_>| {
+        field.content == FieldContent::Words && (field.is_distinct || field.index < weights.index)
+    };
+    let unused_words = points(14, table.fields.iter().any(are_unused_words));
     let Some(names) = names else {
         return 9 + unused_words;
     };
-    let heading = match names.kind {
+    let mut cost = match names.kind {
         Heading::Names => -6,
-        Heading::Weight | Heading::LikeWeight => 12,
-        Heading::MaybeWeight => 3,
         Heading::Unknown => 0,
+        Heading::MaybeWeight => 3,
+        Heading::Weight | Heading::LikeWeight => 12,
     };
-    let mut cost = heading + points(12, !names.is_distinct);
+    cost += points(12, !names.is_distinct);
     if names.content == FieldContent::Numbers && names.kind != Heading::Names {
-        cost += unused_words
-            + 2
-            + points(3, !names.is_counting)
-            + points(7, !names.is_integral)
-            + points(5, names.index > weights.index);
+        cost += 2 + unused_words;
+        cost += points(3, !names.is_counting);
+        // Digits among other characters are no fractions.
+        cost += points(7, names.is_intact && !names.is_integral);
+        cost += points(5, names.index > weights.index);
     }
     cost
 }

@@ -7,7 +7,7 @@ use crate::import::table::cut::{brackets, cut, declared_delimiter, spaced};
 use crate::import::table::delimiter::{Delimiter, EXPORTED_HEADER};
 use crate::import::table::layout::LayoutChoices;
 use crate::import::table::sheet::{SAMPLE_ROWS, Sheet, SheetRow};
-use crate::import::table::words;
+use crate::import::table::words::Heading;
 use crate::support::Failure;
 
 /// The number of bytes that each delimiter is tried on.
@@ -48,12 +48,10 @@ fn plausible(sample: &str) -> Vec<Delimiter> {
 
 /// The delimiter of a text that shows what wrote it.
 fn evident(text: &str, sample: &str) -> Option<Delimiter> {
-    let lines = || {
-        sample
-            .lines()
-            .filter(|line| line.contains(char::is_numeric))
-    };
-    let half = lines().count() / 2;
+    let mut numbered: Vec<&str> = sample.lines().collect();
+    numbered.retain(|line| line.contains(char::is_numeric));
+    let lines = || numbered.iter().copied();
+    let half = numbered.len() / 2;
     if text.starts_with(EXPORTED_HEADER) {
         Some(Delimiter::Exported)
     } else if brackets::is_bracketed(text) {
@@ -137,7 +135,8 @@ fn has_word_columns(sample: &str) -> bool {
     let Ok(sheet) = cut(sample, Delimiter::Words) else {
         return false;
     };
-    let is_header = |row: SheetRow<'_>| !row.has_numeral() && row.texts().any(words::means_weights);
+    let heads_weights = |text: &str| Heading::of(text).is_surely_of_weights();
+    let is_header = |row: SheetRow<'_>| !row.has_numeral() && row.texts().any(heads_weights);
     let Some(index) = sheet.rows(0..sheet.len()).position(is_header) else {
         return false;
     };
@@ -145,5 +144,5 @@ fn has_word_columns(sample: &str) -> bool {
     let body = sheet.sample(index..sheet.len());
     body.iter().all(|row| row.len() == header.len())
         && body.iter().any(|row| !row.texts().take(2).any(is_numeral))
-        && !words::means_names(header.text(1))
+        && Heading::of(header.text(1)) != Heading::Names
 }

@@ -4,13 +4,13 @@
 //! for each way in which it stands out, and with enough of them a note or a refusal.
 
 use super::cost::points;
-use super::fields::YEARS;
+use super::field::YEARS;
 use super::{ROUNDING, adds_up, are_equal};
 use crate::import::numerals::{is_about_whole, is_numeral};
 use crate::import::table::delimiter::Delimiter;
 use crate::import::table::layout::{LayoutChoices, TableLayout};
 use crate::import::table::reading::{FileReading, at_line};
-use crate::import::table::words;
+use crate::import::table::words::{self, BLANKS, FIGURES, Heading, REMARKS, WEAK_TOTALS};
 use crate::source::Weight;
 use crate::support::{Failure, quoted};
 
@@ -29,33 +29,33 @@ struct EdgeEntry<'a> {
     others_sum: f64,
 }
 
-/// Returns whether the last of `weights` is their total.
-pub(in crate::import::table) fn check(
-    layout: &TableLayout<'_>,
+/// Enters in `layout` whether the last of `weights` is their total.
+pub(super) fn settle(
+    layout: &mut TableLayout<'_>,
     weights: &[Weight],
     choices: &LayoutChoices,
     reading: &mut FileReading,
-) -> Result<bool, Failure> {
-    let entries = &layout.entries;
+) -> Result<(), Failure> {
     // Lines that the user chose are symbols, and so are the items of a literal.
-    let is_chosen = choices.lines.is_some() && !entries.across;
-    let is_literal = entries.sheet.delimiter == Delimiter::Brackets;
+    let is_chosen = choices.lines.is_some() && !layout.entries.across;
+    let is_literal = layout.entries.sheet.delimiter == Delimiter::Brackets;
     if weights.len() < 2 || is_chosen || is_literal || is_as_exported(layout) {
-        return Ok(false);
+        return Ok(());
     }
     let mut values: Vec<f64> = weights.iter().map(quick_value).collect();
-    check_none_ends_early(layout, &values)?;
-    let last = EdgeEntry::of(layout, &values, values.len() - 1);
-    let is_total = !layout.total && last.is_total()?;
-    if is_total {
+    if !layout.total && EdgeEntry::last(layout, &values).is_total()? {
+        layout.total = true;
         values.pop();
-    } else if !layout.total {
-        last.check_as_last(reading)?;
     }
-    if !entries.across && !entries.header && choices.header.is_none() && values.len() > 2 {
-        EdgeEntry::of(layout, &values, 0).check_as_first(reading)?;
+    check_none_ends_early(layout, &values)?;
+    if !layout.total {
+        EdgeEntry::last(layout, &values).judge_as_last(reading)?;
     }
-    Ok(is_total)
+    let may_have_title = !layout.entries.across && !layout.entries.header;
+    if may_have_title && choices.header.is_none() && values.len() > 2 {
+        EdgeEntry::new(layout, 0, values[0], &values[1..]).judge_as_first(reading)?;
+    }
+    Ok(())
 }
 
 /// Most weights are plain decimals, which are read faster than they are converted.
@@ -75,86 +75,63 @@ fn is_as_exported(layout: &TableLayout<'_>) -> bool {
 
 /// The symbols may end before the rows do: at a total, or at a gap below weights that are whole.
 fn check_none_ends_early(layout: &TableLayout<'_>, values: &[f64]) -> Result<(), Failure> {
+    let advice = "choose the symbols with --lines";
     let all: f64 = values.iter().sum();
-    let last = values.len() - 1;
     let mut above = 0.0;
     for (entry, &own) in values.iter().enumerate() {
         let others = if entry == 0 { all - own } else { above };
-        let sums_up = entry != 1 && entry < last && last > 1 && are_equal(others, own);
-        let is_total = sums_up
-            && layout
-                .name(entry)
-                .is_some_and(|name| words::means_total(&name));
-        let is_beyond = entry > 1 && is_about_whole(above, 1e-9) && follows_gap(layout, entry);
-        let problem = if is_total && !are_equal(all, 1.0) {
-            "this total is not the last row"
-        } else if is_beyond
-            && !is_about_whole(all, ROUNDING)
-            && !layout.entries.last_says(words::may_mean_total)
-        {
-            "the weights above the empty row are whole without this one"
-        } else {
-            above += own;
-            continue;
-        };
-        let problem = format!("{problem}: choose the symbols with --lines");
-        return Err(at_line(layout.line(entry), problem));
+        let sums_up = entry != 1 && values.len() > entry.max(1) + 1 && are_equal(others, own);
+        if sums_up && !are_equal(all, 1.0) && words::means_total(&layout.name(entry)) {
+            let problem = format!("this total is not the last row: {advice}");
+            return Err(at_line(layout.line(entry), problem));
+        }
+        let is_beyond = entry > 1 && is_about_whole(above, 1e-9) && !is_about_whole(all, ROUNDING);
+        if is_beyond && !layout.total && layout.entries.follows_gap(entry) {
+            let problem = "the weights above the empty row are whole without this one";
+            return Err(at_line(layout.line(entry), format!("{problem}: {advice}")));
+        }
+        above += own;
     }
     Ok(())
 }
 
-/// Whether an empty line stands before this entry, though the entries are not all set apart.
-fn follows_gap(layout: &TableLayout<'_>, entry: usize) -> bool {
-    let entries = &layout.entries;
-    let is_apart = |entry| !entries.across && entries.sheet.is_set_apart(entries.row_index(entry));
-    let neighbour = if entry > 1 {
-        entry - 1
-    } else {
-        entries.len() - 1
-    };
-    is_apart(entry) && !is_apart(neighbour)
-}
-
 impl<'a> EdgeEntry<'a> {
-    fn of(layout: &'a TableLayout<'a>, values: &'a [f64], index: usize) -> Self {
-        let others = if index == 0 {
-            &values[1..]
-        } else {
-            &values[..index]
-        };
-        let field = layout.names.unwrap_or(layout.weights);
+    fn new(layout: &'a TableLayout<'a>, index: usize, value: f64, others: &'a [f64]) -> Self {
+        let name = layout.name(index).into_owned();
         Self {
             layout,
             index,
-            name: layout.entries.get(index, field).name().into_owned(),
-            value: values[index],
+            name,
+            value,
             others,
             others_sum: others.iter().sum(),
         }
     }
 
+    fn last(layout: &'a TableLayout<'a>, values: &'a [f64]) -> Self {
+        let index = values.len() - 1;
+        Self::new(layout, index, values[index], &values[..index])
+    }
+
     /// Whether the symbols have names, and this is true of those of all the others.
     fn other_names_are(&self, is_so: impl Fn(&str) -> bool) -> bool {
         let mut others = (0..=self.others.len()).filter(|&entry| entry != self.index);
-        others.all(|entry| self.layout.name(entry).is_some_and(|name| is_so(&name)))
+        self.layout.names.is_some() && others.all(|entry| is_so(&self.layout.name(entry)))
     }
 
     fn is_the_sum(&self) -> bool {
         self.others.len() > 1 && are_equal(self.others_sum, self.value)
     }
 
-    /// The points for standing out, in the ways that both edges share.
-    fn oddness(&self) -> i32 {
-        let length = self.name.chars().count();
-        let is_long =
-            length > 3 && self.other_names_are(|other| 2 * other.chars().count() < length);
-        points(3, is_long && !words::means_blank(&self.name))
-            + points(2, follows_gap(self.layout, self.index.max(1)))
-            + points(2, is_about_whole(self.others_sum, 1e-9) && self.value > 0.0)
+    /// Whether it is the "n" of "n = 80", the size of a sample.
+    fn is_named_n(&self) -> bool {
+        let letter = self.name.trim_end_matches([' ', '=', ':']);
+        letter.eq_ignore_ascii_case("n")
     }
 
-    /// Whether the last entry is named as a total, and is one. It is an error if it only claims to be.
+    /// Whether the last entry is named as a total, and is one. A false claim is an error.
     fn is_total(&self) -> Result<bool, Failure> {
+        let entries = &self.layout.entries;
         let name = self.name.as_str();
         let total = self.value;
         let sum = self.others_sum;
@@ -162,17 +139,15 @@ impl<'a> EdgeEntry<'a> {
         // Percentages without their sign may add up to a total that has it.
         let is_scaled = is_whole && (adds_up(sum * 100.0, total) || adds_up(sum / 100.0, total));
         let agrees = adds_up(sum, total) || is_scaled;
-        // "All" and "Σ" are as likely to be symbols.
-        if words::is_usual_name(name) && (agrees || are_equal(sum + total, 1.0)) {
-            let is_symbol =
-                is_about_whole(sum + total, 1e-9) || name.starts_with(char::is_lowercase);
-            return Ok(agrees && (is_whole || (self.is_the_sum() && !is_symbol)));
+        if WEAK_TOTALS.has(name) && (agrees || are_equal(sum + total, 1.0)) {
+            let is_lower_case = name.starts_with(char::is_lowercase);
+            let is_like_symbol = is_lower_case || is_about_whole(sum + total, 1e-9);
+            return Ok(agrees && (is_whole || (self.is_the_sum() && !is_like_symbol)));
         }
-        if !name.is_empty() && !self.layout.entries.last_says(words::means_total) {
+        if !name.is_empty() && !entries.last_says(words::means_total) {
             // Among spaces, a missing name looks like the symbol space.
-            let is_nameless =
-                name == " " && self.layout.entries.sheet.delimiter == Delimiter::Spaces;
-            let is_size = words::means_size(name) && follows_gap(self.layout, self.index);
+            let is_nameless = name == " " && entries.sheet.delimiter == Delimiter::Spaces;
+            let is_size = self.is_named_n() && entries.follows_gap(self.index);
             return Ok((is_nameless || is_size) && self.is_the_sum());
         }
         // In a list of words, a light "total" is just one of them.
@@ -180,100 +155,100 @@ impl<'a> EdgeEntry<'a> {
         if !agrees && (is_heaviest || name == "Total" || name == "TOTAL") {
             let sum = (sum * 1e6).round() / 1e6;
             let problem = format!("the total is {total}, but the rows above it add up to {sum}");
-            return Err(self.refusal(format!("{problem}: mend it")));
+            let problem = format!("{problem}: mend it, or take it as a symbol with --lines");
+            return Err(at_line(self.layout.line(self.index), problem));
         }
         Ok(agrees)
     }
 
-    fn refusal(&self, problem: String) -> Failure {
-        let problem = format!("{problem}, or take it as a symbol with --lines");
-        at_line(self.layout.line(self.index), problem)
+    /// The points for standing out, in the ways that both edges share.
+    fn oddness(&self) -> i32 {
+        let length = self.name.chars().count();
+        let is_long = self.other_names_are(|other| 2 * other.chars().count().max(1) < length);
+        let are_others_whole = self.others.len() > 1 && is_about_whole(self.others_sum, 1e-9);
+        points(3, is_long && length > 3 && !BLANKS.occur_in(&self.name))
+            + points(2, self.layout.entries.follows_gap(self.index.max(1)))
+            + points(2, are_others_whole && self.value > 0.0)
     }
 
     /// A last entry that stays may still be a remark, or a total under another name.
-    fn check_as_last(&self, reading: &mut FileReading) -> Result<(), Failure> {
+    fn judge_as_last(&self, reading: &mut FileReading) -> Result<(), Failure> {
         let name = self.name.as_str();
-        let is_letter =
-            self.layout.names.is_some() && (1..=2).contains(&name.trim().chars().count());
-        let is_sum = self.is_the_sum() && (!is_letter || words::means_size(name));
-        let is_named = words::is_usual_name(name) && adds_up(self.others_sum, self.value);
-        let oddness = self.oddness()
-            + points(4, is_sum)
-            + points(4, is_named || words::may_mean_remark(name));
-        if oddness < SUSPECT || are_equal(self.others_sum + self.value, 1.0) {
-            return Ok(());
-        }
+        let is_letter = self.layout.names.is_some() && (1..=2).contains(&name.trim().len());
+        let is_sum = self.is_the_sum() && (!is_letter || self.is_named_n());
+        let is_weak_total = WEAK_TOTALS.has(name) && adds_up(self.others_sum, self.value);
+        let is_remark = REMARKS.start(name) || FIGURES.start(name);
+        let mut oddness =
+            self.oddness() + points(4, is_sum) + points(4, is_weak_total || is_remark);
         // A name of several words may start with any, and a few small weights often add up.
-        let is_telling = if is_sum {
-            self.others.len() > 3 || is_named || is_about_whole(self.value, 1e-9)
-        } else {
-            !name.contains(' ')
-        };
-        let name = quoted(name);
-        if oddness < IMPLAUSIBLE || !is_telling {
-            let what = if is_sum { "the total" } else { "a remark" };
-            let doubt = format!(
-                "{name} is taken as a symbol, but may be {what} (--lines can leave it out)"
-            );
-            reading.doubt(self.layout.line(self.index), doubt);
+        let is_chance = self.others.len() < 4 && !is_about_whole(self.value, 1e-9);
+        if name.contains(' ') && (is_remark || is_chance) {
+            oddness = oddness.min(SUSPECT);
+        }
+        if are_equal(self.others_sum + self.value, 1.0) {
             return Ok(());
         }
-        Err(self.refusal(if is_named {
-            format!("{name} may be the total of the rows above it: name it Total")
-        } else if is_sum && !words::may_mean_remark(&self.name) {
-            format!(
-                "{} is the sum of the rows above it: name that row Total",
-                self.value
-            )
+        let name = quoted(name);
+        let suspicion = if is_weak_total {
+            format!("{name} may be the total of the rows above it")
+        } else if is_sum && !is_remark {
+            format!("{} is the sum of the rows above it", self.value)
         } else {
-            format!("{name} may be a remark: delete it")
-        }))
+            format!("{name} may be a remark")
+        };
+        let advice = "--lines says whether this row is a symbol";
+        self.conclude(oddness, format!("{suspicion} ({advice})"), reading)
     }
 
     /// A title such as `Table 3`, a header such as `Letter,2020`, or the number of symbols, looks
     /// like a first symbol.
-    fn check_as_first(&self, reading: &mut FileReading) -> Result<(), Failure> {
+    fn judge_as_first(&self, reading: &mut FileReading) -> Result<(), Failure> {
         let layout = self.layout;
         let name = self.name.as_str();
         let is_their_number = layout.names.is_none() && self.value == self.others.len() as f64;
+        let is_wordy = Heading::of(name) == Heading::Names || words::is_prose(name);
         // A data frame without titles numbers its columns.
-        let is_numbering =
-            name == "0" && self.value == 1.0 && self.other_names_are(|other| !is_numeral(other));
+        let is_numbering = name == "0" && self.other_names_are(|other| !is_numeral(other));
         let oddness = self.oddness()
             + points(3, YEARS.contains(&self.value))
-            + points(
-                4,
-                is_their_number || words::means_names(name) || words::is_title(name),
-            )
-            + points(6, is_numbering);
-        let is_whole = is_about_whole(self.value + self.others_sum, 1e-9) && !is_their_number;
-        if oddness < SUSPECT
-            || self.value.fract() != 0.0
-            || is_whole
-            || layout.line(0) == layout.line(1)
-        {
+            + points(4, is_wordy)
+            + points(6, is_numbering && self.value == 1.0);
+        let oddness = if is_their_number { SUSPECT } else { oddness };
+        let is_whole = is_about_whole(self.value + self.others_sum, 1e-9);
+        if self.value.fract() != 0.0 || is_whole || layout.line(0) == layout.line(1) {
             return Ok(());
         }
-        let text = quoted(
-            &layout
-                .entries
-                .sheet
-                .row(layout.entries.rows.start)
-                .summary(),
-        );
-        let last_line = layout.line(self.others.len());
-        let advice = format!("--lines {}-{last_line} skips it", layout.line(1));
-        if oddness >= IMPLAUSIBLE && !is_their_number {
-            let problem = format!("may be a title or a symbol: {advice}, and --header no keeps it");
-            return Err(at_line(layout.line(0), format!("{text} {problem}")));
-        }
+        let row = layout.entries.sheet.row(layout.entries.rows.start);
         let what = if is_their_number {
-            "their number"
+            "the number of symbols"
         } else {
             "a title"
         };
-        let doubt = format!("{text} is taken as one of the symbols, but may be {what} ({advice})");
-        reading.doubt(layout.line(0), doubt);
+        let suspicion = format!(
+            "{} may be {what} rather than a symbol",
+            quoted(&row.summary())
+        );
+        let last_line = layout.line(self.others.len());
+        let mut advice = format!("--lines {}-{last_line} skips it", layout.line(1));
+        if oddness >= IMPLAUSIBLE {
+            advice += ", and --header no keeps it";
+        }
+        self.conclude(oddness, format!("{suspicion} ({advice})"), reading)
+    }
+
+    fn conclude(
+        &self,
+        oddness: i32,
+        doubt: String,
+        reading: &mut FileReading,
+    ) -> Result<(), Failure> {
+        let line = self.layout.line(self.index);
+        if oddness >= IMPLAUSIBLE {
+            return Err(at_line(line, doubt));
+        }
+        if oddness >= SUSPECT {
+            reading.doubt(line, doubt);
+        }
         Ok(())
     }
 }

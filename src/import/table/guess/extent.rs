@@ -1,7 +1,7 @@
 //! Which rows are the table: the run of rows that gains most by being read as a header and symbols,
 //! rather than skipped as titles and notes.
 //!
-//! A row that may be a damaged symbol gains a little, so that it stays in and is refused by its line.
+//! A row that may be a damaged symbol gains a little, so it stays in and is refused by its line.
 
 use std::ops::Range;
 
@@ -11,18 +11,23 @@ use crate::import::table::delimiter::Delimiter;
 use crate::import::table::layout::{LayoutChoices, TableEntries};
 use crate::import::table::reading::{FileReading, at_line};
 use crate::import::table::sheet::{SAMPLE_ROWS, Sheet, SheetRow, commonest};
-use crate::import::table::words;
+use crate::import::table::words::{self, Heading, REMARKS};
 use crate::support::{Failure, quoted};
 
 // What a row gains. A skipped row gains 0.
 const KNOWN_HEADER: i64 = 20;
 const SYMBOL: i64 = 12;
 const OTHER_HEADER: i64 = 5;
-/// A row that has the table's form but no weight, or a weight but the words of a title.
+/// A row with a weight, but with the words or the place of a title.
 const DOUBTFUL_SYMBOL: i64 = 2;
+/// A row that has the table's form, but no weight.
+const DAMAGED_SYMBOL: i64 = 1;
 const MISFIT: i64 = -1;
 /// A row such as "Source: a diary, 2000" ends the table, unless several symbols follow.
 const REMARK: i64 = -30;
+
+/// The number of rows at the end in which a number does not yet make a symbol.
+const LAST_ROWS: usize = 5;
 
 /// What the rows of a table have in common.
 struct RowPattern<'a> {
@@ -52,7 +57,7 @@ pub(in crate::import::table) fn find<'a>(
     if choices.lines.is_none() && sheet.delimiter != Delimiter::Brackets {
         rows = pattern.best_run();
     }
-    let header = rows.len() > 1 && pattern.as_header(rows.start) > pattern.as_symbol(rows.start);
+    let header = rows.len() > 1 && pattern.as_header(rows.start).is_some();
     reading.is_tabular |= 3 * fitting >= sample.len() && rows.len() > 1 + usize::from(header);
     let mut entries = TableEntries::down(sheet, rows, choices.header.unwrap_or(header));
     entries.lacks_corner = header && pattern.lacks_corner(&entries.rows);
@@ -95,8 +100,8 @@ impl<'a> RowPattern<'a> {
         is_numeral(self.sheet.row(index).text(self.numbers))
     }
 
-    /// The rows with the greatest sum of gains, found in one pass: at each row the best run that ends
-    /// there either goes on from the row before, or starts afresh.
+    /// The rows with the greatest sum of gains, found in one pass: at each row the best run that
+    /// ends there either goes on from the row before, or starts afresh.
     fn best_run(&self) -> Range<usize> {
         let mut best = 0..1;
         let mut best_gain = i64::MIN;
@@ -114,9 +119,12 @@ impl<'a> RowPattern<'a> {
                 best_gain = gain;
             }
             // Of two headers, the upper one is a title.
-            if gain_above <= KNOWN_HEADER && self.as_header(index) >= gain_above {
+            if gain_above <= KNOWN_HEADER
+                && let Some(header) = self.as_header(index)
+                && header >= gain_above
+            {
                 start = index;
-                gain = self.as_header(index);
+                gain = header;
             }
         }
         best
@@ -126,62 +134,60 @@ impl<'a> RowPattern<'a> {
         let sheet = self.sheet;
         let row = sheet.row(index);
         let fits = self.fits(index);
-        let follows_gap = sheet.is_set_apart(index) && !sheet.is_set_apart(index - 1);
-        let stands_alone = follows_gap || (index == 0 && sheet.is_set_apart(1));
-        let is_marked = follows_gap || !fits || words::has_colon(row.label());
-        if is_marked && words::means_remark(row.label()) {
-            return REMARK;
-        }
-        if fits && !stands_alone && index > 0 {
+        let stands_alone = sheet.follows_gap(index) || (index == 0 && sheet.is_set_apart(1));
+        // Nearly every row ends here, and needs no closer look.
+        if fits && !stands_alone && index > 0 && index + LAST_ROWS < sheet.len() {
             return SYMBOL;
         }
-        let has_form = row.len() == self.width;
-        let is_row_of_names = has_form && self.width > 2;
-        let is_wordy = !is_row_of_names && words::is_title(&row.summary());
-        let is_short_title = row.len() < self.width && !is_numeral(row.label());
-        if !fits {
-            let is_note = is_wordy || (stands_alone && row.filled().count() < 3);
-            if has_form && !is_note {
-                DOUBTFUL_SYMBOL
-            } else {
-                MISFIT
-            }
-        } else if stands_alone && !has_form && (is_wordy || is_short_title) {
-            MISFIT
-        } else if stands_alone || is_wordy {
-            DOUBTFUL_SYMBOL
-        } else {
+        let label = row.label();
+        let has_colon = label.split(' ').next().unwrap_or(label).ends_with(':');
+        if (stands_alone || !fits || has_colon) && REMARKS.start(label) {
+            return REMARK;
+        }
+        let is_wordy = !is_numeral(label) && words::is_prose(&row.summary());
+        // A row of names in a table that runs across is wordy too.
+        let is_full = row.len() == self.width && row.filled().count() > 2;
+        let is_odd = (is_wordy || stands_alone) && !is_full;
+        let is_short = sheet.delimiter.is_loose() && row.len() < self.width && !is_numeral(label);
+        let may_be_ragged = fits && !is_wordy && !is_short;
+        let has_form = row.len() == self.width || may_be_ragged;
+        if fits && !is_odd {
             SYMBOL
+        } else if fits && has_form {
+            DOUBTFUL_SYMBOL
+        } else if !is_odd && has_form {
+            DAMAGED_SYMBOL
+        } else {
+            MISFIT
         }
     }
 
-    fn as_header(&self, index: usize) -> i64 {
-        let row = self.sheet.row(index);
-        let below = self.sheet.row((index + 1).min(self.sheet.len() - 1));
-        let has_corner = row.cell(0).name().is_empty();
+    /// It is none if the row cannot be a header.
+    fn as_header(&self, index: usize) -> Option<i64> {
+        let sheet = self.sheet;
+        let row = sheet.row(index);
+        let below = sheet.rows(index + 1..sheet.len()).next()?;
         // A data frame without titles numbers its columns.
-        if has_corner && !below.text(0).is_empty() && row.text(1) == "0" {
-            return KNOWN_HEADER;
+        if row.cell(0).name().is_empty() && row.text(1) == "0" && !below.text(0).is_empty() {
+            return Some(KNOWN_HEADER);
         }
-        let is_loose = self.sheet.delimiter.is_loose();
+        // Far down a text, only a row above numbers is worth a closer look.
+        if index > SAMPLE_ROWS && !below.has_numeral() {
+            return None;
+        }
+        // Among spaces, a title shows by its number of words.
+        let is_loose = sheet.delimiter.is_loose();
+        let slack = usize::from(self.width > 1 && !sheet.is_set_apart(index + 1));
+        let has_width = !is_loose || row.len().abs_diff(self.width) <= slack;
+        let is_known = row.texts().any(|text| Heading::of(text).is_of_weights());
+        let has_columns = row.filled().count() > 1 && below.len() > 1;
+        if is_known && has_width && has_columns && !row.has_numeral() {
+            return Some(KNOWN_HEADER);
+        }
         let is_too_long = is_loose && row.len() > self.width.max(below.len());
         let has_form = !is_too_long && (row.len() > 1 || self.width == 1);
-        let is_one_off = row.len().abs_diff(self.width) == 1
-            && self.width > 1
-            && !self.sheet.is_set_apart(index + 1);
-        let is_like_width =
-            row.filled().count() > 1 && (!is_loose || row.len() == self.width || is_one_off);
-        if is_like_width && !row.has_numeral() && row.texts().any(words::may_mean_weights) {
-            KNOWN_HEADER
-        } else if self.fits(index)
-            || !has_form
-            || !below.has_numeral()
-            || self.is_damaged(row, below)
-        {
-            REMARK
-        } else {
-            OTHER_HEADER
-        }
+        let tops_numbers = !self.fits(index) && below.has_numeral();
+        (has_form && tops_numbers && !self.is_damaged(row, below)).then_some(OTHER_HEADER)
     }
 
     /// Whether `row` is a symbol whose weight is missing or mistyped.
@@ -189,15 +195,11 @@ impl<'a> RowPattern<'a> {
         let weight = row.text(self.numbers);
         let name = row.text(usize::from(self.numbers == 0));
         // In a row of names, or above weights alone, each word is a heading.
-        if words::means_names(name) || below.numeral_columns().count() > 1 {
+        if Heading::of(name) == Heading::Names || below.numeral_columns().count() > 1 {
             false
         } else if weight.is_empty() {
             // A title in a spreadsheet has empty cells after it too, but is longer than the names.
-            let slack = if self.longest_label > 2 && !name.contains(' ') {
-                2
-            } else {
-                0
-            };
+            let slack = 2 * usize::from(self.longest_label > 2 && !name.contains(' '));
             name.chars().count() <= self.longest_label + slack
         } else {
             words::stands_for_number(weight)

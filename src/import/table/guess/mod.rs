@@ -7,19 +7,21 @@
 mod candidate;
 mod cost;
 pub(super) mod delimiter;
-pub(super) mod edges;
+mod edges;
 pub(super) mod extent;
-mod fields;
+mod field;
 mod rivals;
+mod table_sample;
 
 use super::layout::{LayoutChoices, TableEntries, TableLayout};
 use super::reading::{FileReading, at_line};
 use super::sheet::Sheet;
-use super::words;
+use super::{apply, words};
 use crate::import::numerals::is_numeral;
+use crate::source::Weight;
 use crate::support::Failure;
 use candidate::LayoutCandidate;
-use fields::TableSample;
+use table_sample::TableSample;
 
 const MAX_FIELDS: usize = 200;
 /// The share by which a sum of rounded parts may miss its total.
@@ -28,7 +30,25 @@ pub(super) const ROUNDING: f64 = 0.021;
 /// A layout, and why it cannot be taken without the user's word.
 pub(super) struct LayoutGuess<'a> {
     pub layout: TableLayout<'a>,
-    pub ambiguity: Option<Failure>,
+    ambiguity: Option<Failure>,
+}
+
+impl LayoutGuess<'_> {
+    /// Reads the weights, which settle the last part of the guess: whether they end in their total.
+    pub fn weights(
+        &mut self,
+        choices: &LayoutChoices,
+        reading: &mut FileReading,
+    ) -> Result<Vec<Weight>, Failure> {
+        let mut weights = apply::weights(&self.layout, choices)?;
+        if let Some(ambiguity) = self.ambiguity.take() {
+            return Err(ambiguity);
+        }
+        edges::settle(&mut self.layout, &weights, choices, reading)?;
+        weights.truncate(self.layout.symbols());
+        apply::check_percent_signs(&self.layout, &weights)?;
+        Ok(weights)
+    }
 }
 
 /// `sheets` has the text under each delimiter that it may have.
@@ -46,15 +66,15 @@ pub(super) fn layout<'a>(
         }
     }
     let candidates = candidate::cheapest_first(&samples, choices)?;
-    let best = &candidates[0];
-    let layout = layout_of(best);
-    let ambiguity = rivals::ambiguity(best, &candidates, choices);
+    let layout = layout_of(&candidates[0]);
+    let line = layout.line(0);
+    let ambiguity = rivals::ambiguity(&candidates, choices).map(|problem| at_line(line, problem));
+    reading.is_ambiguous = ambiguity.is_some();
     if ambiguity.is_none() {
-        for doubt in rivals::doubts(best, &candidates, choices) {
-            reading.doubt(layout.line(0), doubt);
+        for doubt in rivals::doubts(&candidates, choices) {
+            reading.doubt(line, doubt);
         }
     }
-    let ambiguity = ambiguity.map(|problem| at_line(layout.line(0), problem));
     Ok(LayoutGuess { layout, ambiguity })
 }
 

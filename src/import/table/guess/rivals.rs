@@ -1,15 +1,12 @@
-//! What to tell the user of the layouts that were nearly as good as the best.
+//! What to tell the user of the layouts that were nearly as good as the best, which comes first.
 
 use super::candidate::LayoutCandidate;
 use super::cost::{DOUBT, TIE};
-
-use super::fields::{FieldContent, FieldSample, listed_titles};
+use super::field::{FieldContent, FieldSample, listed_titles};
 use crate::import::table::delimiter::Delimiter;
 use crate::import::table::layout::LayoutChoices;
-use crate::import::table::words::Heading;
 
 /// The first choice in which two layouts part.
-#[derive(PartialEq, Eq)]
 enum LayoutDifference {
     Delimiter,
     Direction,
@@ -20,29 +17,30 @@ enum LayoutDifference {
 }
 
 fn difference(best: &LayoutCandidate<'_, '_>, rival: &LayoutCandidate<'_, '_>) -> LayoutDifference {
-    let has_same_names =
-        best.names.map(|names| names.index) == rival.names.map(|names| names.index);
-    if best.table.delimiter() != rival.table.delimiter() {
+    let names_of = |one: &LayoutCandidate<'_, '_>| one.names.map(|names| names.index);
+    let own = &best.table.entries;
+    let other = &rival.table.entries;
+    if own.sheet.delimiter != other.sheet.delimiter {
         LayoutDifference::Delimiter
-    } else if best.table.entries.across != rival.table.entries.across {
+    } else if own.across != other.across {
         LayoutDifference::Direction
-    } else if best.weights.index == rival.weights.index
-        || (has_same_names && rival.weights.are_shares_of(best.weights))
-    {
+    } else if best.weights.index == rival.weights.index {
         LayoutDifference::Immaterial
-    } else if has_same_names {
-        LayoutDifference::Weights
-    } else {
+    } else if names_of(best) != names_of(rival) {
         LayoutDifference::NamesAndWeights
+    } else if rival.weights.are_shares_of(best.weights) {
+        LayoutDifference::Immaterial
+    } else {
+        LayoutDifference::Weights
     }
 }
 
 /// Why the user must choose, if another delimiter or other weights are as good.
 pub(super) fn ambiguity(
-    best: &LayoutCandidate<'_, '_>,
     all: &[LayoutCandidate<'_, '_>],
     choices: &LayoutChoices,
 ) -> Option<String> {
+    let best = &all[0];
     let fields = &best.table.fields;
     if let Some(names) = best.names
         && choices.weights.is_none()
@@ -74,11 +72,8 @@ pub(super) fn ambiguity(
 }
 
 /// What the best layout leaves unexplained, and its nearest rival.
-pub(super) fn doubts(
-    best: &LayoutCandidate<'_, '_>,
-    all: &[LayoutCandidate<'_, '_>],
-    choices: &LayoutChoices,
-) -> Vec<String> {
+pub(super) fn doubts(all: &[LayoutCandidate<'_, '_>], choices: &LayoutChoices) -> Vec<String> {
+    let best = &all[0];
     let mut doubts = Vec::new();
     // An unused row is reported as a skipped line instead.
     let is_told = best.table.entries.across || choices.weights.is_some();
@@ -89,22 +84,26 @@ pub(super) fn doubts(
             "column {weights} is taken as the weights, and not {others} (--weights chooses another)"
         ));
     }
+    // Among spaces, the name "Group 1" falls into a word and a number.
     if let Some(names) = best.names
+        && let [.., before] = &best.table.fields[..names.index]
+        && names.content == FieldContent::Numbers
+        && before.content == FieldContent::Words
         && choices.names.is_none()
-        && (names.kind != Heading::Names || names.content == FieldContent::Numbers)
-        && let Some(words) = best.table.fields[..names.index].iter().find(repeats_words)
     {
         let noun = best.table.entries.field_noun();
-        let words = words.title();
-        let names = names.title();
-        doubts.push(format!(
-            "{noun} {words} repeats, so {noun} {names} is taken as the names (--names chooses another)"
-        ));
+        let doubt = format!(
+            "the names are taken without the words of {noun} {}",
+            before.title()
+        );
+        doubts.push(format!("{doubt} (--names chooses others)"));
     }
     for rival in all {
         // Names can be cut anywhere, so another delimiter is never far off.
-        let is_cut_alike = rival.table.delimiter() == best.table.delimiter();
-        let margin = if is_cut_alike { DOUBT } else { 2 * DOUBT };
+        let margin = match difference(best, rival) {
+            LayoutDifference::Delimiter => 2 * DOUBT,
+            _ => DOUBT,
+        };
         if rival.cost - best.cost < margin
             && let Some(doubt) = doubt(best, rival)
         {
@@ -115,18 +114,14 @@ pub(super) fn doubts(
     doubts
 }
 
-fn repeats_words(field: &&FieldSample<'_>) -> bool {
-    field.content == FieldContent::Words && !field.is_distinct
-}
-
 /// The choice that `best` makes against `rival`, and the option that makes the other.
 fn doubt(best: &LayoutCandidate<'_, '_>, rival: &LayoutCandidate<'_, '_>) -> Option<String> {
     let noun = best.table.entries.field_noun();
     Some(match difference(best, rival) {
         LayoutDifference::Weights | LayoutDifference::Immaterial => return None,
         LayoutDifference::Delimiter => {
-            let own = best.table.delimiter();
-            let other = rival.table.delimiter();
+            let own = best.table.entries.sheet.delimiter;
+            let other = rival.table.entries.sheet.delimiter;
             let has_comma = own == Delimiter::COMMA || other == Delimiter::COMMA;
             let mark = if has_comma { "comma" } else { "colon" };
             let advice = format!("--delimiter '{own}' or --delimiter '{other}' says which");
@@ -141,10 +136,9 @@ fn doubt(best: &LayoutCandidate<'_, '_>, rival: &LayoutCandidate<'_, '_>) -> Opt
         LayoutDifference::NamesAndWeights => {
             let names = best.names.map_or("none".into(), FieldSample::title);
             let weights = best.weights.title();
-            let advice = "--names and --weights choose others";
-            format!(
-                "{noun} {names} is taken as the names and {noun} {weights} as the weights ({advice})"
-            )
+
+            let doubt = format!("{noun} {names} is taken as the names and {noun} {weights}");
+            format!("{doubt} as the weights (--names and --weights choose others)")
         }
     })
 }

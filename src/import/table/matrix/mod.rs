@@ -1,6 +1,7 @@
 //! A transition matrix: a square of weights with or without the names of its states, or a list of
 //! transitions. Its delimiter, rows and header are found as those of a table are.
 
+mod margins;
 pub(super) mod plain_rows;
 mod square;
 mod transitions;
@@ -148,7 +149,8 @@ impl NamedMatrix<'_> {
         let weights = read_cells(&texts, "", written_like, choices)
             .map_err(|error| at_line(cells[error.index].line, with_advice(&error, &texts)))?;
         if choices.across.is_none() && only_columns_are_whole(&weights, states) {
-            let problem = "the columns sum to a whole and the rows do not: --across takes each column as what follows one state";
+            let advice = "--across takes each column as what follows one state";
+            let problem = format!("the columns sum to a whole and the rows do not: {advice}");
             return Err(at_line(cells[0].line, problem));
         }
         let rows = weights.chunks(states).map(<[Weight]>::to_vec).collect();

@@ -1,12 +1,30 @@
 //! What holds for any names and any text.
 
+use proptest::option::of;
 use proptest::prelude::*;
+use proptest::sample::select;
 
 use super::read_table;
 use crate::engine::{Document, MeasuredCode};
-use crate::import::{InputFile, open_table, read_matrix};
+use crate::import::{
+    Delimiter, FieldChoice, InputFile, LayoutChoices, attempt_matrix, attempt_table, open_table,
+    read_matrix,
+};
 use crate::source::Source;
 use crate::testing::seeded;
+
+prop_compose! {
+    fn layout_choices()(
+        delimiter in of(select(Delimiter::TRIED.to_vec())),
+        lines in of(select(vec![1..=1, 1..=3, 2..=9])),
+        across in any::<Option<bool>>(),
+        header in any::<Option<bool>>(),
+        names in of((0..4usize).prop_map(FieldChoice::Index)),
+        weights in of((0..4usize).prop_map(FieldChoice::Index)),
+    ) -> LayoutChoices {
+        LayoutChoices { delimiter, lines, across, header, names, weights, decimal_mark: None }
+    }
+}
 
 proptest! {
     #![proptest_config(seeded(3000))]
@@ -26,6 +44,19 @@ proptest! {
         }
         if let Ok(source) = read_table(&text) {
             prop_assert!(!source.sorted().is_empty());
+        }
+    }
+
+    #[test]
+    fn no_choice_causes_a_panic(
+        text in "(a|p|Total|count|é|'|\\[|\\]| & |: | - |[0-9]{1,2}|[,;|%\"#=:{} ]|\n){0,24}",
+        choices in layout_choices(),
+    ) {
+        if let Ok(chain) = attempt_matrix(&text, &choices).result {
+            prop_assert_eq!(chain.alphabet().len(), chain.len());
+        }
+        if let Ok(source) = attempt_table(&text, &choices).result {
+            prop_assert_eq!(source.alphabet().len(), source.typed().len());
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Which of several columns of numbers holds the weights.
 
-use super::all_give;
+use super::{all_give, read_table};
 
 #[test]
 fn counts_win_over_their_shares_however_those_were_rounded() {
@@ -41,4 +41,37 @@ fn counts_win_over_their_shares_whatever_the_headings() {
         ],
     );
     all_give("R=77/100 T=23/100", &["x,weight,n\nR,0.77,36\nT,0.23,11"]);
+}
+
+#[test]
+fn counts_that_sum_to_nearly_100_are_not_taken_for_shares() {
+    all_give(
+        "a=2/7 b=15/98 c=25/98 d=15/49",
+        &["x,Days,percent\na,28,28.6\nb,15,15.3\nc,25,25.5\nd,30,30.6"],
+    );
+}
+
+#[test]
+fn the_headings_of_a_printed_data_frame_stand_over_their_columns() {
+    all_give(
+        "a=1/4 b=3/4",
+        &[
+            "name count size\n0 a 1 7\n1 b 3 2",
+            "   count  size\na  1  7\nb  3  2",
+        ],
+    );
+}
+
+#[test]
+fn the_start_of_a_long_table_shows_which_column_holds_the_counts() {
+    let counts: Vec<u64> = (1..=1500).map(|rank| 7 + 100_000 / rank).collect();
+    let total: u64 = counts.iter().sum();
+    let mut table = String::new();
+    for (rank, &count) in counts.iter().enumerate() {
+        let percent = 100.0 * count as f64 / total as f64;
+        table += &format!("w{rank},{percent:.3},{count}\n");
+    }
+    let source = read_table(&format!("{table}Total,100,{total}")).unwrap();
+    assert_eq!(source.len(), 1500);
+    assert_eq!(source.typed()[0].text(), "100007");
 }

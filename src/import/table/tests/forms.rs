@@ -71,6 +71,7 @@ fn every_form_of_one_table_gives_the_same_source() {
             "4: sun\n3: light rain\n1: snow",
             "sun: 4: 50%\nlight rain: 3: 37.5%\nsnow: 1: 12.5%",
             "Days by weather\nsky, sun, light rain, snow\ndays, 4, 3, 1",
+            "symbol,weight\n(in days)\nsun,4\nlight rain,3\nsnow,1",
             "sun 4 warm\n\nlight rain 3\nsnow 1",
             "1,sun,4\n2,light rain,3\n3,snow,1",
             "sun,0.5,1,0\nlight rain,0.375,2,10\nsnow,0.125,2,11",

@@ -55,6 +55,7 @@ fn every_form_of_one_matrix_gives_the_same_chain() {
         ",0,1\n0,9,1\n1,5,5",
         "  0 1\n0 9 1\n1 5 5",
         ",V1,V2\n0,9,1\n1,5,5",
+        "Days of rain\nstate 0 1\n0 9 1\n1 5 5",
     ] {
         let chain = read_matrix(text).unwrap();
         assert_eq!(

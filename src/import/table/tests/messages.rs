@@ -25,6 +25,7 @@ fn doubt_and_damage_name_their_line() {
             "line 1: \"#DIV/0!\" is not a weight",
         ),
         ("a\tn/a\nb\t2\nc\t3", "line 1: \"n/a\" is not a weight"),
+        ("1\t5\n2\tx\n3\t7", "line 2: \"x\" is not a weight"),
         ("a,1\nb,-2", "line 2: \"-2\" is negative"),
         ("a,1\nb,2\na,3", "line 3: the name \"a\" is used twice"),
         ("a;56\nb;1.234", "line 2: \"1.234\" can mean"),
@@ -190,11 +191,11 @@ fn all_that_is_skipped_or_doubted_is_told_with_its_line() {
         ),
         (
             "3\n5\n6\n7",
-            "line 1: \"3\" is taken as one of the symbols, but may be their number (--lines 2-4",
+            "line 1: \"3\" may be the number of symbols rather than a symbol (--lines 2-4",
         ),
         (
             "tea,30\nrice,20\ndim sum,50",
-            "line 3: \"dim sum\" is taken as a symbol",
+            "line 3: 50 is the sum of the rows above it",
         ),
         (
             "x,count,size\na,1,9\nb,3,2",
@@ -208,8 +209,16 @@ fn all_that_is_skipped_or_doubted_is_told_with_its_line() {
             "a,tbd\nb,2\nc,3",
             "line 1: skipped \"a tbd\": it seems a header",
         ),
-        ("8\n7\n36\n51", "line 4: \"51\" is taken as a symbol"),
+        ("8\n7\n36\n51", "line 4: 51 is the sum of the rows above it"),
         ("60 7\n30 2\n10 5", "line 1: column 1 is taken as the names"),
+        (
+            "count s\n59 Group 1\n31 Group 2",
+            "line 2: the names are taken without the words of column 2",
+        ),
+        (
+            "a,1\nb,2\n\nthunder,9",
+            "line 4: \"thunder\" may be a remark",
+        ),
         (
             "x,a,b,Total\ncount,1,2,3",
             "line 2: the last column, \"3\", is left out",
@@ -227,6 +236,7 @@ fn all_that_is_skipped_or_doubted_is_told_with_its_line() {
     }
     for clean in [
         "a,1\nb,2",
+        "a,1\nb,2\nc,3",
         "x,count,per million\na,1,250000\nb,3,750000",
         "rank,x,n,percent\n1,a,2,66.7\n2,b,1,33.3",
         "symbol,weight,p,information\na,3,0.75,0.4\nb,1,0.25,2",

@@ -1,6 +1,7 @@
 //! The reader's tests, by subject.
 
 mod any_text;
+mod choices;
 mod columns;
 mod forms;
 mod invariant;
@@ -18,7 +19,11 @@ fn read_table(text: &str) -> Result<Source, Failure> {
 
 /// Each symbol with its exact probability.
 fn read(text: &str) -> String {
-    match read_table(text) {
+    read_with(text, &LayoutChoices::default())
+}
+
+fn read_with(text: &str, choices: &LayoutChoices) -> String {
+    match attempt_table(text, choices).result {
         Ok(source) => source
             .probabilities()
             .map(|(name, p)| format!("{name}={p}"))

@@ -56,6 +56,10 @@ fn names_may_be_numbers_or_punctuation() {
         "12:00=1/4 13:30=3/4",
         &["1 12:00\n3 13:30", "12:00 1\n13:30 3", "12:00,1\n13:30,3"],
     );
+    all_give(
+        "1=1/6 2=1/3 3+=1/2",
+        &["1,10\n2,20\n3+,30", "1\t1\n2\t2\n3+\t3"],
+    );
     all_give("R&D=1/2 Q&A=1/4 &=1/4", &["R&D,2\nQ&A,1\n&,1"]);
     all_give("A=1/4 B=3/4", &["1|3", "1\t3"]);
     all_give("&=1/4 a=3/4", &["\\& & 1 \\\\\na & 3 \\\\"]);
@@ -108,4 +112,20 @@ fn a_total_needs_no_name() {
         &["a: 1\nb: 3\n: 4", "a = 1\nb = 3\n = 4", "1  a\n3  b\n4  "],
     );
     all_give("2016=52/57 2023=5/57", &["2016,52\n2023,5\n,57"]);
+}
+
+#[test]
+fn a_last_row_that_adds_up_is_a_total_only_by_its_name() {
+    all_give("a=1/4 b=3/4", &["a,25\nb,75\nTotal,100%"]);
+    all_give("a=1/8 b=3/8 Total=1/2", &["{'a': 1, 'b': 3, 'Total': 4}"]);
+    all_give("a=1/8 b=3/8 light rain=1/2", &["a,1\nb,3\nlight rain,4"]);
+    all_give(
+        "a=1/8 b=1/4 Source IP:port=5/8",
+        &["a,1\nb,2\nSource IP:port,5"],
+    );
+}
+
+#[test]
+fn a_name_may_hold_a_comma_or_a_slash_beside_decimal_commas() {
+    all_give("a,b=1/2 n/a=3/10 c=1/5", &["a,b = 0,5\nn/a = 0,3\nc = 0,2"]);
 }

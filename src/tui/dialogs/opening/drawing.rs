@@ -216,7 +216,7 @@ fn with_keys(message: &str) -> String {
         ("--names and --weights", "keys n and w"),
         ("--weights", "key w"),
         ("--names", "key n"),
-        ("--header no", "key h"),
+        ("--header no", "key h twice"),
         ("--down", "key a"),
         ("--across", "key a"),
         ("or --delimiter", "or"),

@@ -28,7 +28,7 @@ pub(super) fn shows_chain(session: &Session) -> bool {
     session.view == ViewId::Memory && !session.document.memory.shows_joint
 }
 
-/// Takes a pasted table as the source or a pasted matrix as the chain, or shows how it would be read.
+/// Takes a pasted table or matrix, or shows how it would be read.
 pub(crate) fn paste_table(text: &str, session: &mut Session) -> Result<(), Failure> {
     let kind = if shows_chain(session) {
         ReadingKind::Matrix

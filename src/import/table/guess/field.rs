@@ -6,21 +6,15 @@ use std::ops::Range;
 use super::{adds_up, are_equal, is_counting};
 use crate::import::numerals::{is_about_whole, is_numeral};
 use crate::import::table::apply;
-use crate::import::table::delimiter::Delimiter;
-use crate::import::table::layout::{FieldChoice, LayoutChoices, TableEntries};
+
+use crate::import::table::layout::{LayoutChoices, TableEntries};
 use crate::import::table::sheet::SAMPLE_ROWS;
-use crate::import::table::words::{self, Heading};
+use crate::import::table::words::Heading;
 use crate::source::Weight;
-use crate::support::{Failure, listed, quoted};
+use crate::support::{listed, quoted};
 
 /// Numbers that may be years rather than weights.
 pub(super) const YEARS: Range<f64> = 1900.0..2100.0;
-
-/// A table in one direction, and its fields.
-pub(super) struct TableSample<'a> {
-    pub entries: TableEntries<'a>,
-    pub fields: Vec<FieldSample<'a>>,
-}
 
 /// What most cells of a field hold.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -49,90 +43,6 @@ pub(super) struct FieldSample<'a> {
     sum: f64,
 }
 
-impl<'a> TableSample<'a> {
-    pub fn of(entries: TableEntries<'a>, choices: &LayoutChoices) -> Self {
-        let sample = |count| -> Vec<FieldSample<'a>> {
-            let field = |index| FieldSample::of(&entries, index, count, choices);
-            (0..entries.fields()).map(field).collect()
-        };
-        let mut fields = sample(entries.len().min(SAMPLE_ROWS));
-        // A closing total, which may have no name, says nothing of what the fields are.
-        let is_nameless = fields.iter().any(FieldSample::ends_in_gap);
-        let may_be_total = is_nameless || entries.last_says(words::may_mean_total);
-        if may_be_total && entries.len() > 2 && fields.iter().any(FieldSample::ends_in_sum) {
-            fields = sample(fields[0].cells.len() - 1);
-        }
-        Self { entries, fields }
-    }
-
-    /// Whether the first field holds words, or a later one holds words that all differ.
-    pub fn has_names_in_words(&self) -> bool {
-        let mut words = self
-            .fields
-            .iter()
-            .filter(|one| one.content == FieldContent::Words);
-        words.any(|field| field.index == 0 || field.is_distinct)
-    }
-
-    pub fn delimiter(&self) -> Delimiter {
-        self.entries.sheet.delimiter
-    }
-
-    /// None among them stands for A, B, C…
-    pub fn possible_names(
-        &self,
-        choice: Option<&FieldChoice>,
-    ) -> Result<Vec<Option<&FieldSample<'a>>>, Failure> {
-        if let Some(choice) = choice {
-            return Ok(vec![self.chosen(choice)?]);
-        }
-        let is_filled = |field: &&FieldSample<'_>| field.content != FieldContent::Nothing;
-        let filled = self.fields.iter().filter(is_filled);
-        Ok(filled.map(Some).chain([None]).collect())
-    }
-
-    pub fn possible_weights(
-        &self,
-        choice: Option<&FieldChoice>,
-    ) -> Result<Vec<&FieldSample<'a>>, Failure> {
-        if let Some(choice) = choice {
-            return Ok(Vec::from_iter(self.chosen(choice)?));
-        }
-        let mut fields = Vec::from_iter(&self.fields);
-        fields.retain(|field| field.content == FieldContent::Numbers || field.kind.is_of_weights());
-        Ok(fields)
-    }
-
-    /// The field that the user named.
-    fn chosen(&self, choice: &FieldChoice) -> Result<Option<&FieldSample<'a>>, Failure> {
-        let fields = &self.fields;
-        let text = match choice {
-            FieldChoice::Absent => return Ok(None),
-            FieldChoice::Index(index) => return Ok(fields.get(*index).or(fields.last())),
-            FieldChoice::Typed(text) => text.trim(),
-        };
-        let bare = |heading: &str| heading.trim_start_matches(['#', ' ']).to_lowercase();
-        let numbered = fields.iter().find(|one| text.parse() == Ok(one.index + 1));
-        let headed = fields.iter().find(|one| one.heading == text);
-        let headed_alike = fields.iter().find(|one| bare(one.heading) == bare(text));
-        if let Some(field) = numbered.or(headed).or(headed_alike) {
-            return Ok(Some(field));
-        }
-        let noun = self.entries.field_noun();
-        let titles = listed_titles(&Vec::from_iter(fields));
-        let problem = format!("it has no {noun} {}, only {titles}", quoted(text));
-        Err(Failure::new(problem))
-    }
-
-    /// The other fields of numbers that do not follow from `weights`.
-    pub fn numbers_beside(&self, weights: &FieldSample<'_>) -> Vec<&FieldSample<'a>> {
-        let mut others = Vec::from_iter(&self.fields);
-        others.retain(|other| other.content == FieldContent::Numbers);
-        others.retain(|other| other.index != weights.index && !weights.explains(other));
-        others
-    }
-}
-
 /// "2 and 3", or "2 ("english"), 3 ("french") and 4 ("german")".
 pub(super) fn listed_titles(fields: &[&FieldSample<'_>]) -> String {
     const MOST: usize = 12;
@@ -144,27 +54,31 @@ pub(super) fn listed_titles(fields: &[&FieldSample<'_>]) -> String {
 }
 
 impl<'a> FieldSample<'a> {
-    fn of(entries: &TableEntries<'a>, index: usize, count: usize, choices: &LayoutChoices) -> Self {
+    pub fn of(
+        entries: &TableEntries<'a>,
+        index: usize,
+        count: usize,
+        choices: &LayoutChoices,
+    ) -> Self {
         let heading = entries.heading(index);
+        let kind = Heading::of(heading);
         let cells = entries.texts(index, count);
-        let numbers = Vec::from_iter(
-            cells
-                .iter()
-                .map(|&cell| if is_numeral(cell) { cell } else { "0" }),
-        );
+        let mut numbers = Vec::new();
+        let mut names = HashSet::new();
+        for (entry, &cell) in cells.iter().enumerate() {
+            numbers.push(if is_numeral(cell) { cell } else { "0" });
+            names.insert(entries.get(entry, index).name());
+        }
         // Which mark is the decimal one matters little here, so doubt is settled as for counts.
         let weights = apply::read_cells(&numbers, "count", entries.sheet.delimiter, choices);
         let values = Vec::from_iter(weights.unwrap_or_default().iter().map(Weight::to_f64));
-        let names: HashSet<_> = (0..cells.len())
-            .map(|entry| entries.get(entry, index).name())
-            .collect();
         let numerals = cells.iter().filter(|cell| is_numeral(cell)).count();
         let filled = cells.iter().filter(|cell| !cell.is_empty()).count();
         // Names may be blanks themselves.
-        let has_blank_names = words::means_names(heading) && !names.contains("");
-        let content = if 2 * numerals >= cells.len() {
+        let has_blank_names = kind == Heading::Names && !names.contains("");
+        let content = if 2 * numerals >= count {
             FieldContent::Numbers
-        } else if 2 * filled >= cells.len() || has_blank_names {
+        } else if 2 * filled >= count || has_blank_names {
             FieldContent::Words
         } else {
             FieldContent::Nothing
@@ -172,10 +86,10 @@ impl<'a> FieldSample<'a> {
         Self {
             index,
             heading,
-            kind: Heading::of(heading),
+            kind,
             content,
-            is_intact: numerals == cells.len(),
-            is_distinct: names.len() == cells.len() && !names.contains(""),
+            is_intact: numerals == count,
+            is_distinct: names.len() == count && !names.contains(""),
             is_counting: is_counting(&cells),
             is_integral: cells.iter().all(|cell| cell.parse::<i64>().is_ok()),
             sum: values.iter().sum(),
@@ -192,20 +106,19 @@ impl<'a> FieldSample<'a> {
         }
     }
 
-    fn ends_in_gap(&self) -> bool {
+    pub fn ends_in_gap(&self) -> bool {
         self.content != FieldContent::Nothing && self.cells.last() == Some(&"")
     }
 
-    fn ends_in_sum(&self) -> bool {
+    pub fn ends_in_sum(&self) -> bool {
         let last = self.values.last().copied().unwrap_or(0.0);
         last > 0.0 && adds_up(self.sum - last, last)
     }
 
     /// A lone weight shows no proportions.
     fn has_several(&self) -> bool {
-        self.values
-            .iter()
-            .any(|&value| 0.0 < value && value < self.sum)
+        let is_part = |&value: &f64| 0.0 < value && value < self.sum;
+        self.values.iter().any(is_part)
     }
 
     /// Whether it sums to 1 or 100.
@@ -226,17 +139,17 @@ impl<'a> FieldSample<'a> {
         !self.heading.is_empty() && self.heading == names.heading && self.cells != names.cells
     }
 
-    /// Whether `other` holds these weights again, perhaps as rounded shares.
+    /// Whether `other` holds these weights again, at another scale or as rounded shares.
     pub fn explains(&self, other: &Self) -> bool {
-        self.is_proportional_to(other) || other.are_shares_of(self)
+        let mut pairs = self.values.iter().zip(&other.values);
+        let is_proportional = pairs.all(|(own, its)| are_equal(own / self.sum, its / other.sum));
+        (is_proportional && self.has_several() && other.has_several()) || other.are_shares_of(self)
     }
 
-    /// Whether both give the same probabilities.
-    fn is_proportional_to(&self, other: &Self) -> bool {
-        let mut pairs = self.values.iter().zip(&other.values);
-        self.has_several()
-            && other.has_several()
-            && pairs.all(|(own, its)| are_equal(own / self.sum, its / other.sum))
+    /// Whether `shares` were worked out from these numbers.
+    pub fn are_counts_of(&self, shares: &Self) -> bool {
+        let may_be_counts = !self.is_whole() && !self.is_counting;
+        may_be_counts && self.index != shares.index && shares.are_shares_of(self)
     }
 
     /// Years and serial numbers are nearly equal, and so match any even shares by chance.
@@ -257,10 +170,8 @@ impl<'a> FieldSample<'a> {
             None => return false,
         };
         // Counts that sum to nearly 100 are not the shares of their own percentages.
-        if counts.sum <= 0.0
-            || counts.are_labels()
-            || (counts.is_whole() && self.is_integral && !self.is_whole())
-        {
+        let is_reversed = counts.is_whole() && self.is_integral && !self.is_whole();
+        if is_reversed || whole * counts.sum <= 0.0 || counts.are_labels() {
             return false;
         }
         let mut misses = 0;
@@ -269,7 +180,7 @@ impl<'a> FieldSample<'a> {
             misses += usize::from(error > last_digit(share).min(whole / 100.0));
         }
         let is_made_whole = are_equal(self.sum, whole) && self.values.len() > 3;
-        whole > 0.0 && misses <= usize::from(is_made_whole)
+        misses <= usize::from(is_made_whole)
     }
 }
 
