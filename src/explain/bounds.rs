@@ -73,7 +73,7 @@ fn statement(bound: Bound, design: &Design, metrics: &Metrics) -> String {
         } => {
             let scope = if design.n > 1 { " of a block" } else { "" };
             format!(
-                "redundancy{scope} < largest p + {GALLAGER}: {} < {} + {GALLAGER}",
+                "redundancy{scope} < largest p + a constant for all Huffman codes: {} < {} + {GALLAGER}",
                 figures::small(block_redundancy),
                 figures::small(likeliest)
             )

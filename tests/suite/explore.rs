@@ -202,7 +202,7 @@ fn a_larger_source_starts_from_single_symbols_and_can_be_counted_anew() {
     let sentence = "i To Space be, Space to Space BE Tab";
     assert_shows(
         &screen("1 1 -n 50", "80x24", sentence),
-        &["◀ n = 1 ▶", "9 blocks", "n starts again from 1"],
+        &["◀ n = 1 ▶", "▶   9 symbols", "n starts again from 1"],
     );
     assert_shows(
         &screen("1 1 -n 50", "80x24", "w 3,1 Enter"),
@@ -210,10 +210,10 @@ fn a_larger_source_starts_from_single_symbols_and_can_be_counted_anew() {
     );
     assert_shows(
         &screen("", "80x24", &format!("{sentence} C letters Enter")),
-        &["4 blocks", "8 symbols, 16 bits"],
+        &["▶   4 symbols", "8 symbols, 16 bits"],
     );
     assert_shows(
         &screen("", "80x24", &format!("{sentence} C words Enter")),
-        &["2 blocks", "4 symbols, 4 bits"],
+        &["▶   2 symbols", "4 symbols, 4 bits"],
     );
 }

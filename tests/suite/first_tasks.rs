@@ -123,3 +123,35 @@ fn a_new_symbol_says_how_to_get_the_probability_that_was_typed() {
     );
     assert!(!small("4 3 2", "a 1 Enter").contains("The key N"));
 }
+
+#[test]
+fn counts_and_ranges_say_what_they_are_of() {
+    assert_shows(&small("", ""), &["▶   4 symbols"]);
+    assert_shows(&small("--preset english", ""), &["best: p(a) 0.0443"]);
+    let parsed = small("--view check", "0,10,110,111 Down Down 0110100 Enter");
+    assert_shows(&parsed, &["One parse", "lines 1-2 of"]);
+    assert_shows(
+        &small("0.5 0.3 0.2 --view coders", ""),
+        &["H 1.4855 on average"],
+    );
+    assert_shows(&small("", "Tab"), &["/ find"]);
+}
+
+#[test]
+fn a_method_with_huffmans_codewords_is_marked() {
+    let table = small("", "M");
+    assert_shows(&table, &["=Fano ", "= same codewords"]);
+    assert!(!table.contains("=Shannon"), "{table}");
+}
+
+#[test]
+fn a_small_redundancy_is_the_difference_of_the_figures_as_they_are_printed() {
+    let working = small("0.9 0.1 -n 100", "W redun Enter");
+    let (_, sum) = working.split_once("L − H = ").unwrap();
+    let words = sum.split_whitespace();
+    let numbers: Vec<f64> = words.filter_map(|word| word.parse().ok()).take(3).collect();
+    assert!(
+        (numbers[0] - numbers[1] - numbers[2]).abs() < 1.1e-6,
+        "{working}"
+    );
+}

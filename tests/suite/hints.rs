@@ -20,12 +20,12 @@ fn memory_says_whose_message_it_measures_and_what_the_brackets_hold() {
     assert!(!first.contains("log2 m"), "{first}");
     assert_shows(
         &small("--view memory", "BTab"),
-        &["not the chain's", "log2 m 2.0000"],
+        &["from Explore's source", "log2 m 2.0000"],
     );
     assert_shows(&small("--view memory --text abc", ""), &["not the chain's"]);
     let walk = small("--view memory", "R");
     assert_shows(&walk, &["log2 m 1.0000"]);
-    assert!(!walk.contains("not the chain"), "{walk}");
+    assert!(!walk.contains("Explore's"), "{walk}");
 }
 
 #[test]
@@ -205,7 +205,7 @@ fn a_text_offers_its_letters_and_the_search() {
         ])
     };
     assert_shows(&text("Down"), &["C letters  / find"]);
-    assert_shows(&text("C Enter Down"), &["26 blocks", " / find"]);
+    assert_shows(&text("C Enter Down"), &["▶   26 symbols", " / find"]);
     assert!(!text("C Enter Down").contains("C letters"));
 }
 
@@ -268,6 +268,6 @@ fn a_large_picture_has_the_textbooks_table_or_tree() {
 
 #[test]
 fn an_open_field_has_to_be_closed_before_the_key_that_the_border_offers() {
-    assert_shows(&small("", "a 0.1"), &["Enter, N makes p(E) = 0.1"]);
+    assert_shows(&small("", "a 0.1"), &["Enter then N makes p(E) = 0.1"]);
     assert!(!small("", "0.4").contains("a adds"));
 }

@@ -87,7 +87,7 @@ fn a_table_with_one_bad_cell_is_counted_as_text_only_on_request() {
 fn a_book_is_counted_and_says_how_to_count_its_letters() {
     let book = "Chapter 1\n\nAbba, baa!\nBah.\nA cab.\nA cab!\n".as_bytes();
     assert_shows(&opened_with(book, ""), &["C counts its letters"]);
-    assert_shows(&opened_with(book, "C Enter"), &["8 blocks"]);
+    assert_shows(&opened_with(book, "C Enter"), &["▶   8 symbols"]);
 }
 
 #[cfg(unix)]

@@ -49,8 +49,8 @@ impl HasSettings for CoderSettings {
                 .only_for(Self::WITH_HISTORY),
             setting!(from_chain)
                 .menu(
-                    "Code Memory's chain",
-                    "The message becomes a walk of the chain, to show what each coder gains from memory. Only arithmetic coding uses its rows",
+                    "Markov chain as the source",
+                    "The message becomes a walk of the chain in the Memory view, to show what each coder gains from memory. Only arithmetic coding uses its rows",
                 )
                 .saved_unless("false"),
             setting!(expect).option(

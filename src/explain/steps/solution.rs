@@ -8,6 +8,7 @@ use crate::engine::{Construction, Document, MeasuredCode};
 use crate::explain::{Page, Sketch, report};
 use crate::source::Source;
 use crate::support::{Fraction, figures};
+use crate::theory::Metrics;
 
 /// The most terms of a sum that are written out.
 const MAX_TERMS: usize = 40;
@@ -115,10 +116,28 @@ impl FigureSums {
                 radix.unit()
             ),
             efficiency: format!("H / {formula} = {entropy} / {bits} = {efficiency}"),
-            redundancy: format!("{formula} − H = {bits} − {entropy} = {redundancy} bits/symbol"),
+            redundancy: format!(
+                "{formula} − H = {} = {redundancy} bits/symbol",
+                difference(metrics).unwrap_or(format!("{bits} − {entropy}"))
+            ),
             kraft: format!("Σ 1/{}^len = {} = {kraft}", radix.get(), kraft_sum(code)),
         }
     }
+}
+
+/// "0.469281 − 0.468996", if the redundancy is too small to be seen in four decimals of L and H.
+fn difference(metrics: &Metrics) -> Option<String> {
+    let redundancy = metrics.redundancy;
+    if !figures::small(redundancy).contains('e') {
+        return None;
+    }
+    // Three digits of the redundancy, as far as a float has them.
+    let places = (2.0 - redundancy.abs().log10().floor()).min(14.0) as usize;
+    let entropy = metrics.entropy;
+    Some(format!(
+        "{:.places$} − {entropy:.places$}",
+        entropy + redundancy
+    ))
 }
 
 /// "a + b + …". Only the terms that are shown are worked out.

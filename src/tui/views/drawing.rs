@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::BorderLabels;
 use crate::engine::{Live, Query, Status};
+use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::theme;
 
@@ -48,5 +49,14 @@ pub(super) fn interval_width(room: usize, round_from: usize) -> usize {
         room / 16 * 16
     } else {
         room
+    }
+}
+
+/// "4 symbols", or for n > 1 "16 blocks".
+pub(super) fn extension_size(symbols: usize, n: usize) -> String {
+    if n == 1 {
+        figures::counted(symbols, "symbols")
+    } else {
+        figures::blocks(symbols, n)
     }
 }

@@ -17,7 +17,7 @@ mod tab;
 
 use ratatui::layout::{Position, Rect};
 
-use drawing::{inset, present, refuse};
+use drawing::{extension_size, inset, present, refuse};
 pub(super) use tab::Tab;
 use tab::new_tab;
 

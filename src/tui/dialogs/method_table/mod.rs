@@ -95,6 +95,18 @@ impl MethodTable {
         widest + 1 + PROBABILITY_WIDTH
     }
 
+    /// Whether a later method gives every block the first one's codeword. A sample cannot tell.
+    fn is_twin_of_first(&self, index: usize) -> bool {
+        let own = &self.results[index];
+        let first = &self.results[0];
+        let mut pairs = own.rows.iter().zip(&first.rows);
+        index > 0
+            && !own.is_sample
+            && !own.rows.is_empty()
+            && own.rows.len() == first.rows.len()
+            && pairs.all(|(own, first)| own.codeword == first.codeword)
+    }
+
     /// Stars the codewords of a column that differ from the first method's, and tells if any do.
     fn draw_stars(&self, canvas: &mut Canvas<'_>, index: usize, window: &Range<usize>) -> bool {
         let pairs = self.results[index].rows.iter().zip(&self.results[0].rows);
@@ -126,6 +138,7 @@ impl MethodTable {
         let mut x = margin_width + GAP;
         let mut end = self.first_column;
         let mut has_stars = false;
+        let mut has_twin = false;
         while let Some(column) = self.columns.get(end) {
             if x + column.width > canvas.width() && end > self.first_column {
                 break;
@@ -135,6 +148,10 @@ impl MethodTable {
             let is_current = result.design.method == self.current;
             column.draw(strip, result, &window, is_current);
             has_stars |= self.draw_stars(&mut canvas.part(x - 1, 0, 1, usize::MAX), end, &window);
+            if self.is_twin_of_first(end) {
+                canvas.set(x - 1, 0, '=', theme::GOOD);
+                has_twin = true;
+            }
             x += column.width + GAP;
             end += 1;
         }
@@ -144,9 +161,12 @@ impl MethodTable {
             .any(|result| result.design.method == Method::OneToOne);
 
         let mut labels = Vec::new();
+        let first = self.results[0].design.method.title();
         if has_stars {
-            let first = self.results[0].design.method.title();
             labels.push(format!("* differs from {first}"));
+        }
+        if has_twin {
+            labels.push("= same codewords".to_owned());
         }
         labels.push(self.columns_label(end));
         labels.push(self.rows.range_label(self.blocks().len()));

@@ -10,10 +10,9 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 pub(super) use spec::SPEC;
 
 use super::split::{Fixed, side_by_side, stacked};
-use super::{BorderLabels, Handled, Scene, View, ViewHeader, present};
+use super::{BorderLabels, Handled, Scene, View, ViewHeader, extension_size, present};
 use crate::code::{Design, Method};
 use crate::engine::{Document, Live, Requests, SweepQuery, TargetSizeQuery};
-use crate::support::figures;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::keymap::action::Action;
 use crate::tui::session::Session;
@@ -93,7 +92,7 @@ impl View for BlocksView {
                 main.radix
             ),
             stepper: format!("n = {}", main.n),
-            note: vec![figures::blocks(document.source.len(), main.n)],
+            note: vec![extension_size(document.source.len(), main.n)],
         }
     }
 

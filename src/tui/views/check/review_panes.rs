@@ -112,7 +112,11 @@ impl ReviewPanes {
         let page = state
             .page
             .get(Identity::new(reviewed), || pane.page(reviewed));
-        let rows_in_sight = state.view.draw(&mut canvas.below(top), page);
+        let mut rows_in_sight = state.view.draw(&mut canvas.below(top), page);
+        if !rows_in_sight.is_empty() {
+            // A bare "1-2 of 8" would seem to count parses.
+            rows_in_sight.insert_str(0, "lines ");
+        }
         BorderLabels::default().footed(rows_in_sight)
     }
 }

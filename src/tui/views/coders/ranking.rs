@@ -89,6 +89,9 @@ fn draw_narrow(
     if foot.is_empty() {
         foot = match ranking.entropy_rate {
             Some(rate) => format!("H rate = {}", figures::figure(rate)),
+            None if is_any_below_entropy(ranking) => {
+                format!("H {} on average", figures::figure(ranking.entropy))
+            }
             None => format!("H = {}", figures::figure(ranking.entropy)),
         };
     }
@@ -228,12 +231,16 @@ fn remarks(ranking: &CoderRanking) -> Vec<String> {
     {
         remarks.push(format!("With the model counted, {} is best.", best.title()));
     }
-    let entropy_bits = ranking.entropy_bits();
-    if ranking
-        .costs()
-        .any(|cost| (cost.message as f64) < entropy_bits)
-    {
+    if is_any_below_entropy(ranking) {
         remarks.push("Below H: by using the symbols' order, or by the luck of the sample.".into());
     }
     remarks
+}
+
+/// H bounds only the mean over all messages, so one message may cost less.
+fn is_any_below_entropy(ranking: &CoderRanking) -> bool {
+    let entropy_bits = ranking.entropy_bits();
+    ranking
+        .costs()
+        .any(|cost| (cost.message as f64) < entropy_bits)
 }

@@ -3,7 +3,7 @@
 use crate::engine::{AnalysisQuery, Document, Live};
 use crate::explain::report;
 use crate::support::figures;
-use crate::tui::views::ViewHeader;
+use crate::tui::views::{ViewHeader, extension_size};
 
 /// From this n on, the bounds on L go before the number of blocks, since both may not fit.
 const LONG_BLOCKS: usize = 10;
@@ -34,5 +34,5 @@ fn code_size(document: &Document, analysis: &Live<AnalysisQuery>) -> String {
     {
         return figures::counted(code.blocks(), "phrases");
     }
-    figures::blocks(document.source.len(), document.design.n)
+    extension_size(document.source.len(), document.design.n)
 }

@@ -104,6 +104,7 @@ const TREE_FOOTER: &[FooterHint] = &[
     EditCell.hint_as("open"),
     SwitchTreeOrStreamForm.hint(),
     Zoom.hint(),
+    FindBlock.hint(),
     FoldOrDigitBack.hint_as("fold"),
     UnfoldOrDigitOn.hint_as("fold"),
     UnfoldAll.hint(),
@@ -112,7 +113,6 @@ const TREE_FOOTER: &[FooterHint] = &[
     LongerBlocks.hint_as("n"),
     ChooseRadix.hint(),
     TuneMethod.hint(),
-    FindBlock.hint(),
     Search.hint(),
 ];
 

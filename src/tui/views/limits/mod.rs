@@ -93,7 +93,10 @@ impl View for LimitsView {
     fn header(&self, document: &Document) -> ViewHeader {
         let symbols = document.source.len();
         let n = document.design.n;
-        let mut note = vec![figures::blocks(symbols, n)];
+        let mut note = Vec::new();
+        if n > 1 {
+            note.push(figures::blocks(symbols, n));
+        }
         if let Some(typical) = self.typical.fresh() {
             note.push(format!("H = {}", figures::figure(typical.entropy)));
         }

@@ -86,7 +86,7 @@ pub(super) fn draw(
         Some(message) if message.alphabet() != document.memory.chain.alphabet() => [
             format!("{length}, not from the chain; R samples the chain"),
             format!("{length}, not the chain's"),
-            "not the chain's; R samples".into(),
+            "a text; R samples the chain".into(),
         ],
         Some(_) => [
             format!("{length}; R samples the chain"),
@@ -96,7 +96,7 @@ pub(super) fn draw(
         None => [
             format!("{length} from Explore's source; R samples the chain"),
             "from Explore's source; R samples the chain".into(),
-            "not the chain's; R samples".into(),
+            "from Explore's source".into(),
         ],
     };
     BorderLabels::noted(canvas.first_fitting(&notes, TITLE_WIDTH)).footed(foot)

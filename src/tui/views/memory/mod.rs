@@ -147,6 +147,10 @@ impl View for MemoryView {
         }
         let states = document.memory.chain.len();
         let n = document.design.n;
+        let mut note = Vec::new();
+        if n > 1 {
+            note.push(figures::blocks(states, n));
+        }
         let kind = if document.memory.is_example() {
             "An example"
         } else {
@@ -155,7 +159,7 @@ impl View for MemoryView {
         ViewHeader {
             title: format!("{kind} chain of {}", figures::counted(states, "states")),
             stepper: format!("n = {n}"),
-            note: vec![figures::blocks(states, n)],
+            note,
         }
     }
 

@@ -88,7 +88,8 @@ impl Slider {
                     format!("this code is optimal for {name} {range}"),
                     format!("best for {name} {range}"),
                     format!("best for {name} {ends}"),
-                    format!("best for p {ends}"),
+                    format!("best: {name} {ends}"),
+                    format!("best: {name} {}", ends.replace(" to ", "-")),
                 ]
             }
         };

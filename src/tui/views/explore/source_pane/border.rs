@@ -34,7 +34,7 @@ pub(super) fn labels(
     if misses_one(source) {
         // An open field would take the N as text.
         let keys = if scene.session.is_typing() {
-            "Enter, N"
+            "Enter then N"
         } else {
             "N"
         };
@@ -46,6 +46,7 @@ pub(super) fn labels(
         let forms = [
             format!("{foot} · {offer}"),
             format!("sum {sum} · {offer}"),
+            offer,
             format!("sum {sum} · {keys} makes it 1"),
             foot,
         ];

@@ -82,6 +82,7 @@ impl SymbolList {
                 return Some(BarPlace {
                     symbol,
                     area,
+                    held_at: at.x,
                     full_bar: self.full_bar,
                 });
             }
