@@ -151,7 +151,7 @@ fn a_small_redundancy_is_the_difference_of_the_figures_as_they_are_printed() {
     let words = sum.split_whitespace();
     let numbers: Vec<f64> = words.filter_map(|word| word.parse().ok()).take(3).collect();
     assert!(
-        (numbers[0] - numbers[1] - numbers[2]).abs() < 1.1e-6,
+        (numbers[0] - numbers[1] - numbers[2]).abs() < 6e-7,
         "{working}"
     );
 }

@@ -125,14 +125,14 @@ impl FigureSums {
     }
 }
 
-/// "0.469281 − 0.468996", if the redundancy is too small to be seen in four decimals of L and H.
+/// "0.4692803 − 0.4689956", if the redundancy is too small to be seen in four decimals of L and H.
 fn difference(metrics: &Metrics) -> Option<String> {
     let redundancy = metrics.redundancy;
     if !figures::small(redundancy).contains('e') {
         return None;
     }
-    // Three digits of the redundancy, as far as a float has them.
-    let places = (2.0 - redundancy.abs().log10().floor()).min(14.0) as usize;
+    // One digit more than the three of the redundancy, as far as a float has them.
+    let places = (3.0 - redundancy.abs().log10().floor()).min(14.0) as usize;
     let entropy = metrics.entropy;
     Some(format!(
         "{:.places$} − {entropy:.places$}",
