@@ -176,13 +176,14 @@ pub(super) fn account(layout: &TableLayout<'_>, reading: &mut FileReading) {
             reading.light(sheet, entries.get(entry, names), true);
         }
     }
+    let may_be_title = sheet.follows_empty_line(entries.rows.start + 1);
     if entries.across {
         for (field, row) in sheet.rows(entries.rows.clone()).enumerate() {
             if field != layout.weights && Some(field) != layout.names && !reading.is_ambiguous {
                 reading.skip(row, "another row holds the weights (--weights chooses it)");
             }
         }
-    } else if entries.header && !are_known(&headings) {
+    } else if entries.header && (!are_known(&headings) || may_be_title) {
         let why = "it seems a header (--header no takes it as a symbol)";
         reading.skip(sheet.row(entries.rows.start), why);
     }

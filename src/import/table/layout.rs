@@ -6,6 +6,7 @@ use std::ops::{Range, RangeInclusive};
 use super::delimiter::Delimiter;
 use super::sheet::{SAMPLE_ROWS, Sheet, SheetCell, SheetRow};
 use crate::import::number_convention::NumberConvention;
+use crate::import::numerals::is_numeral;
 
 /// What the user says of the layout. The rest is guessed.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -166,6 +167,17 @@ impl<'a> TableEntries<'a> {
         (0..count)
             .map(|entry| self.get(entry, field).text())
             .collect()
+    }
+
+    /// Whether the last row may lack its name, so that among spaces its numbers slid to the left.
+    pub fn ends_in_short_row(&self) -> bool {
+        let end = self.rows.end;
+        let last = self.sheet.row(end - 1);
+        if self.across || !self.sheet.delimiter.is_loose() || !is_numeral(last.label()) {
+            return false;
+        }
+        let mut others = self.sheet.rows(end - self.len()..end - 1);
+        others.all(|row| row.len() > last.len())
     }
 
     /// Whether the last of several entries has a cell that `says` so.

@@ -76,7 +76,7 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    pub fn rows(&self, indices: Range<usize>) -> impl Iterator<Item = SheetRow<'_>> {
+    pub fn rows(&self, indices: Range<usize>) -> impl DoubleEndedIterator<Item = SheetRow<'_>> {
         indices.map(|index| self.row(index))
     }
 
@@ -100,6 +100,16 @@ impl<'a> Sheet<'a> {
     pub fn follows_gap(&self, index: usize) -> bool {
         let neighbour = if index > 1 { index - 1 } else { index + 1 };
         self.is_set_apart(index) && !self.is_set_apart(neighbour)
+    }
+
+    /// Whether the line above this row is empty, unlike a rule or a comment.
+    pub fn follows_empty_line(&self, index: usize) -> bool {
+        if !self.is_set_apart(index) {
+            return false;
+        }
+        let before = &self.text[..self.place(self.row(index).written[0]).start];
+        let line_above = before.rsplit('\n').nth(1);
+        line_above.is_some_and(|line| line.trim().is_empty())
     }
 
     /// The bytes that `part`, a slice of the text, takes in it.

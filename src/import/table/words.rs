@@ -14,7 +14,7 @@ const WEIGHTS: Vocabulary = Vocabulary(
 );
 const SHORT_WEIGHTS: Vocabulary = Vocabulary("p pr pi px w f n");
 /// Headings of numbers that are worked out from the weights.
-const DERIVED: Vocabulary = Vocabulary("cumulative cum log log2 length rank bits");
+pub(super) const DERIVED: Vocabulary = Vocabulary("cumulative cum log log2 length rank bits");
 const COUNTS: Vocabulary =
     Vocabulary("count counts occurrences number n total population votes anzahl effectif");
 const TOTALS: Vocabulary = Vocabulary(

@@ -10,7 +10,7 @@ use crate::import::table::sheet::{MAX_SIDE, Sheet};
 /// The cells of the record that starts with `line`.
 pub(super) fn record<'a>(sheet: &Sheet<'a>, line: &str, separator: char) -> Vec<&'a str> {
     let mut rest = &sheet.text[sheet.place(line).start..];
-    if separator == '|' && line.trim().starts_with('|') && line.trim().ends_with('|') {
+    if separator == '|' && is_framed(sheet, line) {
         rest = &rest.trim_start()[1..];
     }
     let is_export = sheet.delimiter == Delimiter::Exported;
@@ -27,6 +27,18 @@ pub(super) fn record<'a>(sheet: &Sheet<'a>, line: &str, separator: char) -> Vec<
         }
     }
     cells
+}
+
+/// Whether the bars at both ends of a line are a frame, as in Markdown. Below a row that has no
+/// frame, they stand beside empty cells.
+fn is_framed(sheet: &Sheet<'_>, line: &str) -> bool {
+    if let Some(above) = sheet.rows(0..sheet.len()).next_back()
+        && let [first, _, ..] = above.written
+        && !sheet.text[..sheet.place(first).start].ends_with('|')
+    {
+        return false;
+    }
+    line.trim().starts_with('|') && line.trim().ends_with('|')
 }
 
 /// The cell that `text` starts with, if it is in quotes. A doubled quote does not close it.

@@ -5,7 +5,7 @@ use super::delimiter::cuts_numbers;
 use super::field::{FieldContent, FieldSample};
 use super::table_sample::TableSample;
 use crate::import::table::delimiter::Delimiter;
-use crate::import::table::words::Heading;
+use crate::import::table::words::{Heading, REMARKS};
 
 /// A rival that costs less than this much more is as good, and the user must choose.
 pub(super) const TIE: i32 = 3;
@@ -48,7 +48,7 @@ pub(super) fn of_weights(table: &TableSample<'_>, weights: &FieldSample<'_>) -> 
     };
     cost += points(-4, weights.is_whole());
     cost += points(10, weights.content != FieldContent::Numbers);
-
+    cost += points(4, weights.is_like_labels());
     cost += points(20, table.entries.across && !weights.is_intact);
     // Counts say more than their shares, whatever the headings.
     let fields = || table.fields.iter();
@@ -62,10 +62,9 @@ pub(super) fn of_names(
     names: Option<&FieldSample<'_>>,
     weights: &FieldSample<'_>,
 ) -> i32 {
-    // Words make better names than numbers, unless they are notes that repeat.
-    let are_unused_words = |field: &FieldSample<'_>| {
-        field.content == FieldContent::Words && (field.is_distinct || field.index < weights.index)
-    };
+    // Words make better names than numbers, unless they are notes.
+    let are_unused_words =
+        |field: &FieldSample<'_>| field.content == FieldContent::Words && !are_notes(field, weights);
     let unused_words = points(14, table.fields.iter().any(are_unused_words));
     let Some(names) = names else {
         return 9 + unused_words;
@@ -76,7 +75,7 @@ pub(super) fn of_names(
         Heading::MaybeWeight => 3,
         Heading::Weight | Heading::LikeWeight => 12,
     };
-    cost += points(12, !names.is_distinct);
+    cost += points(12, !names.is_distinct || are_notes(names, weights));
     if names.content == FieldContent::Numbers && names.kind != Heading::Names {
         cost += 2 + unused_words;
         cost += points(3, !names.is_counting);
@@ -85,4 +84,9 @@ pub(super) fn of_names(
         cost += points(5, names.index > weights.index);
     }
     cost
+}
+
+/// Whether a field comes after the weights, and either repeats or is headed as notes.
+fn are_notes(field: &FieldSample<'_>, weights: &FieldSample<'_>) -> bool {
+    field.index > weights.index && (!field.is_distinct || REMARKS.has(field.heading))
 }

@@ -58,6 +58,8 @@ fn evident(text: &str, sample: &str) -> Option<Delimiter> {
         Some(Delimiter::Brackets)
     } else if lines().any(|line| line.ends_with(" \\\\")) {
         Some(Delimiter::Latex)
+    } else if sample.lines().any(|line| line.starts_with("|-")) {
+        Some(Delimiter::Character('|'))
     } else if lines().filter_map(spaced::counted).count() > half {
         Some(Delimiter::Uniq)
     } else if lines().filter_map(spaced::indexed).count() > half {
@@ -87,7 +89,11 @@ fn explained_lines(sheet: &Sheet<'_>) -> usize {
     // Spaces need nothing beside a number, and would take any two words for a header.
     let is_spaces = sheet.delimiter == Delimiter::Spaces;
     let mut rows = sheet.sample(0..sheet.len());
-    rows.retain(|row| row.len() > 1 || is_spaces);
+    if is_spaces {
+        rows.retain(|row| !row.label().contains(", "));
+    } else {
+        rows.retain(|row| row.len() > 1);
+    }
     rows.dedup_by_key(|row| row.line);
     let Some(first) = rows.first() else {
         return 0;
@@ -142,7 +148,9 @@ fn has_word_columns(sample: &str) -> bool {
     };
     let header = sheet.row(index);
     let body = sheet.sample(index..sheet.len());
-    body.iter().all(|row| row.len() == header.len())
+    let weights = header.texts().position(heads_weights).unwrap_or(0);
+    let has_weight = |row: &SheetRow<'_>| is_numeral(row.text(weights));
+    body.iter().all(|row| row.len() == header.len() && has_weight(row))
         && body.iter().any(|row| !row.texts().take(2).any(is_numeral))
         && Heading::of(header.text(1)) != Heading::Names
 }

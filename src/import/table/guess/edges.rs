@@ -178,8 +178,9 @@ impl<'a> EdgeEntry<'a> {
         let is_sum = self.is_the_sum() && (!is_letter || self.is_named_n());
         let is_weak_total = WEAK_TOTALS.has(name) && adds_up(self.others_sum, self.value);
         let is_remark = REMARKS.start(name) || FIGURES.start(name);
-        let mut oddness =
-            self.oddness() + points(4, is_sum) + points(4, is_weak_total || is_remark);
+        let mut oddness = self.oddness()
+            + points(4, is_sum || self.layout.entries.ends_in_short_row())
+            + points(4, is_weak_total || is_remark);
         // A name of several words may start with any, and a few small weights often add up.
         let is_chance = self.others.len() < 4 && !is_about_whole(self.value, 1e-9);
         if name.contains(' ') && (is_remark || is_chance) {

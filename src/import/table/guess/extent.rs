@@ -11,7 +11,7 @@ use crate::import::table::delimiter::Delimiter;
 use crate::import::table::layout::{LayoutChoices, TableEntries};
 use crate::import::table::reading::{FileReading, at_line};
 use crate::import::table::sheet::{SAMPLE_ROWS, Sheet, SheetRow, commonest};
-use crate::import::table::words::{self, Heading, REMARKS};
+use crate::import::table::words::{self, CAPTIONS, Heading, REMARKS};
 use crate::support::{Failure, quoted};
 
 // What a row gains. A skipped row gains 0.
@@ -175,9 +175,14 @@ impl<'a> RowPattern<'a> {
         if index > SAMPLE_ROWS && !below.has_numeral() {
             return None;
         }
-        // Among spaces, a title shows by its number of words.
+        // Among spaces, a title shows by its number of words, or by having words below it.
         let is_loose = sheet.delimiter.is_loose();
-        let slack = usize::from(self.width > 1 && !sheet.is_set_apart(index + 1));
+        let is_set_apart = sheet.is_set_apart(index + 1);
+        let is_like_title = is_set_apart || CAPTIONS.start(row.label());
+        if is_loose && is_like_title && !below.has_numeral() {
+            return None;
+        }
+        let slack = usize::from(self.width > 1 && !is_set_apart && below.has_numeral());
         let has_width = !is_loose || row.len().abs_diff(self.width) <= slack;
         let is_known = row.texts().any(|text| Heading::of(text).is_of_weights());
         let has_columns = row.filled().count() > 1 && below.len() > 1;
@@ -185,7 +190,8 @@ impl<'a> RowPattern<'a> {
             return Some(KNOWN_HEADER);
         }
         let is_too_long = is_loose && row.len() > self.width.max(below.len());
-        let has_form = !is_too_long && (row.len() > 1 || self.width == 1);
+        let lacks_marks = matches!(sheet.delimiter, Delimiter::Mark(_)) && row.len() < self.width;
+        let has_form = !is_too_long && !lacks_marks && (row.len() > 1 || self.width == 1);
         let tops_numbers = !self.fits(index) && below.has_numeral();
         (has_form && tops_numbers && !self.is_damaged(row, below)).then_some(OTHER_HEADER)
     }

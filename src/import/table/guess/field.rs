@@ -9,7 +9,7 @@ use crate::import::table::apply;
 
 use crate::import::table::layout::{LayoutChoices, TableEntries};
 use crate::import::table::sheet::SAMPLE_ROWS;
-use crate::import::table::words::Heading;
+use crate::import::table::words::{DERIVED, Heading};
 use crate::source::Weight;
 use crate::support::{listed, quoted};
 
@@ -112,7 +112,17 @@ impl<'a> FieldSample<'a> {
 
     pub fn ends_in_sum(&self) -> bool {
         let last = self.values.last().copied().unwrap_or(0.0);
-        last > 0.0 && adds_up(self.sum - last, last)
+        last > 0.0 && !self.is_like_labels() && adds_up(self.sum - last, last)
+    }
+
+    /// Whether it stands first, and has numbers such as 007 or 1, 2, 3…
+    pub fn is_like_labels(&self) -> bool {
+        self.index == 0 && (self.is_counting || self.is_padded())
+    }
+
+    fn is_padded(&self) -> bool {
+        let is_padded = |cell: &&str| matches!(cell.as_bytes(), [b'0', b'0'..=b'9', ..]);
+        self.cells.iter().any(is_padded)
     }
 
     /// A lone weight shows no proportions.
@@ -143,12 +153,13 @@ impl<'a> FieldSample<'a> {
     pub fn explains(&self, other: &Self) -> bool {
         let mut pairs = self.values.iter().zip(&other.values);
         let is_proportional = pairs.all(|(own, its)| are_equal(own / self.sum, its / other.sum));
-        (is_proportional && self.has_several() && other.has_several()) || other.are_shares_of(self)
+        let are_telling = self.has_several() && other.has_several() && !other.is_padded();
+        (is_proportional && are_telling) || other.are_shares_of(self)
     }
 
     /// Whether `shares` were worked out from these numbers.
     pub fn are_counts_of(&self, shares: &Self) -> bool {
-        let may_be_counts = !self.is_whole() && !self.is_counting;
+        let may_be_counts = !self.is_whole() && !self.is_counting && !DERIVED.occur_in(self.heading);
         may_be_counts && self.index != shares.index && shares.are_shares_of(self)
     }
 

@@ -16,6 +16,7 @@ mod table_sample;
 use super::layout::{LayoutChoices, TableEntries, TableLayout};
 use super::reading::{FileReading, at_line};
 use super::sheet::Sheet;
+use super::words::Heading;
 use super::{apply, words};
 use crate::import::numerals::is_numeral;
 use crate::source::Weight;
@@ -96,7 +97,8 @@ fn turned<'a>(mut entries: TableEntries<'a>, choices: &LayoutChoices) -> TableEn
     let top = entries.sheet.row(entries.rows.start);
     let body = entries.sheet.sample(entries.rows.clone());
     let is_labelled = body.iter().all(|row| !is_numeral(row.label()));
-    entries.lacks_corner = is_labelled && body.iter().all(|row| row.len() == top.len() + 1);
+    let is_one_short = body.iter().all(|row| row.len() == top.len() + 1);
+    entries.lacks_corner = is_labelled && is_one_short && Heading::of(top.label()) != Heading::Names;
     entries.turned(choices.header.unwrap_or(is_labelled))
 }
 

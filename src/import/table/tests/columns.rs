@@ -75,3 +75,23 @@ fn the_start_of_a_long_table_shows_which_column_holds_the_counts() {
     assert_eq!(source.len(), 1500);
     assert_eq!(source.typed()[0].text(), "100007");
 }
+
+#[test]
+fn notes_lengths_and_padded_labels_are_not_taken_for_names_or_weights() {
+    all_give(
+        "0=2/5 1=3/5",
+        &[
+            "| s | Frequency | note |\n|---|---|---|\n| 0 | 30 | rare |\n| 1 | 45 |  |",
+            "Sky,count,note\n0,2,x\n1,3,rare",
+            "Name|p|note\n0|0.4|ok\n1|0.6|x\n|1|",
+        ],
+    );
+    all_give(
+        "a=29/100 b=71/100",
+        &["Category,Frequency,length\na,0.29,2\nb,0.71,5"],
+    );
+    all_give(
+        "01=1/5 11=1/2 10=3/10",
+        &["01,20\n11,50\n10,30\n\nSource: a survey, 2020"],
+    );
+}

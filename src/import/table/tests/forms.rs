@@ -135,3 +135,21 @@ fn a_comma_stays_in_a_number_that_stands_apart_from_its_name() {
         &["x count note\nA 11,400 ok\nB 8,600\nTotal 20,000"],
     );
 }
+
+#[test]
+fn a_title_is_not_taken_for_the_header_and_does_not_choose_the_delimiter() {
+    all_give(
+        "s1=3/5 s2=2/5",
+        &[
+            "Table 1. Counts\ns Days\ns1 30\ns2 20",
+            "Letter frequencies\n\ns = Amount\ns1 = 30\ns2 = 20",
+            "My data\ns1: 0.6: 60.0\ns2: 0.4: 40.0",
+            "Results 2024\n\n| s1 | 30 |\n|---|---|\n| s2 | 20 |\n\nSource: a survey, 2020",
+        ],
+    );
+    all_give("A=1/2 B=3/10 C=1/5", &["Results 2024\n\ncount, 50, 30, 20"]);
+    all_give(
+        "sun=1/10 light rain=1/5 snow=7/10",
+        &["value  Frequency  note\nsun  0.1  x\nlight rain  0.2\nsnow  0.7  x"],
+    );
+}
