@@ -5,7 +5,7 @@ use super::delimiter::cuts_numbers;
 use super::field::{FieldContent, FieldSample};
 use super::table_sample::TableSample;
 use crate::import::table::delimiter::Delimiter;
-use crate::import::table::words::{Heading, REMARKS};
+use crate::import::table::words::{DERIVED, Heading, REMARKS};
 
 /// A rival that costs less than this much more is as good, and the user must choose.
 pub(super) const TIE: i32 = 3;
@@ -23,6 +23,7 @@ pub(super) fn points(price: i32, holds: bool) -> i32 {
 pub(super) fn of_table(table: &TableSample<'_>) -> i32 {
     let entries = &table.entries;
     let mut cost = points(18, entries.len() == 1);
+    cost += points(13, has_title_for_header(table));
     if entries.across {
         // Most tables run down, and have more symbols than fields.
         cost += 1 + points(8, entries.len() + 1 < table.fields.len());
@@ -37,6 +38,15 @@ pub(super) fn of_table(table: &TableSample<'_>) -> i32 {
     cost
 }
 
+/// Whether spaces have made headings of the words of a title, such as "Letter frequencies".
+fn has_title_for_header(table: &TableSample<'_>) -> bool {
+    let entries = &table.entries;
+    let is_known = |field: &FieldSample<'_>| field.kind != Heading::Unknown;
+    entries.sheet.delimiter.is_loose()
+        && entries.sheet.follows_empty_line(entries.rows.start + 1)
+        && table.fields.iter().skip(1).any(is_known)
+}
+
 pub(super) fn of_weights(table: &TableSample<'_>, weights: &FieldSample<'_>) -> i32 {
     let mut cost = match weights.kind {
         Heading::Weight => -30,
@@ -48,7 +58,10 @@ pub(super) fn of_weights(table: &TableSample<'_>, weights: &FieldSample<'_>) -> 
     };
     cost += points(-4, weights.is_whole());
     cost += points(10, weights.content != FieldContent::Numbers);
-    cost += points(4, weights.is_like_labels());
+    cost += points(
+        4,
+        weights.is_like_labels() || DERIVED.occur_in(weights.heading),
+    );
     cost += points(20, table.entries.across && !weights.is_intact);
     // Counts say more than their shares, whatever the headings.
     let fields = || table.fields.iter();
@@ -63,8 +76,9 @@ pub(super) fn of_names(
     weights: &FieldSample<'_>,
 ) -> i32 {
     // Words make better names than numbers, unless they are notes.
-    let are_unused_words =
-        |field: &FieldSample<'_>| field.content == FieldContent::Words && !are_notes(field, weights);
+    let are_unused_words = |field: &FieldSample<'_>| {
+        field.content == FieldContent::Words && !are_notes(field, weights)
+    };
     let unused_words = points(14, table.fields.iter().any(are_unused_words));
     let Some(names) = names else {
         return 9 + unused_words;

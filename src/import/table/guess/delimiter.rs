@@ -150,7 +150,8 @@ fn has_word_columns(sample: &str) -> bool {
     let body = sheet.sample(index..sheet.len());
     let weights = header.texts().position(heads_weights).unwrap_or(0);
     let has_weight = |row: &SheetRow<'_>| is_numeral(row.text(weights));
-    body.iter().all(|row| row.len() == header.len() && has_weight(row))
+    body.iter()
+        .all(|row| row.len() == header.len() && has_weight(row))
         && body.iter().any(|row| !row.texts().take(2).any(is_numeral))
         && Heading::of(header.text(1)) != Heading::Names
 }

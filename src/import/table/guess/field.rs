@@ -159,7 +159,8 @@ impl<'a> FieldSample<'a> {
 
     /// Whether `shares` were worked out from these numbers.
     pub fn are_counts_of(&self, shares: &Self) -> bool {
-        let may_be_counts = !self.is_whole() && !self.is_counting && !DERIVED.occur_in(self.heading);
+        let may_be_counts =
+            !self.is_whole() && !self.is_counting && !DERIVED.occur_in(self.heading);
         may_be_counts && self.index != shares.index && shares.are_shares_of(self)
     }
 

@@ -98,7 +98,8 @@ fn turned<'a>(mut entries: TableEntries<'a>, choices: &LayoutChoices) -> TableEn
     let body = entries.sheet.sample(entries.rows.clone());
     let is_labelled = body.iter().all(|row| !is_numeral(row.label()));
     let is_one_short = body.iter().all(|row| row.len() == top.len() + 1);
-    entries.lacks_corner = is_labelled && is_one_short && Heading::of(top.label()) != Heading::Names;
+    entries.lacks_corner =
+        is_labelled && is_one_short && Heading::of(top.label()) != Heading::Names;
     entries.turned(choices.header.unwrap_or(is_labelled))
 }
 

@@ -111,12 +111,28 @@ pub(super) fn doubts(all: &[LayoutCandidate<'_, '_>], choices: &LayoutChoices) -
             break;
         }
     }
+    if doubts.is_empty() && !is_told && leaves_out_unheaded_field(best) {
+        doubts.push(fields_taken(best));
+    }
     doubts
+}
+
+/// Whether there are more fields than names and weights, and no header to say which is which.
+fn leaves_out_unheaded_field(best: &LayoutCandidate<'_, '_>) -> bool {
+    let is_filled = |field: &&FieldSample<'_>| field.content != FieldContent::Nothing;
+    !best.table.entries.header && best.table.fields.iter().filter(is_filled).count() > 2
+}
+
+fn fields_taken(best: &LayoutCandidate<'_, '_>) -> String {
+    let noun = best.table.entries.field_noun();
+    let names = best.names.map_or("none".into(), FieldSample::title);
+    let weights = best.weights.title();
+    let taken = format!("{noun} {names} is taken as the names and {noun} {weights} as the weights");
+    format!("{taken} (--names and --weights choose others)")
 }
 
 /// The choice that `best` makes against `rival`, and the option that makes the other.
 fn doubt(best: &LayoutCandidate<'_, '_>, rival: &LayoutCandidate<'_, '_>) -> Option<String> {
-    let noun = best.table.entries.field_noun();
     Some(match difference(best, rival) {
         LayoutDifference::Weights | LayoutDifference::Immaterial => return None,
         LayoutDifference::Delimiter => {
@@ -133,12 +149,6 @@ fn doubt(best: &LayoutCandidate<'_, '_>, rival: &LayoutCandidate<'_, '_>) -> Opt
         LayoutDifference::Direction => {
             "the symbols seem to run down (--across takes one from each column)".into()
         }
-        LayoutDifference::NamesAndWeights => {
-            let names = best.names.map_or("none".into(), FieldSample::title);
-            let weights = best.weights.title();
-
-            let doubt = format!("{noun} {names} is taken as the names and {noun} {weights}");
-            format!("{doubt} as the weights (--names and --weights choose others)")
-        }
+        LayoutDifference::NamesAndWeights => fields_taken(best),
     })
 }

@@ -264,10 +264,11 @@ fn limits_are_met_while_reading() {
 }
 
 #[test]
-fn a_header_above_a_gap_and_a_short_last_row_are_pointed_out() {
+fn a_header_above_a_gap_a_short_last_row_and_a_spare_column_are_pointed_out() {
     for (table, line) in [
         ("Letter frequencies\n\n0,25 0\n0,75 1", "line 1:"),
         ("a 30 15.0\nb 70 35.0\nc 100 50.0\n  200 100", "line 4:"),
+        ("1,60%,x\n2,40%,rare", "--names"),
     ] {
         let attempt = attempt_table(table, &LayoutChoices::default());
         let told = match attempt.result {
