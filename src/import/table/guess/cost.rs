@@ -32,6 +32,15 @@ pub(super) fn of_table(table: &TableSample<'_>) -> i32 {
         cost += 5;
         // A colon between digits is mostly that of a time.
         cost += points(4, entries.sheet.delimiter != Delimiter::COMMA);
+        // Rows that all start with "0," are decimals.
+        let mut rows = entries
+            .sheet
+            .rows(entries.rows.clone())
+            .skip(entries.header.into());
+        cost += points(
+            6,
+            entries.rows.len() > 1 && rows.all(|row| row.text(0) == "0"),
+        );
         // "sun 0" is less likely a name than "s0" is.
         cost += points(4, entries.get(0, 0).text().contains(' '));
     }

@@ -86,6 +86,7 @@ fn notes_lengths_and_padded_labels_are_not_taken_for_names_or_weights() {
             "Name|p|note\n0|0.4|ok\n1|0.6|x\n|1|",
         ],
     );
+    all_give("A=1/100 B=99/100", &["0,01\n0,99"]);
     all_give(
         "a=29/100 b=71/100",
         &["Category,Frequency,length\na,0.29,2\nb,0.71,5"],
