@@ -5,6 +5,7 @@ use super::delimiter::cuts_numbers;
 use super::field::{FieldContent, FieldSample};
 use super::table_sample::TableSample;
 use crate::import::table::delimiter::Delimiter;
+use crate::import::table::layout::TableEntries;
 use crate::import::table::words::{DERIVED, Heading, REMARKS};
 
 /// A rival that costs less than this much more is as good, and the user must choose.
@@ -23,7 +24,7 @@ pub(super) fn points(price: i32, holds: bool) -> i32 {
 pub(super) fn of_table(table: &TableSample<'_>) -> i32 {
     let entries = &table.entries;
     let mut cost = points(18, entries.len() == 1);
-    cost += points(13, has_title_for_header(table));
+    cost += points(13, has_title_for_header(entries));
     if entries.across {
         // Most tables run down, and have more symbols than fields.
         cost += 1 + points(8, entries.len() + 1 < table.fields.len());
@@ -48,12 +49,13 @@ pub(super) fn of_table(table: &TableSample<'_>) -> i32 {
 }
 
 /// Whether spaces have made headings of the words of a title, such as "Letter frequencies".
-fn has_title_for_header(table: &TableSample<'_>) -> bool {
-    let entries = &table.entries;
-    let is_known = |field: &FieldSample<'_>| field.kind != Heading::Unknown;
-    entries.sheet.delimiter.is_loose()
-        && entries.sheet.follows_empty_line(entries.rows.start + 1)
-        && table.fields.iter().skip(1).any(is_known)
+fn has_title_for_header(entries: &TableEntries<'_>) -> bool {
+    let sheet = entries.sheet;
+    let top = entries.rows.start;
+    let is_known = |text: &str| Heading::of(text) != Heading::Unknown;
+    sheet.delimiter.is_loose()
+        && sheet.follows_empty_line(top + 1)
+        && sheet.row(top).texts().skip(1).any(is_known)
 }
 
 pub(super) fn of_weights(table: &TableSample<'_>, weights: &FieldSample<'_>) -> i32 {

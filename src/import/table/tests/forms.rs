@@ -144,6 +144,7 @@ fn a_title_is_not_taken_for_the_header_and_does_not_choose_the_delimiter() {
             "Table 1. Counts\ns Days\ns1 30\ns2 20",
             "Letter frequencies\n\ns = Amount\ns1 = 30\ns2 = 20",
             "Letter frequencies\n\ns1,60%\ns2,40%",
+            "x p percent\n\ns1 0.6 60.0\ns2 0.4 40.0",
             "My data\ns1: 0.6: 60.0\ns2: 0.4: 40.0",
             "Results 2024\n\n| s1 | 30 |\n|---|---|\n| s2 | 20 |\n\nSource: a survey, 2020",
         ],
