@@ -99,8 +99,18 @@ fn explained_lines(sheet: &Sheet<'_>) -> usize {
         return 0;
     };
     let above = sheet.rows(0..sheet.rows_above(first.line)).last();
-    let has_header = !is_spaces && above.is_some_and(|above| above.len() == first.len());
+    let is_header =
+        |above: SheetRow<'_>| above.len() == first.len() && shows_delimiter(sheet, above);
+    let has_header = !is_spaces && above.is_some_and(is_header);
     rows.len() + usize::from(has_header)
+}
+
+/// Whether the row was cut at the delimiter. Between marks, a line without one is cut into words.
+fn shows_delimiter(sheet: &Sheet<'_>, row: SheetRow<'_>) -> bool {
+    let mut from_row = sheet.text[sheet.place(row.written[0]).start..].lines();
+    from_row
+        .next()
+        .is_some_and(|line| sheet.delimiter.occurs_in(line))
 }
 
 /// Whether the delimiter stands between digits, and otherwise only before a space, as in prose.

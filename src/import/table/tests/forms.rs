@@ -151,6 +151,10 @@ fn a_title_is_not_taken_for_the_header_and_does_not_choose_the_delimiter() {
     );
     all_give("A=1/2 B=3/10 C=1/5", &["Results 2024\n\ncount, 50, 30, 20"]);
     all_give(
+        "12:00=3/4 13:00=1/5 14:00=1/20",
+        &["Letter frequencies\n\n12:00  13:00  14:00\n75/100  20/100  5/100"],
+    );
+    all_give(
         "sun=1/10 light rain=1/5 snow=7/10",
         &["value  Frequency  note\nsun  0.1  x\nlight rain  0.2\nsnow  0.7  x"],
     );
