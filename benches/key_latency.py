@@ -127,7 +127,7 @@ def cases(folder: Path) -> list[Case]:
         Case("2^20 symbols, quit after a step of n", large, "Down", last_edit=KEY_BYTES["Right"]),
         Case("2^20 symbols, quit after a paste", [], "Down", last_edit=f"\x1b[200~{symbols}\x1b[201~"),
         Case("n = 1,000", ["0.9", "0.1", "-n", "1000"], f"Right {EDITS} {VIEWS}"),
-        Case("n = 5,000", ["1", "1", "-n", "5000"], f"{EDITS} {VIEWS}"),
+        Case("n = 8,585", ["0.9", "0.1", "-n", "8585"], f"{EDITS} {VIEWS}"),
         Case("message of 2^24 symbols", ["--file", file("text", text)], f"{EDITS} s Enter {VIEWS}"),
         Case("128 symbols, in Limits", ["--table", file("128.csv", table(128)), "--view", "limits"], "Right + Tab + g"),
         Case("chain of 256 states", ["--matrix-file", file("chain", "\n".join(rows))], EDITS),
