@@ -82,7 +82,7 @@ fn cut_line<'a>(sheet: &mut Sheet<'a>, line: &'a str, number: usize) -> Result<&
 }
 
 /// Whether a line only draws or declares the table: a rule, a fence, or a spreadsheet's `sep=;`.
-fn is_frame(line: &str) -> bool {
+pub(super) fn is_frame(line: &str) -> bool {
     const STROKES: [&str; 6] = ["---", "===", "___", "──", "-|", "-:|"];
     let line = line.trim();
     let is_drawn = line.chars().all(|one| "-=:+_─┼|,; \t".contains(one));

@@ -3,7 +3,7 @@
 
 use super::is_counting;
 use crate::import::numerals::is_numeral;
-use crate::import::table::cut::{brackets, cut, declared_delimiter, spaced};
+use crate::import::table::cut::{brackets, cut, declared_delimiter, is_frame, spaced};
 use crate::import::table::delimiter::{Delimiter, EXPORTED_HEADER};
 use crate::import::table::layout::LayoutChoices;
 use crate::import::table::sheet::{SAMPLE_ROWS, Sheet, SheetRow};
@@ -58,7 +58,7 @@ fn evident(text: &str, sample: &str) -> Option<Delimiter> {
         Some(Delimiter::Brackets)
     } else if lines().any(|line| line.ends_with(" \\\\")) {
         Some(Delimiter::Latex)
-    } else if sample.lines().any(|line| line.starts_with("|-")) {
+    } else if sample.lines().any(is_markdown_rule) {
         Some(Delimiter::Character('|'))
     } else if lines().filter_map(spaced::counted).count() > half {
         Some(Delimiter::Uniq)
@@ -67,6 +67,10 @@ fn evident(text: &str, sample: &str) -> Option<Delimiter> {
     } else {
         declared_delimiter(text.lines().next()?)
     }
+}
+
+fn is_markdown_rule(line: &str) -> bool {
+    line.starts_with("|-") && is_frame(line)
 }
 
 /// The start of the chosen lines. A long preamble is left out.

@@ -129,3 +129,8 @@ fn a_last_row_that_adds_up_is_a_total_only_by_its_name() {
 fn a_name_may_hold_a_comma_or_a_slash_beside_decimal_commas() {
     all_give("a,b=1/2 n/a=3/10 c=1/5", &["a,b = 0,5\nn/a = 0,3\nc = 0,2"]);
 }
+
+#[test]
+fn a_name_may_start_like_a_markdown_rule() {
+    all_give("a=1/2 |-=1/3 b=1/6", &["a,3\n|-,2\nb,1", "a 3\n|- 2\nb 1"]);
+}
