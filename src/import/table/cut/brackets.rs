@@ -100,20 +100,22 @@ pub(super) fn cut(sheet: &mut Sheet<'_>) -> Result<(), Failure> {
 }
 
 /// A record's values in the order of `fields`, whatever the order of its own keys. Under a name,
-/// the keys may be the states of a matrix, and so none may be lost.
+/// the keys may be the states of a matrix, and so none may be lost. Nor may a whole record.
 fn in_order<'a>(
     record: &[KeyedValue<'a>],
     fields: &[&str],
     is_named: bool,
 ) -> Result<Vec<&'a str>, String> {
     let mut cells = vec![&record[0].value[..0]; fields.len()];
+    let mut keys = record.iter().filter_map(|one| one.key);
+    let has_known_key = keys.any(|key| fields.contains(&key));
     for &KeyedValue { key, value } in record {
         let Some(key) = key else {
             continue;
         };
         match fields.iter().position(|field| *field == key) {
             Some(column) => cells[column] = value,
-            None if is_named => {
+            None if is_named || !has_known_key => {
                 let key = quoted(key.trim_matches(['"', '\'']));
                 return Err(format!("the first record has no field {key}"));
             }

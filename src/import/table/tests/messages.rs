@@ -7,6 +7,10 @@ use crate::import::{LayoutChoices, attempt_table};
 fn doubt_and_damage_name_their_line() {
     let cases = [
         ("a,1\n\nb,half\nc,3", "line 3: \"half\" is not a weight"),
+        (
+            "[{\"a\": 1},\n{\"b\": 2}]",
+            "line 2: the first record has no field \"b\"",
+        ),
         ("a,1\nb,\nc,3", "line 2: \"b\" has no weight"),
         ("a,\nb,2\nc,3", "line 1: \"a\" has no weight"),
         ("a,O.4\nb,0.3\nc,0.3", "line 1: \"O.4\" is not a weight"),
