@@ -107,9 +107,13 @@ impl<'a> Sheet<'a> {
         if !self.is_set_apart(index) {
             return false;
         }
-        let before = &self.text[..self.place(self.row(index).written[0]).start];
-        let line_above = before.rsplit('\n').nth(1);
+        let line_above = self.text_before(self.row(index)).rsplit('\n').nth(1);
         line_above.is_some_and(|line| line.trim().is_empty())
+    }
+
+    /// All the text up to the first cell of a row.
+    pub fn text_before(&self, row: SheetRow<'_>) -> &'a str {
+        &self.text[..self.place(row.written[0]).start]
     }
 
     /// The bytes that `part`, a slice of the text, takes in it.

@@ -33,8 +33,8 @@ pub(super) fn record<'a>(sheet: &Sheet<'a>, line: &str, separator: char) -> Vec<
 /// frame, they stand beside empty cells.
 fn is_framed(sheet: &Sheet<'_>, line: &str) -> bool {
     if let Some(above) = sheet.rows(0..sheet.len()).next_back()
-        && let [first, _, ..] = above.written
-        && !sheet.text[..sheet.place(first).start].ends_with('|')
+        && above.len() > 1
+        && !sheet.text_before(above).ends_with('|')
     {
         return false;
     }

@@ -33,19 +33,18 @@ pub(super) fn of_table(table: &TableSample<'_>) -> i32 {
         cost += 5;
         // A colon between digits is mostly that of a time.
         cost += points(4, entries.sheet.delimiter != Delimiter::COMMA);
-        // Rows that all start with "0," are decimals.
-        let mut rows = entries
-            .sheet
-            .rows(entries.rows.clone())
-            .skip(entries.header.into());
-        cost += points(
-            6,
-            entries.rows.len() > 1 && rows.all(|row| row.text(0) == "0"),
-        );
+        cost += points(6, are_all_cut_after_zero(entries));
         // "sun 0" is less likely a name than "s0" is.
         cost += points(4, entries.get(0, 0).text().contains(' '));
     }
     cost
+}
+
+/// Whether several rows all start with the cell "0", as decimals that were cut at their comma do.
+fn are_all_cut_after_zero(entries: &TableEntries<'_>) -> bool {
+    let rows = entries.sheet.rows(entries.rows.clone());
+    let mut body = rows.skip(entries.header.into());
+    entries.rows.len() > 1 && body.all(|row| row.text(0) == "0")
 }
 
 /// Whether spaces have made headings of the words of a title, such as "Letter frequencies".

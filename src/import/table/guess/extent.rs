@@ -222,8 +222,8 @@ impl<'a> RowPattern<'a> {
         // R counts from 1, and so may symbols, but then no names follow.
         let start = if is_numeral(first.text(1)) { "0" } else { "1" };
         let is_indexed = is_counting(&labels) && [start, "0"].contains(&labels[0]);
-        let before = |row: SheetRow<'_>| &sheet.text[..sheet.place(row.written[0]).start];
-        let is_indented = before(header).ends_with("  ") && !before(first).ends_with(' ');
+        let is_indented =
+            sheet.text_before(header).ends_with("  ") && !sheet.text_before(first).ends_with(' ');
         header.len() > 1 && header.len() + 1 == self.width && (is_indexed || is_indented)
     }
 }
